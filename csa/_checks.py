@@ -1,0 +1,75 @@
+"""Checks that public functions apply to their arguments, and the types they share."""
+
+import math
+import numbers
+from collections.abc import Mapping
+from typing import Any, TypeAlias, TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array: TypeAlias = NDArray[Any]
+Seed: TypeAlias = int | np.random.Generator | np.random.SeedSequence | None
+Choice = TypeVar("Choice")
+
+MAX_ENTRIES = 10**9  # Of one dense matrix: 8 GB.
+
+
+class AccuracyWarning(UserWarning):
+    """A result may be less accurate than the caller expects."""
+
+
+class ConvergenceWarning(AccuracyWarning):
+    """An ℓ1 solve ended without proof that its answer is feasible and optimal."""
+
+
+def integer(name: str, value: Any, minimum: int) -> int:
+    if isinstance(value, bool) or not isinstance(value, numbers.Integral) or int(value) < minimum:
+        raise ValueError(f"{name} must be an integer of at least {minimum}, not {value!r}")
+    return int(value)
+
+
+def number(name: str, value: Any, *, above: float | None = None, minimum: float | None = None) -> float:
+    valid = not isinstance(value, bool) and isinstance(value, numbers.Real) and math.isfinite(value)
+    if not valid or (above is not None and value <= above) or (minimum is not None and value < minimum):
+        bound = f" > {above:g}" if above is not None else f" >= {minimum:g}" if minimum is not None else ""
+        raise ValueError(f"{name} must be a finite number{bound}, not {value!r}")
+    return float(value)
+
+
+def choice(name: str, value: Any, choices: Mapping[str, Choice]) -> Choice:
+    if not isinstance(value, str) or value not in choices:
+        raise ValueError(f"unknown {name} {value!r}; choose from {', '.join(choices)}")
+    return choices[value]
+
+
+def finite_array(name: str, values: ArrayLike) -> Array:
+    try:
+        if np.iscomplexobj(values):
+            raise TypeError("they are complex")
+        array = np.asarray(values, dtype=np.float64)
+    except (TypeError, ValueError) as error:
+        raise ValueError(f"{name} must be an array of real numbers: {error}") from None
+    # NaN and inf both reach the extremes, which spares a mask as large as the array.
+    if array.size and not (math.isfinite(array.min()) and math.isfinite(array.max())):
+        rows = np.unique(np.argwhere(~np.isfinite(np.atleast_1d(array)))[:, 0])
+        raise ValueError(f"{name} must be finite, but {len(rows)} row(s) hold NaN or infinity, first row {rows[0]}")
+    return array
+
+
+def point_array(points: ArrayLike, dimension: int) -> Array:
+    """Return finite points of shape (samples, dimension). With one input, a flat list of values will do."""
+    array = finite_array("points", points)
+    if array.ndim == 1 and dimension == 1:
+        array = array[:, None]
+    if array.ndim != 2 or array.shape[1] != dimension:
+        raise ValueError(f"points must have shape (samples, {dimension}), not {array.shape}")
+    return array
+
+
+def matrix_fits(n_rows: int, n_columns: int) -> None:
+    if n_rows * n_columns > MAX_ENTRIES:
+        raise ValueError(
+            f"a {n_rows:,} x {n_columns:,} matrix needs {8e-9 * n_rows * n_columns:,.0f} GB of memory "
+            f"(limit {8e-9 * MAX_ENTRIES:.0f} GB); use fewer points or a smaller basis"
+        )

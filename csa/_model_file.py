@@ -1,0 +1,60 @@
+"""The file format of saved expansions: an .npz archive of plain arrays and one JSON header."""
+
+import json
+import os
+import zipfile
+import zlib
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import numpy as np
+
+from ._checks import Array
+from ._files import replacing
+from .basis import Basis
+from .inputs.convert import from_description
+from .inputs.domains import Ball, Domain, Simplex
+
+FORMAT = "christoffel-csa expansion"
+VERSION = 1
+_DOMAINS: dict[str, Callable[[int], Domain]] = {"Ball": Ball, "Simplex": Simplex}
+
+Loaded = TypeVar("Loaded")
+
+
+def write(path: str | os.PathLike[str], basis: Basis, arrays: dict[str, Array], details: dict[str, Any]) -> None:
+    header: dict[str, Any] = {"format": FORMAT, "version": VERSION, "details": details}
+    if isinstance(basis._inputs, Domain):
+        header["domain"] = type(basis._inputs).__name__
+    else:
+        for name, marginal in basis._inputs.items():
+            if marginal.description is None:
+                raise ValueError(f"input {name} cannot be saved: it is not one of scipy's named distributions")
+        header["inputs"] = {name: marginal.description for name, marginal in basis._inputs.items()}
+    members: dict[str, Any] = {"header": np.array(json.dumps(header)), "indices": basis.indices, **arrays}
+    with replacing(path) as temporary, open(temporary, "wb") as file:
+        np.savez_compressed(file, **members)
+
+
+def read(path: str | os.PathLike[str], build: Callable[..., Loaded]) -> Loaded:
+    """Call `build` with the basis, and the arrays and details by name."""
+    with open(path, "rb") as file:
+        try:
+            if not zipfile.is_zipfile(file):
+                raise ValueError("it is not a whole .npz archive")
+            file.seek(0)
+            arrays = dict(np.load(file, allow_pickle=False))
+            header = json.loads(arrays.pop("header").item())
+            if header["format"] != FORMAT:
+                raise ValueError(f"its format is {header['format']!r}")
+            if header["version"] > VERSION:
+                raise ValueError(f"it has format version {header['version']}, newer than {VERSION}; upgrade to open it")
+            indices = arrays.pop("indices")
+            if "domain" in header:
+                inputs: Any = _DOMAINS[header["domain"]](indices.shape[1])
+            else:
+                inputs = {name: from_description(description) for name, description in header["inputs"].items()}
+            return build(Basis(inputs, indices=indices), **arrays, **header["details"])
+        except (ValueError, LookupError, TypeError, AttributeError, EOFError, zipfile.BadZipFile, zlib.error) as error:
+            cause = f"it lacks {error}" if isinstance(error, KeyError) else error
+            raise ValueError(f"cannot read {os.fspath(path)} as a saved expansion: {cause}") from None

@@ -1,0 +1,76 @@
+"""The paper's Algorithm 1."""
+
+import dataclasses
+import warnings
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._checks import Array, ConvergenceWarning, Seed, choice
+from .basis import Basis
+from .expansion import Expansion
+from .sampling import Sampler, sample
+from .solvers import Solution, Tolerance, basis_pursuit
+from .theory import gramian_spectrum
+
+Model = Callable[[Array], ArrayLike]
+Solver = Callable[[Array, Array, Tolerance], Solution]
+
+# For each objective, the matrix T such that it is ‖T⁻¹c‖₁; None stands for the identity.
+OBJECTIVES: dict[str, Callable[[Basis], Array | None]] = {
+    "plain": lambda basis: None,
+    "gramian": lambda basis: gramian_spectrum(basis)[0],
+}
+
+
+def approximate(
+    model: Model,
+    basis: Basis,
+    n_samples: int,
+    method: str | Sampler = "csa",
+    rng: Seed = None,
+    *,
+    tolerance: Tolerance = 0.0,
+    objective: str = "plain",
+    solver: str = "homotopy",
+    scale_columns: bool = False,
+    rtol: float | None = None,
+    max_steps: int | None = None,
+) -> Expansion:
+    """Fit a sparse expansion of `model`, which maps shape (samples, dimension) to (samples,), from `n_samples` runs.
+
+    `objective` is "plain" for ‖c‖₁, or "gramian" for the ‖R^(1/2)c‖₁ of Theorem 1. See `sample` for `method`, and
+    `basis_pursuit` for the other options. A solve that cannot prove its answer gives a `ConvergenceWarning`.
+
+    >>> from scipy import stats
+    >>> basis = Basis([stats.uniform(-1, 2)] * 2, degree=10)
+    >>> pce = approximate(lambda z: 1 + z[:, 0] * z[:, 1], basis, 30, rng=0)
+    >>> round(pce.mean, 9), round(9 * pce.variance, 9)
+    (1.0, 1.0)
+    """
+    solve = partial(basis_pursuit, solver=solver, scale_columns=scale_columns, rtol=rtol, max_steps=max_steps)
+    design = sample(basis, n_samples, method=method, rng=rng)
+    matrix = design.matrix(basis)
+    # Whatever can be refused is refused before the model, which may be costly, runs.
+    solve(np.ones((1, 1)), np.zeros(1), tolerance)
+    transform = choice("objective", objective, OBJECTIVES)(basis)
+    solution = solve_transformed(solve, matrix, design.weigh(model(design.points.copy())), tolerance, transform)
+    if not solution.converged:
+        warnings.warn(
+            f"the ℓ1 solve did not converge (residual {solution.residual:.1e}, tolerance {solution.tolerance:.1e}): "
+            "the matrix is nearly singular, the solver stopped early, or no expansion fits this closely; "
+            "try tolerance='cv'",
+            ConvergenceWarning,
+            stacklevel=2,
+        )
+    return Expansion(basis, solution.coefficients, converged=solution.converged)
+
+
+def solve_transformed(solve: Solver, matrix: Array, y: Array, tolerance: Tolerance, transform: Array | None) -> Solution:
+    """Minimise ‖T⁻¹c‖₁, by solving for T⁻¹c."""
+    if transform is None:
+        return solve(matrix, y, tolerance)
+    solution = solve(matrix @ transform, y, tolerance)
+    return dataclasses.replace(solution, coefficients=transform @ solution.coefficients)

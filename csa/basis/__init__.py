@@ -1,0 +1,5 @@
+"""Index sets, evaluation of orthonormal polynomials, and the Christoffel function."""
+
+from .basis import Basis
+
+__all__ = ["Basis"]

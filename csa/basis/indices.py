@@ -1,0 +1,113 @@
+"""Index sets. Each is an integer array (terms, dimension), sorted by total degree, with the constant first."""
+
+import math
+from collections.abc import Callable
+from decimal import Decimal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._checks import Array, finite_array, integer, number
+
+MAX_TERMS = 2_000_000
+MAX_INDEX_ENTRIES = 200_000_000
+MAX_DEGREE = 100_000
+
+
+def total_degree(dimension: int, degree: int, weights: ArrayLike | None = None) -> Array:
+    """All indices with Σ wⱼ·iⱼ ≤ degree. A larger weight (default 1) gives that input lower degrees.
+
+    >>> total_degree(2, 2).tolist()
+    [[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2]]
+    """
+    dimension, degree = integer("dimension", dimension, 1), integer("degree", degree, 0)
+    if weights is None and degree <= MAX_DEGREE:
+        _check_size(math.comb(dimension + degree, degree), dimension, degree)
+    return _bounded_sum(dimension, degree, weights, lambda weighted: weighted)
+
+
+def q_norm(dimension: int, degree: int, q: float, weights: ArrayLike | None = None) -> Array:
+    """All indices with (Σ (wⱼ·iⱼ)^q)^(1/q) ≤ degree. A q below 1 leaves out high interactions.
+
+    >>> len(q_norm(2, 4, q=0.5))
+    10
+    """
+    q, degree = number("q", q, above=0), integer("degree", degree, 0)
+    return _bounded_sum(dimension, degree, weights, lambda weighted: (weighted / max(degree, 1)) ** q)
+
+
+def hyperbolic_cross(dimension: int, degree: int, weights: ArrayLike | None = None) -> Array:
+    """All indices with ∏(wⱼ·iⱼ + 1) ≤ degree + 1.
+
+    >>> hyperbolic_cross(2, 3).tolist()
+    [[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2], [3, 0], [0, 3]]
+    """
+    return _bounded_sum(dimension, degree, weights, np.log1p)
+
+
+def tensor_product(dimension: int, degree: int, weights: ArrayLike | None = None) -> Array:
+    """All indices with wⱼ·iⱼ ≤ degree for every j.
+
+    >>> len(tensor_product(2, 4, weights=[1, 2]))
+    15
+    """
+    return _bounded_sum(dimension, degree, weights, np.zeros_like)
+
+
+def _check_size(n_terms: int, dimension: int, degree: int, at_least: bool = False) -> None:
+    limit = min(MAX_TERMS, MAX_INDEX_ENTRIES // dimension)
+    if n_terms > limit:
+        raise ValueError(
+            f"degree={degree} with {dimension} inputs gives {'over ' * at_least}{Decimal(n_terms):.1e} terms, too "
+            f"many for memory (limit {limit:,}); lower the degree or use a hyperbolic index set"
+        )
+
+
+def _bounded_sum(dimension: int, degree: int, weights: ArrayLike | None, cost: Callable[[Array], Array]) -> Array:
+    """All indices with wⱼ·iⱼ ≤ degree and Σ cost(wⱼ·iⱼ) ≤ cost(degree), for a rising cost with cost(0) = 0.
+
+    The set grows one input at a time. Each stage is a subset of the result, and is counted before it is built.
+    """
+    dimension, degree = integer("dimension", dimension, 1), integer("degree", degree, 0)
+    weights = np.ones(dimension) if weights is None else finite_array("weights", weights)
+    if weights.shape != (dimension,) or np.any(weights <= 0):
+        raise ValueError(f"weights must be {dimension} positive numbers, one for each input, not {weights.tolist()}")
+    if degree > MAX_DEGREE * weights.min():
+        raise ValueError(f"degree={degree} is above the limit of {MAX_DEGREE:,} for one input")
+    slack = 1 + 1e-12  # Indices exactly on the boundary belong to the set, whatever the rounding.
+    left = slack * cost(np.array([float(degree)]))
+    stages = []
+    for weight in weights:
+        costs = cost(weight * np.arange(int(slack * degree / weight) + 1))
+        counts = np.searchsorted(costs, left, side="right")
+        _check_size(int(counts.sum()), dimension, degree, at_least=True)
+        parents = np.repeat(np.arange(len(left), dtype=np.int32), counts)
+        entries = (np.arange(len(parents)) - (np.cumsum(counts) - counts)[parents]).astype(np.int32)
+        left = left[parents] - costs[entries]
+        stages.append((parents, entries))
+    rows = np.arange(len(left))[::-1]
+    indices = np.empty((len(left), dimension), dtype=np.int64)
+    for axis in reversed(range(dimension)):
+        parents, entries = stages.pop()
+        indices[:, axis], rows = entries[rows], parents[rows]
+    return indices[np.argsort(indices.sum(axis=1), kind="stable")]
+
+
+def checked_indices(indices: ArrayLike, dimension: int) -> Array:
+    """A caller's index set as a new integer array, in the caller's order."""
+    array = np.asarray(indices)
+    if array.dtype.kind not in "iu":
+        array = finite_array("indices", indices)
+    if array.ndim == 1 and dimension == 1:
+        array = array[:, None]
+    if array.ndim != 2 or array.shape[1] != dimension or not len(array):
+        raise ValueError(f"indices must have shape (terms, {dimension}) with at least one term, not {array.shape}")
+    if array.min() < 0 or array.max() > MAX_DEGREE or (array.dtype.kind == "f" and np.any(array % 1)):
+        raise ValueError(f"indices must be non-negative integers, at most {MAX_DEGREE:,}")
+    array = np.array(array, dtype=np.int64, order="C")
+    seen: set[bytes] = set()
+    for row in array.astype(np.min_scalar_type(array.max())):
+        if row.tobytes() in seen:
+            raise ValueError(f"indices must be distinct, but {row.tolist()} is repeated")
+        seen.add(row.tobytes())
+    return array

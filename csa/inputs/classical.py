@@ -1,0 +1,112 @@
+"""The Jacobi, Hermite and Laguerre families."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy import special, stats
+
+from .._checks import Array
+from .marginal import AsymptoticSample, Family
+from .measures import BallMeasure, Measure, SimplexMeasure
+
+
+@dataclass(frozen=True)
+class Jacobi(Family):
+    """Density ∝ (1 − t)^alpha·(1 + t)^beta on [−1, 1]. Beta(p, q) has alpha = q − 1 and beta = p − 1."""
+
+    alpha: float = 0.0
+    beta: float = 0.0
+
+    def _make_law(self) -> Any:
+        return stats.beta(self.beta + 1, self.alpha + 1, loc=-1, scale=2)
+
+    def _recurrence(self, degree: int) -> tuple[Array, Array]:
+        alpha, beta, total = self.alpha, self.beta, self.alpha + self.beta
+        k = np.arange(degree + 2.0)
+        s = 2 * k + total
+        a, squares = np.zeros(degree + 2), np.zeros(degree + 2)
+        # The general formulas are 0/0 at their first index when alpha + beta is 0 or −1.
+        a[0] = (beta - alpha) / (total + 2)
+        a[1:] = (beta - alpha) * total / (s[1:] * (s[1:] + 2))
+        squares[1] = 4 * (alpha + 1) * (beta + 1) / ((total + 2) ** 2 * (total + 3))
+        k, s = k[2:], s[2:]
+        squares[2:] = 4 * k * (k + alpha) * (k + beta) * (k + total) / (s**2 * (s**2 - 1))
+        return a[:-1], np.sqrt(squares[:-1])
+
+    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
+        return 2 * rng.beta(self.beta + 1, self.alpha + 1, n_samples) - 1
+
+    def equilibrium(self, degree: int) -> Measure:
+        return BallMeasure(1, -0.5)
+
+    def asymptotic(self, dimension: int, degree: int, n_samples: int, rng: np.random.Generator) -> AsymptoticSample:
+        angle = np.pi * (1 - rng.random((n_samples, dimension)))
+        # W = √(1 − t²)·w(t). Half angles keep 1 ∓ t accurate, and non-zero, at the ends.
+        log_weights = (2 * self.alpha + 1) * np.log(np.sin(angle / 2)) + (2 * self.beta + 1) * np.log(np.cos(angle / 2))
+        return np.cos(angle), np.sum(log_weights - special.betaln(self.alpha + 1, self.beta + 1), axis=1)
+
+
+@dataclass(frozen=True)
+class Hermite(Family):
+    """The standard normal. The paper's radii assume variance ½, so ours are √2 times the printed ones."""
+
+    def _make_law(self) -> Any:
+        return stats.norm()
+
+    def _recurrence(self, degree: int) -> tuple[Array, Array]:
+        return np.zeros(degree + 1), np.sqrt(np.arange(degree + 1.0))
+
+    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
+        return rng.standard_normal(n_samples)
+
+    def equilibrium(self, degree: int) -> Measure:
+        return self.joint_equilibrium(1, degree)
+
+    @property
+    def joint_recipe(self) -> str:
+        return "gaussian"
+
+    def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
+        return BallMeasure(dimension, dimension / 2, 2 * np.sqrt(degree))
+
+    def asymptotic(self, dimension: int, degree: int, n_samples: int, rng: np.random.Generator) -> AsymptoticSample:
+        points = BallMeasure(dimension, 0.0, np.sqrt(4 * degree + 2)).draw(n_samples, rng)
+        return points, -np.sum(points**2, axis=1) / 2
+
+
+@dataclass(frozen=True)
+class Laguerre(Family):
+    """Density ∝ t^mu·exp(−t) on the half line."""
+
+    mu: float = 0.0
+
+    def _make_law(self) -> Any:
+        return stats.gamma(self.mu + 1)
+
+    def _recurrence(self, degree: int) -> tuple[Array, Array]:
+        k = np.arange(degree + 1.0)
+        return 2 * k + self.mu + 1, np.sqrt(k * (k + self.mu)) + 0.0
+
+    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
+        return rng.standard_gamma(self.mu + 1, n_samples)
+
+    def equilibrium(self, degree: int) -> Measure:
+        return self.joint_equilibrium(1, degree)
+
+    @property
+    def joint_recipe(self) -> str:
+        return "exponential"
+
+    def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
+        return SimplexMeasure(dimension, 0.5, dimension / 2 + 1, 4.0 * degree)
+
+    def caveat(self, degree: int) -> str | None:
+        return half_line_caveat(self, self.mu + 1, 4.0 * degree)
+
+
+def half_line_caveat(family: Family, mean: float, end: float) -> str | None:
+    """The paper's interval ignores the factor t^mu, which can move the density's mass beyond it."""
+    if mean <= end:
+        return None
+    return f"CSA samples {family} on [0, {end:.3g}], short of its mean {mean:.3g}; use method='induced'"

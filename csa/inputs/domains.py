@@ -1,0 +1,89 @@
+"""The ball and the simplex with uniform density, and their orthonormal polynomials.
+
+Both domains are nested: given z₁ … zⱼ₋₁, the coordinate zⱼ ranges over an interval of size h. The polynomial of
+a multi-index is a product over j of h^k·pₖ(zⱼ/h). Here k is the index's entry j, and pₖ is a Jacobi polynomial whose
+parameters depend on the sum m of the later entries. Running the recurrence on h^k·pₖ avoids dividing by h.
+"""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import special
+
+from .._checks import Array, integer
+from .classical import Jacobi
+from .measures import BallMeasure, Measure, SimplexMeasure
+
+
+@dataclass(frozen=True)
+class Domain(ABC):
+    """Dependent inputs, uniform on a region."""
+
+    dimension: int
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "dimension", integer(f"{type(self).__name__}'s dimension", self.dimension, 1))
+
+    @abstractmethod
+    def _uniform(self) -> Measure:
+        """The inputs' own distribution."""
+
+    @abstractmethod
+    def _equilibrium(self) -> Measure:
+        """The measure that CSA samples."""
+
+    @abstractmethod
+    def _section(self, points: Array, axis: int) -> tuple[Array, Array, Array]:
+        """With t in [−1, 1] the position along the axis: h·t, h (or 0 if the recurrence never uses it) and h²."""
+
+    @abstractmethod
+    def _family(self, later_axes: int, later_degree: int) -> tuple[Jacobi, float]:
+        """The Jacobi family, and the log of the mean square that later factors contribute along this axis."""
+
+    def _factors(self, points: Array, axis: int, later_degree: int, degree: int) -> Array:
+        """The factors for k = 0 … degree, shape (degree + 1, samples)."""
+        position, size, square = self._section(points, axis)
+        family, log_mean_square = self._family(self.dimension - 1 - axis, later_degree)
+        a, b = family.recurrence(degree)
+        values = np.zeros((degree + 2, len(points)))
+        values[1] = np.exp(-log_mean_square / 2)
+        for k in range(degree):
+            values[k + 2] = ((position - a[k] * size) * values[k + 1] - b[k] * square * values[k]) / b[k + 1]
+        return values[1:]
+
+
+class Ball(Domain):
+    """The uniform distribution on the unit ball, |z| ≤ 1."""
+
+    def _uniform(self) -> Measure:
+        return BallMeasure(self.dimension, 0.0)
+
+    def _equilibrium(self) -> Measure:
+        return BallMeasure(self.dimension, -0.5)
+
+    def _section(self, points: Array, axis: int) -> tuple[Array, Array, Array]:
+        return points[:, axis], np.zeros(len(points)), 1 - np.sum(points[:, :axis] ** 2, axis=1)
+
+    def _family(self, later_axes: int, later_degree: int) -> tuple[Jacobi, float]:
+        base = later_axes / 2
+        power = base + later_degree
+        return Jacobi(power, power), special.betaln(0.5, power + 1) - special.betaln(0.5, base + 1)
+
+
+class Simplex(Domain):
+    """The uniform distribution on the unit simplex, z ≥ 0 and Σz ≤ 1."""
+
+    def _uniform(self) -> Measure:
+        return SimplexMeasure(self.dimension, 1.0, 1.0)
+
+    def _equilibrium(self) -> Measure:
+        return SimplexMeasure(self.dimension, 0.5, 0.5)
+
+    def _section(self, points: Array, axis: int) -> tuple[Array, Array, Array]:
+        size = 1 - np.sum(points[:, :axis], axis=1)
+        return 2 * points[:, axis] - size, size, size**2
+
+    def _family(self, later_axes: int, later_degree: int) -> tuple[Jacobi, float]:
+        power = later_axes + 2 * later_degree
+        return Jacobi(float(power), 0.0), np.log((later_axes + 1) / (power + 1))

@@ -1,0 +1,87 @@
+"""What the library needs to know about one scalar input."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from .._checks import Array
+from .measures import Measure
+
+AsymptoticSample = tuple[Array, Array]  # Standard points (samples, dimension) and the logarithm of W.
+
+
+@dataclass(frozen=True)
+class Family(ABC):
+    """A standard variable t and its orthonormal polynomials, b[k+1]·φₖ₊₁ = (t − a[k])·φₖ − b[k]·φₖ₋₁."""
+
+    @abstractmethod
+    def _make_law(self) -> Any:
+        """The frozen scipy distribution of t."""
+
+    @abstractmethod
+    def _recurrence(self, degree: int) -> tuple[Array, Array]:
+        """The coefficients a and b, each of length degree + 1, with b[0] = 0."""
+
+    @abstractmethod
+    def equilibrium(self, degree: int) -> Measure:
+        """The measure that CSA samples for this variable alone."""
+
+    @property
+    def law(self) -> Any:
+        return _law(self)
+
+    def recurrence(self, degree: int) -> tuple[Array, Array]:
+        return _recurrence(self, degree)
+
+    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
+        return self.law.rvs(size=n_samples, random_state=rng)
+
+    @property
+    def joint_recipe(self) -> str | None:
+        """Variables that share a recipe's name are sampled jointly; see `joint_equilibrium` and `asymptotic`."""
+        return None
+
+    def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
+        """The measure that CSA samples for `dimension` variables with this `joint_recipe`."""
+        raise NotImplementedError
+
+    def asymptotic(self, dimension: int, degree: int, n_samples: int, rng: np.random.Generator) -> AsymptoticSample:
+        """Draw from the asymptotic scheme for `dimension` variables like this one."""
+        raise ValueError(
+            f"asymptotic sampling exists only for uniform, beta and normal inputs, not for {self}; "
+            "choose from mc, csa, induced"
+        )
+
+    def caveat(self, degree: int) -> str | None:
+        """Why the equilibrium measure suits this variable badly at this degree, if it does."""
+        return None
+
+
+@lru_cache(maxsize=1024)
+def _law(family: Family) -> Any:
+    return family._make_law()
+
+
+@lru_cache(maxsize=4096)
+def _recurrence(family: Family, degree: int) -> tuple[Array, Array]:
+    return family._recurrence(degree)
+
+
+@dataclass(frozen=True, eq=False)
+class Marginal:
+    """An input in the user's units, z = shift + scale·t, with the description that rebuilds it."""
+
+    family: Family
+    shift: float
+    scale: float
+    support: tuple[float, float]
+    description: dict[str, Any] | None
+
+    def to_standard(self, values: Array) -> Array:
+        return (values - self.shift) / self.scale
+
+    def from_standard(self, standard: Array) -> Array:
+        return np.clip(self.shift + self.scale * standard, *self.support)

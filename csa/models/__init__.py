@@ -1,0 +1,5 @@
+"""Models to approximate."""
+
+from .diffusion import Diffusion
+
+__all__ = ["Diffusion"]

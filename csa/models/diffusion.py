@@ -1,0 +1,130 @@
+"""The paper's elliptic problem: −(a·u')' = 1 on (0, 1), with u(0) = u(1) = 0 and a log-diffusivity that is random.
+
+We collocate the first-order form, u' = (C − x)/a, at the Chebyshev points of the elements [0, ½] and [½, 1].
+Eliminating the interior values and the constant C from those equations leaves
+
+    u(½) = (L₀·R₁ + L₁·R₀) / (L₀ + R₀),    Lₖ and Rₖ = Σ wᵢ·|xᵢ − ½|ᵏ / a(xᵢ) over the left and right element,
+
+where w is the last row of the inverse differentiation matrix (the Clenshaw-Curtis weights). Every term is positive,
+so no digits cancel. Collocating the second-order form loses three digits at a = 1, and all at a contrast of 1e16.
+"""
+
+import warnings
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import fft
+
+from .._checks import AccuracyWarning, Array, choice, integer, number, point_array
+from .karhunen_loeve import MIN_CORRELATION_LENGTH, karhunen_loeve
+
+_EPS = np.finfo(float).eps
+_BLOCK = 500
+_SIGNS = {"positive": 1.0, "negative": -1.0}
+
+
+@lru_cache(maxsize=32)
+def _element(resolution: int) -> tuple[Array, Array]:
+    """Distances from x = ½ of one element's Chebyshev points, and the weights w."""
+    moments = np.zeros(resolution + 1)
+    moments[::2] = 2 / (1 - np.arange(0, resolution + 1, 2.0) ** 2)
+    weights = fft.dct(moments, type=1) / (4 * resolution)
+    weights[[0, -1]] /= 2
+    return np.sin(np.pi * np.arange(resolution + 1) / (2 * resolution)) ** 2 / 2, weights
+
+
+@lru_cache(maxsize=32)
+def _scaled_modes(correlation_length: float, dimension: int, resolution: int) -> Array:
+    """√γₖ·φₖ at the points of both elements, shape (modes, 2·(resolution + 1))."""
+    expansion, distances = karhunen_loeve(correlation_length), _element(resolution)[0]
+    modes = expansion.modes(np.concatenate([0.5 - distances, 0.5 + distances])) * np.sqrt(expansion.eigenvalues)
+    return np.ascontiguousarray(modes[:, :dimension].T)
+
+
+@dataclass(frozen=True)
+class Diffusion:
+    """The map z ↦ u(½), where log a = mean + sigma·Σ √γₖ·φₖ(x)·zₖ.
+
+    Each point starts with polynomials of degree `resolution` on both elements. That degree doubles until the value
+    settles to rounding; a point that needs more than `max_resolution` raises an error. `mode_sign` is the sign of
+    every φₖ(0), "positive" or "negative".
+
+    >>> Diffusion(dimension=2, sigma=1.0)([[0.5, -0.25]]).round(12)
+    array([0.09708776])
+    """
+
+    dimension: int = 2
+    sigma: float = 1.0
+    correlation_length: float = 0.1
+    mean: float = 0.1
+    mode_sign: str = "positive"
+    resolution: int = 32
+    max_resolution: int = 8192
+
+    def __post_init__(self) -> None:
+        integer("dimension", self.dimension, 1)
+        number("sigma", self.sigma, minimum=0)
+        number("correlation_length", self.correlation_length, minimum=MIN_CORRELATION_LENGTH)
+        number("mean", self.mean)
+        choice("mode_sign", self.mode_sign, _SIGNS)
+        integer("max_resolution", self.max_resolution, 2 * integer("resolution", self.resolution, 4))
+        resolved = len(karhunen_loeve(self.correlation_length).eigenvalues)
+        if self.dimension > resolved:
+            message = (
+                f"at correlation_length={self.correlation_length:g} only {resolved} Karhunen-Loève eigenvalues "
+                "stand above rounding, so the later inputs have no effect"
+            )
+            warnings.warn(message, AccuracyWarning, stacklevel=3)
+
+    @property
+    def eigenvalues(self) -> Array:
+        """γₖ, shape (dimension,)."""
+        values = karhunen_loeve(self.correlation_length).eigenvalues[: self.dimension]
+        return np.pad(values, (0, self.dimension - len(values)))
+
+    def __call__(self, points: ArrayLike) -> Array:
+        """u(½) at points of shape (samples, dimension)."""
+        return self._solve(points)[0]
+
+    def error_estimate(self, points: ArrayLike) -> Array:
+        """How far each value may be off: its change in the last refinement, and at least one unit of rounding."""
+        return self._solve(points)[1]
+
+    def _solve(self, points: ArrayLike) -> Array:
+        array = point_array(points, self.dimension)
+        blocks = [self._refine(array[first : first + _BLOCK]) for first in range(0, len(array), _BLOCK)]
+        return np.hstack([np.empty((2, 0)), *blocks])
+
+    def _refine(self, points: Array) -> Array:
+        resolution, pending = self.resolution, np.arange(len(points))
+        values, errors = self._collocate(points, resolution)[0], np.zeros(len(points))
+        while len(pending):
+            resolution *= 2
+            if resolution > self.max_resolution:
+                raise ValueError(
+                    f"u(1/2) at {points[pending[0]].tolist()} is not resolved with "
+                    f"max_resolution={self.max_resolution}; raise it"
+                )
+            finer, contrast = self._collocate(points[pending], resolution)
+            errors[pending], values[pending] = np.maximum(np.abs(finer - values[pending]), _EPS * finer), finer
+            # Rounding in log a is relative to its size, and exp turns that into a relative error of u.
+            pending = pending[errors[pending] > 20 * _EPS * (1 + contrast) * finer]
+        return np.array([values, errors])
+
+    def _collocate(self, points: Array, resolution: int) -> tuple[Array, Array]:
+        """u(½), and the largest |log a − mean|."""
+        modes = _scaled_modes(self.correlation_length, self.dimension, resolution)
+        distances, weights = _element(resolution)
+        with np.errstate(all="ignore"):
+            field = (_SIGNS[self.mode_sign] * self.sigma * points[:, : len(modes)]) @ modes
+            compliance = np.exp(-field).reshape(len(points), 2, -1) * weights
+            (left, right), (left_moment, right_moment) = compliance.sum(axis=2).T, (compliance * distances).sum(2).T
+            total = left + right
+            values = (left / total * right_moment + right / total * left_moment) * np.exp(-self.mean)
+        contrast = np.abs(field).max(axis=1)
+        beyond = ~((contrast < 350) & (values > 1e-290) & np.isfinite(values))
+        if beyond.any():
+            raise ValueError(f"the diffusivity at {points[beyond][0].tolist()} spans more than floats can hold")
+        return values, contrast

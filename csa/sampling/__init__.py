@@ -1,0 +1,39 @@
+"""Sampling schemes: one module each, whose `draw` returns a design."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from .._checks import Seed, choice, integer, matrix_fits
+from ..basis import Basis
+from . import asymptotic, equilibrium, induced, monte_carlo
+from .design import Design
+
+__all__ = ["Design", "Sampler", "sample"]
+
+Sampler = Callable[[Basis, int, np.random.Generator], Design]
+
+_SCHEMES = {"mc": monte_carlo.draw, "asymptotic": asymptotic.draw, "csa": equilibrium.draw, "induced": induced.draw}
+
+
+def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: Seed = None) -> Design:
+    """Draw independent points for `basis`, with the weights that go with them.
+
+    `method` is "mc", "asymptotic", "csa", "induced", or a function (basis, n_samples, rng) that returns a `Design`.
+
+    >>> from scipy import stats
+    >>> basis = Basis([stats.norm()] * 2, degree=10)
+    >>> design = sample(basis, 5, method="csa", rng=0)
+    >>> np.allclose(design.weights * np.sum(basis(design.points) ** 2, axis=1), len(basis))
+    True
+    """
+    if not isinstance(basis, Basis):
+        raise ValueError(f"basis must be a csa.Basis, not {type(basis).__name__}")
+    n_samples, generator = integer("n_samples", n_samples, 1), np.random.default_rng(rng)
+    matrix_fits(n_samples, basis.dimension)
+    if callable(method):
+        design = method(basis, n_samples, generator)
+        if not isinstance(design, Design) or design.points.shape != (n_samples, basis.dimension):
+            raise ValueError(f"a sampler must return a csa.Design with points of shape {(n_samples, basis.dimension)}")
+        return design
+    return choice("method", method, _SCHEMES)(basis, n_samples, generator)

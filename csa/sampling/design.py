@@ -1,0 +1,61 @@
+"""Points with their weights."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._checks import Array, finite_array
+from ..basis import Basis
+
+
+@dataclass(frozen=True, init=False, eq=False)
+class Design:
+    """Points, shape (samples, dimension), and the diagonal of W. A fit multiplies row m by √W[m].
+
+    `log_weights` stays accurate where `weights` underflows, as it does in the tails at degrees in the hundreds.
+    Give one of the two, or neither for equal weights.
+    """
+
+    points: Array
+    log_weights: Array
+
+    def __init__(self, points: ArrayLike, weights: ArrayLike | None = None, *, log_weights: ArrayLike | None = None):
+        points = finite_array("points", points)
+        if points.ndim != 2:
+            raise ValueError(f"points must have shape (samples, dimension), not {points.shape}")
+        if weights is not None:
+            weights = finite_array("weights", weights)
+            if log_weights is not None or np.any(weights <= 0):
+                raise ValueError("give either positive weights or log_weights")
+            log_weights = np.log(weights)
+        log_weights = np.zeros(len(points)) if log_weights is None else finite_array("log_weights", log_weights)
+        if log_weights.shape != (len(points),):
+            raise ValueError(f"{len(points)} points need {len(points)} weights, not shape {log_weights.shape}")
+        object.__setattr__(self, "points", points)
+        object.__setattr__(self, "log_weights", log_weights)
+
+    @property
+    def weights(self) -> Array:
+        return np.exp(self.log_weights)
+
+    def __len__(self) -> int:
+        return len(self.points)
+
+    def matrix(self, basis: Basis) -> Array:
+        """The weighted matrix √W·Φ."""
+        return basis.weighted(self.points, self.log_weights)
+
+    def weigh(self, values: ArrayLike) -> Array:
+        """The weighted values √W·y."""
+        values = finite_array("the model's values", values)
+        if values.shape not in {(len(self),), (len(self), 1)}:
+            raise ValueError(f"the model must return shape ({len(self)},) for {len(self)} points, not {values.shape}")
+        root = np.exp(self.log_weights / 4)  # In two halves: √W alone can underflow where √W·y does not.
+        return values.ravel() * root * root
+
+
+def christoffel_design(basis: Basis, standard: Array) -> Design:
+    """Standard points in the user's units, with W = Nλ taken at the points as they are after rounding."""
+    points = basis._space.from_standard(standard)
+    return Design(points, log_weights=basis._log_weights(basis._space.to_standard(points)))

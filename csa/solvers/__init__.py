@@ -1,0 +1,104 @@
+"""ℓ1 solvers: one module each, whose `solve` takes data of order one and returns an `Attempt`."""
+
+import math
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._checks import Array, choice, finite_array, integer, number
+from . import highs, homotopy, lars
+from .cross_validation import choose_tolerance
+from .solution import Solution, is_feasible, is_optimal
+
+__all__ = ["Solution", "Tolerance", "basis_pursuit"]
+
+Tolerance = float | Literal["cv"]
+
+_SOLVERS = {"homotopy": homotopy.solve, "lars": lars.solve, "highs": highs.solve}
+
+
+def basis_pursuit(
+    A: ArrayLike,
+    y: ArrayLike,
+    tolerance: Tolerance = 0.0,
+    *,
+    solver: str = "homotopy",
+    scale_columns: bool = False,
+    rtol: float | None = None,
+    max_steps: int | None = None,
+) -> Solution:
+    """Minimise ‖c‖₁ subject to ‖Ac − y‖₂ ≤ tolerance.
+
+    Parameters
+    ----------
+    A, y
+        Shapes (rows, terms) and (rows,).
+    tolerance
+        ε, in the units of y, or "cv" to choose it by five-fold cross-validation.
+    solver
+        "homotopy", "lars" (scikit-learn) or "highs" (ε = 0 only).
+    scale_columns
+        Minimise Σ‖aⱼ‖·|cⱼ| instead, as solvers do that scale the columns aⱼ to unit length.
+    rtol
+        The solver may stop at a residual of rtol·‖y‖. By default it goes as far as rounding allows.
+    max_steps
+        A cap on the solver's iterations.
+
+    Examples
+    --------
+    >>> solution = basis_pursuit([[1.0, 0.0, 1.0], [0.0, 1.0, 1.0]], [2.0, 2.0])
+    >>> solution.coefficients.round(12), solution.converged
+    (array([0., 0., 2.]), True)
+    """
+    solve = choice("solver", solver, _SOLVERS)
+    matrix, target = _checked_system(A, y)
+    cross_validate = isinstance(tolerance, str) and tolerance == "cv"
+    epsilon = 0.0 if cross_validate else number('tolerance (unless "cv")', tolerance, minimum=0)
+    if solver == "highs" and (cross_validate or epsilon > 0):
+        raise ValueError("highs solves only tolerance=0, a linear programme; choose from homotopy, lars")
+    rtol = None if rtol is None else number("rtol", rtol, minimum=0)
+    max_steps = None if max_steps is None else integer("max_steps", max_steps, 1)
+
+    matrix, column_units = _scaled_columns(matrix, scale_columns)
+    unit = _unit(target)
+    target = target / unit
+    epsilon = choose_tolerance(matrix, target) if cross_validate and target.any() else epsilon / unit
+    length = float(np.linalg.norm(target))
+    if length <= epsilon or not (matrix[:, 0].any() or matrix.any()):
+        return Solution(np.zeros(matrix.shape[1]), length * unit, length <= epsilon, epsilon * unit)
+
+    attempt = solve(matrix, target, epsilon, rtol, max_steps)
+    with np.errstate(over="ignore", invalid="ignore"):
+        coefficients = attempt.coefficients / column_units * unit
+        # Going back and forth exposes coefficients that underflow in the caller's units.
+        residual = float(np.linalg.norm(matrix @ (coefficients / unit * column_units) - target))
+    if not math.isfinite(residual):
+        return Solution(np.zeros(matrix.shape[1]), length * unit, False, epsilon * unit, attempt.steps)
+    converged = is_feasible(residual, target, epsilon) and is_optimal(matrix, target, epsilon, attempt)
+    return Solution(coefficients, residual * unit, converged, epsilon * unit, attempt.steps)
+
+
+def _checked_system(A: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
+    matrix, target = finite_array("A", A), finite_array("y", y)
+    if matrix.ndim != 2 or not matrix.size or target.shape != matrix.shape[:1]:
+        raise ValueError(f"A and y must have shapes (rows, terms) and (rows,), not {matrix.shape} and {target.shape}")
+    return matrix, target
+
+
+def _unit(values: Array) -> float:
+    """A power of two near the largest entry. Dividing by it is exact."""
+    return math.ldexp(0.5, math.frexp(max(values.max(), -values.min()))[1])
+
+
+def _scaled_columns(matrix: Array, to_unit_length: bool) -> tuple[Array, Array | float]:
+    """A copy of order one with contiguous columns, and what each column was divided by."""
+    if not to_unit_length:
+        unit = _unit(matrix)
+        return np.divide(matrix, unit, order="F"), unit
+    peaks = np.maximum(matrix.max(axis=0), -matrix.min(axis=0))
+    peaks[peaks == 0] = 1.0
+    scaled = np.divide(matrix, peaks, order="F")
+    lengths = np.maximum(np.sqrt(np.einsum("ij,ij->j", scaled, scaled)), 1.0)
+    scaled /= lengths
+    return scaled, peaks * lengths

@@ -1,0 +1,29 @@
+"""Choose ε by cross-validation. One homotopy path for each fold serves every candidate."""
+
+import numpy as np
+
+from .._checks import Array
+from .homotopy import default_steps
+from .path import follow_path
+
+_FOLDS = 5
+_RELATIVE = np.geomspace(1, 1e-14, 113)
+
+
+def _path(matrix: Array, y: Array, tolerances: Array) -> Array:
+    return follow_path(np.ascontiguousarray(matrix.T), y, tolerances, default_steps(matrix))[0][:-1]
+
+
+def choose_tolerance(matrix: Array, y: Array) -> float:
+    from sklearn.model_selection import KFold
+
+    if len(y) < 2:
+        raise ValueError("cross-validation needs at least 2 rows; give the tolerance as a number")
+    tolerances, errors = _RELATIVE * np.linalg.norm(y), np.zeros(len(_RELATIVE))
+    for train, test in KFold(min(_FOLDS, len(y)), shuffle=True, random_state=0).split(y):
+        path = _path(matrix[train], y[train], tolerances * np.sqrt(len(train) / len(y)))
+        errors += np.sum((matrix[test] @ path.T - y[test, None]) ** 2, axis=0)
+    best = tolerances[[np.argmin(errors)]]
+    # With more rows than terms, all the rows together may not fit as closely as a fold did.
+    reached = np.linalg.norm(matrix @ _path(matrix, y, best)[0] - y)
+    return float(best[0] if reached <= best[0] * (1 + 1e-6) else reached * (1 + 1e-6))

@@ -1,0 +1,37 @@
+"""The default solver: our own LARS-LASSO homotopy."""
+
+import numpy as np
+
+from .._checks import Array
+from .path import follow_path
+from .solution import Attempt, is_feasible
+
+RTOL = 2e-15  # A few units of rounding: below this the path would only fit the noise in y.
+
+
+def default_steps(matrix: Array) -> int:
+    """A guard against cycling, far above the length of real paths."""
+    return 100 * min(matrix.shape) + 1000
+
+
+def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> Attempt:
+    rtol, max_steps = max(rtol or RTOL, 1e-17), max_steps or default_steps(matrix)
+    if tolerance > 0 or rtol > 1e-12:
+        stop = max(tolerance, rtol * np.linalg.norm(y))
+        points, dual, steps = follow_path(np.ascontiguousarray(matrix.T), y, np.array([stop]), max_steps)
+        return Attempt(points[0], dual, steps)
+    # Scaling rows leaves the equations Ac = y as they are, and evening them out keeps the small ones from drowning.
+    lengths = np.sqrt(np.einsum("ij,ij->i", matrix, matrix))
+    if len(y) <= matrix.shape[1] and 0 < 4 * lengths.min() < lengths.max():
+        attempt = _interpolate(matrix / lengths[:, None], y / lengths, rtol, max_steps)
+        if attempt.steps == max_steps or is_feasible(np.linalg.norm(matrix @ attempt.coefficients - y), y, 0.0):
+            return attempt._replace(dual=attempt.dual / lengths)
+    return _interpolate(matrix, y, rtol, max_steps)
+
+
+def _interpolate(matrix: Array, y: Array, rtol: float, max_steps: int) -> Attempt:
+    stop = np.array([rtol * np.linalg.norm(y)])
+    (last, polished), dual, steps = follow_path(np.ascontiguousarray(matrix.T), y, stop, max_steps)
+    # On a nearly singular support the least-squares polish can leap away from the path.
+    stays = np.abs(polished - last).sum() <= 1e-9 * np.abs(last).sum()
+    return Attempt(polished if stays else last, dual, steps)

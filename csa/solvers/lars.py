@@ -1,0 +1,34 @@
+"""scikit-learn's LARS with the LASSO modification. It stops once the penalty falls below float32's epsilon."""
+
+import warnings
+
+import numpy as np
+
+from .._checks import Array
+from .homotopy import default_steps
+from .solution import Attempt
+
+
+def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> Attempt:
+    from sklearn.linear_model import lars_path
+
+    # Its stopping rule is absolute, so give it entries of unit mean square.
+    column_unit, unit = np.sqrt(np.mean(matrix**2)), np.sqrt(np.mean(y**2))
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # It warns of degenerate columns; `converged` tells whether they mattered.
+        _, _, path = lars_path(
+            matrix / column_unit, y / unit, method="lasso", max_iter=max_steps or default_steps(matrix)
+        )
+    path = path * (unit / column_unit)
+    residuals = y[:, None] - matrix @ path
+    stop = max(tolerance, (rtol or 0.0) * np.linalg.norm(y))
+    within = np.flatnonzero(np.linalg.norm(residuals, axis=0) <= stop)
+    if not len(within) or within[0] == 0:
+        last = 0 if len(within) else path.shape[1] - 1
+        return Attempt(path[:, last], residuals[:, max(last - 1, 0)], last)
+    # The path is linear between breakpoints: step back from the first one within the tolerance.
+    last = within[0]
+    inner, change = residuals[:, last], residuals[:, last - 1] - residuals[:, last]
+    half, room = inner @ change, stop**2 - inner @ inner
+    back = (np.sqrt(half**2 + max(room, 0.0) * (change @ change)) - half) / (change @ change)
+    return Attempt(path[:, last] + back * (path[:, last - 1] - path[:, last]), inner + back * change, int(last))

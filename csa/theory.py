@@ -1,0 +1,128 @@
+"""The quantities in the paper's Theorem 1: the Gramian R, the coherence L(n) and the sample count."""
+
+import math
+import warnings
+from functools import lru_cache
+
+import numpy as np
+from scipy import linalg
+
+from ._checks import AccuracyWarning, Array, Seed, integer, matrix_fits
+from .basis import Basis
+from .inputs.measures import tensor_rule
+
+_MAX_QUADRATURE_DIMENSION = 3
+_MAX_NODES = 2**21 + 2**19
+_ACCURACY = 1e-9
+_SAMPLES_PER_TERM = 200
+
+
+def _weighted_rows(basis: Basis, standard: Array) -> Array:
+    return basis._matrix(standard, basis._log_weights(standard))
+
+
+def _integrate(basis: Basis, standard: Array, weights: Array) -> Array:
+    total = np.zeros((len(basis), len(basis)))
+    for block in basis._blocks(len(weights)):
+        rows = _weighted_rows(basis, standard[block]) * np.sqrt(weights[block])[:, None]
+        total += rows.T @ rows
+    return total
+
+
+def gramian(basis: Basis, *, n_samples: int | None = None, rng: Seed = 0) -> Array:
+    """R = ∫ φφᵀ·Nλ dv, shape (terms, terms), where v is the measure that CSA samples.
+
+    With up to three inputs, quadrature is refined until entries change by under 1e-9. With more, give `n_samples`
+    for a Monte Carlo estimate, whose entries are good to about 1/√n_samples.
+
+    >>> from scipy import stats
+    >>> np.allclose(gramian(Basis([stats.uniform()], degree=10)), np.eye(11))
+    True
+    """
+    matrix_fits(len(basis), len(basis))
+    measure = basis._space.equilibrium()
+    if n_samples is not None:
+        n_samples = integer("n_samples", n_samples, 1)
+        return _integrate(basis, measure.draw(n_samples, np.random.default_rng(rng)), np.full(n_samples, 1 / n_samples))
+    if basis.dimension > _MAX_QUADRATURE_DIMENSION:
+        raise ValueError(
+            f"R by quadrature takes at most {_MAX_QUADRATURE_DIMENSION} inputs, not {basis.dimension}; "
+            "csa.gramian(basis, n_samples=...) estimates it by sampling"
+        )
+    n_panels = basis.degree // 8 + 1
+    result, change = _integrate(basis, *tensor_rule(measure, n_panels)), math.inf
+    while change > _ACCURACY:
+        n_panels *= 2
+        if math.prod(len(nodes) for nodes, _ in measure.axis_rules(n_panels)) > _MAX_NODES:
+            message = f"the quadrature for R ran out of nodes; its last change was {change:.0e}"
+            warnings.warn(message, AccuracyWarning, stacklevel=2)
+            break
+        previous, result = result, _integrate(basis, *tensor_rule(measure, n_panels))
+        change = np.abs(result - previous).max()
+    return result
+
+
+@lru_cache(maxsize=2)
+def gramian_spectrum(basis: Basis) -> tuple[Array, float]:
+    """R^(−1/2) and λ_min(R). Beyond three inputs R is estimated from 200 points for each term."""
+    n_samples = None if basis.dimension <= _MAX_QUADRATURE_DIMENSION else _SAMPLES_PER_TERM * len(basis)
+    values, vectors = linalg.eigh(gramian(basis, n_samples=n_samples))
+    if not values[0] > 1e-13 * values[-1]:
+        raise ValueError(f"R is singular to working precision (smallest eigenvalue {values[0]:.1e}); lower the degree")
+    return (vectors / np.sqrt(values)) @ vectors.T, float(values[0])
+
+
+def gramian_norms(basis: Basis) -> tuple[float, float]:
+    """‖R^(−1/2)‖₁ and λ_min(R), the two penalties in Theorem 1.
+
+    >>> from scipy import stats
+    >>> round(gramian_norms(Basis([stats.norm()], degree=10))[0], 6)
+    1.155676
+    """
+    inverse_root, smallest = gramian_spectrum(basis)
+    return float(np.linalg.norm(inverse_root, 1)), smallest
+
+
+def coherence(basis: Basis) -> float:
+    """L(n): the largest Nλ·φᵢ² over all terms and over the support of CSA's samples.
+
+    A search that starts from a dense set of points and zooms in on the best. With one input the start resolves
+    every oscillation; with several, the result is a lower bound that is usually sharp.
+
+    >>> from scipy import stats
+    >>> round(coherence(Basis([stats.uniform()], degree=2)), 4)
+    2.5
+    """
+    measure, rng, dimension = basis._space.equilibrium(), np.random.default_rng(0), basis.dimension
+
+    def heights(cube: Array) -> Array:
+        blocks = basis._blocks(len(cube))
+        return np.concatenate([(_weighted_rows(basis, measure.from_cube(cube[b])) ** 2).max(axis=1) for b in blocks])
+
+    if dimension == 1:
+        cube = np.linspace(0, 1, 64 * (basis.degree + 1) + 1)[:, None]
+        reach = 1 / len(cube)
+    else:
+        # Maxima favour the faces, corners and centre lines, which random points alone would miss.
+        cube = rng.random((20_000, dimension))
+        cube = np.where(rng.random(cube.shape) < rng.random((len(cube), 1)), np.round(2 * cube) / 2, cube)
+        cube, reach = np.unique(cube, axis=0), 0.25
+    best = cube[np.argsort(heights(cube))[-16:]]
+    for step in reach * 0.8 ** np.arange(60):
+        moves = step * rng.uniform(-1, 1, (len(best), 16, dimension))
+        moves *= rng.random(moves.shape) < 2 / dimension
+        moves[:, 0] = 0
+        trials = np.clip(best[:, None] + moves, 0, 1)
+        best = trials[np.arange(len(best)), heights(trials.reshape(-1, dimension)).reshape(len(best), -1).argmax(1)]
+    return float(heights(best).max())
+
+
+def sample_count(basis: Basis, sparsity: int) -> float:
+    """Theorem 1's sufficient number of samples up to its unknown constant: L(n)·‖R^(−1/2)‖₁²·s·log³(s)·log(N).
+
+    Each logarithm counts as at least 1, since the printed formula would ask for no samples at s = 1.
+    """
+    if integer("sparsity", sparsity, 1) > len(basis):
+        raise ValueError(f"sparsity must be between 1 and the {len(basis)} terms of the basis, not {sparsity}")
+    logs = max(math.log(sparsity), 1.0) ** 3 * max(math.log(len(basis)), 1.0)
+    return coherence(basis) * gramian_norms(basis)[0] ** 2 * sparsity * logs
