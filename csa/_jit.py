@@ -1,6 +1,10 @@
-"""The one decorator that compiles our kernels."""
+"""The decorators that compile our kernels."""
 
+import re
+import zlib
 from collections.abc import Callable
+from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -8,12 +12,30 @@ import numba
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # Reordering sums lets them vectorise. The rest of fast-math is left off: kernels rely on inf and NaN.
-_OPTIONS: dict[str, Any] = {"fastmath": {"reassoc", "contract"}, "error_model": "numpy", "nogil": True}
+_OPTIONS: dict[str, Any] = {
+    "fastmath": {"reassoc", "contract"},
+    "error_model": "numpy",
+    "nogil": True,
+    "no_cfunc_wrapper": True,
+}
+
+
+@cache
+def _digest(folder: Path) -> int:
+    sources = (path.read_bytes() for path in sorted(folder.glob("*.py")))
+    return zlib.crc32(b"".join(source for source in sources if re.search(rb"^@kernel", source, re.MULTILINE)))
 
 
 def kernel(function: Function) -> Function:
     """Compile `function` on first use, and keep the result on disk where any cache folder is writable."""
+    # numba checks only a function's own file, and would keep old code from the kernels it calls in other files.
+    function.__qualname__ += f"_{_digest(Path(function.__code__.co_filename).parent):08x}"
     try:
         return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
     except RuntimeError:  # Neither the package's folder nor the user's cache folder is writable.
         return cast(Function, numba.njit(**_OPTIONS)(function))
+
+
+def inner(function: Function) -> Function:
+    """A step that only kernels may call. Leaving out its Python entry point shortens compilation."""
+    return cast(Function, numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))

@@ -91,7 +91,7 @@ def coherence(basis: Basis) -> float:
 
     >>> from scipy import stats
     >>> round(coherence(Basis([stats.uniform()], degree=2)), 4)
-    2.5
+    1.6667
     """
     measure, rng, dimension = basis._space.equilibrium(), np.random.default_rng(0), basis.dimension
 

@@ -37,6 +37,10 @@ class Jacobi(Family):
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         return 2 * rng.beta(self.beta + 1, self.alpha + 1, n_samples) - 1
 
+    @property
+    def coherence_exponent(self) -> float | None:
+        return 0.0 if min(self.alpha, self.beta) >= -0.5 else None
+
     def equilibrium(self, degree: int) -> Measure:
         return BallMeasure(1, -0.5)
 
@@ -62,6 +66,10 @@ class Hermite(Family):
 
     def equilibrium(self, degree: int) -> Measure:
         return self.joint_equilibrium(1, degree)
+
+    @property
+    def coherence_exponent(self) -> float | None:
+        return 2 / 3
 
     @property
     def joint_recipe(self) -> str:
@@ -100,6 +108,10 @@ class Laguerre(Family):
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
         return SimplexMeasure(dimension, 0.5, dimension / 2 + 1, 4.0 * degree)
+
+    @property
+    def coherence_exponent(self) -> float | None:
+        return 2 / 3 if self.mu >= -0.5 else None
 
     def caveat(self, degree: int) -> str | None:
         return half_line_caveat(self, self.mu + 1, 4.0 * degree)

@@ -124,6 +124,10 @@ class Freud(_ExponentialWeight):
         return UllmanMeasure(self.alpha, self.mrs_number(degree))
 
     @property
+    def coherence_exponent(self) -> float | None:
+        return max(2 / 3, 1 / self.alpha)
+
+    @property
     def joint_recipe(self) -> str | None:
         return "gaussian with variance 1/2" if self.alpha == 2 else None
 
@@ -185,6 +189,10 @@ class HalfFreud(_ExponentialWeight):
         root = np.sqrt(np.abs(z) / radius)
         with np.errstate(divide="ignore"):
             return np.where(z < 0, 0.0, ullman_density(root, 2 * self.alpha) / (radius * root))
+
+    @property
+    def coherence_exponent(self) -> float | None:
+        return max(2 / 3, 1 / (2 * self.alpha))
 
     def caveat(self, degree: int) -> str | None:
         return half_line_caveat(self, float(self.recurrence(0)[0][0]), self.mrs_number(degree))

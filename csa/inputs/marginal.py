@@ -55,6 +55,11 @@ class Family(ABC):
             "choose from mc, csa, induced"
         )
 
+    @property
+    def coherence_exponent(self) -> float | None:
+        """The p in the paper's bound L(n) ≤ C·nᵖ, where it proves one."""
+        return None
+
     def caveat(self, degree: int) -> str | None:
         """Why the equilibrium measure suits this variable badly at this degree, if it does."""
         return None

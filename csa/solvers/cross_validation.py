@@ -11,7 +11,7 @@ _RELATIVE = np.geomspace(1, 1e-14, 113)
 
 
 def _path(matrix: Array, y: Array, tolerances: Array) -> Array:
-    return follow_path(np.ascontiguousarray(matrix.T), y, tolerances, default_steps(matrix))[0][:-1]
+    return follow_path(matrix, y, tolerances, default_steps(matrix))[0][:-1]
 
 
 def choose_tolerance(matrix: Array, y: Array) -> float:

@@ -18,7 +18,7 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     rtol, max_steps = max(rtol or RTOL, 1e-17), max_steps or default_steps(matrix)
     if tolerance > 0 or rtol > 1e-12:
         stop = max(tolerance, rtol * np.linalg.norm(y))
-        points, dual, steps = follow_path(np.ascontiguousarray(matrix.T), y, np.array([stop]), max_steps)
+        points, dual, steps = follow_path(matrix, y, np.array([stop]), max_steps)
         return Attempt(points[0], dual, steps)
     # Scaling rows leaves the equations Ac = y as they are, and evening them out keeps the small ones from drowning.
     lengths = np.sqrt(np.einsum("ij,ij->i", matrix, matrix))
@@ -31,7 +31,7 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
 
 def _interpolate(matrix: Array, y: Array, rtol: float, max_steps: int) -> Attempt:
     stop = np.array([rtol * np.linalg.norm(y)])
-    (last, polished), dual, steps = follow_path(np.ascontiguousarray(matrix.T), y, stop, max_steps)
+    (last, polished), dual, steps = follow_path(matrix, y, stop, max_steps)
     # On a nearly singular support the least-squares polish can leap away from the path.
     stays = np.abs(polished - last).sum() <= 1e-9 * np.abs(last).sum()
     return Attempt(polished if stays else last, dual, steps)

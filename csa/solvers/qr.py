@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 from .._checks import Array
-from .._jit import kernel
+from .._jit import inner, kernel
 
 _DEPENDENT = 1e-14  # A column with less than this share of its length outside the span is taken to lie in it.
 _REPEAT_BELOW = 0.2
@@ -51,10 +51,12 @@ def project_out(q: Array, size: int, vector: Array, coordinates: Array) -> None:
 
 @kernel
 def append_column(q: Array, r: Array, size: int, column: Array) -> bool:
-    """Extend the factorisation by `column`; return False, and leave it as it was, if the column is dependent."""
+    """Extend the factorisation by `column`; return False if it depends on the first `size` columns."""
     if size == len(q):
         return False
-    vector, coordinates = column.copy(), np.zeros(size)
+    vector, coordinates = q[size], np.zeros(size)
+    for i in range(len(vector)):
+        vector[i] = column[i]
     length = before = after = norm(column)
     for _ in range(3):
         project_out(q, size, vector, coordinates)
@@ -64,7 +66,7 @@ def append_column(q: Array, r: Array, size: int, column: Array) -> bool:
     if not after > _DEPENDENT * length:
         return False
     for i in range(len(vector)):
-        q[size, i] = vector[i] / after
+        vector[i] *= 1 / after
     for k in range(size):
         r[k, size] = coordinates[k]
     r[size, size] = after
@@ -79,11 +81,10 @@ def drop_column(q: Array, r: Array, size: int, position: int, coordinates: Array
     """
     one, last = np.uint64(1), np.uint64(size - 1)
     for k in range(size):
-        row = r[k]
         for j in range(np.uint64(max(position, k - 1)), last):
-            row[j] = row[j + one]
+            r[k, j] = r[k, j + one]
     for k in range(position, size - 1):
-        length = math.hypot(r[k, k], r[k + 1, k])
+        length = math.sqrt(r[k, k] ** 2 + r[k + 1, k] ** 2)
         cosine, sine = r[k, k] / length, r[k + 1, k] / length
         _rotate(r[k, k : size - 1], r[k + 1, k : size - 1], cosine, sine)
         _rotate(q[k], q[k + 1], cosine, sine)
@@ -92,7 +93,7 @@ def drop_column(q: Array, r: Array, size: int, position: int, coordinates: Array
             coordinates[i, k], coordinates[i, k + 1] = cosine * upper + sine * lower, cosine * lower - sine * upper
 
 
-@kernel
+@inner
 def _rotate(upper: Array, lower: Array, cosine: float, sine: float) -> None:
     for i in range(len(upper)):
         upper[i], lower[i] = cosine * upper[i] + sine * lower[i], cosine * lower[i] - sine * upper[i]
@@ -100,11 +101,21 @@ def _rotate(upper: Array, lower: Array, cosine: float, sine: float) -> None:
 
 @kernel
 def back_substitute(r: Array, size: int, right: Array, out: Array) -> None:
-    """Solve R·out[i] = right[i] for i = 0 and 1, in one pass over R."""
-    for k in range(size - 1, -1, -1):
-        first = second = 0.0
-        for j in range(np.uint64(k + 1), np.uint64(size)):
-            first += r[k, j] * out[0, j]
-            second += r[k, j] * out[1, j]
-        inverse = 1 / r[k, k]
-        out[0, k], out[1, k] = (right[0, k] - first) * inverse, (right[1, k] - second) * inverse
+    """Solve R·out[i] = right[i] for i = 0 and 1, in one pass over R that takes four rows at a time."""
+    for end in range(size, 0, -4):
+        k = max(end - 4, 0)
+        k1, k2, k3 = min(k + 1, end - 1), min(k + 2, end - 1), end - 1  # A short last block repeats its last row.
+        a0 = a1 = a2 = a3 = b0 = b1 = b2 = b3 = 0.0
+        for j in range(np.uint64(end), np.uint64(size)):
+            a, b = out[0, j], out[1, j]
+            a0, a1, a2, a3 = a0 + r[k, j] * a, a1 + r[k1, j] * a, a2 + r[k2, j] * a, a3 + r[k3, j] * a
+            b0, b1, b2, b3 = b0 + r[k, j] * b, b1 + r[k1, j] * b, b2 + r[k2, j] * b, b3 + r[k3, j] * b
+        out[0, k], out[0, k1], out[0, k2], out[0, k3] = a0, a1, a2, a3
+        out[1, k], out[1, k1], out[1, k2], out[1, k3] = b0, b1, b2, b3
+        for row in range(end - 1, k - 1, -1):
+            inverse = 1 / r[row, row]
+            a, b = (right[0, row] - out[0, row]) * inverse, (right[1, row] - out[1, row]) * inverse
+            out[0, row], out[1, row] = a, b
+            for above in range(k, row):
+                out[0, above] += r[above, row] * a
+                out[1, above] += r[above, row] * b

@@ -11,22 +11,31 @@ from typing import NamedTuple
 import numpy as np
 
 from .._checks import Array
-from .._jit import kernel
+from .._jit import inner, kernel
 from .qr import norm
 
 _LENGTH = 32000.0  # Of every rounded vector, so that by Cauchy-Schwarz a product fits in 32 bits.
-_LANES = 32
 
 
 class Screen(NamedTuple):
-    rounded: Array  # (columns, padded rows) int16
+    rounded: Array  # Aᵀ as int16, each column scaled to `_LENGTH`.
     lengths: Array  # ‖a‖
     bounds: Array  # ≥ |a·dual|
-    dual: Array  # ν at the last screening
+    dual: Array  # ν at the last screening.
+    probe: Array  # That ν, rounded.
     found: Array  # Scratch space for column numbers.
 
 
-@kernel
+def new_screen(columns: Array) -> Screen:
+    n_columns, n_rows = columns.shape
+    padded = -(-n_rows // 64) * 64  # Whole vector registers, with no remainder to loop over.
+    rounded, lengths = np.zeros((n_columns, padded), np.int16), np.empty(n_columns)
+    _round_columns(columns, lengths, rounded)
+    probe, found = np.zeros(padded, np.int16), np.empty(n_columns, np.uint32)
+    return Screen(rounded, lengths, np.zeros(n_columns), np.zeros(n_rows), probe, found)
+
+
+@inner
 def _round_into(vector: Array, length: float, out: Array) -> None:
     factor = _LENGTH / length if length > 0 else 0.0
     for i in range(len(vector)):
@@ -34,36 +43,43 @@ def _round_into(vector: Array, length: float, out: Array) -> None:
 
 
 @kernel
-def new_screen(columns: Array) -> Screen:
-    n_columns, n_rows = columns.shape
-    rounded, lengths = np.zeros((n_columns, -(-n_rows // _LANES) * _LANES), np.int16), np.empty(n_columns)
-    for j in range(n_columns):
+def _round_columns(columns: Array, lengths: Array, rounded: Array) -> None:
+    for j in range(len(columns)):
         lengths[j] = norm(columns[j])
         _round_into(columns[j], lengths[j], rounded[j])
-    return Screen(rounded, lengths, np.zeros(n_columns), np.zeros(n_rows), np.empty(n_columns + 1, np.int64))
+
+
+@inner
+def keep_reaching(found: Array, count: int, bounds: Array, threshold: float) -> int:
+    """Keep, at the front of `found`, those of its first `count` columns whose bound may reach `threshold`."""
+    kept = np.uint64(0)
+    for position in range(count):  # Free of branches, which would often be mispredicted.
+        found[kept] = found[position]
+        kept += np.uint64(not bounds[found[position]] < threshold)
+    return np.int64(kept)  # type: ignore[return-value]
 
 
 @kernel
-def suspects(screen: Screen, dual: Array, free: Array, threshold: float) -> Array:
-    """The free columns for which |a·dual| may reach `threshold`. The result is valid until the next call."""
-    rounded, lengths, bounds, found = screen.rounded, screen.lengths, screen.bounds, screen.found
-    moved, length = norm(dual - screen.dual), norm(dual)
-    screen.dual[:] = dual
-    n_stale = 0
-    for j in range(len(bounds)):  # Free of branches, which would be mispredicted half the time.
+def find_suspects(screen: Screen, rest: Array, direction: Array, level: float, free: Array, threshold: float) -> int:
+    """List in `screen.found` the free columns for which |a·ν| may reach `threshold`, at ν = rest/level + direction."""
+    rounded, lengths, bounds, dual, probe, found = screen
+    moved = 0.0
+    for i in range(len(dual)):
+        value = rest[i] / level + direction[i]
+        moved += (value - dual[i]) ** 2
+        dual[i] = value
+    moved, length, stale = math.sqrt(moved), norm(dual), np.uint64(0)
+    for j in range(len(bounds)):
         bounds[j] += lengths[j] * moved
-        found[n_stale] = j
-        n_stale += free[j] & (not bounds[j] < threshold)
-    probe = np.zeros(rounded.shape[1], np.int16)
-    _round_into(dual, length, probe)
+    for j in range(len(bounds)):
+        found[stale] = j
+        stale += np.uint64(free[j] & (not bounds[j] < threshold))
     # Each rounded vector is off by at most √rows / 2.
-    error = math.sqrt(len(dual)) * _LENGTH + len(dual)
-    unit, n_found = length / _LENGTH**2, 0
-    for position in range(n_stale):
-        j, product = found[position], np.int32(0)
+    error, unit = math.sqrt(len(dual)) * _LENGTH + len(dual), length / _LENGTH**2
+    _round_into(dual, length, probe)
+    for position in range(np.int64(stale)):
+        column, product = found[position], np.int32(0)
         for i in range(len(probe)):
-            product = np.int32(product + np.int32(rounded[j, i]) * np.int32(probe[i]))
-        bounds[j] = (abs(product) + error) * unit * lengths[j]
-        found[n_found] = j
-        n_found += not bounds[j] < threshold
-    return found[:n_found]
+            product = np.int32(product + np.int32(rounded[column, i]) * np.int32(probe[i]))
+        bounds[column] = (abs(product) + error) * unit * lengths[column]
+    return keep_reaching(found, np.int64(stale), bounds, threshold)  # type: ignore[arg-type]

@@ -1,0 +1,63 @@
+import numpy as np
+import pytest
+from scipy import integrate, stats
+
+import csa
+
+
+@pytest.mark.parametrize("degree", [0, 1, 10, 100])
+def test_legendre_gramian_is_identity(degree):
+    np.testing.assert_allclose(csa.gramian(csa.Basis([stats.uniform()], degree)), np.eye(degree + 1), atol=1e-11)
+
+
+@pytest.mark.parametrize(
+    ("law", "expected"),
+    [(stats.beta(2, 2), [1.143027, 1.201809, 1.238706]), (stats.norm(3, 2), [1.155676, 1.113549, 1.076078])],
+)
+def test_norms_match_an_independent_prototype(law, expected):
+    assert [csa.gramian_norms(csa.Basis([law], n))[0] for n in (10, 30, 100)] == pytest.approx(expected, abs=1e-6)
+
+
+@pytest.mark.parametrize("family", [csa.Freud(1.3), csa.HalfFreud(0.7, 0.5)], ids=str)
+def test_gramian_matches_adaptive_quadrature(family):
+    basis, end = csa.Basis([family], 4), family.mrs_number(4)
+
+    def integrand(z):
+        row = basis.weighted([z])[0]
+        return row[1] * row[3] * family.equilibrium_pdf(z, 4)
+
+    expected = sum(integrate.quad(integrand, *ends, limit=200)[0] for ends in ((-end, 0), (0, end)))
+    assert csa.gramian(basis)[1, 3] == pytest.approx(expected, abs=1e-7)
+
+
+@pytest.mark.parametrize(
+    "inputs", [[stats.norm()] * 3, [stats.expon()] * 2, [stats.beta(2, 5), csa.Freud(3)], csa.Ball(2), csa.Simplex(3)]
+)
+def test_quadrature_and_sampling_agree_on_the_gramian(inputs):
+    basis = csa.Basis(inputs, 2)
+    np.testing.assert_allclose(csa.gramian(basis), csa.gramian(basis, n_samples=200_000), atol=0.025)
+
+
+def test_gramian_in_many_dimensions_asks_for_samples():
+    with pytest.raises(ValueError, match="n_samples"):
+        csa.gramian(csa.Basis([stats.norm()] * 5, 2))
+
+
+@pytest.mark.parametrize(
+    ("law", "ends"), [(stats.beta(2, 5), (0, 1)), (stats.norm(), (-8, 8)), (stats.expon(), (0, 64))]
+)
+def test_coherence_matches_brute_force(law, ends):
+    basis = csa.Basis([law], 16)
+    squares = basis(np.linspace(*ends, 200_001)) ** 2
+    assert csa.coherence(basis) == pytest.approx(17 * (squares.max(axis=1) / squares.sum(axis=1)).max(), rel=1e-6)
+
+
+def test_coherence_of_a_tensor_basis_is_a_product():
+    basis = csa.Basis([stats.uniform(), stats.norm()], indices=csa.tensor_product(2, 5))
+    expected = csa.coherence(csa.Basis([stats.uniform()], 5)) * csa.coherence(csa.Basis([stats.norm()], 5))
+    assert csa.coherence(basis) == pytest.approx(expected, rel=1e-5)
+
+
+def test_sample_count_for_legendre():
+    basis = csa.Basis([stats.uniform()], 30)
+    assert csa.sample_count(basis, 8) == pytest.approx(csa.coherence(basis) * 8 * np.log(8) ** 3 * np.log(31))
