@@ -1,0 +1,1 @@
+"""The Hydra configuration groups, as package data."""

@@ -68,7 +68,9 @@ def approximate(
     return Expansion(basis, solution.coefficients, converged=solution.converged)
 
 
-def solve_transformed(solve: Solver, matrix: Array, y: Array, tolerance: Tolerance, transform: Array | None) -> Solution:
+def solve_transformed(
+    solve: Solver, matrix: Array, y: Array, tolerance: Tolerance, transform: Array | None
+) -> Solution:
     """Minimise ‖T⁻¹c‖₁, by solving for T⁻¹c."""
     if transform is None:
         return solve(matrix, y, tolerance)

@@ -55,7 +55,9 @@ def next_leaving(active: Active, size: int, level: float) -> Event:
 
 
 @inner
-def next_joining(columns: Array, count: int, active: Active, screen: Screen, level: float, event: Event, trial: float) -> Event:
+def next_joining(
+    columns: Array, count: int, active: Active, screen: Screen, level: float, event: Event, trial: float
+) -> Event:
     """The earlier of `event` and the joining of screen.found[:count]. A positive `trial` is the λ of the screening."""
     rest, direction, free, found = active.rest, active.direction, active.free, screen.found
     noise = 2 * _EPS * norm(rest)
@@ -185,7 +187,9 @@ def _walk(
             _write_point(active, size, 0.0, points[-1])
             return end, steps
         level, member, sign = event
-        size = _join(active, size, columns[member], member, sign) if sign else _leave(active, size, member, level, noise)
+        size = (
+            _join(active, size, columns[member], member, sign) if sign else _leave(active, size, member, level, noise)
+        )
         steps += 1
 
 

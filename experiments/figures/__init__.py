@@ -1,0 +1,1 @@
+"""Figures. They read summaries, and never compute a trial."""

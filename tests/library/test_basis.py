@@ -69,7 +69,9 @@ def tanh_sinh(end, step=1 / 1024):
     """Nodes and log-weights on (0, end), by a rule that shares nothing with the library's."""
     s = np.arange(-4.3, 3, step)
     u = np.pi * np.sinh(s)
-    return end * special.expit(u), np.log(end * step * np.pi * np.cosh(s)) + special.log_expit(u) + special.log_expit(-u)
+    return end * special.expit(u), np.log(end * step * np.pi * np.cosh(s)) + special.log_expit(u) + special.log_expit(
+        -u
+    )
 
 
 @pytest.mark.parametrize(

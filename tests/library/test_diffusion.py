@@ -56,7 +56,9 @@ def test_matches_collocation_of_the_second_order_equation():
 def test_modes_rebuild_the_covariance():
     expansion, x = karhunen_loeve(0.1), np.linspace(0, 1, 17)
     modes = expansion.modes(x)
-    np.testing.assert_allclose(modes * expansion.eigenvalues @ modes.T, np.exp(-100 * (x[:, None] - x) ** 2), atol=1e-11)
+    np.testing.assert_allclose(
+        modes * expansion.eigenvalues @ modes.T, np.exp(-100 * (x[:, None] - x) ** 2), atol=1e-11
+    )
     assert np.all(modes[0] > 0)
 
 

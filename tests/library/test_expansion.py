@@ -64,7 +64,9 @@ def test_an_unconverged_fit_warns():
         assert not csa.approximate(lambda z: np.abs(z[:, 0]), csa.Basis([stats.norm()], 2), 20, rng=0).converged
 
 
-@pytest.mark.parametrize(("model", "message"), [(lambda z: z, "must return shape"), (lambda z: z[:, 0] * np.nan, "NaN")])
+@pytest.mark.parametrize(
+    ("model", "message"), [(lambda z: z, "must return shape"), (lambda z: z[:, 0] * np.nan, "NaN")]
+)
 def test_bad_model_values_are_refused(model, message):
     with pytest.raises(ValueError, match=message):
         csa.approximate(model, csa.Basis([stats.norm()] * 2, 2), 4)

@@ -1,0 +1,2 @@
+_target_: csa.Ball
+dimension: ${dimension}

@@ -1,0 +1,3 @@
+_target_: scipy.stats.expon
+loc: 0.0
+scale: 1.0

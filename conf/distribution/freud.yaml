@@ -1,0 +1,2 @@
+_target_: csa.Freud
+alpha: 4.0

@@ -1,0 +1,3 @@
+_target_: scipy.stats.norm
+loc: 0.0
+scale: 1.0

@@ -1,0 +1,2 @@
+_target_: csa.Simplex
+dimension: ${dimension}

@@ -1,0 +1,3 @@
+_target_: scipy.stats.uniform
+loc: -1.0
+scale: 2.0

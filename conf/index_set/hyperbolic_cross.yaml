@@ -1,0 +1,2 @@
+_target_: csa.hyperbolic_cross
+weights: null

@@ -1,0 +1,3 @@
+_target_: csa.q_norm
+weights: null
+q: 0.5

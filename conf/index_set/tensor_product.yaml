@@ -1,0 +1,2 @@
+_target_: csa.tensor_product
+weights: null

@@ -1,0 +1,2 @@
+_target_: csa.total_degree
+weights: null

@@ -1,0 +1,2 @@
+name: asymptotic
+_target_: null

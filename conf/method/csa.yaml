@@ -1,0 +1,2 @@
+name: csa
+_target_: null

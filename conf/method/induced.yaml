@@ -1,0 +1,2 @@
+name: induced
+_target_: null

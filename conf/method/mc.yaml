@@ -1,0 +1,2 @@
+name: mc
+_target_: null

@@ -1,0 +1,2 @@
+name: diffusion
+_target_: null

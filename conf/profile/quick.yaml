@@ -1,0 +1,7 @@
+# @package _global_
+# The paper's dimensions and degrees, with fewer trials and cells.
+defaults:
+  - paper
+  - _self_
+trials: 12
+grid: 10

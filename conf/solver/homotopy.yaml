@@ -1,0 +1,4 @@
+name: homotopy
+_target_: null
+rtol: null
+max_steps: null

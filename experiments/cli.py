@@ -1,0 +1,71 @@
+"""The `csa-experiments` command. Heavy imports wait until the arguments are parsed, so help is instant."""
+
+import argparse
+import signal
+import sys
+from collections.abc import Sequence
+
+_PROGRAM = "csa-experiments"
+_KEYS = """\
+keys, written key=value (docs/configuration.md has them all):
+  profile        ci, quick, paper
+  output         the result folder; the same command resumes there
+  trials, seed, n_jobs, epsilon, noise, scale_columns
+  solver         homotopy, lars, highs
+  backend        local, dask
+"""
+_RUN_KEYS = """\
+  experiment     transition, diffusion, gramian, coherence
+  distribution   uniform, normal, beta, exponential, gamma, jacobi, freud, half_freud, ball, simplex, mixed
+  method         mc, csa, asymptotic, induced
+  index_set      total_degree, hyperbolic_cross, q_norm, tensor_product
+  dimension, degree, n_samples, grid, sigma, correlation_length
+
+example:
+  csa-experiments run -m experiment=diffusion method=mc,csa degree=10,20 trials=20 output=outputs/sweep
+"""
+
+
+def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
+    parser = argparse.ArgumentParser(_PROGRAM, description="Reproduce and extend the experiments of the CSA paper.")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="command")
+
+    def add(name: str, purpose: str, epilog: str | None = None) -> argparse.ArgumentParser:
+        layout = argparse.RawDescriptionHelpFormatter
+        return commands.add_parser(name, help=purpose, description=purpose, epilog=epilog, formatter_class=layout)
+
+    reproduce = add("reproduce", "make the paper's figures and our supplements", _KEYS)
+    run = add("run", "run one experiment, or with -m a sweep", _KEYS + _RUN_KEYS)
+    run.add_argument("-m", "--multirun", action="store_true", help="run every combination of key=a,b,c")
+    for each in (reproduce, run):
+        each.add_argument("overrides", nargs="*", metavar="key=value")
+        each.add_argument("--config-dir", "-cd", metavar="DIR", help="a folder with your own configuration groups")
+        each.add_argument("--dry-run", action="store_true", help="count the trials and estimate time and memory")
+    return parser, dict(commands.choices)
+
+
+def _dispatch(command: str, arguments: argparse.Namespace) -> int:
+    from . import commands
+
+    overrides = [*arguments.overrides, *["dry_run=true"] * arguments.dry_run]
+    if command == "run":
+        return commands.run(overrides, arguments.multirun, arguments.config_dir)
+    return commands.reproduce(overrides, arguments.config_dir)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    argv = list(sys.argv[1:] if argv is None else argv)
+    parser, commands = _parsers()
+    if not argv or argv[0] not in commands:
+        parser.parse_args(argv[:1])
+    arguments = commands[argv[0]].parse_intermixed_args(argv[1:])
+    previous = signal.signal(signal.SIGTERM, signal.default_int_handler)  # A queue's notice is a Ctrl-C.
+    try:
+        from csa._console import run_command
+
+        note = "interrupted. Finished trials are kept; the same command resumes"
+        return run_command(_PROGRAM, lambda: _dispatch(argv[0], arguments), note)
+    except KeyboardInterrupt:  # While the libraries were still loading.
+        return 130
+    finally:
+        signal.signal(signal.SIGTERM, previous)

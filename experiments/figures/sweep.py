@@ -1,0 +1,110 @@
+"""One plot that compares the cases of a run."""
+
+import math
+import textwrap
+from collections.abc import Sequence
+from pathlib import Path
+
+import pandas as pd
+from matplotlib.figure import Figure
+
+from ..case import Case
+from ..tables import settings_table
+from . import panels
+from .style import DASHES, MARKERS, METHODS, WIDTH, Look, drawing, nth_look, plain
+
+_MAX_CURVES = 48
+_MAX_MAPS = 9
+
+
+def swept_keys(cases: Sequence[Case]) -> list[str]:
+    """The settings that tell the cases apart, without those that merely follow from earlier ones."""
+    table = settings_table(cases).drop(columns="case").astype(str).fillna("")
+    keys: list[str] = []
+    for key in sorted(table, key=lambda name: "." in name):
+        if len(table[[*keys, key]].drop_duplicates()) > (len(table[keys].drop_duplicates()) if keys else 1):
+            keys.append(key)
+    return keys
+
+
+def _curves(summary: pd.DataFrame, keys: list[str]) -> panels.Curves:
+    groups = [rows for _, rows in summary.groupby("case", sort=False)]
+    by_method = ("method" in keys or len(groups) == 1) and set(summary.get("method", [None])) <= set(METHODS)
+    curves, seen = [], dict.fromkeys(METHODS, 0)
+    for position, rows in enumerate(groups):
+        first = rows.iloc[0]
+        values = {
+            key: f"{first[key]:g}" if isinstance(first[key], float) else first[key]
+            for key in keys
+            if pd.notna(first[key])
+        }
+        label = plain(", ".join(f"{key}={value}" for key, value in values.items()))
+        if by_method:
+            method, count = METHODS[first["method"]], seen[first["method"]]
+            seen[first["method"]] += 1
+            look = Look(
+                label or method.label, method.colour, MARKERS[count % len(MARKERS)], DASHES[count % len(DASHES)]
+            )
+        else:
+            look = nth_look(position, label)
+        curves.append((look, rows))
+    return curves
+
+
+def transition(figure: Figure, curves: panels.Curves) -> None:
+    maps = curves if len(curves) <= _MAX_MAPS else []
+    lines = [panels.boundaries] * (len(curves) > 1)
+    if all("median_error" in rows and rows["median_error"].notna().all() for _, rows in curves):
+        lines.append(panels.sparsest_errors)
+    n_rows = math.ceil(len(maps) / 3)
+    heights = [3.2] * bool(lines) + [max(2.5 * n_rows + 0.5, 4.0 * (len(maps) == 1))] * bool(maps)
+    figure.set_size_inches(WIDTH if lines else 4.8, sum(heights) + 0.08 * len(curves))
+    parts = figure.subfigures(len(heights), 1, height_ratios=heights, squeeze=False).ravel()
+    if lines:
+        for axes, panel in zip(parts[0].subplots(1, len(lines), squeeze=False).flat, lines, strict=True):
+            panel(axes, curves)
+        if len(curves) > 1:
+            parts[0].axes[0].set_title("Where half the trials succeed")
+        panels.shared_legend(parts[0], 2)
+    if maps:
+        grid = [parts[-1].add_subplot(n_rows, math.ceil(len(maps) / n_rows), i + 1) for i in range(len(maps))]
+        for axes, (look, rows) in zip(grid, maps, strict=True):
+            panels.transition(axes, rows, look)
+            axes.set_title(textwrap.fill(look.label, 30))
+        panels.transition_key(parts[-1], grid)
+
+
+def _lines(figure: Figure, curves: panels.Curves, n_panels: int) -> list:
+    figure.set_size_inches(WIDTH, 3.8 + 0.08 * len(curves))
+    return list(figure.subplots(1, n_panels, squeeze=False).flat)
+
+
+def diffusion(figure: Figure, curves: panels.Curves) -> None:
+    panels.errors(_lines(figure, curves, 1)[0], curves)
+    panels.shared_legend(figure, 2)
+
+
+def gramian(figure: Figure, curves: panels.Curves) -> None:
+    left, right = _lines(figure, curves, 2)
+    panels.by_degree(left, curves, "norm", panels.NORM)
+    panels.by_degree(right, curves, "min_eigenvalue", panels.EIGENVALUE)
+    panels.shared_legend(figure, 2)
+
+
+def coherence(figure: Figure, curves: panels.Curves) -> None:
+    panels.coherence(_lines(figure, curves, 1)[0], curves)
+    panels.shared_legend(figure, 2)
+
+
+def draw(cases: Sequence[Case], summary: pd.DataFrame, stem: Path, formats: tuple[str, ...]) -> None:
+    experiment, keys = cases[0].experiment, [key for key in swept_keys(cases) if key in summary]
+    curves = _curves(summary, keys)
+    fixed = [
+        f"{key}={summary[key].iloc[0]}"
+        for key in ("distribution", "dimension", "degree", "method")
+        if key in summary and summary[key].nunique() == 1
+    ]
+    shown = f" (the first {_MAX_CURVES} of {len(curves)} cases)" * (len(curves) > _MAX_CURVES)
+    with drawing(stem, formats) as figure:
+        globals()[experiment](figure, curves[:_MAX_CURVES])
+        figure.suptitle(textwrap.fill(plain(f"{experiment}: {', '.join(fixed)}{shown}"), 70), fontsize=9)

@@ -1,0 +1,103 @@
+"""The error of a model's expansion against the number of samples. The model is the paper's, unless a user's own."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+import csa
+from csa._checks import Array, matrix_fits
+
+from .. import problem
+from ..case import Columns, Settings, Unit, cached_on, digest, pick, streams
+from .base import Kind, sample_counts, trial_numbers
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_FIELD_KEYS = ("sigma", "correlation_length", "field_mean", "mode_sign")
+_POINT_KEYS = ("distribution", "dimension", "test_points", "seed")
+
+
+@cached_on("model", "dimension", *_FIELD_KEYS)
+def _model(settings: Settings) -> Callable[[Array], Any]:
+    if settings["model"].get("_target_") or settings["model"]["name"] != "diffusion":
+        return problem.callable_piece("model", settings["model"])
+    return csa.models.Diffusion(settings["dimension"], *(settings[key] for key in _FIELD_KEYS))
+
+
+def _constant_basis(settings: Settings) -> Settings:
+    """These inputs with a basis of one term, for work that does not depend on the basis."""
+    return settings | {"degree": 0, "index_set": {"_target_": "csa.total_degree"}}
+
+
+@cached_on(*_POINT_KEYS)
+def _test_points(settings: Settings) -> Array:
+    rng = np.random.default_rng([settings["seed"], int(digest(settings), 16)])
+    return csa.sample(problem.basis_of(_constant_basis(settings)), settings["test_points"], "mc", rng).points
+
+
+def _rms(values: Array) -> float:
+    peak = np.abs(values).max()
+    return float(peak * np.sqrt(np.mean((values / peak) ** 2))) if peak else 0.0
+
+
+class Diffusion(Kind):
+    keys = (*problem.BASIS_KEYS, *problem.FIT_KEYS, "model", *_FIELD_KEYS, "test_points")
+    scope_keys = ("trials", "only_trial", "n_samples")
+    cell = ("n_samples",)
+
+    def settings(self, config: Settings) -> Settings:
+        unused = _FIELD_KEYS if config["model"].get("_target_") else ()
+        return pick(config, [key for key in self.keys if key not in unused])
+
+    def scope(self, config: Settings) -> dict[str, list[int]]:
+        return {"n_samples": sample_counts(config), "trial": trial_numbers(config)}
+
+    def check(self, settings: Settings, largest: Unit) -> int:
+        problem.check_fit(settings)
+        _model(settings)
+        matrix_fits(settings["test_points"], settings["dimension"])
+        test_set = 8 * 4 * settings["test_points"] * (settings["dimension"] + 4)
+        return problem.solve_memory(largest["n_samples"], len(problem.basis_of(settings))) + test_set
+
+    def shared_settings(self, settings: Settings) -> Settings:
+        return pick(settings, ("model", *_FIELD_KEYS, *_POINT_KEYS))
+
+    def shared(self, settings: Settings) -> Columns:
+        """The model on the test set, its own error there if it can tell, and its value at the probe."""
+        model, points = _model(settings), _test_points(settings)
+        probe = problem.probe(_constant_basis(settings))[0]
+        values = csa.Design(np.vstack([points, probe])).weigh(model(np.vstack([points, probe])))
+        floor = _rms(model.error_estimate(points)) if isinstance(model, csa.models.Diffusion) else 0.0
+        return {"values": values[:-1].tolist(), "floor": [floor], "probe": [float(values[-1])]}
+
+    def trial(self, settings: Settings, unit: Unit, shared: Any) -> Columns:
+        design_rng, noise_rng = streams("diffusion", settings, unit, 2)
+        basis = problem.basis_of(settings)
+        design = problem.draw_design(settings, unit["n_samples"], design_rng)
+        matrix, y = design.matrix(basis), design.weigh(_model(settings)(design.points.copy()))
+        noise = design.weigh(settings["noise"] * noise_rng.standard_normal(len(design)))
+        solution = problem.solve(settings, matrix, y, noise)
+        row = {
+            "n_terms": len(basis),
+            "error": _rms(csa.Expansion(basis, solution.coefficients)(_test_points(settings)) - shared["values"]),
+            "residual": float(solution.residual) / max(float(np.hypot.reduce(y)), 1e-300),
+            "tolerance": float(solution.tolerance),
+            "converged": bool(solution.converged),
+            "model_floor": float(shared["floor"][0]),
+            "model_probe": float(shared["probe"][0]),
+        }
+        return {name: [value] for name, value in (row | problem.describe_design(settings, design, matrix)).items()}
+
+    def summarise(self, trials: "pd.DataFrame") -> "pd.DataFrame":
+        groups = trials.assign(unconverged=~trials["converged"].astype(bool)).groupby(["n_terms", *self.cell])
+        summary = groups.size().to_frame("trials")
+        for name, level in (("q25", 0.25), ("median", 0.5), ("q75", 0.75)):
+            summary[name] = groups["error"].quantile(level)
+        return summary.assign(
+            unconverged=groups["unconverged"].sum(), model_floor=groups["model_floor"].max()
+        ).reset_index()
+
+
+KIND = Diffusion()

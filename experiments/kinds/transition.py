@@ -1,0 +1,143 @@
+"""Recovery of random sparse vectors, over a grid of M/N and s/M.
+
+A trial draws one design and one sequence of coefficients. Cell (M, s) uses the first M rows and the first s terms,
+so each cell has the paper's distribution. If basis pursuit recovers a vector, it recovers every part of it, so a
+column of the plot is successes and then failures, and it is enough to walk along the boundary between them.
+"""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .. import problem
+from ..case import Columns, Settings, Unit, streams
+from .base import Kind, sample_counts, trial_numbers
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_MEASURED = ("error", "absolute_error", "residual", "tolerance", "converged")
+
+
+def cell_counts(total: int, grid: int) -> list[int]:
+    """The distinct whole numbers, at least 1, nearest to the centres of `grid` equal parts of `total`."""
+    return sorted({max(1, int((step + 0.5) * total / grid + 0.5)) for step in range(grid)})
+
+
+def count_successes(succeeds: Callable[[int], bool], n_cells: int, guess: int) -> int:
+    """How many of a column's cells succeed, if successes come first; the search starts from a guess."""
+    count = min(guess, n_cells)
+    if count < n_cells and succeeds(count):
+        count += 1
+        while count < n_cells and succeeds(count):
+            count += 1
+    else:
+        while count > 0 and not succeeds(count - 1):
+            count -= 1
+    return count
+
+
+class _Problem:
+    """One trial's random draws, and the cells that have been solved."""
+
+    def __init__(self, settings: Settings, n_rows: int, rngs: list[np.random.Generator]) -> None:
+        self.settings, basis = settings, problem.basis_of(settings)
+        self.design = problem.draw_design(settings, n_rows, rngs[0])
+        self.matrix = self.design.matrix(basis)
+        self.support, self.values = rngs[1].permutation(len(basis)), rngs[1].standard_normal(len(basis))
+        self.noise = self.design.weigh(settings["noise"] * rngs[2].standard_normal(n_rows))
+        self.solved: dict[tuple[int, int], dict[str, Any]] = {}
+
+    def succeeds(self, n_samples: int, sparsity: int) -> bool:
+        truth, matrix = np.zeros(self.matrix.shape[1]), self.matrix[:n_samples]
+        truth[self.support[:sparsity]] = self.values[:sparsity]
+        y = matrix @ truth
+        solution = problem.solve(self.settings, matrix, y, self.noise[:n_samples])
+        distance = float(np.linalg.norm(solution.coefficients - truth))
+        error = distance / float(np.linalg.norm(truth))
+        residual = float(solution.residual) / max(float(np.hypot.reduce(y)), 1e-300)
+        measured = (error, distance, residual, float(solution.tolerance), bool(solution.converged))
+        self.solved[n_samples, sparsity] = dict(zip(_MEASURED, measured, strict=True))
+        return error <= self.settings["success_threshold"]
+
+
+class Transition(Kind):
+    keys = (*problem.BASIS_KEYS, *problem.FIT_KEYS, "grid", "strategy", "audit", "success_threshold")
+    scope_keys = ("trials", "only_trial", "n_samples")
+    cell = ("n_samples", "sparsity")
+
+    def settings(self, config: Settings) -> Settings:
+        settings = super().settings(config)
+        if settings["strategy"] == "auto":  # The argument for the walk needs exact basis pursuit.
+            exact = config["noise"] == 0 and config["epsilon"] in (0, "noise") and config["objective"] == "plain"
+            settings["strategy"] = "walk" if exact else "exhaustive"
+        return settings | {"columns": None if config["n_samples"] is None else sample_counts(config)}
+
+    def scope(self, config: Settings) -> dict[str, list[int]]:
+        return {"trial": trial_numbers(config)}
+
+    def _columns(self, settings: Settings) -> list[int]:
+        return settings["columns"] or cell_counts(len(problem.basis_of(settings)), settings["grid"])
+
+    def check(self, settings: Settings, largest: Unit) -> int:
+        problem.check_fit(settings)
+        n_rows, n_terms = self._columns(settings)[-1], len(problem.basis_of(settings))
+        if n_rows > n_terms:
+            raise ValueError(f"a transition plot needs n_samples <= {n_terms}, the number of terms, not {n_rows}")
+        return problem.solve_memory(n_rows, n_terms)
+
+    def trial(self, settings: Settings, unit: Unit, shared: Any) -> Columns:
+        *rngs, audit_rng = streams("transition", settings, unit, 4)
+        columns = self._columns(settings)
+        instance, rows, share = _Problem(settings, columns[-1], rngs), [], 0.1
+        for n_samples in columns:
+            sparsities = cell_counts(n_samples, settings["grid"])
+            cells = self._column(instance, n_samples, sparsities, round(share * len(sparsities)), audit_rng)
+            share = sum(cell["success"] for cell in cells) / len(cells)
+            rows += cells
+        common = {"n_terms": instance.matrix.shape[1]} | problem.describe_design(
+            settings, instance.design, instance.matrix
+        )
+        return {name: [row[name] for row in rows] for name in rows[0]} | {
+            name: [value] * len(rows) for name, value in common.items()
+        }
+
+    def _column(
+        self, instance: _Problem, n_samples: int, sparsities: list[int], guess: int, rng: np.random.Generator
+    ) -> list[dict[str, Any]]:
+        settings, cells = instance.settings, []
+        walk = settings["strategy"] == "walk"
+        count = (
+            count_successes(lambda i: instance.succeeds(n_samples, sparsities[i]), len(sparsities), guess)
+            if walk
+            else 0
+        )
+        for position, (sparsity, draw) in enumerate(zip(sparsities, rng.random(len(sparsities)), strict=True)):
+            success = expected = position < count
+            inferred = (n_samples, sparsity) not in instance.solved
+            audited = walk and inferred and bool(draw < settings["audit"])
+            if audited or not walk:
+                success, inferred = instance.succeeds(n_samples, sparsity), False
+            flags = {
+                "success": success,
+                "inferred": inferred,
+                "audited": audited,
+                "disagreed": audited and success != expected,
+            }
+            measured = instance.solved.get((n_samples, sparsity), dict.fromkeys(_MEASURED))
+            cells.append({"n_samples": n_samples, "sparsity": sparsity} | flags | measured)
+        return cells
+
+    def summarise(self, trials: "pd.DataFrame") -> "pd.DataFrame":
+        counts = trials.assign(solved=~trials["inferred"], unconverged=~trials["converged"].fillna(True).astype(bool))
+        groups = counts.groupby(["n_terms", *self.cell])
+        summary = groups[["solved", "unconverged", "audited", "disagreed"]].sum()
+        summary.insert(0, "trials", groups.size())
+        summary.insert(1, "success_rate", groups["success"].mean())
+        if not trials["inferred"].any():  # The cells that a walk solves are no fair sample of errors.
+            summary["median_error"] = groups["error"].median()
+        return summary.reset_index()
+
+
+KIND = Transition()

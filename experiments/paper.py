@@ -1,0 +1,129 @@
+"""The figures that `reproduce` makes, and the cases that each needs."""
+
+from dataclasses import dataclass
+from typing import Any
+
+DISTRIBUTIONS = ("uniform", "normal", "beta", "exponential")
+LOW, HIGH = 0, 1  # Positions in the profile's `sizes`: few inputs at high degree, and many at low degree.
+JACOBI_PARAMETERS = (-0.5, 0.0, 0.5, 1.0, 2.0, 4.0)
+
+
+@dataclass(frozen=True)
+class Panel:
+    distribution: str
+    size: int = LOW
+    methods: tuple[str, ...] = ()
+    alphas: tuple[float, ...] = ()
+
+    def changes(self, experiment: str, sizes: dict[str, Any]) -> list[dict[str, Any]]:
+        """For each of its cases, the keys that differ from the base configuration."""
+        size = sizes[experiment][min(self.size, len(sizes[experiment]) - 1)]
+        base = {"experiment": experiment, "distribution": self.distribution, "dimension": size["dimension"]}
+        variations: list[dict[str, Any]] = [{"method": method} for method in self.methods]
+        variations += [{"distribution.alpha": alpha} for alpha in self.alphas]
+        return [base | variation for variation in variations or [{}]]
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    experiment: str
+    layout: str  # The function in figures/layouts.py that draws it.
+    rows: tuple[tuple[Panel, ...], ...]
+    caption: str
+
+    def panels(self) -> list[Panel]:
+        return [panel for row in self.rows for panel in row]
+
+    def changes(self, sizes: dict[str, Any]) -> list[dict[str, Any]]:
+        return [changes for panel in self.panels() for changes in panel.changes(self.experiment, sizes)]
+
+
+def _methods(distribution: str) -> tuple[str, ...]:
+    return ("mc", "csa") if distribution == "exponential" else ("mc", "csa", "asymptotic")
+
+
+def _transition(number: int, distribution: str, inputs: str, remark: str = "") -> Figure:
+    rows = tuple(tuple(Panel(distribution, size, (m,)) for m in _methods(distribution)) for size in (LOW, HIGH))
+    caption = (
+        f"How often basis pursuit recovers a random sparse expansion to 1%, for {inputs} inputs. Above: few inputs at "
+        "high degree. Below: many inputs at low degree. The solid line is where half the trials succeed; the dashed "
+        f"one is the same for Gaussian matrices (Donoho and Tanner).{remark}"
+    )
+    return Figure(f"figure_{number:02d}", "transition", "transition_grid", rows, caption)
+
+
+def _errors(name: str, rows: tuple[tuple[Panel, ...], ...], subject: str) -> Figure:
+    caption = (
+        f"Error of the diffusion problem's expansion against the number of model runs: {subject}. Lines are medians "
+        "of the root-mean-square error on the test set, and bands span the quartiles."
+    )
+    return Figure(name, "diffusion", "error_grid", rows, caption)
+
+
+def _sides(left: str, right: str, *methods: str) -> tuple[tuple[Panel, ...], ...]:
+    return ((Panel(left, LOW, methods), Panel(right, HIGH, methods)),)
+
+
+_THEORY = ((Panel("jacobi", alphas=JACOBI_PARAMETERS), Panel("normal"), Panel("exponential")),)
+_THREE = ("mc", "csa", "induced")
+
+FIGURES = (
+    Figure(
+        "figure_01",
+        "gramian",
+        "gramian_norms",
+        _THEORY,
+        "The penalty that Theorem 1 pays because the weighted basis is not quite orthonormal, against the degree. "
+        "It is 1 where R is the identity. Left: Jacobi polynomials with equal parameters. Right: Hermite and Laguerre.",
+    ),
+    _transition(2, "uniform", "uniform"),
+    _transition(3, "normal", "standard normal"),
+    _transition(4, "beta", "Beta(2, 5)", " The paper leaves out the last panel."),
+    _transition(5, "exponential", "exponential", " There is no asymptotic scheme for these inputs."),
+    _errors("figure_06", _sides("uniform", "uniform", "mc", "csa"), "CSA and MC for uniform inputs (Legendre)"),
+    _errors("figure_07", _sides("normal", "normal", "mc", "csa"), "CSA and MC for normal inputs (Hermite)"),
+    _errors("figure_08", _sides("beta", "beta", "mc", "csa"), "CSA and MC for Beta(2, 5) inputs (Jacobi)"),
+    _errors(
+        "figure_09", _sides("normal", "normal", "csa", "asymptotic"), "CSA and asymptotic sampling for normal inputs"
+    ),
+    _errors(
+        "figure_10",
+        _sides("beta", "uniform", "csa", "asymptotic"),
+        "CSA and Chebyshev sampling, for Beta(2, 5) inputs on the left and uniform ones on the right",
+    ),
+    Figure(
+        "supplement_eigenvalue",
+        "gramian",
+        "gramian_eigenvalues",
+        _THEORY,
+        "The smallest eigenvalue of R, the other penalty in Theorem 1, for the families of Figure 1.",
+    ),
+    Figure(
+        "supplement_coherence",
+        "coherence",
+        "coherence_classes",
+        (
+            (
+                Panel("jacobi", alphas=(-0.5, 0.0, 1.0, 4.0)),
+                Panel("freud", alphas=(1.2, 1.5, 2.0, 4.0)),
+                Panel("half_freud", alphas=(0.6, 0.75, 1.0, 2.0)),
+            ),
+        ),
+        "The coherence L(n) of the weighted basis, on an interval, the line and the half line. Dashed lines have the "
+        "slopes that the paper proves, and pass through the last point of each curve.",
+    ),
+    Figure(
+        "supplement_induced_transition",
+        "transition",
+        "boundary_grid",
+        tuple(tuple(Panel(name, size, _THREE) for name in DISTRIBUTIONS) for size in (LOW, HIGH)),
+        "Where half the trials succeed, for induced sampling beside MC and CSA, in all eight settings of Figures 2 to "
+        "5. Higher is better. The dashed line is the Donoho-Tanner curve for Gaussian matrices.",
+    ),
+    _errors(
+        "supplement_induced_diffusion",
+        tuple(tuple(Panel(name, size, _THREE) for name in DISTRIBUTIONS[:3]) for size in (LOW, HIGH)),
+        "induced sampling beside MC and CSA",
+    ),
+)
