@@ -2,11 +2,14 @@
 
 import logging
 import os
+import signal
+import threading
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor
 from contextlib import AbstractContextManager, ExitStack, contextmanager
 from dataclasses import dataclass
+from typing import Any
 
 import joblib
 
@@ -67,8 +70,21 @@ def worker_count(config: Settings) -> int:
 
 @contextmanager
 def _local(config: Settings) -> Iterator[Pool]:
-    with joblib.parallel_config("loky", inner_max_num_threads=1):
-        yield Pool(worker_count(config), 4 * worker_count(config), (BrokenExecutor,), os.getpid())
+    previous = threading.excepthook
+
+    def hook(details: Any) -> None:
+        # On Ctrl-C the pool's own thread trips over the work that it has just cancelled.
+        if type(details.thread).__name__ != "_ExecutorManagerThread" or details.exc_type is not KeyError:
+            previous(details)
+
+    threading.excepthook = hook
+    # A terminal sends Ctrl-C to the workers too; the run itself stops them.
+    deaf = {"initializer": signal.signal, "initargs": (signal.SIGINT, signal.SIG_IGN)}
+    try:
+        with joblib.parallel_config("loky", inner_max_num_threads=1, **deaf):
+            yield Pool(worker_count(config), 4 * worker_count(config), (BrokenExecutor,), os.getpid())
+    finally:
+        threading.excepthook = previous
 
 
 @contextmanager

@@ -42,7 +42,7 @@ def write_csv(path: Path, table: pd.DataFrame) -> None:
 
 
 def read_csv(path: Path, text_columns: Sequence[str] = ()) -> pd.DataFrame:
-    options: dict[str, Any] = {"keep_default_na": False, "na_values": [""], "float_precision": "round_trip"}
+    options: dict[str, Any] = {"keep_default_na": False, "na_values": [""]}
     table = pd.read_csv(path, dtype=dict.fromkeys(text_columns, str), low_memory=False, **options)
     return table.assign(
         **{name: table[name].map(from_text) for name in table if not pd.api.types.is_numeric_dtype(table[name])}

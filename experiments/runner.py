@@ -101,7 +101,7 @@ def _run(tasks: Sequence[Task], store: Store, pool: Pool, tally: Tally, label: s
     failed, warned = {}, set()
     interval = 0.2 if sys.stderr.isatty() else 15.0  # A log file gets a line now and then.
     with tqdm(
-        total=len(tasks), desc=label, unit="", smoothing=0.0, mininterval=interval, maxinterval=60, disable=not tasks
+        total=len(tasks), desc=label, unit="", smoothing=0.0, mininterval=interval, miniters=1, disable=not tasks
     ) as bar:
         for position, outcome in pool.outcomes(tasks):
             task = tasks[position]

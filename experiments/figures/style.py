@@ -1,4 +1,4 @@
-"""Colours, names and saving. The colours are Okabe and Ito's, which colour-blind readers can tell apart."""
+"""Colours, names and saving. The colours, after Okabe and Ito and after Tol, suit colour-blind readers."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -11,7 +11,8 @@ from matplotlib.figure import Figure
 
 from csa._files import replacing
 
-PALETTE = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
+_METHOD_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7")
+PALETTE = ("#332288", "#DDAA33", "#88CCEE", "#882255", "#999933", "#000000", "#888888")  # For all that is no method.
 MARKERS = ("o", "s", "^", "D", "v", "P", "X", "*")
 DASHES = ("-", "--", "-.", ":")
 WIDTH = 7.2  # Inches: two columns of a journal.
@@ -31,7 +32,7 @@ class Look(NamedTuple):
 
 
 METHODS = {
-    name: Look(label, PALETTE[position], MARKERS[position])
+    name: Look(label, _METHOD_COLOURS[position], MARKERS[position])
     for position, (name, label) in enumerate(
         {"csa": "CSA", "mc": "MC", "asymptotic": "Asymptotic", "induced": "Induced"}.items()
     )

@@ -1,0 +1,2 @@
+_target_: my_pieces.ridge
+steepness: 2.0

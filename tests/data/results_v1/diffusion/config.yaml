@@ -1,0 +1,27 @@
+format_version: 1
+cases:
+- experiment: diffusion
+  key: 3002ddde5e6c9314262d
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 3
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 1.0
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 10
+  scope:
+    n_samples: [5]
+    trial: [0, 1]
+  overrides: [experiment=diffusion, degree=3, trials=2, grid=2, n_samples=5, test_points=10]
