@@ -1,6 +1,7 @@
 """The decorators that compile our kernels."""
 
 import re
+import sys
 import zlib
 from collections.abc import Callable
 from functools import cache
@@ -8,6 +9,7 @@ from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.extending import overload
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -23,7 +25,7 @@ _OPTIONS: dict[str, Any] = {
 @cache
 def _digest(folder: Path) -> int:
     sources = (path.read_bytes() for path in sorted(folder.glob("*.py")))
-    return zlib.crc32(b"".join(source for source in sources if re.search(rb"^@kernel", source, re.MULTILINE)))
+    return zlib.crc32(b"".join(source for source in sources if re.search(rb"^@(kernel|inner)", source, re.MULTILINE)))
 
 
 def kernel(function: Function) -> Function:
@@ -39,3 +41,20 @@ def kernel(function: Function) -> Function:
 def inner(function: Function) -> Function:
     """A step that only kernels may call. Leaving out its Python entry point shortens compilation."""
     return cast(Function, numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+
+
+def by_state(name: str) -> Callable[..., Any]:
+    """For kernels: the step of this name from the module that defines the named tuple in the first argument.
+
+    The choice is made at compile time. Passing the step as an argument would do the same, but cannot be cached.
+    """
+
+    def step(state: Any, *arguments: Any) -> Any:
+        raise NotImplementedError(f"{name} can be called only from a kernel")
+
+    def choose(state: Any, *arguments: Any) -> Any:
+        chosen = getattr(sys.modules[state.instance_class.__module__], name)
+        return lambda state, *arguments: chosen(state, *arguments)
+
+    overload(step, strict=False, jit_options={"no_cpython_wrapper": True, "no_cfunc_wrapper": True})(choose)
+    return step

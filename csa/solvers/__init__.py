@@ -92,10 +92,10 @@ def _unit(values: Array) -> float:
 
 
 def _scaled_columns(matrix: Array, to_unit_length: bool) -> tuple[Array, Array | float]:
-    """A copy of order one with contiguous columns, and what each column was divided by."""
+    """The matrix at a scale where its squares are safe, and what each column was divided by."""
     if not to_unit_length:
         unit = _unit(matrix)
-        return np.divide(matrix, unit, order="F"), unit
+        return (matrix, 1.0) if 1e-3 < unit < 1e3 else (matrix / unit, unit)
     peaks = np.maximum(matrix.max(axis=0), -matrix.min(axis=0))
     peaks[peaks == 0] = 1.0
     scaled = np.divide(matrix, peaks, order="F")

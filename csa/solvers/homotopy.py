@@ -23,15 +23,15 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     # Scaling rows leaves the equations Ac = y as they are, and evening them out keeps the small ones from drowning.
     lengths = np.sqrt(np.einsum("ij,ij->i", matrix, matrix))
     if len(y) <= matrix.shape[1] and 0 < 4 * lengths.min() < lengths.max():
-        attempt = _interpolate(matrix / lengths[:, None], y / lengths, rtol, max_steps)
+        attempt = _interpolate(matrix, y, 1 / lengths, rtol, max_steps)
         if attempt.steps == max_steps or is_feasible(np.linalg.norm(matrix @ attempt.coefficients - y), y, 0.0):
-            return attempt._replace(dual=attempt.dual / lengths)
-    return _interpolate(matrix, y, rtol, max_steps)
+            return attempt
+    return _interpolate(matrix, y, None, rtol, max_steps)
 
 
-def _interpolate(matrix: Array, y: Array, rtol: float, max_steps: int) -> Attempt:
-    stop = np.array([rtol * np.linalg.norm(y)])
-    (last, polished), dual, steps = follow_path(matrix, y, stop, max_steps)
+def _interpolate(matrix: Array, y: Array, row_scale: Array | None, rtol: float, max_steps: int) -> Attempt:
+    stop = np.array([rtol * np.linalg.norm(y if row_scale is None else y * row_scale)])
+    (last, polished), dual, steps = follow_path(matrix, y, stop, max_steps, row_scale)
     # On a nearly singular support the least-squares polish can leap away from the path.
     stays = np.abs(polished - last).sum() <= 1e-9 * np.abs(last).sum()
     return Attempt(polished if stays else last, dual, steps)

@@ -12,7 +12,7 @@ import numpy as np
 from .._checks import Array
 from .._jit import inner, kernel
 
-_DEPENDENT = 1e-14  # A column with less than this share of its length outside the span is taken to lie in it.
+DEPENDENT = 1e-14  # A column with less than this share of its length outside the span is taken to lie in it.
 _REPEAT_BELOW = 0.2
 
 
@@ -63,7 +63,7 @@ def append_column(q: Array, r: Array, size: int, column: Array) -> bool:
         before, after = after, norm(vector)
         if after > _REPEAT_BELOW * before:  # Heavy cancellation costs orthogonality, and another sweep restores it.
             break
-    if not after > _DEPENDENT * length:
+    if not after > DEPENDENT * length:
         return False
     for i in range(len(vector)):
         vector[i] *= 1 / after
@@ -74,29 +74,29 @@ def append_column(q: Array, r: Array, size: int, column: Array) -> bool:
 
 
 @kernel
-def drop_column(q: Array, r: Array, size: int, position: int, coordinates: Array) -> None:
-    """Remove a column by Givens rotations. Afterwards q[size − 1] is the direction that left the span.
+def drop_column(r: Array, size: int, position: int, width: int, rotations: Array) -> None:
+    """Move a column of R to the last place, and make the others triangular again by Givens rotations.
 
-    Each row of `coordinates` is a vector expressed in q, and is rotated along with it.
+    These act on the first `width` columns. Rotation k mixes rows k and k + 1; its cosine and sine go to `rotations`.
     """
     one, last = np.uint64(1), np.uint64(size - 1)
     for k in range(size):
+        moved = r[k, position] if k <= position else 0.0
         for j in range(np.uint64(max(position, k - 1)), last):
             r[k, j] = r[k, j + one]
+        r[k, last] = moved
     for k in range(position, size - 1):
         length = math.sqrt(r[k, k] ** 2 + r[k + 1, k] ** 2)
-        cosine, sine = r[k, k] / length, r[k + 1, k] / length
-        _rotate(r[k, k : size - 1], r[k + 1, k : size - 1], cosine, sine)
-        _rotate(q[k], q[k + 1], cosine, sine)
-        for i in range(len(coordinates)):
-            upper, lower = coordinates[i, k], coordinates[i, k + 1]
-            coordinates[i, k], coordinates[i, k + 1] = cosine * upper + sine * lower, cosine * lower - sine * upper
+        rotations[k, 0], rotations[k, 1] = r[k, k] / length, r[k + 1, k] / length
+        rotate(r, k, k + 1, width, rotations[k, 0], rotations[k, 1])
+        r[k, k], r[k + 1, k] = length, 0.0
 
 
 @inner
-def _rotate(upper: Array, lower: Array, cosine: float, sine: float) -> None:
-    for i in range(len(upper)):
-        upper[i], lower[i] = cosine * upper[i] + sine * lower[i], cosine * lower[i] - sine * upper[i]
+def rotate(array: Array, row: int, first: int, last: int, cosine: float, sine: float) -> None:
+    for j in range(np.uint64(first), np.uint64(last)):
+        upper, lower = array[row, j], array[row + 1, j]
+        array[row, j], array[row + 1, j] = cosine * upper + sine * lower, cosine * lower - sine * upper
 
 
 @kernel

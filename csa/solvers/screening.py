@@ -13,6 +13,7 @@ import numpy as np
 from .._checks import Array
 from .._jit import inner, kernel
 from .qr import norm
+from .scratch import scratch
 
 _LENGTH = 32000.0  # Of every rounded vector, so that by Cauchy-Schwarz a product fits in 32 bits.
 
@@ -29,7 +30,8 @@ class Screen(NamedTuple):
 def new_screen(columns: Array) -> Screen:
     n_columns, n_rows = columns.shape
     padded = -(-n_rows // 64) * 64  # Whole vector registers, with no remainder to loop over.
-    rounded, lengths = np.zeros((n_columns, padded), np.int16), np.empty(n_columns)
+    rounded, lengths = scratch("rounded", n_columns, padded, dtype=np.int16), np.empty(n_columns)
+    rounded[:, n_rows:] = 0
     _round_columns(columns, lengths, rounded)
     probe, found = np.zeros(padded, np.int16), np.empty(n_columns, np.uint32)
     return Screen(rounded, lengths, np.zeros(n_columns), np.zeros(n_rows), probe, found)

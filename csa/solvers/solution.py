@@ -51,5 +51,6 @@ def is_optimal(matrix: Array, y: Array, tolerance: float, attempt: Attempt) -> b
     dual = attempt.dual / size
     largest, objective = np.abs(dual @ matrix).max(), np.abs(attempt.coefficients).sum()
     gap = objective * largest - (y @ dual - tolerance * np.linalg.norm(dual))
-    # The data is of order one here. The absolute term matters only when ε is within rounding of ‖y‖.
-    return bool(largest > 0 and abs(gap) <= (OPTIMALITY * objective + 1e-14) * largest)
+    # When ε is close to ‖y‖ the bound is a small difference, and its own rounding would exceed the tolerance.
+    rounding = 1e-14 * tolerance * np.linalg.norm(dual) if tolerance > np.linalg.norm(y) / 2 else 0.0
+    return bool(largest > 0 and abs(gap) <= OPTIMALITY * objective * largest + rounding)

@@ -4,7 +4,13 @@ from scipy import linalg, optimize, stats
 from sklearn.linear_model import Lasso
 
 import csa
-from csa.solvers import qr, screening
+from csa.solvers import qr, screening, tableau
+
+
+@pytest.fixture(autouse=True, params=["tableau", "screened"])
+def engine(request, monkeypatch):
+    """Every test runs on both ways of following the path, whatever the shape of its matrix."""
+    monkeypatch.setattr(tableau, "suits", lambda matrix: request.param == "tableau")
 
 
 def highs_optimum(A, y, costs=1.0):
@@ -137,13 +143,21 @@ def test_cross_validation_finds_the_noise_level(terms):
     assert 0.4 < solution.tolerance / np.linalg.norm(noise) < 1.5
 
 
+def test_a_path_too_long_for_the_journal_is_still_certified(monkeypatch):
+    monkeypatch.setattr(tableau, "_JOURNAL", 100)
+    assert_optimal(*problem(11))
+
+
 def test_qr_updates_track_the_matrix():
     rng = np.random.default_rng(9)
     columns = np.vander(np.linspace(0, 1, 20), 11).T.copy()
     q, r = np.zeros((11, 20)), np.zeros((11, 11))
     assert all(qr.append_column(q, r, k, columns[k]) for k in range(10))
     assert not qr.append_column(q, r, 10, columns[2] - columns[5])
-    qr.drop_column(q, r, 10, 3, np.zeros((2, 10)))
+    rotations = np.zeros((10, 2))
+    qr.drop_column(r, 10, 3, 9, rotations)
+    for k, (cosine, sine) in enumerate(rotations[3:9], start=3):
+        q[k : k + 2] = [[cosine, sine], [-sine, cosine]] @ q[k : k + 2]
     np.testing.assert_allclose(q[:9] @ q[:9].T, np.eye(9), atol=1e-14)
     np.testing.assert_allclose(np.triu(r[:9, :9]).T @ q[:9], np.delete(columns[:10], 3, axis=0), atol=1e-14)
     right, out = rng.standard_normal((2, 9)), np.zeros((2, 9))
