@@ -44,6 +44,11 @@ def choice(name: str, value: Any, choices: Mapping[str, Choice]) -> Choice:
 
 
 def finite_array(name: str, values: ArrayLike) -> Array:
+    return array_and_peak(name, values)[0]
+
+
+def array_and_peak(name: str, values: ArrayLike) -> tuple[Array, float]:
+    """The values as finite floats, and their largest magnitude."""
     try:
         if np.iscomplexobj(values):
             raise TypeError("they are complex")
@@ -51,10 +56,11 @@ def finite_array(name: str, values: ArrayLike) -> Array:
     except (TypeError, ValueError) as error:
         raise ValueError(f"{name} must be an array of real numbers: {error}") from None
     # NaN and inf both reach the extremes, which spares a mask as large as the array.
-    if array.size and not (math.isfinite(array.min()) and math.isfinite(array.max())):
+    peak = float(max(array.max(initial=0.0), -array.min(initial=0.0)))
+    if not math.isfinite(peak):
         rows = np.unique(np.argwhere(~np.isfinite(np.atleast_1d(array)))[:, 0])
         raise ValueError(f"{name} must be finite, but {len(rows)} row(s) hold NaN or infinity, first row {rows[0]}")
-    return array
+    return array, peak
 
 
 def point_array(points: ArrayLike, dimension: int) -> Array:

@@ -20,6 +20,7 @@ _OPTIONS: dict[str, Any] = {
     "nogil": True,
     "no_cfunc_wrapper": True,
 }
+_INNER_OPTIONS: Any = _OPTIONS | {"no_cpython_wrapper": True}
 
 
 @cache
@@ -40,7 +41,7 @@ def kernel(function: Function) -> Function:
 
 def inner(function: Function) -> Function:
     """A step that only kernels may call. Leaving out its Python entry point shortens compilation."""
-    return cast(Function, numba.njit(no_cpython_wrapper=True, **_OPTIONS)(function))
+    return cast(Function, numba.njit(**_INNER_OPTIONS)(function))
 
 
 def by_state(name: str) -> Callable[..., Any]:
@@ -56,5 +57,5 @@ def by_state(name: str) -> Callable[..., Any]:
         chosen = getattr(sys.modules[state.instance_class.__module__], name)
         return lambda state, *arguments: chosen(state, *arguments)
 
-    overload(step, strict=False, jit_options={"no_cpython_wrapper": True, "no_cfunc_wrapper": True})(choose)
+    overload(step, strict=False, jit_options=_INNER_OPTIONS)(choose)
     return step

@@ -46,7 +46,7 @@ class Expansion:
     @cached_property
     def _sparse(self) -> tuple[Basis, Array]:
         """The terms that are in use, and their coefficients."""
-        used = self.coefficients.reshape(len(self.basis), -1).any(axis=1)
+        used = np.count_nonzero(self.coefficients.reshape(len(self.basis), -1), axis=1) > 0
         used[0] |= not used.any()
         return self.basis._subset(used), self.coefficients[used]
 

@@ -68,7 +68,7 @@ def _sides(left: str, right: str, *methods: str) -> tuple[tuple[Panel, ...], ...
 _THEORY = ((Panel("jacobi", alphas=JACOBI_PARAMETERS), Panel("normal"), Panel("exponential")),)
 _THREE = ("mc", "csa", "induced")
 
-FIGURES = (
+FIGURES: tuple[Figure, ...] = (
     Figure(
         "figure_01",
         "gramian",

@@ -38,11 +38,13 @@ def missing_work(cases: Sequence[Case], store: Store, *, repair: bool) -> tuple[
 
     Trial 0 of every case comes first, and so on: a partial run is then balanced, and its pace foretells the rest.
     """
-    work, reused = [], 0
+    work: list[tuple[Case, Unit]] = []
+    reused = 0
     for case, units in merged(cases):
         finished = store.finished(case.experiment, case.key, repair=repair)
         missing = [(case, unit) for unit in units if unit_name(unit) not in finished]
-        work, reused = [*work, *missing], reused + len(units) - len(missing)
+        work += missing
+        reused += len(units) - len(missing)
     return sorted(work, key=lambda item: item[1].get("trial", 0)), reused
 
 
@@ -98,7 +100,8 @@ def _shared_results(cases: dict[str, Case], store: Store, pool: Pool, tally: Tal
 
 def _run(tasks: Sequence[Task], store: Store, pool: Pool, tally: Tally, label: str) -> dict[int, Outcome]:
     """Store each result as it arrives, and return the failures by position."""
-    failed, warned = {}, set()
+    failed: dict[int, Outcome] = {}
+    warned: set[str] = set()
     interval = 0.2 if sys.stderr.isatty() else 15.0  # A log file gets a line now and then.
     with tqdm(
         total=len(tasks), desc=label, unit="", smoothing=0.0, mininterval=interval, miniters=1, disable=not tasks

@@ -85,7 +85,7 @@ def _bounded_sum(dimension: int, degree: int, weights: ArrayLike | None, cost: C
         entries = (np.arange(len(parents)) - (np.cumsum(counts) - counts)[parents]).astype(np.int32)
         left = left[parents] - costs[entries]
         stages.append((parents, entries))
-    rows = np.arange(len(left))[::-1]
+    rows: Array = np.arange(len(left))[::-1]
     indices = np.empty((len(left), dimension), dtype=np.int64)
     for axis in reversed(range(dimension)):
         parents, entries = stages.pop()

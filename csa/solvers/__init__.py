@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, choice, finite_array, integer, number
+from .._checks import Array, array_and_peak, choice, integer, number
 from . import highs, homotopy, lars
 from .cross_validation import choose_tolerance
 from .solution import Solution, is_feasible, is_optimal
@@ -52,7 +52,9 @@ def basis_pursuit(
     (array([0., 0., 2.]), True)
     """
     solve = choice("solver", solver, _SOLVERS)
-    matrix, target = _checked_system(A, y)
+    (matrix, matrix_peak), (target, target_peak) = array_and_peak("A", A), array_and_peak("y", y)
+    if matrix.ndim != 2 or not matrix.size or target.shape != matrix.shape[:1]:
+        raise ValueError(f"A and y must have shapes (rows, terms) and (rows,), not {matrix.shape} and {target.shape}")
     cross_validate = isinstance(tolerance, str) and tolerance == "cv"
     epsilon = 0.0 if cross_validate else number('tolerance (unless "cv")', tolerance, minimum=0)
     if solver == "highs" and (cross_validate or epsilon > 0):
@@ -60,12 +62,12 @@ def basis_pursuit(
     rtol = None if rtol is None else number("rtol", rtol, minimum=0)
     max_steps = None if max_steps is None else integer("max_steps", max_steps, 1)
 
-    matrix, column_units = _scaled_columns(matrix, scale_columns)
-    unit = _unit(target)
+    matrix, column_units = _scaled_columns(matrix, matrix_peak, scale_columns)
+    unit = _unit(target_peak)
     target = target / unit
     epsilon = choose_tolerance(matrix, target) if cross_validate and target.any() else epsilon / unit
     length = float(np.linalg.norm(target))
-    if length <= epsilon or not (matrix[:, 0].any() or matrix.any()):
+    if length <= epsilon or matrix_peak == 0:
         return Solution(np.zeros(matrix.shape[1]), length * unit, length <= epsilon, epsilon * unit)
 
     attempt = solve(matrix, target, epsilon, rtol, max_steps)
@@ -79,22 +81,15 @@ def basis_pursuit(
     return Solution(coefficients, residual * unit, converged, epsilon * unit, attempt.steps)
 
 
-def _checked_system(A: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
-    matrix, target = finite_array("A", A), finite_array("y", y)
-    if matrix.ndim != 2 or not matrix.size or target.shape != matrix.shape[:1]:
-        raise ValueError(f"A and y must have shapes (rows, terms) and (rows,), not {matrix.shape} and {target.shape}")
-    return matrix, target
+def _unit(peak: float) -> float:
+    """A power of two near `peak`. Dividing by it is exact."""
+    return math.ldexp(0.5, math.frexp(peak)[1])
 
 
-def _unit(values: Array) -> float:
-    """A power of two near the largest entry. Dividing by it is exact."""
-    return math.ldexp(0.5, math.frexp(max(values.max(), -values.min()))[1])
-
-
-def _scaled_columns(matrix: Array, to_unit_length: bool) -> tuple[Array, Array | float]:
+def _scaled_columns(matrix: Array, peak: float, to_unit_length: bool) -> tuple[Array, Array | float]:
     """The matrix at a scale where its squares are safe, and what each column was divided by."""
     if not to_unit_length:
-        unit = _unit(matrix)
+        unit = _unit(peak)
         return (matrix, 1.0) if 1e-3 < unit < 1e3 else (matrix / unit, unit)
     peaks = np.maximum(matrix.max(axis=0), -matrix.min(axis=0))
     peaks[peaks == 0] = 1.0

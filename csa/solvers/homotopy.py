@@ -24,7 +24,7 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     lengths = np.sqrt(np.einsum("ij,ij->i", matrix, matrix))
     if len(y) <= matrix.shape[1] and 0 < 4 * lengths.min() < lengths.max():
         attempt = _interpolate(matrix, y, 1 / lengths, rtol, max_steps)
-        if attempt.steps == max_steps or is_feasible(np.linalg.norm(matrix @ attempt.coefficients - y), y, 0.0):
+        if attempt.steps == max_steps or is_feasible(float(np.linalg.norm(matrix @ attempt.coefficients - y)), y, 0.0):
             return attempt
     return _interpolate(matrix, y, None, rtol, max_steps)
 

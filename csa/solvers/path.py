@@ -1,10 +1,11 @@
 """The LASSO homotopy: follow the minimiser of ½‖y − Ax‖² + λ‖x‖₁ as λ falls, from breakpoint to breakpoint.
 
-support.py has the formulas. The linear algebra of a step comes from tableau.py or screened.py, by the matrix's shape.
+support.py has the formulas. The linear algebra of a step comes from screened.py at first, and from tableau.py once
+that is cheaper.
 """
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,6 +18,16 @@ from .support import Support, next_leaving
 next_breakpoint = by_state("next_breakpoint")  # The earlier of an event and the first joining, exact above `end`.
 refresh = by_state("refresh")  # Shed the rounding errors from when `rest` was much larger.
 join, leave = by_state("join"), by_state("leave")  # These return the new size of the support.
+
+Place = tuple[float, int, int, int]  # λ, the size of the support, the steps taken and the tolerances reached.
+_NEVER = 2**60
+
+
+class Goal(NamedTuple):
+    tolerances: Array
+    max_steps: int
+    noise: float  # What rounding may leave of y.
+    points: Array  # The results.
 
 
 @inner
@@ -34,12 +45,14 @@ def _write_point(support: Support, size: int, level: float, out: Array) -> None:
 
 
 @kernel
-def _walk(state: Any, support: Support, tolerances: Array, max_steps: int, points: Array) -> tuple[float, int, int]:
-    size = steps = reached = stalled = np.int64(0)  # Plain zeros would compile every step twice.
-    level, largest_rest = math.inf, norm(support.rest)
-    noise = 2e-14 * largest_rest
+def _walk(state: Any, support: Support, goal: Goal, place: Place, pause_at: int) -> tuple[Place, bool]:
+    """Go on from `place`. Return where it stopped, and whether that is the end or a pause after `pause_at` departures."""
+    (tolerances, max_steps, noise, points), (level, size, steps, reached) = goal, place
+    stalled, largest_rest = 0, norm(support.rest)
     while True:
         rest, speed = norm(support.rest), norm(support.coordinates[1, :size])
+        if steps - size >= 2 * pause_at and rest > 1e6 * noise:  # A new QR has other rounding errors.
+            return (level, size, steps, reached), False
         if rest < 0.03 * largest_rest:
             refresh(state, support, size)
             rest = largest_rest = norm(support.rest)
@@ -62,7 +75,7 @@ def _walk(state: Any, support: Support, tolerances: Array, max_steps: int, point
             reached += 1
         if finished:
             _write_point(support, size, 0.0, points[-1])
-            return end, size, steps
+            return (end, size, steps, reached), True
         level, member, sign = event
         if sign:
             size = join(state, support, size, member, sign)
@@ -83,10 +96,24 @@ def follow_path(
     and the number of steps. The rows of the matrix and of y are first multiplied by `row_scale`.
     """
     scale = np.ones(len(y)) if row_scale is None else row_scale
-    engines: list[Any] = [tableau, screened] if tableau.suits(matrix) else [screened]
-    for engine in engines:
-        (state, support), points = engine.start(matrix, y, scale), np.zeros((len(tolerances) + 1, matrix.shape[1]))
-        end, size, steps = _walk(state, support, np.array(tolerances, dtype=float), max_steps, points)
-        if (dual := engine.dual(state, support, size, end)) is not None:
-            break
-    return points, dual[: len(y)] * scale, steps
+    noise = 2e-14 * float(np.linalg.norm(y * scale))
+    for change_at in (tableau.pays_after(matrix), None):  # The second round is for a path that outgrew the journal.
+        goal = Goal(np.array(tolerances, float), max_steps, noise, np.zeros((len(tolerances) + 1, matrix.shape[1])))
+        dual, steps = _follow(matrix, y, scale, goal, change_at)
+        if dual is not None:
+            return goal.points, dual[: len(y)] * scale, steps
+    raise AssertionError("screened steps always give a dual vector")
+
+
+def _follow(matrix: Array, y: Array, scale: Array, goal: Goal, change_at: int | None) -> tuple[Array | None, int]:
+    place: Place = (math.inf, 0, 0, 0)
+    members = signs = np.zeros(0, np.int64)
+    if change_at != 0:
+        state, support = screened.start(matrix, y, scale)
+        place, finished = _walk(state, support, goal, place, change_at or _NEVER)
+        if finished:
+            return screened.dual(state, support, place[0]), place[2]
+        members, signs = support.members[: place[1]], support.signs[: place[1]]
+    table, support = tableau.start(matrix, y, scale, members, signs)
+    (level, size, steps, _), _ = _walk(table, support, goal, place, _NEVER)
+    return tableau.dual(table, support, size, level), steps

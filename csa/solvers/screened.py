@@ -1,6 +1,6 @@
-"""The homotopy's steps for large or wide matrices: a thin QR of the active columns, and screening for the others."""
+"""The homotopy's steps while the support is small: a thin QR of the active columns, and screening for the others."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -35,7 +35,7 @@ def start(matrix: Array, y: Array, row_scale: Array) -> tuple[State, Support]:
     return state, new_support(scratch("r", rank, rank // 8 * 8 + 12), rank, rest)
 
 
-def dual(state: State, support: Support, size: int, level: float) -> Array:
+def dual(state: State, support: Support, level: float) -> Array:
     return state.direction + support.rest / level if level > 0 else state.direction
 
 
@@ -45,7 +45,7 @@ def _examine(state: State, rest: Array, count: int, level: float, event: Event, 
     columns, _, direction, free, screen, _ = state
     noise = 2 * EPS * norm(rest)
     for position in range(count):
-        j = screen.found[position]
+        j: Any = np.int64(screen.found[position])
         if free[j]:
             offset = rate = 0.0
             for i in range(len(rest)):
@@ -53,7 +53,7 @@ def _examine(state: State, rest: Array, count: int, level: float, event: Event, 
                 rate += columns[j, i] * direction[i]
             if trial > 0:
                 screen.bounds[j] = abs(offset / trial + rate)
-            event = or_joining(event, np.int64(j), offset, rate, noise * screen.lengths[j], level)
+            event = or_joining(event, j, offset, rate, noise * screen.lengths[j], level)
     return event
 
 
@@ -103,7 +103,7 @@ def leave(state: State, support: Support, size: int, position: int, level: float
     q, rest, direction, rotations = state.q, support.rest, state.direction, support.rotations
     drop_column(support.r, size, position, size - 1, rotations)
     for k in range(position, size - 1):
-        rotate(q, k, np.int64(0), q.shape[1], rotations[k, 0], rotations[k, 1])
+        rotate(q, k, 0, q.shape[1], rotations[k, 0], rotations[k, 1])
     share, z = discharge(support, size, position, level, noise)
     for i in range(len(rest)):
         rest[i] += share * q[size - 1, i]

@@ -1,4 +1,4 @@
-"""The homotopy's steps for small, nearly square matrices: keep all of QᵀA, for a square Q, with active columns first.
+"""The homotopy's steps once the support fills up: keep all of QᵀA, for a square Q, with the active columns first.
 
 Its leading block is R. A column joins by a Householder reflection of the trailing block, and leaves by Givens
 rotations. Both get cheaper as the support fills up, which is where a hard solve takes most of its steps. Q is never
@@ -9,6 +9,7 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg import lapack
 
 from .._checks import Array
 from .._jit import inner, kernel
@@ -28,22 +29,55 @@ class State(NamedTuple):
     journal: Array  # Entry 0 is the length used, or NaN once it has overflowed.
 
 
-def suits(matrix: Array) -> bool:
-    """Each step reads the whole table, so it must stay in cache, and be mostly active by the end."""
-    return matrix.size <= 30_000 or (matrix.size <= 300_000 and matrix.shape[1] <= 3 * len(matrix))
+def pays_after(matrix: Array) -> int | None:
+    """After how many departures from the support to change over to these steps, if the table fits in cache at all.
+
+    Building the table costs about 150 screened steps. It pays on long paths, and many departures foretell one.
+    """
+    if matrix.size <= 30_000:
+        return 0
+    return 100 if matrix.size <= 500_000 and matrix.shape[1] <= 5 * len(matrix) else None
 
 
-def start(matrix: Array, y: Array, row_scale: Array) -> tuple[State, Support]:
-    n_rows, n_columns = matrix.shape
-    padded = -(-n_columns // 16) * 16
-    table, rest = scratch("matrix", n_rows, padded), y * row_scale
-    table[:, n_columns:] = 0
-    np.multiply(matrix, row_scale[:, None], out=table[:, :n_columns])
+def start(matrix: Array, y: Array, row_scale: Array, members: Array, signs: Array) -> tuple[State, Support]:
+    """The tableau in which these columns are active."""
+    (n_rows, n_columns), size = matrix.shape, len(members)
+    others = np.ones(n_columns, bool)
+    others[members] = False
+    order, padded = np.concatenate([members, np.flatnonzero(others)]), -(-n_columns // 16) * 16
     facts, w, journal = np.zeros((4, padded)), scratch("u", 2, padded), scratch("journal", _JOURNAL)
-    facts[_OFFSET], facts[_LENGTH:] = rest @ table, np.sqrt(np.einsum("ij,ij->j", table, table))
     w[:], journal[0] = 0, 1
-    state = State(np.arange(n_columns), facts, np.zeros((2, n_rows)), w, journal)
-    return state, new_support(table, min(matrix.shape), rest)
+    work = scratch("q", n_columns + 1, n_rows).T  # Column by column, as LAPACK wants it, with y as the last.
+    work[:, :-1], work[:, -1] = matrix[:, order], y
+    work *= row_scale[:, None]
+    facts[_LENGTH:, :n_columns] = np.sqrt(np.einsum("ij,ij->j", work, work))[:-1]
+    if size:
+        factored, blocks, _ = lapack.dgeqrt(min(size, 32), work[:, :size], overwrite_a=True)
+        work[:, size:] = lapack.dgemqrt(factored, blocks, work[:, size:], trans="T", overwrite_c=True)[0]
+        work[:, :size] = factored
+        _move_reflectors(work.T, blocks[np.arange(size) % len(blocks), np.arange(size)], journal)
+    table = scratch("matrix", n_rows, padded)
+    table[:, :n_columns], table[:, n_columns:] = work[:, :-1], 0
+    support = new_support(table, min(matrix.shape), work[:, -1].copy())
+    if size:
+        support.members[:size], support.signs[:size] = members, signs
+        support.coordinates[:, :size] = support.rest[:size], lapack.dtrtrs(work[:, :size], signs, trans=1)[0]
+        support.rest[:size] = 0
+    facts[_OFFSET], facts[_RATE] = support.rest @ table, support.coordinates[1, :size] @ table[:size]
+    return State(order, facts, np.zeros((2, n_rows)), w, journal), support
+
+
+@kernel
+def _move_reflectors(columns: Array, taus: Array, journal: Array) -> None:
+    """From under the diagonal, where LAPACK leaves each I − τ·(1, v)(1, v)ᵀ, into the journal."""
+    for k in range(len(taus)):
+        reflector, diagonal = columns[k, k:], columns[k, k]
+        reflector[0] = 1.0
+        for i in range(len(reflector)):
+            reflector[i] *= math.sqrt(taus[k])
+        _note(journal, reflector, k, True)
+        reflector.fill(0.0)
+        reflector[0] = diagonal
 
 
 def dual(state: State, support: Support, size: int, level: float) -> Array | None:
@@ -161,7 +195,7 @@ def join(state: State, support: Support, size: int, member: int, sign: float) ->
         along += reflector[i] * rest[size + i]
     for i in range(len(reflector)):
         rest[size + i] -= along * reflector[i]
-    _note(journal, reflector, size, np.bool_(True))
+    _note(journal, reflector, size, True)
     _bring_forward(state, table, position, size)
     _sweep(table, size, v, w)
     table[size, size], share, rest[size] = pivot, rest[size], 0.0
@@ -181,7 +215,7 @@ def leave(state: State, support: Support, size: int, position: int, level: float
     order, facts, table, last = state.order, state.facts, support.r, size - 1
     member, length, sign = order[position], facts[_LENGTH, position], support.signs[position]
     drop_column(table, size, position, table.shape[1], support.rotations)
-    _note(state.journal, support.rotations.ravel()[2 * position : 2 * last], position, np.bool_(False))
+    _note(state.journal, support.rotations.ravel()[2 * position : 2 * last], position, False)
     share, z = discharge(support, size, position, level, noise)
     for k in range(position, last):
         order[k], facts[_LENGTH, k] = order[k + 1], facts[_LENGTH, k + 1]

@@ -7,10 +7,10 @@ import csa
 from csa.solvers import qr, screening, tableau
 
 
-@pytest.fixture(autouse=True, params=["tableau", "screened"])
+@pytest.fixture(autouse=True, params=[0, 1, None], ids=["tableau", "both", "screened"])
 def engine(request, monkeypatch):
-    """Every test runs on both ways of following the path, whatever the shape of its matrix."""
-    monkeypatch.setattr(tableau, "suits", lambda matrix: request.param == "tableau")
+    """Every test runs on each way of following the path, whatever the shape of its matrix."""
+    monkeypatch.setattr(tableau, "pays_after", lambda matrix: request.param)
 
 
 def highs_optimum(A, y, costs=1.0):
