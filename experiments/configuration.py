@@ -11,6 +11,7 @@ import math
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from importlib import resources
 from pathlib import Path
 from typing import Any
 
@@ -140,7 +141,10 @@ class Composer:
         return resolved
 
     def _option(self, group: str, name: str) -> Settings:
-        if (group, name) not in self._options:
+        ours = resources.files(f"{__package__}.conf") / group / f"{name}.yaml"
+        if (group, name) not in self._options and ours.is_file():  # Ours are plain files, with nothing to compose.
+            self._options[group, name] = {"name": name} | yaml.safe_load(ours.read_bytes())
+        elif (group, name) not in self._options:
             self._options[group, name] = self.compose([f"{group}={name}"])[group]
         return copy.deepcopy(self._options[group, name])
 

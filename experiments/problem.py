@@ -50,15 +50,19 @@ def basis_of(settings: Settings) -> csa.Basis:
     return csa.Basis(inputs_of(settings), indices=plugins.build("index_set", settings["index_set"] | size))
 
 
+def quantiles(space: ProductSpace, levels: Array) -> Array:
+    """The points at which the inputs' distribution functions take these values, shape (samples, dimension)."""
+    columns = [marginal.family.law.ppf(column) for marginal, column in zip(space.marginals, levels.T, strict=True)]
+    return space.from_standard(np.column_stack(columns))
+
+
 @cached_on(*BASIS_KEYS)
 def probe(settings: Settings) -> tuple[Array, float]:
     """A fixed, ordinary point and the log of the basis's norm there: a fingerprint that needs no random numbers."""
     basis = basis_of(settings)
     space, levels = basis._space, np.linspace(0.7, 0.4, basis.dimension)
     if isinstance(space, ProductSpace):
-        point = space.from_standard(
-            np.array([[m.family.law.ppf(p) for m, p in zip(space.marginals, levels, strict=True)]])
-        )
+        point = quantiles(space, levels[None])
     else:
         point = space.equilibrium().from_cube(levels[None])
     return point, float(np.log(len(basis)) - basis._log_weights(basis._standard(point))[0]) / 2

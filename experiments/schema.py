@@ -33,6 +33,7 @@ class Config:
     sigma: float | None = None
 
     seed: int = 0
+    test_seed: int = 0
     noise: float = 0.0
     epsilon: Any = 0.0
     scale_columns: bool = False
@@ -65,6 +66,7 @@ _MINIMA = {
     "dimension": 1,
     "degree": 0,
     "seed": 0,
+    "test_seed": 0,
     "sparsity": 1,
     "only_trial": 0,
 }

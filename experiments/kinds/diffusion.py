@@ -7,16 +7,17 @@ import numpy as np
 
 import csa
 from csa._checks import Array, matrix_fits
+from csa.basis.spaces import ProductSpace
 
 from .. import problem
-from ..case import Columns, Settings, Unit, cached_on, digest, pick, streams
+from ..case import Columns, Settings, Unit, cached_on, pick, streams
 from .base import Kind, sample_counts, trial_numbers
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _FIELD_KEYS = ("sigma", "correlation_length", "field_mean", "mode_sign")
-_POINT_KEYS = ("distribution", "dimension", "test_points", "seed")
+_POINT_KEYS = ("distribution", "dimension", "test_points", "test_seed")
 
 
 @cached_on("model", "dimension", *_FIELD_KEYS)
@@ -33,8 +34,14 @@ def _constant_basis(settings: Settings) -> Settings:
 
 @cached_on(*_POINT_KEYS)
 def _test_points(settings: Settings) -> Array:
-    rng = np.random.default_rng([settings["seed"], int(digest(settings), 16)])
-    return csa.sample(problem.basis_of(_constant_basis(settings)), settings["test_points"], "mc", rng).points
+    """The same for every `seed`: one far test point moves the errors of all trials together, which `check` would flag.
+
+    Quantiles of uniform numbers are used because numpy may change its other generators between versions.
+    """
+    space, rng = problem.basis_of(_constant_basis(settings))._space, np.random.default_rng(settings["test_seed"])
+    if not isinstance(space, ProductSpace):
+        return space.draw(settings["test_points"], rng)
+    return problem.quantiles(space, rng.random((settings["test_points"], settings["dimension"])).clip(1e-17))
 
 
 def _rms(values: Array) -> float:
@@ -43,7 +50,7 @@ def _rms(values: Array) -> float:
 
 
 class Diffusion(Kind):
-    keys = (*problem.BASIS_KEYS, *problem.FIT_KEYS, "model", *_FIELD_KEYS, "test_points")
+    keys = (*problem.BASIS_KEYS, *problem.FIT_KEYS, "model", *_FIELD_KEYS, "test_points", "test_seed")
     scope_keys = ("trials", "only_trial", "n_samples")
     cell = ("n_samples",)
 
