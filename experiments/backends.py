@@ -69,7 +69,7 @@ def worker_count(config: Settings) -> int:
 
 
 @contextmanager
-def _local(config: Settings) -> Iterator[Pool]:
+def local_pool(config: Settings) -> Iterator[Pool]:
     previous = threading.excepthook
 
     def hook(details: Any) -> None:
@@ -121,7 +121,7 @@ def _dask(config: Settings) -> Iterator[Pool]:
                 ) from None
 
 
-_BACKENDS: dict[str, Callable[[Settings], AbstractContextManager[Pool]]] = {"local": _local, "dask": _dask}
+_BACKENDS: dict[str, Callable[[Settings], AbstractContextManager[Pool]]] = {"local": local_pool, "dask": _dask}
 
 
 def open_pool(config: Settings) -> AbstractContextManager[Pool]:

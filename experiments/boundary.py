@@ -31,3 +31,8 @@ def half_line(summary: pd.DataFrame) -> tuple[Array, Array]:
         points.append((n_samples / column["n_terms"].iloc[0], height))
     undersampling, heights = np.array(points).T
     return undersampling, heights
+
+
+def areas(trials: pd.DataFrame) -> pd.Series:
+    """For each trial, the share of the transition plot in which it succeeds."""
+    return trials.groupby(["seed", "trial", "n_samples"])["success"].mean().groupby(["seed", "trial"]).mean()

@@ -24,6 +24,12 @@ _RUN_KEYS = """\
 example:
   csa-experiments run -m experiment=diffusion method=mc,csa degree=10,20 trials=20 output=outputs/sweep
 """
+_CHECK = """\
+examples:
+  csa-experiments check                       the ci profile against the baseline that comes with the package
+  csa-experiments check BASELINE seed=7       the ci profile, with these keys, against your baseline
+  csa-experiments check BASELINE CANDIDATE    any two result folders
+"""
 
 
 def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
@@ -41,10 +47,27 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
         each.add_argument("overrides", nargs="*", metavar="key=value")
         each.add_argument("--config-dir", "-cd", metavar="DIR", help="a folder with your own configuration groups")
         each.add_argument("--dry-run", action="store_true", help="count the trials and estimate time and memory")
+    check = add("check", "rerun the ci profile and compare it with the baseline, or compare two folders", _CHECK)
+    check.add_argument("arguments", nargs="*", metavar="DIR | key=value")
+    check.add_argument("--junit", metavar="FILE", help="also write every comparison as JUnit XML")
+    check.add_argument("--ignore", action="append", default=[], metavar="KEY", help="match cases that differ in KEY")
+    check.add_argument("--update-baseline", action="store_true", help="replace the baseline with this run")
+    add("report", "write a folder's verdicts, figures and HTML report; computes no trial").add_argument("folder", metavar="DIR")
     return parser, dict(commands.choices)
 
 
 def _dispatch(command: str, arguments: argparse.Namespace) -> int:
+    if command == "check":
+        from .check import check
+
+        options = {"update": arguments.update_baseline, "ignored": arguments.ignore, "junit": arguments.junit}
+        return check(arguments.arguments, **options)
+    if command == "report":
+        from .report import write_report
+        from .results import Results
+
+        write_report(Results(arguments.folder), {"n_jobs": 1})
+        return 0
     from . import commands
 
     overrides = [*arguments.overrides, *["dry_run=true"] * arguments.dry_run]

@@ -7,12 +7,13 @@ from csa._checks import choice
 
 from . import estimate, paper, planning
 from .case import Case, Settings, digest, pick
+from .claims import judge
+from .claims.evidence import Evidence
 from .configuration import Composer, composer, expand_sweep, key_of
 from .results import Results
 from .study import carry_out, command_line
 
 _SET_BY_FIGURES = ("experiment", "distribution", "method", "dimension", "degree", "n_samples", "sigma")
-_FORMATS = ("png", "pdf")
 
 
 def _output(overrides: Sequence[str], config: Settings, default: str) -> Results:
@@ -49,13 +50,11 @@ def run(overrides: Sequence[str], multirun: bool, config_dir: str | None) -> int
     command = command_line("run -m" if multirun else "run", _recorded(overrides), config_dir)
     with results.writing():
         failed = carry_out(cases, results, config, command, config_dir)
-        for experiment in dict.fromkeys(case.experiment for case in cases) if config["plot"] else ():
-            from .figures import sweep
+        if config["plot"]:
+            from .report import gallery
 
-            summary = results.table(experiment, "summary")
-            if len(summary):
-                sweep.draw(results.cases(experiment), summary, results.path / experiment / "plot", _FORMATS)
-                print(results.path / experiment / "plot.png")
+            for picture in gallery.draw(results, config, {case.experiment for case in cases}):
+                print(picture.path)
     return int(failed > 0)
 
 
@@ -86,18 +85,32 @@ def reproduce(overrides: Sequence[str], config_dir: str | None) -> int:
         cases = varied_cases(
             hydra, base, point, (each for figure in figures for each in figure.changes(config["sizes"]))
         )
-    results, memory = _output(overrides, config, config["profile"]), planning.check_cases(cases, config)
-    if config["dry_run"]:
-        print(estimate.describe(cases, results.store, config, memory))
-        return 0
-    command = command_line("reproduce", _recorded(point), config_dir)
-    with results.writing(reproduce=pick(config, ("profile", "sizes")) | {"command": command}):
-        failed = carry_out(cases, results, config, command, config_dir)
-        if config["plot"]:
-            from .figures import layouts
+        wants_variants = config["variant_trials"] > 0 and config["only_figure"] is None
+        smaller = {"trials": min(config["variant_trials"], config["trials"]), "grid": min(config["variant_grid"], config["grid"])}
+        extra = varied_cases(hydra, base, point, (each | smaller for each in judge.tolerance_sweep() * wants_variants))
+        results, memory = _output(overrides, config, config["profile"]), planning.check_cases(cases, config)
+        if config["dry_run"]:
+            print(estimate.describe(cases, results.store, config, memory))
+            return 0
+        command = command_line("reproduce", _recorded(point), config_dir)
+        with results.writing(reproduce=pick(config, ("profile", "sizes", "only_figure"))):
+            failed = carry_out(cases, results, config, command, config_dir)
+            if wants_variants and config["explain"]:
+                extra += varied_cases(hydra, base, point, (each | smaller for each in judge.reruns(Evidence.of(results))))
+            failed += _carry_out_variants(extra, results.variants(), config, command, config_dir)
+            if config["plot"]:
+                from .report import write_report
 
-            for figure in figures:
-                summary = results.table(figure.experiment, "summary")
-                layouts.draw(figure, summary, config["sizes"], results.path / "figures" / figure.name, _FORMATS)
-            print(results.path / "figures")
+                write_report(results, config)
     return int(failed > 0)
+
+
+def _carry_out_variants(cases: list[Case], results: Results, config: Settings, command: str, config_dir: str | None) -> int:
+    """Those of an earlier command are withdrawn first, so that no verdict rests on other settings."""
+    for plan in results.path.glob("*/config.yaml"):
+        plan.unlink()
+    runnable = [case for case in cases if planning.can_run(case)]
+    if not runnable:
+        return 0
+    with results.writing():
+        return carry_out(runnable, results, config, command, config_dir)

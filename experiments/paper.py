@@ -66,6 +66,11 @@ def _sides(left: str, right: str, *methods: str) -> tuple[tuple[Panel, ...], ...
 
 
 _THEORY = ((Panel("jacobi", alphas=JACOBI_PARAMETERS), Panel("normal"), Panel("exponential")),)
+COHERENCE_PANELS = (
+    Panel("jacobi", alphas=(-0.5, 0.0, 1.0, 4.0)),
+    Panel("freud", alphas=(1.2, 1.5, 2.0, 4.0)),
+    Panel("half_freud", alphas=(0.6, 0.75, 1.0, 2.0)),
+)
 _THREE = ("mc", "csa", "induced")
 
 FIGURES: tuple[Figure, ...] = (
@@ -103,13 +108,7 @@ FIGURES: tuple[Figure, ...] = (
         "supplement_coherence",
         "coherence",
         "coherence_classes",
-        (
-            (
-                Panel("jacobi", alphas=(-0.5, 0.0, 1.0, 4.0)),
-                Panel("freud", alphas=(1.2, 1.5, 2.0, 4.0)),
-                Panel("half_freud", alphas=(0.6, 0.75, 1.0, 2.0)),
-            ),
-        ),
+        (COHERENCE_PANELS,),
         "The coherence L(n) of the weighted basis, on an interval, the line and the half line. Dashed lines have the "
         "slopes that the paper proves, and pass through the last point of each curve.",
     ),

@@ -42,12 +42,21 @@ def _machine_memory() -> float:
     return min(total, float(text)) if text.isdigit() else total
 
 
+def _trial_bytes(case: Case) -> int:
+    return kind_of(case.experiment).check(case.settings, {name: max(values) for name, values in case.scope.items()})
+
+
+def can_run(case: Case) -> bool:
+    """For runs of our own adding, which the user's keys may rule out: HiGHS takes no ε, for one."""
+    try:
+        return _trial_bytes(case) > 0
+    except ValueError:
+        return False
+
+
 def check_cases(cases: Sequence[Case], config: Settings) -> float:
     """Return the bytes that a worker needs for the largest trial."""
-    needed = PROCESS_BYTES + max(
-        kind_of(case.experiment).check(case.settings, {name: max(values) for name, values in case.scope.items()})
-        for case in cases
-    )
+    needed = PROCESS_BYTES + max(map(_trial_bytes, cases))
     local = config["backend"].get("address") is None
     if local and needed > _machine_memory():
         raise ValueError(

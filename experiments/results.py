@@ -36,9 +36,13 @@ def write_json(path: Path, value: Any) -> None:
     write_text(path, json.dumps(without_paths(value), indent=2, ensure_ascii=False) + "\n")
 
 
-def write_csv(path: Path, table: pd.DataFrame) -> None:
+def csv_text(table: pd.DataFrame) -> str:
     texts = {name: table[name].map(as_text) for name in table if not pd.api.types.is_numeric_dtype(table[name])}
-    write_text(path, table.assign(**texts).to_csv(index=False, lineterminator="\n"))
+    return table.assign(**texts).to_csv(index=False, lineterminator="\n")
+
+
+def write_csv(path: Path, table: pd.DataFrame) -> None:
+    write_text(path, csv_text(table))
 
 
 def read_csv(path: Path, text_columns: Sequence[str] = ()) -> pd.DataFrame:
@@ -107,6 +111,10 @@ class Results:
             yield
         finally:
             lock.release()
+
+    def variants(self) -> "Results":
+        """The smaller runs that some claims need, kept apart so that the main tables hold each case once."""
+        return Results(self.path / "variants")
 
     def experiments(self) -> list[str]:
         self.manifest()

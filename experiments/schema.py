@@ -26,6 +26,9 @@ class Config:
     trials: int = MISSING
     grid: int = MISSING
     test_points: int = MISSING
+    variant_trials: int = MISSING
+    variant_grid: int = MISSING
+    explain: bool = MISSING
     sizes: Any = MISSING
     dimension: int | None = None
     degree: int | None = None
@@ -62,6 +65,8 @@ class Config:
 _MINIMA = {
     "trials": 1,
     "grid": 1,
+    "variant_trials": 0,
+    "variant_grid": 1,
     "test_points": 1,
     "dimension": 1,
     "degree": 0,

@@ -61,3 +61,13 @@ def collect(cases: Sequence[Case], store: Store) -> tuple[pd.DataFrame, pd.DataF
         return pd.DataFrame(), pd.DataFrame()
     settings = settings_table(found)
     return _with_settings(settings, trials), _with_settings(settings, summaries)
+
+
+def swept_keys(cases: Sequence[Case]) -> list[str]:
+    """The settings that tell the cases apart, without those that merely follow from earlier ones."""
+    table = settings_table(cases).drop(columns="case").astype(str).fillna("")
+    keys: list[str] = []
+    for key in sorted(table, key=lambda name: "." in name):
+        if len(table[[*keys, key]].drop_duplicates()) > (len(table[keys].drop_duplicates()) if keys else 1):
+            keys.append(key)
+    return keys

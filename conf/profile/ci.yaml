@@ -3,6 +3,9 @@
 trials: 16
 grid: 5
 test_points: 1000
+variant_trials: 0
+variant_grid: 5
+explain: false
 sizes:
   transition:
     - {dimension: 2, degree: 10}

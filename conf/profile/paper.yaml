@@ -2,6 +2,9 @@
 trials: 100
 grid: 20
 test_points: 10000
+variant_trials: 12
+variant_grid: 10
+explain: true
 sizes:
   transition:
     - {dimension: 2, degree: 30}

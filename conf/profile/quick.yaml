@@ -5,3 +5,4 @@ defaults:
   - _self_
 trials: 12
 grid: 10
+explain: false

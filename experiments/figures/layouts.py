@@ -10,7 +10,7 @@ from matplotlib.figure import Figure
 
 from .. import paper
 from . import panels
-from .style import METHODS, POLYNOMIALS, WIDTH, drawing, inputs_name, nth_look, size_label
+from .style import DASHES, MARKERS, METHODS, POLYNOMIALS, WIDTH, drawing, inputs_name, nth_look, size_label, trial_count
 
 
 def rows_of(summary: pd.DataFrame, changes: dict[str, Any]) -> pd.DataFrame:
@@ -102,6 +102,22 @@ def coherence_classes(figure: Figure, data: _Data) -> None:
         panels.coherence(axes, curves)
         axes.set_title(titles[panel.distribution])
         axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.22))
+
+
+def tolerances(summary: pd.DataFrame, stem: Path, formats: tuple[str, ...]) -> None:
+    """The sweep behind claim C9; `summary` has one row for each case, with its area."""
+    with drawing(stem, formats) as figure:
+        figure.set_size_inches(WIDTH, 3.0)
+        kinds = {"epsilon": r"Absolute tolerance, $\varepsilon$", "solver.rtol": "Relative tolerance"}
+        for axes, (key, label) in zip(figure.subplots(1, 2, sharey=True), kinds.items(), strict=True):
+            for position, (_, rows) in enumerate(summary[summary[key] > 0].groupby("dimension")):
+                look = METHODS["asymptotic"]._replace(label=size_label(rows), marker=MARKERS[position], dashes=DASHES[position])
+                axes.plot(rows[key], rows["area"], **look.line())
+            axes.set(xscale="log", xlabel=label, ylabel="Share of the plot recovered")
+            axes.grid(True)
+            axes.label_outer()
+        figure.suptitle(f"Chebyshev sampling of Legendre polynomials, {trial_count(summary)}", fontsize=9)
+        panels.shared_legend(figure)
 
 
 def draw(

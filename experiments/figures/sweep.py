@@ -9,22 +9,12 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..case import Case
-from ..tables import settings_table
+from ..tables import swept_keys
 from . import panels
 from .style import DASHES, MARKERS, METHODS, WIDTH, Look, drawing, nth_look, plain
 
 _MAX_CURVES = 48
 _MAX_MAPS = 9
-
-
-def swept_keys(cases: Sequence[Case]) -> list[str]:
-    """The settings that tell the cases apart, without those that merely follow from earlier ones."""
-    table = settings_table(cases).drop(columns="case").astype(str).fillna("")
-    keys: list[str] = []
-    for key in sorted(table, key=lambda name: "." in name):
-        if len(table[[*keys, key]].drop_duplicates()) > (len(table[keys].drop_duplicates()) if keys else 1):
-            keys.append(key)
-    return keys
 
 
 def _curves(summary: pd.DataFrame, keys: list[str]) -> panels.Curves:

@@ -1,0 +1,92 @@
+"""Verdicts, and for those that fail, the verdicts under the choices that the paper leaves unsaid."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import pandas as pd
+
+from . import rules
+from .catalogue import CHEBYSHEV, CLAIM_CASES, STATEMENTS, TOLERANCES, ClaimCase
+from .evidence import DEFAULTS, Evidence, Unavailable, Wanted
+
+VARIATIONS: dict[str, dict[str, Any]] = {
+    "our defaults": {},  # The control: the reruns have fewer trials and cells.
+    "column scaling": {"scale_columns": True},
+    "stock LARS": {"solver": "lars", "solver.max_steps": 500},
+    "stock LARS, relative tolerance 1e-3": {"solver": "lars", "solver.rtol": 1e-3},
+    "stock LARS, 50 steps": {"solver": "lars", "solver.max_steps": 50},
+    "absolute tolerance 1e-6": {"epsilon": 1e-6},
+    "cross-validated ε": {"epsilon": "cv"},
+    "unconverted Gaussian radius": {"gaussian_radius": "printed"},
+}
+COLUMNS = ["claim", "statement", "case", "statistic", "value", "low", "high", "needs", "trials", "verdict", "note"]
+
+
+def judge(case: ClaimCase, evidence: Evidence) -> dict[str, Any]:
+    row = {"claim": case.claim, "statement": STATEMENTS[case.claim], "case": case.case}
+    row |= {"statistic": case.statistic.name, "needs": str(case.rule)}
+    evidence.departures.clear()
+    try:
+        estimate = case.statistic.estimate(evidence)
+    except Unavailable as reason:
+        return row | {"verdict": rules.INCONCLUSIVE, "note": str(reason)}
+    notes = sorted(evidence.departures)
+    if estimate.trials is not None and estimate.trials < rules.MIN_TRIALS:
+        notes.append(f"fewer than {rules.MIN_TRIALS} trials")
+    return row | estimate._asdict() | {"verdict": rules.verdict(estimate, case.rule), "note": "; ".join(notes)}
+
+
+def _variations(case: ClaimCase) -> dict[str, dict[str, Any]]:
+    """Those that can affect this case."""
+    radius = any(each["distribution"] == "normal" and each["method"] != "mc" for each in case.statistic.rerun)
+    fitting = {name: changes for name, changes in VARIATIONS.items() if radius or "gaussian_radius" not in changes}
+    return fitting if case.statistic.rerun else {}
+
+
+def _failed(evidence: Evidence) -> list[ClaimCase]:
+    return [case for case in CLAIM_CASES if judge(case, evidence)["verdict"] == rules.FAILED]
+
+
+def _changes(wanted: Wanted, variation: Wanted) -> dict[str, Any]:
+    """The configuration keys that give this case under this variation."""
+    keys = ("experiment", "distribution", "dimension", "degree", "method")
+    walk = {"strategy": "walk"} if wanted["experiment"] == "transition" else {}
+    return {key: wanted[key] for key in keys} | walk | dict(variation)
+
+
+def tolerance_sweep() -> list[dict[str, Any]]:
+    return [_changes(case, tolerance) for case in CHEBYSHEV for tolerance in TOLERANCES]
+
+
+def reruns(evidence: Evidence) -> Iterator[dict[str, Any]]:
+    """What to run to learn whether one of our choices is why a claim failed."""
+    for case in _failed(evidence):
+        for variation in _variations(case).values():
+            yield from (_changes(wanted, variation) for wanted in case.statistic.rerun)
+
+
+def variant_table(evidence: Evidence) -> pd.DataFrame:
+    rows = []
+    if evidence.extra is not None:
+        for case in _failed(evidence):
+            for name, variation in _variations(case).items():
+                evidence.extra.variation = {key: value for key, value in DEFAULTS.items() if key != "mode_sign"} | variation
+                rows.append({"variation": name} | judge(case, evidence.extra))
+        evidence.extra.variation = {}
+    table = pd.DataFrame(rows, columns=["claim", "case", "variation", *COLUMNS[3:]])
+    return table[table["value"].notna()].astype({"trials": "Int64"})
+
+
+def verdict_table(evidence: Evidence, variants: pd.DataFrame) -> pd.DataFrame:
+    table = pd.DataFrame([judge(case, evidence) for case in CLAIM_CASES], columns=COLUMNS).astype({"trials": "Int64"})
+    rescues = {
+        key: "; ".join(rows.loc[rows["verdict"] == rules.REPRODUCED, "variation"]) or "none of those tried"
+        for key, rows in variants.groupby(["claim", "case"])
+    }
+    return table.assign(holds_with=[rescues.get(key, "") for key in zip(table["claim"], table["case"], strict=True)])
+
+
+def by_claim(verdicts: pd.DataFrame) -> pd.Series:
+    """A claim is reproduced if all its cases are, and not reproduced if any one is not."""
+    order = (rules.FAILED, rules.INCONCLUSIVE, rules.REPRODUCED)
+    return verdicts.groupby("claim", sort=False)["verdict"].agg(lambda found: min(found, key=order.index))

@@ -1,0 +1,91 @@
+"""Verdicts as words and tables, for Markdown and for the page."""
+
+import re
+from typing import Any
+
+import pandas as pd
+
+from ..claims import rules
+from ..claims.judge import by_claim
+
+METHOD = (
+    "An area is the share of a transition plot's cells in which a trial succeeds. Error ratios are geometric means, "
+    f"over the sample counts, of ratios of medians. Intervals are {rules.CONFIDENCE:.0%} bootstrap intervals that "
+    "resample whole trials. A case is reproduced if its whole interval meets the rule, not reproduced if none of it "
+    f"does, and otherwise inconclusive, as it is with fewer than {rules.MIN_TRIALS} trials. A claim is not reproduced "
+    "if any one of its cases is not."
+)
+VARIANTS = (
+    "Each case that was not reproduced was rerun, with fewer trials and cells, under choices that the paper leaves "
+    "unsaid. If one of them reproduces the claim, that choice may be where our computation and the paper's differ."
+)
+
+
+def cell(value: Any) -> str:
+    if pd.isna(value):
+        return ""
+    return f"{value:.3g}" if isinstance(value, float) else str(value)
+
+
+def headline(verdicts: pd.DataFrame) -> str:
+    def tally(found: pd.Series) -> str:
+        return ", ".join(f"{(found == verdict).sum()} {verdict}" for verdict in rules.VERDICTS)
+
+    claims = by_claim(verdicts)
+    return f"Of {len(claims)} claims: {tally(claims)}. Of their {len(verdicts)} cases: {tally(verdicts['verdict'])}."
+
+
+def _measured(row: Any) -> str:
+    if pd.isna(row.value):
+        return ""
+    return cell(row.value) + f" ({cell(row.low)} to {cell(row.high)})" * bool(row.low != row.high)
+
+
+def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
+    rows = [
+        {
+            "Claim": row.claim,
+            "Case": row.case,
+            "Verdict": row.verdict,
+            "Statistic": row.statistic,
+            "Value (interval)": _measured(row),
+            "Needs": row.needs,
+            "Trials": "" if pd.isna(row.trials) else str(int(row.trials)),
+            "Note": "; ".join(filter(None, [cell(row.note), cell(row.holds_with) and f"holds with: {row.holds_with}"])),
+        }
+        for row in verdicts.itertuples()
+    ]
+    return pd.DataFrame(rows)
+
+
+def claim_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
+    rows = []
+    for claim, verdict in by_claim(verdicts).items():
+        cases = verdicts[verdicts["claim"] == claim]
+        held = f"{(cases['verdict'] == rules.REPRODUCED).sum()} of {len(cases)}"
+        rows.append({"Claim": claim, "Verdict": verdict, "Statement": cases["statement"].iloc[0], "Cases that hold": held})
+    return pd.DataFrame(rows)
+
+
+def variant_rows(variants: pd.DataFrame) -> pd.DataFrame:
+    rows = [(row.claim, row.case, row.variation, row.verdict, _measured(row), row.needs) for row in variants.itertuples()]
+    return pd.DataFrame(rows, columns=["Claim", "Case", "Choice", "Verdict", "Value (interval)", "Needs"])
+
+
+def rule_rows() -> pd.DataFrame:
+    return pd.DataFrame([{"The paper says": rule.words, "We require": str(rule)} for rule in rules.RULES])
+
+
+def _table(table: pd.DataFrame) -> str:
+    def line(cells: Any) -> str:
+        escaped = (re.sub(r"([\\`*_\[\]<>|&])", r"\\\1", " ".join(str(each).split())) for each in cells)
+        return f"| {' | '.join(escaped)} |"
+
+    return "\n".join([line(table.columns), "|---" * table.shape[1] + "|", *map(line, table.to_numpy())])
+
+
+def markdown(verdicts: pd.DataFrame, variants: pd.DataFrame) -> str:
+    parts = ["# Verdicts", headline(verdicts), _table(claim_rows(verdicts)), "## Case by case", _table(case_rows(verdicts))]
+    if len(variants):
+        parts += ["## Under other choices", VARIANTS, _table(variant_rows(variants))]
+    return "\n\n".join([*parts, "## Rules", METHOD, _table(rule_rows())]) + "\n"

@@ -1,0 +1,1 @@
+"""The baseline of `csa-experiments check`, installed as package data."""

@@ -1,0 +1,53 @@
+import re
+import shutil
+
+import pandas as pd
+from helpers import DATA, ROOT
+
+from csa_experiments import load_results
+
+
+def test_reproduce_writes_ten_figures_and_the_report(command, tmp_path):
+    command("reproduce profile=ci trials=2 n_jobs=1")
+    folder = tmp_path / "outputs/ci"
+    names = {path.name for path in (folder / "figures").iterdir()}
+    assert {f"figure_{number:02d}.{suffix}" for number in range(1, 11) for suffix in ("png", "pdf")} <= names
+    page = (folder / "report.html").read_text(encoding="utf-8")
+    assert page.count("<figure>") == 14
+    assert page.index('id="verdicts"') < page.index("<figure>") < page.index('id="provenance"')
+    assert all(link.startswith(("data:", "#")) for link in re.findall(r'(?:src|href)="([^"]*)"', page))
+    assert set(pd.read_csv(folder / "verdicts.csv")["verdict"]) == {"inconclusive"}
+
+
+def test_a_partial_run_is_reported_without_computing(command, tmp_path):
+    folder = shutil.copytree(DATA / "results_v1", tmp_path / "old")
+    for name in ("provenance.json", "summary.csv", "trials.parquet"):
+        (folder / "transition" / name).unlink()
+    (piece,) = (folder / "transition/pieces").iterdir()
+    piece.write_bytes(piece.read_bytes()[:-9])
+    command("report old")
+    assert "This run is partial" in (folder / "report.html").read_text(encoding="utf-8")
+    assert load_results(folder, "transition")["trial"].nunique() == 1
+
+
+def test_markup_in_a_label_stays_text(command, tmp_path):
+    label = "=<img src=x onerror=alert(1)>|$x_{$"
+    command(f"""run -m degree=3 trials=1 grid=2 n_jobs=1 '+distribution.name="{label}",plain' output=out""")
+    command("report out")
+    page = (tmp_path / "out/report.html").read_text(encoding="utf-8")
+    assert "<img src=x" not in page
+    assert "&lt;img src=x" in page
+    assert f",'{label}," in (tmp_path / "out/transition/summary.csv").read_text()
+    assert load_results("out", table="summary")["distribution"][0] == label
+
+
+def test_the_published_run_opens_and_keeps_its_verdicts(command, tmp_path):
+    folder = shutil.copytree(ROOT / "results/paper", tmp_path / "paper")
+    shutil.rmtree(folder / "figures")
+    command("report paper")
+    assert (folder / "verdicts.md").read_bytes() == (ROOT / "results/paper/verdicts.md").read_bytes()
+    assert set(load_results(folder, "transition", "summary")["trials"]) == {100}
+
+
+def test_a_folder_without_results_is_refused(command):
+    assert "not a result folder" in command("report .", status=2)
