@@ -20,7 +20,7 @@ _OPTIONS: dict[str, Any] = {
     "nogil": True,
     "no_cfunc_wrapper": True,
 }
-_INNER_OPTIONS: Any = _OPTIONS | {"no_cpython_wrapper": True}
+_INNER_OPTIONS: Any = _OPTIONS | {"no_cpython_wrapper": True, "_nrt": False}
 
 
 @cache
@@ -40,7 +40,7 @@ def kernel(function: Function) -> Function:
 
 
 def inner(function: Function) -> Function:
-    """A step that only kernels may call. Leaving out its Python entry point shortens compilation."""
+    """A step that only kernels may call, and that allocates nothing: it needs no entry point or reference counts."""
     return cast(Function, numba.njit(**_INNER_OPTIONS)(function))
 
 

@@ -5,6 +5,7 @@ stopping early shows. `--only` picks sections; all of them take about ten minute
 """
 
 import argparse
+import logging
 import os
 import subprocess
 import sys
@@ -235,6 +236,7 @@ def main() -> None:
     parser.add_argument("--lars-only", action="store_true", help="leave out the slow peers, for tuning")
     arguments, rows = parser.parse_args(), []
     warnings.simplefilter("ignore")
+    logging.disable(logging.WARNING)  # spgl1 logs every failed line search.
     ours(np.eye(2), np.ones(2))
     with threadpool_limits(1):
         for name in arguments.only:

@@ -13,7 +13,7 @@ from .._checks import Array
 from .._jit import inner, kernel
 
 DEPENDENT = 1e-14  # A column with less than this share of its length outside the span is taken to lie in it.
-_REPEAT_BELOW = 0.2
+_REPEAT_BELOW = 0.1
 
 
 @kernel
@@ -27,19 +27,25 @@ def norm(vector: Array) -> float:
 @kernel
 def project_out(q: Array, size: int, vector: Array, coordinates: Array) -> None:
     """One Gram-Schmidt sweep: move the part of `vector` in the span of q[:size] into `coordinates`."""
-    for k in range(0, size - 3, 4):  # Four vectors at once, reused from cache, share the loads of `vector`.
-        c0 = c1 = c2 = c3 = 0.0
+    # Four vectors at a time. Each pass subtracts the last four, still in cache, while it measures the next four.
+    c0 = c1 = c2 = c3 = 0.0
+    for k in range(0, size - size % 4 + 1 if size >= 4 else 0, 4):
+        last, new = max(k - 4, 0), min(k, size - 4)
+        d0 = d1 = d2 = d3 = 0.0
         for i in range(len(vector)):
-            c0 += q[k, i] * vector[i]
-            c1 += q[k + 1, i] * vector[i]
-            c2 += q[k + 2, i] * vector[i]
-            c3 += q[k + 3, i] * vector[i]
-        for i in range(len(vector)):
-            vector[i] -= c0 * q[k, i] + c1 * q[k + 1, i] + c2 * q[k + 2, i] + c3 * q[k + 3, i]
-        coordinates[k] += c0
-        coordinates[k + 1] += c1
-        coordinates[k + 2] += c2
-        coordinates[k + 3] += c3
+            value = vector[i] - (c0 * q[last, i] + c1 * q[last + 1, i] + c2 * q[last + 2, i] + c3 * q[last + 3, i])
+            vector[i] = value
+            d0, d1, d2, d3 = (
+                d0 + q[new, i] * value,
+                d1 + q[new + 1, i] * value,
+                d2 + q[new + 2, i] * value,
+                d3 + q[new + 3, i] * value,
+            )
+        coordinates[last] += c0
+        coordinates[last + 1] += c1
+        coordinates[last + 2] += c2
+        coordinates[last + 3] += c3
+        c0, c1, c2, c3 = d0, d1, d2, d3
     for k in range(size - size % 4, size):
         c0 = 0.0
         for i in range(len(vector)):
@@ -50,11 +56,15 @@ def project_out(q: Array, size: int, vector: Array, coordinates: Array) -> None:
 
 
 @kernel
-def append_column(q: Array, r: Array, size: int, column: Array) -> bool:
-    """Extend the factorisation by `column`; return False if it depends on the first `size` columns."""
+def append_column(q: Array, r: Array, size: int, column: Array, coordinates: Array) -> bool:
+    """Extend the factorisation by `column`; return False if it depends on the first `size` columns.
+
+    `coordinates` is working space.
+    """
     if size == len(q):
         return False
-    vector, coordinates = q[size], np.zeros(size)
+    vector = q[size]
+    coordinates.fill(0.0)
     for i in range(len(vector)):
         vector[i] = column[i]
     length = before = after = norm(column)
@@ -87,8 +97,8 @@ def drop_column(r: Array, size: int, position: int, width: int, rotations: Array
         r[k, last] = moved
     for k in range(position, size - 1):
         length = math.sqrt(r[k, k] ** 2 + r[k + 1, k] ** 2)
-        rotations[k, 0], rotations[k, 1] = r[k, k] / length, r[k + 1, k] / length
-        rotate(r, k, k + 1, width, rotations[k, 0], rotations[k, 1])
+        rotations[2 * k], rotations[2 * k + 1] = r[k, k] / length, r[k + 1, k] / length
+        rotate(r, k, k + 1, width, rotations[2 * k], rotations[2 * k + 1])
         r[k, k], r[k + 1, k] = length, 0.0
 
 

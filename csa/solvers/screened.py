@@ -11,7 +11,7 @@ from .scratch import scratch
 from .screening import Screen, find_suspects, keep_reaching, new_screen
 from .support import EPS, Event, Support, discharge, enrol, new_support, or_joining
 
-_WATCHED = 10  # About this many columns nearest to joining are examined first, to guess the next breakpoint.
+_WATCHED = 6  # About this many columns nearest to joining are examined first, to guess the next breakpoint.
 
 
 class State(NamedTuple):
@@ -86,7 +86,7 @@ def refresh(state: State, support: Support, size: int) -> None:
 @inner
 def join(state: State, support: Support, size: int, member: int, sign: float) -> int:
     state.free[member] = False
-    if not append_column(state.q, support.r, size, state.columns[member]):
+    if not append_column(state.q, support.r, size, state.columns[member], support.solution[0]):
         return size
     new, rest, direction, share = state.q[size], support.rest, state.direction, 0.0
     for i in range(len(new)):
@@ -103,7 +103,7 @@ def leave(state: State, support: Support, size: int, position: int, level: float
     q, rest, direction, rotations = state.q, support.rest, state.direction, support.rotations
     drop_column(support.r, size, position, size - 1, rotations)
     for k in range(position, size - 1):
-        rotate(q, k, 0, q.shape[1], rotations[k, 0], rotations[k, 1])
+        rotate(q, k, 0, q.shape[1], rotations[2 * k], rotations[2 * k + 1])
     share, z = discharge(support, size, position, level, noise)
     for i in range(len(rest)):
         rest[i] += share * q[size - 1, i]

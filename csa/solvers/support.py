@@ -26,12 +26,12 @@ class Support(NamedTuple):
     coordinates: Array  # Rows Qᵀy and z.
     solution: Array  # Rows fit and slope.
     rest: Array
-    rotations: Array  # The cosines and sines of the last removal.
+    rotations: Array  # The last removal: cosine, sine, cosine, sine, ....
 
 
 def new_support(r: Array, rank: int, rest: Array) -> Support:
     pairs = np.zeros((2, 2, rank))
-    return Support(r, np.empty(rank, np.int64), np.empty(rank), pairs[0], pairs[1], rest, np.empty((rank, 2)))
+    return Support(r, np.empty(rank, np.int64), np.empty(rank), pairs[0], pairs[1], rest, np.empty(2 * rank))
 
 
 @inner
@@ -79,7 +79,7 @@ def discharge(support: Support, size: int, position: int, level: float, noise: f
     members, signs, coordinates = support.members, support.signs, support.coordinates
     for k in range(position, size - 1):
         members[k], signs[k] = members[k + 1], signs[k + 1]
-        cosine, sine = support.rotations[k, 0], support.rotations[k, 1]
+        cosine, sine = support.rotations[2 * k], support.rotations[2 * k + 1]
         for i in range(2):
             upper, lower = coordinates[i, k], coordinates[i, k + 1]
             coordinates[i, k], coordinates[i, k + 1] = cosine * upper + sine * lower, cosine * lower - sine * upper

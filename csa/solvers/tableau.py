@@ -215,7 +215,7 @@ def leave(state: State, support: Support, size: int, position: int, level: float
     order, facts, table, last = state.order, state.facts, support.r, size - 1
     member, length, sign = order[position], facts[_LENGTH, position], support.signs[position]
     drop_column(table, size, position, table.shape[1], support.rotations)
-    _note(state.journal, support.rotations.ravel()[2 * position : 2 * last], position, False)
+    _note(state.journal, support.rotations[2 * position : 2 * last], position, False)
     share, z = discharge(support, size, position, level, noise)
     for k in range(position, last):
         order[k], facts[_LENGTH, k] = order[k + 1], facts[_LENGTH, k + 1]
