@@ -1,5 +1,8 @@
 """Christoffel Sparse Approximation. The names in `__all__` are the public interface; all else is private."""
 
+import importlib
+from typing import TYPE_CHECKING, Any
+
 from . import models
 from ._checks import AccuracyWarning, ConvergenceWarning
 from .approximation import approximate
@@ -10,7 +13,13 @@ from .inputs.domains import Ball, Simplex
 from .inputs.freud import Freud, HalfFreud
 from .sampling import Design, sample
 from .solvers import Solution, basis_pursuit
+from .surrogates.fitting import fit, surrogate
+from .surrogates.planning import design
 from .theory import coherence, gramian, gramian_norms, sample_count
+
+if TYPE_CHECKING:
+    from . import plots
+    from .regressor import PCERegressor
 
 __version__ = "0.1.0"
 
@@ -31,6 +40,11 @@ __all__ = [
     "Expansion",
     "approximate",
     "load",
+    "design",
+    "fit",
+    "surrogate",
+    "PCERegressor",
+    "plots",
     "coherence",
     "gramian",
     "gramian_norms",
@@ -39,3 +53,12 @@ __all__ = [
     "AccuracyWarning",
     "ConvergenceWarning",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    # These load scikit-learn and matplotlib, which most programs need not wait for.
+    if name == "PCERegressor":
+        return importlib.import_module(".regressor", __name__).PCERegressor
+    if name == "plots":
+        return importlib.import_module(".plots", __name__)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

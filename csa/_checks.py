@@ -2,7 +2,7 @@
 
 import math
 import numbers
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -61,6 +61,24 @@ def array_and_peak(name: str, values: ArrayLike) -> tuple[Array, float]:
         rows = np.unique(np.argwhere(~np.isfinite(np.atleast_1d(array)))[:, 0])
         raise ValueError(f"{name} must be finite, but {len(rows)} row(s) hold NaN or infinity, first row {rows[0]}")
     return array, peak
+
+
+def position_of(kind: str, which: str | int, names: Sequence[str]) -> int:
+    if isinstance(which, numbers.Integral) and 0 <= which < len(names):
+        return int(which)
+    return choice(kind, which, {name: position for position, name in enumerate(names)})
+
+
+def by_name(points: Any, names: Sequence[str]) -> Any:
+    """A DataFrame's columns in the order of `names`. Inputs that were given no names take them in their order."""
+    columns = [str(column) for column in getattr(points, "columns", ())]
+    if set(names) <= set(columns):
+        return points[[points.columns[columns.index(name)] for name in names]]
+    unnamed = list(names) == [f"x{position + 1}" for position in range(len(names))]
+    if not unnamed and any(isinstance(column, str) for column in getattr(points, "columns", ())):
+        missing = ", ".join(name for name in names if name not in columns)
+        raise ValueError(f"the table has no column for {missing}; its columns are {', '.join(columns)}")
+    return points
 
 
 def point_array(points: ArrayLike, dimension: int) -> Array:

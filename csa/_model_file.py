@@ -12,8 +12,9 @@ import numpy as np
 from ._checks import Array
 from ._files import replacing
 from .basis import Basis
-from .inputs.convert import from_description
+from .inputs.convert import as_marginal, from_description
 from .inputs.domains import Ball, Domain, Simplex
+from .inputs.general import MappedMarginal
 
 FORMAT = "christoffel-csa expansion"
 VERSION = 1
@@ -31,6 +32,7 @@ def write(path: str | os.PathLike[str], basis: Basis, arrays: dict[str, Array], 
             if marginal.description is None:
                 raise ValueError(f"input {name} cannot be saved: it is not one of scipy's named distributions")
         header["inputs"] = {name: marginal.description for name, marginal in basis._inputs.items()}
+        header["mapped"] = [name for name, marginal in basis._inputs.items() if isinstance(marginal, MappedMarginal)]
     members: dict[str, Any] = {"header": np.array(json.dumps(header)), "indices": basis.indices, **arrays}
     with replacing(path) as temporary, open(temporary, "wb") as file:
         np.savez_compressed(file, **members)
@@ -53,7 +55,10 @@ def read(path: str | os.PathLike[str], build: Callable[..., Loaded]) -> Loaded:
             if "domain" in header:
                 inputs: Any = _DOMAINS[header["domain"]](indices.shape[1])
             else:
-                inputs = {name: from_description(description) for name, description in header["inputs"].items()}
+                inputs = {
+                    name: as_marginal(from_description(description), name in header.get("mapped", ()))
+                    for name, description in header["inputs"].items()
+                }
             return build(Basis(inputs, indices=indices), **arrays, **header["details"])
         except (ValueError, LookupError, TypeError, AttributeError, EOFError, zipfile.BadZipFile, zlib.error) as error:
             cause = f"it lacks {error}" if isinstance(error, KeyError) else error

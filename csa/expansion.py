@@ -1,6 +1,7 @@
 """A polynomial chaos expansion, with its moments and Sobol indices."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -9,20 +10,24 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _model_file
-from ._checks import Array, finite_array
+from ._checks import Array, Seed, finite_array, integer, position_of
 from .basis import Basis
 from .inputs.domains import Domain
 
 
-@dataclass(frozen=True, init=False, eq=False)
+@dataclass(frozen=True, init=False, eq=False, repr=False)
 class Expansion:
-    """Σ cᵢ·φᵢ.
+    """Σ cᵢ·φᵢ. With several outputs, the coefficients and every result gain a last axis that runs over them.
 
     Attributes
     ----------
     basis
-    coefficients : shape (terms,)
+    coefficients : shape (terms,) or (terms, outputs)
     converged : False if the solve that gave the coefficients could not prove its answer.
+    output_names
+    error_estimate : from `fit`, the expected root-mean-square error on a new run, noise included, over the output's
+        standard deviation; otherwise None.
+    validation : from `fit`, observed values and their predictions by fits that had not seen them, shape (2, runs).
 
     Examples
     --------
@@ -35,13 +40,40 @@ class Expansion:
     basis: Basis
     coefficients: Array
     converged: bool
+    output_names: tuple[str, ...]
+    error_estimate: Any
+    validation: Array | None
 
-    def __init__(self, basis: Basis, coefficients: ArrayLike, *, converged: bool = True) -> None:
+    def __init__(
+        self,
+        basis: Basis,
+        coefficients: ArrayLike,
+        *,
+        converged: bool = True,
+        output_names: Sequence[str] | None = None,
+        error_estimate: ArrayLike | None = None,
+        validation: ArrayLike | None = None,
+    ) -> None:
         coefficients = finite_array("coefficients", coefficients).copy()
-        if coefficients.shape != (len(basis),):
-            raise ValueError(f"coefficients must have shape ({len(basis)},), not {coefficients.shape}")
+        if coefficients.shape[:1] != (len(basis),) or coefficients.ndim > 2 or not coefficients.size:
+            raise ValueError(
+                f"coefficients must have shape ({len(basis)},) or ({len(basis)}, outputs), not {coefficients.shape}"
+            )
         coefficients.flags.writeable = False
-        self.__dict__.update(basis=basis, coefficients=coefficients, converged=bool(converged))
+        default_names = ["y"] if coefficients.ndim == 1 else [f"y{k + 1}" for k in range(coefficients.shape[1])]
+        if output_names is not None and len(output_names) != len(default_names):
+            raise ValueError(f"{len(default_names)} output(s) need as many names, not {len(output_names)}")
+        self.__dict__.update(
+            basis=basis,
+            coefficients=coefficients,
+            converged=bool(converged),
+            output_names=tuple(map(str, default_names if output_names is None else output_names)),
+            error_estimate=None if error_estimate is None else _plain(finite_array("error_estimate", error_estimate)),
+            validation=None if validation is None else finite_array("validation", validation),
+        )
+
+    def __repr__(self) -> str:
+        return f"Expansion({self.basis!r}, outputs={len(self.output_names)})"
 
     @cached_property
     def _sparse(self) -> tuple[Basis, Array]:
@@ -51,13 +83,9 @@ class Expansion:
         return self.basis._subset(used), self.coefficients[used]
 
     def __call__(self, points: ArrayLike) -> Array:
-        """The values at points of shape (samples, dimension)."""
+        """The values at points of shape (samples, dimension). Beyond the inputs' support, polynomials extrapolate."""
         basis, coefficients = self._sparse
-        standard = basis._standard(points)
-        values = np.empty((len(standard), *coefficients.shape[1:]))
-        for block in basis._blocks(len(standard)):
-            values[block] = basis._matrix(standard[block], np.zeros(len(standard[block]))) @ coefficients
-        return values
+        return basis._combine(basis._standard(points), coefficients)
 
     @property
     def mean(self) -> Any:
@@ -95,9 +123,48 @@ class Expansion:
         involved, shares = self._shares
         return involved.T @ shares
 
+    @property
+    def _pair_shares(self) -> tuple[Array, Array]:
+        """The pairs of inputs that some term couples, shape (pairs, 2), and their shares of the variance."""
+        involved, shares = self._shares
+        double = involved.sum(axis=1) == 2
+        pairs, group = np.unique(np.nonzero(involved[double])[1].reshape(-1, 2), axis=0, return_inverse=True)
+        totals = np.zeros((len(pairs), *shares.shape[1:]))
+        np.add.at(totals, group.ravel(), shares[double])
+        return pairs, totals
+
+    @property
+    def sobol_second(self) -> Array:
+        """The share of the variance due to each pair of inputs together, shape (dimension, dimension), symmetric."""
+        (first, second), shares = self._pair_shares[0].T, self._pair_shares[1]
+        table = np.zeros((self.basis.dimension, self.basis.dimension, *shares.shape[1:]))
+        table[first, second] = table[second, first] = shares
+        return table
+
+    def sobol_index(self, *inputs: str | int) -> Any:
+        """The share of the variance due to the interaction of exactly these inputs, given by name or position."""
+        involved, shares = self._shares
+        group = np.zeros(self.basis.dimension, bool)
+        group[[position_of("input", each, self.basis.names) for each in inputs]] = True
+        return _plain(shares[np.all(involved == group, axis=1)].sum(axis=0))
+
+    def quantiles(self, probabilities: ArrayLike, *, n_samples: int = 100_000, rng: Seed = 0) -> Any:
+        """Quantiles of the expansion, from its values at `n_samples` random points."""
+        levels = finite_array("probabilities", probabilities)
+        if np.any((levels < 0) | (levels > 1)):
+            raise ValueError(f"probabilities must lie between 0 and 1, not {levels.tolist()}")
+        basis, coefficients = self._sparse
+        standard = basis._space.draw(integer("n_samples", n_samples, 1), np.random.default_rng(rng))
+        if coefficients.ndim == 1:
+            return _plain(np.quantile(basis._combine(standard, coefficients), levels))
+        groups = np.array_split(coefficients, -(-coefficients.shape[1] // 100), axis=1)  # To bound the memory.
+        return np.concatenate([np.quantile(basis._combine(standard, each), levels, axis=0) for each in groups], axis=-1)
+
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the expansion to exactly this path, as a versioned .npz archive without pickles."""
-        _model_file.write(path, self.basis, {"coefficients": self.coefficients}, {"converged": self.converged})
+        arrays = {name: getattr(self, name) for name in ("coefficients", "error_estimate", "validation")}
+        present = {name: np.asarray(array) for name, array in arrays.items() if array is not None}
+        _model_file.write(path, self.basis, present, {"converged": self.converged, "output_names": self.output_names})
 
 
 def load(path: str | os.PathLike[str]) -> Expansion:

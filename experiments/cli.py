@@ -52,7 +52,9 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     check.add_argument("--junit", metavar="FILE", help="also write every comparison as JUnit XML")
     check.add_argument("--ignore", action="append", default=[], metavar="KEY", help="match cases that differ in KEY")
     check.add_argument("--update-baseline", action="store_true", help="replace the baseline with this run")
-    add("report", "write a folder's verdicts, figures and HTML report; computes no trial").add_argument("folder", metavar="DIR")
+    add("report", "write a folder's verdicts, figures and HTML report; computes no trial").add_argument(
+        "folder", metavar="DIR"
+    )
     return parser, dict(commands.choices)
 
 

@@ -86,7 +86,10 @@ def reproduce(overrides: Sequence[str], config_dir: str | None) -> int:
             hydra, base, point, (each for figure in figures for each in figure.changes(config["sizes"]))
         )
         wants_variants = config["variant_trials"] > 0 and config["only_figure"] is None
-        smaller = {"trials": min(config["variant_trials"], config["trials"]), "grid": min(config["variant_grid"], config["grid"])}
+        smaller = {
+            "trials": min(config["variant_trials"], config["trials"]),
+            "grid": min(config["variant_grid"], config["grid"]),
+        }
         extra = varied_cases(hydra, base, point, (each | smaller for each in judge.tolerance_sweep() * wants_variants))
         results, memory = _output(overrides, config, config["profile"]), planning.check_cases(cases, config)
         if config["dry_run"]:
@@ -96,7 +99,9 @@ def reproduce(overrides: Sequence[str], config_dir: str | None) -> int:
         with results.writing(reproduce=pick(config, ("profile", "sizes", "only_figure"))):
             failed = carry_out(cases, results, config, command, config_dir)
             if wants_variants and config["explain"]:
-                extra += varied_cases(hydra, base, point, (each | smaller for each in judge.reruns(Evidence.of(results))))
+                extra += varied_cases(
+                    hydra, base, point, (each | smaller for each in judge.reruns(Evidence.of(results)))
+                )
             failed += _carry_out_variants(extra, results.variants(), config, command, config_dir)
             if config["plot"]:
                 from .report import write_report
@@ -105,7 +110,9 @@ def reproduce(overrides: Sequence[str], config_dir: str | None) -> int:
     return int(failed > 0)
 
 
-def _carry_out_variants(cases: list[Case], results: Results, config: Settings, command: str, config_dir: str | None) -> int:
+def _carry_out_variants(
+    cases: list[Case], results: Results, config: Settings, command: str, config_dir: str | None
+) -> int:
     """Those of an earlier command are withdrawn first, so that no verdict rests on other settings."""
     for plan in results.path.glob("*/config.yaml"):
         plan.unlink()

@@ -88,7 +88,9 @@ def _part(label: str, old: pd.DataFrame, new: pd.DataFrame) -> Iterator[Finding]
 
 
 def _identity(case: Case, ignored: Sequence[str]) -> str:
-    kept = {key: value for key, value in flatten(case.settings).items() if not {key, key.split(".")[0]} & {"seed", *ignored}}
+    kept = {
+        key: value for key, value in flatten(case.settings).items() if not {key, key.split(".")[0]} & {"seed", *ignored}
+    }
     return digest(kept)
 
 
@@ -135,6 +137,13 @@ def compare(baseline: Results, candidate: Results, ignored: Sequence[str] = ()) 
     return [
         each
         if each.p_value is None
-        else Finding(each.case, each.quantity, f"{each.detail}, p = {each.p_value:.1e}", each.p_value < level, each.p_value, each.least_p_value)
+        else Finding(
+            each.case,
+            each.quantity,
+            f"{each.detail}, p = {each.p_value:.1e}",
+            each.p_value < level,
+            each.p_value,
+            each.least_p_value,
+        )
         for each in found
     ], level

@@ -18,15 +18,15 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from csa_experiments import planning
+from csa_experiments.boundary import donoho_tanner
+from csa_experiments.configuration import composer
+from csa_experiments.kinds import transition
 from scipy import optimize, stats
 from sklearn.linear_model import lars_path
 from threadpoolctl import threadpool_limits
 
 import csa
-from csa_experiments import planning
-from csa_experiments.boundary import donoho_tanner
-from csa_experiments.configuration import composer
-from csa_experiments.kinds import transition
 
 LAWS = {
     "uniform": stats.uniform(-1, 2),

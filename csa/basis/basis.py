@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, finite_array, matrix_fits, point_array
+from .._checks import Array, by_name, finite_array, matrix_fits, point_array
 from ..inputs.convert import as_marginal, is_distribution
 from ..inputs.domains import Domain
 from ..inputs.marginal import Marginal
@@ -114,7 +114,7 @@ class Basis:
         return np.exp(self._log_weights(self._standard(points))) / len(self)
 
     def _standard(self, points: ArrayLike) -> Array:
-        return self._space.to_standard(point_array(points, self.dimension))
+        return self._space.to_standard(point_array(by_name(points, self.names), self.dimension))
 
     def _subset(self, terms: Array) -> "Basis":
         return Basis(self._inputs, indices=self.indices[terms])
@@ -150,6 +150,13 @@ class Basis:
             if abs(log_weights[row]) >= _SAFE_LOG or not np.isfinite(out[:, row]).all():
                 out[:, row] = self._extreme_row(standard[row], log_weights[row])
         return out.T
+
+    def _combine(self, standard: Array, coefficients: Array) -> Array:
+        """Φ·coefficients, without holding all of Φ."""
+        values = np.empty((len(standard), *coefficients.shape[1:]))
+        for block in self._blocks(len(standard)):
+            values[block] = self._matrix(standard[block], np.zeros(len(standard[block]))) @ coefficients
+        return values
 
     def _extreme_row(self, point: Array, log_weight: float) -> Array:
         values, exponent = self._space.scaled_row(point)

@@ -2,6 +2,7 @@
 
 import dataclasses
 import math
+import numbers
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -10,6 +11,7 @@ from scipy import stats
 from .._checks import number
 from .classical import Hermite, Jacobi, Laguerre
 from .freud import Freud, HalfFreud
+from .general import MappedMarginal, Tabulated
 from .marginal import Family, Marginal
 
 _OWN_FAMILIES: dict[str, Any] = {"freud": Freud, "halffreud": HalfFreud}
@@ -24,26 +26,46 @@ _CLASSICAL: dict[str, Callable[..., tuple[Family, float, float]]] = {
     "gamma": lambda a: (Laguerre(a - 1), 0.0, 1.0),
     "chi2": lambda df: (Laguerre(df / 2 - 1), 0.0, 2.0),
 }
+# Their polynomials exist but are not complete, however narrow they look.
+_INCOMPLETE = ("lognorm", "gibrat", "johnsonsu", "powerlognorm")
 
 
 def is_distribution(candidate: Any) -> bool:
-    return isinstance(candidate, Family | Marginal | stats.rv_continuous | stats.rv_discrete) or hasattr(
-        candidate, "dist"
-    )
+    return isinstance(candidate, Marginal) or hasattr(candidate, "cdf")
 
 
 def shape_names(generator: Any) -> list[str]:
     return generator.shapes.replace(",", " ").split() if generator.shapes else []
 
 
-def as_marginal(distribution: Any) -> Marginal:
-    """Check a user's distribution and pair it with its polynomial family."""
+class _Adapter(stats.rv_continuous):
+    """One of scipy's newer distribution objects, such as stats.Normal(), in the classic interface."""
+
+    @classmethod
+    def around(cls, new: Any) -> Any:
+        calls = {
+            "_pdf": new.pdf,
+            "_logpdf": new.logpdf,
+            "_cdf": new.cdf,
+            "_sf": new.ccdf,
+            "_ppf": new.icdf,
+            "_isf": new.iccdf,
+        }
+        methods = {name: (lambda call: lambda self, x: call(x))(call) for name, call in calls.items()}
+        low, high = new.support()
+        return type(cls.__name__, (cls,), methods)(a=float(low), b=float(high), name=str(new), shapes="")()
+
+
+def as_marginal(distribution: Any, mapped: bool | None = None) -> Marginal:
+    """Check a user's distribution and pair it with its polynomial family. `mapped` repeats an earlier choice."""
     if isinstance(distribution, Marginal):
         return distribution
     if isinstance(distribution, Family):
         name = type(distribution).__name__.lower()
         description = {"distribution": name, **dataclasses.asdict(distribution)}
         return Marginal(distribution, 0.0, 1.0, distribution.law.support(), description)
+    if hasattr(distribution, "icdf") and not any("Discrete" in base.__name__ for base in type(distribution).__mro__):
+        distribution = _Adapter.around(distribution)
     if isinstance(distribution, stats.rv_continuous):
         if distribution.shapes:
             raise ValueError(f"give {distribution.name} its parameters: {distribution.name}({distribution.shapes})")
@@ -54,23 +76,33 @@ def as_marginal(distribution: Any) -> Marginal:
             f"an input must be a frozen continuous scipy distribution such as stats.norm(0, 1), "
             f"csa.Freud or csa.HalfFreud, not {found}"
         )
-    return _from_scipy(distribution)
+    return _from_scipy(distribution, mapped)
 
 
-def _from_scipy(distribution: Any) -> Marginal:
-    name, shapes = distribution.dist.name, shape_names(distribution.dist)
+def _from_scipy(distribution: Any, mapped: bool | None) -> Marginal:
+    generator = distribution.dist
+    name, shapes = generator.name, shape_names(generator)
     given = dict(zip([*shapes, "loc", "scale"], distribution.args, strict=False)) | distribution.kwds
     loc = number(f"{name}'s loc", given.get("loc", 0.0))
     scale = number(f"{name}'s scale", given.get("scale", 1.0), above=0)
-    if name not in _CLASSICAL:
-        raise ValueError(f"no polynomials for {name} inputs; choose from {', '.join(_CLASSICAL)}")
-    values = {shape: number(f"{name}'s {shape}", given[shape], above=0) for shape in shapes}
-    family, shift, stretch = _CLASSICAL[name](**values)
-    low, high = distribution.support()
-    if math.isnan(low):
-        raise ValueError(f"{name} has invalid parameters {values}")
-    description = {"distribution": name, **values, "loc": loc, "scale": scale}
-    return Marginal(family, loc + scale * shift, scale * stretch, (float(low), float(high)), description)
+    if not all(isinstance(given[shape], numbers.Real) for shape in shapes):
+        raise ValueError(f"the parameters of {name} must be single numbers")
+    values = {shape: float(given[shape]) for shape in shapes}  # Some may be infinite, as for truncnorm.
+    support = float(distribution.support()[0]), float(distribution.support()[1])
+    if math.isnan(support[0]) or not support[0] < support[1]:
+        raise ValueError(f"{name} does not accept {', '.join(f'{key}={value:g}' for key, value in values.items())}")
+    named = type(generator) is type(getattr(stats, name, None))
+    description = {"distribution": name, **values, "loc": loc, "scale": scale} if named else None
+    if named and name in _CLASSICAL:
+        family, shift, stretch = _CLASSICAL[name](**{key: number(f"{name}'s {key}", v) for key, v in values.items()})
+        return Marginal(family, loc + scale * shift, scale * stretch, support, description)
+    standard = generator(**values)
+    tabulated = Tabulated((name, *values.values()) if named else standard, standard)
+    if mapped is None:
+        mapped = (named and name in _INCOMPLETE) or not tabulated.is_usable()
+    if mapped:
+        return MappedMarginal(Hermite(), loc, scale, support, description, standard)
+    return Marginal(tabulated, loc, scale, support, description)
 
 
 def from_description(description: Mapping[str, Any]) -> Any:

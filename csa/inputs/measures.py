@@ -66,6 +66,23 @@ class BallMeasure:
 
 
 @dataclass(frozen=True)
+class IntervalMeasure:
+    """The arcsine law on [low, high]."""
+
+    low: float
+    high: float
+
+    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
+        return self.from_cube(rng.random((n_samples, 1)))
+
+    def from_cube(self, cube: Array) -> Array:
+        return self.low + (self.high - self.low) * np.sin(np.pi * cube / 2) ** 2
+
+    def axis_rules(self, n_panels: int) -> list[tuple[Array, Array]]:
+        return [_angle_rule(n_panels, 0, 0)]
+
+
+@dataclass(frozen=True)
 class SimplexMeasure:
     """`scale` times the first coordinates of a Dirichlet(inner, ..., inner, last) vector."""
 

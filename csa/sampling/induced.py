@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from .._checks import Array
 from ..basis import Basis
 from ..basis.spaces import ProductSpace
 from ..inputs.marginal import Family
@@ -13,11 +14,16 @@ def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     space = basis._space
     if not isinstance(space, ProductSpace):
         raise ValueError("induced sampling needs independent inputs; on a ball or simplex choose from mc, csa")
-    degrees = basis.indices[rng.integers(len(basis), size=n_samples)].T
-    standard = rng.random(degrees.shape)
+    terms = rng.integers(len(basis), size=n_samples)
+    return christoffel_design(basis, quantiles(space, basis.indices[terms], rng.random((basis.dimension, n_samples)).T))
+
+
+def quantiles(space: ProductSpace, degrees: Array, levels: Array) -> Array:
+    """Standard points whose coordinates are quantiles of φₖ²·w. All three arrays have shape (samples, dimension)."""
+    standard = np.empty(levels.shape[::-1])
     groups: dict[tuple[Family, int], list[int]] = {}
     for axis, (marginal, degree) in enumerate(zip(space.marginals, space.degrees, strict=True)):
         groups.setdefault((marginal.family, degree), []).append(axis)
     for (family, degree), axes in groups.items():
-        standard[axes] = induced_table(family, degree).quantiles(degrees[axes], standard[axes])
-    return christoffel_design(basis, standard.T)
+        standard[axes] = induced_table(family, degree).quantiles(degrees.T[axes], levels.T[axes])
+    return standard.T

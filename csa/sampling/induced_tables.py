@@ -13,6 +13,7 @@ from scipy import linalg
 
 from .._checks import Array
 from .._jit import kernel
+from ..inputs.general import log_density
 from ..inputs.marginal import Family
 from ..inputs.quadrature import panel_rule
 
@@ -68,8 +69,8 @@ def _weighted_squares(nodes: Array, log_weights: Array, a: Array, b: Array, grou
 
 def _masses(family: Family, degree: int, edges: Array) -> Array:
     nodes, weights = panel_rule(edges, _ORDER)
-    with np.errstate(divide="ignore", over="ignore"):
-        log_weights = np.log(weights) + family.law.logpdf(nodes)
+    with np.errstate(divide="ignore"):
+        log_weights = np.log(weights) + log_density(family.law, nodes)
     return _weighted_squares(nodes, log_weights, *family.recurrence(degree), _ORDER)
 
 
@@ -81,17 +82,12 @@ def _first_edges(family: Family, degree: int) -> Array:
     for start, end, sign in zip(zeros[[0, -1]], family.law.support(), (-1, 1), strict=True):
         steps = start + sign * b[1] * 1.25 ** np.arange(-10, 120)
         if math.isinf(end):
-            density = _weighted_squares(steps, _log_density(family, steps), a, b, 1).max(axis=0)
+            density = _weighted_squares(steps, log_density(family.law, steps), a, b, 1).max(axis=0)
             pieces.append(steps[: np.argmax(density * np.abs(steps - start) < 1e-14) + 1])
         else:
             gap = max(min(_END_CELL * b[1], abs(end - start) / 2), 1e-12 * abs(end))
             pieces += [steps[sign * (end - steps) > gap], end - sign * np.geomspace(gap, abs(end - start), 80)[:-1]]
     return np.unique(np.concatenate(pieces))
-
-
-def _log_density(family: Family, nodes: Array) -> Array:
-    with np.errstate(over="ignore", divide="ignore"):
-        return family.law.logpdf(nodes)
 
 
 def _refine(family: Family, degree: int, edges: Array) -> tuple[Array, Array, Array]:
@@ -117,7 +113,9 @@ def induced_table(family: Family, degree: int) -> InducedTable:
     edges, masses, slopes = _refine(family, degree, _first_edges(family, degree))
     # The end cells take their mass from the distribution function, which sees through a singular density.
     with np.errstate(divide="ignore", over="ignore"):
-        log_tails = np.log([family.law.cdf(edges[0]), family.law.sf(edges[-1])])
+        log_tails = np.log(np.fmax([family.law.cdf(edges[0]), family.law.sf(edges[-1])], 0))
+    # Where the density is tame, a tiny value may be the rounding of 1 − cdf, which φₖ² would magnify.
+    log_tails[np.isinf(family.law.support()) | (log_tails < math.log(1e-14))] = -np.inf
     tails = _weighted_squares(edges[[0, -1]], log_tails, *family.recurrence(degree), 1)
     low, high = np.where(np.isinf(family.law.support()), edges[[0, -1]], family.law.support())
     cumulative = np.cumsum(np.column_stack([np.zeros(degree + 1), tails[:, 0], masses, tails[:, 1]]), axis=1)

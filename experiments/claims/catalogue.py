@@ -78,7 +78,9 @@ def diffusion(distribution: str, dimension: int, method: str) -> Wanted:
 CHEBYSHEV = tuple(transition("uniform", dimension, "asymptotic") for dimension in (2, 30))
 
 
-def _areas(claim: str, names: tuple[str, ...], dimension: int, top: str, bottom: str | None, rule: rules.Rule) -> Iterator[ClaimCase]:
+def _areas(
+    claim: str, names: tuple[str, ...], dimension: int, top: str, bottom: str | None, rule: rules.Rule
+) -> Iterator[ClaimCase]:
     for name in names:
         first = transition(name, dimension, top)
         if bottom is None:
@@ -113,11 +115,17 @@ def _transition_claims() -> Iterator[ClaimCase]:
 def _theory_claims() -> Iterator[ClaimCase]:
     jacobi = {alpha: _basis("gramian", "jacobi", 1, alpha=alpha, beta=alpha) for alpha in paper.JACOBI_PARAMETERS}
     # The trace of R is N, so R is the identity exactly when its least eigenvalue is 1.
-    distance = measure.largest("distance of least eigenvalue from 1", [jacobi[0.0]], lambda t: (t["min_eigenvalue"] - 1).abs())
+    distance = measure.largest(
+        "distance of least eigenvalue from 1", [jacobi[0.0]], lambda t: (t["min_eigenvalue"] - 1).abs()
+    )
     yield ClaimCase("C10", "uniform", distance, rules.EQUAL)
-    families = {"Jacobi": list(jacobi.values())} | {name: [_basis("gramian", name, 1)] for name in ("normal", "exponential")}
+    families = {"Jacobi": list(jacobi.values())} | {
+        name: [_basis("gramian", name, 1)] for name in ("normal", "exponential")
+    }
     for name, cases in families.items():
-        worst = measure.largest("largest norm or 1 / eigenvalue", cases, lambda t: t["norm"].clip(lower=1 / t["min_eigenvalue"]))
+        worst = measure.largest(
+            "largest norm or 1 / eigenvalue", cases, lambda t: t["norm"].clip(lower=1 / t["min_eigenvalue"])
+        )
         yield ClaimCase("C11", name, worst, rules.ORDER_ONE)
     for panel in paper.COHERENCE_PANELS:
         for alpha in panel.alphas:

@@ -59,7 +59,11 @@ class Evidence:
         wanted = {**wanted, **self.variation}
         found = [row for row in self._cases.get(wanted["experiment"], []) if _matches(row, wanted)]
         if len(found) > 1:
-            found = [row for row in found if _matches(row, {k: v for k, v in DEFAULTS.items() if k in row and k not in wanted})] or found
+            found = [
+                row
+                for row in found
+                if _matches(row, {k: v for k, v in DEFAULTS.items() if k in row and k not in wanted})
+            ] or found
         if len(found) != 1:
             raise Unavailable("several stored cases fit" if found else "not run at the paper's settings")
         self.departures |= {

@@ -70,7 +70,9 @@ def variant_table(evidence: Evidence) -> pd.DataFrame:
     if evidence.extra is not None:
         for case in _failed(evidence):
             for name, variation in _variations(case).items():
-                evidence.extra.variation = {key: value for key, value in DEFAULTS.items() if key != "mode_sign"} | variation
+                evidence.extra.variation = {
+                    key: value for key, value in DEFAULTS.items() if key != "mode_sign"
+                } | variation
                 rows.append({"variation": name} | judge(case, evidence.extra))
         evidence.extra.variation = {}
     table = pd.DataFrame(rows, columns=["claim", "case", "variation", *COLUMNS[3:]])

@@ -47,7 +47,19 @@ COMPETITIVE = Rule("competitive (ratio of errors)", high=3.0)
 EQUAL = Rule("equal (distance)", high=1e-9)
 ORDER_ONE = Rule("of order one", high=10.0)
 SAME_RATE = Rule("grows as (fitted exponent less the proven one)", -0.1, 0.1)
-RULES = (MUCH_MORE, SLIGHTLY_MORE, MORE, ALIKE, ALMOST_NOTHING, SOMETHING, NOTHING, COMPETITIVE, EQUAL, ORDER_ONE, SAME_RATE)
+RULES = (
+    MUCH_MORE,
+    SLIGHTLY_MORE,
+    MORE,
+    ALIKE,
+    ALMOST_NOTHING,
+    SOMETHING,
+    NOTHING,
+    COMPETITIVE,
+    EQUAL,
+    ORDER_ONE,
+    SAME_RATE,
+)
 
 
 class Estimate(NamedTuple):

@@ -33,7 +33,9 @@ def area(name: str, wanted: Wanted) -> Statistic:
 
 def area_ratio(name: str, top: Wanted, bottom: Wanted) -> Statistic:
     def estimate(evidence: Evidence) -> Estimate:
-        return bootstrap(lambda a, b: a.mean(axis=1) / b.mean(axis=1), [_areas(evidence, top), _areas(evidence, bottom)])
+        return bootstrap(
+            lambda a, b: a.mean(axis=1) / b.mean(axis=1), [_areas(evidence, top), _areas(evidence, bottom)]
+        )
 
     return Statistic(name, estimate, [top, bottom])
 
@@ -90,7 +92,9 @@ def selective_failure(name: str, low: Wanted, high: Wanted, tolerances: Sequence
     def estimate(evidence: Evidence) -> Estimate:
         if evidence.extra is None:
             raise Unavailable("the tolerance sweep was not run")
-        return bootstrap(least, [_areas(evidence.extra, {**case, **each}) for case in (low, high) for each in tolerances])
+        return bootstrap(
+            least, [_areas(evidence.extra, {**case, **each}) for case in (low, high) for each in tolerances]
+        )
 
     return Statistic(name, estimate)
 

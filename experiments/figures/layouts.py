@@ -111,7 +111,9 @@ def tolerances(summary: pd.DataFrame, stem: Path, formats: tuple[str, ...]) -> N
         kinds = {"epsilon": r"Absolute tolerance, $\varepsilon$", "solver.rtol": "Relative tolerance"}
         for axes, (key, label) in zip(figure.subplots(1, 2, sharey=True), kinds.items(), strict=True):
             for position, (_, rows) in enumerate(summary[summary[key] > 0].groupby("dimension")):
-                look = METHODS["asymptotic"]._replace(label=size_label(rows), marker=MARKERS[position], dashes=DASHES[position])
+                look = METHODS["asymptotic"]._replace(
+                    label=size_label(rows), marker=MARKERS[position], dashes=DASHES[position]
+                )
                 axes.plot(rows[key], rows["area"], **look.line())
             axes.set(xscale="log", xlabel=label, ylabel="Share of the plot recovered")
             axes.grid(True)

@@ -57,7 +57,14 @@ def _paper_pictures(results: Results, experiment: str, summary: pd.DataFrame) ->
             again = f"{command} only_figure={spec.name} output=outputs/{spec.name}"
             draw = partial(layouts.draw, spec, rows, plan["sizes"])
             if len(rows):
-                yield Picture(title, results.path / "figures" / f"{spec.name}.png", spec.caption, _data(results, experiment, rows), again, draw)
+                yield Picture(
+                    title,
+                    results.path / "figures" / f"{spec.name}.png",
+                    spec.caption,
+                    _data(results, experiment, rows),
+                    again,
+                    draw,
+                )
 
 
 def _tolerance_picture(results: Results) -> Iterator[Picture]:
@@ -71,7 +78,9 @@ def _tolerance_picture(results: Results) -> Iterator[Picture]:
     table["area"] = rows.groupby(["case", "n_samples"])["success_rate"].mean().groupby("case").mean()
     table = table.assign(epsilon=pd.to_numeric(table["epsilon"], errors="coerce")).reset_index(drop=True)
     path, command = results.path / "figures" / "supplement_tolerance.png", _command(variants, "transition")
-    yield Picture("Supplement: solver tolerance", path, _TOLERANCE_CAPTION, table, command, partial(layouts.tolerances, table))
+    yield Picture(
+        "Supplement: solver tolerance", path, _TOLERANCE_CAPTION, table, command, partial(layouts.tolerances, table)
+    )
 
 
 def _pictures(results: Results, experiment: str) -> Iterator[Picture]:
@@ -84,7 +93,9 @@ def _pictures(results: Results, experiment: str) -> Iterator[Picture]:
             yield from _tolerance_picture(results)
     else:
         cases = results.cases(experiment)
-        caption = f"The {experiment} experiment" + (f", compared across {', '.join(keys)}." if (keys := swept_keys(cases)) else ".")
+        caption = f"The {experiment} experiment" + (
+            f", compared across {', '.join(keys)}." if (keys := swept_keys(cases)) else "."
+        )
         path, draw = results.path / experiment / "plot.png", partial(sweep.draw, cases, summary)
         yield Picture(experiment.capitalize(), path, caption, _data(results, experiment, summary), command, draw)
 

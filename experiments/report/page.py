@@ -43,7 +43,10 @@ def _health(results: Results) -> pd.DataFrame:
     for experiment in results.experiments():
         summary = results.table(experiment, "summary")
         stored = set(summary["case"]) if len(summary) else set()
-        whole = results.provenance(experiment)["tables_current"] and not (results.path / experiment / "failures.json").exists()
+        whole = (
+            results.provenance(experiment)["tables_current"]
+            and not (results.path / experiment / "failures.json").exists()
+        )
         row = {"Experiment": experiment, "State": "complete" if whole else "partial", "Cases with results": len(stored)}
         if "unconverged" in summary:
             solves = summary["solved" if "solved" in summary else "trials"].sum()
@@ -58,12 +61,17 @@ def _runs(results: Results) -> list[pd.DataFrame]:
     """Each command that wrote here. It is recorded with every experiment it touched, and shown once."""
     folders = [results, *[results.variants()] * results.variants().exists()]
     found = {
-        (run["date"], run["command"]): run for each in folders for name in each.experiments() for run in each.provenance(name)["runs"]
+        (run["date"], run["command"]): run
+        for each in folders
+        for name in each.experiments()
+        for run in each.provenance(name)["runs"]
     }
     tables = []
     for _, run in sorted(found.items()):
         libraries = ", ".join(f"{name} {version}" for name, version in run.get("libraries", {}).items())
-        tables.append(pd.DataFrame([(k, str(v)) for k, v in (run | {"libraries": libraries}).items()], columns=["Item", "Value"]))
+        tables.append(
+            pd.DataFrame([(k, str(v)) for k, v in (run | {"libraries": libraries}).items()], columns=["Item", "Value"])
+        )
     return tables
 
 

@@ -63,12 +63,16 @@ def claim_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
     for claim, verdict in by_claim(verdicts).items():
         cases = verdicts[verdicts["claim"] == claim]
         held = f"{(cases['verdict'] == rules.REPRODUCED).sum()} of {len(cases)}"
-        rows.append({"Claim": claim, "Verdict": verdict, "Statement": cases["statement"].iloc[0], "Cases that hold": held})
+        rows.append(
+            {"Claim": claim, "Verdict": verdict, "Statement": cases["statement"].iloc[0], "Cases that hold": held}
+        )
     return pd.DataFrame(rows)
 
 
 def variant_rows(variants: pd.DataFrame) -> pd.DataFrame:
-    rows = [(row.claim, row.case, row.variation, row.verdict, _measured(row), row.needs) for row in variants.itertuples()]
+    rows = [
+        (row.claim, row.case, row.variation, row.verdict, _measured(row), row.needs) for row in variants.itertuples()
+    ]
     return pd.DataFrame(rows, columns=["Claim", "Case", "Choice", "Verdict", "Value (interval)", "Needs"])
 
 
@@ -85,7 +89,13 @@ def _table(table: pd.DataFrame) -> str:
 
 
 def markdown(verdicts: pd.DataFrame, variants: pd.DataFrame) -> str:
-    parts = ["# Verdicts", headline(verdicts), _table(claim_rows(verdicts)), "## Case by case", _table(case_rows(verdicts))]
+    parts = [
+        "# Verdicts",
+        headline(verdicts),
+        _table(claim_rows(verdicts)),
+        "## Case by case",
+        _table(case_rows(verdicts)),
+    ]
     if len(variants):
         parts += ["## Under other choices", VARIANTS, _table(variant_rows(variants))]
     return "\n\n".join([*parts, "## Rules", METHOD, _table(rule_rows())]) + "\n"

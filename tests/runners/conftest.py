@@ -2,7 +2,6 @@ import shlex
 import sys
 
 import pytest
-
 from csa_experiments.cli import main
 
 

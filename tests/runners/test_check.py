@@ -3,7 +3,6 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
-
 from csa_experiments import load_results
 
 SWEEP = "run -m experiment=diffusion degree=6 n_samples=15 test_points=100 trials=16 n_jobs=1 plot=false"

@@ -1,7 +1,6 @@
 import numpy as np
 import pandas as pd
 import pytest
-
 from csa_experiments.claims import catalogue, judge, rules
 from csa_experiments.claims.evidence import DEFAULTS, Evidence
 from csa_experiments.claims.rules import FAILED, INCONCLUSIVE, REPRODUCED
@@ -72,7 +71,9 @@ def test_a_loose_tolerance_must_harm_the_high_dimension_alone(low, high, expecte
     assert judge.judge(CASES["C9"][1], Evidence({}, Evidence({"transition": pd.concat(tables)})))["verdict"] == expected
 
 
-@pytest.mark.parametrize(("claim", "inside", "outside"), [("C14", 2.9, 3.1), *((c, 1.05, 0.95) for c in ("C15", "C16", "C17"))])
+@pytest.mark.parametrize(
+    ("claim", "inside", "outside"), [("C14", 2.9, 3.1), *((c, 1.05, 0.95) for c in ("C15", "C16", "C17"))]
+)
 def test_error_claims_on_both_sides_of_their_thresholds(claim, inside, outside):
     for case in CASES[claim]:
         top, bottom = case.statistic.rerun
@@ -105,7 +106,9 @@ def test_gramian_claims_on_both_sides_of_their_thresholds(claim, norm, eigenvalu
     assert verdict(CASES[claim][0], "gramian", tables) == expected
 
 
-@pytest.mark.parametrize(("power", "expected"), [(0.09, REPRODUCED), (-0.09, REPRODUCED), (0.11, FAILED), (-0.11, FAILED)])
+@pytest.mark.parametrize(
+    ("power", "expected"), [(0.09, REPRODUCED), (-0.09, REPRODUCED), (0.11, FAILED), (-0.11, FAILED)]
+)
 def test_growth_rate_on_both_sides_of_its_threshold(power, expected):
     degrees, wanted = np.array([100, 200, 400]), catalogue._basis("coherence", "jacobi", 1, alpha=-0.5)
     table = rows(wanted, degree=degrees, coherence=degrees**power, proven_exponent=0.0)
@@ -115,7 +118,11 @@ def test_growth_rate_on_both_sides_of_its_threshold(power, expected):
 def test_few_trials_wide_intervals_and_absent_cases_are_inconclusive():
     case = CASES["C2"][0]
     (wanted,) = case.statistic.rerun
-    for table in transition(wanted, 0.9, trials=9), transition(wanted, 0.1, spread=0.9), transition({**wanted, "degree": 5}, 0.9):
+    for table in (
+        transition(wanted, 0.9, trials=9),
+        transition(wanted, 0.1, spread=0.9),
+        transition({**wanted, "degree": 5}, 0.9),
+    ):
         assert verdict(case, "transition", [table]) == INCONCLUSIVE
 
 
@@ -129,8 +136,12 @@ def test_a_failed_claim_is_rerun_and_the_choice_that_saves_it_is_named():
     (wanted,) = CASES["C2"][0].statistic.rerun
     main = {"transition": transition(wanted, 0.4)}
     assert sum(changes.get("scale_columns", False) for changes in judge.reruns(Evidence(main))) == 1
-    reruns = [transition({**wanted, **v}, 0.01 if name == "column scaling" else 0.4) for name, v in judge.VARIATIONS.items()]
+    reruns = [
+        transition({**wanted, **v}, 0.01 if name == "column scaling" else 0.4) for name, v in judge.VARIATIONS.items()
+    ]
     evidence = Evidence(main, Evidence({"transition": pd.concat(reruns)}))
     table = judge.verdict_table(evidence, judge.variant_table(evidence))
-    assert table.loc[table["verdict"] == FAILED, ["claim", "holds_with"]].to_numpy().tolist() == [["C2", "column scaling"]]
+    assert table.loc[table["verdict"] == FAILED, ["claim", "holds_with"]].to_numpy().tolist() == [
+        ["C2", "column scaling"]
+    ]
     assert judge.by_claim(table).value_counts().to_dict() == {INCONCLUSIVE: 16, FAILED: 1}

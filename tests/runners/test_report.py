@@ -2,9 +2,8 @@ import re
 import shutil
 
 import pandas as pd
-from helpers import DATA, ROOT
-
 from csa_experiments import load_results
+from helpers import DATA, ROOT
 
 
 def test_reproduce_writes_ten_figures_and_the_report(command, tmp_path):

@@ -9,9 +9,8 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from helpers import counts, finish, start, stored_lines, wait_until
-
 from csa_experiments import load_results
+from helpers import counts, finish, start, stored_lines, wait_until
 
 SMALL = "run -m experiment=diffusion degree=6 n_samples=10 test_points=50 n_jobs=1 plot=false"
 SLOW = shlex.split("run experiment=diffusion degree=6 n_samples=10 test_points=50 trials=60 plot=false")

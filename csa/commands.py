@@ -1,0 +1,165 @@
+"""What `csa design`, `fit`, `predict` and `show` do."""
+
+import json
+import os
+import re
+import shutil
+import sys
+import warnings
+from argparse import Namespace
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from . import summary
+from ._checks import integer
+from ._files import replacing
+from .expansion import Expansion, load
+from .files.inputs import read_inputs
+from .files.runs import WEIGHT, WEIGHT_UNIT, RunFile
+from .files.tables import read_table, write_rows, write_table
+from .inputs.domains import Domain
+from .inputs.marginal import Marginal
+from .sampling import Design
+from .surrogates import fitting, planning
+
+_MAX_PLOTTED = 20
+
+
+def _say(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+def _check_output(path: Path | None, sources: Sequence[Path], may_replace: bool, hint: str = "") -> None:
+    """Before any work is done, and never over a file that this command reads."""
+    if path is None:
+        return
+    if path.is_dir() or not os.access(path.parent, os.W_OK):
+        raise ValueError(f"cannot write {path}: it must be a file in a writable folder that exists")
+    if path.exists() and any(source.exists() and path.samefile(source) for source in sources):
+        raise ValueError(f"{path} is also an input of this command; choose another output")
+    if path.exists() and not may_replace:
+        raise ValueError(f"{path} exists; {hint}use --force to replace it")
+
+
+def _runs(path: Path, marginals: Mapping[str, Marginal], arguments: Namespace) -> RunFile:
+    return RunFile(read_table(path, list(marginals), arguments.encoding, arguments.sheet), marginals, arguments.decimal)
+
+
+def _emit(path: Path | None, rows: list[list[Any]], delimiter: str | None, decimal: str) -> None:
+    delimiter = ";" if decimal == "," and delimiter in (None, ",") else delimiter
+    delimiter = "\t" if delimiter == " " else delimiter  # Spaces cannot mark an empty cell.
+    if path is None:
+        write_rows(sys.stdout, rows, delimiter or ",", decimal)
+    else:
+        write_table(path, rows, delimiter, decimal)
+
+
+def _design_rows(planned: Design, first: int = 0) -> list[list[Any]]:
+    weights = np.maximum(np.rint(planned.weights * WEIGHT_UNIT), 1).astype(int)
+    return [
+        [*point, weight]
+        for point, weight in zip(planned.points[first:].tolist(), weights[first:].tolist(), strict=True)
+    ]
+
+
+def design(arguments: Namespace) -> None:
+    marginals, path = read_inputs(arguments.inputs), arguments.output
+    count, seed = integer("-n", arguments.runs, 1), integer("--seed", arguments.seed, 0)
+    _check_output(path, [arguments.inputs], arguments.force or arguments.extend, "use --extend to add runs to it, or ")
+    if arguments.extend:
+        if path is None:
+            raise ValueError("--extend needs the file to extend: -o FILE")
+        _extend(_runs(path, marginals, arguments), marginals, count, seed)
+    else:
+        rows = _design_rows(planning.design(marginals, count, seed))
+        _emit(path, [[*marginals, WEIGHT], *rows], None, arguments.decimal or ".")
+    if path is not None:
+        _say(f"{path}: {count:,} new runs. Add a column for each output, and keep {WEIGHT} with its row")
+
+
+def _extend(old: RunFile, marginals: Mapping[str, Marginal], count: int, seed: int) -> None:
+    """Rewrite the table with more rows. Formatting and other sheets would not survive that, so a copy is kept."""
+    table, before = old.table, old.points()
+    planned = planning.design(marginals, count, seed, extend=Design(before))
+    header, rows = list(table.header), [cells for _, cells in table.rows]
+    if (weight_column := table.find(WEIGHT)) is None:
+        weight_column, header, rows = len(header), [*header, WEIGHT], [[*cells, WEIGHT_UNIT] for cells in rows]
+    for values in _design_rows(planned, len(before)):
+        cells = dict(zip([*old.input_columns, weight_column], values, strict=True))
+        rows.append([cells.get(column) for column in range(len(header))])
+    names = (table.path.with_name(f"{table.path.stem}.backup{number}{table.path.suffix}") for number in range(1, 10**6))
+    backup = next(name for name in names if not name.exists())
+    with replacing(backup) as temporary:
+        shutil.copyfile(table.path, temporary)
+    _emit(table.path, [*table.preamble, header, *rows], table.delimiter, "," if old.marks == {","} else ".")
+    _say(f"{backup}: the file as it was")
+
+
+def _is_surrogate(path: Path | None) -> bool:
+    try:
+        return path is not None and load(path) is not None
+    except (ValueError, OSError):
+        return False
+
+
+def fit(arguments: Namespace) -> None:
+    marginals, path = read_inputs(arguments.inputs), arguments.output
+    _check_output(path, [arguments.inputs, arguments.runs], arguments.force or _is_surrogate(path))
+    runs = _runs(arguments.runs, marginals, arguments)
+    points, weights, outputs = runs.points(), runs.weights(), runs.outputs(arguments.column)
+    values = np.column_stack(list(outputs.values()))
+    good = np.isfinite(values).all(axis=1)
+    if not good.all():
+        rows = fitting.list_rows(runs.row_numbers[~good])
+        warnings.warn(
+            f"left out {np.sum(~good)} failed run(s), with an empty or non-finite output, at rows {rows}", stacklevel=1
+        )
+    if good.sum() < 2:
+        raise ValueError(f"{arguments.runs} has {good.sum()} complete run(s), and a fit needs at least 2")
+    values = values[good, 0] if len(outputs) == 1 else values[good]
+    pce = fitting.fit(
+        marginals, points[good], values, weights[good], degree=arguments.degree, output_names=list(outputs)
+    )
+    if path is not None:
+        pce.save(path)
+    _say(f"fitted {good.sum():,} runs; " + (f"saved {path}" if path else "-o FILE would save the surrogate"))
+    _present(pce, arguments)
+
+
+def show(arguments: Namespace) -> None:
+    _present(load(arguments.model), arguments)
+
+
+def _present(pce: Expansion, arguments: Namespace) -> None:
+    described = summary.describe(pce)
+    print(json.dumps(described, indent=2) if arguments.json else summary.as_text(described))
+    if arguments.plots is not None:
+        from . import plots
+
+        arguments.plots.mkdir(parents=True, exist_ok=True)
+        kinds = [plots.sobol, plots.coefficients, *[plots.predictions] * (pce.validation is not None)]
+        for position, name in enumerate(pce.output_names[:_MAX_PLOTTED]):
+            stem = f"{position + 1}_" + re.sub(r"[^\w-]+", "_", name)[:60]
+            for kind in kinds:
+                kind(pce, output=position).savefig(arguments.plots / f"{stem}_{kind.__name__}.png", dpi=150)
+        _say(f"{arguments.plots}: plots of the first {min(len(pce.output_names), _MAX_PLOTTED)} output(s)")
+
+
+def predict(arguments: Namespace) -> None:
+    pce = load(arguments.model)
+    if isinstance(pce.basis._inputs, Domain):
+        raise ValueError("a surrogate on a ball or simplex can be evaluated only from Python, with csa.load")
+    _check_output(arguments.output, [arguments.model, arguments.points], arguments.force)
+    runs = _runs(arguments.points, pce.basis._inputs, arguments)
+    points = runs.points()
+    values, table = pce(points).reshape(len(points), -1), runs.table
+    names = [name if table.find(name) is None else f"{name}_predicted" for name in pce.output_names]
+    rows = [[*cells, *row] for (_, cells), row in zip(table.rows, values.tolist(), strict=True)]
+    for row, point in zip(rows, points.tolist(), strict=True):
+        for column, value in zip(runs.input_columns, point, strict=True):
+            row[column] = value
+    decimal = "," if runs.marks == {","} else "."
+    _emit(arguments.output, [[*table.header, *names], *rows], table.delimiter, decimal)

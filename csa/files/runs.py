@@ -1,0 +1,134 @@
+"""From a table's cells to points, weights and outputs."""
+
+import contextlib
+import re
+import warnings
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+
+import numpy as np
+
+from .._checks import Array
+from ..inputs.marginal import Marginal
+from ..surrogates.fitting import check_support, list_rows
+from . import numbers
+from .tables import Table, is_blank, simplified
+
+WEIGHT = "csa_weight"
+WEIGHT_UNIT = 1_000_000  # Weights are written as whole millionths, which rounding in a spreadsheet leaves alone.
+_LABELS = re.compile(
+    r"(run|case|sample|job|row)?_?(id|no\.?|nr\.?|number|index|#)?|unnamed:_\d+|notes?|comments?|status"
+)
+
+
+class RunFile:
+    def __init__(self, table: Table, marginals: Mapping[str, Marginal], decimal: str | None) -> None:
+        self.table, self._marginals, self._decimal = table, marginals, decimal
+        self.input_columns = [column for name in marginals if (column := table.find(name)) is not None]
+        if len(set(self.input_columns)) < len(marginals):
+            raise ValueError(f"{table.path}: two inputs differ only in case or spacing, and share one column")
+        self.row_numbers = np.array([number for number, _ in table.rows], dtype=int)
+
+    @cached_property
+    def marks(self) -> set[str]:
+        """The decimal marks that the file uses."""
+        if self._decimal is not None:
+            return {self._decimal}
+        columns = [
+            i
+            for i, title in enumerate(self.table.header)
+            if i in self.input_columns or not _LABELS.fullmatch(simplified(title))
+        ]
+        proven = numbers.decimal_marks(cells[i] for _, cells in self.table.rows for i in columns)
+        # Only where semicolons or a workbook point to another locale can 1.234 mean a thousand and more.
+        return proven or (
+            {"."} if self.table.delimiter in (",", " ", "\t", "|") and not self._has_commas(columns) else set()
+        )
+
+    def _has_commas(self, columns: Sequence[int]) -> bool:
+        return any(re.search(r"\d,\d", str(cells[i])) for _, cells in self.table.rows for i in columns)
+
+    def _where(self, row: int, column: int) -> str:
+        return f"{self.table.path}: row {self.row_numbers[row]}, column {self.table.header[column] or column + 1}"
+
+    def column(self, column: int) -> Array:
+        cells = [row[column] for _, row in self.table.rows]
+        marks = self.marks if len(self.marks) < 2 else numbers.decimal_marks(cells)
+        values = np.empty(len(cells))
+        for row, cell in enumerate(cells):
+            try:
+                values[row] = numbers.parse(cell, marks)
+            except ValueError as error:
+                raise ValueError(f"{self._where(row, column)}: {error}") from None
+        return values
+
+    def points(self) -> Array:
+        if not self.table.rows:
+            raise ValueError(f"{self.table.path} has a header but no rows")
+        columns = []
+        for column, marginal in zip(self.input_columns, self._marginals.values(), strict=True):
+            values = self.column(column)
+            if len(bad := np.flatnonzero(~np.isfinite(values))):
+                raise ValueError(f"{self._where(bad[0], column)}: an input must have a finite value")
+            columns.append(_unrounded(values, marginal))
+        try:
+            check_support(self._marginals, np.column_stack(columns), self.row_numbers.tolist())
+        except ValueError as error:
+            raise ValueError(f"{self.table.path}: {error}") from None
+        return np.column_stack(columns)
+
+    def weights(self) -> Array:
+        column = self.table.find(WEIGHT)
+        if column is None:
+            return np.ones(len(self.table.rows))
+        weights = self.column(column)
+        if len(bad := np.flatnonzero((weights <= 0) | np.isinf(weights))):
+            raise ValueError(f"{self._where(bad[0], column)}: a weight must be positive, or empty")
+        blank = np.isnan(weights)
+        if blank.any():
+            warnings.warn(
+                f"rows without a {WEIGHT} get the average one: {list_rows(self.row_numbers[blank])}", stacklevel=1
+            )
+        return np.where(blank, 1.0 if blank.all() else weights[~blank].mean(), weights)
+
+    def outputs(self, chosen: Sequence[str]) -> dict[str, Array]:
+        """The chosen columns, or else all that hold numbers and are neither inputs, weights nor labels."""
+        header, taken = self.table.header, {*self.input_columns, self.table.find(WEIGHT)}
+        others = [i for i in range(len(header)) if i not in taken]
+        if chosen:
+            columns = [self.table.find(name) for name in chosen]
+            for name, column in zip(chosen, columns, strict=True):
+                if column not in others:
+                    available = ", ".join(filter(None, (header[i] for i in others))) or "none"
+                    raise ValueError(f"{self.table.path} has no output column {name!r}; it has: {available}")
+            return {header[column]: self.column(column) for column in columns if column is not None}
+        found = [i for i in others if not _LABELS.fullmatch(simplified(header[i])) and self._holds_numbers(i)]
+        ignored = [
+            header[i] or f"column {i + 1}" for i in others if i not in found and (header[i] or self._holds_numbers(i))
+        ]
+        if ignored:
+            warnings.warn(f"not taken as outputs: {', '.join(ignored)}. --column chooses outputs by name", stacklevel=1)
+        if not found:
+            raise ValueError(f"{self.table.path} has no output yet: add a named column with each run's result")
+        if len({header[i] for i in found}) < len(found):
+            self.table.find(next(header[i] for i in found if header.count(header[i]) > 1))
+        return {header[i]: self.column(i) for i in found}
+
+    def _holds_numbers(self, column: int) -> bool:
+        """One number is enough. The rest must then be numbers too, so that a typo is reported and not skipped."""
+        for _, cells in self.table.rows:
+            with contextlib.suppress(ValueError):
+                if not is_blank(cells[column]) and np.isfinite(numbers.parse(cells[column], {"."})):
+                    return True
+        return False
+
+
+def _unrounded(values: Array, marginal: Marginal) -> Array:
+    """Move back onto an end of the support a value that is merely that end rounded outwards, as 3.142 is π."""
+    low, high = marginal.support
+    for end, outside in ((low, values < low), (high, values > high)):
+        if outside.any():
+            roundings = [float(f"{end:.{digits}e}") for digits in range(17)]
+            near = np.abs(values - end) < 0.01 * min(marginal.scale, high - low)
+            values = np.where(outside & near & np.isin(values, roundings), end, values)
+    return values

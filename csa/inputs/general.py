@@ -1,0 +1,140 @@
+"""Any other continuous distribution: its own orthonormal polynomials, or a map to a standard normal."""
+
+import math
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from scipy import special
+
+from .._checks import Array
+from .marginal import Family, Marginal
+from .measures import IntervalMeasure, Measure
+from .quadrature import panel_rule, stieltjes
+
+MAX_DEGREE = 100
+_ORDER = 12
+_LAST_PROBABILITY = 1e-16
+
+
+@dataclass(frozen=True)
+class Tabulated(Family):
+    """Polynomials orthonormal to a scipy density, by the Stieltjes procedure on an adaptive discretisation."""
+
+    key: Hashable  # Equal keys mean equal distributions.
+    distribution: Any = field(compare=False, repr=False)
+    max_degree = MAX_DEGREE
+
+    def _make_law(self) -> Any:
+        return self.distribution
+
+    def __str__(self) -> str:
+        return str(self.distribution.dist.name)
+
+    def _recurrence(self, degree: int) -> tuple[Array, Array]:
+        if degree > MAX_DEGREE:
+            raise ValueError(f"{self} inputs support degrees up to {MAX_DEGREE}, not {degree}")
+        a, b = _coefficients(self)
+        return a[: degree + 1], b[: degree + 1]
+
+    def equilibrium(self, degree: int) -> Measure:
+        low, high = self.law.support()
+        if math.isinf(high - low):
+            raise ValueError(f"the paper has no equilibrium measure for {self} inputs; choose from mc, induced")
+        return IntervalMeasure(low, high)
+
+    def is_usable(self) -> bool:
+        """Tails that fall at least exponentially give all moments and a complete basis; and the numerics must work."""
+        try:
+            return _has_light_tails(self.law) and bool(_coefficients(self))
+        except (ValueError, ArithmeticError, RuntimeError):
+            return False
+
+
+def log_density(law: Any, values: Array) -> Array:
+    """Far out in a tail some of scipy's formulas give NaN, where the density has long since vanished."""
+    with np.errstate(all="ignore"):
+        return np.nan_to_num(law.logpdf(values), nan=-np.inf, neginf=-np.inf, posinf=-np.inf)
+
+
+def _has_light_tails(law: Any) -> bool:
+    first, median, third = law.ppf([0.25, 0.5, 0.75])
+    for end, sign in zip(law.support(), (-1, 1), strict=True):
+        if math.isinf(end):
+            near, far = -log_density(law, median + sign * (third - first) * np.array([50.0, 500.0]))
+            if not far > max(8 * near, 200) and not math.isinf(far):
+                return False
+    return True
+
+
+def _edges(law: Any) -> Array:
+    """Panels that follow the mass, the zeros of the polynomials, and any singular end."""
+    quantiles = law.ppf(special.expit(np.linspace(-9, 9, 19)))
+    spread, ends, pieces = quantiles[10] - quantiles[8], [], [quantiles]
+    for end, sign, start in zip(law.support(), (-1, 1), quantiles[[0, -1]], strict=True):
+        steps = start + sign * spread * 1.1 ** np.arange(-30, 100)
+        steps = steps[sign * (end - steps) > 0]
+        vanished = np.flatnonzero(log_density(law, steps) < -1500)
+        if len(vanished) or math.isinf(end):
+            ends.append(steps[vanished[0] if len(vanished) else -1])
+        else:
+            gap = max(1e-15 * spread, 1e-12 * abs(end))
+            ends.append(end - sign * gap)
+            pieces.append(end - sign * np.geomspace(gap, abs(end - quantiles[9]), 50))
+        pieces.append(steps)
+    pieces.append(ends[0] + (ends[1] - ends[0]) * np.sin(np.linspace(0, np.pi / 2, 4 * MAX_DEGREE)) ** 2)
+    return np.unique(np.clip(np.concatenate(pieces), *ends))
+
+
+def _panel_masses(law: Any, edges: Array) -> Array:
+    nodes, weights = panel_rule(edges, _ORDER)
+    return (weights * np.exp(log_density(law, nodes))).reshape(-1, _ORDER).sum(axis=1)
+
+
+@lru_cache(maxsize=256)
+def _coefficients(family: Tabulated) -> tuple[Array, Array]:
+    law, edges = family.law, _edges(family.law)
+    for _ in range(45):  # Halve the panels that hold a kink or a jump.
+        halves = np.interp(np.arange(2 * len(edges) - 1) / 2, np.arange(len(edges)), edges)
+        rough = np.abs(_panel_masses(law, halves).reshape(-1, 2).sum(axis=1) - _panel_masses(law, edges)) > 1e-15
+        if not rough.any() or len(edges) > 20_000:
+            break
+        edges = np.union1d(edges, halves[1::2][rough])
+    nodes, weights = panel_rule(edges, _ORDER)
+    with np.errstate(all="ignore"):
+        # What lies between a finite end and the first edge becomes one node.
+        tails = np.where(np.isinf(law.support()), 0, np.nan_to_num([law.cdf(edges[0]), law.sf(edges[-1])]))
+        log_weights = np.concatenate([np.log(weights) + log_density(law, nodes), np.log(tails * (tails > 1e-14))])
+    kept = np.isfinite(log_weights)
+    if not abs(special.logsumexp(log_weights[kept])) < 1e-9:
+        raise ValueError(f"the density of {family} does not integrate to 1")
+    a, b = stieltjes(np.concatenate([nodes, edges[[0, -1]]])[kept], log_weights[kept], MAX_DEGREE)
+    if not np.isfinite(a + b).all():
+        raise ValueError(f"the recurrence of {family} overflows")
+    return a, b
+
+
+@dataclass(frozen=True, eq=False)
+class MappedMarginal(Marginal):
+    """An input whose standard variable is the normal with the same quantiles, so that its basis is Hermite's."""
+
+    distribution: Any  # Of (z − shift)/scale.
+
+    def to_standard(self, values: Array) -> Array:
+        low, high = self.support
+        if len(outside := values[(values < low) | (values > high)]):
+            raise ValueError(f"{outside[0]:g} lies outside [{low:g}, {high:g}], the support of its input")
+        x = super().to_standard(values)
+        with np.errstate(all="ignore"):
+            below, above = (
+                np.maximum(p, _LAST_PROBABILITY) for p in (self.distribution.cdf(x), self.distribution.sf(x))
+            )
+        return np.where(below < above, special.ndtri(below), -special.ndtri(above))
+
+    def from_standard(self, standard: Array) -> Array:
+        tail, upper = np.maximum(special.ndtr(-np.abs(standard)), _LAST_PROBABILITY), standard > 0
+        x = np.empty(len(standard))
+        x[upper], x[~upper] = self.distribution.isf(tail[upper]), self.distribution.ppf(tail[~upper])
+        return super().from_standard(x)

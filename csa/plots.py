@@ -1,0 +1,81 @@
+"""Plots of an expansion. Each function returns a matplotlib figure, or draws on the `axes` that you pass."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from numpy.typing import ArrayLike
+
+from ._checks import finite_array, position_of
+from .expansion import Expansion
+
+__all__ = ["coefficients", "predictions", "sobol"]
+
+_BLUE, _ORANGE = "#0072B2", "#E69F00"
+_MAX_BARS = 25
+
+
+def _canvas(pce: Expansion, output: str | int, axes: Axes | None, title: str, height: float = 3.8) -> tuple[Any, int]:
+    position = position_of("output", output, pce.output_names)
+    axes = axes or Figure((5.5, height), layout="constrained").subplots()
+    axes.set_title(f"{pce.output_names[position]}: {title}", parse_math=False, fontsize=11)
+    axes.set_axisbelow(True)
+    axes.grid(color="#E4E4E4")
+    return axes, position
+
+
+def _of(pce: Expansion, values: Any, position: int) -> Any:
+    return values if pce.coefficients.ndim == 1 else values[..., position]
+
+
+def sobol(pce: Expansion, *, output: str | int = 0, axes: Axes | None = None) -> Figure:
+    """First-order and total Sobol indices of the 25 most important inputs."""
+    count = min(pce.basis.dimension, _MAX_BARS)
+    axes, position = _canvas(pce, output, axes, "Sobol indices", 1.8 + 0.32 * count)
+    first, total = _of(pce, pce.sobol_first, position), _of(pce, pce.sobol_total, position)
+    order, rows = np.argsort(-total, kind="stable")[:count], np.arange(count)
+    axes.barh(rows - 0.19, first[order], 0.38, color=_BLUE, label="First order")
+    axes.barh(rows + 0.19, total[order], 0.38, color=_ORANGE, label="Total")
+    axes.set_yticks(rows, [pce.basis.names[i] for i in order], parse_math=False)
+    axes.set(xlabel="Share of the variance", xlim=(0, None), ylim=(count - 0.5, -0.5))
+    axes.legend(loc="best", frameon=False)
+    return axes.figure
+
+
+def coefficients(pce: Expansion, *, output: str | int = 0, axes: Axes | None = None) -> Figure:
+    """The size of each coefficient against its term's total degree."""
+    axes, position = _canvas(pce, output, axes, "decay of the coefficients")
+    sizes, degrees = np.abs(_of(pce, pce.coefficients, position)), pce.basis.indices.sum(axis=1)
+    axes.plot(degrees[sizes > 0], sizes[sizes > 0], "o", color=_BLUE, markersize=3.5, alpha=0.6)
+    error = 0 if pce.error_estimate is None else _of(pce, pce.error_estimate * pce.std, position)
+    if error > 0:
+        axes.axhline(error, color=_ORANGE, linestyle="--", label="Estimated error of the fit")
+        axes.legend(frameon=False)
+    axes.set(xlabel="Total degree", ylabel="Size of the coefficient", yscale="log" if sizes.any() else "linear")
+    axes.locator_params(axis="x", integer=True)
+    return axes.figure
+
+
+def predictions(
+    pce: Expansion,
+    points: ArrayLike | None = None,
+    values: ArrayLike | None = None,
+    *,
+    output: str | int = 0,
+    axes: Axes | None = None,
+) -> Figure:
+    """Predicted against observed: for runs of yours, or by default for those that cross-validation held out."""
+    if points is not None and values is not None:
+        predicted = pce(points)
+        pairs, title = np.array([finite_array("values", values).reshape(predicted.shape), predicted]), "given runs"
+    elif points is None and values is None and pce.validation is not None:
+        pairs, title = pce.validation, "runs held out in cross-validation"
+    else:
+        raise ValueError("give both points and values; only an expansion from `fit` brings held-out runs of its own")
+    axes, position = _canvas(pce, output, axes, title, 4.6)
+    observed, predicted = _of(pce, pairs, position)
+    axes.axline((observed[0], observed[0]), slope=1, color="#777777", linewidth=0.8)
+    axes.plot(observed, predicted, "o", color=_BLUE, markersize=3.5, alpha=0.7)
+    axes.set(xlabel="Observed", ylabel="Predicted")
+    return axes.figure

@@ -1,0 +1,79 @@
+"""`fit` as a scikit-learn estimator."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import stats
+from sklearn.base import BaseEstimator, RegressorMixin
+from sklearn.utils.validation import _check_sample_weight, check_is_fitted, validate_data
+
+from ._checks import Array, by_name
+from .basis.basis import named_marginals
+from .surrogates.fitting import check_support, fit
+
+
+class PCERegressor(RegressorMixin, BaseEstimator):
+    """A polynomial chaos surrogate of existing runs.
+
+    Parameters
+    ----------
+    inputs
+        A list of the inputs' distributions, or a dict by name, which then picks a DataFrame's columns. Points outside
+        their support are refused. With None, each input is taken as uniform over its range in the training data:
+        moments and Sobol indices then refer to that assumption, and predictions beyond it extrapolate.
+    degree
+        An upper limit on the total degree.
+
+    Attributes
+    ----------
+    pce_ : the fitted `Expansion`.
+
+    Examples
+    --------
+    >>> x = np.linspace(0, 1, 12)[:, None]
+    >>> PCERegressor().fit(x, 3 * x[:, 0] ** 2).predict([[0.5]]).round(9)
+    array([0.75])
+    """
+
+    def __init__(self, inputs: Any = None, *, degree: int | None = None) -> None:
+        self.inputs = inputs
+        self.degree = degree
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.target_tags.multi_output = True
+        return tags
+
+    def fit(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> "PCERegressor":
+        """Fit to runs X, shape (runs, inputs), with results y. A design's weights go in `sample_weight`."""
+        output_names = list(y.columns) if hasattr(y, "columns") else None
+        X = by_name(X, list(self.inputs)) if isinstance(self.inputs, Mapping) else X
+        points, values = validate_data(self, X, y, dtype=np.float64, multi_output=True, y_numeric=True)
+        weights = _check_sample_weight(sample_weight, points, ensure_non_negative=True)
+        if not weights.any():
+            raise ValueError("every sample weight is zero")
+        points, values, weights = points[weights > 0], values[weights > 0], weights[weights > 0]
+        inputs = self.inputs
+        if inputs is None:
+            widths = np.ptp(points, axis=0)
+            inputs = [
+                stats.uniform(low, width or max(abs(low), 1.0))
+                for low, width in zip(points.min(axis=0), widths, strict=True)
+            ]
+        marginals = named_marginals(inputs)
+        if not isinstance(inputs, Mapping) and len(getattr(self, "feature_names_in_", ())) == len(marginals):
+            marginals = dict(zip(self.feature_names_in_, marginals.values(), strict=True))
+        self.pce_ = fit(marginals, points, values, weights, degree=self.degree, output_names=output_names)
+        return self
+
+    def predict(self, X: ArrayLike) -> Array:
+        check_is_fitted(self)
+        columns = set(getattr(X, "columns", ()))
+        if isinstance(self.inputs, Mapping) or (columns and columns == set(getattr(self, "feature_names_in_", ()))):
+            X = by_name(X, self.pce_.basis.names)
+        points = validate_data(self, X, dtype=np.float64, reset=False)
+        if self.inputs is not None:
+            check_support(named_marginals(self.pce_.basis._inputs), points)
+        return self.pce_(points)

@@ -1,0 +1,61 @@
+"""An expansion's main numbers, as plain data and as text."""
+
+from typing import Any
+
+import numpy as np
+
+from .expansion import Expansion
+
+_LEVELS = (0.05, 0.5, 0.95)
+_SHOWN_OUTPUTS = 20
+_LEAST_INTERACTION = 1e-4
+
+
+def describe(pce: Expansion) -> dict[str, Any]:
+    """For each output by name: moments, quantiles, Sobol indices and the error estimate."""
+    names, count = pce.basis.names, len(pce.output_names)
+    first, total = (np.reshape(each, (len(names), count)) for each in (pce.sobol_first, pce.sobol_total))
+    means, deviations, quantiles = (
+        np.atleast_1d(pce.mean),
+        np.atleast_1d(pce.std),
+        pce.quantiles(_LEVELS).reshape(-1, count),
+    )
+    pairs, shares = pce._pair_shares
+    shares = shares.reshape(len(pairs), count)
+    described = {}
+    for k, output in enumerate(pce.output_names):
+        strongest = [i for i in np.argsort(-shares[:, k])[:10] if shares[i, k] >= _LEAST_INTERACTION]
+        described[output] = {
+            "mean": float(means[k]),
+            "std": float(deviations[k]),
+            "error_estimate": None if pce.error_estimate is None else float(np.atleast_1d(pce.error_estimate)[k]),
+            "quantiles": dict(zip(map(str, _LEVELS), quantiles[:, k].tolist(), strict=True)),
+            "sobol_first": dict(zip(names, first[:, k].tolist(), strict=True)),
+            "sobol_total": dict(zip(names, total[:, k].tolist(), strict=True)),
+            "sobol_second": [{"inputs": [names[j] for j in pairs[i]], "index": float(shares[i, k])} for i in strongest],
+        }
+    return described
+
+
+def as_text(described: dict[str, Any]) -> str:
+    lines = []
+    for output, numbers in list(described.items())[:_SHOWN_OUTPUTS]:
+        lines += [f"output {output}", f"  mean {numbers['mean']:.6g}, standard deviation {numbers['std']:.6g}"]
+        lines.append(
+            "  quantiles " + ", ".join(f"{float(p):.0%}: {value:.4g}" for p, value in numbers["quantiles"].items())
+        )
+        if numbers["error_estimate"] is not None:
+            lines.append(f"  estimated error {numbers['error_estimate']:.1e} of the standard deviation")
+        width = max(13, *map(len, numbers["sobol_first"]))
+        lines.append(f"  {'Sobol indices':{width}}   first   total")
+        lines += [
+            f"  {name:{width}}  {first:.4f}  {numbers['sobol_total'][name]:.4f}"
+            for name, first in numbers["sobol_first"].items()
+        ]
+        lines += [
+            f"  interaction of {' and '.join(pair['inputs'])}: {pair['index']:.4f}"
+            for pair in numbers["sobol_second"][:5]
+        ]
+    if len(described) > _SHOWN_OUTPUTS:
+        lines.append(f"... and {len(described) - _SHOWN_OUTPUTS:,} more outputs; --json prints them all")
+    return "\n".join(lines)

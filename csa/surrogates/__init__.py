@@ -1,0 +1,1 @@
+"""Surrogates of a model of the user, with no settings to choose."""

@@ -1,0 +1,64 @@
+"""Where to run a model whose basis is not known yet."""
+
+import math
+from typing import Any
+
+import numpy as np
+from scipy.stats import qmc
+
+from .._checks import Seed, integer
+from ..basis import Basis
+from ..basis.basis import named_marginals
+from ..basis.spaces import ProductSpace
+from ..sampling import Design, induced
+from .limits import MAX_RUNS, check_inputs
+
+TAIL = 1e-6  # No input is placed further out than this probability: 4.75 standard deviations for a normal.
+_TERMS_PER_RUN = 3
+_MAX_DEGREE = 20
+
+
+def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | None = None) -> Design:
+    """Points at which to run a model for `fit`, with their weights.
+
+    They are scrambled Sobol points of the induced measure of a total-degree basis that suits the budget, less those
+    in the far tails. With `extend`, the result is that design followed by `n_samples` new points.
+
+    >>> from scipy import stats
+    >>> first = design([stats.lognorm(0.5), stats.uniform()], 20, rng=0)
+    >>> np.array_equal(design([stats.lognorm(0.5), stats.uniform()], 10, rng=0, extend=first).points[:20], first.points)
+    True
+    """
+    marginals = named_marginals(inputs)
+    check_inputs(len(marginals))
+    n_samples, n_kept = integer("n_samples", n_samples, 1), 0 if extend is None else len(extend)
+    if n_samples + n_kept > MAX_RUNS:
+        raise ValueError(f"a design may have at most {MAX_RUNS:,} runs, not {n_samples + n_kept:,}")
+    if extend is not None and extend.points.shape[1] != len(marginals):
+        raise ValueError(f"the design to extend has {extend.points.shape[1]} inputs, not {len(marginals)}")
+    terms = _TERMS_PER_RUN * min(n_samples + n_kept, 2000)
+    degree = max(n for n in range(1, _MAX_DEGREE + 1) if n == 1 or math.comb(len(marginals) + n, n) <= terms)
+    # The count enters the seed, so that extending with the same seed gives new points.
+    generator = np.random.default_rng([int(np.random.default_rng(rng).integers(2**63)), n_kept])
+    new = _draw(Basis(marginals, degree), n_samples, generator)
+    if extend is None:
+        return new
+    return Design(np.vstack([extend.points, new.points]), log_weights=np.append(extend.log_weights, new.log_weights))
+
+
+def _draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
+    space = basis._space
+    assert isinstance(space, ProductSpace)
+    limits = {family: family.law.ppf([TAIL, 1 - TAIL]) for family in {marginal.family for marginal in space.marginals}}
+    low, high = np.array([limits[marginal.family] for marginal in space.marginals]).T
+    sequence, kept, drawn = qmc.Sobol(basis.dimension + 1, seed=rng), np.empty((0, basis.dimension)), 0
+    while len(kept) < n_samples:
+        cube = sequence.random(1 << max(6, min(n_samples.bit_length(), 13)))
+        standard = induced.quantiles(space, basis.indices[(cube[:, -1] * len(basis)).astype(int)], cube[:, :-1])
+        kept, drawn = (
+            np.vstack([kept, standard[np.all((standard >= low) & (standard <= high), axis=1)]]),
+            drawn + len(cube),
+        )
+    # With the share that was kept, the weights average 1, so that designs made at different times can be pooled.
+    log_weights = basis._log_weights(kept[:n_samples]) + math.log(len(kept) / drawn)
+    return Design(space.from_standard(kept[:n_samples]), log_weights=log_weights)

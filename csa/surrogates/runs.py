@@ -1,0 +1,44 @@
+"""The data of a fit, in the form that every step uses."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from .._checks import Array
+from ..basis import Basis
+from ..inputs.marginal import Marginal
+
+MAX_DEGREE = 60
+
+
+@dataclass(frozen=True)
+class Runs:
+    marginals: dict[str, Marginal]
+    points: Array  # In standard coordinates.
+    values: Array  # (runs, outputs), each with mean 0 and variance 1.
+    weights: Array  # With mean 1.
+    degree_limit: int  # Of the total degree.
+
+    @cached_property
+    def max_degrees(self) -> Array:
+        """An input that takes k values determines no degree above k − 1."""
+        return np.array([min(len(np.unique(column)) - 1, MAX_DEGREE) for column in self.points.T])
+
+    def allowed(self, indices: Array) -> Array:
+        return indices[
+            np.all((indices >= 0) & (indices <= self.max_degrees), axis=1) & (indices.sum(axis=1) <= self.degree_limit)
+        ]
+
+    @property
+    def weighted_values(self) -> Array:
+        return np.sqrt(self.weights)[:, None] * self.values
+
+    def matrix(self, basis: Basis) -> Array:
+        return basis._matrix(self.points, np.log(self.weights))
+
+    def rows(self, chosen: Array) -> "Runs":
+        return replace(self, points=self.points[chosen], values=self.values[chosen], weights=self.weights[chosen])
+
+    def outputs(self, chosen: Array) -> "Runs":
+        return replace(self, values=self.values[:, chosen])

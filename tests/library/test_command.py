@@ -1,0 +1,244 @@
+import datetime
+import io
+import json
+import shlex
+import shutil
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pandas as pd
+import pytest
+from helpers import DATA, ROOT, documented_commands, finish, start
+from scipy import stats
+
+import csa
+from csa.cli import main
+from csa.files.inputs import read_inputs
+from csa.files.runs import RunFile
+from csa.files.tables import read_table
+
+INPUTS = "größe: {distribution: uniform, low: 0, high: 2}\nload: {distribution: normal, mean: 1e3, std: 5E2}\n"
+CLEAN = "größe,load,y\n0.5,1250.5,0.001\n1.25,-3,2.5\n"
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("inputs.yaml").write_text(INPUTS, encoding="utf-8")
+
+
+@pytest.fixture
+def command(capsys):
+    def run(line, status=0):
+        found, printed = main(shlex.split(line)), capsys.readouterr()
+        assert found == status, printed
+        return printed
+
+    return run
+
+
+def read(content, decimal=None):
+    Path("runs.dat").write_bytes(content.encode() if isinstance(content, str) else content)
+    marginals = read_inputs(Path("inputs.yaml"))
+    runs = RunFile(read_table(Path("runs.dat"), list(marginals)), marginals, decimal)
+    return np.column_stack([runs.points(), *runs.outputs([]).values()]).tolist()
+
+
+def workbook(*rows):
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["Read me first"])
+    sheet = book.create_sheet("runs")
+    for row in rows:
+        sheet.append(row)
+    book.save(file)
+    return file.getvalue()
+
+
+FORMS = {
+    **{name: CLEAN.encode(name) for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252", "mac-roman")},
+    "windows lines": CLEAN.replace("\n", "\r\n"),
+    "old mac lines": CLEAN.replace("\n", "\r"),
+    "tabs": CLEAN.replace(",", "\t"),
+    "aligned": "# größe   load  y\n  0.5  1250.5   0.001\n 1.25  -3  2.5\n",
+    "decimal commas": "sep=;\n" + CLEAN.replace(",", ";").replace(".", ","),
+    "grouped": 'größe;load;y\n0,5;1.250,5;0,001\n1,25;−3;"2,5"\n',
+    "quoted groups": CLEAN.replace("1250.5", '"1,250.5"'),
+    "title": "Runs by größe and load\nMade 2020, twice\n\n" + CLEAN.replace("001\n", "001\n,,\n\n") + "\n\n",
+    "reordered": " Y , LOAD,Größe,\n0.001,1250.5,0.5,\n2.5,-3,1.25,\n",
+    "fortran": CLEAN.replace("0.001", "1.0D-03").replace("2.5", "0.25+001").replace("\n0.5", "\n5.d-1"),
+    "xlsx": workbook(
+        ["Title"], [], [None, "Load", "größe", "y"], [None, 1250.5, "0,5", 0.001], [], [None, -3, 1.25, 2.5]
+    ),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_files_as_people_save_them(form):
+    assert read(FORMS[form]) == [[0.5, 1250.5, 0.001], [1.25, -3, 2.5]]
+
+
+def test_a_code_page_is_found_from_the_names():
+    Path("inputs.yaml").write_text("сила: {distribution: normal}", encoding="utf-8")
+    assert read("Сила;вес\n1,5;2\n".encode("cp1251")) == [[1.5, 2]]
+
+
+def test_label_columns_are_no_outputs():
+    with pytest.warns(UserWarning, match="not taken as outputs: column 1, Run ID, who"):
+        assert read(",Run ID,größe,load,who,y\n0,7,1,2,Ann,3\n") == [[1, 2, 3]]
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("größe;load;y\n1;1.250;3\n", r"row 2, column load: '1.250' could be 1.25 or 1250"),
+        (CLEAN.replace("2.5\n", "2.5 mm\n"), "row 3, column y: '2.5 mm' is not a number"),
+        (CLEAN.replace(".", ","), "row 2 has 6 cells.*decimal commas"),
+        (CLEAN.replace("1.25,", "2.0001,"), r"row 3: größe = 2.0001 lies outside its support \[0, 2\]"),
+        (CLEAN.replace("-3", ""), "row 3, column load: an input must have a finite value"),
+        (CLEAN.replace("load", "lood"), "no column is named load"),
+        (CLEAN.replace(",y", ",load"), "both named load"),
+        (CLEAN.replace("0.001", '"0.001'), "row 2"),
+        ("größe,load\n1,2\n", "no output yet"),
+        ("größe,load,y\n", "no rows"),
+        ("", "no column is named"),
+        (b"\xd0\xcf\x11\xe0", "old or encrypted"),
+        (b"PK\x03\x04cut short", "cannot be read as an xlsx"),
+        (workbook(["größe", "load", "y"], [1, datetime.date(2020, 5, 1), 1]), "row 2, column load: .* not a number"),
+    ],
+    ids=lambda value: value[:20] if isinstance(value, str) else "bytes",
+)
+def test_what_cannot_be_read_is_named(content, message):
+    with pytest.raises(ValueError, match=message):
+        read(content)
+
+
+def test_the_decimal_option_settles_an_ambiguity():
+    assert [read("größe;load;y\n1;1.250;3\n", mark)[0][1] for mark in ".,"] == [1.25, 1250]
+
+
+def test_a_file_past_the_limit_is_refused_unread(command):
+    with open("huge.csv", "wb") as file:
+        file.truncate(600_000_000)
+    assert "limit of 500 MB" in command("fit inputs.yaml huge.csv", status=2).err
+    assert "at most 100,000" in command("design inputs.yaml -n 1000000000", status=2).err
+
+
+@pytest.mark.parametrize(
+    ("entry", "law"),
+    [
+        ("{distribution: Uniform, min: 1e-3, max: 1.0D-2}", stats.uniform(1e-3, 9e-3)),
+        ("{distribution: weibull, shape: 1.1, loc: -180, scale: 90}", stats.weibull_min(1.1, -180, 90)),
+        ("{distribution: lognormal, mu: 1, sigma: 0.5}", stats.lognorm(0.5, scale=np.e)),
+        ("{distribution: lognormal, mean: 5, std: 2}", stats.norm(5, 2)),
+        ("{distribution: gumbel, mean: 5, std: 2}", stats.norm(5, 2)),
+        ("{distribution: triangular, low: 1, mode: 2, high: 5}", stats.triang(0.25, 1, 4)),
+        ("{distribution: truncnorm, mean: 30, std: 8, low: 14}", stats.truncnorm(-2, np.inf, 30, 8)),
+        ("{distribution: beta, a: 2, b: 5, low: -1, high: 1}", stats.beta(2, 5, -1, 2)),
+        ("{distribution: freud, alpha: 3}", stats.gennorm(3)),
+    ],
+)
+def test_distributions_in_yaml_have_the_right_moments(entry, law):
+    Path("one.yaml").write_text(f"inputs:\n  no: {entry}\n", encoding="utf-16")
+    pce = csa.approximate(np.ravel, csa.Basis(read_inputs(Path("one.yaml")), 7), 8, "induced", rng=0)
+    assert pce.basis.names == ("no",)
+    assert (pce.mean, pce.std) == pytest.approx((law.mean(), law.std()), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("a: {distribution: unifrom}", "did you mean uniform"),
+        ("a: {distribution: poisson, mu: 1}", "not a continuous"),
+        ("a: {distribution: normal, mean: 1}", "takes (mean, std) or (loc, scale)"),
+        ("a: {distribution: uniform, low: 2, high: 1}", "must be below"),
+        ("a: {distribution: uniform, low: 0,5, high: 1}", "decimal comma"),
+        ("a: {distribution: normal}\na: {distribution: normal}", "line 2, input a: its name is empty, repeated"),
+        ("a: {distribution: normal", "not valid YAML"),
+        ("a: normal", "key: value"),
+        ("", "key: value"),
+    ],
+)
+def test_bad_yaml_is_named(command, text, message):
+    Path("bad.yaml").write_text(text)
+    assert message in command("design bad.yaml -n 5", status=2).err
+
+
+def test_a_design_survives_a_spreadsheet(command):
+    Path("pi.yaml").write_text("x: {distribution: uniform, low: -3.14159265, high: 3.14159265}")
+    command("design pi.yaml -n 200 -o runs.csv")
+    table = pd.read_csv("runs.csv").sort_values("x")
+    table.iloc[-1, 0] = 3.14159  # Rounds to beyond the support.
+    table.assign(y=table["x"] ** 2).round(3).to_csv("runs.csv", sep=";", decimal=",", index=False)
+    marginals = read_inputs(Path("pi.yaml"))
+    runs = RunFile(read_table(Path("runs.csv"), ["x"]), marginals, None)
+    assert runs.weights().tolist() == table["csa_weight"].tolist()
+    assert runs.points().max() == pytest.approx(3.14159265, abs=1e-12)
+    assert json.loads(command("fit pi.yaml runs.csv --json").out)["y"]["mean"] == pytest.approx(np.pi**2 / 3, rel=1e-3)
+
+
+def test_failed_runs_are_reported_by_row(command):
+    Path("runs.csv").write_text("größe,load,y\n0,1,0\n\n1,1,\n1,2,1\n2,2,NaN\n2,3,2\n0.5,3,#DIV/0!\n", encoding="utf-8")
+    assert (
+        "3 failed run(s), with an empty or non-finite output, at rows 4, 6, 8"
+        in command("fit inputs.yaml runs.csv").err
+    )
+
+
+def test_nothing_is_overwritten_unasked(command):
+    command("design inputs.yaml -n 6 -o runs.csv")
+    pd.read_csv("runs.csv").assign(y=1.5).to_csv("runs.csv", index=False)
+    before = Path("runs.csv").read_bytes()
+    shutil.copy("runs.csv", "other.csv")
+    for _ in range(2):
+        command("fit inputs.yaml runs.csv -o model.npz")
+    for line in (
+        "design inputs.yaml -n 6 -o runs.csv",
+        "fit inputs.yaml runs.csv -o runs.csv --force",
+        "fit inputs.yaml other.csv -o runs.csv",
+        "predict model.npz other.csv -o runs.csv",
+    ):
+        command(line, status=2)
+    assert Path("runs.csv").read_bytes() == before
+
+
+@pytest.mark.parametrize("suffix", ["csv", "tsv", "xlsx"])
+def test_extending_keeps_the_rows_and_a_formula_stays_text(command, suffix):
+    Path("inputs.yaml").write_text("'=1+1': {distribution: normal}")
+    path = Path(f"runs.{suffix}")
+    command(f"design inputs.yaml -n 4 -o {path}")
+    before, old = path.read_bytes(), read_table(path, ["=1+1"]).rows
+    command(f"design inputs.yaml -n 3 -o {path} --extend")
+    rows = read_table(path, ["=1+1"]).rows
+    assert (len(rows), rows[:4]) == (7, old)
+    assert Path(f"runs.backup1.{suffix}").read_bytes() == before
+    if suffix == "xlsx":
+        assert openpyxl.load_workbook(path).active["A1"].data_type == "s"
+    else:
+        assert path.read_text().startswith("'=1+1")
+
+
+def test_predict_keeps_the_other_columns(command):
+    Path("points.csv").write_text("label;B;a\n=x;0,5;2\n")
+    header, row = command(f"predict {DATA / 'surrogate_v1.npz'} points.csv").out.splitlines()
+    assert header == "label;B;a;log;square"
+    assert row.startswith("'=x;0,5;2,0;0,693147")
+
+
+def test_the_tutorial(tmp_path, command, monkeypatch):
+    monkeypatch.chdir(shutil.copytree(ROOT / "docs/examples/tutorial", tmp_path / "tutorial"))
+    for program, *arguments in documented_commands("tutorial.md", "tutorial"):
+        if program == "csa":
+            command(shlex.join(arguments))
+        else:
+            finish(start(*arguments[1:], module=arguments[0].removesuffix(".py")))
+    # The deflection is a product of independent factors, so its Sobol indices follow from their moments.
+    factors = [
+        (stats.uniform(4.5, 1), 4),
+        (stats.truncnorm(-8, 8, 0.3, 0.01), -3),
+        (stats.lognorm(np.sqrt(np.log1p(0.15**2))), -1),
+    ]
+    squared = [law.expect(lambda x, p=p: x ** (2 * p)) / law.expect(lambda x, p=p: x**p) ** 2 - 1 for law, p in factors]
+    squared = np.array([*squared, 0.2**2])
+    np.testing.assert_allclose(csa.load("model.npz").sobol_first, squared / (np.prod(1 + squared) - 1), atol=1e-3)
+    assert len(list(Path("plots").iterdir())) == 3
