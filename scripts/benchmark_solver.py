@@ -175,8 +175,7 @@ def basis_matrix(peers: bool) -> list[Row]:
     factory, sample = ot.OrthogonalProductPolynomialFactory([ot.LegendreFactory()] * 20), ot.Sample(points)
     functions, terms = [factory.build(i) for i in range(len(basis))], list(range(len(basis)))
     openturns, theirs = timed(lambda: ot.DesignProxy(sample, functions).computeDesign(terms))
-    # chaospy's joint expansion of this size does not fit in memory, so it gets the easier job: its own
-    # one-dimensional polynomials, multiplied by numpy.
+    # chaospy gets an easier job than building its joint expansion: its one-dimensional polynomials, times numpy.
     single = chaospy.generate_expansion(4, chaospy.Uniform(-1, 1), normed=True)
 
     def by_chaospy() -> np.ndarray:

@@ -116,7 +116,7 @@ def report(trials: pd.DataFrame) -> None:
     table = groups[["error", "seconds"]].median()[groups.size() == groups.size().max()].reset_index()
     table = table.loc[table.groupby(["model", "runs", "method"], sort=False)["error"].idxmin()]
     print(
-        "| Model | Runs | OpenTURNS (degree) | Ours | Ratio | Ours on the same MC points | Ratio | Seconds: OpenTURNS, ours |"
+        "| Model | Runs | OpenTURNS (degree) | Ours | Ratio | Ours on its MC points | Ratio | Seconds: theirs, ours |"
     )
     print("|---" * 8 + "|")
     ratios = []

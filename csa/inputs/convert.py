@@ -38,6 +38,10 @@ def shape_names(generator: Any) -> list[str]:
     return generator.shapes.replace(",", " ").split() if generator.shapes else []
 
 
+def _as_method(call: Callable[[Any], Any]) -> Callable[[Any, Any], Any]:
+    return lambda self, x: call(x)
+
+
 class _Adapter(stats.rv_continuous):
     """One of scipy's newer distribution objects, such as stats.Normal(), in the classic interface."""
 
@@ -51,7 +55,7 @@ class _Adapter(stats.rv_continuous):
             "_ppf": new.icdf,
             "_isf": new.iccdf,
         }
-        methods = {name: (lambda call: lambda self, x: call(x))(call) for name, call in calls.items()}
+        methods = {name: _as_method(call) for name, call in calls.items()}
         low, high = new.support()
         return type(cls.__name__, (cls,), methods)(a=float(low), b=float(high), name=str(new), shapes="")()
 

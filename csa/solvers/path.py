@@ -46,7 +46,7 @@ def _write_point(support: Support, size: int, level: float, out: Array) -> None:
 
 @kernel
 def _walk(state: Any, support: Support, goal: Goal, place: Place, pause_at: int) -> tuple[Place, bool]:
-    """Go on from `place`. Return where it stopped, and whether that is the end or a pause after `pause_at` departures."""
+    """Go on from `place`. Return where it stopped, and False if that is a pause after `pause_at` departures."""
     (tolerances, max_steps, noise, points), (level, size, steps, reached) = goal, place
     stalled, largest_rest = 0, norm(support.rest)
     while True:

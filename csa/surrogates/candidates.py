@@ -15,6 +15,7 @@ from .runs import Runs
 
 MAX_L1_RUNS = 600  # Beyond this the data determine the leading terms anyway, and ℓ1 paths grow long.
 _TOLERANCES = np.append(np.geomspace(0.5, 1e-8, 32), [1e-10, 1e-12, 1e-14])  # Relative to the data.
+_NOTICEABLE_NOISE = 1e-4
 _NOISES = (1e-8, 1e-4, 1e-2, 1.0)
 
 
@@ -80,6 +81,7 @@ def candidates(runs: Runs, priors: tuple[Prior, Prior], wide: Basis | None) -> l
     """The posterior mean under each prior comes first."""
     found = [_posterior_means(runs, prior) for prior in priors]
     if wide is not None:
+        runs = priors[0].evened(runs) if priors[0].noise > _NOTICEABLE_NOISE else runs
         # ℓ1 wants gentler weights than the sizes themselves, so that it can overrule them.
         found += _weighted_l1(runs, priors[0].basis, priors[0].sizes ** 0.35)
         found += _weighted_l1(

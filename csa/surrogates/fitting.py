@@ -134,7 +134,7 @@ def _checked_weights(weights: ArrayLike | None, n_runs: int) -> Array:
 
 
 def _merged(points: Array, values: Array, weights: Array) -> tuple[Array, Array, Array]:
-    """Sorted, so that the order of the runs does not matter, and with repeats averaged, lest they vouch for each other."""
+    """Sorted, so that their order does not matter, and with repeats averaged, lest they vouch for each other."""
     distinct, group = np.unique(points, axis=0, return_inverse=True)
     totals, means = np.bincount(group.ravel(), weights), np.zeros((len(distinct), values.shape[1]))
     first = values[np.unique(group.ravel(), return_index=True)[1]]

@@ -36,9 +36,13 @@ class Prior:
     noise: float
     even: float
 
+    def evened(self, runs: Runs) -> Runs:
+        """The runs with the weights under which the noise is the same in every row."""
+        return replace(runs, weights=runs.weights * _evening(runs.weights, self.even) ** 2)
+
     def system(self, runs: Runs) -> tuple[Array, Array]:
-        """The matrix and values for which the prior is standard normal and the noise is the same in every row."""
-        evened = replace(runs, weights=runs.weights * _evening(runs.weights, self.even) ** 2)
+        """The matrix and values for which the prior is standard normal."""
+        evened = self.evened(runs)
         return evened.matrix(self.basis) * self.sizes, evened.weighted_values
 
     def given(self, runs: Runs) -> Posterior:

@@ -34,7 +34,7 @@ FAULTS = {
     "solver that stops at 1e-7": ("csa.solvers.homotopy.RTOL = 1e-7", "log10 residual"),
     "wrong sigma": (
         "check = csa.models.Diffusion.__post_init__\n"
-        "csa.models.Diffusion.__post_init__ = lambda self: (check(self), self.__dict__.update(sigma=1.05 * self.sigma))",
+        "csa.models.Diffusion.__post_init__ = lambda self: (check(self), vars(self).update(sigma=1.05 * self.sigma))",
         "model_probe",
     ),
 }
