@@ -2,7 +2,7 @@
 
 import math
 import warnings
-from functools import lru_cache
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from scipy import linalg
@@ -15,6 +15,7 @@ _MAX_QUADRATURE_DIMENSION = 3
 _MAX_NODES = 2**21 + 2**19
 _ACCURACY = 1e-9
 _SAMPLES_PER_TERM = 200
+_SPECTRA: WeakKeyDictionary[Basis, tuple[Array, float]] = WeakKeyDictionary()
 
 
 def _weighted_rows(basis: Basis, standard: Array) -> Array:
@@ -62,9 +63,14 @@ def gramian(basis: Basis, *, n_samples: int | None = None, rng: Seed = 0) -> Arr
     return result
 
 
-@lru_cache(maxsize=2)
 def gramian_spectrum(basis: Basis) -> tuple[Array, float]:
     """R^(−1/2) and λ_min(R). Beyond three inputs R is estimated from 200 points for each term."""
+    if basis not in _SPECTRA:
+        _SPECTRA[basis] = _spectrum(basis)
+    return _SPECTRA[basis]
+
+
+def _spectrum(basis: Basis) -> tuple[Array, float]:
     n_samples = None if basis.dimension <= _MAX_QUADRATURE_DIMENSION else _SAMPLES_PER_TERM * len(basis)
     values, vectors = linalg.eigh(gramian(basis, n_samples=n_samples))
     if not values[0] > 1e-13 * values[-1]:

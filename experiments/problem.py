@@ -148,6 +148,8 @@ def describe_design(settings: Settings, design: csa.Design, matrix: Array) -> di
     }
 
 
-def solve_memory(n_rows: int, n_terms: int) -> int:
-    """Bytes for the matrix, its working copies, and the QR factors."""
-    return 8 * (4 * n_rows * n_terms + 2 * n_rows * min(n_rows, n_terms))
+def solve_memory(settings: Settings, n_rows: int) -> int:
+    """Bytes for the matrix, its working copies, the QR factors, and R if the objective needs it."""
+    n_terms = len(basis_of(settings))
+    gramian = 0 if settings["objective"] == "plain" else 5 * n_terms**2
+    return 8 * (4 * n_rows * n_terms + 2 * n_rows * min(n_rows, n_terms) + gramian)

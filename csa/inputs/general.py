@@ -25,7 +25,6 @@ class Tabulated(Family):
 
     key: Hashable  # Equal keys mean equal distributions.
     distribution: Any = field(compare=False, repr=False)
-    max_degree = MAX_DEGREE
 
     def _make_law(self) -> Any:
         return self.distribution

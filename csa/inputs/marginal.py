@@ -17,8 +17,6 @@ AsymptoticSample = tuple[Array, Array]  # Standard points (samples, dimension) a
 class Family(ABC):
     """A standard variable t and its orthonormal polynomials, b[k+1]·φₖ₊₁ = (t − a[k])·φₖ − b[k]·φₖ₋₁."""
 
-    max_degree = 1024  # Safe for every scheme; the classical families go further.
-
     @abstractmethod
     def _make_law(self) -> Any:
         """The frozen scipy distribution of t."""

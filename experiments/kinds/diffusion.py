@@ -66,7 +66,7 @@ class Diffusion(Kind):
         _model(settings)
         matrix_fits(settings["test_points"], settings["dimension"])
         test_set = 8 * 4 * settings["test_points"] * (settings["dimension"] + 4)
-        return problem.solve_memory(largest["n_samples"], len(problem.basis_of(settings))) + test_set
+        return problem.solve_memory(settings, largest["n_samples"]) + test_set
 
     def shared_settings(self, settings: Settings) -> Settings:
         return pick(settings, ("model", *_FIELD_KEYS, *_POINT_KEYS))

@@ -85,7 +85,7 @@ class Transition(Kind):
         n_rows, n_terms = self._columns(settings)[-1], len(problem.basis_of(settings))
         if n_rows > n_terms:
             raise ValueError(f"a transition plot needs n_samples <= {n_terms}, the number of terms, not {n_rows}")
-        return problem.solve_memory(n_rows, n_terms)
+        return problem.solve_memory(settings, n_rows)
 
     def trial(self, settings: Settings, unit: Unit, shared: Any) -> Columns:
         *rngs, audit_rng = streams("transition", settings, unit, 4)
