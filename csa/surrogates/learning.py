@@ -20,6 +20,7 @@ _TERMS_PER_RUN = 5
 _FEWEST_TERMS = 12
 _EVIDENCE_FOR_A_TAIL = 6.0  # In nats; about what its free parameters gain by chance.
 _LEAST_NOISE = 1e-30
+_LEAST_SHARE = 1e-6  # Of either part of the noise; a part that reached 0 could never return.
 _PARENTS = 150
 
 
@@ -60,13 +61,21 @@ def _updated_noise(fit: Posterior, weights: Array, noise: float, even: float) ->
         amount * max(float(misfit @ part / (fit.freedom @ part)), _LEAST_NOISE, noise * 1e-4)
         for amount, part in ((even, share), (1 - even, 1 - share))
     ]
-    return sum(parts), float(np.clip(parts[0] / sum(parts), 1e-6, 1 - 1e-6))
+    return sum(parts), float(np.clip(parts[0] / sum(parts), _LEAST_SHARE, 1 - _LEAST_SHARE))
 
 
 def _fit(matrix: Array, values: Array, weights: Array, noise: float, even: float) -> Posterior:
     rows = _evening(weights, even)[:, None]
     fit = posterior(matrix * rows, values * rows, noise)
     return fit._replace(log_evidence=fit.log_evidence + np.log(rows).sum())
+
+
+def _settled(matrix: Array, values: Array, weights: Array, noise: float, even: float) -> tuple[float, float, float]:
+    """The log-evidence, the noise and its even share, after a few updates from this start."""
+    for _ in range(4):
+        fit = _fit(matrix, values, weights, noise, even)
+        noise, even = _updated_noise(fit, weights, noise, even)
+    return fit.log_evidence, noise, even
 
 
 def _denoised(runs: Runs, values: Array, prior: Prior, margin: float) -> Prior:
@@ -79,14 +88,11 @@ def _denoised(runs: Runs, values: Array, prior: Prior, margin: float) -> Prior:
     for count in (len(values) >> halvings for halvings in range(1, 15)):
         if not _FEWEST_TERMS <= count < len(order):
             continue
-        kept, noise = (
-            np.union1d(order[:count], [0]),
-            (prior.noise + float(np.sum(prior.sizes[order[count:]] ** 2)), 0.5),
-        )
-        for _ in range(4):
-            fit = _fit(matrix[:, kept], values, runs.weights, *noise)
-            noise = _updated_noise(fit, runs.weights, *noise)
-        if fit.log_evidence < needed:
+        kept, level = np.union1d(order[:count], [0]), prior.noise + float(np.sum(prior.sizes[order[count:]] ** 2))
+        # The even share creeps towards 1, so purely even noise gets a start of its own.
+        tries = [_settled(matrix[:, kept], values, runs.weights, level, even) for even in (0.5, 1 - _LEAST_SHARE)]
+        evidence, *noise = max(tries)
+        if evidence < needed:
             break
         best = Prior(prior.basis._subset(kept), prior.sizes[kept], *noise)
     return best
@@ -145,7 +151,7 @@ def learn(runs: Runs) -> tuple[Prior, Prior]:
     n_runs, dimension = runs.points.shape
     n_terms, values = _n_terms(n_runs, dimension), runs.weighted_values
     if values.shape[1] > n_runs:  # The evidence depends on the outputs only through Y·Yᵀ.
-        values = np.linalg.qr(values.T, mode="r").T * np.sqrt(n_runs / values.shape[1])
+        values = np.transpose(np.linalg.qr(values.T, mode="r")) * np.sqrt(n_runs / values.shape[1])
     indices = _first_indices(runs, n_terms)
     decay, own, noise, even = Decay.initial(dimension), np.zeros(len(indices)), 1e-2, 0.5
     priors, energy = [], None

@@ -19,6 +19,8 @@ from .runs import Runs
 _FOLDS = 10
 _ENOUGH_HELD_OUT = 300
 _ROUNDING = 4e-16
+_DOUBT = 10  # A candidate's real error may be this many times what cross-validation saw.
+_PROBES = 200
 _SHARPNESS = 4  # A candidate's share goes as its mean squared error to the minus this.
 
 
@@ -30,15 +32,30 @@ class Selected:
     predictions: Array  # ... and what was predicted for them.
 
 
-def _blend(squares: list[Array]) -> list[Array]:
-    """From each candidate's squared errors, shape (outputs, levels), its shares in the blend."""
+def _blend(squares: list[Array], predictions: list[Array], weights: Array) -> list[Array]:
+    """Each candidate's shares in the blend, from its mean squared errors; both have the shape (outputs, levels).
+
+    `predictions` are those at some unseen points with these `weights`, up to a shift that all candidates share.
+    """
+    levels = [np.eye(each.shape[1])[each.argmin(axis=1)] for each in squares]
     least = np.array([each.min(axis=1) for each in squares]) + 1e-300
+    if len(squares) > 2:
+        best = np.array([np.sum(each * level, axis=2) for each, level in zip(predictions, levels, strict=True)])
+        least = np.maximum(least, _dissent(best, np.sqrt(least), weights) ** 2)
     shares = (least.min(axis=0) / least) ** _SHARPNESS
     shares[shares < 0.01] = 0
     shares /= shares.sum(axis=0)
-    return [
-        share[:, None] * np.eye(each.shape[1])[each.argmin(axis=1)] for share, each in zip(shares, squares, strict=True)
-    ]
+    return [share[:, None] * level for share, level in zip(shares, levels, strict=True)]
+
+
+def _dissent(predictions: Array, errors: Array, weights: Array) -> Array:
+    """The error that most of the others prove against each candidate, which exposes one that has gone astray.
+
+    Two fits differ by at most the sum of their errors, so this needs no true values.
+    """
+    distances = np.sqrt(np.average((predictions[:, None] - predictions) ** 2, axis=2, weights=weights))
+    proven = np.maximum(distances - _DOUBT * errors, 0)
+    return np.sort(proven, axis=1)[:, len(errors) // 2]
 
 
 @dataclass(frozen=True)
@@ -46,6 +63,7 @@ class _Fold:
     rows: Array
     misses: list[Array]  # For each candidate, prediction less value, shape (rows, outputs, levels).
     squares: list[Array]  # Their weighted sums of squares, shape (outputs, levels).
+    weight: float
     surprises: Array  # For each prior, squared leave-one-out errors over their predicted variance; (2, rows, outputs).
 
 
@@ -62,11 +80,12 @@ def _hold_out(runs: Runs, rows: Array, wide: Basis | None) -> _Fold:
     squares = [_squares(runs, rows, miss) for miss in misses]
     fits = [(prior.given(runs), prior.noise) for prior in priors]
     surprises = [fit.residuals[rows] ** 2 / (noise * fit.freedom[rows, None]) for fit, noise in fits]
-    return _Fold(rows, misses, squares, np.array(surprises))
+    return _Fold(rows, misses, squares, runs.weights[rows].sum(), np.array(surprises))
 
 
-def _totals(folds: list[_Fold]) -> list[Array]:
-    return [np.sum(column, axis=0) for column in zip(*(fold.squares for fold in folds), strict=True)]
+def _mean_squares(folds: list[_Fold]) -> list[Array]:
+    weight = sum(fold.weight for fold in folds)
+    return [np.sum(column, axis=0) / weight for column in zip(*(fold.squares for fold in folds), strict=True)]
 
 
 def _gain(runs: Runs, folds: list[_Fold], priors: tuple[Prior, Prior], error: Array) -> Array:
@@ -75,8 +94,7 @@ def _gain(runs: Runs, folds: list[_Fold], priors: tuple[Prior, Prior], error: Ar
     The posterior variance knows the final design. It is trusted only up to scale, which comes from how surprised each
     fold's prior was by the runs it had not seen.
     """
-    weight = sum(runs.weights[fold.rows].sum() for fold in folds)
-    in_folds = np.array([total[:, 0] for total in _totals(folds)[:2]]) / weight
+    in_folds = np.array([each[:, 0] for each in _mean_squares(folds)[:2]])
     expected = [remaining_variance(p.system(runs)[0], p.sizes, p.noise) + p.noise for p in priors]
     calibrated = np.array(expected)[:, None] * np.concatenate([fold.surprises for fold in folds], axis=1).mean(axis=1)
     ratios = np.sqrt(calibrated / (in_folds + 1e-300))[in_folds.argmin(axis=0), np.arange(len(error))]
@@ -90,17 +108,23 @@ def select(runs: Runs) -> Selected:
     folds = [_hold_out(runs, rows, wide) for rows in parts[: max(2, math.ceil(_ENOUGH_HELD_OUT / len(parts[0])))]]
     blended = []
     for fold in folds:
-        shares = _blend(_totals([other for other in folds if other is not fold]))
+        shares = _blend(
+            _mean_squares([other for other in folds if other is not fold]), fold.misses, runs.weights[fold.rows]
+        )
         blended.append(sum(np.sum(miss * share, axis=2) for miss, share in zip(fold.misses, shares, strict=True)))
     held_out, misses = np.concatenate([fold.rows for fold in folds]), np.vstack(blended)
     error = np.sqrt(np.average(misses**2, axis=0, weights=runs.weights[held_out]))
 
     priors = learn(runs)
-    fits, totals = candidates(runs, priors, wide), _totals(folds)
+    fits, weight = candidates(runs, priors, wide), runs.weights[held_out].sum()
     # A final fit that misses its own runs by more than its folds missed new ones has gone astray; judge it by that.
     own = (each.predict(runs.points[held_out]) - runs.values[held_out, :, None] for each in fits)
-    totals = [np.maximum(total, _squares(runs, held_out, miss)) for total, miss in zip(totals, own, strict=True)]
-    final = zip(fits, _blend(totals), strict=True)
+    squares = [
+        np.maximum(seen, _squares(runs, held_out, miss) / weight)
+        for seen, miss in zip(_mean_squares(folds), own, strict=True)
+    ]
+    probes = priors[0].basis._space.draw(_PROBES, np.random.default_rng(0))
+    final = zip(fits, _blend(squares, [each.predict(probes) for each in fits], np.ones(_PROBES)), strict=True)
     terms = [(each.basis.indices, np.sum(each.coefficients * share, axis=2)) for each, share in final if share.any()]
     estimate = np.maximum(error * _gain(runs, folds, priors, error), _ROUNDING)
     return Selected(terms, estimate, held_out, runs.values[held_out] + misses)

@@ -122,6 +122,6 @@ def exponent_excess(name: str, wanted: Wanted) -> Statistic:
             raise Unavailable(f"needs three degrees from {MIN_DEGREE} up")
         x, y = np.log(rows[["degree", "coherence"]].to_numpy(float)).T
         slopes, proven = np.diff(y) / np.diff(x), float(rows["proven_exponent"].iloc[0])
-        return Estimate(*(float(slope) - proven for slope in (np.polyfit(x, y, 1)[0], slopes.min(), slopes.max())))
+        return Estimate(float(np.polyfit(x, y, 1)[0]) - proven, slopes.min() - proven, slopes.max() - proven)
 
     return Statistic(name, estimate)

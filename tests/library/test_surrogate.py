@@ -47,6 +47,12 @@ def test_identity_of_a_narrow_normal():
         np.testing.assert_allclose(pce.quantiles([0.05, 0.5]), law.ppf([0.05, 0.5]), atol=3e-3)
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_one_stray_candidate_does_not_spoil_the_estimate_of_an_exact_fit(seed):
+    pce = csa.surrogate(lambda x: x[:, 0] * x[:, 1], [stats.norm(10, 0.1), stats.uniform()], 20, seed)
+    assert pce.error_estimate < 1e-12
+
+
 def test_inputs_whose_scales_differ_by_1e10():
     pce = csa.surrogate(lambda x: 1e5 * x[:, 0] + 2e-5 * x[:, 1], [stats.norm(1e-4, 1e-5), stats.norm(1e6, 1e5)], 15, 0)
     np.testing.assert_allclose(pce.sobol_first, [0.2, 0.8], atol=1e-9)

@@ -23,8 +23,7 @@ FAULTS = {
         "log_row_norm",
     ),
     "swapped Jacobi parameters": (
-        "right = classical.Jacobi._recurrence\n"
-        "classical.Jacobi._recurrence = lambda self, n: right(classical.Jacobi(self.beta, self.alpha), n)",
+        "convert._CLASSICAL['beta'] = lambda a, b: (classical.Jacobi(a - 1, b - 1), 0.5, 0.5)",
         "basis_probe",
     ),
     "unconverted Gaussian radius": (
@@ -44,7 +43,7 @@ FAULTS = {
 def test_check_fails_on_a_planted_fault(fault, tmp_path):
     plant, quantity = FAULTS[fault]
     code = (
-        f"import sys, csa\nfrom csa.inputs import classical\n{plant}\nfrom csa_experiments.cli import main\n"
+        f"import sys, csa\nfrom csa.inputs import classical, convert\n{plant}\nfrom csa_experiments.cli import main\n"
         "sys.exit(main(['check', 'n_jobs=1', 'seed=1', '--junit', 'junit.xml']))"
     )
     done = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True)
