@@ -8,7 +8,7 @@ from .._checks import Array
 from .._jit import inner
 from .qr import append_column, drop_column, norm, project_out, rotate
 from .scratch import scratch
-from .screening import Screen, find_suspects, keep_reaching, new_screen
+from .screening import Screen, find_suspects, keep_reaching, scale_and_screen
 from .support import EPS, Event, Support, discharge, enrol, new_support, or_joining
 
 _WATCHED = 6  # About this many columns nearest to joining are examined first, to guess the next breakpoint.
@@ -28,10 +28,9 @@ def start(matrix: Array, y: Array, row_scale: Array) -> tuple[State, Support]:
     padded = -(-n_rows // 16) * 16  # Rows of zeros change nothing, and spare every vector loop its remainder.
     columns, rest, direction = scratch("matrix", n_columns, padded), scratch("rest", padded), scratch("u", padded)
     columns[:, n_rows:], rest[n_rows:], direction[:] = 0, 0, 0
-    np.multiply(matrix.T, row_scale, out=columns[:, :n_rows])
-    rest[:n_rows] = y * row_scale
+    columns[:, :n_rows], rest[:n_rows] = matrix.T, y * row_scale
     free, watch = np.ones(n_columns, np.bool_), np.array([0, 0.02])
-    state = State(columns, scratch("q", rank, padded), direction, free, new_screen(columns), watch)
+    state = State(columns, scratch("q", rank, padded), direction, free, scale_and_screen(columns, row_scale), watch)
     return state, new_support(scratch("r", rank, rank // 8 * 8 + 12), rank, rest)
 
 

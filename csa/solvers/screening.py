@@ -27,12 +27,13 @@ class Screen(NamedTuple):
     found: Array  # Scratch space for column numbers.
 
 
-def new_screen(columns: Array) -> Screen:
+def scale_and_screen(columns: Array, row_scale: Array) -> Screen:
+    """Scale the leading entries of each column in place, in the same pass over memory that rounds it."""
     n_columns, n_rows = columns.shape
     padded = -(-n_rows // 64) * 64  # Whole vector registers, with no remainder to loop over.
     rounded, lengths = scratch("rounded", n_columns, padded, dtype=np.int16), np.empty(n_columns)
     rounded[:, n_rows:] = 0
-    _round_columns(columns, lengths, rounded)
+    _round_columns(columns, row_scale, lengths, rounded)
     probe, found = np.zeros(padded, np.int16), np.empty(n_columns, np.uint32)
     return Screen(rounded, lengths, np.zeros(n_columns), np.zeros(n_rows), probe, found)
 
@@ -45,8 +46,10 @@ def _round_into(vector: Array, length: float, out: Array) -> None:
 
 
 @kernel
-def _round_columns(columns: Array, lengths: Array, rounded: Array) -> None:
+def _round_columns(columns: Array, row_scale: Array, lengths: Array, rounded: Array) -> None:
     for j in range(len(columns)):
+        for i in range(len(row_scale)):
+            columns[j, i] *= row_scale[i]
         lengths[j] = norm(columns[j])
         _round_into(columns[j], lengths[j], rounded[j])
 

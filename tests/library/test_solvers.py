@@ -168,7 +168,7 @@ def test_qr_updates_track_the_matrix():
 def test_screening_never_misses_a_column():
     rng = np.random.default_rng(10)
     columns, dual = rng.standard_normal((3000, 70)) * rng.random((3000, 1)), np.zeros(70)
-    screen = screening.new_screen(columns)
+    screen = screening.scale_and_screen(columns, np.ones(columns.shape[1]))
     for _ in range(200):
         dual += 0.01 * rng.standard_normal(70)
         count = screening.find_suspects(screen, np.zeros(70), dual, 1.0, np.ones(3000, bool), 1.0)
