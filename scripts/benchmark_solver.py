@@ -165,7 +165,7 @@ def basis_matrix(peers: bool) -> list[Row]:
         each = csa.Basis([LAWS["beta"]] * dimension, degree)
         drawn = csa.sample(each, 5000, "induced", rng=0).points
         ratio = timed(csa.sample, each, 5000, "induced")[0] / timed(each, drawn)[0]
-        rows.append((f"Induced design, time over the basis matrix, d = {dimension}", "about 1", f"{ratio:.1f}"))
+        rows.append((f"Induced design, time over the basis matrix, d = {dimension}", "about 1", f"{ratio:.2f}"))
     if not peers:
         return rows
     import chaospy
