@@ -86,11 +86,8 @@ def reproduce(overrides: Sequence[str], config_dir: str | None) -> int:
             hydra, base, point, (each for figure in figures for each in figure.changes(config["sizes"]))
         )
         wants_variants = config["variant_trials"] > 0 and config["only_figure"] is None
-        smaller = {
-            "trials": min(config["variant_trials"], config["trials"]),
-            "grid": min(config["variant_grid"], config["grid"]),
-        }
-        extra = varied_cases(hydra, base, point, (each | smaller for each in judge.tolerance_sweep() * wants_variants))
+        sweep = judge.tolerance_sweep() * wants_variants
+        extra = varied_cases(hydra, base, point, (_smaller(each, config) for each in sweep))
         results, memory = _output(overrides, config, config["profile"]), planning.check_cases(cases, config)
         if config["dry_run"]:
             print(estimate.describe(cases, results.store, config, memory))
@@ -99,15 +96,20 @@ def reproduce(overrides: Sequence[str], config_dir: str | None) -> int:
         with results.writing(reproduce=pick(config, ("profile", "sizes", "only_figure"))):
             failed = carry_out(cases, results, config, command, config_dir)
             if wants_variants and config["explain"]:
-                extra += varied_cases(
-                    hydra, base, point, (each | smaller for each in judge.reruns(Evidence.of(results)))
-                )
+                reruns = judge.reruns(Evidence.of(results))
+                extra += varied_cases(hydra, base, point, (_smaller(each, config) for each in reruns))
             failed += _carry_out_variants(extra, results.variants(), config, command, config_dir)
             if config["plot"]:
                 from .report import write_report
 
                 write_report(results, config)
     return int(failed > 0)
+
+
+def _smaller(changes: dict[str, Any], config: Settings) -> dict[str, Any]:
+    """At the size of the extra runs. Diffusion errors at d = 2 are cheap and scatter widely, so they get more trials."""
+    trials = config["variant_trials"] * (4 if (changes["experiment"], changes["dimension"]) == ("diffusion", 2) else 1)
+    return changes | {"trials": min(trials, config["trials"]), "grid": min(config["variant_grid"], config["grid"])}
 
 
 def _carry_out_variants(

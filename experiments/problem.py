@@ -52,7 +52,7 @@ def basis_of(settings: Settings) -> csa.Basis:
 
 def quantiles(space: ProductSpace, levels: Array) -> Array:
     """The points at which the inputs' distribution functions take these values, shape (samples, dimension)."""
-    columns = [marginal.family.law.ppf(column) for marginal, column in zip(space.marginals, levels.T, strict=True)]
+    columns = [marginal.family.quantiles(column) for marginal, column in zip(space.marginals, levels.T, strict=True)]
     return space.from_standard(np.column_stack(columns))
 
 

@@ -1,13 +1,17 @@
 """Any other continuous distribution: its own orthonormal polynomials, or a map to a standard normal."""
 
+import contextlib
 import math
+import warnings
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 from functools import lru_cache
+from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
-from scipy import special
+from scipy import special, stats
+from scipy.stats import sampling
 
 from .._checks import Array
 from .marginal import Family, Marginal
@@ -37,6 +41,13 @@ class Tabulated(Family):
             raise ValueError(f"{self} inputs support degrees up to {MAX_DEGREE}, not {degree}")
         a, b = _coefficients(self)
         return a[: degree + 1], b[: degree + 1]
+
+    def quantiles(self, levels: Array) -> Array:
+        return (_inverse(self) or self.law.ppf)(levels)
+
+    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
+        inverse = _inverse(self)
+        return inverse(rng.random(n_samples)) if inverse else super().draw(n_samples, rng)
 
     def equilibrium(self, degree: int) -> Measure:
         low, high = self.law.support()
@@ -87,20 +98,42 @@ def _edges(law: Any) -> Array:
     return np.unique(np.clip(np.concatenate(pieces), *ends))
 
 
-def _panel_masses(law: Any, edges: Array) -> Array:
-    nodes, weights = panel_rule(edges, _ORDER)
-    return (weights * np.exp(log_density(law, nodes))).reshape(-1, _ORDER).sum(axis=1)
+def _masses(law: Any, low: Array, high: Array) -> Array:
+    nodes, weights = panel_rule(np.array([0.0, 1.0]), _ORDER)
+    return (high - low) * (np.exp(log_density(law, low[:, None] + np.outer(high - low, nodes))) @ weights)
+
+
+def _refined(law: Any, edges: Array) -> Array:
+    """Halve the panels that hold a kink or a jump. Where rough panels multiply instead, the density is noisy."""
+    low, high = edges[:-1], edges[1:]
+    masses = _masses(law, low, high)
+    for halving in range(45):
+        middle = (low + high) / 2
+        left, right = _masses(law, low, middle), _masses(law, middle, high)
+        rough = np.abs(left + right - masses) > 1e-15
+        if not rough.any() or (halving and rough.sum() > max(0.6 * len(rough), 100)):
+            break
+        edges = np.union1d(edges, middle[rough])
+        low, high, masses = (np.append(a[rough], b[rough]) for a, b in ((low, middle), (middle, high), (left, right)))
+    return edges
+
+
+@lru_cache(maxsize=256)
+def _inverse(family: Tabulated) -> Any:
+    """A fast quantile function, if scipy has none but a search through integrals, which is slow and fails in tails."""
+    law = family.law
+    if type(law.dist)._ppf is stats.rv_continuous._ppf:
+        edges = _edges(law)
+        # It fails on a density that is unbounded or has gaps.
+        with contextlib.suppress(sampling.UNURANError), warnings.catch_warnings(action="ignore"):
+            density = SimpleNamespace(pdf=lambda x: float(np.exp(log_density(law, x))))
+            return sampling.NumericalInversePolynomial(density, center=law.median(), domain=edges[[0, -1]]).ppf
+    return None
 
 
 @lru_cache(maxsize=256)
 def _coefficients(family: Tabulated) -> tuple[Array, Array]:
-    law, edges = family.law, _edges(family.law)
-    for _ in range(45):  # Halve the panels that hold a kink or a jump.
-        halves = np.interp(np.arange(2 * len(edges) - 1) / 2, np.arange(len(edges)), edges)
-        rough = np.abs(_panel_masses(law, halves).reshape(-1, 2).sum(axis=1) - _panel_masses(law, edges)) > 1e-15
-        if not rough.any() or len(edges) > 20_000:
-            break
-        edges = np.union1d(edges, halves[1::2][rough])
+    law, edges = family.law, _refined(family.law, _edges(family.law))
     nodes, weights = panel_rule(edges, _ORDER)
     with np.errstate(all="ignore"):
         # What lies between a finite end and the first edge becomes one node.

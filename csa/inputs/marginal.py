@@ -36,6 +36,9 @@ class Family(ABC):
     def recurrence(self, degree: int) -> tuple[Array, Array]:
         return _recurrence(self, degree)
 
+    def quantiles(self, levels: Array) -> Array:
+        return self.law.ppf(levels)
+
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         return self.law.rvs(size=n_samples, random_state=rng)
 

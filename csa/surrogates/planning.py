@@ -49,7 +49,10 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
 def _draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     space = basis._space
     assert isinstance(space, ProductSpace)
-    limits = {family: family.law.ppf([TAIL, 1 - TAIL]) for family in {marginal.family for marginal in space.marginals}}
+    limits = {
+        family: family.quantiles(np.array([TAIL, 1 - TAIL]))
+        for family in {marginal.family for marginal in space.marginals}
+    }
     low, high = np.array([limits[marginal.family] for marginal in space.marginals]).T
     sequence, kept, drawn = qmc.Sobol(basis.dimension + 1, seed=rng), np.empty((0, basis.dimension)), 0
     while len(kept) < n_samples:

@@ -79,12 +79,15 @@ def variant_table(evidence: Evidence) -> pd.DataFrame:
     return table[table["value"].notna()].astype({"trials": "Int64"})
 
 
+def _holds_with(variants: pd.DataFrame) -> str:
+    undecided = (variants["verdict"] == rules.INCONCLUSIVE).sum()
+    otherwise = f"none for certain ({undecided} inconclusive)" if undecided else "none of those tried"
+    return "; ".join(variants.loc[variants["verdict"] == rules.REPRODUCED, "variation"]) or otherwise
+
+
 def verdict_table(evidence: Evidence, variants: pd.DataFrame) -> pd.DataFrame:
     table = pd.DataFrame([judge(case, evidence) for case in CLAIM_CASES], columns=COLUMNS).astype({"trials": "Int64"})
-    rescues = {
-        key: "; ".join(rows.loc[rows["verdict"] == rules.REPRODUCED, "variation"]) or "none of those tried"
-        for key, rows in variants.groupby(["claim", "case"])
-    }
+    rescues = {key: _holds_with(rows) for key, rows in variants.groupby(["claim", "case"])}
     return table.assign(holds_with=[rescues.get(key, "") for key in zip(table["claim"], table["case"], strict=True)])
 
 

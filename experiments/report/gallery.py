@@ -22,7 +22,8 @@ _VALUES = (
 )
 _TOLERANCE_CAPTION = (
     "How much Chebyshev sampling recovers when the solver stops early. The printed weights shrink like 4 to the power "
-    "−d, so a tolerance that is absolute is far looser with 30 inputs than with 2. A relative one treats both alike."
+    "−d, so an absolute tolerance is far looser with 30 inputs than with 2. They also differ more from row to row, so "
+    "that even a relative tolerance lets the solver ignore the light rows."
 )
 
 

@@ -58,3 +58,10 @@ def test_newer_scipy_objects_work_but_cannot_be_saved(tmp_path):
     np.testing.assert_allclose(basis([0.3, 4]), csa.Basis([stats.norm(1, 2)], 5)([0.3, 4]), atol=1e-9)
     with pytest.raises(ValueError, match="cannot be saved"):
         csa.Expansion(basis, np.ones(6)).save(tmp_path / "model.npz")
+
+
+def test_an_input_without_a_quantile_function_of_its_own():
+    law = stats.norminvgauss(1.25, 0.5)  # scipy searches for each quantile, and fails at 1 − 1e-6.
+    pce = csa.surrogate(np.ravel, [law], 10, rng=0)
+    assert (pce.mean, pce.variance) == pytest.approx(law.stats())
+    np.testing.assert_allclose(law.cdf(pce.quantiles([0.1, 0.9])), [0.1, 0.9], atol=0.005)
