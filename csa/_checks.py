@@ -43,18 +43,35 @@ def choice(name: str, value: Any, choices: Mapping[str, Choice]) -> Choice:
     return choices[value]
 
 
-def finite_array(name: str, values: ArrayLike) -> Array:
-    return array_and_peak(name, values)[0]
+def generator(rng: Seed) -> np.random.Generator:
+    try:
+        return np.random.default_rng(rng)
+    except (TypeError, ValueError):
+        raise ValueError(f"rng must be a non-negative integer, a numpy Generator or None, not {rng!r}") from None
 
 
-def array_and_peak(name: str, values: ArrayLike) -> tuple[Array, float]:
-    """The values as finite floats, and their largest magnitude."""
+def list_rows(rows: Sequence[Any] | Array) -> str:
+    return ", ".join(map(str, rows[:30])) + f" and {len(rows) - 30:,} more" * (len(rows) > 30)
+
+
+def real_array(name: str, values: ArrayLike) -> Array:
+    """The values as floats. A masked one becomes NaN."""
     try:
         if np.iscomplexobj(values):
             raise TypeError("they are complex")
         array = np.asarray(values, dtype=np.float64)
     except (TypeError, ValueError) as error:
         raise ValueError(f"{name} must be an array of real numbers: {error}") from None
+    return np.where(values.mask, np.nan, array) if isinstance(values, np.ma.MaskedArray) else array
+
+
+def finite_array(name: str, values: ArrayLike) -> Array:
+    return array_and_peak(name, values)[0]
+
+
+def array_and_peak(name: str, values: ArrayLike) -> tuple[Array, float]:
+    """The values as finite floats, and their largest magnitude."""
+    array = real_array(name, values)
     # NaN and inf both reach the extremes, which spares a mask as large as the array.
     peak = float(max(array.max(initial=0.0), -array.min(initial=0.0)))
     if not math.isfinite(peak):

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from . import summary
-from ._checks import integer
+from ._checks import integer, list_rows
 from ._files import replacing
 from .expansion import Expansion, load
 from .files.inputs import read_inputs
@@ -23,7 +23,7 @@ from .files.tables import read_table, write_rows, write_table
 from .inputs.domains import Domain
 from .inputs.marginal import Marginal
 from .sampling import Design
-from .surrogates import fitting, planning
+from .surrogates import coverage, fitting, planning
 
 _MAX_PLOTTED = 20
 
@@ -38,6 +38,8 @@ def _check_output(path: Path | None, sources: Sequence[Path], may_replace: bool,
         return
     if path.is_dir() or not os.access(path.parent, os.W_OK):
         raise ValueError(f"cannot write {path}: it must be a file in a writable folder that exists")
+    if path.suffix.lower() in (".xls", ".xlsm", ".xlsb", ".ods", ".numbers"):
+        raise ValueError(f"cannot write {path}: tables are written as .csv, .tsv or .xlsx")
     if path.exists() and any(source.exists() and path.samefile(source) for source in sources):
         raise ValueError(f"{path} is also an input of this command; choose another output")
     if path.exists() and not may_replace:
@@ -113,16 +115,16 @@ def fit(arguments: Namespace) -> None:
     values = np.column_stack(list(outputs.values()))
     good = np.isfinite(values).all(axis=1)
     if not good.all():
-        rows = fitting.list_rows(runs.row_numbers[~good])
-        warnings.warn(
-            f"left out {np.sum(~good)} failed run(s), with an empty or non-finite output, at rows {rows}", stacklevel=1
-        )
+        message = f"left out {np.sum(~good)} failed run(s), with an empty or non-finite output, at rows "
+        message += list_rows(runs.row_numbers[~good])
+        if len(lacking := [name for name, column in outputs.items() if not np.isfinite(column).all()]) < len(outputs):
+            message += f". They lack only {list_rows(lacking)}; --column fits the other outputs to all runs"
+        warnings.warn(message, stacklevel=1)
     if good.sum() < 2:
         raise ValueError(f"{arguments.runs} has {good.sum()} complete run(s), and a fit needs at least 2")
     values = values[good, 0] if len(outputs) == 1 else values[good]
-    pce = fitting.fit(
-        marginals, points[good], values, weights[good], degree=arguments.degree, output_names=list(outputs)
-    )
+    options = {"rows": runs.row_numbers[good], "degree": arguments.degree, "output_names": list(outputs)}
+    pce = fitting.fit_checked(marginals, points[good], values, weights[good], **options)
     if path is not None:
         pce.save(path)
     _say(f"fitted {good.sum():,} runs; " + (f"saved {path}" if path else "-o FILE would save the surrogate"))
@@ -155,6 +157,8 @@ def predict(arguments: Namespace) -> None:
     _check_output(arguments.output, [arguments.model, arguments.points], arguments.force)
     runs = _runs(arguments.points, pce.basis._inputs, arguments)
     points = runs.points()
+    if doubt := coverage.far_points(pce.basis._inputs, points, runs.row_numbers):
+        warnings.warn(doubt, stacklevel=1)
     values, table = pce(points).reshape(len(points), -1), runs.table
     names = [name if table.find(name) is None else f"{name}_predicted" for name in pce.output_names]
     rows = [[*cells, *row] for (_, cells), row in zip(table.rows, values.tolist(), strict=True)]

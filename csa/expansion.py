@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _model_file
-from ._checks import Array, Seed, finite_array, integer, position_of
+from ._checks import Array, Seed, finite_array, generator, integer, position_of
 from .basis import Basis
 from .inputs.domains import Domain
 
@@ -154,7 +154,7 @@ class Expansion:
         if np.any((levels < 0) | (levels > 1)):
             raise ValueError(f"probabilities must lie between 0 and 1, not {levels.tolist()}")
         basis, coefficients = self._sparse
-        standard = basis._space.draw(integer("n_samples", n_samples, 1), np.random.default_rng(rng))
+        standard = basis._space.draw(integer("n_samples", n_samples, 1), generator(rng))
         if coefficients.ndim == 1:
             return _plain(np.quantile(basis._combine(standard, coefficients), levels))
         groups = np.array_split(coefficients, -(-coefficients.shape[1] // 100), axis=1)  # To bound the memory.

@@ -1,5 +1,6 @@
 """`fit` as a scikit-learn estimator."""
 
+import warnings
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,9 +10,10 @@ from scipy import stats
 from sklearn.base import BaseEstimator, RegressorMixin
 from sklearn.utils.validation import _check_sample_weight, check_is_fitted, validate_data
 
-from ._checks import Array, by_name
+from ._checks import AccuracyWarning, Array, by_name
 from .basis.basis import named_marginals
-from .surrogates.fitting import check_support, fit
+from .surrogates.coverage import check_support, far_points
+from .surrogates.fitting import fit
 
 
 class PCERegressor(RegressorMixin, BaseEstimator):
@@ -75,5 +77,8 @@ class PCERegressor(RegressorMixin, BaseEstimator):
             X = by_name(X, self.pce_.basis.names)
         points = validate_data(self, X, dtype=np.float64, reset=False)
         if self.inputs is not None:
-            check_support(named_marginals(self.pce_.basis._inputs), points)
+            marginals = named_marginals(self.pce_.basis._inputs)
+            check_support(marginals, points)
+            if doubt := far_points(marginals, points, np.arange(len(points))):
+                warnings.warn(doubt, AccuracyWarning, stacklevel=2)
         return self.pce_(points)

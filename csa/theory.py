@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from scipy import linalg
 
-from ._checks import AccuracyWarning, Array, Seed, integer, matrix_fits
+from ._checks import AccuracyWarning, Array, Seed, generator, integer, matrix_fits
 from .basis import Basis
 from .inputs.measures import tensor_rule
 
@@ -30,11 +30,24 @@ def _integrate(basis: Basis, standard: Array, weights: Array) -> Array:
     return total
 
 
+def _first_panels(basis: Basis) -> int:
+    return basis.degree // 8 + 1
+
+
+def _affordable(basis: Basis, n_panels: int) -> bool:
+    return math.prod(len(nodes) for nodes, _ in basis._space.equilibrium().axis_rules(n_panels)) <= _MAX_NODES
+
+
+def _has_quadrature(basis: Basis) -> bool:
+    """It takes two rules to tell the error."""
+    return basis.dimension <= _MAX_QUADRATURE_DIMENSION and _affordable(basis, 2 * _first_panels(basis))
+
+
 def gramian(basis: Basis, *, n_samples: int | None = None, rng: Seed = 0) -> Array:
     """R = ∫ φφᵀ·Nλ dv, shape (terms, terms), where v is the measure that CSA samples.
 
-    With up to three inputs, quadrature is refined until entries change by under 1e-9. With more, give `n_samples`
-    for a Monte Carlo estimate, whose entries are good to about 1/√n_samples.
+    With up to three inputs, quadrature is refined until entries change by under 1e-9. With more, or if that needs too
+    many nodes, give `n_samples` for a Monte Carlo estimate, whose entries are good to about 1/√n_samples.
 
     >>> from scipy import stats
     >>> np.allclose(gramian(Basis([stats.uniform()], degree=10)), np.eye(11))
@@ -44,17 +57,17 @@ def gramian(basis: Basis, *, n_samples: int | None = None, rng: Seed = 0) -> Arr
     measure = basis._space.equilibrium()
     if n_samples is not None:
         n_samples = integer("n_samples", n_samples, 1)
-        return _integrate(basis, measure.draw(n_samples, np.random.default_rng(rng)), np.full(n_samples, 1 / n_samples))
-    if basis.dimension > _MAX_QUADRATURE_DIMENSION:
+        return _integrate(basis, measure.draw(n_samples, generator(rng)), np.full(n_samples, 1 / n_samples))
+    if not _has_quadrature(basis):
         raise ValueError(
-            f"R by quadrature takes at most {_MAX_QUADRATURE_DIMENSION} inputs, not {basis.dimension}; "
+            f"R by quadrature needs too many nodes for these {basis.dimension} inputs; "
             "csa.gramian(basis, n_samples=...) estimates it by sampling"
         )
-    n_panels = basis.degree // 8 + 1
+    n_panels = _first_panels(basis)
     result, change = _integrate(basis, *tensor_rule(measure, n_panels)), math.inf
     while change > _ACCURACY:
         n_panels *= 2
-        if math.prod(len(nodes) for nodes, _ in measure.axis_rules(n_panels)) > _MAX_NODES:
+        if not _affordable(basis, n_panels):
             message = f"the quadrature for R ran out of nodes; its last change was {change:.0e}"
             warnings.warn(message, AccuracyWarning, stacklevel=2)
             break
@@ -64,14 +77,14 @@ def gramian(basis: Basis, *, n_samples: int | None = None, rng: Seed = 0) -> Arr
 
 
 def gramian_spectrum(basis: Basis) -> tuple[Array, float]:
-    """R^(−1/2) and λ_min(R). Beyond three inputs R is estimated from 200 points for each term."""
+    """R^(−1/2) and λ_min(R). Where quadrature is too costly, R is estimated from 200 points for each term."""
     if basis not in _SPECTRA:
         _SPECTRA[basis] = _spectrum(basis)
     return _SPECTRA[basis]
 
 
 def _spectrum(basis: Basis) -> tuple[Array, float]:
-    n_samples = None if basis.dimension <= _MAX_QUADRATURE_DIMENSION else _SAMPLES_PER_TERM * len(basis)
+    n_samples = None if _has_quadrature(basis) else _SAMPLES_PER_TERM * len(basis)
     values, vectors = linalg.eigh(gramian(basis, n_samples=n_samples))
     if not values[0] > 1e-13 * values[-1]:
         raise ValueError(f"R is singular to working precision (smallest eigenvalue {values[0]:.1e}); lower the degree")

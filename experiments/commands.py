@@ -107,7 +107,7 @@ def reproduce(overrides: Sequence[str], config_dir: str | None) -> int:
 
 
 def _smaller(changes: dict[str, Any], config: Settings) -> dict[str, Any]:
-    """At the size of the extra runs. Diffusion errors at d = 2 are cheap and scatter widely, so they get more trials."""
+    """At the size of the extra runs. Diffusion errors at d = 2 are cheap and scatter widely, so get more trials."""
     trials = config["variant_trials"] * (4 if (changes["experiment"], changes["dimension"]) == ("diffusion", 2) else 1)
     return changes | {"trials": min(trials, config["trials"]), "grid": min(config["variant_grid"], config["grid"])}
 

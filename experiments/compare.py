@@ -13,6 +13,8 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
+from csa._checks import choice
+
 from .boundary import areas
 from .case import Case, digest, flatten
 from .results import Results
@@ -84,14 +86,29 @@ def _part(label: str, old: pd.DataFrame, new: pd.DataFrame) -> Iterator[Finding]
             close = np.isclose(after, before, rtol=_RTOL, atol=1e-9 if name == "basis_probe" else 0)
             yield Finding(label, name, f"{before:.9g} -> {after:.9g} ({after - before:+.2g})", moved=not close)
     if "trial" in old:
+        if (before := old["seed"].nunique()) > (after := new["seed"].nunique()):
+            yield Finding(label, "presence", f"{before} seeds -> {after}", moved=True)
         yield from _random(label, _per_trial(old), _per_trial(new))
 
 
+def _compared_settings(case: Case, ignored: Sequence[str]) -> dict[str, Any]:
+    flat = flatten(case.settings)
+    return {key: value for key, value in flat.items() if not {key, key.split(".")[0]} & {"seed", *ignored}}
+
+
 def _identity(case: Case, ignored: Sequence[str]) -> str:
-    kept = {
-        key: value for key, value in flatten(case.settings).items() if not {key, key.split(".")[0]} & {"seed", *ignored}
-    }
-    return digest(kept)
+    return digest(_compared_settings(case, ignored))
+
+
+def _nearest(case: Case, candidate: Results, ignored: Sequence[str]) -> str:
+    """How the candidate's most similar case differs."""
+    own, differences = _compared_settings(case, ignored), []
+    for other in candidate.cases(case.experiment) if case.experiment in candidate.experiments() else ():
+        theirs = _compared_settings(other, ignored)
+        keys = [key for key in own | theirs if own.get(key) != theirs.get(key)]
+        differences.append([f"{key}={theirs.get(key)} for {own.get(key)}" for key in keys])
+    fewest = min(differences, key=len, default=[])
+    return f"; the nearest case has {', '.join(fewest)}" * bool(fewest)
 
 
 def _by_identity(results: Results, experiment: str, ignored: Sequence[str]) -> dict[str, pd.DataFrame]:
@@ -102,7 +119,9 @@ def _by_identity(results: Results, experiment: str, ignored: Sequence[str]) -> d
     identities = table["case"].map({case.key: _identity(case, ignored) for case in results.cases(experiment)})
     groups = dict(list(table.groupby(identities, sort=False)))
     if any(rows["case"].nunique() > (rows["seed"].nunique() if "seed" in rows else 1) for rows in groups.values()):
-        raise ValueError(f"{results.path} sweeps a key that --ignore names, so its cases cannot be told apart")
+        raise ValueError(
+            f"{results.path} has cases that differ only in ignored keys, or in no key, so they cannot be matched"
+        )
     return groups
 
 
@@ -114,7 +133,11 @@ def _experiment(experiment: str, baseline: Results, candidate: Results, ignored:
         settings = flatten(case.settings)
         label = " ".join([experiment, *(f"{key}={settings[key]}" for key in keys if key in settings)])
         if identity not in olds or identity not in news:
-            where = "the baseline has no trial of it" if identity in news else "missing, or run with other settings"
+            where = (
+                "the baseline has no trial of it"
+                if identity in news
+                else f"missing{_nearest(case, candidate, ignored)}"
+            )
             yield Finding(label, "presence", where, moved=True)
         elif split := next((name for name in case.scope if name != "trial"), None):
             for value, old in olds[identity].groupby(split):
@@ -129,7 +152,10 @@ def _experiment(experiment: str, baseline: Results, candidate: Results, ignored:
 
 def compare(baseline: Results, candidate: Results, ignored: Sequence[str] = ()) -> tuple[list[Finding], float]:
     """Every comparison that was made, and the level of each statistical test."""
-    candidate.manifest()
+    cases = [case for each in (baseline, candidate) for name in each.experiments() for case in each.cases(name)]
+    keys = dict.fromkeys(sorted({key for case in cases for key in flatten(case.settings)}))
+    for key in ignored:
+        choice("key to ignore", key, keys)
     found = [each for name in baseline.experiments() for each in _experiment(name, baseline, candidate, ignored)]
     if not found:
         raise ValueError(f"{baseline.path} holds no results to compare with")

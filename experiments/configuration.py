@@ -12,6 +12,7 @@ import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from importlib import resources
+from importlib.resources.abc import Traversable
 from pathlib import Path
 from typing import Any
 
@@ -49,9 +50,10 @@ def expand_sweep(overrides: Sequence[str], multirun: bool) -> list[list[str]]:
         except HydraException:
             raise ValueError(f"cannot read {override!r}; write key=value, quoting a value as key='\"a b\"'") from None
         if parsed[-1].is_sweep_override() and not multirun:
-            raise ValueError(
-                f"{override} lists several values; sweep with `run -m`, or write a list as {key}=[{value}]"
-            )
+            hint = f", or write a list as {key}=[{value}]" * key.endswith(("n_samples", ".weights", ".inputs"))
+            raise ValueError(f"{override} lists several values; sweep with `run -m`{hint}")
+        if key_of(override) in GROUPS and value.startswith(("[", "{")):
+            raise ValueError(f"{key} takes one name, not {value}; sweep with `run -m {key}=a,b`")
         if parsed[-1].is_sweep_override() and not parsed[-1].is_discrete_sweep():
             raise ValueError(f"{override} is not a finite sweep; list the values, or use range(start,stop,step)")
     sizes = [
@@ -105,11 +107,11 @@ class Composer:
         for group in GROUPS[:-1]:
             if not isinstance(config.get(group), dict):
                 raise ValueError(f"{group} must name one of: {', '.join(self._choices(group))}")
-            node = config[group]
-            # A built-in choice whose _target_ was overridden must not pass for the built-in one.
-            if node.get("name") == choices[group] and f"{group}._target_" in map(key_of, overrides):
-                node["name"] = str(node["_target_"]).rpartition(".")[2]
-            node["name"] = str(node.get("name", choices[group]))
+            node, typed = config[group], set(map(key_of, overrides))
+            # A built-in choice whose _target_ was overridden must not lend it its name or its arguments.
+            if f"{group}._target_" in typed and _built_in(group, choices[group]).is_file():
+                node = {"name": node["_target_"]} | {key: node[key] for key in node if f"{group}.{key}" in typed}
+            config[group] = node | {"name": str(node.get("name", choices[group]))}
         return config | {"profile": choices["profile"]}
 
     def vary(self, config: Settings, changes: Mapping[str, Any]) -> Settings:
@@ -141,7 +143,7 @@ class Composer:
         return resolved
 
     def _option(self, group: str, name: str) -> Settings:
-        ours = resources.files(f"{__package__}.conf") / group / f"{name}.yaml"
+        ours = _built_in(group, name)
         if (group, name) not in self._options and ours.is_file():  # Ours are plain files, with nothing to compose.
             self._options[group, name] = {"name": name} | yaml.safe_load(ours.read_bytes())
         elif (group, name) not in self._options:
@@ -166,6 +168,10 @@ class Composer:
                 return f"unknown key {key!r}; this {group} has {', '.join(known)}"
         lines = str(error).splitlines()[:1] + str(error.__cause__ or "").splitlines()[:1]
         return " ".join(str(error).split()) if isinstance(error, yaml.YAMLError) else ": ".join(filter(None, lines))
+
+
+def _built_in(group: str, name: str) -> Traversable:
+    return resources.files(f"{__package__}.conf") / group / f"{name}.yaml"
 
 
 def _fill_sizes(config: Settings) -> None:

@@ -150,6 +150,8 @@ class Results:
             "runs": [*earlier, run],
         }
         write_json(self.path / experiment / "provenance.json", provenance)
+        for stale in ("plot.png", "plot.pdf"):
+            (self.path / experiment / stale).unlink(missing_ok=True)
         config = {
             "format_version": FORMAT_VERSION,
             "cases": without_paths([dataclasses.asdict(case) for case in cases]),

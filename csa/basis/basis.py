@@ -20,6 +20,8 @@ _SAFE_LOG = 600.0  # Within exp(±600) a square or a weight is far from overflow
 
 def named_marginals(inputs: Any) -> dict[str, Marginal]:
     """One distribution, a list of them or a mapping from names to them, as marginals by name."""
+    if isinstance(inputs, Domain):
+        raise ValueError("this needs independent inputs; on a ball or simplex, use csa.Basis and csa.approximate")
     if is_distribution(inputs):
         inputs = [inputs]
     if not isinstance(inputs, Mapping):

@@ -59,7 +59,7 @@ def _check_size(n_terms: int, dimension: int, degree: int, at_least: bool = Fals
     if n_terms > limit:
         raise ValueError(
             f"degree={degree} with {dimension} inputs gives {'over ' * at_least}{Decimal(n_terms):.1e} terms, too "
-            f"many for memory (limit {limit:,}); lower the degree or use a hyperbolic index set"
+            f"many for memory (limit {limit:,}); lower the degree" + " or use a hyperbolic index set" * (not at_least)
         )
 
 

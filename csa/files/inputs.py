@@ -47,6 +47,12 @@ def _lognormal(mean: float, std: float) -> dict[str, float]:
     return {"s": math.sqrt(variance), "scale": mean * math.exp(-variance / 2)}
 
 
+def _lognormal_of_logarithm(mu: float, sigma: float) -> dict[str, float]:
+    if abs(mu) + 5 * abs(sigma) > 700:
+        raise ValueError("mu and sigma belong to the logarithm, and these overflow; did you mean `mean` and `std`?")
+    return {"s": sigma, "scale": math.exp(mu)}
+
+
 def _gumbel(mean: float, std: float) -> dict[str, float]:
     scale = std / stats.gumbel_r.std()
     return {"loc": mean - scale * stats.gumbel_r.mean(), "scale": scale}
@@ -66,7 +72,7 @@ def _truncated(mean: float, std: float, low: float = -math.inf, high: float = ma
 _FORMS: dict[str, list[tuple[str, Any]]] = {
     "uniform": [("low high", _interval)],
     "norm": [("mean std", lambda mean, std: {"loc": mean, "scale": std})],
-    "lognorm": [("mean std", _lognormal), ("mu sigma", lambda mu, sigma: {"s": sigma, "scale": math.exp(mu)})],
+    "lognorm": [("mean std", _lognormal), ("mu sigma", _lognormal_of_logarithm)],
     "gumbel_r": [("mean std", _gumbel)],
     "triang": [("low mode high", _triangular)],
     "beta": [("a b low high", _interval)],

@@ -8,16 +8,16 @@ from functools import cached_property
 
 import numpy as np
 
-from .._checks import Array
+from .._checks import Array, list_rows
 from ..inputs.marginal import Marginal
-from ..surrogates.fitting import check_support, list_rows
+from ..surrogates.coverage import check_support
 from . import numbers
 from .tables import Table, is_blank, simplified
 
 WEIGHT = "csa_weight"
 WEIGHT_UNIT = 1_000_000  # Weights are written as whole millionths, which rounding in a spreadsheet leaves alone.
 _LABELS = re.compile(
-    r"(run|case|sample|job|row)?_?(id|no\.?|nr\.?|number|index|#)?|unnamed:_\d+|notes?|comments?|status"
+    r"(run|case|sample|job|row)?_?(id|no\.?|nr\.?|number|index|#)?|unnamed:_\d+|notes?|comments?|status|.+_predicted"
 )
 
 

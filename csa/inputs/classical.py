@@ -114,11 +114,11 @@ class Laguerre(Family):
         return 2 / 3 if self.mu >= -0.5 else None
 
     def caveat(self, degree: int) -> str | None:
-        return half_line_caveat(self, self.mu + 1, 4.0 * degree)
+        return half_line_caveat(self, self.mu, degree)
 
 
-def half_line_caveat(family: Family, mean: float, end: float) -> str | None:
-    """The paper's interval ignores the factor t^mu, which can move the density's mass beyond it."""
-    if mean <= end:
+def half_line_caveat(family: Family, mu: float, degree: int) -> str | None:
+    """The paper's measure is the limit for degrees far above mu, where the factor t^mu no longer moves the mass."""
+    if mu <= 1 + degree / 4:
         return None
-    return f"CSA samples {family} on [0, {end:.3g}], short of its mean {mean:.3g}; use method='induced'"
+    return f"at degree {degree}, CSA puts its samples too near zero for {family}; use method='induced'"

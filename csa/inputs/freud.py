@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special, stats
 
-from .._checks import Array, Seed, integer, number
+from .._checks import Array, Seed, generator, integer, number
 from .classical import Hermite, Laguerre, half_line_caveat
 from .marginal import AsymptoticSample, Family
 from .measures import BallMeasure, Measure, UllmanMeasure, ullman_density
@@ -76,15 +76,23 @@ class _ExponentialWeight(Family):
     def cdf(self, values: ArrayLike) -> Array:
         return self.law.cdf(values)
 
+    def sf(self, values: ArrayLike) -> Array:
+        return self.law.sf(values)
+
     def ppf(self, probabilities: ArrayLike) -> Array:
         return self.law.ppf(probabilities)
 
     def rvs(self, size: int | tuple[int, ...] | None = None, random_state: Seed = None) -> Array:
-        rng = np.random.default_rng(random_state)
-        return self.law.rvs(size=size, random_state=rng)
+        return self.law.rvs(size=size, random_state=generator(random_state))
 
     def mean(self) -> float:
         return float(self.law.mean())
+
+    def median(self) -> float:
+        return float(self.law.median())
+
+    def interval(self, confidence: float) -> tuple[float, float]:
+        return self.law.interval(confidence)
 
     def var(self) -> float:
         return float(self.law.var())
@@ -195,4 +203,4 @@ class HalfFreud(_ExponentialWeight):
         return max(2 / 3, 1 / (2 * self.alpha))
 
     def caveat(self, degree: int) -> str | None:
-        return half_line_caveat(self, float(self.recurrence(0)[0][0]), self.mrs_number(degree))
+        return half_line_caveat(self, self.mu, degree)

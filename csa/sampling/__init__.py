@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._checks import Seed, choice, integer, matrix_fits
+from .._checks import Seed, choice, generator, integer, matrix_fits
 from ..basis import Basis
 from . import asymptotic, equilibrium, induced, monte_carlo
 from .design import Design
@@ -29,11 +29,11 @@ def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: See
     """
     if not isinstance(basis, Basis):
         raise ValueError(f"basis must be a csa.Basis, not {type(basis).__name__}")
-    n_samples, generator = integer("n_samples", n_samples, 1), np.random.default_rng(rng)
+    n_samples, rng = integer("n_samples", n_samples, 1), generator(rng)
     matrix_fits(n_samples, basis.dimension)
     if callable(method):
-        design = method(basis, n_samples, generator)
+        design = method(basis, n_samples, rng)
         if not isinstance(design, Design) or design.points.shape != (n_samples, basis.dimension):
             raise ValueError(f"a sampler must return a csa.Design with points of shape {(n_samples, basis.dimension)}")
         return design
-    return choice("method", method, _SCHEMES)(basis, n_samples, generator)
+    return choice("method", method, _SCHEMES)(basis, n_samples, rng)

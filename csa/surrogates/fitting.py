@@ -1,17 +1,18 @@
 """`fit` and `surrogate`: check the data, standardise it, and assemble the expansion."""
 
 import warnings
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import AccuracyWarning, Array, Seed, by_name, finite_array, integer, point_array
+from .._checks import AccuracyWarning, Array, Seed, by_name, finite_array, integer, list_rows, point_array, real_array
 from ..basis import Basis
 from ..basis.basis import named_marginals
 from ..expansion import Expansion
 from ..inputs.marginal import Marginal
+from .coverage import check_support, far_points, gaps
 from .learning import index_keys
 from .limits import check_size
 from .planning import design
@@ -70,18 +71,31 @@ def fit(
     if output_names is None and hasattr(values, "columns"):
         output_names = list(values.columns)
     values, weights = _checked_values(values, len(points)), _checked_weights(weights, len(points))
-    table = values.reshape(len(points), -1)
-    check_size(len(points), len(marginals), table.shape[1])
-    failed = ~np.isfinite(table).all(axis=1)
+    failed = ~np.isfinite(values.reshape(len(points), -1)).all(axis=1)
     if not np.any(~failed & (weights > 0)):
         raise ValueError("no run is left to fit: each has failed or has zero weight")
     if failed.any():
         message = f"left out {failed.sum()} failed run(s), at rows {list_rows(np.flatnonzero(failed))} (from 0)"
         warnings.warn(message, AccuracyWarning, stacklevel=2)
-    kept = ~failed & (weights > 0)
-    indices, *arrays = _fit_outputs(
-        marginals, *_merged(points[kept], table[kept], weights[kept]), _degree_limit(degree)
-    )
+    kept = np.flatnonzero(~failed & (weights > 0))
+    runs = points[kept], values[kept], weights[kept]
+    return fit_checked(marginals, *runs, rows=kept, degree=degree, output_names=output_names)
+
+
+def fit_checked(
+    marginals: dict[str, Marginal],
+    points: Array,
+    values: Array,
+    weights: Array,
+    *,
+    rows: Array,
+    degree: int | None,
+    output_names: Sequence[str] | None,
+) -> Expansion:
+    """Fit runs that are all usable. `rows` has the numbers by which the user knows them."""
+    table = values.reshape(len(points), -1)
+    check_size(len(points), len(marginals), table.shape[1])
+    indices, *arrays = _fit_outputs(marginals, *_merged(points, table, weights), _degree_limit(degree))
     coefficients, error, validation = (array if values.ndim == 2 else array[..., 0] for array in arrays)
     pce = Expansion(
         Basis(marginals, indices=indices),
@@ -90,24 +104,11 @@ def fit(
         error_estimate=error,
         validation=validation,
     )
-    _warn_if_poor(pce)
+    weighty = np.flatnonzero(weights > 1e-4 * weights.mean())  # A scheme may go far out on purpose, with tiny weights.
+    for doubt in far_points(marginals, points[weighty], rows[weighty]), gaps(marginals, points), _poor_fit(pce):
+        if doubt:
+            warnings.warn(doubt, AccuracyWarning, stacklevel=3)
     return pce
-
-
-def list_rows(rows: Sequence[Any] | Array) -> str:
-    return ", ".join(map(str, rows[:30])) + f" and {len(rows) - 30:,} more" * (len(rows) > 30)
-
-
-def check_support(marginals: Mapping[str, Marginal], points: Array, row_numbers: Sequence[int] | None = None) -> None:
-    for (name, marginal), column in zip(marginals.items(), points.T, strict=True):
-        low, high = marginal.support
-        slack = 1e-12 * marginal.scale + 4 * np.spacing(np.abs(column))
-        if len(outside := np.flatnonzero((column < low - slack) | (column > high + slack))):
-            row = outside[0] if row_numbers is None else row_numbers[outside[0]]
-            raise ValueError(
-                f"row {row}: {name} = {column[outside[0]]:.12g} lies outside its support [{low:g}, {high:g}]"
-                + f", as do {len(outside) - 1} more rows" * (len(outside) > 1)
-            )
 
 
 def _degree_limit(degree: int | None) -> int:
@@ -115,12 +116,7 @@ def _degree_limit(degree: int | None) -> int:
 
 
 def _checked_values(values: ArrayLike, n_runs: int) -> Array:
-    try:
-        if np.iscomplexobj(values):
-            raise TypeError("they are complex")
-        array = np.asarray(values, dtype=float)
-    except (TypeError, ValueError) as error:
-        raise ValueError(f"the values must be an array of real numbers: {error}") from None
+    array = real_array("the values", values)
     if array.shape[:1] != (n_runs,) or array.ndim > 2 or not array.size:
         raise ValueError(f"the values must have shape ({n_runs},) or ({n_runs}, outputs), not {array.shape}")
     return array
@@ -185,12 +181,11 @@ def _summed(constant: Array, groups: list[Array], found: list[Selected], error: 
     return indices[order], total[order]
 
 
-def _warn_if_poor(pce: Expansion) -> None:
+def _poor_fit(pce: Expansion) -> str | None:
     errors = np.atleast_1d(pce.error_estimate)
-    if len(poor := np.flatnonzero(errors > POOR_FIT)):
-        warnings.warn(
-            f"poor fit for {list_rows([pce.output_names[k] for k in poor])}: the estimated error is up to "
-            f"{errors.max():.0%} of the standard deviation. The model may be noisy or not smooth; more runs may help",
-            AccuracyWarning,
-            stacklevel=3,
-        )
+    if not len(poor := np.flatnonzero(errors > POOR_FIT)):
+        return None
+    return (
+        f"poor fit for {list_rows([pce.output_names[k] for k in poor])}: the estimated error is up to "
+        f"{errors.max():.0%} of the standard deviation. The model may be noisy or not smooth; more runs may help"
+    )

@@ -6,23 +6,25 @@ from typing import Any
 import numpy as np
 from scipy.stats import qmc
 
-from .._checks import Seed, integer
+from .._checks import Seed, generator, integer
 from ..basis import Basis
 from ..basis.basis import named_marginals
 from ..basis.spaces import ProductSpace
 from ..sampling import Design, induced
+from .coverage import check_support
 from .limits import MAX_RUNS, check_inputs
 
 TAIL = 1e-6  # No input is placed further out than this probability: 4.75 standard deviations for a normal.
 _TERMS_PER_RUN = 3
 _MAX_DEGREE = 20
+_MAX_SOBOL_INPUTS = 24
 
 
 def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | None = None) -> Design:
     """Points at which to run a model for `fit`, with their weights.
 
-    They are scrambled Sobol points of the induced measure of a total-degree basis that suits the budget, less those
-    in the far tails. With `extend`, the result is that design followed by `n_samples` new points.
+    They follow the induced measure of a total-degree basis that suits the budget, less its far tails.
+    With `extend`, the result is that design followed by `n_samples` new points.
 
     >>> from scipy import stats
     >>> first = design([stats.lognorm(0.5), stats.uniform()], 20, rng=0)
@@ -31,16 +33,18 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
     """
     marginals = named_marginals(inputs)
     check_inputs(len(marginals))
+    if extend is not None:
+        if not isinstance(extend, Design) or extend.points.shape[1] != len(marginals):
+            raise ValueError(f"extend must be a csa.Design with {len(marginals)} input(s), such as csa.Design(points)")
+        check_support(marginals, extend.points)
     n_samples, n_kept = integer("n_samples", n_samples, 1), 0 if extend is None else len(extend)
     if n_samples + n_kept > MAX_RUNS:
         raise ValueError(f"a design may have at most {MAX_RUNS:,} runs, not {n_samples + n_kept:,}")
-    if extend is not None and extend.points.shape[1] != len(marginals):
-        raise ValueError(f"the design to extend has {extend.points.shape[1]} inputs, not {len(marginals)}")
     terms = _TERMS_PER_RUN * min(n_samples + n_kept, 2000)
     degree = max(n for n in range(1, _MAX_DEGREE + 1) if n == 1 or math.comb(len(marginals) + n, n) <= terms)
     # The count enters the seed, so that extending with the same seed gives new points.
-    generator = np.random.default_rng([int(np.random.default_rng(rng).integers(2**63)), n_kept])
-    new = _draw(Basis(marginals, degree), n_samples, generator)
+    seed = [int(generator(rng).integers(2**63)), n_kept]
+    new = _draw(Basis(marginals, degree), n_samples, np.random.default_rng(seed))
     if extend is None:
         return new
     return Design(np.vstack([extend.points, new.points]), log_weights=np.append(extend.log_weights, new.log_weights))
@@ -54,9 +58,12 @@ def _draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
         for family in {marginal.family for marginal in space.marginals}
     }
     low, high = np.array([limits[marginal.family] for marginal in space.marginals]).T
-    sequence, kept, drawn = qmc.Sobol(basis.dimension + 1, seed=rng), np.empty((0, basis.dimension)), 0
+    # With many inputs or few runs, some pairs of Sobol coordinates nearly coincide, which would confound their inputs.
+    even = basis.dimension <= min(_MAX_SOBOL_INPUTS, n_samples / 4)
+    sobol = qmc.Sobol(basis.dimension + 1, seed=rng) if even else None
+    kept, drawn, batch = np.empty((0, basis.dimension)), 0, 1 << max(6, min(n_samples.bit_length(), 13))
     while len(kept) < n_samples:
-        cube = sequence.random(1 << max(6, min(n_samples.bit_length(), 13)))
+        cube = sobol.random(batch) if sobol else rng.random((batch, basis.dimension + 1))
         standard = induced.quantiles(space, basis.indices[(cube[:, -1] * len(basis)).astype(int)], cube[:, :-1])
         kept, drawn = (
             np.vstack([kept, standard[np.all((standard >= low) & (standard <= high), axis=1)]]),

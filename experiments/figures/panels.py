@@ -60,7 +60,13 @@ def transition(axes: Axes, summary: pd.DataFrame, look: Look) -> None:
     axes.pcolormesh(x, y, np.transpose(rates), cmap=_COLOURS, vmin=0, vmax=1, rasterized=True)
     _unit_square(axes, path_effects=_HALO)
     axes.plot(
-        *half_line(summary), color=look.colour, linewidth=1.5, path_effects=_HALO, marker="o" * (len(columns) == 1)
+        *half_line(summary),
+        color=look.colour,
+        linewidth=1.5,
+        path_effects=_HALO,
+        clip_on=False,
+        zorder=3,
+        marker="o" * (len(columns) == 1),
     )
     _corner_note(axes, trial_count(summary), "white")
 
@@ -71,7 +77,7 @@ def transition_key(figure: Figure, axes: Any) -> None:
         ScalarMappable(Normalize(0, 1), _COLOURS), ax=axes, label="Share of trials recovered", shrink=0.7, aspect=28
     )
     handles = [
-        Line2D([], [], color="#555555", linewidth=1.5, label="50% contour, in the method's colour"),
+        Line2D([], [], color="#555555", linewidth=1.5, label="50% contour (in colour)"),
         Line2D([], [], color="black", linewidth=1.0, linestyle="--", label="Donoho-Tanner curve"),
     ]
     figure.legend(handles=handles, loc="outside lower center", ncols=2)
@@ -79,7 +85,7 @@ def transition_key(figure: Figure, axes: Any) -> None:
 
 def boundaries(axes: Axes, curves: Curves) -> None:
     for look, summary in curves:
-        axes.plot(*half_line(summary), **look.line(), markersize=2.2, linewidth=1.1)
+        axes.plot(*half_line(summary), **look.line(), markersize=2.2, linewidth=1.1, clip_on=False)
     _unit_square(axes)
     axes.grid(True)
     _corner_note(axes, trial_count(pd.concat([summary for _, summary in curves])))
@@ -90,10 +96,17 @@ def errors(axes: Axes, curves: Curves) -> None:
     for look, summary in curves:
         summary = summary.sort_values("n_samples")
         axes.plot(summary["n_samples"], summary["median"], **look.line())
-        axes.fill_between(
-            summary["n_samples"], summary["q25"], summary["q75"], color=look.colour, alpha=0.2, linewidth=0
-        )
+        band = summary["n_samples"], summary["q25"], summary["q75"]
+        if len(summary) > 1:
+            axes.fill_between(*band, color=look.colour, alpha=0.2, linewidth=0)
+        else:
+            axes.vlines(*band, color=look.colour, alpha=0.2, linewidth=8)
     rows = pd.concat([summary for _, summary in curves])
+    if len(doubtful := rows[rows["unconverged"] > rows["trials"] / 2]):
+        ring: Any = {"color": "black", "markersize": 6.5, "fillstyle": "none", "markeredgewidth": 0.6}
+        axes.plot(doubtful["n_samples"], doubtful["median"], "o", label="Most solves unconverged", **ring)
+    if rows["n_samples"].nunique() == 1:
+        axes.set_xticks(rows["n_samples"].unique())
     if rows["model_floor"].max() > 0 and rows["q25"].min() < 100 * rows["model_floor"].max():
         axes.axhline(rows["model_floor"].max(), color="#555555", linestyle=":", linewidth=1, label="Model's own error")
     axes.set(xlabel="Samples, $M$", ylabel=r"$\ell_2$ error", yscale="log" if rows["q75"].max() > 0 else "linear")
@@ -101,9 +114,10 @@ def errors(axes: Axes, curves: Curves) -> None:
         ticker.NullLocator() if rows["q75"].max() > 1e3 * rows["q25"].min() else axes.yaxis.get_minor_locator()
     )
     axes.grid(True)
-    axes.text(
-        0.97, 0.96, trial_count(rows), transform=axes.transAxes, ha="right", va="top", color="#444444", fontsize=7.5
-    )
+    low, high = axes.get_ylim()
+    if low > 0:  # Room for the note above every curve.
+        axes.set_ylim(low, high * (high / low) ** 0.06)
+    axes.text(0.97, 0.97, trial_count(rows), transform=axes.transAxes, ha="right", va="top", color="#444444", size=7.5)
 
 
 def sparsest_errors(axes: Axes, curves: Curves) -> None:
@@ -137,14 +151,16 @@ def coherence(axes: Axes, curves: Curves) -> None:
             rate = last["coherence"] * (degrees / last["degree"]) ** last["proven_exponent"]
             axes.plot(degrees, rate, color=look.colour, linestyle="--", linewidth=0.8)
             proven = f"$n^{{{last['proven_exponent']:.2f}}}$" if last["proven_exponent"] else "bounded"
-            look = look._replace(label=f"{look.label} ({proven})" if look.label else f"proven: {proven}")
+            look = look._replace(label=f"{look.label} (dashed: {proven})".strip())
         labelled.append((look, summary))
     by_degree(axes, labelled, "coherence", COHERENCE)
     axes.set(xscale="log", yscale="log")
     wide = axes.get_ylim()[1] > 30 * axes.get_ylim()[0]
     axes.yaxis.set_major_locator(ticker.LogLocator(subs=(1,) if wide else (1, 2, 5)))
-    axes.yaxis.set_major_formatter("{x:g}")
-    axes.yaxis.set_minor_formatter(ticker.NullFormatter())
+    axes.xaxis.set_major_locator(ticker.LogLocator(subs=(1,) if axes.get_xlim()[1] > 100 else (1, 2, 5)))
+    for axis in axes.xaxis, axes.yaxis:
+        axis.set_major_formatter("{x:g}")
+        axis.set_minor_formatter(ticker.NullFormatter())
 
 
 def shared_legend(figure: Figure, n_columns: int = 5) -> None:

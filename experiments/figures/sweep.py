@@ -97,4 +97,4 @@ def draw(cases: Sequence[Case], summary: pd.DataFrame, stem: Path, formats: tupl
     shown = f" (the first {_MAX_CURVES} of {len(curves)} cases)" * (len(curves) > _MAX_CURVES)
     with drawing(stem, formats) as figure:
         globals()[experiment](figure, curves[:_MAX_CURVES])
-        figure.suptitle(textwrap.fill(plain(f"{experiment}: {', '.join(fixed)}{shown}"), 70), fontsize=9)
+        figure.suptitle(textwrap.fill(plain(", ".join([experiment.capitalize(), *fixed]) + shown), 70), fontsize=9)

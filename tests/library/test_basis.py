@@ -98,6 +98,7 @@ def test_exponential_weights_are_orthonormal_at_degree_100(family):
         (csa.HalfFreud(1, mu=2.5), stats.gamma(3.5)),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*too near zero")
 def test_exponential_weights_agree_with_hermite_and_laguerre(family, classical):
     ours, theirs = csa.Basis([family], 100), csa.Basis([classical], 100)
     points = csa.sample(theirs, 50, rng=0).points

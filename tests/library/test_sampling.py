@@ -130,3 +130,9 @@ def test_missing_schemes_are_refused(inputs, method, message):
 def test_an_interval_that_misses_the_density_warns():
     with pytest.warns(csa.AccuracyWarning, match="induced"):
         draw([stats.gamma(100)], 3, "csa")
+
+
+@pytest.mark.parametrize("law", [stats.gamma(25), csa.HalfFreud(2, mu=24)])
+def test_csa_warns_where_its_measure_ignores_a_large_shape(law):
+    with pytest.warns(csa.AccuracyWarning, match="induced"):
+        csa.sample(csa.Basis([law], 20), 5, rng=0)

@@ -12,6 +12,7 @@ from sklearn.preprocessing import StandardScaler
 from sklearn.utils.estimator_checks import parametrize_with_checks
 
 import csa
+from csa.surrogates import coverage
 from csa.surrogates.posterior import posterior, remaining_variance
 
 UNIFORM = stats.uniform(-1, 2)
@@ -211,7 +212,7 @@ def test_a_surrogate_of_format_version_1_opens():
     assert (pce.output_names, pce.validation.shape) == (("log", "square"), (2, 12, 2))
 
 
-@pytest.mark.filterwarnings("ignore:poor fit")
+@pytest.mark.filterwarnings("ignore::csa.AccuracyWarning")
 @parametrize_with_checks([csa.PCERegressor(degree=2)])
 def test_scikit_learn_estimator_checks(estimator, check):
     check(estimator)
@@ -234,3 +235,60 @@ def test_data_frames_are_read_by_column_name():
             predict(table[["b", "other"]])
     with pytest.raises(ValueError, match="a = .* outside"):
         regressor.predict(table + 1)
+
+
+@pytest.mark.filterwarnings("ignore:poor fit")
+@pytest.mark.parametrize(
+    ("points", "message"),
+    [
+        (np.mgrid[-1:2, -1:2].reshape(2, -1).T, "x1 takes only 3 values"),
+        (np.kron(np.eye(2), np.linspace(-1, 1, 10)[:, None]), "x2 has one value in 10 of 20 runs"),
+        (np.random.default_rng(0).uniform(0, 0.2, (20, 2)), "x1 spans only 10% of its probability"),
+        (np.linspace([-1, 1], [1, -1], 20), "x1 and x2 move together"),
+        (np.linspace([-1, 0], [1, 0], 20), "x2 never varies"),
+    ],
+)
+def test_runs_that_do_not_cover_the_inputs_are_pointed_out(points, message):
+    with pytest.warns(csa.AccuracyWarning, match=message):
+        csa.fit([UNIFORM] * 2, points, points[:, 0])
+
+
+@pytest.mark.parametrize("n_runs", [2, 5, 12, 50])
+def test_designs_and_random_runs_raise_no_doubt_about_coverage(n_runs):
+    inputs = [UNIFORM, stats.norm(), stats.lognorm(1), stats.expon()] * 5
+    basis = csa.Basis(inputs, 0)
+    for seed in range(10):
+        for planned in csa.design(inputs, n_runs, seed), csa.sample(basis, n_runs, "mc", seed):
+            assert coverage.gaps(basis._inputs, planned.points) is None
+            assert coverage.far_points(basis._inputs, planned.points, np.arange(n_runs)) is None
+
+
+def test_a_point_in_another_unit_is_named():
+    inputs, points = {"height": stats.norm(0.3, 0.01)}, np.linspace([0.28], [0.32], 8)
+    regressor = csa.PCERegressor(inputs).fit(points, points[:, 0])
+    points[3] = 300
+    for call in lambda: regressor.predict(points), lambda: csa.fit(inputs, points, points[:, 0], degree=1):
+        with pytest.warns(csa.AccuracyWarning, match="height = 300 in row 3"):
+            call()
+
+
+def test_masked_values_are_failed_runs():
+    points = np.linspace(-1, 1, 9)
+    with pytest.warns(csa.AccuracyWarning, match="rows 4 "):
+        assert csa.fit([UNIFORM], points, np.ma.masked_equal(points + 1, 1)).mean == pytest.approx(1)
+    with pytest.raises(ValueError, match="must be finite"):
+        csa.approximate(lambda x: np.ma.log(x[:, 0]), csa.Basis([UNIFORM], 4), 12, rng=0)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ({"extend": np.zeros((3, 1))}, "must be a csa.Design"),
+        ({"extend": csa.Design([[5.0]])}, "outside its support"),
+        ({"rng": -1}, "rng must be"),
+        ({"inputs": csa.Ball(2)}, "csa.approximate"),
+    ],
+)
+def test_bad_designs_are_refused(arguments, message):
+    with pytest.raises(ValueError, match=message):
+        csa.design(**{"inputs": [UNIFORM], "n_samples": 5} | arguments)

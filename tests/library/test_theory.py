@@ -61,3 +61,11 @@ def test_coherence_of_a_tensor_basis_is_a_product():
 def test_sample_count_for_legendre():
     basis = csa.Basis([stats.uniform()], 30)
     assert csa.sample_count(basis, 8) == pytest.approx(csa.coherence(basis) * 8 * np.log(8) ** 3 * np.log(31))
+
+
+def test_a_quadrature_that_is_too_large_gives_way_to_sampling():
+    basis = csa.Basis([csa.Freud(3)] * 3, 2)
+    with pytest.raises(ValueError, match="n_samples"):
+        csa.gramian(basis)
+    least = np.linalg.eigvalsh(csa.gramian(basis, n_samples=100_000))[0]
+    assert csa.gramian_norms(basis)[1] == pytest.approx(least, abs=0.1)

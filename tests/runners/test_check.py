@@ -86,3 +86,12 @@ def test_the_baseline_changes_only_on_request(command, tmp_path):
     command(f"check mine {small}")
     assert (tmp_path / "mine/gramian/provenance.json").read_bytes() == before
     assert len(load_results("mine")) == 88
+
+
+def test_what_the_candidate_lacks_is_named(command):
+    command(f"{SWEEP} seed=0,1 output=a")
+    command(f"{SWEEP} output=b")
+    command(f"{SWEEP} sigma=0.5 output=c")
+    assert "2 seeds -> 1" in command("check a b", status=1)
+    assert "sigma=0.5 for 1.0" in command("check b c", status=1)
+    assert "'sigmaa'; choose from" in command("check b c --ignore sigmaa", status=2)

@@ -195,3 +195,13 @@ def test_donoho_tanner_curve_and_half_line():
     np.testing.assert_allclose(donoho_tanner(np.array([0.25, 0.5, 0.75])), [0.267, 0.386, 0.534], atol=1e-3)
     column = pd.DataFrame({"n_terms": 20, "n_samples": 10, "sparsity": [2, 4, 6], "success_rate": [1, 0.75, 0.25]})
     np.testing.assert_allclose(half_line(column), [[0.5], [0.5]])
+
+
+def test_targets_on_the_command_line_keep_their_full_names_and_no_foreign_arguments(command, tmp_path):
+    for module in "first_law", "second_law":
+        (tmp_path / f"{module}.py").write_text("from scipy import stats\ndef law():\n    return stats.norm()\n")
+    command("run -m experiment=gramian degree=1 n_jobs=1 distribution._target_=first_law.law,second_law.law output=out")
+    assert list(load_results("out")["distribution"]) == ["first_law.law", "second_law.law"]
+    command("run experiment=gramian degree=1 n_jobs=1 plot=false output=out")
+    assert not (tmp_path / "out/gramian/plot.png").exists()
+    assert "takes one name" in command("run method=[mc,csa]", status=2)
