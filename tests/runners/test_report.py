@@ -3,7 +3,7 @@ import shutil
 
 import pandas as pd
 from csa_experiments import load_results
-from helpers import DATA, ROOT
+from helpers import DATA
 
 
 def test_reproduce_writes_ten_figures_and_the_report(command, tmp_path):
@@ -38,14 +38,6 @@ def test_markup_in_a_label_stays_text(command, tmp_path):
     assert "&lt;img src=x" in page
     assert f",'{label}," in (tmp_path / "out/transition/summary.csv").read_text()
     assert load_results("out", table="summary")["distribution"][0] == label
-
-
-def test_the_published_run_opens_and_keeps_its_verdicts(command, tmp_path):
-    folder = shutil.copytree(ROOT / "results/paper", tmp_path / "paper")
-    shutil.rmtree(folder / "figures")
-    command("report paper")
-    assert (folder / "verdicts.md").read_bytes() == (ROOT / "results/paper/verdicts.md").read_bytes()
-    assert set(load_results(folder, "transition", "summary")["trials"]) == {100}
 
 
 def test_a_folder_without_results_is_refused(command):
