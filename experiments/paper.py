@@ -95,7 +95,8 @@ FIGURES: tuple[Figure, ...] = (
     _errors(
         "figure_10",
         _sides("beta", "uniform", "csa", "asymptotic"),
-        "CSA and Chebyshev sampling, for Beta(2, 5) inputs on the left and uniform ones on the right",
+        "CSA and Chebyshev sampling, for Beta(2, 5) inputs on the left and uniform ones on the right. They differ "
+        "only in their weights, which have no effect when ε = 0, so one curve can hide the other",
     ),
     Figure(
         "supplement_eigenvalue",

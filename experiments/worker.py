@@ -1,5 +1,6 @@
 """What runs in a worker. It reads and writes no result files, so workers need no shared disk."""
 
+import gc
 import json
 import os
 import threading
@@ -44,7 +45,7 @@ def _thread_pools() -> ThreadpoolController:
 
 
 @cache
-def _end_with(parent: int) -> None:
+def _end_with(parent: int | None) -> None:
     """A pool's workers would outlive a killed run by minutes, and keep its terminal open."""
 
     def watch() -> None:
@@ -55,9 +56,17 @@ def _end_with(parent: int) -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
+@cache
+def _freeze_after_first(experiment: str, is_trial: bool) -> None:
+    """Without psutil, joblib's workers collect garbage every second. Spare them the libraries that a task loaded."""
+    gc.collect()
+    gc.freeze()
+
+
 def perform(position: int, task: Task, parent: int | None = None) -> tuple[int, Outcome]:
     """Run a task on one BLAS thread. `parent` is the run's process, if this worker is its child."""
-    if parent is not None and parent != os.getpid() and os.name == "posix":
+    is_child = parent not in (None, os.getpid())
+    if is_child and os.name == "posix":
         _end_with(parent)
     started = time.perf_counter()
     try:
@@ -69,6 +78,8 @@ def perform(position: int, task: Task, parent: int | None = None) -> tuple[int, 
             columns = kind.trial(task.settings, task.unit, task.shared) if task.unit else kind.shared(task.settings)
         seconds = time.perf_counter() - started
         record = json.dumps(columns, allow_nan=False, separators=(",", ":")).encode()
+        if is_child:
+            _freeze_after_first(task.experiment, bool(task.unit))
         return position, Outcome(record, seconds, tuple({str(warning.message) for warning in caught}))
     except (Exception, SystemExit) as error:
         frames = traceback.extract_tb(error.__traceback__)[1:]

@@ -68,7 +68,9 @@ def transition(axes: Axes, summary: pd.DataFrame, look: Look) -> None:
         zorder=3,
         marker="o" * (len(columns) == 1),
     )
-    _corner_note(axes, trial_count(summary), "white")
+    unconverged = summary["unconverged"].sum() / summary["solved"].sum()
+    doubt = f"\n{unconverged:.0%} of solves\nunconverged" if unconverged >= 0.01 else ""
+    _corner_note(axes, trial_count(summary) + doubt, "white")
 
 
 def transition_key(figure: Figure, axes: Any) -> None:
@@ -116,7 +118,7 @@ def errors(axes: Axes, curves: Curves) -> None:
     axes.grid(True)
     low, high = axes.get_ylim()
     if low > 0:  # Room for the note above every curve.
-        axes.set_ylim(low, high * (high / low) ** 0.06)
+        axes.set_ylim(low, high * (high / low) ** 0.09)
     axes.text(0.97, 0.97, trial_count(rows), transform=axes.transAxes, ha="right", va="top", color="#444444", size=7.5)
 
 
