@@ -7,6 +7,8 @@ from scipy import special
 
 from .._checks import Array
 
+_RESCALE_ABOVE = 1e40
+
 
 @cache
 def _unit_rule(order: int) -> tuple[Array, Array]:
@@ -24,22 +26,24 @@ def panel_rule(edges: Array, order: int) -> tuple[Array, Array]:
 def stieltjes(nodes: Array, log_weights: Array, degree: int, symmetric: bool = False) -> tuple[Array, Array]:
     """Recurrence coefficients of the measure Σ wᵢδ(tᵢ), or with `symmetric` of it plus its mirror image.
 
-    Each node carries φₖ√w as a value of order one times its own scale, because in a tail w underflows and φₖ
+    Each node carries φₖ√w as a value of modest size times its own scale, because in a tail w underflows and φₖ
     overflows while their product matters. The procedure is stable while the nodes far outnumber the degree.
     """
     a, b = np.zeros(degree + 1), np.zeros(degree + 1)
     log_scale = log_weights - special.logsumexp(log_weights)
     previous, current = np.zeros_like(nodes), np.ones_like(nodes)
+    scale = np.exp(log_scale)
     for k in range(degree + 1):
-        scale = np.exp(log_scale)
         if not symmetric:
-            a[k] = np.sum(nodes * current**2 * scale) / np.sum(current**2 * scale)
+            mass = current**2 * scale
+            a[k] = np.sum(nodes * mass) / np.sum(mass)
         if k == degree:
             break
         following = (nodes - a[k]) * current - b[k] * previous
         b[k + 1] = np.sqrt(np.sum(following**2 * scale))
-        following /= b[k + 1]
-        size = np.hypot(current, following)
-        previous, current = current / size, following / size
-        log_scale = log_scale + 2 * np.log(size)
+        previous, current = current, following / b[k + 1]
+        if np.abs(current).max() > _RESCALE_ABOVE:
+            size = np.hypot(previous, current)
+            previous, current, log_scale = previous / size, current / size, log_scale + 2 * np.log(size)
+            scale = np.exp(log_scale)
     return a, b
