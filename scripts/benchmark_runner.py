@@ -23,7 +23,9 @@ def measure(arguments: str) -> dict[str, float]:
         wall = time.perf_counter() - started
         if status:
             sys.exit(f"failed: csa-experiments {arguments}")
-        run = json.loads((Path(folder) / "transition" / "provenance.json").read_text())["runs"][-1]
+        # The main run and that of the variants each note their times in every experiment's folder.
+        runs = [json.loads(path.read_text())["runs"][-1] for path in Path(folder).rglob("transition/provenance.json")]
+    run = {key: sum(each[key] for each in runs) for key in ("seconds", "trial_seconds")}
     print(f"{arguments}: {wall:.1f} s, {usage.ru_maxrss / 1024:.0f} MB", flush=True)
     return run | {"wall": wall, "megabytes": usage.ru_maxrss / 1024}
 
@@ -37,9 +39,11 @@ def main() -> None:
     print(
         "\n| Work | Target | Measured |\n|---|---|---|\n"
         f"| Two workers against one, whole `quick` command | 1.8 × | {one['wall'] / two['wall']:.2f} × |\n"
+        f"| The same for the trials alone, which is what the two cores allow | none | "
+        f"{2 * one['trial_seconds'] / two['trial_seconds']:.2f} × |\n"
         f"| Storage, scheduling and starting workers, share of `quick` | under 5% | "
         f"{(two['seconds'] - two['trial_seconds'] / 2) / two['wall']:.1%} |\n"
-        f"| All but the trials, imports and tables too | none | {1 - two['trial_seconds'] / 2 / two['wall']:.1%} |\n"
+        f"| All but the trials: that, and start-up, checks and tables | none | {1 - two['trial_seconds'] / 2 / two['wall']:.1%} |\n"
         f"| Time at ten times the trials | at most 10 × | {large['wall'] / small['wall']:.1f} × |\n"
         f"| Peak memory at ten times the trials | at most 10 × | {large['megabytes'] / small['megabytes']:.1f} × |"
     )

@@ -124,8 +124,8 @@ def report(trials: pd.DataFrame) -> None:
         peer, own, same = (rows.set_index("method").loc[method] for method in ("OpenTURNS", "ours", "ours on MC"))
         ratios.append((peer.error / own.error, peer.error / same.error))
         print(
-            f"| {name} | {runs} | {peer.error:.1e} ({peer.degree}) | {own.error:.1e} | {ratios[-1][0]:,.1f} "
-            f"| {same.error:.1e} | {ratios[-1][1]:,.1f} | {peer.seconds:.2f}, {own.seconds:.2f} |"
+            f"| {name} | {runs} | {peer.error:.1e} ({peer.degree}) | {own.error:.1e} | {ratios[-1][0]:.3g} "
+            f"| {same.error:.1e} | {ratios[-1][1]:.3g} | {peer.seconds:.2f}, {own.seconds:.2f} |"
         )
     for method, column in zip(("ours", "ours on MC"), np.transpose(ratios), strict=True):
         own = trials[trials["method"] == method]
