@@ -43,7 +43,8 @@ def main() -> None:
         f"{2 * one['trial_seconds'] / two['trial_seconds']:.2f} × |\n"
         f"| Storage, scheduling and starting workers, share of `quick` | under 5% | "
         f"{(two['seconds'] - two['trial_seconds'] / 2) / two['wall']:.1%} |\n"
-        f"| All but the trials: that, and start-up, checks and tables | none | {1 - two['trial_seconds'] / 2 / two['wall']:.1%} |\n"
+        f"| All but the trials: that, and start-up, checks and tables | none | "
+        f"{1 - two['trial_seconds'] / 2 / two['wall']:.1%} |\n"
         f"| Time at ten times the trials | at most 10 × | {large['wall'] / small['wall']:.1f} × |\n"
         f"| Peak memory at ten times the trials | at most 10 × | {large['megabytes'] / small['megabytes']:.1f} × |"
     )
