@@ -10,8 +10,8 @@ RTOL = 2e-15  # A few units of rounding: below this the path would only fit the 
 
 
 def default_steps(matrix: Array) -> int:
-    """A guard against cycling, far above the length of real paths."""
-    return 100 * min(matrix.shape) + 1000
+    """A guard against cycling, far above the length of real paths. Ties can take several steps for each column."""
+    return max(100 * min(matrix.shape) + 1000, 20 * matrix.shape[1])
 
 
 def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> Attempt:

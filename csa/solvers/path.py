@@ -64,8 +64,9 @@ def _walk(state: Any, support: Support, goal: Goal, place: Place, pause_at: int)
         back_substitute(support.r, size, support.coordinates, support.solution)
         end = min(_level_at(tolerances[-1], rest, speed), level)
         event = next_breakpoint(state, support, size, level, end, next_leaving(support, size, level))
-        # Where the support is singular to rounding, columns come and go while λ stands still.
-        stalled = stalled + (event[2] == 0) if event[0] == level else 0
+        # Where the support is singular to rounding, columns come and go while λ stands still. They also do so
+        # at a tie, which ends by itself, so a stall counts only once little of y is left.
+        stalled = stalled + (event[2] == 0) if event[0] == level and rest < 1e10 * noise else 0
         if steps == max_steps or stalled > len(support.signs) + 20:
             end = max(end, event[0])
         finished = event[0] <= end

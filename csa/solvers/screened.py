@@ -12,6 +12,7 @@ from .screening import Screen, find_suspects, keep_reaching, scale_and_screen
 from .support import EPS, Event, Support, discharge, enrol, new_support, or_joining
 
 _WATCHED = 6  # About this many columns nearest to joining are examined first, to guess the next breakpoint.
+_NEGLIGIBLE = 1e-13
 
 
 class State(NamedTuple):
@@ -107,6 +108,8 @@ def leave(state: State, support: Support, size: int, position: int, level: float
     for i in range(len(rest)):
         rest[i] += share * q[size - 1, i]
         direction[i] -= z * q[size - 1, i]
+    if abs(share) < _NEGLIGIBLE * norm(rest):  # It had joined on a tie, drawn by rounding errors, and would again.
+        refresh(state, support, size - 1)
     state.free.fill(True)  # A column that depended on the active ones may no longer do so.
     for k in range(size - 1):
         state.free[support.members[k]] = False

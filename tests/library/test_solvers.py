@@ -54,6 +54,7 @@ def test_every_solver_solves_an_easy_problem(solver):
 
 DEGENERATE = {
     "signs": lambda rng: rng.choice([-1.0, 1.0], (8, 30)),
+    "repeated signs": lambda rng: rng.choice([-1.0, 1.0], (8, 200)),
     "small integers": lambda rng: rng.integers(-1, 2, (10, 25)).astype(float),
     "zeros and ones": lambda rng: (rng.random((12, 40)) < 0.2).astype(float),
     "duplicates": lambda rng: np.tile(rng.standard_normal((10, 12)), 3) * rng.choice([-1, 0, 1, 1], 36),
@@ -72,6 +73,13 @@ def test_degenerate_problems_reach_the_optimum_of_highs(kind):
         rng = np.random.default_rng(seed)
         A = DEGENERATE[kind](rng)
         assert_optimal(A, A @ (rng.integers(-2, 3, A.shape[1]) * (rng.random(A.shape[1]) < rng.random())))
+
+
+@pytest.mark.parametrize(("seed", "shape"), [(0, (12, 3000)), (8, (12, 3000)), (1, (30, 5000))])
+def test_thousands_of_ties_are_worked_through(seed, shape):
+    rng = np.random.default_rng(seed)
+    A = rng.choice([-1.0, 1.0], shape)
+    assert_optimal(A, A @ (rng.integers(-2, 3, shape[1]) * (rng.random(shape[1]) < rng.random())))
 
 
 @pytest.mark.parametrize("solver", ["homotopy", "lars", "highs"])
