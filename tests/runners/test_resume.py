@@ -64,16 +64,18 @@ def assert_same(folder, expected):
 
 
 def test_a_run_killed_at_several_points_ends_as_an_unbroken_one(folder, unbroken):
-    for calls, workers, how in ((6, 1, signal.SIGKILL), (20, 2, signal.SIGINT), (40, 2, signal.SIGKILL)):
+    for calls, workers, how in ((6, 1, signal.SIGKILL), (14, 2, signal.SIGINT), (20, 2, signal.SIGKILL)):
         (folder / "limit").write_text(str(calls))
+        (folder / "calls").write_text("")
+        goal = stored_lines(folder / "out") + calls - 1  # Two calls at once may both see the higher count.
         process = start(*SLOW, f"n_jobs={workers}", "output=out", cwd=folder, start_new_session=True)
-        wait_until(lambda calls=calls: stored_lines(folder / "out") >= calls - 5)
-        if calls == 40:
+        wait_until(lambda goal=goal: stored_lines(folder / "out") >= goal)
+        if calls == 20:
             assert "another run is using" in finish(start(*SLOW, "output=out", cwd=folder), status=2)
         (os.killpg if how == signal.SIGINT else os.kill)(process.pid, how)  # Ctrl-C reaches the whole group.
         assert "Traceback" not in finish(process, status=130 if how == signal.SIGINT else -how)
     kept = len(load_results(folder / "out"))
-    assert 30 < kept < 45
+    assert 36 <= kept < 40  # The test set took one call.
     (folder / "limit").unlink()
     assert counts(finish(start(*SLOW, "n_jobs=2", "output=out", cwd=folder))) == (60 - kept, kept, 0)
     assert_same(folder / "out", unbroken)
