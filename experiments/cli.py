@@ -60,17 +60,17 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
 
 def _dispatch(command: str, arguments: argparse.Namespace) -> int:
     if command == "check":
-        from .check import check
+        from .commands.check import check
 
         options = {"update": arguments.update_baseline, "ignored": arguments.ignore, "junit": arguments.junit}
         return check(arguments.arguments, **options)
     if command == "report":
-        from .report import write_report
-        from .results import Results
+        from .commands.report import write_report
+        from .storage.results import Results
 
         write_report(Results(arguments.folder), {"n_jobs": 1})
         return 0
-    from . import commands
+    from .commands import run as commands
 
     overrides = [*arguments.overrides, *["dry_run=true"] * arguments.dry_run]
     if command == "run":

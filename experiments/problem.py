@@ -15,8 +15,8 @@ from csa.basis.spaces import ProductSpace
 from csa.inputs.classical import Hermite
 from csa.inputs.domains import Domain
 
-from . import plugins
-from .case import Settings, cached_on
+from .studies import plugins
+from .studies.case import Settings, cached_on
 
 BASIS_KEYS = ("distribution", "dimension", "degree", "index_set")
 FIT_KEYS = ("method", "solver", "noise", "epsilon", "scale_columns", "objective", "gaussian_radius", "seed")

@@ -19,9 +19,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from csa_experiments import planning
-from csa_experiments.boundary import donoho_tanner
 from csa_experiments.configuration import composer
 from csa_experiments.kinds import transition
+from csa_experiments.report.boundary import donoho_tanner
 from scipy import optimize, stats
 from sklearn.linear_model import lars_path
 from threadpoolctl import threadpool_limits

@@ -4,7 +4,7 @@ import argparse
 import shutil
 from pathlib import Path
 
-from csa_experiments.results import Results
+from csa_experiments.storage.results import Results
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

@@ -3,8 +3,8 @@
 from abc import ABC, abstractmethod
 from typing import TYPE_CHECKING, Any
 
-from ..case import Columns, Settings, Unit, pick
 from ..problem import basis_of
+from ..studies.case import Columns, Settings, Unit, pick
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -5,8 +5,8 @@ from typing import Any
 import csa
 from csa.basis.spaces import ProductSpace
 
-from ..case import Columns, Settings, Unit
 from ..problem import basis_of
+from ..studies.case import Columns, Settings, Unit
 from .base import ByDegree
 
 

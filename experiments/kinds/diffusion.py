@@ -10,7 +10,7 @@ from csa._checks import Array, matrix_fits
 from csa.basis.spaces import ProductSpace
 
 from .. import problem
-from ..case import Columns, Settings, Unit, cached_on, pick, streams
+from ..studies.case import Columns, Settings, Unit, cached_on, pick, streams
 from .base import Kind, sample_counts, trial_numbers
 
 if TYPE_CHECKING:

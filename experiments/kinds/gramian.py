@@ -4,8 +4,8 @@ from typing import Any
 
 import csa
 
-from ..case import Columns, Settings, Unit
 from ..problem import basis_of
+from ..studies.case import Columns, Settings, Unit
 from .base import ByDegree
 
 

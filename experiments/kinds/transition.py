@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from .. import problem
-from ..case import Columns, Settings, Unit, streams
+from ..studies.case import Columns, Settings, Unit, streams
 from .base import Kind, sample_counts, trial_numbers
 
 if TYPE_CHECKING:

@@ -8,13 +8,14 @@ from pathlib import Path
 import joblib
 import pandas as pd
 
-from .. import paper
-from ..backends import local_pool
-from ..case import Settings
-from ..figures import layouts, sweep
+from ..execution.backends import local_pool
 from ..kinds import kind_of
-from ..results import Results
-from ..tables import swept_keys
+from ..paper import figures as paper
+from ..paper import layouts
+from ..storage.results import Results
+from ..storage.tables import swept_keys
+from ..studies.case import Settings
+from . import sweep
 
 _VALUES = (
     *("trials", "success_rate", "median_error", "q25", "median", "q75", "unconverged"),

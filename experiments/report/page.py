@@ -8,9 +8,9 @@ from typing import Any
 import jinja2
 import pandas as pd
 
-from ..results import Results, csv_text
-from ..tables import settings_table
-from . import verdicts_text
+from ..paper import verdicts_text
+from ..storage.results import Results, csv_text
+from ..storage.tables import settings_table
 from .gallery import Picture
 
 _ROWS_SHOWN = 60

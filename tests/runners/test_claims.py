@@ -1,9 +1,9 @@
 import numpy as np
 import pandas as pd
 import pytest
-from csa_experiments.claims import catalogue, judge, rules
-from csa_experiments.claims.evidence import DEFAULTS, Evidence
-from csa_experiments.claims.rules import FAILED, INCONCLUSIVE, REPRODUCED
+from csa_experiments.paper.claims import catalogue, judge, rules
+from csa_experiments.paper.claims.evidence import DEFAULTS, Evidence
+from csa_experiments.paper.claims.rules import FAILED, INCONCLUSIVE, REPRODUCED
 
 CASES = {}
 for each in catalogue.CLAIM_CASES:

@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments import load_results
-from csa_experiments.boundary import donoho_tanner, half_line
-from csa_experiments.claims.judge import by_claim
+from csa_experiments.paper.claims.judge import by_claim
+from csa_experiments.report.boundary import donoho_tanner, half_line
 from helpers import ROOT
 
 PAPER = ROOT / "results/paper"

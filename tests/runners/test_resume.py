@@ -93,7 +93,7 @@ def test_changed_settings_or_versions_reuse_nothing(command, monkeypatch):
     command(f"{SMALL} trials=2 output=out")
     assert counts(command(f"{SMALL} trials=2 sigma=0.9 output=out")) == (2, 0, 0)
     assert counts(command(f"{SMALL} trials=2 sigma=1 output=out")) == (0, 2, 0)
-    monkeypatch.setattr("csa_experiments.case.ALGORITHM_VERSION", -1)
+    monkeypatch.setattr("csa_experiments.studies.case.ALGORITHM_VERSION", -1)
     assert counts(command(f"{SMALL} trials=2 output=out")) == (2, 0, 0)
 
 

@@ -11,15 +11,15 @@ from xml.etree import ElementTree
 
 from csa._files import replacing
 
-from . import commands
-from .compare import FALSE_ALARM, Finding, compare
-from .results import MANIFEST, Results, write_text
+from ..checking.compare import FALSE_ALARM, Finding, compare
+from ..storage.results import MANIFEST, Results, write_text
+from . import run as commands
 
 _SHOWN = 40
 
 
 def _default_baseline() -> Path:
-    return Path(str(resources.files(f"{__package__}.baseline")))
+    return Path(str(resources.files("csa_experiments.baseline")))
 
 
 def _write_junit(path: Path, findings: Sequence[Finding]) -> None:

@@ -8,9 +8,20 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .. import paper
-from . import panels
-from .style import DASHES, MARKERS, METHODS, POLYNOMIALS, WIDTH, drawing, inputs_name, nth_look, size_label, trial_count
+from ..report import panels
+from ..report.style import (
+    DASHES,
+    MARKERS,
+    METHODS,
+    POLYNOMIALS,
+    WIDTH,
+    drawing,
+    inputs_name,
+    nth_look,
+    size_label,
+    trial_count,
+)
+from . import figures as paper
 
 
 def rows_of(summary: pd.DataFrame, changes: dict[str, Any]) -> pd.DataFrame:

@@ -15,8 +15,9 @@ import yaml
 from csa._checks import choice
 from csa._files import as_text, from_text, replacing
 
-from . import kinds, tables
-from .case import Case, flatten
+from .. import kinds
+from ..studies.case import Case, flatten
+from . import tables
 from .provenance import without_paths
 from .store import Store
 

@@ -8,7 +8,7 @@ import pandas as pd
 
 from csa._checks import Array
 
-from ..boundary import areas
+from ...report.boundary import areas
 from .evidence import Evidence, Unavailable, Wanted
 from .rules import ALIKE, ERROR_FLOOR, MIN_DEGREE, Estimate, bootstrap
 

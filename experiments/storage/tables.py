@@ -5,8 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from .case import Case, Unit, flatten, merged, unit_name
-from .kinds import kind_of
+from ..kinds import kind_of
+from ..studies.case import Case, Unit, flatten, merged, unit_name
 from .provenance import without_paths
 from .store import Store
 

@@ -15,10 +15,10 @@ from scipy import stats
 
 from csa._checks import choice
 
-from .boundary import areas
-from .case import Case, digest, flatten
-from .results import Results
-from .tables import swept_keys
+from ..report.boundary import areas
+from ..storage.results import Results
+from ..storage.tables import swept_keys
+from ..studies.case import Case, digest, flatten
 
 FALSE_ALARM = 0.01
 _RTOL = 1e-6

@@ -8,11 +8,12 @@ from typing import Any
 
 import pandas as pd
 
-from . import provenance, runner
-from .backends import worker_count
-from .case import Case, Settings
-from .configuration import key_of
-from .results import Results
+from ..execution import runner
+from ..execution.backends import worker_count
+from ..storage import provenance
+from ..storage.results import Results
+from ..studies.case import Case, Settings
+from ..studies.composing import key_of
 
 
 def command_line(command: str, overrides: Sequence[str], config_dir: str | None) -> str:

@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 
 from threadpoolctl import ThreadpoolController
 
-from .case import Settings, Unit, code_version
-from .kinds import kind_of
+from ..kinds import kind_of
+from ..studies.case import Settings, Unit, code_version
 
 
 class Task(NamedTuple):

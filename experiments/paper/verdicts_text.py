@@ -5,8 +5,8 @@ from typing import Any
 
 import pandas as pd
 
-from ..claims import rules
-from ..claims.judge import by_claim
+from .claims import rules
+from .claims.judge import by_claim
 
 METHOD = (
     "An area is the share of a transition plot's cells in which a trial succeeds. Error ratios are geometric means, "

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from .. import paper
+from .. import figures as paper
 from . import rules
 from . import statistics as measure
 from .evidence import Wanted

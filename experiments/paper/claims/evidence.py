@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from ..results import Results
+from ...storage.results import Results
 
 Wanted = Mapping[str, Any]  # Columns and their values; "experiment" names the table.
 

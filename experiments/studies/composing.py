@@ -78,7 +78,7 @@ def composer(config_dir: str | None) -> Iterator["Composer"]:
         sys.path.append(str(folder))
     sys.path.append(str(Path.cwd()))
     ConfigStore.instance().store("csa_schema", Config)
-    with initialize_config_module(f"{__package__}.conf", version_base="1.3"):
+    with initialize_config_module("csa_experiments.conf", version_base="1.3"):
         yield Composer(search)
 
 
@@ -171,7 +171,7 @@ class Composer:
 
 
 def _built_in(group: str, name: str) -> Traversable:
-    return resources.files(f"{__package__}.conf") / group / f"{name}.yaml"
+    return resources.files("csa_experiments.conf") / group / f"{name}.yaml"
 
 
 def _fill_sizes(config: Settings) -> None:

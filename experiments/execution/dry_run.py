@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..storage.store import Store
+from ..studies.case import Case, Settings, Unit, code_version
 from .backends import worker_count
-from .case import Case, Settings, Unit, code_version
 from .runner import missing_work
-from .store import Store
 from .worker import Task, perform
 
 _TEST_POINTS = 200

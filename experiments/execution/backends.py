@@ -15,7 +15,7 @@ import joblib
 
 from csa._checks import choice, number
 
-from .case import Settings
+from ..studies.case import Settings
 from .worker import Outcome, Task, perform
 
 _DIED = Outcome(None, cause="its worker died twice, perhaps from lack of memory or a crash in compiled code")

@@ -5,10 +5,10 @@ import warnings
 from collections.abc import Sequence
 from pathlib import Path
 
-from .backends import worker_count
+from ..execution.backends import worker_count
+from ..kinds import kind_of
 from .case import Case, Settings, storage_key
-from .configuration import key_of
-from .kinds import kind_of
+from .composing import key_of
 
 # These keys say how to run, and must be the same throughout a sweep.
 RUN_KEYS = ("output", "n_jobs", "backend", "dry_run", "plot", "only_figure")

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 from tqdm import tqdm
 
+from ..kinds import kind_of
+from ..storage.store import Store
+from ..studies.case import Case, Settings, Unit, code_version, merged, storage_key, unit_name
 from .backends import Pool, open_pool
-from .case import Case, Settings, Unit, code_version, merged, storage_key, unit_name
-from .kinds import kind_of
-from .store import Store
 from .worker import Outcome, Task
 
 

@@ -5,13 +5,15 @@ from typing import Any
 
 from csa._checks import choice
 
-from . import estimate, paper, planning
-from .case import Case, Settings, digest, pick
-from .claims import judge
-from .claims.evidence import Evidence
-from .configuration import Composer, composer, expand_sweep, key_of
-from .results import Results
-from .study import carry_out, command_line
+from ..execution import dry_run as estimate
+from ..paper import figures as paper
+from ..paper.claims import judge
+from ..paper.claims.evidence import Evidence
+from ..storage.results import Results
+from ..studies import planning
+from ..studies.case import Case, Settings, digest, pick
+from ..studies.composing import Composer, composer, expand_sweep, key_of
+from .carrying_out import carry_out, command_line
 
 _SET_BY_FIGURES = ("experiment", "distribution", "method", "dimension", "degree", "n_samples", "sigma")
 
@@ -51,7 +53,7 @@ def run(overrides: Sequence[str], multirun: bool, config_dir: str | None) -> int
     with results.writing():
         failed = carry_out(cases, results, config, command, config_dir)
         if config["plot"]:
-            from .report import gallery
+            from ..report import gallery
 
             for picture in gallery.draw(results, config, {case.experiment for case in cases}):
                 print(picture.path)

@@ -8,8 +8,8 @@ from pathlib import Path
 import pandas as pd
 from matplotlib.figure import Figure
 
-from ..case import Case
-from ..tables import swept_keys
+from ..storage.tables import swept_keys
+from ..studies.case import Case
 from . import panels
 from .style import DASHES, MARKERS, METHODS, WIDTH, Look, drawing, nth_look, plain
 

@@ -14,7 +14,7 @@ from matplotlib.lines import Line2D
 
 from csa._checks import Array
 
-from ..boundary import donoho_tanner, half_line
+from .boundary import donoho_tanner, half_line
 from .style import Look, trial_count
 
 Curves = Sequence[tuple[Look, pd.DataFrame]]

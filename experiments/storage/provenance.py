@@ -11,7 +11,7 @@ from typing import Any
 
 import csa
 
-from .case import ALGORITHM_VERSION
+from ..studies.case import ALGORITHM_VERSION
 
 _LIBRARIES = ("numpy", "scipy", "numba", "scikit-learn", "pandas", "pyarrow", "joblib", "hydra-core", "matplotlib")
 _ABSOLUTE_PATH = re.compile(r"""(?<![\w.)\]/\\])(?:[A-Za-z]:[\\/]|file:///|/)(?:[^\\/\s'",\]]+[\\/])+""")

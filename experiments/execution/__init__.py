@@ -1,0 +1,1 @@
+"""Compute trials in worker processes, on this machine or on a Dask cluster."""

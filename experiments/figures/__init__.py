@@ -1,1 +1,0 @@
-"""Figures. They read summaries, and never compute a trial."""

@@ -1,0 +1,1 @@
+"""The paper's figures and claims. No other room knows its cases and sizes."""

@@ -1,0 +1,1 @@
+"""The trial store, result folders, tables and provenance."""

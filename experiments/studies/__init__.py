@@ -1,0 +1,1 @@
+"""A study, given as a file or as overrides, becomes cases."""
