@@ -4,10 +4,10 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 from . import models
-from ._checks import AccuracyWarning, ConvergenceWarning
 from .approximation import approximate
 from .basis import Basis
 from .basis.indices import hyperbolic_cross, q_norm, tensor_product, total_degree
+from .checks import AccuracyWarning, ConvergenceWarning
 from .expansion import Expansion, load
 from .inputs.domains import Ball, Simplex
 from .inputs.freud import Freud, HalfFreud

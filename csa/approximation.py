@@ -8,8 +8,8 @@ from functools import partial
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._checks import Array, ConvergenceWarning, Seed, choice
 from .basis import Basis
+from .checks import Array, ConvergenceWarning, Seed, choice
 from .expansion import Expansion
 from .sampling import Sampler, sample
 from .solvers import Solution, Tolerance, basis_pursuit

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from . import __version__, commands
-from ._console import run_command
+from .console import run_command
 
 
 def _parser() -> argparse.ArgumentParser:

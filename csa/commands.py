@@ -14,8 +14,8 @@ from typing import Any
 import numpy as np
 
 from . import summary
-from ._checks import integer, list_rows
-from ._files import replacing
+from .basis import inputs_of
+from .checks import integer, list_rows
 from .expansion import Expansion, load
 from .files.inputs import read_inputs
 from .files.runs import WEIGHT, WEIGHT_UNIT, RunFile
@@ -24,6 +24,7 @@ from .inputs.domains import Domain
 from .inputs.marginal import Marginal
 from .sampling import Design
 from .surrogates import coverage, fitting, planning
+from .writing import replacing
 
 _MAX_PLOTTED = 20
 
@@ -152,12 +153,13 @@ def _present(pce: Expansion, arguments: Namespace) -> None:
 
 def predict(arguments: Namespace) -> None:
     pce = load(arguments.model)
-    if isinstance(pce.basis._inputs, Domain):
+    inputs = inputs_of(pce.basis)
+    if isinstance(inputs, Domain):
         raise ValueError("a surrogate on a ball or simplex can be evaluated only from Python, with csa.load")
     _check_output(arguments.output, [arguments.model, arguments.points], arguments.force)
-    runs = _runs(arguments.points, pce.basis._inputs, arguments)
+    runs = _runs(arguments.points, inputs, arguments)
     points = runs.points()
-    if doubt := coverage.far_points(pce.basis._inputs, points, runs.row_numbers):
+    if doubt := coverage.far_points(inputs, points, runs.row_numbers):
         warnings.warn(doubt, stacklevel=1)
     values, table = pce(points).reshape(len(points), -1), runs.table
     names = [name if table.find(name) is None else f"{name}_predicted" for name in pce.output_names]

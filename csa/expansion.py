@@ -1,5 +1,6 @@
 """A polynomial chaos expansion, with its moments and Sobol indices."""
 
+import math
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,10 +10,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import _model_file
-from ._checks import Array, Seed, finite_array, generator, integer, position_of
-from .basis import Basis
+from . import model_file
+from .basis import Basis, inputs_of, space_of, standard_points, sub_basis
+from .checks import Array, Seed, finite_array, generator, integer, position_of
 from .inputs.domains import Domain
+
+_OUTPUTS_AT_ONCE = 100  # This bounds the memory that quantiles take.
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -78,14 +81,13 @@ class Expansion:
     @cached_property
     def _sparse(self) -> tuple[Basis, Array]:
         """The terms that are in use, and their coefficients."""
-        used = np.count_nonzero(self.coefficients.reshape(len(self.basis), -1), axis=1) > 0
-        used[0] |= not used.any()
-        return self.basis._subset(used), self.coefficients[used]
+        used = _used_terms(self.coefficients)
+        return sub_basis(self.basis, used), self.coefficients[used]
 
     def __call__(self, points: ArrayLike) -> Array:
         """The values at points of shape (samples, dimension). Beyond the inputs' support, polynomials extrapolate."""
         basis, coefficients = self._sparse
-        return basis._combine(basis._standard(points), coefficients)
+        return space_of(basis).combine(standard_points(basis, points), coefficients)
 
     @property
     def mean(self) -> Any:
@@ -101,14 +103,7 @@ class Expansion:
 
     @cached_property
     def _shares(self) -> tuple[Array, Array]:
-        """Which inputs each varying term involves, and its share of the variance (0 if there is none)."""
-        if isinstance(self.basis._inputs, Domain):
-            raise ValueError(
-                "Sobol indices need independent inputs, and the coordinates of a ball or simplex are dependent"
-            )
-        basis, coefficients = self._sparse
-        varying = basis.indices.any(axis=1)
-        return basis.indices[varying] > 0, (coefficients[varying] / np.where(self.std > 0, self.std, 1.0)) ** 2
+        return _variance_shares(self)
 
     @property
     def sobol_first(self) -> Array:
@@ -124,19 +119,10 @@ class Expansion:
         return involved.T @ shares
 
     @property
-    def _pair_shares(self) -> tuple[Array, Array]:
-        """The pairs of inputs that some term couples, shape (pairs, 2), and their shares of the variance."""
-        involved, shares = self._shares
-        double = involved.sum(axis=1) == 2
-        pairs, group = np.unique(np.nonzero(involved[double])[1].reshape(-1, 2), axis=0, return_inverse=True)
-        totals = np.zeros((len(pairs), *shares.shape[1:]))
-        np.add.at(totals, group.ravel(), shares[double])
-        return pairs, totals
-
-    @property
     def sobol_second(self) -> Array:
         """The share of the variance due to each pair of inputs together, shape (dimension, dimension), symmetric."""
-        (first, second), shares = self._pair_shares[0].T, self._pair_shares[1]
+        pairs, shares = pair_shares(self)
+        first, second = pairs.T
         table = np.zeros((self.basis.dimension, self.basis.dimension, *shares.shape[1:]))
         table[first, second] = table[second, first] = shares
         return table
@@ -154,22 +140,51 @@ class Expansion:
         if np.any((levels < 0) | (levels > 1)):
             raise ValueError(f"probabilities must lie between 0 and 1, not {levels.tolist()}")
         basis, coefficients = self._sparse
-        standard = basis._space.draw(integer("n_samples", n_samples, 1), generator(rng))
+        space = space_of(basis)
+        standard = space.draw(integer("n_samples", n_samples, 1), generator(rng))
         if coefficients.ndim == 1:
-            return _plain(np.quantile(basis._combine(standard, coefficients), levels))
-        groups = np.array_split(coefficients, -(-coefficients.shape[1] // 100), axis=1)  # To bound the memory.
-        return np.concatenate([np.quantile(basis._combine(standard, each), levels, axis=0) for each in groups], axis=-1)
+            return _plain(np.quantile(space.combine(standard, coefficients), levels))
+        groups = np.array_split(coefficients, math.ceil(coefficients.shape[1] / _OUTPUTS_AT_ONCE), axis=1)
+        return np.concatenate([np.quantile(space.combine(standard, each), levels, axis=0) for each in groups], axis=-1)
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the expansion to exactly this path, as a versioned .npz archive without pickles."""
         arrays = {name: getattr(self, name) for name in ("coefficients", "error_estimate", "validation")}
         present = {name: np.asarray(array) for name, array in arrays.items() if array is not None}
-        _model_file.write(path, self.basis, present, {"converged": self.converged, "output_names": self.output_names})
+        model_file.write(path, self.basis, present, {"converged": self.converged, "output_names": self.output_names})
 
 
 def load(path: str | os.PathLike[str]) -> Expansion:
     """Read an expansion that `Expansion.save` wrote."""
-    return _model_file.read(path, Expansion)
+    return model_file.read(path, Expansion)
+
+
+def _used_terms(coefficients: Array) -> Array:
+    """A mask of the terms that some output uses, or else of the first term, since no basis is empty."""
+    used = np.count_nonzero(coefficients.reshape(len(coefficients), -1), axis=1) > 0
+    if not used.any():
+        used[0] = True
+    return used
+
+
+def _variance_shares(pce: Expansion) -> tuple[Array, Array]:
+    """Which inputs each varying term involves, and its share of the variance (0 if there is none)."""
+    if isinstance(inputs_of(pce.basis), Domain):
+        raise ValueError(
+            "Sobol indices need independent inputs, and the coordinates of a ball or simplex are dependent"
+        )
+    varying = _used_terms(pce.coefficients) & pce.basis.indices.any(axis=1)
+    return pce.basis.indices[varying] > 0, (pce.coefficients[varying] / np.where(pce.std > 0, pce.std, 1.0)) ** 2
+
+
+def pair_shares(pce: Expansion) -> tuple[Array, Array]:
+    """The pairs of inputs that some term couples, shape (pairs, 2), and their shares of the variance."""
+    involved, shares = _variance_shares(pce)
+    double = involved.sum(axis=1) == 2
+    pairs, group = np.unique(np.nonzero(involved[double])[1].reshape(-1, 2), axis=0, return_inverse=True)
+    totals = np.zeros((len(pairs), *shares.shape[1:]))
+    np.add.at(totals, group.ravel(), shares[double])
+    return pairs, totals
 
 
 def _plain(values: Any) -> Any:

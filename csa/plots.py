@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
-from ._checks import finite_array, position_of
+from .checks import finite_array, position_of
 from .expansion import Expansion
 
 __all__ = ["coefficients", "predictions", "sobol"]

@@ -1,5 +1,6 @@
 """`fit` as a scikit-learn estimator."""
 
+import numbers
 import warnings
 from collections.abc import Mapping
 from typing import Any
@@ -8,10 +9,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import stats
 from sklearn.base import BaseEstimator, RegressorMixin
-from sklearn.utils.validation import _check_sample_weight, check_is_fitted, validate_data
+from sklearn.utils.validation import check_array, check_is_fitted, validate_data
 
-from ._checks import AccuracyWarning, Array, by_name
+from .basis import inputs_of
 from .basis.basis import named_marginals
+from .checks import AccuracyWarning, Array, by_name
 from .surrogates.coverage import check_support, far_points
 from .surrogates.fitting import fit
 
@@ -53,9 +55,7 @@ class PCERegressor(RegressorMixin, BaseEstimator):
         output_names = list(y.columns) if hasattr(y, "columns") else None
         X = by_name(X, list(self.inputs)) if isinstance(self.inputs, Mapping) else X
         points, values = validate_data(self, X, y, dtype=np.float64, multi_output=True, y_numeric=True)
-        weights = _check_sample_weight(sample_weight, points, ensure_non_negative=True)
-        if not weights.any():
-            raise ValueError("every sample weight is zero")
+        weights = _checked_weights(sample_weight, len(points))
         points, values, weights = points[weights > 0], values[weights > 0], weights[weights > 0]
         inputs = self.inputs
         if inputs is None:
@@ -77,8 +77,24 @@ class PCERegressor(RegressorMixin, BaseEstimator):
             X = by_name(X, self.pce_.basis.names)
         points = validate_data(self, X, dtype=np.float64, reset=False)
         if self.inputs is not None:
-            marginals = named_marginals(self.pce_.basis._inputs)
+            marginals = named_marginals(inputs_of(self.pce_.basis))
             check_support(marginals, points)
             if doubt := far_points(marginals, points, np.arange(len(points))):
                 warnings.warn(doubt, AccuracyWarning, stacklevel=2)
         return self.pce_(points)
+
+
+def _checked_weights(sample_weight: Any, n_runs: int) -> Array:
+    """As everywhere in scikit-learn, None means equal weights and one number stands for all of them."""
+    if sample_weight is None:
+        return np.ones(n_runs)
+    if isinstance(sample_weight, numbers.Real):
+        sample_weight = np.full(n_runs, sample_weight)
+    weights = check_array(sample_weight, ensure_2d=False, dtype=np.float64, input_name="sample_weight")
+    if weights.shape != (n_runs,):
+        raise ValueError(f"sample_weight must have shape ({n_runs},), one weight for each run, not {weights.shape}")
+    if weights.min() < 0:
+        raise ValueError(f"Negative values in data passed to sample_weight, such as {weights.min():g}")
+    if not weights.any():
+        raise ValueError("every sample weight is zero")
+    return weights

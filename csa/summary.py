@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from .expansion import Expansion
+from .expansion import Expansion, pair_shares
 
 _LEVELS = (0.05, 0.5, 0.95)
 _SHOWN_OUTPUTS = 20
@@ -20,7 +20,7 @@ def describe(pce: Expansion) -> dict[str, Any]:
         np.atleast_1d(pce.std),
         pce.quantiles(_LEVELS).reshape(-1, count),
     )
-    pairs, shares = pce._pair_shares
+    pairs, shares = pair_shares(pce)
     shares = shares.reshape(len(pairs), count)
     described = {}
     for k, output in enumerate(pce.output_names):

@@ -7,8 +7,8 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from scipy import linalg
 
-from ._checks import AccuracyWarning, Array, Seed, generator, integer, matrix_fits
-from .basis import Basis
+from .basis import Basis, space_of
+from .checks import AccuracyWarning, Array, Seed, generator, integer, matrix_fits
 from .inputs.measures import tensor_rule
 
 _MAX_QUADRATURE_DIMENSION = 3
@@ -19,12 +19,13 @@ _SPECTRA: WeakKeyDictionary[Basis, tuple[Array, float]] = WeakKeyDictionary()
 
 
 def _weighted_rows(basis: Basis, standard: Array) -> Array:
-    return basis._matrix(standard, basis._log_weights(standard))
+    space = space_of(basis)
+    return space.matrix(standard, space.log_weights(standard))
 
 
 def _integrate(basis: Basis, standard: Array, weights: Array) -> Array:
     total = np.zeros((len(basis), len(basis)))
-    for block in basis._blocks(len(weights)):
+    for block in space_of(basis).blocks(len(weights)):
         rows = _weighted_rows(basis, standard[block]) * np.sqrt(weights[block])[:, None]
         total += rows.T @ rows
     return total
@@ -35,7 +36,7 @@ def _first_panels(basis: Basis) -> int:
 
 
 def _affordable(basis: Basis, n_panels: int) -> bool:
-    return math.prod(len(nodes) for nodes, _ in basis._space.equilibrium().axis_rules(n_panels)) <= _MAX_NODES
+    return math.prod(len(nodes) for nodes, _ in space_of(basis).equilibrium().axis_rules(n_panels)) <= _MAX_NODES
 
 
 def _has_quadrature(basis: Basis) -> bool:
@@ -54,7 +55,7 @@ def gramian(basis: Basis, *, n_samples: int | None = None, rng: Seed = 0) -> Arr
     True
     """
     matrix_fits(len(basis), len(basis))
-    measure = basis._space.equilibrium()
+    measure = space_of(basis).equilibrium()
     if n_samples is not None:
         n_samples = integer("n_samples", n_samples, 1)
         return _integrate(basis, measure.draw(n_samples, generator(rng)), np.full(n_samples, 1 / n_samples))
@@ -112,10 +113,10 @@ def coherence(basis: Basis) -> float:
     >>> round(coherence(Basis([stats.uniform()], degree=2)), 4)
     1.6667
     """
-    measure, rng, dimension = basis._space.equilibrium(), np.random.default_rng(0), basis.dimension
+    measure, rng, dimension = space_of(basis).equilibrium(), np.random.default_rng(0), basis.dimension
 
     def heights(cube: Array) -> Array:
-        blocks = basis._blocks(len(cube))
+        blocks = space_of(basis).blocks(len(cube))
         return np.concatenate([(_weighted_rows(basis, measure.from_cube(cube[b])) ** 2).max(axis=1) for b in blocks])
 
     if dimension == 1:

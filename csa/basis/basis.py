@@ -1,21 +1,17 @@
 """An orthonormal polynomial basis."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, by_name, finite_array, matrix_fits, point_array
+from ..checks import Array, by_name, finite_array, point_array
 from ..inputs.convert import as_marginal, is_distribution
 from ..inputs.domains import Domain
 from ..inputs.marginal import Marginal
-from . import kernels
 from .indices import checked_indices, total_degree
 from .spaces import DomainSpace, ProductSpace, Space
-
-_BLOCK_ENTRIES = 2**21
-_SAFE_LOG = 600.0  # Within exp(±600) a square or a weight is far from overflow and underflow.
 
 
 def named_marginals(inputs: Any) -> dict[str, Marginal]:
@@ -66,21 +62,21 @@ class Basis:
     def __init__(self, inputs: Any, degree: int | None = None, *, indices: ArrayLike | None = None) -> None:
         if (degree is None) == (indices is None):
             raise ValueError("give either degree or indices, not both or neither")
-        self._inputs: Domain | dict[str, Marginal] = inputs if isinstance(inputs, Domain) else named_marginals(inputs)
-        if isinstance(self._inputs, Domain):
-            self.names = tuple(f"x{position + 1}" for position in range(self._inputs.dimension))
+        inputs = inputs if isinstance(inputs, Domain) else named_marginals(inputs)
+        if isinstance(inputs, Domain):
+            self.names = tuple(f"x{position + 1}" for position in range(inputs.dimension))
         else:
-            self.names = tuple(self._inputs)
+            self.names = tuple(inputs)
         if indices is None:
             self.indices = total_degree(self.dimension, degree)  # type: ignore[arg-type]
         else:
             self.indices = checked_indices(indices, self.dimension)
         self.indices.flags.writeable = False
         self._space: Space
-        if isinstance(self._inputs, Domain):
-            self._space = DomainSpace(self._inputs, self.indices)
+        if isinstance(inputs, Domain):
+            self._space = DomainSpace(inputs, self.indices)
         else:
-            self._space = ProductSpace(list(self._inputs.values()), self.indices)
+            self._space = ProductSpace(list(inputs.values()), self.indices)
 
     @property
     def dimension(self) -> int:
@@ -100,72 +96,43 @@ class Basis:
 
     def __call__(self, points: ArrayLike) -> Array:
         """The matrix Φ, shape (samples, terms), at points of shape (samples, dimension)."""
-        standard = self._standard(points)
-        return self._matrix(standard, np.zeros(len(standard)))
+        standard = standard_points(self, points)
+        return self._space.matrix(standard, np.zeros(len(standard)))
 
     def weighted(self, points: ArrayLike, log_weights: ArrayLike | None = None) -> Array:
         """The matrix √W·Φ, accurate even where W underflows and Φ overflows. By default W = Nλ, as in CSA."""
-        standard = self._standard(points)
-        log_weights = self._log_weights(standard) if log_weights is None else finite_array("log_weights", log_weights)
+        standard = standard_points(self, points)
+        if log_weights is None:
+            return self._space.matrix(standard, self._space.log_weights(standard))
+        log_weights = finite_array("log_weights", log_weights)
         if log_weights.shape != (len(standard),):
             raise ValueError(f"log_weights must have shape ({len(standard)},), not {log_weights.shape}")
-        return self._matrix(standard, log_weights)
+        return self._space.matrix(standard, log_weights)
 
     def christoffel(self, points: ArrayLike) -> Array:
         """The Christoffel function λ = 1/Σφᵢ², shape (samples,)."""
-        return np.exp(self._log_weights(self._standard(points))) / len(self)
+        return np.exp(self._space.log_weights(standard_points(self, points))) / len(self)
 
-    def _standard(self, points: ArrayLike) -> Array:
-        return self._space.to_standard(point_array(by_name(points, self.names), self.dimension))
 
-    def _subset(self, terms: Array) -> "Basis":
-        return Basis(self._inputs, indices=self.indices[terms])
+def space_of(basis: Basis) -> Space:
+    """The object that does a basis's work, in standard coordinates. It is no part of the public interface."""
+    return basis._space  # noqa: SLF001, RUF100  # The one way in, so Basis needs no public attribute.
 
-    def _blocks(self, n_points: int) -> Iterator[slice]:
-        """Runs of points whose rows take little memory."""
-        size = int(np.clip(_BLOCK_ENTRIES // len(self), 16, 2048))
-        return (slice(first, first + size) for first in range(0, n_points, size))
 
-    def _log_weights(self, standard: Array) -> Array:
-        """log(Nλ) at standard points."""
-        space, squares = self._space, np.empty(len(standard))
-        for first in range(0, len(standard), 256):
-            table = space.table(standard[first : first + 256])
-            squares[first : first + 256] = kernels.sum_of_squares(table, space.starts, space.factors)
-        if np.any(squares == 0):
-            raise ValueError("every term vanishes at a point, so λ is infinite there; add the constant to the indices")
-        logs = np.log(squares)
-        for row in np.flatnonzero(~(logs < _SAFE_LOG)):
-            values, exponent = space.scaled_row(standard[row])
-            logs[row] = np.log(values @ values) + 2 * exponent * np.log(2)
-        return np.log(len(self)) - logs
+def inputs_of(basis: Basis) -> Domain | dict[str, Marginal]:
+    """The ball or simplex, or else the marginals by name."""
+    space = space_of(basis)
+    if isinstance(space, DomainSpace):
+        return space.domain
+    assert isinstance(space, ProductSpace)
+    return dict(zip(basis.names, space.marginals, strict=True))
 
-    def _matrix(self, standard: Array, log_weights: Array) -> Array:
-        matrix_fits(len(standard), len(self))
-        space, out = self._space, np.empty((len(self), len(standard)))
-        table = space.table(standard)
-        scale = np.exp(np.clip(log_weights, -_SAFE_LOG, _SAFE_LOG) / 2)
-        kernels.multiply_factors(table, space.starts, space.factors, scale, out)
-        # Bound each row by its largest factor, which is far cheaper than searching the result for overflow.
-        log_bound = np.diff(space.starts).max() * np.log(np.abs(table).max(axis=0, initial=1.0))
-        for row in np.flatnonzero(~(log_bound + np.abs(log_weights) < _SAFE_LOG)):
-            if abs(log_weights[row]) >= _SAFE_LOG or not np.isfinite(out[:, row]).all():
-                out[:, row] = self._extreme_row(standard[row], log_weights[row])
-        return out.T
 
-    def _combine(self, standard: Array, coefficients: Array) -> Array:
-        """Φ·coefficients, without holding all of Φ."""
-        values = np.empty((len(standard), *coefficients.shape[1:]))
-        for block in self._blocks(len(standard)):
-            values[block] = self._matrix(standard[block], np.zeros(len(standard[block]))) @ coefficients
-        return values
+def standard_points(basis: Basis, points: ArrayLike) -> Array:
+    """A caller's points, which may be a table with named columns, checked and in standard coordinates."""
+    return space_of(basis).to_standard(point_array(by_name(points, basis.names), basis.dimension))
 
-    def _extreme_row(self, point: Array, log_weight: float) -> Array:
-        values, exponent = self._space.scaled_row(point)
-        whole, fraction = divmod(log_weight / np.log(4), 1)
-        with np.errstate(over="ignore"):
-            row = np.ldexp(values * 2**fraction, exponent + int(whole))
-        if not np.isfinite(row).all():
-            where = self._space.from_standard(point[None])[0].tolist()
-            raise OverflowError(f"the basis exceeds the range of floats at {where}; Basis.weighted stays finite there")
-        return row
+
+def sub_basis(basis: Basis, terms: Array) -> Basis:
+    """The basis of these terms alone, given as a mask or as positions."""
+    return Basis(inputs_of(basis), indices=basis.indices[terms])

@@ -8,8 +8,8 @@ import math
 
 import numpy as np
 
-from .._checks import Array
-from .._jit import kernel
+from ..checks import Array
+from ..jit import kernel
 
 
 @kernel

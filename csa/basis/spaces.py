@@ -1,15 +1,19 @@
 """The two kinds of polynomial space: products of independent inputs, and nested domains."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from .._checks import Array
-from ..inputs.domains import Domain
+from ..checks import Array, matrix_fits
+from ..inputs.domains import Domain, geometry_of
 from ..inputs.marginal import Marginal
 from ..inputs.measures import Measure, ProductMeasure
 from . import kernels
+
+_BLOCK_ENTRIES = 2**21  # Of the part of Φ that is held at one time: 16 MB.
+_CACHED_POINTS = 256  # So few that their table of factors stays in cache.
+_SAFE_LOG = 600.0  # Within exp(±600) a square or a weight is far from overflow and underflow.
 
 
 class Space(ABC):
@@ -43,6 +47,60 @@ class Space(ABC):
     def caveats(self) -> list[str]:
         """Reasons why the equilibrium measure suits this space badly."""
         return []
+
+    @property
+    def n_terms(self) -> int:
+        return len(self.starts) - 1
+
+    def blocks(self, n_points: int) -> Iterator[slice]:
+        """Runs of points whose rows take little memory."""
+        size = int(np.clip(_BLOCK_ENTRIES // self.n_terms, 16, 2048))
+        return (slice(first, first + size) for first in range(0, n_points, size))
+
+    def log_weights(self, standard: Array) -> Array:
+        """log(Nλ) at standard points."""
+        squares = np.empty(len(standard))
+        for first in range(0, len(standard), _CACHED_POINTS):
+            table = self.table(standard[first : first + _CACHED_POINTS])
+            squares[first : first + _CACHED_POINTS] = kernels.sum_of_squares(table, self.starts, self.factors)
+        if np.any(squares == 0):
+            raise ValueError("every term vanishes at a point, so λ is infinite there; add the constant to the indices")
+        logs = np.log(squares)
+        for row in np.flatnonzero(~(logs < _SAFE_LOG)):
+            values, exponent = self.scaled_row(standard[row])
+            logs[row] = np.log(values @ values) + 2 * exponent * np.log(2)
+        return np.log(self.n_terms) - logs
+
+    def matrix(self, standard: Array, log_weights: Array) -> Array:
+        """√W·Φ at standard points, shape (samples, terms)."""
+        matrix_fits(len(standard), self.n_terms)
+        out = np.empty((self.n_terms, len(standard)))
+        table = self.table(standard)
+        scale = np.exp(np.clip(log_weights, -_SAFE_LOG, _SAFE_LOG) / 2)
+        kernels.multiply_factors(table, self.starts, self.factors, scale, out)
+        # Bound each row by its largest factor, which is far cheaper than searching the result for overflow.
+        log_bound = np.diff(self.starts).max() * np.log(np.abs(table).max(axis=0, initial=1.0))
+        for row in np.flatnonzero(~(log_bound + np.abs(log_weights) < _SAFE_LOG)):
+            if abs(log_weights[row]) >= _SAFE_LOG or not np.isfinite(out[:, row]).all():
+                out[:, row] = self._extreme_row(standard[row], log_weights[row])
+        return out.T
+
+    def combine(self, standard: Array, coefficients: Array) -> Array:
+        """Φ·coefficients, without holding all of Φ."""
+        values = np.empty((len(standard), *coefficients.shape[1:]))
+        for block in self.blocks(len(standard)):
+            values[block] = self.matrix(standard[block], np.zeros(len(standard[block]))) @ coefficients
+        return values
+
+    def _extreme_row(self, point: Array, log_weight: float) -> Array:
+        values, exponent = self.scaled_row(point)
+        whole, fraction = divmod(log_weight / np.log(4), 1)
+        with np.errstate(over="ignore"):
+            row = np.ldexp(values * 2**fraction, exponent + int(whole))
+        if not np.isfinite(row).all():
+            where = self.from_standard(point[None])[0].tolist()
+            raise OverflowError(f"the basis exceeds the range of floats at {where}; Basis.weighted stays finite there")
+        return row
 
 
 class ProductSpace(Space):
@@ -105,11 +163,11 @@ class DomainSpace(Space):
 
     def table(self, standard: Array) -> Array:
         groups = zip(self._groups.tolist(), self._degrees.tolist(), strict=True)
-        blocks = [self.domain._factors(standard, axis, later, degree) for (axis, later), degree in groups]
+        blocks = [geometry_of(self.domain).factors(standard, axis, later, degree) for (axis, later), degree in groups]
         return np.vstack([np.empty((0, len(standard))), *blocks])
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
-        return self.domain._uniform().draw(n_samples, rng)
+        return geometry_of(self.domain).uniform().draw(n_samples, rng)
 
     def equilibrium(self) -> Measure:
-        return self.domain._equilibrium()
+        return geometry_of(self.domain).equilibrium()

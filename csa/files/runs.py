@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .._checks import Array, list_rows
+from ..checks import Array, list_rows
 from ..inputs.marginal import Marginal
 from ..surrogates.coverage import check_support
 from . import numbers

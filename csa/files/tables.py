@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any
 
-from .._files import as_text, from_text, replacing
 from ..surrogates.limits import MAX_CELLS
+from ..writing import as_text, from_text, replacing
 from .text import MAX_BYTES, decode, read_bytes
 
 MAX_ROWS = 1_000_000

@@ -8,7 +8,7 @@ from typing import Any
 
 from scipy import stats
 
-from .._checks import number
+from ..checks import number
 from .classical import Hermite, Jacobi, Laguerre
 from .freud import Freud, HalfFreud
 from .general import MappedMarginal, Tabulated

@@ -11,13 +11,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from .._checks import Array, integer
+from ..checks import Array, integer
 from .classical import Jacobi
 from .measures import BallMeasure, Measure, SimplexMeasure
 
 
 @dataclass(frozen=True)
-class Domain(ABC):
+class Domain:
     """Dependent inputs, uniform on a region."""
 
     dimension: int
@@ -25,12 +25,27 @@ class Domain(ABC):
     def __post_init__(self) -> None:
         object.__setattr__(self, "dimension", integer(f"{type(self).__name__}'s dimension", self.dimension, 1))
 
+
+class Ball(Domain):
+    """The uniform distribution on the unit ball, |z| ≤ 1."""
+
+
+class Simplex(Domain):
+    """The uniform distribution on the unit simplex, z ≥ 0 and Σz ≤ 1."""
+
+
+@dataclass(frozen=True)
+class Geometry(ABC):
+    """The measures and polynomials of a domain, kept apart from the public classes above."""
+
+    dimension: int
+
     @abstractmethod
-    def _uniform(self) -> Measure:
+    def uniform(self) -> Measure:
         """The inputs' own distribution."""
 
     @abstractmethod
-    def _equilibrium(self) -> Measure:
+    def equilibrium(self) -> Measure:
         """The measure that CSA samples."""
 
     @abstractmethod
@@ -41,7 +56,7 @@ class Domain(ABC):
     def _family(self, later_axes: int, later_degree: int) -> tuple[Jacobi, float]:
         """The Jacobi family, and the log of the mean square that later factors contribute along this axis."""
 
-    def _factors(self, points: Array, axis: int, later_degree: int, degree: int) -> Array:
+    def factors(self, points: Array, axis: int, later_degree: int, degree: int) -> Array:
         """The factors for k = 0 … degree, shape (degree + 1, samples)."""
         position, size, square = self._section(points, axis)
         family, log_mean_square = self._family(self.dimension - 1 - axis, later_degree)
@@ -53,13 +68,11 @@ class Domain(ABC):
         return values[1:]
 
 
-class Ball(Domain):
-    """The uniform distribution on the unit ball, |z| ≤ 1."""
-
-    def _uniform(self) -> Measure:
+class _BallGeometry(Geometry):
+    def uniform(self) -> Measure:
         return BallMeasure(self.dimension, 0.0)
 
-    def _equilibrium(self) -> Measure:
+    def equilibrium(self) -> Measure:
         return BallMeasure(self.dimension, -0.5)
 
     def _section(self, points: Array, axis: int) -> tuple[Array, Array, Array]:
@@ -71,13 +84,11 @@ class Ball(Domain):
         return Jacobi(power, power), special.betaln(0.5, power + 1) - special.betaln(0.5, base + 1)
 
 
-class Simplex(Domain):
-    """The uniform distribution on the unit simplex, z ≥ 0 and Σz ≤ 1."""
-
-    def _uniform(self) -> Measure:
+class _SimplexGeometry(Geometry):
+    def uniform(self) -> Measure:
         return SimplexMeasure(self.dimension, 1.0, 1.0)
 
-    def _equilibrium(self) -> Measure:
+    def equilibrium(self) -> Measure:
         return SimplexMeasure(self.dimension, 0.5, 0.5)
 
     def _section(self, points: Array, axis: int) -> tuple[Array, Array, Array]:
@@ -87,3 +98,11 @@ class Simplex(Domain):
     def _family(self, later_axes: int, later_degree: int) -> tuple[Jacobi, float]:
         power = later_axes + 2 * later_degree
         return Jacobi(float(power), 0.0), np.log((later_axes + 1) / (power + 1))
+
+
+def geometry_of(domain: Domain) -> Geometry:
+    if isinstance(domain, Ball):
+        return _BallGeometry(domain.dimension)
+    if isinstance(domain, Simplex):
+        return _SimplexGeometry(domain.dimension)
+    raise ValueError(f"a domain must be a csa.Ball or a csa.Simplex, not {domain!r}")

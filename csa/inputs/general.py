@@ -13,7 +13,7 @@ import numpy as np
 from scipy import special, stats
 from scipy.stats import sampling
 
-from .._checks import Array
+from ..checks import Array
 from .marginal import Family, Marginal
 from .measures import IntervalMeasure, Measure
 from .quadrature import panel_rule, stieltjes
@@ -118,11 +118,16 @@ def _refined(law: Any, edges: Array) -> Array:
     return edges
 
 
+def _has_own_quantiles(law: Any) -> bool:
+    """Whether the distribution overrides `_ppf`, the hook that scipy documents for subclasses."""
+    return any("_ppf" in vars(base) for base in type(law.dist).__mro__ if base not in stats.rv_continuous.__mro__)
+
+
 @lru_cache(maxsize=256)
 def _inverse(family: Tabulated) -> Any:
     """A fast quantile function, if scipy has none but a search through integrals, which is slow and fails in tails."""
     law = family.law
-    if type(law.dist)._ppf is stats.rv_continuous._ppf:
+    if not _has_own_quantiles(law):
         edges = _edges(law)
         # It fails on a density that is unbounded or has gaps.
         with contextlib.suppress(sampling.UNURANError), warnings.catch_warnings(action="ignore"):

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .._checks import Array
+from ..checks import Array
 from .measures import Measure
 
 AsymptoticSample = tuple[Array, Array]  # Standard points (samples, dimension) and the logarithm of W.
@@ -29,12 +29,15 @@ class Family(ABC):
     def equilibrium(self, degree: int) -> Measure:
         """The measure that CSA samples for this variable alone."""
 
+    # Families are small immutable values, and equal ones are meant to share these two bounded caches.
     @property
+    @lru_cache(maxsize=1024)  # noqa: B019
     def law(self) -> Any:
-        return _law(self)
+        return self._make_law()
 
+    @lru_cache(maxsize=4096)  # noqa: B019
     def recurrence(self, degree: int) -> tuple[Array, Array]:
-        return _recurrence(self, degree)
+        return self._recurrence(degree)
 
     def quantiles(self, levels: Array) -> Array:
         return self.law.ppf(levels)
@@ -66,16 +69,6 @@ class Family(ABC):
     def caveat(self, degree: int) -> str | None:
         """Why the equilibrium measure suits this variable badly at this degree, if it does."""
         return None
-
-
-@lru_cache(maxsize=1024)
-def _law(family: Family) -> Any:
-    return family._make_law()
-
-
-@lru_cache(maxsize=4096)
-def _recurrence(family: Family, degree: int) -> tuple[Array, Array]:
-    return family._recurrence(degree)
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 from scipy import special
 
-from .._checks import Array
+from ..checks import Array
 
 _RESCALE_ABOVE = 1e40
 

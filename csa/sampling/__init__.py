@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .._checks import Seed, choice, generator, integer, matrix_fits
 from ..basis import Basis
+from ..checks import Seed, choice, generator, integer, matrix_fits
 from . import asymptotic, equilibrium, induced, monte_carlo
 from .design import Design
 

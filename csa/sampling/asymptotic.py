@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from ..basis import Basis
+from ..basis import Basis, space_of
 from ..basis.spaces import ProductSpace
 from .design import Design
 
 
 def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
-    space = basis._space
+    space = space_of(basis)
     if not isinstance(space, ProductSpace):
         raise ValueError("there is no asymptotic sampling on a ball or simplex; choose from mc, csa")
     families = [marginal.family for marginal in space.marginals]

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, finite_array
-from ..basis import Basis
+from ..basis import Basis, space_of
+from ..checks import Array, finite_array
 
 
 @dataclass(frozen=True, init=False, eq=False)
@@ -57,5 +57,6 @@ class Design:
 
 def christoffel_design(basis: Basis, standard: Array) -> Design:
     """Standard points in the user's units, with W = Nλ taken at the points as they are after rounding."""
-    points = basis._space.from_standard(standard)
-    return Design(points, log_weights=basis._log_weights(basis._space.to_standard(points)))
+    space = space_of(basis)
+    points = space.from_standard(standard)
+    return Design(points, log_weights=space.log_weights(space.to_standard(points)))

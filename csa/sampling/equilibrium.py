@@ -4,12 +4,12 @@ import warnings
 
 import numpy as np
 
-from .._checks import AccuracyWarning
-from ..basis import Basis
+from ..basis import Basis, space_of
+from ..checks import AccuracyWarning
 from .design import Design, christoffel_design
 
 
 def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
-    for caveat in basis._space.caveats():
+    for caveat in space_of(basis).caveats():
         warnings.warn(caveat, AccuracyWarning, stacklevel=3)
-    return christoffel_design(basis, basis._space.equilibrium().draw(n_samples, rng))
+    return christoffel_design(basis, space_of(basis).equilibrium().draw(n_samples, rng))

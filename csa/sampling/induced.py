@@ -2,16 +2,16 @@
 
 import numpy as np
 
-from .._checks import Array
-from ..basis import Basis
+from ..basis import Basis, space_of
 from ..basis.spaces import ProductSpace
+from ..checks import Array
 from ..inputs.marginal import Family
 from .design import Design, christoffel_design
 from .induced_tables import induced_table
 
 
 def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
-    space = basis._space
+    space = space_of(basis)
     if not isinstance(space, ProductSpace):
         raise ValueError("induced sampling needs independent inputs; on a ball or simplex choose from mc, csa")
     terms = rng.integers(len(basis), size=n_samples)

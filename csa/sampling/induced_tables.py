@@ -11,11 +11,11 @@ from functools import lru_cache
 import numpy as np
 from scipy import linalg
 
-from .._checks import Array
-from .._jit import kernel
+from ..checks import Array
 from ..inputs.general import log_density
 from ..inputs.marginal import Family
 from ..inputs.quadrature import panel_rule
+from ..jit import kernel
 
 TOLERANCE = 1e-6
 MAX_DEGREE = 1024

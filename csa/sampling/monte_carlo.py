@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from ..basis import Basis
+from ..basis import Basis, space_of
 from .design import Design
 
 
 def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
-    return Design(basis._space.from_standard(basis._space.draw(n_samples, rng)))
+    space = space_of(basis)
+    return Design(space.from_standard(space.draw(n_samples, rng)))

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import Array, array_and_peak, choice, integer, number
+from ..checks import Array, array_and_peak, choice, integer, number
 from . import highs, homotopy, lars
 from .cross_validation import choose_tolerance
 from .solution import Solution, is_feasible, is_optimal

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .._checks import Array
+from ..checks import Array
 from .homotopy import default_steps
 from .path import follow_path
 

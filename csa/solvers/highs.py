@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import optimize
 
-from .._checks import Array
+from ..checks import Array
 from .solution import Attempt
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .._checks import Array
+from ..checks import Array
 from .path import follow_path
 from .solution import Attempt, is_feasible
 

@@ -4,7 +4,7 @@ import warnings
 
 import numpy as np
 
-from .._checks import Array
+from ..checks import Array
 from .homotopy import default_steps
 from .solution import Attempt
 

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._checks import Array
-from .._jit import by_state, inner, kernel
+from ..checks import Array
+from ..jit import by_state, inner, kernel
 from . import screened, tableau
 from .qr import back_substitute, norm
 from .support import Support, next_leaving

@@ -9,8 +9,8 @@ import math
 
 import numpy as np
 
-from .._checks import Array
-from .._jit import inner, kernel
+from ..checks import Array
+from ..jit import inner, kernel
 
 DEPENDENT = 1e-14  # A column with less than this share of its length outside the span is taken to lie in it.
 _REPEAT_BELOW = 0.1

@@ -4,8 +4,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._checks import Array
-from .._jit import inner
+from ..checks import Array
+from ..jit import inner
 from .qr import append_column, drop_column, norm, project_out, rotate
 from .scratch import scratch
 from .screening import Screen, find_suspects, keep_reaching, scale_and_screen

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._checks import Array
-from .._jit import inner, kernel
+from ..checks import Array
+from ..jit import inner, kernel
 from .qr import norm
 from .scratch import scratch
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._checks import Array
+from ..checks import Array
 
 FEASIBILITY = 1e-9
 OPTIMALITY = 5e-8

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._checks import Array
-from .._jit import inner
+from ..checks import Array
+from ..jit import inner
 
 EPS = 2.0**-52
 Event = tuple[float, int, float]  # λ, the column, and the sign it joins with (0 if it leaves).

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import lapack
 
-from .._checks import Array
-from .._jit import inner, kernel
+from ..checks import Array
+from ..jit import inner, kernel
 from .qr import DEPENDENT, drop_column, norm
 from .scratch import scratch
 from .support import EPS, Event, Support, discharge, enrol, new_support, or_joining

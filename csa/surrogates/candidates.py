@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import linalg
 
-from .._checks import Array
-from ..basis import Basis
+from ..basis import Basis, space_of, sub_basis
 from ..basis.indices import total_degree
+from ..checks import Array
 from ..solvers.homotopy import default_steps
 from ..solvers.path import follow_path
 from .learning import Prior, largest_degree
@@ -30,10 +30,10 @@ class Candidate:
     def pruned(cls, basis: Basis, coefficients: Array) -> "Candidate":
         used = np.count_nonzero(coefficients.reshape(len(basis), -1), axis=1) > 0
         used[0] = True
-        return cls(basis._subset(used), coefficients[used])
+        return cls(sub_basis(basis, used), coefficients[used])
 
     def predict(self, points: Array) -> Array:
-        flat = self.basis._combine(points, self.coefficients.reshape(len(self.basis), -1))
+        flat = space_of(self.basis).combine(points, self.coefficients.reshape(len(self.basis), -1))
         return flat.reshape(len(points), *self.coefficients.shape[1:])
 
 

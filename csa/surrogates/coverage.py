@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 from scipy import special, stats
 
-from .._checks import Array, list_rows
+from ..checks import Array, list_rows
 from ..inputs.marginal import Marginal
 
 _FAR = 1e-12  # Seven standard deviations, for a normal.

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._checks import AccuracyWarning, Array, Seed, by_name, finite_array, integer, list_rows, point_array, real_array
-from ..basis import Basis
+from ..basis import Basis, standard_points
 from ..basis.basis import named_marginals
+from ..checks import AccuracyWarning, Array, Seed, by_name, finite_array, integer, list_rows, point_array, real_array
 from ..expansion import Expansion
 from ..inputs.marginal import Marginal
 from .coverage import check_support, far_points, gaps
@@ -151,7 +151,7 @@ def _fit_outputs(
     spread = np.ones(values.shape[1])
     spread[varying] = np.hypot.reduce((values - centre)[:, varying] * np.sqrt(weights / len(weights))[:, None], axis=0)
     runs = Runs(
-        marginals, constant._standard(points.clip(low, high)), (values - centre) / spread, weights, degree_limit
+        marginals, standard_points(constant, points.clip(low, high)), (values - centre) / spread, weights, degree_limit
     )
     groups = similar_outputs(runs, varying) if len(varying) > _MAX_SEPARATE_OUTPUTS else list(varying[:, None])
     found = [select(runs.outputs(group)) for group in groups]

@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .._checks import Array
-from ..basis import Basis
+from ..basis import Basis, sub_basis
 from ..basis.indices import total_degree
+from ..checks import Array
 from .decay import Decay, features
 from .posterior import Posterior, posterior
 from .runs import MAX_DEGREE, Runs
@@ -94,7 +94,7 @@ def _denoised(runs: Runs, values: Array, prior: Prior, margin: float) -> Prior:
         evidence, *noise = max(tries)
         if evidence < needed:
             break
-        best = Prior(prior.basis._subset(kept), prior.sizes[kept], *noise)
+        best = Prior(sub_basis(prior.basis, kept), prior.sizes[kept], *noise)
     return best
 
 

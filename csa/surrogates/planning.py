@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 from scipy.stats import qmc
 
-from .._checks import Seed, generator, integer
-from ..basis import Basis
+from ..basis import Basis, space_of
 from ..basis.basis import named_marginals
 from ..basis.spaces import ProductSpace
+from ..checks import Seed, generator, integer
 from ..sampling import Design, induced
 from .coverage import check_support
 from .limits import MAX_RUNS, check_inputs
@@ -51,7 +51,7 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
 
 
 def _draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
-    space = basis._space
+    space = space_of(basis)
     assert isinstance(space, ProductSpace)
     limits = {
         family: family.quantiles(np.array([TAIL, 1 - TAIL]))
@@ -70,5 +70,5 @@ def _draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
             drawn + len(cube),
         )
     # With the share that was kept, the weights average 1, so that designs made at different times can be pooled.
-    log_weights = basis._log_weights(kept[:n_samples]) + math.log(len(kept) / drawn)
+    log_weights = space.log_weights(kept[:n_samples]) + math.log(len(kept) / drawn)
     return Design(space.from_standard(kept[:n_samples]), log_weights=log_weights)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import linalg
 
-from .._checks import Array
+from ..checks import Array
 
 _CHOLESKY_ABOVE = 1e-13  # With less noise than this share of the signal, forming B·Bᵀ would lose it.
 

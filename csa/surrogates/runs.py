@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from .._checks import Array
-from ..basis import Basis
+from ..basis import Basis, space_of
+from ..checks import Array
 from ..inputs.marginal import Marginal
 
 MAX_DEGREE = 60
@@ -35,7 +35,7 @@ class Runs:
         return np.sqrt(self.weights)[:, None] * self.values
 
     def matrix(self, basis: Basis) -> Array:
-        return basis._matrix(self.points, np.log(self.weights))
+        return space_of(basis).matrix(self.points, np.log(self.weights))
 
     def rows(self, chosen: Array) -> "Runs":
         return replace(self, points=self.points[chosen], values=self.values[chosen], weights=self.weights[chosen])

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._checks import Array
-from ..basis import Basis
+from ..basis import Basis, space_of
+from ..checks import Array
 from .candidates import candidates, wide_basis
 from .learning import Prior, learn
 from .posterior import remaining_variance
@@ -123,7 +123,7 @@ def select(runs: Runs) -> Selected:
         np.maximum(seen, _squares(runs, held_out, miss) / weight)
         for seen, miss in zip(_mean_squares(folds), own, strict=True)
     ]
-    probes = priors[0].basis._space.draw(_PROBES, np.random.default_rng(0))
+    probes = space_of(priors[0].basis).draw(_PROBES, np.random.default_rng(0))
     final = zip(fits, _blend(squares, [each.predict(probes) for each in fits], np.ones(_PROBES)), strict=True)
     terms = [(each.basis.indices, np.sum(each.coefficients * share, axis=2)) for each, share in final if share.any()]
     estimate = np.maximum(error * _gain(runs, folds, priors, error), _ROUNDING)

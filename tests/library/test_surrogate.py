@@ -12,6 +12,7 @@ from sklearn.preprocessing import StandardScaler
 from sklearn.utils.estimator_checks import parametrize_with_checks
 
 import csa
+from csa.basis import inputs_of
 from csa.surrogates import coverage
 from csa.surrogates.posterior import posterior, remaining_variance
 
@@ -259,8 +260,8 @@ def test_designs_and_random_runs_raise_no_doubt_about_coverage(n_runs):
     basis = csa.Basis(inputs, 0)
     for seed in range(10):
         for planned in csa.design(inputs, n_runs, seed), csa.sample(basis, n_runs, "mc", seed):
-            assert coverage.gaps(basis._inputs, planned.points) is None
-            assert coverage.far_points(basis._inputs, planned.points, np.arange(n_runs)) is None
+            assert coverage.gaps(inputs_of(basis), planned.points) is None
+            assert coverage.far_points(inputs_of(basis), planned.points, np.arange(n_runs)) is None
 
 
 def test_a_point_in_another_unit_is_named():

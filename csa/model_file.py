@@ -9,12 +9,12 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ._checks import Array
-from ._files import replacing
-from .basis import Basis
+from .basis import Basis, inputs_of
+from .checks import Array
 from .inputs.convert import as_marginal, from_description
 from .inputs.domains import Ball, Domain, Simplex
 from .inputs.general import MappedMarginal
+from .writing import replacing
 
 FORMAT = "christoffel-csa expansion"
 VERSION = 1
@@ -25,14 +25,15 @@ Loaded = TypeVar("Loaded")
 
 def write(path: str | os.PathLike[str], basis: Basis, arrays: dict[str, Array], details: dict[str, Any]) -> None:
     header: dict[str, Any] = {"format": FORMAT, "version": VERSION, "details": details}
-    if isinstance(basis._inputs, Domain):
-        header["domain"] = type(basis._inputs).__name__
+    inputs = inputs_of(basis)
+    if isinstance(inputs, Domain):
+        header["domain"] = type(inputs).__name__
     else:
-        for name, marginal in basis._inputs.items():
+        for name, marginal in inputs.items():
             if marginal.description is None:
                 raise ValueError(f"input {name} cannot be saved: it is not one of scipy's named distributions")
-        header["inputs"] = {name: marginal.description for name, marginal in basis._inputs.items()}
-        header["mapped"] = [name for name, marginal in basis._inputs.items() if isinstance(marginal, MappedMarginal)]
+        header["inputs"] = {name: marginal.description for name, marginal in inputs.items()}
+        header["mapped"] = [name for name, marginal in inputs.items() if isinstance(marginal, MappedMarginal)]
     members: dict[str, Any] = {"header": np.array(json.dumps(header)), "indices": basis.indices, **arrays}
     with replacing(path) as temporary, open(temporary, "wb") as file:
         np.savez_compressed(file, **members)
