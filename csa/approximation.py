@@ -5,18 +5,16 @@ import warnings
 from collections.abc import Callable
 from functools import partial
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from .basis import Basis
 from .checks import Array, ConvergenceWarning, Seed, choice
 from .expansion import Expansion
 from .sampling import Sampler, sample
-from .solvers import Solution, Tolerance, basis_pursuit
+from .solvers import Solution, SolverFunction, Tolerance, basis_pursuit, check_options
 from .theory import gramian_spectrum
 
 Model = Callable[[Array], ArrayLike]
-Solver = Callable[[Array, Array, Tolerance], Solution]
 
 # For each objective, the matrix T such that it is ‖T⁻¹c‖₁; None stands for the identity.
 OBJECTIVES: dict[str, Callable[[Basis], Array | None]] = {
@@ -34,7 +32,7 @@ def approximate(
     *,
     tolerance: Tolerance = 0.0,
     objective: str = "plain",
-    solver: str = "homotopy",
+    solver: str | SolverFunction = "homotopy",
     scale_columns: bool = False,
     rtol: float | None = None,
     max_steps: int | None = None,
@@ -54,7 +52,7 @@ def approximate(
     design = sample(basis, n_samples, method=method, rng=rng)
     matrix = design.matrix(basis)
     # Whatever can be refused is refused before the model, which may be costly, runs.
-    solve(np.ones((1, 1)), np.zeros(1), tolerance)
+    check_options(solver, tolerance, rtol, max_steps)
     transform = choice("objective", objective, OBJECTIVES)(basis)
     solution = solve_transformed(solve, matrix, design.weigh(model(design.points.copy())), tolerance, transform)
     if not solution.converged:
@@ -69,7 +67,7 @@ def approximate(
 
 
 def solve_transformed(
-    solve: Solver, matrix: Array, y: Array, tolerance: Tolerance, transform: Array | None
+    solve: SolverFunction, matrix: Array, y: Array, tolerance: Tolerance, transform: Array | None
 ) -> Solution:
     """Minimise ‖T⁻¹c‖₁, by solving for T⁻¹c."""
     if transform is None:

@@ -1,19 +1,19 @@
-"""Sampling schemes: one module each, whose `draw` returns a design."""
-
-from collections.abc import Callable
-
-import numpy as np
+"""Sampling schemes: one module each, which declares a `Scheme`."""
 
 from ..basis import Basis
 from ..checks import Seed, choice, generator, integer, matrix_fits
 from . import asymptotic, equilibrium, induced, monte_carlo
 from .design import Design
+from .scheme import Sampler, Scheme
 
-__all__ = ["Design", "Sampler", "sample"]
+__all__ = ["SCHEMES", "Design", "Sampler", "Scheme", "sample"]
 
-Sampler = Callable[[Basis, int, np.random.Generator], Design]
-
-_SCHEMES = {"mc": monte_carlo.draw, "asymptotic": asymptotic.draw, "csa": equilibrium.draw, "induced": induced.draw}
+SCHEMES: dict[str, Scheme] = {
+    "mc": monte_carlo.SCHEME,
+    "asymptotic": asymptotic.SCHEME,
+    "csa": equilibrium.SCHEME,
+    "induced": induced.SCHEME,
+}
 
 
 def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: Seed = None) -> Design:
@@ -21,6 +21,7 @@ def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: See
 
     `method` is "mc", "asymptotic", "csa", "induced", or a function (basis, n_samples, rng) that returns a `Design`.
 
+    >>> import numpy as np
     >>> from scipy import stats
     >>> basis = Basis([stats.norm()] * 2, degree=10)
     >>> design = sample(basis, 5, method="csa", rng=0)
@@ -36,4 +37,4 @@ def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: See
         if not isinstance(design, Design) or design.points.shape != (n_samples, basis.dimension):
             raise ValueError(f"a sampler must return a csa.Design with points of shape {(n_samples, basis.dimension)}")
         return design
-    return choice("method", method, _SCHEMES)(basis, n_samples, rng)
+    return choice("method", method, SCHEMES).draw(basis, n_samples, rng)

@@ -5,6 +5,7 @@ import numpy as np
 from ..basis import Basis, space_of
 from ..basis.spaces import ProductSpace
 from .design import Design
+from .scheme import Scheme
 
 
 def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
@@ -18,3 +19,6 @@ def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
         parts = [family.asymptotic(1, n, n_samples, rng) for family, n in zip(families, space.degrees, strict=True)]
     standard, log_weights = zip(*parts, strict=True)
     return Design(space.from_standard(np.hstack(standard)), log_weights=np.sum(log_weights, axis=0))
+
+
+SCHEME = Scheme(draw=draw, nested=True, gaussian_radius=True, christoffel_weights=False)

@@ -8,6 +8,7 @@ from ..checks import Array
 from ..inputs.marginal import Family
 from .design import Design, christoffel_design
 from .induced_tables import induced_table
+from .scheme import Scheme
 
 
 def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
@@ -27,3 +28,6 @@ def quantiles(space: ProductSpace, degrees: Array, levels: Array) -> Array:
     for (family, degree), axes in groups.items():
         standard[axes] = induced_table(family, degree).quantiles(degrees.T[axes], levels.T[axes])
     return standard.T
+
+
+SCHEME = Scheme(draw=draw, nested=True, gaussian_radius=False, christoffel_weights=True)

@@ -1,21 +1,21 @@
-"""ℓ1 solvers: one module each, whose `solve` takes data of order one and returns an `Attempt`."""
+"""Solvers: one module each, which declares a `Solver`."""
 
 import math
-from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Array, array_and_peak, choice, integer, number
+from ..checks import array_and_peak, choice, integer, number
 from . import highs, homotopy, lars
 from .cross_validation import choose_tolerance
-from .solution import Solution, is_feasible, is_optimal
+from .custom import SolverFunction, solve_with
+from .scaling import scaled_columns, unit_near
+from .solution import Problem, Solution, Tolerance
+from .solver import Solver
 
-__all__ = ["Solution", "Tolerance", "basis_pursuit"]
+__all__ = ["SOLVERS", "Solution", "Solver", "SolverFunction", "Tolerance", "basis_pursuit", "check_options"]
 
-Tolerance = float | Literal["cv"]
-
-_SOLVERS = {"homotopy": homotopy.solve, "lars": lars.solve, "highs": highs.solve}
+SOLVERS: dict[str, Solver] = {"homotopy": homotopy.SOLVER, "lars": lars.SOLVER, "highs": highs.SOLVER}
 
 
 def basis_pursuit(
@@ -23,7 +23,7 @@ def basis_pursuit(
     y: ArrayLike,
     tolerance: Tolerance = 0.0,
     *,
-    solver: str = "homotopy",
+    solver: str | SolverFunction = "homotopy",
     scale_columns: bool = False,
     rtol: float | None = None,
     max_steps: int | None = None,
@@ -37,13 +37,17 @@ def basis_pursuit(
     tolerance
         ε, in the units of y, or "cv" to choose it by five-fold cross-validation.
     solver
-        "homotopy", "lars" (scikit-learn) or "highs" (ε = 0 only).
+        "homotopy", "lars" (scikit-learn) or "highs" (ε = 0 only). Or a function (matrix, y, tolerance) that returns a
+        `Solution`. It gets copies of the data, and the tolerance as given. Its residual is computed afresh, and its
+        `converged`, `tolerance` and `steps` are kept.
     scale_columns
-        Minimise Σ‖aⱼ‖·|cⱼ| instead, as solvers do that scale the columns aⱼ to unit length.
+        Minimise Σ‖aⱼ‖·|cⱼ| instead, as solvers do that scale the columns aⱼ to unit length. A function is given the
+        scaled columns.
     rtol
         The solver may stop at a residual of rtol·‖y‖. By default it goes as far as rounding allows.
+        Not for a function.
     max_steps
-        A cap on the solver's iterations.
+        A cap on the solver's iterations. Not for a function.
 
     Examples
     --------
@@ -51,49 +55,58 @@ def basis_pursuit(
     >>> solution.coefficients.round(12), solution.converged
     (array([0., 0., 2.]), True)
     """
-    solve = choice("solver", solver, _SOLVERS)
-    (matrix, matrix_peak), (target, target_peak) = array_and_peak("A", A), array_and_peak("y", y)
-    if matrix.ndim != 2 or not matrix.size or target.shape != matrix.shape[:1]:
-        raise ValueError(f"A and y must have shapes (rows, terms) and (rows,), not {matrix.shape} and {target.shape}")
-    cross_validate = isinstance(tolerance, str) and tolerance == "cv"
-    epsilon = 0.0 if cross_validate else number('tolerance (unless "cv")', tolerance, minimum=0)
-    if solver == "highs" and (cross_validate or epsilon > 0):
-        raise ValueError("highs solves only tolerance=0, a linear programme; choose from homotopy, lars")
-    rtol = None if rtol is None else number("rtol", rtol, minimum=0)
-    max_steps = None if max_steps is None else integer("max_steps", max_steps, 1)
+    check_options(solver, tolerance, rtol, max_steps)
+    (given_matrix, matrix_peak), (given_y, y_peak) = array_and_peak("A", A), array_and_peak("y", y)
+    if given_matrix.ndim != 2 or not given_matrix.size or given_y.shape != given_matrix.shape[:1]:
+        raise ValueError(
+            f"A and y must have shapes (rows, terms) and (rows,), not {given_matrix.shape} and {given_y.shape}"
+        )
+    if callable(solver):
+        return solve_with(solver, given_matrix, matrix_peak, given_y, tolerance, scale_columns)
 
-    matrix, column_units = _scaled_columns(matrix, matrix_peak, scale_columns)
-    unit = _unit(target_peak)
-    target = target / unit
-    epsilon = choose_tolerance(matrix, target) if cross_validate and target.any() else epsilon / unit
+    matrix, column_units = scaled_columns(given_matrix, matrix_peak, scale_columns)
+    unit = unit_near(y_peak)
+    target = given_y / unit
+    if tolerance == "cv":
+        epsilon = choose_tolerance(matrix, target) if target.any() else 0.0
+    else:
+        epsilon = float(tolerance) / unit
     length = float(np.linalg.norm(target))
     if length <= epsilon or matrix_peak == 0:
         return Solution(np.zeros(matrix.shape[1]), length * unit, length <= epsilon, epsilon * unit)
 
-    attempt = solve(matrix, target, epsilon, rtol, max_steps)
+    chosen = SOLVERS[solver]
+    rtol = None if rtol is None else float(rtol)
+    max_steps = None if max_steps is None else int(max_steps)
+    attempt = chosen.solve(matrix, target, epsilon, rtol, max_steps)
     with np.errstate(over="ignore", invalid="ignore"):
         coefficients = attempt.coefficients / column_units * unit
         # Going back and forth exposes coefficients that underflow in the caller's units.
         residual = float(np.linalg.norm(matrix @ (coefficients / unit * column_units) - target))
     if not math.isfinite(residual):
         return Solution(np.zeros(matrix.shape[1]), length * unit, False, epsilon * unit, attempt.steps)
-    converged = is_feasible(residual, target, epsilon) and is_optimal(matrix, target, epsilon, attempt)
+    problem = Problem(matrix, target, epsilon, given_matrix, given_y)
+    converged = chosen.certify(problem, attempt, coefficients, residual)
     return Solution(coefficients, residual * unit, converged, epsilon * unit, attempt.steps)
 
 
-def _unit(peak: float) -> float:
-    """A power of two near `peak`. Dividing by it is exact."""
-    return math.ldexp(0.5, math.frexp(peak)[1])
-
-
-def _scaled_columns(matrix: Array, peak: float, to_unit_length: bool) -> tuple[Array, Array | float]:
-    """The matrix at a scale where its squares are safe, and what each column was divided by."""
-    if not to_unit_length:
-        unit = _unit(peak)
-        return (matrix, 1.0) if 1e-3 < unit < 1e3 else (matrix / unit, unit)
-    peaks = np.maximum(matrix.max(axis=0), -matrix.min(axis=0))
-    peaks[peaks == 0] = 1.0
-    scaled = np.divide(matrix, peaks, order="F")
-    lengths = np.maximum(np.sqrt(np.einsum("ij,ij->j", scaled, scaled)), 1.0)
-    scaled /= lengths
-    return scaled, peaks * lengths
+def check_options(
+    solver: str | SolverFunction, tolerance: Tolerance, rtol: float | None = None, max_steps: int | None = None
+) -> None:
+    """Refuse the options that `basis_pursuit` would refuse, without solving anything."""
+    cross_validate = isinstance(tolerance, str) and tolerance == "cv"
+    exact = not cross_validate and number('tolerance (unless "cv")', tolerance, minimum=0) == 0
+    if callable(solver):
+        if rtol is not None or max_steps is not None:
+            raise ValueError(
+                "rtol and max_steps are options of the built-in solvers; "
+                "give a function its own options with functools.partial"
+            )
+        return
+    if not choice("solver", solver, SOLVERS).takes_tolerance and not exact:
+        able = ", ".join(name for name, each in SOLVERS.items() if each.takes_tolerance)
+        raise ValueError(f"{solver} solves only tolerance=0, not {tolerance!r}; choose from {able}")
+    if rtol is not None:
+        number("rtol", rtol, minimum=0)
+    if max_steps is not None:
+        integer("max_steps", max_steps, 1)

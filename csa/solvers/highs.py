@@ -4,7 +4,9 @@ import numpy as np
 from scipy import optimize
 
 from ..checks import Array
+from .certificate import certify_l1
 from .solution import Attempt
+from .solver import Solver
 
 
 def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> Attempt:
@@ -14,3 +16,6 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     if result.x is None or result.eqlin.marginals is None:
         return Attempt(np.zeros(n_terms), np.zeros(len(y)), result.nit)
     return Attempt(result.x[:n_terms] - result.x[n_terms:], result.eqlin.marginals, result.nit)
+
+
+SOLVER = Solver(solve=solve, certify=certify_l1, takes_tolerance=False, minimises_l1=True)

@@ -3,8 +3,10 @@
 import numpy as np
 
 from ..checks import Array
+from .certificate import certify_l1, is_feasible
 from .path import follow_path
-from .solution import Attempt, is_feasible
+from .solution import Attempt
+from .solver import Solver
 
 RTOL = 2e-15  # A few units of rounding: below this the path would only fit the noise in y.
 
@@ -35,3 +37,6 @@ def _interpolate(matrix: Array, y: Array, row_scale: Array | None, rtol: float, 
     # On a nearly singular support the least-squares polish can leap away from the path.
     stays = np.abs(polished - last).sum() <= 1e-9 * np.abs(last).sum()
     return Attempt(polished if stays else last, dual, steps)
+
+
+SOLVER = Solver(solve=solve, certify=certify_l1, takes_tolerance=True, minimises_l1=True)

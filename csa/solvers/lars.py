@@ -5,8 +5,10 @@ import warnings
 import numpy as np
 
 from ..checks import Array
+from .certificate import certify_l1
 from .homotopy import default_steps
 from .solution import Attempt
+from .solver import Solver
 
 
 def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> Attempt:
@@ -32,3 +34,6 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     half, room = inner @ change, stop**2 - inner @ inner
     back = (np.sqrt(half**2 + max(room, 0.0) * (change @ change)) - half) / (change @ change)
     return Attempt(path[:, last] + back * (path[:, last - 1] - path[:, last]), inner + back * change, int(last))
+
+
+SOLVER = Solver(solve=solve, certify=certify_l1, takes_tolerance=True, minimises_l1=True)

@@ -4,6 +4,7 @@ from scipy import integrate, special, stats
 
 import csa
 from csa.inputs.convert import as_marginal
+from csa.sampling import SCHEMES
 from csa.sampling.induced_tables import TOLERANCE, induced_table
 
 UNIFORM, NORMAL, BETA, EXPON = stats.uniform(-1, 2), stats.norm(), stats.beta(2, 5, -1, 2), stats.expon()
@@ -136,3 +137,12 @@ def test_an_interval_that_misses_the_density_warns():
 def test_csa_warns_where_its_measure_ignores_a_large_shape(law):
     with pytest.warns(csa.AccuracyWarning, match="induced"):
         csa.sample(csa.Basis([law], 20), 5, rng=0)
+
+
+@pytest.mark.parametrize("method", SCHEMES)
+def test_schemes_do_what_they_declare(method):
+    basis, scheme = csa.Basis([stats.norm()], 1), SCHEMES[method]
+    design = scheme.draw(basis, 5000, np.random.default_rng(0))
+    christoffel = 2 / (1 + design.points[:, 0] ** 2)
+    assert np.allclose(design.weights, christoffel) == scheme.christoffel_weights
+    assert (np.abs(design.points).max() <= np.sqrt(6)) == scheme.gaussian_radius

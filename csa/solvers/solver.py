@@ -1,0 +1,28 @@
+"""What a solver declares about itself, so that no other code needs to know one by name."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ..checks import Array
+from .solution import Attempt, Problem
+
+
+@dataclass(frozen=True, kw_only=True)
+class Solver:
+    """A built-in solver. To add one, declare it as `SOLVER` in its own module and list it in `SOLVERS`.
+
+    Attributes
+    ----------
+    solve : (matrix, y, tolerance, rtol, max_steps) -> Attempt, for data of order one and ‖y‖ above the tolerance.
+    certify : (problem, attempt, coefficients, residual) -> whether the answer counts as converged. The coefficients
+        are in the caller's units, and the residual in those of `problem.y`. A solver that does not minimise ‖c‖₁
+        brings its own test in place of `certify_l1`.
+    takes_tolerance : it accepts a tolerance above 0, and "cv".
+    minimises_l1 : it finds the exact ℓ1 minimiser. Only then does a recovery imply that of every sparser part of the
+        same signal, and from every larger set of the same rows.
+    """
+
+    solve: Callable[[Array, Array, float, float | None, int | None], Attempt]
+    certify: Callable[[Problem, Attempt, Array, float], bool]
+    takes_tolerance: bool
+    minimises_l1: bool
