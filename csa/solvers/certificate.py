@@ -1,19 +1,50 @@
 """The test that an ℓ1 solver's answer must pass to count as converged."""
 
+import math
+
 import numpy as np
+from scipy import linalg
 
 from ..checks import Array
+from .scaling import unit_near
 from .solution import Attempt, Problem
 
 FEASIBILITY = 1e-9  # How far the residual may exceed the tolerance, relative to ‖y‖.
 OPTIMALITY = 5e-8  # The largest duality gap, relative to ‖c‖₁.
 _BOUND_ROUNDING = 1e-14  # The relative rounding error of the terms in the dual bound.
+_SAFE_LENGTH = 1e50  # Within this factor of 1, a row's squares and its product with c stay in range.
 
 
 def certify_l1(problem: Problem, attempt: Attempt, coefficients: Array, residual: float) -> bool:
     """Whether the answer is feasible, and its dual vector proves ‖c‖₁ minimal."""
     matrix, y, tolerance = problem.matrix, problem.y, problem.tolerance
-    return is_feasible(residual, y, tolerance) and is_optimal(matrix, y, tolerance, attempt)
+    if not (is_feasible(residual, y, tolerance) and is_optimal(matrix, y, tolerance, attempt)):
+        return False
+    if tolerance > 0:
+        return True
+    # What an early stop leaves over may fall on the short rows, so they need only half the digits of rtol.
+    allowed = max(FEASIBILITY, math.sqrt(problem.rtol or 0.0))
+    return fits_short_rows(problem.given_matrix, problem.given_y, coefficients, allowed)
+
+
+def fits_short_rows(matrix: Array, y: Array, coefficients: Array, allowed: float) -> bool:
+    """Whether ‖D(Ac − y)‖ ≤ allowed·‖Dy‖, where D scales each row of A to unit length.
+
+    Scaling a row does not change the equations Ac = y, yet the plain residual hides any miss in a short row. A miss
+    is not compared with its own entry of y, which may be nothing but rounding. Rows of zeros say nothing about c, and
+    are left to the plain residual.
+    """
+    with np.errstate(all="ignore"):
+        lengths = np.sqrt(np.einsum("ij,ij->i", matrix, matrix))
+        if lengths.min() < 1 / _SAFE_LENGTH or lengths.max() > _SAFE_LENGTH:
+            peaks = np.abs(matrix).max(axis=1)
+            nonzero = peaks > 0
+            matrix, y = matrix[nonzero] / peaks[nonzero, None], y[nonzero] / peaks[nonzero]
+            lengths = np.linalg.norm(matrix, axis=1)
+        unit = unit_near(np.abs(coefficients).max())
+        wanted = y / lengths / unit
+        misses = matrix @ (coefficients / unit) / lengths - wanted
+    return bool(np.isfinite(misses).all() and linalg.norm(misses) <= allowed * linalg.norm(wanted))
 
 
 def is_feasible(residual: float, y: Array, tolerance: float) -> bool:

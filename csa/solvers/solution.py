@@ -17,6 +17,7 @@ class Solution:
     coefficients : shape (terms,)
     residual : ‖Ac − y‖₂
     converged : the residual is within 1e-9·‖y‖ of the tolerance, and a dual vector proves ‖c‖₁ minimal to 5e-8.
+        At tolerance 0 the equations must also hold once every row is scaled to unit length.
     tolerance : the ε that was used, which cross-validation may have chosen.
     steps : the solver's own count of iterations.
 
@@ -36,6 +37,7 @@ class Problem(NamedTuple):
     matrix: Array
     y: Array
     tolerance: float
+    rtol: float | None
     given_matrix: Array
     given_y: Array
 

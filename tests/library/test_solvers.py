@@ -134,6 +134,30 @@ def test_stopping_early_is_unconverged(options, solver):
     assert not csa.basis_pursuit(*problem(6), solver=solver, **options).converged
 
 
+@pytest.mark.parametrize("solver", ["homotopy", "lars", "highs"])
+@pytest.mark.parametrize("options", [{}, {"scale_columns": True}, {"rtol": 1e-10}])
+@pytest.mark.parametrize("zero_rows", [0, 1])
+@pytest.mark.parametrize("lengths", [(1, 1e-10), (1, 1e-20), (1, 1e-200), (1e200, 1e-200), (1e300, 1e280)])
+def test_a_short_row_is_fitted_or_the_solve_is_unconverged(lengths, zero_rows, options, solver):
+    A = np.vstack([np.diag(lengths), np.zeros((zero_rows, 2))])
+    solution = csa.basis_pursuit(A, A @ np.ones(2), solver=solver, **options)
+    assert solution.converged == np.allclose(solution.coefficients, 1, rtol=1e-9, atol=0)
+
+
+def test_the_homotopy_fits_a_short_row():
+    assert csa.basis_pursuit(np.diag([1, 1e-10]), [1, 1e-10]).coefficients == pytest.approx([1, 1])
+
+
+@pytest.mark.parametrize("solver", ["homotopy", "lars", "highs"])
+def test_a_value_that_is_only_rounding_need_not_be_fitted(solver):
+    A, y = [[1.0, 0.0], [0.0, 1.0], [1.0, -1.0], [0.0, 0.0]], [0.3, 0.3, 0.1 + 0.2 - 0.3, 1e-17]
+    assert csa.basis_pursuit(A, y, solver=solver).converged
+
+
+def test_a_positive_tolerance_may_swallow_a_short_row():
+    assert csa.basis_pursuit(np.diag([1, 1e-10]), [1, 1e-10], 1e-6).converged
+
+
 def test_column_scaling_minimises_the_weighted_norm():
     A, y = problem(7)
     A *= np.logspace(-2, 2, 80)
