@@ -1,13 +1,11 @@
 """The `csa` command's arguments. commands.py does the work."""
 
 import argparse
-import io
-import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from . import __version__, commands
-from .console import run_command
+from .console import run_command, use_utf8_for_data
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -17,24 +15,26 @@ def _parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=__version__)
     actions = parser.add_subparsers(required=True, metavar="command")
 
-    def add(name: str, purpose: str, **files: str) -> argparse.ArgumentParser:
-        action = actions.add_parser(name, help=purpose, description=purpose)
-        action.set_defaults(command=getattr(commands, name))
+    def add(command: Callable[[argparse.Namespace], None], purpose: str, **files: str) -> argparse.ArgumentParser:
+        action = actions.add_parser(command.__name__, help=purpose, description=purpose)
+        action.set_defaults(command=command)
         for file, meaning in files.items():
             action.add_argument(file, type=Path, help=meaning)
         return action
 
     inputs, model = "YAML file with each input's distribution", "file that `csa fit` wrote"
-    design = add("design", "choose the points at which to run the simulator", inputs=inputs)
+    design = add(commands.design, "choose the points at which to run the simulator", inputs=inputs)
     design.add_argument("-n", "--runs", type=int, required=True, help="how many new runs")
     design.add_argument("--seed", type=int, default=0, help="default: 0")
     design.add_argument("--extend", action="store_true", help="add the new rows to the existing output file")
-    fit = add("fit", "fit a surrogate to the runs", inputs=inputs, runs="the design, with your output columns added")
+    fit = add(
+        commands.fit, "fit a surrogate to the runs", inputs=inputs, runs="the design, with your output columns added"
+    )
     fit.add_argument("--column", action="append", default=[], metavar="NAME", help="an output; default: all")
     fit.add_argument("--degree", type=int, help="a limit on the total degree")
     fit.add_argument("-o", "--output", type=Path, metavar="FILE", help="save the surrogate here (.npz)")
-    predict = add("predict", "evaluate a surrogate", model=model, points="a table with a column for each input")
-    show = add("show", "print a saved surrogate's moments and Sobol indices", model=model)
+    predict = add(commands.predict, "evaluate a surrogate", model=model, points="a table with a column for each input")
+    show = add(commands.show, "print a saved surrogate's moments and Sobol indices", model=model)
     for action in (design, predict):
         action.add_argument("-o", "--output", type=Path, metavar="FILE", help=".csv, .tsv or .xlsx; default: print CSV")
     for action in (fit, show):
@@ -49,7 +49,10 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = _parser().parse_args(argv)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # A name need not fit the console's code page.
-    return run_command("csa", lambda: arguments.command(arguments) or 0)
+    def command() -> int:
+        arguments = _parser().parse_args(argv)
+        use_utf8_for_data()
+        arguments.command(arguments)
+        return 0
+
+    return run_command("csa", command)

@@ -1,5 +1,6 @@
 """How our commands end: a one-line cause and an exit status, never a traceback for bad input."""
 
+import io
 import os
 import sys
 import warnings
@@ -11,7 +12,12 @@ INTERRUPTED = 130
 
 
 def run_command(program: str, command: Callable[[], int], interrupted: str = "interrupted") -> int:
-    """Call `command`, and turn its errors and warnings into short messages. CSA_DEBUG=1 keeps the traceback."""
+    """Call `command`, and turn its errors and warnings into short messages. CSA_DEBUG=1 keeps the traceback.
+
+    Nothing that `command` prints can fail to encode. Parse the arguments inside it, so that this holds for --help too.
+    """
+
+    _escape_what_cannot_be_encoded()
 
     def show(message: Any, *_: Any, **__: Any) -> None:
         print(f"{program}: warning: {message}", file=sys.stderr)
@@ -31,6 +37,19 @@ def run_command(program: str, command: Callable[[], int], interrupted: str = "in
             raise
         print(f"{program}: error: {_cause(error)}", file=sys.stderr)
         return BAD_INPUT
+
+
+def _escape_what_cannot_be_encoded() -> None:
+    """A name or a path need not fit the code page of the console, or of the file that output is redirected to."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def use_utf8_for_data() -> None:
+    """Make redirected standard output UTF-8, like every file that we write. A terminal keeps its own encoding."""
+    if isinstance(sys.stdout, io.TextIOWrapper) and not sys.stdout.isatty():
+        sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace")
 
 
 def _cause(error: Exception) -> str:
