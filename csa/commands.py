@@ -18,7 +18,7 @@ from .basis import inputs_of
 from .checks import integer, list_rows
 from .expansion import Expansion, load
 from .files.inputs import read_inputs
-from .files.runs import WEIGHT, WEIGHT_UNIT, RunFile
+from .files.run_file import WEIGHT, WEIGHT_UNIT, RunFile
 from .files.tables import read_table, write_rows, write_table
 from .inputs.domains import Domain
 from .inputs.marginal import Marginal

@@ -1,14 +1,15 @@
 """The decorators that compile our kernels."""
 
+import contextlib
 import re
-import sys
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+import numpy as np
 from numba.extending import overload
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -20,6 +21,8 @@ _OPTIONS: dict[str, Any] = {
     "nogil": True,
     "no_cfunc_wrapper": True,
 }
+_DISABLED = bool(numba.config.DISABLE_JIT)  # type: ignore[attr-defined]
+# `_nrt` switches off reference counting, which would cost more than many a step. It has no public counterpart.
 _INNER_OPTIONS: Any = _OPTIONS | {"no_cpython_wrapper": True, "_nrt": False}
 
 
@@ -29,14 +32,53 @@ def _digest(folder: Path) -> int:
     return zlib.crc32(b"".join(source for source in sources if re.search(rb"^@(kernel|inner)", source, re.MULTILINE)))
 
 
+class _ForgivingCache:
+    """Wraps numba's disk cache of one function, so that a damaged or unwritable cache costs only a compilation."""
+
+    def __init__(self, disk: Any) -> None:
+        self.disk = disk
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self.disk, name)
+
+    def load_overload(self, *arguments: Any) -> Any:
+        try:
+            return self.disk.load_overload(*arguments)
+        except Exception:  # Unpickling a damaged file can raise nearly anything.
+            self._forget()
+            return None
+
+    def save_overload(self, *arguments: Any) -> None:
+        try:
+            self.disk.save_overload(*arguments)
+        except Exception:  # The index is written first, and must not go on pointing to code that was never saved.
+            self._forget()
+
+    def _forget(self) -> None:
+        """Empty the index, so that the next save can mend the cache."""
+        with contextlib.suppress(OSError):
+            self.disk.flush()
+
+
+def _interpreted(function: Function) -> Function:
+    """For NUMBA_DISABLE_JIT=1. Compiled code passes through inf and NaN in silence, so this must too."""
+    return np.errstate(all="ignore")(function)
+
+
 def kernel(function: Function) -> Function:
     """Compile `function` on first use, and keep the result on disk where any cache folder is writable."""
+    if _DISABLED:
+        return _interpreted(function)
     # numba checks only a function's own file, and would keep old code from the kernels it calls in other files.
     function.__qualname__ += f"_{_digest(Path(function.__code__.co_filename).parent):08x}"
     try:
-        return cast(Function, numba.njit(cache=True, **_OPTIONS)(function))
-    except RuntimeError:  # Neither the package's folder nor the user's cache folder is writable.
+        compiled = numba.njit(cache=True, **_OPTIONS)(function)
+    except (RuntimeError, OSError):  # Neither the package's folder nor the user's cache folder is writable.
         return cast(Function, numba.njit(**_OPTIONS)(function))
+    # numba has no public hook for errors of its cache. Should this attribute go, only the forgiveness is lost.
+    if disk := getattr(compiled, "_cache", None):
+        compiled._cache = _ForgivingCache(disk)  # noqa: SLF001, RUF100
+    return cast(Function, compiled)
 
 
 def inner(function: Function) -> Function:
@@ -44,17 +86,17 @@ def inner(function: Function) -> Function:
     return cast(Function, numba.njit(**_INNER_OPTIONS)(function))
 
 
-def by_state(name: str) -> Callable[..., Any]:
-    """For kernels: the step of this name from the module that defines the named tuple in the first argument.
+def by_state(steps: Mapping[type, Callable[..., Any]]) -> Callable[..., Any]:
+    """For kernels: the step that this table gives for the class of the first argument, a named tuple.
 
     The choice is made at compile time. Passing the step as an argument would do the same, but cannot be cached.
     """
 
-    def step(state: Any, *arguments: Any) -> Any:
-        raise NotImplementedError(f"{name} can be called only from a kernel")
+    def step(state: Any, *arguments: Any) -> Any:  # It runs only when compilation is disabled.
+        return steps[type(state)](state, *arguments)
 
     def choose(state: Any, *arguments: Any) -> Any:
-        chosen = getattr(sys.modules[state.instance_class.__module__], name)
+        chosen = steps[state.instance_class]
         return lambda state, *arguments: chosen(state, *arguments)
 
     overload(step, strict=False, jit_options=_INNER_OPTIONS)(choose)

@@ -79,5 +79,5 @@ def scaled_row(point: Array, a: Array, b: Array, offsets: Array, starts: Array, 
             powers[n] += exponents[factors[position]]
     largest = powers.max()
     for n in range(len(values)):
-        values[n] = math.ldexp(values[n], powers[n] - largest)
-    return values, largest
+        values[n] = math.ldexp(values[n], int(powers[n] - largest))
+    return values, int(largest)

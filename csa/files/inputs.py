@@ -13,7 +13,7 @@ from ..inputs.convert import as_marginal, from_description, shape_names
 from ..inputs.marginal import Marginal
 from ..surrogates.limits import check_inputs
 from . import numbers
-from .runs import WEIGHT
+from .run_file import WEIGHT
 from .tables import simplified
 from .text import decode, read_bytes
 

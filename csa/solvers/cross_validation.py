@@ -7,7 +7,8 @@ from .homotopy import default_steps
 from .path import follow_path
 
 _FOLDS = 5
-_RELATIVE = np.geomspace(1, 1e-14, 113)
+_RELATIVE = np.geomspace(1, 1e-14, 113)  # The candidates, relative to ‖y‖: eight for each decade.
+_SLACK = 1 + 1e-6  # A tolerance must lie clear of the least-squares residual, or rounding could make it infeasible.
 
 
 def _path(matrix: Array, y: Array, tolerances: Array) -> Array:
@@ -26,4 +27,4 @@ def choose_tolerance(matrix: Array, y: Array) -> float:
     best = tolerances[[np.argmin(errors)]]
     # With more rows than terms, all the rows together may not fit as closely as a fold did.
     reached = np.linalg.norm(matrix @ _path(matrix, y, best)[0] - y)
-    return float(best[0] if reached <= best[0] * (1 + 1e-6) else reached * (1 + 1e-6))
+    return float(best[0] if reached <= best[0] * _SLACK else reached * _SLACK)

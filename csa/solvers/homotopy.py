@@ -9,6 +9,10 @@ from .solution import Attempt
 from .solver import Solver
 
 RTOL = 2e-15  # A few units of rounding: below this the path would only fit the noise in y.
+_LEAST_RTOL = 1e-17  # The path needs a positive residual to aim for.
+_EARLY_STOP = 1e-12  # A larger rtol is a tolerance in effect, and scaling the rows would change what it means.
+_UNEVEN_ROWS = 4  # Rows whose lengths differ by less than this factor are left as they are.
+_POLISH_REACH = 1e-9  # How far the least-squares polish may move the coefficients, relative to ‖c‖₁.
 
 
 def default_steps(matrix: Array) -> int:
@@ -17,14 +21,14 @@ def default_steps(matrix: Array) -> int:
 
 
 def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> Attempt:
-    rtol, max_steps = max(rtol or RTOL, 1e-17), max_steps or default_steps(matrix)
-    if tolerance > 0 or rtol > 1e-12:
+    rtol, max_steps = max(rtol or RTOL, _LEAST_RTOL), max_steps or default_steps(matrix)
+    if tolerance > 0 or rtol > _EARLY_STOP:
         stop = max(tolerance, rtol * np.linalg.norm(y))
         points, dual, steps = follow_path(matrix, y, np.array([stop]), max_steps)
         return Attempt(points[0], dual, steps)
     # Scaling rows leaves the equations Ac = y as they are, and evening them out keeps the small ones from drowning.
     lengths = np.sqrt(np.einsum("ij,ij->i", matrix, matrix))
-    if len(y) <= matrix.shape[1] and 0 < 4 * lengths.min() < lengths.max():
+    if len(y) <= matrix.shape[1] and 0 < _UNEVEN_ROWS * lengths.min() < lengths.max():
         attempt = _interpolate(matrix, y, 1 / lengths, rtol, max_steps)
         if attempt.steps == max_steps or is_feasible(float(np.linalg.norm(matrix @ attempt.coefficients - y)), y, 0.0):
             return attempt
@@ -35,7 +39,7 @@ def _interpolate(matrix: Array, y: Array, row_scale: Array | None, rtol: float, 
     stop = np.array([rtol * np.linalg.norm(y if row_scale is None else y * row_scale)])
     (last, polished), dual, steps = follow_path(matrix, y, stop, max_steps, row_scale)
     # On a nearly singular support the least-squares polish can leap away from the path.
-    stays = np.abs(polished - last).sum() <= 1e-9 * np.abs(last).sum()
+    stays = np.abs(polished - last).sum() <= _POLISH_REACH * np.abs(last).sum()
     return Attempt(polished if stays else last, dual, steps)
 
 

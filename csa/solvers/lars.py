@@ -26,7 +26,7 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     stop = max(tolerance, (rtol or 0.0) * np.linalg.norm(y))
     within = np.flatnonzero(np.linalg.norm(residuals, axis=0) <= stop)
     if not len(within) or within[0] == 0:
-        last = 0 if len(within) else path.shape[1] - 1
+        last = 0 if len(within) else path.shape[1] - 1  # Zero fits already, or else nothing on the path does.
         return Attempt(path[:, last], residuals[:, max(last - 1, 0)], last)
     # The path is linear between breakpoints: step back from the first one within the tolerance.
     last = within[0]

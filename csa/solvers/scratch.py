@@ -8,7 +8,9 @@ import numpy as np
 
 from ..checks import Array
 
-_KEPT_BYTES = 2**24
+VECTOR = 16  # Floats that a vector loop takes in one pass. Padding to a multiple spares it a remainder.
+_CACHE_LINE = 64
+_KEPT_BYTES = 2**24  # Larger arrays go back to the system, since their solves are long anyway.
 _kept = threading.local()
 
 
@@ -21,8 +23,13 @@ def scratch(name: str, *shape: int, dtype: Any = np.float64) -> Array:
     size = math.prod(shape) * np.dtype(dtype).itemsize
     memory = getattr(_kept, name, None)
     if memory is None or len(memory) < size:
-        memory = np.empty(size + 64, np.uint8)
-        memory = memory[-memory.ctypes.data % 64 :]
+        memory = np.empty(size + _CACHE_LINE, np.uint8)
+        memory = memory[-memory.ctypes.data % _CACHE_LINE :]
         if size <= _KEPT_BYTES:
             setattr(_kept, name, memory)
     return memory[:size].view(dtype).reshape(shape)
+
+
+def padded(length: int, multiple: int) -> int:
+    """`length`, rounded up to a multiple."""
+    return math.ceil(length / multiple) * multiple

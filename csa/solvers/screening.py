@@ -12,10 +12,11 @@ import numpy as np
 
 from ..checks import Array
 from ..jit import inner, kernel
-from .qr import norm
-from .scratch import scratch
+from .linear_algebra import norm
+from .scratch import padded, scratch
 
 _LENGTH = 32000.0  # Of every rounded vector, so that by Cauchy-Schwarz a product fits in 32 bits.
+_INTEGER_VECTOR = 64  # 16-bit integers that a vector loop takes in one pass.
 
 
 class Screen(NamedTuple):
@@ -30,11 +31,11 @@ class Screen(NamedTuple):
 def scale_and_screen(columns: Array, row_scale: Array) -> Screen:
     """Scale the leading entries of each column in place, in the same pass over memory that rounds it."""
     n_columns, n_rows = columns.shape
-    padded = -(-n_rows // 64) * 64  # Whole vector registers, with no remainder to loop over.
-    rounded, lengths = scratch("rounded", n_columns, padded, dtype=np.int16), np.empty(n_columns)
+    width = padded(n_rows, _INTEGER_VECTOR)
+    rounded, lengths = scratch("rounded", n_columns, width, dtype=np.int16), np.empty(n_columns)
     rounded[:, n_rows:] = 0
     _round_columns(columns, row_scale, lengths, rounded)
-    probe, found = np.zeros(padded, np.int16), np.empty(n_columns, np.uint32)
+    probe, found = np.zeros(width, np.int16), np.empty(n_columns, np.uint32)
     return Screen(rounded, lengths, np.zeros(n_columns), np.zeros(n_rows), probe, found)
 
 

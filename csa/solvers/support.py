@@ -16,7 +16,16 @@ from ..checks import Array
 from ..jit import inner
 
 EPS = 2.0**-52
-Event = tuple[float, int, float]  # λ, the column, and the sign it joins with (0 if it leaves).
+_TIE = 8 * EPS  # Levels this close, in relative terms, differ only by rounding.
+LEAVES = 0.0  # The sign in the event of a column that leaves.
+
+
+class Event(NamedTuple):
+    """A breakpoint of the path."""
+
+    level: float  # λ
+    column: int
+    sign: float  # ±1 for a column that joins, or else LEAVES.
 
 
 class Support(NamedTuple):
@@ -37,33 +46,35 @@ def new_support(r: Array, rank: int, rest: Array) -> Support:
 @inner
 def _earlier(event: Event, other: Event, level: float) -> Event:
     """The event that comes first below `level`. Ties go to the lowest column, which rules out cycling."""
-    if other[0] >= level * (1 - 8 * EPS):
-        other = (level, other[1], other[2])
-    return other if other[0] > event[0] or (other[0] == event[0] and other[1] < event[1]) else event
+    if other.level >= level * (1 - _TIE):
+        other = Event(level, other.column, other.sign)
+    if other.level > event.level or (other.level == event.level and other.column < event.column):
+        return other
+    return event
 
 
 @inner
 def next_leaving(support: Support, size: int, level: float) -> Event:
-    event, signs, solution = (0.0, -1, 0.0), support.signs, support.solution
+    event, signs, solution = Event(0.0, -1, LEAVES), support.signs, support.solution
     for k in range(size):
         fit, slope = -signs[k] * solution[0, k], -signs[k] * solution[1, k]
-        if (fit > 0) & (fit >= event[0] * slope):
-            event = _earlier(event, (fit / slope if slope > 0 else level, support.members[k], 0.0), level)
+        if (fit > 0) & (fit >= event.level * slope):
+            event = _earlier(event, Event(fit / slope if slope > 0 else level, support.members[k], LEAVES), level)
     return event
 
 
 @inner
-def or_joining(event: Event, column: int, offset: float, rate: float, noise: float, level: float) -> Event:
+def earlier_joining(event: Event, column: int, offset: float, rate: float, noise: float, level: float) -> Event:
     """The earlier of `event` and this column's joining. An offset within `noise` of zero is no reason to join."""
     sign = np.copysign(1.0, offset)
     room = 1 - sign * rate
-    if (abs(offset) > noise) & (abs(offset) >= event[0] * room):
-        return _earlier(event, (abs(offset) / room if room > 0 else level, column, sign), level)
+    if (abs(offset) > noise) & (abs(offset) >= event.level * room):
+        return _earlier(event, Event(abs(offset) / room if room > 0 else level, column, sign), level)
     return event
 
 
 @inner
-def enrol(support: Support, size: int, member: int, sign: float, share: float) -> float:
+def record_joining(support: Support, size: int, member: int, sign: float, share: float) -> float:
     """Record the column that R has just gained, with its part of Qᵀy. Return its part of z."""
     r, coordinates, z = support.r, support.coordinates, sign
     for k in range(size):
@@ -74,7 +85,7 @@ def enrol(support: Support, size: int, member: int, sign: float, share: float) -
 
 
 @inner
-def discharge(support: Support, size: int, position: int, level: float, noise: float) -> tuple[float, float]:
+def record_leaving(support: Support, size: int, position: int, level: float, noise: float) -> tuple[float, float]:
     """Forget the column that R has just lost. Return the parts of Qᵀy and z along the direction that left the span."""
     members, signs, coordinates = support.members, support.signs, support.coordinates
     for k in range(position, size - 1):
@@ -85,4 +96,6 @@ def discharge(support: Support, size: int, position: int, level: float, noise: f
             coordinates[i, k], coordinates[i, k + 1] = cosine * upper + sine * lower, cosine * lower - sine * upper
     share, z = coordinates[0, size - 1], coordinates[1, size - 1]
     # The two are equal but for rounding, which at a tiny λ would make the dual vector jump.
-    return level * z if abs(share - level * z) < noise else share, z
+    if abs(share - level * z) < noise:
+        share = level * z
+    return share, z

@@ -13,11 +13,17 @@ from scipy.linalg import lapack
 
 from ..checks import Array
 from ..jit import inner, kernel
-from .qr import DEPENDENT, drop_column, norm
-from .scratch import scratch
-from .support import EPS, Event, Support, discharge, enrol, new_support, or_joining
+from .linear_algebra import DEPENDENT, drop_column, norm
+from .scratch import VECTOR, padded, scratch
+from .support import EPS, Event, Support, earlier_joining, new_support, record_joining, record_leaving
 
-_JOURNAL = 2**21
+_JOURNAL = 2**21  # Floats, 16 MB: the most that `scratch` keeps between solves.
+_FOOTER = 3  # After the values of a journal entry come their count, their first row, and whether they are a reflection.
+_TINY_TABLE = 30_000  # Entries. Up to here the table is the faster way from the first step.
+_CACHED_TABLE = 500_000  # Entries, 4 MB. A larger table would not stay in cache.
+_WIDEST = 5  # Columns for each row. In a wider matrix, screening skips most of what the table would update.
+_DEPARTURES = 100  # So many foretell a path long enough to repay the table.
+_LAPACK_BLOCK = 32
 _OFFSET, _RATE, _LENGTH, _NOISE = range(4)
 
 
@@ -32,11 +38,13 @@ class State(NamedTuple):
 def pays_after(matrix: Array) -> int | None:
     """After how many departures from the support to change over to these steps, if the table fits in cache at all.
 
-    Building the table costs about 150 screened steps. It pays on long paths, and many departures foretell one.
+    Building the table costs about 150 thin-QR steps. It pays on long paths, and many departures foretell one.
     """
-    if matrix.size <= 30_000:
+    if matrix.size <= _TINY_TABLE:
         return 0
-    return 100 if matrix.size <= 500_000 and matrix.shape[1] <= 5 * len(matrix) else None
+    if matrix.size <= _CACHED_TABLE and matrix.shape[1] <= _WIDEST * len(matrix):
+        return _DEPARTURES
+    return None
 
 
 def start(matrix: Array, y: Array, row_scale: Array, members: Array, signs: Array) -> tuple[State, Support]:
@@ -44,19 +52,19 @@ def start(matrix: Array, y: Array, row_scale: Array, members: Array, signs: Arra
     (n_rows, n_columns), size = matrix.shape, len(members)
     others = np.ones(n_columns, bool)
     others[members] = False
-    order, padded = np.concatenate([members, np.flatnonzero(others)]), -(-n_columns // 16) * 16
-    facts, w, journal = np.zeros((4, padded)), scratch("u", 2, padded), scratch("journal", _JOURNAL)
+    order, width = np.concatenate([members, np.flatnonzero(others)]), padded(n_columns, VECTOR)
+    facts, w, journal = np.zeros((4, width)), scratch("u", 2, width), scratch("journal", _JOURNAL)
     w[:], journal[0] = 0, 1
     work = scratch("q", n_columns + 1, n_rows).T  # Column by column, as LAPACK wants it, with y as the last.
     work[:, :-1], work[:, -1] = matrix[:, order], y
     work *= row_scale[:, None]
     facts[_LENGTH:, :n_columns] = np.sqrt(np.einsum("ij,ij->j", work, work))[:-1]
     if size:
-        factored, blocks, _ = lapack.dgeqrt(min(size, 32), work[:, :size], overwrite_a=True)
+        factored, blocks, _ = lapack.dgeqrt(min(size, _LAPACK_BLOCK), work[:, :size], overwrite_a=True)
         work[:, size:] = lapack.dgemqrt(factored, blocks, work[:, size:], trans="T", overwrite_c=True)[0]
         work[:, :size] = factored
         _move_reflectors(work.T, blocks[np.arange(size) % len(blocks), np.arange(size)], journal)
-    table = scratch("matrix", n_rows, padded)
+    table = scratch("matrix", n_rows, width)
     table[:, :n_columns], table[:, n_columns:] = work[:, :-1], 0
     support = new_support(table, min(matrix.shape), work[:, -1].copy())
     if size:
@@ -92,17 +100,13 @@ def dual(state: State, support: Support, size: int, level: float) -> Array | Non
 
 @inner
 def _note(journal: Array, values: Array, first_row: int, is_reflection: bool) -> None:
-    if journal[0] + len(values) + 3 < len(journal):
+    if journal[0] + len(values) + _FOOTER < len(journal):
         used = int(journal[0])
         for i in range(len(values)):
             journal[used + i] = values[i]
         used += len(values)
-        journal[used], journal[used + 1], journal[used + 2], journal[0] = (
-            len(values),
-            first_row,
-            is_reflection,
-            used + 3,
-        )
+        journal[used], journal[used + 1], journal[used + 2] = len(values), first_row, is_reflection
+        journal[0] = used + _FOOTER
     else:
         journal[0] = math.nan
 
@@ -113,7 +117,7 @@ def _turn_back(journal: Array, vector: Array) -> None:
     end = int(journal[0])
     while end > 1:
         count, first_row, is_reflection = int(journal[end - 3]), int(journal[end - 2]), journal[end - 1]
-        end -= count + 3
+        end -= count + _FOOTER
         values, part = journal[end : end + count], vector[first_row:]
         if is_reflection:
             along = 0.0
@@ -131,7 +135,7 @@ def _turn_back(journal: Array, vector: Array) -> None:
 def next_breakpoint(state: State, support: Support, size: int, level: float, end: float, event: Event) -> Event:
     facts, order, noise = state.facts, state.order, 2 * EPS * norm(support.rest)
     for j in range(np.uint64(size), np.uint64(len(order) if noise > 0 else 0)):
-        event = or_joining(event, order[j], facts[_OFFSET, j], facts[_RATE, j], noise * facts[_NOISE, j], level)
+        event = earlier_joining(event, order[j], facts[_OFFSET, j], facts[_RATE, j], noise * facts[_NOISE, j], level)
     return event
 
 
@@ -148,7 +152,7 @@ def refresh(state: State, support: Support, size: int) -> None:
 def _sweep(table: Array, size: int, v: Array, w: Array) -> None:
     """In one pass over the trailing block, apply the pending update and form the next one's w = vᵀ·block."""
     old, new = w[0], w[1]
-    first, last, n_rows = np.uint64(size // 16 * 16), np.uint64(len(new)), len(table)
+    first, last, n_rows = np.uint64(size // VECTOR * VECTOR), np.uint64(len(new)), len(table)
     new.fill(0.0)
     for i in range(size, n_rows - 1, 2):
         a0, a1, b0, b1 = v[0, i], v[0, i + 1], v[1, i], v[1, i + 1]
@@ -166,7 +170,8 @@ def _sweep(table: Array, size: int, v: Array, w: Array) -> None:
 @inner
 def _bring_forward(state: State, table: Array, position: int, size: int) -> None:
     for i in range(len(table)):
-        table[i, position], table[i, size] = table[i, size], table[i, position] if i < size else 0.0
+        joining = table[i, position] if i < size else 0.0
+        table[i, position], table[i, size] = table[i, size], joining
     for i in range(len(state.facts)):
         state.facts[i, position], state.facts[i, size] = state.facts[i, size], state.facts[i, position]
     state.order[position], state.order[size] = state.order[size], state.order[position]
@@ -199,7 +204,7 @@ def join(state: State, support: Support, size: int, member: int, sign: float) ->
     _bring_forward(state, table, position, size)
     _sweep(table, size, v, w)
     table[size, size], share, rest[size] = pivot, rest[size], 0.0
-    z = enrol(support, size, member, sign, share)
+    z = record_joining(support, size, member, sign, share)
     for j in range(np.uint64(size), np.uint64(table.shape[1])):
         table[size, j] -= reflector[0] * w[1, j]
         facts[_OFFSET, j] -= share * table[size, j]
@@ -216,7 +221,7 @@ def leave(state: State, support: Support, size: int, position: int, level: float
     member, length, sign = order[position], facts[_LENGTH, position], support.signs[position]
     drop_column(table, size, position, table.shape[1], support.rotations)
     _note(state.journal, support.rotations[2 * position : 2 * last], position, False)
-    share, z = discharge(support, size, position, level, noise)
+    share, z = record_leaving(support, size, position, level, noise)
     for k in range(position, last):
         order[k], facts[_LENGTH, k] = order[k + 1], facts[_LENGTH, k + 1]
     order[last], facts[_LENGTH, last], facts[_OFFSET, last], facts[_RATE, last] = member, length, 0.0, sign

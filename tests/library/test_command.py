@@ -18,7 +18,7 @@ import csa
 from csa.cli import main
 from csa.console import run_command
 from csa.files.inputs import read_inputs
-from csa.files.runs import RunFile
+from csa.files.run_file import RunFile
 from csa.files.tables import read_table
 
 INPUTS = "größe: {distribution: uniform, low: 0, high: 2}\nload: {distribution: normal, mean: 1e3, std: 5E2}\n"

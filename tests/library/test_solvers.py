@@ -4,10 +4,10 @@ from scipy import linalg, optimize, stats
 from sklearn.linear_model import Lasso
 
 import csa
-from csa.solvers import qr, screening, tableau
+from csa.solvers import linear_algebra, screening, tableau
 
 
-@pytest.fixture(autouse=True, params=[0, 1, None], ids=["tableau", "both", "screened"])
+@pytest.fixture(autouse=True, params=[0, 1, None], ids=["tableau", "both", "thin QR"])
 def engine(request, monkeypatch):
     """Every test runs on each way of following the path, whatever the shape of its matrix."""
     monkeypatch.setattr(tableau, "pays_after", lambda matrix: request.param)
@@ -184,16 +184,16 @@ def test_qr_updates_track_the_matrix():
     rng = np.random.default_rng(9)
     columns = np.vander(np.linspace(0, 1, 20), 11).T.copy()
     q, r = np.zeros((11, 20)), np.zeros((11, 11))
-    assert all(qr.append_column(q, r, k, columns[k], np.empty(11)) for k in range(10))
-    assert not qr.append_column(q, r, 10, columns[2] - columns[5], np.empty(11))
+    assert all(linear_algebra.append_column(q, r, k, columns[k], np.empty(11)) for k in range(10))
+    assert not linear_algebra.append_column(q, r, 10, columns[2] - columns[5], np.empty(11))
     rotations = np.zeros(20)
-    qr.drop_column(r, 10, 3, 9, rotations)
+    linear_algebra.drop_column(r, 10, 3, 9, rotations)
     for k, (cosine, sine) in enumerate(rotations.reshape(-1, 2)[3:9], start=3):
         q[k : k + 2] = [[cosine, sine], [-sine, cosine]] @ q[k : k + 2]
     np.testing.assert_allclose(q[:9] @ q[:9].T, np.eye(9), atol=1e-14)
     np.testing.assert_allclose(np.triu(r[:9, :9]).T @ q[:9], np.delete(columns[:10], 3, axis=0), atol=1e-14)
     right, out = rng.standard_normal((2, 9)), np.zeros((2, 9))
-    qr.back_substitute(r, 9, right, out)
+    linear_algebra.back_substitute(r, 9, right, out)
     np.testing.assert_allclose(out.T, linalg.solve_triangular(r[:9, :9], right.T), rtol=1e-8)
 
 

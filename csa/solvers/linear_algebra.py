@@ -1,4 +1,4 @@
-"""A thin QR factorisation that gains and loses columns. Row i of `q` is the i-th orthonormal vector.
+"""Kernels for a QR factorisation that gains and loses columns. Row i of `q` is the i-th orthonormal vector.
 
 The Gram matrix is never formed: Monte Carlo matrices at degree 30 are too ill-conditioned for that.
 Loops count with unsigned integers where they start mid-array; otherwise numba guards against negative
@@ -13,7 +13,8 @@ from ..checks import Array
 from ..jit import inner, kernel
 
 DEPENDENT = 1e-14  # A column with less than this share of its length outside the span is taken to lie in it.
-_REPEAT_BELOW = 0.1
+_REPEAT_BELOW = 0.1  # A sweep that leaves less than this share of the length has cancelled heavily.
+_MAX_SWEEPS = 3  # Two nearly always suffice.
 
 
 @kernel
@@ -29,7 +30,8 @@ def project_out(q: Array, size: int, vector: Array, coordinates: Array) -> None:
     """One Gram-Schmidt sweep: move the part of `vector` in the span of q[:size] into `coordinates`."""
     # Four vectors at a time. Each pass subtracts the last four, still in cache, while it measures the next four.
     c0 = c1 = c2 = c3 = 0.0
-    for k in range(0, size - size % 4 + 1 if size >= 4 else 0, 4):
+    in_fours = size - size % 4
+    for k in range(0, in_fours + 1 if size >= 4 else 0, 4):
         last, new = max(k - 4, 0), min(k, size - 4)
         d0 = d1 = d2 = d3 = 0.0
         for i in range(len(vector)):
@@ -46,7 +48,7 @@ def project_out(q: Array, size: int, vector: Array, coordinates: Array) -> None:
         coordinates[last + 2] += c2
         coordinates[last + 3] += c3
         c0, c1, c2, c3 = d0, d1, d2, d3
-    for k in range(size - size % 4, size):
+    for k in range(in_fours, size):
         c0 = 0.0
         for i in range(len(vector)):
             c0 += q[k, i] * vector[i]
@@ -68,7 +70,7 @@ def append_column(q: Array, r: Array, size: int, column: Array, coordinates: Arr
     for i in range(len(vector)):
         vector[i] = column[i]
     length = before = after = norm(column)
-    for _ in range(3):
+    for _ in range(_MAX_SWEEPS):
         project_out(q, size, vector, coordinates)
         before, after = after, norm(vector)
         if after > _REPEAT_BELOW * before:  # Heavy cancellation costs orthogonality, and another sweep restores it.
