@@ -13,6 +13,7 @@ Seed: TypeAlias = int | np.random.Generator | np.random.SeedSequence | None
 Choice = TypeVar("Choice")
 
 MAX_ENTRIES = 10**9  # Of one dense matrix: 8 GB.
+_MAX_LISTED = 30  # Items in one message.
 
 
 class AccuracyWarning(UserWarning):
@@ -32,7 +33,11 @@ def integer(name: str, value: Any, minimum: int) -> int:
 def number(name: str, value: Any, *, above: float | None = None, minimum: float | None = None) -> float:
     valid = not isinstance(value, bool) and isinstance(value, numbers.Real) and math.isfinite(value)
     if not valid or (above is not None and value <= above) or (minimum is not None and value < minimum):
-        bound = f" > {above:g}" if above is not None else f" >= {minimum:g}" if minimum is not None else ""
+        bound = ""
+        if above is not None:
+            bound = f" > {above:g}"
+        elif minimum is not None:
+            bound = f" >= {minimum:g}"
         raise ValueError(f"{name} must be a finite number{bound}, not {value!r}")
     return float(value)
 
@@ -51,7 +56,10 @@ def generator(rng: Seed) -> np.random.Generator:
 
 
 def list_rows(rows: Sequence[Any] | Array) -> str:
-    return ", ".join(map(str, rows[:30])) + f" and {len(rows) - 30:,} more" * (len(rows) > 30)
+    listed = ", ".join(map(str, rows[:_MAX_LISTED]))
+    if len(rows) > _MAX_LISTED:
+        return f"{listed} and {len(rows) - _MAX_LISTED:,} more"
+    return listed
 
 
 def real_array(name: str, values: ArrayLike) -> Array:

@@ -7,7 +7,7 @@ import shutil
 import sys
 import warnings
 from argparse import Namespace
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -47,13 +47,15 @@ def _check_output(path: Path | None, sources: Sequence[Path], may_replace: bool,
         raise ValueError(f"{path} exists; {hint}use --force to replace it")
 
 
-def _runs(path: Path, marginals: Mapping[str, Marginal], arguments: Namespace) -> RunFile:
+def _read_runs(path: Path, marginals: Mapping[str, Marginal], arguments: Namespace) -> RunFile:
     return RunFile(read_table(path, list(marginals), arguments.encoding, arguments.sheet), marginals, arguments.decimal)
 
 
 def _emit(path: Path | None, rows: list[list[Any]], delimiter: str | None, decimal: str) -> None:
-    delimiter = ";" if decimal == "," and delimiter in (None, ",") else delimiter
-    delimiter = "\t" if delimiter == " " else delimiter  # Spaces cannot mark an empty cell.
+    if decimal == "," and delimiter in (None, ","):
+        delimiter = ";"
+    elif delimiter == " ":  # Spaces cannot mark an empty cell.
+        delimiter = "\t"
     if path is None:
         write_rows(sys.stdout, rows, delimiter or ",", decimal)
     else:
@@ -75,7 +77,7 @@ def design(arguments: Namespace) -> None:
     if arguments.extend:
         if path is None:
             raise ValueError("--extend needs the file to extend: -o FILE")
-        _extend(_runs(path, marginals, arguments), marginals, count, seed)
+        _extend(_read_runs(path, marginals, arguments), marginals, count, seed)
     else:
         rows = _design_rows(planning.design(marginals, count, seed))
         _emit(path, [[*marginals, WEIGHT], *rows], None, arguments.decimal or ".")
@@ -89,7 +91,9 @@ def _extend(old: RunFile, marginals: Mapping[str, Marginal], count: int, seed: i
     planned = planning.design(marginals, count, seed, extend=Design(before))
     header, rows = list(table.header), [cells for _, cells in table.rows]
     if (weight_column := table.find(WEIGHT)) is None:
-        weight_column, header, rows = len(header), [*header, WEIGHT], [[*cells, WEIGHT_UNIT] for cells in rows]
+        weight_column = len(header)
+        header.append(WEIGHT)
+        rows = [[*cells, WEIGHT_UNIT] for cells in rows]
     for values in _design_rows(planned, len(before)):
         cells = dict(zip([*old.input_columns, weight_column], values, strict=True))
         rows.append([cells.get(column) for column in range(len(header))])
@@ -111,14 +115,15 @@ def _is_surrogate(path: Path | None) -> bool:
 def fit(arguments: Namespace) -> None:
     marginals, path = read_inputs(arguments.inputs), arguments.output
     _check_output(path, [arguments.inputs, arguments.runs], arguments.force or _is_surrogate(path))
-    runs = _runs(arguments.runs, marginals, arguments)
+    runs = _read_runs(arguments.runs, marginals, arguments)
     points, weights, outputs = runs.points(), runs.weights(), runs.outputs(arguments.column)
     values = np.column_stack(list(outputs.values()))
     good = np.isfinite(values).all(axis=1)
     if not good.all():
         message = f"left out {np.sum(~good)} failed run(s), with an empty or non-finite output, at rows "
         message += list_rows(runs.row_numbers[~good])
-        if len(lacking := [name for name, column in outputs.items() if not np.isfinite(column).all()]) < len(outputs):
+        lacking = [name for name, column in outputs.items() if not np.isfinite(column).all()]
+        if len(lacking) < len(outputs):
             message += f". They lack only {list_rows(lacking)}; --column fits the other outputs to all runs"
         warnings.warn(message, stacklevel=1)
     if good.sum() < 2:
@@ -138,12 +143,14 @@ def show(arguments: Namespace) -> None:
 
 def _present(pce: Expansion, arguments: Namespace) -> None:
     described = summary.describe(pce)
-    print(json.dumps(described, indent=2) if arguments.json else summary.as_text(described))
+    print(json.dumps(described, indent=2) if arguments.json else summary.readable(described))
     if arguments.plots is not None:
         from . import plots
 
         arguments.plots.mkdir(parents=True, exist_ok=True)
-        kinds = [plots.sobol, plots.coefficients, *[plots.predictions] * (pce.validation is not None)]
+        kinds: list[Callable[..., Any]] = [plots.sobol, plots.coefficients]
+        if pce.validation is not None:
+            kinds.append(plots.predictions)
         for position, name in enumerate(pce.output_names[:_MAX_PLOTTED]):
             stem = f"{position + 1}_" + re.sub(r"[^\w-]+", "_", name)[:60]
             for kind in kinds:
@@ -157,7 +164,7 @@ def predict(arguments: Namespace) -> None:
     if isinstance(inputs, Domain):
         raise ValueError("a surrogate on a ball or simplex can be evaluated only from Python, with csa.load")
     _check_output(arguments.output, [arguments.model, arguments.points], arguments.force)
-    runs = _runs(arguments.points, inputs, arguments)
+    runs = _read_runs(arguments.points, inputs, arguments)
     points = runs.points()
     if doubt := coverage.far_points(inputs, points, runs.row_numbers):
         warnings.warn(doubt, stacklevel=1)

@@ -8,23 +8,21 @@ from .expansion import Expansion, pair_shares
 
 _LEVELS = (0.05, 0.5, 0.95)
 _SHOWN_OUTPUTS = 20
-_LEAST_INTERACTION = 1e-4
+_KEPT_INTERACTIONS, _SHOWN_INTERACTIONS = 10, 5
+_LEAST_INTERACTION = 1e-4  # The text shows four decimals.
 
 
 def describe(pce: Expansion) -> dict[str, Any]:
     """For each output by name: moments, quantiles, Sobol indices and the error estimate."""
     names, count = pce.basis.names, len(pce.output_names)
     first, total = (np.reshape(each, (len(names), count)) for each in (pce.sobol_first, pce.sobol_total))
-    means, deviations, quantiles = (
-        np.atleast_1d(pce.mean),
-        np.atleast_1d(pce.std),
-        pce.quantiles(_LEVELS).reshape(-1, count),
-    )
+    means, deviations = np.atleast_1d(pce.mean), np.atleast_1d(pce.std)
+    quantiles = pce.quantiles(_LEVELS).reshape(-1, count)
     pairs, shares = pair_shares(pce)
     shares = shares.reshape(len(pairs), count)
     described = {}
     for k, output in enumerate(pce.output_names):
-        strongest = [i for i in np.argsort(-shares[:, k])[:10] if shares[i, k] >= _LEAST_INTERACTION]
+        strongest = [i for i in np.argsort(-shares[:, k])[:_KEPT_INTERACTIONS] if shares[i, k] >= _LEAST_INTERACTION]
         described[output] = {
             "mean": float(means[k]),
             "std": float(deviations[k]),
@@ -37,7 +35,7 @@ def describe(pce: Expansion) -> dict[str, Any]:
     return described
 
 
-def as_text(described: dict[str, Any]) -> str:
+def readable(described: dict[str, Any]) -> str:
     lines = []
     for output, numbers in list(described.items())[:_SHOWN_OUTPUTS]:
         lines += [f"output {output}", f"  mean {numbers['mean']:.6g}, standard deviation {numbers['std']:.6g}"]
@@ -54,7 +52,7 @@ def as_text(described: dict[str, Any]) -> str:
         ]
         lines += [
             f"  interaction of {' and '.join(pair['inputs'])}: {pair['index']:.4f}"
-            for pair in numbers["sobol_second"][:5]
+            for pair in numbers["sobol_second"][:_SHOWN_INTERACTIONS]
         ]
     if len(described) > _SHOWN_OUTPUTS:
         lines.append(f"... and {len(described) - _SHOWN_OUTPUTS:,} more outputs; --json prints them all")

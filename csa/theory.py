@@ -130,7 +130,7 @@ def coherence(basis: Basis) -> float:
     best = cube[np.argsort(heights(cube))[-16:]]
     for step in reach * 0.8 ** np.arange(60):
         moves = step * rng.uniform(-1, 1, (len(best), 16, dimension))
-        moves *= rng.random(moves.shape) < 2 / dimension
+        moves[rng.random(moves.shape) >= 2 / dimension] = 0  # Each move changes about two coordinates.
         moves[:, 0] = 0
         trials = np.clip(best[:, None] + moves, 0, 1)
         best = trials[np.arange(len(best)), heights(trials.reshape(-1, dimension)).reshape(len(best), -1).argmax(1)]

@@ -57,9 +57,11 @@ def tensor_product(dimension: int, degree: int, weights: ArrayLike | None = None
 def _check_size(n_terms: int, dimension: int, degree: int, at_least: bool = False) -> None:
     limit = min(MAX_TERMS, MAX_INDEX_ENTRIES // dimension)
     if n_terms > limit:
+        count = f"over {Decimal(n_terms):.1e}" if at_least else f"{Decimal(n_terms):.1e}"
+        remedy = "lower the degree" if at_least else "lower the degree or use a hyperbolic index set"
         raise ValueError(
-            f"degree={degree} with {dimension} inputs gives {'over ' * at_least}{Decimal(n_terms):.1e} terms, too "
-            f"many for memory (limit {limit:,}); lower the degree" + " or use a hyperbolic index set" * (not at_least)
+            f"degree={degree} with {dimension} inputs gives {count} terms, too many for memory (limit {limit:,}); "
+            f"{remedy}"
         )
 
 

@@ -40,10 +40,12 @@ class RunFile:
             if i in self.input_columns or not _LABELS.fullmatch(simplified(title))
         ]
         proven = numbers.decimal_marks(cells[i] for _, cells in self.table.rows for i in columns)
+        if proven:
+            return proven
         # Only where semicolons or a workbook point to another locale can 1.234 mean a thousand and more.
-        return proven or (
-            {"."} if self.table.delimiter in (",", " ", "\t", "|") and not self._has_commas(columns) else set()
-        )
+        if self.table.delimiter in (",", " ", "\t", "|") and not self._has_commas(columns):
+            return {"."}
+        return set()
 
     def _has_commas(self, columns: Sequence[int]) -> bool:
         return any(re.search(r"\d,\d", str(cells[i])) for _, cells in self.table.rows for i in columns)
@@ -111,7 +113,8 @@ class RunFile:
         if not found:
             raise ValueError(f"{self.table.path} has no output yet: add a named column with each run's result")
         if len({header[i] for i in found}) < len(found):
-            self.table.find(next(header[i] for i in found if header.count(header[i]) > 1))
+            repeated = next(header[i] for i in found if header.count(header[i]) > 1)
+            self.table.find(repeated)  # This raises the error that names both columns.
         return {header[i]: self.column(i) for i in found}
 
     def _holds_numbers(self, column: int) -> bool:

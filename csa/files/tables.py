@@ -10,7 +10,7 @@ import zipfile
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, NamedTuple
 
 from ..surrogates.limits import MAX_CELLS
 from ..writing import as_text, from_text, replacing
@@ -20,6 +20,7 @@ MAX_ROWS = 1_000_000
 _END = "\ufffe"  # No character. If it ends up inside a cell, a quotation mark was never closed.
 _HEADER_WITHIN = 100
 _DELIMITERS = (",", ";", "\t", "|", " ")
+_NUMBER_OR_DASHES = re.compile(r"\s*[+-]?[\d.,]+([edED]?[+-]?\d+)?\s*|-+")  # No formula, whatever its first sign.
 Row = tuple[int, list[Any]]  # Its number as an editor or spreadsheet shows it, and its cells.
 
 
@@ -95,17 +96,23 @@ def _sheets(data: bytes, path: Path) -> list[Any]:
     return [(sheet.title, lambda sheet=sheet: rows(sheet)) for sheet in book.worksheets]
 
 
-def _header_match(rows: Iterator[Row], names: Sequence[str]) -> tuple[int, int, int]:
-    """How many names the best of the first rows holds, its count of cells, and its position."""
-    wanted, best = set(map(simplified, names)), (0, 0, 0)
+class _HeaderMatch(NamedTuple):
+    n_names: int  # How many of the wanted names the row holds.
+    n_cells: int
+    position: int
+
+
+def _header_match(rows: Iterator[Row], names: Sequence[str]) -> _HeaderMatch:
+    """The likeliest header among the first rows."""
+    wanted, best = set(map(simplified, names)), _HeaderMatch(0, 0, 0)
     try:
         for position, (_, cells) in enumerate(itertools.islice(rows, _HEADER_WITHIN)):
             titles = [simplified(_title(cell)) for cell in cells if not is_blank(cell)]
-            if titles:
-                titles[0] = titles[0] if titles[0] in wanted else titles[0].lstrip("#%_")
+            if titles and titles[0] not in wanted:
+                titles[0] = titles[0].lstrip("#%_")
             # A title may mention the inputs too, so of two equal matches the wider one wins.
-            match = (len(wanted.intersection(titles)), len(titles), position)
-            if match[0] > best[0] or (match[0] == best[0] and match[1] > best[1]):
+            match = _HeaderMatch(len(wanted.intersection(titles)), len(titles), position)
+            if (match.n_names, match.n_cells) > (best.n_names, best.n_cells):
                 best = match
     except ValueError:
         pass  # With a wrong delimiter, quotes need not balance.
@@ -125,26 +132,37 @@ def read_table(path: Path, names: Sequence[str], encoding: str | None = None, sh
     else:
         text = decode(data, path, encoding, tuple(names))
         sources = [(each, lambda each=each: _text_rows(text, each)) for each in _DELIMITERS]
+    labels = [label for label, _ in sources]  # The sheets' titles, or else the delimiters.
     matches = [_header_match(rows(), names) for _, rows in sources]
-    if (
-        workbook
-        and len(whole := [source[0] for source, match in zip(sources, matches, strict=True) if match[0] == len(names)])
-        > 1
-    ):
-        raise ValueError(f"{path}: the sheets {', '.join(whole)} all hold the inputs; choose one with --sheet")
+    complete = [label for label, match in zip(labels, matches, strict=True) if match.n_names == len(names)]
+    if workbook and len(complete) > 1:
+        raise ValueError(f"{path}: the sheets {', '.join(complete)} all hold the inputs; choose one with --sheet")
     # Splitting at spaces makes a header of any sentence, so it must match strictly better than the others.
-    best = max(range(len(sources)), key=lambda i: (matches[i][0], workbook or sources[i][0] != " ", matches[i][1]))
+    best = max(
+        range(len(sources)), key=lambda i: (matches[i].n_names, workbook or labels[i] != " ", matches[i].n_cells)
+    )
+    label, rows = sources[best]
     try:
-        return _table(path, sources[best][1](), matches[best][2], None if workbook else sources[best][0], names)
+        return _table(path, rows(), matches[best].position, None if workbook else label, names)
     except ValueError as error:
         raise ValueError(f"{path}: {str(error).removeprefix(f'{path}: ')}") from None
+
+
+def _uncommented(header: list[str], delimiter: str | None) -> list[str]:
+    """A header without the mark that made a comment of it."""
+    first, *others = header
+    numbers_the_rows = first == "#" and delimiter != " "  # Between real delimiters, a lone # is a column's title.
+    if numbers_the_rows or not first.startswith(("#", "%")):
+        return header
+    title = first.lstrip("#% ")
+    return [title, *others] if title else others
 
 
 def _table(path: Path, rows: Iterator[Row], header_at: int, delimiter: str | None, names: Sequence[str]) -> Table:
     *preamble, first = [cells for _, cells in itertools.islice(rows, header_at + 1)] or [[]]
     header = [_title(cell) for cell in first]
-    if header and header[0][:1] in ("#", "%") and header[0] not in names and header[0] != "#" * (delimiter != " "):
-        header = [*filter(None, [header[0].lstrip("#% ")]), *header[1:]]  # A header written as a comment.
+    if header and header[0] not in names:
+        header = _uncommented(header, delimiter)
     table = Table(path, header, [], delimiter, preamble)
     if missing := [name for name in names if table.find(name) is None]:
         found = ", ".join(title[:30] for title in header[:20]) or "none"
@@ -155,7 +173,7 @@ def _table(path: Path, rows: Iterator[Row], header_at: int, delimiter: str | Non
         if not filled or comment or (isinstance(filled[0], str) and [_title(cell) for cell in cells] == header):
             continue
         if not all(map(is_blank, cells[len(header) :])):
-            hint = "; decimal commas need semicolons between the columns" * (delimiter == ",")
+            hint = "; decimal commas need semicolons between the columns" if delimiter == "," else ""
             raise ValueError(f"row {number} has {len(cells)} cells, but the header has {len(header)}{hint}")
         table.rows.append((number, [*cells[: len(header)], *[None] * (len(header) - len(cells))]))
         if len(table.rows) > MAX_ROWS or len(table.rows) * len(header) > MAX_CELLS:
@@ -167,11 +185,9 @@ def write_rows(file: IO[str], rows: Iterable[Sequence[Any]], delimiter: str = ",
     def text(cell: Any) -> Any:
         if isinstance(cell, float):
             return repr(cell).replace(".", decimal)
-        return (
-            cell
-            if isinstance(cell, str) and re.fullmatch(r"\s*[+-]?[\d.,]+([edED]?[+-]?\d+)?\s*|-+", cell)
-            else as_text(cell)
-        )
+        if isinstance(cell, str) and _NUMBER_OR_DASHES.fullmatch(cell):
+            return cell
+        return as_text(cell)
 
     csv.writer(file, delimiter=delimiter, lineterminator="\n").writerows([text(cell) for cell in row] for row in rows)
 

@@ -5,6 +5,20 @@ import io
 from pathlib import Path
 
 MAX_BYTES = 500_000_000
+# A tie goes to the first, the Western one.
+_CODE_PAGES = (
+    "cp1252",
+    "cp1250",
+    "cp1251",
+    "cp1253",
+    "cp1254",
+    "cp1257",
+    "cp932",
+    "gbk",
+    "cp949",
+    "cp850",
+    "mac-roman",
+)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -46,21 +60,8 @@ def decode(data: bytes, path: Path, encoding: str | None, names: tuple[str, ...]
         if chosen := encoding or _guess(data):
             text = data.decode(chosen)
         else:
-            pages = (
-                "cp1252",
-                "cp1250",
-                "cp1251",
-                "cp1253",
-                "cp1254",
-                "cp1257",
-                "cp932",
-                "gbk",
-                "cp949",
-                "cp850",
-                "mac-roman",
-            )
-            heads = {page: data[:100_000].decode(page, errors="replace").casefold() for page in pages}
-            page = max(pages, key=lambda page: sum(name.casefold() in heads[page] for name in names))
+            heads = {page: data[:100_000].decode(page, errors="replace").casefold() for page in _CODE_PAGES}
+            page = max(_CODE_PAGES, key=lambda page: sum(name.casefold() in heads[page] for name in names))
             text = data.decode(page, errors="replace")
     except LookupError:
         raise ValueError(f"unknown encoding {encoding!r}; examples are utf-8, utf-16 and cp1251") from None

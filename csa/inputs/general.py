@@ -143,7 +143,8 @@ def _coefficients(family: Tabulated) -> tuple[Array, Array]:
     with np.errstate(all="ignore"):
         # What lies between a finite end and the first edge becomes one node.
         tails = np.where(np.isinf(law.support()), 0, np.nan_to_num([law.cdf(edges[0]), law.sf(edges[-1])]))
-        log_weights = np.concatenate([np.log(weights) + log_density(law, nodes), np.log(tails * (tails > 1e-14))])
+        tails[tails <= 1e-14] = 0  # So little may be the mere rounding of 1 − cdf.
+        log_weights = np.concatenate([np.log(weights) + log_density(law, nodes), np.log(tails)])
     kept = np.isfinite(log_weights)
     if not abs(special.logsumexp(log_weights[kept])) < 1e-9:
         raise ValueError(f"the density of {family} does not integrate to 1")

@@ -81,7 +81,7 @@ def candidates(runs: Runs, priors: tuple[Prior, Prior], wide: Basis | None) -> l
     """The posterior mean under each prior comes first."""
     found = [_posterior_means(runs, prior) for prior in priors]
     if wide is not None:
-        runs = priors[0].evened(runs) if priors[0].noise > _NOTICEABLE_NOISE else runs
+        runs = priors[0].equalised(runs) if priors[0].noise > _NOTICEABLE_NOISE else runs
         # ℓ1 wants gentler weights than the sizes themselves, so that it can overrule them.
         found += _weighted_l1(runs, priors[0].basis, priors[0].sizes ** 0.35)
         found += _weighted_l1(

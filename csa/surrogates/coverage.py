@@ -19,9 +19,9 @@ def check_support(marginals: Mapping[str, Marginal], points: Array, row_numbers:
         slack = 1e-12 * marginal.scale + 4 * np.spacing(np.abs(column))
         if len(outside := np.flatnonzero((column < low - slack) | (column > high + slack))):
             row = outside[0] if row_numbers is None else row_numbers[outside[0]]
+            others = f", as do {len(outside) - 1} more rows" if len(outside) > 1 else ""
             raise ValueError(
-                f"row {row}: {name} = {column[outside[0]]:.12g} lies outside its support [{low:g}, {high:g}]"
-                + f", as do {len(outside) - 1} more rows" * (len(outside) > 1)
+                f"row {row}: {name} = {column[outside[0]]:.12g} lies outside its support [{low:g}, {high:g}]{others}"
             )
 
 

@@ -104,8 +104,10 @@ def fit_checked(
         error_estimate=error,
         validation=validation,
     )
-    weighty = np.flatnonzero(weights > 1e-4 * weights.mean())  # A scheme may go far out on purpose, with tiny weights.
-    for doubt in far_points(marginals, points[weighty], rows[weighty]), gaps(marginals, points), _poor_fit(pce):
+    influential = np.flatnonzero(
+        weights > 1e-4 * weights.mean()
+    )  # A scheme may go far out on purpose, with tiny weights.
+    for doubt in far_points(marginals, points[influential], rows[influential]), gaps(marginals, points), _poor_fit(pce):
         if doubt:
             warnings.warn(doubt, AccuracyWarning, stacklevel=3)
     return pce

@@ -37,26 +37,26 @@ class Prior:
     noise: float
     even: float
 
-    def evened(self, runs: Runs) -> Runs:
+    def equalised(self, runs: Runs) -> Runs:
         """The runs with the weights under which the noise is the same in every row."""
-        return replace(runs, weights=runs.weights * _evening(runs.weights, self.even) ** 2)
+        return replace(runs, weights=runs.weights * _equalising_scale(runs.weights, self.even) ** 2)
 
     def system(self, runs: Runs) -> tuple[Array, Array]:
         """The matrix and values for which the prior is standard normal."""
-        evened = self.evened(runs)
-        return evened.matrix(self.basis) * self.sizes, evened.weighted_values
+        equalised = self.equalised(runs)
+        return equalised.matrix(self.basis) * self.sizes, equalised.weighted_values
 
     def given(self, runs: Runs) -> Posterior:
         return posterior(*self.system(runs), self.noise)
 
 
-def _evening(weights: Array, even: float) -> Array:
+def _equalising_scale(weights: Array, even: float) -> Array:
     return (even * weights + 1 - even) ** -0.5
 
 
 def _updated_noise(fit: Posterior, weights: Array, noise: float, even: float) -> tuple[float, float]:
     """MacKay's step for each of the two parts of the noise."""
-    share, misfit = even * weights * _evening(weights, even) ** 2, np.mean(fit.residuals**2, axis=1)
+    share, misfit = even * weights * _equalising_scale(weights, even) ** 2, np.mean(fit.residuals**2, axis=1)
     parts = [
         amount * max(float(misfit @ part / (fit.freedom @ part)), _LEAST_NOISE, noise * 1e-4)
         for amount, part in ((even, share), (1 - even, 1 - share))
@@ -65,12 +65,14 @@ def _updated_noise(fit: Posterior, weights: Array, noise: float, even: float) ->
 
 
 def _fit(matrix: Array, values: Array, weights: Array, noise: float, even: float) -> Posterior:
-    rows = _evening(weights, even)[:, None]
+    rows = _equalising_scale(weights, even)[:, None]
     fit = posterior(matrix * rows, values * rows, noise)
     return fit._replace(log_evidence=fit.log_evidence + np.log(rows).sum())
 
 
-def _settled(matrix: Array, values: Array, weights: Array, noise: float, even: float) -> tuple[float, float, float]:
+def _settled_noise(
+    matrix: Array, values: Array, weights: Array, noise: float, even: float
+) -> tuple[float, float, float]:
     """The log-evidence, the noise and its even share, after a few updates from this start."""
     for _ in range(4):
         fit = _fit(matrix, values, weights, noise, even)
@@ -90,7 +92,7 @@ def _denoised(runs: Runs, values: Array, prior: Prior, margin: float) -> Prior:
             continue
         kept, level = np.union1d(order[:count], [0]), prior.noise + float(np.sum(prior.sizes[order[count:]] ** 2))
         # The even share creeps towards 1, so purely even noise gets a start of its own.
-        tries = [_settled(matrix[:, kept], values, runs.weights, level, even) for even in (0.5, 1 - _LEAST_SHARE)]
+        tries = [_settled_noise(matrix[:, kept], values, runs.weights, level, even) for even in (0.5, 1 - _LEAST_SHARE)]
         evidence, *noise = max(tries)
         if evidence < needed:
             break

@@ -19,7 +19,7 @@ from .runs import Runs
 _FOLDS = 10
 _ENOUGH_HELD_OUT = 300
 _ROUNDING = 4e-16
-_DOUBT = 10  # A candidate's real error may be this many times what cross-validation saw.
+_ERROR_MARGIN = 10  # A candidate's real error may be this many times what cross-validation saw.
 _PROBES = 200
 _SHARPNESS = 4  # A candidate's share goes as its mean squared error to the minus this.
 
@@ -41,20 +41,20 @@ def _blend(squares: list[Array], predictions: list[Array], weights: Array) -> li
     least = np.array([each.min(axis=1) for each in squares]) + 1e-300
     if len(squares) > 2:
         best = np.array([np.sum(each * level, axis=2) for each, level in zip(predictions, levels, strict=True)])
-        least = np.maximum(least, _dissent(best, np.sqrt(least), weights) ** 2)
+        least = np.maximum(least, _disagreement(best, np.sqrt(least), weights) ** 2)
     shares = (least.min(axis=0) / least) ** _SHARPNESS
     shares[shares < 0.01] = 0
     shares /= shares.sum(axis=0)
     return [share[:, None] * level for share, level in zip(shares, levels, strict=True)]
 
 
-def _dissent(predictions: Array, errors: Array, weights: Array) -> Array:
+def _disagreement(predictions: Array, errors: Array, weights: Array) -> Array:
     """The error that most of the others prove against each candidate, which exposes one that has gone astray.
 
     Two fits differ by at most the sum of their errors, so this needs no true values.
     """
     distances = np.sqrt(np.average((predictions[:, None] - predictions) ** 2, axis=2, weights=weights))
-    proven = np.maximum(distances - _DOUBT * errors, 0)
+    proven = np.maximum(distances - _ERROR_MARGIN * errors, 0)
     return np.sort(proven, axis=1)[:, len(errors) // 2]
 
 
@@ -88,7 +88,7 @@ def _mean_squares(folds: list[_Fold]) -> list[Array]:
     return [np.sum(column, axis=0) / weight for column in zip(*(fold.squares for fold in folds), strict=True)]
 
 
-def _gain(runs: Runs, folds: list[_Fold], priors: tuple[Prior, Prior], error: Array) -> Array:
+def _final_error_ratio(runs: Runs, folds: list[_Fold], priors: tuple[Prior, Prior], error: Array) -> Array:
     """The final fit's error over that of the folds, which had fewer runs and were judged in the gaps that this left.
 
     The posterior variance knows the final design. It is trusted only up to scale, which comes from how surprised each
@@ -126,7 +126,7 @@ def select(runs: Runs) -> Selected:
     probes = space_of(priors[0].basis).draw(_PROBES, np.random.default_rng(0))
     final = zip(fits, _blend(squares, [each.predict(probes) for each in fits], np.ones(_PROBES)), strict=True)
     terms = [(each.basis.indices, np.sum(each.coefficients * share, axis=2)) for each, share in final if share.any()]
-    estimate = np.maximum(error * _gain(runs, folds, priors, error), _ROUNDING)
+    estimate = np.maximum(error * _final_error_ratio(runs, folds, priors, error), _ROUNDING)
     return Selected(terms, estimate, held_out, runs.values[held_out] + misses)
 
 
