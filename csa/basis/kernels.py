@@ -8,8 +8,8 @@ import math
 
 import numpy as np
 
-from .._checks import Array
-from .._jit import kernel
+from ..checks import Array
+from ..jit import kernel
 
 
 @kernel
@@ -79,5 +79,5 @@ def scaled_row(point: Array, a: Array, b: Array, offsets: Array, starts: Array, 
             powers[n] += exponents[factors[position]]
     largest = powers.max()
     for n in range(len(values)):
-        values[n] = math.ldexp(values[n], powers[n] - largest)
-    return values, largest
+        values[n] = math.ldexp(values[n], int(powers[n] - largest))
+    return values, int(largest)

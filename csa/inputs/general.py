@@ -13,7 +13,7 @@ import numpy as np
 from scipy import special, stats
 from scipy.stats import sampling
 
-from .._checks import Array
+from ..checks import Array
 from .marginal import Family, Marginal
 from .measures import IntervalMeasure, Measure
 from .quadrature import panel_rule, stieltjes
@@ -118,11 +118,16 @@ def _refined(law: Any, edges: Array) -> Array:
     return edges
 
 
+def _has_own_quantiles(law: Any) -> bool:
+    """Whether the distribution overrides `_ppf`, the hook that scipy documents for subclasses."""
+    return any("_ppf" in vars(base) for base in type(law.dist).__mro__ if base not in stats.rv_continuous.__mro__)
+
+
 @lru_cache(maxsize=256)
 def _inverse(family: Tabulated) -> Any:
     """A fast quantile function, if scipy has none but a search through integrals, which is slow and fails in tails."""
     law = family.law
-    if type(law.dist)._ppf is stats.rv_continuous._ppf:
+    if not _has_own_quantiles(law):
         edges = _edges(law)
         # It fails on a density that is unbounded or has gaps.
         with contextlib.suppress(sampling.UNURANError), warnings.catch_warnings(action="ignore"):
@@ -138,7 +143,8 @@ def _coefficients(family: Tabulated) -> tuple[Array, Array]:
     with np.errstate(all="ignore"):
         # What lies between a finite end and the first edge becomes one node.
         tails = np.where(np.isinf(law.support()), 0, np.nan_to_num([law.cdf(edges[0]), law.sf(edges[-1])]))
-        log_weights = np.concatenate([np.log(weights) + log_density(law, nodes), np.log(tails * (tails > 1e-14))])
+        tails[tails <= 1e-14] = 0  # So little may be the mere rounding of 1 − cdf.
+        log_weights = np.concatenate([np.log(weights) + log_density(law, nodes), np.log(tails)])
     kept = np.isfinite(log_weights)
     if not abs(special.logsumexp(log_weights[kept])) < 1e-9:
         raise ValueError(f"the density of {family} does not integrate to 1")

@@ -4,9 +4,11 @@ import warnings
 
 import numpy as np
 
-from .._checks import Array
+from ..checks import Array
+from .certificate import certify_l1
 from .homotopy import default_steps
 from .solution import Attempt
+from .solver import Solver
 
 
 def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> Attempt:
@@ -24,7 +26,7 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     stop = max(tolerance, (rtol or 0.0) * np.linalg.norm(y))
     within = np.flatnonzero(np.linalg.norm(residuals, axis=0) <= stop)
     if not len(within) or within[0] == 0:
-        last = 0 if len(within) else path.shape[1] - 1
+        last = 0 if len(within) else path.shape[1] - 1  # Zero fits already, or else nothing on the path does.
         return Attempt(path[:, last], residuals[:, max(last - 1, 0)], last)
     # The path is linear between breakpoints: step back from the first one within the tolerance.
     last = within[0]
@@ -32,3 +34,6 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     half, room = inner @ change, stop**2 - inner @ inner
     back = (np.sqrt(half**2 + max(room, 0.0) * (change @ change)) - half) / (change @ change)
     return Attempt(path[:, last] + back * (path[:, last - 1] - path[:, last]), inner + back * change, int(last))
+
+
+SOLVER = Solver(solve=solve, certify=certify_l1, takes_tolerance=True, minimises_l1=True)

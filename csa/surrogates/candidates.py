@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import linalg
 
-from .._checks import Array
-from ..basis import Basis
+from ..basis import Basis, space_of, sub_basis
 from ..basis.indices import total_degree
+from ..checks import Array
 from ..solvers.homotopy import default_steps
 from ..solvers.path import follow_path
 from .learning import Prior, largest_degree
@@ -30,10 +30,10 @@ class Candidate:
     def pruned(cls, basis: Basis, coefficients: Array) -> "Candidate":
         used = np.count_nonzero(coefficients.reshape(len(basis), -1), axis=1) > 0
         used[0] = True
-        return cls(basis._subset(used), coefficients[used])
+        return cls(sub_basis(basis, used), coefficients[used])
 
     def predict(self, points: Array) -> Array:
-        flat = self.basis._combine(points, self.coefficients.reshape(len(self.basis), -1))
+        flat = space_of(self.basis).combine(points, self.coefficients.reshape(len(self.basis), -1))
         return flat.reshape(len(points), *self.coefficients.shape[1:])
 
 
@@ -81,7 +81,7 @@ def candidates(runs: Runs, priors: tuple[Prior, Prior], wide: Basis | None) -> l
     """The posterior mean under each prior comes first."""
     found = [_posterior_means(runs, prior) for prior in priors]
     if wide is not None:
-        runs = priors[0].evened(runs) if priors[0].noise > _NOTICEABLE_NOISE else runs
+        runs = priors[0].equalised(runs) if priors[0].noise > _NOTICEABLE_NOISE else runs
         # ℓ1 wants gentler weights than the sizes themselves, so that it can overrule them.
         found += _weighted_l1(runs, priors[0].basis, priors[0].sizes ** 0.35)
         found += _weighted_l1(
