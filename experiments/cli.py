@@ -4,15 +4,19 @@ import argparse
 import signal
 import sys
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from .studies.planning import Request
 
 _PROGRAM = "csa-experiments"
 _KEYS = """\
 keys, written key=value (docs/configuration.md has them all):
   profile        ci, quick, paper
   output         the result folder; the same command resumes there
-  trials, seed, n_jobs, epsilon, noise, scale_columns
+  trials, seed, n_jobs, trial_timeout, epsilon, noise, scale_columns
   solver         homotopy, lars, highs
-  backend        local, dask
+  backend        local, dask, debug
 """
 _RUN_KEYS = """\
   experiment     transition, diffusion, gramian, coherence
@@ -47,6 +51,10 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
         each.add_argument("overrides", nargs="*", metavar="key=value")
         each.add_argument("--config-dir", "-cd", metavar="DIR", help="a folder with your own configuration groups")
         each.add_argument("--dry-run", action="store_true", help="count the trials and estimate time and memory")
+        each.add_argument("--cfg", "-c", choices=["job"], help="print the configuration, and run nothing")
+        each.add_argument("--resolve", action="store_true", help="with --cfg: fill in the sizes and interpolations")
+        each.add_argument("--package", "-p", metavar="KEY", help="with --cfg: print only this key")
+    reproduce.set_defaults(multirun=False)
     check = add("check", "rerun the ci profile and compare it with the baseline, or compare two folders", _CHECK)
     check.add_argument("arguments", nargs="*", metavar="DIR | key=value")
     check.add_argument("--junit", metavar="FILE", help="also write every comparison as JUnit XML")
@@ -58,24 +66,48 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     return parser, dict(commands.choices)
 
 
-def _dispatch(command: str, arguments: argparse.Namespace) -> int:
-    if command == "check":
-        from .commands.check import check
+def _check(arguments: argparse.Namespace) -> int:
+    from .commands.check import check
 
-        options = {"update": arguments.update_baseline, "ignored": arguments.ignore, "junit": arguments.junit}
-        return check(arguments.arguments, **options)
-    if command == "report":
-        from .commands.report import write_report
-        from .storage.results import Results
+    return check(arguments.arguments, update=arguments.update_baseline, ignored=arguments.ignore, junit=arguments.junit)
 
-        write_report(Results(arguments.folder), {"n_jobs": 1})
-        return 0
-    from .commands import run as commands
 
-    overrides = [*arguments.overrides, *["dry_run=true"] * arguments.dry_run]
-    if command == "run":
-        return commands.run(overrides, arguments.multirun, arguments.config_dir)
-    return commands.reproduce(overrides, arguments.config_dir)
+def _report(arguments: argparse.Namespace) -> int:
+    from .commands.report import write_report
+    from .storage.results import Results
+
+    write_report(Results(arguments.folder), n_jobs=1)
+    return 0
+
+
+def _request(arguments: argparse.Namespace) -> "Request":
+    from .studies.planning import Request
+
+    overrides = [*arguments.overrides, "dry_run=true"] if arguments.dry_run else arguments.overrides
+    return Request(overrides, arguments.config_dir, arguments.multirun)
+
+
+def _show(request: "Request", arguments: argparse.Namespace) -> int:
+    from .commands.show import show_configuration
+
+    return show_configuration(request, arguments.package, resolved=arguments.resolve)
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    from .commands.run import run
+
+    return _show(_request(arguments), arguments) if arguments.cfg else run(_request(arguments))
+
+
+def _reproduce(arguments: argparse.Namespace) -> int:
+    from .commands.reproduce import reproduce
+    from .paper.reproduction import with_default_profile
+
+    request = with_default_profile(_request(arguments))
+    return _show(request, arguments) if arguments.cfg else reproduce(request)
+
+
+_COMMANDS = {"run": _run, "reproduce": _reproduce, "check": _check, "report": _report}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -84,12 +116,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     if not argv or argv[0] not in commands:
         parser.parse_args(argv[:1])
     arguments = commands[argv[0]].parse_intermixed_args(argv[1:])
+    if (getattr(arguments, "resolve", False) or getattr(arguments, "package", None)) and not arguments.cfg:
+        commands[argv[0]].error("--resolve and --package go with --cfg job")
     previous = signal.signal(signal.SIGTERM, signal.default_int_handler)  # A queue's notice is a Ctrl-C.
     try:
-        from csa._console import run_command
+        from csa.console import run_command
 
         note = "interrupted. Finished trials are kept; the same command resumes"
-        return run_command(_PROGRAM, lambda: _dispatch(argv[0], arguments), note)
+        return run_command(_PROGRAM, lambda: _COMMANDS[argv[0]](arguments), note)
     except KeyboardInterrupt:  # While the libraries were still loading.
         return 130
     finally:

@@ -13,19 +13,26 @@ find_python() {
     return 1
 }
 
+# The folder of an environment's programs, which on Windows is Scripts.
+programs() {
+    if [ -d "$1/Scripts" ]; then echo "$1/Scripts"; else echo "$1/bin"; fi
+}
+
 prepare() {
-    local venv=${CSA_VENV:-$root/.venv} target=$root${1:+[$1]} python stamp
+    local venv=${CSA_VENV:-$root/.venv} source=$root python stamp
+    if command -v cygpath >/dev/null; then source=$(cygpath --mixed "$root"); fi  # Git Bash leaves PATH[extra] as it is.
+    local target=$source${1:+[$1]}
     stamp=$venv/installed-$({ echo "$target"; cat "$root/pyproject.toml" "$root/constraints.txt"; } | cksum | cut -d' ' -f1)
     if [ ! -e "$stamp" ]; then
         python=$(find_python)
         echo "Setting up $venv ..." >&2
-        [ -x "$venv/bin/pip" ] || "$python" -m venv "$venv"
-        local install=("$venv/bin/python" -m pip install --quiet --disable-pip-version-check --editable "$target")
+        [ -x "$(programs "$venv")/pip" ] || "$python" -m venv "$venv"
+        local install=("$(programs "$venv")/python" -m pip install --quiet --disable-pip-version-check --editable "$target")
         if ! "${install[@]}" --prefer-binary --constraint "$root/constraints.txt"; then
             echo "The pinned versions do not install here; trying the newest ones." >&2
             "${install[@]}"
         fi
         touch "$stamp"
     fi
-    export PATH=$venv/bin:$PATH
+    export PATH="$(programs "$venv"):$PATH"
 }

@@ -1,4 +1,5 @@
 import pytest
+from helpers import STARTED
 from threadpoolctl import threadpool_limits
 
 
@@ -7,3 +8,11 @@ def one_blas_thread():
     """The tests run side by side, so more threads would only fight over the cores."""
     with threadpool_limits(1):
         yield
+
+
+@pytest.fixture(autouse=True)
+def no_process_outlives_its_test():
+    yield
+    while STARTED:
+        with STARTED.pop() as process:
+            process.kill()

@@ -1,19 +1,34 @@
 """Running the commands as users do."""
 
+import os
 import re
 import shlex
+import shutil
+import signal
 import subprocess
 import sys
+import textwrap
 import time
 from pathlib import Path
 
+import pandas as pd
+
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"
+STARTED = []  # What a test leaves running is killed after it.
 
 
 def start(*arguments, module="csa_experiments", **options):
     command = [sys.executable, "-m", module, *map(str, arguments)]
-    return subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, **options)
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8", "errors": "replace"}
+    process = subprocess.Popen(command, preexec_fn=_heed_interrupts, **pipes, **options)
+    STARTED.append(process)
+    return process
+
+
+def _heed_interrupts():
+    """A shell starts a background job with SIGINT ignored, and children inherit that."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
 
 
 def finish(process, status=0):
@@ -37,6 +52,33 @@ def counts(output):
     """How many trials a run says it computed, reused and failed."""
     found = re.search(r"([\d,]+) computed, ([\d,]+) reused, ([\d,]+) failed", output)
     return tuple(int(count.replace(",", "")) for count in found.groups())
+
+
+def write(folder, files):
+    for name, text in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text(textwrap.dedent(text), encoding="utf-8")
+
+
+def copy_of_the_package(folder):
+    """Our source, free to be edited, and the environment in which a command runs that copy."""
+    site = folder / "site"
+    shutil.copytree(ROOT / "csa", site / "csa")  # With its compiled kernels, which stay valid if the times are kept.
+    shutil.copytree(ROOT / "experiments", site / "csa_experiments")
+    shutil.copytree(ROOT / "conf", site / "csa_experiments/conf")
+    return site, os.environ | {"PYTHONPATH": str(site)}
+
+
+def edit(path, old, new):
+    text = path.read_text("utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new), encoding="utf-8")
+
+
+def assert_same(found, expected):
+    """Equal to the last bit, apart from the time that the solves took."""
+    timeless = [table.drop(columns="solve_seconds", errors="ignore") for table in (found, expected)]
+    pd.testing.assert_frame_equal(*timeless, check_exact=True)
 
 
 def documented_commands(page, name):

@@ -1,1 +1,8 @@
 name: gramian
+_target_: csa_experiments.kinds.gramian.Gramian
+measures:
+  norm: {label: '$\Vert R^{-1/2}\Vert_1$'}
+  min_eigenvalue: {label: '$\lambda_{\min}(R)$'}
+plot: {x: degree}
+checks:
+  fixed: [n_terms, norm, min_eigenvalue]

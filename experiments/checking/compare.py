@@ -13,17 +13,18 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from csa._checks import choice
+from csa.checks import choice
 
 from ..report.boundary import areas
 from ..storage.results import Results
 from ..storage.tables import swept_keys
-from ..studies.case import Case, digest, flatten
+from ..studies.case import Case, flatten
+from ..studies.experiment import Checks
+from ..studies.settings import digest
 
 FALSE_ALARM = 0.01
 _RTOL = 1e-6
 _PAIRED_TOLERANCE = 0.005  # For the median change of a trial's area, or of the log10 of its error.
-_EXACT = ("n_terms", "basis_probe", "model_probe", "norm", "min_eigenvalue", "coherence", "sample_count")
 _DESIGN = ["point_mean", "point_rms", "log_row_norm"]
 # Under these floors a value is rounding, which differs between CPUs and BLAS libraries.
 _FLOORS = {"error": 1e-11, "residual": 1e-11}
@@ -39,11 +40,13 @@ class Finding:
     least_p_value: float = 0.0  # The smallest that these sample sizes can give.
 
 
-def _per_trial(rows: pd.DataFrame) -> pd.DataFrame:
+def _per_trial(rows: pd.DataFrame, checks: Checks) -> pd.DataFrame:
     """The random numbers that stand for each whole trial."""
+    if "residual" not in rows:
+        return rows.groupby(["seed", "trial"])[list(checks.random)].first()
     solves = rows[rows["residual"].notna()]
     groups = solves.assign(unconverged=~solves["converged"].astype(bool)).groupby(["seed", "trial"])
-    table = groups[_DESIGN].first()
+    table = groups[list(checks.random)].first()
     table["log10 residual"] = np.log10(groups["residual"].median().clip(lower=_FLOORS["residual"]))
     table["unconverged share"] = groups["unconverged"].mean()
     if "success" in rows:
@@ -67,6 +70,8 @@ def _random(label: str, old: pd.DataFrame, new: pd.DataFrame) -> Iterator[Findin
             yield Finding(label, name, detail, moved=bool(new[name].abs().max() > _RTOL))
         else:
             yield Finding(label, name, detail, p_value=_p_value(old[name], new[name]), least_p_value=least)
+    if "point_mean" not in old:
+        return
     old, new = old.align(new, join="inner")
     # A solve that could not be certified is at the mercy of rounding, so it is left to the statistical test.
     paired = (old["unconverged share"] == 0) & ((old[_DESIGN[:2]] - new[_DESIGN[:2]]).abs() < 1e-8).all(axis=1)
@@ -76,11 +81,11 @@ def _random(label: str, old: pd.DataFrame, new: pd.DataFrame) -> Iterator[Findin
         yield Finding(label, f"{name}, paired", detail, moved=change > _PAIRED_TOLERANCE)
 
 
-def _part(label: str, old: pd.DataFrame, new: pd.DataFrame) -> Iterator[Finding]:
+def _part(checks: Checks, label: str, old: pd.DataFrame, new: pd.DataFrame) -> Iterator[Finding]:
     if not len(new):
         yield Finding(label, "presence", "missing", moved=True)
         return
-    for name in _EXACT:
+    for name in checks.fixed:
         if name in old and old[name].notna().any():
             before, after = old[name].iloc[0], new[name].iloc[0] if name in new else np.nan
             close = np.isclose(after, before, rtol=_RTOL, atol=1e-9 if name == "basis_probe" else 0)
@@ -88,7 +93,7 @@ def _part(label: str, old: pd.DataFrame, new: pd.DataFrame) -> Iterator[Finding]
     if "trial" in old:
         if (before := old["seed"].nunique()) > (after := new["seed"].nunique()):
             yield Finding(label, "presence", f"{before} seeds -> {after}", moved=True)
-        yield from _random(label, _per_trial(old), _per_trial(new))
+        yield from _random(label, _per_trial(old, checks), _per_trial(new, checks))
 
 
 def _compared_settings(case: Case, ignored: Sequence[str]) -> dict[str, Any]:
@@ -103,12 +108,12 @@ def _identity(case: Case, ignored: Sequence[str]) -> str:
 def _nearest(case: Case, candidate: Results, ignored: Sequence[str]) -> str:
     """How the candidate's most similar case differs."""
     own, differences = _compared_settings(case, ignored), []
-    for other in candidate.cases(case.experiment) if case.experiment in candidate.experiments() else ():
+    for other in candidate.cases(case.experiment.name) if case.experiment.name in candidate.experiments() else ():
         theirs = _compared_settings(other, ignored)
         keys = [key for key in own | theirs if own.get(key) != theirs.get(key)]
         differences.append([f"{key}={theirs.get(key)} for {own.get(key)}" for key in keys])
     fewest = min(differences, key=len, default=[])
-    return f"; the nearest case has {', '.join(fewest)}" * bool(fewest)
+    return f"; the nearest case has {', '.join(fewest)}" if fewest else ""
 
 
 def _by_identity(results: Results, experiment: str, ignored: Sequence[str]) -> dict[str, pd.DataFrame]:
@@ -141,9 +146,14 @@ def _experiment(experiment: str, baseline: Results, candidate: Results, ignored:
             yield Finding(label, "presence", where, moved=True)
         elif split := next((name for name in case.scope if name != "trial"), None):
             for value, old in olds[identity].groupby(split):
-                yield from _part(f"{label} {split}={value}", old, news[identity][news[identity][split] == value])
+                yield from _part(
+                    case.experiment.checks,
+                    f"{label} {split}={value}",
+                    old,
+                    news[identity][news[identity][split] == value],
+                )
         else:
-            yield from _part(label, olds[identity], news[identity])
+            yield from _part(case.experiment.checks, label, olds[identity], news[identity])
     if news:
         summary = candidate.table(experiment, "summary")
         if "missing" in summary and summary["missing"].any():

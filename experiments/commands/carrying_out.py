@@ -1,45 +1,92 @@
-"""Carry out a list of cases in a result folder, and tell the user how it went."""
+"""The path that every command takes from a study to its tables, and what the user is told on the way."""
 
-import shlex
+import dataclasses
 import sys
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from ..execution import runner
-from ..execution.backends import worker_count
+from ..execution import dry_run, runner
+from ..execution.backends import is_remote
+from ..execution.backlog import take_stock
+from ..execution.code import Code
+from ..execution.local import worker_count
+from ..execution.memory import fitted_to_memory
+from ..execution.vetting import vet
 from ..storage import provenance
 from ..storage.results import Results
-from ..studies.case import Case, Settings
-from ..studies.composing import key_of
+from ..studies.case import Case
+from ..studies.overrides import split_prefix
+from ..studies.study import Study, command_line
 
 
-def command_line(command: str, overrides: Sequence[str], config_dir: str | None) -> str:
-    """A command to show or record. An absolute configuration folder is made relative, or cut to its name."""
-    options = []
-    if config_dir is not None:
-        folder = Path(config_dir).resolve()
-        inside = folder.is_relative_to(Path.cwd())
-        options = ["--config-dir", str(folder.relative_to(Path.cwd())) if inside else f".../{folder.name}"]
-    return shlex.join(["csa-experiments", *command.split(), *options, *overrides])
+def experiments_of(cases: Sequence[Case]) -> dict[str, list[Case]]:
+    found: dict[str, list[Case]] = {}
+    for case in cases:
+        found.setdefault(case.experiment.name, []).append(case)
+    return found
 
 
-def _describe(failure: runner.Failure, config_dir: str | None) -> dict[str, Any]:
+def vetted(study: Study) -> Study:
+    """The study, fitted to this machine. It is an error if one of its cases cannot run."""
+    runnable, refused, trial_bytes = vet(study.cases, study.running)
+    if refused:
+        case, reason = refused[0]
+        raise ValueError(f"{case.label()}: {reason}" if runnable else reason)
+    return dataclasses.replace(study, running=fitted_to_memory(study.running, trial_bytes), trial_bytes=trial_bytes)
+
+
+def rehearse(study: Study) -> None:
+    backlog = take_stock(study.cases, Results(study.output).store, Code(study.running.import_path), repair=False)
+    print(dry_run.describe(study.cases, backlog, study.running, study.trial_bytes))
+
+
+def carry_out(study: Study, results: Results) -> int:
+    """Compute what is missing and write the tables, in a folder that the caller holds. Return the failures' count."""
+    code, experiments = Code(study.running.import_path), experiments_of(study.cases)
+    backlog = take_stock(study.cases, results.store, code, repair=True)
+    for reason in backlog.reasons():
+        print(reason)
+    run = {"command": study.command, **provenance.environment(), "backend": study.running.backend["name"]}
+    if not is_remote(study.running):
+        run["workers"] = worker_count(study.running)
+    for cases in experiments.values():
+        results.begin(cases, backlog.outdated, run)
+    tally = runner.compute(backlog, results.store, code, study.running)
+    counts = {"computed": tally.computed, "reused": backlog.reused, "failed": len(tally.failures)}
+    print(", ".join(f"{count:,} {word}" for word, count in counts.items()) + f" in {tally.seconds:.1f} s")
+    timing = {"seconds": round(tally.seconds, 3), "trial_seconds": round(tally.trial_seconds, 3)}
+    for name in experiments:
+        failures = [_describe(each, study) for each in tally.failures if each.case.experiment.name == name]
+        summary = results.finish(name, counts | timing, failures)
+        print(f"{results.path / name / 'summary.csv'}: {_health(summary)}")
+        if failures:
+            print(
+                f"{len(failures)} trial(s) failed; see {results.path / name / 'failures.json'}. The first:\n"
+                f"  {failures[0]['cause']}\n"
+                f"  rerun it alone (backend=debug shows the traceback): {failures[0]['rerun']}",
+                file=sys.stderr,
+            )
+    return len(tally.failures)
+
+
+def _describe(failure: runner.Failure, study: Study) -> dict[str, Any]:
+    scope_keys = failure.case.experiment.kind.scope_keys
     unit = {("only_trial" if key == "trial" else key): value for key, value in failure.unit.items()}
-    overrides = [override for override in failure.case.overrides if key_of(override) not in unit]
+    unit = {key: value for key, value in unit.items() if key in scope_keys}
+    overrides = [text for text in failure.case.overrides if split_prefix(text.partition("=")[0])[1] not in unit]
     overrides += [f"{key}={value}" for key, value in unit.items()]
     return {
         "case": failure.case.key,
         "unit": failure.unit,
         "cause": failure.outcome.cause,
         "where": failure.outcome.frames,
-        "rerun": command_line("run", [*overrides, "n_jobs=1", "output=outputs/rerun"], config_dir),
+        "rerun": command_line("run", [*overrides, "n_jobs=1", "output=outputs/rerun"], study.config_dir),
     }
 
 
-def _digest(summary: pd.DataFrame) -> str:
+def _health(summary: pd.DataFrame) -> str:
     notes = [f"{len(summary):,} rows"]
     if "unconverged" in summary:
         solves = summary["solved" if "solved" in summary else "trials"].sum()
@@ -47,30 +94,3 @@ def _digest(summary: pd.DataFrame) -> str:
     if "audited" in summary and summary["audited"].sum():
         notes.append(f"{summary['disagreed'].sum():,} of {summary['audited'].sum():,} audited cells disagreed")
     return "; ".join(notes)
-
-
-def carry_out(cases: Sequence[Case], results: Results, config: Settings, command: str, config_dir: str | None) -> int:
-    """Compute what is missing and write the tables, in a folder that the caller holds. Return the failures' count."""
-    experiments = list(dict.fromkeys(case.experiment for case in cases))
-    run = {"command": command, **provenance.environment(), "backend": config["backend"]["name"]}
-    if config["backend"].get("address") is None:
-        run["workers"] = worker_count(config)
-    for experiment in experiments:
-        results.begin(experiment, [case for case in cases if case.experiment == experiment], run)
-    tally = runner.compute(cases, results.store, config)
-    outcome = {"computed": tally.computed, "reused": tally.reused, "failed": len(tally.failures)}
-    print(", ".join(f"{count:,} {word}" for word, count in outcome.items()) + f" in {tally.seconds:.1f} s")
-    timing = {"seconds": round(tally.seconds, 3), "trial_seconds": round(tally.trial_seconds, 3)}
-    for experiment in experiments:
-        failures = [
-            _describe(failure, config_dir) for failure in tally.failures if failure.case.experiment == experiment
-        ]
-        summary = results.finish(experiment, outcome | timing, failures)
-        print(f"{results.path / experiment / 'summary.csv'}: {_digest(summary)}")
-        if failures:
-            print(
-                f"{len(failures)} trial(s) failed; see {results.path / experiment / 'failures.json'}. The first:\n"
-                f"  {failures[0]['cause']}\n  rerun it alone: {failures[0]['rerun']}",
-                file=sys.stderr,
-            )
-    return len(tally.failures)

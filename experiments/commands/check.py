@@ -9,11 +9,13 @@ from importlib import resources
 from pathlib import Path
 from xml.etree import ElementTree
 
-from csa._files import replacing
+from csa.writing import replacing
 
 from ..checking.compare import FALSE_ALARM, Finding, compare
-from ..storage.results import MANIFEST, Results, write_text
-from . import run as commands
+from ..storage.files import write_text
+from ..storage.results import MANIFEST, Results
+from ..studies.planning import Request
+from .reproduce import reproduce
 
 _SHOWN = 40
 
@@ -77,7 +79,7 @@ def check(arguments: Sequence[str], *, update: bool, ignored: Sequence[str], jun
     if any(each.startswith("output=") for each in overrides):
         raise ValueError("`check` computes every trial anew in a temporary folder, so it takes no output")
     with tempfile.TemporaryDirectory() as folder:
-        failed = commands.reproduce(["profile=ci", *overrides, "plot=false", f"output={folder}"], None)
+        failed = reproduce(Request(["profile=ci", *overrides, "plot=false", f"output={folder}"]))
         if not update:
             return _judge(baseline, Results(folder), ignored, junit)
         if not failed:

@@ -1,13 +1,14 @@
-"""The report on a result folder. It reads stored results, and never computes a trial."""
+"""The `report` command. It reads stored results, and never computes a trial."""
 
 import pandas as pd
 
 from ..paper import verdicts_text
 from ..paper.claims import judge
 from ..paper.claims.evidence import Evidence
+from ..paper.pictures import is_reproduction, paper_pictures
 from ..report import gallery, page
-from ..storage.results import Results, read_csv, write_csv, write_text
-from ..studies.case import Settings
+from ..storage.files import read_csv, write_csv, write_text
+from ..storage.results import Results
 
 
 def _verdicts(results: Results) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -24,10 +25,14 @@ def _verdicts(results: Results) -> tuple[pd.DataFrame, pd.DataFrame]:
     return read_csv(paths[0]), read_csv(paths[1])  # A published folder has its verdicts, but not its trials.
 
 
-def write_report(results: Results, config: Settings) -> None:
+def write_report(results: Results, n_jobs: int) -> None:
     verdicts, variants = _verdicts(results)
     write_text(results.path / "verdicts.md", verdicts_text.markdown(verdicts, variants))
-    pictures = gallery.draw(results, config, results.experiments())
-    write_text(results.path / "report.html", page.render(results, verdicts, variants, pictures))
+    pictures: list[gallery.Picture] = []
+    for name in results.experiments():
+        pictures += (paper_pictures if is_reproduction(results, name) else gallery.sweep_pictures)(results, name)
+    pictures.sort(key=lambda each: each.path)
+    gallery.draw(results, pictures, n_jobs)
+    write_text(results.path / "report.html", page.render(results, verdicts_text, verdicts, variants, pictures))
     print(verdicts_text.headline(verdicts))
     print(f"{len(pictures)} figure(s), and the report: {results.path / 'report.html'}")

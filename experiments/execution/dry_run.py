@@ -5,50 +5,56 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..storage.store import Store
-from ..studies.case import Case, Settings, Unit, code_version
-from .backends import worker_count
-from .runner import missing_work
-from .worker import Task, perform
-
-_TEST_POINTS = 200
-_PROBE_GRID = 4
-
-
-def _seconds(case: Case, unit: Unit) -> float:
-    """Time a trial, on a coarse grid and a small stand-in test set, and scale it up."""
-    settings, factor = dict(case.settings), 1.0
-    if "test_points" in settings:
-        settings["test_points"] = min(settings["test_points"], _TEST_POINTS)
-    if settings.get("grid", 0) > _PROBE_GRID:
-        power = (settings["strategy"] == "exhaustive") + (settings["columns"] is None)
-        settings["grid"], factor = _PROBE_GRID, (settings["grid"] / _PROBE_GRID) ** power
-    shared = {"values": np.zeros(settings.get("test_points", 0)), "floor": [0.0], "probe": [0.0]}
-    outcome = perform(0, Task(case.experiment, case.key, settings, unit, shared, code_version()))[1]
-    if outcome.record is None:
-        raise ValueError(f"a trial of {' '.join(case.overrides)} failed: {outcome.cause}")
-    return factor * outcome.seconds
+from ..studies.case import Case, unit_name
+from ..studies.settings import Unit, digest
+from ..studies.study import Running
+from .backends import pool_here
+from .backlog import Backlog
+from .local import worker_count
+from .memory import PROCESS_BYTES
+from .progress import Progress
+from .task import Step, Task
 
 
-def describe(cases: Sequence[Case], store: Store, config: Settings, worker_bytes: float) -> str:
-    work, reused = missing_work(cases, store, repair=False)
-    by_case: dict[str, tuple[Case, list[Unit]]] = {}
+def _size(unit: Unit) -> int:
+    """A trial's time is taken to grow with the square of this."""
+    return max((value for name, value in unit.items() if name != "trial"), default=0)
+
+
+def _seconds(work: Sequence[tuple[Case, Unit]], running: Running) -> float:
+    """Time the smallest and the largest trial of each case, at one of its seeds, and interpolate."""
+    alike: dict[str, tuple[Case, list[Unit]]] = {}
     for case, unit in work:
-        by_case.setdefault(case.key, (case, []))[1].append(unit)
-    total, warm = 0.0, set()
-    for case, units in by_case.values():
-        sizes = [unit.get("n_samples", unit.get("degree", 0)) for unit in units]
-        small, large = units[int(np.argmin(sizes))], units[int(np.argmax(sizes))]
-        if case.experiment not in warm:  # The first call loads or compiles the kernels.
-            warm.add(case.experiment)
-            _seconds(case, small)
-        first = _seconds(case, small)
-        last = first if min(sizes) == max(sizes) else _seconds(case, large)
-        total += np.interp(np.square(sizes), np.square([min(sizes), max(sizes)]), [first, last]).sum()
-    workers = worker_count(config)
-    return (
-        f"{len(work) + reused:,} trials in {len({case.key for case in cases})} cases: "
-        f"{reused:,} stored, {len(work):,} to compute\n"
-        f"estimated time: {datetime.timedelta(seconds=int(total / workers) + 1)} with {workers} worker(s)\n"
-        f"estimated memory: {worker_bytes / 1e9:.2f} GB for each worker"
+        alike.setdefault(digest([case.experiment.name, case.settings | {"seed": 0}]), (case, []))[1].append(unit)
+    tasks, owners = [], []
+    for identity, (case, units) in alike.items():
+        settings, shared, factor = case.experiment.kind.rehearsal(case.settings)
+        for size, unit in {_size(unit): unit for unit in (min(units, key=_size), max(units, key=_size))}.items():
+            label = f"{unit_name(unit)} of {case.label()}"
+            tasks.append(Task(Step.TRIAL, case.experiment.target, settings, unit, label, shared))
+            owners.append((identity, size, factor))
+    timings: dict[str, list[tuple[int, float]]] = {identity: [] for identity in alike}
+    with pool_here(running) as pool, Progress("timing", len(tasks), quiet_at_first=True) as progress:
+        for position, outcome in pool.outcomes(tasks, progress.notice):
+            if outcome.record is None:
+                raise ValueError(f"{tasks[position].label} failed: {outcome.cause}")
+            identity, size, factor = owners[position]
+            timings[identity].append((size**2, factor * outcome.seconds))
+            progress.finished(outcome)
+    return sum(
+        np.interp([_size(unit) ** 2 for unit in units], *np.transpose(sorted(timings[identity]))).sum()
+        for identity, (_, units) in alike.items()
     )
+
+
+def describe(cases: Sequence[Case], backlog: Backlog, running: Running, trial_bytes: float) -> str:
+    workers, to_compute = worker_count(running), len(backlog.work)
+    seconds = _seconds(backlog.work, running) / workers if to_compute else 0.0
+    lines = [
+        f"{to_compute + backlog.reused:,} trials in {len({case.key for case in cases})} cases: "
+        f"{backlog.reused:,} stored, {to_compute:,} to compute",
+        *backlog.reasons(),
+        f"estimated time: {datetime.timedelta(seconds=int(seconds) + 1)} with {workers} worker(s)",
+        f"estimated memory: {(PROCESS_BYTES + trial_bytes) / 1e9:.2f} GB for each worker",
+    ]
+    return "\n".join(lines)

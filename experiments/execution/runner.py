@@ -1,24 +1,28 @@
-"""Compute the trials that the store lacks."""
+"""Compute a backlog of trials, and store each as it arrives."""
 
-import sys
 import time
 import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
-from tqdm import tqdm
 
-from ..kinds import kind_of
 from ..storage.store import Store
-from ..studies.case import Case, Settings, Unit, code_version, merged, storage_key, unit_name
-from .backends import Pool, open_pool
-from .worker import Outcome, Task
+from ..studies.case import SHARED, Case, case_key, unit_name
+from ..studies.plugins import users_targets
+from ..studies.settings import Unit
+from ..studies.study import Running
+from .backends import backend_of
+from .backlog import Backlog, objections
+from .code import Code
+from .progress import Progress
+from .task import CodeRecord, Outcome, Pool, Step, Task
+
+_WARNINGS_SHOWN = 20
 
 
-@dataclass(frozen=True)
-class Failure:
+class Failure(NamedTuple):
     case: Case
     unit: Unit
     outcome: Outcome
@@ -27,95 +31,97 @@ class Failure:
 @dataclass
 class Tally:
     computed: int = 0
-    reused: int = 0
     trial_seconds: float = 0.0
     seconds: float = 0.0
     failures: list[Failure] = field(default_factory=list)
 
 
-def missing_work(cases: Sequence[Case], store: Store, *, repair: bool) -> tuple[list[tuple[Case, Unit]], int]:
-    """The trials still to do, and the number already stored.
+class _Job(NamedTuple):
+    """A task, and where its result is stored."""
 
-    Trial 0 of every case comes first, and so on: a partial run is then balanced, and its pace foretells the rest.
-    """
-    work: list[tuple[Case, Unit]] = []
-    reused = 0
-    for case, units in merged(cases):
-        finished = store.finished(case.experiment, case.key, repair=repair)
-        missing = [(case, unit) for unit in units if unit_name(unit) not in finished]
-        work += missing
-        reused += len(units) - len(missing)
-    return sorted(work, key=lambda item: item[1].get("trial", 0)), reused
+    experiment: str
+    key: str
+    task: Task
 
 
-def shared_task(case: Case) -> Task | None:
-    settings = kind_of(case.experiment).shared_settings(case.settings)
-    if settings is None:
-        return None
-    return Task(case.experiment, storage_key(case.experiment, settings), settings, {}, None, code_version())
-
-
-def as_arrays(columns: dict[str, list[float]]) -> dict[str, Any]:
-    return {name: np.array(values) for name, values in columns.items()}
-
-
-def compute(cases: Sequence[Case], store: Store, config: Settings) -> Tally:
-    started = time.perf_counter()
-    work, reused = missing_work(cases, store, repair=True)
-    tally = Tally(reused=reused)
-    if work:
-        with open_pool(config) as pool:
-            shared = _shared_results({case.key: case for case, _ in work}, store, pool, tally)
-            tally.failures += [
-                Failure(case, unit, shared[case.key])
-                for case, unit in work
-                if isinstance(shared.get(case.key), Outcome)
-            ]
-            work = [(case, unit) for case, unit in work if not isinstance(shared.get(case.key), Outcome)]
-            version = code_version()
-            tasks = [
-                Task(case.experiment, case.key, case.settings, unit, shared.get(case.key), version)
-                for case, unit in work
-            ]
-            failed = _run(tasks, store, pool, tally, "trials")
-        tally.computed = len(tasks) - len(failed)
-        tally.failures += [Failure(*work[position], outcome) for position, outcome in sorted(failed.items())]
+def compute(backlog: Backlog, store: Store, code: Code, running: Running) -> Tally:
+    started, tally = time.perf_counter(), Tally()
+    if backlog.work:
+        with backend_of(running).open(running) as pool:
+            _Runner(store, code, pool, tally).compute(backlog.work)
     tally.seconds = time.perf_counter() - started
     return tally
 
 
-def _shared_results(cases: dict[str, Case], store: Store, pool: Pool, tally: Tally) -> dict[str, Any]:
-    """For each case that has shared work, its result, or the `Outcome` of its failure."""
-    needs = {key: task for key, case in cases.items() if (task := shared_task(case))}
-    distinct = {task.key: task for task in needs.values()}
-    tasks = [task for task in distinct.values() if not store.finished(task.experiment, task.key, repair=True)]
-    results: dict[str, Any] = {
-        tasks[i].key: outcome for i, outcome in _run(tasks, store, pool, tally, "test sets").items()
-    }
-    for key, task in distinct.items():
-        if key not in results:
-            results[key] = as_arrays(store.read(task.experiment, key)[unit_name({})])
-    return {key: results[task.key] for key, task in needs.items()}
+def _shared_job(case: Case) -> _Job | None:
+    experiment, settings = case.experiment, case.experiment.kind.shared_settings(case.settings)
+    if settings is None:
+        return None
+    task = Task(Step.SHARED, experiment.target, settings, {}, f"the test set of {case.label()}")
+    return _Job(experiment.name, case_key(experiment.name, settings), task)
 
 
-def _run(tasks: Sequence[Task], store: Store, pool: Pool, tally: Tally, label: str) -> dict[int, Outcome]:
-    """Store each result as it arrives, and return the failures by position."""
-    failed: dict[int, Outcome] = {}
-    warned: set[str] = set()
-    interval = 0.2 if sys.stderr.isatty() else 15.0  # A log file gets a line now and then.
-    with tqdm(
-        total=len(tasks), desc=label, unit="", smoothing=0.0, mininterval=interval, miniters=1, disable=not tasks
-    ) as bar:
-        for position, outcome in pool.outcomes(tasks):
-            task = tasks[position]
-            if outcome.record is None:
-                failed[position] = outcome
-            else:
-                store.append(task.experiment, task.key, unit_name(task.unit), outcome.record)
-            tally.trial_seconds += outcome.seconds
-            warned.update(outcome.warnings)
-            bar.update()
-    store.sync()
-    for message in sorted(warned)[:20]:
-        warnings.warn(message, stacklevel=1)
-    return failed
+class _Runner:
+    def __init__(self, store: Store, code: Code, pool: Pool, tally: Tally) -> None:
+        self._store, self._code, self._pool, self._tally = store, code, pool, tally
+        self._verified: dict[Any, CodeRecord] = {}
+
+    def compute(self, work: Sequence[tuple[Case, Unit]]) -> None:
+        shared = self._shared_results({case.key: case for case, _ in work})
+        jobs, ready = [], []
+        for case, unit in work:
+            common = shared.get(case.key)
+            if isinstance(common, Outcome):
+                self._tally.failures.append(Failure(case, unit, common._replace(cause=f"{common.cause} (test set)")))
+                continue
+            label = f"{unit_name(unit)} of {case.label()}"
+            task = Task(Step.TRIAL, case.experiment.target, case.settings, unit, label, common)
+            jobs.append(_Job(case.experiment.name, case.key, task))
+            ready.append((case, unit))
+        failed = self._run(jobs, "trials")
+        self._tally.computed = len(jobs) - len(failed)
+        self._tally.failures += [Failure(*ready[position], outcome) for position, outcome in sorted(failed.items())]
+
+    def _shared_results(self, cases: dict[str, Case]) -> dict[str, Any]:
+        """For each case that has shared work, its result, or the `Outcome` of its failure."""
+        needs = {key: job for key, case in cases.items() if (job := _shared_job(case))}
+        distinct = {job.key: job for job in needs.values()}
+        outdated, lacking = {}, []
+        for key, job in distinct.items():
+            codes = {code for _, code in self._store.index(job.experiment, key, repair=True)}
+            outdated[key] = objections(job.experiment, job.task.kind, job.task.settings, codes, self._store, self._code)
+            if codes <= outdated[key].keys():
+                lacking.append(job)
+        results: dict[str, Any] = {lacking[i].key: outcome for i, outcome in self._run(lacking, "test sets").items()}
+        for key, job in distinct.items():
+            if key not in results:
+                columns = self._store.read(job.experiment, key, outdated[key])[SHARED]
+                results[key] = {name: np.array(values) for name, values in columns.items()}
+        return {key: results[job.key] for key, job in needs.items()}
+
+    def _run(self, jobs: Sequence[_Job], label: str) -> dict[int, Outcome]:
+        """Return the failures by position."""
+        failed: dict[int, Outcome] = {}
+        if not jobs:
+            return failed
+        with Progress(label, len(jobs)) as progress:
+            for position, outcome in self._pool.outcomes([job.task for job in jobs], progress.notice):
+                experiment, key, task = jobs[position]
+                if outcome.record is None:
+                    failed[position] = outcome
+                else:
+                    self._store.append(
+                        experiment, key, unit_name(task.unit), self._code_of(task, outcome), outcome.record
+                    )
+                self._tally.trial_seconds += outcome.seconds
+                progress.finished(outcome)
+        self._store.sync()
+        for message in sorted(progress.warnings)[:_WARNINGS_SHOWN]:
+            warnings.warn(message, stacklevel=1)
+        return failed
+
+    def _code_of(self, task: Task, outcome: Outcome) -> CodeRecord:
+        identity = outcome.code, task.kind, *users_targets(task.settings)
+        if identity not in self._verified:
+            self._verified[identity] = self._code.verified(outcome.code, task.kind, task.settings)
+        return self._verified[identity]

@@ -1,87 +1,195 @@
-"""What runs in a worker. It reads and writes no result files, so workers need no shared disk."""
+"""A worker process, and the supervision of it that turns a crash or a hang into a failed task.
 
-import gc
-import json
+Both backends run their tasks through this. Each run starts its own processes, so they load the code as it is now.
+"""
+
+import multiprocessing
 import os
+import signal
 import threading
 import time
-import traceback
-import warnings
-from functools import cache
-from pathlib import Path
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any
 
-from threadpoolctl import ThreadpoolController
+import psutil
+from joblib.externals.loky.backend import get_context
 
-from ..kinds import kind_of
-from ..studies.case import Settings, Unit, code_version
+from .task import Outcome, SlowNotice, Task
 
-
-class Task(NamedTuple):
-    """A trial, or with an empty unit the work that trials share.
-
-    Being a tuple keeps joblib from scattering it on Dask, where scattered data dies with its worker.
-    """
-
-    experiment: str
-    key: str
-    settings: Settings
-    unit: Unit
-    shared: Any
-    version: str
+SLOW_SECONDS = 20.0  # A task is first reported after this long, and again each time that it has run twice as long.
+_LOADING_SECONDS = 120.0  # For a worker to import and compile, which does not count as a trial's time.
+_POLL_SECONDS = 0.2
+_STARTED = "started"
+_THREAD_VARIABLES = ("OMP", "OPENBLAS", "MKL", "BLIS", "NUMBA", "NUMEXPR")
+_ONE_THREAD = {f"{name}_NUM_THREADS": "1" for name in _THREAD_VARIABLES} | {"VECLIB_MAXIMUM_THREADS": "1"}
+_starting = threading.Lock()
 
 
-class Outcome(NamedTuple):
-    record: bytes | None  # JSON for the store, or None if the task failed.
-    seconds: float = 0.0
-    warnings: tuple[str, ...] = ()
-    cause: str = ""
-    frames: tuple[str, ...] = ()
+def _kill_descendants(process: psutil.Process) -> None:
+    """A model may have started a simulator."""
+    for descendant in process.children(recursive=True):
+        with suppress(psutil.Error):
+            descendant.kill()
 
 
-@cache
-def _thread_pools() -> ThreadpoolController:
-    return ThreadpoolController()
+def _end_with(parent: int) -> None:
+    """Without this, a worker would outlive a killed run for as long as its trial takes."""
+    with suppress(psutil.Error):
+        supervisor = psutil.Process(parent)
+        while supervisor.is_running() and supervisor.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(_POLL_SECONDS)
+    _kill_descendants(psutil.Process())
+    os._exit(1)
 
 
-@cache
-def _end_with(parent: int | None) -> None:
-    """A pool's workers would outlive a killed run by minutes, and keep its terminal open."""
+def _serve(connection: Any, parent: int, import_path: Sequence[str]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # A terminal sends Ctrl-C to the workers too; the run stops them.
+    multiprocessing.current_process().daemon = False  # A model may start processes of its own.
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+    from .performing import Performer, failure
 
-    def watch() -> None:
-        while os.getppid() == parent:
-            time.sleep(0.2)
-        os._exit(1)
-
-    threading.Thread(target=watch, daemon=True).start()
-
-
-@cache
-def _freeze_after_first(experiment: str, is_trial: bool) -> None:
-    """Without psutil, joblib's workers collect garbage every second. Spare them the libraries that a task loaded."""
-    gc.collect()
-    gc.freeze()
+    performer, pid = Performer(import_path, in_worker=True), os.getpid()
+    with suppress(EOFError, ConnectionError):
+        while True:
+            task = connection.recv()
+            try:
+                outcome = performer.perform(task, lambda: connection.send(_STARTED))
+            except BaseException as error:
+                outcome = failure(error)
+            if os.getpid() != pid:  # The model forked, and this is the copy. Only one of us may answer.
+                os._exit(0)
+            connection.send(outcome)
 
 
-def perform(position: int, task: Task, parent: int | None = None) -> tuple[int, Outcome]:
-    """Run a task on one BLAS thread. `parent` is the run's process, if this worker is its child."""
-    is_child = parent not in (None, os.getpid())
-    if is_child and os.name == "posix":
-        _end_with(parent)
-    started = time.perf_counter()
-    try:
-        if task.version != code_version():
-            raise RuntimeError(f"this worker has christoffel-csa {code_version()}, but the run has {task.version}")
-        kind = kind_of(task.experiment)
-        with _thread_pools().limit(limits=1), warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", UserWarning)
-            columns = kind.trial(task.settings, task.unit, task.shared) if task.unit else kind.shared(task.settings)
-        seconds = time.perf_counter() - started
-        record = json.dumps(columns, allow_nan=False, separators=(",", ":")).encode()
-        if is_child:
-            _freeze_after_first(task.experiment, bool(task.unit))
-        return position, Outcome(record, seconds, tuple({str(warning.message) for warning in caught}))
-    except (Exception, SystemExit) as error:
-        frames = traceback.extract_tb(error.__traceback__)[1:]
-        where = tuple(f"{Path(frame.filename).name}:{frame.lineno} in {frame.name}" for frame in frames)
-        return position, Outcome(None, cause=f"{type(error).__name__}: {error}", frames=where)
+class _Ended(Exception):
+    """The process ended without an answer."""
+
+
+class Worker:
+    """Runs one task at a time. The process starts when it is first needed, and again after it has ended."""
+
+    def __init__(self, import_path: Sequence[str]) -> None:
+        self._import_path = import_path
+        self._process: Any = None
+        self._connection: Any = None
+        self._closed = False
+
+    def run(self, task: Task, timeout: float | None, notice: SlowNotice) -> Outcome:
+        status = 0
+        for _ in range(2):
+            try:
+                return self._attempt(task, timeout, notice)
+            except _Ended:
+                status = self._stop()
+            if status >= 0:  # The model chose to exit. A signal may have come from outside, so it gets a second try.
+                return Outcome(None, cause=f"its worker died: the code ended the process, with exit status {status}")
+        name = signal.strsignal(-status) or f"signal {-status}"
+        return Outcome(None, cause=f"its worker died twice ({name}), from lack of memory or a crash in compiled code")
+
+    def close(self) -> None:
+        """Any thread may call this. A task that is running fails."""
+        with _starting:
+            self._closed = True
+        process = self._process
+        if process is not None:
+            _kill(process)
+            process.join()
+
+    def _attempt(self, task: Task, timeout: float | None, notice: SlowNotice) -> Outcome:
+        if self._process is None or not self._process.is_alive():
+            self._start()
+        try:
+            self._connection.send(task)
+            answer = self._answer(
+                task, None if timeout is None else timeout + _LOADING_SECONDS, _LOADING_SECONDS, notice
+            )
+            if answer == _STARTED:
+                answer = self._answer(task, timeout, SLOW_SECONDS, notice)
+        except (EOFError, OSError):
+            raise _Ended from None
+        if answer is None:
+            self._stop()
+            return Outcome(None, cause=f"it timed out, with trial_timeout={timeout:g} seconds")
+        return answer
+
+    def _answer(self, task: Task, limit: float | None, next_notice: float, notice: SlowNotice) -> Any:
+        """The process's next message, or None once the limit has passed."""
+        started = time.monotonic()
+        while not self._connection.poll(_POLL_SECONDS if limit is None else min(_POLL_SECONDS, limit)):
+            elapsed = time.monotonic() - started
+            # The pipe alone cannot tell: a process that the model forked keeps it open.
+            if not self._process.is_alive() and not self._connection.poll():
+                raise _Ended
+            if limit is not None and elapsed >= limit:
+                return None
+            if elapsed >= next_notice:
+                notice(task.label, elapsed)
+                next_notice *= 2
+        return self._connection.recv()
+
+    def _start(self) -> None:
+        context, me = get_context("loky"), multiprocessing.current_process()
+        with _starting:
+            if self._closed:
+                raise _Ended
+            self._connection, theirs = context.Pipe()
+            threads = {name: value for name, value in _ONE_THREAD.items() if name not in os.environ}
+            arguments = theirs, os.getpid(), self._import_path
+            process = context.Process(target=_serve, args=arguments, daemon=True, env=threads)
+            # Dask's workers are daemons, which may have no children lest they be orphaned. Ours end with their parent.
+            was_daemon, me.daemon = me.daemon, False
+            try:
+                process.start()
+            finally:
+                me.daemon = was_daemon
+                theirs.close()
+            self._process = process
+
+    def _stop(self) -> int:
+        """End the process, and return its exit status."""
+        process, self._process = self._process, None
+        if process is None:
+            return 0
+        _kill(process)
+        process.join()
+        self._connection.close()
+        return process.exitcode if process.exitcode is not None else -signal.SIGTERM
+
+
+def _kill(process: Any) -> None:
+    if process.is_alive():
+        with suppress(psutil.Error):
+            handle = psutil.Process(process.pid)
+            _kill_descendants(handle)
+            handle.kill()
+
+
+class Workers:
+    """As many workers as there are threads that call `run` at once."""
+
+    def __init__(self, import_path: Sequence[str], timeout: float | None) -> None:
+        self._import_path, self._timeout = import_path, timeout
+        self._lock = threading.Lock()
+        self._all: list[Worker] = []
+        self._idle: list[Worker] = []
+        self._closed = False
+
+    def run(self, task: Task, notice: SlowNotice) -> Outcome:
+        with self._lock:
+            if self._closed:
+                return Outcome(None, cause="the run has ended")
+            if not self._idle:
+                self._all.append(Worker(self._import_path))
+                self._idle.append(self._all[-1])
+            worker = self._idle.pop()
+        outcome = worker.run(task, self._timeout, notice)
+        with self._lock:
+            self._idle.append(worker)
+        return outcome
+
+    def close(self) -> None:
+        with self._lock:
+            self._closed = True
+        for worker in self._all:
+            worker.close()

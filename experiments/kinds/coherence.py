@@ -1,16 +1,23 @@
 """L(n) against the degree, with the exponent that the paper proves and, given a sparsity, Theorem 1's sample count."""
 
+from dataclasses import dataclass
 from typing import Any
 
 import csa
+from csa.basis import space_of
 from csa.basis.spaces import ProductSpace
 
 from ..problem import basis_of
-from ..studies.case import Columns, Settings, Unit
-from .base import ByDegree
+from ..studies.options import option, whole
+from ..studies.settings import Columns, Settings, Unit
+from .by_degree import ByDegree
 
 
 class Coherence(ByDegree):
+    @dataclass
+    class Options:
+        sparsity: int | None = option(None, whole(1))
+
     keys = (*ByDegree.keys, "sparsity")
 
     def check(self, settings: Settings, largest: Unit) -> int:
@@ -22,13 +29,11 @@ class Coherence(ByDegree):
     def trial(self, settings: Settings, unit: Unit, shared: Any) -> Columns:
         basis = basis_of(settings | unit)
         columns: Columns = {"n_terms": [len(basis)], "coherence": [csa.coherence(basis)]}
-        if isinstance(basis._space, ProductSpace) and basis.dimension == 1:
-            exponent = basis._space.marginals[0].family.coherence_exponent
+        space = space_of(basis)
+        if isinstance(space, ProductSpace) and basis.dimension == 1:
+            exponent = space.marginals[0].family.coherence_exponent
             if exponent is not None:
                 columns["proven_exponent"] = [exponent]
         if settings["sparsity"]:
             columns["sample_count"] = [csa.sample_count(basis, min(settings["sparsity"], len(basis)))]
         return columns
-
-
-KIND = Coherence()

@@ -1,29 +1,37 @@
 """The error of a model's expansion against the number of samples. The model is the paper's, unless a user's own."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 import csa
-from csa._checks import Array, matrix_fits
+from csa.basis import space_of
 from csa.basis.spaces import ProductSpace
+from csa.checks import Array, matrix_fits
 
 from .. import problem
-from ..studies.case import Columns, Settings, Unit, cached_on, pick, streams
-from .base import Kind, sample_counts, trial_numbers
+from ..studies import plugins
+from ..studies.kind import Kind, Rehearsal
+from ..studies.options import REQUIRED, option, whole
+from ..studies.settings import Columns, Settings, Unit, cached_on, pick, streams
+from . import fitting
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _FIELD_KEYS = ("sigma", "correlation_length", "field_mean", "mode_sign")
 _POINT_KEYS = ("distribution", "dimension", "test_points", "test_seed")
+_REHEARSED_TEST_POINTS = 200
 
 
 @cached_on("model", "dimension", *_FIELD_KEYS)
 def _model(settings: Settings) -> Callable[[Array], Any]:
     if settings["model"].get("_target_") or settings["model"]["name"] != "diffusion":
-        return problem.callable_piece("model", settings["model"])
+        return plugins.build_function("model", settings["model"])
+    if options := plugins.options(settings["model"]):
+        raise ValueError(f"model diffusion has no {', '.join(options)}; its keys are {', '.join(_FIELD_KEYS)}")
     return csa.models.Diffusion(settings["dimension"], *(settings[key] for key in _FIELD_KEYS))
 
 
@@ -38,7 +46,7 @@ def _test_points(settings: Settings) -> Array:
 
     Quantiles of uniform numbers are used because numpy may change its other generators between versions.
     """
-    space, rng = problem.basis_of(_constant_basis(settings))._space, np.random.default_rng(settings["test_seed"])
+    space, rng = space_of(problem.basis_of(_constant_basis(settings))), np.random.default_rng(settings["test_seed"])
     if not isinstance(space, ProductSpace):
         return space.draw(settings["test_points"], rng)
     return problem.quantiles(space, rng.random((settings["test_points"], settings["dimension"])).clip(1e-17))
@@ -50,23 +58,40 @@ def _rms(values: Array) -> float:
 
 
 class Diffusion(Kind):
-    keys = (*problem.BASIS_KEYS, *problem.FIT_KEYS, "model", *_FIELD_KEYS, "test_points", "test_seed")
+    @dataclass
+    class Options(fitting.FitOptions):
+        sigma: float | None = None
+        correlation_length: float = 0.1
+        field_mean: float = 0.1
+        mode_sign: str = "positive"
+        test_points: int = option(REQUIRED, whole(1))
+        test_seed: int = option(0, whole(0))
+
+    keys = (*problem.BASIS_KEYS, *fitting.FIT_KEYS, "model", *_FIELD_KEYS, "test_points", "test_seed")
     scope_keys = ("trials", "only_trial", "n_samples")
-    cell = ("n_samples",)
 
     def settings(self, config: Settings) -> Settings:
         unused = _FIELD_KEYS if config["model"].get("_target_") else ()
         return pick(config, [key for key in self.keys if key not in unused])
 
     def scope(self, config: Settings) -> dict[str, list[int]]:
-        return {"n_samples": sample_counts(config), "trial": trial_numbers(config)}
+        return {"n_samples": fitting.sample_counts(config)} | super().scope(config)
 
     def check(self, settings: Settings, largest: Unit) -> int:
-        problem.check_fit(settings)
+        fitting.check(settings)
         _model(settings)
         matrix_fits(settings["test_points"], settings["dimension"])
         test_set = 8 * 4 * settings["test_points"] * (settings["dimension"] + 4)
-        return problem.solve_memory(settings, largest["n_samples"]) + test_set
+        return fitting.solve_memory(settings, largest["n_samples"]) + test_set
+
+    def warm_up(self, settings: Settings) -> None:
+        fitting.warm_up(settings)
+        _model(settings)
+        _test_points(settings)
+
+    def rehearsal(self, settings: Settings) -> Rehearsal:
+        count = min(settings["test_points"], _REHEARSED_TEST_POINTS)
+        return Rehearsal(settings | {"test_points": count}, {"values": np.ones(count), "floor": [0.0], "probe": [0.0]})
 
     def shared_settings(self, settings: Settings) -> Settings:
         return pick(settings, ("model", *_FIELD_KEYS, *_POINT_KEYS))
@@ -82,29 +107,24 @@ class Diffusion(Kind):
     def trial(self, settings: Settings, unit: Unit, shared: Any) -> Columns:
         design_rng, noise_rng = streams("diffusion", settings, unit, 2)
         basis = problem.basis_of(settings)
-        design = problem.draw_design(settings, unit["n_samples"], design_rng)
+        design = fitting.draw_design(settings, unit["n_samples"], design_rng)
         matrix, y = design.matrix(basis), design.weigh(_model(settings)(design.points.copy()))
         noise = design.weigh(settings["noise"] * noise_rng.standard_normal(len(design)))
-        solution = problem.solve(settings, matrix, y, noise)
+        coefficients, solve = fitting.solve(settings, matrix, y, noise)
         row = {
             "n_terms": len(basis),
-            "error": _rms(csa.Expansion(basis, solution.coefficients)(_test_points(settings)) - shared["values"]),
-            "residual": float(solution.residual) / max(float(np.hypot.reduce(y)), 1e-300),
-            "tolerance": float(solution.tolerance),
-            "converged": bool(solution.converged),
+            "error": _rms(csa.Expansion(basis, coefficients)(_test_points(settings)) - shared["values"]),
+            **solve,
             "model_floor": float(shared["floor"][0]),
             "model_probe": float(shared["probe"][0]),
         }
-        return {name: [value] for name, value in (row | problem.describe_design(settings, design, matrix)).items()}
+        return {name: [value] for name, value in (row | fitting.describe_design(settings, design, matrix)).items()}
 
     def summarise(self, trials: "pd.DataFrame") -> "pd.DataFrame":
-        groups = trials.assign(unconverged=~trials["converged"].astype(bool)).groupby(["n_terms", *self.cell])
+        groups = trials.assign(unconverged=~trials["converged"].astype(bool)).groupby(["case", "n_terms", "n_samples"])
         summary = groups.size().to_frame("trials")
         for name, level in (("q25", 0.25), ("median", 0.5), ("q75", 0.75)):
             summary[name] = groups["error"].quantile(level)
         return summary.assign(
             unconverged=groups["unconverged"].sum(), model_floor=groups["model_floor"].max()
         ).reset_index()
-
-
-KIND = Diffusion()

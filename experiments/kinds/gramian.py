@@ -5,8 +5,8 @@ from typing import Any
 import csa
 
 from ..problem import basis_of
-from ..studies.case import Columns, Settings, Unit
-from .base import ByDegree
+from ..studies.settings import Columns, Settings, Unit
+from .by_degree import ByDegree
 
 
 class Gramian(ByDegree):
@@ -19,6 +19,3 @@ class Gramian(ByDegree):
         basis = basis_of(settings | unit)
         norm, smallest = csa.gramian_norms(basis)
         return {"n_terms": [len(basis)], "norm": [norm], "min_eigenvalue": [smallest]}
-
-
-KIND = Gramian()

@@ -6,18 +6,22 @@ column of the plot is successes and then failures, and it is enough to walk alon
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from .. import problem
-from ..studies.case import Columns, Settings, Unit, streams
-from .base import Kind, sample_counts, trial_numbers
+from ..studies.kind import Kind, Rehearsal
+from ..studies.options import REQUIRED, not_negative, one_of, option, whole
+from ..studies.settings import Columns, Settings, Unit, streams
+from . import fitting
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_MEASURED = ("error", "absolute_error", "residual", "tolerance", "converged")
+_MEASURED = ("error", "absolute_error", "residual", "tolerance", "converged", "solve_seconds", "solve_steps")
+_REHEARSED_GRID = 4
 
 
 def cell_counts(total: int, grid: int) -> list[int]:
@@ -43,7 +47,7 @@ class _Problem:
 
     def __init__(self, settings: Settings, n_rows: int, rngs: list[np.random.Generator]) -> None:
         self.settings, basis = settings, problem.basis_of(settings)
-        self.design = problem.draw_design(settings, n_rows, rngs[0])
+        self.design = fitting.draw_design(settings, n_rows, rngs[0])
         self.matrix = self.design.matrix(basis)
         self.support, self.values = rngs[1].permutation(len(basis)), rngs[1].standard_normal(len(basis))
         self.noise = self.design.weigh(settings["noise"] * rngs[2].standard_normal(n_rows))
@@ -53,39 +57,52 @@ class _Problem:
         truth, matrix = np.zeros(self.matrix.shape[1]), self.matrix[:n_samples]
         truth[self.support[:sparsity]] = self.values[:sparsity]
         y = matrix @ truth
-        solution = problem.solve(self.settings, matrix, y, self.noise[:n_samples])
-        distance = float(np.linalg.norm(solution.coefficients - truth))
+        coefficients, solve = fitting.solve(self.settings, matrix, y, self.noise[:n_samples])
+        distance = float(np.linalg.norm(coefficients - truth))
         error = distance / float(np.linalg.norm(truth))
-        residual = float(solution.residual) / max(float(np.hypot.reduce(y)), 1e-300)
-        measured = (error, distance, residual, float(solution.tolerance), bool(solution.converged))
-        self.solved[n_samples, sparsity] = dict(zip(_MEASURED, measured, strict=True))
+        self.solved[n_samples, sparsity] = {"error": error, "absolute_error": distance} | solve
         return error <= self.settings["success_threshold"]
 
 
 class Transition(Kind):
-    keys = (*problem.BASIS_KEYS, *problem.FIT_KEYS, "grid", "strategy", "audit", "success_threshold")
+    @dataclass
+    class Options(fitting.FitOptions):
+        grid: int = option(REQUIRED, whole(1, 1000))
+        strategy: str = option("auto", one_of("auto", "walk", "exhaustive"))
+        audit: float = option(0.02, not_negative(1))
+        success_threshold: float = option(0.01, not_negative())
+
+    keys = (*problem.BASIS_KEYS, *fitting.FIT_KEYS, "grid", "strategy", "audit", "success_threshold")
     scope_keys = ("trials", "only_trial", "n_samples")
-    cell = ("n_samples", "sparsity")
 
     def settings(self, config: Settings) -> Settings:
         settings = super().settings(config)
         if settings["strategy"] == "auto":  # The argument for the walk needs exact basis pursuit.
             exact = config["noise"] == 0 and config["epsilon"] in (0, "noise") and config["objective"] == "plain"
-            settings["strategy"] = "walk" if exact else "exhaustive"
-        return settings | {"columns": None if config["n_samples"] is None else sample_counts(config)}
-
-    def scope(self, config: Settings) -> dict[str, list[int]]:
-        return {"trial": trial_numbers(config)}
+            settings["strategy"] = "walk" if exact and fitting.minimises_l1(config) else "exhaustive"
+        return settings | {"columns": None if config["n_samples"] is None else fitting.sample_counts(config)}
 
     def _columns(self, settings: Settings) -> list[int]:
         return settings["columns"] or cell_counts(len(problem.basis_of(settings)), settings["grid"])
 
     def check(self, settings: Settings, largest: Unit) -> int:
-        problem.check_fit(settings)
+        fitting.check(settings)
         n_rows, n_terms = self._columns(settings)[-1], len(problem.basis_of(settings))
         if n_rows > n_terms:
             raise ValueError(f"a transition plot needs n_samples <= {n_terms}, the number of terms, not {n_rows}")
-        return problem.solve_memory(settings, n_rows)
+        return fitting.solve_memory(settings, n_rows)
+
+    def warm_up(self, settings: Settings) -> None:
+        fitting.warm_up(settings)
+
+    def rehearsal(self, settings: Settings) -> Rehearsal:
+        grid = min(settings["grid"], _REHEARSED_GRID)
+        factor = 1.0
+        if settings["columns"] is None:  # A finer grid has more columns,
+            factor *= settings["grid"] / grid
+        if settings["strategy"] == "exhaustive":  # and without the walk, more solves in each.
+            factor *= settings["grid"] / grid
+        return Rehearsal(settings | {"grid": grid}, factor=factor)
 
     def trial(self, settings: Settings, unit: Unit, shared: Any) -> Columns:
         *rngs, audit_rng = streams("transition", settings, unit, 4)
@@ -96,7 +113,7 @@ class Transition(Kind):
             cells = self._column(instance, n_samples, sparsities, round(share * len(sparsities)), audit_rng)
             share = sum(cell["success"] for cell in cells) / len(cells)
             rows += cells
-        common = {"n_terms": instance.matrix.shape[1]} | problem.describe_design(
+        common = {"n_terms": instance.matrix.shape[1]} | fitting.describe_design(
             settings, instance.design, instance.matrix
         )
         return {name: [row[name] for row in rows] for name in rows[0]} | {
@@ -131,13 +148,11 @@ class Transition(Kind):
 
     def summarise(self, trials: "pd.DataFrame") -> "pd.DataFrame":
         counts = trials.assign(solved=~trials["inferred"], unconverged=~trials["converged"].fillna(True).astype(bool))
-        groups = counts.groupby(["n_terms", *self.cell])
+        groups = counts.groupby(["case", "n_terms", "n_samples", "sparsity"])
         summary = groups[["solved", "unconverged", "audited", "disagreed"]].sum()
         summary.insert(0, "trials", groups.size())
         summary.insert(1, "success_rate", groups["success"].mean())
-        if not trials["inferred"].any():  # The cells that a walk solves are no fair sample of errors.
-            summary["median_error"] = groups["error"].median()
+        unwalked = ~groups["inferred"].any().groupby("case").transform("any")
+        if unwalked.any():  # The cells that a walk solves are no fair sample of errors.
+            summary["median_error"] = groups["error"].median().where(unwalked)
         return summary.reset_index()
-
-
-KIND = Transition()

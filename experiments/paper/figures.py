@@ -28,7 +28,7 @@ class Panel:
 class Figure:
     name: str
     experiment: str
-    layout: str  # The function in figures/layouts.py that draws it.
+    layout: str  # Its key in layouts.py.
     rows: tuple[tuple[Panel, ...], ...]
     caption: str
 

@@ -133,8 +133,18 @@ def tolerances(summary: pd.DataFrame, stem: Path, formats: tuple[str, ...]) -> N
         panels.shared_legend(figure)
 
 
+_LAYOUTS = {
+    "transition_grid": transition_grid,
+    "boundary_grid": boundary_grid,
+    "error_grid": error_grid,
+    "gramian_norms": gramian_norms,
+    "gramian_eigenvalues": gramian_eigenvalues,
+    "coherence_classes": coherence_classes,
+}
+
+
 def draw(
     spec: paper.Figure, summary: pd.DataFrame, sizes: dict[str, Any], stem: Path, formats: tuple[str, ...]
 ) -> None:
     with drawing(stem, formats) as figure:
-        globals()[spec.layout](figure, _Data(spec, summary, sizes))
+        _LAYOUTS[spec.layout](figure, _Data(spec, summary, sizes))

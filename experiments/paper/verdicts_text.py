@@ -5,6 +5,7 @@ from typing import Any
 
 import pandas as pd
 
+from ..report.style import cell
 from .claims import rules
 from .claims.judge import by_claim
 
@@ -21,12 +22,6 @@ VARIANTS = (
 )
 
 
-def cell(value: Any) -> str:
-    if pd.isna(value):
-        return ""
-    return f"{value:.3g}" if isinstance(value, float) else str(value)
-
-
 def headline(verdicts: pd.DataFrame) -> str:
     def tally(found: pd.Series) -> str:
         return ", ".join(f"{(found == verdict).sum()} {verdict}" for verdict in rules.VERDICTS)
@@ -38,7 +33,7 @@ def headline(verdicts: pd.DataFrame) -> str:
 def _measured(row: Any) -> str:
     if pd.isna(row.value):
         return ""
-    return cell(row.value) + f" ({cell(row.low)} to {cell(row.high)})" * bool(row.low != row.high)
+    return cell(row.value) if row.low == row.high else f"{cell(row.value)} ({cell(row.low)} to {cell(row.high)})"
 
 
 def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:

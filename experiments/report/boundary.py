@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from scipy import special
 
-from csa._checks import Array
+from csa.checks import Array
 
 
 def donoho_tanner(undersampling: Array) -> Array:

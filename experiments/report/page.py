@@ -8,10 +8,11 @@ from typing import Any
 import jinja2
 import pandas as pd
 
-from ..paper import verdicts_text
-from ..storage.results import Results, csv_text
+from ..storage.files import csv_text
+from ..storage.results import Results
 from ..storage.tables import settings_table
 from .gallery import Picture
+from .style import cell
 
 _ROWS_SHOWN = 60
 
@@ -34,7 +35,7 @@ def _settings(results: Results) -> pd.DataFrame:
     columns = {}
     for experiment in results.experiments():
         table = settings_table(results.cases(experiment)).drop(columns="case")
-        columns[experiment] = {key: ", ".join(map(verdicts_text.cell, table[key].dropna().unique())) for key in table}
+        columns[experiment] = {key: ", ".join(map(cell, table[key].dropna().unique())) for key in table}
     return pd.DataFrame(columns).rename_axis("Setting").reset_index()
 
 
@@ -59,7 +60,7 @@ def _health(results: Results) -> pd.DataFrame:
 
 def _runs(results: Results) -> list[pd.DataFrame]:
     """Each command that wrote here. It is recorded with every experiment it touched, and shown once."""
-    folders = [results, *[results.variants()] * results.variants().exists()]
+    folders = [each for each in (results, results.variants()) if each.exists()]
     found = {
         (run["date"], run["command"]): run
         for each in folders
@@ -75,7 +76,9 @@ def _runs(results: Results) -> list[pd.DataFrame]:
     return tables
 
 
-def render(results: Results, verdicts: pd.DataFrame, variants: pd.DataFrame, pictures: Sequence[Picture]) -> str:
+def render(
+    results: Results, verdicts_text: Any, verdicts: pd.DataFrame, variants: pd.DataFrame, pictures: Sequence[Picture]
+) -> str:
     environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
     source = (resources.files(__package__) / "page.html").read_text(encoding="utf-8")
     return environment.from_string(source).render(

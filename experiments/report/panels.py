@@ -12,7 +12,7 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from csa._checks import Array
+from csa.checks import Array
 
 from .boundary import donoho_tanner, half_line
 from .style import Look, trial_count
@@ -66,7 +66,7 @@ def transition(axes: Axes, summary: pd.DataFrame, look: Look) -> None:
         path_effects=_HALO,
         clip_on=False,
         zorder=3,
-        marker="o" * (len(columns) == 1),
+        marker="o" if len(columns) == 1 else "",
     )
     unconverged = summary["unconverged"].sum() / summary["solved"].sum()
     doubt = f"\n{unconverged:.0%} of solves\nunconverged" if unconverged >= 0.01 else ""

@@ -9,7 +9,7 @@ import matplotlib.style
 import pandas as pd
 from matplotlib.figure import Figure
 
-from csa._files import replacing
+from csa.writing import replacing
 
 _METHOD_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7")
 PALETTE = ("#332288", "#DDAA33", "#88CCEE", "#882255", "#999933", "#000000", "#888888")  # For all that is no method.
@@ -64,6 +64,12 @@ def plain(text: object) -> str:
     return f" {escaped}" if escaped.startswith("_") else escaped
 
 
+def cell(value: Any) -> str:
+    if pd.isna(value):
+        return ""
+    return f"{value:.3g}" if isinstance(value, float) else str(value)
+
+
 def inputs_name(distribution: str) -> str:
     return _INPUTS.get(distribution, plain(distribution))
 
@@ -74,7 +80,9 @@ def size_label(summary: pd.DataFrame) -> str:
 
 def trial_count(summary: pd.DataFrame) -> str:
     low, high = summary["trials"].min(), summary["trials"].max()
-    return f"{low} to {high} trials" if low < high else f"{low} trial" + "s" * int(low != 1)
+    if low < high:
+        return f"{low} to {high} trials"
+    return "1 trial" if low == 1 else f"{low} trials"
 
 
 @contextmanager

@@ -10,6 +10,7 @@ from matplotlib.figure import Figure
 
 from ..storage.tables import swept_keys
 from ..studies.case import Case
+from ..studies.experiment import Experiment
 from . import panels
 from .style import DASHES, MARKERS, METHODS, WIDTH, Look, drawing, nth_look, plain
 
@@ -41,7 +42,7 @@ def _curves(summary: pd.DataFrame, keys: list[str]) -> panels.Curves:
     return curves
 
 
-def transition(figure: Figure, curves: panels.Curves) -> None:
+def transition(figure: Figure, curves: panels.Curves, experiment: Experiment) -> None:
     maps = curves if len(curves) <= _MAX_MAPS else []
     lines = [panels.boundaries] * (len(curves) > 1)
     if all("median_error" in rows and rows["median_error"].notna().all() for _, rows in curves):
@@ -69,21 +70,27 @@ def _lines(figure: Figure, curves: panels.Curves, n_panels: int) -> list:
     return list(figure.subplots(1, n_panels, squeeze=False).flat)
 
 
-def diffusion(figure: Figure, curves: panels.Curves) -> None:
+def diffusion(figure: Figure, curves: panels.Curves, experiment: Experiment) -> None:
     panels.errors(_lines(figure, curves, 1)[0], curves)
     panels.shared_legend(figure, 2)
 
 
-def gramian(figure: Figure, curves: panels.Curves) -> None:
-    left, right = _lines(figure, curves, 2)
-    panels.by_degree(left, curves, "norm", panels.NORM)
-    panels.by_degree(right, curves, "min_eigenvalue", panels.EIGENVALUE)
+def curves(figure: Figure, curves: panels.Curves, experiment: Experiment) -> None:
+    for axes, measure in zip(
+        _lines(figure, curves, len(experiment.measures)), experiment.measures.values(), strict=True
+    ):
+        for look, rows in curves:
+            axes.plot(rows.groupby(experiment.plot.x or "case")[measure.column].mean(), **look.line())
+        axes.set(xlabel=experiment.plot.x, ylabel=measure.label, yscale="log" if measure.log else "linear")
     panels.shared_legend(figure, 2)
 
 
-def coherence(figure: Figure, curves: panels.Curves) -> None:
+def coherence(figure: Figure, curves: panels.Curves, experiment: Experiment) -> None:
     panels.coherence(_lines(figure, curves, 1)[0], curves)
     panels.shared_legend(figure, 2)
+
+
+_STYLES = {"transition": transition, "errors": diffusion, "coherence": coherence, "curves": curves}
 
 
 def draw(cases: Sequence[Case], summary: pd.DataFrame, stem: Path, formats: tuple[str, ...]) -> None:
@@ -96,5 +103,5 @@ def draw(cases: Sequence[Case], summary: pd.DataFrame, stem: Path, formats: tupl
     ]
     shown = f" (the first {_MAX_CURVES} of {len(curves)} cases)" * (len(curves) > _MAX_CURVES)
     with drawing(stem, formats) as figure:
-        globals()[experiment](figure, curves[:_MAX_CURVES])
-        figure.suptitle(textwrap.fill(plain(", ".join([experiment.capitalize(), *fixed]) + shown), 70), fontsize=9)
+        _STYLES[experiment.plot.style](figure, curves[:_MAX_CURVES], experiment)
+        figure.suptitle(textwrap.fill(plain(", ".join([experiment.name.capitalize(), *fixed]) + shown), 70), fontsize=9)

@@ -11,8 +11,6 @@ from typing import Any
 
 import csa
 
-from ..studies.case import ALGORITHM_VERSION
-
 _LIBRARIES = ("numpy", "scipy", "numba", "scikit-learn", "pandas", "pyarrow", "joblib", "hydra-core", "matplotlib")
 _ABSOLUTE_PATH = re.compile(r"""(?<![\w.)\]/\\])(?:[A-Za-z]:[\\/]|file:///|/)(?:[^\\/\s'",\]]+[\\/])+""")
 
@@ -51,7 +49,6 @@ def environment() -> dict[str, Any]:
     return {
         "date": datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
         "package_version": csa.__version__,
-        "algorithm_version": ALGORITHM_VERSION,
         **_commit(),
         "python": platform.python_version(),
         "platform": f"{platform.system()} {platform.machine()}",

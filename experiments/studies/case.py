@@ -1,74 +1,25 @@
-"""A case is one point of a sweep: the settings that decide its results, and the trials that are wanted of it."""
+"""A case is one point of a study: the settings that decide its results, and the trials that are wanted of it."""
 
-import hashlib
 import itertools
 import json
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache, wraps
-from typing import Any, TypeVar
+from typing import Any
 
-import numpy as np
+from .experiment import Experiment
+from .settings import Settings, Unit, digest
 
-import csa
-
-from .plugins import source_digests
-
-Settings = dict[str, Any]
-Unit = dict[str, int]  # Which trial of a case: its number, and for example its sample count.
-Columns = dict[str, list[Any]]  # What a trial returns.
-Built = TypeVar("Built")
-
-# Raise this with any change that alters a trial's result, so that stored trials are not reused.
-ALGORITHM_VERSION = 1
-
-_PROBLEM = ("distribution", "dimension", "degree", "index_set", "method")
+_KEY_SALT: Any = ("0.1.0/1", [])  # Never to change: it keeps a case's key the same in every release.
+SHARED = "shared"  # The name of the empty unit, which is the work that a case's trials share.
 
 
-def code_version() -> str:
-    return f"{csa.__version__}/{ALGORITHM_VERSION}"
-
-
-def _normal(value: Any) -> Any:
-    """2 and 2.0 are one setting."""
-    if isinstance(value, dict):
-        return {key: _normal(inner) for key, inner in value.items()}
-    if isinstance(value, list | tuple):
-        return [_normal(inner) for inner in value]
-    return int(value) if isinstance(value, float) and value.is_integer() else value
-
-
-def digest(value: Any) -> str:
-    return hashlib.sha256(json.dumps(_normal(value), sort_keys=True).encode()).hexdigest()[:20]
-
-
-def storage_key(experiment: str, settings: Settings) -> str:
-    return digest([experiment, settings, code_version(), source_digests(settings)])
-
-
-def pick(settings: Settings, keys: Iterable[str]) -> Settings:
-    return {key: settings[key] for key in keys if key in settings}
-
-
-def cached_on(*keys: str) -> Callable[[Callable[[Settings], Built]], Callable[[Settings], Built]]:
-    """Remember a function of settings, which is shown only these keys."""
-
-    def decorate(function: Callable[[Settings], Built]) -> Callable[[Settings], Built]:
-        remembered = lru_cache(maxsize=64)(lambda text: function(json.loads(text)))
-        return wraps(function)(lambda settings: remembered(json.dumps(pick(settings, keys))))
-
-    return decorate
-
-
-def streams(experiment: str, settings: Settings, unit: Unit, count: int) -> list[np.random.Generator]:
-    """A trial's generators. Solver options do not enter, so that solvers are compared on the same problems."""
-    identity = int(digest([experiment, pick(settings, _PROBLEM), unit]), 16)
-    return np.random.default_rng([settings["seed"], identity]).spawn(count)
+def case_key(experiment: str, settings: Settings) -> str:
+    return digest([experiment, settings, *_KEY_SALT])
 
 
 @dataclass(frozen=True)
 class Case:
-    experiment: str
+    experiment: Experiment
     key: str
     settings: Settings
     scope: dict[str, list[int]]  # The wanted units are all combinations of these.
@@ -77,9 +28,19 @@ class Case:
     def units(self) -> Iterator[Unit]:
         return (dict(zip(self.scope, values, strict=True)) for values in itertools.product(*self.scope.values()))
 
+    def label(self) -> str:
+        return " ".join(self.overrides) or self.experiment.name
+
+    def largest_unit(self) -> Unit:
+        return {name: max(values) for name, values in self.scope.items()}
+
 
 def unit_name(unit: Unit) -> str:
-    return ",".join(f"{key}={unit[key]}" for key in sorted(unit)) or "shared"
+    return ",".join(f"{key}={unit[key]}" for key in sorted(unit)) or SHARED
+
+
+def named_unit(name: str) -> Unit:
+    return {key: int(value) for key, value in (part.split("=") for part in name.split(","))}
 
 
 def merged(cases: Iterable[Case]) -> list[tuple[Case, list[Unit]]]:

@@ -1,192 +1,118 @@
-"""From command-line overrides to plain, checked configurations, by Hydra's compose API.
-
-Hydra's own argument parser is not used: it fails on Python 3.14, and it would run each point of a sweep as a
-separate job where we want one table.
-"""
+"""From the overrides of one point of a study to its plain, checked configuration."""
 
 import copy
-import dataclasses
-import difflib
-import math
-import sys
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from importlib import resources
-from importlib.resources.abc import Traversable
-from pathlib import Path
+from collections.abc import Sequence
 from typing import Any
 
-import yaml
-from hydra import compose, initialize_config_module
-from hydra._internal.core_plugins.basic_sweeper import BasicSweeper
-from hydra.core.config_store import ConfigStore
-from hydra.core.global_hydra import GlobalHydra
-from hydra.core.override_parser.overrides_parser import OverridesParser
-from hydra.errors import HydraException, MissingConfigException
-from omegaconf import OmegaConf
-from omegaconf.errors import OmegaConfBaseException
-
-from .schema import GROUPS, Config, check_ranges
-
-Settings = dict[str, Any]
-
-_KEYS = sorted({field.name for field in dataclasses.fields(Config)} | set(GROUPS))
-_MAX_SWEEP = 10_000
-
-
-def key_of(override: str) -> str:
-    return override.partition("=")[0].lstrip("+~")
-
-
-def expand_sweep(overrides: Sequence[str], multirun: bool) -> list[list[str]]:
-    """One list of overrides for each point of the sweep."""
-    parser, parsed = OverridesParser.create(), []
-    for override in overrides:
-        key, _, value = override.partition("=")
-        if key == "output":  # A path is taken as typed, whatever Hydra's grammar would make of it.
-            continue
-        try:
-            parsed.append(parser.parse_override(override))
-        except HydraException:
-            raise ValueError(f"cannot read {override!r}; write key=value, quoting a value as key='\"a b\"'") from None
-        if parsed[-1].is_sweep_override() and not multirun:
-            hint = f", or write a list as {key}=[{value}]" * key.endswith(("n_samples", ".weights", ".inputs"))
-            raise ValueError(f"{override} lists several values; sweep with `run -m`{hint}")
-        if key_of(override) in GROUPS and value.startswith(("[", "{")):
-            raise ValueError(f"{key} takes one name, not {value}; sweep with `run -m {key}=a,b`")
-        if parsed[-1].is_sweep_override() and not parsed[-1].is_discrete_sweep():
-            raise ValueError(f"{override} is not a finite sweep; list the values, or use range(start,stop,step)")
-    sizes = [
-        sum(1 for _ in zip(range(_MAX_SWEEP + 1), each.sweep_string_iterator(), strict=False))
-        for each in parsed
-        if each.is_sweep_override()
-    ]
-    if not 0 < math.prod(sizes) <= _MAX_SWEEP:
-        raise ValueError(f"a sweep must have between 1 and {_MAX_SWEEP:,} points")
-    return BasicSweeper.split_arguments(parsed, None)[0]
-
-
-@contextmanager
-def composer(config_dir: str | None) -> Iterator["Composer"]:
-    """Users' groups in `config_dir` join ours, and their modules there or in the working folder can be imported."""
-    search = []
-    if config_dir is not None:
-        folder = Path(config_dir).resolve()
-        if not folder.is_dir():
-            raise ValueError(f"--config-dir {config_dir} is not a folder")
-        search = [f"hydra.searchpath=['file://{folder.as_posix()}']"]
-        sys.path.append(str(folder))
-    sys.path.append(str(Path.cwd()))
-    ConfigStore.instance().store("csa_schema", Config)
-    with initialize_config_module("csa_experiments.conf", version_base="1.3"):
-        yield Composer(search)
+from . import plugins
+from .experiment import Experiment, built_in_experiment, declared_experiment
+from .groups import Composed, Groups, built_in_names
+from .overrides import Axis, Override, apply, as_text, combinations, parse, with_later
+from .resolving import resolve
+from .schema import GROUPS, NODES, Schema
+from .settings import Settings
 
 
 class Composer:
-    def __init__(self, search: list[str]) -> None:
-        self._search = search
-        self._options: dict[tuple[str, str], Settings] = {}
+    def __init__(self, groups: Groups) -> None:
+        self._groups = groups
+        self._schemas: dict[str, Schema] = {}
 
-    def compose(self, overrides: Sequence[str]) -> Settings:
+    def parse(self, text: str) -> Axis:
+        return parse(text, self._groups.options)
+
+    def points(self, axes: Sequence[Axis]) -> list[list[Override]]:
+        """Every combination of the axes, and of those that the chosen files add as hydra.sweeper.params."""
+        points = []
+        for point in combinations(axes):
+            sweep = self._choose(point).sweep
+            if sweep:
+                texts = {key: value if isinstance(value, str) else as_text(value) for key, value in sweep.items()}
+                added = [self.parse(f"{key}={text}") for key, text in texts.items()]
+                given = [Axis(each.key, (each.value,), each.prefix) for each in point]
+                points += combinations(with_later(added, given))
+            else:
+                points.append(point)
+        return points
+
+    def asks_for_multirun(self, axes: Sequence[Axis]) -> bool:
+        return self._choose([axis.overrides()[0] for axis in axes if not axis.swept]).multirun
+
+    def compose(self, point: Sequence[Override]) -> Settings:
         """The configuration with its interpolations still open. Each group's node gets a `name`."""
-        for override in overrides:
-            self._check_key(key_of(override).split(".")[0])
-        try:
-            composed = compose("config", [*self._search, *overrides], return_hydra_config=True)
-        except MissingConfigException as error:
-            group, _, name = str(error.missing_cfg_file).rpartition("/")
-            raise ValueError(f"unknown {group} {name!r}; choose from {', '.join(error.options or [])}") from None
-        except (HydraException, OmegaConfBaseException, yaml.YAMLError) as error:
-            raise ValueError(self._explain(error, overrides)) from None
-        choices = composed.hydra.runtime.choices
-        config: Any = OmegaConf.to_container(
-            OmegaConf.masked_copy(composed, [str(k) for k in composed if k != "hydra"])
-        )
-        for key in config:
-            self._check_key(key)
-        for group in GROUPS[:-1]:
+        config, choices, _, _ = self._choose(point)
+        for group in NODES:
             if not isinstance(config.get(group), dict):
-                raise ValueError(f"{group} must name one of: {', '.join(self._choices(group))}")
-            node, typed = config[group], set(map(key_of, overrides))
-            # A built-in choice whose _target_ was overridden must not lend it its name or its arguments.
-            if f"{group}._target_" in typed and _built_in(group, choices[group]).is_file():
-                node = {"name": node["_target_"]} | {key: node[key] for key in node if f"{group}.{key}" in typed}
-            config[group] = node | {"name": str(node.get("name", choices[group]))}
+                raise ValueError(f"{group} must name one of: {', '.join(self._groups.options(group))}")
+        for group in NODES:
+            given = [each for each in point if each.root == group]
+            config[group] = self._node(group, choices[group], config[group], given)
+        schema = self.schema(declared_experiment(config["experiment"]))
+        for key in (*config, *(each.root for each in point)):
+            schema.check_key(key)
+        config = copy.deepcopy(schema.defaults) | config
+        for override in point:
+            if override.root not in NODES and override.key != "profile":
+                apply(config, override)
         return config | {"profile": choices["profile"]}
 
-    def vary(self, config: Settings, changes: Mapping[str, Any]) -> Settings:
-        """`config` with some keys changed. This is far quicker than composing anew."""
-        config = copy.deepcopy(config)
-        for key, value in changes.items():
-            group, _, inner = key.partition(".")
-            if inner:
-                config[group][inner] = value
-            else:
-                config[key] = self._option(key, value) if key in GROUPS else value
-        return config
-
-    def resolve(self, config: Settings) -> Settings:
-        """Fill in the sizes, resolve interpolations, and check the ranges."""
-        config = copy.deepcopy(config)
+    def resolve(self, point: Sequence[Override]) -> Settings:
+        """The configuration with its sizes filled in, its interpolations resolved and its values checked."""
+        config = self.compose(point)
         inputs = config["distribution"].get("inputs")
-        if isinstance(inputs, list):
-            options = [self._option("distribution", each) if isinstance(each, str) else each for each in inputs]
-            config["distribution"]["inputs"] = options
-        try:
-            _fill_sizes(config)
-            resolved: Any = OmegaConf.to_container(OmegaConf.create(config), resolve=True, throw_on_missing=True)
-        except OmegaConfBaseException as error:
-            raise ValueError(f"{error.full_key}: {str(error).splitlines()[0]}") from None
-        except (LookupError, TypeError, AttributeError) as error:
-            raise ValueError(f"sizes must list a dimension and degree for this experiment ({error!r})") from None
-        check_ranges(resolved)
-        return resolved
+        if isinstance(inputs, list) and "_target_" not in config["distribution"]:
+            config["distribution"]["inputs"] = [self._listed_input(each) for each in inputs]
+        experiment = declared_experiment(config["experiment"])
+        return resolve(config, self.schema(experiment), experiment)
 
-    def _option(self, group: str, name: str) -> Settings:
-        ours = _built_in(group, name)
-        if (group, name) not in self._options and ours.is_file():  # Ours are plain files, with nothing to compose.
-            self._options[group, name] = {"name": name} | yaml.safe_load(ours.read_bytes())
-        elif (group, name) not in self._options:
-            self._options[group, name] = self.compose([f"{group}={name}"])[group]
-        return copy.deepcopy(self._options[group, name])
+    def schema(self, experiment: Experiment) -> Schema:
+        """The keys of our kinds are always known, so that one command can sweep over experiments."""
+        if experiment.target not in self._schemas:
+            ours = [built_in_experiment(name) for name in built_in_names("experiment")]
+            self._schemas[experiment.target] = Schema(each.kind.Options for each in (*ours, experiment))
+        return self._schemas[experiment.target]
 
-    def _choices(self, group: str) -> list[str]:
-        return GlobalHydra.instance().config_loader().get_group_options(group, overrides=self._search)
+    def _choose(self, point: Sequence[Override]) -> Composed:
+        choices = {}
+        for override in point:
+            if override.key in GROUPS and (name := self._chosen_name(override)) is not None:
+                choices[override.key] = name
+        return self._groups.compose(choices)
 
-    @staticmethod
-    def _check_key(key: str) -> None:
-        if key not in _KEYS:
-            close = difflib.get_close_matches(key, _KEYS, 1)
-            hint = f" (did you mean {close[0]}?)" if close else ""
-            raise ValueError(f"unknown key {key!r}{hint}; choose from {', '.join(_KEYS)}")
+    def _chosen_name(self, override: Override) -> str | None:
+        """The file that an override of a group chooses. A node that is written out in place needs none."""
+        group, value = override.key, override.value
+        if isinstance(value, dict) and group in NODES:
+            return None if value.get("_target_") or "name" not in value else str(value["name"])
+        if isinstance(value, list | dict):
+            raise ValueError(f"{group} takes one name, not {as_text(value)}; sweep with `run -m {group}=a,b`")
+        if override.prefix == "~" or value is None:
+            raise ValueError(f"{group} must name one of: {', '.join(self._groups.options(group))}")
+        return str(value)
 
-    def _explain(self, error: Exception, overrides: Sequence[str]) -> str:
-        for key in map(key_of, overrides):
-            group, _, inner = key.partition(".")
-            if inner and group in GROUPS and f"Could not override '{key}'" in str(error):
-                known = self.compose([each for each in overrides if key_of(each) == group])[group]
-                return f"unknown key {key!r}; this {group} has {', '.join(known)}"
-        lines = str(error).splitlines()[:1] + str(error.__cause__ or "").splitlines()[:1]
-        return " ".join(str(error).split()) if isinstance(error, yaml.YAMLError) else ": ".join(filter(None, lines))
+    def _node(self, group: str, choice: str, node: Settings, overrides: Sequence[Override]) -> Settings:
+        in_place = next((each.value for each in overrides if each.key == group and isinstance(each.value, dict)), {})
+        inner = [each for each in overrides if each.key != group]
+        if in_place.get("_target_"):
+            node, choice = copy.deepcopy(in_place), in_place["_target_"]
+        else:
+            inner = [Override(f"{group}.{key}", in_place[key]) for key in in_place if key != "name"] + inner
+        typed = {each.key.split(".")[1] for each in inner}
+        for override in inner:
+            apply(
+                {group: node}, Override(override.key, override.value, "++") if _always_settable(override) else override
+            )
+        if "_target_" in typed and not in_place.get("_target_") and self._groups.is_built_in(group, choice):
+            # A built-in choice whose _target_ was overridden must not lend it its name or its arguments.
+            node, choice = {key: node[key] for key in node if key in typed}, node.get("_target_", choice)
+        return plugins.named(node, choice)
+
+    def _listed_input(self, entry: Any) -> Any:
+        if isinstance(entry, str):
+            return plugins.named(self._groups.compose({"distribution": entry}).config["distribution"], entry)
+        return plugins.named(entry, "") if isinstance(entry, dict) and "name" in entry else entry
 
 
-def _built_in(group: str, name: str) -> Traversable:
-    return resources.files("csa_experiments.conf") / group / f"{name}.yaml"
-
-
-def _fill_sizes(config: Settings) -> None:
-    """Give keys that are None the profile's values for this dimension.
-
-    An unlisted dimension borrows from the next listed one, or the last, with the degree that keeps its basis no larger.
-    """
-    sizes = config["sizes"][config["experiment"]["name"]]
-    if config["dimension"] is None:
-        config["dimension"] = sizes[0]["dimension"]
-    dimension = config["dimension"]
-    size = dict(next((size for size in sizes if size["dimension"] >= dimension), sizes[-1]))
-    if dimension > 0 and dimension != size["dimension"]:
-        limit = math.comb(size["dimension"] + size["degree"], size["degree"])
-        size["degree"] = max([1] + [n for n in range(1, 31) if math.comb(dimension + n, n) <= limit])
-    for key, value in size.items():
-        if config[key] is None:
-            config[key] = value
+def _always_settable(override: Override) -> bool:
+    """Every node has a name and may have a target, whether or not its file spells them out."""
+    return override.key.partition(".")[2] in ("name", "_target_") and override.prefix != "~"

@@ -1,71 +1,101 @@
-"""From configurations to cases, refusing before any trial whatever cannot run."""
+"""From what the user asked for to a study's cases."""
 
-import os
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
-from ..execution.backends import worker_count
-from ..kinds import kind_of
-from .case import Case, Settings, storage_key
-from .composing import key_of
+from tqdm import tqdm
 
-# These keys say how to run, and must be the same throughout a sweep.
-RUN_KEYS = ("output", "n_jobs", "backend", "dry_run", "plot", "only_figure")
-PROCESS_BYTES = 300e6  # Python with numpy, scipy and numba loaded.
+from . import plugins
+from .case import Case, case_key
+from .composing import Composer
+from .experiment import declared_experiment
+from .groups import open_groups
+from .overrides import Axis, Override, with_later
+from .schema import RUN_KEYS
+from .settings import Settings
+from .study import Running, Study, command_line
 
-
-def make_case(config: Settings, overrides: Sequence[str]) -> Case:
-    experiment = config["experiment"]["name"]
-    kind = kind_of(experiment)
-    settings = kind.settings(config)
-    own = [override for override in overrides if key_of(override).split(".")[0] not in RUN_KEYS]
-    return Case(experiment, storage_key(experiment, settings), settings, kind.scope(config), own)
+_QUIET_SECONDS = 1.5  # Planning shows its progress only if it takes longer.
 
 
-def warn_of_unused_keys(cases: Sequence[Case]) -> None:
-    used = {"experiment", "profile", "sizes"}
+@dataclass(frozen=True)
+class Request:
+    """A command as the user gave it."""
+
+    overrides: Sequence[str]
+    config_dir: str | None = None
+    multirun: bool = False
+
+
+class Planned(NamedTuple):
+    config: Settings
+    case: Case
+
+
+@contextmanager
+def planner_for(request: Request) -> Iterator["Planner"]:
+    with open_groups(request.config_dir) as groups:
+        yield Planner(request, Composer(groups))
+
+
+class Planner:
+    def __init__(self, request: Request, composer: Composer) -> None:
+        self.request, self.composer = request, composer
+        folders = [Path.cwd()] if request.config_dir is None else [Path(request.config_dir).resolve(), Path.cwd()]
+        self._import_path = tuple(map(str, folders))
+        plugins.allow_imports(self._import_path)
+        self.axes = with_later([], [composer.parse(text) for text in request.overrides])
+        swept = next((axis for axis in self.axes if axis.swept), None)
+        if swept and not request.multirun and not composer.asks_for_multirun(self.axes):
+            raise ValueError(_needs_multirun(swept))
+
+    def plan(self, points: Sequence[Sequence[Override]]) -> list[Planned]:
+        progress = tqdm(points, desc="planning", unit="", delay=_QUIET_SECONDS, mininterval=1.0, leave=False)
+        return [self._plan(point) for point in progress]
+
+    def _plan(self, point: Sequence[Override]) -> Planned:
+        config = self.composer.resolve(point)
+        experiment = declared_experiment(config["experiment"])
+        settings, scope = experiment.kind.settings(config), experiment.kind.scope(config)
+        own = [str(override) for override in point if override.root not in RUN_KEYS]
+        return Planned(config, Case(experiment, case_key(experiment.name, settings), settings, scope, own))
+
+    def studies(self, planned: Sequence[Planned], command: str, default_output: str) -> list[Study]:
+        """One study for each output. There are several only if `output` refers to a swept key."""
+        by_output: dict[str, list[Planned]] = {}
+        for each in planned:
+            output = default_output if each.config["output"] is None else each.config["output"]
+            if not output:
+                raise ValueError("output must name a folder")
+            by_output.setdefault(output, []).append(each)
+        return [self._study(members, Path(output), command) for output, members in by_output.items()]
+
+    def _study(self, planned: Sequence[Planned], output: Path, command: str) -> Study:
+        config, config_dir = planned[0].config, self.request.config_dir
+        for key in RUN_KEYS:
+            if any(other.config[key] != config[key] for other in planned):
+                raise ValueError(f"{key} says how to run and changes no result, so it cannot be swept")
+        running = Running(config["backend"], config["n_jobs"], config["trial_timeout"], self._import_path)
+        # The keys that say how to run are not recorded, since they may hold a path or a host's name.
+        recorded = [text for text in self.request.overrides if self.composer.parse(text).root not in RUN_KEYS]
+        line = command_line(command, recorded, config_dir)
+        return Study([each.case for each in planned], output, config, running, config_dir, line)
+
+
+def _needs_multirun(axis: Axis) -> str:
+    message = f"{axis.key} is given several values; sweep with `run -m`"
+    if axis.key.endswith(("n_samples", ".weights", ".inputs")):
+        message += f", or write a list as {Override(axis.key, list(axis.values))}"
+    return message
+
+
+def warn_of_unused_keys(axes: Sequence[Axis], cases: Sequence[Case]) -> None:
+    used = {"experiment", "profile", "sizes", *RUN_KEYS}
     for case in cases:
-        used |= {*case.settings, *kind_of(case.experiment).scope_keys}
-    unused = {key_of(override).split(".")[0] for case in cases for override in case.overrides} - used
-    if unused:
+        used |= {*case.settings, *case.experiment.kind.scope_keys}
+    if unused := {axis.root for axis in axes} - used:
         warnings.warn(f"this experiment does not read {', '.join(sorted(unused))}", stacklevel=1)
-
-
-def _machine_memory() -> float:
-    try:
-        total = float(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))
-    except (AttributeError, ValueError):
-        return 16e9
-    limit = Path("/sys/fs/cgroup/memory.max")  # A container or a queue's job may have less.
-    text = limit.read_text().strip() if os.access(limit, os.R_OK) else ""
-    return min(total, float(text)) if text.isdigit() else total
-
-
-def _trial_bytes(case: Case) -> int:
-    return kind_of(case.experiment).check(case.settings, {name: max(values) for name, values in case.scope.items()})
-
-
-def can_run(case: Case) -> bool:
-    """For runs of our own adding, which the user's keys may rule out: HiGHS takes no ε, for one."""
-    try:
-        return _trial_bytes(case) > 0
-    except ValueError:
-        return False
-
-
-def check_cases(cases: Sequence[Case], config: Settings) -> float:
-    """Return the bytes that a worker needs for the largest trial."""
-    needed = PROCESS_BYTES + max(map(_trial_bytes, cases))
-    local = config["backend"].get("address") is None
-    if local and needed > _machine_memory():
-        raise ValueError(
-            f"a trial needs about {needed / 1e9:,.1f} GB of memory, and this machine has "
-            f"{_machine_memory() / 1e9:.1f} GB; lower the degree or n_samples, or use index_set=hyperbolic_cross"
-        )
-    if local and needed * worker_count(config) > _machine_memory():
-        raise ValueError(
-            f"{worker_count(config)} workers need about {needed / 1e9:.1f} GB of memory each, and this machine has "
-            f"{_machine_memory() / 1e9:.1f} GB; set n_jobs={int(_machine_memory() / needed)}"
-        )
-    return needed

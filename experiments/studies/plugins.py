@@ -1,39 +1,91 @@
 """Build the objects that configuration nodes name by `_target_`."""
 
-import hashlib
 import inspect
-from collections.abc import Callable, Mapping
-from pathlib import Path
+import logging
+import sys
+import warnings
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-_OURS = ("csa.", "csa_experiments.", "scipy.")
+from csa.checks import choice
+
+_NOT_THE_USERS = ("csa.", "csa_experiments.", "scipy.", "numpy.")
+_FOR_HYDRA = ("_args_", "_convert_", "_recursive_")
+# `name` labels a node in tables. Where the user wrote it, this key holds it too, as an argument for the target.
+NAME_ARGUMENT = "_name_"
+_RESERVED = ("name", "_target_", "_partial_", NAME_ARGUMENT, *_FOR_HYDRA)
 
 
-def arguments(node: Mapping[str, Any]) -> dict[str, Any]:
-    """A node's keyword arguments. A null value leaves the target's own default in force."""
-    return {
-        key: value for key, value in node.items() if key not in ("name", "_target_", "_partial_") and value is not None
-    }
+def allow_imports(folders: Iterable[str]) -> None:
+    sys.path.extend(folder for folder in folders if folder not in sys.path)
 
 
-def _locate(target: str) -> Any:
-    from hydra._internal.utils import _locate as locate
+def is_users(target: Any) -> bool:
+    return isinstance(target, str) and not target.startswith(_NOT_THE_USERS)
 
+
+def users_targets(settings: Any) -> list[str]:
+    """The targets, anywhere in a nested value, that name code of the user's."""
+    if not isinstance(settings, Mapping | list):
+        return []
+    inner = settings.values() if isinstance(settings, Mapping) else settings
+    targets = [target for value in inner for target in users_targets(value)]
+    if isinstance(settings, Mapping) and is_users(settings.get("_target_")):
+        targets.append(settings["_target_"])
+    return targets
+
+
+def named(node: dict[str, Any], default: str) -> dict[str, Any]:
+    """The node with its label: its own `name`, or else the default."""
+    argument = {NAME_ARGUMENT: node["name"]} if "name" in node and is_users(node.get("_target_")) else {}
+    label = default if node.get("name") is None else node["name"]
+    return node | argument | {"name": str(label)}
+
+
+def options(node: Mapping[str, Any]) -> dict[str, Any]:
+    """The options that a built-in choice was given. A null value leaves the default in force."""
+    return {key: value for key, value in node.items() if key not in ("name", "_target_") and value is not None}
+
+
+def locate(target: str) -> Any:
+    from hydra.utils import get_object
+
+    logging.getLogger("hydra.utils").disabled = True  # It would print the error that we are about to report.
     try:
-        return locate(target)
-    except (ImportError, ValueError, AttributeError) as error:
+        return get_object(target)
+    except (ImportError, ValueError, AttributeError, SystemExit) as error:
         cause = error.__cause__ or error
         raise ValueError(f"cannot import _target_ {target}: {type(cause).__name__}: {cause}") from None
 
 
-def _needs_more(target: Callable[..., Any], given: Mapping[str, Any]) -> bool:
-    """Whether `target` is a function that still lacks arguments, and so is the piece itself, not its factory."""
+def _accepts(target: Callable[..., Any], key: str) -> bool:
+    try:
+        inspect.signature(target).bind_partial(**{key: None})
+    except (TypeError, ValueError):
+        return False
+    return True
+
+
+def _keywords(target: Callable[..., Any], node: Mapping[str, Any]) -> dict[str, Any]:
+    keywords = {key: value for key, value in node.items() if key not in _RESERVED}
+    if not is_users(node["_target_"]):  # For ours and scipy's, null stands for the default.
+        return {key: value for key, value in keywords.items() if value is not None}
+    for key in [key for key, value in keywords.items() if value is None and not _accepts(target, key)]:
+        warnings.warn(f"{node['_target_']} has no argument {key}, so {key}: null is left out", stacklevel=1)
+        del keywords[key]
+    if NAME_ARGUMENT in node and _accepts(target, "name"):
+        keywords["name"] = node[NAME_ARGUMENT]
+    return keywords
+
+
+def _needs_more(target: Callable[..., Any], positional: list[Any], keywords: Mapping[str, Any]) -> bool:
+    """Whether `target` is a function that still lacks arguments, and so is the plug-in itself, not its factory."""
     if not inspect.isfunction(target):
         return False
     signature = inspect.signature(target)
-    signature.bind_partial(**given)
+    signature.bind_partial(*positional, **keywords)
     try:
-        signature.bind(**given)
+        signature.bind(*positional, **keywords)
     except TypeError:
         return True
     return False
@@ -45,25 +97,19 @@ def build(group: str, node: Mapping[str, Any]) -> Any:
 
     if not isinstance(node, Mapping) or not isinstance(node.get("_target_"), str):
         raise ValueError(f"this {group} needs a _target_, such as my_module.my_function")
-    target, given = _locate(node["_target_"]), arguments(node)
+    target = locate(node["_target_"])
+    for_hydra = {"_convert_": "all"} | {key: node[key] for key in _FOR_HYDRA if key in node}
+    choice("_convert_", for_hydra["_convert_"], dict.fromkeys(("none", "partial", "object", "all")))
     try:
-        partial = node.get("_partial_") or _needs_more(target, given)
-        return instantiate({"_target_": node["_target_"], "_partial_": bool(partial), **given}, _convert_="all")
-    except Exception as error:
+        keywords = _keywords(target, node)
+        partial = node.get("_partial_") or _needs_more(target, node.get("_args_", []), keywords)
+        return instantiate({"_target_": node["_target_"], "_partial_": bool(partial), **for_hydra, **keywords})
+    except (Exception, SystemExit) as error:
         raise ValueError(f"{group} {node.get('name', node['_target_'])}: {error.__cause__ or error}") from None
 
 
-def source_digests(settings: Any) -> list[str]:
-    """A digest of the file behind each of the user's targets, so that editing it retires their stored trials."""
-    if isinstance(settings, list):
-        return [digest for value in settings for digest in source_digests(value)]
-    if not isinstance(settings, Mapping):
-        return []
-    digests = source_digests([settings[key] for key in sorted(settings)])
-    target = settings.get("_target_")
-    if isinstance(target, str) and not target.startswith(_OURS):
-        found = _locate(target)
-        modules = (inspect.getmodule(found), _locate(target.rpartition(".")[0] or target))
-        files = dict.fromkeys(filter(None, (getattr(module, "__file__", None) for module in modules)))
-        digests += [hashlib.sha256(Path(file).read_bytes()).hexdigest()[:16] for file in files]
-    return digests
+def build_function(group: str, node: Mapping[str, Any]) -> Callable[..., Any]:
+    built = build(group, node)
+    if not callable(built):
+        raise ValueError(f"{group} {node['name']}: _target_ must give a function, not a {type(built).__name__}")
+    return built

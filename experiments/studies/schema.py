@@ -1,105 +1,119 @@
-"""The configuration's keys, with their types, defaults and ranges."""
+"""The keys that every study has, and the typed schema that they form with the kinds' own keys."""
 
-from collections.abc import Mapping
+import dataclasses
+import difflib
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from omegaconf import MISSING
+from omegaconf import OmegaConf
+from omegaconf.errors import OmegaConfBaseException
 
-from csa._checks import choice, integer, number
-from csa.approximation import OBJECTIVES
+from csa.checks import integer
 
-GROUPS = ("experiment", "distribution", "index_set", "method", "solver", "model", "backend", "profile")
+from .options import REQUIRED, option, positive, whole
+
+# Each configuration group, with its default choice.
+GROUPS = {
+    "experiment": "transition",
+    "distribution": "uniform",
+    "index_set": "total_degree",
+    "method": "csa",
+    "solver": "homotopy",
+    "model": "diffusion",
+    "backend": "local",
+    "profile": "paper",
+}
+NODES = tuple(group for group in GROUPS if group != "profile")  # A profile sets other keys, and has no node.
+
+
+def _check_sample_counts(key: str, value: Any) -> None:
+    for count in value if isinstance(value, list) and value else [value]:
+        integer(key, count, 1)
+
+
+def _check_jobs(key: str, value: Any) -> None:
+    if value != -1:
+        integer(f"{key} (unless -1, for all cores)", value, 1)
 
 
 @dataclass
-class Config:
-    experiment: Any = MISSING
-    distribution: Any = MISSING
-    index_set: Any = MISSING
-    method: Any = MISSING
-    solver: Any = MISSING
-    model: Any = MISSING
-    backend: Any = MISSING
+class StudyKeys:
+    """A size that is None takes its value from `sizes`."""
 
-    # Set by the profile. A key that is None takes its value from `sizes`.
-    trials: int = MISSING
-    grid: int = MISSING
-    test_points: int = MISSING
-    variant_trials: int = MISSING
-    variant_grid: int = MISSING
-    explain: bool = MISSING
-    sizes: Any = MISSING
-    dimension: int | None = None
-    degree: int | None = None
-    n_samples: Any = None
-    sigma: float | None = None
+    trials: int = option(REQUIRED, whole(1, 1_000_000))
+    only_trial: int | None = option(None, whole(0))
+    seed: int = option(0, whole(0))
+    dimension: int | None = option(None, whole(1, 10_000))
+    degree: int | None = option(None, whole(0))
+    n_samples: Any = option(None, _check_sample_counts)
+    sizes: Any = None
 
-    seed: int = 0
-    test_seed: int = 0
-    noise: float = 0.0
-    epsilon: Any = 0.0
-    scale_columns: bool = False
-    objective: str = "plain"
-    gaussian_radius: str = "converted"
+    # For `reproduce` alone.
+    variant_trials: int = option(0, whole(0))
+    variant_grid: int = option(10, whole(1))
+    explain: bool = False
 
-    strategy: str = "auto"
-    audit: float = 0.02
-    success_threshold: float = 0.01
 
-    correlation_length: float = 0.1
-    field_mean: float = 0.1
-    mode_sign: str = "positive"
+@dataclass
+class RunKeys:
+    """These say how to run. None of them changes a result."""
 
-    sparsity: int | None = None
-
-    # How to run. None of these changes a result.
     output: str | None = None
-    n_jobs: int = -1
-    only_trial: int | None = None
+    n_jobs: int = option(-1, _check_jobs)
+    trial_timeout: float | None = option(None, positive)
     only_figure: str | None = None
     dry_run: bool = False
     plot: bool = True
 
 
-_MINIMA = {
-    "trials": 1,
-    "grid": 1,
-    "variant_trials": 0,
-    "variant_grid": 1,
-    "test_points": 1,
-    "dimension": 1,
-    "degree": 0,
-    "seed": 0,
-    "test_seed": 0,
-    "sparsity": 1,
-    "only_trial": 0,
-}
-_MAXIMA = {"trials": 1_000_000, "grid": 1000, "dimension": 10_000, "audit": 1}
-_CHOICES = {
-    "objective": tuple(OBJECTIVES),
-    "gaussian_radius": ("converted", "printed"),
-    "strategy": ("auto", "walk", "exhaustive"),
-}
+RUN_KEYS = ("backend", *(field.name for field in dataclasses.fields(RunKeys)))
 
 
-def check_ranges(config: Mapping[str, Any]) -> None:
-    """What types alone cannot say."""
-    for key, minimum in _MINIMA.items():
-        if config[key] is not None:
-            integer(key, config[key], minimum)
-    for key in ("noise", "audit", "success_threshold"):
-        number(key, config[key], minimum=0)
-    for key, maximum in _MAXIMA.items():
-        if config[key] is not None and config[key] > maximum:
-            raise ValueError(f"{key} must be at most {maximum:,}, not {config[key]}")
-    for key, choices in _CHOICES.items():
-        choice(key, config[key], dict.fromkeys(choices))
-    if config["epsilon"] not in ("cv", "noise"):
-        number("epsilon (unless cv or noise)", config["epsilon"], minimum=0)
-    if config["n_jobs"] != -1:
-        integer("n_jobs (unless -1, for all cores)", config["n_jobs"], 1)
-    if config["n_samples"] is not None:
-        counts = config["n_samples"] if isinstance(config["n_samples"], list) else [config["n_samples"]]
-        for count in counts or [counts]:
-            integer("n_samples", count, 1)
+def unknown_key(key: str, known: Collection[str], prefix: str = "") -> ValueError:
+    close = difflib.get_close_matches(key, known, 1)
+    hint = f" (did you mean {prefix}{close[0]}?)" if close else ""
+    return ValueError(f"unknown key {prefix + key!r}{hint}; choose from {', '.join(known)}")
+
+
+class Schema:
+    """The keys of some dataclasses together. OmegaConf converts each value to its key's type."""
+
+    def __init__(self, declarations: Iterable[type]) -> None:
+        self._fields: dict[str, dataclasses.Field[Any]] = {}
+        self._typed: dict[str, Any] = {}
+        for declaration in (StudyKeys, RunKeys, *declarations):
+            typed = OmegaConf.structured(declaration)
+            for field in dataclasses.fields(declaration):
+                self._fields[field.name], self._typed[field.name] = field, typed
+        self.defaults = {name: field.default for name, field in self._fields.items()}
+        self._keys = sorted({*self._fields, *GROUPS})
+        self._converted: dict[tuple[str, str], Any] = {}
+
+    def check_key(self, key: str) -> None:
+        if key not in self._keys:
+            raise unknown_key(key, self._keys)
+
+    def is_untyped(self, key: str) -> bool:
+        return self._fields[key].type is Any
+
+    def convert(self, key: str, value: Any) -> Any:
+        """`value` as the key's type, after the key's check."""
+        memo = key, repr(value)
+        if memo not in self._converted:
+            self._converted[memo] = self._convert(key, value)
+        return self._converted[memo]
+
+    def _convert(self, key: str, value: Any) -> Any:
+        if value == REQUIRED:
+            raise ValueError(f"{key} has no value; set it, or start your profile with `defaults: [paper]`")
+        if not self.is_untyped(key):
+            try:
+                self._typed[key][key] = value
+                value = self._typed[key][key]
+            except OmegaConfBaseException as error:
+                raise ValueError(f"{key}: {str(error).splitlines()[0]}") from None
+        check = self._fields[key].metadata.get("check")
+        if check is not None and value is not None:
+            check(key, value)
+        return value

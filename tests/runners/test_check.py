@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import pytest
 from csa_experiments import load_results
 
-SWEEP = "run -m experiment=diffusion degree=6 n_samples=15 test_points=100 trials=16 n_jobs=1 plot=false"
+SWEEP = "run -m experiment=diffusion degree=6 n_samples=15 test_points=100 trials=16 backend=debug plot=false"
 
 # Each fault is planted in the library before `check` runs, with a quantity that must then be seen to move.
 FAULTS = {
@@ -44,7 +44,7 @@ def test_check_fails_on_a_planted_fault(fault, tmp_path):
     plant, quantity = FAULTS[fault]
     code = (
         f"import sys, csa\nfrom csa.inputs import classical, convert\n{plant}\nfrom csa_experiments.cli import main\n"
-        "sys.exit(main(['check', 'n_jobs=1', 'seed=1', '--junit', 'junit.xml']))"
+        "sys.exit(main(['check', 'backend=debug', 'seed=1', '--junit', 'junit.xml']))"
     )
     done = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 1, done.stderr
@@ -79,7 +79,7 @@ def test_too_few_trials_are_pointed_out(command):
 
 
 def test_the_baseline_changes_only_on_request(command, tmp_path):
-    small = "only_figure=figure_01 n_jobs=1"
+    small = "only_figure=figure_01 backend=debug"
     assert "not a result folder" in command(f"check mine {small}", status=2)
     command(f"check mine --update-baseline {small}")
     before = (tmp_path / "mine/gramian/provenance.json").read_bytes()

@@ -7,7 +7,7 @@ from helpers import DATA
 
 
 def test_reproduce_writes_ten_figures_and_the_report(command, tmp_path):
-    command("reproduce profile=ci trials=2 n_jobs=1")
+    command("reproduce profile=ci trials=2 n_jobs=1 backend=debug")
     folder = tmp_path / "outputs/ci"
     names = {path.name for path in (folder / "figures").iterdir()}
     assert {f"figure_{number:02d}.{suffix}" for number in range(1, 11) for suffix in ("png", "pdf")} <= names
@@ -31,7 +31,9 @@ def test_a_partial_run_is_reported_without_computing(command, tmp_path):
 
 def test_markup_in_a_label_stays_text(command, tmp_path):
     label = "=<img src=x onerror=alert(1)>|$x_{$"
-    command(f"""run -m degree=3 trials=1 grid=2 n_jobs=1 '+distribution.name="{label}",plain' output=out""")
+    command(
+        f"""run -m degree=3 trials=1 grid=2 n_jobs=1 backend=debug '+distribution.name="{label}",plain' output=out"""
+    )
     command("report out")
     page = (tmp_path / "out/report.html").read_text(encoding="utf-8")
     assert "<img src=x" not in page

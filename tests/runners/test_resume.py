@@ -3,20 +3,17 @@ import json
 import os
 import shlex
 import signal
-import subprocess
-import sys
 from pathlib import Path
 
-import pandas as pd
 import pytest
 from csa_experiments import load_results
-from helpers import counts, finish, start, stored_lines, wait_until
+from helpers import assert_same, counts, finish, start, stored_lines, wait_until
 
-SMALL = "run -m experiment=diffusion degree=6 n_samples=10 test_points=50 n_jobs=1 plot=false"
+SMALL = "run -m experiment=diffusion degree=6 n_samples=10 test_points=50 backend=debug plot=false"
 SLOW = shlex.split("run experiment=diffusion degree=6 n_samples=10 test_points=50 trials=60 plot=false")
-SLOW += ["model._target_=pieces.gated"]
+SLOW += ["model._target_=models.gated"]
 
-PIECES = """
+MODELS = """
 import os, pathlib, time
 import numpy as np
 
@@ -37,30 +34,21 @@ def fragile(points):
     if len(points) == 10 and points[0, 0] > 0.5:
         raise RuntimeError(f"no licence in {os.getcwd()}/licence.dat")
     return points[:, 0]
-
-def crashing(points):
-    if len(points) == 11:
-        os._exit(1)
-    return points[:, 0]
 """
 
 
 @pytest.fixture
 def folder(tmp_path):
-    (tmp_path / "pieces.py").write_text(PIECES)
+    (tmp_path / "models.py").write_text(MODELS)
     return tmp_path
 
 
 @pytest.fixture(scope="module")
 def unbroken(tmp_path_factory):
     folder = tmp_path_factory.mktemp("unbroken")
-    (folder / "pieces.py").write_text(PIECES)
+    (folder / "models.py").write_text(MODELS)
     finish(start(*SLOW, "n_jobs=1", "output=out", cwd=folder))
     return load_results(folder / "out")
-
-
-def assert_same(folder, expected):
-    pd.testing.assert_frame_equal(load_results(folder), expected, check_exact=True)
 
 
 def test_a_run_killed_at_several_points_ends_as_an_unbroken_one(folder, unbroken):
@@ -78,7 +66,7 @@ def test_a_run_killed_at_several_points_ends_as_an_unbroken_one(folder, unbroken
     assert 36 <= kept < 40  # The test set took one call.
     (folder / "limit").unlink()
     assert counts(finish(start(*SLOW, "n_jobs=2", "output=out", cwd=folder))) == (60 - kept, kept, 0)
-    assert_same(folder / "out", unbroken)
+    assert_same(load_results(folder / "out"), unbroken)
 
 
 def test_only_new_work_is_computed(command):
@@ -86,21 +74,23 @@ def test_only_new_work_is_computed(command):
     assert counts(command(f"{SMALL} trials=5 output=out")) == (3, 2, 0)
     assert counts(command(f"{SMALL} trials=5 method=mc,csa output=out")) == (5, 5, 0)
     command(f"{SMALL} trials=5 method=mc,csa output=fresh")
-    assert_same("out", load_results("fresh"))
+    assert_same(load_results("out"), load_results("fresh"))
 
 
-def test_changed_settings_or_versions_reuse_nothing(command, monkeypatch):
+def test_changed_settings_reuse_nothing(command):
     command(f"{SMALL} trials=2 output=out")
     assert counts(command(f"{SMALL} trials=2 sigma=0.9 output=out")) == (2, 0, 0)
     assert counts(command(f"{SMALL} trials=2 sigma=1 output=out")) == (0, 2, 0)
-    monkeypatch.setattr("csa_experiments.studies.case.ALGORITHM_VERSION", -1)
-    assert counts(command(f"{SMALL} trials=2 output=out")) == (2, 0, 0)
 
 
-def test_editing_a_users_module_reuses_nothing(command, tmp_path):
-    for body in ("z[:, 0]", "z[:, 1]"):
-        (tmp_path / "edited.py").write_text(f"def f(z):\n    return {body}\n")
-        assert counts(command(f"{SMALL} trials=2 model._target_=edited.f output=out")) == (2, 0, 0)
+def test_every_stored_case_can_be_loaded(command):
+    command(f"{SMALL} trials=2 degree=4,6 output=out")
+    first = load_results("out")
+    command(f"{SMALL} trials=3 degree=8,10 output=out")
+    assert set(load_results("out")["degree"]) == {8, 10}
+    everything = load_results("out", cases="all")
+    assert_same(everything.drop(columns="code").head(4), first)
+    assert load_results("out", table="summary", cases="all")["trials"].tolist() == [2, 2, 3, 3]
 
 
 @pytest.mark.parametrize(
@@ -115,7 +105,7 @@ def test_damaged_pieces_are_named_and_recomputed(command, damage):
     printed = command(f"{SMALL} trials=4 output=out")
     assert f"{piece.name} is damaged" in printed
     assert counts(printed)[0] == (1 if b"trial" in damage(b"trial" * 9) else 4)
-    assert_same("out", expected)
+    assert_same(load_results("out"), expected)
 
 
 def test_a_full_disk_stops_the_run_and_loses_nothing(command, monkeypatch):
@@ -133,60 +123,15 @@ def test_a_full_disk_stops_the_run_and_loses_nothing(command, monkeypatch):
         assert "No space left" in command(f"{SMALL} trials=6 output=out", status=2)
     assert counts(command(f"{SMALL} trials=6 output=out")) == (3, 3, 0)
     command(f"{SMALL} trials=6 output=fresh")
-    assert_same("out", load_results("fresh"))
+    assert_same(load_results("out"), load_results("fresh"))
 
 
 def test_a_failing_trial_is_recorded_and_can_be_rerun_alone(command, folder):
-    computed, _, failed = counts(command(f"{SMALL} trials=12 model._target_=pieces.fragile output=out", status=1))
+    computed, _, failed = counts(
+        command(f"{SMALL} trials=12 model._target_=models.fragile backend=local output=out", status=1)
+    )
     assert min(computed, failed) > 0
     assert load_results("out", table="summary")[["trials", "missing"]].to_numpy().tolist() == [[computed, failed]]
     first = json.loads((folder / "out/diffusion/failures.json").read_text())[0]
     assert first["cause"] == "RuntimeError: no licence in .../licence.dat"
     assert counts(command(first["rerun"].removeprefix("csa-experiments "), status=1)) == (0, 0, 1)
-
-
-def test_a_trial_that_kills_its_worker_fails_alone(folder):
-    arguments = [
-        *SLOW,
-        "model._target_=pieces.crashing",
-        "n_samples=[9,10,11,12]",
-        "trials=1",
-        "n_jobs=2",
-        "output=out",
-    ]
-    printed = finish(start(*arguments, cwd=folder), status=1)
-    assert counts(printed) == (3, 0, 1)
-    assert "worker died" in printed
-
-
-def test_dask_survives_a_killed_worker_and_matches_the_local_backend(folder, unbroken):
-    def dask(*arguments):
-        command = [sys.executable, "-m", "dask", *arguments, "--host=127.0.0.1", "--dashboard-address=127.0.0.1:0"]
-        options = ["--no-dashboard", "--scheduler-file=scheduler.json"]
-        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        return subprocess.Popen(command + options, cwd=folder, env=os.environ | {"PYTHONPATH": str(folder)}, **quiet)
-
-    (folder / "limit").write_text("10")
-    cluster = [dask("scheduler", "--port=0"), *(dask("worker", "--no-nanny", "--nthreads=1") for _ in range(2))]
-    try:
-        wait_until(
-            lambda: (folder / "scheduler.json").exists() and (folder / "scheduler.json").read_text().endswith("}")
-        )
-        address = json.loads((folder / "scheduler.json").read_text())["address"]
-        run = start(*SLOW, "backend=dask", f"backend.address={address}", "output=out", cwd=folder)
-        # Calls 11 and 12 hold one worker each, so the kill is sure to hit a trial in progress.
-        wait_until(lambda: (folder / "calls").exists() and (folder / "calls").stat().st_size >= 12)
-        cluster[1].kill()
-        (folder / "limit").unlink()
-        assert counts(finish(run)) == (60, 0, 0)
-    finally:
-        for process in cluster:
-            process.kill()
-            process.wait()
-    assert_same(folder / "out", unbroken)
-    assert "127.0.0.1" not in (folder / "out/diffusion/provenance.json").read_text()
-
-
-def test_dask_starts_its_own_cluster(folder, unbroken):
-    finish(start(*SLOW, "backend=dask", "n_jobs=1", "output=out", cwd=folder))
-    assert_same(folder / "out", unbroken)

@@ -11,11 +11,11 @@ import pytest
 from csa_experiments import load_results
 from csa_experiments.kinds.transition import count_successes
 from csa_experiments.report.boundary import donoho_tanner, half_line
-from helpers import DATA, ROOT, counts, documented_commands, finish, start
+from helpers import DATA, ROOT, assert_same, counts, documented_commands, finish, start
 
 SMALL = "degree=6 trials=3 grid=4 plot=false"
-TRANSITION = f"run {SMALL} n_jobs=1"
-DIFFUSION = "run experiment=diffusion degree=6 trials=3 n_samples=[8,16] test_points=50 n_jobs=1 plot=false"
+TRANSITION = f"run {SMALL} backend=debug"
+DIFFUSION = "run experiment=diffusion degree=6 trials=3 n_samples=[8,16] test_points=50 backend=debug plot=false"
 
 
 def test_results_depend_neither_on_workers_nor_on_other_cases(command):
@@ -24,7 +24,7 @@ def test_results_depend_neither_on_workers_nor_on_other_cases(command):
     command(f"{sweep} method=csa n_jobs=1 output=one")
     for experiment in ("transition", "diffusion"):
         many = load_results("many", experiment).query("method == 'csa'").reset_index(drop=True)
-        pd.testing.assert_frame_equal(many, load_results("one", experiment), check_exact=True)
+        assert_same(many, load_results("one", experiment))
 
 
 def test_seeds_and_trials_differ(command):
@@ -33,7 +33,7 @@ def test_seeds_and_trials_differ(command):
 
 
 def test_the_walk_agrees_with_solving_every_cell(command):
-    command("run -m degree=10 trials=6 grid=10 strategy=walk,exhaustive audit=0.2 n_jobs=1 plot=false output=out")
+    command("run -m degree=10 trials=6 grid=10 strategy=walk,exhaustive audit=0.2 backend=debug plot=false output=out")
     walk, full = (rows for _, rows in load_results("out").groupby("strategy", sort=False))
     assert (walk["success"].to_numpy() == full["success"].to_numpy()).mean() > 0.99
     assert walk["inferred"].mean() > 0.4
@@ -66,7 +66,7 @@ def test_summary_has_the_quartiles_of_the_trials(command):
 
 
 def test_error_under_noise_follows_the_denoising_bound(command):
-    command("run -m degree=10 trials=5 grid=5 n_samples=50 noise=1e-6,1e-3 epsilon=noise n_jobs=1 output=out")
+    command("run -m degree=10 trials=5 grid=5 n_samples=50 noise=1e-6,1e-3 epsilon=noise backend=debug output=out")
     rows = load_results("out").query("sparsity == 5")
     assert (rows["absolute_error"] * np.sqrt(50) / rows["tolerance"]).between(0.05, 10).all()
 
@@ -95,7 +95,7 @@ def test_the_library_is_reachable_from_the_configuration(command, overrides):
 
 
 def test_theory_experiments(command):
-    command("run -m experiment=gramian,coherence distribution=normal degree=10 sparsity=3 n_jobs=1 output=out")
+    command("run -m experiment=gramian,coherence distribution=normal degree=10 sparsity=3 backend=debug output=out")
     last = load_results("out", table="summary").query("degree == 10").set_index("experiment")
     assert last.loc["gramian", "norm"] == pytest.approx(1.155676, abs=1e-6)
     assert last.loc["coherence", "proven_exponent"] == 2 / 3
@@ -153,7 +153,7 @@ def test_dry_run_counts_and_writes_nothing(command, tmp_path):
 def test_provenance_names_no_user_host_or_path(command, tmp_path):
     command(f"{DIFFUSION} output={tmp_path}/out")
     provenance = json.loads((tmp_path / "out/diffusion/provenance.json").read_text())
-    assert (provenance["format_version"], provenance["seeds"]) == (1, [0])
+    assert (provenance["format_version"], provenance["seeds"]) == (2, [0])
     assert provenance["runs"][0]["libraries"]["numpy"] == np.__version__
     text = "".join(path.read_text() for path in (tmp_path / "out").rglob("*.*") if path.suffix != ".parquet")
     for secret in (str(tmp_path), str(ROOT), f'"{socket.gethostname()}"', f"/{getpass.getuser()}/"):
@@ -180,7 +180,7 @@ def test_format_version_1_opens():
 
 
 def test_a_newer_format_is_refused(command, tmp_path):
-    (tmp_path / "csa-results.json").write_text('{"format_version": 2}')
+    (tmp_path / "csa-results.json").write_text('{"format_version": 3}')
     assert "upgrade" in command(f"{TRANSITION} output=.", status=2)
 
 
@@ -200,8 +200,10 @@ def test_donoho_tanner_curve_and_half_line():
 def test_targets_on_the_command_line_keep_their_full_names_and_no_foreign_arguments(command, tmp_path):
     for module in "first_law", "second_law":
         (tmp_path / f"{module}.py").write_text("from scipy import stats\ndef law():\n    return stats.norm()\n")
-    command("run -m experiment=gramian degree=1 n_jobs=1 distribution._target_=first_law.law,second_law.law output=out")
+    command(
+        "run -m experiment=gramian degree=1 backend=debug distribution._target_=first_law.law,second_law.law output=out"
+    )
     assert list(load_results("out")["distribution"]) == ["first_law.law", "second_law.law"]
-    command("run experiment=gramian degree=1 n_jobs=1 plot=false output=out")
+    command("run experiment=gramian degree=1 backend=debug plot=false output=out")
     assert not (tmp_path / "out/gramian/plot.png").exists()
     assert "takes one name" in command("run method=[mc,csa]", status=2)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from csa._checks import Array
+from csa.checks import Array
 
 REPRODUCED, FAILED, INCONCLUSIVE = "reproduced", "not reproduced", "inconclusive"
 VERDICTS = (REPRODUCED, FAILED, INCONCLUSIVE)

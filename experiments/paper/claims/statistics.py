@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from csa._checks import Array
+from csa.checks import Array
 
 from ...report.boundary import areas
 from .evidence import Evidence, Unavailable, Wanted

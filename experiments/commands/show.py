@@ -1,0 +1,15 @@
+"""`--cfg job`: print the configuration of each point of a study."""
+
+from ..storage.files import yaml_text
+from ..studies.planning import Request, planner_for
+from ..studies.schema import unknown_key
+
+
+def show_configuration(request: Request, key: str | None, *, resolved: bool) -> int:
+    with planner_for(request) as planner:
+        compose = planner.composer.resolve if resolved else planner.composer.compose
+        configs = [compose(point) for point in planner.composer.points(planner.axes)]
+    if key is not None and not all(key in config for config in configs):
+        raise unknown_key(key, sorted(configs[0]))
+    print("---\n".join(yaml_text(config if key is None else config[key]) for config in configs), end="")
+    return 0

@@ -1,0 +1,103 @@
+"""What a file in conf/experiment declares: the kind of trial, and how its results are judged, checked and drawn.
+
+None of this decides a result, so it stands apart from the kind's module, and an edit to it recomputes nothing.
+"""
+
+import dataclasses
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from csa.checks import choice
+
+from .groups import built_in, built_in_names
+from .kind import Kind, load_kind
+from .plugins import NAME_ARGUMENT
+from .schema import unknown_key
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A number that each trial yields."""
+
+    label: str
+    column: str
+    over: tuple[str, ...] = ()  # If a trial has many rows: the columns to average over first, outermost first.
+    better: str | None = None  # "lower" or "higher"; None if cases are not ranked by it.
+    log: bool = False  # It spans decades: take medians, and draw it on a logarithmic axis.
+    floor: float = 0.0  # Values below this are rounding, and count as equal.
+
+
+@dataclass(frozen=True)
+class Plot:
+    style: str = "curves"
+    x: str | None = None  # The axis to use when no swept key is a better one.
+
+
+@dataclass(frozen=True)
+class Checks:
+    """What `check` compares, by column of the trials table."""
+
+    fixed: tuple[str, ...] = ()  # No random number enters these.
+    random: tuple[str, ...] = ()  # These have one value in each trial.
+
+
+@dataclass(frozen=True)
+class Experiment:
+    name: str
+    target: str
+    measures: dict[str, Measure] = field(default_factory=dict)  # The first is the default.
+    plot: Plot = Plot()
+    checks: Checks = Checks()
+    sizes: list[dict[str, Any]] = field(default_factory=list)  # For a profile that has none for this experiment.
+
+    @property
+    def kind(self) -> Kind:
+        return load_kind(self.target)
+
+    def as_node(self) -> dict[str, Any]:
+        """The inverse of `declared_experiment`."""
+        node = dataclasses.asdict(self)
+        return {"_target_": node.pop("target")} | node
+
+
+def _filled(cls: type, values: Any, where: str) -> Any:
+    known = [each.name for each in dataclasses.fields(cls)]
+    if not isinstance(values, Mapping):
+        raise ValueError(f"{where} must be a mapping with keys from {', '.join(known)}")
+    for key in values:
+        if key not in known:
+            raise unknown_key(key, known, f"{where}.")
+    return cls(**{key: tuple(value) if isinstance(value, list) else value for key, value in values.items()})
+
+
+def _from_node(node: Mapping[str, Any]) -> Experiment:
+    known = ["name", "_target_", "measures", "plot", "checks", "sizes"]
+    for key in node:
+        if key not in (*known, NAME_ARGUMENT):
+            raise unknown_key(key, known, "experiment.")
+    if not re.fullmatch(r"\w[\w.-]*", node["name"]) or node["name"] in ("figures", "variants"):
+        raise ValueError(f"an experiment's name is that of its folder, and {node['name']!r} cannot be one")
+    measures = {
+        name: _filled(Measure, {"label": name, "column": name} | (values or {}), f"experiment.measures.{name}")
+        for name, values in node.get("measures", {}).items()
+    }
+    plot = _filled(Plot, node.get("plot", {}), "experiment.plot")
+    checks = _filled(Checks, node.get("checks", {}), "experiment.checks")
+    return Experiment(node["name"], node["_target_"], measures, plot, checks, node.get("sizes", []))
+
+
+@cache
+def built_in_experiment(name: str) -> Experiment:
+    choice("experiment", name, dict.fromkeys(built_in_names("experiment")))
+    return _from_node(built_in("experiment", name))
+
+
+def declared_experiment(node: Mapping[str, Any]) -> Experiment:
+    """A node without a `_target_` of its own stands for the built-in experiment that it names."""
+    if node.get("_target_"):
+        return _from_node(node)
+    given = {key: value for key, value in node.items() if value is not None}
+    return _from_node(built_in_experiment(node["name"]).as_node() | given)

@@ -1,0 +1,100 @@
+"""A scheduler and workers on loopback. A trial runs in a child of a Dask worker, so each call notes its parent."""
+
+import json
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+
+import pytest
+from csa_experiments import load_results
+from helpers import ROOT, STARTED, assert_same, counts, edit, finish, start, wait_until, write
+from troublesome import calls
+
+RUN = shlex.split("run experiment=diffusion degree=3 test_points=50 plot=false model._target_=troublesome.model")
+
+
+class Cluster:
+    def __init__(self, folder):
+        self.folder, file = folder, folder / "scheduler.json"
+        shutil.copy(ROOT / "tests/troublesome.py", folder)
+        self.scheduler = self._start("scheduler", "--port=0")
+        wait_until(lambda: file.exists() and file.read_text().endswith("}"))
+        self.keys = ["backend=dask", f"backend.address={json.loads(file.read_text())['address']}"]
+
+    def _start(self, *arguments, **options):
+        common = ["--host=127.0.0.1", "--dashboard-address=127.0.0.1:0", "--no-dashboard"]
+        common.append(f"--scheduler-file={self.folder / 'scheduler.json'}")
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        STARTED.append(
+            subprocess.Popen([sys.executable, "-m", "dask", *arguments, *common], cwd=self.folder, **quiet, **options)
+        )
+        return STARTED[-1]
+
+    def add_worker(self, **options):
+        return self._start("worker", "--no-nanny", "--nthreads=1", **options)
+
+    def run(self, line):
+        return start(*RUN, *self.keys, *shlex.split(line), cwd=self.folder)
+
+
+@pytest.fixture
+def cluster(tmp_path):
+    return Cluster(tmp_path)
+
+
+def parents(folder):
+    return {parent for _, _, parent in calls(folder)}
+
+
+def test_trials_run_on_late_workers_too_and_survive_the_loss_of_one(cluster, tmp_path):
+    (tmp_path / "hold").touch()
+    first, run = cluster.add_worker(), cluster.run("n_samples=17 trials=30 output=out")
+    wait_until(lambda: len(calls(tmp_path)) == 2)  # The test set, and a trial that is held.
+    assert parents(tmp_path) == {first.pid}
+    late = cluster.add_worker()
+    wait_until(lambda: parents(tmp_path) == {first.pid, late.pid})
+    first.kill()
+    (tmp_path / "hold").unlink()
+    assert counts(finish(run)) == (30, 0, 0)
+    assert parents(tmp_path) == {first.pid, late.pid}
+    assert "127.0.0.1" not in "".join(path.read_text() for path in (tmp_path / "out").rglob("*.[jy][sa]*"))
+    finish(start(*RUN, "n_samples=17", "trials=30", "backend=debug", "output=here", cwd=tmp_path))
+    assert_same(load_results(tmp_path / "out"), load_results(tmp_path / "here"))
+
+
+def test_one_cluster_through_crashes_an_edit_and_the_loss_of_its_workers(cluster, tmp_path):
+    worker = cluster.add_worker()
+    assert counts(finish(cluster.run("n_samples=[10,11,13] trials=1 trial_timeout=1 output=out"), status=1)) == (
+        1,
+        0,
+        2,
+    )
+    before = load_results(tmp_path / "out")["model_probe"][0]
+    edit(tmp_path / "troublesome.py", "return abs(", "return 2 * abs(")
+    assert counts(finish(cluster.run("n_samples=10 trials=1 output=out"))) == (1, 0, 0)
+    assert load_results(tmp_path / "out")["model_probe"][0] == 2 * before
+    assert parents(tmp_path) == {worker.pid}
+
+    (tmp_path / "hold").touch()
+    run = cluster.run("n_samples=17 trials=1 output=out backend.timeout=3")
+    wait_until(lambda: calls(tmp_path)[-1][0] == 17)
+    worker.kill()
+    assert "has had no worker" in finish(run, status=2)
+
+
+def test_a_worker_with_other_code_is_refused(cluster, tmp_path):
+    write(tmp_path, {"far/mine.py": "def f(z): return z[:, 0]", "near/mine.py": "def f(z): return z[:, 1]"})
+    cluster.add_worker(env=os.environ | {"PYTHONPATH": str(tmp_path / "far")})
+    printed = finish(cluster.run("-cd near model._target_=mine.f n_samples=10 trials=1 output=out"), status=2)
+    assert "a worker has other code than this command: mine" in printed
+    assert not list(tmp_path.glob("out/*/pieces/*.jsonl"))
+
+
+def test_on_our_own_cluster_a_model_may_use_multiprocessing(tmp_path):
+    shutil.copy(ROOT / "tests/troublesome.py", tmp_path)
+    run = start(*RUN, "backend=dask", "n_jobs=1", "n_samples=14", "trials=2", "output=out", cwd=tmp_path)
+    assert counts(finish(run)) == (2, 0, 0)
+    assert len(parents(tmp_path)) == 1
+    assert run.pid not in {pid for call in calls(tmp_path) for pid in call[1:]}

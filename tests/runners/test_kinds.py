@@ -1,0 +1,56 @@
+"""A new kind of trial takes one module and one YAML file. This one lives only here."""
+
+import math
+import shutil
+
+import pytest
+from csa_experiments import load_results
+from helpers import counts, edit, write
+
+FILES = {
+    "conf/darts.py": """
+        from dataclasses import dataclass
+
+        import numpy as np
+        from csa_experiments.studies.kind import Kind
+        from csa_experiments.studies.options import option, whole
+        from csa_experiments.studies.settings import streams
+
+        class Darts(Kind):
+            @dataclass
+            class Options:
+                throws: int = option(100, whole(1))
+
+            keys = ("throws", "seed")
+
+            def trial(self, settings, unit, shared):
+                (rng,) = streams("darts", settings, unit, 1)
+                hits = np.hypot(*rng.random((2, settings["throws"]))) < 1
+                return {"estimate": [4 * hits.mean()], "miss": [abs(4 * hits.mean() - np.pi)]}
+        """,
+    "conf/experiment/darts.yaml": """
+        _target_: darts.Darts
+        measures:
+          miss: {label: Distance from pi, better: lower, log: true}
+        plot: {x: throws}
+        checks: {random: [estimate]}
+        """,
+}
+RUN = "run -m -cd conf experiment=darts throws=100,10000 trials=20 n_jobs=1"
+
+
+def test_a_kind_of_ones_own_runs_resumes_plots_checks_and_reports(command, tmp_path):
+    write(tmp_path, FILES)
+    assert "throws must be an integer of at least 1" in command(f"{RUN} throws=0", status=2)
+    assert counts(command(f"{RUN} output=a")) == (40, 0, 0)
+    assert (tmp_path / "a/darts/plot.png").stat().st_size > 10_000
+    assert load_results("a").query("throws == 10000")["estimate"].mean() == pytest.approx(math.pi, abs=0.02)
+    assert counts(command(f"{RUN} output=a plot=false")) == (0, 40, 0)
+
+    edit(tmp_path / "conf/darts.py", "< 1", "< 0.9")
+    command(f"{RUN} output=b plot=false")
+    assert "estimate" in command("check a b", status=1)
+
+    shutil.rmtree(tmp_path / "conf")  # The folder holds all that its report needs.
+    command("report a")
+    assert "Darts" in (tmp_path / "a/report.html").read_text("utf-8")

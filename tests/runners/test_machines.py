@@ -1,0 +1,82 @@
+"""Other systems' limits, locks, encodings and line ends, imitated."""
+
+import errno
+import fcntl
+import os
+import shlex
+import subprocess
+
+import pytest
+from csa_experiments import load_results
+from csa_experiments.execution import memory
+from csa_experiments.studies.study import Running
+from helpers import ROOT, finish, start, write
+
+RUN = "run experiment=gramian degree=2 backend=debug plot=false"
+
+
+@pytest.mark.parametrize(
+    ("files", "variables", "expected"),
+    [
+        ({"proc/self/cgroup": "0::/job/step", "sys/fs/cgroup/job/memory.max": "5000"}, {}, 5000),
+        ({"proc/self/cgroup": "4:memory:/job", "sys/fs/cgroup/memory/job/memory.limit_in_bytes": "7000"}, {}, 7000),
+        ({"proc/self/cgroup": "0::/", "sys/fs/cgroup/memory.max": "max"}, {"SLURM_MEM_PER_NODE": "3"}, 3 * 2**20),
+        ({}, {"SLURM_MEM_PER_CPU": "2", "SLURM_CPUS_ON_NODE": "4"}, 8 * 2**20),
+    ],
+)
+def test_the_real_memory_limit_is_found(tmp_path, monkeypatch, files, variables, expected):
+    write(tmp_path, files)
+    monkeypatch.setattr(os, "environ", variables)
+    assert memory.memory_limit(tmp_path) == expected
+
+
+def test_memory_is_known_without_sysconf(tmp_path, monkeypatch):
+    total = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    monkeypatch.delattr(os, "sysconf")
+    monkeypatch.setattr(os, "environ", {})
+    assert memory.memory_limit(tmp_path) == pytest.approx(total, rel=0.01)
+
+
+def test_many_cores_are_never_refused_on_an_estimate(monkeypatch):
+    monkeypatch.setattr(memory, "memory_limit", lambda: 16e9)
+    monkeypatch.setattr("joblib.cpu_count", lambda: 48)
+    for asked, given, words in (-1, 16, "16 of 48 cores"), (48, 48, "if workers die"):
+        with pytest.warns(UserWarning, match=words):
+            assert memory.fitted_to_memory(Running({}, asked, None, ()), 0.7e9).n_jobs == given
+
+
+@pytest.mark.parametrize("code", [errno.ENOSYS, errno.ENOLCK])
+def test_a_file_system_without_locks_gets_a_warning(command, tmp_path, monkeypatch, code):
+    def refuse(*arguments):
+        raise OSError(code, os.strerror(code))
+
+    monkeypatch.setattr(fcntl, "flock", refuse)
+    for _ in range(2):
+        assert "cannot lock out/.lock" in command(f"{RUN} output=out")
+    assert (tmp_path / "out/.lock").read_bytes() == b""
+
+
+def test_a_narrow_encoding_loses_neither_messages_nor_data(tmp_path):
+    narrow = {"PYTHONIOENCODING": "cp1252", "LC_ALL": "C.UTF-8"}
+    arguments = [*shlex.split(RUN), "output=结果", "+distribution.name='σ_y'"]
+    assert r"\u7ed3\u679c" in finish(start(*arguments, cwd=tmp_path, env=os.environ | narrow))
+    assert load_results(tmp_path / "结果", table="summary")["distribution"][0] == "σ_y"
+
+
+def test_a_clone_that_converts_line_ends_keeps_the_scripts_and_samples(tmp_path):
+    names = [".gitattributes", "scripts/test", "tests/data/results_v1/gramian/pieces/e120c9b9ba12a6886f5e.jsonl"]
+    write(tmp_path / "origin", {name: (ROOT / name).read_text("utf-8") for name in names})
+    git = ["git", "-c", "core.autocrlf=true", "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for step in "init -q", "add .", "commit -qm files", "clone -q . ../clone":
+        subprocess.run([*git, *step.split()], cwd=tmp_path / "origin", check=True, capture_output=True)
+    assert not any(b"\r" in (tmp_path / "clone" / name).read_bytes() for name in names)
+
+
+@pytest.mark.parametrize("folder", ["bin", "Scripts"])
+def test_the_scripts_find_an_environments_programs(tmp_path, folder):
+    write(tmp_path, {f"{folder}/{name}": f"#!/bin/sh\necho {name} ran" for name in ("python", "pip", "pytest")})
+    for path in (tmp_path / folder).iterdir():
+        path.chmod(0o755)
+    environment = os.environ | {"CSA_VENV": str(tmp_path)}
+    done = subprocess.run(["bash", ROOT / "scripts/test"], env=environment, capture_output=True, text=True, check=True)
+    assert done.stdout.splitlines() == ["python ran", "pytest ran"]

@@ -1,0 +1,120 @@
+"""A stored trial is reused only if the code that decides it is unchanged."""
+
+import os
+import shlex
+import shutil
+
+import pandas as pd
+from csa_experiments import load_results
+from csa_experiments.execution.code import Code
+from helpers import DATA, assert_same, copy_of_the_package, counts, edit, finish, start, write
+
+RUN = "run -m experiment=diffusion degree=3 n_samples=10 test_points=50 trials=2 n_jobs=1 plot=false output=out"
+KIND = "csa_experiments.kinds.diffusion.Diffusion"
+
+
+def test_an_edit_of_our_numerics_recomputes_and_one_of_plots_or_docs_does_not(tmp_path):
+    site, environment = copy_of_the_package(tmp_path)
+
+    def run():
+        return finish(start(*shlex.split(RUN), "backend=debug", cwd=tmp_path, env=environment))
+
+    run()
+    first = load_results(tmp_path / "out")
+    edit(site / "csa_experiments/report/style.py", "WIDTH = 7.2", "WIDTH = 7.3")
+    edit(site / "csa_experiments/conf/experiment/diffusion.yaml", "label: ", "label: The ")
+    edit(site / "csa/plots.py", "import numpy as np", "import numpy as np\nEDITED = 1")
+    edit(site / "csa/models/diffusion.py", '"""The paper', '# A comment.\n"""Reworded: the paper')
+    assert counts(run()) == (0, 2, 0)
+    edit(site / "csa/models/diffusion.py", "np.exp(-self.mean)", "np.exp(-self.mean) * 2")
+    printed = run()
+    assert counts(printed) == (2, 0, 0)
+    assert "2 stored trial(s) not reused: the code has changed (csa.models.diffusion)" in printed
+    assert load_results(tmp_path / "out")["model_probe"].tolist() == (2 * first["model_probe"]).tolist()
+    everything = load_results(tmp_path / "out", cases="all")
+    assert everything["code"].nunique() == 2
+    assert_same(everything.drop(columns="code").head(2), first)
+
+
+WAYS_TO_IMPORT = {
+    "mine.py": """
+        import importlib.util, pathlib, sys
+        import at_top
+        from package import inner
+
+        def f(z):
+            import in_function
+            here = pathlib.Path(__file__).parent
+            sys.path.append(str(here / "hidden"))
+            import off_the_path
+            spec = importlib.util.spec_from_file_location("loose", here / "hidden/by_file.py")
+            by_file = importlib.util.module_from_spec(spec)
+            spec.loader.exec_module(by_file)
+            modules = at_top, inner, in_function, off_the_path, by_file, importlib.import_module("by_" + "name")
+            return z[:, 0] * 0 + sum(each.VALUE for each in modules)
+        """,
+    "package/__init__.py": "",
+    "package/inner.py": "from .relative import VALUE",
+}
+HELPERS = ["at_top", "package/relative", "in_function", "hidden/off_the_path", "hidden/by_file", "by_name"]
+
+
+def test_every_way_to_import_a_helper_is_followed(command, tmp_path):
+    write(tmp_path, WAYS_TO_IMPORT | {f"{name}.py": "VALUE = 1" for name in [*HELPERS, "unrelated"]})
+    line = f"{RUN} model._target_=mine.f"
+    command(line)
+    edit(tmp_path / "unrelated.py", "1", "2")
+    assert counts(command(line)) == (0, 2, 0)
+    for name in HELPERS:
+        edit(tmp_path / f"{name}.py", "1", "10")
+    printed = command(line)
+    assert counts(printed) == (2, 0, 0)
+    assert f"and {len(HELPERS) - 4} more)" in printed  # It names four of them.
+    assert set(load_results("out")["model_probe"]) == {60}
+
+
+def test_an_edit_that_keeps_a_files_size_and_time_is_not_hidden_by_its_bytecode(command, tmp_path):
+    write(tmp_path, {"mine.py": "from helper import K\ndef f(z): return z[:, 0] * 0 + K", "helper.py": "K = 1"})
+    finish(start("helper.py", module="py_compile", cwd=tmp_path))
+    command(f"{RUN} model._target_=mine.f")
+    before = (tmp_path / "helper.py").stat()
+    edit(tmp_path / "helper.py", "1", "2")
+    os.utime(tmp_path / "helper.py", ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert "not reused: the code has changed (helper)" in command(f"{RUN} model._target_=mine.f")
+    assert set(load_results("out")["model_probe"]) == {2}
+
+    edit(tmp_path / "helper.py", "K = 2", "K = None")  # The trials now fail, and the old ones must not stand in.
+    assert counts(command(f"{RUN} model._target_=mine.f", status=1)) == (0, 0, 2)
+    assert load_results("out").empty
+    edit(tmp_path / "helper.py", "K = None", "K = 1")
+    assert counts(command(f"{RUN} model._target_=mine.f")) == (0, 2, 0)
+    assert set(load_results("out")["model_probe"]) == {1}
+
+
+def test_an_edit_of_a_sampler_spares_the_cases_without_it(command, tmp_path):
+    sampler = "import csa\ndef draw(basis, n, rng): return csa.sample(basis, n, 'mc', rng)"
+    write(
+        tmp_path, {"mine.py": "def f(z): return z[:, 0]", "ours.py": sampler, "method/own.yaml": "_target_: ours.draw"}
+    )
+    line = f"{RUN} -cd . model._target_=mine.f method=own,csa"
+    command(line)
+    edit(tmp_path / "ours.py", "'mc'", "'induced'")
+    assert counts(command(line)) == (2, 2, 0)
+
+
+def test_a_new_version_of_numpy_counts_as_a_change():
+    code = Code([])
+    record = code.record(KIND, {})
+    assert code.changes(tuple(record.items()), KIND, {}) == []
+    assert code.changes(tuple((record | {"the version of numpy": "1.0"}).items()), KIND, {}) == ["the version of numpy"]
+
+
+def test_trials_of_format_1_are_recomputed_and_stay_loadable(command, tmp_path):
+    shutil.copytree(DATA / "results_v1", tmp_path / "out")
+    old = load_results("out", "diffusion")
+    printed = command(f"{RUN} n_samples=5 test_points=10 backend=debug")
+    assert "2 stored trial(s) not reused: there is no record" in printed
+    new = load_results("out", "diffusion")
+    pd.testing.assert_frame_equal(new[list(old)], old, check_dtype=False, atol=1e-12)
+    assert_same(load_results("out", "diffusion", cases="all").query("code == 'unrecorded'")[list(old)], old)
+    assert len(load_results("out", "gramian")) == 3
