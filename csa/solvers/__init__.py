@@ -85,7 +85,7 @@ def basis_pursuit(
         residual = float(np.linalg.norm(matrix @ (coefficients / unit * column_units) - target))
     if not math.isfinite(residual):
         return Solution(np.zeros(matrix.shape[1]), length * unit, False, epsilon * unit, attempt.steps)
-    problem = Problem(matrix, target, epsilon, rtol, given_matrix, given_y)
+    problem = Problem(matrix, target, epsilon, rtol, given_matrix, given_y, matrix_peak)
     converged = chosen.certify(problem, attempt, coefficients, residual)
     return Solution(coefficients, residual * unit, converged, epsilon * unit, attempt.steps)
 

@@ -8,6 +8,7 @@ from scipy import linalg
 from ..checks import Array
 from .scaling import unit_near
 from .solution import Attempt, Problem
+from .support import EPS
 
 FEASIBILITY = 1e-9  # How far the residual may exceed the tolerance, relative to ‖y‖.
 OPTIMALITY = 5e-8  # The largest duality gap, relative to ‖c‖₁.
@@ -24,7 +25,23 @@ def certify_l1(problem: Problem, attempt: Attempt, coefficients: Array, residual
         return True
     # What an early stop leaves over may fall on the short rows, so they need only half the digits of rtol.
     allowed = max(FEASIBILITY, math.sqrt(problem.rtol or 0.0))
+    # Scaling the rows magnifies the relative residual by at most their spread, which usually settles the matter.
+    if max(residual / float(np.linalg.norm(y)), EPS) * _row_spread_bound(problem, coefficients) <= allowed:
+        return True
     return fits_short_rows(problem.given_matrix, problem.given_y, coefficients, allowed)
+
+
+def _row_spread_bound(problem: Problem, coefficients: Array) -> float:
+    """A bound on the longest row over the shortest that needs no pass over the matrix, for a c that fits closely.
+
+    No row is longer than √terms times the largest entry. And ‖a‖·‖c‖₁ ≥ |a·c|, which exceeds half the row's |y|.
+    """
+    least = float(np.abs(problem.given_y).min())
+    if least == 0:
+        return math.inf
+    with np.errstate(over="ignore"):
+        objective = float(np.abs(coefficients).sum())
+    return 2 * math.sqrt(len(coefficients)) * (problem.given_peak * objective / least)
 
 
 def fits_short_rows(matrix: Array, y: Array, coefficients: Array, allowed: float) -> bool:

@@ -40,6 +40,7 @@ class Problem(NamedTuple):
     rtol: float | None
     given_matrix: Array
     given_y: Array
+    given_peak: float  # The largest |entry| of `given_matrix`.
 
 
 class Attempt(NamedTuple):
