@@ -77,7 +77,7 @@ def kernel(function: Function) -> Function:
         return cast(Function, numba.njit(**_OPTIONS)(function))
     # numba has no public hook for errors of its cache. Should this attribute go, only the forgiveness is lost.
     if disk := getattr(compiled, "_cache", None):
-        compiled._cache = _ForgivingCache(disk)  # noqa: SLF001, RUF100
+        compiled._cache = _ForgivingCache(disk)  # noqa: SLF001
     return cast(Function, compiled)
 
 

@@ -18,10 +18,10 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from csa_experiments import planning
-from csa_experiments.configuration import composer
+from csa_experiments.commands.run import plan
 from csa_experiments.kinds import transition
 from csa_experiments.report.boundary import donoho_tanner
+from csa_experiments.studies.planning import Request
 from scipy import optimize, stats
 from sklearn.linear_model import lars_path
 from threadpoolctl import threadpool_limits
@@ -115,11 +115,10 @@ def transition_panel(peers: bool) -> list[Row]:
     """One trial each of two 20 × 20 panels: our walk with its audit, against lars_path on the same 392 cells."""
     ratios = []
     for overrides in ["distribution=uniform", "dimension=2"], ["distribution=normal", "dimension=30"]:
-        with composer(None) as hydra:
-            settings = planning.make_case(hydra.resolve(hydra.compose(overrides)), []).settings
-        walk, cells = timed(transition.KIND.trial, settings, {"trial": 0}, None)
+        settings = plan(Request(overrides))[0].cases[0].settings
+        walk, cells = timed(transition.Transition().trial, settings, {"trial": 0}, None)
         rngs = transition.streams("transition", settings, {"trial": 0}, 4)
-        instance, agreed = transition._Problem(settings, max(cells["n_samples"]), rngs), 0
+        instance, agreed = transition.Instance(settings, max(cells["n_samples"]), rngs), 0
         started = time.perf_counter()
         for n_rows, sparsity, success in zip(cells["n_samples"], cells["sparsity"], cells["success"], strict=True):
             truth, matrix = np.zeros(496), instance.matrix[:n_rows]

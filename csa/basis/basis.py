@@ -116,7 +116,7 @@ class Basis:
 
 def space_of(basis: Basis) -> Space:
     """The object that does a basis's work, in standard coordinates. It is no part of the public interface."""
-    return basis._space  # noqa: SLF001, RUF100  # The one way in, so Basis needs no public attribute.
+    return basis._space  # noqa: SLF001  # The one way in, so Basis needs no public attribute.
 
 
 def inputs_of(basis: Basis) -> Domain | dict[str, Marginal]:

@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from ..execution import dry_run, runner
-from ..execution.backends import is_remote
+from ..execution.backends import Pools, is_remote
 from ..execution.backlog import take_stock
 from ..execution.code import Code
 from ..execution.local import worker_count
@@ -28,21 +28,21 @@ def experiments_of(cases: Sequence[Case]) -> dict[str, list[Case]]:
     return found
 
 
-def vetted(study: Study) -> Study:
+def vetted(study: Study, pools: Pools) -> Study:
     """The study, fitted to this machine. It is an error if one of its cases cannot run."""
-    runnable, refused, trial_bytes = vet(study.cases, study.running)
+    runnable, refused, trial_bytes = vet(study.cases, study.running, pools)
     if refused:
         case, reason = refused[0]
         raise ValueError(f"{case.label()}: {reason}" if runnable else reason)
     return dataclasses.replace(study, running=fitted_to_memory(study.running, trial_bytes), trial_bytes=trial_bytes)
 
 
-def rehearse(study: Study) -> None:
+def rehearse(study: Study, pools: Pools) -> None:
     backlog = take_stock(study.cases, Results(study.output).store, Code(study.running.import_path), repair=False)
-    print(dry_run.describe(study.cases, backlog, study.running, study.trial_bytes))
+    print(dry_run.describe(study.cases, backlog, study.running, pools.here(study.running), study.trial_bytes))
 
 
-def carry_out(study: Study, results: Results) -> int:
+def carry_out(study: Study, results: Results, pools: Pools) -> int:
     """Compute what is missing and write the tables, in a folder that the caller holds. Return the failures' count."""
     code, experiments = Code(study.running.import_path), experiments_of(study.cases)
     backlog = take_stock(study.cases, results.store, code, repair=True)
@@ -53,7 +53,7 @@ def carry_out(study: Study, results: Results) -> int:
         run["workers"] = worker_count(study.running)
     for cases in experiments.values():
         results.begin(cases, backlog.outdated, run)
-    tally = runner.compute(backlog, results.store, code, study.running)
+    tally = runner.compute(backlog, results.store, code, pools.for_trials(study.running))
     counts = {"computed": tally.computed, "reused": backlog.reused, "failed": len(tally.failures)}
     print(", ".join(f"{count:,} {word}" for word, count in counts.items()) + f" in {tally.seconds:.1f} s")
     timing = {"seconds": round(tally.seconds, 3), "trial_seconds": round(tally.trial_seconds, 3)}

@@ -1,5 +1,7 @@
 """`--cfg job`: print the configuration of each point of a study."""
 
+from csa.console import use_utf8_for_data
+
 from ..storage.files import yaml_text
 from ..studies.planning import Request, planner_for
 from ..studies.schema import unknown_key
@@ -11,5 +13,6 @@ def show_configuration(request: Request, key: str | None, *, resolved: bool) -> 
         configs = [compose(point) for point in planner.composer.points(planner.axes)]
     if key is not None and not all(key in config for config in configs):
         raise unknown_key(key, sorted(configs[0]))
+    use_utf8_for_data()
     print("---\n".join(yaml_text(config if key is None else config[key]) for config in configs), end="")
     return 0

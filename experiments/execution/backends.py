@@ -1,8 +1,8 @@
 """The backends, and what each can do."""
 
 import warnings
-from collections.abc import Callable
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from typing import NamedTuple
 
 from csa.checks import choice
@@ -10,24 +10,29 @@ from csa.checks import choice
 from ..studies import plugins
 from ..studies.study import Running
 from .cluster import cluster_pool
-from .local import debug_pool, local_pool
+from .local import DebugPool, LocalPool, worker_count
 from .task import Pool
+from .worker import Workers
 
 
 class Backend(NamedTuple):
-    open: Callable[[Running], AbstractContextManager[Pool]]
+    open_cluster: Callable[[Running], AbstractContextManager[Pool]] | None = None
     options: tuple[str, ...] = ()
     in_process: bool = False
 
 
 _BACKENDS = {
-    "local": Backend(local_pool),
+    "local": Backend(),
     "dask": Backend(cluster_pool, options=("address", "timeout")),
-    "debug": Backend(debug_pool, in_process=True),
+    "debug": Backend(in_process=True),
 }
 
 
-def backend_of(running: Running) -> Backend:
+def is_remote(running: Running) -> bool:
+    return running.backend.get("address") is not None
+
+
+def _backend(running: Running) -> Backend:
     name = running.backend["name"]
     backend = choice("backend", name, _BACKENDS)
     for key in plugins.options(running.backend):
@@ -40,10 +45,23 @@ def backend_of(running: Running) -> Backend:
     return backend
 
 
-def is_remote(running: Running) -> bool:
-    return running.backend.get("address") is not None
+class Pools:
+    """A command's pools. The workers on this machine are started once, and serve all its steps."""
+
+    def __init__(self, backend: Backend, workers: Workers) -> None:
+        self._backend, self._workers = backend, workers
+        self.in_process = backend.in_process
+
+    def here(self, running: Running) -> Pool:
+        """For the checks and the dry run, which need no cluster."""
+        return DebugPool(running) if self.in_process else LocalPool(self._workers, worker_count(running))
+
+    def for_trials(self, running: Running) -> AbstractContextManager[Pool]:
+        cluster = self._backend.open_cluster
+        return nullcontext(self.here(running)) if cluster is None else cluster(running)
 
 
-def pool_here(running: Running) -> AbstractContextManager[Pool]:
-    """For the checks and the dry run, which need no cluster."""
-    return debug_pool(running) if backend_of(running).in_process else local_pool(running)
+@contextmanager
+def open_pools(running: Running) -> Iterator[Pools]:
+    with closing(Workers(running.import_path, running.trial_timeout)) as workers:
+        yield Pools(_backend(running), workers)

@@ -8,12 +8,11 @@ import numpy as np
 from ..studies.case import Case, unit_name
 from ..studies.settings import Unit, digest
 from ..studies.study import Running
-from .backends import pool_here
 from .backlog import Backlog
 from .local import worker_count
 from .memory import PROCESS_BYTES
 from .progress import Progress
-from .task import Step, Task
+from .task import Pool, Step, Task
 
 
 def _size(unit: Unit) -> int:
@@ -21,7 +20,7 @@ def _size(unit: Unit) -> int:
     return max((value for name, value in unit.items() if name != "trial"), default=0)
 
 
-def _seconds(work: Sequence[tuple[Case, Unit]], running: Running) -> float:
+def _seconds(work: Sequence[tuple[Case, Unit]], pool: Pool) -> float:
     """Time the smallest and the largest trial of each case, at one of its seeds, and interpolate."""
     alike: dict[str, tuple[Case, list[Unit]]] = {}
     for case, unit in work:
@@ -34,7 +33,7 @@ def _seconds(work: Sequence[tuple[Case, Unit]], running: Running) -> float:
             tasks.append(Task(Step.TRIAL, case.experiment.target, settings, unit, label, shared))
             owners.append((identity, size, factor))
     timings: dict[str, list[tuple[int, float]]] = {identity: [] for identity in alike}
-    with pool_here(running) as pool, Progress("timing", len(tasks), quiet_at_first=True) as progress:
+    with Progress("timing", len(tasks), quiet_at_first=True) as progress:
         for position, outcome in pool.outcomes(tasks, progress.notice):
             if outcome.record is None:
                 raise ValueError(f"{tasks[position].label} failed: {outcome.cause}")
@@ -47,9 +46,9 @@ def _seconds(work: Sequence[tuple[Case, Unit]], running: Running) -> float:
     )
 
 
-def describe(cases: Sequence[Case], backlog: Backlog, running: Running, trial_bytes: float) -> str:
+def describe(cases: Sequence[Case], backlog: Backlog, running: Running, pool: Pool, trial_bytes: float) -> str:
     workers, to_compute = worker_count(running), len(backlog.work)
-    seconds = _seconds(backlog.work, running) / workers if to_compute else 0.0
+    seconds = _seconds(backlog.work, pool) / workers if to_compute else 0.0
     lines = [
         f"{to_compute + backlog.reused:,} trials in {len({case.key for case in cases})} cases: "
         f"{backlog.reused:,} stored, {to_compute:,} to compute",

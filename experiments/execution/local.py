@@ -2,7 +2,6 @@
 
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
 
 import joblib
 
@@ -36,12 +35,6 @@ class LocalPool:
                 results.close()
 
 
-@contextmanager
-def local_pool(running: Running) -> Iterator[LocalPool]:
-    with closing(Workers(running.import_path, running.trial_timeout)) as workers:
-        yield LocalPool(workers, worker_count(running))
-
-
 class DebugPool:
     """Runs tasks in this process. An exception ends the command with its traceback, for a debugger to pick up."""
 
@@ -56,8 +49,3 @@ class DebugPool:
                 # The command would take these for bad input, and print one line.
                 raise RuntimeError(f"{task.label} failed") from error
             yield position, outcome
-
-
-@contextmanager
-def debug_pool(running: Running) -> Iterator[DebugPool]:
-    yield DebugPool(running)

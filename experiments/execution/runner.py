@@ -3,6 +3,7 @@
 import time
 import warnings
 from collections.abc import Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -12,8 +13,6 @@ from ..storage.store import Store
 from ..studies.case import SHARED, Case, case_key, unit_name
 from ..studies.plugins import users_targets
 from ..studies.settings import Unit
-from ..studies.study import Running
-from .backends import backend_of
 from .backlog import Backlog, objections
 from .code import Code
 from .progress import Progress
@@ -44,10 +43,10 @@ class _Job(NamedTuple):
     task: Task
 
 
-def compute(backlog: Backlog, store: Store, code: Code, running: Running) -> Tally:
+def compute(backlog: Backlog, store: Store, code: Code, opening: AbstractContextManager[Pool]) -> Tally:
     started, tally = time.perf_counter(), Tally()
     if backlog.work:
-        with backend_of(running).open(running) as pool:
+        with opening as pool:
             _Runner(store, code, pool, tally).compute(backlog.work)
     tally.seconds = time.perf_counter() - started
     return tally

@@ -9,10 +9,9 @@ from ..studies.case import Case
 from ..studies.plugins import users_targets
 from ..studies.settings import digest
 from ..studies.study import Running
-from .backends import backend_of
-from .local import local_pool
+from .backends import Pools
 from .progress import Progress
-from .task import Step, Task
+from .task import Pool, Step, Task
 
 
 class Vetted(NamedTuple):
@@ -33,14 +32,14 @@ def _check_here(case: Case) -> int | str:
         return str(error)
 
 
-def _check_in_workers(cases: dict[str, Case], running: Running) -> dict[str, int | str]:
+def _check_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, int | str]:
     """Merely loading the user's code may end the process, or hang."""
     tasks = [
         Task(Step.CHECK, case.experiment.target, case.settings, case.largest_unit(), f"loading {case.label()}")
         for case in cases.values()
     ]
     answers: dict[int, int | str] = {}
-    with local_pool(running) as pool, Progress("checking", len(tasks), quiet_at_first=True) as progress:
+    with Progress("checking", len(tasks), quiet_at_first=True) as progress:
         for position, outcome in pool.outcomes(tasks, progress.notice):
             progress.finished(outcome)
             if outcome.record is not None:
@@ -55,11 +54,11 @@ def _check_in_workers(cases: dict[str, Case], running: Running) -> dict[str, int
     return {identity: answers[position] for position, identity in enumerate(cases)}
 
 
-def vet(cases: Sequence[Case], running: Running) -> Vetted:
+def vet(cases: Sequence[Case], running: Running, pools: Pools) -> Vetted:
     identities = [_identity(case) for case in cases]
-    distinct, in_process = dict(zip(identities, cases, strict=True)), backend_of(running).in_process
+    distinct, in_process = dict(zip(identities, cases, strict=True)), pools.in_process
     apart = {identity: case for identity, case in distinct.items() if users_targets(case.settings) and not in_process}
-    answers = _check_in_workers(apart, running) if apart else {}
+    answers = _check_in_workers(apart, pools.here(running)) if apart else {}
     with Progress("checking", len(distinct) - len(apart), quiet_at_first=True) as progress:
         for identity, case in distinct.items():
             if identity not in answers:

@@ -42,7 +42,7 @@ def count_successes(succeeds: Callable[[int], bool], n_cells: int, guess: int) -
     return count
 
 
-class _Problem:
+class Instance:
     """One trial's random draws, and the cells that have been solved."""
 
     def __init__(self, settings: Settings, n_rows: int, rngs: list[np.random.Generator]) -> None:
@@ -107,7 +107,7 @@ class Transition(Kind):
     def trial(self, settings: Settings, unit: Unit, shared: Any) -> Columns:
         *rngs, audit_rng = streams("transition", settings, unit, 4)
         columns = self._columns(settings)
-        instance, rows, share = _Problem(settings, columns[-1], rngs), [], 0.1
+        instance, rows, share = Instance(settings, columns[-1], rngs), [], 0.1
         for n_samples in columns:
             sparsities = cell_counts(n_samples, settings["grid"])
             cells = self._column(instance, n_samples, sparsities, round(share * len(sparsities)), audit_rng)
@@ -121,7 +121,7 @@ class Transition(Kind):
         }
 
     def _column(
-        self, instance: _Problem, n_samples: int, sparsities: list[int], guess: int, rng: np.random.Generator
+        self, instance: Instance, n_samples: int, sparsities: list[int], guess: int, rng: np.random.Generator
     ) -> list[dict[str, Any]]:
         settings, cells = instance.settings, []
         walk = settings["strategy"] == "walk"

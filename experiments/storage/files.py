@@ -13,6 +13,8 @@ from csa.writing import as_text, from_text, replacing
 
 from .provenance import without_paths
 
+_PANDAS = tuple(int(part) for part in pd.__version__.split(".")[:2])
+
 
 class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
     def ignore_aliases(self, data: Any) -> bool:
@@ -51,7 +53,9 @@ def write_csv(path: Path, table: pd.DataFrame) -> None:
 
 
 def read_csv(path: Path, text_columns: Sequence[str] = ()) -> pd.DataFrame:
-    options: dict[str, Any] = {"keep_default_na": False, "na_values": [""], "float_precision": "round_trip"}
+    options: dict[str, Any] = {"keep_default_na": False, "na_values": [""]}
+    if _PANDAS < (3, 1):  # Later versions read every float exactly, and deprecate the option.
+        options["float_precision"] = "round_trip"
     table = pd.read_csv(path, dtype=dict.fromkeys(text_columns, str), low_memory=False, **options)
     return _mapped_text(table, from_text)
 

@@ -66,6 +66,9 @@ class Planner:
 
     def studies(self, planned: Sequence[Planned], command: str, default_output: str) -> list[Study]:
         """One study for each output. There are several only if `output` refers to a swept key."""
+        for key in RUN_KEYS:
+            if key != "output" and any(each.config[key] != planned[0].config[key] for each in planned):
+                raise ValueError(f"{key} says how to run and changes no result, so it cannot be swept")
         by_output: dict[str, list[Planned]] = {}
         for each in planned:
             output = default_output if each.config["output"] is None else each.config["output"]
@@ -76,9 +79,6 @@ class Planner:
 
     def _study(self, planned: Sequence[Planned], output: Path, command: str) -> Study:
         config, config_dir = planned[0].config, self.request.config_dir
-        for key in RUN_KEYS:
-            if any(other.config[key] != config[key] for other in planned):
-                raise ValueError(f"{key} says how to run and changes no result, so it cannot be swept")
         running = Running(config["backend"], config["n_jobs"], config["trial_timeout"], self._import_path)
         # The keys that say how to run are not recorded, since they may hold a path or a host's name.
         recorded = [text for text in self.request.overrides if self.composer.parse(text).root not in RUN_KEYS]

@@ -17,9 +17,8 @@ FAULTS = {
         "log_row_norm",
     ),
     "inverted weights": (
-        "logs = csa.Basis._log_weights\n"
         "csa.sampling.equilibrium.christoffel_design = lambda basis, t: csa.Design(\n"
-        "    basis._space.from_standard(t), log_weights=-logs(basis, t))",
+        "    csa.basis.space_of(basis).from_standard(t), log_weights=-csa.basis.space_of(basis).log_weights(t))",
         "log_row_norm",
     ),
     "swapped Jacobi parameters": (

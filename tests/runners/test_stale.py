@@ -110,11 +110,12 @@ def test_a_new_version_of_numpy_counts_as_a_change():
 
 
 def test_trials_of_format_1_are_recomputed_and_stay_loadable(command, tmp_path):
-    shutil.copytree(DATA / "results_v1", tmp_path / "out")
+    shutil.copytree(DATA / "results_v1_two_commands", tmp_path / "out")
     old = load_results("out", "diffusion")
     printed = command(f"{RUN} n_samples=5 test_points=10 backend=debug")
     assert "2 stored trial(s) not reused: there is no record" in printed
     new = load_results("out", "diffusion")
     pd.testing.assert_frame_equal(new[list(old)], old, check_dtype=False, atol=1e-12)
-    assert_same(load_results("out", "diffusion", cases="all").query("code == 'unrecorded'")[list(old)], old)
-    assert len(load_results("out", "gramian")) == 3
+    kept = load_results("out", cases="all").query("code == 'unrecorded'")
+    assert kept["error"].tolist()[:2] == old["error"].tolist()
+    assert kept["n_terms"].tolist() == [10, 10, 6, 6]  # Those of the first command have lost only their settings.
