@@ -38,7 +38,7 @@ def _checked(answer: object, n_terms: int) -> Solution:
     coefficients = finite_array("the solver's coefficients", answer.coefficients)
     if coefficients.shape != (n_terms,):
         raise ValueError(f"the solver's coefficients must have shape ({n_terms},), not {coefficients.shape}")
-    if not isinstance(answer.converged, bool | np.bool_):
+    if np.ndim(answer.converged) or answer.converged not in (True, False):
         raise ValueError(f"the solver's `converged` must be True or False, not {answer.converged!r}")
     tolerance = number("the tolerance that the solver reports", answer.tolerance, minimum=0)
     steps = integer("the solver's count of steps", answer.steps, 0)
