@@ -56,10 +56,12 @@ def approximate(
     transform = choice("objective", objective, OBJECTIVES)(basis)
     solution = solve_transformed(solve, matrix, design.weigh(model(design.points.copy())), tolerance, transform)
     if not solution.converged:
+        cause = "the matrix is nearly singular, the solver stopped early, or no expansion fits this closely; try"
+        if n_samples > len(basis) and tolerance == 0:
+            cause = f"{len(basis)} terms have no exact fit to {n_samples} samples; use solver='least_squares', or"
         warnings.warn(
-            f"the ℓ1 solve did not converge (residual {solution.residual:.1e}, tolerance {solution.tolerance:.1e}): "
-            "the matrix is nearly singular, the solver stopped early, or no expansion fits this closely; "
-            "try tolerance='cv'",
+            f"the solve did not converge (residual {solution.residual:.1e}, tolerance {solution.tolerance:.1e}): "
+            f"{cause} tolerance='cv'",
             ConvergenceWarning,
             stacklevel=2,
         )

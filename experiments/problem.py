@@ -52,19 +52,13 @@ def basis_of(settings: Settings) -> csa.Basis:
     return csa.Basis(inputs_of(settings), indices=plugins.build("index_set", settings["index_set"] | size))
 
 
-def quantiles(space: ProductSpace, levels: Array) -> Array:
-    """The points at which the inputs' distribution functions take these values, shape (samples, dimension)."""
-    columns = [marginal.family.quantiles(column) for marginal, column in zip(space.marginals, levels.T, strict=True)]
-    return space.from_standard(np.column_stack(columns))
-
-
 @cached_on(*BASIS_KEYS)
 def probe(settings: Settings) -> tuple[Array, float]:
     """A fixed, ordinary point and the log of the basis's norm there: a fingerprint that needs no random numbers."""
     basis = basis_of(settings)
     space, levels = space_of(basis), np.linspace(0.7, 0.4, basis.dimension)
     if isinstance(space, ProductSpace):
-        point = quantiles(space, levels[None])
+        point = space.quantiles(levels[None])
     else:
         point = space.equilibrium().from_cube(levels[None])
     return point, float(np.log(len(basis)) - space.log_weights(standard_points(basis, point))[0]) / 2

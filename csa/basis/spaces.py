@@ -131,6 +131,11 @@ class ProductSpace(Space):
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         return np.column_stack([marginal.family.draw(n_samples, rng) for marginal in self.marginals])
 
+    def quantiles(self, levels: Array) -> Array:
+        """The points, in the user's units, at which the inputs' distribution functions take these values."""
+        pairs = zip(self.marginals, levels.T, strict=True)
+        return self.from_standard(np.column_stack([marginal.family.quantiles(column) for marginal, column in pairs]))
+
     @property
     def has_joint_recipe(self) -> bool:
         recipes = {marginal.family.joint_recipe for marginal in self.marginals}

@@ -2,7 +2,7 @@
 
 from ..basis import Basis
 from ..checks import Seed, choice, generator, integer, matrix_fits
-from . import asymptotic, equilibrium, induced, monte_carlo
+from . import asymptotic, coherence_optimal, equilibrium, induced, monte_carlo, space_filling
 from .design import Design
 from .scheme import Sampler, Scheme
 
@@ -13,13 +13,17 @@ SCHEMES: dict[str, Scheme] = {
     "asymptotic": asymptotic.SCHEME,
     "csa": equilibrium.SCHEME,
     "induced": induced.SCHEME,
+    "coherence_optimal": coherence_optimal.SCHEME,
+    "lhs": space_filling.LATIN_HYPERCUBE,
+    "sobol": space_filling.SOBOL,
 }
 
 
 def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: Seed = None) -> Design:
-    """Draw independent points for `basis`, with the weights that go with them.
+    """Draw points for `basis`, with the weights that go with them.
 
-    `method` is "mc", "asymptotic", "csa", "induced", or a function (basis, n_samples, rng) that returns a `Design`.
+    `method` is "mc", "asymptotic", "csa", "induced", "coherence_optimal", "lhs", "sobol", or a function
+    (basis, n_samples, rng) that returns a `Design`.
 
     >>> import numpy as np
     >>> from scipy import stats

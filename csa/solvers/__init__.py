@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..checks import array_and_peak, choice, integer, number
-from . import highs, homotopy, lars
+from . import highs, homotopy, lars, least_squares, omp, reweighted
 from .cross_validation import choose_tolerance
 from .custom import SolverFunction, solve_with
 from .scaling import scaled_columns, unit_near
@@ -15,7 +15,14 @@ from .solver import Solver
 
 __all__ = ["SOLVERS", "Solution", "Solver", "SolverFunction", "Tolerance", "basis_pursuit", "check_options"]
 
-SOLVERS: dict[str, Solver] = {"homotopy": homotopy.SOLVER, "lars": lars.SOLVER, "highs": highs.SOLVER}
+SOLVERS: dict[str, Solver] = {
+    "homotopy": homotopy.SOLVER,
+    "lars": lars.SOLVER,
+    "highs": highs.SOLVER,
+    "reweighted": reweighted.SOLVER,
+    "omp": omp.SOLVER,
+    "least_squares": least_squares.SOLVER,
+}
 
 
 def basis_pursuit(
@@ -37,9 +44,10 @@ def basis_pursuit(
     tolerance
         ε, in the units of y, or "cv" to choose it by five-fold cross-validation.
     solver
-        "homotopy", "lars" (scikit-learn) or "highs" (ε = 0 only). Or a function (matrix, y, tolerance) that returns a
-        `Solution`. It gets copies of the data, and the tolerance as given. Its residual is computed afresh, and its
-        `converged`, `tolerance` and `steps` are kept.
+        "homotopy", "lars" (scikit-learn) or "highs" (ε = 0 only) minimise ‖c‖₁. In its place, "reweighted" seeks
+        the fewest terms by rounds of weighted ℓ1, "omp" by adding them greedily, and "least_squares" minimises ‖c‖₂.
+        Or a function (matrix, y, tolerance) that returns a `Solution`. It gets copies of the data, and the tolerance
+        as given. Its residual is computed afresh, and its `converged`, `tolerance` and `steps` are kept.
     scale_columns
         Minimise Σ‖aⱼ‖·|cⱼ| instead, as solvers do that scale the columns aⱼ to unit length. A function is given the
         scaled columns.
@@ -64,18 +72,18 @@ def basis_pursuit(
     if callable(solver):
         return solve_with(solver, given_matrix, matrix_peak, given_y, tolerance, scale_columns)
 
+    chosen = SOLVERS[solver]
     matrix, column_units = scaled_columns(given_matrix, matrix_peak, scale_columns)
     unit = unit_near(y_peak)
     target = given_y / unit
     if tolerance == "cv":
-        epsilon = choose_tolerance(matrix, target) if target.any() else 0.0
+        epsilon = choose_tolerance(matrix, target, chosen.path) if target.any() else 0.0
     else:
         epsilon = float(tolerance) / unit
     length = float(np.linalg.norm(target))
     if length <= epsilon or matrix_peak == 0:
         return Solution(np.zeros(matrix.shape[1]), length * unit, length <= epsilon, epsilon * unit)
 
-    chosen = SOLVERS[solver]
     rtol = None if rtol is None else float(rtol)
     max_steps = None if max_steps is None else int(max_steps)
     attempt = chosen.solve(matrix, target, epsilon, rtol, max_steps)

@@ -1,4 +1,4 @@
-"""The test that an ℓ1 solver's answer must pass to count as converged."""
+"""The tests that a solver's answer must pass to count as converged."""
 
 import math
 
@@ -18,8 +18,14 @@ _SAFE_LENGTH = 1e50  # Within this factor of 1, a row's squares and its product 
 
 def certify_l1(problem: Problem, attempt: Attempt, coefficients: Array, residual: float) -> bool:
     """Whether the answer is feasible, and its dual vector proves ‖c‖₁ minimal."""
-    matrix, y, tolerance = problem.matrix, problem.y, problem.tolerance
-    if not (is_feasible(residual, y, tolerance) and is_optimal(matrix, y, tolerance, attempt)):
+    fits = certify_fit(problem, attempt, coefficients, residual)
+    return fits and is_optimal(problem.matrix, problem.y, problem.tolerance, attempt)
+
+
+def certify_fit(problem: Problem, attempt: Attempt, coefficients: Array, residual: float) -> bool:
+    """Whether the residual is within the tolerance."""
+    y, tolerance = problem.y, problem.tolerance
+    if not is_feasible(residual, y, tolerance):
         return False
     if tolerance > 0:
         return True

@@ -21,7 +21,8 @@ class Solution:
     tolerance : the ε that was used, which cross-validation may have chosen.
     steps : the solver's own count of iterations.
 
-    With a solver of your own, `converged` means whatever that solver means by it.
+    For the solvers that do not minimise ‖c‖₁, docs/library.md says what `converged` proves. With a solver of your own,
+    `converged` means whatever that solver means by it.
     """
 
     coefficients: Array
@@ -49,3 +50,4 @@ class Attempt(NamedTuple):
     coefficients: Array
     dual: Array
     steps: int
+    column_scale: Array | None = None  # If the objective was Σ|cⱼ|/scaleⱼ.

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from ..checks import Array
 from .solution import Attempt, Problem
 
+Path = Callable[[Array, Array, Array], Array]
+
 
 @dataclass(frozen=True, kw_only=True)
 class Solver:
@@ -20,9 +22,14 @@ class Solver:
     takes_tolerance : it accepts a tolerance above 0, and "cv".
     minimises_l1 : it finds the exact ℓ1 minimiser. Only then does a recovery imply that of every sparser part of the
         same signal, and from every larger set of the same rows.
+    needs_fit : it seeks a residual within the tolerance, and fails if there is none.
+    path : (matrix, y, falling tolerances) -> an answer for each, by which cross-validation chooses the tolerance. If
+        None, the ℓ1 path serves.
     """
 
     solve: Callable[[Array, Array, float, float | None, int | None], Attempt]
     certify: Callable[[Problem, Attempt, Array, float], bool]
     takes_tolerance: bool
     minimises_l1: bool
+    needs_fit: bool = True
+    path: Path | None = None

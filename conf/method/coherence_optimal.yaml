@@ -1,0 +1,2 @@
+name: coherence_optimal
+_target_: null

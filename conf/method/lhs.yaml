@@ -1,0 +1,2 @@
+name: lhs
+_target_: null

@@ -1,0 +1,2 @@
+name: sobol
+_target_: null

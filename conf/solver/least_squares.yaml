@@ -1,0 +1,3 @@
+name: least_squares
+_target_: null
+rtol: null

@@ -1,0 +1,4 @@
+name: omp
+_target_: null
+rtol: null
+max_steps: null

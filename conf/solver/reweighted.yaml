@@ -1,0 +1,4 @@
+name: reweighted
+_target_: null
+rtol: null
+max_steps: null
