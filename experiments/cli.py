@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from .studies.planning import Request
+    from .studies.request import Request
 
 _PROGRAM = "csa-experiments"
 _KEYS = """\
@@ -15,18 +15,31 @@ keys, written key=value (docs/configuration.md has them all):
   profile        ci, quick, paper
   output         the result folder; the same command resumes there
   trials, seed, n_jobs, trial_timeout, epsilon, noise, scale_columns
-  solver         homotopy, lars, highs
+  solver         homotopy, lars, highs, reweighted, omp, least_squares
   backend        local, dask, debug
 """
 _RUN_KEYS = """\
-  experiment     transition, diffusion, gramian, coherence
+  experiment     transition, diffusion, convergence, gramian, coherence
   distribution   uniform, normal, beta, exponential, gamma, jacobi, freud, half_freud, ball, simplex, mixed
-  method         mc, csa, asymptotic, induced
+  method         mc, csa, asymptotic, induced, coherence_optimal, lhs, sobol
+  model          diffusion, ishigami, borehole, wing_weight, flood, oscillator, beam, genz
   index_set      total_degree, hyperbolic_cross, q_norm, tensor_product
-  dimension, degree, n_samples, grid, sigma, correlation_length
+  dimension, degree, n_samples, grid, sigma, correlation_length, skip_impossible
+  figure.x, figure.y, figure.colour, figure.rows, figure.columns, reference.KEY
 
-example:
+examples:
+  csa-experiments run study.yaml trials=50
   csa-experiments run -m experiment=diffusion method=mc,csa degree=10,20 trials=20 output=outputs/sweep
+"""
+_REPRODUCE_KEYS = """\
+  only_figure    such as figure_02
+  challenger.method, challenger.solver    add yours to the figures, and compare it with MC and CSA
+"""
+_VIEW_KEYS = """\
+keys:
+  figure.x, figure.colour, figure.rows, figure.columns    a setting, such as degree or method
+  figure.y                                                a measure, such as error or solve_seconds
+  reference.KEY                                           the case to compare with, such as reference.method=mc
 """
 _CHECK = """\
 examples:
@@ -44,11 +57,12 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
         layout = argparse.RawDescriptionHelpFormatter
         return commands.add_parser(name, help=purpose, description=purpose, epilog=epilog, formatter_class=layout)
 
-    reproduce = add("reproduce", "make the paper's figures and our supplements", _KEYS)
-    run = add("run", "run one experiment, or with -m a sweep", _KEYS + _RUN_KEYS)
+    reproduce = add("reproduce", "make the paper's figures and our supplements", _KEYS + _REPRODUCE_KEYS)
+    run = add("run", "run a study file, one experiment, or with -m a sweep", _KEYS + _RUN_KEYS)
     run.add_argument("-m", "--multirun", action="store_true", help="run every combination of key=a,b,c")
+    run.add_argument("overrides", nargs="*", metavar="STUDY.yaml | key=value")
+    reproduce.add_argument("overrides", nargs="*", metavar="key=value")
     for each in (reproduce, run):
-        each.add_argument("overrides", nargs="*", metavar="key=value")
         each.add_argument("--config-dir", "-cd", metavar="DIR", help="a folder with your own configuration groups")
         each.add_argument("--dry-run", action="store_true", help="count the trials and estimate time and memory")
         each.add_argument("--cfg", "-c", choices=["job"], help="print the configuration, and run nothing")
@@ -60,9 +74,9 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     check.add_argument("--junit", metavar="FILE", help="also write every comparison as JUnit XML")
     check.add_argument("--ignore", action="append", default=[], metavar="KEY", help="match cases that differ in KEY")
     check.add_argument("--update-baseline", action="store_true", help="replace the baseline with this run")
-    add("report", "write a folder's verdicts, figures and HTML report; computes no trial").add_argument(
-        "folder", metavar="DIR"
-    )
+    report = add("report", "redraw a folder's tables, figures and HTML report; computes no trial", _VIEW_KEYS)
+    report.add_argument("folder", metavar="DIR")
+    report.add_argument("overrides", nargs="*", metavar="key=value")
     return parser, dict(commands.choices)
 
 
@@ -73,18 +87,16 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _report(arguments: argparse.Namespace) -> int:
-    from .commands.report import write_report
-    from .storage.results import Results
+    from .commands.report import report
 
-    write_report(Results(arguments.folder), n_jobs=1)
-    return 0
+    return report(arguments.folder, arguments.overrides)
 
 
-def _request(arguments: argparse.Namespace) -> "Request":
-    from .studies.planning import Request
+def _request(command: str, arguments: argparse.Namespace) -> "Request":
+    from .studies.request import Request
 
     overrides = [*arguments.overrides, "dry_run=true"] if arguments.dry_run else arguments.overrides
-    return Request(overrides, arguments.config_dir, arguments.multirun)
+    return Request(overrides, arguments.config_dir, arguments.multirun, command)
 
 
 def _show(request: "Request", arguments: argparse.Namespace) -> int:
@@ -94,16 +106,17 @@ def _show(request: "Request", arguments: argparse.Namespace) -> int:
 
 
 def _run(arguments: argparse.Namespace) -> int:
-    from .commands.run import run
+    from .commands.run import requests_in, run
 
-    return _show(_request(arguments), arguments) if arguments.cfg else run(_request(arguments))
+    requests = requests_in(_request("run", arguments))
+    return max(_show(each, arguments) for each in requests) if arguments.cfg else run(requests)
 
 
 def _reproduce(arguments: argparse.Namespace) -> int:
     from .commands.reproduce import reproduce
     from .paper.reproduction import with_default_profile
 
-    request = with_default_profile(_request(arguments))
+    request = with_default_profile(_request("reproduce", arguments))
     return _show(request, arguments) if arguments.cfg else reproduce(request)
 
 

@@ -4,6 +4,7 @@
 """
 
 import itertools
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ from .studies import plugins
 from .studies.settings import Settings, cached_on
 
 BASIS_KEYS = ("distribution", "dimension", "degree", "index_set")
+MODEL_OF_INPUTS = "_model_"  # A distribution node with this key stands for that model's own inputs.
 
 
 def jacobi(alpha: float, beta: float) -> Any:
@@ -26,9 +28,19 @@ def jacobi(alpha: float, beta: float) -> Any:
     return stats.beta(number("beta", beta, above=-1) + 1, number("alpha", alpha, above=-1) + 1, loc=-1, scale=2)
 
 
+def own_inputs(model: Settings) -> list[Any] | None:
+    """The distributions in a model's attribute `inputs`, which is a list or a dict."""
+    inputs = getattr(plugins.build_function("model", model), "inputs", None) if model.get("_target_") else None
+    if inputs is not None and not isinstance(inputs, Mapping | list | tuple):
+        raise ValueError(f"the inputs of model {model['name']} must be a list or a dict of distributions")
+    return None if inputs is None else list(inputs.values() if isinstance(inputs, Mapping) else inputs)
+
+
 @cached_on("distribution", "dimension")
 def inputs_of(settings: Settings) -> Any:
     node, dimension = settings["distribution"], settings["dimension"]
+    if MODEL_OF_INPUTS in node:
+        return own_inputs(node[MODEL_OF_INPUTS])
     if "_target_" in node:
         built = plugins.build("distribution", node)
     elif isinstance(node.get("inputs"), list) and list(plugins.options(node)) == ["inputs"]:

@@ -13,13 +13,12 @@ import time
 from functools import cache
 from pathlib import Path
 
-from csa_experiments.commands.carrying_out import vetted
 from csa_experiments.commands.run import plan
 from csa_experiments.execution.backends import open_pools
 from csa_experiments.execution.backlog import take_stock
 from csa_experiments.execution.code import Code
 from csa_experiments.storage.store import Store
-from csa_experiments.studies.planning import Request
+from csa_experiments.studies.request import Request
 
 Row = tuple[str, str]
 SWEEPS = {
@@ -53,9 +52,9 @@ def planning(keep: Path | None) -> list[Row]:
     rows = []
     for name, sweep in SWEEPS.items():
         started = time.perf_counter()
-        (study,) = plan(Request([*sweep.split(), "degree=3", "trials=1", "grid=2"], multirun=True))
-        with open_pools(study.running) as pools, tempfile.TemporaryDirectory() as folder:
-            take_stock(vetted(study, pools).cases, Store(Path(folder)), Code([]), repair=False)
+        with open_pools([]) as pools, tempfile.TemporaryDirectory() as folder:
+            (study,) = plan(Request([*sweep.split(), "degree=3", "trials=1", "grid=2"], multirun=True), pools)
+            take_stock(study.cases, Store(Path(folder)), Code([]), repair=False)
         each = 1000 * (time.perf_counter() - started) / len(study.cases)
         rows.append((f"Planning {len(study.cases):,} cases that differ by {name}", f"{each:.1f} ms a case"))
     return rows

@@ -18,10 +18,10 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from csa_experiments.commands.run import plan
 from csa_experiments.kinds import transition
 from csa_experiments.report.boundary import donoho_tanner
-from csa_experiments.studies.planning import Request
+from csa_experiments.studies.planning import planner_for
+from csa_experiments.studies.request import Request
 from scipy import optimize, stats
 from sklearn.linear_model import lars_path
 from threadpoolctl import threadpool_limits
@@ -115,7 +115,8 @@ def transition_panel(peers: bool) -> list[Row]:
     """One trial each of two 20 × 20 panels: our walk with its audit, against lars_path on the same 392 cells."""
     ratios = []
     for overrides in ["distribution=uniform", "dimension=2"], ["distribution=normal", "dimension=30"]:
-        settings = plan(Request(overrides))[0].cases[0].settings
+        with planner_for(Request(overrides)) as planner:
+            settings = planner.plan(planner.points())[0].case.settings
         walk, cells = timed(transition.Transition().trial, settings, {"trial": 0}, None)
         rngs = transition.streams("transition", settings, {"trial": 0}, 4)
         instance, agreed = transition.Instance(settings, max(cells["n_samples"]), rngs), 0

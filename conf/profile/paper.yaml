@@ -5,6 +5,7 @@ test_points: 10000
 variant_trials: 12
 variant_grid: 10
 explain: true
+supplement_trials: 50
 sizes:
   transition:
     - {dimension: 2, degree: 30}

@@ -6,3 +6,4 @@ defaults:
 trials: 12
 grid: 10
 explain: false
+supplement_trials: 6

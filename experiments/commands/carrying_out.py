@@ -18,6 +18,7 @@ from ..storage import provenance
 from ..storage.results import Results
 from ..studies.case import Case
 from ..studies.overrides import split_prefix
+from ..studies.settings import pick
 from ..studies.study import Study, command_line
 
 
@@ -28,13 +29,18 @@ def experiments_of(cases: Sequence[Case]) -> dict[str, list[Case]]:
     return found
 
 
-def vetted(study: Study, pools: Pools) -> Study:
-    """The study, fitted to this machine. It is an error if one of its cases cannot run."""
+def vetted(study: Study, pools: Pools, *, skip: bool = False) -> Study:
+    """The study, fitted to this machine. A case that cannot run is an error or, with `skip`, is listed and left out."""
     runnable, refused, trial_bytes = vet(study.cases, study.running, pools)
-    if refused:
+    if refused and not runnable:
+        raise ValueError(refused[0][1])
+    if refused and not skip:
         case, reason = refused[0]
-        raise ValueError(f"{case.label()}: {reason}" if runnable else reason)
-    return dataclasses.replace(study, running=fitted_to_memory(study.running, trial_bytes), trial_bytes=trial_bytes)
+        raise ValueError(f"{case.label()}: {reason}. skip_impossible=true leaves out the {len(refused)} such case(s)")
+    for case, reason in refused:
+        print(f"skipped {case.label()}: {reason}")
+    running = fitted_to_memory(study.running, trial_bytes)
+    return dataclasses.replace(study, cases=runnable, running=running, trial_bytes=trial_bytes)
 
 
 def rehearse(study: Study, pools: Pools) -> None:
@@ -52,7 +58,7 @@ def carry_out(study: Study, results: Results, pools: Pools) -> int:
     if not is_remote(study.running):
         run["workers"] = worker_count(study.running)
     for cases in experiments.values():
-        results.begin(cases, backlog.outdated, run)
+        results.begin(cases, backlog.outdated, pick(study.config, ("figure", "reference")), run)
     tally = runner.compute(backlog, results.store, code, pools.for_trials(study.running))
     counts = {"computed": tally.computed, "reused": backlog.reused, "failed": len(tally.failures)}
     print(", ".join(f"{count:,} {word}" for word, count in counts.items()) + f" in {tally.seconds:.1f} s")

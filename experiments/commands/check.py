@@ -14,7 +14,7 @@ from csa.writing import replacing
 from ..checking.compare import FALSE_ALARM, Finding, compare
 from ..storage.files import write_text
 from ..storage.results import MANIFEST, Results
-from ..studies.planning import Request
+from ..studies.request import Request
 from .reproduce import reproduce
 
 _SHOWN = 40
@@ -79,7 +79,7 @@ def check(arguments: Sequence[str], *, update: bool, ignored: Sequence[str], jun
     if any(each.startswith("output=") for each in overrides):
         raise ValueError("`check` computes every trial anew in a temporary folder, so it takes no output")
     with tempfile.TemporaryDirectory() as folder:
-        failed = reproduce(Request(["profile=ci", *overrides, "plot=false", f"output={folder}"]))
+        failed = reproduce(Request(["profile=ci", *overrides, "plot=false", f"output={folder}"], command="reproduce"))
         if not update:
             return _judge(baseline, Results(folder), ignored, junit)
         if not failed:

@@ -1,14 +1,66 @@
-"""The `report` command. It reads stored results, and never computes a trial."""
+"""The `report` command, and the end of the others. It reads stored results, and never computes a trial."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import Any
 
 import pandas as pd
 
-from ..paper import verdicts_text
+from ..paper import challenge, verdicts_text
 from ..paper.claims import judge
 from ..paper.claims.evidence import Evidence
-from ..paper.pictures import is_reproduction, paper_pictures
-from ..report import gallery, page
+from ..report import comparison_text
+from ..report.comparison_text import Compared
+from ..report.view import View, read_view
 from ..storage.files import read_csv, write_csv, write_text
 from ..storage.results import Results
+
+_ROWS_PRINTED = 40
+
+
+def report(folder: str, overrides: Sequence[str]) -> int:
+    present(Results(folder), n_jobs=1, changes=read_view(overrides))
+    return 0
+
+
+def present(
+    results: Results,
+    n_jobs: int,
+    *,
+    draw: bool = True,
+    only: Collection[str] | None = None,
+    changes: Mapping[str, Any] | None = None,
+) -> None:
+    """Write the comparisons and, with `draw`, the figures and the page. Experiments not in `only` are not redrawn."""
+    names = [name for name in results.experiments() if not results.is_reproduction(name)]
+    if changes and not names:
+        raise ValueError(f"{results.path} holds only the paper's figures, whose layout is fixed")
+    fresh = results.experiments() if only is None else only
+    views = [View(results, name, changes) for name in names if draw or name in fresh]
+    comparisons = _comparisons(results, views)
+    if draw:
+        _write_page(results, views, comparisons, n_jobs, fresh, with_verdicts=only is None)
+    for name, (headline, rows) in comparisons.items():
+        if headline and (name in fresh or (name == challenge.PART and only is None)):
+            print("", *comparison_text.as_lines(rows.head(_ROWS_PRINTED)), sep="\n")
+            if len(rows) > _ROWS_PRINTED:
+                print(f"... and {len(rows) - _ROWS_PRINTED:,} more rows")
+            print(f"{headline} See {results.path / name / 'comparison.csv'}")
+
+
+def _comparisons(results: Results, views: Sequence[View]) -> dict[str, Compared]:
+    found = {}
+    for view in views:
+        if (table := view.comparison) is not None:
+            write_csv(results.path / view.name / "comparison.csv", table)
+            found[view.name] = Compared(comparison_text.headline(table), comparison_text.readable(table))
+    name = challenge.label(results)
+    has_rivals = all(
+        results.is_reproduction(each) and results.has_trials(each) for each in challenge.experiments(results)
+    )
+    if name and has_rivals and len(table := challenge.comparison(results)):
+        write_csv(results.path / challenge.PART / "comparison.csv", table)
+        found[challenge.PART] = Compared(challenge.headline(name, table), challenge.readable(table))
+    return found
 
 
 def _verdicts(results: Results) -> tuple[pd.DataFrame, pd.DataFrame]:
@@ -16,23 +68,45 @@ def _verdicts(results: Results) -> tuple[pd.DataFrame, pd.DataFrame]:
     if all(map(results.has_trials, results.experiments())):
         evidence = Evidence.of(results)
         variants = judge.variant_table(evidence)
-        verdicts = judge.verdict_table(evidence, variants)
-        write_csv(paths[0], verdicts)
-        write_csv(paths[1], variants)
-        return verdicts, variants
+        return judge.verdict_table(evidence, variants), variants
     if not all(path.exists() for path in paths):
         raise ValueError(f"{results.path} keeps neither its trials nor its verdicts; rerun the command that made it")
     return read_csv(paths[0]), read_csv(paths[1])  # A published folder has its verdicts, but not its trials.
 
 
-def write_report(results: Results, n_jobs: int) -> None:
+def _write_page(
+    results: Results,
+    views: Sequence[View],
+    comparisons: Mapping[str, Compared],
+    n_jobs: int,
+    fresh: Collection[str],
+    *,
+    with_verdicts: bool,
+) -> None:
+    from ..paper.pictures import paper_pictures  # matplotlib takes half a second to load.
+    from ..report import gallery, page
+
     verdicts, variants = _verdicts(results)
-    write_text(results.path / "verdicts.md", verdicts_text.markdown(verdicts, variants))
-    pictures: list[gallery.Picture] = []
-    for name in results.experiments():
-        pictures += (paper_pictures if is_reproduction(results, name) else gallery.sweep_pictures)(results, name)
-    pictures.sort(key=lambda each: each.path)
-    gallery.draw(results, pictures, n_jobs)
-    write_text(results.path / "report.html", page.render(results, verdicts_text, verdicts, variants, pictures))
-    print(verdicts_text.headline(verdicts))
+    judged = bool(verdicts["value"].notna().any())
+    if with_verdicts or judged or (results.path / "verdicts.csv").exists():
+        write_csv(results.path / "verdicts.csv", verdicts)
+        write_csv(results.path / "variants.csv", variants)
+        write_text(results.path / "verdicts.md", verdicts_text.markdown(verdicts, variants))
+    of_paper = [name for name in results.experiments() if results.is_reproduction(name)]
+    by_experiment = {name: list(paper_pictures(results, name)) for name in of_paper}
+    by_experiment |= {view.name: [picture] for view in views if (picture := view.picture())}
+    due = [each for name, found in by_experiment.items() for each in found if name in fresh or not each.path.exists()]
+    gallery.draw(results, due, n_jobs)
+    pictures = sorted((each for found in by_experiment.values() for each in found), key=lambda each: each.path)
+    if of_paper:
+        template = page.template_named("report.html", "csa_experiments.paper")
+        values = {"text": verdicts_text, "verdicts": verdicts, "variants": variants, "judged": judged}
+        print(verdicts_text.headline(verdicts))
+    else:
+        template = page.template_named("sweep.html")
+        values = {
+            "remark": "Some cases are at the paper's settings; verdicts.md judges its claims by them." if judged else ""
+        }
+        print(*(each.path for each in due), sep="\n")
+    write_text(results.path / "report.html", page.render(results, template, pictures, comparisons, **values))
     print(f"{len(pictures)} figure(s), and the report: {results.path / 'report.html'}")

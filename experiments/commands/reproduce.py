@@ -1,49 +1,60 @@
-"""The `reproduce` command: the study that the paper's figures need, and the smaller one behind some claims."""
+"""The `reproduce` command: the study that the paper's figures need, and the smaller ones beside it."""
 
 import dataclasses
+from functools import partial
 
 from ..execution.backends import Pools, open_pools
 from ..execution.local import worker_count
-from ..execution.vetting import vet
-from ..paper import reproduction
+from ..execution.vetting import inspect, vet
+from ..paper import challenge, reproduction
+from ..storage import study_record
 from ..storage.results import Results
 from ..studies.case import Case
-from ..studies.planning import Request, planner_for
+from ..studies.planning import planner_for
+from ..studies.request import Request
 from ..studies.settings import pick
 from ..studies.study import Study
+from . import report
 from .carrying_out import carry_out, experiments_of, rehearse, vetted
 
 
 def reproduce(request: Request) -> int:
-    with planner_for(request) as planner:
-        plans = reproduction.Plans(planner)
-        study = plans.figures()
-        with open_pools(study.running) as pools:
-            return _reproduce(vetted(study, pools), plans, pools)
-
-
-def _reproduce(study: Study, plans: reproduction.Plans, pools: Pools) -> int:
-    if study.config["dry_run"]:
-        rehearse(study, pools)
-        return 0
-    results, notes = Results(study.output), pick(study.config, ("profile", "sizes", "only_figure"))
-    with results.writing(experiments_of(study.cases), reproduce=notes):
-        failed = carry_out(study, results, pools)
-        failed += _carry_out_variants(plans.variants(results), study, results.variants(), pools)
-        if study.config["plot"]:
-            from .report import write_report  # matplotlib takes half a second to load.
-
-            write_report(results, worker_count(study.running))
+    with open_pools(request.import_path) as pools, planner_for(request, partial(inspect, pools)) as planner:
+        with request.naming_its_file():
+            plans = reproduction.Plans(planner)
+            study = vetted(plans.figures(), pools)
+            name, challengers = plans.challenger()
+            if challengers:  # A scheme need not exist for every distribution.
+                challengers = vetted(dataclasses.replace(study, cases=challengers), pools, skip=True).cases
+        results = Results(study.output)
+        if study.config["dry_run"]:
+            rehearse(study, pools)
+            if challengers:
+                print(f"and for the challenger {name}:")
+                rehearse(dataclasses.replace(study, cases=challengers, output=results.part(challenge.PART).path), pools)
+            return 0
+        notes = pick(study.config, ("profile", "sizes", "only_figure"))
+        with results.writing(experiments_of(study.cases), reproduce=notes):
+            study_record.record(results, study.document, experiments_of(study.cases))
+            failed = carry_out(study, results, pools)
+            for part, cases in {"variants": plans.variants(results), "supplements": plans.supplements()}.items():
+                failed += _carry_out_ours(cases, study, results.part(part), pools)
+            if challengers:
+                failed += _carry_out_part(challengers, study, results.part(challenge.PART), pools)
+                challenger = {"label": name, "experiments": list(experiments_of(challengers))}
+                results.note(reproduce=notes | {challenge.PART: challenger})
+            report.present(results, worker_count(study.running), draw=study.config["plot"])
     return int(failed > 0)
 
 
-def _carry_out_variants(cases: list[Case], study: Study, results: Results, pools: Pools) -> int:
-    """Those of an earlier command are withdrawn first, so that no verdict rests on other settings."""
+def _carry_out_ours(cases: list[Case], study: Study, results: Results, pools: Pools) -> int:
+    """Those of an earlier command are withdrawn first, so that no verdict or figure rests on other settings."""
     for plan in results.path.glob("*/config.yaml"):
         plan.unlink()
-    # The user's keys may rule some out: HiGHS takes no ε, for one.
-    runnable = vet(cases, study.running, pools).runnable
-    if not runnable:
-        return 0
+    runnable = vet(cases, study.running, pools).runnable  # The user's keys may rule some out: HiGHS takes no ε.
+    return _carry_out_part(runnable, study, results, pools) if runnable else 0
+
+
+def _carry_out_part(cases: list[Case], study: Study, results: Results, pools: Pools) -> int:
     with results.writing():
-        return carry_out(dataclasses.replace(study, cases=runnable), results, pools)
+        return carry_out(dataclasses.replace(study, cases=cases), results, pools)

@@ -1,29 +1,61 @@
 """The `run` command."""
 
+import dataclasses
 from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
 
 from ..execution.backends import Pools, open_pools
 from ..execution.local import worker_count
+from ..execution.vetting import inspect
+from ..report.view import check_view
+from ..storage import study_record
 from ..storage.results import Results
-from ..studies.planning import Request, planner_for, warn_of_unused_keys
+from ..studies.planning import planner_for, warn_of_surprises
+from ..studies.request import Request
 from ..studies.study import Study
+from ..studies.study_file import STUDY_FILE, read_study
+from . import report
 from .carrying_out import carry_out, experiments_of, rehearse, vetted
+from .reproduce import reproduce
 
 
-def plan(request: Request) -> list[Study]:
-    with planner_for(request) as planner:
-        planned = planner.plan(planner.composer.points(planner.axes))
-        studies = planner.studies(planned, "run -m" if request.multirun else "run", "outputs/run")
-    if any(study.config["only_figure"] is not None for study in studies):
-        raise ValueError("only_figure belongs to `reproduce`")
-    warn_of_unused_keys(planner.axes, [each.case for each in planned])
+def requests_in(request: Request) -> list[Request]:
+    """The request itself or, if it names a study file or a result folder, the studies in that."""
+    files = [text for text in request.overrides if _is_study(text)]
+    if not files:
+        return [request]
+    if len(files) > 1:
+        raise ValueError(f"give one study file, not {' and '.join(files)}")
+    path = Path(files[0], STUDY_FILE) if Path(files[0]).is_dir() else Path(files[0])
+    rest = dataclasses.replace(request, overrides=[text for text in request.overrides if text not in files])
+    reruns = (
+        Results(path.parent).exists() and study_record.is_recorded(Results(path.parent)) and path.name == STUDY_FILE
+    )
+    return read_study(path, rest, str(path.parent if reruns else Path("outputs", path.stem)))
+
+
+def _is_study(text: str) -> bool:
+    if "=" in text or text.startswith("~"):
+        return text.endswith((".yaml", ".yml")) and Path(text).is_file()
+    return text.lower().endswith((".yaml", ".yml")) or Path(text).exists()
+
+
+def plan(request: Request, pools: Pools) -> list[Study]:
+    """The studies, with all that can be refused before a trial refused."""
+    with request.naming_its_file():
+        with planner_for(request, partial(inspect, pools)) as planner:
+            planned = planner.plan(planner.points())
+            studies = planner.studies(planned, request.default_output or "outputs/run")
+        for key in ("only_figure", "challenger"):
+            if any(each.root == key for member in planned for each in member.point):
+                raise ValueError(f"{key} belongs to `reproduce`")
+        warn_of_surprises(planned)
+        studies = [vetted(study, pools, skip=study.config["skip_impossible"]) for study in studies]
+        for study in studies:
+            for cases in experiments_of(study.cases).values():
+                check_view(cases, study.config)
     return studies
-
-
-def run_studies(studies: Sequence[Study]) -> int:
-    with open_pools(studies[0].running) as pools:
-        failed = sum(_run_study(study, pools) for study in [vetted(study, pools) for study in studies])
-    return int(failed > 0)
 
 
 def _run_study(study: Study, pools: Pools) -> int:
@@ -32,15 +64,18 @@ def _run_study(study: Study, pools: Pools) -> int:
         return 0
     results, experiments = Results(study.output), experiments_of(study.cases)
     with results.writing(experiments):
+        study_record.record(results, study.document, experiments)
         failed = carry_out(study, results, pools)
-        if study.config["plot"]:
-            from ..report import gallery  # matplotlib takes half a second to load.
-
-            pictures = [each for name in experiments for each in gallery.sweep_pictures(results, name)]
-            gallery.draw(results, pictures, worker_count(study.running))
-            print(*(picture.path for picture in pictures), sep="\n")
+        report.present(results, worker_count(study.running), draw=study.config["plot"], only=experiments)
     return failed
 
 
-def run(request: Request) -> int:
-    return run_studies(plan(request))
+def run(requests: Sequence[Request]) -> int:
+    failed = 0
+    for request in requests:
+        if request.command == "reproduce":
+            failed += reproduce(request)
+            continue
+        with open_pools(request.import_path) as pools:
+            failed += sum(_run_study(study, pools) for study in plan(request, pools))
+    return int(failed > 0)

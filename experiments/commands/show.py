@@ -3,14 +3,15 @@
 from csa.console import use_utf8_for_data
 
 from ..storage.files import yaml_text
-from ..studies.planning import Request, planner_for
+from ..studies.planning import planner_for
+from ..studies.request import Request
 from ..studies.schema import unknown_key
 
 
 def show_configuration(request: Request, key: str | None, *, resolved: bool) -> int:
-    with planner_for(request) as planner:
+    with request.naming_its_file(), planner_for(request) as planner:
         compose = planner.composer.resolve if resolved else planner.composer.compose
-        configs = [compose(point) for point in planner.composer.points(planner.axes)]
+        configs = [compose(point) for point in planner.points()]
     if key is not None and not all(key in config for config in configs):
         raise unknown_key(key, sorted(configs[0]))
     use_utf8_for_data()

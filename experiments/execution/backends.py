@@ -1,7 +1,7 @@
 """The backends, and what each can do."""
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from csa.checks import choice
 from ..studies import plugins
 from ..studies.study import Running
 from .cluster import cluster_pool
-from .local import DebugPool, LocalPool, worker_count
+from .local import DebugPool, LocalPool
 from .task import Pool
 from .worker import Workers
 
@@ -32,7 +32,7 @@ def is_remote(running: Running) -> bool:
     return running.backend.get("address") is not None
 
 
-def _backend(running: Running) -> Backend:
+def backend_of(running: Running) -> Backend:
     name = running.backend["name"]
     backend = choice("backend", name, _BACKENDS)
     for key in plugins.options(running.backend):
@@ -48,20 +48,19 @@ def _backend(running: Running) -> Backend:
 class Pools:
     """A command's pools. The workers on this machine are started once, and serve all its steps."""
 
-    def __init__(self, backend: Backend, workers: Workers) -> None:
-        self._backend, self._workers = backend, workers
-        self.in_process = backend.in_process
+    def __init__(self, workers: Workers) -> None:
+        self._workers = workers
 
     def here(self, running: Running) -> Pool:
         """For the checks and the dry run, which need no cluster."""
-        return DebugPool(running) if self.in_process else LocalPool(self._workers, worker_count(running))
+        return DebugPool(running) if backend_of(running).in_process else LocalPool(self._workers, running)
 
     def for_trials(self, running: Running) -> AbstractContextManager[Pool]:
-        cluster = self._backend.open_cluster
+        cluster = backend_of(running).open_cluster
         return nullcontext(self.here(running)) if cluster is None else cluster(running)
 
 
 @contextmanager
-def open_pools(running: Running) -> Iterator[Pools]:
-    with closing(Workers(running.import_path, running.trial_timeout)) as workers:
-        yield Pools(_backend(running), workers)
+def open_pools(import_path: Sequence[str]) -> Iterator[Pools]:
+    with closing(Workers(import_path)) as workers:
+        yield Pools(workers)

@@ -30,12 +30,14 @@ def run_task(order: bytes) -> bytes:
 
     (run, task), dask_worker = pickle.loads(order), get_worker()
     with _lock:
-        workers = _workers.setdefault(run.name, Workers(run.import_path, run.trial_timeout))
+        workers = _workers.setdefault(run.name, Workers(run.import_path))
         _busy[run.name] += 1
         if run.name in _timers:
             _timers.pop(run.name).cancel()
     try:
-        return pickle.dumps(workers.run(task, lambda *notice: dask_worker.log_event(run.name, notice)))
+        return pickle.dumps(
+            workers.run(task, run.trial_timeout, lambda *notice: dask_worker.log_event(run.name, notice))
+        )
     finally:
         with _lock:
             _busy[run.name] -= 1

@@ -16,12 +16,12 @@ def worker_count(running: Running) -> int:
 
 
 class LocalPool:
-    def __init__(self, workers: Workers, n_jobs: int) -> None:
-        self._workers, self._n_jobs = workers, n_jobs
+    def __init__(self, workers: Workers, running: Running) -> None:
+        self._workers, self._n_jobs, self._timeout = workers, worker_count(running), running.trial_timeout
 
     def outcomes(self, tasks: Sequence[Task], notice: SlowNotice) -> Iterator[tuple[int, Outcome]]:
         def run(position: int) -> tuple[int, Outcome]:
-            return position, self._workers.run(tasks[position], notice)
+            return position, self._workers.run(tasks[position], self._timeout, notice)
 
         # One task to a batch: a batch would hold finished trials back from the store.
         parallel = joblib.Parallel(self._n_jobs, backend="threading", return_as="generator_unordered", batch_size=1)

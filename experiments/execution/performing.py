@@ -33,7 +33,7 @@ class Performer:
             kind = load_kind(task.kind)
             if task.step is Step.TRIAL:
                 self._warm_up(kind, task)
-            if task.step is not Step.CHECK:
+            if task.step in (Step.SHARED, Step.TRIAL):
                 start_clock()
             started = time.perf_counter()
             record = _as_json(_result(kind, task))
@@ -49,6 +49,8 @@ class Performer:
 
 
 def _result(kind: Kind, task: Task) -> Any:
+    if task.step is Step.INSPECT:
+        return kind.inspect(task.settings)
     if task.step is Step.CHECK:
         return kind.check(task.settings, task.unit)
     if task.step is Step.SHARED:

@@ -9,6 +9,7 @@ SlowNotice = Callable[[str, float], None]  # Is told a task's label, and for how
 
 
 class Step(Enum):
+    INSPECT = "inspect"  # Ask the plug-ins what planning needs to know.
     CHECK = "check"  # Build the case's plug-ins, and run nothing.
     SHARED = "shared"
     TRIAL = "trial"

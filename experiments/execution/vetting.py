@@ -3,15 +3,16 @@
 import json
 import warnings
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..studies.case import Case
+from ..studies.experiment import Experiment
 from ..studies.plugins import users_targets
-from ..studies.settings import digest
+from ..studies.settings import Settings, digest
 from ..studies.study import Running
-from .backends import Pools
+from .backends import Pools, backend_of
 from .progress import Progress
-from .task import Pool, Step, Task
+from .task import Outcome, Pool, Step, Task
 
 
 class Vetted(NamedTuple):
@@ -32,6 +33,24 @@ def _check_here(case: Case) -> int | str:
         return str(error)
 
 
+def _reason(task: Task, outcome: Outcome) -> str:
+    if outcome.cause.startswith("ValueError: "):
+        return outcome.cause.removeprefix("ValueError: ")
+    return f"cannot load {', '.join(users_targets(task.settings))}: {outcome.cause}"
+
+
+def inspect(pools: Pools, experiment: Experiment, settings: Settings, running: Running) -> Any:
+    """The kind's `inspect`, in a worker if it builds code of the user's."""
+    if not users_targets(settings) or backend_of(running).in_process:
+        return experiment.kind.inspect(settings)
+    task = Task(Step.INSPECT, experiment.target, settings, {}, f"loading {', '.join(users_targets(settings))}")
+    with Progress("loading", 1, quiet_at_first=True) as progress:
+        ((_, outcome),) = pools.here(running).outcomes([task], progress.notice)
+    if outcome.record is None:
+        raise ValueError(_reason(task, outcome))
+    return json.loads(outcome.record)
+
+
 def _check_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, int | str]:
     """Merely loading the user's code may end the process, or hang."""
     tasks = [
@@ -42,13 +61,8 @@ def _check_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, int | str
     with Progress("checking", len(tasks), quiet_at_first=True) as progress:
         for position, outcome in pool.outcomes(tasks, progress.notice):
             progress.finished(outcome)
-            if outcome.record is not None:
-                answers[position] = json.loads(outcome.record)
-            elif outcome.cause.startswith("ValueError: "):
-                answers[position] = outcome.cause.removeprefix("ValueError: ")
-            else:
-                targets = ", ".join(users_targets(tasks[position].settings))
-                answers[position] = f"cannot load {targets}: {outcome.cause}"
+            record = outcome.record
+            answers[position] = _reason(tasks[position], outcome) if record is None else json.loads(record)
     for message in sorted(progress.warnings):
         warnings.warn(message, stacklevel=1)
     return {identity: answers[position] for position, identity in enumerate(cases)}
@@ -56,7 +70,7 @@ def _check_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, int | str
 
 def vet(cases: Sequence[Case], running: Running, pools: Pools) -> Vetted:
     identities = [_identity(case) for case in cases]
-    distinct, in_process = dict(zip(identities, cases, strict=True)), pools.in_process
+    distinct, in_process = dict(zip(identities, cases, strict=True)), backend_of(running).in_process
     apart = {identity: case for identity, case in distinct.items() if users_targets(case.settings) and not in_process}
     answers = _check_in_workers(apart, pools.here(running)) if apart else {}
     with Progress("checking", len(distinct) - len(apart), quiet_at_first=True) as progress:

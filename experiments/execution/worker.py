@@ -168,14 +168,14 @@ def _kill(process: Any) -> None:
 class Workers:
     """As many workers as there are threads that call `run` at once."""
 
-    def __init__(self, import_path: Sequence[str], timeout: float | None) -> None:
-        self._import_path, self._timeout = import_path, timeout
+    def __init__(self, import_path: Sequence[str]) -> None:
+        self._import_path = import_path
         self._lock = threading.Lock()
         self._all: list[Worker] = []
         self._idle: list[Worker] = []
         self._closed = False
 
-    def run(self, task: Task, notice: SlowNotice) -> Outcome:
+    def run(self, task: Task, timeout: float | None, notice: SlowNotice) -> Outcome:
         with self._lock:
             if self._closed:
                 return Outcome(None, cause="the run has ended")
@@ -183,7 +183,7 @@ class Workers:
                 self._all.append(Worker(self._import_path))
                 self._idle.append(self._all[-1])
             worker = self._idle.pop()
-        outcome = worker.run(task, self._timeout, notice)
+        outcome = worker.run(task, timeout, notice)
         with self._lock:
             self._idle.append(worker)
         return outcome

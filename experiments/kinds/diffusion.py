@@ -10,6 +10,7 @@ import csa
 from csa.basis import space_of
 from csa.basis.spaces import ProductSpace
 from csa.checks import Array, matrix_fits
+from csa.models.benchmarks import Model
 
 from .. import problem
 from ..studies import plugins
@@ -52,7 +53,7 @@ def _test_points(settings: Settings) -> Array:
     return space.quantiles(rng.random((settings["test_points"], settings["dimension"])).clip(1e-17))
 
 
-def _rms(values: Array) -> float:
+def root_mean_square(values: Array) -> float:
     peak = np.abs(values).max()
     return float(peak * np.sqrt(np.mean((values / peak) ** 2))) if peak else 0.0
 
@@ -69,6 +70,7 @@ class Diffusion(Kind):
 
     keys = (*problem.BASIS_KEYS, *fitting.FIT_KEYS, "model", *_FIELD_KEYS, "test_points", "test_seed")
     scope_keys = ("trials", "only_trial", "n_samples")
+    stream = "diffusion"  # It seeds the random numbers.
 
     def settings(self, config: Settings) -> Settings:
         unused = _FIELD_KEYS if config["model"].get("_target_") else ()
@@ -79,7 +81,11 @@ class Diffusion(Kind):
 
     def check(self, settings: Settings, largest: Unit) -> int:
         fitting.check(settings)
-        _model(settings)
+        fitting.warn_if_no_fit_exists(settings, largest["n_samples"])
+        model = _model(settings)
+        if isinstance(model, Model) and len(model.inputs) != settings["dimension"]:
+            name, count = settings["model"]["name"], len(model.inputs)
+            raise ValueError(f"model {name} has {count} inputs; set dimension={count}, or use experiment=convergence")
         matrix_fits(settings["test_points"], settings["dimension"])
         test_set = 8 * 4 * settings["test_points"] * (settings["dimension"] + 4)
         return fitting.solve_memory(settings, largest["n_samples"]) + test_set
@@ -101,11 +107,11 @@ class Diffusion(Kind):
         model, points = _model(settings), _test_points(settings)
         probe = problem.probe(_constant_basis(settings))[0]
         values = csa.Design(np.vstack([points, probe])).weigh(model(np.vstack([points, probe])))
-        floor = _rms(model.error_estimate(points)) if isinstance(model, csa.models.Diffusion) else 0.0
+        floor = root_mean_square(model.error_estimate(points)) if isinstance(model, csa.models.Diffusion) else 0.0
         return {"values": values[:-1].tolist(), "floor": [floor], "probe": [float(values[-1])]}
 
     def trial(self, settings: Settings, unit: Unit, shared: Any) -> Columns:
-        design_rng, noise_rng = streams("diffusion", settings, unit, 2)
+        design_rng, noise_rng = streams(self.stream, settings, unit, 2)
         basis = problem.basis_of(settings)
         design = fitting.draw_design(settings, unit["n_samples"], design_rng)
         matrix, y = design.matrix(basis), design.weigh(_model(settings)(design.points.copy()))
@@ -113,7 +119,7 @@ class Diffusion(Kind):
         coefficients, solve = fitting.solve(settings, matrix, y, noise)
         row = {
             "n_terms": len(basis),
-            "error": _rms(csa.Expansion(basis, coefficients)(_test_points(settings)) - shared["values"]),
+            "error": root_mean_square(csa.Expansion(basis, coefficients)(_test_points(settings)) - shared["values"]),
             **solve,
             "model_floor": float(shared["floor"][0]),
             "model_probe": float(shared["probe"][0]),

@@ -1,6 +1,7 @@
 """What the kinds that fit an expansion share: their keys, the design, and the timed solve."""
 
 import time
+import warnings
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -51,8 +52,29 @@ def built_in_scheme(settings: Settings) -> Scheme | None:
 
 
 def minimises_l1(settings: Settings) -> bool:
+    """A user's solver says so by `_exact_: true`."""
     node = settings["solver"]
-    return bool(node.get("_target_")) or choice("solver", node["name"], SOLVERS).minimises_l1
+    if node.get("_target_"):
+        return node.get("_exact_") is True
+    return choice("solver", node["name"], SOLVERS).minimises_l1
+
+
+def is_nested(settings: Settings) -> bool:
+    """Whether the first rows of a design are a design. A user's sampler denies it by `_nested_: false`."""
+    scheme = built_in_scheme(settings)
+    return settings["method"].get("_nested_") is not False if scheme is None else scheme.nested
+
+
+def warn_if_no_fit_exists(settings: Settings, n_samples: int) -> None:
+    node, n_terms = settings["solver"], len(basis_of(settings))
+    needs_fit = not node.get("_target_") and SOLVERS[node["name"]].needs_fit
+    exact = settings["epsilon"] == 0 or (settings["epsilon"] == "noise" and not settings["noise"])
+    if needs_fit and exact and n_samples > n_terms:
+        warnings.warn(
+            "some cases have more samples than terms. With epsilon=0 no exact fit exists there, so their solves count "
+            "as unconverged; use solver=least_squares, epsilon=cv or a higher degree",
+            stacklevel=1,
+        )
 
 
 @cached_on("method")

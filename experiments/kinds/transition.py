@@ -1,7 +1,9 @@
 """Recovery of random sparse vectors, over a grid of M/N and s/M.
 
 A trial draws one design and one sequence of coefficients. Cell (M, s) uses the first M rows and the first s terms,
-so each cell has the paper's distribution. If basis pursuit recovers a vector, it recovers every part of it, so a
+so each cell has the paper's distribution. A scheme whose first rows are no design draws one for each M.
+
+If basis pursuit recovers a vector, it recovers every part of it, so a
 column of the plot is successes and then failures, and it is enough to walk along the boundary between them.
 """
 
@@ -46,12 +48,16 @@ class Instance:
     """One trial's random draws, and the cells that have been solved."""
 
     def __init__(self, settings: Settings, n_rows: int, rngs: list[np.random.Generator]) -> None:
-        self.settings, basis = settings, problem.basis_of(settings)
-        self.design = fitting.draw_design(settings, n_rows, rngs[0])
-        self.matrix = self.design.matrix(basis)
-        self.support, self.values = rngs[1].permutation(len(basis)), rngs[1].standard_normal(len(basis))
-        self.noise = self.design.weigh(settings["noise"] * rngs[2].standard_normal(n_rows))
+        self.settings, n_terms = settings, len(problem.basis_of(settings))
+        self._design_rng, vector_rng, self._noise_rng = rngs[:3]
+        self.support, self.values = vector_rng.permutation(n_terms), vector_rng.standard_normal(n_terms)
         self.solved: dict[tuple[int, int], dict[str, Any]] = {}
+        self.draw(n_rows)
+
+    def draw(self, n_rows: int) -> None:
+        self.design = fitting.draw_design(self.settings, n_rows, self._design_rng)
+        self.matrix = self.design.matrix(problem.basis_of(self.settings))
+        self.noise = self.design.weigh(self.settings["noise"] * self._noise_rng.standard_normal(n_rows))
 
     def succeeds(self, n_samples: int, sparsity: int) -> bool:
         truth, matrix = np.zeros(self.matrix.shape[1]), self.matrix[:n_samples]
@@ -109,6 +115,8 @@ class Transition(Kind):
         columns = self._columns(settings)
         instance, rows, share = Instance(settings, columns[-1], rngs), [], 0.1
         for n_samples in columns:
+            if not fitting.is_nested(settings):
+                instance.draw(n_samples)
             sparsities = cell_counts(n_samples, settings["grid"])
             cells = self._column(instance, n_samples, sparsities, round(share * len(sparsities)), audit_rng)
             share = sum(cell["success"] for cell in cells) / len(cells)

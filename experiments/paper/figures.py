@@ -1,5 +1,6 @@
 """The figures that `reproduce` makes, and the cases that each needs."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,6 +15,7 @@ class Panel:
     size: int = LOW
     methods: tuple[str, ...] = ()
     alphas: tuple[float, ...] = ()
+    solvers: tuple[str, ...] = ()  # These are compared for induced sampling, at half as many samples as terms.
 
     def changes(self, experiment: str, sizes: dict[str, Any]) -> list[dict[str, Any]]:
         """For each of its cases, the keys that differ from the base configuration."""
@@ -21,6 +23,8 @@ class Panel:
         base = {"experiment": experiment, "distribution": self.distribution, "dimension": size["dimension"]}
         variations: list[dict[str, Any]] = [{"method": method} for method in self.methods]
         variations += [{"distribution.alpha": alpha} for alpha in self.alphas]
+        half = math.comb(size["dimension"] + size["degree"], size["degree"]) // 2 if self.solvers else None
+        variations += [{"method": "induced", "solver": solver, "n_samples": half} for solver in self.solvers]
         return [base | variation for variation in variations or [{}]]
 
 
@@ -31,6 +35,7 @@ class Figure:
     layout: str  # Its key in layouts.py.
     rows: tuple[tuple[Panel, ...], ...]
     caption: str
+    takes_challenger: bool = False
 
     def panels(self) -> list[Panel]:
         return [panel for row in self.rows for panel in row]
@@ -50,7 +55,7 @@ def _transition(number: int, distribution: str, inputs: str, remark: str = "") -
         "high degree. Below: many inputs at low degree. The solid line is where half the trials succeed; the dashed "
         f"one is the same for Gaussian matrices (Donoho and Tanner).{remark}"
     )
-    return Figure(f"figure_{number:02d}", "transition", "transition_grid", rows, caption)
+    return Figure(f"figure_{number:02d}", "transition", "transition_grid", rows, caption, takes_challenger=True)
 
 
 def _errors(name: str, rows: tuple[tuple[Panel, ...], ...], subject: str) -> Figure:
@@ -58,7 +63,7 @@ def _errors(name: str, rows: tuple[tuple[Panel, ...], ...], subject: str) -> Fig
         f"Error of the diffusion problem's expansion against the number of model runs: {subject}. Lines are medians "
         "of the root-mean-square error on the test set, and bands span the quartiles."
     )
-    return Figure(name, "diffusion", "error_grid", rows, caption)
+    return Figure(name, "diffusion", "error_grid", rows, caption, takes_challenger=name.startswith("figure"))
 
 
 def _sides(left: str, right: str, *methods: str) -> tuple[tuple[Panel, ...], ...]:
@@ -126,4 +131,17 @@ FIGURES: tuple[Figure, ...] = (
         tuple(tuple(Panel(name, size, _THREE) for name in DISTRIBUTIONS[:3]) for size in (LOW, HIGH)),
         "induced sampling beside MC and CSA",
     ),
+)
+
+# Its cases are kept out of the main tables.
+REWEIGHTED = Figure(
+    "supplement_reweighted",
+    "transition",
+    "success_grid",
+    tuple(
+        tuple(Panel(name, size, solvers=("homotopy", "reweighted")) for name in DISTRIBUTIONS) for size in (LOW, HIGH)
+    ),
+    "How often induced sampling recovers a sparse expansion from half as many samples as terms, with plain and with "
+    "reweighted ℓ1. The number beside a curve is the s/M at which half the trials succeed. The dashed line is that "
+    "limit for plain ℓ1 with Gaussian matrices (Donoho and Tanner).",
 )

@@ -2,14 +2,16 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from ..report import panels
+from ..report.boundary import donoho_tanner, half_line
 from ..report.style import (
+    CHALLENGER,
     DASHES,
     MARKERS,
     METHODS,
@@ -18,10 +20,14 @@ from ..report.style import (
     drawing,
     inputs_name,
     nth_look,
+    plain,
     size_label,
     trial_count,
 )
+from ..studies.settings import pick
 from . import figures as paper
+
+_SOLVERS = {"homotopy": r"Plain $\ell_1$", "reweighted": r"Reweighted $\ell_1$"}
 
 
 def rows_of(summary: pd.DataFrame, changes: dict[str, Any]) -> pd.DataFrame:
@@ -32,15 +38,31 @@ def rows_of(summary: pd.DataFrame, changes: dict[str, Any]) -> pd.DataFrame:
     return summary[(summary[list(wanted)] == pd.Series(wanted)).all(axis=1)]
 
 
+class Challenger(NamedTuple):
+    label: str
+    summary: pd.DataFrame
+
+
 class _Data:
     """Finds the curves of a figure's panels."""
 
-    def __init__(self, spec: paper.Figure, summary: pd.DataFrame, sizes: dict[str, Any]) -> None:
-        self.spec, self._summary, self._sizes = spec, summary, sizes
+    def __init__(
+        self, spec: paper.Figure, summary: pd.DataFrame, sizes: dict[str, Any], challenger: Challenger | None
+    ) -> None:
+        self.spec, self._summary, self._sizes, self._challenger = spec, summary, sizes, challenger
+
+    def challenger(self, panel: paper.Panel) -> panels.Curves:
+        """Its curve in this panel's setting, if there is one."""
+        if self._challenger is None:
+            return []
+        setting = pick(panel.changes(self.spec.experiment, self._sizes)[0], ("distribution", "dimension"))
+        rows = rows_of(self._challenger.summary, setting)
+        return [(CHALLENGER._replace(label=plain(self._challenger.label)), rows)] if len(rows) else []
 
     def curves(self, panel: paper.Panel) -> panels.Curves:
         looks = [METHODS[method] for method in panel.methods]
         looks += [nth_look(position, rf"$\alpha$ = {alpha:g}") for position, alpha in enumerate(panel.alphas)]
+        looks += [nth_look(3 * position, _SOLVERS[solver]) for position, solver in enumerate(panel.solvers)]
         looks = looks or [nth_look(self.spec.panels().index(panel) - 1, POLYNOMIALS[panel.distribution])]
         found = [rows_of(self._summary, changes) for changes in panel.changes(self.spec.experiment, self._sizes)]
         return [(look, rows) for look, rows in zip(looks, found, strict=True) if len(rows)]
@@ -56,12 +78,14 @@ class _Data:
 
 
 def transition_grid(figure: Figure, data: _Data) -> None:
-    for axes, _, ((look, rows),) in data.grid(figure, 2.07 * len(data.spec.rows[0]) + 1, 5.1):
+    overlays = []
+    for axes, panel, ((look, rows),) in data.grid(figure, 2.07 * len(data.spec.rows[0]) + 1, 5.1):
         panels.transition(axes, rows, look)
+        overlays += [panels.overlay(axes, theirs, style) for style, theirs in data.challenger(panel)]
         axes.set_title(f"{look.label}, {size_label(rows)}")
         axes.label_outer()
     figure.suptitle(f"{inputs_name(data.spec.panels()[0].distribution)} inputs", fontsize=10)
-    panels.transition_key(figure, list(figure.axes))
+    panels.transition_key(figure, list(figure.axes), overlays[:1])
 
 
 def boundary_grid(figure: Figure, data: _Data) -> None:
@@ -72,9 +96,28 @@ def boundary_grid(figure: Figure, data: _Data) -> None:
     panels.shared_legend(figure)
 
 
+def success_grid(figure: Figure, data: _Data) -> None:
+    for axes, panel, curves in data.grid(figure, WIDTH, 4.3):
+        for position, (look, rows) in enumerate(curves):
+            axes.plot(rows["sparsity"] / rows["n_samples"], rows["success_rate"], **look.line(), markersize=2.2)
+            (share,), (height,) = half_line(rows)
+            offset, side = ((-5, 0), "right") if position == 0 else ((5, 0), "left")
+            axes.annotate(
+                f"{height:.2f}", (height, 0.5), offset, textcoords="offset points", ha=side, color=look.colour
+            )
+        axes.axvline(float(donoho_tanner(share)), color="black", linestyle="--", linewidth=0.8, label="Donoho-Tanner")
+        axes.set(xlim=(0, 1), ylim=(-0.03, 1.03), xlabel="Sparsity, $s/M$", ylabel="Share of trials recovered")
+        axes.set_xticks([0, 0.25, 0.5, 0.75, 1], ["0", "", "0.5", "", "1"])
+        axes.set_title(f"{inputs_name(panel.distribution)}\n{size_label(rows)}")
+        axes.grid(True)
+        axes.label_outer()
+    figure.suptitle(f"Induced sampling at $M/N$ = 0.5, {trial_count(rows)}", fontsize=9)
+    panels.shared_legend(figure)
+
+
 def error_grid(figure: Figure, data: _Data) -> None:
     for axes, panel, curves in data.grid(figure, WIDTH, 0.9 + 2.1 * len(data.spec.rows)):
-        panels.errors(axes, curves)
+        panels.errors(axes, [*curves, *data.challenger(panel)])
         axes.set_title(f"{POLYNOMIALS[panel.distribution]}, {size_label(curves[0][1])}")
     panels.shared_legend(figure)
 
@@ -136,6 +179,7 @@ def tolerances(summary: pd.DataFrame, stem: Path, formats: tuple[str, ...]) -> N
 _LAYOUTS = {
     "transition_grid": transition_grid,
     "boundary_grid": boundary_grid,
+    "success_grid": success_grid,
     "error_grid": error_grid,
     "gramian_norms": gramian_norms,
     "gramian_eigenvalues": gramian_eigenvalues,
@@ -144,7 +188,12 @@ _LAYOUTS = {
 
 
 def draw(
-    spec: paper.Figure, summary: pd.DataFrame, sizes: dict[str, Any], stem: Path, formats: tuple[str, ...]
+    spec: paper.Figure,
+    summary: pd.DataFrame,
+    sizes: dict[str, Any],
+    challenger: Challenger | None,
+    stem: Path,
+    formats: tuple[str, ...],
 ) -> None:
     with drawing(stem, formats) as figure:
-        _LAYOUTS[spec.layout](figure, _Data(spec, summary, sizes))
+        _LAYOUTS[spec.layout](figure, _Data(spec, summary, sizes, challenger))

@@ -5,9 +5,9 @@ from functools import partial
 
 import pandas as pd
 
-from ..report.gallery import Picture, last_command, shown_data
+from ..report.gallery import Picture, shown_data
 from ..storage.results import Results
-from . import figures, layouts
+from . import challenge, figures, layouts
 
 _TOLERANCE_CAPTION = (
     "How much Chebyshev sampling recovers when the solver stops early. The printed weights shrink like 4 to the power "
@@ -16,28 +16,27 @@ _TOLERANCE_CAPTION = (
 )
 
 
-def _figure_pictures(results: Results, experiment: str, summary: pd.DataFrame) -> Iterator[Picture]:
-    plan, command = results.manifest()["reproduce"], last_command(results, experiment)
-    for spec in figures.FIGURES:
-        if spec.experiment == experiment and plan.get("only_figure") in (None, spec.name):
-            rows = pd.concat([layouts.rows_of(summary, changes) for changes in spec.changes(plan["sizes"])])
-            kind, _, subject = spec.name.partition("_")
-            title = f"Figure {int(subject)}" if kind == "figure" else f"Supplement: {subject.replace('_', ', ')}"
-            again = f"{command} only_figure={spec.name} output=outputs/{spec.name}"
-            draw = partial(layouts.draw, spec, rows, plan["sizes"])
-            if len(rows):
-                yield Picture(
-                    title,
-                    results.path / "figures" / f"{spec.name}.png",
-                    spec.caption,
-                    shown_data(results, experiment, rows),
-                    again,
-                    draw,
-                )
+def _figure_picture(spec: figures.Figure, results: Results, source: Results) -> Iterator[Picture]:
+    """`source` is the folder, `results` or a part of it, that holds the figure's cases."""
+    sizes, experiment = results.manifest()["reproduce"]["sizes"], spec.experiment
+    summary, command = source.table(experiment, "summary"), source.last_command(experiment)
+    rows = pd.concat([layouts.rows_of(summary, changes) for changes in spec.changes(sizes)])
+    if not len(rows):
+        return
+    kind, _, subject = spec.name.partition("_")
+    title = f"Figure {int(subject)}" if kind == "figure" else f"Supplement: {subject.replace('_', ', ')}"
+    if source is results:
+        command += f" only_figure={spec.name} output=outputs/{spec.name}"
+    challenger, caption = None, spec.caption
+    if spec.takes_challenger and len(theirs := challenge.summary(results, experiment)):
+        challenger = layouts.Challenger(str(challenge.label(results)), theirs)
+        caption += f" The black curve with crosses is the challenger, {challenger.label}."
+    path, data = results.path / "figures" / f"{spec.name}.png", shown_data(source, experiment, rows)
+    yield Picture(title, path, caption, data, command, partial(layouts.draw, spec, rows, sizes, challenger))
 
 
 def _tolerance_picture(results: Results) -> Iterator[Picture]:
-    variants = results.variants()
+    variants = results.part("variants")
     if not variants.exists() or "transition" not in variants.experiments():
         return
     rows = layouts.rows_of(variants.table("transition", "summary"), {"distribution": "uniform", "method": "asymptotic"})
@@ -46,21 +45,18 @@ def _tolerance_picture(results: Results) -> Iterator[Picture]:
     table = rows.groupby("case", sort=False)[["dimension", "degree", "epsilon", "solver.rtol", "trials"]].first()
     table["area"] = rows.groupby(["case", "n_samples"])["success_rate"].mean().groupby("case").mean()
     table = table.assign(epsilon=pd.to_numeric(table["epsilon"], errors="coerce")).reset_index(drop=True)
-    path, command = results.path / "figures" / "supplement_tolerance.png", last_command(variants, "transition")
+    path, command = results.path / "figures" / "supplement_tolerance.png", variants.last_command("transition")
     yield Picture(
         "Supplement: solver tolerance", path, _TOLERANCE_CAPTION, table, command, partial(layouts.tolerances, table)
     )
 
 
-def is_reproduction(results: Results, experiment: str) -> bool:
-    return (
-        last_command(results, experiment).startswith("csa-experiments reproduce") and "reproduce" in results.manifest()
-    )
-
-
 def paper_pictures(results: Results, experiment: str) -> Iterator[Picture]:
-    summary = results.table(experiment, "summary")
-    if len(summary):
-        yield from _figure_pictures(results, experiment, summary)
-        if experiment == "transition":
-            yield from _tolerance_picture(results)
+    only, supplements = results.manifest()["reproduce"].get("only_figure"), results.part("supplements")
+    for spec in figures.FIGURES:
+        if spec.experiment == experiment and only in (None, spec.name):
+            yield from _figure_picture(spec, results, results)
+    if experiment == figures.REWEIGHTED.experiment:
+        yield from _tolerance_picture(results)
+        if supplements.exists() and experiment in supplements.experiments():
+            yield from _figure_picture(figures.REWEIGHTED, results, supplements)

@@ -9,19 +9,22 @@ from csa.checks import choice
 from ..storage.results import Results
 from ..studies.case import Case
 from ..studies.overrides import Override
-from ..studies.planning import Planned, Planner, Request
+from ..studies.planning import Planned, Planner
+from ..studies.request import Request
 from ..studies.settings import digest
 from ..studies.study import Study
+from . import challenge
 from .claims import judge
 from .claims.evidence import Evidence
-from .figures import FIGURES
+from .figures import FIGURES, REWEIGHTED
 
 _SET_BY_FIGURES = ("experiment", "distribution", "method", "dimension", "degree", "n_samples", "sigma")
+_FOR_SWEEPS = ("figure", "reference", "skip_impossible")
 _MORE_CHEAP_TRIALS = 4  # Diffusion errors at d = 2 are cheap and scatter widely, so their reruns get more trials.
 
 
 def with_default_profile(request: Request) -> Request:
-    if any(text.lstrip("+").startswith("profile=") for text in request.overrides):
+    if "profile" in request.keys or any(text.lstrip("+").startswith("profile=") for text in request.overrides):
         return request
     return dataclasses.replace(request, overrides=["profile=quick", *request.overrides])
 
@@ -29,40 +32,69 @@ def with_default_profile(request: Request) -> Request:
 class Plans:
     def __init__(self, planner: Planner) -> None:
         self._planner = planner
-        self._point, *others = planner.composer.points(planner.axes)
+        self._point, *others = planner.points()
         if others:
             raise ValueError("`reproduce` takes one value for each key; sweep with `run -m`")
         for override in self._point:
             if override.root in _SET_BY_FIGURES:
                 raise ValueError(f"`reproduce` sets {override.key} for each figure; to choose it yourself, use `run`")
+            if override.root in _FOR_SWEEPS:
+                raise ValueError(f"{override.root} belongs to `run`")
         self._config = planner.composer.resolve(self._point)
+        self._figures, self._only = FIGURES, self._config["only_figure"]
+        if self._only is not None:
+            self._figures = (choice("only_figure", self._only, {figure.name: figure for figure in FIGURES}),)
 
     def _varied(self, changes: Iterable[dict[str, Any]]) -> list[Planned]:
         """A case for each distinct set of changes. A change of a group drops the user's keys within it."""
         points = []
         for each in {digest(each): each for each in changes}.values():
-            kept = [override for override in self._point if override.key not in each and override.root not in each]
+            dropped = {*each, challenge.PART}
+            kept = [override for override in self._point if not dropped & {override.key, override.root}]
             points.append([*kept, *(Override(key, value) for key, value in each.items())])
         return self._planner.plan(points)
 
+    def _cases(self, changes: Iterable[dict[str, Any]]) -> list[Case]:
+        return [each.case for each in self._varied(changes)]
+
     def figures(self) -> Study:
-        figures, only = FIGURES, self._config["only_figure"]
-        if only is not None:
-            figures = (choice("only_figure", only, {figure.name: figure for figure in figures}),)
-        planned = self._varied(each for figure in figures for each in figure.changes(self._config["sizes"]))
-        study, *others = self._planner.studies(planned, "reproduce", f"outputs/{self._config['profile']}")
+        planned = self._varied(each for figure in self._figures for each in figure.changes(self._config["sizes"]))
+        planned = [
+            each._replace(config=each.config | {challenge.PART: self._config[challenge.PART]}) for each in planned
+        ]
+        study, *others = self._planner.studies(
+            planned, self._planner.request.default_output or f"outputs/{self._config['profile']}"
+        )
         if others:
             raise ValueError("`reproduce` writes one folder, so output cannot refer to a key that the figures set")
         return study
 
+    def challenger(self) -> tuple[str, list[Case]]:
+        """Its name, and its cases."""
+        chosen = {group: value for group, value in self._config[challenge.PART].items() if value is not None}
+        if not chosen:
+            return "", []
+        cases = self._cases(
+            each | chosen for each in challenge.settings_to_challenge(self._figures, self._config["sizes"])
+        )
+        if not cases:
+            raise ValueError(f"{self._only} cannot show a challenger; choose one of figure_02 to figure_10")
+        return " with ".join(cases[0].settings[group]["name"] for group in chosen), cases
+
+    def supplements(self) -> list[Case]:
+        trials = min(self._config["supplement_trials"], self._config["trials"])
+        if not trials or self._only is not None:
+            return []
+        return self._cases(each | {"trials": trials} for each in REWEIGHTED.changes(self._config["sizes"]))
+
     def variants(self, results: Results) -> list[Case]:
         """The tolerance sweep and, if wanted, the reruns of the claims that fail in `results`."""
-        if not self._config["variant_trials"] or self._config["only_figure"] is not None:
+        if not self._config["variant_trials"] or self._only is not None:
             return []
         changes = judge.tolerance_sweep()
         if self._config["explain"]:
             changes += judge.reruns(Evidence.of(results))
-        return [each.case for each in self._varied(map(self._smaller, changes))]
+        return self._cases(map(self._smaller, changes))
 
     def _smaller(self, changes: dict[str, Any]) -> dict[str, Any]:
         config, trials = self._config, self._config["variant_trials"]

@@ -5,13 +5,14 @@ from typing import Any
 
 import pandas as pd
 
-from ..report.style import cell
+from ..report.comparison_text import cell, with_interval
+from ..report.intervals import CONFIDENCE
 from .claims import rules
 from .claims.judge import by_claim
 
 METHOD = (
     "An area is the share of a transition plot's cells in which a trial succeeds. Error ratios are geometric means, "
-    f"over the sample counts, of ratios of medians. Intervals are {rules.CONFIDENCE:.0%} bootstrap intervals that "
+    f"over the sample counts, of ratios of medians. Intervals are {CONFIDENCE:.0%} bootstrap intervals that "
     "resample whole trials. A case is reproduced if its whole interval meets the rule, not reproduced if none of it "
     f"does, and otherwise inconclusive, as it is with fewer than {rules.MIN_TRIALS} trials. A claim is not reproduced "
     "if any one of its cases is not."
@@ -30,12 +31,6 @@ def headline(verdicts: pd.DataFrame) -> str:
     return f"Of {len(claims)} claims: {tally(claims)}. Of their {len(verdicts)} cases: {tally(verdicts['verdict'])}."
 
 
-def _measured(row: Any) -> str:
-    if pd.isna(row.value):
-        return ""
-    return cell(row.value) if row.low == row.high else f"{cell(row.value)} ({cell(row.low)} to {cell(row.high)})"
-
-
 def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
     rows = [
         {
@@ -43,7 +38,7 @@ def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
             "Case": row.case,
             "Verdict": row.verdict,
             "Statistic": row.statistic,
-            "Value (interval)": _measured(row),
+            "Value (interval)": with_interval(row.value, row.low, row.high),
             "Needs": row.needs,
             "Trials": "" if pd.isna(row.trials) else str(int(row.trials)),
             "Note": "; ".join(filter(None, [cell(row.note), cell(row.holds_with) and f"holds with: {row.holds_with}"])),
@@ -66,7 +61,8 @@ def claim_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
 
 def variant_rows(variants: pd.DataFrame) -> pd.DataFrame:
     rows = [
-        (row.claim, row.case, row.variation, row.verdict, _measured(row), row.needs) for row in variants.itertuples()
+        (row.claim, row.case, row.variation, row.verdict, with_interval(row.value, row.low, row.high), row.needs)
+        for row in variants.itertuples()
     ]
     return pd.DataFrame(rows, columns=["Claim", "Case", "Choice", "Verdict", "Value (interval)", "Needs"])
 

@@ -1,9 +1,8 @@
 """The pictures of a result folder, and drawing them."""
 
 import signal
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 
 import joblib
@@ -11,7 +10,6 @@ import pandas as pd
 
 from ..storage.results import Results
 from ..storage.tables import settings_table, swept_keys
-from . import sweep
 
 _WORTH_WORKERS = 5  # For fewer pictures, starting processes takes longer than it saves.
 
@@ -26,11 +24,6 @@ class Picture:
     draw: Callable[[Path, tuple[str, ...]], None]
 
 
-def last_command(results: Results, experiment: str) -> str:
-    runs = results.provenance(experiment)["runs"]
-    return runs[-1]["command"] if runs else ""
-
-
 def shown_data(results: Results, experiment: str, rows: pd.DataFrame) -> pd.DataFrame:
     """Summary rows, with only the settings that name them."""
     cases = results.cases(experiment)
@@ -38,16 +31,6 @@ def shown_data(results: Results, experiment: str, rows: pd.DataFrame) -> pd.Data
     naming = ["distribution", "dimension", "method", *swept_keys(cases), "degree"]
     columns = dict.fromkeys([*naming, *(name for name in rows if name not in settings)])
     return rows[[name for name in columns if name in rows and rows[name].notna().any()]]
-
-
-def sweep_pictures(results: Results, experiment: str) -> Iterator[Picture]:
-    summary, cases = results.table(experiment, "summary"), results.cases(experiment)
-    if len(summary) and cases[0].experiment.measures:
-        keys = swept_keys(cases)
-        caption = f"The {experiment} experiment" + (f", compared across {', '.join(keys)}." if keys else ".")
-        path, data = results.path / experiment / "plot.png", shown_data(results, experiment, summary)
-        command = last_command(results, experiment)
-        yield Picture(experiment.capitalize(), path, caption, data, command, partial(sweep.draw, cases, summary))
 
 
 def draw(results: Results, pictures: Sequence[Picture], n_jobs: int) -> None:

@@ -1,7 +1,7 @@
 """The HTML page. Everything is embedded, and the template escapes every value."""
 
 import base64
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from importlib import resources
 from typing import Any
 
@@ -11,8 +11,9 @@ import pandas as pd
 from ..storage.files import csv_text
 from ..storage.results import Results
 from ..storage.tables import settings_table
+from . import comparison
+from .comparison_text import Compared, cell
 from .gallery import Picture
-from .style import cell
 
 _ROWS_SHOWN = 60
 
@@ -60,7 +61,7 @@ def _health(results: Results) -> pd.DataFrame:
 
 def _runs(results: Results) -> list[pd.DataFrame]:
     """Each command that wrote here. It is recorded with every experiment it touched, and shown once."""
-    folders = [each for each in (results, results.variants()) if each.exists()]
+    folders = [results, *results.parts()]
     found = {
         (run["date"], run["command"]): run
         for each in folders
@@ -77,18 +78,24 @@ def _runs(results: Results) -> list[pd.DataFrame]:
 
 
 def render(
-    results: Results, verdicts_text: Any, verdicts: pd.DataFrame, variants: pd.DataFrame, pictures: Sequence[Picture]
+    results: Results, template: str, pictures: Sequence[Picture], comparisons: Mapping[str, Compared], **values: Any
 ) -> str:
-    environment = jinja2.Environment(autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
-    source = (resources.files(__package__) / "page.html").read_text(encoding="utf-8")
-    return environment.from_string(source).render(
-        text=verdicts_text,
-        verdicts=verdicts,
-        judged=bool(verdicts["value"].notna().any()),
-        variants=variants,
+    """`template` is the source of one that extends base.html."""
+    loader = jinja2.FunctionLoader(template_named)
+    environment = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
+    return environment.from_string(template).render(
+        cell=cell,
+        experiments=results.experiments(),
+        comparisons=comparisons,
+        comparison_method=comparison.METHOD,
         figures=[_figure(picture) for picture in pictures],
         settings=_settings(results),
         health=_health(results),
         runs=_runs(results),
         format_version=results.manifest()["format_version"],
+        **values,
     )
+
+
+def template_named(name: str, package: str = "csa_experiments.report") -> str:
+    return (resources.files(package) / name).read_text(encoding="utf-8")

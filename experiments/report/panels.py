@@ -1,5 +1,6 @@
 """Single panels, from the summary rows of one case or a few."""
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -21,6 +22,13 @@ Curves = Sequence[tuple[Look, pd.DataFrame]]
 
 _COLOURS = "cividis"
 _HALO: Any = [patheffects.withStroke(linewidth=2.8, foreground="white")]
+UNCONVERGED_RING: Any = {
+    "label": "Most solves unconverged",
+    "color": "black",
+    "markersize": 6.5,
+    "fillstyle": "none",
+    "markeredgewidth": 0.6,
+}
 NORM, EIGENVALUE, COHERENCE = r"$\Vert R^{-1/2}\Vert_1$", r"$\lambda_{\min}(R)$", "Coherence $L(n)$"
 
 
@@ -32,7 +40,7 @@ def _edges(centres: Array) -> Array:
     return np.concatenate([[0], (centres[1:] + centres[:-1]) / 2, [1]])
 
 
-def _unit_square(axes: Axes, **style: Any) -> None:
+def unit_square(axes: Axes, **style: Any) -> None:
     x = np.linspace(0.002, 1, 300)
     axes.plot(x, donoho_tanner(x), "k--", linewidth=1.0, label="Donoho-Tanner", **style)
     ticks, labels = [0, 0.25, 0.5, 0.75, 1], ["0", "", "0.5", "", "1"]
@@ -58,7 +66,7 @@ def transition(axes: Axes, summary: pd.DataFrame, look: Look) -> None:
         for own, (_, column) in zip(edges, columns, strict=True)
     ]
     axes.pcolormesh(x, y, np.transpose(rates), cmap=_COLOURS, vmin=0, vmax=1, rasterized=True)
-    _unit_square(axes, path_effects=_HALO)
+    unit_square(axes, path_effects=_HALO)
     axes.plot(
         *half_line(summary),
         color=look.colour,
@@ -73,22 +81,32 @@ def transition(axes: Axes, summary: pd.DataFrame, look: Look) -> None:
     _corner_note(axes, trial_count(summary) + doubt, "white")
 
 
-def transition_key(figure: Figure, axes: Any) -> None:
-    """The colour bar and legend that a figure's transition panels share."""
+def colour_bar(figure: Figure, axes: Any) -> None:
     figure.colorbar(
         ScalarMappable(Normalize(0, 1), _COLOURS), ax=axes, label="Share of trials recovered", shrink=0.7, aspect=28
     )
+
+
+def transition_key(figure: Figure, axes: Any, further: Sequence[Line2D] = ()) -> None:
+    """The colour bar and legend that a figure's transition panels share."""
+    colour_bar(figure, axes)
     handles = [
         Line2D([], [], color="#555555", linewidth=1.5, label="50% contour (in colour)"),
         Line2D([], [], color="black", linewidth=1.0, linestyle="--", label="Donoho-Tanner curve"),
+        *further,
     ]
-    figure.legend(handles=handles, loc="outside lower center", ncols=2)
+    figure.legend(handles=handles, loc="outside lower center", ncols=len(handles))
+
+
+def overlay(axes: Axes, summary: pd.DataFrame, look: Look) -> Line2D:
+    """Another case's 50% contour, on top of a map."""
+    return axes.plot(*half_line(summary), **look.line(), markersize=2.2, linewidth=1.1, path_effects=_HALO, zorder=4)[0]
 
 
 def boundaries(axes: Axes, curves: Curves) -> None:
     for look, summary in curves:
         axes.plot(*half_line(summary), **look.line(), markersize=2.2, linewidth=1.1, clip_on=False)
-    _unit_square(axes)
+    unit_square(axes)
     axes.grid(True)
     _corner_note(axes, trial_count(pd.concat([summary for _, summary in curves])))
 
@@ -105,8 +123,7 @@ def errors(axes: Axes, curves: Curves) -> None:
             axes.vlines(*band, color=look.colour, alpha=0.2, linewidth=8)
     rows = pd.concat([summary for _, summary in curves])
     if len(doubtful := rows[rows["unconverged"] > rows["trials"] / 2]):
-        ring: Any = {"color": "black", "markersize": 6.5, "fillstyle": "none", "markeredgewidth": 0.6}
-        axes.plot(doubtful["n_samples"], doubtful["median"], "o", label="Most solves unconverged", **ring)
+        axes.plot(doubtful["n_samples"], doubtful["median"], "o", **UNCONVERGED_RING)
     if rows["n_samples"].nunique() == 1:
         axes.set_xticks(rows["n_samples"].unique())
     if rows["model_floor"].max() > 0 and rows["q25"].min() < 100 * rows["model_floor"].max():
@@ -120,15 +137,6 @@ def errors(axes: Axes, curves: Curves) -> None:
     if low > 0:  # Room for the note above every curve.
         axes.set_ylim(low, high * (high / low) ** 0.09)
     axes.text(0.97, 0.97, trial_count(rows), transform=axes.transAxes, ha="right", va="top", color="#444444", size=7.5)
-
-
-def sparsest_errors(axes: Axes, curves: Curves) -> None:
-    """The error of the sparsest vectors, where noise and not sparsity limits it."""
-    for look, summary in curves:
-        rows = summary.sort_values("sparsity").groupby("n_samples").head(1).sort_values("n_samples")
-        axes.plot(rows["n_samples"] / rows["n_terms"], rows["median_error"].clip(lower=1e-17), **look.line())
-    axes.set(xlabel="Samples per term, $M/N$", ylabel="Median error at the lowest sparsity", yscale="log")
-    axes.grid(True)
 
 
 def by_degree(axes: Axes, curves: Curves, column: str, label: str) -> None:
@@ -165,10 +173,12 @@ def coherence(axes: Axes, curves: Curves) -> None:
         axis.set_minor_formatter(ticker.NullFormatter())
 
 
-def shared_legend(figure: Figure, n_columns: int = 5) -> None:
+def shared_legend(figure: Figure, n_columns: int = 5, title: str | None = None) -> int:
+    """Return the number of lines that it takes."""
     entries = {}
     for axes in figure.axes:
         handles, labels = axes.get_legend_handles_labels()
         entries.update(dict(zip(labels, handles, strict=True)))
     if entries:
-        figure.legend(list(entries.values()), list(entries), loc="outside lower center", ncols=n_columns)
+        figure.legend(list(entries.values()), list(entries), loc="outside lower center", ncols=n_columns, title=title)
+    return math.ceil(len(entries) / n_columns) + (1 if title else 0)

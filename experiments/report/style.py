@@ -38,6 +38,8 @@ METHODS = {
     )
 }
 
+CHALLENGER = Look("", "#000000", "P")
+
 _STYLE: Any = {
     "font.size": 8.5,
     "axes.titlesize": 8.5,
@@ -62,12 +64,6 @@ def plain(text: object) -> str:
     """A user's text, kept from being read as mathematics, or hidden from a legend by a leading underscore."""
     escaped = str(text).replace("$", r"\$")
     return f" {escaped}" if escaped.startswith("_") else escaped
-
-
-def cell(value: Any) -> str:
-    if pd.isna(value):
-        return ""
-    return f"{value:.3g}" if isinstance(value, float) else str(value)
 
 
 def inputs_name(distribution: str) -> str:

@@ -1,107 +1,107 @@
-"""One plot that compares the cases of a run."""
+"""What one experiment of a study varies, and the value that each trial gave."""
 
-import math
-import textwrap
 from collections.abc import Sequence
-from pathlib import Path
+from typing import Any
 
+import numpy as np
 import pandas as pd
-from matplotlib.figure import Figure
 
-from ..storage.tables import swept_keys
-from ..studies.case import Case
-from ..studies.experiment import Experiment
-from . import panels
-from .style import DASHES, MARKERS, METHODS, WIDTH, Look, drawing, nth_look, plain
+from ..storage.tables import settings_table
+from ..studies.case import Case, merged
+from ..studies.experiment import Measure
 
-_MAX_CURVES = 48
-_MAX_MAPS = 9
+POOLED = "seed"  # Cases that differ only in this are one sample, unless a figure asks for it.
+ABSENT = "default"  # Stands for a setting that a case does not have.
 
 
-def _curves(summary: pd.DataFrame, keys: list[str]) -> panels.Curves:
-    groups = [rows for _, rows in summary.groupby("case", sort=False)]
-    by_method = ("method" in keys or len(groups) == 1) and set(summary.get("method", [None])) <= set(METHODS)
-    curves, seen = [], dict.fromkeys(METHODS, 0)
-    for position, rows in enumerate(groups):
-        first = rows.iloc[0]
-        values = {
-            key: f"{first[key]:g}" if isinstance(first[key], float) else first[key]
-            for key in keys
-            if pd.notna(first[key])
-        }
-        label = plain(", ".join(f"{key}={value}" for key, value in values.items()))
-        if by_method:
-            method, count = METHODS[first["method"]], seen[first["method"]]
-            seen[first["method"]] += 1
-            look = Look(
-                label or method.label, method.colour, MARKERS[count % len(MARKERS)], DASHES[count % len(DASHES)]
-            )
-        else:
-            look = nth_look(position, label)
-        curves.append((look, rows))
-    return curves
+def shown(value: Any) -> str:
+    return f"{value:.6g}" if isinstance(value, float | np.floating) else str(value)
 
 
-def transition(figure: Figure, curves: panels.Curves, experiment: Experiment) -> None:
-    maps = curves if len(curves) <= _MAX_MAPS else []
-    lines = [panels.boundaries] * (len(curves) > 1)
-    if all("median_error" in rows and rows["median_error"].notna().all() for _, rows in curves):
-        lines.append(panels.sparsest_errors)
-    n_rows = math.ceil(len(maps) / 3)
-    heights = [3.2] * bool(lines) + [max(2.5 * n_rows + 0.5, 4.0 * (len(maps) == 1))] * bool(maps)
-    figure.set_size_inches(WIDTH if lines else 4.8, sum(heights) + 0.08 * len(curves))
-    parts = figure.subfigures(len(heights), 1, height_ratios=heights, squeeze=False).ravel()
-    if lines:
-        for axes, panel in zip(parts[0].subplots(1, len(lines), squeeze=False).flat, lines, strict=True):
-            panel(axes, curves)
-        if len(curves) > 1:
-            parts[0].axes[0].set_title("Where half the trials succeed")
-        panels.shared_legend(parts[0], 2)
-    if maps:
-        grid = [parts[-1].add_subplot(n_rows, math.ceil(len(maps) / n_rows), i + 1) for i in range(len(maps))]
-        for axes, (look, rows) in zip(grid, maps, strict=True):
-            panels.transition(axes, rows, look)
-            axes.set_title(textwrap.fill(look.label, 30))
-        panels.transition_key(parts[-1], grid)
+def is_number(value: Any) -> bool:
+    return isinstance(value, int | float | np.integer | np.floating) and not isinstance(value, bool)
 
 
-def _lines(figure: Figure, curves: panels.Curves, n_panels: int) -> list:
-    figure.set_size_inches(WIDTH, 3.8 + 0.08 * len(curves))
-    return list(figure.subplots(1, n_panels, squeeze=False).flat)
+class Sweep:
+    """`cells` has a row for each case and, say, sample count: its settings, and how many trials are `wanted` of it."""
 
+    def __init__(self, cases: Sequence[Case]) -> None:
+        distinct = merged(cases)
+        self.experiment, self.cases = cases[0].experiment, {case.key: case for case, _ in distinct}
+        self.units = [key for key in cases[0].scope if key != "trial"]
+        self.is_random = "trial" in cases[0].scope
+        wanted = pd.DataFrame([{"case": case.key} | unit for case, units in distinct for unit in units])
+        counts = wanted.groupby(["case", *self.units], sort=False).size().rename("wanted").reset_index()
+        settings = settings_table(list(self.cases.values())).astype(object).drop(columns=self.units, errors="ignore")
+        self.cells = settings.where(settings.notna(), ABSENT).merge(counts, on="case")
+        typed = dict.fromkeys(text.partition("=")[0].lstrip("+~") for case in cases for text in case.overrides)
+        own = sorted(settings.columns.drop("case"), key=lambda key: (key not in typed, "." in key))
+        self.keys: list[str] = [*own, *self.units]  # Those that the user set come first: the others may follow them.
 
-def diffusion(figure: Figure, curves: panels.Curves, experiment: Experiment) -> None:
-    panels.errors(_lines(figure, curves, 1)[0], curves)
-    panels.shared_legend(figure, 2)
+    def values(self, key: str) -> list[Any]:
+        found = list(dict.fromkeys(self.cells[key]))
+        return sorted(found) if all(map(is_number, found)) else found
 
+    def is_numeric(self, key: str) -> bool:
+        return all(map(is_number, self.values(key)))
 
-def curves(figure: Figure, curves: panels.Curves, experiment: Experiment) -> None:
-    for axes, measure in zip(
-        _lines(figure, curves, len(experiment.measures)), experiment.measures.values(), strict=True
-    ):
-        for look, rows in curves:
-            axes.plot(rows.groupby(experiment.plot.x or "case")[measure.column].mean(), **look.line())
-        axes.set(xlabel=experiment.plot.x, ylabel=measure.label, yscale="log" if measure.log else "linear")
-    panels.shared_legend(figure, 2)
+    def _count(self, keys: Sequence[str]) -> int:
+        return len(self.cells[list(dict.fromkeys(keys))].drop_duplicates()) if keys else 1
 
+    def independent(self, first: Sequence[str] = ()) -> list[str]:
+        """The keys that, after `first`, it takes to tell the cells apart. Seeds are left out."""
+        varying = [key for key in self.keys if key != POOLED and key not in first and len(self.values(key)) > 1]
+        first = [key for key in first if key in self.cells]
+        found: list[str] = []
+        for key in varying:
+            if self._count([*first, *found, key]) > self._count([*first, *found]):
+                found.append(key)
+        seed = [POOLED] if POOLED in self.cells else []
+        if self._count([*first, *found, *seed]) < len(self.cells):  # Two plug-ins go by one name.
+            found.append("case")
+        return found
 
-def coherence(figure: Figure, curves: panels.Curves, experiment: Experiment) -> None:
-    panels.coherence(_lines(figure, curves, 1)[0], curves)
-    panels.shared_legend(figure, 2)
+    def side_effects(self, shown_keys: Sequence[str]) -> list[str]:
+        """A sentence on each setting that varies without being one of `shown_keys`."""
+        sentences, leaders = [], [key for key in shown_keys if key in self.cells]
+        for key in self.keys:
+            if key in (*shown_keys, POOLED) or len(self.values(key)) == 1:
+                continue
+            group = key.partition(".")[0]
+            if group != key and self._count([group, key]) == self._count([group]):
+                continue  # The choice's name says it.
+            leader = next((each for each in leaders if self._count([each, key]) == self._count([each])), None)
+            if leader is None:
+                sentences.append(f"{key} varies too: {', '.join(map(shown, self.values(key)))}")
+            else:
+                groups = self.cells.groupby(key, sort=False)[leader].unique()
+                parts = (f"{shown(value)} at {', '.join(map(shown, where))}" for value, where in groups.items())
+                sentences.append(f"{key} changes with {leader}: {'; '.join(parts)}")
+        return sentences
 
+    def observed(self, trials: pd.DataFrame, measure: Measure, apart: Sequence[str] = ()) -> pd.DataFrame:
+        """The `value` of each trial, with its cell's settings. Columns in `apart` are not averaged over."""
+        identity = ["case", *self.units, *(["trial"] if self.is_random else [])]
+        identity += [key for key in measure.over if key in apart]
+        if measure.column not in trials:
+            return self.cells.iloc[:0].assign(**{key: [] for key in (*identity, "value")})
+        parts = [*identity, *(key for key in measure.over if key not in identity)]
+        rows = trials[list(dict.fromkeys(filter(None, [*parts, measure.at_least])))]
+        rows = rows.assign(value=trials[measure.column].astype(float))
+        if measure.at_least:
+            rows = rows[rows[measure.at_least] == rows.groupby(parts)[measure.at_least].transform("min")]
+        values = rows.groupby(parts)["value"].mean().groupby(identity).mean().dropna()
+        if measure.floor:
+            values = values.clip(lower=measure.floor)
+        return self.cells.merge(values.reset_index(), on=["case", *self.units])
 
-_STYLES = {"transition": transition, "errors": diffusion, "coherence": coherence, "curves": curves}
-
-
-def draw(cases: Sequence[Case], summary: pd.DataFrame, stem: Path, formats: tuple[str, ...]) -> None:
-    experiment, keys = cases[0].experiment, [key for key in swept_keys(cases) if key in summary]
-    curves = _curves(summary, keys)
-    fixed = [
-        f"{key}={summary[key].iloc[0]}"
-        for key in ("distribution", "dimension", "degree", "method")
-        if key in summary and summary[key].nunique() == 1
-    ]
-    shown = f" (the first {_MAX_CURVES} of {len(curves)} cases)" * (len(curves) > _MAX_CURVES)
-    with drawing(stem, formats) as figure:
-        _STYLES[experiment.plot.style](figure, curves[:_MAX_CURVES], experiment)
-        figure.suptitle(textwrap.fill(plain(", ".join([experiment.name.capitalize(), *fixed]) + shown), 70), fontsize=9)
+    def health(self, trials: pd.DataFrame) -> pd.DataFrame:
+        """The cells, with their counts of `missing` trials, of `solves`, and of those that are `unconverged`."""
+        keys = ["case", *self.units]
+        done = trials[[*keys, "trial"] if self.is_random else keys].drop_duplicates().groupby(keys).size()
+        converged = trials["converged"].astype(float) if "converged" in trials else np.nan
+        solves = trials[keys].assign(converged=converged).groupby(keys)["converged"]
+        counts = pd.DataFrame({"done": done, "solves": solves.count(), "unconverged": solves.count() - solves.sum()})
+        cells = self.cells.merge(counts.reset_index(), on=keys, how="left")
+        cells[list(counts)] = cells[list(counts)].fillna(0).astype(int)
+        return cells.assign(missing=cells["wanted"] - cells["done"])

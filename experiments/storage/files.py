@@ -21,6 +21,14 @@ class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[mi
         return True
 
 
+def _represent_text(dumper: Any, text: str) -> Any:
+    """Hydra reads 1e-3 as a number, where PyYAML sees text that needs no quotes."""
+    return dumper.represent_scalar("tag:yaml.org,2002:str", text, style="'" if text[:1] in "+-.0123456789" else None)
+
+
+_Dumper.add_representer(str, _represent_text)
+
+
 def write_text(path: Path, text: str) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     with replacing(path) as temporary:
@@ -31,7 +39,10 @@ def write_json(path: Path, value: Any) -> None:
     write_text(path, json.dumps(without_paths(value), indent=2, ensure_ascii=False) + "\n")
 
 
-def yaml_text(value: Any) -> str:
+def yaml_text(value: Any, *, block: bool = False) -> str:
+    """Innermost lists and mappings take one line each. With `block`, the keys of the outermost never share one."""
+    if block and not any(isinstance(inner, dict | list) for inner in value.values()):
+        return yaml.dump(value, Dumper=_Dumper, sort_keys=False, allow_unicode=True)
     return yaml.dump(value, Dumper=_Dumper, sort_keys=False, default_flow_style=None, allow_unicode=True, width=120)
 
 

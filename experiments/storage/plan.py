@@ -15,12 +15,18 @@ class Plan:
     cases: list[Case]  # Those of the latest command.
     earlier: list[Case] = field(default_factory=list)  # Those that only earlier commands wanted.
     outdated: dict[str, list[str]] = field(default_factory=dict)  # For a case's key, the codes that no longer hold.
+    view: dict[str, Any] = field(default_factory=dict)  # The study's `figure` and `reference`.
 
     def as_document(self) -> dict[str, Any]:
         def entries(cases: list[Case]) -> Any:
             return without_paths([vars(case) | {"experiment": case.experiment.name} for case in cases])
 
-        document = {"cases": entries(self.cases), "earlier": entries(self.earlier), "outdated": self.outdated}
+        document = {
+            "cases": entries(self.cases),
+            "earlier": entries(self.earlier),
+            "outdated": self.outdated,
+            "view": self.view,
+        }
         name = self.experiment.name
         if name in built_in_names("experiment") and self.experiment == built_in_experiment(name):
             return document  # A later release reads it with its own declaration.
@@ -37,5 +43,9 @@ class Plan:
             ]
 
         return cls(
-            experiment, cases(document["cases"]), cases(document.get("earlier", [])), document.get("outdated", {})
+            experiment,
+            cases(document["cases"]),
+            cases(document.get("earlier", [])),
+            document.get("outdated", {}),
+            document.get("view", {}),
         )

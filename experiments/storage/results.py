@@ -22,7 +22,8 @@ from .store import Store
 FORMAT_VERSION = 2
 MANIFEST = "csa-results.json"
 TABLES = {"trials": "trials.parquet", "summary": "summary.csv"}
-_OUR_NAMES = ("figures", "variants", "report.html", "verdicts.csv", "verdicts.md", "variants.csv")
+PARTS = ("variants", "supplements", "challenger")
+_OUR_NAMES = (*PARTS, "figures", "report.html", "verdicts.csv", "verdicts.md", "variants.csv")
 
 
 class _NewerFormat(ValueError):
@@ -67,9 +68,16 @@ class Results:
             write_json(self.path / MANIFEST, manifest | {"format_version": FORMAT_VERSION} | notes)
             yield
 
-    def variants(self) -> "Results":
-        """The smaller runs that some claims need, kept apart so that the main tables hold each case once."""
-        return Results(self.path / "variants")
+    def note(self, **notes: Any) -> None:
+        """Add to the manifest of a folder that is held."""
+        write_json(self.path / MANIFEST, self.manifest() | notes)
+
+    def part(self, name: str) -> "Results":
+        """A result folder inside this one, for runs that are kept out of the main tables."""
+        return Results(self.path / name)
+
+    def parts(self) -> list["Results"]:
+        return [Results(path.parent) for path in sorted(self.path.glob(f"*/{MANIFEST}")) if path.parent.name in PARTS]
 
     def experiments(self) -> list[str]:
         """Folders of the user's may lie beside ours, and may hold a config.yaml too."""
@@ -101,7 +109,16 @@ class Results:
             provenance = json.loads(path.read_text(encoding="utf-8"))
             return provenance | {"tables_current": provenance["tables_current"], "runs": list(provenance["runs"])}
 
-    def begin(self, cases: Sequence[Case], outdated: dict[str, list[str]], run: dict[str, Any]) -> None:
+    def last_command(self, experiment: str) -> str:
+        runs = self.provenance(experiment)["runs"]
+        return runs[-1]["command"] if runs else ""
+
+    def is_reproduction(self, experiment: str) -> bool:
+        return self.last_command(experiment).startswith("csa-experiments reproduce") and "reproduce" in self.manifest()
+
+    def begin(
+        self, cases: Sequence[Case], outdated: dict[str, list[str]], view: dict[str, Any], run: dict[str, Any]
+    ) -> None:
         """Record what is wanted of an experiment before it is computed, so that a killed run can still be read."""
         experiment, keys = cases[0].experiment, {case.key for case in cases}
         folder = self.path / experiment.name
@@ -117,10 +134,10 @@ class Results:
         seeds = sorted({case.settings["seed"] for case in cases if "seed" in case.settings})
         provenance = {"format_version": FORMAT_VERSION, "tables_current": False, "seeds": seeds, "runs": [*runs, run]}
         write_json(folder / "provenance.json", provenance)
-        for stale in ("plot.png", "plot.pdf", "failures.json"):
+        for stale in ("plot.png", "plot.pdf", "failures.json", "comparison.csv"):
             (folder / stale).unlink(missing_ok=True)
         own = {key: codes for key, codes in outdated.items() if key in keys}
-        plan = self._plans[experiment.name] = Plan(experiment, list(cases), list(earlier.values()), own)
+        plan = self._plans[experiment.name] = Plan(experiment, list(cases), list(earlier.values()), own, view)
         write_text(folder / "config.yaml", yaml_text({"format_version": FORMAT_VERSION} | plan.as_document()))
 
     def finish(self, experiment: str, outcome: dict[str, Any], failures: Sequence[dict[str, Any]]) -> pd.DataFrame:

@@ -29,7 +29,7 @@ class Composer:
             if sweep:
                 texts = {key: value if isinstance(value, str) else as_text(value) for key, value in sweep.items()}
                 added = [self.parse(f"{key}={text}") for key, text in texts.items()]
-                given = [Axis(each.key, (each.value,), each.prefix) for each in point]
+                given = [each.as_axis() for each in point]
                 points += combinations(with_later(added, given))
             else:
                 points.append(point)
@@ -50,10 +50,15 @@ class Composer:
         schema = self.schema(declared_experiment(config["experiment"]))
         for key in (*config, *(each.root for each in point)):
             schema.check_key(key)
-        config = copy.deepcopy(schema.defaults) | config
+        config, composed = copy.deepcopy(schema.defaults), config
+        for key, value in composed.items():
+            if isinstance(config.get(key), dict):  # A profile may set some of the inner keys.
+                apply(config, _permitted(Override(key, value)))
+            else:
+                config[key] = value
         for override in point:
             if override.root not in NODES and override.key != "profile":
-                apply(config, override)
+                apply(config, _permitted(override))
         return config | {"profile": choices["profile"]}
 
     def resolve(self, point: Sequence[Override]) -> Settings:
@@ -99,9 +104,7 @@ class Composer:
             inner = [Override(f"{group}.{key}", in_place[key]) for key in in_place if key != "name"] + inner
         typed = {each.key.split(".")[1] for each in inner}
         for override in inner:
-            apply(
-                {group: node}, Override(override.key, override.value, "++") if _always_settable(override) else override
-            )
+            apply({group: node}, _permitted(override))
         if "_target_" in typed and not in_place.get("_target_") and self._groups.is_built_in(group, choice):
             # A built-in choice whose _target_ was overridden must not lend it its name or its arguments.
             node, choice = {key: node[key] for key in node if key in typed}, node.get("_target_", choice)
@@ -113,6 +116,11 @@ class Composer:
         return plugins.named(entry, "") if isinstance(entry, dict) and "name" in entry else entry
 
 
-def _always_settable(override: Override) -> bool:
-    """Every node has a name and may have a target, whether or not its file spells them out."""
-    return override.key.partition(".")[2] in ("name", "_target_") and override.prefix != "~"
+def _permitted(override: Override) -> Override:
+    """Some inner keys need no +: a node's name and target, those of the reference case, and a challenger's own."""
+    root, *inner = override.key.split(".")
+    of_node = root in NODES and inner in (["name"], ["_target_"], ["_exact_"], ["_nested_"])
+    of_challenger = root == "challenger" and len(inner) > 1
+    if override.prefix or not (of_node or of_challenger or root == "reference"):
+        return override
+    return Override(override.key, override.value, "++")

@@ -25,15 +25,19 @@ class Measure:
     label: str
     column: str
     over: tuple[str, ...] = ()  # If a trial has many rows: the columns to average over first, outermost first.
+    at_least: str | None = None  # Of the rows that are averaged last, take only the one where this column is least.
     better: str | None = None  # "lower" or "higher"; None if cases are not ranked by it.
     log: bool = False  # It spans decades: take medians, and draw it on a logarithmic axis.
     floor: float = 0.0  # Values below this are rounding, and count as equal.
+    limit: str | None = None  # A column with the least value that can be measured, which is drawn where it matters.
 
 
 @dataclass(frozen=True)
 class Plot:
     style: str = "curves"
     x: str | None = None  # The axis to use when no swept key is a better one.
+    keep_x: bool = False  # Use it even then.
+    y: tuple[str, ...] = ()  # The measures to draw; by default the first.
 
 
 @dataclass(frozen=True)
@@ -84,6 +88,8 @@ def _from_node(node: Mapping[str, Any]) -> Experiment:
         name: _filled(Measure, {"label": name, "column": name} | (values or {}), f"experiment.measures.{name}")
         for name, values in node.get("measures", {}).items()
     }
+    for measure in measures.values():
+        choice("direction", measure.better or "lower", dict.fromkeys(("lower", "higher")))
     plot = _filled(Plot, node.get("plot", {}), "experiment.plot")
     checks = _filled(Checks, node.get("checks", {}), "experiment.checks")
     return Experiment(node["name"], node["_target_"], measures, plot, checks, node.get("sizes", []))

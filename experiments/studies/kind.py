@@ -1,6 +1,7 @@
 """What the runner asks of a kind of trial. docs/development.md shows how to add one."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
@@ -29,6 +30,18 @@ class Kind(ABC):
     Options: ClassVar[type] = NoOptions  # A dataclass of the configuration keys that this kind brings.
     keys: tuple[str, ...]  # The keys that decide a trial's result.
     scope_keys: tuple[str, ...] = ("trials", "only_trial")  # Those that decide only which trials are wanted.
+
+    def to_inspect(self, config: Settings) -> Settings | None:
+        """If a case's sizes depend on its plug-ins: the settings that `inspect` needs."""
+        return None
+
+    def inspect(self, settings: Settings) -> Any:
+        """What the plug-ins tell, as plain data. The user's are built in a worker."""
+        raise NotImplementedError
+
+    def completed(self, config: Settings, found: Any, given: Collection[str]) -> Settings:
+        """The configuration with what `inspect` found. The user has set the keys in `given`."""
+        return config
 
     def settings(self, config: Settings) -> Settings:
         return pick(config, self.keys)

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
 
+import numpy as np
 from hydra.core.override_parser import types
 from hydra.core.override_parser.overrides_parser import OverridesParser
 from hydra.errors import HydraException
@@ -20,6 +21,7 @@ from .schema import GROUPS, unknown_key
 from .settings import Settings
 
 MAX_POINTS = 10_000
+SYNONYMS = {"figure.color": "figure.colour"}
 Options = Callable[[str], list[str]]  # The choices that a group has.
 
 
@@ -32,6 +34,9 @@ class Override:
     @property
     def root(self) -> str:
         return self.key.partition(".")[0]
+
+    def as_axis(self) -> "Axis":
+        return Axis(self.key, (self.value,), self.prefix)
 
     def __str__(self) -> str:
         if self.prefix == "~" and self.value is None:
@@ -108,19 +113,43 @@ def refuse_hydra_key(key: str) -> None:
 def parse(text: str, options: Options) -> Axis:
     name, equals, value = text.partition("=")
     prefix, key = split_prefix(name.strip())
+    key = SYNONYMS.get(key, key)
     refuse_hydra_key(key)
     if key == "output" and equals:  # A path is taken as typed, whatever Hydra's grammar would make of it.
         quoted = len(value) > 1 and value[0] == value[-1] and value[0] in "'\""
         return Axis(key, (value[1:-1] if quoted else value,))
+    if spaced := re.fullmatch(r"\s*(geomspace|logspace)\((.*)\)\s*", value):
+        return Axis(key, _log_spaced(text, *spaced.groups()), prefix, swept=True)
     parsed = _parse(text)
     if not parsed.is_sweep_override():
         return Axis(key, (parsed.value(),), prefix)
     return Axis(key, _swept_values(text, key, parsed, options), prefix, swept=True)
 
 
+def _log_spaced(text: str, function: str, arguments: str) -> tuple[Any, ...]:
+    """As in numpy. Between whole numbers, `geomspace` gives whole numbers."""
+    try:
+        start, stop, count = read_value(f"[{arguments}]")
+        if function == "logspace" and (0 < start < 1 or 0 < stop < 1):
+            raise ValueError
+        first, last = (10.0**start, 10.0**stop) if function == "logspace" else (start, stop)
+        if not (first > 0 and last > 0 and 0 < count <= MAX_POINTS):
+            raise ValueError
+        values = np.geomspace(first, last, count).tolist()
+    except (ValueError, TypeError, OverflowError):
+        raise ValueError(
+            f"cannot read {text}; write geomspace(1e-6,1e-2,5) with positive ends, or logspace(-6,-2,5) with exponents"
+        ) from None
+    if isinstance(first, int) and isinstance(last, int):
+        return tuple(dict.fromkeys(map(round, values)))
+    return tuple(float(f"{value:.12g}") for value in values)  # So that 1e-3 is the same case wherever it is asked for.
+
+
 def _swept_values(text: str, key: str, parsed: types.Override, options: Options) -> tuple[Any, ...]:
     if not parsed.is_discrete_sweep():
-        raise ValueError(f"{text} is not a finite sweep; list the values, or use range(start,stop,step)")
+        raise ValueError(
+            f"{text} is not a finite sweep; list values, or use range(start,stop,step), geomspace(a,b,count)"
+        )
     if parsed.value_type == types.ValueType.GLOB_CHOICE_SWEEP:
         if key not in GROUPS:
             raise ValueError(f"{text}: glob chooses among the files of a group, and {key} is none; list the values")

@@ -1,70 +1,92 @@
 """From what the user asked for to a study's cases."""
 
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from tqdm import tqdm
 
-from . import plugins
+from . import plugins, recording
 from .case import Case, case_key
 from .composing import Composer
-from .experiment import declared_experiment
-from .groups import open_groups
-from .overrides import Axis, Override, with_later
+from .experiment import Experiment, declared_experiment
+from .groups import Groups, open_groups
+from .overrides import MAX_POINTS, Axis, Override, with_later
+from .request import Request
 from .schema import RUN_KEYS
-from .settings import Settings
+from .settings import Settings, digest
 from .study import Running, Study, command_line
+from .study_file import axes_of, cases_of
 
 _QUIET_SECONDS = 1.5  # Planning shows its progress only if it takes longer.
+_SIZES = ("dimension", "degree", "sigma", "n_samples")
+_VALUES_SHOWN = 4
 
-
-@dataclass(frozen=True)
-class Request:
-    """A command as the user gave it."""
-
-    overrides: Sequence[str]
-    config_dir: str | None = None
-    multirun: bool = False
+Inspect = Callable[[Experiment, Settings, Running], Any]  # Calls the kind's `inspect` where that can do no harm.
 
 
 class Planned(NamedTuple):
+    point: Sequence[Override]
     config: Settings
     case: Case
 
 
+def _inspect_here(experiment: Experiment, settings: Settings, running: Running) -> Any:
+    return experiment.kind.inspect(settings)
+
+
 @contextmanager
-def planner_for(request: Request) -> Iterator["Planner"]:
+def planner_for(request: Request, inspect: Inspect = _inspect_here) -> Iterator["Planner"]:
     with open_groups(request.config_dir) as groups:
-        yield Planner(request, Composer(groups))
+        yield Planner(request, groups, inspect)
 
 
 class Planner:
-    def __init__(self, request: Request, composer: Composer) -> None:
-        self.request, self.composer = request, composer
-        folders = [Path.cwd()] if request.config_dir is None else [Path(request.config_dir).resolve(), Path.cwd()]
-        self._import_path = tuple(map(str, folders))
+    """The command line overrules an entry of the file's `cases`, which overrules the file's other keys."""
+
+    def __init__(self, request: Request, groups: Groups, inspect: Inspect) -> None:
+        self.request, self.composer, self._inspect = request, Composer(groups), inspect
+        self._inspected: dict[str, Any] = {}
+        self._import_path = request.import_path
         plugins.allow_imports(self._import_path)
-        self.axes = with_later([], [composer.parse(text) for text in request.overrides])
-        swept = next((axis for axis in self.axes if axis.swept), None)
-        if swept and not request.multirun and not composer.asks_for_multirun(self.axes):
+        self._typed = [self.composer.parse(text) for text in request.overrides]
+        self._common = with_later(axes_of(request.keys, groups.options), self._typed)
+        typed_keys = {axis.key for axis in self._typed}
+        listed = cases_of(request.keys, groups.options)
+        self._listed = [[axis for axis in axes if axis.key not in typed_keys] for axes in listed]
+        swept = next((axis for axis in self._typed if axis.swept), None)
+        if swept and not request.multirun and not self.composer.asks_for_multirun(self._common):
             raise ValueError(_needs_multirun(swept))
+
+    def points(self) -> list[list[Override]]:
+        points = [point for axes in self._listed for point in self.composer.points(with_later(self._common, axes))]
+        if len(points) > MAX_POINTS:
+            raise ValueError(f"a study may have at most {MAX_POINTS:,} points, not {len(points):,}")
+        return points
 
     def plan(self, points: Sequence[Sequence[Override]]) -> list[Planned]:
         progress = tqdm(points, desc="planning", unit="", delay=_QUIET_SECONDS, mininterval=1.0, leave=False)
         return [self._plan(point) for point in progress]
 
+    def _running(self, config: Settings) -> Running:
+        return Running(config["backend"], config["n_jobs"], config["trial_timeout"], self._import_path)
+
     def _plan(self, point: Sequence[Override]) -> Planned:
         config = self.composer.resolve(point)
         experiment = declared_experiment(config["experiment"])
-        settings, scope = experiment.kind.settings(config), experiment.kind.scope(config)
-        own = [str(override) for override in point if override.root not in RUN_KEYS]
-        return Planned(config, Case(experiment, case_key(experiment.name, settings), settings, scope, own))
+        kind = experiment.kind
+        if (question := kind.to_inspect(config)) is not None:
+            identity = digest([experiment.target, question])
+            if identity not in self._inspected:
+                self._inspected[identity] = self._inspect(experiment, question, self._running(config))
+            config = kind.completed(config, self._inspected[identity], {override.root for override in point})
+        settings, own = kind.settings(config), [str(each) for each in point if each.root not in RUN_KEYS]
+        case = Case(experiment, case_key(experiment.name, settings), settings, kind.scope(config), own)
+        return Planned(point, config, case)
 
-    def studies(self, planned: Sequence[Planned], command: str, default_output: str) -> list[Study]:
+    def studies(self, planned: Sequence[Planned], default_output: str) -> list[Study]:
         """One study for each output. There are several only if `output` refers to a swept key."""
         for key in RUN_KEYS:
             if key != "output" and any(each.config[key] != planned[0].config[key] for each in planned):
@@ -75,15 +97,36 @@ class Planner:
             if not output:
                 raise ValueError("output must name a folder")
             by_output.setdefault(output, []).append(each)
-        return [self._study(members, Path(output), command) for output, members in by_output.items()]
+        return [self._study(each, Path(output), is_whole=len(by_output) == 1) for output, each in by_output.items()]
 
-    def _study(self, planned: Sequence[Planned], output: Path, command: str) -> Study:
-        config, config_dir = planned[0].config, self.request.config_dir
-        running = Running(config["backend"], config["n_jobs"], config["trial_timeout"], self._import_path)
-        # The keys that say how to run are not recorded, since they may hold a path or a host's name.
-        recorded = [text for text in self.request.overrides if self.composer.parse(text).root not in RUN_KEYS]
-        line = command_line(command, recorded, config_dir)
-        return Study([each.case for each in planned], output, config, running, config_dir, line)
+    def _study(self, planned: Sequence[Planned], output: Path, *, is_whole: bool) -> Study:
+        request, config, cases = self.request, planned[0].config, [each.case for each in planned]
+        common, listed = self._common, self._listed
+        if not is_whole:
+            common, listed = [], [[each.as_axis() for each in member.point] for member in planned]
+        configs = [each.config for each in planned]
+        entries = recording.entries_of(common, configs)
+        if any(listed):
+            entries["cases"] = [recording.entries_of(axes, configs) for axes in listed]
+        has_plug_ins = any(plugins.users_targets([each["experiment"], each["challenger"]]) for each in configs)
+        has_plug_ins |= any(plugins.users_targets(case.settings) for case in cases)
+        document = recording.document(request, entries, output, has_plug_ins=has_plug_ins)
+        # A study file's own folder serves as the configuration folder of a command that reruns one of its trials.
+        beside = str(request.file.parent) if has_plug_ins and request.file else None
+        return Study(
+            cases, output, config, self._running(config), request.config_dir or beside, self._command(), document
+        )
+
+    def _command(self) -> str:
+        """The keys that say how to run are not recorded, since they may hold a path or a host's name."""
+        request = self.request
+        texts = [text for text, axis in zip(request.overrides, self._typed, strict=True) if axis.root not in RUN_KEYS]
+        if request.file is None:
+            return command_line(request.command + (" -m" if request.multirun else ""), texts, request.config_dir)
+        if request.command == "run":
+            return command_line("run", texts, request.config_dir, request.file)
+        texts = [str(axis.overrides()[0]) for axis in self._common if axis.root not in RUN_KEYS]
+        return command_line(request.command, texts, request.config_dir)
 
 
 def _needs_multirun(axis: Axis) -> str:
@@ -93,9 +136,20 @@ def _needs_multirun(axis: Axis) -> str:
     return message
 
 
-def warn_of_unused_keys(axes: Sequence[Axis], cases: Sequence[Case]) -> None:
-    used = {"experiment", "profile", "sizes", *RUN_KEYS}
-    for case in cases:
-        used |= {*case.settings, *case.experiment.kind.scope_keys}
-    if unused := {axis.root for axis in axes} - used:
+def warn_of_surprises(planned: Sequence[Planned]) -> None:
+    """Keys that were given and have no effect, and sizes that were not given and vary all the same."""
+    given = {override.root for each in planned for override in each.point}
+    read: dict[str, set[str]] = {}
+    for _, _, case in planned:
+        read.setdefault(case.experiment.name, set()).update(case.settings, case.experiment.kind.scope_keys)
+    if unused := given.difference(("experiment", "profile", "sizes"), RUN_KEYS, *read.values()):
         warnings.warn(f"this experiment does not read {', '.join(sorted(unused))}", stacklevel=1)
+    for name, keys in read.items():
+        for key in keys.intersection(_SIZES) - given:
+            values = list({str(each.config[key]): None for each in planned if each.case.experiment.name == name})
+            if len(values) > 1:
+                shown = ", ".join(values[:_VALUES_SHOWN]) + (", ..." if len(values) > _VALUES_SHOWN else "")
+                message = (
+                    f"{key} is not swept, yet its default differs between the cases ({shown}); set {key} to hold it"
+                )
+                warnings.warn(message, stacklevel=1)

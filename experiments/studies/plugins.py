@@ -13,7 +13,7 @@ _NOT_THE_USERS = ("csa.", "csa_experiments.", "scipy.", "numpy.")
 _FOR_HYDRA = ("_args_", "_convert_", "_recursive_")
 # `name` labels a node in tables. Where the user wrote it, this key holds it too, as an argument for the target.
 NAME_ARGUMENT = "_name_"
-_RESERVED = ("name", "_target_", "_partial_", NAME_ARGUMENT, *_FOR_HYDRA)
+_RESERVED = ("name", "_target_", "_partial_", NAME_ARGUMENT, "_exact_", "_nested_", *_FOR_HYDRA)
 
 
 def allow_imports(folders: Iterable[str]) -> None:

@@ -25,6 +25,8 @@ GROUPS = {
     "profile": "paper",
 }
 NODES = tuple(group for group in GROUPS if group != "profile")  # A profile sets other keys, and has no node.
+_FILE_KEYS = ("sweep", "cases", "config_dir")  # A study file has these too.
+FIGURE_KEYS = ("x", "y", "colour", "rows", "columns")
 
 
 def _check_sample_counts(key: str, value: Any) -> None:
@@ -53,6 +55,8 @@ class StudyKeys:
     variant_trials: int = option(0, whole(0))
     variant_grid: int = option(10, whole(1))
     explain: bool = False
+    supplement_trials: int = option(0, whole(0))
+    challenger: Any = dataclasses.field(default_factory=lambda: {"method": None, "solver": None})
 
 
 @dataclass
@@ -65,8 +69,12 @@ class RunKeys:
     only_figure: str | None = None
     dry_run: bool = False
     plot: bool = True
+    skip_impossible: bool = False
+    figure: Any = dataclasses.field(default_factory=lambda: dict.fromkeys(FIGURE_KEYS))
+    reference: Any = dataclasses.field(default_factory=dict)
 
 
+HOW_TO_SHOW = ("figure", "reference", "skip_impossible", "only_figure")  # These belong to a study all the same.
 RUN_KEYS = ("backend", *(field.name for field in dataclasses.fields(RunKeys)))
 
 
@@ -74,6 +82,10 @@ def unknown_key(key: str, known: Collection[str], prefix: str = "") -> ValueErro
     close = difflib.get_close_matches(key, known, 1)
     hint = f" (did you mean {prefix}{close[0]}?)" if close else ""
     return ValueError(f"unknown key {prefix + key!r}{hint}; choose from {', '.join(known)}")
+
+
+def _default(field: dataclasses.Field[Any]) -> Any:
+    return field.default if field.default_factory is dataclasses.MISSING else field.default_factory()
 
 
 class Schema:
@@ -86,13 +98,13 @@ class Schema:
             typed = OmegaConf.structured(declaration)
             for field in dataclasses.fields(declaration):
                 self._fields[field.name], self._typed[field.name] = field, typed
-        self.defaults = {name: field.default for name, field in self._fields.items()}
+        self.defaults = {name: _default(field) for name, field in self._fields.items()}
         self._keys = sorted({*self._fields, *GROUPS})
         self._converted: dict[tuple[str, str], Any] = {}
 
     def check_key(self, key: str) -> None:
         if key not in self._keys:
-            raise unknown_key(key, self._keys)
+            raise unknown_key(key, sorted({*self._keys, *_FILE_KEYS} - {key}))
 
     def is_untyped(self, key: str) -> bool:
         return self._fields[key].type is Any
@@ -107,6 +119,10 @@ class Schema:
     def _convert(self, key: str, value: Any) -> Any:
         if value == REQUIRED:
             raise ValueError(f"{key} has no value; set it, or start your profile with `defaults: [paper]`")
+        if isinstance(self.defaults[key], dict) and not isinstance(value, dict):
+            raise ValueError(f"{key} takes inner keys, as in {key}.{next(iter(self.defaults[key]), 'method')}=...")
+        if isinstance(value, list) and not self.is_untyped(key):
+            raise ValueError(f"{key} takes one value; sweep with `run -m {key}=a,b`, or in a study file under `sweep:`")
         if not self.is_untyped(key):
             try:
                 self._typed[key][key] = value

@@ -51,7 +51,12 @@ def _without_name_arguments(value: Any) -> Any:
     return [_without_name_arguments(inner) for inner in value] if isinstance(value, list) else value
 
 
+def problem_of(settings: Settings) -> Settings:
+    """Cases that agree in this draw the same random numbers for the same seed and unit."""
+    return _without_name_arguments(pick(settings, _PROBLEM))
+
+
 def streams(experiment: str, settings: Settings, unit: Unit, count: int) -> list[np.random.Generator]:
     """A trial's generators. Solver options do not enter, so that solvers are compared on the same problems."""
-    identity = int(digest([experiment, _without_name_arguments(pick(settings, _PROBLEM)), unit]), 16)
+    identity = int(digest([experiment, problem_of(settings), unit]), 16)
     return np.random.default_rng([settings["seed"], identity]).spawn(count)

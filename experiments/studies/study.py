@@ -4,6 +4,7 @@ import shlex
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from .case import Case
 from .settings import Settings
@@ -27,14 +28,21 @@ class Study:
     running: Running
     config_dir: str | None
     command: str  # As it is shown and recorded.
+    document: dict[str, Any]  # The study file that reruns it.
     trial_bytes: int = 0  # What its largest trial needs, once that is known.
 
 
-def command_line(command: str, overrides: Sequence[str], config_dir: str | None) -> str:
-    """A command to show or record. An absolute configuration folder is made relative, or cut to its name."""
-    options = []
+def _shown(path: str | Path) -> str:
+    """An absolute path is made relative, or cut to its name."""
+    full = Path(path).resolve()
+    return str(full.relative_to(Path.cwd())) if full.is_relative_to(Path.cwd()) else f".../{full.name}"
+
+
+def command_line(command: str, overrides: Sequence[str], config_dir: str | None, file: Path | None = None) -> str:
+    """A command to show or record."""
+    words = ["csa-experiments", *command.split()]
+    if file is not None:
+        words.append(_shown(file))
     if config_dir is not None:
-        folder = Path(config_dir).resolve()
-        inside = folder.is_relative_to(Path.cwd())
-        options = ["--config-dir", str(folder.relative_to(Path.cwd())) if inside else f".../{folder.name}"]
-    return shlex.join(["csa-experiments", *command.split(), *options, *overrides])
+        words += ["--config-dir", _shown(config_dir)]
+    return shlex.join([*words, *overrides])

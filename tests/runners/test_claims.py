@@ -1,9 +1,10 @@
 import numpy as np
 import pandas as pd
 import pytest
-from csa_experiments.paper.claims import catalogue, judge, rules
+from csa_experiments.paper.claims import catalogue, judge
 from csa_experiments.paper.claims.evidence import DEFAULTS, Evidence
 from csa_experiments.paper.claims.rules import FAILED, INCONCLUSIVE, REPRODUCED
+from csa_experiments.report.intervals import bootstrap
 
 CASES = {}
 for each in catalogue.CLAIM_CASES:
@@ -128,7 +129,7 @@ def test_few_trials_wide_intervals_and_absent_cases_are_inconclusive():
 
 def test_the_interval_has_the_width_of_the_standard_error():
     sample = np.random.default_rng(0).standard_normal(400)
-    estimate = rules.bootstrap(lambda a: a.mean(axis=1), [sample])
+    estimate = bootstrap(lambda a: a.mean(axis=1), [sample])
     assert estimate.high - estimate.low == pytest.approx(2 * 1.96 * sample.std() / 20, rel=0.1)
 
 

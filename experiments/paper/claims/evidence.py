@@ -51,7 +51,7 @@ class Evidence:
 
     @classmethod
     def of(cls, results: Results) -> "Evidence":
-        variants = results.variants()
+        variants = results.part("variants")
         tables = {name: results.table(name, "trials") for name in results.experiments()}
         return cls(tables, cls.of(variants) if variants.exists() else None)
 

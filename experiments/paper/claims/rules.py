@@ -4,20 +4,14 @@ The thresholds were set before any verdict was computed. They are not to be move
 """
 
 import math
-from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
 
-import numpy as np
-
-from csa.checks import Array
+from ...report.intervals import Estimate
 
 REPRODUCED, FAILED, INCONCLUSIVE = "reproduced", "not reproduced", "inconclusive"
 VERDICTS = (REPRODUCED, FAILED, INCONCLUSIVE)
 
 MIN_TRIALS = 10
-CONFIDENCE = 0.95
-RESAMPLES = 2000
 ERROR_FLOOR = 1e-15  # Below this, errors are rounding and count as equal.
 MIN_DEGREE = 100  # A growth rate is read off from this degree up.
 
@@ -60,28 +54,6 @@ RULES = (
     ORDER_ONE,
     SAME_RATE,
 )
-
-
-class Estimate(NamedTuple):
-    value: float
-    low: float
-    high: float
-    trials: int | None = None  # The fewest in any sample; None if nothing is random.
-
-
-def bootstrap(statistic: Callable[..., Array], samples: Sequence[Array]) -> Estimate:
-    """A percentile interval. Each sample holds one number for each whole trial, and is resampled on its own.
-
-    `statistic` takes one array of shape (resamples, trials) for each sample, and returns shape (resamples,).
-    """
-    rng = np.random.default_rng(0)
-    with np.errstate(divide="ignore", invalid="ignore"):
-        value = statistic(*(sample[None] for sample in samples))[0]
-        resampled = statistic(*(rng.choice(sample, (RESAMPLES, len(sample))) for sample in samples))
-    # A resample whose statistic is 0/0 could lie anywhere, so it widens the interval on both sides.
-    low = np.quantile(np.where(np.isnan(resampled), -np.inf, resampled), (1 - CONFIDENCE) / 2, method="lower")
-    high = np.quantile(np.where(np.isnan(resampled), np.inf, resampled), (1 + CONFIDENCE) / 2, method="higher")
-    return Estimate(float(value), float(low), float(high), min(map(len, samples)))
 
 
 def verdict(estimate: Estimate, rule: Rule) -> str:

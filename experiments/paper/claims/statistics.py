@@ -9,8 +9,9 @@ import pandas as pd
 from csa.checks import Array
 
 from ...report.boundary import areas
+from ...report.intervals import Estimate, bootstrap
 from .evidence import Evidence, Unavailable, Wanted
-from .rules import ALIKE, ERROR_FLOOR, MIN_DEGREE, Estimate, bootstrap
+from .rules import ALIKE, ERROR_FLOOR, MIN_DEGREE
 
 
 @dataclass(frozen=True)

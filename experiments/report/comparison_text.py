@@ -1,0 +1,50 @@
+"""A comparison table as it is read on a page or in a terminal."""
+
+from typing import Any, NamedTuple
+
+import pandas as pd
+
+from .comparison import BETTER, MIN_TRIALS, SAME, WORSE
+from .sweep import shown
+
+
+class Compared(NamedTuple):
+    headline: str
+    rows: pd.DataFrame
+
+
+def cell(value: Any) -> str:
+    if pd.isna(value):
+        return ""
+    return f"{value:.3g}" if isinstance(value, float) else str(value)
+
+
+def with_interval(value: Any, low: Any, high: Any) -> str:
+    return cell(value) if pd.isna(value) or low == high else f"{cell(value)} ({cell(low)} to {cell(high)})"
+
+
+def readable(table: pd.DataFrame) -> pd.DataFrame:
+    *keys, name = table.columns[: table.columns.get_loc("low")]
+    columns = {key: table[key].map(shown) for key in keys}
+    columns[f"{name} (interval)"] = list(map(with_interval, table[name], table["low"], table["high"]))
+    failed = [f", {count} failed" if count else "" for count in table["failed"]]
+    columns["trials"] = [f"{count}{note}" for count, note in zip(table["trials"], failed, strict=True)]
+    if table["verdict"].notna().any():
+        ratios = map(with_interval, table["ratio"], table["ratio_low"], table["ratio_high"])
+        notes = [", paired" if each is True else "" for each in table["paired"]]
+        columns["ratio (interval)"] = [ratio + note for ratio, note in zip(ratios, notes, strict=True)]
+        columns["verdict"] = table["verdict"].fillna("")
+    return pd.DataFrame(columns)
+
+
+def headline(table: pd.DataFrame) -> str:
+    counts = table["verdict"].value_counts()
+    tally = ", ".join(f"{counts.get(verdict, 0)} {verdict}" for verdict in (BETTER, WORSE, SAME))
+    few = f" A verdict takes at least {MIN_TRIALS} trials." if table["trials"].max() < MIN_TRIALS else ""
+    return f"Against {table['reference'].iloc[0]}: {tally}.{few}" if len(counts) else ""
+
+
+def as_lines(table: pd.DataFrame) -> list[str]:
+    widths = [max(len(str(each)) for each in (name, *table[name])) for name in table]
+    rows = [table.columns, *table.to_numpy()]
+    return ["  ".join(str(each).ljust(width) for each, width in zip(row, widths, strict=True)).rstrip() for row in rows]

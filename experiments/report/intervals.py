@@ -1,0 +1,56 @@
+"""Bootstrap intervals that resample whole trials."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from csa.checks import Array
+
+from ..studies.experiment import Measure
+
+CONFIDENCE = 0.95
+RESAMPLES = 2000
+_MAX_ENTRIES = 4_000_000  # Of the resamples that are held at once.
+
+
+class Estimate(NamedTuple):
+    value: float
+    low: float
+    high: float
+    trials: int | None = None  # The fewest in any sample; None if nothing is random.
+
+
+def bootstrap(statistic: Callable[..., Array], samples: Sequence[Array], *, paired: bool = False) -> Estimate:
+    """A percentile interval. Each sample holds one number for each trial. Paired samples are resampled together.
+
+    `statistic` takes one array of shape (resamples, trials) for each sample, and returns shape (resamples,).
+    """
+    rng = np.random.default_rng(0)
+
+    def resampled_statistic(count: int) -> Array:
+        if paired:
+            chosen = rng.integers(len(samples[0]), size=(count, len(samples[0])))
+            return statistic(*(sample[chosen] for sample in samples))
+        return statistic(*(rng.choice(sample, (count, len(sample))) for sample in samples))
+
+    at_once = max(_MAX_ENTRIES // max(map(len, samples)), 1)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        value = statistic(*(sample[None] for sample in samples))[0]
+        counts = [min(at_once, RESAMPLES - done) for done in range(0, RESAMPLES, at_once)]
+        resampled = np.concatenate([resampled_statistic(count) for count in counts])
+    # A resample whose statistic is 0/0 could lie anywhere, so it widens the interval on both sides.
+    low = np.quantile(np.where(np.isnan(resampled), -np.inf, resampled), (1 - CONFIDENCE) / 2, method="lower")
+    high = np.quantile(np.where(np.isnan(resampled), np.inf, resampled), (1 + CONFIDENCE) / 2, method="higher")
+    return Estimate(float(value), float(low), float(high), min(map(len, samples)))
+
+
+def centre_of(measure: Measure) -> Callable[[Array], Array]:
+    """The median of each row for a measure that spans decades, and otherwise the mean."""
+    return lambda values: np.median(values, axis=1) if measure.log else np.mean(values, axis=1)
+
+
+def estimate(values: Array, measure: Measure) -> Estimate:
+    if np.ptp(values) == 0:
+        return Estimate(values[0], values[0], values[0], len(values))
+    return bootstrap(centre_of(measure), [values])

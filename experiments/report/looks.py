@@ -1,0 +1,27 @@
+"""A look for each value of the key that a sweep is coloured by. No two are alike."""
+
+from typing import Any
+
+import matplotlib
+from matplotlib.colors import to_hex
+
+from .style import DASHES, MARKERS, METHODS, PALETTE, Look, plain
+from .sweep import Sweep, shown
+
+
+def looks_for(sweep: Sweep, key: str | None) -> dict[Any, Look]:
+    if key is None:
+        return {None: Look("", PALETTE[0], MARKERS[0])}
+    values = sweep.values(key)
+    looks = {value: METHODS[value] for value in values if key == "method" and value in METHODS}
+    others = [value for value in values if value not in looks]
+    for position, value in enumerate(others):
+        if sweep.is_numeric(key) and len(values) > 3:  # An ordered key gets ordered colours.
+            colour = to_hex(matplotlib.colormaps["viridis"](0.9 * position / (len(values) - 1)))
+        else:
+            colour = PALETTE[position % len(PALETTE)]
+        turn = position + len(METHODS) if looks.keys() & METHODS.keys() else position
+        # Each round of the palette has other dashes. Its length shares no factor with the number of markers.
+        dashes = DASHES[position // len(PALETTE) % len(DASHES)]
+        looks[value] = Look(plain(shown(value)), colour, MARKERS[turn % len(MARKERS)], dashes)
+    return {value: looks[value] for value in values}
