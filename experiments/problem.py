@@ -3,6 +3,7 @@
 `jacobi` stays in this module, because stored cases name it and the name seeds their random numbers.
 """
 
+import functools
 import itertools
 from collections.abc import Mapping
 from typing import Any
@@ -30,7 +31,8 @@ def jacobi(alpha: float, beta: float) -> Any:
 
 def own_inputs(model: Settings) -> list[Any] | None:
     """The distributions in a model's attribute `inputs`, which is a list or a dict."""
-    inputs = getattr(plugins.build_function("model", model), "inputs", None) if model.get("_target_") else None
+    built = plugins.build_function("model", model) if model.get("_target_") else None
+    inputs = getattr(built.func if isinstance(built, functools.partial) else built, "inputs", None)
     if inputs is not None and not isinstance(inputs, Mapping | list | tuple):
         raise ValueError(f"the inputs of model {model['name']} must be a list or a dict of distributions")
     return None if inputs is None else list(inputs.values() if isinstance(inputs, Mapping) else inputs)

@@ -52,7 +52,9 @@ def _comparisons(results: Results, views: Sequence[View]) -> dict[str, Compared]
     for view in views:
         if (table := view.comparison) is not None:
             write_csv(results.path / view.name / "comparison.csv", table)
-            found[view.name] = Compared(comparison_text.headline(table), comparison_text.readable(table))
+            found[view.name] = Compared(
+                comparison_text.headline(table, view.side_effects()), comparison_text.readable(table)
+            )
     name = challenge.label(results)
     has_rivals = all(
         results.is_reproduction(each) and results.has_trials(each) for each in challenge.experiments(results)

@@ -60,7 +60,7 @@ def comparison(results: Results) -> pd.DataFrame:
                     | dict(zip([*_SETTING, "n_samples"], where, strict=False))
                     | {"measure": name, "value": value, "low": low, "high": high, "trials": trials, "reference": rival}
                     | dict(zip(("ratio", "ratio_low", "ratio_high"), found.ratio, strict=False))
-                    | {"paired": found.paired}
+                    | {"paired": found.paired, "p_value": found.p_value}
                 )
     table = pd.DataFrame(rows).assign(verdict=verdicts(contrasts))
     return table.astype({"n_samples": "Int64"}) if "n_samples" in table else table

@@ -101,10 +101,8 @@ def success_grid(figure: Figure, data: _Data) -> None:
         for position, (look, rows) in enumerate(curves):
             axes.plot(rows["sparsity"] / rows["n_samples"], rows["success_rate"], **look.line(), markersize=2.2)
             (share,), (height,) = half_line(rows)
-            offset, side = ((-5, 0), "right") if position == 0 else ((5, 0), "left")
-            axes.annotate(
-                f"{height:.2f}", (height, 0.5), offset, textcoords="offset points", ha=side, color=look.colour
-            )
+            x, side = (0.04, "left") if position == 0 else (0.96, "right")
+            axes.text(x, 0.5, f"{height:.2f}", ha=side, va="center", color=look.colour)
         axes.axvline(float(donoho_tanner(share)), color="black", linestyle="--", linewidth=0.8, label="Donoho-Tanner")
         axes.set(xlim=(0, 1), ylim=(-0.03, 1.03), xlabel="Sparsity, $s/M$", ylabel="Share of trials recovered")
         axes.set_xticks([0, 0.25, 0.5, 0.75, 1], ["0", "", "0.5", "", "1"])

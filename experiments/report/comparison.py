@@ -24,9 +24,9 @@ _NEGLIGIBLE = 1e-3  # A ratio this close to 1 may be nothing but two solvers' ro
 
 METHOD = (
     f"Intervals are {CONFIDENCE:.0%} bootstrap intervals over trials. A ratio is paired where both cases solved the "
-    "same random problems. A case is called better or worse only if its interval leaves out 1 and a t test agrees after "
-    f"Holm's correction, so that a whole table has at most a {ERROR_RATE:.0%} chance of a false call. That takes at "
-    f"least {MIN_TRIALS} trials."
+    "same random problems. A case is called better or worse only if its interval leaves out 1 and a t test agrees "
+    f"after Holm's correction, so that a whole table has at most a {ERROR_RATE:.0%} chance of a false call. That "
+    f"takes at least {MIN_TRIALS} trials."
 )
 
 
@@ -138,10 +138,26 @@ def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[
             row["verdict"] = REFERENCE
         elif reference and sample is not None and other is not None:
             found = contrasts[len(rows)] = contrast(sample, other, measure)
-            row |= dict(zip(("ratio", "ratio_low", "ratio_high"), found.ratio, strict=False)) | {"paired": found.paired}
+            row |= dict(zip(("ratio", "ratio_low", "ratio_high"), found.ratio, strict=False)) | {
+                "paired": found.paired,
+                "p_value": found.p_value,
+            }
         rows.append(row)
     for position, verdict in zip(contrasts, verdicts([(each, measure) for each in contrasts.values()]), strict=True):
         rows[position]["verdict"] = verdict
-    columns = [*keys, name, "low", "high", "trials", "failed", "ratio", "ratio_low", "ratio_high", "paired", "verdict"]
+    columns = [
+        *keys,
+        name,
+        "low",
+        "high",
+        "trials",
+        "failed",
+        "ratio",
+        "ratio_low",
+        "ratio_high",
+        "paired",
+        "p_value",
+        "verdict",
+    ]
     table = pd.DataFrame(rows, columns=columns)
     return table.assign(reference=" ".join(f"{key}={shown(value)}" for key, value in reference.items()))

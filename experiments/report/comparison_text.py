@@ -1,5 +1,6 @@
 """A comparison table as it is read on a page or in a terminal."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -37,11 +38,12 @@ def readable(table: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(columns)
 
 
-def headline(table: pd.DataFrame) -> str:
+def headline(table: pd.DataFrame, side_effects: Sequence[str]) -> str:
     counts = table["verdict"].value_counts()
     tally = ", ".join(f"{counts.get(verdict, 0)} {verdict}" for verdict in (BETTER, WORSE, SAME))
     few = f" A verdict takes at least {MIN_TRIALS} trials." if table["trials"].max() < MIN_TRIALS else ""
-    return f"Against {table['reference'].iloc[0]}: {tally}.{few}" if len(counts) else ""
+    notes = "".join(f" Note that {sentence}." for sentence in side_effects)
+    return f"Against {table['reference'].iloc[0]}: {tally}.{few}{notes}" if len(counts) else ""
 
 
 def as_lines(table: pd.DataFrame) -> list[str]:

@@ -17,7 +17,7 @@ from .roles import Roles
 from .style import Look, plain
 from .sweep import Sweep, is_number, shown
 
-_LOG_FROM = 30  # An axis whose values span this factor is logarithmic.
+_LOG_FROM = 10  # An axis can be logarithmic only if its values span this factor.
 _MAX_TICKS = 8
 _DODGE = 0.6  # The share of the space between two names over which their points are spread.
 _RED = "#B2182B"
@@ -42,6 +42,14 @@ def note_troubles(axes: Axes, cells: pd.DataFrame, missing_means: str) -> None:
         axes.text(0.5, 0.98, text, transform=axes.transAxes, ha="center", va="top", color=_RED, size=7.5, bbox=box)
 
 
+def _spreads_better_as_logs(values: Sequence[float]) -> bool:
+    """Whether the two closest of these rising, positive values then lie further apart."""
+    if values[-1] < _LOG_FROM * values[0]:
+        return False
+    linear, logarithmic = (np.diff(each).min() / np.ptp(each) for each in (np.array(values), np.log(values)))
+    return bool(len(values) == 2 or logarithmic > linear)
+
+
 def _scale_x(axes: Axes, values: Sequence[Any], *, log: bool) -> None:
     if not all(map(is_number, values)):
         labels = [plain(shown(value)) for value in values]
@@ -50,7 +58,7 @@ def _scale_x(axes: Axes, values: Sequence[Any], *, log: bool) -> None:
         axes.set_xlim(-0.6, len(values) - 0.4)
         return
     positive = [value for value in values if value > 0]
-    if positive and min(values) >= 0 and (log or max(positive) >= _LOG_FROM * min(positive)):
+    if positive and min(values) >= 0 and (log or _spreads_better_as_logs(positive)):
         if min(values) > 0:
             axes.set_xscale("log")
         else:  # Zero stands one step to the left of the least value.
@@ -73,7 +81,7 @@ class Curves:
 
     def section(self, decorate: Decoration | None = None) -> Section:
         def draw(figure: Any) -> None:
-            for axes, where in self._grid.panels(figure, sharex=True, sharey=True):
+            for axes, where in self._grid.panels(figure, sharex=True, sharey="row"):
                 self._panel(axes, where, decorate)
             low, high = axes.get_ylim()
             if not self._measure.log and high - low < 1e-6 * abs(high):  # Show a constant, not its rounding errors.

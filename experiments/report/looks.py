@@ -21,7 +21,7 @@ def looks_for(sweep: Sweep, key: str | None) -> dict[Any, Look]:
         else:
             colour = PALETTE[position % len(PALETTE)]
         turn = position + len(METHODS) if looks.keys() & METHODS.keys() else position
-        # Each round of the palette has other dashes. Its length shares no factor with the number of markers.
-        dashes = DASHES[position // len(PALETTE) % len(DASHES)]
+        # Dashes let a curve show through one that it lies on. The palette's length shares no factor with the others.
+        dashes = DASHES[(position + position // len(MARKERS)) % len(DASHES)]
         looks[value] = Look(plain(shown(value)), colour, MARKERS[turn % len(MARKERS)], dashes)
     return {value: looks[value] for value in values}

@@ -69,6 +69,7 @@ def transition(axes: Axes, summary: pd.DataFrame, look: Look) -> None:
     unit_square(axes, path_effects=_HALO)
     axes.plot(
         *half_line(summary),
+        label="50% contour",
         color=look.colour,
         linewidth=1.5,
         path_effects=_HALO,
@@ -173,12 +174,13 @@ def coherence(axes: Axes, curves: Curves) -> None:
         axis.set_minor_formatter(ticker.NullFormatter())
 
 
-def shared_legend(figure: Figure, n_columns: int = 5, title: str | None = None) -> int:
-    """Return the number of lines that it takes."""
+def shared_legend(figure: Figure, n_columns: int = 5, title: str | None = None, first: Sequence[str] = ()) -> int:
+    """The labels in `first` lead. Return the number of lines that it takes."""
     entries = {}
     for axes in figure.axes:
         handles, labels = axes.get_legend_handles_labels()
         entries.update(dict(zip(labels, handles, strict=True)))
+    entries = {label: entries[label] for label in (*first, *entries) if label in entries}
     if entries:
         figure.legend(list(entries.values()), list(entries), loc="outside lower center", ncols=n_columns, title=title)
     return math.ceil(len(entries) / n_columns) + (1 if title else 0)

@@ -11,6 +11,7 @@ from csa.checks import choice
 from . import panels
 from .curves import Curves, Section, proven_rate
 from .intervals import CONFIDENCE
+from .looks import looks_for
 from .roles import Roles
 from .style import WIDTH, drawing, plain
 from .sweep import POOLED, Sweep, shown
@@ -19,6 +20,7 @@ from .transitions import transition_sections
 _ALWAYS_NAMED = ("distribution", "dimension", "degree", "method", "solver", "n_samples")
 _CHARACTERS_PER_INCH = 15
 _MAX_NOTE = 300
+_LEAST_WIDTH = 5.0
 
 
 def _curves(sweep: Sweep, trials: pd.DataFrame, roles: Roles, missing_means: str) -> Iterator[Section]:
@@ -57,6 +59,10 @@ def description(sweep: Sweep, trials: pd.DataFrame, roles: Roles) -> list[str]:
     named = [key for key in sweep.keys if key in _ALWAYS_NAMED or (key in typed and key != "model")]
     fixed = [f"{key}={shown(sweep.values(key)[0])}" for key in named if len(sweep.values(key)) == 1]
     sentences = [", ".join(fixed), *sweep.side_effects(roles.variables())]
+    if {"n_samples", "n_terms", "tolerance", "converged"} <= set(trials):
+        hopeless = (trials["n_samples"] > trials["n_terms"]) & (trials["tolerance"] == 0) & ~trials["converged"]
+        if hopeless.any():
+            sentences.append("With more samples than terms and epsilon=0, no exact fit exists")
     if sweep.is_random:
         keys = [key for key in roles.variables() if key in sweep.cells]
         cells = sweep.health(trials).assign(all=0)
@@ -65,7 +71,9 @@ def description(sweep: Sweep, trials: pd.DataFrame, roles: Roles) -> list[str]:
         centre = "Medians" if sweep.experiment.measures[roles.measures[0]].log else "Means"
         seeds = len(sweep.values(POOLED)) if POOLED in sweep.cells and POOLED not in keys else 1
         pooled = f" from {seeds} seeds" if seeds > 1 else ""
-        sentences.append(f"{centre} of {count} trial(s){pooled}, with {CONFIDENCE:.0%} bootstrap intervals")
+        sentences.append(
+            f"{centre} of {count} {'trial' if count == '1' else 'trials'}{pooled}, with {CONFIDENCE:.0%} bootstrap intervals"
+        )
     return [textwrap.shorten(sentence, _MAX_NOTE) for sentence in sentences if sentence]
 
 
@@ -74,7 +82,9 @@ def draw(
 ) -> None:
     style = choice("experiment.plot.style", sweep.experiment.plot.style, _STYLES)
     sections = list(style(sweep, trials, roles, missing_means))
-    width = max(WIDTH, *(section.width for section in sections))
+    width = max(
+        WIDTH if len(sections) > 1 or roles.variables() else _LEAST_WIDTH, *(section.width for section in sections)
+    )
     sentences = description(sweep, trials, roles)
     if omitted := max(section.omitted for section in sections):
         sentences.append(f"{omitted:,} further panels are not drawn")
@@ -86,7 +96,12 @@ def draw(
         heading.text(0.5, 0.0, plain("\n".join(lines)), ha="center", va="bottom", color="#333333", fontsize=8)
         for section, part in zip(sections, parts, strict=True):
             section.draw(part)
-        colour = roles.colour or next(iter(roles.variables()), None)
+        colour = roles.colour or next((key for key in roles.variables() if key in sweep.cells), None)
         title = plain(colour) if colour and (roles.colour or len(sections) > len(roles.measures)) else None
-        legend_rows = panels.shared_legend(figure, int(width / 1.4), title)
+        legend_rows = panels.shared_legend(
+            figure,
+            int(width / 1.2),
+            title,
+            [look.label for look in looks_for(sweep, colour if title else None).values()],
+        )
         figure.set_size_inches(width, sum(heights) + 0.2 * legend_rows)

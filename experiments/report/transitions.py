@@ -51,6 +51,8 @@ def _maps(sweep: Sweep, trials: pd.DataFrame, keys: list[str], missing_means: st
             if len(rows := _rows_of(trials, cells)):
                 pooled = sweep.experiment.kind.summarise(rows.assign(case=0))
                 panels.transition(axes, pooled, Look("50% contour", PALETTE[3], "o"))
+                x, _, low, high = half_line_with_band(rows)
+                axes.fill_between(x, low, high, color="white", alpha=0.35, linewidth=0)
             if not keys:
                 note_troubles(axes, cells, missing_means)
         panels.colour_bar(figure, list(figure.axes))

@@ -60,6 +60,9 @@ class View:
             return None
         return compare_cases(self._sweep, self._trials, ranking[0], self._reference)
 
+    def side_effects(self) -> list[str]:
+        return self._sweep.side_effects([*self._sweep.independent(), *self._sweep.units])
+
     def picture(self) -> "Picture | None":
         from . import gallery, plot  # matplotlib takes half a second to load.
 

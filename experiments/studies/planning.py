@@ -21,7 +21,7 @@ from .study import Running, Study, command_line
 from .study_file import axes_of, cases_of
 
 _QUIET_SECONDS = 1.5  # Planning shows its progress only if it takes longer.
-_SIZES = ("dimension", "degree", "sigma", "n_samples")
+_SIZES = ("degree", "sigma", "n_samples")
 _VALUES_SHOWN = 4
 
 Inspect = Callable[[Experiment, Settings, Running], Any]  # Calls the kind's `inspect` where that can do no harm.
@@ -145,7 +145,7 @@ def warn_of_surprises(planned: Sequence[Planned]) -> None:
     if unused := given.difference(("experiment", "profile", "sizes"), RUN_KEYS, *read.values()):
         warnings.warn(f"this experiment does not read {', '.join(sorted(unused))}", stacklevel=1)
     for name, keys in read.items():
-        for key in keys.intersection(_SIZES) - given:
+        for key in sorted(keys.intersection(_SIZES) - given):
             values = list({str(each.config[key]): None for each in planned if each.case.experiment.name == name})
             if len(values) > 1:
                 shown = ", ".join(values[:_VALUES_SHOWN]) + (", ..." if len(values) > _VALUES_SHOWN else "")

@@ -53,4 +53,4 @@ def test_a_kind_of_ones_own_runs_resumes_plots_checks_and_reports(command, tmp_p
 
     shutil.rmtree(tmp_path / "conf")  # The folder holds all that its report needs.
     command("report a")
-    assert "Darts" in (tmp_path / "a/report.html").read_text("utf-8")
+    assert "Against throws=100: 1 better" in (tmp_path / "a/report.html").read_text("utf-8")

@@ -1,8 +1,8 @@
-# Which sampling scheme fits the Ishigami function best?
+# Which sampling scheme needs the fewest runs of the borehole function?
 experiment: convergence
-model: ishigami
-degree: 14
-n_samples: [50, 100, 150, 200, 300]
-trials: 20
+model: borehole
+degree: 4
+n_samples: [50, 100, 200, 400]
+trials: 30
 sweep:
-  method: [csa, mc, lhs, sobol, induced, coherence_optimal]
+  method: [csa, mc, lhs, coherence_optimal]

@@ -1,0 +1,125 @@
+import os
+import shutil
+
+import pytest
+import yaml
+from csa_experiments import load_results
+from helpers import ROOT, assert_same, counts, write
+
+QUICK = "backend=debug plot=false"
+BASE = "experiment: diffusion\ndegree: 4\nn_samples: [8]\ntest_points: 20\ntrials: 2\n"
+
+
+def settings(folder, *keys):
+    return load_results(folder)[list(keys)].drop_duplicates().to_numpy().tolist()
+
+
+def test_a_file_takes_lists_expressions_nested_keys_and_overrides(command, tmp_path):
+    sweep = "sweep:\n  noise: geomspace(1e-4, 1e-2, 3)\n  method: mc,csa\n  solver: {max_steps: [50, 60]}\n"
+    write(tmp_path, {"mine.yaml": BASE + "epsilon: 1e-3\n" + sweep})
+    assert counts(command(f"run mine.yaml trials=1 method=lhs {QUICK}")) == (6, 0, 0)
+    expected = [[1e-3, "lhs", noise, steps] for noise in (1e-4, 1e-3, 1e-2) for steps in (50, 60)]
+    assert settings("outputs/mine", "epsilon", "method", "noise", "solver.max_steps") == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "values"),
+    [("noise=logspace(-3,-1,3)", [0.001, 0.01, 0.1]), ("degree=geomspace(2,16,4)", [2, 4, 8, 16])],
+)
+def test_log_spaced_ranges(command, text, values):
+    configs = yaml.safe_load_all(command(f"run -m {text} --cfg job"))
+    assert [config[text.partition("=")[0]] for config in configs] == values
+
+
+def test_cases_need_not_be_a_product(command, tmp_path):
+    write(tmp_path, {"s.yaml": BASE + "cases:\n- {method: mc}\n- {degree: 5, sweep: {solver: [omp, lars]}}"})
+    command(f"run s.yaml output=out {QUICK}")
+    assert settings("out", "method", "degree", "solver") == [
+        ["mc", 4, "homotopy"],
+        ["csa", 5, "omp"],
+        ["csa", 5, "lars"],
+    ]
+
+
+def test_a_folders_study_reruns_it_from_anywhere(command, tmp_path, monkeypatch):
+    files = {
+        "project/in_study.py": "def f(z, k, label): return k * z[:, 0] * len(label)",
+        "project/conf/solver/short.yaml": "name: homotopy\nmax_steps: 3",
+        "project/s.yaml": BASE + "config_dir: conf\nsolver: short\nmodel: {_target_: in_study.f, k: 2, label: '1e3'}",
+    }
+    write(tmp_path, files)
+    monkeypatch.setenv("N", "7")
+    command(f"run project/s.yaml seed=${{oc.env:N}} model.k=1,2 output=out {QUICK}")
+    command(f"run experiment=gramian degree=2 output=out {QUICK}")
+    monkeypatch.delenv("N")
+    monkeypatch.chdir(tmp_path / "out/gramian")
+    assert counts(command("run ../study.yaml n_jobs=1 plot=false output=../../again")) == (4, 0, 0)
+    assert_same(load_results(tmp_path / "again"), load_results(tmp_path / "out"))
+    assert counts(command(f"run .. {QUICK}")) == (0, 4, 0)
+    assert str(tmp_path) not in (tmp_path / "out/study.yaml").read_text()
+
+
+def test_each_folder_of_an_interpolated_output_reruns_only_its_cases(command):
+    command(f"run -m experiment=gramian degree=1 distribution=uniform,normal output=${{distribution.name}} {QUICK}")
+    command(f"run normal/study.yaml output=again {QUICK}")
+    assert settings("again", "distribution") == [["normal"]]
+
+
+def test_a_reproduction_is_rerun_by_its_study(command):
+    command(f"reproduce profile=ci only_figure=figure_06 trials=1 output=out {QUICK}")
+    command(f"run out/study.yaml output=again {QUICK}")
+    assert_same(load_results("again"), load_results("out"))
+
+
+def test_the_users_own_study_file_is_never_overwritten(command, tmp_path):
+    write(tmp_path, {"study.yaml": BASE})
+    assert "is yours" in command(f"run study.yaml trials=1 output=. {QUICK}")
+    assert (tmp_path / "study.yaml").read_text() == BASE
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_saved_on_windows_is_read(command, tmp_path, encoding):
+    (tmp_path / "s.yaml").write_bytes("# Größe\r\nsweep:\r\n\tdegree: [3,\xa04]\r\n".encode(encoding))
+    assert [each["degree"] for each in yaml.safe_load_all(command("run s.yaml --cfg job"))] == [3, 4]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("trails: 3", "unknown key 'trails' (did you mean trials?); choose from"),
+        ("sweeps: {degree: [1]}", "did you mean sweep?"),
+        ("sweep: {degre: [1]}", "did you mean degree?"),
+        ("sweep: {method: [mc, halton]}", "unknown method 'halton'; choose from asymptotic"),
+        ("sweep: [degree]", "sweep must be written as"),
+        ("sweep: {degree: []}", "see the values of degree"),
+        ("sweep:\n  noise: geomspace(0, 1, 3)", "positive ends"),
+        ("sweep:\n  noise: logspace(1e-6, 1e-2, 3)", "with exponents"),
+        ("degree: [2, 4]", "under `sweep:`"),
+        ("method: [mc, csa]", "under `sweep:`"),
+        ("solver: {rtoll: 1}", "rtol, max_steps"),
+        ("figure: {z: degree}", "choose from x, y, colour, rows, columns"),
+        ("figure: {x: degre}", "unknown figure.x 'degre'; choose from"),
+        ("figure: {y: time}", "choose from area, error"),
+        ("figure: degree", "takes inner keys"),
+        ("reference: {method: mc}", "choose from csa"),
+        ("cases: {method: mc}", "one list"),
+        ("trials: 3\ntrials: 4", "duplicate key trials"),
+        ("trials: [3\ngrid: 4", "line 2"),
+        ("- degree", "`key: value`"),
+        ("", "`key: value`"),
+        ("format_version: 99", "upgrade"),
+        ("config_dir: nowhere", "not a folder"),
+    ],
+)
+def test_a_malformed_file_is_refused_with_its_name(command, tmp_path, text, message):
+    write(tmp_path, {"bad.yaml": text})
+    printed = command("run bad.yaml", status=2)
+    assert "error: bad.yaml: " in printed
+    assert message in printed
+    assert os.listdir() == ["bad.yaml"]
+
+
+@pytest.mark.parametrize("name", ["degree", "noise", "solvers", "samplers"])
+def test_the_examples_run(command, tmp_path, name):
+    shutil.copy(ROOT / f"docs/examples/studies/{name}.yaml", tmp_path)
+    assert "Against" in command(f"run {name}.yaml trials=1 {QUICK}")
