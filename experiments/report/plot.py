@@ -71,9 +71,8 @@ def description(sweep: Sweep, trials: pd.DataFrame, roles: Roles) -> list[str]:
         centre = "Medians" if sweep.experiment.measures[roles.measures[0]].log else "Means"
         seeds = len(sweep.values(POOLED)) if POOLED in sweep.cells and POOLED not in keys else 1
         pooled = f" from {seeds} seeds" if seeds > 1 else ""
-        sentences.append(
-            f"{centre} of {count} {'trial' if count == '1' else 'trials'}{pooled}, with {CONFIDENCE:.0%} bootstrap intervals"
-        )
+        trials_text = "1 trial" if count == "1" else f"{count} trials"
+        sentences.append(f"{centre} of {trials_text}{pooled}, with {CONFIDENCE:.0%} bootstrap intervals")
     return [textwrap.shorten(sentence, _MAX_NOTE) for sentence in sentences if sentence]
 
 
