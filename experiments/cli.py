@@ -1,6 +1,7 @@
 """The `csa-experiments` command. Heavy imports wait until the arguments are parsed, so help is instant."""
 
 import argparse
+import dataclasses
 import signal
 import sys
 from collections.abc import Sequence
@@ -19,7 +20,7 @@ keys, written key=value (docs/configuration.md has them all):
   backend        local, dask, debug
 """
 _RUN_KEYS = """\
-  experiment     transition, diffusion, convergence, gramian, coherence
+  experiment     transition, diffusion, convergence, surrogate, sampling, gramian, coherence
   distribution   uniform, normal, beta, exponential, gamma, jacobi, freud, half_freud, ball, simplex, mixed
   method         mc, csa, asymptotic, induced, coherence_optimal, lhs, sobol
   model          diffusion, ishigami, borehole, wing_weight, flood, oscillator, beam, genz
@@ -43,9 +44,11 @@ keys:
 """
 _CHECK = """\
 examples:
-  csa-experiments check                       the ci profile against the baseline that comes with the package
-  csa-experiments check BASELINE seed=7       the ci profile, with these keys, against your baseline
-  csa-experiments check BASELINE CANDIDATE    any two result folders
+  csa-experiments check                                    the baseline that comes with the package
+  csa-experiments check --update-baseline DIR study.yaml   make a small baseline of your study
+  csa-experiments check DIR                                rerun DIR's own study afresh, and compare
+  csa-experiments check --update-baseline DIR              accept what has changed
+  csa-experiments check BASELINE CANDIDATE                 any two result folders
 """
 
 
@@ -69,11 +72,15 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
         each.add_argument("--resolve", action="store_true", help="with --cfg: fill in the sizes and interpolations")
         each.add_argument("--package", "-p", metavar="KEY", help="with --cfg: print only this key")
     reproduce.set_defaults(multirun=False)
-    check = add("check", "rerun the ci profile and compare it with the baseline, or compare two folders", _CHECK)
-    check.add_argument("arguments", nargs="*", metavar="DIR | key=value")
+    check = add("check", "rerun a result folder's study and compare, or compare two folders", _CHECK)
+    check.add_argument("arguments", nargs="*", metavar="DIR | STUDY.yaml | key=value")
     check.add_argument("--junit", metavar="FILE", help="also write every comparison as JUnit XML")
+    check.add_argument("--markdown", metavar="FILE", help="also write the summary as Markdown, for a CI job's page")
+    check.add_argument("--plot", metavar="FILE", help="also draw what moved, before and after, as .png, .pdf or .svg")
+    check.add_argument("--statistical", action="store_true", help="use statistics even at the same seed")
+    check.add_argument("--config-dir", "-cd", metavar="DIR", help="your configuration groups, if they have moved")
     check.add_argument("--ignore", action="append", default=[], metavar="KEY", help="match cases that differ in KEY")
-    check.add_argument("--update-baseline", action="store_true", help="replace the baseline with this run")
+    check.add_argument("--update-baseline", action="store_true", help="replace the baseline, if no trial fails")
     report = add("report", "redraw a folder's tables, figures and HTML report; computes no trial", _VIEW_KEYS)
     report.add_argument("folder", metavar="DIR")
     report.add_argument("overrides", nargs="*", metavar="key=value")
@@ -81,9 +88,12 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
 
 
 def _check(arguments: argparse.Namespace) -> int:
-    from .commands.check import check
+    from .commands.check import check, read_arguments
 
-    return check(arguments.arguments, update=arguments.update_baseline, ignored=arguments.ignore, junit=arguments.junit)
+    options = {"config_dir": arguments.config_dir, "ignored": arguments.ignore, "statistical": arguments.statistical}
+    asked = dataclasses.replace(read_arguments(arguments.arguments), **options)
+    files = {"junit": arguments.junit, "markdown": arguments.markdown, "plot": arguments.plot}
+    return check(asked, updating=arguments.update_baseline, **files)
 
 
 def _report(arguments: argparse.Namespace) -> int:

@@ -5,4 +5,4 @@ measures:
   sample_count: {label: Samples that Theorem 1 asks for, log: true}
 plot: {style: rates, x: degree, keep_x: true}
 checks:
-  fixed: [n_terms, coherence, sample_count]
+  fixed: [n_terms, coherence, sample_count, proven_exponent]

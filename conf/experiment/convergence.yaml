@@ -9,4 +9,8 @@ measures:
 plot: {x: n_samples}
 checks:
   fixed: [n_terms, basis_probe, model_probe]
-  random: [point_mean, point_rms, log_row_norm]
+  design: [point_mean, point_rms, log_row_norm]
+  relative: [error, residual, sobol_*]
+  absolute: [absolute_error, tolerance, coefficient_norm, mean, std]
+  outcomes: [converged]
+  ignored: [model_floor]

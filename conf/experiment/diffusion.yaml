@@ -8,4 +8,8 @@ measures:
 plot: {x: n_samples}
 checks:
   fixed: [n_terms, basis_probe, model_probe]
-  random: [point_mean, point_rms, log_row_norm]
+  design: [point_mean, point_rms, log_row_norm]
+  relative: [residual]
+  absolute: [error, tolerance, coefficient_norm]
+  outcomes: [converged]
+  ignored: [model_floor]

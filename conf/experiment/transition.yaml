@@ -8,4 +8,9 @@ measures:
 plot: {style: transition}
 checks:
   fixed: [n_terms, basis_probe]
-  random: [point_mean, point_rms, log_row_norm]
+  design: [point_mean, point_rms, log_row_norm]
+  relative: [error, residual]
+  absolute: [absolute_error, tolerance, coefficient_norm]
+  outcomes: [success, converged]
+  bookkeeping: [inferred, audited, disagreed]
+  rows: [n_samples, sparsity]

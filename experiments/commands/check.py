@@ -1,87 +1,239 @@
-"""The `check` command."""
+"""The `check` command, and the same for pytest."""
 
+import contextlib
+import dataclasses
+import io
+import os
 import re
-import shutil
 import tempfile
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from importlib import resources
 from pathlib import Path
-from xml.etree import ElementTree
+from typing import NamedTuple
 
-from csa.writing import replacing
-
-from ..checking.compare import FALSE_ALARM, Finding, compare
-from ..storage.files import write_text
-from ..storage.results import MANIFEST, Results
+from ..checking import telling
+from ..checking.compare import Comparer
+from ..checking.findings import Comparison
+from ..storage import study_record
+from ..storage.refreshing import refresh
+from ..storage.results import Results
 from ..studies.request import Request
-from .reproduce import reproduce
+from ..studies.schema import RUN_KEYS
+from ..studies.study_file import STUDY_FILE, read_study
+from . import report
+from .run import requests_in, run
 
-_SHOWN = 40
-
-
-def _default_baseline() -> Path:
-    return Path(str(resources.files("csa_experiments.baseline")))
-
-
-def _write_junit(path: Path, findings: Sequence[Finding]) -> None:
-    def text(value: str) -> str:
-        return re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", "?", value)  # XML has no way to write these.
-
-    counts = {"tests": str(len(findings)), "failures": str(sum(each.moved for each in findings)), "errors": "0"}
-    root = ElementTree.Element("testsuites", counts)
-    suite = ElementTree.SubElement(root, "testsuite", counts, name="csa-experiments check")
-    for each in findings:
-        test = ElementTree.SubElement(suite, "testcase", classname=text(each.case), name=each.quantity)
-        if each.moved:
-            ElementTree.SubElement(test, "failure", message=text(each.detail))
-    write_text(path, ElementTree.tostring(root, encoding="utf-8", xml_declaration=True).decode())
+_COVERAGE = "coverage"  # A second result folder inside the packaged baseline, with every choice that we ship.
+_FOR_COVERAGE = ("seed", "only_trial", *RUN_KEYS)  # Other keys would collide with its cases.
 
 
-def _judge(baseline: Results, candidate: Results, ignored: Sequence[str], junit: str | None) -> int:
-    findings, level = compare(baseline, candidate, ignored)
-    moved = [each for each in findings if each.moved]
-    for each in moved[:_SHOWN]:
-        print(f"MOVED {each.case}: {each.quantity}: {each.detail}")
-    if len(moved) > _SHOWN:
-        quantities = ", ".join(dict.fromkeys(each.quantity for each in moved[_SHOWN:]))
-        print(f"... and {len(moved) - _SHOWN} more, in: {quantities}. --junit FILE lists them all.")
-    if weak := sum(each.least_p_value >= level for each in findings):
-        warnings.warn(f"{weak} statistical tests have too few trials ever to fail; use 16 or more", stacklevel=1)
-    print(f"{len(moved)} of {len(findings)} comparisons moved (false alarms: at most {FALSE_ALARM:.0%} of checks)")
-    if junit is not None:
-        _write_junit(Path(junit), findings)
-    return int(bool(moved))
+@dataclasses.dataclass(frozen=True)
+class Asked:
+    baseline: Results
+    candidate: Results | None = None
+    study: str | None = None  # A study file to run in place of the baseline's own.
+    overrides: Sequence[str] = ()
+    config_dir: str | None = None
+    ignored: Sequence[str] = ()
+    statistical: bool = False
 
 
-def _update(baseline: Results, fresh: Results) -> None:
-    with baseline.writing():
-        for experiment in fresh.experiments():
-            (baseline.path / experiment).mkdir(exist_ok=True)
-        for source in [*fresh.path.glob("*/*.*"), fresh.path / MANIFEST]:
-            with replacing(baseline.path / source.relative_to(fresh.path)) as temporary:
-                shutil.copyfile(source, temporary)
-    print(f"updated {baseline.path}")
+class Rerun(NamedTuple):
+    baseline: Results
+    fresh: Results
+    failed: bool
 
 
-def check(arguments: Sequence[str], *, update: bool, ignored: Sequence[str], junit: str | None) -> int:
-    overrides = [each for each in arguments if re.match(r"[\w.+~]+=", each) and not Path(each).is_dir()]
-    folders = [each for each in arguments if each not in overrides]
-    if len(folders) > 2 or (len(folders) == 2 and (overrides or update)):
-        raise ValueError("give two folders to compare them, or at most one, with any keys, to rerun the ci profile")
-    if len(folders) == 2:
-        return _judge(Results(folders[0]), Results(folders[1]), ignored, junit)
-    baseline = Results(folders[0] if folders else _default_baseline())
-    if not update:
-        baseline.manifest()
-    elif not folders and "site-packages" in baseline.path.parts:
+def packaged_baseline() -> Results:
+    return Results(str(resources.files("csa_experiments.baseline")))
+
+
+def read_arguments(arguments: Sequence[str]) -> Asked:
+    overrides = [each for each in arguments if re.match(r"[\w.+~/]+=|~", each) and not Path(each).exists()]
+    files = [each for each in arguments if each not in overrides and each.lower().endswith((".yaml", ".yml"))]
+    folders = [Results(each) for each in arguments if each not in (*overrides, *files)]
+    if len(folders) > 2 or len(files) > 1 or (len(folders) == 2 and (overrides or files)):
+        raise ValueError("give two folders to compare them; or one to rerun, with any keys and at most one study file")
+    if files and not folders:
+        raise ValueError(f"name the baseline's folder too: check DIR {files[0]}")
+    baseline, candidate, *_ = [*(folders or [packaged_baseline()]), None]
+    assert baseline is not None
+    return Asked(baseline, candidate, files[0] if files else None, overrides)
+
+
+def _from_command(words: Sequence[str], given: Request) -> list[Request]:
+    """The requests of a command as the provenance has it."""
+    command, *words = words
+    config_dir = given.config_dir
+    if "--config-dir" in words:
+        position = words.index("--config-dir")
+        config_dir = config_dir or words[position + 1]
+        del words[position : position + 2]
+    overrides = [*(word for word in words if word != "-m"), *given.overrides]
+    return requests_in(Request(overrides, config_dir, command == "run", command))
+
+
+def _own_requests(baseline: Results, given: Request) -> list[Request]:
+    requests = [
+        each for words in study_record.commands_without_a_study(baseline) for each in _from_command(words, given)
+    ]
+    if study_record.recorded(baseline):
+        requests += read_study(baseline.path / STUDY_FILE, given, str(baseline.path))
+    return requests
+
+
+def _studies(asked: Asked) -> Iterator[tuple[Results, list[Request]]]:
+    """Each result folder of the baseline, with the requests that rerun it."""
+    baseline, given = asked.baseline, Request(asked.overrides, asked.config_dir)
+    if asked.study is not None:
+        yield baseline, read_study(Path(asked.study), given, str(baseline.path))
+    elif baseline.exists():
+        yield baseline, _own_requests(baseline, given)
+    else:
+        yield baseline, [Request(["profile=ci", *asked.overrides], asked.config_dir, command="reproduce")]
+    is_packaged = baseline.path.resolve() == packaged_baseline().path.resolve()
+    if asked.study is None and (is_packaged or baseline.part(_COVERAGE).exists()):
+        keys = [text for text in asked.overrides if re.split(r"[.=]", text.lstrip("+"))[0] in _FOR_COVERAGE]
+        study = Path(str(resources.files("csa_experiments.checking") / "coverage.yaml"))
+        yield baseline.part(_COVERAGE), read_study(study, Request(keys), "")
+
+
+def _rerun(asked: Asked, scratch: Path) -> Iterator[Rerun]:
+    if any(re.match(r"\+*(output|dry_run)=", text) for text in asked.overrides):
+        raise ValueError("`check` computes every trial anew in a temporary folder, so it takes no output or dry_run")
+    for number, (baseline, requests) in enumerate(_studies(asked)):
+        fresh = Results(scratch / str(number))
+        keys = ["plot=false", "dry_run=false", f"output={fresh.path}"]
+        requests = [
+            dataclasses.replace(each, overrides=[*each.overrides, *keys], home=baseline.path) for each in requests
+        ]
+        # The study's own remarks were made when it first ran. What a check prints starts with its summary.
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore", category=UserWarning):
+            failed = run(requests, present=False)
+        yield Rerun(baseline, Results(fresh.path), bool(failed))
+
+
+def _compared(asked: Asked, pairs: Sequence[tuple[Results, Results]]) -> Comparison:
+    comparer = Comparer(asked.ignored, asked.statistical)
+    for baseline, candidate in pairs:
+        main = (baseline, candidate) == pairs[0]
+        if main:
+            comparer.check_keys(baseline, candidate)
+        comparer.ignored = asked.ignored if main else ()
+        comparer.add(baseline, candidate)
+        for part in baseline.parts():
+            if part.experiments() and candidate.part(part.path.name).exists():
+                comparer.add(part, candidate.part(part.path.name))
+    return comparer.result()
+
+
+def compare(asked: Asked) -> Comparison:
+    for name in asked.baseline.experiments():  # A folder that cannot serve is refused before any trial runs.
+        if not asked.baseline.has_trials(name):
+            raise ValueError(f"{asked.baseline.path} keeps only its summaries, and a check needs its trials")
+    if asked.candidate is not None:
+        return _compared(asked, [(asked.baseline, asked.candidate)])
+    Comparer(asked.ignored).check_keys(asked.baseline)
+    with tempfile.TemporaryDirectory() as scratch:
+        return _compared(asked, [(each.baseline, each.fresh) for each in _rerun(asked, Path(scratch))])
+
+
+def update(asked: Asked) -> tuple[Comparison | None, bool]:
+    """What changed, if there was a baseline; and whether it was replaced, which it is only if no trial failed."""
+    baseline = asked.baseline
+    if asked.candidate is not None:
+        raise ValueError("--update-baseline reruns one folder's study, so it takes no second folder")
+    if "site-packages" in baseline.path.parts:
         raise ValueError("the installed baseline stays as it is; name a folder: check --update-baseline DIR")
-    if any(each.startswith("output=") for each in overrides):
-        raise ValueError("`check` computes every trial anew in a temporary folder, so it takes no output")
-    with tempfile.TemporaryDirectory() as folder:
-        failed = reproduce(Request(["profile=ci", *overrides, "plot=false", f"output={folder}"], command="reproduce"))
-        if not update:
-            return _judge(baseline, Results(folder), ignored, junit)
-        if not failed:
-            _update(baseline, Results(folder))
-        return failed
+    with tempfile.TemporaryDirectory() as scratch:
+        reruns = list(_rerun(asked, Path(scratch)))
+        pairs = [
+            (each.baseline, each.fresh) for each in reruns if each.baseline.exists() and each.baseline.experiments()
+        ]
+        comparison = _compared(asked, pairs) if pairs else None
+        if any(each.failed for each in reruns):
+            return comparison, False
+        for each in reruns:
+            _replace(Results(each.baseline.path), each.fresh)
+    return comparison, True
+
+
+def _replace(baseline: Results, fresh: Results) -> None:
+    with baseline.writing(fresh.experiments()):
+        refresh(baseline, fresh)
+        for document, experiments in study_record.recorded(fresh):
+            study_record.record(baseline, document, experiments)
+        for part in fresh.parts():
+            _replace(baseline.part(part.path.name), part)
+        if (baseline.path / "report.html").exists():
+            with contextlib.redirect_stdout(io.StringIO()):
+                report.present(Results(baseline.path), n_jobs=1)
+
+
+def check(asked: Asked, *, updating: bool, junit: str | None, markdown: str | None, plot: str | None) -> int:
+    if plot is not None and not plot.endswith((".png", ".pdf", ".svg")):
+        raise ValueError(f"--plot takes a .png, .pdf or .svg file, not {plot}")
+    comparison, replaced = update(asked) if updating else (compare(asked), False)
+    if comparison is not None:
+        print(telling.as_text(comparison, updating=updating))
+        for path, form in (junit, telling.as_junit), (markdown, telling.as_markdown):
+            if path is not None:
+                Path(path).parent.mkdir(parents=True, exist_ok=True)
+                Path(path).write_text(
+                    form(comparison), encoding="utf-8"
+                )  # In place: it may be a pipe or a mounted file.
+        if plot is not None:
+            from ..checking import picture  # matplotlib takes half a second to load.
+
+            picture.draw(comparison, Path(plot))
+    if updating:
+        print(f"updated {asked.baseline.path}" if replaced else f"trials failed, so {asked.baseline.path} is unchanged")
+        return int(not replaced)
+    return int(bool(comparison and comparison.moved))
+
+
+def assert_unchanged(
+    baseline: str | os.PathLike[str] | None = None,
+    candidate: str | os.PathLike[str] | None = None,
+    *,
+    overrides: Sequence[str] = (),
+    ignore: Sequence[str] = (),
+    statistical: bool = False,
+    config_dir: str | os.PathLike[str] | None = None,
+) -> None:
+    """Rerun a result folder's study from scratch, and compare: `csa-experiments check`, for a test to call.
+
+    Parameters
+    ----------
+    baseline
+        A result folder; by default the one that comes with the package.
+    candidate
+        A second result folder, to compare in place of a rerun.
+    overrides
+        Keys for the rerun, such as ["n_jobs=2"].
+    ignore
+        Match cases that differ in these keys.
+    statistical
+        Use statistics even at the same seed, for a model that has random numbers of its own.
+    config_dir
+        The folder of your configuration groups, if it is no longer where the baseline has it.
+
+    Raises
+    ------
+    AssertionError
+        If anything moved. The message is what the command prints.
+    ValueError
+        If a folder or a key is unusable.
+    """
+    __tracebackhide__ = True  # pytest then points at the caller.
+    if isinstance(overrides, str) or isinstance(ignore, str) or (candidate is not None and overrides):
+        raise ValueError("overrides and ignore are lists of strings, and overrides apply only to a rerun")
+    folders = (
+        packaged_baseline() if baseline is None else Results(baseline),
+        None if candidate is None else Results(candidate),
+    )
+    groups = None if config_dir is None else os.fspath(config_dir)
+    comparison = compare(Asked(*folders, None, overrides, groups, ignore, statistical))
+    if comparison.moved:
+        raise AssertionError(telling.as_text(comparison))

@@ -59,9 +59,11 @@ def _comparisons(results: Results, views: Sequence[View]) -> dict[str, Compared]
     has_rivals = all(
         results.is_reproduction(each) and results.has_trials(each) for each in challenge.experiments(results)
     )
-    if name and has_rivals and len(table := challenge.comparison(results)):
+    if name and has_rivals:
+        table = challenge.comparison(results)
         write_csv(results.path / challenge.PART / "comparison.csv", table)
-        found[challenge.PART] = Compared(challenge.headline(name, table), challenge.readable(table))
+        headline = challenge.headline(name, table, challenge.missing_trials(results))
+        found[challenge.PART] = Compared(headline, challenge.readable(table))
     return found
 
 

@@ -18,7 +18,7 @@ from . import report
 from .carrying_out import carry_out, experiments_of, rehearse, vetted
 
 
-def reproduce(request: Request) -> int:
+def reproduce(request: Request, *, present: bool = True) -> int:
     with open_pools(request.import_path) as pools, planner_for(request, partial(inspect, pools)) as planner:
         with request.naming_its_file():
             plans = reproduction.Plans(planner)
@@ -43,7 +43,8 @@ def reproduce(request: Request) -> int:
                 failed += _carry_out_part(challengers, study, results.part(challenge.PART), pools)
                 challenger = {"label": name, "experiments": list(experiments_of(challengers))}
                 results.note(reproduce=notes | {challenge.PART: challenger})
-            report.present(results, worker_count(study.running), draw=study.config["plot"])
+            if present:
+                report.present(results, worker_count(study.running), draw=study.config["plot"])
     return int(failed > 0)
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from ..execution.backends import Pools, open_pools
 from ..execution.local import worker_count
 from ..execution.vetting import inspect
+from ..paper.reproduction import with_default_profile
 from ..report.view import check_view
 from ..storage import study_record
 from ..storage.results import Results
@@ -58,24 +59,29 @@ def plan(request: Request, pools: Pools) -> list[Study]:
     return studies
 
 
-def _run_study(study: Study, pools: Pools) -> int:
+def _run_study(study: Study, pools: Pools, present: bool) -> int:
     if study.config["dry_run"]:
         rehearse(study, pools)
         return 0
     results, experiments = Results(study.output), experiments_of(study.cases)
     with results.writing(experiments):
+        before = study_record.recorded(results)
         study_record.record(results, study.document, experiments)
+        if any(document != study.document and set(names) & set(experiments) for document, names in before):
+            print(f"{results.path / STUDY_FILE} and the tables now describe this study; earlier trials stay stored")
         failed = carry_out(study, results, pools)
-        report.present(results, worker_count(study.running), draw=study.config["plot"], only=experiments)
+        if present:
+            report.present(results, worker_count(study.running), draw=study.config["plot"], only=experiments)
     return failed
 
 
-def run(requests: Sequence[Request]) -> int:
+def run(requests: Sequence[Request], *, present: bool = True) -> int:
+    """Without `present`, a run ends at its tables."""
     failed = 0
     for request in requests:
         if request.command == "reproduce":
-            failed += reproduce(request)
+            failed += reproduce(with_default_profile(request), present=present)
             continue
         with open_pools(request.import_path) as pools:
-            failed += sum(_run_study(study, pools) for study in plan(request, pools))
+            failed += sum(_run_study(study, pools, present) for study in plan(request, pools))
     return int(failed > 0)

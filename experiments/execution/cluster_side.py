@@ -29,15 +29,22 @@ def run_task(order: bytes) -> bytes:
     from distributed import get_worker
 
     (run, task), dask_worker = pickle.loads(order), get_worker()
+    key = dask_worker.get_current_task()
+
+    def notice(label: str, seconds: float) -> None:
+        dask_worker.log_event(run.name, (label, seconds))
+
+    def abandoned() -> bool:
+        """The scheduler cancels the tasks of a client that has gone, but Dask cannot stop one that is running."""
+        return getattr(dask_worker.state.tasks.get(key), "state", None) == "cancelled"
+
     with _lock:
         workers = _workers.setdefault(run.name, Workers(run.import_path))
         _busy[run.name] += 1
         if run.name in _timers:
             _timers.pop(run.name).cancel()
     try:
-        return pickle.dumps(
-            workers.run(task, run.trial_timeout, lambda *notice: dask_worker.log_event(run.name, notice))
-        )
+        return pickle.dumps(workers.run(task, run.trial_timeout, notice, abandoned))
     finally:
         with _lock:
             _busy[run.name] -= 1

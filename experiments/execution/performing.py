@@ -21,7 +21,7 @@ from .watching import Watcher
 class Performer:
     def __init__(self, import_path: Sequence[str], *, in_worker: bool) -> None:
         plugins.allow_imports(import_path)
-        self._watcher = Watcher(import_path, may_hook=in_worker)
+        self._watcher = Watcher(import_path, in_worker=in_worker)
         self._thread_pools = ThreadpoolController()
         self._warm: set[str] = set()
 

@@ -8,58 +8,25 @@ import os
 import signal
 import threading
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from typing import Any
 
-import psutil
 from joblib.externals.loky.backend import get_context
 
+from .serving import POLL_SECONDS, STARTED, kill_with_descendants, serve
 from .task import Outcome, SlowNotice, Task
 
 SLOW_SECONDS = 20.0  # A task is first reported after this long, and again each time that it has run twice as long.
 _LOADING_SECONDS = 120.0  # For a worker to import and compile, which does not count as a trial's time.
-_POLL_SECONDS = 0.2
-_STARTED = "started"
+_EXIT_SECONDS = 10.0  # For an idle worker to close its files and run its exit handlers.
 _THREAD_VARIABLES = ("OMP", "OPENBLAS", "MKL", "BLIS", "NUMBA", "NUMEXPR")
 _ONE_THREAD = {f"{name}_NUM_THREADS": "1" for name in _THREAD_VARIABLES} | {"VECLIB_MAXIMUM_THREADS": "1"}
 _starting = threading.Lock()
 
 
-def _kill_descendants(process: psutil.Process) -> None:
-    """A model may have started a simulator."""
-    for descendant in process.children(recursive=True):
-        with suppress(psutil.Error):
-            descendant.kill()
-
-
-def _end_with(parent: int) -> None:
-    """Without this, a worker would outlive a killed run for as long as its trial takes."""
-    with suppress(psutil.Error):
-        supervisor = psutil.Process(parent)
-        while supervisor.is_running() and supervisor.status() != psutil.STATUS_ZOMBIE:
-            time.sleep(_POLL_SECONDS)
-    _kill_descendants(psutil.Process())
-    os._exit(1)
-
-
-def _serve(connection: Any, parent: int, import_path: Sequence[str]) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # A terminal sends Ctrl-C to the workers too; the run stops them.
-    multiprocessing.current_process().daemon = False  # A model may start processes of its own.
-    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
-    from .performing import Performer, failure
-
-    performer, pid = Performer(import_path, in_worker=True), os.getpid()
-    with suppress(EOFError, ConnectionError):
-        while True:
-            task = connection.recv()
-            try:
-                outcome = performer.perform(task, lambda: connection.send(_STARTED))
-            except BaseException as error:
-                outcome = failure(error)
-            if os.getpid() != pid:  # The model forked, and this is the copy. Only one of us may answer.
-                os._exit(0)
-            connection.send(outcome)
+def _never() -> bool:
+    return False
 
 
 class _Ended(Exception):
@@ -74,9 +41,11 @@ class Worker:
         self._process: Any = None
         self._connection: Any = None
         self._closed = False
+        self._abandoned: Callable[[], bool] = _never
 
-    def run(self, task: Task, timeout: float | None, notice: SlowNotice) -> Outcome:
-        status = 0
+    def run(self, task: Task, timeout: float | None, notice: SlowNotice, abandoned: Callable[[], bool]) -> Outcome:
+        """`abandoned` is asked now and then whether the answer is no longer wanted."""
+        self._abandoned, status = abandoned, 0
         for _ in range(2):
             try:
                 return self._attempt(task, timeout, notice)
@@ -87,14 +56,26 @@ class Worker:
         name = signal.strsignal(-status) or f"signal {-status}"
         return Outcome(None, cause=f"its worker died twice ({name}), from lack of memory or a crash in compiled code")
 
-    def close(self) -> None:
+    def dismiss(self) -> None:
+        """Ask an idle worker to end in an orderly way."""
+        if self._process is not None:
+            with suppress(OSError):
+                self._connection.send(None)
+
+    def close(self, patience: float) -> None:
         """Any thread may call this. A task that is running fails."""
         with _starting:
             self._closed = True
-        process = self._process
-        if process is not None:
-            _kill(process)
+        process, deadline = self._process, time.monotonic() + patience
+        if process is None:
+            return
+        try:
+            while process.is_alive() and time.monotonic() < deadline:
+                time.sleep(0.01)
+        finally:
+            kill_with_descendants(process.pid)
             process.join()
+            self._process = None
 
     def _attempt(self, task: Task, timeout: float | None, notice: SlowNotice) -> Outcome:
         if self._process is None or not self._process.is_alive():
@@ -104,24 +85,26 @@ class Worker:
             answer = self._answer(
                 task, None if timeout is None else timeout + _LOADING_SECONDS, _LOADING_SECONDS, notice
             )
-            if answer == _STARTED:
+            if answer == STARTED:
                 answer = self._answer(task, timeout, SLOW_SECONDS, notice)
         except (EOFError, OSError):
             raise _Ended from None
         if answer is None:
             self._stop()
+            if self._abandoned():
+                return Outcome(None, cause="the run has ended")
             return Outcome(None, cause=f"it timed out, with trial_timeout={timeout:g} seconds")
         return answer
 
     def _answer(self, task: Task, limit: float | None, next_notice: float, notice: SlowNotice) -> Any:
-        """The process's next message, or None once the limit has passed."""
-        started = time.monotonic()
-        while not self._connection.poll(_POLL_SECONDS if limit is None else min(_POLL_SECONDS, limit)):
+        """The process's next message, or None once the limit has passed or the task is abandoned."""
+        process, started = self._process, time.monotonic()
+        while not self._connection.poll(POLL_SECONDS if limit is None else min(POLL_SECONDS, limit)):
             elapsed = time.monotonic() - started
             # The pipe alone cannot tell: a process that the model forked keeps it open.
-            if not self._process.is_alive() and not self._connection.poll():
+            if process is None or not (process.is_alive() or self._connection.poll()):
                 raise _Ended
-            if limit is not None and elapsed >= limit:
+            if (limit is not None and elapsed >= limit) or self._abandoned():
                 return None
             if elapsed >= next_notice:
                 notice(task.label, elapsed)
@@ -136,7 +119,7 @@ class Worker:
             self._connection, theirs = context.Pipe()
             threads = {name: value for name, value in _ONE_THREAD.items() if name not in os.environ}
             arguments = theirs, os.getpid(), self._import_path
-            process = context.Process(target=_serve, args=arguments, daemon=True, env=threads)
+            process = context.Process(target=serve, args=arguments, daemon=True, env=threads)
             # Dask's workers are daemons, which may have no children lest they be orphaned. Ours end with their parent.
             was_daemon, me.daemon = me.daemon, False
             try:
@@ -151,18 +134,10 @@ class Worker:
         process, self._process = self._process, None
         if process is None:
             return 0
-        _kill(process)
+        kill_with_descendants(process.pid)
         process.join()
         self._connection.close()
         return process.exitcode if process.exitcode is not None else -signal.SIGTERM
-
-
-def _kill(process: Any) -> None:
-    if process.is_alive():
-        with suppress(psutil.Error):
-            handle = psutil.Process(process.pid)
-            _kill_descendants(handle)
-            handle.kill()
 
 
 class Workers:
@@ -175,7 +150,9 @@ class Workers:
         self._idle: list[Worker] = []
         self._closed = False
 
-    def run(self, task: Task, timeout: float | None, notice: SlowNotice) -> Outcome:
+    def run(
+        self, task: Task, timeout: float | None, notice: SlowNotice, abandoned: Callable[[], bool] = _never
+    ) -> Outcome:
         with self._lock:
             if self._closed:
                 return Outcome(None, cause="the run has ended")
@@ -183,13 +160,15 @@ class Workers:
                 self._all.append(Worker(self._import_path))
                 self._idle.append(self._all[-1])
             worker = self._idle.pop()
-        outcome = worker.run(task, timeout, notice)
+        outcome = worker.run(task, timeout, notice, abandoned)
         with self._lock:
             self._idle.append(worker)
         return outcome
 
     def close(self) -> None:
         with self._lock:
-            self._closed = True
-        for worker in self._all:
-            worker.close()
+            self._closed, idle = True, list(self._idle)
+        for worker in idle:
+            worker.dismiss()
+        for worker in sorted(self._all, key=lambda each: each in idle):
+            worker.close(_EXIT_SECONDS if worker in idle else 0.0)

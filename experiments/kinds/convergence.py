@@ -6,6 +6,11 @@ from typing import Any
 
 import numpy as np
 
+import csa
+from csa.basis import space_of
+from csa.basis.spaces import ProductSpace
+from csa.checks import Array
+
 from ..problem import MODEL_OF_INPUTS, own_inputs
 from ..studies.schema import GROUPS
 from ..studies.settings import Columns, Settings, Unit, pick
@@ -13,19 +18,37 @@ from .diffusion import Diffusion, root_mean_square
 
 _MAX_TERMS = 1300  # The default degree keeps the basis this small, so that a trial takes a fraction of a second.
 _MAX_DEGREE = 30
+_INDICES_KEPT = 20
 _SAMPLE_COUNTS = (25, 50, 100, 200, 400)
 _SHARES = (0.2, 0.4, 0.6, 0.8)  # Of the terms, as sample counts for a basis that is too small for those.
 
 
-def _default_sizes(dimension: int) -> Settings:
+def _default_sizes(dimension: int, degree: int | None) -> Settings:
     """Every sample count is below the number of terms, so that an exact fit exists."""
-    fitting = [degree for degree in range(1, _MAX_DEGREE + 1) if math.comb(dimension + degree, degree) <= _MAX_TERMS]
-    degree = max(fitting, default=1)
+    if degree is None:
+        degree = max((n for n in range(1, _MAX_DEGREE + 1) if math.comb(dimension + n, n) <= _MAX_TERMS), default=1)
     n_terms = math.comb(dimension + degree, degree)
     counts = [count for count in _SAMPLE_COUNTS if count <= _SHARES[-1] * n_terms]
     if len(counts) < len(_SHARES):
-        counts = [round(share * n_terms) for share in _SHARES]
+        counts = [max(round(share * n_terms), 1) for share in _SHARES]
     return {"dimension": dimension, "degree": degree, "n_samples": counts, "sigma": 1.0}
+
+
+def spread_of(values: Array) -> float:
+    """What errors are relative to: the model's standard deviation or, for a constant, its size."""
+    return root_mean_square(values - values.mean() if np.ptp(values) else values) or 1.0
+
+
+def describe_expansion(pce: csa.Expansion) -> dict[str, float]:
+    """Its moments and, for independent inputs, the Sobol indices of the first few. Inputs count from 1."""
+    row = {"mean": pce.mean, "std": math.sqrt(pce.variance)}  # `std` itself enters the indices.
+    if isinstance(space_of(pce.basis), ProductSpace):
+        for name in ("sobol_first", "sobol_total"):
+            row |= {f"{name}_{j}": index for j, index in enumerate(getattr(pce, name)[:_INDICES_KEPT], start=1)}
+        if pce.basis.dimension > 1:
+            row["sobol_pairs"] = pce.sobol_second.sum() / 2
+            row["sobol_pair_1_2"] = pce.sobol_index(0, 1)
+    return row
 
 
 class Convergence(Diffusion):
@@ -48,12 +71,13 @@ class Convergence(Diffusion):
             if "distribution" not in given and config["distribution"]["name"] == GROUPS["distribution"]:
                 config = config | {"distribution": {"name": "own", MODEL_OF_INPUTS: config["model"]}}
         inputs = config["distribution"].get("inputs")
-        sizes = _default_sizes(found or config["dimension"] or (len(inputs) if isinstance(inputs, list) else 2))
+        dimension = found or config["dimension"] or (len(inputs) if isinstance(inputs, list) else 2)
+        sizes = _default_sizes(dimension, config["degree"])
         return config | {key: value for key, value in sizes.items() if config[key] is None}
 
     def trial(self, settings: Settings, unit: Unit, shared: Any) -> Columns:
-        """The error is relative to the model's standard deviation or, for a constant, to its size."""
-        columns, values = super().trial(settings, unit, shared), shared["values"]
-        scale = root_mean_square(values - values.mean() if np.ptp(values) else values) or 1.0
-        relative = {name: [columns[name][0] / scale] for name in ("error", "model_floor")}
-        return columns | relative | {"absolute_error": columns["error"]}
+        (pce, row), spread = self.fit(settings, unit, shared), spread_of(shared["values"])
+        relative = {name: row[name] / spread for name in ("error", "model_floor")}
+        relative["rounding"] = row["rounding"] * max(row["coefficient_norm"] / spread, 1.0)
+        row = row | relative | {"absolute_error": row["error"]} | describe_expansion(pce)
+        return {name: [value] for name, value in row.items()}

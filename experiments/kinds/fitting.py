@@ -59,6 +59,14 @@ def minimises_l1(settings: Settings) -> bool:
     return choice("solver", node["name"], SOLVERS).minimises_l1
 
 
+def imprecision(settings: Settings) -> float:
+    """How many times further rounding moves this solver's answers than the homotopy's. A user's may be any solver."""
+    node = settings["solver"]
+    if node.get("_target_"):
+        return max(solver.imprecision for solver in SOLVERS.values())
+    return SOLVERS[node["name"]].imprecision
+
+
 def is_nested(settings: Settings) -> bool:
     """Whether the first rows of a design are a design. A user's sampler denies it by `_nested_: false`."""
     scheme = built_in_scheme(settings)
@@ -98,18 +106,23 @@ def _solver(settings: Settings) -> Callable[..., csa.Solution]:
     return partial(pursue, solver=node["name"], **options)
 
 
-def check(settings: Settings) -> None:
-    """Raise now what every trial would raise. Users' plug-ins are built but not run."""
-    basis, sampler, solver = basis_of(settings), _sampler(settings), _solver(settings)
+def check_sampler(settings: Settings) -> None:
+    basis, sampler = basis_of(settings), _sampler(settings)
     if built_in_scheme(settings):
         csa.sample(basis, 1, sampler, rng=0)
+
+
+def check(settings: Settings) -> None:
+    """Raise now what every trial would raise. Users' plug-ins are built but not run."""
+    check_sampler(settings)
+    solver = _solver(settings)
     if not settings["solver"].get("_target_"):
         tolerance = settings["noise"] if settings["epsilon"] == "noise" else settings["epsilon"]
         solver(np.ones((1, 1)), np.zeros(1), tolerance)
 
 
 @cache
-def _compile_solver(name: str, tolerance: Any) -> None:
+def compile_solver(name: str, tolerance: Any) -> None:
     """A small and a large matrix take different kernels."""
     rng = np.random.default_rng(0)
     for n_terms in (20, 4000):
@@ -122,12 +135,23 @@ def warm_up(settings: Settings) -> None:
     check(settings)
     basis_of(settings)(probe(settings)[0])
     if not settings["solver"].get("_target_"):
-        _compile_solver(settings["solver"]["name"], "cv" if settings["epsilon"] == "cv" else 0.0)
+        compile_solver(settings["solver"]["name"], "cv" if settings["epsilon"] == "cv" else 0.0)
+
+
+def _warn_if_outside(method: str, points: Array, space: ProductSpace) -> None:
+    for position, (marginal, column) in enumerate(zip(space.marginals, points.T, strict=True), start=1):
+        (low, high), slack = marginal.support, 1e-9 * marginal.scale
+        if column.min() < low - slack or column.max() > high + slack:
+            message = f"method {method} put points outside [{low:g}, {high:g}], the range of input {position}"
+            warnings.warn(f"{message}; a sampler returns points in the inputs' own units", stacklevel=1)
+            return
 
 
 def draw_design(settings: Settings, n_samples: int, rng: np.random.Generator) -> csa.Design:
     basis, scheme = basis_of(settings), built_in_scheme(settings)
     design, space = csa.sample(basis, n_samples, _sampler(settings), rng), space_of(basis)
+    if scheme is None and isinstance(space, ProductSpace):
+        _warn_if_outside(settings["method"]["name"], design.points, space)
     if settings["gaussian_radius"] == "converted" or scheme is None or not scheme.gaussian_radius:
         return design
     # The paper's formulas for variance ½, applied to a standard normal as they stand: every radius is √2 too short.
@@ -148,6 +172,7 @@ def solve(settings: Settings, matrix: Array, y: Array, weighted_noise: Array) ->
         "residual": float(solution.residual) / max(float(np.hypot.reduce(y)), 1e-300),
         "tolerance": float(solution.tolerance),
         "converged": bool(solution.converged),
+        "coefficient_norm": float(np.hypot.reduce(solution.coefficients)),
         "solve_seconds": round(time.perf_counter() - started, 6),
         "solve_steps": int(solution.steps),
     }

@@ -18,11 +18,21 @@ from ..studies.kind import Kind, Rehearsal
 from ..studies.options import REQUIRED, not_negative, one_of, option, whole
 from ..studies.settings import Columns, Settings, Unit, streams
 from . import fitting
+from .conditioning import LeadingRows
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_MEASURED = ("error", "absolute_error", "residual", "tolerance", "converged", "solve_seconds", "solve_steps")
+_MEASURED = (
+    "error",
+    "absolute_error",
+    "residual",
+    "tolerance",
+    "converged",
+    "coefficient_norm",
+    "solve_seconds",
+    "solve_steps",
+)
 _REHEARSED_GRID = 4
 
 
@@ -57,6 +67,7 @@ class Instance:
     def draw(self, n_rows: int) -> None:
         self.design = fitting.draw_design(self.settings, n_rows, self._design_rng)
         self.matrix = self.design.matrix(problem.basis_of(self.settings))
+        self.conditioning = LeadingRows(self.matrix)
         self.noise = self.design.weigh(self.settings["noise"] * self._noise_rng.standard_normal(n_rows))
 
     def succeeds(self, n_samples: int, sparsity: int) -> bool:
@@ -133,6 +144,7 @@ class Transition(Kind):
     ) -> list[dict[str, Any]]:
         settings, cells = instance.settings, []
         walk = settings["strategy"] == "walk"
+        rounding = instance.conditioning.rounding(n_samples) * fitting.imprecision(settings)
         count = (
             count_successes(lambda i: instance.succeeds(n_samples, sparsities[i]), len(sparsities), guess)
             if walk
@@ -151,7 +163,7 @@ class Transition(Kind):
                 "disagreed": audited and success != expected,
             }
             measured = instance.solved.get((n_samples, sparsity), dict.fromkeys(_MEASURED))
-            cells.append({"n_samples": n_samples, "sparsity": sparsity} | flags | measured)
+            cells.append({"n_samples": n_samples, "sparsity": sparsity} | flags | measured | {"rounding": rounding})
         return cells
 
     def summarise(self, trials: "pd.DataFrame") -> "pd.DataFrame":

@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from ..report.comparison import BETTER, SAME, WORSE, Sample, contrast, sample_of, verdicts
+from ..report.comparison import BETTER, SAME, WITHHELD, WORSE, Sample, contrast, sample_of, verdicts
 from ..report.comparison_text import with_interval
 from ..report.intervals import estimate
 from ..report.sweep import Sweep
@@ -56,7 +56,7 @@ def comparison(results: Results) -> pd.DataFrame:
                 found = contrast(sample, rivals[rival, *where], measure)
                 contrasts.append((found, measure))
                 rows.append(
-                    {"experiment": experiment}
+                    {"challenger": label(results), "experiment": experiment}
                     | dict(zip([*_SETTING, "n_samples"], where, strict=False))
                     | {"measure": name, "value": value, "low": low, "high": high, "trials": trials, "reference": rival}
                     | dict(zip(("ratio", "ratio_low", "ratio_high"), found.ratio, strict=False))
@@ -70,23 +70,33 @@ def _outcome(rows: pd.DataFrame) -> str:
     if len(rows) == 1:
         (row,) = rows.itertuples()
         return f"{row.verdict}: {row.measure} ratio {with_interval(row.ratio, row.ratio_low, row.ratio_high)}"
-    counts = {verdict: rows.loc[rows["verdict"] == verdict, "n_samples"] for verdict in (BETTER, WORSE)}
+    counts = {verdict: rows.loc[rows["verdict"] == verdict, "n_samples"] for verdict in (BETTER, WORSE, WITHHELD)}
     parts = [f"{verdict} at M = {', '.join(map(str, found))}" for verdict, found in counts.items() if len(found)]
-    return "; ".join(parts) or SAME
+    last = rows.iloc[-1]
+    return f"{'; '.join(parts) or SAME} ({last.measure} ratio {last.ratio:.3g} at M = {last.n_samples})"
 
 
 def readable(table: pd.DataFrame) -> pd.DataFrame:
     """A row for each setting, and a column for each rival."""
     rows = []
-    for setting, group in table.groupby(["experiment", *_SETTING], sort=False):
+    for setting, group in table.groupby(["experiment", *_SETTING], sort=False) if len(table) else ():
         outcomes = {f"against {RIVALS[rival]}": _outcome(own) for rival, own in group.groupby("reference", sort=False)}
         rows.append(dict(zip(["experiment", *_SETTING], setting, strict=True)) | outcomes)
     return pd.DataFrame(rows).fillna("")
 
 
-def headline(name: str, table: pd.DataFrame) -> str:
-    parts = []
-    for rival, rows in table.groupby("reference", sort=False):
+def missing_trials(results: Results) -> int:
+    part = results.part(PART)
+    tables = [(Sweep(part.cases(name)), part.table(name, "trials")) for name in experiments(results)]
+    return sum(
+        int(sweep.health(trials)["missing"].sum() if len(trials) else sweep.cells["wanted"].sum())
+        for sweep, trials in tables
+    )
+
+
+def headline(name: str, table: pd.DataFrame, missing: int) -> str:
+    parts = [f"{missing:,} of its trials failed"] if missing else []
+    for rival, rows in table.groupby("reference", sort=False) if len(table) else ():
         better, worse = ((rows["verdict"] == verdict).sum() for verdict in (BETTER, WORSE))
         parts.append(f"against {RIVALS[rival]}, better in {better} and worse in {worse} of {len(rows)} comparisons")
     return f"The challenger {name}: {'; '.join(parts)}."

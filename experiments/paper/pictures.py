@@ -31,6 +31,8 @@ def _figure_picture(spec: figures.Figure, results: Results, source: Results) -> 
     if spec.takes_challenger and len(theirs := challenge.summary(results, experiment)):
         challenger = layouts.Challenger(str(challenge.label(results)), theirs)
         caption += f" The black curve with crosses is the challenger, {challenger.label}."
+    if spec.takes_challenger and (missing := challenge.missing_trials(results)):
+        caption += f" {missing:,} of the challenger's trials failed, over all figures, and are not shown."
     path, data = results.path / "figures" / f"{spec.name}.png", shown_data(source, experiment, rows)
     yield Picture(title, path, caption, data, command, partial(layouts.draw, spec, rows, sizes, challenger))
 

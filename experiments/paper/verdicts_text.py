@@ -1,12 +1,10 @@
 """Verdicts as words and tables, for Markdown and for the page."""
 
-import re
-from typing import Any
-
 import pandas as pd
 
 from ..report.comparison_text import cell, with_interval
 from ..report.intervals import CONFIDENCE
+from ..report.markdown import markdown_table
 from .claims import rules
 from .claims.judge import by_claim
 
@@ -71,22 +69,14 @@ def rule_rows() -> pd.DataFrame:
     return pd.DataFrame([{"The paper says": rule.words, "We require": str(rule)} for rule in rules.RULES])
 
 
-def _table(table: pd.DataFrame) -> str:
-    def line(cells: Any) -> str:
-        escaped = (re.sub(r"([\\`*_\[\]<>|&])", r"\\\1", " ".join(str(each).split())) for each in cells)
-        return f"| {' | '.join(escaped)} |"
-
-    return "\n".join([line(table.columns), "|---" * table.shape[1] + "|", *map(line, table.to_numpy())])
-
-
 def markdown(verdicts: pd.DataFrame, variants: pd.DataFrame) -> str:
     parts = [
         "# Verdicts",
         headline(verdicts),
-        _table(claim_rows(verdicts)),
+        markdown_table(claim_rows(verdicts)),
         "## Case by case",
-        _table(case_rows(verdicts)),
+        markdown_table(case_rows(verdicts)),
     ]
     if len(variants):
-        parts += ["## Under other choices", VARIANTS, _table(variant_rows(variants))]
-    return "\n\n".join([*parts, "## Rules", METHOD, _table(rule_rows())]) + "\n"
+        parts += ["## Under other choices", VARIANTS, markdown_table(variant_rows(variants))]
+    return "\n\n".join([*parts, "## Rules", METHOD, markdown_table(rule_rows())]) + "\n"

@@ -18,6 +18,7 @@ from .roles import CONTESTANTS
 from .sweep import POOLED, Sweep, is_number, shown
 
 BETTER, WORSE, SAME, REFERENCE = "better", "worse", "not distinguishable", "reference"
+WITHHELD = "withheld, since trials failed"
 ERROR_RATE = 0.05  # The chance that a whole table calls any case better or worse that is neither.
 MIN_TRIALS = 5
 _NEGLIGIBLE = 1e-3  # A ratio this close to 1 may be nothing but two solvers' rounding.
@@ -26,13 +27,14 @@ METHOD = (
     f"Intervals are {CONFIDENCE:.0%} bootstrap intervals over trials. A ratio is paired where both cases solved the "
     "same random problems. A case is called better or worse only if its interval leaves out 1 and a t test agrees "
     f"after Holm's correction, so that a whole table has at most a {ERROR_RATE:.0%} chance of a false call. That "
-    f"takes at least {MIN_TRIALS} trials."
+    f"takes at least {MIN_TRIALS} trials, and none that failed on the winning side."
 )
 
 
 class Sample(NamedTuple):
     values: pd.Series  # By seed and trial.
     problem: str  # Samples that share this drew the same random numbers.
+    whole: bool = True  # The trials that failed may be the hard ones, which would flatter the rest.
 
 
 class Contrast(NamedTuple):
@@ -40,11 +42,13 @@ class Contrast(NamedTuple):
     paired: bool
     p_value: float
     rises: bool  # Whether the test finds the case above its reference.
+    whole: tuple[bool, bool]  # Of the case, and of its reference.
 
 
 def sample_of(sweep: Sweep, rows: pd.DataFrame) -> Sample:
     index = [key for key in (POOLED, "trial") if key in rows]
-    return Sample(rows.set_index(index)["value"], digest(problem_of(sweep.cases[rows["case"].iloc[0]].settings)))
+    problem = digest(problem_of(sweep.cases[rows["case"].iloc[0]].settings))
+    return Sample(rows.set_index(index)["value"], problem, len(rows) >= rows.groupby("case")["wanted"].first().sum())
 
 
 def _p_value(ours: Array, theirs: Array, paired: bool) -> float:
@@ -73,18 +77,22 @@ def contrast(sample: Sample, reference: Sample, measure: Measure) -> Contrast:
     centre, arrays = centre_of(measure), [ours.to_numpy(), theirs.to_numpy()]
     ratio = bootstrap(lambda a, b: centre(a) / centre(b), arrays, paired=paired)
     first, second = (np.log(each.clip(1e-300)) if measure.log else each for each in arrays)
-    return Contrast(ratio, paired, _p_value(first, second, paired), bool(first.mean() > second.mean()))
+    rises = bool(first.mean() > second.mean())
+    return Contrast(ratio, paired, _p_value(first, second, paired), rises, (sample.whole, reference.whole))
 
 
 def verdicts(contrasts: Sequence[tuple[Contrast, Measure]]) -> list[str]:
     """Holm's procedure: the k-th smallest of n p-values must be below the error rate over n − k."""
     found = [SAME] * len(contrasts)
     for rank, position in enumerate(np.argsort([each.p_value for each, _ in contrasts])):
-        (ratio, _, p_value, rises), measure = contrasts[position]
+        (ratio, _, p_value, rises, whole), measure = contrasts[position]
         if p_value > ERROR_RATE / (len(contrasts) - rank):
             break
         if ratio.low > 1 + _NEGLIGIBLE if rises else ratio.high < 1 - _NEGLIGIBLE:
-            found[position] = BETTER if rises == (measure.better == "higher") else WORSE
+            if rises == (measure.better == "higher"):
+                found[position] = BETTER if whole[0] else WITHHELD
+            else:
+                found[position] = WORSE if whole[1] else WITHHELD
     return found
 
 
@@ -145,19 +153,6 @@ def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[
         rows.append(row)
     for position, verdict in zip(contrasts, verdicts([(each, measure) for each in contrasts.values()]), strict=True):
         rows[position]["verdict"] = verdict
-    columns = [
-        *keys,
-        name,
-        "low",
-        "high",
-        "trials",
-        "failed",
-        "ratio",
-        "ratio_low",
-        "ratio_high",
-        "paired",
-        "p_value",
-        "verdict",
-    ]
-    table = pd.DataFrame(rows, columns=columns)
+    ratios = ["ratio", "ratio_low", "ratio_high", "paired", "p_value", "verdict"]
+    table = pd.DataFrame(rows, columns=[*keys, name, "low", "high", "trials", "failed", *ratios])
     return table.assign(reference=" ".join(f"{key}={shown(value)}" for key, value in reference.items()))

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from .comparison import BETTER, MIN_TRIALS, SAME, WORSE
+from .comparison import BETTER, MIN_TRIALS, SAME, WITHHELD, WORSE
 from .sweep import shown
 
 
@@ -41,6 +41,8 @@ def readable(table: pd.DataFrame) -> pd.DataFrame:
 def headline(table: pd.DataFrame, side_effects: Sequence[str]) -> str:
     counts = table["verdict"].value_counts()
     tally = ", ".join(f"{counts.get(verdict, 0)} {verdict}" for verdict in (BETTER, WORSE, SAME))
+    if WITHHELD in counts:
+        tally += f", {counts[WITHHELD]} {WITHHELD}"
     few = f" A verdict takes at least {MIN_TRIALS} trials." if table["trials"].max() < MIN_TRIALS else ""
     notes = "".join(f" Note that {sentence}." for sentence in side_effects)
     return f"Against {table['reference'].iloc[0]}: {tally}.{few}{notes}" if len(counts) else ""

@@ -40,6 +40,7 @@ METHODS = {
 
 CHALLENGER = Look("", "#000000", "P")
 
+_NO_STAMP: Any = {"pdf": {"CreationDate": None}, "png": {"Software": None}, "svg": {"Date": None}}
 _STYLE: Any = {
     "font.size": 8.5,
     "axes.titlesize": 8.5,
@@ -90,5 +91,5 @@ def drawing(stem: Path, formats: Sequence[str] = ("png", "pdf")) -> Iterator[Fig
         yield figure
         for suffix in formats:
             with replacing(stem.with_suffix(f".{suffix}")) as temporary:
-                figure.savefig(temporary, metadata={"CreationDate": None} if suffix == "pdf" else {"Software": None})
+                figure.savefig(temporary, metadata=_NO_STAMP[suffix])
             figure.set_layout_engine("none")  # The first format settled the layout.

@@ -9,6 +9,7 @@ import pandas as pd
 from ..storage.tables import settings_table
 from ..studies.case import Case, merged
 from ..studies.experiment import Measure
+from ..studies.schema import NODES
 
 POOLED = "seed"  # Cases that differ only in this are one sample, unless a figure asks for it.
 ABSENT = "default"  # Stands for a setting that a case does not have.
@@ -22,6 +23,19 @@ def is_number(value: Any) -> bool:
     return isinstance(value, int | float | np.integer | np.floating) and not isinstance(value, bool)
 
 
+def _with_full_names(settings: pd.DataFrame, group: str, cases: Sequence[Case]) -> pd.DataFrame:
+    """A sampler that is tried with two values of its own key is two samplers, and so are two that share a name."""
+    names = settings[group]
+    targets = pd.Series([case.settings[group].get("_target_", "built in") for case in cases], settings.index)
+    full = names.where(targets.groupby(names).transform("nunique") == 1, names + " (" + targets + ")")
+    for key in [key for key in settings if key.startswith(f"{group}.")]:
+        values = settings[key].map(shown)
+        if len({frozenset(own) for _, own in values.groupby(full)}) > 1:  # It is not swept for all choices alike.
+            varies = (values.groupby(full).transform("nunique") > 1) & (values != ABSENT)
+            full = full.where(~varies, full + f" {key.partition('.')[2]}=" + values)
+    return settings.assign(**{group: full})
+
+
 class Sweep:
     """`cells` has a row for each case and, say, sample count: its settings, and how many trials are `wanted` of it."""
 
@@ -33,7 +47,11 @@ class Sweep:
         wanted = pd.DataFrame([{"case": case.key} | unit for case, units in distinct for unit in units])
         counts = wanted.groupby(["case", *self.units], sort=False).size().rename("wanted").reset_index()
         settings = settings_table(list(self.cases.values())).astype(object).drop(columns=self.units, errors="ignore")
-        self.cells = settings.where(settings.notna(), ABSENT).merge(counts, on="case")
+        settings = settings.where(settings.notna(), ABSENT)
+        for group in NODES:
+            if group in settings:
+                settings = _with_full_names(settings, group, list(self.cases.values()))
+        self.cells = settings.merge(counts, on="case")
         typed = dict.fromkeys(text.partition("=")[0].lstrip("+~") for case in cases for text in case.overrides)
         own = sorted(settings.columns.drop("case"), key=lambda key: (key not in typed, "." in key))
         self.keys: list[str] = [*own, *self.units]  # Those that the user set come first: the others may follow them.
@@ -57,7 +75,7 @@ class Sweep:
             if self._count([*first, *found, key]) > self._count([*first, *found]):
                 found.append(key)
         seed = [POOLED] if POOLED in self.cells else []
-        if self._count([*first, *found, *seed]) < len(self.cells):  # Two plug-ins go by one name.
+        if self._count([*first, *found, *seed]) < len(self.cells):  # They differ only in keys such as `_args_`.
             found.append("case")
         return found
 
@@ -67,7 +85,9 @@ class Sweep:
         for key in self.keys:
             if key in (*shown_keys, POOLED) or len(self.values(key)) == 1:
                 continue
-            group = key.partition(".")[0]
+            group, _, inner = key.partition(".")
+            if inner in self.cells and self.cells[key].equals(self.cells[inner]):
+                continue  # Such as model.dimension, which only repeats the dimension.
             if group != key and self._count([group, key]) == self._count([group]):
                 continue  # The choice's name says it.
             leader = next((each for each in leaders if self._count([each, key]) == self._count([each])), None)

@@ -58,7 +58,7 @@ def _maps(sweep: Sweep, trials: pd.DataFrame, keys: list[str], missing_means: st
         panels.colour_bar(figure, list(figure.axes))
 
     side = 3.6 if len(grid.places) == 1 else 1.9
-    return Section(side * grid.n_columns + 1.4, side + 0.6, draw)
+    return Section(side * grid.n_columns + 1.4, side + 0.6 + 0.3 * len(keys), draw)
 
 
 def transition_sections(sweep: Sweep, trials: pd.DataFrame, roles: Roles, missing_means: str) -> Iterator[Section]:

@@ -1,15 +1,22 @@
 """What produced a result, without anything that identifies a person or a machine."""
 
 import datetime
+import inspect
 import json
 import platform
 import re
 import subprocess
+from collections.abc import Callable
 from importlib import metadata
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+from scipy.stats import qmc
+
 import csa
+
+from ..studies.settings import digest
 
 _LIBRARIES = ("numpy", "scipy", "numba", "scikit-learn", "pandas", "pyarrow", "joblib", "hydra-core", "matplotlib")
 _ABSOLUTE_PATH = re.compile(r"""(?<![\w.)\]/\\])(?:[A-Za-z]:[\\/]|file:///|/)(?:[^\\/\s'",\]]+[\\/])+""")
@@ -45,11 +52,35 @@ def _commit() -> dict[str, Any]:
     return {"git_commit": origin.get("vcs_info", {}).get("commit_id")}
 
 
+def stream_probe() -> dict[str, str]:
+    """A digest of each of the libraries' random streams that trials use. No code of ours enters it.
+
+    The values are rounded, since another CPU may give other last digits.
+    """
+    seed = "rng" if "rng" in inspect.signature(qmc.Sobol).parameters else "seed"
+    draws: dict[str, Callable[[np.random.Generator], Any]] = {
+        "random": lambda rng: [rng.random(20), rng.uniform(-1, 1, 20)],
+        "integers": lambda rng: [rng.integers(500, size=20), rng.permutation(20)],
+        "normal": lambda rng: rng.standard_normal(200),
+        "gamma": lambda rng: [rng.standard_gamma(shape, 20) for shape in (0.5, 1, 2.5)],
+        "beta": lambda rng: [rng.beta(a, b, 20) for a, b in ((0.5, 0.5), (1, 1), (2, 5))],
+        "dirichlet": lambda rng: rng.dirichlet([0.5, 0.5, 2], 20),
+        "latin hypercube": lambda rng: qmc.LatinHypercube(3, **{seed: rng}).random(8),
+        "sobol": lambda rng: [qmc.Sobol(3, **{keyword: rng}).random(8) for keyword in (seed, "seed")],
+    }
+    streams = np.random.default_rng([1, 2**70]).spawn(len(draws))
+    return {
+        name: digest(np.round(draw(rng), 6).tolist())[:8]
+        for (name, draw), rng in zip(draws.items(), streams, strict=True)
+    }
+
+
 def environment() -> dict[str, Any]:
     return {
         "date": datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
         "package_version": csa.__version__,
         **_commit(),
+        "streams": stream_probe(),
         "python": platform.python_version(),
         "platform": f"{platform.system()} {platform.machine()}",
         "libraries": {name: metadata.version(name) for name in _LIBRARIES},

@@ -1,5 +1,6 @@
 """A result folder's study.yaml: the studies that made its tables, in the order in which they ran."""
 
+import shlex
 import warnings
 from collections.abc import Collection
 from typing import Any
@@ -27,6 +28,16 @@ def recorded(results: Results) -> list[tuple[dict[str, Any], list[str]]]:
     except ValueError:
         return []
     return list(zip(found, covers, strict=True)) if len(found) == len(covers) else []
+
+
+def commands_without_a_study(results: Results) -> list[list[str]]:
+    """The arguments of the commands, oldest first, that made tables which study.yaml does not account for."""
+    covered = {name for _, names in recorded(results) for name in names}
+    runs = [results.provenance(name)["runs"] for name in results.experiments() if name not in covered]
+    if not all(runs):
+        raise ValueError(f"{results.path} has no record of the study that made it; name a study file after the folder")
+    commands = dict.fromkeys(run["command"] for run in sorted((each[-1] for each in runs), key=lambda run: run["date"]))
+    return [shlex.split(command)[1:] for command in commands]
 
 
 def record(results: Results, document: dict[str, Any], experiments: Collection[str]) -> None:

@@ -117,6 +117,13 @@ def collect_all(plan: Plan, store: Store) -> Collected:
     return collected
 
 
+def summary_of(experiment: Experiment, trials: pd.DataFrame) -> pd.DataFrame:
+    """The kind's summary of a whole trials table, without the settings."""
+    numbers, keys = pd.factorize(trials["case"])
+    summary = experiment.kind.summarise(trials.assign(case=numbers)).reset_index(drop=True)
+    return summary.assign(case=keys[summary["case"]])
+
+
 def swept_keys(cases: Sequence[Case]) -> list[str]:
     """The settings that tell the cases apart, without those that merely follow from earlier ones."""
     table = settings_table(cases).drop(columns="case").astype(str).fillna("")

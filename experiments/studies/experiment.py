@@ -42,10 +42,19 @@ class Plot:
 
 @dataclass(frozen=True)
 class Checks:
-    """What `check` compares, by column of the trials table."""
+    """How `check` compares each column of the trials table. A name may hold a *.
 
-    fixed: tuple[str, ...] = ()  # No random number enters these.
-    random: tuple[str, ...] = ()  # These have one value in each trial.
+    A column that is not listed must be the same but for its last digits, in trials with the same random numbers.
+    """
+
+    fixed: tuple[str, ...] = ()  # No random number enters these, so they are compared across seeds too.
+    design: tuple[str, ...] = ()  # These describe the points and weights, and are of order one.
+    relative: tuple[str, ...] = ()  # These may move by the row's `rounding`,
+    absolute: tuple[str, ...] = ()  # and these by that times its `coefficient_norm`.
+    outcomes: tuple[str, ...] = ()  # True or false; the same unless `rounding` could tip them.
+    bookkeeping: tuple[str, ...] = ()  # The same unless `rounding` could tip an outcome anywhere in the trial.
+    ignored: tuple[str, ...] = ()
+    rows: tuple[str, ...] = ()  # What tells the rows of one trial apart.
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,8 @@ from typing import Any, NamedTuple
 import hydra
 import yaml
 from hydra.core.config_store import ConfigStore
+from hydra.core.global_hydra import GlobalHydra
+from hydra.core.utils import setup_globals
 from hydra.errors import HydraException, MissingConfigException
 from hydra.types import RunMode
 from omegaconf import OmegaConf
@@ -71,13 +73,26 @@ def _refuse_hydra_interpolation(path: str) -> None:
 
 
 @contextmanager
+def _callers_hydra_set_aside() -> Iterator[None]:
+    """Hydra is a singleton, and the tests or the program that call us may have set it up for themselves."""
+    theirs = GlobalHydra.instance().hydra
+    GlobalHydra.instance().clear()
+    try:
+        yield
+    finally:
+        if theirs is not None:
+            GlobalHydra.instance().initialize(theirs)
+        setup_globals()
+
+
+@contextmanager
 def open_groups(config_dir: str | None) -> Iterator["Groups"]:
     """Our groups, joined by the user's in `config_dir`."""
     if config_dir is not None and not Path(config_dir).is_dir():
         raise ValueError(f"--config-dir {config_dir} is not a folder")
     defaults = ["_self_", *({group: name} for group, name in GROUPS.items())]
     ConfigStore.instance().store(_PRIMARY, {"defaults": defaults})
-    with hydra.initialize(config_path=None, version_base="1.3"):
+    with _callers_hydra_set_aside(), hydra.initialize(config_path=None, version_base="1.3"):
         started = datetime.datetime.now()  # One time for the whole sweep, so that output=${now:...} is one folder.
         OmegaConf.register_new_resolver("now", started.strftime, replace=True)
         OmegaConf.register_new_resolver("hydra", _refuse_hydra_interpolation, replace=True)

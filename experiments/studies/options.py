@@ -32,5 +32,13 @@ def positive(key: str, value: Any) -> None:
     number(key, value, above=0)
 
 
+@dataclasses.dataclass(frozen=True)
+class OneOf:
+    choices: tuple[str, ...]
+
+    def __call__(self, key: str, value: Any) -> None:
+        choice(key, value, dict.fromkeys(self.choices))
+
+
 def one_of(*choices: str) -> Check:
-    return lambda key, value: choice(key, value, dict.fromkeys(choices))
+    return OneOf(choices)

@@ -110,7 +110,7 @@ class Planner:
             entries["cases"] = [recording.entries_of(axes, configs) for axes in listed]
         has_plug_ins = any(plugins.users_targets([each["experiment"], each["challenger"]]) for each in configs)
         has_plug_ins |= any(plugins.users_targets(case.settings) for case in cases)
-        document = recording.document(request, entries, output, has_plug_ins=has_plug_ins)
+        document = recording.document(request, entries, request.home or output, has_plug_ins=has_plug_ins)
         # A study file's own folder serves as the configuration folder of a command that reruns one of its trials.
         beside = str(request.file.parent) if has_plug_ins and request.file else None
         return Study(

@@ -33,7 +33,7 @@ FILES = {
         measures:
           miss: {label: Distance from pi, better: lower, log: true}
         plot: {x: throws}
-        checks: {random: [estimate]}
+        checks: {design: [estimate]}
         """,
 }
 RUN = "run -m -cd conf experiment=darts throws=100,10000 trials=20 n_jobs=1"

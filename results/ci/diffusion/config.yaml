@@ -1,9 +1,9 @@
-format_version: 1
+format_version: 2
 cases:
 - experiment: diffusion
-  key: 87e2f2e2818eb630633a
+  key: '87e2f2e2818eb630633a'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 16
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -27,9 +27,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=2, method=mc]
 - experiment: diffusion
-  key: 77780694459e955cb24e
+  key: '77780694459e955cb24e'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 16
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -53,9 +53,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=2, method=csa]
 - experiment: diffusion
-  key: 14c44f7255838806b6f3
+  key: '14c44f7255838806b6f3'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 8
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -81,7 +81,7 @@ cases:
 - experiment: diffusion
   key: f3569632c4b20fd887b1
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 8
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -105,9 +105,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=8, method=csa]
 - experiment: diffusion
-  key: 14bc2e8838e2d6b7016d
+  key: '14bc2e8838e2d6b7016d'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 16
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -131,9 +131,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=2, method=mc]
 - experiment: diffusion
-  key: 1e16e76f15d769deca4d
+  key: '1e16e76f15d769deca4d'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 16
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -157,9 +157,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=2, method=csa]
 - experiment: diffusion
-  key: 3c86bfd2c21fde59667a
+  key: '3c86bfd2c21fde59667a'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 8
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -183,9 +183,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=8, method=mc]
 - experiment: diffusion
-  key: 89323a615217aea7c2c5
+  key: '89323a615217aea7c2c5'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 8
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -209,9 +209,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=8, method=csa]
 - experiment: diffusion
-  key: 6e6247153986232bfbdc
+  key: '6e6247153986232bfbdc'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 16
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -237,7 +237,7 @@ cases:
 - experiment: diffusion
   key: ac75f59f2b71c5e48454
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 16
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -263,7 +263,7 @@ cases:
 - experiment: diffusion
   key: b3a146f96acc380555c4
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 8
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -287,9 +287,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=beta, dimension=8, method=mc]
 - experiment: diffusion
-  key: 20151de4b6b2e0e0f7cc
+  key: '20151de4b6b2e0e0f7cc'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 8
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -313,9 +313,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=beta, dimension=8, method=csa]
 - experiment: diffusion
-  key: 5463ca720793d15542d7
+  key: '5463ca720793d15542d7'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 16
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -339,9 +339,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=2, method=asymptotic]
 - experiment: diffusion
-  key: 39b944aa13ef561f14fd
+  key: '39b944aa13ef561f14fd'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 8
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -367,7 +367,7 @@ cases:
 - experiment: diffusion
   key: ca27fac9f0379a7f4914
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 16
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -393,7 +393,7 @@ cases:
 - experiment: diffusion
   key: ea952a221b06ca3b7ab8
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 8
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -417,9 +417,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=8, method=asymptotic]
 - experiment: diffusion
-  key: 8fa78fcab04b654fca79
+  key: '8fa78fcab04b654fca79'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 16
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -445,7 +445,7 @@ cases:
 - experiment: diffusion
   key: ea87c37faac116404b22
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 16
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -471,7 +471,7 @@ cases:
 - experiment: diffusion
   key: ff6d86f607d9c7239a0e
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 16
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -497,7 +497,7 @@ cases:
 - experiment: diffusion
   key: b4a931c7ded42f7789bd
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 8
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -521,9 +521,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=8, method=induced]
 - experiment: diffusion
-  key: 962d9e687ca01efc307d
+  key: '962d9e687ca01efc307d'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 8
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -547,9 +547,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=8, method=induced]
 - experiment: diffusion
-  key: 774057145989ed219079
+  key: '774057145989ed219079'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 8
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -572,3 +572,8 @@ cases:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, distribution=beta, dimension=8, method=induced]
+earlier: []
+outdated: {}
+view:
+  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  reference: {}

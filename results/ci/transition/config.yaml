@@ -1,9 +1,9 @@
-format_version: 1
+format_version: 2
 cases:
 - experiment: transition
   key: c1259fa648d51daee42f
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -24,9 +24,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=2, method=mc]
 - experiment: transition
-  key: 155cafd0db81fae392f9
+  key: '155cafd0db81fae392f9'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -47,9 +47,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=2, method=csa]
 - experiment: transition
-  key: 4f878d47bd5df4c3334a
+  key: '4f878d47bd5df4c3334a'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -72,7 +72,7 @@ cases:
 - experiment: transition
   key: e6eb66690783ac7bc471
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -95,7 +95,7 @@ cases:
 - experiment: transition
   key: c04e2ce8349aa11181ee
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -116,9 +116,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=10, method=csa]
 - experiment: transition
-  key: 5369e622018b0458eea5
+  key: '5369e622018b0458eea5'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -139,9 +139,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=10, method=asymptotic]
 - experiment: transition
-  key: 37ff05499957c71f2668
+  key: '37ff05499957c71f2668'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -164,7 +164,7 @@ cases:
 - experiment: transition
   key: e1c4a2decab3273d2b43
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -185,9 +185,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=normal, dimension=2, method=csa]
 - experiment: transition
-  key: 61b42fc3d84a06198348
+  key: '61b42fc3d84a06198348'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -208,9 +208,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=normal, dimension=2, method=asymptotic]
 - experiment: transition
-  key: 04bac4c65a548f168b45
+  key: '04bac4c65a548f168b45'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -233,7 +233,7 @@ cases:
 - experiment: transition
   key: e5803d31867ceabe5c44
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -256,7 +256,7 @@ cases:
 - experiment: transition
   key: b412352ea8d815aa086b
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -277,9 +277,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=normal, dimension=10, method=asymptotic]
 - experiment: transition
-  key: 832cbc87f5598795aa50
+  key: '832cbc87f5598795aa50'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -300,9 +300,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=beta, dimension=2, method=mc]
 - experiment: transition
-  key: 14a29e508461aa7f3c50
+  key: '14a29e508461aa7f3c50'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -323,9 +323,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=beta, dimension=2, method=csa]
 - experiment: transition
-  key: 55e085762e2af7edb500
+  key: '55e085762e2af7edb500'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -346,9 +346,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=beta, dimension=2, method=asymptotic]
 - experiment: transition
-  key: 1df45258ad7dae936db2
+  key: '1df45258ad7dae936db2'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -369,9 +369,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=beta, dimension=10, method=mc]
 - experiment: transition
-  key: 9751dbf6c0bc8fcde2e8
+  key: '9751dbf6c0bc8fcde2e8'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -392,9 +392,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=beta, dimension=10, method=csa]
 - experiment: transition
-  key: 10250c6a48b1190cb2e4
+  key: '10250c6a48b1190cb2e4'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -415,9 +415,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=beta, dimension=10, method=asymptotic]
 - experiment: transition
-  key: 7c1dc563a3549f94b323
+  key: '7c1dc563a3549f94b323'
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -440,7 +440,7 @@ cases:
 - experiment: transition
   key: a28dc840b30d070fa01b
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -461,9 +461,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=exponential, dimension=2, method=csa]
 - experiment: transition
-  key: 44709b2f7ea0667e9c3c
+  key: '44709b2f7ea0667e9c3c'
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -486,7 +486,7 @@ cases:
 - experiment: transition
   key: f933506a9c3e4c9e9c10
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -509,7 +509,7 @@ cases:
 - experiment: transition
   key: dc20935d2fe16792333b
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -532,7 +532,7 @@ cases:
 - experiment: transition
   key: a77ae45cbd103c1ced4c
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -553,9 +553,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=normal, dimension=2, method=induced]
 - experiment: transition
-  key: 8ca9cfd8bc293cdad90e
+  key: '8ca9cfd8bc293cdad90e'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -576,9 +576,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=beta, dimension=2, method=induced]
 - experiment: transition
-  key: 5a761c5992883f0f4152
+  key: '5a761c5992883f0f4152'
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 2
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -599,9 +599,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=exponential, dimension=2, method=induced]
 - experiment: transition
-  key: 533d31c3ad57022837c0
+  key: '533d31c3ad57022837c0'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -624,7 +624,7 @@ cases:
 - experiment: transition
   key: f2ee5181a928113d0e50
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -645,9 +645,9 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=normal, dimension=10, method=induced]
 - experiment: transition
-  key: 0d7005a4f3577092b401
+  key: '0d7005a4f3577092b401'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -670,7 +670,7 @@ cases:
 - experiment: transition
   key: d87d2151f261edccd299
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -690,3 +690,8 @@ cases:
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, distribution=exponential, dimension=10, method=induced]
+earlier: []
+outdated: {}
+view:
+  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  reference: {}

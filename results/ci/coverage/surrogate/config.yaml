@@ -1,0 +1,71 @@
+format_version: 2
+cases:
+- experiment: surrogate
+  key: '3890513bfad165c0160b'
+  settings:
+    distribution:
+      name: own
+      _model_: {_target_: csa.models.Genz, family: oscillatory, dimension: 2, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    dimension: 2
+    model: {_target_: csa.models.Genz, family: oscillatory, dimension: 2, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    noise: 0.0
+    seed: 0
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [16]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, experiment=surrogate, model=genz, dimension=2, n_samples=16]
+- experiment: surrogate
+  key: '9b48baeb36b8bfe1e21d'
+  settings:
+    distribution:
+      name: own
+      _model_: {_target_: csa.models.Ishigami, a: 7.0, b: 0.1, name: ishigami}
+    dimension: 3
+    model: {_target_: csa.models.Ishigami, a: 7.0, b: 0.1, name: ishigami}
+    noise: 0.0
+    seed: 0
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [50]
+    trial: [0]
+  overrides: [profile=ci, experiment=surrogate, model=ishigami, n_samples=50, trials=1]
+- experiment: surrogate
+  key: '467f12081cf06016594b'
+  settings:
+    distribution:
+      name: own
+      _model_: {_target_: csa.models.Beam, name: beam}
+    dimension: 5
+    model: {_target_: csa.models.Beam, name: beam}
+    noise: 0.0001
+    seed: 0
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [60]
+    trial: [0]
+  overrides: [profile=ci, experiment=surrogate, model=beam, noise=0.0001, n_samples=60, trials=1]
+- experiment: surrogate
+  key: ad2e0c0b0c483877b187
+  settings:
+    distribution:
+      name: own
+      _model_: {_target_: csa.models.Genz, family: continuous, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    dimension: 3
+    model: {_target_: csa.models.Genz, family: continuous, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    noise: 0.0
+    seed: 0
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [40]
+    trial: [0]
+  overrides: [profile=ci, experiment=surrogate, model=genz, model.family=continuous, dimension=3, n_samples=40, trials=1]
+earlier: []
+outdated: {}
+view:
+  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  reference: {}
