@@ -36,4 +36,5 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     return Attempt(path[:, last] + back * (path[:, last - 1] - path[:, last]), inner + back * change, int(last))
 
 
-SOLVER = Solver(solve=solve, certify=certify_l1, takes_tolerance=True, minimises_l1=True)
+# Its last residual serves as the dual vector, and is so small that rounding can decide the certificate.
+SOLVER = Solver(solve=solve, certify=certify_l1, takes_tolerance=True, minimises_l1=True, precision=2e-5)

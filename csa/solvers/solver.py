@@ -22,7 +22,7 @@ class Solver:
     takes_tolerance : it accepts a tolerance above 0, and "cv".
     minimises_l1 : it finds the exact ℓ1 minimiser. Only then does a recovery imply that of every sparser part of the
         same signal, and from every larger set of the same rows.
-    imprecision : about how many times further rounding moves its answers than the homotopy's.
+    precision : the relative change that rounding may cause in its answer, however well conditioned the problem.
     needs_fit : it seeks a residual within the tolerance, and fails if there is none.
     path : (matrix, y, falling tolerances) -> an answer for each, by which cross-validation chooses the tolerance. If
         None, the ℓ1 path serves.
@@ -32,6 +32,6 @@ class Solver:
     certify: Callable[[Problem, Attempt, Array, float], bool]
     takes_tolerance: bool
     minimises_l1: bool
-    imprecision: float = 1.0
+    precision: float = 0.0
     needs_fit: bool = True
     path: Path | None = None

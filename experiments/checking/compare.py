@@ -81,11 +81,11 @@ class Comparer:
                 reason = doubt
             else:
                 yield from exact
-                fragile = len(set(rows.trial_of[rows.in_fragile_trials()]))
+                tipped = {name: role for name, role in roles.items() if role == "outcomes"}
+                fragile = len(set(rows.trial_of[rows.in_fragile_trials()])) if tipped else 0
                 self._comparison.exact_trials += rows.n_trials
                 self._comparison.fragile_trials += fragile
                 if fragile:  # What cannot be compared one by one must still be alike on the whole.
-                    tipped = {name: role for name, role in roles.items() if role == "outcomes"}
                     yield from _by_parts(label, old.rows, new.rows, splits, tipped)
                 if "seed" in units and set(new.rows["seed"]) - set(old.rows["seed"]):
                     reason = "they have other seeds"

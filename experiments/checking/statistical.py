@@ -36,7 +36,7 @@ def _p_value(old: Array, new: Array) -> float:
 
 def _per_trial(rows: pd.DataFrame, names: Sequence[str]) -> pd.DataFrame:
     """The share of a trial's rows for what is true or false, and the median for the rest."""
-    table = pd.DataFrame({name: numbers(rows[name]) for name in names})
+    table = pd.DataFrame({name: numbers(rows[name]) for name in names}, range(len(rows)))
     groups = table.groupby([rows[key].to_numpy() for key in ("seed", "trial") if key in rows])
     flags = [name for name in names if pd.api.types.is_bool_dtype(rows[name])]
     return groups.median().assign(**groups[flags].mean())

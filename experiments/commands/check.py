@@ -24,8 +24,8 @@ from ..studies.study_file import STUDY_FILE, read_study
 from . import report
 from .run import requests_in, run
 
-_COVERAGE = "coverage"  # A second result folder inside the packaged baseline, with every choice that we ship.
-_FOR_COVERAGE = ("seed", "only_trial", *RUN_KEYS)  # Other keys would collide with its cases.
+_CHOICES = "choices"  # A second result folder inside the packaged baseline, with every choice that we ship.
+_FOR_CHOICES = ("seed", "only_trial", *RUN_KEYS)  # Other keys would collide with its cases.
 
 
 @dataclasses.dataclass(frozen=True)
@@ -93,10 +93,10 @@ def _studies(asked: Asked) -> Iterator[tuple[Results, list[Request]]]:
     else:
         yield baseline, [Request(["profile=ci", *asked.overrides], asked.config_dir, command="reproduce")]
     is_packaged = baseline.path.resolve() == packaged_baseline().path.resolve()
-    if asked.study is None and (is_packaged or baseline.part(_COVERAGE).exists()):
-        keys = [text for text in asked.overrides if re.split(r"[.=]", text.lstrip("+"))[0] in _FOR_COVERAGE]
-        study = Path(str(resources.files("csa_experiments.checking") / "coverage.yaml"))
-        yield baseline.part(_COVERAGE), read_study(study, Request(keys), "")
+    if asked.study is None and (is_packaged or baseline.part(_CHOICES).exists()):
+        keys = [text for text in asked.overrides if re.split(r"[.=]", text.lstrip("+"))[0] in _FOR_CHOICES]
+        study = Path(str(resources.files("csa_experiments.checking") / "choices.yaml"))
+        yield baseline.part(_CHOICES), read_study(study, Request(keys), "")
 
 
 def _rerun(asked: Asked, scratch: Path) -> Iterator[Rerun]:

@@ -53,8 +53,15 @@ def serve(connection: Any, parent: int, import_path: Sequence[str]) -> None:
     """Perform tasks until None arrives."""
     _become_an_ordinary_process()
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
-    from .performing import Performer, failure
-
+    # The libraries load without the user's folders in view: numba would take one named `coverage` for that package.
+    while sys.path[-1] in import_path:
+        sys.path.pop()
+    try:
+        from .performing import Performer, failure
+    except Exception as error:  # No task could succeed, so this ends the run.
+        connection.recv()
+        connection.send(ValueError(f"a worker cannot load its libraries: {type(error).__name__}: {error}"))
+        return
     performer, pid = Performer(import_path, in_worker=True), os.getpid()
     with suppress(EOFError, ConnectionError):
         while (task := connection.recv()) is not None:

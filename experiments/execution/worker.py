@@ -89,6 +89,8 @@ class Worker:
                 answer = self._answer(task, timeout, SLOW_SECONDS, notice)
         except (EOFError, OSError):
             raise _Ended from None
+        if isinstance(answer, ValueError):
+            raise answer
         if answer is None:
             self._stop()
             if self._abandoned():

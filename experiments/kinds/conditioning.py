@@ -1,6 +1,6 @@
 """How far rounding may move a solve's answer on another CPU or BLAS, relative to the answer's size.
 
-Each bound is a condition number, with the rows at equal length, times a unit. The units are a few hundred times the
+Each bound is a condition number, with the rows at equal length, times a unit. The units are about a thousand times the
 largest movement that `scripts/check_elsewhere.py` finds.
 """
 

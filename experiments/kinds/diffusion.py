@@ -128,7 +128,7 @@ class Diffusion(Kind):
             "n_terms": len(basis),
             "error": root_mean_square(pce(test_points_of(settings)) - shared["values"]),
             **solve,
-            "rounding": rounding_of_fit(matrix, coefficients) * fitting.imprecision(settings),
+            "rounding": fitting.rounding(settings, rounding_of_fit(matrix, coefficients)),
             "model_floor": float(shared["floor"][0]),
             "model_probe": float(shared["probe"][0]),
             **fitting.describe_design(settings, design, matrix),

@@ -25,6 +25,7 @@ from ..studies.options import not_negative, one_of, option
 from ..studies.settings import Settings, cached_on
 
 FIT_KEYS = ("method", "solver", "noise", "epsilon", "scale_columns", "objective", "gaussian_radius", "seed")
+_USERS_PRECISION = 1e-7  # A solver of the user's may be iterative, and stop near this.
 
 
 def _check_epsilon(key: str, value: Any) -> None:
@@ -59,12 +60,10 @@ def minimises_l1(settings: Settings) -> bool:
     return choice("solver", node["name"], SOLVERS).minimises_l1
 
 
-def imprecision(settings: Settings) -> float:
-    """How many times further rounding moves this solver's answers than the homotopy's. A user's may be any solver."""
+def rounding(settings: Settings, of_problem: float) -> float:
+    """How far rounding may move this solver's answer, given the bound for a stable solver."""
     node = settings["solver"]
-    if node.get("_target_"):
-        return max(solver.imprecision for solver in SOLVERS.values())
-    return SOLVERS[node["name"]].imprecision
+    return max(of_problem, _USERS_PRECISION if node.get("_target_") else SOLVERS[node["name"]].precision)
 
 
 def is_nested(settings: Settings) -> bool:

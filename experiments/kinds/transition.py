@@ -144,7 +144,7 @@ class Transition(Kind):
     ) -> list[dict[str, Any]]:
         settings, cells = instance.settings, []
         walk = settings["strategy"] == "walk"
-        rounding = instance.conditioning.rounding(n_samples) * fitting.imprecision(settings)
+        rounding = fitting.rounding(settings, instance.conditioning.rounding(n_samples))
         count = (
             count_successes(lambda i: instance.succeeds(n_samples, sparsities[i]), len(sparsities), guess)
             if walk

@@ -1,0 +1,123 @@
+"""Does a change alter a result? This asks the library and the runners for many, on problems that `check` does not use."""
+
+import tempfile
+import warnings
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from csa_experiments import load_results
+from csa_experiments.cli import main
+from scipy import stats
+
+import csa
+
+Results = Iterator[tuple[str, Any]]
+
+INPUTS = {
+    "uniform": [stats.uniform(2, 3)] * 2,
+    "beta": [stats.beta(0.7, 3.5, 1, 2), stats.arcsine()],
+    "normal": [stats.norm(1, 2)] * 3,
+    "gamma": [stats.gamma(2.5, 1, 2), stats.expon(), stats.chi2(5)],
+    "freud": [csa.Freud(3.0), csa.HalfFreud(1.5, 1.0)],
+    "tabulated": [stats.truncnorm(-1, 2), stats.weibull_min(2.0), stats.gumbel_r(1, 2)],
+    "mapped": [stats.lognorm(0.3, 1, 2), stats.cauchy()],
+    "ball": csa.Ball(2),
+    "simplex": csa.Simplex(4),
+}
+STUDIES = (
+    "experiment=transition degree=7 grid=6 method=csa,sobol noise=0,1e-3 epsilon=noise",
+    "experiment=diffusion degree=7 n_samples=25 distribution=normal,jacobi gaussian_radius=printed test_points=90",
+    "experiment=convergence model=flood degree=2 test_points=90",
+    "experiment=coherence degree=3 sparsity=2 distribution=beta",
+)
+
+
+def _bases() -> Results:
+    for name, inputs in INPUTS.items():
+        basis = csa.Basis(inputs, 5)
+        for method in ("mc", "csa", "asymptotic", "induced", "coherence_optimal", "lhs", "sobol"):
+            try:
+                design = csa.sample(basis, 64, method, rng=7)
+            except ValueError:  # Not every scheme exists for every input.
+                continue
+            yield f"{name} {method} points", design.points
+            yield f"{name} {method} weights", np.append(design.log_weights, 1.0)
+            yield f"{name} {method} matrix", design.matrix(basis)
+        if basis.dimension == 2:
+            small = csa.Basis(inputs, 3)
+            yield f"{name} theory", [*csa.gramian_norms(small), csa.coherence(small)]
+            yield f"{name} sample count", csa.sample_count(small, 3)
+    high = csa.Basis([stats.norm(), stats.expon()], indices=csa.hyperbolic_cross(2, 300))
+    yield "high degree", csa.sample(high, 20, "csa", rng=7).matrix(high)
+    for make in (csa.total_degree, csa.hyperbolic_cross, csa.q_norm, csa.tensor_product):
+        options = {"q": 0.6} if make is csa.q_norm else {}
+        yield make.__name__, np.vstack([make(4, 5, **options), make(4, 6, weights=[1, 2, 1.3, 3], **options)])
+
+
+def _solvers() -> Results:
+    rng = np.random.default_rng(7)
+    for shape in (25, 60), (40, 15), (60, 700), (150, 300):
+        matrix = rng.standard_normal(shape) * rng.uniform(0.1, 2, (shape[0], 1))
+        y = matrix @ (rng.standard_normal(shape[1]) / np.arange(1, shape[1] + 1))
+        solvers = csa.solvers.SOLVERS if matrix.size < 2000 else ["homotopy"]
+        for solver in solvers:
+            for options in {}, {"tolerance": 0.3}, {"tolerance": "cv"}, {"scale_columns": True}, {"rtol": 1e-2}:
+                if solver != "highs" or "tolerance" not in options:
+                    found = csa.basis_pursuit(matrix, y, solver=solver, **options)
+                    yield f"{solver} {shape} {options}", [*found.coefficients, found.converged, found.tolerance]
+
+
+def _described(name: str, pce: csa.Expansion) -> Results:
+    yield f"{name} moments", [pce.mean, pce.std, pce.variance, *pce.quantiles([0.1, 0.5], n_samples=500)]
+    yield f"{name} indices", np.concatenate([pce.sobol_first, pce.sobol_total, *pce.sobol_second])
+
+
+def _models() -> Results:
+    models = csa.models
+    families = "oscillatory", "product_peak", "corner_peak", "gaussian", "continuous", "discontinuous"
+    named = models.Ishigami, models.Borehole, models.WingWeight, models.Flood, models.Oscillator, models.Beam
+    for number, model in enumerate([*(each() for each in named), *(models.Genz(each, 3) for each in families)]):
+        yield f"model {number}", model(csa.sample(csa.Basis(model.inputs, 1), 30, "mc", rng=7).points)
+    yield "diffusion", models.Diffusion(5, 0.4)(np.random.default_rng(7).normal(0, 2, (30, 5)))
+    basis = csa.Basis(INPUTS["normal"], 4)
+    for objective in "plain", "gramian":
+        pce = csa.approximate(lambda z: np.cos(z.sum(axis=1) / 9), basis, 20, rng=7, objective=objective)
+        yield from _described(objective, pce)
+    rng = np.random.default_rng(7)
+    for name, model, inputs in (
+        ("smooth", lambda z: np.exp(z[:, 0] * z[:, 1] / 9), INPUTS["uniform"]),
+        ("noisy", lambda z: z[:, 0] * z[:, 2] + np.sin(z[:, 1]) + 0.1 * rng.standard_normal(len(z)), INPUTS["gamma"]),
+    ):
+        pce = csa.surrogate(model, inputs, 36, rng=7)
+        yield from _described(name, pce)
+        yield f"{name} estimate", pce.error_estimate
+
+
+def _studies() -> Results:
+    for study in STUDIES:
+        with tempfile.TemporaryDirectory() as folder:
+            keys = ["trials=2", "seed=7", "backend=debug", "plot=false", f"output={folder}"]
+            yield study, main(["run", "-m", *study.split(), *keys])
+            for table in "trials", "summary":
+                numbers = load_results(folder, table=table).select_dtypes(["number", "bool", "boolean"]).astype(float)
+                for name in numbers.columns.difference(["solve_seconds", "solve_steps", "rounding", "model_floor"]):
+                    yield f"{study} {table} {name}", numbers[name].fillna(-1)
+
+
+def results() -> dict[str, np.ndarray]:
+    with warnings.catch_warnings(action="ignore"):
+        return {
+            name: np.array(value, float) for part in (_bases, _solvers, _models, _studies) for name, value in part()
+        }
+
+
+def first_change(expected: dict[str, np.ndarray]) -> str | None:
+    """The first result that has moved by more than a millionth of its largest entry, or by more than rounding."""
+    found = results()
+    for name, values in expected.items():
+        if name not in found or found[name].shape != values.shape:
+            return name
+        if not np.abs(found[name] - values).max() <= 1e-6 * np.abs(values).max() + 1e-10:
+            return name
+    return None
