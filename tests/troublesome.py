@@ -1,5 +1,6 @@
 """Models that misbehave at one sample count, and note which process ran them. The tests' workers import this."""
 
+import atexit
 import multiprocessing
 import os
 import signal
@@ -7,6 +8,12 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+
+_SHARED = {}
+
+
+def _size(value):
+    return abs(value) * (_SHARED["sign"] if multiprocessing.get_all_start_methods()[0] == "fork" else 1.0)
 
 
 def _note(points):
@@ -31,8 +38,9 @@ def model(points):
         Path("simulator").write_text(str(simulator.pid))
         simulator.wait()
     if len(points) == 14:
+        _SHARED["sign"] = 1.0  # Under a script, the pool's processes inherit this.
         with multiprocessing.Pool(2) as pool:
-            return pool.map(abs, points[:, 0].tolist())
+            return pool.map(_size, points[:, 0].tolist())
     if len(points) == 15:
         sys.exit(0)
     if len(points) == 16:  # A child keeps the worker's pipes open after it has gone.
@@ -41,6 +49,11 @@ def model(points):
         os._exit(3)
     while len(points) == 17 and Path("hold").exists():
         time.sleep(0.01)
+    if len(points) == 18:  # It crashes, and leaves its simulator running.
+        Path("orphan").write_text(str(subprocess.Popen([sys.executable, "-c", "import time; time.sleep(600)"]).pid))
+        os._exit(4)
+    if len(points) == 19:
+        atexit.register(Path("farewell").touch)
     return abs(points[:, 0])
 
 

@@ -97,3 +97,8 @@ cases:
   - {experiment: surrogate, model: ishigami, n_samples: 50, trials: 1}
   - {experiment: surrogate, model: beam, noise: 1.0e-4, n_samples: 60, trials: 1}
   - {experiment: surrogate, model: genz, model.family: continuous, dimension: 3, n_samples: 40, trials: 1}
+  - {experiment: surrogate, model: borehole, n_samples: 70, trials: 1}
+
+  # The rest of the library's public functions.
+  - experiment: {name: library, _target_: csa_experiments.kinds.library.Library, checks: {absolute: [fit_*]}}
+    trials: 2

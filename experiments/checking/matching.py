@@ -1,5 +1,6 @@
 """Pair the cases of two folders by their settings, apart from the seed and any keys that are to be ignored."""
 
+import dataclasses
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -20,8 +21,17 @@ class Group(NamedTuple):
     rows: pd.DataFrame  # Their trials, without the settings.
 
 
+def _defaults(case: Case) -> dict[str, Any]:
+    """A case that was stored before a key existed ran with that key's default."""
+    try:
+        fields = dataclasses.fields(case.experiment.kind.Options)
+    except ValueError:  # The kind is the user's own, and cannot be imported here.
+        return {}
+    return {field.name: field.default for field in fields if field.default is not dataclasses.MISSING}
+
+
 def _compared_settings(case: Case, ignored: Sequence[str]) -> dict[str, Any]:
-    flat = flatten(case.settings)
+    flat = flatten(_defaults(case) | case.settings)
     return {key: value for key, value in flat.items() if not {key, key.split(".")[0]} & {"seed", *ignored}}
 
 

@@ -26,7 +26,7 @@ def is_number(value: Any) -> bool:
 def _with_full_names(settings: pd.DataFrame, group: str, cases: Sequence[Case]) -> pd.DataFrame:
     """A sampler that is tried with two values of its own key is two samplers, and so are two that share a name."""
     names = settings[group]
-    targets = pd.Series([case.settings[group].get("_target_", "built in") for case in cases], settings.index)
+    targets = pd.Series([case.settings[group].get("_target_") or "built in" for case in cases], settings.index)
     full = names.where(targets.groupby(names).transform("nunique") == 1, names + " (" + targets + ")")
     for key in [key for key in settings if key.startswith(f"{group}.")]:
         values = settings[key].map(shown)

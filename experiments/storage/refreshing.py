@@ -27,7 +27,7 @@ def _add_to_store(target: Results, fresh: Results, experiment: str) -> None:
         known = {(entry.unit, entry.code): entry.record for entry in target.store.entries(experiment, key)}
         for unit, code, record in entries:
             if known.get((unit, code)) != record:
-                target.store.append(experiment, key, unit, fresh.store.code(experiment, code) or (), record)
+                target.store.append(experiment, key, unit, fresh.store.code(experiment, code) or (), record.rstrip())
     target.store.sync()
     target.begin(plan.cases, {key: codes for key, codes in outdated.items() if codes}, plan.view, run)
     target.finish(experiment, {}, [])

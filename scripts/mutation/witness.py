@@ -1,4 +1,4 @@
-"""Does a change alter a result? This asks the library and the runners for many, on problems that `check` does not use."""
+"""Does a change alter a result? This computes many, on problems that `check` does not use."""
 
 import tempfile
 import warnings
@@ -28,7 +28,7 @@ INPUTS = {
 STUDIES = (
     "experiment=transition degree=7 grid=6 method=csa,sobol noise=0,1e-3 epsilon=noise",
     "experiment=diffusion degree=7 n_samples=25 distribution=normal,jacobi gaussian_radius=printed test_points=90",
-    "experiment=convergence model=flood degree=2 test_points=90",
+    "experiment=convergence model=flood method=induced degree=2 test_points=90",
     "experiment=coherence degree=3 sparsity=2 distribution=beta",
 )
 

@@ -1,80 +1,109 @@
-import subprocess
-import sys
+"""`check` on a user's own study. test_planted_faults.py has the packaged baseline."""
+
+import json
+import shutil
 from xml.etree import ElementTree
 
+import pandas as pd
 import pytest
-from csa_experiments import load_results
+from csa_experiments import assert_unchanged, load_results
+from helpers import DATA, ROOT, documented_commands, edit, finish, start, write
 
 SWEEP = "run -m experiment=diffusion degree=6 n_samples=15 test_points=100 trials=16 backend=debug plot=false"
 
-# Each fault is planted in the library before `check` runs, with a quantity that must then be seen to move.
-FAULTS = {
-    "W for its root": (
-        "init = csa.Design.__init__\n"
-        "def doubled(self, points, weights=None, *, log_weights=None):\n"
-        "    init(self, points, weights, log_weights=None if log_weights is None else 2 * log_weights)\n"
-        "csa.Design.__init__ = doubled",
-        "log_row_norm",
-    ),
-    "inverted weights": (
-        "csa.sampling.equilibrium.christoffel_design = lambda basis, t: csa.Design(\n"
-        "    csa.basis.space_of(basis).from_standard(t), log_weights=-csa.basis.space_of(basis).log_weights(t))",
-        "log_row_norm",
-    ),
-    "swapped Jacobi parameters": (
-        "convert._CLASSICAL['beta'] = lambda a, b: (classical.Jacobi(a - 1, b - 1), 0.5, 0.5)",
-        "basis_probe",
-    ),
-    "unconverted Gaussian radius": (
-        "classical.Hermite.joint_equilibrium = lambda self, d, n: classical.BallMeasure(d, d / 2, (2 * n) ** 0.5)",
-        "point_rms",
-    ),
-    "solver that stops at 1e-7": ("csa.solvers.homotopy.RTOL = 1e-7", "log10 residual"),
-    "wrong sigma": (
-        "check = csa.models.Diffusion.__post_init__\n"
-        "csa.models.Diffusion.__post_init__ = lambda self: (check(self), vars(self).update(sigma=1.05 * self.sigma))",
-        "model_probe",
-    ),
-}
 
-
-@pytest.mark.parametrize("fault", FAULTS)
-def test_check_fails_on_a_planted_fault(fault, tmp_path):
-    plant, quantity = FAULTS[fault]
-    code = (
-        f"import sys, csa\nfrom csa.inputs import classical, convert\n{plant}\nfrom csa_experiments.cli import main\n"
-        "sys.exit(main(['check', 'backend=debug', 'seed=1', '--junit', 'junit.xml']))"
-    )
-    done = subprocess.run([sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True)
-    assert done.returncode == 1, done.stderr
-    assert "MOVED" in done.stdout
-    failed = {test.get("name") for test in ElementTree.parse(tmp_path / "junit.xml").iter("testcase") if len(test)}
-    assert quantity in failed
-    assert "presence" not in failed
-
-
-def test_two_folders_with_different_seeds_agree(command):
+@pytest.fixture
+def twins(command, tmp_path):
+    """Two equal folders, a and b, and a function that changes b's trials."""
     command(f"{SWEEP} method=mc,csa output=a")
-    command(f"{SWEEP} method=mc,csa seed=5 output=b")
-    assert command("check a b").startswith("0 of")
+    shutil.copytree(tmp_path / "a", tmp_path / "b")
+
+    def change(rows, **values):
+        path = tmp_path / "b/diffusion/trials.parquet"
+        table = pd.read_parquet(path)
+        for name, value in values.items():
+            table.loc[rows, name] = value(table.loc[rows, name])
+        table.to_parquet(path)
+
+    return change
+
+
+def test_one_trial_that_moves_is_a_failure_and_rounding_is_not(command, twins):
+    twins(slice(None), error=lambda error: error * (1 + 1e-11), solve_seconds=lambda seconds: seconds + 1)
+    assert "error:" not in command("check a b")
+    twins([3], error=lambda error: error * 1.001)
+    assert "method=mc: error: in 1 of 16 trials" in command("check a b", status=1)
+
+
+def test_lost_convergence_and_moved_points_are_named_by_their_cause(command, twins, tmp_path):
+    twins(range(7), error=lambda _: 1e3, converged=lambda _: False)
+    twins([20], point_mean=lambda mean: mean + 1e-6)
+    printed = command("check a b --junit out/a.xml --markdown out/a.md --plot out/a.png", status=1)
+    assert printed.splitlines()[1:3] == [
+        "  In 1 case(s), points or weights changed (point_mean).",
+        "  In 1 case(s), errors, convergence or other results changed (error, converged).",
+    ]
+    assert "statistics" not in printed
+    failed = [test.get("name") for test in ElementTree.parse(tmp_path / "out/a.xml").iter("testcase") if len(test)]
+    assert {"error", "converged", "point_mean"} <= set(failed)
+    assert "| converged | in 7 of 16 trials" in (tmp_path / "out/a.md").read_text("utf-8")
+    assert (tmp_path / "out/a.png").read_bytes().startswith(b"\x89PNG")
+    with pytest.raises(AssertionError, match="points or weights changed"):
+        assert_unchanged("a", "b")
+
+
+@pytest.mark.parametrize("damage", [lambda text: text.splitlines()[0], lambda text: text.replace(",16,", ",15,")])
+def test_a_summary_that_does_not_follow_from_its_trials_fails(command, twins, tmp_path, damage):
+    path = tmp_path / "b/diffusion/summary.csv"
+    path.write_text(damage(path.read_text()))
+    assert "a summary does not follow from its trials" in command("check a b", status=1)
+
+
+def test_only_a_change_of_numpys_streams_or_of_the_seed_falls_back_to_statistics(command, tmp_path):
+    command(f"{SWEEP} output=a")
+    command(f"{SWEEP} seed=5 output=b")
+    printed = command("check a b")
+    assert "by statistics, because they have other seeds" in printed
+    assert "false alarm in at most 1%" in printed
+    assert "power is 90%" in printed
+
+    path = tmp_path / "b/diffusion/trials.parquet"
+    pd.read_parquet(path).assign(seed=0).to_parquet(path)  # Now the same seed has given other points.
+    assert "points or weights changed" in command("check a b", status=1)
+    path = tmp_path / "b/diffusion/provenance.json"
+    provenance = json.loads(path.read_text())
+    provenance["runs"][-1]["streams"]["beta"] = "other"
+    path.write_text(json.dumps(provenance))
+    assert "the random streams of numpy or scipy have changed (beta)" in command("check a b")
 
 
 def test_a_missing_case_fails_and_an_extra_one_does_not(command):
     command(f"{SWEEP} method=mc,csa output=both")
     command(f"{SWEEP} method=csa output=one")
     assert "method=mc: presence: missing" in command("check both one", status=1)
-    command("check one both")
+    assert "1 case(s) are not in the baseline" in command("check one both")
 
 
-def test_a_small_change_shows_when_the_random_numbers_are_the_same(command):
+def test_an_ignored_key_lets_two_solvers_be_compared_trial_by_trial(command):
     command(f"{SWEEP} output=a")
-    command(f"{SWEEP} scale_columns=true output=b")
-    assert "log10 error, paired" in command("check a b --ignore scale_columns", status=1)
+    command(f"{SWEEP} solver=highs output=b")
+    command(f"{SWEEP} scale_columns=true output=c")
+    assert "16 trials were compared one by one" in command("check a b --ignore solver")
+    assert "MOVED diffusion: error: in" in command("check a c --ignore scale_columns", status=1)
 
 
-def test_too_few_trials_are_pointed_out(command):
+def test_too_few_trials_for_statistics_are_pointed_out(command):
     command(f"{SWEEP} trials=3 output=a")
-    assert "too few trials" in command("check a a")
+    assert "too few trials" in command("check a seed=1 backend=debug")
+
+
+def test_what_the_candidate_lacks_is_named(command):
+    command(f"{SWEEP} seed=0,1 output=a")
+    command(f"{SWEEP} output=b")
+    command(f"{SWEEP} sigma=0.5 output=c")
+    assert "2 seeds -> 1" in command("check a b", status=1)
+    assert "sigma=0.5 for 1.0" in command("check b c", status=1)
+    assert "'sigmaa'; choose from" in command("check b c --ignore sigmaa", status=2)
 
 
 def test_the_baseline_changes_only_on_request(command, tmp_path):
@@ -87,10 +116,33 @@ def test_the_baseline_changes_only_on_request(command, tmp_path):
     assert len(load_results("mine")) == 88
 
 
-def test_what_the_candidate_lacks_is_named(command):
-    command(f"{SWEEP} seed=0,1 output=a")
-    command(f"{SWEEP} output=b")
-    command(f"{SWEEP} sigma=0.5 output=c")
-    assert "2 seeds -> 1" in command("check a b", status=1)
-    assert "sigma=0.5 for 1.0" in command("check b c", status=1)
-    assert "'sigmaa'; choose from" in command("check b c --ignore sigmaa", status=2)
+def test_a_users_sweep_is_rerun_from_scratch_and_refreshed_only_on_success(command, tmp_path):
+    write(tmp_path, {"mine.py": "def f(z): return z[:, 0] * float(open('factor').read())", "factor": "1"})
+    command(f"{SWEEP} degree=3,4 n_samples=8 trials=2 model._target_=mine.f backend=local n_jobs=1 output=out")
+    before = load_results("out")
+    write(tmp_path, {"factor": "none"})  # A data file, which the store knows nothing of.
+    assert "trials failed, so out is unchanged" in command("check --update-baseline out n_jobs=1", status=1)
+    pd.testing.assert_frame_equal(load_results("out"), before)
+    write(tmp_path, {"factor": "2"})
+    assert "model_probe: in 2 of 2 trials" in command("check --update-baseline out n_jobs=1")
+    after = load_results("out")
+    assert after["degree"].tolist() == [3, 3, 4, 4]
+    assert after["model_probe"].tolist() == (2 * before["model_probe"]).tolist()
+
+
+@pytest.mark.parametrize("sample", ["results_v1_two_commands", "results_v2"])
+def test_a_stored_sample_of_each_format_reruns_to_the_same_results(command, sample):
+    assert "compared one by one" in command(f"check {DATA / sample} backend=debug")
+    assert len(load_results(DATA / sample, cases="all"))
+
+
+def test_the_documented_recipe(command, tmp_path):
+    shutil.copytree(ROOT / "docs/examples/guard", tmp_path / "made")
+    make, guard = documented_commands("checking.md", "guard")
+    finish(start(*make[1:], cwd=tmp_path / "made"))
+    assert sum(path.stat().st_size for path in (tmp_path / "made/baseline").rglob("*")) < 100_000
+    clone = (tmp_path / "made").rename(tmp_path / "clone")
+    assert "1 passed" in finish(start("test_results.py", "-p", "no:cacheprovider", module="pytest", cwd=clone))
+    edit(clone / "cooling.py", "1e-4", "1.01e-4")
+    assert "model_probe" in finish(start(*guard[1:], cwd=clone), status=1)
+    assert "the check fails" in (clone / "check.md").read_text("utf-8")

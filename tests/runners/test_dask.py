@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import sys
 
+import psutil
 import pytest
 from csa_experiments import load_results
 from helpers import ROOT, STARTED, assert_same, counts, edit, finish, start, wait_until, write
@@ -78,8 +79,13 @@ def test_one_cluster_through_crashes_an_edit_and_the_loss_of_its_workers(cluster
     assert parents(tmp_path) == {worker.pid}
 
     (tmp_path / "hold").touch()
-    run = cluster.run("n_samples=17 trials=1 output=out backend.timeout=3")
+    run = cluster.run("n_samples=17 trials=1 output=out")
     wait_until(lambda: calls(tmp_path)[-1][0] == 17)
+    run.kill()  # Its hanging trial must not block the worker.
+    wait_until(lambda: not psutil.pid_exists(calls(tmp_path)[-1][1]))
+
+    run, so_far = cluster.run("n_samples=17 trials=1 output=out backend.timeout=3"), len(calls(tmp_path))
+    wait_until(lambda: len(calls(tmp_path)) > so_far)
     worker.kill()
     assert "has had no worker" in finish(run, status=2)
 

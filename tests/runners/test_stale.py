@@ -3,8 +3,10 @@
 import os
 import shlex
 import shutil
+import subprocess
 
 import pandas as pd
+import pytest
 from csa_experiments import load_results
 from csa_experiments.execution.code import Code
 from helpers import DATA, assert_same, copy_of_the_package, counts, edit, finish, start, write
@@ -89,6 +91,48 @@ def test_an_edit_that_keeps_a_files_size_and_time_is_not_hidden_by_its_bytecode(
     edit(tmp_path / "helper.py", "K = None", "K = 1")
     assert counts(command(f"{RUN} model._target_=mine.f")) == (0, 2, 0)
     assert set(load_results("out")["model_probe"]) == {1}
+
+
+COMPILED = {
+    "mine.py": """
+        import ctypes, multiprocessing, pathlib, runpy, sys
+        import numba
+        from inlined import value
+
+        @numba.njit(cache=True)
+        def cached():
+            return value()
+
+        def in_child(_):
+            sys.path.append("hidden")
+            import only_in_child
+            return only_in_child.VALUE
+
+        def f(z):
+            pathlib.Path("generated.py").write_text(f"VALUE = 0 * {z[0, 0]}")
+            with multiprocessing.get_context("fork").Pool(1) as pool:
+                total = pool.map(in_child, [0])[0] + runpy.run_path("generated.py")["VALUE"]
+            return z[:, 0] * 0 + total + cached() + ctypes.CDLL("./library.so").value()
+        """,
+    "inlined.py": "import numba\n@numba.njit\ndef value(): return 1",
+    "hidden/only_in_child.py": "VALUE = 1",
+    "library.c": "int value(void) { return 1; }",
+}
+
+
+@pytest.mark.skipif(not shutil.which("cc"), reason="needs a C compiler")
+def test_compiled_code_and_that_of_child_processes_is_followed_and_generated_code_is_not(command, tmp_path):
+    def run():
+        subprocess.run(["cc", "-shared", "-o", "library.so", "library.c"], check=True)
+        return command(f"{RUN} model._target_=mine.f")
+
+    write(tmp_path, COMPILED)
+    run()
+    assert counts(run()) == (0, 2, 0)
+    for name in "inlined.py", "hidden/only_in_child.py", "library.c":
+        edit(tmp_path / name, "1", "10")
+    assert "(./hidden/only_in_child.py, ./library.so, inlined)" in run()
+    assert set(load_results("out")["model_probe"]) == {30}
 
 
 def test_an_edit_of_a_sampler_spares_the_cases_without_it(command, tmp_path):

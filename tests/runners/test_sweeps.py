@@ -28,6 +28,9 @@ OWN = """
     def like_csa(basis, n, rng):
         return csa.sample(basis, n, "csa", rng)
 
+    def stretched(basis, n, rng, scale):
+        return csa.Design(scale * csa.sample(basis, n, "csa", rng).points)
+
     def flaky(z):
         if len(z) == 12 and z[0, 0] > 0:
             raise RuntimeError("no licence")
@@ -106,6 +109,23 @@ def test_a_transition_sweep_has_areas_and_bands(drawn):
     expected = load_results("out").query("method == 'own'").groupby(["degree", "n_samples"])["success"].mean()
     np.testing.assert_allclose(curves(areas)["own"].get_ydata(), expected.groupby("degree").mean())
     assert [len(axes.collections) for axes in lines] == [2, 2, 2]
+
+
+def test_each_value_of_a_samplers_own_key_is_compared_with_csa(drawn):
+    own = ",".join(f"{{_target_:own_for_sweeps.stretched,name:own,scale:{scale}}}" for scale in (0.5, 2))
+    (axes,) = drawn(f"{DIFFUSION} degree=4,6 method=csa,{own},{{_target_:own_for_sweeps.like_csa,name:own}}").axes
+    assert len(curves(axes)) == 4
+    assert "own (own_for_sweeps.stretched) scale=2" in curves(axes)
+    assert pd.read_csv("out/diffusion/comparison.csv")["ratio"].count() == 6
+    assert "put points outside [-1, 1], the range of input 1" in drawn.printed
+
+
+def test_a_case_cannot_win_while_some_of_its_trials_have_failed():
+    measure, low, high = Measure("", "", better="lower"), pd.Series(range(1, 9)), pd.Series(range(101, 109))
+    partial, whole = comparison.Sample(low, "a", whole=False), comparison.Sample(high, "b")
+    pairs = (partial, whole), (whole, partial), (whole._replace(whole=False), partial._replace(whole=True))
+    found = comparison.verdicts([(comparison.contrast(*pair, measure), measure) for pair in pairs])
+    assert found == [comparison.WITHHELD, comparison.WITHHELD, comparison.WORSE]
 
 
 def test_no_two_curves_look_alike(command):

@@ -64,6 +64,22 @@ cases:
     n_samples: [40]
     trial: [0]
   overrides: [profile=ci, experiment=surrogate, model=genz, model.family=continuous, dimension=3, n_samples=40, trials=1]
+- experiment: surrogate
+  key: '4f3dfb957bfc8d4e9457'
+  settings:
+    distribution:
+      name: own
+      _model_: {_target_: csa.models.Borehole, name: borehole}
+    dimension: 8
+    model: {_target_: csa.models.Borehole, name: borehole}
+    noise: 0.0
+    seed: 0
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [70]
+    trial: [0]
+  overrides: [profile=ci, experiment=surrogate, model=borehole, n_samples=70, trials=1]
 earlier: []
 outdated: {}
 view:

@@ -1,0 +1,8 @@
+experiment: convergence
+model: {_target_: cooling.temperature}
+degree: 6
+n_samples: [15, 30]
+test_points: 500
+trials: 16
+sweep:
+  method: mc,csa

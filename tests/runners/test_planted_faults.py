@@ -1,0 +1,133 @@
+"""The packaged baseline covers what we ship, and `check` fails on each of these faults."""
+
+import contextlib
+import dataclasses
+import inspect
+import io
+import multiprocessing
+import textwrap
+from concurrent.futures import ProcessPoolExecutor
+from operator import attrgetter
+
+import pandas as pd
+import pytest
+import yaml
+from csa_experiments import load_results
+from csa_experiments.checking.findings import Cause
+from csa_experiments.commands.check import Asked, compare, packaged_baseline
+from csa_experiments.kinds.transition import Transition
+from csa_experiments.studies.experiment import built_in_experiment
+from csa_experiments.studies.groups import built_in, built_in_names
+from csa_experiments.studies.options import OneOf
+from helpers import ROOT
+
+import csa
+from csa.models.genz import _FAMILIES
+
+CHOICES = yaml.safe_load((ROOT / "experiments/checking/choices.yaml").read_text("utf-8"))
+BASELINE = packaged_baseline()
+
+# The function, a change of its text, and an experiment and a quantity in which that must show.
+FAULTS = {
+    "inputs.classical.Laguerre.joint_equilibrium": ("dimension / 2 + 1", "dimension / 2 + 1.5", "sampling point_rms"),
+    "inputs.classical.Hermite.joint_equilibrium": ("sqrt(degree)", "sqrt(degree / 2)", "sampling point_rms"),
+    "inputs.domains._BallGeometry.equilibrium": ("-0.5", "-0.45", "sampling point_rms"),
+    "inputs.measures.UllmanMeasure.draw": ("1 / self.alpha", "1.05 / self.alpha", "sampling point_rms"),
+    "sampling.induced.quantiles": ("levels.T[axes]", "0.005 + 0.99 * levels.T[axes]", "sampling point_high"),
+    "sampling.design.christoffel_design": ("log_weights=space", "log_weights=1.001 * space", "sampling log_row_norm"),
+    "sampling.design.Design.matrix": ("self.log_weights", "2 * self.log_weights", "sampling log_row_norm"),
+    "solvers.homotopy.solve": ("max(tolerance,", "max(5 * tolerance,", "convergence residual"),
+    "solvers.homotopy._interpolate": ("[rtol *", "[1e-4 *", "diffusion residual"),
+    "solvers.cross_validation.choose_tolerance": ("argmin", "argmax", "convergence tolerance"),
+    "solvers.scaling.scaled_columns": ("peaks * lengths", "peaks", "diffusion error"),
+    "models.diffusion.Diffusion._collocate": ("self.sigma", "1.05 * self.sigma", "diffusion model_probe"),
+    "expansion.Expansion.sobol_total.fget": ("@ shares", "@ shares / 2", "convergence sobol_total_1"),
+    "surrogates.fitting._summed": ("1e-16", "1e-3", "surrogate error"),
+    "kinds.diffusion.Diffusion.fit": ('settings["noise"]', 'settings["noise"] ** 2', "convergence error"),
+    "kinds.transition.Instance.succeeds": ("<= self", "<= 3 * self", "transition success"),
+    "kinds.transition.Transition.summarise": (
+        '1, "success_rate", ',
+        '1, "success_rate", 1 - ',
+        "transition success_rate",
+    ),
+}
+
+
+def plant(name, old, new):
+    import csa_experiments.kinds.diffusion
+
+    function = attrgetter(name)(csa_experiments if name.startswith("kinds") else csa)
+    source, made = textwrap.dedent(inspect.getsource(function)).removeprefix("@property\n"), {}
+    assert old in source
+    exec(source.replace(old, new), function.__globals__, made)
+    function.__code__ = made[function.__name__].__code__
+
+
+def moved_quantities(study, fault, keys):
+    if fault:
+        plant(fault, *FAULTS[fault][:2])
+    with contextlib.redirect_stderr(io.StringIO()):
+        found = compare(Asked(BASELINE.part("choices"), study=str(study), overrides=["backend=debug", *keys]))
+    return {each.quantity for each in found.moved if each.cause is not Cause.MISSING}
+
+
+def check_apart(folder, experiment, fault, *keys):
+    """Only one experiment's cases are rerun, and in a copy of this process, which takes the fault with it."""
+    cases = [case for case in CHOICES["cases"] if case["experiment"] == experiment]
+    (folder / "study.yaml").write_text(yaml.safe_dump(CHOICES | {"cases": cases}, sort_keys=False))
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as pool:
+        return pool.submit(moved_quantities, folder / "study.yaml", fault, keys).result()
+
+
+# A process that has threads may be forked here, since the copy uses none of them.
+pytestmark = pytest.mark.filterwarnings("ignore:.*multi-threaded:DeprecationWarning")
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+def test_one_trial_of_each_case_shows_the_fault(fault, tmp_path):
+    experiment, quantity = FAULTS[fault][2].split()
+    assert quantity in check_apart(tmp_path, experiment, fault, "only_trial=0")
+
+
+def test_without_a_fault_nothing_moves(tmp_path):
+    assert not check_apart(tmp_path, "convergence", None, "only_trial=0")
+
+
+def test_at_another_seed_statistics_find_half_a_percent_cut_from_each_tail(tmp_path):
+    assert check_apart(tmp_path, "sampling", "sampling.induced.quantiles", "seed=1") >= {"point_low", "point_high"}
+
+
+@pytest.fixture(scope="module")
+def covered():
+    folders = BASELINE, BASELINE.part("choices")
+    table = pd.concat([load_results(each.path, table="summary") for each in folders])
+    return table.drop_duplicates("case")
+
+
+@pytest.mark.parametrize("group", ["experiment", "distribution", "index_set", "method", "solver", "model"])
+def test_the_baseline_has_every_choice_and_moves_each_of_its_keys(covered, group):
+    for name in built_in_names(group):
+        cases = covered[covered[group] == name]
+        assert len(cases), f"add {group}={name} to choices.yaml"
+        for key, default in built_in(group, name).items() if group != "experiment" else ():
+            if key not in ("name", "_target_"):
+                values = set(cases[f"{group}.{key}"].dropna())
+                assert len(values) > 1 or (values and default is None), f"vary {group}.{key} for {name}"
+
+
+def test_the_baseline_has_every_scheme_and_solver_of_the_library(covered):
+    assert set(covered["method"].dropna()) == set(csa.sampling.SCHEMES)
+    assert set(covered["solver"].dropna()) == set(csa.solvers.SOLVERS)
+    assert set(covered["model.family"].dropna()) == set(_FAMILIES)
+
+
+def test_the_baseline_varies_every_option(covered):
+    kinds = [built_in_experiment(name).kind for name in built_in_names("experiment")]
+    options = {field.name: field for kind in kinds for field in dataclasses.fields(kind.Options)}
+    assert "strategy" in options.keys() & set(Transition.keys)
+    for name, field in options.items():
+        values, check = set(covered[name].dropna()), field.metadata.get("check")
+        assert len(values) > 1 or (values and field.default is None), f"vary {name} in choices.yaml"
+        if isinstance(check, OneOf):
+            assert values == set(check.choices) - {"auto"}
+    assert {"cv", "noise"} < set(covered["epsilon"])
