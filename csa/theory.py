@@ -144,5 +144,8 @@ def sample_count(basis: Basis, sparsity: int) -> float:
     """
     if integer("sparsity", sparsity, 1) > len(basis):
         raise ValueError(f"sparsity must be between 1 and the {len(basis)} terms of the basis, not {sparsity}")
-    logs = max(math.log(sparsity), 1.0) ** 3 * max(math.log(len(basis)), 1.0)
-    return coherence(basis) * gramian_norms(basis)[0] ** 2 * sparsity * logs
+    return coherence(basis) * gramian_norms(basis)[0] ** 2 * sparsity_factor(sparsity) * max(math.log(len(basis)), 1.0)
+
+
+def sparsity_factor(sparsity: int) -> float:
+    return sparsity * max(math.log(sparsity), 1.0) ** 3

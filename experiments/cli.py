@@ -16,11 +16,11 @@ keys, written key=value (docs/configuration.md has them all):
   profile        ci, quick, paper
   output         the result folder; the same command resumes there
   trials, seed, n_jobs, trial_timeout, epsilon, noise, scale_columns
-  solver         homotopy, lars, highs, reweighted, omp, least_squares
+  solver         homotopy, lars, lars_2016, highs, reweighted, omp, least_squares
   backend        local, dask, debug
 """
 _RUN_KEYS = """\
-  experiment     transition, diffusion, convergence, surrogate, sampling, gramian, coherence
+  experiment     transition, diffusion, convergence, surrogate, sampling, compressible, gramian, coherence
   distribution   uniform, normal, beta, exponential, gamma, jacobi, freud, half_freud, ball, simplex, mixed
   method         mc, csa, asymptotic, induced, coherence_optimal, lhs, sobol
   model          diffusion, ishigami, borehole, wing_weight, flood, oscillator, beam, genz
@@ -34,6 +34,7 @@ examples:
 """
 _REPRODUCE_KEYS = """\
   only_figure    such as figure_02
+  reading_trials also draw and judge everything with the first author's solver, with so many trials
   challenger.method, challenger.solver    add yours to the figures, and compare it with MC and CSA
 """
 _VIEW_KEYS = """\

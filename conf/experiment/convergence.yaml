@@ -10,7 +10,8 @@ plot: {x: n_samples}
 checks:
   fixed: [n_terms, basis_probe, model_probe]
   design: [point_mean, point_rms, log_row_norm]
-  relative: [error, residual, sobol_*]
+  relative: [error, sobol_*]
+  residuals: [residual]
   absolute: [absolute_error, tolerance, coefficient_norm, mean, std]
   outcomes: [converged]
   ignored: [model_floor]

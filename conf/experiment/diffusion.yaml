@@ -9,7 +9,7 @@ plot: {x: n_samples}
 checks:
   fixed: [n_terms, basis_probe, model_probe]
   design: [point_mean, point_rms, log_row_norm]
-  relative: [residual]
+  residuals: [residual]
   absolute: [error, tolerance, coefficient_norm]
   outcomes: [converged]
   ignored: [model_floor]

@@ -9,7 +9,8 @@ plot: {style: transition}
 checks:
   fixed: [n_terms, basis_probe]
   design: [point_mean, point_rms, log_row_norm]
-  relative: [error, residual]
+  relative: [error]
+  residuals: [residual]
   absolute: [absolute_error, tolerance, coefficient_norm]
   outcomes: [success, converged]
   bookkeeping: [inferred, audited, disagreed]

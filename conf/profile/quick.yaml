@@ -7,3 +7,4 @@ trials: 12
 grid: 10
 explain: false
 supplement_trials: 6
+reading_trials: 0

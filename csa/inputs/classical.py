@@ -44,6 +44,11 @@ class Jacobi(Family):
     def equilibrium(self, degree: int) -> Measure:
         return BallMeasure(1, -0.5)
 
+    @property
+    def log_mass(self) -> float:
+        """Of (1 − t)^alpha·(1 + t)^beta, which the density divides by."""
+        return (self.alpha + self.beta + 1) * np.log(2) + special.betaln(self.alpha + 1, self.beta + 1)
+
     def asymptotic(self, dimension: int, degree: int, n_samples: int, rng: np.random.Generator) -> AsymptoticSample:
         angle = np.pi * (1 - rng.random((n_samples, dimension)))
         # W = √(1 − t²)·w(t). Half angles keep 1 ∓ t accurate, and non-zero, at the ends.

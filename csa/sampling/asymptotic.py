@@ -21,4 +21,4 @@ def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     return Design(space.from_standard(np.hstack(standard)), log_weights=np.sum(log_weights, axis=0))
 
 
-SCHEME = Scheme(draw=draw, nested=True, gaussian_radius=True, christoffel_weights=False)
+SCHEME = Scheme(draw=draw, nested=True, gaussian_radius=True, christoffel_weights=False, chebyshev_weights=True)

@@ -21,9 +21,11 @@ class Scheme:
     nested : the first M rows of a larger design are a valid design of M points.
     gaussian_radius : normal inputs are drawn within the radius that the paper gives.
     christoffel_weights : the weights are W = Nλ, a function of the basis and the points alone.
+    chebyshev_weights : the weights of bounded inputs hold their density, which the paper prints without its constant.
     """
 
     draw: Sampler
     nested: bool
     gaussian_radius: bool
     christoffel_weights: bool
+    chebyshev_weights: bool = False

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..checks import array_and_peak, choice, integer, number
-from . import highs, homotopy, lars, least_squares, omp, reweighted
+from . import highs, homotopy, lars, lars_2016, least_squares, omp, reweighted
 from .cross_validation import choose_tolerance
 from .custom import SolverFunction, solve_with
 from .scaling import scaled_columns, unit_near
@@ -18,6 +18,7 @@ __all__ = ["SOLVERS", "Solution", "Solver", "SolverFunction", "Tolerance", "basi
 SOLVERS: dict[str, Solver] = {
     "homotopy": homotopy.SOLVER,
     "lars": lars.SOLVER,
+    "lars_2016": lars_2016.SOLVER,
     "highs": highs.SOLVER,
     "reweighted": reweighted.SOLVER,
     "omp": omp.SOLVER,
@@ -46,6 +47,7 @@ def basis_pursuit(
     solver
         "homotopy", "lars" (scikit-learn) or "highs" (ε = 0 only) minimise ‖c‖₁. In its place, "reweighted" seeks
         the fewest terms by rounds of weighted ℓ1, "omp" by adding them greedily, and "least_squares" minimises ‖c‖₂.
+        "lars_2016" follows the ℓ1 path, but stops where the solver of the paper's first author did.
         Or a function (matrix, y, tolerance) that returns a `Solution`. It gets copies of the data, and the tolerance
         as given. Its residual is computed afresh, and its `converged`, `tolerance` and `steps` are kept.
     scale_columns
@@ -74,6 +76,8 @@ def basis_pursuit(
 
     chosen = SOLVERS[solver]
     matrix, column_units = scaled_columns(given_matrix, matrix_peak, scale_columns)
+    if chosen.absolute and not scale_columns:
+        matrix, column_units = given_matrix, 1.0
     unit = unit_near(y_peak)
     target = given_y / unit
     if tolerance == "cv":

@@ -7,6 +7,7 @@ from .certificate import certify_l1, is_feasible
 from .path import follow_path
 from .solution import Attempt
 from .solver import Solver
+from .warm_start import warm_start
 
 RTOL = 2e-15  # A few units of rounding: below this the path would only fit the noise in y.
 _LEAST_RTOL = 1e-17  # The path needs a positive residual to aim for.
@@ -43,4 +44,4 @@ def _interpolate(matrix: Array, y: Array, row_scale: Array | None, rtol: float, 
     return Attempt(polished if stays else last, dual, steps)
 
 
-SOLVER = Solver(solve=solve, certify=certify_l1, takes_tolerance=True, minimises_l1=True)
+SOLVER = Solver(solve=solve, certify=certify_l1, takes_tolerance=True, minimises_l1=True, warm_start=warm_start)

@@ -44,4 +44,4 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     return Attempt(coefficients, np.zeros(len(y)), len(support))
 
 
-SOLVER = Solver(solve=solve, certify=certify_fit, takes_tolerance=True, minimises_l1=False, path=path)
+SOLVER = Solver(solve=solve, certify=certify_fit, takes_tolerance=True, minimises_l1=False, forms_gram=True, path=path)

@@ -10,7 +10,7 @@ from ..checks import Array
 
 VECTOR = 16  # Floats that a vector loop takes in one pass. Padding to a multiple spares it a remainder.
 _CACHE_LINE = 64
-_KEPT_BYTES = 2**24  # Larger arrays go back to the system, since their solves are long anyway.
+_KEPT_BYTES = 2**26  # Larger arrays go back to the system, since their solves are long anyway.
 _kept = threading.local()
 
 

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..checks import Array
-from .solution import Attempt, Problem
+from .solution import Attempt, Problem, Solution
 
 Path = Callable[[Array, Array, Array], Array]
+Series = Callable[[Array], Solution | None]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,9 +24,13 @@ class Solver:
     minimises_l1 : it finds the exact ℓ1 minimiser. Only then does a recovery imply that of every sparser part of the
         same signal, and from every larger set of the same rows.
     precision : the relative change that rounding may cause in its answer, however well conditioned the problem.
+    forms_gram : it works with the Gram matrix, which squares the condition number.
     needs_fit : it seeks a residual within the tolerance, and fails if there is none.
     path : (matrix, y, falling tolerances) -> an answer for each, by which cross-validation chooses the tolerance. If
         None, the ℓ1 path serves.
+    warm_start : matrix -> a function that, given y, finds the same answer at tolerance 0 for the matrix's first len(y)
+        rows, from what its earlier calls have left. Either returns None where it cannot, or would be slower.
+    absolute : its tests are absolute, so it gets the matrix as given, and a constant factor in the weights matters.
     """
 
     solve: Callable[[Array, Array, float, float | None, int | None], Attempt]
@@ -33,5 +38,8 @@ class Solver:
     takes_tolerance: bool
     minimises_l1: bool
     precision: float = 0.0
+    forms_gram: bool = False
     needs_fit: bool = True
     path: Path | None = None
+    warm_start: Callable[[Array], Series | None] | None = None
+    absolute: bool = False

@@ -17,7 +17,7 @@ from .linear_algebra import DEPENDENT, drop_column, norm
 from .scratch import VECTOR, padded, scratch
 from .support import EPS, Event, Support, earlier_joining, new_support, record_joining, record_leaving
 
-_JOURNAL = 2**21  # Floats, 16 MB: the most that `scratch` keeps between solves.
+_JOURNAL = 2**21  # Floats, 16 MB, which `scratch` keeps between solves.
 _FOOTER = 3  # After the values of a journal entry come their count, their first row, and whether they are a reflection.
 _TINY_TABLE = 30_000  # Entries. Up to here the table is the faster way from the first step.
 _CACHED_TABLE = 500_000  # Entries, 4 MB. A larger table would not stay in cache.

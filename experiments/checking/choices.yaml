@@ -39,15 +39,18 @@ cases:
     degree: 5
     n_samples: 30
     sweep:
-      solver: [homotopy, lars, reweighted, omp, least_squares]
+      solver: [homotopy, lars, lars_2016, reweighted, omp, least_squares]
       noise: [1.0e-2]
       epsilon: [0, noise, cv]
   - {experiment: diffusion, degree: 8, n_samples: 20, sweep: {solver: [highs, homotopy], scale_columns: [false, true]}}
-  - {experiment: diffusion, degree: 8, n_samples: 20, solver.rtol: 1.0e-3, sweep: {solver: [homotopy, lars, highs, reweighted, omp, least_squares]}}
-  - {experiment: diffusion, degree: 8, n_samples: 20, solver.max_steps: 5, sweep: {solver: [homotopy, lars, highs, reweighted, omp]}}
+  - {experiment: diffusion, degree: 8, n_samples: 20, solver.rtol: 1.0e-3, sweep: {solver: [homotopy, lars, lars_2016, highs, reweighted, omp, least_squares]}}
+  - {experiment: diffusion, degree: 8, n_samples: 20, solver.max_steps: 5, sweep: {solver: [homotopy, lars, lars_2016, highs, reweighted, omp]}}
   - {experiment: diffusion, degree: 4, n_samples: 30, noise: 1.0e-3, sweep: {solver: [homotopy, least_squares], epsilon: [0, cv]}}
   - {experiment: diffusion, degree: 8, n_samples: 20, distribution: normal, objective: gramian, epsilon: 1.0e-3}
   - {experiment: diffusion, degree: 8, n_samples: 20, distribution: beta, method: asymptotic, epsilon: 1.0e-4}
+  # Rows so short that an absolute test ends the path.
+  - {experiment: diffusion, dimension: 20, degree: 1, n_samples: 14, distribution: beta, method: asymptotic, solver: lars_2016, sweep: {chebyshev_weight: [auto, density]}}
+  - {experiment: diffusion, degree: 8, n_samples: 20, solver: lars_2016, scale_columns: true}
   # Large enough for the homotopy to screen its columns, and to change over to the tableau.
   - {experiment: convergence, model: genz, model.family: continuous, dimension: 3, degree: 11, n_samples: 130}
 
@@ -81,12 +84,14 @@ cases:
   - {experiment: convergence, dimension: 1, trials: 4}
 
   # The transition plot's keys.
-  - {experiment: transition, degree: 6, sweep: {solver: [reweighted, omp, lars, highs]}, grid: 3}
+  - {experiment: transition, degree: 6, sweep: {solver: [reweighted, omp, lars, lars_2016, highs]}, grid: 3}
   - {experiment: transition, degree: 6, strategy: exhaustive, success_threshold: 0.3, grid: 4}
   - {experiment: transition, degree: 6, strategy: walk, audit: 0.5, noise: 3.0e-3, epsilon: noise, n_samples: [10, 20]}
   - {experiment: transition, degree: 6, method: lhs}
 
   # Theory.
+  - {experiment: compressible, degree: 20, dimension: 1, n_samples: 15, distribution: normal, noise: 1.0e-3, epsilon: noise, objective: gramian, sweep: {decay: [2, 3]}}
+  - {experiment: compressible, degree: 5, dimension: 1, n_samples: 40, noise: 1.0e-3, epsilon: noise, solver: least_squares}
   - {experiment: gramian, degree: 4, sweep: {dimension: [1, 2], distribution: [normal, exponential, freud, half_freud, ball, simplex]}}
   - {experiment: gramian, degree: 3, dimension: 2, distribution: mixed, distribution.inputs: [beta, {_target_: scipy.stats.triang, c: 0.3}]}
   - {experiment: coherence, degree: 5, sparsity: 4, sweep: {distribution: [normal, gamma]}}

@@ -14,9 +14,11 @@ from .findings import Cause
 
 RTOL = 1e-7  # For what involves no solve. Quadratures and searches are good to about 1e-9.
 FRAGILE = 1e-5  # With a larger `rounding`, a solve's success and its certificate could go either way.
+LOOSE = 1e-2  # With a larger one, comparing its errors one by one says little.
 _DESIGN_ATOL = 1e-9
+_EXACT_FIT, _NEARLY_EXACT = 1e-12, 1e-4
 _UNKNOWN_ROUNDING = 1e-8  # For tables of version 0.1, which had no such column.
-_ROLES = ("ignored", "fixed", "design", "relative", "absolute", "outcomes", "bookkeeping")
+_ROLES = ("ignored", "fixed", "design", "relative", "absolute", "residuals", "outcomes", "bookkeeping")
 _CAUSES = {"fixed": Cause.FIXED, "design": Cause.DESIGN}
 
 
@@ -51,6 +53,8 @@ def tolerance(rows: pd.DataFrame, name: str, role: str, rounding: Array) -> Arra
     size = np.abs(numbers(rows[name]))
     if role == "relative":
         return RTOL * size + rounding
+    if role == "residuals":  # However ill-conditioned a problem is, a solver that fitted it will nearly do so again.
+        return RTOL * size + np.where(size < _EXACT_FIT, np.minimum(rounding, _NEARLY_EXACT), rounding)
     if role == "absolute":
         norms = numbers(rows["coefficient_norm"]) if "coefficient_norm" in rows else np.ones(len(rows))
         return RTOL * size + rounding * np.fmax(norms, np.finfo(float).tiny)

@@ -13,7 +13,7 @@ from ..storage.results import Results
 from ..studies.case import flatten
 from ..studies.settings import digest, problem_of
 from . import matching
-from .columns import roles_of
+from .columns import FRAGILE, LOOSE, roles_of
 from .exact import Aligned, compare_exactly
 from .findings import Cause, Comparison, Finding
 from .matching import Group
@@ -81,17 +81,28 @@ class Comparer:
                 reason = doubt
             else:
                 yield from exact
-                tipped = {name: role for name, role in roles.items() if role == "outcomes"}
-                fragile = len(set(rows.trial_of[rows.in_fragile_trials()])) if tipped else 0
-                self._comparison.exact_trials += rows.n_trials
-                self._comparison.fragile_trials += fragile
-                if fragile:  # What cannot be compared one by one must still be alike on the whole.
-                    yield from _by_parts(label, old.rows, new.rows, splits, tipped)
+                yield from self._beyond_rounding(label, old, new, rows, roles)
                 if "seed" in units and set(new.rows["seed"]) - set(old.rows["seed"]):
                     reason = "they have other seeds"
         if reason is not None:
             self._comparison.fallbacks[reason] = self._comparison.fallbacks.get(reason, 0) + 1
             yield from _by_parts(label, old.rows, new.rows, splits, roles)
+
+    def _beyond_rounding(
+        self, label: str, old: Group, new: Group, rows: Aligned, roles: dict[str, str]
+    ) -> Iterator[Finding]:
+        """Count the trials. What rounding keeps from being compared one by one must still be alike on the whole."""
+        has_outcomes, counts = "outcomes" in roles.values(), self._comparison
+        fragile, loose = rows.count_above(FRAGILE) if has_outcomes else 0, rows.count_above(LOOSE)
+        counts.exact_trials += rows.n_trials
+        counts.unmatched_trials += rows.n_unmatched
+        counts.fragile_trials += fragile
+        counts.loose_trials += loose
+        doubtful = ["outcomes"] if fragile else []
+        doubtful += ["relative", "absolute", "residuals"] if loose else []
+        if tested := {name: role for name, role in roles.items() if role in doubtful}:
+            splits = [key for key in old.case.scope if key != "trial"]
+            yield from _by_parts(label, old.rows, new.rows, splits, tested)
 
     def _why_not_exact(self, old: Group, new: Group, rows: Aligned) -> str | None:
         if self.statistical:

@@ -18,6 +18,7 @@ class Aligned:
         self._units = list(units)
         old, new = (self._indexed(table, cells) for table in (old, new))
         trials = [pd.MultiIndex.from_frame(table.index.to_frame()[self._units]) for table in (old, new)]
+        self.n_unmatched = len(trials[0].unique().difference(trials[1]))
         old, new = old[trials[0].isin(trials[1])], new[trials[1].isin(trials[0])]
         self.lost_rows = len(old.index.symmetric_difference(new.index))
         self.old, self.new = old.align(new, join="inner", axis=0)
@@ -29,6 +30,9 @@ class Aligned:
     def _indexed(self, table: pd.DataFrame, cells: Sequence[str]) -> pd.DataFrame:
         keys = [*self._units, *cells]
         return table.assign(row=table.groupby(keys).cumcount()).set_index([*keys, "row"])
+
+    def count_above(self, rounding: float) -> int:
+        return len(set(self.trial_of[self.rounding > rounding]))
 
     def in_fragile_trials(self) -> Array:
         return np.isin(self.trial_of, self.trial_of[self.rounding > FRAGILE])

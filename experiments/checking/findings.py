@@ -37,6 +37,8 @@ class Comparison:
     exact_trials: int = 0
     fragile_trials: int = 0  # Of those, the ones with a solve that is at the mercy of rounding.
     fallbacks: dict[str, int] = field(default_factory=dict)  # For each reason, the cases that got statistics.
+    loose_trials: int = 0  # And the ones whose errors may move by more than `LOOSE`.
+    unmatched_trials: int = 0  # Of the baseline, in cases that were compared one by one.
     extra_cases: int = 0
 
     @property

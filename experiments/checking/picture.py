@@ -5,12 +5,32 @@ import textwrap
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.ticker import MaxNLocator
 
 from ..report.style import METHODS, drawing, plain
-from .findings import Comparison
+from .findings import Comparison, Finding
 from .telling import examples, headline
 
 _PANELS, _COLUMNS = 12, 3
+_VISIBLE = 0.05  # Of the values' range. A smaller change is drawn as a difference.
+_BEFORE, _AFTER = METHODS["csa"].colour, METHODS["mc"].colour
+
+
+def _panel(axes: Axes, finding: Finding, values: pd.DataFrame) -> None:
+    trials, label = np.arange(len(values)), finding.quantity
+    if finding.p_value is None:  # The same trial stands on both sides.
+        change = (values["candidate"] - values["baseline"]).abs().max()
+        if change < _VISIBLE * (values.max().max() - values.min().min()):
+            values, label = values.sub(values["baseline"], axis=0), f"{label}, less the baseline"
+        axes.vlines(trials, values["baseline"], values["candidate"], color="#AAAAAA", linewidth=0.8)
+    axes.plot(trials, values["baseline"], "o", color=_BEFORE, fillstyle="none", markersize=5, label="Baseline")
+    axes.plot(trials, values["candidate"], ".", color=_AFTER, markersize=5, label="Now")
+    low, high = values.min().min(), values.max().max()
+    axes.set(xlabel="Trials, in order", ylabel=plain(label), yscale="log" if 0 < 30 * low < high else "linear")
+    axes.set_title(plain(textwrap.fill(finding.case, 45, max_lines=3)), fontsize=7.5)
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
 
 
 def draw(comparison: Comparison, path: Path) -> None:
@@ -21,28 +41,6 @@ def draw(comparison: Comparison, path: Path) -> None:
         figure.set_size_inches(3.0 * n_columns, 0.7 + 2.3 * n_rows)
         figure.suptitle(headline(comparison), fontsize=10)
         for position, finding in enumerate(shown, start=1):
-            axes, values = figure.add_subplot(n_rows, n_columns, position), finding.values
-            assert values is not None
-            trials = np.arange(len(values))
-            if finding.p_value is None:  # The same trial on both sides.
-                axes.vlines(trials, values["baseline"], values["candidate"], color="#AAAAAA", linewidth=0.8)
-            axes.plot(
-                trials,
-                values["baseline"],
-                "o",
-                color=METHODS["csa"].colour,
-                fillstyle="none",
-                markersize=5,
-                label="Baseline",
-            )
-            axes.plot(trials, values["candidate"], ".", color=METHODS["mc"].colour, markersize=5, label="Now")
-            low, high = values.min().min(), values.max().max()
-            axes.set(
-                xlabel="Trials, in order",
-                ylabel=plain(finding.quantity),
-                yscale="log" if 0 < 30 * low < high else "linear",
-            )
-            axes.set_title(plain(textwrap.fill(finding.case, 45, max_lines=3)), fontsize=7.5)
-            axes.xaxis.get_major_locator().set_params(integer=True)  # type: ignore[call-arg]
+            _panel(figure.add_subplot(n_rows, n_columns, position), finding, finding.values)
         if shown:
             figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=2)

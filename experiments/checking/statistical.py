@@ -16,7 +16,7 @@ from scipy import stats
 
 from csa.checks import Array
 
-from .columns import cause_of, numbers, rounding_of, tolerance
+from .columns import FRAGILE, cause_of, numbers, rounding_of, tolerance
 from .findings import Cause, Finding
 
 FALSE_ALARM = 0.01
@@ -45,6 +45,7 @@ def _per_trial(rows: pd.DataFrame, names: Sequence[str]) -> pd.DataFrame:
 def compare_distributions(label: str, old: pd.DataFrame, new: pd.DataFrame, roles: dict[str, str]) -> Iterator[Finding]:
     names = [name for name in roles if name in new and pd.api.types.is_numeric_dtype(old[name])]
     tables = _per_trial(old, names), _per_trial(new, names)
+    rounding = np.minimum(rounding_of(old), FRAGILE)  # Larger rounding errors are scatter like any other.
     for name in roles.keys() - set(new):
         yield Finding(label, name, Cause.MISSING, "the column is missing", True)
     for name in names:
@@ -54,7 +55,7 @@ def compare_distributions(label: str, old: pd.DataFrame, new: pd.DataFrame, role
             continue
         values = pd.DataFrame({"baseline": pd.Series(before), "candidate": pd.Series(after)})
         detail = f"mean {before.mean():.6g} -> {after.mean():.6g} over {len(before)} and {len(after)} trials"
-        allowed = np.nanquantile(tolerance(old, name, role, rounding_of(old)), 0.5, method="lower")
+        allowed = np.nanquantile(tolerance(old, name, role, rounding), 0.5, method="lower")
         is_rounding = (
             abs(np.median(after) - np.median(before)) <= allowed and abs(after.mean() - before.mean()) <= allowed
         )

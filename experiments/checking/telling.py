@@ -1,6 +1,7 @@
 """A comparison in words: for the terminal, as Markdown and as JUnit XML. Each starts with a summary by cause."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from xml.etree import ElementTree
 
@@ -41,6 +42,13 @@ def method(comparison: Comparison) -> list[str]:
             f"In {comparison.fragile_trials:,} of them rounding can decide a solve's success or convergence, so those "
             "outcomes were compared by statistics."
         )
+    if comparison.loose_trials:
+        lines.append(
+            f"In {comparison.loose_trials:,} of them the problem is so ill-conditioned that rounding can move errors "
+            "and moments by over 1% of the answer. Only statistics can show a smaller change there."
+        )
+    if comparison.unmatched_trials:
+        lines.append(f"{comparison.unmatched_trials:,} trials of the baseline were not rerun.")
     lines += [
         f"{count} case(s) were compared by statistics, because {why}." for why, count in comparison.fallbacks.items()
     ]
@@ -52,22 +60,26 @@ def method(comparison: Comparison) -> list[str]:
                 f"With {old} and {new} trials, their power is {statistical.POWER:.0%} for a shift of {shift:.1f} "
                 "standard deviations of a trial's value."
             )
-        if weak := statistical.powerless(findings):
-            lines.append(f"{weak} statistical tests have too few trials ever to fail; use 16 or more.")
+    if weak := statistical.powerless(findings):
+        lines.append(f"{weak} statistical tests have too few trials ever to fail; that takes about 16.")
     if comparison.extra_cases:
         lines.append(f"{comparison.extra_cases} case(s) are not in the baseline, and were not compared.")
     return lines
 
 
 def examples(moved: Sequence[Finding], count: int) -> list[Finding]:
-    """A few, of as many different quantities as possible."""
-    ranks: dict[tuple[Cause, str], int] = {}
-    turns = []
-    for each in moved:
-        ranks[each.cause, each.quantity] = ranks.get((each.cause, each.quantity), 0) + 1
-        turns.append(ranks[each.cause, each.quantity])
-    kept = sorted(sorted(range(len(moved)), key=turns.__getitem__)[:count])
-    return [moved[position] for position in kept]
+    """A few, of as many different quantities and cases as possible."""
+    quantities: Counter[str] = Counter()
+    cases: Counter[str] = Counter()
+    left = list(range(len(moved)))
+    kept: list[int] = []
+    while left and len(kept) < count:
+        position = min(left, key=lambda i: quantities[moved[i].quantity] + cases[moved[i].case])
+        quantities[moved[position].quantity] += 1
+        cases[moved[position].case] += 1
+        left.remove(position)
+        kept.append(position)
+    return [moved[position] for position in sorted(kept)]
 
 
 def as_text(comparison: Comparison, *, updating: bool = False) -> str:

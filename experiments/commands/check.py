@@ -90,6 +90,8 @@ def _studies(asked: Asked) -> Iterator[tuple[Results, list[Request]]]:
         yield baseline, read_study(Path(asked.study), given, str(baseline.path))
     elif baseline.exists():
         yield baseline, _own_requests(baseline, given)
+    elif any(text.startswith("experiment=") for text in asked.overrides):
+        yield baseline, [Request(asked.overrides, asked.config_dir, multirun=True)]
     else:
         yield baseline, [Request(["profile=ci", *asked.overrides], asked.config_dir, command="reproduce")]
     is_packaged = baseline.path.resolve() == packaged_baseline().path.resolve()
@@ -121,11 +123,15 @@ def _compared(asked: Asked, pairs: Sequence[tuple[Results, Results]]) -> Compari
         if main:
             comparer.check_keys(baseline, candidate)
         comparer.ignored = asked.ignored if main else ()
-        comparer.add(baseline, candidate)
-        for part in baseline.parts():
-            if part.experiments() and candidate.part(part.path.name).exists():
-                comparer.add(part, candidate.part(part.path.name))
+        _add_with_parts(comparer, baseline, candidate)
     return comparer.result()
+
+
+def _add_with_parts(comparer: Comparer, baseline: Results, candidate: Results) -> None:
+    comparer.add(baseline, candidate)
+    for part in baseline.parts():
+        if part.experiments() and candidate.part(part.path.name).exists():
+            _add_with_parts(comparer, part, candidate.part(part.path.name))
 
 
 def compare(asked: Asked) -> Comparison:
@@ -146,12 +152,20 @@ def update(asked: Asked) -> tuple[Comparison | None, bool]:
         raise ValueError("--update-baseline reruns one folder's study, so it takes no second folder")
     if "site-packages" in baseline.path.parts:
         raise ValueError("the installed baseline stays as it is; name a folder: check --update-baseline DIR")
+    if any(re.match(r"\+*only_trial=", text) for text in asked.overrides):
+        raise ValueError("a baseline that is updated with only_trial would lose its other trials; leave that key out")
     with tempfile.TemporaryDirectory() as scratch:
         reruns = list(_rerun(asked, Path(scratch)))
         pairs = [
             (each.baseline, each.fresh) for each in reruns if each.baseline.exists() and each.baseline.experiments()
         ]
-        comparison = _compared(asked, pairs) if pairs else None
+        if pairs:
+            Comparer(asked.ignored).check_keys(*pairs[0])
+        try:
+            comparison = _compared(asked, pairs) if pairs else None
+        except ValueError as error:  # A damaged baseline is a good reason to update it.
+            warnings.warn(f"the old baseline cannot be compared: {str(error).partition(';')[0]}", stacklevel=1)
+            comparison = None
         if any(each.failed for each in reruns):
             return comparison, False
         for each in reruns:
@@ -168,7 +182,8 @@ def _replace(baseline: Results, fresh: Results) -> None:
             _replace(baseline.part(part.path.name), part)
         if (baseline.path / "report.html").exists():
             with contextlib.redirect_stdout(io.StringIO()):
-                report.present(Results(baseline.path), n_jobs=1)
+                only = None if "reproduce" in baseline.manifest() else fresh.experiments()
+                report.present(Results(baseline.path), n_jobs=1, only=only)
 
 
 def check(asked: Asked, *, updating: bool, junit: str | None, markdown: str | None, plot: str | None) -> int:
@@ -180,9 +195,7 @@ def check(asked: Asked, *, updating: bool, junit: str | None, markdown: str | No
         for path, form in (junit, telling.as_junit), (markdown, telling.as_markdown):
             if path is not None:
                 Path(path).parent.mkdir(parents=True, exist_ok=True)
-                Path(path).write_text(
-                    form(comparison), encoding="utf-8"
-                )  # In place: it may be a pipe or a mounted file.
+                Path(path).write_text(form(comparison), encoding="utf-8")  # In place: it may be a pipe.
         if plot is not None:
             from ..checking import picture  # matplotlib takes half a second to load.
 

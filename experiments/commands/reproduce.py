@@ -6,7 +6,7 @@ from functools import partial
 from ..execution.backends import Pools, open_pools
 from ..execution.local import worker_count
 from ..execution.vetting import inspect, vet
-from ..paper import challenge, reproduction
+from ..paper import challenge, readings, reproduction
 from ..storage import study_record
 from ..storage.results import Results
 from ..studies.case import Case
@@ -39,6 +39,9 @@ def reproduce(request: Request, *, present: bool = True) -> int:
             failed = carry_out(study, results, pools)
             for part, cases in {"variants": plans.variants(results), "supplements": plans.supplements()}.items():
                 failed += _carry_out_ours(cases, study, results.part(part), pools)
+            further = results.part(readings.PART)
+            failed += _carry_out_ours(plans.readings(), study, further, pools)
+            failed += _carry_out_ours(plans.variants_of_readings(), study, further.part("variants"), pools)
             if challengers:
                 failed += _carry_out_part(challengers, study, results.part(challenge.PART), pools)
                 challenger = {"label": name, "experiments": list(experiments_of(challengers))}

@@ -17,8 +17,7 @@ from ..studies import plugins
 from ..studies.kind import Kind, Rehearsal
 from ..studies.options import REQUIRED, one_of, option, whole
 from ..studies.settings import Columns, Settings, Unit, cached_on, pick, streams
-from . import fitting
-from .conditioning import rounding_of_fit
+from . import conditioning, fitting
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -83,7 +82,7 @@ class Diffusion(Kind):
 
     def settings(self, config: Settings) -> Settings:
         unused = FIELD_KEYS if config["model"].get("_target_") else ()
-        return pick(config, [key for key in self.keys if key not in unused])
+        return pick(config, [key for key in self.keys if key not in unused]) | fitting.weight_setting(config)
 
     def scope(self, config: Settings) -> dict[str, list[int]]:
         return {"n_samples": fitting.sample_counts(config)} | super().scope(config)
@@ -128,7 +127,7 @@ class Diffusion(Kind):
             "n_terms": len(basis),
             "error": root_mean_square(pce(test_points_of(settings)) - shared["values"]),
             **solve,
-            "rounding": fitting.rounding(settings, rounding_of_fit(matrix, coefficients)),
+            "rounding": conditioning.of_fit(matrix, coefficients).rounding(settings),
             "model_floor": float(shared["floor"][0]),
             "model_probe": float(shared["probe"][0]),
             **fitting.describe_design(settings, design, matrix),

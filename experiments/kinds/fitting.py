@@ -13,11 +13,12 @@ import numpy as np
 import csa
 from csa.approximation import OBJECTIVES, solve_transformed
 from csa.basis import space_of, standard_points
-from csa.basis.spaces import ProductSpace
+from csa.basis.spaces import ProductSpace, Space
 from csa.checks import Array, choice, number
-from csa.inputs.classical import Hermite
+from csa.inputs.classical import Hermite, Jacobi
 from csa.sampling import SCHEMES, Scheme
 from csa.solvers import SOLVERS
+from csa.solvers.solver import Series
 
 from ..problem import basis_of, probe
 from ..studies import plugins
@@ -25,7 +26,6 @@ from ..studies.options import not_negative, one_of, option
 from ..studies.settings import Settings, cached_on
 
 FIT_KEYS = ("method", "solver", "noise", "epsilon", "scale_columns", "objective", "gaussian_radius", "seed")
-_USERS_PRECISION = 1e-7  # A solver of the user's may be iterative, and stop near this.
 
 
 def _check_epsilon(key: str, value: Any) -> None:
@@ -40,6 +40,16 @@ class FitOptions:
     scale_columns: bool = False
     objective: str = option("plain", one_of(*OBJECTIVES))
     gaussian_radius: str = option("converted", one_of("converted", "printed"))
+    chebyshev_weight: str = option("auto", one_of("auto", "density", "printed"))
+
+
+def weight_setting(config: Settings) -> Settings:
+    """`auto` is the printed weight for a solver to which its constant matters. Otherwise it adds no setting."""
+    scheme, solver, chosen = built_in_scheme(config), config["solver"], config["chebyshev_weight"]
+    if chosen != "auto":
+        return {"chebyshev_weight": chosen}
+    absolute = not solver.get("_target_") and choice("solver", solver["name"], SOLVERS).absolute
+    return {"chebyshev_weight": "printed"} if absolute and scheme and scheme.chebyshev_weights else {}
 
 
 def sample_counts(config: Settings) -> list[int]:
@@ -60,23 +70,21 @@ def minimises_l1(settings: Settings) -> bool:
     return choice("solver", node["name"], SOLVERS).minimises_l1
 
 
-def rounding(settings: Settings, of_problem: float) -> float:
-    """How far rounding may move this solver's answer, given the bound for a stable solver."""
-    node = settings["solver"]
-    return max(of_problem, _USERS_PRECISION if node.get("_target_") else SOLVERS[node["name"]].precision)
-
-
 def is_nested(settings: Settings) -> bool:
     """Whether the first rows of a design are a design. A user's sampler denies it by `_nested_: false`."""
     scheme = built_in_scheme(settings)
     return settings["method"].get("_nested_") is not False if scheme is None else scheme.nested
 
 
+def is_exact(settings: Settings) -> bool:
+    """Whether ε is 0."""
+    return settings["epsilon"] == 0 or (settings["epsilon"] == "noise" and not settings["noise"])
+
+
 def warn_if_no_fit_exists(settings: Settings, n_samples: int) -> None:
     node, n_terms = settings["solver"], len(basis_of(settings))
     needs_fit = not node.get("_target_") and SOLVERS[node["name"]].needs_fit
-    exact = settings["epsilon"] == 0 or (settings["epsilon"] == "noise" and not settings["noise"])
-    if needs_fit and exact and n_samples > n_terms:
+    if needs_fit and is_exact(settings) and n_samples > n_terms:
         warnings.warn(
             "some cases have more samples than terms. With epsilon=0 no exact fit exists there, so their solves count "
             "as unconverged; use solver=least_squares, epsilon=cv or a higher degree",
@@ -146,11 +154,18 @@ def _warn_if_outside(method: str, points: Array, space: ProductSpace) -> None:
             return
 
 
+def _log_constant(space: Space) -> float:
+    families = [each.family for each in space.marginals] if isinstance(space, ProductSpace) else []
+    return sum(family.log_mass for family in families if isinstance(family, Jacobi))
+
+
 def draw_design(settings: Settings, n_samples: int, rng: np.random.Generator) -> csa.Design:
     basis, scheme = basis_of(settings), built_in_scheme(settings)
     design, space = csa.sample(basis, n_samples, _sampler(settings), rng), space_of(basis)
     if scheme is None and isinstance(space, ProductSpace):
         _warn_if_outside(settings["method"]["name"], design.points, space)
+    if settings.get("chebyshev_weight") == "printed" and scheme and scheme.chebyshev_weights:
+        design = csa.Design(design.points, log_weights=design.log_weights + _log_constant(space))
     if settings["gaussian_radius"] == "converted" or scheme is None or not scheme.gaussian_radius:
         return design
     # The paper's formulas for variance ½, applied to a standard normal as they stand: every radius is √2 too short.
@@ -161,12 +176,26 @@ def draw_design(settings: Settings, n_samples: int, rng: np.random.Generator) ->
     return csa.Design(points, log_weights=design.log_weights)
 
 
-def solve(settings: Settings, matrix: Array, y: Array, weighted_noise: Array) -> tuple[Array, dict[str, Any]]:
+def warm_start(settings: Settings, matrix: Array) -> Series | None:
+    """For many solves with this matrix's leading rows, if the solver can carry its work from one to the next."""
+    node = settings["solver"]
+    plain = is_exact(settings) and settings["objective"] == "plain" and not settings["scale_columns"]
+    if node.get("_target_") or plugins.options(node) or not plain:
+        return None
+    start = SOLVERS[node["name"]].warm_start
+    return None if start is None else start(matrix)
+
+
+def solve(
+    settings: Settings, matrix: Array, y: Array, weighted_noise: Array, series: Series | None = None
+) -> tuple[Array, dict[str, Any]]:
     """The coefficients, and the solve's columns of the trials table."""
     tolerance = float(np.linalg.norm(weighted_noise)) if settings["epsilon"] == "noise" else settings["epsilon"]
     solver, transform = _solver(settings), OBJECTIVES[settings["objective"]](basis_of(settings))
     started = time.perf_counter()
-    solution = solve_transformed(solver, matrix, y + weighted_noise, tolerance, transform)
+    solution = None if series is None else series(y + weighted_noise)
+    if solution is None:
+        solution = solve_transformed(solver, matrix, y + weighted_noise, tolerance, transform)
     return solution.coefficients, {
         "residual": float(solution.residual) / max(float(np.hypot.reduce(y)), 1e-300),
         "tolerance": float(solution.tolerance),

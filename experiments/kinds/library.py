@@ -44,7 +44,7 @@ def _bases(rng: np.random.Generator) -> Named:
 
 def _solvers(rng: np.random.Generator) -> Named:
     # A long path, on which the homotopy changes over to the tableau; and rows far from unit length.
-    matrix, y = rng.standard_normal((170, 400)), rng.standard_normal(170)
+    matrix, y = rng.standard_normal((300, 500)), rng.standard_normal(300)
     short = matrix[:8, :20] * np.geomspace(1e-60, 1, 8)[:, None]
     solutions = {
         "long_path": csa.basis_pursuit(matrix, y),
@@ -66,8 +66,8 @@ def _fits(rng: np.random.Generator) -> Named:
     yield "design", [*design.points.T, design.weights]
     points, weights = np.vstack([design.points, design.points[:2]]), np.append(design.weights, [0.5, 2.0])
     # Enough outputs that they are fitted in groups, some of them noisy; and two runs are repeated.
-    values = _model(points)[:, None] ** np.linspace(0.5, 1.5, 10)
-    values += rng.standard_normal(values.shape) * np.tile([1e-4, 0.3], 5)
+    values = (points[:, :1] + np.linspace(0.5, 1.5, 10)) * points[:, 1:]
+    values += rng.standard_normal(values.shape) * np.tile([1e-3, 1.0], 5)
     pce = csa.fit(inputs, points, values, weights)
     yield "fit_moments", [pce.mean, pce.std, pce.error_estimate, *pce.quantiles([0.2, 0.7], n_samples=200)]
     yield "fit_indices", [*pce.sobol_first, *pce.sobol_total, *pce.sobol_second[0]]

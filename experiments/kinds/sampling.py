@@ -22,6 +22,9 @@ class Sampling(Kind):
     keys = (*problem.BASIS_KEYS, "method", "gaussian_radius", "seed")
     scope_keys = ("trials", "only_trial", "n_samples")
 
+    def settings(self, config: Settings) -> Settings:
+        return super().settings(config) | fitting.weight_setting(config)
+
     def scope(self, config: Settings) -> dict[str, list[int]]:
         return {"n_samples": fitting.sample_counts(config)} | super().scope(config)
 
@@ -42,6 +45,7 @@ class Sampling(Kind):
             "n_terms": len(basis),
             "point_low": low,
             "point_high": high,
+            "point_size": np.mean(np.arcsinh(design.points) ** 2),  # In the user's units, whatever their scale.
             "point_dependence": 12 * np.mean(ranks.prod(axis=1)),  # Spearman's, of the first and last inputs' sizes.
             "log_weight": np.mean(design.log_weights),
         }

@@ -67,14 +67,14 @@ class Instance:
     def draw(self, n_rows: int) -> None:
         self.design = fitting.draw_design(self.settings, n_rows, self._design_rng)
         self.matrix = self.design.matrix(problem.basis_of(self.settings))
-        self.conditioning = LeadingRows(self.matrix)
+        self.conditioning, self._series = LeadingRows(self.matrix), fitting.warm_start(self.settings, self.matrix)
         self.noise = self.design.weigh(self.settings["noise"] * self._noise_rng.standard_normal(n_rows))
 
     def succeeds(self, n_samples: int, sparsity: int) -> bool:
         truth, matrix = np.zeros(self.matrix.shape[1]), self.matrix[:n_samples]
         truth[self.support[:sparsity]] = self.values[:sparsity]
         y = matrix @ truth
-        coefficients, solve = fitting.solve(self.settings, matrix, y, self.noise[:n_samples])
+        coefficients, solve = fitting.solve(self.settings, matrix, y, self.noise[:n_samples], self._series)
         distance = float(np.linalg.norm(coefficients - truth))
         error = distance / float(np.linalg.norm(truth))
         self.solved[n_samples, sparsity] = {"error": error, "absolute_error": distance} | solve
@@ -93,7 +93,7 @@ class Transition(Kind):
     scope_keys = ("trials", "only_trial", "n_samples")
 
     def settings(self, config: Settings) -> Settings:
-        settings = super().settings(config)
+        settings = super().settings(config) | fitting.weight_setting(config)
         if settings["strategy"] == "auto":  # The argument for the walk needs exact basis pursuit.
             exact = config["noise"] == 0 and config["epsilon"] in (0, "noise") and config["objective"] == "plain"
             settings["strategy"] = "walk" if exact and fitting.minimises_l1(config) else "exhaustive"
@@ -107,10 +107,12 @@ class Transition(Kind):
         n_rows, n_terms = self._columns(settings)[-1], len(problem.basis_of(settings))
         if n_rows > n_terms:
             raise ValueError(f"a transition plot needs n_samples <= {n_terms}, the number of terms, not {n_rows}")
-        return fitting.solve_memory(settings, n_rows)
+        return fitting.solve_memory(settings, n_rows) + 8 * 4 * n_rows * n_terms  # The warm start keeps four arrays.
 
     def warm_up(self, settings: Settings) -> None:
         fitting.warm_up(settings)
+        if series := fitting.warm_start(settings, np.eye(2, 3) + 1):
+            series(np.ones(2))
 
     def rehearsal(self, settings: Settings) -> Rehearsal:
         grid = min(settings["grid"], _REHEARSED_GRID)
@@ -144,7 +146,7 @@ class Transition(Kind):
     ) -> list[dict[str, Any]]:
         settings, cells = instance.settings, []
         walk = settings["strategy"] == "walk"
-        rounding = fitting.rounding(settings, instance.conditioning.rounding(n_samples))
+        rounding = instance.conditioning.of_first(n_samples).rounding(settings)
         count = (
             count_successes(lambda i: instance.succeeds(n_samples, sparsities[i]), len(sparsities), guess)
             if walk

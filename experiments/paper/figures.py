@@ -16,9 +16,12 @@ class Panel:
     methods: tuple[str, ...] = ()
     alphas: tuple[float, ...] = ()
     solvers: tuple[str, ...] = ()  # These are compared for induced sampling, at half as many samples as terms.
+    runs: tuple[dict[str, Any], ...] = ()  # Further keys, a set for each case.
 
     def changes(self, experiment: str, sizes: dict[str, Any]) -> list[dict[str, Any]]:
         """For each of its cases, the keys that differ from the base configuration."""
+        if self.runs:
+            return [{"experiment": experiment, "distribution": self.distribution} | keys for keys in self.runs]
         size = sizes[experiment][min(self.size, len(sizes[experiment]) - 1)]
         base = {"experiment": experiment, "distribution": self.distribution, "dimension": size["dimension"]}
         variations: list[dict[str, Any]] = [{"method": method} for method in self.methods]
@@ -36,12 +39,23 @@ class Figure:
     rows: tuple[tuple[Panel, ...], ...]
     caption: str
     takes_challenger: bool = False
+    unscaled_remark: str = ""  # For the caption, unless the columns are scaled.
 
     def panels(self) -> list[Panel]:
         return [panel for row in self.rows for panel in row]
 
     def changes(self, sizes: dict[str, Any]) -> list[dict[str, Any]]:
         return [changes for panel in self.panels() for changes in panel.changes(self.experiment, sizes)]
+
+    @property
+    def is_the_papers(self) -> bool:
+        return self.name.startswith("figure")
+
+    def scaled_changes(self, sizes: dict[str, Any]) -> list[dict[str, Any]]:
+        """For the thin lines that show what column scaling does to the errors with many inputs."""
+        panels = [panel for panel in self.panels() if panel.size == HIGH]
+        wanted = panels if self.is_the_papers and self.experiment == "diffusion" else []
+        return [each | {"scale_columns": True} for panel in wanted for each in panel.changes(self.experiment, sizes)]
 
 
 def _methods(distribution: str) -> tuple[str, ...]:
@@ -58,12 +72,12 @@ def _transition(number: int, distribution: str, inputs: str, remark: str = "") -
     return Figure(f"figure_{number:02d}", "transition", "transition_grid", rows, caption, takes_challenger=True)
 
 
-def _errors(name: str, rows: tuple[tuple[Panel, ...], ...], subject: str) -> Figure:
+def _errors(name: str, rows: tuple[tuple[Panel, ...], ...], subject: str, unscaled_remark: str = "") -> Figure:
     caption = (
         f"Error of the diffusion problem's expansion against the number of model runs: {subject}. Lines are medians "
         "of the root-mean-square error on the test set, and bands span the quartiles."
     )
-    return Figure(name, "diffusion", "error_grid", rows, caption, takes_challenger=name.startswith("figure"))
+    return Figure(name, "diffusion", "error_grid", rows, caption, name.startswith("figure"), unscaled_remark)
 
 
 def _sides(left: str, right: str, *methods: str) -> tuple[tuple[Panel, ...], ...]:
@@ -75,6 +89,11 @@ COHERENCE_PANELS = (
     Panel("jacobi", alphas=(-0.5, 0.0, 1.0, 4.0)),
     Panel("freud", alphas=(1.2, 1.5, 2.0, 4.0)),
     Panel("half_freud", alphas=(0.6, 0.75, 1.0, 2.0)),
+)
+_FLAT = (
+    "On the right, CSA stays near the size of the solution itself. Many of its points lie where these inputs rarely "
+    "go, and there the constant term is tiny beside the others. So ℓ1 finds it cheaper to build the solution's mean "
+    "from high terms. Scaling the columns to unit length takes that bias away."
 )
 _THREE = ("mc", "csa", "induced")
 
@@ -93,7 +112,7 @@ FIGURES: tuple[Figure, ...] = (
     _transition(5, "exponential", "exponential", " There is no asymptotic scheme for these inputs."),
     _errors("figure_06", _sides("uniform", "uniform", "mc", "csa"), "CSA and MC for uniform inputs (Legendre)"),
     _errors("figure_07", _sides("normal", "normal", "mc", "csa"), "CSA and MC for normal inputs (Hermite)"),
-    _errors("figure_08", _sides("beta", "beta", "mc", "csa"), "CSA and MC for Beta(2, 5) inputs (Jacobi)"),
+    _errors("figure_08", _sides("beta", "beta", "mc", "csa"), "CSA and MC for Beta(2, 5) inputs (Jacobi)", _FLAT),
     _errors(
         "figure_09", _sides("normal", "normal", "csa", "asymptotic"), "CSA and asymptotic sampling for normal inputs"
     ),
@@ -101,7 +120,7 @@ FIGURES: tuple[Figure, ...] = (
         "figure_10",
         _sides("beta", "uniform", "csa", "asymptotic"),
         "CSA and Chebyshev sampling, for Beta(2, 5) inputs on the left and uniform ones on the right. They differ "
-        "only in their weights, which have no effect when ε = 0, so one curve can hide the other",
+        "only in their weights, which do not change the exact solution when ε = 0, so one curve can hide the other",
     ),
     Figure(
         "supplement_eigenvalue",
@@ -133,7 +152,7 @@ FIGURES: tuple[Figure, ...] = (
     ),
 )
 
-# Its cases are kept out of the main tables.
+# The cases of these two are kept out of the main tables.
 REWEIGHTED = Figure(
     "supplement_reweighted",
     "transition",
@@ -144,4 +163,17 @@ REWEIGHTED = Figure(
     "How often induced sampling recovers a sparse expansion from half as many samples as terms, with plain and with "
     "reweighted ℓ1. The number beside a curve is the s/M at which half the trials succeed. The dashed line is that "
     "limit for plain ℓ1 with Gaussian matrices (Donoho and Tanner).",
+)
+_THEOREM = {"dimension": 1, "degree": 100, "method": "csa", "objective": "gramian", "epsilon": "noise"}
+_BY_SAMPLES = (_THEOREM | {"noise": 1e-4, "n_samples": [20, 30, 45, 60, 80]},)
+_BY_NOISE = tuple(_THEOREM | {"noise": noise, "n_samples": [60]} for noise in (1e-5, 1e-4, 1e-3, 1e-2, 1e-1))
+BOUND = Figure(
+    "supplement_bound",
+    "compressible",
+    "bound_grid",
+    tuple(tuple(Panel(name, runs=runs) for name in DISTRIBUTIONS) for runs in (_BY_SAMPLES, _BY_NOISE)),
+    "Theorem 1's bound beside the measured error, for one input and unit vectors whose k-th largest coefficient falls "
+    "as 1/k². CSA minimises the theorem's objective, with ε the norm of the weighted noise. The paper gives no "
+    "constants, so they are taken as 1. The printed bound uses the largest s that the theorem's sample count allows, "
+    "and at least 1. The sharpened one is not proven: it has s = M/5, which the transition plots allow, and ε/√M.",
 )

@@ -13,10 +13,10 @@ from ..studies.planning import Planned, Planner
 from ..studies.request import Request
 from ..studies.settings import digest
 from ..studies.study import Study
-from . import challenge
+from . import challenge, readings
 from .claims import judge
 from .claims.evidence import Evidence
-from .figures import FIGURES, REWEIGHTED
+from .figures import BOUND, FIGURES, REWEIGHTED
 
 _SET_BY_FIGURES = ("experiment", "distribution", "method", "dimension", "degree", "n_samples", "sigma")
 _FOR_SWEEPS = ("figure", "reference", "skip_impossible")
@@ -82,10 +82,29 @@ class Plans:
         return " with ".join(cases[0].settings[group]["name"] for group in chosen), cases
 
     def supplements(self) -> list[Case]:
-        trials = min(self._config["supplement_trials"], self._config["trials"])
-        if not trials or self._only is not None:
+        trials, sizes = min(self._config["supplement_trials"], self._config["trials"]), self._config["sizes"]
+        changes = [] if self._only else [*REWEIGHTED.changes(sizes), *BOUND.changes(sizes)]
+        if not self._config["scale_columns"]:
+            changes += [each for figure in self._figures for each in figure.scaled_changes(sizes)]
+        return self._cases(each | {"trials": trials} for each in changes) if trials else []
+
+    def _under_readings(self, changes: list[dict[str, Any]]) -> list[Case]:
+        wanted = self._config["reading_trials"]
+        return self._cases(each | reading.keys for reading in readings.FURTHER for each in changes) if wanted else []
+
+    def readings(self) -> list[Case]:
+        """The paper's random figures with each further solver. These walk too, and their audits show how safely."""
+        trials, changes = min(self._config["reading_trials"], self._config["trials"]), []
+        for figure in self._figures:
+            if figure.takes_challenger:
+                walk = {"strategy": "walk"} if figure.experiment == "transition" else {}
+                changes += [each | walk | {"trials": trials} for each in figure.changes(self._config["sizes"])]
+        return self._under_readings(changes)
+
+    def variants_of_readings(self) -> list[Case]:
+        if not self._config["variant_trials"] or self._only is not None:
             return []
-        return self._cases(each | {"trials": trials} for each in REWEIGHTED.changes(self._config["sizes"]))
+        return self._under_readings([self._smaller(each) for each in judge.tolerance_sweep()])
 
     def variants(self, results: Results) -> list[Case]:
         """The tolerance sweep and, if wanted, the reruns of the claims that fail in `results`."""

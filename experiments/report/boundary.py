@@ -55,4 +55,5 @@ def half_line_with_band(trials: pd.DataFrame) -> Array:
 
 def areas(trials: pd.DataFrame) -> pd.Series:
     """For each trial, the share of the transition plot in which it succeeds."""
-    return trials.groupby(["seed", "trial", "n_samples"])["success"].mean().groupby(["seed", "trial"]).mean()
+    keys = ["case", "seed", "trial"]
+    return trials.groupby([*keys, "n_samples"])["success"].mean().groupby(keys).mean()

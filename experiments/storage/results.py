@@ -22,8 +22,8 @@ from .store import Store
 FORMAT_VERSION = 2
 MANIFEST = "csa-results.json"
 TABLES = {"trials": "trials.parquet", "summary": "summary.csv"}
-PARTS = ("variants", "supplements", "challenger")
-_OUR_NAMES = (*PARTS, "figures", "report.html", "verdicts.csv", "verdicts.md", "variants.csv")
+PARTS = ("variants", "supplements", "readings", "challenger")
+_OUR_NAMES = (*PARTS, "figures", "report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")
 
 
 class _NewerFormat(ValueError):

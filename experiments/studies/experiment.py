@@ -51,6 +51,7 @@ class Checks:
     design: tuple[str, ...] = ()  # These describe the points and weights, and are of order one.
     relative: tuple[str, ...] = ()  # These may move by the row's `rounding`,
     absolute: tuple[str, ...] = ()  # and these by that times its `coefficient_norm`.
+    residuals: tuple[str, ...] = ()  # As `relative`, but an exact fit must stay close to one.
     outcomes: tuple[str, ...] = ()  # True or false; the same unless `rounding` could tip them.
     bookkeeping: tuple[str, ...] = ()  # The same unless `rounding` could tip an outcome anywhere in the trial.
     ignored: tuple[str, ...] = ()

@@ -56,6 +56,7 @@ class StudyKeys:
     variant_grid: int = option(10, whole(1))
     explain: bool = False
     supplement_trials: int = option(0, whole(0))
+    reading_trials: int = option(0, whole(0))
     challenger: Any = dataclasses.field(default_factory=lambda: {"method": None, "solver": None})
 
 

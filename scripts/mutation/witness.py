@@ -29,6 +29,8 @@ STUDIES = (
     "experiment=transition degree=7 grid=6 method=csa,sobol noise=0,1e-3 epsilon=noise",
     "experiment=diffusion degree=7 n_samples=25 distribution=normal,jacobi gaussian_radius=printed test_points=90",
     "experiment=convergence model=flood method=induced degree=2 test_points=90",
+    "experiment=compressible degree=30 dimension=1 n_samples=22 noise=1e-2 epsilon=noise distribution=exponential",
+    "experiment=diffusion degree=6 n_samples=18 method=asymptotic solver=lars_2016 epsilon=1e-5 test_points=90",
     "experiment=coherence degree=3 sparsity=2 distribution=beta",
 )
 
@@ -57,7 +59,7 @@ def _bases() -> Results:
 
 def _solvers() -> Results:
     rng = np.random.default_rng(7)
-    for shape in (25, 60), (40, 15), (60, 700), (150, 300):
+    for shape in (25, 60), (40, 15), (60, 700), (320, 560):
         matrix = rng.standard_normal(shape) * rng.uniform(0.1, 2, (shape[0], 1))
         y = matrix @ (rng.standard_normal(shape[1]) / np.arange(1, shape[1] + 1))
         solvers = csa.solvers.SOLVERS if matrix.size < 2000 else ["homotopy"]
@@ -92,6 +94,9 @@ def _models() -> Results:
         pce = csa.surrogate(model, inputs, 36, rng=7)
         yield from _described(name, pce)
         yield f"{name} estimate", pce.error_estimate
+    points = csa.design(INPUTS["normal"], 25, rng=7).points
+    values = points @ rng.standard_normal((3, 9)) + np.geomspace(1e-4, 3, 9) * rng.standard_normal((25, 9))
+    yield "many outputs", csa.fit(INPUTS["normal"], points, values).std
 
 
 def _studies() -> Results:

@@ -217,7 +217,7 @@ def test_screening_never_misses_a_column():
         ((np.eye(2), [1, 2, 3]), {}, "shapes"),
         ((np.eye(2), [1j, 2]), {}, "real numbers"),
         ((np.eye(2), [1, 2], -1), {}, "tolerance"),
-        ((np.eye(2), [1, 2]), {"solver": "omp"}, "homotopy, lars, highs"),
+        ((np.eye(2), [1, 2]), {"solver": "magic"}, "homotopy, lars, lars_2016, highs"),
         ((np.eye(2), [1, 2], 0.1), {"solver": "highs"}, "only tolerance=0"),
     ],
 )

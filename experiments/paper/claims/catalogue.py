@@ -26,8 +26,8 @@ STATEMENTS = {
     "C13": "Diffusion, d = 2: CSA needs far fewer samples than MC",
     "C14": "Diffusion, d = 20: CSA is competitive with MC",
     "C15": "Diffusion, d = 20: MC is more efficient than CSA",
-    "C16": "Diffusion: CSA is more accurate than asymptotic sampling",
-    "C17": "Diffusion: asymptotic sampling is more accurate than CSA",
+    "C16": "Diffusion: in most cases CSA is more accurate than asymptotic sampling",
+    "C17": "Diffusion, Hermite, d = 20: asymptotic sampling is more accurate than CSA",
 }
 
 _PARAMETERS: dict[str, dict[str, float]] = {
@@ -37,15 +37,22 @@ _PARAMETERS: dict[str, dict[str, float]] = {
     "exponential": {"loc": 0, "scale": 1},
 }
 _COUNTS = {2: (25, 50, 100, 150, 200, 300, 400), 20: (50, 100, 200, 300, 400, 600)}
+_AGAINST_MC = {"uniform": "figure_06", "normal": "figure_07", "beta": "figure_08"}
+_AGAINST_ASYMPTOTIC = {"uniform": "figure_10", "normal": "figure_09", "beta": "figure_10"}
 _NAMES = {"csa": "CSA", "mc": "MC", "asymptotic": "asymptotic"}
 
-# The first entry is the default solver. ε is absolute, as in most solvers; rtol is relative to the data.
-ABSOLUTE_TOLERANCES = (1e-12, 1e-9, 1e-6, 1e-3, 1e-1)
+# The paper says of these that they hold "in most cases".
+BY_MAJORITY = ("C16",)
+
+# The first entry is the default solver. ε is absolute, as in most solvers, so the weight is taken as the paper prints
+# it; rtol is relative to the data.
+ABSOLUTE_TOLERANCES = (1e-6, 1e-4, 1e-3, 1e-2, 1e-1)
 RELATIVE_TOLERANCES = (1e-6, 1e-3, 1e-2, 1e-1)
+_PRINTED = {"chebyshev_weight": "printed", "epsilon": 0.0, "solver.rtol": None}
 TOLERANCES: tuple[Wanted, ...] = (
-    {"epsilon": 0.0},
-    *({"epsilon": value} for value in ABSOLUTE_TOLERANCES),
-    *({"epsilon": 0.0, "solver.rtol": value} for value in RELATIVE_TOLERANCES),
+    _PRINTED,
+    *(_PRINTED | {"epsilon": value} for value in ABSOLUTE_TOLERANCES),
+    *(_PRINTED | {"solver.rtol": value} for value in RELATIVE_TOLERANCES),
 )
 
 
@@ -55,6 +62,7 @@ class ClaimCase:
     case: str
     statistic: Statistic
     rule: rules.Rule
+    figure: str  # The one that shows it.
 
 
 def _basis(experiment: str, distribution: str, dimension: int, **parameters: float) -> dict[str, Any]:
@@ -88,13 +96,14 @@ def _areas(
         else:
             label = f"area, {_NAMES[top]} / {_NAMES[bottom]}"
             statistic = measure.area_ratio(label, first, transition(name, dimension, bottom))
-        yield ClaimCase(claim, name, statistic, rule)
+        yield ClaimCase(claim, name, statistic, rule, f"figure_{2 + paper.DISTRIBUTIONS.index(name):02d}")
 
 
 def _errors(claim: str, name: str, dimension: int, top: str, bottom: str, rule: rules.Rule) -> ClaimCase:
     cases = diffusion(name, dimension, top), diffusion(name, dimension, bottom)
     statistic = measure.error_ratio(f"error, {_NAMES[top]} / {_NAMES[bottom]}", *cases, _COUNTS[dimension])
-    return ClaimCase(claim, f"{name}, d = {dimension}", statistic, rule)
+    figure = _AGAINST_MC[name] if "mc" in (top, bottom) else _AGAINST_ASYMPTOTIC[name]
+    return ClaimCase(claim, f"{name}, d = {dimension}", statistic, rule, figure)
 
 
 def _transition_claims() -> Iterator[ClaimCase]:
@@ -106,10 +115,10 @@ def _transition_claims() -> Iterator[ClaimCase]:
     yield from _areas("C6", ("uniform", "normal", "beta"), 2, "asymptotic", "mc", rules.MORE)
     yield from _areas("C7", ("beta",), 30, "asymptotic", None, rules.NOTHING)
     low, high = CHEBYSHEV
-    yield ClaimCase("C8", "uniform", measure.area_ratio("area, d = 30 / d = 2", high, low), rules.ALIKE)
-    yield ClaimCase("C9", "tight tolerance", measure.area("area, d = 30", high), rules.SOMETHING)
+    yield ClaimCase("C8", "uniform", measure.area_ratio("area, d = 30 / d = 2", high, low), rules.ALIKE, "figure_02")
+    yield ClaimCase("C9", "tight tolerance", measure.area("area, d = 30", high), rules.SOMETHING, "figure_02")
     loose = measure.selective_failure("least area at d = 30 with d = 2 unharmed", low, high, TOLERANCES)
-    yield ClaimCase("C9", "loose tolerance", loose, rules.ALMOST_NOTHING)
+    yield ClaimCase("C9", "loose tolerance", loose, rules.ALMOST_NOTHING, "supplement_tolerance")
 
 
 def _theory_claims() -> Iterator[ClaimCase]:
@@ -118,7 +127,7 @@ def _theory_claims() -> Iterator[ClaimCase]:
     distance = measure.largest(
         "distance of least eigenvalue from 1", [jacobi[0.0]], lambda t: (t["min_eigenvalue"] - 1).abs()
     )
-    yield ClaimCase("C10", "uniform", distance, rules.EQUAL)
+    yield ClaimCase("C10", "uniform", distance, rules.EQUAL, "figure_01")
     families = {"Jacobi": list(jacobi.values())} | {
         name: [_basis("gramian", name, 1)] for name in ("normal", "exponential")
     }
@@ -126,12 +135,14 @@ def _theory_claims() -> Iterator[ClaimCase]:
         worst = measure.largest(
             "largest norm or 1 / eigenvalue", cases, lambda t: t["norm"].clip(lower=1 / t["min_eigenvalue"])
         )
-        yield ClaimCase("C11", name, worst, rules.ORDER_ONE)
+        yield ClaimCase("C11", name, worst, rules.ORDER_ONE, "figure_01")
     for panel in paper.COHERENCE_PANELS:
         for alpha in panel.alphas:
             wanted = _basis("coherence", panel.distribution, 1, alpha=alpha)
             excess = measure.exponent_excess("exponent, fitted less proven", wanted)
-            yield ClaimCase("C12", f"{panel.distribution}, α = {alpha:g}", excess, rules.SAME_RATE)
+            yield ClaimCase(
+                "C12", f"{panel.distribution}, α = {alpha:g}", excess, rules.SAME_RATE, "supplement_coherence"
+            )
 
 
 def _diffusion_claims() -> Iterator[ClaimCase]:
@@ -139,7 +150,7 @@ def _diffusion_claims() -> Iterator[ClaimCase]:
         for budget in (100, 400):
             slow, fast = diffusion(name, 2, "mc"), diffusion(name, 2, "csa")
             saving = measure.sample_saving("samples for equal error, MC / CSA", slow, budget, fast, _COUNTS[2])
-            yield ClaimCase("C13", f"{name}, MC at M = {budget}", saving, rules.MUCH_MORE)
+            yield ClaimCase("C13", f"{name}, MC at M = {budget}", saving, rules.MUCH_MORE, _AGAINST_MC[name])
     yield _errors("C14", "uniform", 20, "csa", "mc", rules.COMPETITIVE)
     for name in ("normal", "beta"):
         yield _errors("C15", name, 20, "csa", "mc", rules.MORE)

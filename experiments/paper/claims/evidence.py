@@ -1,13 +1,18 @@
 """Find the stored trials of the paper's cases."""
 
+import copy
 from collections.abc import Mapping
 from typing import Any
 
 import pandas as pd
 
+from ...report.boundary import areas
+from ...storage.files import reading
 from ...storage.results import Results
 
 Wanted = Mapping[str, Any]  # Columns and their values; "experiment" names the table.
+
+PER_TRIAL = "per_trial.parquet"  # What a published folder keeps in place of its trials.
 
 # The choices that the paper leaves unsaid. Of several stored cases, the one with these values is judged.
 DEFAULTS: dict[str, Any] = {
@@ -17,6 +22,7 @@ DEFAULTS: dict[str, Any] = {
     "epsilon": 0,
     "scale_columns": False,
     "gaussian_radius": "converted",
+    "chebyshev_weight": None,
     "objective": "plain",
     "mode_sign": "positive",
 }
@@ -39,31 +45,66 @@ def _matches(row: Mapping[str, Any], wanted: Wanted) -> bool:
     return all(_same(row.get(key), value) for key, value in wanted.items() if key != "experiment")
 
 
+def per_trial(trials: pd.DataFrame) -> pd.DataFrame:
+    """The settings, and for each trial its error, or its `area` and the share of its solves that were `idle`.
+
+    A solve is idle if its tolerance is so large that zero is the answer.
+    """
+    if "area" in trials or "trial" not in trials:
+        return trials
+    settings = trials.columns[: trials.columns.get_loc("trial")]
+    if "success" not in trials:
+        return trials[[*settings, "trial", "error"]]
+    keys, norms = ["case", "seed", "trial"], trials.get("coefficient_norm", pd.Series(1.0, trials.index))
+    idle = (norms == 0).astype(float).where(norms.notna()).groupby([trials[key] for key in keys]).mean()
+    table = trials.drop_duplicates(keys)[[*settings.drop("n_samples", errors="ignore"), "trial"]]
+    return table.join(areas(trials).rename("area"), on=keys).join(idle.rename("idle"), on=keys)
+
+
+def has_evidence(results: Results) -> bool:
+    return all(results.has_trials(name) or (results.path / name / PER_TRIAL).exists() for name in results.experiments())
+
+
+def _tables(results: Results) -> dict[str, pd.DataFrame]:
+    tables = {}
+    for name in results.experiments():
+        with reading(path := results.path / name / PER_TRIAL):
+            kept = None if results.has_trials(name) else pd.read_parquet(path)
+        tables[name] = results.table(name, "trials") if kept is None else kept
+    return tables
+
+
 class Evidence:
-    """Trials tables by experiment. `variation` holds settings that every random case must have."""
+    """Tables by experiment. `variation` holds settings that every random case must have."""
 
     def __init__(self, tables: Mapping[str, pd.DataFrame], extra: "Evidence | None" = None) -> None:
-        self._tables = {name: table for name, table in tables.items() if len(table)}
+        self._tables = {name: per_trial(table) for name, table in tables.items() if len(table)}
         self._cases = {name: table.drop_duplicates("case").to_dict("records") for name, table in self._tables.items()}
         self.extra = extra  # The smaller runs in the variants folder.
         self.variation: Wanted = {}
         self.departures: set[str] = set()  # Settings off their default in the cases handed out so far.
 
     @classmethod
-    def of(cls, results: Results) -> "Evidence":
-        variants = results.part("variants")
-        tables = {name: results.table(name, "trials") for name in results.experiments()}
-        return cls(tables, cls.of(variants) if variants.exists() else None)
+    def of(cls, results: Results, theory_from: "Evidence | None" = None) -> "Evidence":
+        """No solver enters the theory, so a folder with another solver's trials can borrow that."""
+        variants, borrowed = results.part("variants"), {} if theory_from is None else theory_from.theory()
+        return cls(borrowed | _tables(results), cls.of(variants) if variants.exists() else None)
+
+    def theory(self) -> dict[str, pd.DataFrame]:
+        return {name: table for name, table in self._tables.items() if "trial" not in table}
+
+    def under(self, variation: Wanted) -> "Evidence":
+        varied = copy.copy(self)
+        varied.variation, varied.extra = variation, self.extra and self.extra.under(variation)
+        return varied
 
     def rows(self, wanted: Wanted) -> pd.DataFrame:
-        wanted = {**wanted, **self.variation}
+        if wanted["experiment"] not in self.theory():
+            wanted = {**wanted, **self.variation}
         found = [row for row in self._cases.get(wanted["experiment"], []) if _matches(row, wanted)]
         if len(found) > 1:
-            found = [
-                row
-                for row in found
-                if _matches(row, {k: v for k, v in DEFAULTS.items() if k in row and k not in wanted})
-            ] or found
+            defaults = {key: value for key, value in DEFAULTS.items() if key in found[0] and key not in wanted}
+            found = [row for row in found if _matches(row, defaults)] or found
         if len(found) != 1:
             raise Unavailable("several stored cases fit" if found else "not run at the paper's settings")
         self.departures |= {

@@ -5,8 +5,10 @@ from typing import Any
 
 import pandas as pd
 
+from ...storage.results import Results
+from .. import readings
 from . import rules
-from .catalogue import CHEBYSHEV, CLAIM_CASES, STATEMENTS, TOLERANCES, ClaimCase
+from .catalogue import BY_MAJORITY, CHEBYSHEV, CLAIM_CASES, STATEMENTS, TOLERANCES, ClaimCase
 from .evidence import DEFAULTS, Evidence, Unavailable, Wanted
 
 VARIATIONS: dict[str, dict[str, Any]] = {
@@ -18,6 +20,9 @@ VARIATIONS: dict[str, dict[str, Any]] = {
     "absolute tolerance 1e-6": {"epsilon": 1e-6},
     "cross-validated ε": {"epsilon": "cv"},
     "unconverted Gaussian radius": {"gaussian_radius": "printed"},
+    "degree 15": {"degree": 15},
+    "degree 45": {"degree": 45},
+    "modes of the other sign": {"mode_sign": "negative"},
 }
 COLUMNS = ["claim", "statement", "case", "statistic", "value", "low", "high", "needs", "trials", "verdict", "note"]
 
@@ -38,9 +43,16 @@ def judge(case: ClaimCase, evidence: Evidence) -> dict[str, Any]:
 
 def _variations(case: ClaimCase) -> dict[str, dict[str, Any]]:
     """Those that can affect this case."""
-    radius = any(each["distribution"] == "normal" and each["method"] != "mc" for each in case.statistic.rerun)
-    fitting = {name: changes for name, changes in VARIATIONS.items() if radius or "gaussian_radius" not in changes}
-    return fitting if case.statistic.rerun else {}
+    wanted = case.statistic.rerun
+    matters = {
+        "gaussian_radius": any(each["distribution"] == "normal" and each["method"] != "mc" for each in wanted),
+        # The paper gives the degrees of its diffusion problems, but not those of its transition plots.
+        "degree": all(each["experiment"] == "transition" and each["dimension"] == 2 for each in wanted),
+        # For a symmetric input, the sign changes nothing.
+        "mode_sign": all(each["experiment"] == "diffusion" and each["distribution"] == "beta" for each in wanted),
+    }
+    fitting = {name: keys for name, keys in VARIATIONS.items() if all(matters.get(key, True) for key in keys)}
+    return fitting if wanted else {}
 
 
 def _failed(evidence: Evidence) -> list[ClaimCase]:
@@ -51,7 +63,11 @@ def _changes(wanted: Wanted, variation: Wanted) -> dict[str, Any]:
     """The configuration keys that give this case under this variation."""
     keys = ("experiment", "distribution", "dimension", "degree", "method")
     walk = {"strategy": "walk"} if wanted["experiment"] == "transition" else {}
-    return {key: wanted[key] for key in keys} | walk | dict(variation)
+    return (
+        {key: wanted[key] for key in keys}
+        | walk
+        | {key: value for key, value in variation.items() if value is not None}
+    )
 
 
 def tolerance_sweep() -> list[dict[str, Any]]:
@@ -70,11 +86,8 @@ def variant_table(evidence: Evidence) -> pd.DataFrame:
     if evidence.extra is not None:
         for case in _failed(evidence):
             for name, variation in _variations(case).items():
-                evidence.extra.variation = {
-                    key: value for key, value in DEFAULTS.items() if key != "mode_sign"
-                } | variation
-                rows.append({"variation": name} | judge(case, evidence.extra))
-        evidence.extra.variation = {}
+                usual = {key: value for key, value in DEFAULTS.items() if key != "mode_sign"}
+                rows.append({"variation": name} | judge(case, evidence.extra.under(usual | variation)))
     table = pd.DataFrame(rows, columns=["claim", "case", "variation", *COLUMNS[3:]])
     return table[table["value"].notna()].astype({"trials": "Int64"})
 
@@ -91,7 +104,20 @@ def verdict_table(evidence: Evidence, variants: pd.DataFrame) -> pd.DataFrame:
     return table.assign(holds_with=[rescues.get(key, "") for key in zip(table["claim"], table["case"], strict=True)])
 
 
+def reading_table(results: Results, evidence: Evidence) -> pd.DataFrame:
+    """The verdicts under the further readings, if those were run."""
+    part, rows = results.part(readings.PART), []
+    if part.exists() and part.experiments():
+        theirs = Evidence.of(part, theory_from=evidence)
+        for reading in readings.FURTHER:
+            rows += [{"reading": reading.name} | judge(case, theirs.under(reading.keys)) for case in CLAIM_CASES]
+    return pd.DataFrame(rows, columns=["reading", *COLUMNS]).astype({"trials": "Int64"})
+
+
 def by_claim(verdicts: pd.DataFrame) -> pd.Series:
-    """A claim is reproduced if all its cases are, and not reproduced if any one is not."""
-    order = (rules.FAILED, rules.INCONCLUSIVE, rules.REPRODUCED)
-    return verdicts.groupby("claim", sort=False)["verdict"].agg(lambda found: min(found, key=order.index))
+    """A claim has the worst verdict of its cases or, if it is made for most cases, the best that a majority reach."""
+    order, found = (rules.FAILED, rules.INCONCLUSIVE, rules.REPRODUCED), {}
+    for claim, cases in verdicts.groupby("claim", sort=False)["verdict"]:
+        ranked = sorted(cases, key=order.index)
+        found[claim] = ranked[(len(ranked) - 1) // 2 if claim in BY_MAJORITY else 0]
+    return pd.Series(found)

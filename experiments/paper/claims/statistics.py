@@ -8,7 +8,6 @@ import pandas as pd
 
 from csa.checks import Array
 
-from ...report.boundary import areas
 from ...report.intervals import Estimate, bootstrap
 from .evidence import Evidence, Unavailable, Wanted
 from .rules import ALIKE, ERROR_FLOOR, MIN_DEGREE
@@ -25,7 +24,7 @@ def _areas(evidence: Evidence, wanted: Wanted) -> Array:
     rows = evidence.rows(wanted)
     if rows["columns"].notna().any() if "columns" in rows else rows["grid"].iloc[0] < 10:
         raise Unavailable("the grid is coarser than 10 × 10")
-    return areas(rows).to_numpy()
+    return rows["area"].to_numpy(float)
 
 
 def area(name: str, wanted: Wanted) -> Statistic:
@@ -84,18 +83,21 @@ def sample_saving(name: str, slow: Wanted, budget: int, fast: Wanted, counts: Se
 
 
 def selective_failure(name: str, low: Wanted, high: Wanted, tolerances: Sequence[Wanted]) -> Statistic:
-    """The least area of `high` at any tolerance that leaves the area of `low` alike to that at the first."""
+    """The least area of `high` at any tolerance that leaves the area of `low` alike to that at the first.
+
+    A tolerance that exceeds ‖y‖ in most solves does not count: any solver returns zero then, and no user would miss it.
+    """
 
     def least(*samples: Array) -> Array:
-        kept, lost = np.array([sample.mean(axis=1) for sample in samples]).reshape(2, len(tolerances), -1)
+        kept, lost = np.array([sample.mean(axis=1) for sample in samples]).reshape(2, len(samples) // 2, -1)
         return np.where(kept >= ALIKE.low * kept[0], lost, np.inf).min(axis=0)
 
     def estimate(evidence: Evidence) -> Estimate:
         if evidence.extra is None:
             raise Unavailable("the tolerance sweep was not run")
-        return bootstrap(
-            least, [_areas(evidence.extra, {**case, **each}) for case in (low, high) for each in tolerances]
-        )
+        sweep = evidence.extra
+        fair = [each for each in tolerances if sweep.rows({**high, **each})["idle"].mean() < 0.5]
+        return bootstrap(least, [_areas(sweep, {**case, **each}) for case in (low, high) for each in fair])
 
     return Statistic(name, estimate)
 

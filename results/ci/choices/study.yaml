@@ -62,7 +62,7 @@ cases:
   n_samples: 30
   noise: 0.01
   sweep:
-    solver: [homotopy, lars, reweighted, omp, least_squares]
+    solver: [homotopy, lars, lars_2016, reweighted, omp, least_squares]
     epsilon: [0, noise, cv]
 - experiment: diffusion
   degree: 8
@@ -75,13 +75,13 @@ cases:
   n_samples: 20
   solver.rtol: 0.001
   sweep:
-    solver: [homotopy, lars, highs, reweighted, omp, least_squares]
+    solver: [homotopy, lars, lars_2016, highs, reweighted, omp, least_squares]
 - experiment: diffusion
   degree: 8
   n_samples: 20
   solver.max_steps: 5
   sweep:
-    solver: [homotopy, lars, highs, reweighted, omp]
+    solver: [homotopy, lars, lars_2016, highs, reweighted, omp]
 - experiment: diffusion
   degree: 4
   n_samples: 30
@@ -91,6 +91,16 @@ cases:
     epsilon: [0, cv]
 - {experiment: diffusion, degree: 8, n_samples: 20, distribution: normal, objective: gramian, epsilon: 0.001}
 - {experiment: diffusion, degree: 8, n_samples: 20, distribution: beta, method: asymptotic, epsilon: 0.0001}
+- experiment: diffusion
+  dimension: 20
+  degree: 1
+  n_samples: 14
+  distribution: beta
+  method: asymptotic
+  solver: lars_2016
+  sweep:
+    chebyshev_weight: [auto, density]
+- {experiment: diffusion, degree: 8, n_samples: 20, solver: lars_2016, scale_columns: true}
 - {experiment: convergence, model: genz, model.family: continuous, dimension: 3, degree: 11, n_samples: 130}
 - experiment: diffusion
   dimension: 3
@@ -139,7 +149,7 @@ cases:
   degree: 6
   grid: 3
   sweep:
-    solver: [reweighted, omp, lars, highs]
+    solver: [reweighted, omp, lars, lars_2016, highs]
 - {experiment: transition, degree: 6, strategy: exhaustive, success_threshold: 0.3, grid: 4}
 - experiment: transition
   degree: 6
@@ -149,6 +159,17 @@ cases:
   epsilon: noise
   n_samples: [10, 20]
 - {experiment: transition, degree: 6, method: lhs}
+- experiment: compressible
+  degree: 20
+  dimension: 1
+  n_samples: 15
+  distribution: normal
+  noise: 0.001
+  epsilon: noise
+  objective: gramian
+  sweep:
+    decay: [2, 3]
+- {experiment: compressible, degree: 5, dimension: 1, n_samples: 40, noise: 0.001, epsilon: noise, solver: least_squares}
 - experiment: gramian
   degree: 4
   sweep:

@@ -151,6 +151,81 @@ cases:
   overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars, noise=0.01, epsilon=cv]
 - experiment: convergence
+  key: '6cec9e82337b38f6e3cb'
+  settings:
+    distribution:
+      name: own
+      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    dimension: 3
+    degree: 5
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: lars_2016, _target_: null, rtol: null, max_steps: null}
+    noise: 0.01
+    epsilon: 0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [30]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+    solver=lars_2016, noise=0.01, epsilon=0]
+- experiment: convergence
+  key: '219e4cbe3c0d00600614'
+  settings:
+    distribution:
+      name: own
+      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    dimension: 3
+    degree: 5
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: lars_2016, _target_: null, rtol: null, max_steps: null}
+    noise: 0.01
+    epsilon: noise
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [30]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+    solver=lars_2016, noise=0.01, epsilon=noise]
+- experiment: convergence
+  key: b32a5232a7f7e2abc380
+  settings:
+    distribution:
+      name: own
+      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    dimension: 3
+    degree: 5
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: lars_2016, _target_: null, rtol: null, max_steps: null}
+    noise: 0.01
+    epsilon: cv
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [30]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+    solver=lars_2016, noise=0.01, epsilon=cv]
+- experiment: convergence
   key: '9add0cb981eb73f5fd5e'
   settings:
     distribution:

@@ -157,6 +157,32 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=lars]
 - experiment: diffusion
+  key: '58b77be7711d6d101e3e'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 8
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: lars_2016, _target_: null, rtol: 0.001, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 1.0
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [20]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=lars_2016]
+- experiment: diffusion
   key: a90b2269bd1d911199b8
   settings:
     distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
@@ -312,6 +338,32 @@ cases:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=lars]
+- experiment: diffusion
+  key: '60e1ae2ff9d4f0662edb'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 8
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: lars_2016, _target_: null, rtol: null, max_steps: 5}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 1.0
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [20]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=lars_2016]
 - experiment: diffusion
   key: '8586f3c814c5e1d1d651'
   settings:
@@ -546,6 +598,88 @@ cases:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, distribution=beta, method=asymptotic, epsilon=0.0001]
+- experiment: diffusion
+  key: '324bf536874263be8677'
+  settings:
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
+    dimension: 20
+    degree: 1
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: asymptotic, _target_: null}
+    solver: {name: lars_2016, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 0.017
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 1000
+    test_seed: 0
+    chebyshev_weight: printed
+  scope:
+    n_samples: [14]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, experiment=diffusion, dimension=20, degree=1, n_samples=14, distribution=beta, method=asymptotic,
+    solver=lars_2016, chebyshev_weight=auto]
+- experiment: diffusion
+  key: '80bc788a6003060fa909'
+  settings:
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
+    dimension: 20
+    degree: 1
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: asymptotic, _target_: null}
+    solver: {name: lars_2016, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 0.017
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 1000
+    test_seed: 0
+    chebyshev_weight: density
+  scope:
+    n_samples: [14]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, experiment=diffusion, dimension=20, degree=1, n_samples=14, distribution=beta, method=asymptotic,
+    solver=lars_2016, chebyshev_weight=density]
+- experiment: diffusion
+  key: '268ffc069d55df3bdc6a'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 8
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: lars_2016, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: true
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 1.0
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [20]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=lars_2016, scale_columns=true]
 - experiment: diffusion
   key: dcf7bddbc6907b011a5d
   settings:

@@ -13,6 +13,7 @@ experiment:
     design: []
     relative: []
     absolute: [fit_*]
+    residuals: []
     outcomes: []
     bookkeeping: []
     ignored: []

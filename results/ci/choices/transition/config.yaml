@@ -70,6 +70,29 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=lars]
 - experiment: transition
+  key: '1497edae6d379af0fce6'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 6
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: lars_2016, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 3
+    strategy: exhaustive
+    audit: 0.02
+    success_threshold: 0.01
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=lars_2016]
+- experiment: transition
   key: be85db1a3cf1852d1619
   settings:
     distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
