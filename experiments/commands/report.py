@@ -3,15 +3,12 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
-import pandas as pd
-
 from ..paper import challenge, verdicts_text
-from ..paper.claims import judge
-from ..paper.claims.evidence import Evidence
+from ..paper.claims.verdicts import Verdicts
 from ..report import comparison_text
 from ..report.comparison_text import Compared
 from ..report.view import View, read_view
-from ..storage.files import read_csv, write_csv, write_text
+from ..storage.files import write_csv, write_text
 from ..storage.results import Results
 
 _ROWS_PRINTED = 40
@@ -67,17 +64,6 @@ def _comparisons(results: Results, views: Sequence[View]) -> dict[str, Compared]
     return found
 
 
-def _verdicts(results: Results) -> tuple[pd.DataFrame, pd.DataFrame]:
-    paths = results.path / "verdicts.csv", results.path / "variants.csv"
-    if all(map(results.has_trials, results.experiments())):
-        evidence = Evidence.of(results)
-        variants = judge.variant_table(evidence)
-        return judge.verdict_table(evidence, variants), variants
-    if not all(path.exists() for path in paths):
-        raise ValueError(f"{results.path} keeps neither its trials nor its verdicts; rerun the command that made it")
-    return read_csv(paths[0]), read_csv(paths[1])  # A published folder has its verdicts, but not its trials.
-
-
 def _write_page(
     results: Results,
     views: Sequence[View],
@@ -90,12 +76,10 @@ def _write_page(
     from ..paper.pictures import paper_pictures  # matplotlib takes half a second to load.
     from ..report import gallery, page
 
-    verdicts, variants = _verdicts(results)
-    judged = bool(verdicts["value"].notna().any())
-    if with_verdicts or judged or (results.path / "verdicts.csv").exists():
-        write_csv(results.path / "verdicts.csv", verdicts)
-        write_csv(results.path / "variants.csv", variants)
-        write_text(results.path / "verdicts.md", verdicts_text.markdown(verdicts, variants))
+    verdicts = Verdicts.of(results)
+    if with_verdicts or verdicts.judged or (results.path / "verdicts.csv").exists():
+        verdicts.write(results.path)
+        write_text(results.path / "verdicts.md", verdicts_text.markdown(verdicts))
     of_paper = [name for name in results.experiments() if results.is_reproduction(name)]
     by_experiment = {name: list(paper_pictures(results, name)) for name in of_paper}
     by_experiment |= {view.name: [picture] for view in views if (picture := view.picture())}
@@ -104,13 +88,12 @@ def _write_page(
     pictures = sorted((each for found in by_experiment.values() for each in found), key=lambda each: each.path)
     if of_paper:
         template = page.template_named("report.html", "csa_experiments.paper")
-        values = {"text": verdicts_text, "verdicts": verdicts, "variants": variants, "judged": judged}
-        print(verdicts_text.headline(verdicts))
+        values: dict[str, Any] = {"text": verdicts_text, "verdicts": verdicts}
+        print(verdicts_text.headline(verdicts.cases))
     else:
         template = page.template_named("sweep.html")
-        values = {
-            "remark": "Some cases are at the paper's settings; verdicts.md judges its claims by them." if judged else ""
-        }
+        remark = "Some cases are at the paper's settings; verdicts.md judges its claims by them."
+        values = {"remark": remark if verdicts.judged else ""}
         print(*(each.path for each in due), sep="\n")
     write_text(results.path / "report.html", page.render(results, template, pictures, comparisons, **values))
     print(f"{len(pictures)} figure(s), and the report: {results.path / 'report.html'}")

@@ -1,9 +1,11 @@
 """The paper's figures and our supplements, assembled from panels."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -26,6 +28,7 @@ from ..report.style import (
 )
 from ..studies.settings import pick
 from . import figures as paper
+from .claims.statistics import IDLE_SHARE
 
 _SOLVERS = {"homotopy": r"Plain $\ell_1$", "reweighted": r"Reweighted $\ell_1$"}
 
@@ -43,28 +46,35 @@ class Challenger(NamedTuple):
     summary: pd.DataFrame
 
 
-class _Data:
-    """Finds the curves of a figure's panels."""
+@dataclass(frozen=True)
+class Data:
+    """All that a figure shows, and the curves of each of its panels."""
 
-    def __init__(
-        self, spec: paper.Figure, summary: pd.DataFrame, sizes: dict[str, Any], challenger: Challenger | None
-    ) -> None:
-        self.spec, self._summary, self._sizes, self._challenger = spec, summary, sizes, challenger
+    spec: paper.Figure
+    summary: pd.DataFrame
+    sizes: dict[str, Any]
+    rival: Challenger | None = None
+    scaled: pd.DataFrame | None = None  # The same cases with scaled columns.
+    reading: str = ""  # The solver's label, unless it is the study's own.
+
+    def thin_lines(self, panel: paper.Panel) -> panels.Curves:
+        curves = [] if self.scaled is None else replace(self, summary=self.scaled).curves(panel)
+        return [(look._replace(label=f"{look.label}, columns scaled"), rows) for look, rows in curves]
 
     def challenger(self, panel: paper.Panel) -> panels.Curves:
         """Its curve in this panel's setting, if there is one."""
-        if self._challenger is None:
+        if self.rival is None:
             return []
-        setting = pick(panel.changes(self.spec.experiment, self._sizes)[0], ("distribution", "dimension"))
-        rows = rows_of(self._challenger.summary, setting)
-        return [(CHALLENGER._replace(label=plain(self._challenger.label)), rows)] if len(rows) else []
+        setting = pick(panel.changes(self.spec.experiment, self.sizes)[0], ("distribution", "dimension"))
+        rows = rows_of(self.rival.summary, setting)
+        return [(CHALLENGER._replace(label=plain(self.rival.label)), rows)] if len(rows) else []
 
     def curves(self, panel: paper.Panel) -> panels.Curves:
         looks = [METHODS[method] for method in panel.methods]
         looks += [nth_look(position, rf"$\alpha$ = {alpha:g}") for position, alpha in enumerate(panel.alphas)]
         looks += [nth_look(3 * position, _SOLVERS[solver]) for position, solver in enumerate(panel.solvers)]
         looks = looks or [nth_look(self.spec.panels().index(panel) - 1, POLYNOMIALS[panel.distribution])]
-        found = [rows_of(self._summary, changes) for changes in panel.changes(self.spec.experiment, self._sizes)]
+        found = [rows_of(self.summary, changes) for changes in panel.changes(self.spec.experiment, self.sizes)]
         return [(look, rows) for look, rows in zip(looks, found, strict=True) if len(rows)]
 
     def grid(self, figure: Figure, width: float, height: float) -> Iterator[tuple[Axes, paper.Panel, panels.Curves]]:
@@ -77,18 +87,19 @@ class _Data:
                 panels.not_run(axes)
 
 
-def transition_grid(figure: Figure, data: _Data) -> None:
+def transition_grid(figure: Figure, data: Data) -> None:
     overlays = []
     for axes, panel, ((look, rows),) in data.grid(figure, 2.07 * len(data.spec.rows[0]) + 1, 5.1):
         panels.transition(axes, rows, look)
         overlays += [panels.overlay(axes, theirs, style) for style, theirs in data.challenger(panel)]
         axes.set_title(f"{look.label}, {size_label(rows)}")
         axes.label_outer()
-    figure.suptitle(f"{inputs_name(data.spec.panels()[0].distribution)} inputs", fontsize=10)
+    solver = f", with the {data.reading}" if data.reading else ""
+    figure.suptitle(f"{inputs_name(data.spec.panels()[0].distribution)} inputs{solver}", fontsize=10)
     panels.transition_key(figure, list(figure.axes), overlays[:1])
 
 
-def boundary_grid(figure: Figure, data: _Data) -> None:
+def boundary_grid(figure: Figure, data: Data) -> None:
     for axes, panel, curves in data.grid(figure, WIDTH, 4.5):
         panels.boundaries(axes, curves)
         axes.set_title(f"{inputs_name(panel.distribution)}\n{size_label(curves[0][1])}")
@@ -96,7 +107,7 @@ def boundary_grid(figure: Figure, data: _Data) -> None:
     panels.shared_legend(figure)
 
 
-def success_grid(figure: Figure, data: _Data) -> None:
+def success_grid(figure: Figure, data: Data) -> None:
     for axes, panel, curves in data.grid(figure, WIDTH, 4.3):
         for position, (look, rows) in enumerate(curves):
             axes.plot(rows["sparsity"] / rows["n_samples"], rows["success_rate"], **look.line(), markersize=2.2)
@@ -113,14 +124,38 @@ def success_grid(figure: Figure, data: _Data) -> None:
     panels.shared_legend(figure)
 
 
-def error_grid(figure: Figure, data: _Data) -> None:
+def error_grid(figure: Figure, data: Data) -> None:
     for axes, panel, curves in data.grid(figure, WIDTH, 0.9 + 2.1 * len(data.spec.rows)):
-        panels.errors(axes, [*curves, *data.challenger(panel)])
+        panels.errors(axes, [*curves, *data.challenger(panel)], data.thin_lines(panel))
         axes.set_title(f"{POLYNOMIALS[panel.distribution]}, {size_label(curves[0][1])}")
+    if data.reading:
+        figure.suptitle(f"With the {data.reading}", fontsize=10)
     panels.shared_legend(figure)
 
 
-def _gramian(figure: Figure, data: _Data, column: str, label: str) -> None:
+def bound_grid(figure: Figure, data: Data) -> None:
+    figure.set_size_inches(WIDTH, 4.6)
+    grid = figure.subplots(len(data.spec.rows), len(data.spec.rows[0]), sharey="row", sharex="row")
+    for axes, panel in zip(grid.flat, data.spec.panels(), strict=True):
+        table, by_noise = data.summary[data.summary["distribution"] == panel.distribution], len(panel.runs) > 1
+        key = "n_samples" if by_noise else "noise"  # The one that is held.
+        rows = table[table[key].isin(np.ravel(panel.runs[0][key]))].drop_duplicates(["noise", "n_samples"])
+        x = rows.sort_values(["noise", "n_samples"]).set_index("noise" if by_noise else "n_samples")
+        axes.plot(x["bound"], color="black", label="Bound as printed")
+        axes.plot(x["sharp_bound"], color="black", linestyle="--", linewidth=1.0, label="Sharpened bound")
+        axes.plot(x["median"], **METHODS["csa"]._replace(label="CSA's error: median and quartiles").line())
+        axes.fill_between(x.index, x["q25"], x["q75"], color=METHODS["csa"].colour, alpha=0.2, linewidth=0)
+        axes.set(yscale="log", xscale="log" if by_noise else "linear", xlabel="Noise" if by_noise else "Samples, $M$")
+        held = f"$M$ = {panel.runs[0][key][0]}" if by_noise else f"noise {panel.runs[0][key]:g}"
+        axes.set_title(f"{POLYNOMIALS[panel.distribution]}, {held}")
+        axes.grid(True)
+    for axes in grid[:, 0]:
+        axes.set_ylabel("Error of the coefficients")
+    figure.suptitle(f"Theorem 1: {size_label(data.summary)}, {trial_count(data.summary)}", fontsize=9)
+    panels.shared_legend(figure)
+
+
+def _gramian(figure: Figure, data: Data, column: str, label: str) -> None:
     figure.set_size_inches(WIDTH, 3.1)
     jacobi, *unbounded = data.spec.panels()
     sides = {
@@ -136,15 +171,15 @@ def _gramian(figure: Figure, data: _Data, column: str, label: str) -> None:
             panels.not_run(axes)
 
 
-def gramian_norms(figure: Figure, data: _Data) -> None:
+def gramian_norms(figure: Figure, data: Data) -> None:
     _gramian(figure, data, "norm", panels.NORM)
 
 
-def gramian_eigenvalues(figure: Figure, data: _Data) -> None:
+def gramian_eigenvalues(figure: Figure, data: Data) -> None:
     _gramian(figure, data, "min_eigenvalue", panels.EIGENVALUE)
 
 
-def coherence_classes(figure: Figure, data: _Data) -> None:
+def coherence_classes(figure: Figure, data: Data) -> None:
     titles = {
         "jacobi": r"Interval, $(1 - z^2)^\alpha$",
         "freud": r"Line, $\exp(-|z|^\alpha)$",
@@ -162,15 +197,20 @@ def tolerances(summary: pd.DataFrame, stem: Path, formats: tuple[str, ...]) -> N
         figure.set_size_inches(WIDTH, 3.0)
         kinds = {"epsilon": r"Absolute tolerance, $\varepsilon$", "solver.rtol": "Relative tolerance"}
         for axes, (key, label) in zip(figure.subplots(1, 2, sharey=True), kinds.items(), strict=True):
-            for position, (_, rows) in enumerate(summary[summary[key] > 0].groupby("dimension")):
+            for position, (_, rows) in enumerate(summary[summary[key] > 0].sort_values(key).groupby("dimension")):
                 look = METHODS["asymptotic"]._replace(
                     label=size_label(rows), marker=MARKERS[position], dashes=DASHES[position]
                 )
                 axes.plot(rows[key], rows["area"], **look.line())
+                if len(idle := rows[rows["idle"] >= IDLE_SHARE]):
+                    ring = panels.UNCONVERGED_RING | {"label": "The tolerance exceeds the data in most solves"}
+                    axes.plot(idle[key], idle["area"], "o", **ring)
             axes.set(xscale="log", xlabel=label, ylabel="Share of the plot recovered")
             axes.grid(True)
             axes.label_outer()
-        figure.suptitle(f"Chebyshev sampling of Legendre polynomials, {trial_count(summary)}", fontsize=9)
+        figure.suptitle(
+            f"Chebyshev sampling of Legendre polynomials, with the printed weight, {trial_count(summary)}", fontsize=9
+        )
         panels.shared_legend(figure)
 
 
@@ -179,19 +219,13 @@ _LAYOUTS = {
     "boundary_grid": boundary_grid,
     "success_grid": success_grid,
     "error_grid": error_grid,
+    "bound_grid": bound_grid,
     "gramian_norms": gramian_norms,
     "gramian_eigenvalues": gramian_eigenvalues,
     "coherence_classes": coherence_classes,
 }
 
 
-def draw(
-    spec: paper.Figure,
-    summary: pd.DataFrame,
-    sizes: dict[str, Any],
-    challenger: Challenger | None,
-    stem: Path,
-    formats: tuple[str, ...],
-) -> None:
+def draw(data: Data, stem: Path, formats: tuple[str, ...]) -> None:
     with drawing(stem, formats) as figure:
-        _LAYOUTS[spec.layout](figure, _Data(spec, summary, sizes, challenger))
+        _LAYOUTS[data.spec.layout](figure, data)

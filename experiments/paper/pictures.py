@@ -2,63 +2,126 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 import pandas as pd
 
 from ..report.gallery import Picture, shown_data
 from ..storage.results import Results
-from . import challenge, figures, layouts
+from ..studies.settings import digest
+from . import challenge, figures, layouts, readings
+from .claims.catalogue import CHEBYSHEV, TOLERANCES
+from .claims.evidence import Evidence, Unavailable
 
 _TOLERANCE_CAPTION = (
-    "How much Chebyshev sampling recovers when the solver stops early. The printed weights shrink like 4 to the power "
-    "−d, so an absolute tolerance is far looser with 30 inputs than with 2. They also differ more from row to row, so "
-    "that even a relative tolerance lets the solver ignore the light rows."
+    "How much Chebyshev sampling recovers when the solver stops early. The weight is a product with a factor below 1 "
+    "for each input, so an absolute tolerance is far looser with 30 inputs than with 2. The rows also differ more in "
+    "length, so that even a relative tolerance lets the solver ignore the light ones."
 )
+
+
+def _has(results: Results, experiment: str) -> bool:
+    return results.exists() and experiment in results.experiments()
+
+
+def _rows(source: Results, experiment: str, cases: list[dict[str, Any]]) -> pd.DataFrame:
+    """Lists of sample counts tell no case from another."""
+    if not cases or not _has(source, experiment):
+        return pd.DataFrame()
+    summary = source.table(experiment, "summary")
+    wanted = [{key: value for key, value in each.items() if not isinstance(value, list)} for each in cases]
+    return pd.concat([layouts.rows_of(summary, each) for each in {digest(each): each for each in wanted}.values()])
+
+
+def _title(spec: figures.Figure) -> str:
+    subject = spec.name.partition("_")[2]
+    return f"Figure {int(subject)}" if spec.is_the_papers else f"Supplement: {subject.replace('_', ', ')}"
+
+
+def _caption(data: layouts.Data) -> str:
+    sentences = [data.spec.caption]
+    if data.scaled is not None and len(data.scaled):
+        sentences.append(f"Thin lines have the columns scaled to unit length, in {data.scaled['trials'].max()} trials.")
+    if data.spec.unscaled_remark and _is_flat(data.summary):
+        sentences.append(data.spec.unscaled_remark)
+    if data.rival is not None:
+        sentences.append(f"The black curve with crosses is the challenger, {data.rival.label}.")
+    return " ".join(sentences)
+
+
+def _is_flat(summary: pd.DataFrame) -> bool:
+    """Whether CSA's error with many inputs hardly falls. At other sizes than the paper's it need not be so."""
+    rows = summary[(summary["method"] == "csa") & (summary["dimension"] == summary["dimension"].max())]
+    return len(rows) > 1 and rows["median"].min() > rows["median"].max() / 2
 
 
 def _figure_picture(spec: figures.Figure, results: Results, source: Results) -> Iterator[Picture]:
     """`source` is the folder, `results` or a part of it, that holds the figure's cases."""
     sizes, experiment = results.manifest()["reproduce"]["sizes"], spec.experiment
-    summary, command = source.table(experiment, "summary"), source.last_command(experiment)
-    rows = pd.concat([layouts.rows_of(summary, changes) for changes in spec.changes(sizes)])
-    if not len(rows):
+    if not len(rows := _rows(source, experiment, spec.changes(sizes))):
         return
-    kind, _, subject = spec.name.partition("_")
-    title = f"Figure {int(subject)}" if kind == "figure" else f"Supplement: {subject.replace('_', ', ')}"
+    command, rival, failed = source.last_command(experiment), None, ""
     if source is results:
         command += f" only_figure={spec.name} output=outputs/{spec.name}"
-    challenger, caption = None, spec.caption
     if spec.takes_challenger and len(theirs := challenge.summary(results, experiment)):
-        challenger = layouts.Challenger(str(challenge.label(results)), theirs)
-        caption += f" The black curve with crosses is the challenger, {challenger.label}."
+        rival = layouts.Challenger(str(challenge.label(results)), theirs)
     if spec.takes_challenger and (missing := challenge.missing_trials(results)):
-        caption += f" {missing:,} of the challenger's trials failed, over all figures, and are not shown."
-    path, data = results.path / "figures" / f"{spec.name}.png", shown_data(source, experiment, rows)
-    yield Picture(title, path, caption, data, command, partial(layouts.draw, spec, rows, sizes, challenger))
+        failed = f" {missing:,} of the challenger's trials failed, over all figures, and are not shown."
+    scaled = _rows(results.part("supplements"), experiment, spec.scaled_changes(sizes))
+    data = layouts.Data(spec, rows, sizes, rival, scaled if len(scaled) else None)
+    table = shown_data(source, experiment, rows)
+    if len(scaled):
+        table = pd.concat([table.assign(scale_columns=False), scaled[[*table, "scale_columns"]]])
+    path = results.path / "figures" / f"{spec.name}.png"
+    yield Picture(_title(spec), path, _caption(data) + failed, table, command, partial(layouts.draw, data))
+
+
+def _reading_pictures(spec: figures.Figure, results: Results) -> Iterator[Picture]:
+    """No solver enters Figure 1, so each reading has a copy of it."""
+    sizes, part = results.manifest()["reproduce"]["sizes"], results.part(readings.PART)
+    if not part.exists() or not part.experiments():
+        return
+    for reading in readings.FURTHER:
+        source, keys = (part, reading.keys) if spec.takes_challenger else (results, {})
+        if len(rows := _rows(source, spec.experiment, [each | keys for each in spec.changes(sizes)])):
+            data = layouts.Data(spec, rows, sizes, reading=reading.label)
+            yield Picture(
+                f"{_title(spec)} with the {reading.label}",
+                results.path / "figures" / reading.name / f"{spec.name}.png",
+                _caption(data),
+                shown_data(source, spec.experiment, rows),
+                source.last_command(spec.experiment),
+                partial(layouts.draw, data),
+                reading=True,
+            )
 
 
 def _tolerance_picture(results: Results) -> Iterator[Picture]:
-    variants = results.part("variants")
-    if not variants.exists() or "transition" not in variants.experiments():
+    variants, rows = results.part("variants"), []
+    if not _has(variants, "transition"):
         return
-    rows = layouts.rows_of(variants.table("transition", "summary"), {"distribution": "uniform", "method": "asymptotic"})
-    if not len(rows) or "solver.rtol" not in rows:
+    evidence = Evidence.of(variants)
+    try:
+        for case in CHEBYSHEV:
+            for tolerance in TOLERANCES:
+                trials = evidence.rows({**case, **tolerance})
+                sizes = {"dimension": case["dimension"], "degree": case["degree"], "trials": len(trials)}
+                rows.append(sizes | dict(tolerance) | dict(trials[["area", "idle"]].mean()))
+    except Unavailable:  # Version 0.1 swept other tolerances, and with another weight.
         return
-    table = rows.groupby("case", sort=False)[["dimension", "degree", "epsilon", "solver.rtol", "trials"]].first()
-    table["area"] = rows.groupby(["case", "n_samples"])["success_rate"].mean().groupby("case").mean()
-    table = table.assign(epsilon=pd.to_numeric(table["epsilon"], errors="coerce")).reset_index(drop=True)
-    path, command = results.path / "figures" / "supplement_tolerance.png", variants.last_command("transition")
-    yield Picture(
-        "Supplement: solver tolerance", path, _TOLERANCE_CAPTION, table, command, partial(layouts.tolerances, table)
-    )
+    table, command = pd.DataFrame(rows), variants.last_command("transition")
+    path, draw = results.path / "figures" / "supplement_tolerance.png", partial(layouts.tolerances, table)
+    yield Picture("Supplement: solver tolerance", path, _TOLERANCE_CAPTION, table, command, draw)
 
 
 def paper_pictures(results: Results, experiment: str) -> Iterator[Picture]:
-    only, supplements = results.manifest()["reproduce"].get("only_figure"), results.part("supplements")
+    only = results.manifest()["reproduce"].get("only_figure")
     for spec in figures.FIGURES:
         if spec.experiment == experiment and only in (None, spec.name):
             yield from _figure_picture(spec, results, results)
+            if spec.is_the_papers:
+                yield from _reading_pictures(spec, results)
     if experiment == figures.REWEIGHTED.experiment:
         yield from _tolerance_picture(results)
-        if supplements.exists() and experiment in supplements.experiments():
-            yield from _figure_picture(figures.REWEIGHTED, results, supplements)
+        for spec in figures.REWEIGHTED, figures.BOUND:
+            yield from _figure_picture(spec, results, results.part("supplements"))

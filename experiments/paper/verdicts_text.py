@@ -1,24 +1,57 @@
 """Verdicts as words and tables, for Markdown and for the page."""
 
+from typing import Any
+
 import pandas as pd
 
 from ..report.comparison_text import cell, with_interval
 from ..report.intervals import CONFIDENCE
-from ..report.markdown import markdown_table
+from ..report.markdown import escaped, markdown_table
 from .claims import rules
+from .claims.catalogue import BY_MAJORITY, CLAIM_CASES, STATEMENTS
 from .claims.judge import by_claim
+from .claims.verdicts import EVERY, NONE, Verdicts
 
 METHOD = (
     "An area is the share of a transition plot's cells in which a trial succeeds. Error ratios are geometric means, "
     f"over the sample counts, of ratios of medians. Intervals are {CONFIDENCE:.0%} bootstrap intervals that "
     "resample whole trials. A case is reproduced if its whole interval meets the rule, not reproduced if none of it "
     f"does, and otherwise inconclusive, as it is with fewer than {rules.MIN_TRIALS} trials. A claim is not reproduced "
-    "if any one of its cases is not."
+    f"if any one of its cases is not; but the paper makes {', '.join(BY_MAJORITY)} only for most cases, so a majority "
+    "decides that."
 )
 VARIANTS = (
     "Each case that was not reproduced was rerun, with fewer trials and cells, under choices that the paper leaves "
     "unsaid. If one of them reproduces the claim, that choice may be where our computation and the paper's differ."
 )
+READINGS = (
+    "The paper names no solver beyond LARS. The 2016 solver has the stopping rules of the one that its first author "
+    "had published by then; that the paper used it is likely, but not known. These readings were chosen after the "
+    "verdicts with the exact solver were known. The thresholds were set before any verdict, and are the same for all."
+)
+
+
+def findings(verdicts: Verdicts) -> list[str]:
+    """What was found, in a few paragraphs."""
+    claims = verdicts.by_claim()
+    paragraphs = [f"{headline(verdicts.cases)} That is with the {claims.columns[0]}."]
+    if not len(verdicts.further):
+        failed = claims.index[claims.iloc[:, 0] == rules.FAILED]
+        return paragraphs + ([f"Not reproduced: {_listed(failed)}."] if len(failed) else [])
+    holds = verdicts.holds()
+    groups = {
+        "hold under every reading of the paper's solver": ", ".join(holds.index[holds == EVERY]),
+        "hold under only some": _listed(holds.index[holds.str.startswith("only")]),
+        "hold under none": _listed(holds.index[holds.str.startswith(NONE)]),
+        "are inconclusive under all": _listed(holds.index[holds == rules.INCONCLUSIVE]),
+    }
+    paragraphs += [f"These claims {what}: {which}." for what, which in groups.items() if which]
+    trials = verdicts.further["trials"].max()
+    return [*paragraphs, f"{READINGS} The further readings have up to {trials} trials of a case."]
+
+
+def _listed(claims: pd.Index) -> str:
+    return "; ".join(f"{claim} ({STATEMENTS[claim]})" for claim in claims)
 
 
 def headline(verdicts: pd.DataFrame) -> str:
@@ -30,6 +63,7 @@ def headline(verdicts: pd.DataFrame) -> str:
 
 
 def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
+    rescues = verdicts["holds_with"].map(cell) if "holds_with" in verdicts else [""] * len(verdicts)
     rows = [
         {
             "Claim": row.claim,
@@ -39,22 +73,40 @@ def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
             "Value (interval)": with_interval(row.value, row.low, row.high),
             "Needs": row.needs,
             "Trials": "" if pd.isna(row.trials) else str(int(row.trials)),
-            "Note": "; ".join(filter(None, [cell(row.note), cell(row.holds_with) and f"holds with: {row.holds_with}"])),
+            "Note": "; ".join(filter(None, [cell(row.note), rescue and f"holds with: {rescue}"])),
         }
-        for row in verdicts.itertuples()
+        for row, rescue in zip(verdicts.itertuples(), rescues, strict=True)
     ]
     return pd.DataFrame(rows)
 
 
-def claim_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
-    rows = []
-    for claim, verdict in by_claim(verdicts).items():
-        cases = verdicts[verdicts["claim"] == claim]
-        held = f"{(cases['verdict'] == rules.REPRODUCED).sum()} of {len(cases)}"
-        rows.append(
-            {"Claim": claim, "Verdict": verdict, "Statement": cases["statement"].iloc[0], "Cases that hold": held}
-        )
-    return pd.DataFrame(rows)
+def claim_rows(verdicts: Verdicts) -> pd.DataFrame:
+    claims = verdicts.by_claim()
+    table = pd.DataFrame({"Claim": claims.index, "The paper says": claims.index.map(STATEMENTS)}, claims.index)
+    if len(verdicts.further):
+        return table.join(claims.rename(columns=str.capitalize)).assign(Holds=verdicts.holds())
+    cases = (verdicts.cases["verdict"] == rules.REPRODUCED).groupby(verdicts.cases["claim"])
+    held = cases.sum().astype(str) + " of " + cases.size().astype(str)
+    return table.assign(**{"Verdict": claims.iloc[:, 0], "Cases that hold": held})
+
+
+def beside(verdicts: Verdicts, figure: str) -> list[dict[str, Any]]:
+    """The claims that a figure shows, each with its cases' values and verdicts under every reading."""
+    tables = {label: rows.set_index(["claim", "case"]) for label, rows in verdicts.by_reading().items()}
+    found: dict[str, dict[str, Any]] = {}
+    for each in (each for each in CLAIM_CASES if each.figure == figure):
+        key = each.claim, each.case
+        rows = {label: table.loc[key] for label, table in tables.items() if key in table.index}
+        rows = {label: row for label, row in rows.items() if pd.notna(row["value"])}
+        if rows and pd.isna(next(iter(rows.values()))["trials"]):  # No solver enters the theory.
+            rows = {"": next(iter(rows.values()))}
+        if rows:
+            outcomes = [(label, cell(row["value"]), row["verdict"]) for label, row in rows.items()]
+            claim = found.setdefault(each.claim, {"name": each.claim, "statement": STATEMENTS[each.claim], "cases": []})
+            claim["cases"].append(
+                {"test": f"{each.case}: {each.statistic.name}, needs {each.rule}", "outcomes": outcomes}
+            )
+    return list(found.values())
 
 
 def variant_rows(variants: pd.DataFrame) -> pd.DataFrame:
@@ -69,14 +121,10 @@ def rule_rows() -> pd.DataFrame:
     return pd.DataFrame([{"The paper says": rule.words, "We require": str(rule)} for rule in rules.RULES])
 
 
-def markdown(verdicts: pd.DataFrame, variants: pd.DataFrame) -> str:
-    parts = [
-        "# Verdicts",
-        headline(verdicts),
-        markdown_table(claim_rows(verdicts)),
-        "## Case by case",
-        markdown_table(case_rows(verdicts)),
-    ]
-    if len(variants):
-        parts += ["## Under other choices", VARIANTS, markdown_table(variant_rows(variants))]
+def markdown(verdicts: Verdicts) -> str:
+    parts = ["# Verdicts", *map(escaped, findings(verdicts)), markdown_table(claim_rows(verdicts))]
+    for label, rows in verdicts.by_reading().items():
+        parts += [f"## Case by case, with the {label}", markdown_table(case_rows(rows))]
+    if len(verdicts.variants):
+        parts += ["## Under other choices", VARIANTS, markdown_table(variant_rows(verdicts.variants))]
     return "\n\n".join([*parts, "## Rules", METHOD, markdown_table(rule_rows())]) + "\n"

@@ -22,6 +22,7 @@ class Picture:
     data: pd.DataFrame
     command: str
     draw: Callable[[Path, tuple[str, ...]], None]
+    reading: bool = False  # It shows another picture's cases with another solver.
 
 
 def shown_data(results: Results, experiment: str, rows: pd.DataFrame) -> pd.DataFrame:

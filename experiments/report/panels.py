@@ -112,8 +112,11 @@ def boundaries(axes: Axes, curves: Curves) -> None:
     _corner_note(axes, trial_count(pd.concat([summary for _, summary in curves])))
 
 
-def errors(axes: Axes, curves: Curves) -> None:
-    """Medians with quartile bands, and the model's own error where the curves come near it."""
+def errors(axes: Axes, curves: Curves, thin: Curves = ()) -> None:
+    """Medians with quartile bands, and the model's own error where the curves come near it. Thin ones get no band."""
+    for look, summary in thin:
+        medians = summary.set_index("n_samples")["median"].sort_index()
+        axes.plot(medians, **look._replace(dashes="--").line(), linewidth=0.7, markersize=2.2, fillstyle="none")
     for look, summary in curves:
         summary = summary.sort_values("n_samples")
         axes.plot(summary["n_samples"], summary["median"], **look.line())

@@ -12,6 +12,8 @@ from ...report.intervals import Estimate, bootstrap
 from .evidence import Evidence, Unavailable, Wanted
 from .rules import ALIKE, ERROR_FLOOR, MIN_DEGREE
 
+IDLE_SHARE = 0.5
+
 
 @dataclass(frozen=True)
 class Statistic:
@@ -96,7 +98,7 @@ def selective_failure(name: str, low: Wanted, high: Wanted, tolerances: Sequence
         if evidence.extra is None:
             raise Unavailable("the tolerance sweep was not run")
         sweep = evidence.extra
-        fair = [each for each in tolerances if sweep.rows({**high, **each})["idle"].mean() < 0.5]
+        fair = [each for each in tolerances if sweep.rows({**high, **each})["idle"].mean() < IDLE_SHARE]
         return bootstrap(least, [_areas(sweep, {**case, **each}) for case in (low, high) for each in fair])
 
     return Statistic(name, estimate)
