@@ -34,7 +34,7 @@ LAWS = {
     "beta": stats.beta(2, 5, -1, 2),
     "exponential": stats.expon(),
 }
-Row = tuple[str, str, str]  # Work, target, measured.
+Row = tuple[str, str]  # Work, measured.
 
 
 def timed(function: Callable[..., Any], *arguments: Any) -> tuple[float, Any]:
@@ -104,11 +104,7 @@ def transition_solves(peers: bool) -> list[Row]:
                         y = matrix[:, rng.permutation(496)[:sparsity]] @ rng.standard_normal(sparsity)
                         rows += race(solvers, matrix, y, matrices="nearly singular" if singular else "ordinary")
     ratios = show([row | {"matrices": "all"} for row in rows] + rows, ["matrices", "solver"])["time / ours"]
-    targets = {"lars_path": "10 ×", "HiGHS": "80 ×", "spgl1": "none"}
-    return [
-        (f"Transition solves, against {name}", targets[name], f"{ratios['all', name]:.1f} ×")
-        for name in list(solvers)[1:]
-    ]
+    return [(f"Transition solves, against {name}", f"{ratios['all', name]:.1f} ×") for name in list(solvers)[1:]]
 
 
 def transition_panel(peers: bool) -> list[Row]:
@@ -130,7 +126,7 @@ def transition_panel(peers: bool) -> list[Row]:
             f"{' '.join(overrides)}: {walk:.2f} s against {full:.1f} s; {agreed} of {len(cells['success'])} cells agree"
         )
         ratios.append(full / walk)
-    return [("One transition panel, against lars_path on every cell", "50 ×", f"{stats.gmean(ratios):.0f} ×")]
+    return [("One transition panel, against lars_path on every cell", f"{stats.gmean(ratios):.0f} ×")]
 
 
 def diffusion_solves(peers: bool) -> list[Row]:
@@ -150,9 +146,7 @@ def diffusion_solves(peers: bool) -> list[Row]:
             }
             rows += race(solvers, matrix, y, M=n_rows)
     ratios = show(rows, ["M", "solver"])["time / ours"]
-    return [
-        (f"Diffusion solve, M = {m}, against lars_path", "5 ×", f"{ratios[m, 'lars_path']:.1f} ×") for m in (300, 600)
-    ]
+    return [(f"Diffusion solve, M = {m}, against lars_path", f"{ratios[m, 'lars_path']:.1f} ×") for m in (300, 600)]
 
 
 def basis_matrix(peers: bool) -> list[Row]:
@@ -160,12 +154,12 @@ def basis_matrix(peers: bool) -> list[Row]:
     points = csa.sample(basis, 600, "mc", rng=0).points
     own, matrix = timed(basis, points)
     fill = timed(np.full, matrix.shape, 1.0)[0]
-    rows = [("Basis matrix, time over filling an array", "none", f"{own / fill:.1f}")]
+    rows = [("Basis matrix, time over filling an array", f"{own / fill:.1f}")]
     for dimension, degree in (2, 30), (30, 2), (20, 4):
         each = csa.Basis([LAWS["beta"]] * dimension, degree)
         drawn = csa.sample(each, 5000, "induced", rng=0).points
         ratio = timed(csa.sample, each, 5000, "induced")[0] / timed(each, drawn)[0]
-        rows.append((f"Induced design, time over the basis matrix, d = {dimension}", "about 1", f"{ratio:.2f}"))
+        rows.append((f"Induced design, time over the basis matrix, d = {dimension}", f"{ratio:.2f}"))
     if not peers:
         return rows
     import chaospy
@@ -187,7 +181,7 @@ def basis_matrix(peers: bool) -> list[Row]:
     by_numpy, chaos = timed(by_chaospy)
     print(f"ours {own:.4f} s, filling {fill:.4f} s, OpenTURNS {openturns:.3f} s, chaospy with numpy {by_numpy:.3f} s")
     print(f"largest differences: {np.abs(np.array(theirs) - matrix).max():.0e}, {np.abs(chaos - matrix).max():.0e}")
-    return [("Basis matrix, against the faster peer", "5 ×", f"{min(openturns, by_numpy) / own:.1f} ×"), *rows]
+    return [("Basis matrix, against the faster peer", f"{min(openturns, by_numpy) / own:.1f} ×"), *rows]
 
 
 def _child(arguments: str, folder: str) -> tuple[float, float, set[str]]:
@@ -206,7 +200,7 @@ def _child(arguments: str, folder: str) -> tuple[float, float, set[str]]:
 
 def start_and_memory(peers: bool) -> list[Row]:
     """Linux only. Memory is that of one process doing the paper profile's largest trials, and the runner's work too."""
-    tiny = "run degree=4 trials=1 grid=2 n_jobs=1 plot=false output="
+    tiny = "run degree=4 trials=1 grid=2 backend=debug plot=false output="
     with tempfile.TemporaryDirectory() as folder:
         first = _child(tiny + "first", folder)[0]
         compiled = {path: path.stat().st_mtime for path in Path(folder).rglob("*.nb?")}
@@ -216,13 +210,13 @@ def start_and_memory(peers: bool) -> list[Row]:
         largest = (
             "run -m experiment=diffusion,transition dimension=20 distribution=uniform,normal,beta method=mc,induced"
         )
-        peak = _child(f"{largest} trials=1 n_jobs=1 plot=false", folder)[1]
+        peak = _child(f"{largest} trials=1 backend=debug plot=false", folder)[1]
     heavy = ", ".join(modules & {"numba", "matplotlib"}) or "neither"
     return [
-        ("Peak memory of a worker", "under 1 GB", f"{peak:.0f} MB"),
-        ("Compile time, once", "none", f"{first - second:.0f} s"),
-        ("Second tiny run", "no recompiling", f"{second:.1f} s, {again} files recompiled"),
-        ("Help", "no numba or matplotlib", f"{helped:.2f} s, {heavy} imported"),
+        ("Peak memory of a worker", f"{peak:.0f} MB"),
+        ("Compile time, once", f"{first - second:.0f} s"),
+        ("Second tiny run", f"{second:.1f} s, {again} files recompiled"),
+        ("Help", f"{helped:.2f} s, {heavy} imported"),
     ]
 
 
@@ -241,7 +235,7 @@ def main() -> None:
         for name in arguments.only:
             print(f"\n{name}: {sections[name].__doc__ or '600 × 10,626, Legendre.'}\n", flush=True)
             rows += sections[name](not arguments.lars_only)
-    print("\n| Work | Target | Measured |\n|---|---|---|", *(f"| {' | '.join(row)} |" for row in rows), sep="\n")
+    print("\n| Work | Measured |\n|---|---|", *(f"| {' | '.join(row)} |" for row in rows), sep="\n")
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 import argparse
 import contextlib
 import io
+import re
 import sys
 
 from csa_experiments.cli import main
@@ -12,7 +13,7 @@ def passes(seed: int) -> bool:
     printed = io.StringIO()
     with contextlib.redirect_stdout(printed), contextlib.redirect_stderr(printed):
         status = main(["check", f"seed={seed}"])
-    lines = [line for line in printed.getvalue().splitlines() if "moved" in line.lower() or "error:" in line]
+    lines = [line for line in printed.getvalue().splitlines() if re.search("moved|error:|power", line, re.IGNORECASE)]
     print(f"seed {seed}:", "\n  ".join(lines), flush=True)
     return status == 0
 

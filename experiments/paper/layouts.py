@@ -195,6 +195,7 @@ def tolerances(summary: pd.DataFrame, stem: Path, formats: tuple[str, ...]) -> N
     """The sweep behind claim C9; `summary` has one row for each case, with its area."""
     with drawing(stem, formats) as figure:
         figure.set_size_inches(WIDTH, 3.0)
+        weight = ", with the printed weight" if "chebyshev_weight" in summary else ""
         kinds = {"epsilon": r"Absolute tolerance, $\varepsilon$", "solver.rtol": "Relative tolerance"}
         for axes, (key, label) in zip(figure.subplots(1, 2, sharey=True), kinds.items(), strict=True):
             for position, (_, rows) in enumerate(summary[summary[key] > 0].sort_values(key).groupby("dimension")):
@@ -208,9 +209,7 @@ def tolerances(summary: pd.DataFrame, stem: Path, formats: tuple[str, ...]) -> N
             axes.set(xscale="log", xlabel=label, ylabel="Share of the plot recovered")
             axes.grid(True)
             axes.label_outer()
-        figure.suptitle(
-            f"Chebyshev sampling of Legendre polynomials, with the printed weight, {trial_count(summary)}", fontsize=9
-        )
+        figure.suptitle(f"Chebyshev sampling of Legendre polynomials{weight}, {trial_count(summary)}", fontsize=9)
         panels.shared_legend(figure)
 
 

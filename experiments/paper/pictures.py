@@ -10,8 +10,7 @@ from ..report.gallery import Picture, shown_data
 from ..storage.results import Results
 from ..studies.settings import digest
 from . import challenge, figures, layouts, readings
-from .claims.catalogue import CHEBYSHEV, TOLERANCES
-from .claims.evidence import Evidence, Unavailable
+from .claims.evidence import has_evidence, stored
 
 _TOLERANCE_CAPTION = (
     "How much Chebyshev sampling recovers when the solver stops early. The weight is a product with a factor below 1 "
@@ -97,19 +96,20 @@ def _reading_pictures(spec: figures.Figure, results: Results) -> Iterator[Pictur
 
 
 def _tolerance_picture(results: Results) -> Iterator[Picture]:
-    variants, rows = results.part("variants"), []
-    if not _has(variants, "transition"):
+    variants = results.part("variants")
+    rows = _rows(variants, "transition", [{"distribution": "uniform", "method": "asymptotic"}])
+    if "chebyshev_weight" in rows:  # Version 0.1 swept with the density as the weight.
+        rows = rows[rows["chebyshev_weight"] == "printed"]
+    if not len(rows) or "solver.rtol" not in rows:
         return
-    evidence = Evidence.of(variants)
-    try:
-        for case in CHEBYSHEV:
-            for tolerance in TOLERANCES:
-                trials = evidence.rows({**case, **tolerance})
-                sizes = {"dimension": case["dimension"], "degree": case["degree"], "trials": len(trials)}
-                rows.append(sizes | dict(tolerance) | dict(trials[["area", "idle"]].mean()))
-    except Unavailable:  # Version 0.1 swept other tolerances, and with another weight.
-        return
-    table, command = pd.DataFrame(rows), variants.last_command("transition")
+    keys = [
+        key for key in ("dimension", "degree", "chebyshev_weight", "epsilon", "solver.rtol", "trials") if key in rows
+    ]
+    table = rows.groupby("case", sort=False)[keys].first()
+    table["area"] = rows.groupby(["case", "n_samples"])["success_rate"].mean().groupby("case").mean()
+    table["idle"] = stored(variants, "transition").groupby("case")["idle"].mean() if has_evidence(variants) else 0.0
+    table = table.assign(epsilon=pd.to_numeric(table["epsilon"], errors="coerce")).reset_index(drop=True)
+    command = variants.last_command("transition")
     path, draw = results.path / "figures" / "supplement_tolerance.png", partial(layouts.tolerances, table)
     yield Picture("Supplement: solver tolerance", path, _TOLERANCE_CAPTION, table, command, draw)
 

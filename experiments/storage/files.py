@@ -78,6 +78,4 @@ def reading(path: Path) -> Iterator[None]:
         yield
     except (ValueError, LookupError, TypeError, AttributeError, yaml.YAMLError) as error:
         cause = " ".join(str(error).split())[:200]
-        raise ValueError(
-            f"{path} is damaged ({cause}); rerun the command that made it, which keeps its trials"
-        ) from None
+        raise ValueError(f"{path} is damaged ({cause}); restore it, or rerun the command that made it") from None

@@ -59,6 +59,15 @@ def test_a_summary_that_does_not_follow_from_its_trials_fails(command, twins, tm
     assert "a summary does not follow from its trials" in command("check a b", status=1)
 
 
+def test_a_lost_exact_fit_shows_however_ill_conditioned_the_problem(command, twins, tmp_path):
+    path = tmp_path / "a/diffusion/trials.parquet"
+    pd.read_parquet(path).assign(rounding=0.5).to_parquet(path)
+    twins([0], residual=lambda _: 0.02)
+    printed = command("check a b", status=1)
+    assert "residual: in 1 of 16 trials" in printed
+    assert "In 32 of them the problem is so ill-conditioned" in printed
+
+
 def test_only_a_change_of_numpys_streams_or_of_the_seed_falls_back_to_statistics(command, tmp_path):
     command(f"{SWEEP} output=a")
     command(f"{SWEEP} seed=5 output=b")
@@ -113,6 +122,10 @@ def test_the_baseline_changes_only_on_request(command, tmp_path):
     before = (tmp_path / "mine/gramian/provenance.json").read_bytes()
     command(f"check mine {small}")
     assert (tmp_path / "mine/gramian/provenance.json").read_bytes() == before
+    assert len(load_results("mine")) == 88
+    assert "would lose its other trials" in command("check mine --update-baseline only_trial=0", status=2)
+    (tmp_path / "mine/gramian/trials.parquet").write_bytes(b"PAR1")
+    assert "the old baseline cannot be compared" in command(f"check mine --update-baseline {small}")
     assert len(load_results("mine")) == 88
 
 

@@ -25,7 +25,7 @@ def transition(wanted, area, trials=20, spread=0.005):
 
 def diffusion(wanted, error_at):
     counts = np.repeat([25, 50, 100, 150, 200, 300, 400, 600], 20)
-    return rows(wanted, n_samples=counts, error=error_at(counts) * np.tile(np.linspace(0.995, 1.005, 20), 8))
+    return rows(wanted, trial=0, n_samples=counts, error=error_at(counts) * np.tile(np.linspace(0.995, 1.005, 20), 8))
 
 
 def verdict(case, experiment, tables, extra=None):
@@ -62,10 +62,15 @@ def test_ratios_point_the_way_the_claims_do():
     assert methods["C17"] == ["csa", "asymptotic"]
 
 
-@pytest.mark.parametrize(("low", "high", "expected"), [(0.4, 0.09, REPRODUCED), (0.4, 0.11, FAILED), (0.3, 0, FAILED)])
-def test_a_loose_tolerance_must_harm_the_high_dimension_alone(low, high, expected):
+@pytest.mark.parametrize(
+    ("low", "high", "norm", "expected"),
+    [(0.4, 0.09, 1, REPRODUCED), (0.4, 0.11, 1, FAILED), (0.3, 0, 1, FAILED), (0.4, 0, 0, FAILED)],
+)
+def test_a_loose_tolerance_must_harm_the_high_dimension_alone_and_lie_below_the_data(low, high, norm, expected):
     tables = [
-        transition({**wanted, **tolerance}, area if tolerance["epsilon"] == 1e-6 else 0.4)
+        transition({**wanted, **tolerance}, area).assign(coefficient_norm=norm)
+        if tolerance["epsilon"] == 1e-6
+        else transition({**wanted, **tolerance}, 0.4).assign(coefficient_norm=1)
         for wanted, area in zip(catalogue.CHEBYSHEV, (low, high), strict=True)
         for tolerance in catalogue.TOLERANCES
     ]

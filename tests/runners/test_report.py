@@ -13,7 +13,7 @@ def test_reproduce_writes_ten_figures_and_the_report(command, tmp_path):
     assert {f"figure_{number:02d}.{suffix}" for number in range(1, 11) for suffix in ("png", "pdf")} <= names
     page = (folder / "report.html").read_text(encoding="utf-8")
     assert page.count("<figure>") == 14
-    assert page.index('id="verdicts"') < page.index("<figure>") < page.index('id="provenance"')
+    assert page.index("cannot speak") < page.index("<figure>") < page.index('id="verdicts"')
     assert all(link.startswith(("data:", "#")) for link in re.findall(r'(?:src|href)="([^"]*)"', page))
     assert set(pd.read_csv(folder / "verdicts.csv")["verdict"]) == {"inconclusive"}
 

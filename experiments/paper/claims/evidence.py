@@ -50,11 +50,11 @@ def per_trial(trials: pd.DataFrame) -> pd.DataFrame:
 
     A solve is idle if its tolerance is so large that zero is the answer.
     """
-    if "area" in trials or "trial" not in trials:
+    if not {"trial", "n_samples"} <= set(trials) or not {"success", "error"} & set(trials):
         return trials
     settings = trials.columns[: trials.columns.get_loc("trial")]
     if "success" not in trials:
-        return trials[[*settings, "trial", "error"]]
+        return trials[list(dict.fromkeys([*settings, "n_samples", "trial", "error"]))]
     keys, norms = ["case", "seed", "trial"], trials.get("coefficient_norm", pd.Series(1.0, trials.index))
     idle = (norms == 0).astype(float).where(norms.notna()).groupby([trials[key] for key in keys]).mean()
     table = trials.drop_duplicates(keys)[[*settings.drop("n_samples", errors="ignore"), "trial"]]
@@ -65,13 +65,12 @@ def has_evidence(results: Results) -> bool:
     return all(results.has_trials(name) or (results.path / name / PER_TRIAL).exists() for name in results.experiments())
 
 
-def _tables(results: Results) -> dict[str, pd.DataFrame]:
-    tables = {}
-    for name in results.experiments():
-        with reading(path := results.path / name / PER_TRIAL):
-            kept = None if results.has_trials(name) else pd.read_parquet(path)
-        tables[name] = results.table(name, "trials") if kept is None else kept
-    return tables
+def stored(results: Results, experiment: str) -> pd.DataFrame:
+    """The folder's table of `per_trial`."""
+    if results.has_trials(experiment):
+        return per_trial(results.table(experiment, "trials"))
+    with reading(path := results.path / experiment / PER_TRIAL):
+        return pd.read_parquet(path)
 
 
 class Evidence:
@@ -88,7 +87,8 @@ class Evidence:
     def of(cls, results: Results, theory_from: "Evidence | None" = None) -> "Evidence":
         """No solver enters the theory, so a folder with another solver's trials can borrow that."""
         variants, borrowed = results.part("variants"), {} if theory_from is None else theory_from.theory()
-        return cls(borrowed | _tables(results), cls.of(variants) if variants.exists() else None)
+        tables = {name: stored(results, name) for name in results.experiments()}
+        return cls(borrowed | tables, cls.of(variants) if variants.exists() else None)
 
     def theory(self) -> dict[str, pd.DataFrame]:
         return {name: table for name, table in self._tables.items() if "trial" not in table}

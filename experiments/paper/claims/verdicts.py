@@ -1,5 +1,6 @@
 """A folder's three tables of verdicts, and what they say of each claim."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -47,7 +48,7 @@ class Verdicts:
 
     def by_reading(self) -> dict[str, pd.DataFrame]:
         """Each reading's table of cases, by its label. The study's own solver need not be the exact one."""
-        departed = self.cases["note"].fillna("").astype(str).str.contains("solver|scale_columns|epsilon").any()
+        departed = any(re.search("solver|scale_columns|epsilon", str(note)) for note in self.cases["note"])
         further = self.further.groupby("reading", sort=False) if len(self.further) else ()
         own = "study's solver" if departed else readings.DEFAULT.label
         return {own: self.cases} | {readings.LABELS[name]: rows for name, rows in further}

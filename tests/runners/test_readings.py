@@ -1,0 +1,90 @@
+"""The paper under further solvers, the printed weight, and Theorem 1's bound."""
+
+import numpy as np
+import pandas as pd
+import pytest
+from csa_experiments import load_results
+from csa_experiments.paper.claims import judge
+from csa_experiments.paper.claims.rules import FAILED, INCONCLUSIVE, REPRODUCED
+from csa_experiments.paper.claims.verdicts import Verdicts
+from helpers import counts
+
+RUN = "run -m backend=debug plot=false output=out"
+
+
+def test_only_the_2016_solver_gets_the_printed_chebyshev_weight_unasked(command):
+    line = f"{RUN} experiment=diffusion distribution=beta method=asymptotic degree=3 n_samples=6 test_points=9 trials=1"
+    command(f"{line} solver=homotopy,lars_2016 chebyshev_weight=auto,density,printed")
+    table = load_results("out").fillna({"chebyshev_weight": "auto"}).set_index(["solver", "chebyshev_weight"])
+    norms = table["log_row_norm"] - table["log_row_norm"]["homotopy", "density"]
+    constant = np.log10(2**6 / 30)  # ∫(1 − z)⁴(1 + z), once for each of two inputs, and then the root.
+    expected = {("homotopy", "auto"): 0, ("homotopy", "density"): 0, ("lars_2016", "density"): 0}
+    expected |= {("homotopy", "printed"): constant, ("lars_2016", "printed"): constant}
+    assert norms.to_dict() == pytest.approx(expected)
+
+
+def test_a_reading_gets_its_own_figures_and_verdicts_and_leaves_the_rest_alone(command, tmp_path):
+    line = "reproduce profile=ci only_figure=figure_08 trials=2 supplement_trials=1 backend=debug output=out"
+    command(f"{line} plot=false")
+    before = load_results("out")
+    assert counts(command(f"{line} reading_trials=1")) == (0, 24, 0)
+    pd.testing.assert_frame_equal(load_results("out"), before)
+    assert set(load_results("out/readings").groupby(["solver", "scale_columns"]).size().items()) == {
+        (("lars_2016", scaled), 12) for scaled in (False, True)
+    }
+    assert set(load_results("out/supplements")[["dimension", "scale_columns"]].itertuples(index=False)) == {(8, True)}
+    for name in "lars_2016", "lars_2016_scaled":
+        assert (tmp_path / f"out/figures/{name}/figure_08.png").exists()
+    page = (tmp_path / "out/report.html").read_text("utf-8")
+    assert "Figure 8 with the 2016 solver with scaled columns" in page
+    assert "Thin lines have the columns scaled" in page
+    command(line)
+    assert "2016 solver with" not in (tmp_path / "out/report.html").read_text("utf-8")
+    assert not (tmp_path / "out/readings.csv").exists()
+
+
+def cases(*verdicts, claim="C1", **columns):
+    return pd.DataFrame({"claim": claim, "verdict": verdicts, "note": ""} | columns)
+
+
+@pytest.mark.parametrize(
+    ("found", "expected"),
+    [
+        ((REPRODUCED,) * 3, "under every reading"),
+        ((FAILED,) * 3, "under none"),
+        ((FAILED, FAILED, REPRODUCED), "only with the 2016 solver with scaled columns"),
+        ((REPRODUCED, INCONCLUSIVE, FAILED), "only with the exact solver; inconclusive with the 2016 solver"),
+    ],
+)
+def test_where_a_claim_holds(found, expected):
+    further = cases(*found[1:], reading=["lars_2016", "lars_2016_scaled"])
+    assert Verdicts(cases(found[0]), pd.DataFrame(), further).holds()["C1"] == expected
+
+
+def test_a_claim_for_most_cases_needs_a_majority_and_any_other_needs_all():
+    assert judge.by_claim(cases(REPRODUCED, FAILED, REPRODUCED, claim="C16"))["C16"] == REPRODUCED
+    assert judge.by_claim(cases(REPRODUCED, FAILED, INCONCLUSIVE, claim="C16"))["C16"] == INCONCLUSIVE
+    assert judge.by_claim(cases(REPRODUCED, FAILED, REPRODUCED))["C1"] == FAILED
+
+
+def test_the_bound_for_legendre_where_r_is_the_identity(command):
+    command(
+        f"{RUN} experiment=compressible dimension=1 degree=49 n_samples=20 decay=3 noise=1e-3 epsilon=noise trials=3"
+    )
+    table, sizes = load_results("out"), np.arange(1, 51) ** -3.0
+    sizes /= np.linalg.norm(sizes)
+    # L(n) is about 2, so twenty samples allow s = 2: 2·2·log(50) ≈ 16, and s = 3 needs twice that.
+    assert table["bound"].tolist() == pytest.approx(sizes[2:].sum() / np.sqrt(2) + table["tolerance"])
+    assert table["sharp_bound"].tolist() == pytest.approx(sizes[4:].sum() / 2 + table["tolerance"] / np.sqrt(20))
+    assert (table["error"] < table["bound"]).all()
+
+
+def test_warm_starts_change_no_cell(command):
+    # An option that changes nothing makes the homotopy solve each cell by itself.
+    command(f"{RUN} degree=12 grid=6 trials=2 strategy=exhaustive distribution=normal,beta solver.max_steps=null,99999")
+    warm, cold = (rows.reset_index() for _, rows in load_results("out").groupby(lambda i: i // 72 % 2))
+    assert warm["solver.max_steps"].isna().all()
+    assert warm["success"].tolist() == cold["success"].tolist()
+    np.testing.assert_allclose(warm["error"], cold["error"], atol=1e-9)
+    assert warm["converged"].all()
+    assert warm["solve_steps"].sum() < cold["solve_steps"].sum() / 2
