@@ -107,9 +107,9 @@ def checked_indices(indices: ArrayLike, dimension: int) -> Array:
     if array.min() < 0 or array.max() > MAX_DEGREE or (array.dtype.kind == "f" and np.any(array % 1)):
         raise ValueError(f"indices must be non-negative integers, at most {MAX_DEGREE:,}")
     array = np.array(array, dtype=np.int64, order="C")
-    seen: set[bytes] = set()
-    for row in array.astype(np.min_scalar_type(array.max())):
-        if row.tobytes() in seen:
-            raise ValueError(f"indices must be distinct, but {row.tolist()} is repeated")
-        seen.add(row.tobytes())
+    compact = array.astype(np.min_scalar_type(array.max()))
+    firsts = np.unique(compact.view(f"V{compact[0].nbytes}"), return_index=True)[1]
+    if len(firsts) < len(array):
+        repeated = array[np.setdiff1d(np.arange(len(array)), firsts)[0]]
+        raise ValueError(f"indices must be distinct, but {repeated.tolist()} is repeated")
     return array

@@ -100,7 +100,7 @@ class Decay:
         matter = np.flatnonzero(determined + squares > 1e-4)
         part, transposed = table[matter].toarray(), table.T
         for _ in range(2):
-            curvature = squares * np.exp(-step)
+            curvature = squares * np.exp(-np.maximum(step, -_LARGEST_STEP))  # A term without data may step anywhere.
             slope = curvature - determined
             curvature = np.maximum(curvature, determined / 2)  # A flat direction would give a wild step.
             # Each deviation meets only its own term, so it is eliminated from the Newton system by hand.

@@ -1,7 +1,9 @@
 """Learn from the runs which terms matter, and how large to expect each of them."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,14 +11,20 @@ from ..basis import Basis, sub_basis
 from ..basis.indices import total_degree
 from ..checks import Array
 from .decay import Decay, features
-from .posterior import Posterior, posterior
+from .posterior import Posterior, posterior, streamed_mean
 from .runs import MAX_DEGREE, Runs
 
 # Each stage regrows the basis, then updates the decay model this many times, letting single terms stray this far
-# from it (a standard deviation of log τ). Smooth models suit the middle stage, and sparse ones the last.
-_STAGES = ((4, 0.0), (3, 0.0), (3, 0.0), (3, 0.0), (3, 1.0), (3, 2.0), (3, 3.0), (3, 5.0), (4, 8.0))
-_SMOOTH_STAGE = 3
-_TERMS_PER_RUN = 5
+# from it (a standard deviation of log τ). The first stages suit smooth models, and the later ones sparse models.
+Stages = tuple[tuple[int, float], ...]
+_SMOOTH_STAGES: Stages = ((4, 0.0), (3, 0.0), (3, 0.0), (3, 0.0))
+_SPARSE_STAGES: Stages = ((3, 1.0), (3, 2.0), (3, 3.0), (3, 5.0), (4, 8.0))
+# With more runs, learning goes on from where it stood with fewer.
+_SMOOTH_AGAIN: Stages = ((2, 0.0), (2, 0.0))
+_SPARSE_AGAIN: Stages = ((2, 2.0), (2, 5.0), (2, 8.0))
+_FROM_SCRATCH_UP_TO, _GROWTH = 240, 2.5  # Runs, and the factor from one rung of that ladder to the next.
+MOST_LEARNING_RUNS = 4000  # Further runs still enter the coefficients, but no longer the choice of terms.
+_TERMS_PER_RUN, _MOST_TERMS = 5, 2000
 _FEWEST_TERMS = 12
 _EVIDENCE_FOR_A_TAIL = 6.0  # In nats; about what its free parameters gain by chance.
 _LEAST_NOISE = 1e-30
@@ -48,6 +56,13 @@ class Prior:
 
     def given(self, runs: Runs) -> Posterior:
         return posterior(*self.system(runs), self.noise)
+
+    def mean(self, runs: Runs) -> Array:
+        """The posterior mean alone, for any number of runs."""
+        if len(runs.points) <= MOST_LEARNING_RUNS:
+            return self.given(runs).mean
+        blocks = np.array_split(np.arange(len(runs.points)), math.ceil(len(runs.points) / MOST_LEARNING_RUNS))
+        return streamed_mean((self.system(runs.rows(rows)) for rows in blocks), len(self.sizes), self.noise)
 
 
 def _equalising_scale(weights: Array, even: float) -> Array:
@@ -101,9 +116,7 @@ def _denoised(runs: Runs, values: Array, prior: Prior, margin: float) -> Prior:
 
 
 def _n_terms(n_runs: int, dimension: int) -> int:
-    """Several terms for each run, but fewer where that would take too long."""
-    affordable = max(5e8 / n_runs**2, math.sqrt(5e8 / n_runs), 250)
-    return int(max(min(max(_TERMS_PER_RUN * n_runs, 200), affordable), 2 * dimension + 1))
+    return max(min(max(_TERMS_PER_RUN * n_runs, 200), _MOST_TERMS), 2 * dimension + 1)
 
 
 def index_keys(indices: Array) -> Array:
@@ -148,30 +161,78 @@ def _sizes(log_variances: Array) -> Array:
     return np.exp(np.clip(log_variances, -90, 12) / 2)
 
 
-def learn(runs: Runs) -> tuple[Prior, Prior]:
+@dataclass(frozen=True)
+class _State:
+    """Where learning stands."""
+
+    indices: Array
+    decay: Decay
+    own: Array  # Each term's deviation from the decay model.
+    noise: float
+    even: float
+    energy: Array | None = None  # The mean square of each coefficient, once there has been a fit.
+
+    def advanced(self, runs: Runs, values: Array, stages: Stages, advance: Callable[[], object]) -> "_State":
+        indices, decay, own, noise, even, energy = self.indices, self.decay, self.own, self.noise, self.even, self.energy
+        for steps, spread in stages:
+            if energy is not None:
+                indices, own = _regrown(runs, indices, decay, own, energy, _n_terms(*runs.points.shape))
+            matrix, table = runs.matrix(Basis(runs.marginals, indices=indices)), features(indices)
+            for _ in range(steps):
+                sizes = _sizes(table @ decay.effects + own)
+                fit = _fit(matrix * sizes, values, runs.weights, noise, even)
+                squares = np.mean(fit.mean**2, axis=1)
+                energy = squares * sizes**2
+                decay, own = decay.updated(table, own, spread, squares, fit.determined)
+                noise, even = _updated_noise(fit, runs.weights, noise, even)
+                advance()
+        return _State(indices, decay, own, noise, even, energy)
+
+    def prior(self, runs: Runs) -> Prior:
+        sizes = _sizes(features(self.indices) @ self.decay.effects + self.own)
+        return Prior(Basis(runs.marginals, indices=self.indices), sizes, self.noise, self.even)
+
+
+class Priors(NamedTuple):
     """Two priors that maximise the evidence, shared by all outputs: one for a smooth decay, one for a sparse one."""
+
+    smooth: Prior
+    sparse: Prior
+    state: _State  # From which the smooth one came.
+
+
+def _values(runs: Runs) -> Array:
+    """The evidence depends on the outputs only through Y·Yᵀ."""
+    values = runs.weighted_values
+    if values.shape[1] <= len(values):
+        return values
+    return np.transpose(np.linalg.qr(values.T, mode="r")) * np.sqrt(len(values) / values.shape[1])
+
+
+def _smooth_state(runs: Runs, advance: Callable[[], object]) -> _State:
     n_runs, dimension = runs.points.shape
-    n_terms, values = _n_terms(n_runs, dimension), runs.weighted_values
-    if values.shape[1] > n_runs:  # The evidence depends on the outputs only through Y·Yᵀ.
-        values = np.transpose(np.linalg.qr(values.T, mode="r")) * np.sqrt(n_runs / values.shape[1])
-    indices = _first_indices(runs, n_terms)
-    decay, own, noise, even = Decay.initial(dimension), np.zeros(len(indices)), 1e-2, 0.5
-    priors, energy = [], None
-    for steps, spread in _STAGES:
-        if energy is not None:
-            indices, own = _regrown(runs, indices, decay, own, energy, n_terms)
-        basis = Basis(runs.marginals, indices=indices)
-        matrix, table = runs.matrix(basis), features(indices)
-        for _ in range(steps):
-            sizes = _sizes(table @ decay.effects + own)
-            fit = _fit(matrix * sizes, values, runs.weights, noise, even)
-            squares = np.mean(fit.mean**2, axis=1)
-            energy = squares * sizes**2
-            decay, own = decay.updated(table, own, spread, squares, fit.determined)
-            noise, even = _updated_noise(fit, runs.weights, noise, even)
-        priors.append(Prior(basis, _sizes(table @ decay.effects + own), noise, even))
-    smooth = _denoised(runs, values, priors[_SMOOTH_STAGE], _EVIDENCE_FOR_A_TAIL)
-    if smooth is priors[_SMOOTH_STAGE]:
-        return smooth, priors[-1]
-    # The data looks noisy, and a prior free to pick single terms gains this much from noise alone.
-    return smooth, _denoised(runs, values, priors[-1], _EVIDENCE_FOR_A_TAIL + 0.4 * n_runs)
+    if n_runs > max(_FROM_SCRATCH_UP_TO, _GROWTH * dimension):
+        earlier = _smooth_state(runs.thinned(math.ceil(n_runs / _GROWTH)), advance)
+        return earlier.advanced(runs, _values(runs), _SMOOTH_AGAIN, advance)
+    indices = _first_indices(runs, _n_terms(n_runs, dimension))
+    first = _State(indices, Decay.initial(dimension), np.zeros(len(indices)), 1e-2, 0.5)
+    return first.advanced(runs, _values(runs), _SMOOTH_STAGES, advance)
+
+
+def _priors(runs: Runs, state: _State, advance: Callable[[], object]) -> Priors:
+    values, whole = _values(runs), state.prior(runs)
+    stages = _SPARSE_STAGES if len(values) <= _FROM_SCRATCH_UP_TO else _SPARSE_AGAIN
+    sparse = state.advanced(runs, values, stages, advance).prior(runs)
+    smooth = _denoised(runs, values, whole, _EVIDENCE_FOR_A_TAIL)
+    if smooth is not whole:  # The data looks noisy, and a prior free to pick single terms gains this much from noise.
+        sparse = _denoised(runs, values, sparse, _EVIDENCE_FOR_A_TAIL + 0.4 * len(values))
+    return Priors(smooth, sparse, state)
+
+
+def learn(runs: Runs, advance: Callable[[], object] = lambda: None) -> Priors:
+    return _priors(runs, _smooth_state(runs, advance), advance)
+
+
+def relearn(runs: Runs, earlier: Priors, advance: Callable[[], object]) -> Priors:
+    """From what a few runs fewer have taught."""
+    return _priors(runs, earlier.state.advanced(runs, _values(runs), _SMOOTH_AGAIN[:1], advance), advance)

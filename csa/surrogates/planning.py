@@ -15,6 +15,7 @@ from .coverage import check_support
 from .limits import MAX_RUNS, check_inputs
 
 TAIL = 1e-6  # No input is placed further out than this probability: 4.75 standard deviations for a normal.
+_OWN_SHARE = 0.5  # Of the points follow the inputs' own distribution, which suits peaks and fronts.
 _TERMS_PER_RUN = 3
 _MAX_DEGREE = 20
 _MAX_SOBOL_INPUTS = 24
@@ -64,11 +65,14 @@ def _draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     kept, drawn, batch = np.empty((0, basis.dimension)), 0, 1 << max(6, min(n_samples.bit_length(), 13))
     while len(kept) < n_samples:
         cube = sobol.random(batch) if sobol else rng.random((batch, basis.dimension + 1))
-        standard = induced.quantiles(space, basis.indices[(cube[:, -1] * len(basis)).astype(int)], cube[:, :-1])
+        # The first term is the constant, whose induced density is the inputs' own.
+        terms = (np.maximum(cube[:, -1] - _OWN_SHARE, 0) / (1 - _OWN_SHARE) * len(basis)).astype(int)
+        standard = induced.quantiles(space, basis.indices[terms], cube[:, :-1])
         kept, drawn = (
             np.vstack([kept, standard[np.all((standard >= low) & (standard <= high), axis=1)]]),
             drawn + len(cube),
         )
     # With the share that was kept, the weights average 1, so that designs made at different times can be pooled.
-    log_weights = space.log_weights(kept[:n_samples]) + math.log(len(kept) / drawn)
+    log_densities = np.logaddexp(math.log(_OWN_SHARE), math.log1p(-_OWN_SHARE) - space.log_weights(kept[:n_samples]))
+    log_weights = math.log(len(kept) / drawn) - log_densities
     return Design(space.from_standard(kept[:n_samples]), log_weights=log_weights)

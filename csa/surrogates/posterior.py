@@ -1,5 +1,6 @@
 """Regression with a Gaussian prior: y = B·u + noise, with u standard normal and B = √W·Φ·diag(√τ)."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -36,6 +37,16 @@ def posterior(matrix: Array, values: Array, noise: float) -> Posterior:
     misfit = (np.sum(mean**2) + np.sum(residuals**2) / noise) / values.shape[1]
     log_determinant = 2 * np.sum(np.log(np.abs(np.diag(r)))) + (len(matrix) - len(r)) * np.log(noise)
     return Posterior(mean, determined, residuals, freedom, -float(misfit + log_determinant) / 2)
+
+
+def streamed_mean(blocks: Iterable[tuple[Array, Array]], n_terms: int, noise: float) -> Array:
+    """The posterior mean from blocks of rows and their values, of which only one is held at a time."""
+    r, projected = np.sqrt(noise) * np.eye(n_terms, order="F"), None
+    for matrix, values in blocks:
+        projected = np.zeros((n_terms, values.shape[1])) if projected is None else projected
+        r, reflectors, factors, _ = linalg.lapack.dtpqrt(0, min(n_terms, 64), r, matrix, overwrite_a=True)
+        projected = linalg.lapack.dtpmqrt(0, reflectors, factors, projected, values, trans="T")[0]
+    return linalg.solve_triangular(r, projected, check_finite=False)
 
 
 def remaining_variance(matrix: Array, sizes: Array, noise: float) -> float:

@@ -40,5 +40,10 @@ class Runs:
     def rows(self, chosen: Array) -> "Runs":
         return replace(self, points=self.points[chosen], values=self.values[chosen], weights=self.weights[chosen])
 
+    def thinned(self, most: int) -> "Runs":
+        """At most so many of them, at random."""
+        count = len(self.points)
+        return self if count <= most else self.rows(np.sort(np.random.default_rng(0).permutation(count)[:most]))
+
     def outputs(self, chosen: Array) -> "Runs":
         return replace(self, values=self.values[:, chosen])

@@ -1,27 +1,38 @@
 """Blend the candidates by cross-validation, and estimate the error of the blend.
 
-Everything that learns from the values (basis, decay, ℓ1 weights) is redone in each fold. For the estimate, each fold's
-tolerances and blend are chosen from the other folds, so no run has any say in its own prediction.
+Everything that learns from the values is redone in each fold. For the estimate, a held-out run's tolerances and blend
+are chosen from other held-out runs, so no run has any say in its own prediction.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..basis import Basis, space_of
 from ..checks import Array
-from .candidates import candidates, wide_basis
-from .learning import Prior, learn
+from . import candidates, kriging
+from .blending import blend, mean_squares, nested_misses
+from .candidates import Candidate
+from .learning import MOST_LEARNING_RUNS, Priors, learn, relearn
 from .posterior import remaining_variance
-from .runs import Runs
+from .runs import MAX_DEGREE, Runs
 
-_FOLDS = 10
-_ENOUGH_HELD_OUT = 300
+SMOOTH, SPARSE, BY_DECAY, ON_WIDE, KRIGING = "smooth", "sparse", "l1 by decay", "l1 on a wide basis", "kriging"
+
+_FOLD_SHARE = 1 / 8
+_MOST_FOLDS = 4  # Unless that would hold out fewer than `_FEWEST_HELD_OUT` runs.
+_FEWEST_HELD_OUT, _ENOUGH_HELD_OUT = 24, 50
+_ONE_FOLD_FROM = 280  # Runs. From here on one fold serves, and the final fit starts from what it has learnt.
+_MOST_L1_RUNS = 600  # Beyond this the data determine the leading terms anyway, and ℓ1 paths grow long.
+_MOST_KRIGING_RUNS, _MOST_KRIGING_INPUTS = 1500, 24
+_KRIGING_ABOVE = 3e-3  # It has never helped where the polynomials' own error is smaller.
+_HOPELESS = 2.5  # A candidate with so many times the least error so far is given up. Its share would be under 0.1%.
+_EXACT = 1e-12
 _ROUNDING = 4e-16
-_ERROR_MARGIN = 10  # A candidate's real error may be this many times what cross-validation saw.
 _PROBES = 200
-_SHARPNESS = 4  # A candidate's share goes as its mean squared error to the minus this.
+_LARGEST_RATIO = 1.5
 
 
 @dataclass(frozen=True)
@@ -32,110 +43,146 @@ class Selected:
     predictions: Array  # ... and what was predicted for them.
 
 
-def _blend(squares: list[Array], predictions: list[Array], weights: Array) -> list[Array]:
-    """Each candidate's shares in the blend, from its mean squared errors; both have the shape (outputs, levels).
-
-    `predictions` are those at some unseen points with these `weights`, up to a shift that all candidates share.
-    """
-    levels = [np.eye(each.shape[1])[each.argmin(axis=1)] for each in squares]
-    least = np.array([each.min(axis=1) for each in squares]) + 1e-300
-    if len(squares) > 2:
-        best = np.array([np.sum(each * level, axis=2) for each, level in zip(predictions, levels, strict=True)])
-        least = np.maximum(least, _disagreement(best, np.sqrt(least), weights) ** 2)
-    shares = (least.min(axis=0) / least) ** _SHARPNESS
-    shares[shares < 0.01] = 0
-    shares /= shares.sum(axis=0)
-    return [share[:, None] * level for share, level in zip(shares, levels, strict=True)]
-
-
-def _disagreement(predictions: Array, errors: Array, weights: Array) -> Array:
-    """The error that most of the others prove against each candidate, which exposes one that has gone astray.
-
-    Two fits differ by at most the sum of their errors, so this needs no true values.
-    """
-    distances = np.sqrt(np.average((predictions[:, None] - predictions) ** 2, axis=2, weights=weights))
-    proven = np.maximum(distances - _ERROR_MARGIN * errors, 0)
-    return np.sort(proven, axis=1)[:, len(errors) // 2]
-
-
 @dataclass(frozen=True)
 class _Fold:
     rows: Array
-    misses: list[Array]  # For each candidate, prediction less value, shape (rows, outputs, levels).
-    squares: list[Array]  # Their weighted sums of squares, shape (outputs, levels).
-    weight: float
-    surprises: Array  # For each prior, squared leave-one-out errors over their predicted variance; (2, rows, outputs).
+    training: Runs
+    priors: Priors
 
 
-def _squares(runs: Runs, rows: Array, misses: Array) -> Array:
-    return np.einsum("m,mkl->kl", runs.weights[rows], misses**2)
+def folds_of(n_runs: int) -> list[Array]:
+    """The rows that each holds out. The others that learning can afford are its training runs."""
+    order = np.random.default_rng(0).permutation(n_runs)
+    size = math.ceil(_FOLD_SHARE * min(n_runs, MOST_LEARNING_RUNS))
+    if n_runs >= _ONE_FOLD_FROM:
+        return [order[: max(size, _ENOUGH_HELD_OUT)]]
+    count = max(min(math.ceil(_ENOUGH_HELD_OUT / size), _MOST_FOLDS), math.ceil(_FEWEST_HELD_OUT / size))
+    return [order[first : first + size] for first in range(0, min(count * size, n_runs), size)]
 
 
-def _hold_out(runs: Runs, rows: Array, wide: Basis | None) -> _Fold:
-    training = runs.rows(np.setdiff1d(np.arange(len(runs.points)), rows))
-    priors = learn(training)
-    misses = [
-        each.predict(runs.points[rows]) - runs.values[rows, :, None] for each in candidates(training, priors, wide)
-    ]
-    squares = [_squares(runs, rows, miss) for miss in misses]
-    fits = [(prior.given(runs), prior.noise) for prior in priors]
-    surprises = [fit.residuals[rows] ** 2 / (noise * fit.freedom[rows, None]) for fit, noise in fits]
-    return _Fold(rows, misses, squares, runs.weights[rows].sum(), np.array(surprises))
+class _Selection:
+    def __init__(self, runs: Runs, advance: Callable[[], object]) -> None:
+        self.runs, self.folds = runs, []
+        for rows in folds_of(len(runs.points)):
+            training = runs.rows(np.setdiff1d(np.arange(len(runs.points)), rows)).thinned(MOST_LEARNING_RUNS)
+            self.folds.append(_Fold(rows, training, learn(training, advance)))
+        self.rows = np.concatenate([fold.rows for fold in self.folds])
+        self.weights = runs.weights[self.rows]
+        self.misses: dict[str, Array] = {}  # Prediction less value, shape (rows, outputs, levels).
+        self._wide: Basis | None = None
+        self._kernel: kriging.Kernel | None = None
+
+    def _fit(self, name: str, runs: Runs, priors: Priors) -> Candidate:
+        if name == ON_WIDE:
+            self._wide = self._wide or candidates.wide_basis(self.runs)
+            return candidates.l1_on_wide(runs, priors.smooth, self._wide)
+        if name == BY_DECAY:
+            return candidates.l1_by_decay(runs, priors.smooth)
+        return candidates.posterior_means(runs, priors.smooth if name == SMOOTH else priors.sparse)
+
+    def _process(self, runs: Runs) -> kriging.Process:
+        """The search for the lengths starts from the first fold's, which saves most of its steps."""
+        kernel = kriging.learn_kernel(runs, self._kernel)
+        self._kernel = self._kernel or kernel
+        return kriging.Process(runs, kernel)
+
+    def least_error(self, n_rows: int | None = None) -> Array:
+        """For each output, over the first held-out rows."""
+        squares = [mean_squares(each[:n_rows], self.weights[:n_rows]).min(axis=1) for each in self.misses.values()]
+        return np.sqrt(np.min(squares, axis=0))
+
+    def validate(self, name: str) -> None:
+        found: list[Array] = []
+        for fold in self.folds:
+            fit = self._process(fold.training) if name == KRIGING else self._fit(name, fold.training, fold.priors)
+            found.append(fit.predict(self.runs.points[fold.rows]) - self.runs.values[fold.rows, :, None])
+            if name not in (SMOOTH, SPARSE):
+                # Its misses so far are a lower bound on those of all folds.
+                so_far = np.vstack(found)
+                squares = mean_squares(so_far, self.weights[: len(so_far)]) * self.weights[: len(so_far)].sum()
+                if squares.min() > (_HOPELESS * self.least_error()[0]) ** 2 * self.weights.sum():
+                    return
+        self.misses[name] = np.vstack(found)
+
+    def final(self, name: str, priors: Priors) -> Candidate:
+        if name != KRIGING:
+            return self._fit(name, self.runs, priors)
+        indices, coefficients = self._process(self.runs).expanded(self.least_error()[0])
+        return Candidate(Basis(self.runs.marginals, indices=indices), coefficients[:, None, None])
 
 
-def _mean_squares(folds: list[_Fold]) -> list[Array]:
-    weight = sum(fold.weight for fold in folds)
-    return [np.sum(column, axis=0) / weight for column in zip(*(fold.squares for fold in folds), strict=True)]
+def _further_candidates(runs: Runs, error: float) -> list[str]:
+    """Those that could do better than the priors' error."""
+    n_runs, dimension = runs.points.shape
+    if runs.values.shape[1] > 1 or error < _EXACT:
+        return []
+    names = [BY_DECAY, ON_WIDE] if n_runs <= _MOST_L1_RUNS else []
+    unlimited = runs.degree_limit >= MAX_DEGREE and runs.max_degrees.min() >= min(n_runs // 2, MAX_DEGREE)
+    if unlimited and error > _KRIGING_ABOVE and n_runs <= _MOST_KRIGING_RUNS and dimension <= _MOST_KRIGING_INPUTS:
+        names.insert(0, KRIGING)
+    return names
 
 
-def _final_error_ratio(runs: Runs, folds: list[_Fold], priors: tuple[Prior, Prior], error: Array) -> Array:
+def _final_error_ratio(selection: _Selection, priors: Priors, error: Array) -> Array:
     """The final fit's error over that of the folds, which had fewer runs and were judged in the gaps that this left.
 
     The posterior variance knows the final design. It is trusted only up to scale, which comes from how surprised each
     fold's prior was by the runs it had not seen.
     """
-    in_folds = np.array([each[:, 0] for each in _mean_squares(folds)[:2]])
-    expected = [remaining_variance(p.system(runs)[0], p.sizes, p.noise) + p.noise for p in priors]
-    calibrated = np.array(expected)[:, None] * np.concatenate([fold.surprises for fold in folds], axis=1).mean(axis=1)
-    ratios = np.sqrt(calibrated / (in_folds + 1e-300))[in_folds.argmin(axis=0), np.arange(len(error))]
-    # A tenth more runs can add only a fraction to the digits already reached.
-    return np.clip(ratios, np.minimum(error, 0.05) ** (1 / 5), 1.5)
+    runs = selection.runs
+    if len(runs.points) > MOST_LEARNING_RUNS:  # So many runs leave no gaps.
+        return np.ones(len(error))
+    in_folds = np.array([mean_squares(selection.misses[name], selection.weights)[:, 0] for name in (SMOOTH, SPARSE)])
+    better, ratios = in_folds.argmin(axis=0), np.ones(len(error))
+    for which in np.unique(better):
+        surprises = []
+        for fold in selection.folds:
+            fit = fold.priors[which].given(runs)
+            surprises.append(fit.residuals[fold.rows] ** 2 / (fold.priors[which].noise * fit.freedom[fold.rows, None]))
+        prior = priors[which]
+        expected = remaining_variance(prior.system(runs)[0], prior.sizes, prior.noise) + prior.noise
+        found = np.sqrt(expected * np.vstack(surprises).mean(axis=0) / (in_folds[which] + 1e-300))
+        ratios = np.where(better == which, found, ratios)
+    # A few more runs can add only a fraction to the digits already reached.
+    return np.clip(ratios, np.minimum(error, 0.05) ** (1 / 5), _LARGEST_RATIO)
 
 
-def select(runs: Runs) -> Selected:
-    n_runs, wide = len(runs.points), wide_basis(runs)
-    parts = np.array_split(np.random.default_rng(0).permutation(n_runs), min(_FOLDS, n_runs))
-    folds = [_hold_out(runs, rows, wide) for rows in parts[: max(2, math.ceil(_ENOUGH_HELD_OUT / len(parts[0])))]]
-    blended = []
-    for fold in folds:
-        shares = _blend(
-            _mean_squares([other for other in folds if other is not fold]), fold.misses, runs.weights[fold.rows]
-        )
-        blended.append(sum(np.sum(miss * share, axis=2) for miss, share in zip(fold.misses, shares, strict=True)))
-    held_out, misses = np.concatenate([fold.rows for fold in folds]), np.vstack(blended)
-    error = np.sqrt(np.average(misses**2, axis=0, weights=runs.weights[held_out]))
+def select(runs: Runs, advance: Callable[[], object] = lambda: None) -> Selected:
+    """`advance` is called after each step of learning."""
+    selection = _Selection(runs, advance)
+    for name in SMOOTH, SPARSE:
+        selection.validate(name)
+    for name in _further_candidates(runs, selection.least_error().max()):
+        selection.validate(name)
+    rows, weights = selection.rows, selection.weights
+    misses = nested_misses(list(selection.misses.values()), weights)
+    error = np.sqrt(np.average(misses**2, axis=0, weights=weights))
 
-    priors = learn(runs)
-    fits, weight = candidates(runs, priors, wide), runs.weights[held_out].sum()
+    last = selection.folds[-1].priors
+    if len(runs.points) > MOST_LEARNING_RUNS:
+        priors = last
+    else:
+        priors = relearn(runs, last, advance) if len(selection.folds) == 1 else learn(runs, advance)
+    seen = {name: mean_squares(each, weights) for name, each in selection.misses.items()}
+    bar = (_HOPELESS * selection.least_error()) ** 2
+    names = [name for name in seen if np.any(seen[name].min(axis=1) <= bar)]
+    fits = [selection.final(name, priors) for name in names]
     # A final fit that misses its own runs by more than its folds missed new ones has gone astray; judge it by that.
-    own = (each.predict(runs.points[held_out]) - runs.values[held_out, :, None] for each in fits)
-    squares = [
-        np.maximum(seen, _squares(runs, held_out, miss) / weight)
-        for seen, miss in zip(_mean_squares(folds), own, strict=True)
-    ]
-    probes = space_of(priors[0].basis).draw(_PROBES, np.random.default_rng(0))
-    final = zip(fits, _blend(squares, [each.predict(probes) for each in fits], np.ones(_PROBES)), strict=True)
-    terms = [(each.basis.indices, np.sum(each.coefficients * share, axis=2)) for each, share in final if share.any()]
-    estimate = np.maximum(error * _final_error_ratio(runs, folds, priors, error), _ROUNDING)
-    return Selected(terms, estimate, held_out, runs.values[held_out] + misses)
+    own = [mean_squares(fit.predict(runs.points[rows]) - runs.values[rows, :, None], weights) for fit in fits]
+    squares = [np.maximum(seen[name], theirs) for name, theirs in zip(names, own, strict=True)]
+    probes = space_of(priors.smooth.basis).draw(_PROBES, np.random.default_rng(0))
+    final = zip(fits, blend(squares, [fit.predict(probes) for fit in fits], np.ones(_PROBES)), strict=True)
+    terms = [(fit.basis.indices, np.sum(fit.coefficients * share, axis=2)) for fit, share in final if share.any()]
+    estimate = np.maximum(error * _final_error_ratio(selection, priors, error), _ROUNDING)
+    return Selected(terms, estimate, rows, runs.values[rows] + misses)
 
 
 def similar_outputs(runs: Runs, outputs: Array, splits: int = 2) -> list[Array]:
     """Outputs in up to 2^splits groups that fit about equally well, so that a noisy one does not spoil the rest."""
     if splits == 0 or len(outputs) == 1:
         return [outputs]
-    group = runs.outputs(outputs)
-    fit = learn(group)[0].given(group)
+    group = runs.outputs(outputs).thinned(_MOST_L1_RUNS)
+    fit = learn(group).smooth.given(group)
     digits = np.log10(np.mean((fit.residuals / fit.freedom[:, None]) ** 2, axis=0) + 1e-16) / 2
     if np.ptp(digits) < 1:
         return [outputs]
