@@ -94,13 +94,30 @@ def position_of(kind: str, which: str | int, names: Sequence[str]) -> int:
     return choice(kind, which, {name: position for position, name in enumerate(names)})
 
 
+def _column_labels(table: Any) -> list[Any] | None:
+    # A pyarrow table's `columns` are its data. The class is asked, as pandas makes an attribute of every column.
+    if hasattr(type(table), "column_names"):
+        return list(table.column_names)
+    return list(table.columns) if hasattr(table, "columns") else None
+
+
+def column_names(table: Any) -> list[str] | None:
+    """The names of the columns of a pandas, pyarrow or polars table; None for anything else."""
+    labels = _column_labels(table)
+    return None if labels is None else [str(label) for label in labels]
+
+
 def by_name(points: Any, names: Sequence[str]) -> Any:
-    """A DataFrame's columns in the order of `names`. Inputs that were given no names take them in their order."""
-    columns = [str(column) for column in getattr(points, "columns", ())]
+    """A table's columns in the order of `names`. Inputs that were given no names take them in their order."""
+    labels = _column_labels(points) or []
+    columns = [str(label) for label in labels]
     if set(names) <= set(columns):
-        return points[[points.columns[columns.index(name)] for name in names]]
+        if len(set(columns)) < len(columns) and (repeated := [name for name in names if columns.count(name) > 1]):
+            raise ValueError(f"the table has more than one column named {list_rows(repeated)}")
+        chosen = [labels[columns.index(name)] for name in names]
+        return points.select(chosen) if hasattr(type(points), "column_names") else points[chosen]
     unnamed = list(names) == [f"x{position + 1}" for position in range(len(names))]
-    if not unnamed and any(isinstance(column, str) for column in getattr(points, "columns", ())):
+    if not unnamed and any(isinstance(label, str) for label in labels):
         missing = ", ".join(name for name in names if name not in columns)
         raise ValueError(f"the table has no column for {missing}; its columns are {', '.join(columns)}")
     return points
