@@ -17,7 +17,7 @@ from .inputs.general import MappedMarginal
 from .writing import replacing
 
 FORMAT = "christoffel-csa expansion"
-VERSION = 1
+VERSION = 2
 _DOMAINS: dict[str, Callable[[int], Domain]] = {"Ball": Ball, "Simplex": Simplex}
 
 Loaded = TypeVar("Loaded")
@@ -31,7 +31,9 @@ def write(path: str | os.PathLike[str], basis: Basis, arrays: dict[str, Array], 
     else:
         for name, marginal in inputs.items():
             if marginal.description is None:
-                raise ValueError(f"input {name} cannot be saved: it is not one of scipy's named distributions")
+                raise ValueError(
+                    f"input {name} cannot be saved: it is neither a named scipy distribution nor a histogram"
+                )
         header["inputs"] = {name: marginal.description for name, marginal in inputs.items()}
         header["mapped"] = [name for name, marginal in inputs.items() if isinstance(marginal, MappedMarginal)]
     members: dict[str, Any] = {"header": np.array(json.dumps(header)), "indices": basis.indices, **arrays}

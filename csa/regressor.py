@@ -13,7 +13,8 @@ from sklearn.utils.validation import check_array, check_is_fitted, validate_data
 
 from .basis import inputs_of
 from .basis.basis import named_marginals
-from .checks import AccuracyWarning, Array, by_name
+from .checks import AccuracyWarning, Array, by_name, column_names
+from .inputs.new_style import picklable
 from .surrogates.coverage import check_support, far_points
 from .surrogates.fitting import fit
 
@@ -24,7 +25,7 @@ class PCERegressor(RegressorMixin, BaseEstimator):
     Parameters
     ----------
     inputs
-        A list of the inputs' distributions, or a dict by name, which then picks a DataFrame's columns. Points outside
+        A list of the inputs' distributions, or a dict by name, which then picks a table's columns. Points outside
         their support are refused. With None, each input is taken as uniform over its range in the training data:
         moments and Sobol indices then refer to that assumption, and predictions beyond it extrapolate.
     degree
@@ -50,9 +51,12 @@ class PCERegressor(RegressorMixin, BaseEstimator):
         tags.target_tags.multi_output = True
         return tags
 
+    def __getstate__(self) -> dict[str, Any]:
+        return super().__getstate__() | {"inputs": _picklable(self.inputs)}
+
     def fit(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> "PCERegressor":
         """Fit to runs X, shape (runs, inputs), with results y. A design's weights go in `sample_weight`."""
-        output_names = list(y.columns) if hasattr(y, "columns") else None
+        output_names = column_names(y)
         X = by_name(X, list(self.inputs)) if isinstance(self.inputs, Mapping) else X
         points, values = validate_data(self, X, y, dtype=np.float64, multi_output=True, y_numeric=True)
         weights = _checked_weights(sample_weight, len(points))
@@ -72,7 +76,7 @@ class PCERegressor(RegressorMixin, BaseEstimator):
 
     def predict(self, X: ArrayLike) -> Array:
         check_is_fitted(self)
-        columns = set(getattr(X, "columns", ()))
+        columns = set(column_names(X) or ())
         if isinstance(self.inputs, Mapping) or (columns and columns == set(getattr(self, "feature_names_in_", ()))):
             X = by_name(X, self.pce_.basis.names)
         points = validate_data(self, X, dtype=np.float64, reset=False)
@@ -82,6 +86,16 @@ class PCERegressor(RegressorMixin, BaseEstimator):
             if doubt := far_points(marginals, points, np.arange(len(points))):
                 warnings.warn(doubt, AccuracyWarning, stacklevel=2)
         return self.pce_(points)
+
+
+def _picklable(inputs: Any) -> Any:
+    if type(inputs) in (list, tuple):
+        return type(inputs)(map(_picklable, inputs))
+    if isinstance(inputs, dict):
+        replaced = inputs.copy()
+        replaced.update({name: _picklable(distribution) for name, distribution in inputs.items()})
+        return replaced
+    return picklable(inputs)
 
 
 def _checked_weights(sample_weight: Any, n_runs: int) -> Array:

@@ -12,7 +12,9 @@ from ..checks import number
 from .classical import Hermite, Jacobi, Laguerre
 from .freud import Freud, HalfFreud
 from .general import MappedMarginal, Tabulated
+from .histogram import bins_of, histogram_marginal
 from .marginal import Family, Marginal
+from .new_style import as_classic, is_new_style
 
 _OWN_FAMILIES: dict[str, Any] = {"freud": Freud, "halffreud": HalfFreud}
 
@@ -38,28 +40,6 @@ def shape_names(generator: Any) -> list[str]:
     return generator.shapes.replace(",", " ").split() if generator.shapes else []
 
 
-def _as_method(call: Callable[[Any], Any]) -> Callable[[Any, Any], Any]:
-    return lambda self, x: call(x)
-
-
-class _Adapter(stats.rv_continuous):
-    """One of scipy's newer distribution objects, such as stats.Normal(), in the classic interface."""
-
-    @classmethod
-    def around(cls, new: Any) -> Any:
-        calls = {
-            "_pdf": new.pdf,
-            "_logpdf": new.logpdf,
-            "_cdf": new.cdf,
-            "_sf": new.ccdf,
-            "_ppf": new.icdf,
-            "_isf": new.iccdf,
-        }
-        methods = {name: _as_method(call) for name, call in calls.items()}
-        low, high = new.support()
-        return type(cls.__name__, (cls,), methods)(a=float(low), b=float(high), name=str(new), shapes="")()
-
-
 def as_marginal(distribution: Any, mapped: bool | None = None) -> Marginal:
     """Check a user's distribution and pair it with its polynomial family. `mapped` repeats an earlier choice."""
     if isinstance(distribution, Marginal):
@@ -68,8 +48,8 @@ def as_marginal(distribution: Any, mapped: bool | None = None) -> Marginal:
         name = type(distribution).__name__.lower()
         description = {"distribution": name, **dataclasses.asdict(distribution)}
         return Marginal(distribution, 0.0, 1.0, distribution.law.support(), description)
-    if hasattr(distribution, "icdf") and not any("Discrete" in base.__name__ for base in type(distribution).__mro__):
-        distribution = _Adapter.around(distribution)
+    if is_new_style(distribution):
+        distribution = as_classic(distribution)
     if isinstance(distribution, stats.rv_continuous):
         if distribution.shapes:
             raise ValueError(f"give {distribution.name} its parameters: {distribution.name}({distribution.shapes})")
@@ -87,6 +67,8 @@ def _from_scipy(distribution: Any, mapped: bool | None) -> Marginal:
     generator = distribution.dist
     name, shapes = generator.name, shape_names(generator)
     given = dict(zip([*shapes, "loc", "scale"], distribution.args, strict=False)) | distribution.kwds
+    if type(generator) is stats.rv_histogram:
+        return histogram_marginal(*bins_of(generator), given.get("loc", 0.0), given.get("scale", 1.0))
     loc = number(f"{name}'s loc", given.get("loc", 0.0))
     scale = number(f"{name}'s scale", given.get("scale", 1.0), above=0)
     if not all(isinstance(given[shape], numbers.Real) for shape in shapes):
@@ -113,6 +95,8 @@ def from_description(description: Mapping[str, Any]) -> Any:
     """Rebuild a distribution from its name and parameters."""
     parameters = dict(description)
     name = parameters.pop("distribution")
+    if name == "histogram":
+        return histogram_marginal(**parameters)
     maker = _OWN_FAMILIES.get(name) or getattr(stats, name, None)
     if name not in _OWN_FAMILIES and not isinstance(maker, stats.rv_continuous):
         raise ValueError(f"{name!r} is not a continuous scipy distribution")

@@ -46,6 +46,11 @@ class Family(ABC):
         return self.law.rvs(size=n_samples, random_state=rng)
 
     @property
+    def jumps(self) -> Array:
+        """The points inside the support at which the density is known to jump. No quadrature cell may span one."""
+        return np.empty(0)
+
+    @property
     def joint_recipe(self) -> str | None:
         """Variables that share a recipe's name are sampled jointly; see `joint_equilibrium` and `asymptotic`."""
         return None

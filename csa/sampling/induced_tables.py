@@ -5,15 +5,17 @@ Cells are halved until that model is within `TOLERANCE` of every distribution fu
 """
 
 import math
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 from scipy import linalg
 
-from ..checks import Array
+from ..checks import Array, list_rows
 from ..inputs.general import log_density
-from ..inputs.marginal import Family
+from ..inputs.marginal import Family, Marginal
 from ..inputs.quadrature import panel_rule
 from ..jit import kernel
 
@@ -21,6 +23,31 @@ TOLERANCE = 1e-6
 MAX_DEGREE = 1024
 _END_CELL = 1e-10  # Width, in standard deviations, of the cell that holds a possibly singular end of the support.
 _ORDER = 4
+
+
+class TabulationError(ValueError):
+    """Inputs share a family and its tables, so only a caller can name them; see `naming_inputs`."""
+
+    family: Family
+
+
+def _cannot_tabulate(family: Family) -> TabulationError:
+    error = TabulationError(
+        f"cannot tabulate the induced distributions of {family} to {TOLERANCE:g}: the density is too rough or too "
+        "peaked. Describe the input by a smoother distribution or an rv_histogram, or draw the points at random"
+    )
+    error.family = family
+    return error
+
+
+@contextmanager
+def naming_inputs(marginals: Mapping[str, Marginal]) -> Iterator[None]:
+    """Add to a `TabulationError` the names of the inputs that it is about."""
+    try:
+        yield
+    except TabulationError as error:
+        names = [name for name, marginal in marginals.items() if marginal.family == error.family]
+        raise ValueError(f"input {list_rows(names)}: {error}") from None
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +105,7 @@ def _first_edges(family: Family, degree: int) -> Array:
     """Edges at the zeros of φₙ₊₁, then out into each tail until nothing is left, or up to an end's own cell."""
     a, b = family.recurrence(max(degree, 8))
     zeros = linalg.eigvalsh_tridiagonal(a, b[1:])
-    pieces = [zeros]
+    pieces = [zeros, family.jumps]
     for start, end, sign in zip(zeros[[0, -1]], family.law.support(), (-1, 1), strict=True):
         steps = start + sign * b[1] * 1.25 ** np.arange(-10, 120)
         if math.isinf(end):
@@ -103,7 +130,7 @@ def _refine(family: Family, degree: int, edges: Array) -> tuple[Array, Array, Ar
         if not coarse.any():
             return edges, masses, slopes
         edges = np.union1d(edges, quarter_edges[2::4][coarse])
-    raise ValueError(f"cannot tabulate the induced distributions of {family} to {TOLERANCE:g}")
+    raise _cannot_tabulate(family)
 
 
 @lru_cache(maxsize=256)
@@ -120,7 +147,7 @@ def induced_table(family: Family, degree: int) -> InducedTable:
     low, high = np.where(np.isinf(family.law.support()), edges[[0, -1]], family.law.support())
     cumulative = np.cumsum(np.column_stack([np.zeros(degree + 1), tails[:, 0], masses, tails[:, 1]]), axis=1)
     if not np.all(np.abs(cumulative[:, -1] - 1) < TOLERANCE / 2):
-        raise ValueError(f"cannot tabulate the induced distributions of {family} to {TOLERANCE:g}")
+        raise _cannot_tabulate(family)
     cumulative /= cumulative[:, -1:]
     levels = np.arange(1 << len(edges).bit_length()) / (1 << len(edges).bit_length())
     guide = np.array([np.searchsorted(row, levels, side="right") - 1 for row in cumulative], dtype=np.int32)

@@ -52,14 +52,6 @@ def test_csa_on_general_inputs():
         csa.sample(csa.Basis([stats.gumbel_r()], 5), 5)
 
 
-@pytest.mark.skipif(not hasattr(stats, "Normal"), reason="needs scipy 1.15")
-def test_newer_scipy_objects_work_but_cannot_be_saved(tmp_path):
-    basis = csa.Basis([stats.Normal(mu=1, sigma=2)], 5)
-    np.testing.assert_allclose(basis([0.3, 4]), csa.Basis([stats.norm(1, 2)], 5)([0.3, 4]), atol=1e-9)
-    with pytest.raises(ValueError, match="cannot be saved"):
-        csa.Expansion(basis, np.ones(6)).save(tmp_path / "model.npz")
-
-
 def test_an_input_without_a_quantile_function_of_its_own():
     law = stats.norminvgauss(1.25, 0.5)  # scipy searches for each quantile, and fails at 1 − 1e-6.
     pce = csa.surrogate(np.ravel, [law], 10, rng=0)
