@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from .checks import finite_array, position_of
 from .expansion import Expansion
+from .figure import ShowableFigure
 
 __all__ = ["coefficients", "predictions", "sobol"]
 
@@ -18,7 +19,7 @@ _MAX_BARS = 25
 
 def _canvas(pce: Expansion, output: str | int, axes: Axes | None, title: str, height: float = 3.8) -> tuple[Any, int]:
     position = position_of("output", output, pce.output_names)
-    axes = axes or Figure((5.5, height), layout="constrained").subplots()
+    axes = axes or ShowableFigure((5.5, height), layout="constrained").subplots()
     axes.set_title(f"{pce.output_names[position]}: {title}", parse_math=False, fontsize=11)
     axes.set_axisbelow(True)
     axes.grid(color="#E4E4E4")
