@@ -1,6 +1,8 @@
 """The `csa` command's arguments. commands.py does the work."""
 
 import argparse
+import re
+import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -31,6 +33,9 @@ def _parser() -> argparse.ArgumentParser:
         commands.fit, "fit a surrogate to the runs", inputs=inputs, runs="the design, with your output columns added"
     )
     fit.add_argument("--column", action="append", default=[], metavar="NAME", help="an output; default: all")
+    fit.add_argument(
+        "--failed", action="append", default=[], metavar="VALUE", help="an output that marks a failed run, such as -1"
+    )
     fit.add_argument("--degree", type=int, help="a limit on the total degree")
     fit.add_argument("-o", "--output", type=Path, metavar="FILE", help="save the surrogate here (.npz)")
     predict = add(commands.predict, "evaluate a surrogate", model=model, points="a table with a column for each input")
@@ -48,9 +53,20 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _with_joined_values(words: Sequence[str]) -> list[str]:
+    """argparse would take the number in `--failed -1e30` for an option."""
+    joined: list[str] = []
+    for word in words:
+        if joined[-1:] == ["--failed"] and re.match(r"-[\d.]", word):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     def command() -> int:
-        arguments = _parser().parse_args(argv)
+        arguments = _parser().parse_args(_with_joined_values(sys.argv[1:] if argv is None else argv))
         use_utf8_for_data()
         arguments.command(arguments)
         return 0

@@ -17,14 +17,16 @@ from . import summary
 from .basis import inputs_of
 from .checks import integer, list_rows
 from .expansion import Expansion, load
+from .files.failures import shared_values
 from .files.inputs import read_inputs
 from .files.run_file import WEIGHT, WEIGHT_UNIT, RunFile
-from .files.tables import read_table, write_rows, write_table
+from .files.tables import Table, is_workbook, read_table, write_rows, write_table
 from .inputs.domains import Domain
 from .inputs.marginal import Marginal
 from .sampling import Design
+from .sampling.induced_tables import naming_inputs
 from .surrogates import coverage, fitting, planning
-from .writing import replacing
+from .writing import is_stream, replacing
 
 _MAX_PLOTTED = 20
 
@@ -37,14 +39,14 @@ def _check_output(path: Path | None, sources: Sequence[Path], may_replace: bool,
     """Before any work is done, and never over a file that this command reads."""
     if path is None:
         return
-    if path.is_dir() or not os.access(path.parent, os.W_OK):
+    if path.is_dir() or not os.access(path if is_stream(path) else path.parent, os.W_OK):
         raise ValueError(f"cannot write {path}: it must be a file in a writable folder that exists")
     if path.suffix.lower() in (".xls", ".xlsm", ".xlsb", ".ods", ".numbers"):
         raise ValueError(f"cannot write {path}: tables are written as .csv, .tsv or .xlsx")
     if path.exists() and any(source.exists() and path.samefile(source) for source in sources):
         raise ValueError(f"{path} is also an input of this command; choose another output")
     if path.exists() and not may_replace:
-        raise ValueError(f"{path} exists; {hint}use --force to replace it")
+        raise ValueError(f"{path} exists; {hint}use --force to {'write to' if is_stream(path) else 'replace'} it")
 
 
 def _read_runs(path: Path, marginals: Mapping[str, Marginal], arguments: Namespace) -> RunFile:
@@ -62,6 +64,11 @@ def _emit(path: Path | None, rows: list[list[Any]], delimiter: str | None, decim
         write_table(path, rows, delimiter, decimal)
 
 
+def _plan(marginals: Mapping[str, Marginal], count: int, seed: int, extend: Design | None = None) -> Design:
+    with naming_inputs(marginals):
+        return planning.design(marginals, count, seed, extend=extend)
+
+
 def _design_rows(planned: Design, first: int = 0) -> list[list[Any]]:
     weights = np.maximum(np.rint(planned.weights * WEIGHT_UNIT), 1).astype(int)
     return [
@@ -77,9 +84,11 @@ def design(arguments: Namespace) -> None:
     if arguments.extend:
         if path is None:
             raise ValueError("--extend needs the file to extend: -o FILE")
+        if is_stream(path):
+            raise ValueError(f"--extend needs an ordinary file, and {path} is a pipe or a device")
         _extend(_read_runs(path, marginals, arguments), marginals, count, seed)
     else:
-        rows = _design_rows(planning.design(marginals, count, seed))
+        rows = _design_rows(_plan(marginals, count, seed))
         _emit(path, [[*marginals, WEIGHT], *rows], None, arguments.decimal or ".")
     if path is not None:
         _say(f"{path}: {count:,} new runs. Add a column for each output, and keep {WEIGHT} with its row")
@@ -88,8 +97,8 @@ def design(arguments: Namespace) -> None:
 def _extend(old: RunFile, marginals: Mapping[str, Marginal], count: int, seed: int) -> None:
     """Rewrite the table with more rows. Formatting and other sheets would not survive that, so a copy is kept."""
     table, before = old.table, old.points()
-    planned = planning.design(marginals, count, seed, extend=Design(before))
-    header, rows = list(table.header), [cells for _, cells in table.rows]
+    planned = _plan(marginals, count, seed, Design(before))
+    header, rows = list(table.header), old.cells_for(is_workbook(table.path))
     if (weight_column := table.find(WEIGHT)) is None:
         weight_column = len(header)
         header.append(WEIGHT)
@@ -99,15 +108,24 @@ def _extend(old: RunFile, marginals: Mapping[str, Marginal], count: int, seed: i
         rows.append([cells.get(column) for column in range(len(header))])
     names = (table.path.with_name(f"{table.path.stem}.backup{number}{table.path.suffix}") for number in range(1, 10**6))
     backup = next(name for name in names if not name.exists())
-    with replacing(backup) as temporary:
+    with replacing(backup, like=table.path) as temporary:
         shutil.copyfile(table.path, temporary)
-    _emit(table.path, [*table.preamble, header, *rows], table.delimiter, "," if old.marks == {","} else ".")
+    above = [*table.preamble, header, *_unit_rows(table, len(header))]
+    try:
+        _emit(table.path, [*above, *rows], table.delimiter, "," if old.marks == {","} else ".")
+    except OSError:
+        backup.unlink()  # The table is as it was, and each new try would leave another copy.
+        raise
     _say(f"{backup}: the file as it was")
+
+
+def _unit_rows(table: Table, width: int) -> list[list[Any]]:
+    return [[*cells, *[None] * (width - len(cells))] for _, cells in table.units]
 
 
 def _is_surrogate(path: Path | None) -> bool:
     try:
-        return path is not None and load(path) is not None
+        return path is not None and not is_stream(path) and load(path) is not None
     except (ValueError, OSError):
         return False
 
@@ -116,11 +134,12 @@ def fit(arguments: Namespace) -> None:
     marginals, path = read_inputs(arguments.inputs), arguments.output
     _check_output(path, [arguments.inputs, arguments.runs], arguments.force or _is_surrogate(path))
     runs = _read_runs(arguments.runs, marginals, arguments)
-    points, weights, outputs = runs.points(), runs.weights(), runs.outputs(arguments.column)
+    points, weights, outputs = runs.points(), runs.weights(), runs.outputs(arguments.column, arguments.failed)
     values = np.column_stack(list(outputs.values()))
     good = np.isfinite(values).all(axis=1)
     if not good.all():
-        message = f"left out {np.sum(~good)} failed run(s), with an empty or non-finite output, at rows "
+        kinds = "empty, non-finite or --failed" if arguments.failed else "empty or non-finite"
+        message = f"left out {np.sum(~good)} failed run(s), with an {kinds} output, at rows "
         message += list_rows(runs.row_numbers[~good])
         lacking = [name for name, column in outputs.items() if not np.isfinite(column).all()]
         if len(lacking) < len(outputs):
@@ -128,6 +147,8 @@ def fit(arguments: Namespace) -> None:
         warnings.warn(message, stacklevel=1)
     if good.sum() < 2:
         raise ValueError(f"{arguments.runs} has {good.sum()} complete run(s), and a fit needs at least 2")
+    if hint := shared_values(points[good], {name: column[good] for name, column in outputs.items()}):
+        warnings.warn(hint, stacklevel=1)
     values = values[good, 0] if len(outputs) == 1 else values[good]
     options = {"rows": runs.row_numbers[good], "degree": arguments.degree, "output_names": list(outputs)}
     pce = fitting.fit_checked(marginals, points[good], values, weights[good], **options)
@@ -170,9 +191,11 @@ def predict(arguments: Namespace) -> None:
         warnings.warn(doubt, stacklevel=1)
     values, table = pce(points).reshape(len(points), -1), runs.table
     names = [name if table.find(name) is None else f"{name}_predicted" for name in pce.output_names]
-    rows = [[*cells, *row] for (_, cells), row in zip(table.rows, values.tolist(), strict=True)]
+    kept = runs.cells_for(is_workbook(arguments.output))
+    rows = [[*cells, *row] for cells, row in zip(kept, values.tolist(), strict=True)]
     for row, point in zip(rows, points.tolist(), strict=True):
         for column, value in zip(runs.input_columns, point, strict=True):
             row[column] = value
     decimal = "," if runs.marks == {","} else "."
-    _emit(arguments.output, [[*table.header, *names], *rows], table.delimiter, decimal)
+    header = [*table.header, *names]
+    _emit(arguments.output, [header, *_unit_rows(table, len(header)), *rows], table.delimiter, decimal)

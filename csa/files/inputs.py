@@ -30,6 +30,18 @@ _ALIASES = {
     "half_freud": "halffreud",
 }
 _SYNONYMS = {"min": "low", "lower": "low", "max": "high", "upper": "high", "sd": "std", "location": "loc"}
+_DISCRETE = (
+    "categorical",
+    "category",
+    "choice",
+    "discrete",
+    "discrete_uniform",
+    "integer",
+    "int",
+    "boolean",
+    "bool",
+    "binomial",
+)
 _OWN = {"freud": ["alpha"], "halffreud": ["alpha", "mu"]}
 
 
@@ -86,8 +98,12 @@ def _mapping(node: Any, what: str) -> list[tuple[str, Any]]:
     if not isinstance(node, yaml.MappingNode) or not all(isinstance(key, yaml.ScalarNode) for key, _ in node.value):
         raise ValueError(f"{what} must be written as `key: value` entries")
     own = [(key.value.strip(), value) for key, value in node.value if key.value != "<<"]
-    merged = [entry for key, value in node.value if key.value == "<<" for entry in _mapping(value, "a merge")]
-    return [entry for entry in merged if entry[0] not in dict(own)] + own
+    merged: list[tuple[str, Any]] = []
+    for merge in (value for key, value in node.value if key.value == "<<"):
+        for source in merge.value if isinstance(merge, yaml.SequenceNode) else [merge]:
+            taken = dict(own + merged)  # In YAML a mapping's own entries win, and then those of the earlier source.
+            merged += [entry for entry in _mapping(source, "a merge") if entry[0] not in taken]
+    return merged + own
 
 
 def _number(key: str, text: str) -> float:
@@ -98,7 +114,20 @@ def _number(key: str, text: str) -> float:
     return value
 
 
+def _check_continuous(node: Any) -> None:
+    """Before the parameters are read, since a list of categories would be refused for the wrong reason."""
+    for key, value in _mapping(node, "an input"):
+        if key.lower() == "distribution" and isinstance(value, yaml.ScalarNode):
+            name = simplified(value.value).replace("-", "_")
+            if name in _DISCRETE or isinstance(getattr(stats, name, None), stats.rv_discrete):
+                raise ValueError(
+                    f"{name} is discrete, not a continuous distribution, and only continuous inputs are supported; "
+                    "fit a surrogate for each of its values, or use a continuous range and round in your simulator"
+                )
+
+
 def _marginal(node: Any) -> Marginal:
+    _check_continuous(node)
     entries: dict[str, str] = {}
     for key, value in _mapping(node, "an input"):
         key = _SYNONYMS.get(key.lower(), key.lower())
@@ -136,12 +165,38 @@ def _for_scipy(name: str, generator: Any, parameters: dict[str, float]) -> dict[
     return parameters
 
 
+def _nodes_within(root: Any) -> set[Any]:
+    found, waiting = set(), [root]
+    while waiting:
+        if (node := waiting.pop()) not in found:
+            found.add(node)
+            if isinstance(node, yaml.MappingNode):
+                waiting += [value for _, value in node.value]
+            elif isinstance(node, yaml.SequenceNode):
+                waiting += node.value
+    return found
+
+
+def _under_inputs(root: Any) -> Any:
+    """What stands under `inputs:`, or else the root. Keys beside it may hold anchors that the inputs use."""
+    if not isinstance(root, yaml.MappingNode):
+        return root
+    sections = [value for key, value in root.value if key.value == "inputs"]
+    if len(sections) != 1:
+        return root
+    inner = sections[0]
+    if not isinstance(inner, yaml.SequenceNode) and "distribution" in dict(_mapping(inner, "inputs")):
+        return root
+    used = _nodes_within(inner)
+    for key, value in root.value:
+        if not used & _nodes_within(value):
+            raise ValueError(f"{key.value} stands beside `inputs:`, and holds no anchor that an input uses")
+    return inner
+
+
 def _named_nodes(root: Any) -> list[tuple[str, Any]]:
     """A mapping by name, or a list of entries with a `name`; either may stand under `inputs:`."""
-    if isinstance(root, yaml.MappingNode) and [key.value for key, _ in root.value] == ["inputs"]:
-        inner = root.value[0][1]
-        if isinstance(inner, yaml.SequenceNode) or "distribution" not in dict(_mapping(inner, "inputs")):
-            root = inner
+    root = _under_inputs(root)
     if not isinstance(root, yaml.SequenceNode):
         return _mapping(root, "the inputs")
     names = [dict(_mapping(node, "each input")).get("name") for node in root.value]

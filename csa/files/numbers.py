@@ -29,6 +29,13 @@ _SPACES = re.compile(r"(?<=\d)[ '’_](?=\d{3}(?!\d))")
 _OTHER = {".": ",", ",": "."}
 
 
+class UnsavedFormula:
+    """A workbook's cell whose formula has no saved result."""
+
+    def __str__(self) -> str:
+        return "(a formula with no saved value)"
+
+
 def tidy(cell: str) -> str:
     """Without padding, typographic signs, and the wrappers that make a spreadsheet keep a number as text."""
     if not cell.isascii():
@@ -69,6 +76,11 @@ def parse(cell: Any, marks: set[str]) -> float:
         return math.nan
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         return float(cell)
+    if isinstance(cell, UnsavedFormula):
+        raise ValueError(
+            "its formula has no saved value, as when a script wrote the workbook; "
+            "open the file in Excel or LibreOffice, recalculate, and save it again"
+        )
     if not isinstance(cell, str):
         raise ValueError(f"{cell} is a {type(cell).__name__}, not a number")
     if marks == {"."} and "_" not in cell:

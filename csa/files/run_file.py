@@ -3,8 +3,9 @@
 import contextlib
 import re
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -12,12 +13,15 @@ from ..checks import Array, list_rows
 from ..inputs.marginal import Marginal
 from ..surrogates.coverage import check_support
 from . import numbers
-from .tables import Table, is_blank, simplified
+from .cells import is_blank, typed_column
+from .failures import FailureMarks
+from .tables import Table, simplified
 
 WEIGHT = "csa_weight"
 WEIGHT_UNIT = 1_000_000  # Weights are written as whole millionths, which rounding in a spreadsheet leaves alone.
 _LABELS = re.compile(
     r"(run|case|sample|job|row)?_?(id|no\.?|nr\.?|number|index|#)?|unnamed:_\d+|notes?|comments?|status|.+_predicted"
+    r"|(eval|evaluation|trial|sim|simulation|experiment)_?(id|no\.?|nr\.?|number|index|#)|interface_id"
 )
 
 
@@ -28,6 +32,9 @@ class RunFile:
         if len(set(self.input_columns)) < len(marginals):
             raise ValueError(f"{table.path}: two inputs differ only in case or spacing, and share one column")
         self.row_numbers = np.array([number for number, _ in table.rows], dtype=int)
+        for number, cells in table.units:
+            units = list_rows([cell for cell in cells if not is_blank(cell)])
+            warnings.warn(f"{table.path}: skipped row {number}, which looks like units: {units}", stacklevel=1)
 
     @cached_property
     def marks(self) -> set[str]:
@@ -53,13 +60,27 @@ class RunFile:
     def _where(self, row: int, column: int) -> str:
         return f"{self.table.path}: row {self.row_numbers[row]}, column {self.table.header[column] or column + 1}"
 
-    def column(self, column: int) -> Array:
+    def _cells(self, column: int) -> tuple[list[Any], set[str]]:
+        """A column's cells, and the decimal marks that hold for them."""
         cells = [row[column] for _, row in self.table.rows]
-        marks = self.marks if len(self.marks) < 2 else numbers.decimal_marks(cells)
+        return cells, self.marks if len(self.marks) < 2 else numbers.decimal_marks(cells)
+
+    def cells_for(self, workbook: bool) -> list[list[Any]]:
+        """The rows, to be written again. A workbook tells numbers from text, which a text file leaves open."""
+        if not workbook or self.table.delimiter is None:
+            return [list(cells) for _, cells in self.table.rows]
+        columns = [
+            self.column(i).tolist() if i in self.input_columns else typed_column(*self._cells(i))
+            for i in range(len(self.table.header))
+        ]
+        return [list(cells) for cells in zip(*columns, strict=True)]
+
+    def column(self, column: int, parse: Callable[[Any, set[str]], float] = numbers.parse) -> Array:
+        cells, marks = self._cells(column)
         values = np.empty(len(cells))
         for row, cell in enumerate(cells):
             try:
-                values[row] = numbers.parse(cell, marks)
+                values[row] = parse(cell, marks)
             except ValueError as error:
                 raise ValueError(f"{self._where(row, column)}: {error}") from None
         return values
@@ -93,8 +114,12 @@ class RunFile:
             )
         return np.where(blank, 1.0 if blank.all() else weights[~blank].mean(), weights)
 
-    def outputs(self, chosen: Sequence[str]) -> dict[str, Array]:
-        """The chosen columns, or else all that hold numbers and are neither inputs, weights nor labels."""
+    def outputs(self, chosen: Sequence[str], failed: Sequence[str] = ()) -> dict[str, Array]:
+        """The chosen columns, or else all that hold numbers and are neither inputs, weights, labels nor constants.
+
+        A cell that holds one of `failed` becomes NaN.
+        """
+        parse = FailureMarks(failed).parse
         header, taken = self.table.header, {*self.input_columns, self.table.find(WEIGHT)}
         others = [i for i in range(len(header)) if i not in taken]
         if chosen:
@@ -103,10 +128,17 @@ class RunFile:
                 if column not in others:
                     available = ", ".join(filter(None, (header[i] for i in others))) or "none"
                     raise ValueError(f"{self.table.path} has no output column {name!r}; it has: {available}")
-            return {header[column]: self.column(column) for column in columns if column is not None}
-        found = [i for i in others if not _LABELS.fullmatch(simplified(header[i])) and self._holds_numbers(i)]
+            return {header[column]: self.column(column, parse) for column in columns if column is not None}
+        numeric = [i for i in others if not _LABELS.fullmatch(simplified(header[i])) and self._holds_numbers(i)]
+        values = {i: self.column(i, parse) for i in numeric}
+        constant = {i for i in numeric if self._is_constant(i, values[i])}
+        if len(constant) == len(numeric):  # Then they are the results, and no settings that were written beside them.
+            constant = set()
+        found = [i for i in numeric if i not in constant]
         ignored = [
-            header[i] or f"column {i + 1}" for i in others if i not in found and (header[i] or self._holds_numbers(i))
+            f"{header[i]} (constant)" if i in constant else header[i] or f"column {i + 1}"
+            for i in others
+            if i not in found and (header[i] or self._holds_numbers(i))
         ]
         if ignored:
             warnings.warn(f"not taken as outputs: {', '.join(ignored)}. --column chooses outputs by name", stacklevel=1)
@@ -115,11 +147,19 @@ class RunFile:
         if len({header[i] for i in found}) < len(found):
             repeated = next(header[i] for i in found if header.count(header[i]) > 1)
             self.table.find(repeated)  # This raises the error that names both columns.
-        return {header[i]: self.column(i) for i in found}
+        return {header[i]: values[i] for i in found}
+
+    def _is_constant(self, column: int, values: Array) -> bool:
+        finite = values[np.isfinite(values)]
+        if not len(finite):  # A setting may happen to equal the mark of a failed run.
+            return len({cells[column] for _, cells in self.table.rows}) == 1
+        return len(finite) > 1 and bool(np.all(finite == finite[0]))
 
     def _holds_numbers(self, column: int) -> bool:
         """One number is enough. The rest must then be numbers too, so that a typo is reported and not skipped."""
         for _, cells in self.table.rows:
+            if isinstance(cells[column], numbers.UnsavedFormula):
+                return True
             with contextlib.suppress(ValueError):
                 if not is_blank(cells[column]) and np.isfinite(numbers.parse(cells[column], {"."})):
                     return True

@@ -5,23 +5,25 @@ import io
 import itertools
 import re
 import unicodedata
-import warnings
-import zipfile
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
 from ..surrogates.limits import MAX_CELLS
 from ..writing import as_text, from_text, replacing
-from .text import MAX_BYTES, decode, read_bytes
+from .cells import are_units, is_blank
+from .numbers import UnsavedFormula
+from .text import decode, read_bytes
+from .workbooks import Row, Workbook, write_workbook
 
 MAX_ROWS = 1_000_000
 _END = "\ufffe"  # No character. If it ends up inside a cell, a quotation mark was never closed.
 _HEADER_WITHIN = 100
+_MAX_UNIT_ROWS = 2  # Units, and perhaps descriptions.
 _DELIMITERS = (",", ";", "\t", "|", " ")
 _NUMBER_OR_DASHES = re.compile(r"\s*[+-]?[\d.,]+([edED]?[+-]?\d+)?\s*|-+")  # No formula, whatever its first sign.
-Row = tuple[int, list[Any]]  # Its number as an editor or spreadsheet shows it, and its cells.
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,7 @@ class Table:
     rows: list[Row]  # Each as long as the header.
     delimiter: str | None  # None for xlsx.
     preamble: list[list[Any]]  # What stands above the header.
+    units: list[Row] = field(default_factory=list)  # What stands between the header and the data.
 
     def find(self, name: str) -> int | None:
         """The column with this name; letter case and spacing matter only where they tell columns apart."""
@@ -47,10 +50,6 @@ def simplified(name: str) -> str:
 
 def _title(cell: Any) -> str:
     return "" if cell is None else str(from_text(str(cell).strip()))
-
-
-def is_blank(cell: Any) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
 
 
 def _text_rows(text: str, delimiter: str) -> Iterator[Row]:
@@ -71,29 +70,6 @@ def _text_rows(text: str, delimiter: str) -> Iterator[Row]:
             number = reader.line_num + 1
     except csv.Error as error:
         raise ValueError(f"row {number}: {error}; is a quotation mark left open?") from None
-
-
-def _sheets(data: bytes, path: Path) -> list[Any]:
-    """For each sheet, a function that gives its rows."""
-    import openpyxl
-
-    try:
-        if sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist()) > 2 * MAX_BYTES:
-            raise ValueError(f"it unpacks to more than {2 * MAX_BYTES // 10**6} MB")
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # About styles and extensions, which we do not read.
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-    except Exception as error:
-        raise ValueError(f"{path} cannot be read as an xlsx workbook: {error}") from None
-
-    def rows(sheet: Any) -> Iterator[Row]:
-        sheet.reset_dimensions()  # Some programs record a wrong size.
-        try:
-            yield from enumerate(map(list, sheet.iter_rows(values_only=True)), start=1)
-        except Exception as error:
-            raise ValueError(f"sheet {sheet.title} is damaged: {error}") from None
-
-    return [(sheet.title, lambda sheet=sheet: rows(sheet)) for sheet in book.worksheets]
 
 
 class _HeaderMatch(NamedTuple):
@@ -124,14 +100,14 @@ def read_table(path: Path, names: Sequence[str], encoding: str | None = None, sh
     data = read_bytes(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError(f"{path} is an old or encrypted Excel file; save it as xlsx or CSV")
-    workbook = data.startswith(b"PK\x03\x04")
+    workbook = Workbook(data, path) if data.startswith(b"PK\x03\x04") else None
     if workbook:
-        sources = _sheets(data, path)
-        if sheet is not None and not (sources := [each for each in sources if each[0] == sheet]):
+        if sheet is not None and sheet not in workbook.titles:
             raise ValueError(f"{path} has no sheet {sheet!r}")
+        sources = [(title, partial(workbook.rows, title)) for title in workbook.titles if sheet in (None, title)]
     else:
         text = decode(data, path, encoding, tuple(names))
-        sources = [(each, lambda each=each: _text_rows(text, each)) for each in _DELIMITERS]
+        sources = [(each, partial(_text_rows, text, each)) for each in _DELIMITERS]
     labels = [label for label, _ in sources]  # The sheets' titles, or else the delimiters.
     matches = [_header_match(rows(), names) for _, rows in sources]
     complete = [label for label, match in zip(labels, matches, strict=True) if match.n_names == len(names)]
@@ -139,11 +115,13 @@ def read_table(path: Path, names: Sequence[str], encoding: str | None = None, sh
         raise ValueError(f"{path}: the sheets {', '.join(complete)} all hold the inputs; choose one with --sheet")
     # Splitting at spaces makes a header of any sentence, so it must match strictly better than the others.
     best = max(
-        range(len(sources)), key=lambda i: (matches[i].n_names, workbook or labels[i] != " ", matches[i].n_cells)
+        range(len(sources)), key=lambda i: (matches[i].n_names, bool(workbook) or labels[i] != " ", matches[i].n_cells)
     )
     label, rows = sources[best]
     try:
-        return _table(path, rows(), matches[best].position, None if workbook else label, names)
+        if workbook:
+            return _table(path, workbook.checked_rows(label), matches[best].position, None, names)
+        return _table(path, rows(), matches[best].position, label, names)
     except ValueError as error:
         raise ValueError(f"{path}: {str(error).removeprefix(f'{path}: ')}") from None
 
@@ -167,15 +145,20 @@ def _table(path: Path, rows: Iterator[Row], header_at: int, delimiter: str | Non
     if missing := [name for name in names if table.find(name) is None]:
         found = ", ".join(title[:30] for title in header[:20]) or "none"
         raise ValueError(f"no column is named {', '.join(missing[:20])}; the likeliest header has: {found}")
+    input_columns = [column for name in names if (column := table.find(name)) is not None]
     for number, cells in rows:
         filled = [cell for cell in cells if not is_blank(cell)]
         comment = len(filled) < len(names) + 1 and filled and re.match(r"\s*#(\s|$)", str(cells[0]))
         if not filled or comment or (isinstance(filled[0], str) and [_title(cell) for cell in cells] == header):
             continue
+        fitted = [*cells[: len(header)], *[None] * (len(header) - len(cells))]
+        if not table.rows and len(table.units) < _MAX_UNIT_ROWS and are_units(cells, input_columns):
+            table.units.append((number, fitted))
+            continue
         if not all(map(is_blank, cells[len(header) :])):
             hint = "; decimal commas need semicolons between the columns" if delimiter == "," else ""
             raise ValueError(f"row {number} has {len(cells)} cells, but the header has {len(header)}{hint}")
-        table.rows.append((number, [*cells[: len(header)], *[None] * (len(header) - len(cells))]))
+        table.rows.append((number, fitted))
         if len(table.rows) > MAX_ROWS or len(table.rows) * len(header) > MAX_CELLS:
             raise ValueError(f"it exceeds the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells")
     return table
@@ -183,6 +166,8 @@ def _table(path: Path, rows: Iterator[Row], header_at: int, delimiter: str | Non
 
 def write_rows(file: IO[str], rows: Iterable[Sequence[Any]], delimiter: str = ",", decimal: str = ".") -> None:
     def text(cell: Any) -> Any:
+        if isinstance(cell, UnsavedFormula):
+            return None
         if isinstance(cell, float):
             return repr(cell).replace(".", decimal)
         if isinstance(cell, str) and _NUMBER_OR_DASHES.fullmatch(cell):
@@ -192,32 +177,17 @@ def write_rows(file: IO[str], rows: Iterable[Sequence[Any]], delimiter: str = ",
     csv.writer(file, delimiter=delimiter, lineterminator="\n").writerows([text(cell) for cell in row] for row in rows)
 
 
+def is_workbook(path: Path | None) -> bool:
+    return path is not None and path.suffix.lower() == ".xlsx"
+
+
 def write_table(path: Path, rows: Sequence[Sequence[Any]], delimiter: str | None = None, decimal: str = ".") -> None:
     """By the path's suffix: xlsx, TSV or CSV. Text stays text in each."""
     with replacing(path) as temporary:
-        if path.suffix.lower() == ".xlsx":
-            _write_workbook(temporary, rows)
+        if is_workbook(path):
+            write_workbook(temporary, rows)
         else:
             # Excel needs the byte-order mark to see UTF-8; other programs are better off without it.
             plain = all(cell.isascii() for row in rows for cell in row if isinstance(cell, str))
             with temporary.open("w", encoding="utf-8" if plain else "utf-8-sig", newline="") as file:
                 write_rows(file, rows, "\t" if path.suffix.lower() == ".tsv" else delimiter or ",", decimal)
-
-
-def _write_workbook(path: Path, rows: Sequence[Sequence[Any]]) -> None:
-    import openpyxl
-    from openpyxl.cell import WriteOnlyCell
-
-    book = openpyxl.Workbook(write_only=True)
-    sheet = book.create_sheet("runs")
-
-    def cell(value: Any) -> Any:
-        if not isinstance(value, str):
-            return value
-        text = WriteOnlyCell(sheet, re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", "", value))
-        text.data_type = "s"  # Or else a leading = would make it a formula.
-        return text
-
-    for row in rows:
-        sheet.append([cell(value) for value in row])
-    book.save(path)

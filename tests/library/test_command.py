@@ -1,10 +1,14 @@
 import argparse
 import datetime
+import errno
 import io
 import json
+import os
+import re
 import shlex
 import shutil
 import sys
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +24,7 @@ from csa.console import run_command
 from csa.files.inputs import read_inputs
 from csa.files.run_file import RunFile
 from csa.files.tables import read_table
+from csa.sampling import induced_tables
 
 INPUTS = "größe: {distribution: uniform, low: 0, high: 2}\nload: {distribution: normal, mean: 1e3, std: 5E2}\n"
 CLEAN = "größe,load,y\n0.5,1250.5,0.001\n1.25,-3,2.5\n"
@@ -153,6 +158,9 @@ def test_distributions_in_yaml_have_the_right_moments(entry, law):
     [
         ("a: {distribution: unifrom}", "did you mean uniform"),
         ("a: {distribution: poisson, mu: 1}", "not a continuous"),
+        ("a: {distribution: randint, low: 1, high: 5}", "randint is discrete"),
+        ("a: {values: [x, y], distribution: categorical}", "categorical is discrete"),
+        ("b: {distribution: normal}\ninputs: {a: {distribution: normal}}", "b stands beside `inputs:`"),
         ("a: {distribution: normal, mean: 1}", "takes (mean, std) or (loc, scale)"),
         ("a: {distribution: uniform, low: 2, high: 1}", "must be below"),
         ("a: {distribution: uniform, low: 0,5, high: 1}", "decimal comma"),
@@ -226,6 +234,130 @@ def test_predict_keeps_the_other_columns(command):
     header, row = command(f"predict {DATA / 'surrogate_v1.npz'} points.csv").out.splitlines()
     assert header == "label;B;a;log;square"
     assert row.startswith("'=x;0,5;2,0;0,693147")
+
+
+def write_runs(header, row, count=10):
+    """Runs of one uniform input x, with the lines that `row` makes of each number and x."""
+    Path("x.yaml").write_text("x: {distribution: uniform, low: 0, high: 1}")
+    Path("runs.csv").write_text("\n".join([header, *(row(i, i / (count - 1)) for i in range(count))]))
+
+
+def test_a_dakota_table_has_only_its_responses_fitted(command):
+    write_runs("%eval_id interface   x  state  response", lambda i, x: f"{i + 1}  NO_ID  {x}  -1  {2 * x}")
+    for option in "", "--failed -1":
+        printed = command(f"fit x.yaml runs.csv --json --degree 1 {option}")
+        assert list(json.loads(printed.out)) == ["response"]
+        assert "not taken as outputs: eval_id, interface, state (constant)" in printed.err
+        assert "--failed" not in printed.err
+
+
+def test_marks_of_failed_runs_are_suggested_and_left_out(command):
+    marks = {2: "-1,-1", 5: "-1.0,-1", 7: "-1,-1e0", 8: "-1e30,1"}
+    write_runs("x,y,z", lambda i, x: f"{x}," + marks.get(i, f"{x},{2 * x}"), 14)
+    printed = command("fit x.yaml runs.csv --degree 1 --failed -1e30")
+    assert "3 of 13 runs give exactly -1 for y, z. If that marks a failed run, pass --failed -1" in printed.err
+    Path("runs.csv").write_text(Path("runs.csv").read_text() + "\n0.5,Crash,1")
+    printed = command("fit x.yaml runs.csv --degree 1 --json --failed -1 --failed -1e30 --failed crash")
+    assert "at rows 4, 7, 9, 10, 16" in printed.err
+    assert json.loads(printed.out)["z"]["mean"] == pytest.approx(1)
+
+
+@pytest.mark.parametrize("units", ["mm,kN,MPa", "[m],[-],", "-,-,-", "1,1/s,°C", ",,m"])
+def test_a_row_of_units_is_skipped(units):
+    with pytest.warns(UserWarning, match="skipped row 2, which looks like units"):
+        assert read(CLEAN.replace("y\n", f"y\n{units}\n")) == read(CLEAN)
+
+
+@pytest.mark.parametrize("row", ["0.5 mm,2 kN,3 MPa", "oops,2,3", "NaN,NaN,NaN", ",,3"])
+def test_a_bad_first_run_is_no_row_of_units(row):
+    with pytest.raises(ValueError, match="row 2, column größe"):
+        read(CLEAN.replace("y\n", f"y\n{row}\n"))
+
+
+def test_extending_keeps_the_units(command):
+    write_runs("x,y\nmm,kg", lambda i, x: f"{x},{x}", 3)
+    command("design x.yaml -n 2 -o runs.csv --extend")
+    assert Path("runs.csv").read_text().splitlines()[:3] == ["x,y,csa_weight", "mm,kg,", "0.0,0.0,1000000"]
+
+
+def test_yaml_merges_a_list_of_anchors():
+    anchors = "shape: &a {distribution: normal, std: 1, mean: 0}\ntight: &b {std: 0.5}\n"
+    Path("merged.yaml").write_text(anchors + "inputs:\n  x: {<<: [*b, *a], mean: 2}")
+    assert read_inputs(Path("merged.yaml"))["x"].description == {"distribution": "norm", "loc": 2, "scale": 0.5}
+
+
+def test_numbers_reach_a_workbook_as_numbers(command):
+    text = "id;serial;a;b;seen;who\n007;12345678901234567;2;0,5;1,5;Ann\n12;1;2;0,5;failed;Bo\n"
+    Path("points.csv").write_text(text)
+    command(f"predict {DATA / 'surrogate_v1.npz'} points.csv -o out.xlsx")
+    Path("runs.xlsx").write_text(text)
+    Path("ab.yaml").write_text("a: {distribution: normal}\nb: {distribution: normal}")
+    command("design ab.yaml -n 2 -o runs.xlsx --extend")
+    for path in "out.xlsx", "runs.xlsx":
+        rows = list(openpyxl.load_workbook(path).active.values)
+        assert rows[1][:6] == ("007", "12345678901234567", 2, 0.5, 1.5, "Ann")
+        assert rows[2][:6] == ("12", "1", 2, 0.5, "failed", "Bo")
+
+
+def rewritten(book, old, new):
+    file = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(book)) as source, zipfile.ZipFile(file, "w") as target:
+        for name in source.namelist():
+            target.writestr(name, re.sub(old, new, source.read(name)))
+    return file.getvalue()
+
+
+def test_formulas_need_saved_values():
+    book, empty = workbook(["größe", "load", "y"], [1, 2, 3], [1, 2, "=A3+B3"]), rb"<v ?/>|<v></v>"
+    for unsaved in book, rewritten(book, empty, b"<v>0</v>"):
+        with pytest.raises(ValueError, match="row 3, column y: its formula has no saved value.*save it again"):
+            read(unsaved)
+    assert read(rewritten(book, empty, b"<v>3</v>")) == [[1, 2, 3]] * 2
+    assert np.isnan(read(rewritten(book, b'r="C3"', b'r="C3" t="str"'))[1][2])
+
+
+def test_strict_ooxml_is_named():
+    usual = b"schemas.openxmlformats.org/spreadsheetml/2006"
+    with pytest.raises(ValueError, match="Strict Open XML.*Excel Workbook"):
+        read(rewritten(FORMS["xlsx"], usual, b"purl.oclc.org/ooxml/spreadsheetml"))
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs modes")
+@pytest.mark.parametrize("mode", [0o600, 0o664])
+def test_extending_keeps_the_mode(command, mode):
+    command("design inputs.yaml -n 2 -o runs.csv")
+    Path("runs.csv").chmod(mode)
+    command("design inputs.yaml -n 2 -o runs.csv --extend")
+    assert [Path(name).stat().st_mode & 0o777 for name in ("runs.csv", "runs.backup1.csv")] == [mode, mode]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs named pipes")
+def test_a_named_pipe_is_written_to(command):
+    os.mkfifo("pipe")
+    with open(os.open("pipe", os.O_RDONLY | os.O_NONBLOCK), encoding="utf-8-sig") as reader:
+        command("design inputs.yaml -n 2 -o pipe --force")
+        assert reader.read() == command("design inputs.yaml -n 2").out
+    assert Path("pipe").is_fifo()
+    assert "--force to write to it" in command("fit inputs.yaml runs.csv -o pipe", status=2).err
+    assert "ordinary file" in command("design inputs.yaml -n 2 -o pipe --extend", status=2).err
+
+
+def test_a_locked_target_is_left_as_it_was(command, monkeypatch):
+    def replace(source, target, real=os.replace):
+        if Path(target).name == "runs.csv":
+            raise PermissionError(errno.EACCES, "Access is denied")
+        real(source, target)
+
+    command("design inputs.yaml -n 2 -o runs.csv")
+    monkeypatch.setattr(os, "replace", replace)
+    assert "close the file" in command("design inputs.yaml -n 2 -o runs.csv --extend", status=2).err
+    assert sorted(os.listdir()) == ["inputs.yaml", "runs.csv"]
+
+
+def test_an_input_that_cannot_be_tabulated_is_named(command, monkeypatch):
+    monkeypatch.setattr(induced_tables, "_masses", lambda family, n, edges: np.zeros((n + 1, len(edges) - 1)))
+    Path("odd.yaml").write_text("gap: {distribution: beta, a: 2.125, b: 3.375}")
+    assert "input gap: cannot tabulate" in command("design odd.yaml -n 2", status=2).err
 
 
 def test_the_tutorial(tmp_path, command, monkeypatch):
