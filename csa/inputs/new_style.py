@@ -77,9 +77,10 @@ def _twin(new: Any) -> Description | None:
     if kind == "Logistic":
         return {"distribution": "logistic", "loc": 0.0, "scale": 1.0}
     # make_distribution borrows the methods of the classic distribution that it is given.
-    source: Any = getattr(getattr(new, "_pdf_formula", None), "__self__", None)
-    if isinstance(source, stats.rv_continuous) and type(source) is type(getattr(stats, source.name, None)):
-        return {"distribution": source.name, **given, "loc": 0.0, "scale": 1.0}
+    source = getattr(getattr(new, "_pdf_formula", None), "__self__", None)
+    name = getattr(source, "name", "")
+    if isinstance(source, stats.rv_continuous) and type(source) is type(getattr(stats, name, None)):
+        return {"distribution": name, **given, "loc": 0.0, "scale": 1.0}
     inner = _twin(getattr(new, "_dist", None))
     if inner is None:
         return None
