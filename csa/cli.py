@@ -36,6 +36,7 @@ def _parser() -> argparse.ArgumentParser:
     fit.add_argument(
         "--failed", action="append", default=[], metavar="VALUE", help="an output that marks a failed run, such as -1"
     )
+    fit.add_argument("--transform", choices=["none", "log", "auto"], help="expand the logarithm; default: none")
     fit.add_argument("--degree", type=int, help="a limit on the total degree")
     fit.add_argument("-o", "--output", type=Path, metavar="FILE", help="save the surrogate here (.npz)")
     predict = add(commands.predict, "evaluate a surrogate", model=model, points="a table with a column for each input")

@@ -24,7 +24,6 @@ from .files.tables import Table, is_workbook, read_table, write_rows, write_tabl
 from .inputs.domains import Domain
 from .inputs.marginal import Marginal
 from .sampling import Design
-from .sampling.induced_tables import naming_inputs
 from .surrogates import coverage, fitting, planning
 from .writing import is_stream, replacing
 
@@ -64,11 +63,6 @@ def _emit(path: Path | None, rows: list[list[Any]], delimiter: str | None, decim
         write_table(path, rows, delimiter, decimal)
 
 
-def _plan(marginals: Mapping[str, Marginal], count: int, seed: int, extend: Design | None = None) -> Design:
-    with naming_inputs(marginals):
-        return planning.design(marginals, count, seed, extend=extend)
-
-
 def _design_rows(planned: Design, first: int = 0) -> list[list[Any]]:
     weights = np.maximum(np.rint(planned.weights * WEIGHT_UNIT), 1).astype(int)
     return [
@@ -88,7 +82,7 @@ def design(arguments: Namespace) -> None:
             raise ValueError(f"--extend needs an ordinary file, and {path} is a pipe or a device")
         _extend(_read_runs(path, marginals, arguments), marginals, count, seed)
     else:
-        rows = _design_rows(_plan(marginals, count, seed))
+        rows = _design_rows(planning.design(marginals, count, seed))
         _emit(path, [[*marginals, WEIGHT], *rows], None, arguments.decimal or ".")
     if path is not None:
         _say(f"{path}: {count:,} new runs. Add a column for each output, and keep {WEIGHT} with its row")
@@ -97,7 +91,7 @@ def design(arguments: Namespace) -> None:
 def _extend(old: RunFile, marginals: Mapping[str, Marginal], count: int, seed: int) -> None:
     """Rewrite the table with more rows. Formatting and other sheets would not survive that, so a copy is kept."""
     table, before = old.table, old.points()
-    planned = _plan(marginals, count, seed, Design(before))
+    planned = planning.design(marginals, count, seed, extend=Design(before))
     header, rows = list(table.header), old.cells_for(is_workbook(table.path))
     if (weight_column := table.find(WEIGHT)) is None:
         weight_column = len(header)
@@ -151,7 +145,7 @@ def fit(arguments: Namespace) -> None:
         warnings.warn(hint, stacklevel=1)
     values = values[good, 0] if len(outputs) == 1 else values[good]
     options = {"rows": runs.row_numbers[good], "degree": arguments.degree, "output_names": list(outputs)}
-    pce = fitting.fit_checked(marginals, points[good], values, weights[good], **options)
+    pce = fitting.fit_checked(marginals, points[good], values, weights[good], **options, transform=arguments.transform)
     if path is not None:
         pce.save(path)
     _say(f"fitted {good.sum():,} runs; " + (f"saved {path}" if path else "-o FILE would save the surrogate"))

@@ -49,7 +49,8 @@ def coefficients(pce: Expansion, *, output: str | int = 0, axes: Axes | None = N
     axes, position = _canvas(pce, output, axes, "decay of the coefficients")
     sizes, degrees = np.abs(_of(pce, pce.coefficients, position)), pce.basis.indices.sum(axis=1)
     axes.plot(degrees[sizes > 0], sizes[sizes > 0], "o", color=_BLUE, markersize=3.5, alpha=0.6)
-    error = 0 if pce.error_estimate is None else _of(pce, pce.error_estimate * pce.std, position)
+    in_output_units = pce.error_estimate is not None and pce.transform == "none"
+    error = _of(pce, pce.error_estimate * pce.std, position) if in_output_units else 0
     if error > 0:
         axes.axhline(error, color=_ORANGE, linestyle="--", label="Estimated error of the fit")
         axes.legend(frameon=False)

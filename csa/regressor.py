@@ -30,6 +30,8 @@ class PCERegressor(RegressorMixin, BaseEstimator):
         moments and Sobol indices then refer to that assumption, and predictions beyond it extrapolate.
     degree
         An upper limit on the total degree.
+    output_transform
+        The `transform` of `csa.fit`. Under that name, scikit-learn would take the estimator for a transformer.
 
     Attributes
     ----------
@@ -42,9 +44,10 @@ class PCERegressor(RegressorMixin, BaseEstimator):
     array([0.75])
     """
 
-    def __init__(self, inputs: Any = None, *, degree: int | None = None) -> None:
+    def __init__(self, inputs: Any = None, *, degree: int | None = None, output_transform: str | None = None) -> None:
         self.inputs = inputs
         self.degree = degree
+        self.output_transform = output_transform
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
@@ -53,6 +56,9 @@ class PCERegressor(RegressorMixin, BaseEstimator):
 
     def __getstate__(self) -> dict[str, Any]:
         return super().__getstate__() | {"inputs": _picklable(self.inputs)}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        super().__setstate__({"output_transform": None} | state)  # Version 0.1 pickled none.
 
     def fit(self, X: ArrayLike, y: ArrayLike, sample_weight: ArrayLike | None = None) -> "PCERegressor":
         """Fit to runs X, shape (runs, inputs), with results y. A design's weights go in `sample_weight`."""
@@ -71,7 +77,15 @@ class PCERegressor(RegressorMixin, BaseEstimator):
         marginals = named_marginals(inputs)
         if not isinstance(inputs, Mapping) and len(getattr(self, "feature_names_in_", ())) == len(marginals):
             marginals = dict(zip(self.feature_names_in_, marginals.values(), strict=True))
-        self.pce_ = fit(marginals, points, values, weights, degree=self.degree, output_names=output_names)
+        self.pce_ = fit(
+            marginals,
+            points,
+            values,
+            weights,
+            degree=self.degree,
+            output_names=output_names,
+            transform=self.output_transform,
+        )
         return self
 
     def predict(self, X: ArrayLike) -> Array:

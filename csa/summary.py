@@ -7,6 +7,7 @@ import numpy as np
 from .expansion import Expansion, pair_shares
 
 _LEVELS = (0.05, 0.5, 0.95)
+_SAMPLED = ("mean", "std", "sobol_first", "sobol_total")
 _SHOWN_OUTPUTS = 20
 _KEPT_INTERACTIONS, _SHOWN_INTERACTIONS = 10, 5
 _LEAST_INTERACTION = 1e-4  # The text shows four decimals.
@@ -32,7 +33,17 @@ def describe(pce: Expansion) -> dict[str, Any]:
             "sobol_total": dict(zip(names, total[:, k].tolist(), strict=True)),
             "sobol_second": [{"inputs": [names[j] for j in pairs[i]], "index": float(shares[i, k])} for i in strongest],
         }
+    if pce.transform != "none":
+        for k, numbers in enumerate(described.values()):
+            numbers |= {"transform": pce.transform, "sampling_error": _sampling_errors(pce, k)}
     return described
+
+
+def _sampling_errors(pce: Expansion, output: int) -> dict[str, float]:
+    """For the indices, the largest."""
+    count = len(pce.output_names)
+    errors = {name: np.reshape(pce.sampling_error(name), (-1, count))[:, output].max() for name in _SAMPLED}
+    return {name: float(error) for name, error in errors.items()}
 
 
 def readable(described: dict[str, Any]) -> str:
@@ -44,6 +55,11 @@ def readable(described: dict[str, Any]) -> str:
         )
         if numbers["error_estimate"] is not None:
             lines.append(f"  estimated error {numbers['error_estimate']:.1e} of the standard deviation")
+        if errors := numbers.get("sampling_error"):
+            lines.append(
+                f"  the logarithm was fitted, so these are sampled: mean ± {errors['mean']:.1e}, deviation ± "
+                f"{errors['std']:.1e}, indices ± {max(errors['sobol_first'], errors['sobol_total']):.1e}"
+            )
         width = max(13, *map(len, numbers["sobol_first"]))
         lines.append(f"  {'Sobol indices':{width}}   first   total")
         lines += [

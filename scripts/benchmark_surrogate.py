@@ -1,7 +1,9 @@
-"""`csa.surrogate` beside OpenTURNS's LARS with corrected leave-one-out. Needs the `bench` extra.
+"""`csa.surrogate` beside OpenTURNS's LARS and scikit-learn's Gaussian process. Needs the `bench` extra.
 
 OpenTURNS gets Monte Carlo points, and for each model and budget the total degree with the lowest median *test* error,
-which no user could know. Errors are root-mean-square on 10,000 test points, over the model's standard deviation.
+which no user could know. The Gaussian process gets a Latin hypercube, a length for each input, a fitted nugget, and
+the likelier of the Gaussian and Matérn 5/2 kernels. Errors are root-mean-square on 10,000 test points, over the model's
+standard deviation. benchmark_fitting.py measures speed and scale.
 """
 
 import argparse
@@ -13,13 +15,15 @@ from typing import Any
 import joblib
 import numpy as np
 import pandas as pd
-from surrogate_models import MODELS
+from scipy.stats import qmc
+from sklearn.gaussian_process import GaussianProcessRegressor, kernels
+from surrogate_models import GROUPS, MODELS
 
 import csa
 
 DEGREES = (1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 24, 28)
-MAX_TERMS = 11_000
-SCOUTS = 3  # Seeds on which all degrees are tried; the best two then get every seed.
+MAX_TERMS = 2000
+SCOUTS = 3  # Seeds on which all degrees are tried; the best then gets every seed.
 
 
 def draw(inputs: list, count: int, seed: int) -> np.ndarray:
@@ -62,19 +66,32 @@ def by_openturns(inputs: list, points: np.ndarray, values: np.ndarray, degree: i
     return lambda x: np.array(metamodel(x)).ravel()
 
 
+def by_kriging(model: Any, inputs: list, budget: int, seed: int) -> Any:
+    levels = qmc.LatinHypercube(len(inputs), seed=seed).random(budget)
+    points = np.column_stack([law.ppf(column) for law, column in zip(inputs, levels.T, strict=True)])
+    centre, scale, lengths = points.mean(axis=0), points.std(axis=0), np.full(len(inputs), np.sqrt(len(inputs)))
+    shapes = kernels.RBF(lengths, (1e-2, 1e4)), kernels.Matern(lengths, (1e-2, 1e4), nu=2.5)
+    full = (kernels.ConstantKernel(1, (1e-2, 1e6)) * shape + kernels.WhiteKernel(1e-3, (1e-10, 1)) for shape in shapes)
+    fits = [
+        GaussianProcessRegressor(each, normalize_y=True).fit((points - centre) / scale, model(points)) for each in full
+    ]
+    best = max(fits, key=lambda each: each.log_marginal_likelihood_value_)
+    return lambda x: best.predict((x - centre) / scale)
+
+
 def trial(name: str, budget: int, seed: int, method: str, degree: int = 0) -> dict[str, Any]:
-    warnings.simplefilter("ignore", csa.AccuracyWarning)
+    warnings.simplefilter("ignore")
     model, inputs, _ = MODELS[name]
     points, test = draw(inputs, budget, seed), draw(inputs, 10_000, 10**6)
     started = time.perf_counter()
     if method == "OpenTURNS":
         fitted = by_openturns(inputs, points, model(points), degree)
+    elif method == "Kriging":
+        fitted = by_kriging(model, inputs, budget, seed)
+    elif method == "ours":
+        fitted = csa.surrogate(model, inputs, budget, rng=seed)
     else:
-        fitted = (
-            csa.surrogate(model, inputs, budget, rng=seed)
-            if method == "ours"
-            else csa.fit(inputs, points, model(points))
-        )
+        fitted = csa.fit(inputs, points, model(points))
     seconds, truth = time.perf_counter() - started, model(test)
     row = {"model": name, "runs": budget, "seed": seed, "method": method, "degree": degree, "seconds": seconds}
     error = np.sqrt(np.mean((fitted(test) - truth) ** 2)) / truth.std()
@@ -99,47 +116,52 @@ def measure(names: list[str], n_seeds: int, n_jobs: int) -> pd.DataFrame:
     with joblib.parallel_config("loky", inner_max_num_threads=1), joblib.Parallel(n_jobs) as parallel:
         rows = [row for found in parallel(joblib.delayed(scout)(*case) for case in cases) for row in found]
         medians = pd.DataFrame(rows).groupby(["model", "runs", "degree"])["error"].median()
-        best = [(*case, degree) for case in cases for degree in medians[case].nsmallest(2).index]
+        best = [(*case, degree) for case in cases for degree in medians[case].nsmallest(1).index]
         jobs = [
             (name, budget, seed, "OpenTURNS", degree)
             for name, budget, degree in best
             for seed in range(SCOUTS, n_seeds)
         ]
         jobs += [
-            (*case, seed, method) for case in cases for seed in range(n_seeds) for method in ("ours", "ours on MC")
+            (*case, seed, method)
+            for case in cases
+            for seed in range(n_seeds)
+            for method in ("ours", "ours on MC", "Kriging")
         ]
         return pd.DataFrame(rows + parallel(joblib.delayed(trial)(*job) for job in jobs))
 
 
 def report(trials: pd.DataFrame) -> None:
     groups = trials.groupby(["model", "runs", "method", "degree"], sort=False)
-    table = groups[["error", "seconds"]].median()[groups.size() == groups.size().max()].reset_index()
-    table = table.loc[table.groupby(["model", "runs", "method"], sort=False)["error"].idxmin()]
-    print(
-        "| Model | Runs | OpenTURNS (degree) | Ours | Ratio | Ours on its MC points | Ratio | Seconds: theirs, ours |"
-    )
-    print("|---" * 8 + "|")
-    ratios = []
-    for (name, runs), rows in sorted(table.groupby(["model", "runs"]), key=lambda item: list(MODELS).index(item[0][0])):
-        peer, own, same = (rows.set_index("method").loc[method] for method in ("OpenTURNS", "ours", "ours on MC"))
-        ratios.append((peer.error / own.error, peer.error / same.error))
-        print(
-            f"| {name} | {runs} | {peer.error:.1e} ({peer.degree}) | {own.error:.1e} | {ratios[-1][0]:.3g} "
-            f"| {same.error:.1e} | {ratios[-1][1]:.3g} | {peer.seconds:.2f}, {own.seconds:.2f} |"
-        )
-    for method, column in zip(("ours", "ours on MC"), np.transpose(ratios), strict=True):
+    medians = groups["error"].median()[groups.size() == groups.size().max()]
+    errors = medians.groupby(["model", "runs", "method"], sort=False).min().unstack()
+    errors["ratio"] = errors[["OpenTURNS", "Kriging"]].min(axis=1) / errors["ours"]
+    for group, models in GROUPS.items():
+        if not (names := [name for name in models if name in errors.index]):
+            continue
+        print(f"\n{group}\n\n| Model | Runs | OpenTURNS | Kriging | Ours | Better peer over ours | Ours on MC points |")
+        print("|---" * 7 + "|")
+        for (name, runs), row in errors.loc[names].iterrows():
+            own = f"{row['ours']:.1e} | {row['ratio']:.2g} | {row['ours on MC']:.1e}"
+            print(f"| {name} | {runs} | {row['OpenTURNS']:.1e} | {row['Kriging']:.1e} | {own} |")
+        print(summary(errors.loc[names], trials[trials["model"].isin(names)]))
+    print(f"\nall models\n{summary(errors, trials)}")
+    print("Median seconds:", trials.groupby("method")["seconds"].median().round(2).to_dict())
+
+
+def summary(errors: pd.DataFrame, trials: pd.DataFrame) -> str:
+    lines = [f"Better peer over ours: median {errors['ratio'].median():.2g}, least {errors['ratio'].min():.2g}"]
+    for method in "ours", "ours on MC":
         own = trials[trials["method"] == method]
-        honest = (own["estimate"] / own["error"]).between(1 / 3, 3)
-        print(
-            f"\n{method}: median ratio {np.median(column):.1f} (target 3), least {column.min():.2f} (target 0.8); "
-            f"estimate within a factor 3 in {honest.sum()} of {len(honest)} fits (target 90%), "
-            f"too low in {(own['estimate'] < own['error'] / 3).sum()}"
-        )
+        ratios = own["estimate"] / own["error"]
+        counts = f"{ratios.between(1 / 3, 3).sum()} of {len(own)} fits, and too low in {(ratios < 1 / 3).sum()}"
+        lines.append(f"{method}: the estimate is within a factor 3 in {counts}")
+    return "\n".join(lines)
 
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=20)
+    parser.add_argument("--seeds", type=int, default=7)
     parser.add_argument("--jobs", type=int, default=-1)
     parser.add_argument("--models", nargs="+", choices=MODELS, default=list(MODELS))
     parser.add_argument("--csv", help="also save every fit here")

@@ -86,7 +86,9 @@ GROUPS = {
         "Kinked peak": _with_inputs(models.Genz("continuous", 4, 6.0), 75, 150),
         "Corner peak": _with_inputs(models.Genz("corner_peak", 6, 1.5), 75, 150),
         "Robot arm": Problem(robot_arm, [UNIT] * 8, (100, 200)),
-        "Resonance": Problem(resonance, [stats.lognorm(0.1)] * 2 + [stats.uniform(0.2, 0.2), stats.norm(0.9, 0.1)], (75, 150)),
+        "Resonance": Problem(
+            resonance, [stats.lognorm(0.1)] * 2 + [stats.uniform(0.2, 0.2), stats.norm(0.9, 0.1)], (75, 150)
+        ),
         "Four branches": Problem(four_branches, [NORMAL] * 2, (50, 100)),
     },
 }

@@ -11,17 +11,25 @@ from .solution import Attempt
 from .solver import Solver
 
 
-def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> Attempt:
+def _path(matrix: Array, y: Array, max_steps: int) -> Array:
+    """scikit-learn fails where two coefficients reach zero at once. The path then ends before that step."""
     from sklearn.linear_model import lars_path
 
+    path, works, fails, steps = np.zeros((matrix.shape[1], 1)), 0, max_steps + 1, max_steps
+    while fails - works > 1:
+        try:
+            with warnings.catch_warnings(action="ignore"):  # Of degenerate columns; `converged` tells if they mattered.
+                path, works = lars_path(matrix, y, method="lasso", max_iter=steps)[2], steps
+        except (ValueError, IndexError):
+            fails = steps
+        steps = (works + fails) // 2
+    return path
+
+
+def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> Attempt:
     # Its stopping rule is absolute, so give it entries of unit mean square.
     column_unit, unit = np.sqrt(np.mean(matrix**2)), np.sqrt(np.mean(y**2))
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # It warns of degenerate columns; `converged` tells whether they mattered.
-        _, _, path = lars_path(
-            matrix / column_unit, y / unit, method="lasso", max_iter=max_steps or default_steps(matrix)
-        )
-    path = path * (unit / column_unit)
+    path = _path(matrix / column_unit, y / unit, max_steps or default_steps(matrix)) * (unit / column_unit)
     residuals = y[:, None] - matrix @ path
     stop = max(tolerance, (rtol or 0.0) * np.linalg.norm(y))
     within = np.flatnonzero(np.linalg.norm(residuals, axis=0) <= stop)

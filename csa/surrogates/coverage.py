@@ -3,14 +3,19 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
-from scipy import special, stats
+from scipy import spatial, special
 
+from ..basis import Basis, space_of, standard_points
 from ..checks import Array, list_rows
 from ..inputs.marginal import Marginal
 
 _FAR = 1e-12  # Seven standard deviations, for a normal.
 _BY_CHANCE = 1e-5  # A pattern is reported only if random runs would show it less often than this.
-_FEW_LEVELS = 5
+FEW_LEVELS = 5
+_TIE_BY_CHANCE, _LEAST_TIE = 1e-3, 0.1  # A weaker correlation moves a standard deviation by under 5%.
+_FEWEST_FOR_TIES = 10
+_CLUSTERED = 0.25  # The distance to the nearest run, over that among random runs. With one input it scatters far more.
+_MOST_FOR_CLUSTERS = 1000
 
 
 def check_support(marginals: Mapping[str, Marginal], points: Array, row_numbers: Sequence[int] | None = None) -> None:
@@ -51,7 +56,7 @@ def _thin_inputs(marginals: Mapping[str, Marginal], points: Array) -> Iterator[s
         counts, spanned = np.unique(column, return_counts=True)[1], max(1 - _tails(marginal, column).sum(), 0)
         if len(counts) == 1:
             yield f"{name} never varies"
-        elif len(counts) <= min(_FEW_LEVELS, n_runs / 2):
+        elif len(counts) <= min(FEW_LEVELS, n_runs / 2):
             yield f"{name} takes only {len(counts)} values"
         elif counts.max() >= max(n_runs / 3, 5):
             yield f"{name} has one value in {counts.max()} of {n_runs} runs"
@@ -59,19 +64,51 @@ def _thin_inputs(marginals: Mapping[str, Marginal], points: Array) -> Iterator[s
             yield f"{name} spans only {spanned:.0%} of its probability"
 
 
-def _tied_inputs(names: Sequence[str], points: Array) -> Iterator[str]:
-    ranks = stats.rankdata(points, axis=0) - (len(points) + 1) / 2
-    ranks /= np.maximum(np.linalg.norm(ranks, axis=0), 1e-300)
-    correlations = np.minimum(np.abs(np.triu(ranks.T @ ranks, 1)), 1)
-    for first, second in np.argwhere(correlations > 0.7) if len(points) >= 10 else ():
-        chance = special.betainc(len(points) / 2 - 1, 0.5, 1 - correlations[first, second] ** 2)
-        if chance < _BY_CHANCE / len(names) ** 2:
-            yield f"{names[first]} and {names[second]} move together"
+def _tied_inputs(names: Sequence[str], points: Array, weights: Array) -> Iterator[str]:
+    """Correlations of the inputs' ranks, and of the ranks' distances from the middle, which show curved ties too."""
+    shares = weights / weights.sum()
+    n_runs, dimension = 1 / (shares @ shares), len(names)  # The number of equal runs that would say as much.
+    if n_runs < _FEWEST_FOR_TIES or dimension < 2:
+        return
+    ranks = np.column_stack([_weighted_ranks(column, shares) for column in points.T])
+    scores = np.hstack([ranks, np.abs(ranks - 0.5)])
+    scores = (scores - shares @ scores) * np.sqrt(shares)[:, None]
+    scores /= np.maximum(np.linalg.norm(scores, axis=0), 1e-6)
+    correlations = np.triu(np.abs(scores.T @ scores).reshape(2, dimension, 2, dimension).max(axis=(0, 2)), 1)
+    for first, second in np.argwhere(correlations > _LEAST_TIE):
+        chance = special.betainc(n_runs / 2 - 1, 0.5, max(1 - correlations[first, second] ** 2, 0))
+        if chance < _TIE_BY_CHANCE / (2 * dimension * (dimension - 1)):
+            yield f"{names[first]} and {names[second]} move together, though they are declared independent"
 
 
-def gaps(marginals: Mapping[str, Marginal], points: Array) -> str | None:
+def _weighted_ranks(column: Array, shares: Array) -> Array:
+    level = np.unique(column, return_inverse=True)[1]
+    masses = np.bincount(level, shares)
+    return (np.cumsum(masses) - masses / 2)[level]
+
+
+def _clusters(marginals: Mapping[str, Marginal], points: Array) -> Iterator[str]:
+    """A run with a near twin is easy to predict when it is held out, and says nothing of the gaps between clusters."""
+    if len(points) < _FEWEST_FOR_TIES:
+        return
+    rng, constant = np.random.default_rng(0), Basis(marginals, 0)
+    low, high = np.array([marginal.support for marginal in marginals.values()]).T
+    runs = standard_points(constant, rng.permutation(points)[:_MOST_FOR_CLUSTERS].clip(low, high))
+    random = space_of(constant).draw(len(runs), rng)
+    distances = [
+        spatial.distance.squareform(spatial.distance.pdist(each / random.std(axis=0))) for each in (runs, random)
+    ]
+    own, usual = (np.median(np.partition(each, 1, axis=1)[:, 1]) for each in distances)
+    if own < _CLUSTERED * usual / (1 if len(marginals) > 1 else _FEWEST_FOR_TIES):
+        yield "the runs lie in clusters"
+
+
+def gaps(marginals: Mapping[str, Marginal], points: Array, weights: Array | None = None) -> str | None:
     """A warning if the runs leave much of the inputs' distribution unexplored."""
-    found = [*_thin_inputs(marginals, points), *_tied_inputs(list(marginals), points)]
+    weights = np.ones(len(points)) if weights is None else weights
+    distinct, firsts = np.unique(points, axis=0, return_index=True)  # Repeats are no evidence of a tie.
+    found = [*_thin_inputs(marginals, distinct), *_tied_inputs(list(marginals), distinct, weights[firsts])]
+    found = found or list(_clusters(marginals, distinct))
     if not found:
         return None
     return (

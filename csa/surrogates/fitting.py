@@ -1,44 +1,92 @@
-"""`fit` and `surrogate`: check the data, standardise it, and assemble the expansion."""
+"""`fit` and `surrogate`: check the data, choose the transform, and say what is in doubt."""
 
 import warnings
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from tqdm import tqdm
 
-from ..basis import Basis, standard_points
+from ..basis import Basis
 from ..basis.basis import named_marginals
-from ..checks import AccuracyWarning, Array, Seed, by_name, finite_array, integer, list_rows, point_array, real_array
+from ..checks import (
+    AccuracyWarning,
+    Array,
+    Seed,
+    by_name,
+    choice,
+    column_names,
+    finite_array,
+    integer,
+    list_rows,
+    point_array,
+    real_array,
+)
 from ..expansion import Expansion
 from ..inputs.marginal import Marginal
+from .assembling import Fitted, fit_outputs, in_output_units
 from .coverage import check_support, far_points, gaps
-from .learning import index_keys
 from .limits import check_size
 from .planning import design
-from .runs import Runs
-from .selection import Selected, select, similar_outputs
 
 POOR_FIT = 0.1
-_MAX_SEPARATE_OUTPUTS = 8  # More outputs than this share a basis and a decay model in a few groups.
+TRANSFORMS = dict.fromkeys(("none", "log", "auto"))
+_WORTH_THE_LOGARITHM = 0.8  # With less gain than this factor, exact moments and indices are worth more.
+_CLEARLY_BETTER = 0.5
+_EXACT = 1e-12
+_UNRESOLVED_ABOVE = 1e-3
+_QUIET_SECONDS = 5.0
 
 
 def surrogate(
-    model: Callable[[Array], ArrayLike], inputs: Any, n_samples: int, rng: Seed = None, *, degree: int | None = None
+    model: Callable[[Array], ArrayLike],
+    inputs: Any,
+    n_samples: int,
+    rng: Seed = None,
+    *,
+    degree: int | None = None,
+    transform: str | None = None,
+    vectorized: bool = True,
 ) -> Expansion:
     """Run `model` at `n_samples` points of a `design`, and `fit` the results.
 
-    `model` maps shape (samples, dimension) to (samples,) or (samples, outputs). To keep or extend the runs, call
-    `design` and `fit` yourself.
+    `model` maps shape (samples, dimension) to (samples,) or (samples, outputs). With `vectorized=False` it is called
+    once for each run instead, with shape (dimension,). To keep or extend the runs, call `design` and `fit` yourself;
+    `fit` describes the other options.
 
     >>> from scipy import stats
     >>> pce = surrogate(lambda x: x[:, 0] * x[:, 1], {"a": stats.norm(10, 0.1), "b": stats.uniform()}, 20, rng=0)
     >>> round(pce.mean, 8), pce.error_estimate < 1e-8
     (5.0, True)
     """
-    marginals, _ = named_marginals(inputs), _degree_limit(degree)
+    marginals = named_marginals(inputs)
+    _degree_limit(degree)  # Bad options are refused before the model, which may be costly, runs.
+    _checked_transform(transform)
     planned = design(marginals, integer("n_samples", n_samples, 2), rng)
-    return fit(marginals, planned.points, model(planned.points.copy()), planned.weights, degree=degree)
+    points = planned.points.copy()
+    values = _run_at_once(model, points) if vectorized else [model(point) for point in points]
+    if transform == "log" and np.any(real_array("the values", values) <= 0):
+        message = "the model returned values that are not positive, so the fit does not take the logarithm"
+        warnings.warn(message, AccuracyWarning, stacklevel=2)  # A refusal would throw the runs away.
+        transform = None
+    return fit(marginals, planned.points, values, planned.weights, degree=degree, transform=transform)
+
+
+def _run_at_once(model: Callable[[Array], ArrayLike], points: Array) -> ArrayLike:
+    hint = (
+        f"The model was given all runs at once, with shape {points.shape}. If it takes one run at a time, pass "
+        "vectorized=False"
+    )
+    try:
+        values = model(points)
+    except (TypeError, ValueError, IndexError) as error:
+        error.args = (f"{error}. {hint}",)  # It keeps its class, which the caller may catch.
+        raise
+    if real_array("the values", values).shape[:1] != (len(points),):
+        raise ValueError(f"the model's values have shape {np.shape(values)}, and not one row for each run. {hint}")
+    return values
 
 
 def fit(
@@ -49,6 +97,7 @@ def fit(
     *,
     degree: int | None = None,
     output_names: Sequence[str] | None = None,
+    transform: str | None = None,
 ) -> Expansion:
     """Fit an expansion to existing runs, choosing its basis, ℓ1 weights and tolerance by cross-validation.
 
@@ -64,12 +113,16 @@ def fit(
         Those of the `design`. Leave them out for points drawn from the inputs' own distribution.
     degree
         An upper limit on the total degree.
+    transform
+        "log" expands the logarithm of the outputs, which must be positive. That suits products and heavy tails. "auto"
+        fits both ways, and takes the logarithm if it does clearly better. Either way, predictions and statistics are
+        those of the outputs themselves.
     """
     marginals = named_marginals(inputs)
     points = point_array(by_name(points, list(marginals)), len(marginals))
     check_support(marginals, points)
-    if output_names is None and hasattr(values, "columns"):
-        output_names = list(values.columns)
+    if output_names is None:
+        output_names = column_names(values)
     values, weights = _checked_values(values, len(points)), _checked_weights(weights, len(points))
     failed = ~np.isfinite(values.reshape(len(points), -1)).all(axis=1)
     if not np.any(~failed & (weights > 0)):
@@ -79,7 +132,7 @@ def fit(
         warnings.warn(message, AccuracyWarning, stacklevel=2)
     kept = np.flatnonzero(~failed & (weights > 0))
     runs = points[kept], values[kept], weights[kept]
-    return fit_checked(marginals, *runs, rows=kept, degree=degree, output_names=output_names)
+    return fit_checked(marginals, *runs, rows=kept, degree=degree, output_names=output_names, transform=transform)
 
 
 def fit_checked(
@@ -91,26 +144,64 @@ def fit_checked(
     rows: Array,
     degree: int | None,
     output_names: Sequence[str] | None,
+    transform: str | None = None,
 ) -> Expansion:
     """Fit runs that are all usable. `rows` has the numbers by which the user knows them."""
     table = values.reshape(len(points), -1)
     check_size(len(points), len(marginals), table.shape[1])
-    indices, *arrays = _fit_outputs(marginals, *_merged(points, table, weights), _degree_limit(degree))
-    coefficients, error, validation = (array if values.ndim == 2 else array[..., 0] for array in arrays)
-    pce = Expansion(
-        Basis(marginals, indices=indices),
+    transform, positive = _checked_transform(transform), np.all(table > 0, axis=1)
+    if transform == "log" and not positive.all():
+        raise ValueError(f"the log transform needs positive outputs, unlike those of rows {list_rows(rows[~positive])}")
+    layout = "fitting: {n} steps in {elapsed}"
+    with tqdm(bar_format=layout, delay=_QUIET_SECONDS, mininterval=1.0, leave=False) as progress:
+        fit_to = partial(fit_outputs, marginals, points, degree_limit=_degree_limit(degree), advance=progress.update)
+        fits = {} if transform == "log" else {"none": fit_to(table, weights)}
+        # Without "auto", the logarithm is tried only so that the warning of a poor fit can recommend it.
+        in_doubt = not fits or fits["none"].error.max() > (_EXACT if transform == "auto" else POOR_FIT)
+        if positive.all() and in_doubt:
+            fits["log"] = in_output_units(fit_to(np.log(table), weights), table, weights)
+    gain = _gain(fits)
+    if transform == "auto":
+        transform = "log" if gain < _WORTH_THE_LOGARITHM else "none"
+    pce = _expansion(marginals, fits[transform], transform, output_names, is_flat=values.ndim == 1)
+    influential = np.flatnonzero(weights > 1e-4 * weights.mean())  # A scheme may go far out, with tiny weights.
+    doubts = (
+        far_points(marginals, points[influential], rows[influential]),
+        gaps(marginals, points, weights),
+        _too_few_levels(fits[transform]),
+        _poor_fit(pce, fits["log"] if transform == "none" and gain < _CLEARLY_BETTER else None),
+    )
+    for doubt in filter(None, doubts):
+        warnings.warn(doubt, AccuracyWarning, stacklevel=3)
+    return pce
+
+
+def _gain(fits: dict[str, Fitted]) -> float:
+    """The error with the logarithm over that without, as a geometric mean over the outputs."""
+    if len(fits) < 2:
+        return 1.0
+    return float(np.exp(np.mean(np.log((fits["log"].error + _EXACT) / (fits["none"].error + _EXACT)))))
+
+
+def _expansion(
+    marginals: dict[str, Marginal], fitted: Fitted, transform: str, names: Sequence[str] | None, *, is_flat: bool
+) -> Expansion:
+    arrays = fitted.coefficients, fitted.error, fitted.validation
+    coefficients, error, validation = (array[..., 0] if is_flat else array for array in arrays)
+    return Expansion(
+        Basis(marginals, indices=fitted.indices),
         coefficients,
-        output_names=output_names,
+        converged=bool(fitted.error.max() <= POOR_FIT),
+        output_names=names,
         error_estimate=error,
         validation=validation,
+        transform=transform,
     )
-    influential = np.flatnonzero(
-        weights > 1e-4 * weights.mean()
-    )  # A scheme may go far out on purpose, with tiny weights.
-    for doubt in far_points(marginals, points[influential], rows[influential]), gaps(marginals, points), _poor_fit(pce):
-        if doubt:
-            warnings.warn(doubt, AccuracyWarning, stacklevel=3)
-    return pce
+
+
+def _checked_transform(transform: str | None) -> str:
+    choice("transform", "none" if transform is None else transform, TRANSFORMS)
+    return transform or "none"
 
 
 def _degree_limit(degree: int | None) -> int:
@@ -131,63 +222,23 @@ def _checked_weights(weights: ArrayLike | None, n_runs: int) -> Array:
     return array
 
 
-def _merged(points: Array, values: Array, weights: Array) -> tuple[Array, Array, Array]:
-    """Sorted, so that their order does not matter, and with repeats averaged, lest they vouch for each other."""
-    distinct, group = np.unique(points, axis=0, return_inverse=True)
-    totals, means = np.bincount(group.ravel(), weights), np.zeros((len(distinct), values.shape[1]))
-    first = values[np.unique(group.ravel(), return_index=True)[1]]
-    np.add.at(means, group.ravel(), (weights / totals[group.ravel()])[:, None] * (values - first[group.ravel()]))
-    return distinct, first + means, np.maximum(totals / totals.mean(), 1e-30)
-
-
-def _fit_outputs(
-    marginals: dict[str, Marginal], points: Array, values: Array, weights: Array, degree_limit: int
-) -> tuple[Array, Array, Array, Array]:
-    """Indices, coefficients, error estimates and validation pairs."""
-    if len(points) < 2:
-        raise ValueError("a fit needs at least 2 distinct runs, and this is 1 sample")
-    constant = Basis(marginals, 0)
-    low, high = np.array([marginal.support for marginal in marginals.values()]).T
-    varying = np.flatnonzero(np.ptp(values, axis=0) > 8 * np.spacing(np.abs(values).max(axis=0)))
-    centre = values[0] + np.average(values - values[0], axis=0, weights=weights)
-    spread = np.ones(values.shape[1])
-    spread[varying] = np.hypot.reduce((values - centre)[:, varying] * np.sqrt(weights / len(weights))[:, None], axis=0)
-    runs = Runs(
-        marginals, standard_points(constant, points.clip(low, high)), (values - centre) / spread, weights, degree_limit
+def _too_few_levels(fitted: Fitted) -> str | None:
+    if not fitted.unresolved or fitted.error.max() < _UNRESOLVED_ABOVE:
+        return None
+    return (
+        f"the runs have too few different values of {list_rows(fitted.unresolved)} to show what the model does between "
+        "them. The error estimate allows for that only roughly; add runs from a design"
     )
-    groups = similar_outputs(runs, varying) if len(varying) > _MAX_SEPARATE_OUTPUTS else list(varying[:, None])
-    found = [select(runs.outputs(group)) for group in groups]
-
-    held_out = found[0].held_out if found else np.arange(len(points))
-    error, validation = np.zeros(values.shape[1]), np.array([values[held_out]] * 2)
-    for group, each in zip(groups, found, strict=True):
-        error[group], validation[1][:, group] = each.error, centre[group] + spread[group] * each.predictions
-    indices, coefficients = _summed(constant.indices, groups, found, error)
-    coefficients *= spread
-    coefficients[0] += centre
-    return indices, coefficients, error, validation
 
 
-def _summed(constant: Array, groups: list[Array], found: list[Selected], error: Array) -> tuple[Array, Array]:
-    """All parts on one index set, without the terms that are far smaller than every output's error."""
-    parts = [(group, *part) for group, each in zip(groups, found, strict=True) for part in each.parts]
-    stacked = np.vstack([constant, *(indices for _, indices, _ in parts)])
-    _, first, rows = np.unique(index_keys(stacked), return_index=True, return_inverse=True)
-    indices, total, start = stacked[first], np.zeros((len(first), len(error))), 1
-    for group, _, coefficients in parts:
-        total[np.ix_(rows[start : start + len(coefficients)], group)] += coefficients
-        start += len(coefficients)
-    total[np.abs(total) < np.maximum(0.02 * np.minimum(error, 1) / np.sqrt(len(total)), 1e-16)] = 0
-    order = np.lexsort((*-indices.T[::-1], indices.sum(axis=1)))
-    order = order[total[order].any(axis=1) | (np.arange(len(order)) == 0)]
-    return indices[order], total[order]
-
-
-def _poor_fit(pce: Expansion) -> str | None:
+def _poor_fit(pce: Expansion, of_logarithm: Fitted | None) -> str | None:
     errors = np.atleast_1d(pce.error_estimate)
     if not len(poor := np.flatnonzero(errors > POOR_FIT)):
         return None
+    advice = "The model may be noisy or not smooth; more runs may help"
+    if of_logarithm is not None:
+        advice = f'With transform="log" (--transform log) it would be about {of_logarithm.error.max():.1e}'
     return (
         f"poor fit for {list_rows([pce.output_names[k] for k in poor])}: the estimated error is up to "
-        f"{errors.max():.0%} of the standard deviation. The model may be noisy or not smooth; more runs may help"
+        f"{errors.max():.0%} of the standard deviation. {advice}"
     )

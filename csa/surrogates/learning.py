@@ -20,13 +20,14 @@ Stages = tuple[tuple[int, float], ...]
 _SMOOTH_STAGES: Stages = ((4, 0.0), (3, 0.0), (3, 0.0), (3, 0.0))
 _SPARSE_STAGES: Stages = ((3, 1.0), (3, 2.0), (3, 3.0), (3, 5.0), (4, 8.0))
 # With more runs, learning goes on from where it stood with fewer.
-_SMOOTH_AGAIN: Stages = ((2, 0.0), (2, 0.0))
+_SMOOTH_AGAIN: Stages = ((2, 0.0), (2, 0.0), (2, 0.0))
 _SPARSE_AGAIN: Stages = ((2, 2.0), (2, 5.0), (2, 8.0))
-_FROM_SCRATCH_UP_TO, _GROWTH = 240, 2.5  # Runs, and the factor from one rung of that ladder to the next.
+_FROM_SCRATCH_UP_TO, _GROWTH = 360, 2.0  # Runs, and the factor from one rung of that ladder to the next.
 MOST_LEARNING_RUNS = 4000  # Further runs still enter the coefficients, but no longer the choice of terms.
 _TERMS_PER_RUN, _MOST_TERMS = 5, 2000
 _FEWEST_TERMS = 12
 _EVIDENCE_FOR_A_TAIL = 6.0  # In nats; about what its free parameters gain by chance.
+_EVIDENCE_FROM_NOISE = 0.4  # In nats for each run.
 _LEAST_NOISE = 1e-30
 _LEAST_SHARE = 1e-6  # Of either part of the noise; a part that reached 0 could never return.
 _PARENTS = 150
@@ -173,7 +174,14 @@ class _State:
     energy: Array | None = None  # The mean square of each coefficient, once there has been a fit.
 
     def advanced(self, runs: Runs, values: Array, stages: Stages, advance: Callable[[], object]) -> "_State":
-        indices, decay, own, noise, even, energy = self.indices, self.decay, self.own, self.noise, self.even, self.energy
+        indices, decay, own, noise, even, energy = (
+            self.indices,
+            self.decay,
+            self.own,
+            self.noise,
+            self.even,
+            self.energy,
+        )
         for steps, spread in stages:
             if energy is not None:
                 indices, own = _regrown(runs, indices, decay, own, energy, _n_terms(*runs.points.shape))
@@ -198,7 +206,6 @@ class Priors(NamedTuple):
 
     smooth: Prior
     sparse: Prior
-    state: _State  # From which the smooth one came.
 
 
 def _values(runs: Runs) -> Array:
@@ -219,20 +226,13 @@ def _smooth_state(runs: Runs, advance: Callable[[], object]) -> _State:
     return first.advanced(runs, _values(runs), _SMOOTH_STAGES, advance)
 
 
-def _priors(runs: Runs, state: _State, advance: Callable[[], object]) -> Priors:
-    values, whole = _values(runs), state.prior(runs)
-    stages = _SPARSE_STAGES if len(values) <= _FROM_SCRATCH_UP_TO else _SPARSE_AGAIN
-    sparse = state.advanced(runs, values, stages, advance).prior(runs)
-    smooth = _denoised(runs, values, whole, _EVIDENCE_FOR_A_TAIL)
-    if smooth is not whole:  # The data looks noisy, and a prior free to pick single terms gains this much from noise.
-        sparse = _denoised(runs, values, sparse, _EVIDENCE_FOR_A_TAIL + 0.4 * len(values))
-    return Priors(smooth, sparse, state)
-
-
 def learn(runs: Runs, advance: Callable[[], object] = lambda: None) -> Priors:
-    return _priors(runs, _smooth_state(runs, advance), advance)
-
-
-def relearn(runs: Runs, earlier: Priors, advance: Callable[[], object]) -> Priors:
-    """From what a few runs fewer have taught."""
-    return _priors(runs, earlier.state.advanced(runs, _values(runs), _SMOOTH_AGAIN[:1], advance), advance)
+    values, smooth = _values(runs), _smooth_state(runs, advance)
+    stages = _SPARSE_STAGES if len(values) <= _FROM_SCRATCH_UP_TO else _SPARSE_AGAIN
+    sparse, whole = smooth.advanced(runs, values, stages, advance), smooth.prior(runs)
+    denoised = _denoised(runs, values, whole, _EVIDENCE_FOR_A_TAIL)
+    if denoised is whole:
+        return Priors(whole, sparse.prior(runs))
+    # The data looks noisy, and a prior free to pick single terms gains this much from noise alone.
+    margin = _EVIDENCE_FOR_A_TAIL + _EVIDENCE_FROM_NOISE * len(values)
+    return Priors(denoised, _denoised(runs, values, sparse.prior(runs), margin))

@@ -11,11 +11,14 @@ from ..basis.basis import named_marginals
 from ..basis.spaces import ProductSpace
 from ..checks import Seed, generator, integer
 from ..sampling import Design, induced
+from ..sampling.induced_tables import naming_inputs
 from .coverage import check_support
 from .limits import MAX_RUNS, check_inputs
 
 TAIL = 1e-6  # No input is placed further out than this probability: 4.75 standard deviations for a normal.
-_OWN_SHARE = 0.5  # Of the points follow the inputs' own distribution, which suits peaks and fronts.
+# So many points follow the inputs' own distribution, which suits peaks and fronts. The induced ones suit the high
+# degrees that a large budget reaches.
+_OWN_RUNS, _OWN_SHARES = 90, (0.2, 0.5)
 _TERMS_PER_RUN = 3
 _MAX_DEGREE = 20
 _MAX_SOBOL_INPUTS = 24
@@ -24,7 +27,8 @@ _MAX_SOBOL_INPUTS = 24
 def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | None = None) -> Design:
     """Points at which to run a model for `fit`, with their weights.
 
-    They follow the induced measure of a total-degree basis that suits the budget, less its far tails.
+    Up to half follow the inputs' own distribution, and the rest the induced measure of a total-degree basis that suits
+    the budget, both less their far tails.
     With `extend`, the result is that design followed by `n_samples` new points.
 
     >>> from scipy import stats
@@ -43,15 +47,17 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
         raise ValueError(f"a design may have at most {MAX_RUNS:,} runs, not {n_samples + n_kept:,}")
     terms = _TERMS_PER_RUN * min(n_samples + n_kept, 2000)
     degree = max(n for n in range(1, _MAX_DEGREE + 1) if n == 1 or math.comb(len(marginals) + n, n) <= terms)
+    own = max(min(_OWN_SHARES[1], _OWN_RUNS / (n_samples + n_kept)), _OWN_SHARES[0])
     # The count enters the seed, so that extending with the same seed gives new points.
     seed = [int(generator(rng).integers(2**63)), n_kept]
-    new = _draw(Basis(marginals, degree), n_samples, np.random.default_rng(seed))
+    with naming_inputs(marginals):
+        new = _draw(Basis(marginals, degree), n_samples, own, np.random.default_rng(seed))
     if extend is None:
         return new
     return Design(np.vstack([extend.points, new.points]), log_weights=np.append(extend.log_weights, new.log_weights))
 
 
-def _draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
+def _draw(basis: Basis, n_samples: int, own: float, rng: np.random.Generator) -> Design:
     space = space_of(basis)
     assert isinstance(space, ProductSpace)
     limits = {
@@ -66,13 +72,13 @@ def _draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     while len(kept) < n_samples:
         cube = sobol.random(batch) if sobol else rng.random((batch, basis.dimension + 1))
         # The first term is the constant, whose induced density is the inputs' own.
-        terms = (np.maximum(cube[:, -1] - _OWN_SHARE, 0) / (1 - _OWN_SHARE) * len(basis)).astype(int)
+        terms = (np.maximum(cube[:, -1] - own, 0) / (1 - own) * len(basis)).astype(int)
         standard = induced.quantiles(space, basis.indices[terms], cube[:, :-1])
         kept, drawn = (
             np.vstack([kept, standard[np.all((standard >= low) & (standard <= high), axis=1)]]),
             drawn + len(cube),
         )
     # With the share that was kept, the weights average 1, so that designs made at different times can be pooled.
-    log_densities = np.logaddexp(math.log(_OWN_SHARE), math.log1p(-_OWN_SHARE) - space.log_weights(kept[:n_samples]))
+    log_densities = np.logaddexp(math.log(own), math.log1p(-own) - space.log_weights(kept[:n_samples]))
     log_weights = math.log(len(kept) / drawn) - log_densities
     return Design(space.from_standard(kept[:n_samples]), log_weights=log_weights)

@@ -15,7 +15,7 @@ from ..checks import Array
 from . import candidates, kriging
 from .blending import blend, mean_squares, nested_misses
 from .candidates import Candidate
-from .learning import MOST_LEARNING_RUNS, Priors, learn, relearn
+from .learning import MOST_LEARNING_RUNS, Priors, learn
 from .posterior import remaining_variance
 from .runs import MAX_DEGREE, Runs
 
@@ -24,7 +24,8 @@ SMOOTH, SPARSE, BY_DECAY, ON_WIDE, KRIGING = "smooth", "sparse", "l1 by decay", 
 _FOLD_SHARE = 1 / 8
 _MOST_FOLDS = 4  # Unless that would hold out fewer than `_FEWEST_HELD_OUT` runs.
 _FEWEST_HELD_OUT, _ENOUGH_HELD_OUT = 24, 50
-_ONE_FOLD_FROM = 280  # Runs. From here on one fold serves, and the final fit starts from what it has learnt.
+_ONE_FOLD_FROM = 280  # Runs. From here on one fold holds out enough.
+_RELEARNT_UP_TO = 700  # Runs. With more, that fold's priors serve the final fit too.
 _MOST_L1_RUNS = 600  # Beyond this the data determine the leading terms anyway, and ℓ1 paths grow long.
 _MOST_KRIGING_RUNS, _MOST_KRIGING_INPUTS = 1500, 24
 _KRIGING_ABOVE = 3e-3  # It has never helped where the polynomials' own error is smaller.
@@ -158,11 +159,7 @@ def select(runs: Runs, advance: Callable[[], object] = lambda: None) -> Selected
     misses = nested_misses(list(selection.misses.values()), weights)
     error = np.sqrt(np.average(misses**2, axis=0, weights=weights))
 
-    last = selection.folds[-1].priors
-    if len(runs.points) > MOST_LEARNING_RUNS:
-        priors = last
-    else:
-        priors = relearn(runs, last, advance) if len(selection.folds) == 1 else learn(runs, advance)
+    priors = learn(runs, advance) if len(runs.points) <= _RELEARNT_UP_TO else selection.folds[0].priors
     seen = {name: mean_squares(each, weights) for name, each in selection.misses.items()}
     bar = (_HOPELESS * selection.least_error()) ** 2
     names = [name for name in seen if np.any(seen[name].min(axis=1) <= bar)]

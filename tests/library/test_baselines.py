@@ -160,3 +160,18 @@ GENZ_INTEGRALS = {
 def test_genz_functions_have_their_closed_form_integrals(family):
     values = sobol_values(csa.models.Genz(family, dimension=2, difficulty=3.0))
     assert values.mean() == pytest.approx(GENZ_INTEGRALS[family], rel=5e-3)
+
+
+def test_lars_keeps_the_path_so_far_if_scikit_learn_fails_on_a_tie(monkeypatch):
+    from sklearn import linear_model
+
+    def failing(*arguments, max_iter, lars_path=linear_model.lars_path, **options):
+        if max_iter > 5:
+            raise ValueError("shapes (25,10) and (9,) not aligned")
+        return lars_path(*arguments, max_iter=max_iter, **options)
+
+    matrix, y = np.split(np.random.default_rng(0).standard_normal((10, 31)), [30], axis=1)
+    expected = csa.basis_pursuit(matrix, y[:, 0], solver="lars", max_steps=5)
+    monkeypatch.setattr(linear_model, "lars_path", failing)
+    found = csa.basis_pursuit(matrix, y[:, 0], solver="lars")
+    assert (found.converged, found.coefficients.tolist()) == (False, expected.coefficients.tolist())

@@ -207,6 +207,12 @@ def test_saved_surrogates_predict_identically_and_plot(tmp_path):
     assert csa.plots.coefficients(loaded, output=1).axes[0].lines[0].get_xdata().tolist() == [0, 1]
 
 
+def test_a_surrogate_of_format_version_2_opens():
+    pce = csa.load(DATA / "surrogate_v2.npz")  # The logarithm of a·exp(b), for a lognormal and b from a histogram.
+    assert (pce.transform, pce([[2.0, 0.5]])[0]) == ("log", pytest.approx(2 * np.exp(0.5)))
+    assert inputs_of(pce.basis)["b"].support == (0, 3)
+
+
 def test_a_surrogate_of_format_version_1_opens():
     pce = csa.load(DATA / "surrogate_v1.npz")  # log(a) and b², for a lognormal and b triangular.
     assert pce([[2.0, 0.5]])[0] == pytest.approx([np.log(2), 0.25])

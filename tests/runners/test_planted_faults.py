@@ -42,7 +42,7 @@ FAULTS = {
     "solvers.scaling.scaled_columns": ("peaks * lengths", "peaks", "diffusion error"),
     "models.diffusion.Diffusion._collocate": ("self.sigma", "1.05 * self.sigma", "diffusion model_probe"),
     "expansion.Expansion.sobol_total.fget": ("@ shares", "@ shares / 2", "convergence sobol_total_1"),
-    "surrogates.fitting._summed": ("1e-16", "1e-3", "surrogate error"),
+    "surrogates.assembling._summed": ("1e-16", "1e-3", "surrogate error"),
     "kinds.diffusion.Diffusion.fit": ('settings["noise"]', 'settings["noise"] ** 2', "convergence error"),
     "kinds.transition.Instance.succeeds": ("<= self", "<= 3 * self", "transition success"),
     "kinds.transition.Transition.summarise": (

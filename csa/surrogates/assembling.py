@@ -1,0 +1,128 @@
+"""From usable runs to an expansion's arrays: merge repeats, standardise, select, and add up the parts."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from ..basis import Basis, standard_points
+from ..checks import Array
+from ..inputs.marginal import Marginal
+from .coverage import FEW_LEVELS
+from .learning import index_keys
+from .runs import Runs
+from .selection import Selected, select, similar_outputs
+
+_MAX_SEPARATE_OUTPUTS = 8  # More outputs than this share a basis and a decay model in a few groups.
+_NEGLIGIBLE = 0.02  # All the terms that are dropped come to at most this share of the error.
+
+
+class Fitted(NamedTuple):
+    """Each array's last axis runs over the outputs."""
+
+    indices: Array
+    coefficients: Array
+    error: Array  # Over the output's standard deviation.
+    spread: Array  # That deviation.
+    validation: Array  # The held-out runs' values and predictions,
+    held_out_weights: Array  # and their weights.
+    unresolved: list[str]  # Inputs with too few levels for what the output does between them.
+
+
+def _merged(points: Array, values: Array, weights: Array) -> tuple[Array, Array, Array, Array]:
+    """Sorted, so that their order does not matter, and with repeats averaged, lest they vouch for each other.
+
+    The last result is the root-mean-square scatter of the repeats about their averages.
+    """
+    distinct, firsts, group = np.unique(points, axis=0, return_index=True, return_inverse=True)
+    group, means = group.ravel(), np.zeros((len(distinct), values.shape[1]))
+    totals, offsets = np.bincount(group, weights), values - values[firsts][group]
+    np.add.at(means, group, (weights / totals[group])[:, None] * offsets)
+    scatter = _root_mean_square(offsets - means[group], weights)
+    return distinct, values[firsts] + means, np.maximum(totals / totals.mean(), 1e-30), scatter
+
+
+def _root_mean_square(values: Array, weights: Array) -> Array:
+    return np.hypot.reduce(values * np.sqrt(weights / weights.sum())[:, None], axis=0, initial=0.0)
+
+
+def fit_outputs(
+    marginals: dict[str, Marginal],
+    points: Array,
+    values: Array,
+    weights: Array,
+    degree_limit: int,
+    advance: Callable[[], object],
+) -> Fitted:
+    points, values, weights, scatter = _merged(points, values, weights)
+    if len(points) < 2:
+        raise ValueError("a fit needs at least 2 distinct runs, and this is 1 sample")
+    constant = Basis(marginals, 0)
+    low, high = np.array([marginal.support for marginal in marginals.values()]).T
+    varying = np.flatnonzero(np.ptp(values, axis=0) > 8 * np.spacing(np.abs(values).max(axis=0)))
+    centre = values[0] + np.average(values - values[0], axis=0, weights=weights)
+    spread = np.ones(values.shape[1])
+    spread[varying] = _root_mean_square((values - centre)[:, varying], weights)
+    standard = standard_points(constant, points.clip(low, high))
+    runs = Runs(marginals, standard, (values - centre) / spread, weights, degree_limit)
+    groups = similar_outputs(runs, varying) if len(varying) > _MAX_SEPARATE_OUTPUTS else list(varying[:, None])
+    found = [select(runs.outputs(group), advance) for group in groups]
+
+    held_out = found[0].held_out if found else np.arange(len(points))
+    error, validation = np.zeros(values.shape[1]), np.array([values[held_out]] * 2)
+    for group, each in zip(groups, found, strict=True):
+        error[group], validation[1][:, group] = each.error, centre[group] + spread[group] * each.predictions
+    indices, coefficients = _summed(constant.indices, groups, found, error)
+    tails = _last_terms(runs, indices, coefficients)
+    unresolved = [name for name, tail in tails.items() if np.any(tail > error)]
+    error = np.max([error, *tails.values()], axis=0)
+    coefficients *= spread
+    coefficients[0] += centre
+    # A new run scatters about the average of its repeats, and that counts in both the error and the deviation.
+    whole = np.hypot(np.where(np.isin(np.arange(len(spread)), varying), spread, 0.0), scatter)
+    error = np.hypot(error * spread, scatter) / np.where(whole > 0, whole, 1.0)
+    return Fitted(indices, coefficients, error, whole, validation, weights[held_out], unresolved)
+
+
+def _last_terms(runs: Runs, indices: Array, coefficients: Array) -> dict[str, Array]:
+    """For each input whose runs share a few levels, the size of the terms of the two highest degrees that those allow.
+
+    Held-out runs have the same levels as the rest, so they cannot show what happens in between. The terms that are
+    out of reach are likely to be as large as the last ones within it.
+    """
+    found = {}
+    for name, degrees, highest in zip(runs.marginals, indices.T, runs.max_degrees, strict=True):
+        if FEW_LEVELS <= highest < len(runs.points) / 2:
+            found[name] = np.linalg.norm(coefficients[degrees >= highest - 1], axis=0)
+    return found
+
+
+def _summed(constant: Array, groups: list[Array], found: list[Selected], error: Array) -> tuple[Array, Array]:
+    """All parts on one index set, without the terms that are far smaller than every output's error."""
+    parts = [(group, *part) for group, each in zip(groups, found, strict=True) for part in each.parts]
+    stacked = np.vstack([constant, *(indices for _, indices, _ in parts)])
+    _, first, rows = np.unique(index_keys(stacked), return_index=True, return_inverse=True)
+    indices, total, start = stacked[first], np.zeros((len(first), len(error))), 1
+    for group, _, coefficients in parts:
+        total[np.ix_(rows[start : start + len(coefficients)], group)] += coefficients
+        start += len(coefficients)
+    total[np.abs(total) < np.maximum(_NEGLIGIBLE * np.minimum(error, 1) / np.sqrt(len(total)), 1e-16)] = 0
+    order = np.lexsort((*-indices.T[::-1], indices.sum(axis=1)))
+    order = order[total[order].any(axis=1) | (np.arange(len(order)) == 0)]
+    return indices[order], total[order]
+
+
+def in_output_units(of_logarithm: Fitted, values: Array, weights: Array) -> Fitted:
+    """A fit of log y, with the error and the held-out pairs of y itself."""
+    centre = values[0] + np.average(values - values[0], axis=0, weights=weights)
+    spread, pairs = _root_mean_square(values - centre, weights), of_logarithm.validation
+    relative = of_logarithm.error * of_logarithm.spread
+    with np.errstate(over="ignore"):
+        observed, predicted = np.minimum(np.exp(pairs), np.finfo(float).max)
+    seen, seen_relative = (
+        _root_mean_square(each, of_logarithm.held_out_weights) for each in (predicted - observed, pairs[1] - pairs[0])
+    )
+    # The held-out runs may lack the large values, or else show that the misses gather there.
+    error = np.maximum(relative * _root_mean_square(values, weights), seen * relative / (seen_relative + 1e-300))
+    error = np.where(spread > 0, error / np.where(spread > 0, spread, 1.0), 0.0).clip(max=1e300)
+    return of_logarithm._replace(error=error, spread=spread, validation=np.array([observed, predicted]))
