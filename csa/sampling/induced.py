@@ -7,7 +7,7 @@ from ..basis.spaces import ProductSpace
 from ..checks import Array
 from ..inputs.marginal import Family
 from .design import Design, christoffel_design
-from .induced_tables import induced_table
+from .induced_tables import induced_table, naming_inputs
 from .scheme import Scheme
 
 
@@ -16,7 +16,9 @@ def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     if not isinstance(space, ProductSpace):
         raise ValueError("induced sampling needs independent inputs; on a ball or simplex choose from mc, csa")
     terms = rng.integers(len(basis), size=n_samples)
-    return christoffel_design(basis, quantiles(space, basis.indices[terms], rng.random((basis.dimension, n_samples)).T))
+    with naming_inputs(dict(zip(basis.names, space.marginals, strict=True))):
+        standard = quantiles(space, basis.indices[terms], rng.random((basis.dimension, n_samples)).T)
+    return christoffel_design(basis, standard)
 
 
 def quantiles(space: ProductSpace, degrees: Array, levels: Array) -> Array:

@@ -144,8 +144,12 @@ def _final_error_ratio(selection: _Selection, priors: Priors, error: Array) -> A
         expected = remaining_variance(prior.system(runs)[0], prior.sizes, prior.noise) + prior.noise
         found = np.sqrt(expected * np.vstack(surprises).mean(axis=0) / (in_folds[which] + 1e-300))
         ratios = np.where(better == which, found, ratios)
+    # A prior that the Gaussian process has beaten does not describe the model, so it may not raise the estimate.
+    is_beaten = (
+        KRIGING in selection.misses and mean_squares(selection.misses[KRIGING], selection.weights) < in_folds.min()
+    )
     # A few more runs can add only a fraction to the digits already reached.
-    return np.clip(ratios, np.minimum(error, 0.05) ** (1 / 5), _LARGEST_RATIO)
+    return np.clip(ratios, np.minimum(error, 0.05) ** (1 / 5), 1.0 if is_beaten else _LARGEST_RATIO)
 
 
 def select(runs: Runs, advance: Callable[[], object] = lambda: None) -> Selected:

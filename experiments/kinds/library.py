@@ -72,6 +72,10 @@ def _fits(rng: np.random.Generator) -> Named:
     yield "fit_moments", [pce.mean, pce.std, pce.error_estimate, *pce.quantiles([0.2, 0.7], n_samples=200)]
     yield "fit_indices", [*pce.sobol_first, *pce.sobol_total, *pce.sobol_second[0]]
     yield "fit_validation", pce.validation
+    grid = np.mgrid[-2:2:6j, 0:3:3j].reshape(2, -1).T  # Runs that share their levels.
+    pce = csa.fit(inputs, grid, _model(2 * grid) + 0.01 * rng.random(len(grid)), transform="log")
+    errors = [pce.error_estimate, pce.sampling_error("std"), pce.sampling_error("quantiles", 0.5)]
+    yield "fit_logarithm", [pce.mean, pce.std, *errors, *pce.sobol_first, *pce.sobol_total, pce.sobol_index(0, 1)]
 
 
 class Library(Kind):

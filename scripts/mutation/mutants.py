@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 NUMERICAL = (
     *(f"csa/{folder}/*.py" for folder in ("basis", "inputs", "models", "sampling", "solvers", "surrogates")),
-    *(f"csa/{module}.py" for module in ("approximation", "expansion", "theory")),
+    *(f"csa/{module}.py" for module in ("approximation", "expansion", "statistics", "theory")),
     "csa_experiments/kinds/*.py",
     "csa_experiments/problem.py",
 )

@@ -94,6 +94,9 @@ def _models() -> Results:
         pce = csa.surrogate(model, inputs, 36, rng=7)
         yield from _described(name, pce)
         yield f"{name} estimate", pce.error_estimate
+    peak = csa.surrogate(lambda z: 1 / (1 + (z - 3) ** 2 @ [6, 2]), INPUTS["uniform"], 30, rng=7, transform="auto")
+    yield from _described("peak", peak)
+    yield "peak estimate", peak.error_estimate
     points = csa.design(INPUTS["normal"], 25, rng=7).points
     values = points @ rng.standard_normal((3, 9)) + np.geomspace(1e-4, 3, 9) * rng.standard_normal((25, 9))
     yield "many outputs", csa.fit(INPUTS["normal"], points, values).std

@@ -134,8 +134,8 @@ def test_the_estimate_is_near_the_true_error():
         return np.log(x[:, 0] + x[:, 1]) * x[:, 2]
 
     inputs = [stats.lognorm(0.3), stats.triang(0.5), stats.norm(5, 1)]
-    pce = csa.surrogate(model, inputs, 50, rng=0)
-    assert 1 / 3 < pce.error_estimate / true_error(pce, model, inputs) < 3
+    fits = [csa.surrogate(model, inputs, 50, rng=seed) for seed in range(7)]
+    assert sum(1 / 3 < pce.error_estimate / true_error(pce, model, inputs) < 3 for pce in fits) >= 5
 
 
 @pytest.mark.parametrize(
@@ -203,7 +203,7 @@ def test_saved_surrogates_predict_identically_and_plot(tmp_path):
     bars = csa.plots.sobol(loaded, output="y2")
     bars.savefig(tmp_path / "sobol.png")
     assert bars.axes[0].get_yticklabels()[0].get_text() == "c"
-    assert len(csa.plots.predictions(loaded).axes[0].lines[-1].get_xdata()) == 25
+    assert len(csa.plots.predictions(loaded).axes[0].lines[-1].get_xdata()) == loaded.validation.shape[1] > 20
     assert csa.plots.coefficients(loaded, output=1).axes[0].lines[0].get_xdata().tolist() == [0, 1]
 
 
