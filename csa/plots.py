@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from .checks import finite_array, position_of
 from .expansion import Expansion
+from .figure import ShowableFigure
 
 __all__ = ["coefficients", "predictions", "sobol"]
 
@@ -18,7 +19,7 @@ _MAX_BARS = 25
 
 def _canvas(pce: Expansion, output: str | int, axes: Axes | None, title: str, height: float = 3.8) -> tuple[Any, int]:
     position = position_of("output", output, pce.output_names)
-    axes = axes or Figure((5.5, height), layout="constrained").subplots()
+    axes = axes or ShowableFigure((5.5, height), layout="constrained").subplots()
     axes.set_title(f"{pce.output_names[position]}: {title}", parse_math=False, fontsize=11)
     axes.set_axisbelow(True)
     axes.grid(color="#E4E4E4")
@@ -48,7 +49,8 @@ def coefficients(pce: Expansion, *, output: str | int = 0, axes: Axes | None = N
     axes, position = _canvas(pce, output, axes, "decay of the coefficients")
     sizes, degrees = np.abs(_of(pce, pce.coefficients, position)), pce.basis.indices.sum(axis=1)
     axes.plot(degrees[sizes > 0], sizes[sizes > 0], "o", color=_BLUE, markersize=3.5, alpha=0.6)
-    error = 0 if pce.error_estimate is None else _of(pce, pce.error_estimate * pce.std, position)
+    in_output_units = pce.error_estimate is not None and pce.transform == "none"
+    error = _of(pce, pce.error_estimate * pce.std, position) if in_output_units else 0
     if error > 0:
         axes.axhline(error, color=_ORANGE, linestyle="--", label="Estimated error of the fit")
         axes.legend(frameon=False)
