@@ -65,7 +65,7 @@ class Sampled:
         space = space_of(basis)
         assert isinstance(space, ProductSpace)
         self._space, self._dimension = space, basis.dimension
-        constant = ~basis.indices.any(axis=1)
+        constant = basis.indices.sum(axis=1) == 0
         self._unit = np.exp(coefficients[constant].sum(axis=0))  # Taken out, so that squares cannot overflow.
         self._coefficients = np.where(constant[:, None], 0.0, coefficients)
         self._swapped: dict[tuple[int, ...], Array] = {}

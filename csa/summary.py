@@ -21,7 +21,7 @@ def describe(pce: Expansion) -> dict[str, Any]:
     quantiles = pce.quantiles(_LEVELS).reshape(-1, count)
     pairs, shares = pair_shares(pce)
     shares = shares.reshape(len(pairs), count)
-    described = {}
+    described: dict[str, dict[str, Any]] = {}
     for k, output in enumerate(pce.output_names):
         strongest = [i for i in np.argsort(-shares[:, k])[:_KEPT_INTERACTIONS] if shares[i, k] >= _LEAST_INTERACTION]
         described[output] = {

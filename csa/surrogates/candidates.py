@@ -45,7 +45,7 @@ def _l1_path(runs: Runs, smooth: Prior, basis: Basis, sizes: Array) -> Candidate
     matrix *= sizes
     tolerances = _TOLERANCES * max(float(np.linalg.norm(y)), 1e-30)
     path = follow_path(matrix, y, tolerances, default_steps(matrix))[0][:-1]
-    used = path.any(axis=0)
+    used = np.count_nonzero(path, axis=0) > 0
     used[0] = True
     return Candidate(sub_basis(basis, used), (path * sizes).T[used, None])
 

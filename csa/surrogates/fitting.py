@@ -66,7 +66,7 @@ def surrogate(
     _checked_transform(transform)
     planned = design(marginals, integer("n_samples", n_samples, 2), rng)
     points = planned.points.copy()
-    values = _run_at_once(model, points) if vectorized else [model(point) for point in points]
+    values: Any = _run_at_once(model, points) if vectorized else [model(point) for point in points]
     if transform == "log" and np.any(real_array("the values", values) <= 0):
         message = "the model returned values that are not positive, so the fit does not take the logarithm"
         warnings.warn(message, AccuracyWarning, stacklevel=2)  # A refusal would throw the runs away.

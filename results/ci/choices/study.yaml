@@ -197,6 +197,8 @@ cases:
 - {experiment: surrogate, model: beam, noise: 0.0001, n_samples: 60, trials: 1}
 - {experiment: surrogate, model: genz, model.family: continuous, dimension: 3, n_samples: 40, trials: 1}
 - {experiment: surrogate, model: borehole, n_samples: 70, trials: 1}
+- {experiment: surrogate, model: genz, model.family: product_peak, model.difficulty: 9, dimension: 2, n_samples: 40, trials: 1}
+- {experiment: surrogate, model: genz, dimension: 4, n_samples: 420, trials: 1}
 - experiment:
     name: library
     _target_: csa_experiments.kinds.library.Library

@@ -80,6 +80,39 @@ cases:
     n_samples: [70]
     trial: [0]
   overrides: [profile=ci, experiment=surrogate, model=borehole, n_samples=70, trials=1]
+- experiment: surrogate
+  key: '386869e858333a5d0730'
+  settings:
+    distribution:
+      name: own
+      _model_: {_target_: csa.models.Genz, family: product_peak, dimension: 2, difficulty: 9, decay: 1.0, shift: 0.4, name: genz}
+    dimension: 2
+    model: {_target_: csa.models.Genz, family: product_peak, dimension: 2, difficulty: 9, decay: 1.0, shift: 0.4, name: genz}
+    noise: 0.0
+    seed: 0
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [40]
+    trial: [0]
+  overrides: [profile=ci, experiment=surrogate, model=genz, model.family=product_peak, model.difficulty=9, dimension=2, n_samples=40,
+    trials=1]
+- experiment: surrogate
+  key: e423ce29c1a6580861c6
+  settings:
+    distribution:
+      name: own
+      _model_: {_target_: csa.models.Genz, family: oscillatory, dimension: 4, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    dimension: 4
+    model: {_target_: csa.models.Genz, family: oscillatory, dimension: 4, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    noise: 0.0
+    seed: 0
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [420]
+    trial: [0]
+  overrides: [profile=ci, experiment=surrogate, model=genz, dimension=4, n_samples=420, trials=1]
 earlier: []
 outdated: {}
 view:
