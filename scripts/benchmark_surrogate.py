@@ -18,6 +18,7 @@ import pandas as pd
 from scipy.stats import qmc
 from sklearn.gaussian_process import GaussianProcessRegressor, kernels
 from surrogate_models import GROUPS, MODELS
+from threadpoolctl import threadpool_limits
 
 import csa
 
@@ -161,12 +162,13 @@ def summary(errors: pd.DataFrame, trials: pd.DataFrame) -> str:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seeds", type=int, default=7)
+    parser.add_argument("--seeds", type=int, default=5)
     parser.add_argument("--jobs", type=int, default=-1)
     parser.add_argument("--models", nargs="+", choices=MODELS, default=list(MODELS))
     parser.add_argument("--csv", help="also save every fit here")
     arguments = parser.parse_args()
-    results = measure(arguments.models, arguments.seeds, arguments.jobs)
+    with threadpool_limits(1):
+        results = measure(arguments.models, arguments.seeds, arguments.jobs)
     if arguments.csv:
         results.to_csv(arguments.csv, index=False)
     report(results)

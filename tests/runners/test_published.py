@@ -1,24 +1,51 @@
 """The 100-trial run in results/paper."""
 
+import re
 import shutil
 
 import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments import load_results
-from csa_experiments.paper.claims.judge import by_claim
+from csa_experiments.paper import verdicts_text
+from csa_experiments.paper.claims.verdicts import Verdicts
 from csa_experiments.report.boundary import donoho_tanner, half_line
+from csa_experiments.storage.results import Results
 from helpers import ROOT
 
 PAPER = ROOT / "results/paper"
 
 
-def test_it_opens_and_keeps_its_verdicts(command, tmp_path):
+def test_the_verdicts_follow_from_the_published_trials():
+    verdicts = Verdicts.of(Results(PAPER))
+    assert verdicts_text.markdown(verdicts) == (PAPER / "verdicts.md").read_text("utf-8")
+    assert set(verdicts.further["trials"].dropna()) == {12, 20}
+    assert set(load_results(PAPER, "transition", "summary")["trials"]) == {100}
+    assert sum(path.stat().st_size for path in PAPER.rglob("*")) < 15e6
+
+
+def test_the_published_areas_agree_with_the_summary():
+    summary = load_results(PAPER, "transition", "summary")
+    expected = summary.groupby(["case", "n_samples"])["success_rate"].mean().groupby("case").mean()
+    found = pd.read_parquet(PAPER / "transition/per_trial.parquet").groupby("case")["area"].mean()
+    assert found.to_dict() == pytest.approx(expected.to_dict())
+
+
+def test_its_report_has_each_claim_beside_a_figure(command, tmp_path, monkeypatch):
+    monkeypatch.setattr("csa_experiments.report.gallery.draw", lambda *_: None)  # The published pictures serve.
     folder = shutil.copytree(PAPER, tmp_path / "paper")
-    shutil.rmtree(folder / "figures")
     command("report paper")
-    assert (folder / "verdicts.md").read_bytes() == (PAPER / "verdicts.md").read_bytes()
-    assert set(load_results(folder, "transition", "summary")["trials"]) == {100}
+    page = (folder / "report.html").read_text("utf-8")
+    assert page.index("hold under none") < page.index("<figure>") < page.index("<b>C10.</b>") < page.index("Figure 2<")
+    assert all(f"<b>C{number}.</b>" in page for number in range(1, 18))
+    assert "the constant term is tiny" in page
+
+
+def test_reweighting_recovers_half_as_many_terms_as_samples_in_every_setting():
+    summary = load_results(PAPER / "supplements", "transition", "summary").query("solver == 'reweighted'")
+    heights = [half_line(rows)[1][0] for _, rows in summary.groupby("case")]
+    assert len(heights) == 8
+    assert min(heights) >= 0.5
 
 
 def test_induced_sampling_follows_the_donoho_tanner_curve_in_every_setting():
@@ -29,9 +56,7 @@ def test_induced_sampling_follows_the_donoho_tanner_curve_in_every_setting():
         assert np.interp(at, *half_line(summary)) == pytest.approx(donoho_tanner(at), abs=0.04), setting
 
 
-def test_the_readme_counts_the_verdicts_and_names_the_failed_claims():
-    claims, readme = by_claim(pd.read_csv(PAPER / "verdicts.csv")), (ROOT / "README.md").read_text("utf-8")
-    for verdict, count in claims.value_counts().items():
-        assert f"{count} {verdict}" in readme
-    for claim in claims.index[claims == "not reproduced"]:
-        assert f"| {claim} |" in readme
+def test_the_readme_says_where_each_claim_holds():
+    holds, readme = Verdicts.of(Results(PAPER)).holds(), (ROOT / "README.md").read_text("utf-8")
+    rows = dict(re.findall(r"^\| (C\d+) \|.*\| ([^|]*) \|$", readme, re.MULTILINE))
+    assert rows == {claim: text[0].upper() + text[1:] for claim, text in holds.items()}

@@ -63,7 +63,10 @@ class Verdicts:
 
 def _where_it_holds(verdicts: pd.Series) -> str:
     def labels(verdict: str) -> str:
-        return " or ".join(f"the {label}" for label in verdicts.index[verdicts == verdict])
+        found = list(verdicts.index[verdicts == verdict])
+        if found == [reading.label for reading in readings.FURTHER]:
+            return f"the {found[0]}, scaled or not"
+        return " or ".join(f"the {label}" for label in found)
 
     if (verdicts == rules.REPRODUCED).all():
         return EVERY

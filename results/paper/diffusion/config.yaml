@@ -1,9 +1,9 @@
-format_version: 1
+format_version: 2
 cases:
 - experiment: diffusion
   key: b45606b31cf951002a06
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -30,9 +30,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, method=mc]
 - experiment: diffusion
-  key: 98747427a4a29445f080
+  key: '98747427a4a29445f080'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -61,7 +61,7 @@ cases:
 - experiment: diffusion
   key: e7dec2eca356884cbdc0
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 20
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -90,7 +90,7 @@ cases:
 - experiment: diffusion
   key: b9779d52640b3586a59a
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 20
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -119,7 +119,7 @@ cases:
 - experiment: diffusion
   key: f0975c1f7f170834b9ef
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -148,7 +148,7 @@ cases:
 - experiment: diffusion
   key: ccce70d06d9995f43549
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -177,7 +177,7 @@ cases:
 - experiment: diffusion
   key: ea4bd1c9430bfc05a4b9
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 20
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -206,7 +206,7 @@ cases:
 - experiment: diffusion
   key: a916fb34986f4802adb4
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 20
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -235,7 +235,7 @@ cases:
 - experiment: diffusion
   key: ba03f583d5018b10893f
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -264,7 +264,7 @@ cases:
 - experiment: diffusion
   key: f9cd01fdbc227fa68644
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -293,7 +293,7 @@ cases:
 - experiment: diffusion
   key: a5c3bf2bc9eb85db5d6f
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 20
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -320,9 +320,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=20, method=mc]
 - experiment: diffusion
-  key: 2c8ca97bb38b0e90d3a2
+  key: '2c8ca97bb38b0e90d3a2'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 20
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -349,9 +349,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=20, method=csa]
 - experiment: diffusion
-  key: 331941d3660809c1378d
+  key: '331941d3660809c1378d'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -380,7 +380,7 @@ cases:
 - experiment: diffusion
   key: b15d076d6b099245fffb
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 20
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -407,9 +407,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=20, method=asymptotic]
 - experiment: diffusion
-  key: 54eacc9d8c00d5a84444
+  key: '54eacc9d8c00d5a84444'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -438,7 +438,7 @@ cases:
 - experiment: diffusion
   key: e54bdc85e54fa9842dbd
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 20
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -467,7 +467,7 @@ cases:
 - experiment: diffusion
   key: b68d802f1273035ae0ee
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -496,7 +496,7 @@ cases:
 - experiment: diffusion
   key: f8a6dbe47fc5c7a4bb50
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -523,9 +523,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, method=induced]
 - experiment: diffusion
-  key: 0cede04941c27d74acfe
+  key: '0cede04941c27d74acfe'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -552,9 +552,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, method=induced]
 - experiment: diffusion
-  key: 71ab5f30a260f4323791
+  key: '71ab5f30a260f4323791'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 20
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -583,7 +583,7 @@ cases:
 - experiment: diffusion
   key: d9f810798de478634790
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 20
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -610,9 +610,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=20, method=induced]
 - experiment: diffusion
-  key: 577cf9d21b92b4e84372
+  key: '577cf9d21b92b4e84372'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 20
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -638,3 +638,8 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=20, method=induced]
+earlier: []
+outdated: {}
+view:
+  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  reference: {}

@@ -1,9 +1,9 @@
-format_version: 1
+format_version: 2
 cases:
 - experiment: transition
-  key: 8e6e4664b8188c19c5bf
+  key: '8e6e4664b8188c19c5bf'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -27,9 +27,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=mc]
 - experiment: transition
-  key: 610ccc5a089808ad43bd
+  key: '610ccc5a089808ad43bd'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -55,7 +55,7 @@ cases:
 - experiment: transition
   key: aa15e03b31335813272b
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -81,7 +81,7 @@ cases:
 - experiment: transition
   key: bf9d75106d084fdad99f
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -105,9 +105,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=mc]
 - experiment: transition
-  key: 485bb66afe96eda0357a
+  key: '485bb66afe96eda0357a'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -131,9 +131,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=csa]
 - experiment: transition
-  key: 3a4540f05b5fadebee30
+  key: '3a4540f05b5fadebee30'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -157,9 +157,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=asymptotic]
 - experiment: transition
-  key: 38cd5d8fce136fb352d2
+  key: '38cd5d8fce136fb352d2'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -185,7 +185,7 @@ cases:
 - experiment: transition
   key: ef9ce3c75bbca70dca16
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -209,9 +209,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=csa]
 - experiment: transition
-  key: 9edd62234334b83e3abb
+  key: '9edd62234334b83e3abb'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -235,9 +235,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=asymptotic]
 - experiment: transition
-  key: 42f0d67d4402c4d0777d
+  key: '42f0d67d4402c4d0777d'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -263,7 +263,7 @@ cases:
 - experiment: transition
   key: ca89bb1f5fcc88a82d07
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -287,9 +287,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=csa]
 - experiment: transition
-  key: 0e5863a2945fc6b93244
+  key: '0e5863a2945fc6b93244'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -315,7 +315,7 @@ cases:
 - experiment: transition
   key: cbf65f54eadf1287a02a
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -339,9 +339,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=mc]
 - experiment: transition
-  key: 32947ed838ad9093c5c1
+  key: '32947ed838ad9093c5c1'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -365,9 +365,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=csa]
 - experiment: transition
-  key: 093fe76c2dd90acbc32d
+  key: '093fe76c2dd90acbc32d'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -391,9 +391,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=asymptotic]
 - experiment: transition
-  key: 4fa0f9ebabc39414d82a
+  key: '4fa0f9ebabc39414d82a'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -417,9 +417,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=mc]
 - experiment: transition
-  key: 613bac5d47fde0e584a5
+  key: '613bac5d47fde0e584a5'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -445,7 +445,7 @@ cases:
 - experiment: transition
   key: cb7310d9bfc023979f4c
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -471,7 +471,7 @@ cases:
 - experiment: transition
   key: de39faba44a40dbbdc85
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -495,9 +495,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=mc]
 - experiment: transition
-  key: 4cbdef18294210723194
+  key: '4cbdef18294210723194'
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -523,7 +523,7 @@ cases:
 - experiment: transition
   key: f360195533d1d9047ef5
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -547,9 +547,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=mc]
 - experiment: transition
-  key: 8f59d7c235480eaa358d
+  key: '8f59d7c235480eaa358d'
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -573,9 +573,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=csa]
 - experiment: transition
-  key: 5167d410becec7a0b7ff
+  key: '5167d410becec7a0b7ff'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -601,7 +601,7 @@ cases:
 - experiment: transition
   key: e5732dd83fa0c2429823
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -625,9 +625,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=induced]
 - experiment: transition
-  key: 66e549b3a59a031378e9
+  key: '66e549b3a59a031378e9'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -653,7 +653,7 @@ cases:
 - experiment: transition
   key: a76e50bb0b1765155159
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -679,7 +679,7 @@ cases:
 - experiment: transition
   key: a12ea62e29e2ad2ab150
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -703,9 +703,9 @@ cases:
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=induced]
 - experiment: transition
-  key: 55e690cd462f3067d78a
+  key: '55e690cd462f3067d78a'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -731,7 +731,7 @@ cases:
 - experiment: transition
   key: e52b1da7543b98ef26b1
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -757,7 +757,7 @@ cases:
 - experiment: transition
   key: b4018e8667a05f46076c
   settings:
-    distribution: {name: exponential, _target_: scipy.stats.expon, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.expon, loc: 0.0, scale: 1.0, name: exponential}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -780,3 +780,8 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=induced]
+earlier: []
+outdated: {}
+view:
+  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  reference: {}

@@ -1,9 +1,9 @@
-format_version: 1
+format_version: 2
 cases:
 - experiment: transition
-  key: 8d44ce47c4aa14b64684
+  key: bcd76996b2295bc754ac
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -19,63 +19,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
-    epsilon=0.0, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.0, trials=12, grid=10]
 - experiment: transition
-  key: 4d2187316f4cf4a4777c
+  key: '107af057b799a6349091'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
-    dimension: 2
-    degree: 30
-    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
-    method: {name: asymptotic, _target_: null}
-    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
-    noise: 0.0
-    epsilon: 1.0e-12
-    scale_columns: false
-    objective: plain
-    gaussian_radius: converted
-    seed: 0
-    grid: 10
-    strategy: walk
-    audit: 0.02
-    success_threshold: 0.01
-    columns: null
-  scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
-    epsilon=1e-12, trials=12, grid=10]
-- experiment: transition
-  key: 8df8ced03221e0588b9f
-  settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
-    dimension: 2
-    degree: 30
-    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
-    method: {name: asymptotic, _target_: null}
-    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
-    noise: 0.0
-    epsilon: 1.0e-09
-    scale_columns: false
-    objective: plain
-    gaussian_radius: converted
-    seed: 0
-    grid: 10
-    strategy: walk
-    audit: 0.02
-    success_threshold: 0.01
-    columns: null
-  scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
-    epsilon=1e-09, trials=12, grid=10]
-- experiment: transition
-  key: 2fe0f6423d9c3e97fa52
-  settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -91,15 +44,41 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
-    epsilon=1e-06, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=1e-06, trials=12, grid=10]
 - experiment: transition
-  key: eab83f1553ca5257b21b
+  key: '476558d6119e4457f422'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 30
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: asymptotic, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0001
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    chebyshev_weight: printed
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
+    chebyshev_weight=printed, epsilon=0.0001, trials=12, grid=10]
+- experiment: transition
+  key: f071082ffe087420d852
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -115,15 +94,41 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
-    epsilon=0.001, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.001, trials=12, grid=10]
 - experiment: transition
-  key: 2af4c405a479cf960f2f
+  key: b43be2c28cffa82e8891
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 30
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: asymptotic, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.01
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    chebyshev_weight: printed
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
+    chebyshev_weight=printed, epsilon=0.01, trials=12, grid=10]
+- experiment: transition
+  key: '0492dd5b335a444e84b9'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -139,15 +144,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
-    epsilon=0.1, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.1, trials=12, grid=10]
 - experiment: transition
-  key: 774817c116303abeee99
+  key: '2fcbd33301ed584a6adf'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -163,15 +169,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
-    epsilon=0.0, solver.rtol=1e-06, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.0, solver.rtol=1e-06, trials=12, grid=10]
 - experiment: transition
-  key: ab41c4003466a5d85196
+  key: d39c7aed126fc579bd05
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -187,15 +194,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
-    epsilon=0.0, solver.rtol=0.001, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.001, trials=12, grid=10]
 - experiment: transition
-  key: 63697a8d225aeb875782
+  key: b2cadf7bf52276247e34
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -211,15 +219,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
-    epsilon=0.0, solver.rtol=0.01, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.01, trials=12, grid=10]
 - experiment: transition
-  key: c81edc3fb49b4c3f19c2
+  key: '76c8751c74abae6a888e'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -235,15 +244,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
-    epsilon=0.0, solver.rtol=0.1, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.1, trials=12, grid=10]
 - experiment: transition
-  key: 17a20d529995ead90ff1
+  key: '5b0a43153bcfafb5875e'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -259,63 +269,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
-    epsilon=0.0, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.0, trials=12, grid=10]
 - experiment: transition
-  key: 0426684fd4ca70e910a0
+  key: f2d249dd8d6bad01708d
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
-    dimension: 30
-    degree: 2
-    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
-    method: {name: asymptotic, _target_: null}
-    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
-    noise: 0.0
-    epsilon: 1.0e-12
-    scale_columns: false
-    objective: plain
-    gaussian_radius: converted
-    seed: 0
-    grid: 10
-    strategy: walk
-    audit: 0.02
-    success_threshold: 0.01
-    columns: null
-  scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
-    epsilon=1e-12, trials=12, grid=10]
-- experiment: transition
-  key: 9cd00db08ee6af6dea9e
-  settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
-    dimension: 30
-    degree: 2
-    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
-    method: {name: asymptotic, _target_: null}
-    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
-    noise: 0.0
-    epsilon: 1.0e-09
-    scale_columns: false
-    objective: plain
-    gaussian_radius: converted
-    seed: 0
-    grid: 10
-    strategy: walk
-    audit: 0.02
-    success_threshold: 0.01
-    columns: null
-  scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
-    epsilon=1e-09, trials=12, grid=10]
-- experiment: transition
-  key: 384c540d2d49bc6ad998
-  settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -331,15 +294,41 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
-    epsilon=1e-06, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=1e-06, trials=12, grid=10]
 - experiment: transition
-  key: 3f5cb667e02d346b9daf
+  key: a25d3050cb0e44eb1376
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 30
+    degree: 2
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: asymptotic, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0001
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    chebyshev_weight: printed
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
+    chebyshev_weight=printed, epsilon=0.0001, trials=12, grid=10]
+- experiment: transition
+  key: '3c165e8cde3b0f34ea59'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -355,15 +344,41 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
-    epsilon=0.001, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.001, trials=12, grid=10]
 - experiment: transition
-  key: 3133e34fc6db7025154c
+  key: '1e66fd42c569d7bf70a4'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 30
+    degree: 2
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: asymptotic, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.01
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    chebyshev_weight: printed
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
+    chebyshev_weight=printed, epsilon=0.01, trials=12, grid=10]
+- experiment: transition
+  key: '071421912b829fa6466a'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -379,15 +394,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
-    epsilon=0.1, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.1, trials=12, grid=10]
 - experiment: transition
-  key: 02545ed422a02bd4346e
+  key: '72feb08034f3a2a8bef0'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -403,15 +419,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
-    epsilon=0.0, solver.rtol=1e-06, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.0, solver.rtol=1e-06, trials=12, grid=10]
 - experiment: transition
-  key: 0475fcd669feab927bbf
+  key: e415925394c9d8977a05
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -427,15 +444,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
-    epsilon=0.0, solver.rtol=0.001, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.001, trials=12, grid=10]
 - experiment: transition
-  key: 29cd98e9d4f621e50215
+  key: fcee040c1d0efaf8aa9e
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -451,15 +469,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
-    epsilon=0.0, solver.rtol=0.01, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.01, trials=12, grid=10]
 - experiment: transition
-  key: 6c8df12253ed4ca1c64f
+  key: '3d5cee49f236809bb37a'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -475,15 +494,16 @@ cases:
     strategy: walk
     audit: 0.02
     success_threshold: 0.01
+    chebyshev_weight: printed
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
-    epsilon=0.0, solver.rtol=0.1, trials=12, grid=10]
+    chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.1, trials=12, grid=10]
 - experiment: transition
-  key: 3ea1d53105e2e2818995
+  key: '3ea1d53105e2e2818995'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -505,9 +525,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     trials=12, grid=10]
 - experiment: transition
-  key: 039c90d35bebe87d26f6
+  key: '039c90d35bebe87d26f6'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -529,9 +549,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=mc, strategy=walk,
     trials=12, grid=10]
 - experiment: transition
-  key: 4792ed6ddc194262d1eb
+  key: '4792ed6ddc194262d1eb'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -553,9 +573,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     scale_columns=true, trials=12, grid=10]
 - experiment: transition
-  key: 568c7e5ea722b667e4e1
+  key: '568c7e5ea722b667e4e1'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -579,7 +599,7 @@ cases:
 - experiment: transition
   key: bdb623046f12d14acbc6
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -601,9 +621,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     solver=lars, solver.max_steps=500, trials=12, grid=10]
 - experiment: transition
-  key: 1ed435b319313ef6b3d2
+  key: '1ed435b319313ef6b3d2'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -627,7 +647,7 @@ cases:
 - experiment: transition
   key: b90c6c0f0f8b1274f86e
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -649,9 +669,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     solver=lars, solver.rtol=0.001, trials=12, grid=10]
 - experiment: transition
-  key: 9434b1b8255530dc4e68
+  key: '9434b1b8255530dc4e68'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -673,9 +693,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=mc, strategy=walk,
     solver=lars, solver.rtol=0.001, trials=12, grid=10]
 - experiment: transition
-  key: 362a10d62fc5a6912a0c
+  key: '362a10d62fc5a6912a0c'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -697,9 +717,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     solver=lars, solver.max_steps=50, trials=12, grid=10]
 - experiment: transition
-  key: 97be610f21774b2a0d64
+  key: '97be610f21774b2a0d64'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -723,7 +743,7 @@ cases:
 - experiment: transition
   key: ffa5dfeb6fa10fb7550b
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -745,9 +765,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     epsilon=1e-06, trials=12, grid=10]
 - experiment: transition
-  key: 96dc122f64d9bc0577cb
+  key: '96dc122f64d9bc0577cb'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -769,9 +789,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=mc, strategy=walk,
     epsilon=1e-06, trials=12, grid=10]
 - experiment: transition
-  key: 4a28585a868ea732f4ef
+  key: '4a28585a868ea732f4ef'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -793,9 +813,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     epsilon=cv, trials=12, grid=10]
 - experiment: transition
-  key: 7c405b8801aeda722638
+  key: '7c405b8801aeda722638'
   settings:
-    distribution: {name: uniform, _target_: scipy.stats.uniform, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -817,9 +837,105 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=mc, strategy=walk,
     epsilon=cv, trials=12, grid=10]
 - experiment: transition
-  key: 5524af8c70eff1634e4b
+  key: f1a8cef44cb3669ab3e4
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 15
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=15, method=csa, strategy=walk,
+    trials=12, grid=10]
+- experiment: transition
+  key: f78789cdd8222e2bc917
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 15
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: mc, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=15, method=mc, strategy=walk,
+    trials=12, grid=10]
+- experiment: transition
+  key: '375e5bc86e7be78b2cb3'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 45
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=45, method=csa, strategy=walk,
+    trials=12, grid=10]
+- experiment: transition
+  key: c2f4392e896eb3c81cd2
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 45
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: mc, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=45, method=mc, strategy=walk,
+    trials=12, grid=10]
+- experiment: transition
+  key: '5524af8c70eff1634e4b'
+  settings:
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -843,7 +959,7 @@ cases:
 - experiment: transition
   key: a0772eae17b9c49ec10b
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -865,9 +981,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     scale_columns=true, trials=12, grid=10]
 - experiment: transition
-  key: 0f56cef61f4492613c23
+  key: '0f56cef61f4492613c23'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -891,7 +1007,7 @@ cases:
 - experiment: transition
   key: dd0fe49f02ef78e8e178
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -913,9 +1029,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     solver=lars, solver.rtol=0.001, trials=12, grid=10]
 - experiment: transition
-  key: 20f81ea7973c14b522a3
+  key: '20f81ea7973c14b522a3'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -937,9 +1053,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     solver=lars, solver.max_steps=50, trials=12, grid=10]
 - experiment: transition
-  key: 2dbef62b69bb639dd6b2
+  key: '2dbef62b69bb639dd6b2'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -961,9 +1077,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     epsilon=1e-06, trials=12, grid=10]
 - experiment: transition
-  key: 4fa3bdf2293bd9d4ede2
+  key: '4fa3bdf2293bd9d4ede2'
   settings:
-    distribution: {name: normal, _target_: scipy.stats.norm, loc: 0.0, scale: 1.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -985,9 +1101,57 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     epsilon=cv, trials=12, grid=10]
 - experiment: transition
-  key: 68dbe4ea7d459b60bd1a
+  key: cd0567eb24d3ead3e202
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
+    dimension: 2
+    degree: 15
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: mc, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=15, method=mc, strategy=walk,
+    trials=12, grid=10]
+- experiment: transition
+  key: '48b45308201b19492d85'
+  settings:
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
+    dimension: 2
+    degree: 45
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: mc, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=45, method=mc, strategy=walk,
+    trials=12, grid=10]
+- experiment: transition
+  key: '68dbe4ea7d459b60bd1a'
+  settings:
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1011,7 +1175,7 @@ cases:
 - experiment: transition
   key: cf20d73f1bcace03e96a
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1033,9 +1197,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, scale_columns=true,
     trials=12, grid=10]
 - experiment: transition
-  key: 059cdd03874ce15b3a58
+  key: '059cdd03874ce15b3a58'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1057,9 +1221,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, solver=lars,
     solver.max_steps=500, trials=12, grid=10]
 - experiment: transition
-  key: 18549f0c2458565bdf17
+  key: '18549f0c2458565bdf17'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1081,9 +1245,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, solver=lars,
     solver.rtol=0.001, trials=12, grid=10]
 - experiment: transition
-  key: 5355e1c070072a7c4943
+  key: '5355e1c070072a7c4943'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1105,9 +1269,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, solver=lars,
     solver.max_steps=50, trials=12, grid=10]
 - experiment: transition
-  key: 686a312e4a6833ee573b
+  key: '686a312e4a6833ee573b'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1129,9 +1293,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, epsilon=1e-06,
     trials=12, grid=10]
 - experiment: transition
-  key: 5bc94c7375df63dae843
+  key: '5bc94c7375df63dae843'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1153,9 +1317,57 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, epsilon=cv,
     trials=12, grid=10]
 - experiment: transition
+  key: db93f5ff1a6a6d97f6f2
+  settings:
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
+    dimension: 2
+    degree: 15
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: mc, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=15, method=mc, strategy=walk, trials=12,
+    grid=10]
+- experiment: transition
+  key: '9c31ac29cc02954c9f22'
+  settings:
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
+    dimension: 2
+    degree: 45
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: mc, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=45, method=mc, strategy=walk, trials=12,
+    grid=10]
+- experiment: transition
   key: d8f6ee4da19314d0e0b4
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1177,9 +1389,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, degree=2, method=asymptotic, strategy=walk,
     trials=12, grid=10]
 - experiment: transition
-  key: 085b312ffe375b873697
+  key: '085b312ffe375b873697'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1201,9 +1413,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, degree=2, method=asymptotic, strategy=walk,
     scale_columns=true, trials=12, grid=10]
 - experiment: transition
-  key: 6bb5926a185c316fb116
+  key: '6bb5926a185c316fb116'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1225,9 +1437,9 @@ cases:
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, degree=2, method=asymptotic, strategy=walk,
     solver=lars, solver.max_steps=500, trials=12, grid=10]
 - experiment: transition
-  key: 0a89e51590965412c3c4
+  key: '0a89e51590965412c3c4'
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1251,7 +1463,7 @@ cases:
 - experiment: transition
   key: df184c1e8e79bcd5ce68
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1275,7 +1487,7 @@ cases:
 - experiment: transition
   key: b1472a6f9c50c080087d
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1299,7 +1511,7 @@ cases:
 - experiment: transition
   key: bcef14739f510b4e945e
   settings:
-    distribution: {name: beta, _target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0}
+    distribution: {_target_: scipy.stats.beta, a: 2.0, b: 5.0, loc: -1.0, scale: 2.0, name: beta}
     dimension: 30
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -1320,3 +1532,8 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, degree=2, method=asymptotic, strategy=walk,
     epsilon=cv, trials=12, grid=10]
+earlier: []
+outdated: {}
+view:
+  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  reference: {}

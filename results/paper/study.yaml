@@ -1,0 +1,4 @@
+# Written by csa-experiments, and replaced by the next run here. `csa-experiments run` on it reruns the study.
+format_version: 1
+command: reproduce
+profile: paper
