@@ -46,7 +46,8 @@ def sobol(pce: Expansion, *, output: str | int = 0, axes: Axes | None = None) ->
 
 def coefficients(pce: Expansion, *, output: str | int = 0, axes: Axes | None = None) -> Figure:
     """The size of each coefficient against its term's total degree."""
-    axes, position = _canvas(pce, output, axes, "decay of the coefficients")
+    whose = "the" if pce.transform == "none" else "the logarithm's"
+    axes, position = _canvas(pce, output, axes, f"decay of {whose} coefficients")
     sizes, degrees = np.abs(_of(pce, pce.coefficients, position)), pce.basis.indices.sum(axis=1)
     axes.plot(degrees[sizes > 0], sizes[sizes > 0], "o", color=_BLUE, markersize=3.5, alpha=0.6)
     in_output_units = pce.error_estimate is not None and pce.transform == "none"

@@ -4,6 +4,7 @@ Every result has a last axis that runs over the outputs.
 """
 
 import itertools
+import warnings
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
@@ -12,11 +13,12 @@ from scipy.stats import qmc
 
 from .basis import Basis, space_of
 from .basis.spaces import ProductSpace
-from .checks import Array
+from .checks import AccuracyWarning, Array
 
 REPLICATES = 8  # Independent scramblings of a Sobol' sequence. Their scatter gives the sampling error.
 _POINTS = 2**13  # In each.
 _TAIL = 1e-6  # As in a design. Beyond that the exponential of a polynomial may have no mean at all.
+_UNSETTLED = 0.1  # A variance with a larger sampling error rests on a few points, and is likely to be far too low.
 _MOST_PAIRED = 8  # Inputs whose pairs a summary looks at, when each pair costs a sample.
 
 
@@ -72,6 +74,9 @@ class Sampled:
         self._moments = np.array(self._for_each_replicate(lambda a, b, f_a, f_b: _mean_and_square(f_a, f_b)))
         self._centre = self._moments[:, 0].mean(axis=0)
         self._variances = np.maximum(self._moments[:, 1] - (2 * self._moments[:, 0] - self._centre) * self._centre, 0)
+        if np.any(self._variances.std(axis=0) > _UNSETTLED * np.sqrt(REPLICATES - 1) * self._variances.mean(axis=0)):
+            message = "the output's tail is too heavy to sample: moments and indices may be off by far more than their"
+            warnings.warn(f"{message} sampling error. Quantiles are not affected", AccuracyWarning, stacklevel=2)
 
     def _values(self, points: Array) -> Array:
         """The output over its unit, less 1. That keeps its digits if it hardly varies."""

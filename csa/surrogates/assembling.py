@@ -5,15 +5,18 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..basis import Basis, standard_points
+from ..basis import Basis, space_of, standard_points
 from ..checks import Array
 from ..inputs.marginal import Marginal
 from .coverage import FEW_LEVELS
 from .learning import index_keys
+from .planning import design
 from .runs import Runs
 from .selection import Selected, select, similar_outputs
 
 _MAX_SEPARATE_OUTPUTS = 8  # More outputs than this share a basis and a decay model in a few groups.
+_TAIL_PROBES = 2000
+_LARGEST_LOGARITHM = 700.0
 _NEGLIGIBLE = 0.02  # All the terms that are dropped come to at most this share of the error.
 
 
@@ -112,17 +115,29 @@ def _summed(constant: Array, groups: list[Array], found: list[Selected], error: 
     return indices[order], total[order]
 
 
-def in_output_units(of_logarithm: Fitted, values: Array, weights: Array) -> Fitted:
+def _error_with_tails(marginals: dict[str, Marginal], of_logarithm: Fitted, relative: Array) -> Array:
+    """The error of the exponential, if that of the logarithm is `relative` on average and grows as the terms do.
+
+    Beyond the runs a polynomial may stray, and its exponential can then outweigh all the rest. A design reaches there.
+    """
+    probes, space = design(marginals, _TAIL_PROBES, rng=0), space_of(Basis(marginals, indices=of_logarithm.indices))
+    standard = space.to_standard(probes.points)
+    growth = np.exp(-space.log_weights(standard) / 2)  # The root mean square of the terms.
+    outputs = np.exp(np.minimum(space.combine(standard, of_logarithm.coefficients), _LARGEST_LOGARITHM))
+    return _root_mean_square(outputs * np.minimum(growth[:, None] * relative, 1), probes.weights)
+
+
+def in_output_units(marginals: dict[str, Marginal], of_logarithm: Fitted, values: Array, weights: Array) -> Fitted:
     """A fit of log y, with the error and the held-out pairs of y itself."""
     centre = values[0] + np.average(values - values[0], axis=0, weights=weights)
     spread, pairs = _root_mean_square(values - centre, weights), of_logarithm.validation
     relative = of_logarithm.error * of_logarithm.spread
-    with np.errstate(over="ignore"):
-        observed, predicted = np.minimum(np.exp(pairs), np.finfo(float).max)
+    observed, predicted = np.exp(np.minimum(pairs, _LARGEST_LOGARITHM))
     seen, seen_relative = (
         _root_mean_square(each, of_logarithm.held_out_weights) for each in (predicted - observed, pairs[1] - pairs[0])
     )
-    # The held-out runs may lack the large values, or else show that the misses gather there.
-    error = np.maximum(relative * _root_mean_square(values, weights), seen * relative / (seen_relative + 1e-300))
-    error = np.where(spread > 0, error / np.where(spread > 0, spread, 1.0), 0.0).clip(max=1e300)
+    # The held-out runs may show that the misses gather at the large values, or else lack those altogether.
+    error = np.maximum(seen * relative / (seen_relative + 1e-300), _error_with_tails(marginals, of_logarithm, relative))
+    with np.errstate(over="ignore"):
+        error = np.where(spread > 0, error / np.where(spread > 0, spread, 1.0), 0.0).clip(max=1e100)
     return of_logarithm._replace(error=error, spread=spread, validation=np.array([observed, predicted]))

@@ -16,6 +16,8 @@ _TIE_BY_CHANCE, _LEAST_TIE = 1e-3, 0.1  # A weaker correlation moves a standard 
 _FEWEST_FOR_TIES = 10
 _CLUSTERED = 0.25  # The distance to the nearest run, over that among random runs. With one input it scatters far more.
 _MOST_FOR_CLUSTERS = 1000
+_THINNEST = 0.6  # A design of ours may be only about so dense, in places, as the input itself.
+_LEAST_HOLE, _MOST_FOR_HOLES = 0.25, 100
 
 
 def check_support(marginals: Mapping[str, Marginal], points: Array, row_numbers: Sequence[int] | None = None) -> None:
@@ -50,10 +52,20 @@ def far_points(marginals: Mapping[str, Marginal], points: Array, row_numbers: Ar
     return f"{list_rows(found)}: far out in the tail of the input's distribution. Is there a typo, or another unit?"
 
 
+def _widest_hole(marginal: Marginal, column: Array) -> float:
+    """The largest probability between two neighbouring values, among a hundred or so."""
+    values = np.sort(column)[:: max(len(column) // _MOST_FOR_HOLES, 1)]
+    with np.errstate(all="ignore"):
+        return float(
+            np.diff(marginal.family.law.cdf(marginal.to_standard(values.clip(*marginal.support)))).max(initial=0)
+        )
+
+
 def _thin_inputs(marginals: Mapping[str, Marginal], points: Array) -> Iterator[str]:
     n_runs = len(points)
     for (name, marginal), column in zip(marginals.items(), points.T, strict=True):
         counts, spanned = np.unique(column, return_counts=True)[1], max(1 - _tails(marginal, column).sum(), 0)
+        hole = _widest_hole(marginal, column)
         if len(counts) == 1:
             yield f"{name} never varies"
         elif len(counts) <= min(FEW_LEVELS, n_runs / 2):
@@ -62,6 +74,8 @@ def _thin_inputs(marginals: Mapping[str, Marginal], points: Array) -> Iterator[s
             yield f"{name} has one value in {counts.max()} of {n_runs} runs"
         elif spanned < 0.8 and special.betainc(n_runs - 1, 2, spanned) < _BY_CHANCE / len(marginals):
             yield f"{name} spans only {spanned:.0%} of its probability"
+        elif hole > _LEAST_HOLE and n_runs * (1 - _THINNEST * hole) ** (n_runs - 1) < _BY_CHANCE / len(marginals):
+            yield f"{name} has a gap of {hole:.0%} of its probability"
 
 
 def _tied_inputs(names: Sequence[str], points: Array, weights: Array) -> Iterator[str]:

@@ -159,7 +159,7 @@ def fit_checked(
         # Without "auto", the logarithm is tried only so that the warning of a poor fit can recommend it.
         in_doubt = not fits or fits["none"].error.max() > (_EXACT if transform == "auto" else POOR_FIT)
         if positive.all() and in_doubt:
-            fits["log"] = in_output_units(fit_to(np.log(table), weights), table, weights)
+            fits["log"] = in_output_units(marginals, fit_to(np.log(table), weights), table, weights)
     gain = _gain(fits)
     if transform == "auto":
         transform = "log" if gain < _WORTH_THE_LOGARITHM else "none"
@@ -177,10 +177,11 @@ def fit_checked(
 
 
 def _gain(fits: dict[str, Fitted]) -> float:
-    """The error with the logarithm over that without, as a geometric mean over the outputs."""
+    """The error with the logarithm over that without, as a geometric mean over the outputs; 1 if any suffers."""
     if len(fits) < 2:
         return 1.0
-    return float(np.exp(np.mean(np.log((fits["log"].error + _EXACT) / (fits["none"].error + _EXACT)))))
+    ratios = (fits["log"].error + _EXACT) / (fits["none"].error + _EXACT)
+    return 1.0 if ratios.max() > 1 / _WORTH_THE_LOGARITHM else float(np.exp(np.mean(np.log(ratios))))
 
 
 def _expansion(
@@ -235,10 +236,13 @@ def _poor_fit(pce: Expansion, of_logarithm: Fitted | None) -> str | None:
     errors = np.atleast_1d(pce.error_estimate)
     if not len(poor := np.flatnonzero(errors > POOR_FIT)):
         return None
+    size = f"{errors.max():.0%} of" if errors.max() < 10 else f"{errors.max():.1e} times"
     advice = "The model may be noisy or not smooth; more runs may help"
+    if pce.transform == "log":
+        advice = 'The logarithm may not suit this model, or may stray beyond the runs; try transform="auto"'
     if of_logarithm is not None:
         advice = f'With transform="log" (--transform log) it would be about {of_logarithm.error.max():.1e}'
     return (
         f"poor fit for {list_rows([pce.output_names[k] for k in poor])}: the estimated error is up to "
-        f"{errors.max():.0%} of the standard deviation. {advice}"
+        f"{size} the standard deviation. {advice}"
     )

@@ -119,8 +119,9 @@ FIGURES: tuple[Figure, ...] = (
     _errors(
         "figure_10",
         _sides("beta", "uniform", "csa", "asymptotic"),
-        "CSA and Chebyshev sampling, for Beta(2, 5) inputs on the left and uniform ones on the right. They differ "
-        "only in their weights, which do not change the exact solution when ε = 0, so one curve can hide the other",
+        "CSA and asymptotic sampling, for Beta(2, 5) inputs (Jacobi) and uniform ones (Legendre). Both draw Chebyshev "
+        "points, and weights do not change the exact solution when ε = 0. So without column scaling the two curves "
+        "differ only by chance, and one can hide the other",
     ),
     Figure(
         "supplement_eigenvalue",

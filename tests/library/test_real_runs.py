@@ -169,3 +169,25 @@ def test_a_model_that_takes_one_run_at_a_time():
         csa.surrogate(lambda point: point[0] + point[1], [U, U], 20, rng=0)
     mean = integrate.quad(math.exp, 0, 1)[0] / 2
     assert csa.surrogate(model, [U, U], 20, rng=0, vectorized=False).mean == pytest.approx(mean, rel=1e-4)
+
+
+@pytest.mark.parametrize("seed", [2, 3])
+def test_a_logarithm_that_strays_beyond_the_runs_is_noticed(seed):
+    normals, x = [stats.norm()] * 2, np.random.default_rng(seed).standard_normal((40, 2))
+    bowl, steep = 1 + x[:, 0] ** 2 + x[:, 1] ** 2 / 2, np.exp(2 * x[:, 0] + x[:, 1])
+    assert "poor fit" in fitted(normals, x, bowl, transform="log")[1]
+    assert fitted(normals, x, np.c_[bowl, steep], transform="auto")[0].mean[0] == pytest.approx(2.5)
+    pce, said = fitted(normals, x, np.sqrt(1 + steep), transform="auto")
+    assert "poor fit" in said or pce.std == pytest.approx(2.81, rel=0.3)
+
+
+def test_a_tail_that_is_too_heavy_to_sample_is_pointed_out():
+    pce = csa.Expansion(csa.Basis([stats.norm()] * 2, 1), [0, 2.4, 3.2], transform="log")
+    with pytest.warns(csa.AccuracyWarning, match="too heavy"):
+        assert pce.std < stats.lognorm(4).std()
+
+
+def test_a_hole_in_an_inputs_range_is_pointed_out():
+    points = np.random.default_rng(0).random((50, 2))
+    points[:, 0] = 0.4 * points[:, 0] + 0.6 * (points[:, 0] > 0.5)
+    assert "x1 has a gap of 6" in fitted([U, U], points, points[:, 1])[1]
