@@ -1,9 +1,9 @@
 """`csa.surrogate` beside OpenTURNS's LARS and scikit-learn's Gaussian process. Needs the `bench` extra.
 
-OpenTURNS gets Monte Carlo points, and for each model and budget the total degree with the lowest median *test* error,
-which no user could know. The Gaussian process gets a Latin hypercube, a length for each input, a fitted nugget, and
-the likelier of the Gaussian and Matérn 5/2 kernels. Errors are root-mean-square on 10,000 test points, over the model's
-standard deviation. benchmark_fitting.py measures speed and scale.
+OpenTURNS gets Monte Carlo points, and for each model and budget the total degree with the lowest *test* error on three
+seeds, which no user could know. The Gaussian process gets a Latin hypercube, a length for each input, a fitted nugget,
+and the likelier of the Gaussian and Matérn 5/2 kernels. Errors are root-mean-square on 10,000 test points, over the
+model's standard deviation. benchmark_fitting.py measures speed and scale.
 """
 
 import argparse
@@ -142,7 +142,7 @@ def report(trials: pd.DataFrame) -> None:
             continue
         print(f"\n{group}\n\n| Model | Runs | OpenTURNS | Kriging | Ours | Better peer over ours | Ours on MC points |")
         print("|---" * 7 + "|")
-        for (name, runs), row in errors.loc[names].iterrows():
+        for (name, runs), row in errors.sort_index().loc[names].iterrows():
             own = f"{row['ours']:.1e} | {row['ratio']:.2g} | {row['ours on MC']:.1e}"
             print(f"| {name} | {runs} | {row['OpenTURNS']:.1e} | {row['Kriging']:.1e} | {own} |")
         print(summary(errors.loc[names], trials[trials["model"].isin(names)]))

@@ -3,7 +3,8 @@
     python scripts/check_elsewhere.py              # older x86-64 processors, and the lowest and the newest libraries
     python scripts/check_elsewhere.py nehalem      # only that one
 
-The two sets of libraries are installed in environments of their own, under --environments.
+The two sets of libraries are installed in environments of their own, under --environments. The newest ones may need a
+newer Python than the lowest ones allow: make DIR/newest with that Python first, and it is used.
 """
 
 import argparse

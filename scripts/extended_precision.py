@@ -1,4 +1,4 @@
-"""How much of Monte Carlo's failure at d = 2 and degree 30 is rounding. Needs the `bench` extra; takes ten minutes.
+"""How much of Monte Carlo's failure at d = 2 and degree 30 is rounding. Needs the `bench` extra; takes a few minutes.
 
 Each design's rows are evaluated and orthonormalised in 400 bits, and only then rounded. That leaves the equations as
 they are in exact arithmetic, and makes them well conditioned. The same points and vectors are also solved as usual.

@@ -27,7 +27,8 @@ _SHARED = {
 }
 _OWN = {"present": 2.5, "degree": 2.0, "log degree": 2.0, "odd": 2.0, "even": 2.0}
 _PAIR = 2.0
-_LARGEST_STEP = 4.0
+_LARGEST_STEP = 4.0  # In log τ.
+_MATTERS = 1e-4  # A term that the data has touched less than this is left out of the curvature.
 
 
 @lru_cache(maxsize=8)
@@ -97,7 +98,7 @@ class Decay:
         means, precisions = _prior(self.dimension)
         effects, own_precision = self.effects, 2 / max(spread, 1e-6) ** 2
         step = np.zeros(len(own))
-        matter = np.flatnonzero(determined + squares > 1e-4)
+        matter = np.flatnonzero(determined + squares > _MATTERS)
         part, transposed = table[matter].toarray(), table.T
         for _ in range(2):
             curvature = squares * np.exp(-np.maximum(step, -_LARGEST_STEP))  # A term without data may step anywhere.

@@ -30,7 +30,14 @@ _EVIDENCE_FOR_A_TAIL = 6.0  # In nats; about what its free parameters gain by ch
 _EVIDENCE_FROM_NOISE = 0.4  # In nats for each run.
 _LEAST_NOISE = 1e-30
 _LEAST_SHARE = 1e-6  # Of either part of the noise; a part that reached 0 could never return.
-_PARENTS = 150
+_FIRST_NOISE, _FIRST_SHARE = 1e-2, 0.5
+_FASTEST_FALL = 1e-4  # Of the noise in one step, so that it cannot outrun the decay model.
+_NOISE_STEPS = 4
+_LOG_VARIANCES = (-90, 12)  # From far below rounding to far above the data.
+_FEWEST_IN_A_BASIS = 200
+_FIRST_SURPLUS = 2.4  # The first basis is a whole total degree, and may exceed the usual number of terms so many times.
+# A basis regrows from at least so many of its strongest terms, along its strongest inputs, within a bound on memory.
+_PARENTS, _GROWING_INPUTS, _MOST_POOL_ENTRIES = 150, 24, 2_000_000
 
 
 @dataclass(frozen=True)
@@ -74,7 +81,7 @@ def _updated_noise(fit: Posterior, weights: Array, noise: float, even: float) ->
     """MacKay's step for each of the two parts of the noise."""
     share, misfit = even * weights * _equalising_scale(weights, even) ** 2, np.mean(fit.residuals**2, axis=1)
     parts = [
-        amount * max(float(misfit @ part / (fit.freedom @ part)), _LEAST_NOISE, noise * 1e-4)
+        amount * max(float(misfit @ part / (fit.freedom @ part)), _LEAST_NOISE, noise * _FASTEST_FALL)
         for amount, part in ((even, share), (1 - even, 1 - share))
     ]
     return sum(parts), float(np.clip(parts[0] / sum(parts), _LEAST_SHARE, 1 - _LEAST_SHARE))
@@ -90,7 +97,7 @@ def _settled_noise(
     matrix: Array, values: Array, weights: Array, noise: float, even: float
 ) -> tuple[float, float, float]:
     """The log-evidence, the noise and its even share, after a few updates from this start."""
-    for _ in range(4):
+    for _ in range(_NOISE_STEPS):
         fit = _fit(matrix, values, weights, noise, even)
         noise, even = _updated_noise(fit, weights, noise, even)
     return fit.log_evidence, noise, even
@@ -108,7 +115,10 @@ def _denoised(runs: Runs, values: Array, prior: Prior, margin: float) -> Prior:
             continue
         kept, level = np.union1d(order[:count], [0]), prior.noise + float(np.sum(prior.sizes[order[count:]] ** 2))
         # The even share creeps towards 1, so purely even noise gets a start of its own.
-        tries = [_settled_noise(matrix[:, kept], values, runs.weights, level, even) for even in (0.5, 1 - _LEAST_SHARE)]
+        tries = [
+            _settled_noise(matrix[:, kept], values, runs.weights, level, even)
+            for even in (_FIRST_SHARE, 1 - _LEAST_SHARE)
+        ]
         evidence, *noise = max(tries)
         if evidence < needed:
             break
@@ -117,7 +127,7 @@ def _denoised(runs: Runs, values: Array, prior: Prior, margin: float) -> Prior:
 
 
 def _n_terms(n_runs: int, dimension: int) -> int:
-    return max(min(max(_TERMS_PER_RUN * n_runs, 200), _MOST_TERMS), 2 * dimension + 1)
+    return max(min(max(_TERMS_PER_RUN * n_runs, _FEWEST_IN_A_BASIS), _MOST_TERMS), 2 * dimension + 1)
 
 
 def index_keys(indices: Array) -> Array:
@@ -134,7 +144,7 @@ def largest_degree(runs: Runs, n_terms: float) -> int:
 
 
 def _first_indices(runs: Runs, n_terms: int) -> Array:
-    dimension, degree = runs.points.shape[1], largest_degree(runs, 2.4 * n_terms)
+    dimension, degree = runs.points.shape[1], largest_degree(runs, _FIRST_SURPLUS * n_terms)
     axes = np.eye(dimension, dtype=np.int64)
     pure = [k * axes for k in range(degree + 1, degree + 1 + min(2, n_terms // (2 * dimension)))]
     return runs.allowed(np.vstack([total_degree(dimension, degree), *pure]))
@@ -143,10 +153,11 @@ def _first_indices(runs: Runs, n_terms: int) -> Array:
 def _regrown(runs: Runs, indices: Array, decay: Decay, own: Array, energy: Array, n_terms: int) -> tuple[Array, Array]:
     """The most promising among these terms and the neighbours of the strongest, with their own deviations."""
     parents = indices[np.argsort(-energy)[: max(_PARENTS, n_terms // 5)]]
-    axes = np.argsort(-(energy @ (indices > 0)))[:24]
+    axes = np.argsort(-(energy @ (indices > 0)))[:_GROWING_INPUTS]
     steps = np.eye(indices.shape[1], dtype=np.int64)[axes]
+    # Steps of two find the next term of an even or odd function, and those of four a gap in the spectrum.
     steps = np.vstack([steps, 2 * steps, 4 * steps[:3], -steps])
-    parents = parents[: max(10, 2_000_000 // steps.size)]
+    parents = parents[: max(10, _MOST_POOL_ENTRIES // steps.size)]
     pool = np.vstack([indices, (parents[:, None] + steps).reshape(-1, indices.shape[1])])
     pool = runs.allowed(pool[np.sort(np.unique(index_keys(pool), return_index=True)[1])])
     own = np.pad(own, (0, len(pool) - len(own)))
@@ -159,7 +170,7 @@ def _regrown(runs: Runs, indices: Array, decay: Decay, own: Array, energy: Array
 
 
 def _sizes(log_variances: Array) -> Array:
-    return np.exp(np.clip(log_variances, -90, 12) / 2)
+    return np.exp(np.clip(log_variances, *_LOG_VARIANCES) / 2)
 
 
 @dataclass(frozen=True)
@@ -222,7 +233,7 @@ def _smooth_state(runs: Runs, advance: Callable[[], object]) -> _State:
         earlier = _smooth_state(runs.thinned(math.ceil(n_runs / _GROWTH)), advance)
         return earlier.advanced(runs, _values(runs), _SMOOTH_AGAIN, advance)
     indices = _first_indices(runs, _n_terms(n_runs, dimension))
-    first = _State(indices, Decay.initial(dimension), np.zeros(len(indices)), 1e-2, 0.5)
+    first = _State(indices, Decay.initial(dimension), np.zeros(len(indices)), _FIRST_NOISE, _FIRST_SHARE)
     return first.advanced(runs, _values(runs), _SMOOTH_STAGES, advance)
 
 

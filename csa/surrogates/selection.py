@@ -33,7 +33,10 @@ _HOPELESS = 2.5  # A candidate with so many times the least error so far is give
 _EXACT = 1e-12
 _ROUNDING = 4e-16
 _PROBES = 200
-_LARGEST_RATIO = 1.5
+_MOST_GROUPING_RUNS = 600
+# The final fit is taken to have at most a fifth more digits than the folds, counting from this error, and an error
+# at most so many times theirs.
+_MOST_GAIN, _LEAST_DIGITS, _LARGEST_RATIO = 1 / 5, 0.05, 1.5
 
 
 @dataclass(frozen=True)
@@ -148,8 +151,7 @@ def _final_error_ratio(selection: _Selection, priors: Priors, error: Array) -> A
     is_beaten = (
         KRIGING in selection.misses and mean_squares(selection.misses[KRIGING], selection.weights) < in_folds.min()
     )
-    # A few more runs can add only a fraction to the digits already reached.
-    return np.clip(ratios, np.minimum(error, 0.05) ** (1 / 5), 1.0 if is_beaten else _LARGEST_RATIO)
+    return np.clip(ratios, np.minimum(error, _LEAST_DIGITS) ** _MOST_GAIN, 1.0 if is_beaten else _LARGEST_RATIO)
 
 
 def select(runs: Runs, advance: Callable[[], object] = lambda: None) -> Selected:
@@ -182,7 +184,7 @@ def similar_outputs(runs: Runs, outputs: Array, splits: int = 2) -> list[Array]:
     """Outputs in up to 2^splits groups that fit about equally well, so that a noisy one does not spoil the rest."""
     if splits == 0 or len(outputs) == 1:
         return [outputs]
-    group = runs.outputs(outputs).thinned(_MOST_L1_RUNS)
+    group = runs.outputs(outputs).thinned(_MOST_GROUPING_RUNS)
     fit = learn(group).smooth.given(group)
     digits = np.log10(np.mean((fit.residuals / fit.freedom[:, None]) ** 2, axis=0) + 1e-16) / 2
     if np.ptp(digits) < 1:
