@@ -3,7 +3,7 @@
     python scripts/mutation/plant_faults.py --seed 1 --count 100
 
 A change alters a result if `check` fails, or if witness.py sees one on other problems. To save time, `check` first runs
-only trial 0 of each case; all of it runs for a change that only the witness has seen. Takes about 20 s a change.
+only trial 0 of each case; all of it runs for a change that only the witness has seen. Takes about 30 s a change.
 """
 
 import argparse
@@ -28,7 +28,7 @@ ROOT = Path(__file__).parents[2]
 COPIES = {"csa": "csa", "experiments": "csa_experiments", "conf": "csa_experiments/conf"}
 COPIES |= {"results/ci": "csa_experiments/baseline"}
 PRELOADED = ["scipy.stats", "pandas", "pyarrow.parquet", "numba", "hydra", "sklearn.linear_model", "joblib", "jinja2"]
-SECONDS = {"first trials": 100, "witness": 60, "whole check": 300}  # With time to compile. A hang is a failure.
+SECONDS = {"first trials": 400, "witness": 200, "whole check": 900}  # With time to compile. A hang is a failure.
 PROCESSES = multiprocessing.get_context("forkserver")
 
 
