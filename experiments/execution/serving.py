@@ -6,8 +6,8 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import psutil
@@ -39,12 +39,26 @@ def _end_with(parent: int) -> None:
     kill_with_descendants(os.getpid())
 
 
+@contextmanager
+def interrupts_held() -> Iterator[None]:
+    """A process that this thread starts meanwhile gets no Ctrl-C while it is still importing."""
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT]) if _HAS_GROUPS else None
+    try:
+        yield
+    finally:
+        if before is not None:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 def _become_an_ordinary_process() -> None:
     """A model may start processes of its own, and they should behave as they do under a script."""
     multiprocessing.current_process().daemon = False
     multiprocessing.set_start_method(None, force=True)  # loky has put its own in place of the platform's.
     if _HAS_GROUPS:
         os.setsid()  # This also keeps a terminal's Ctrl-C away; the run stops its workers itself.
+        signal.signal(signal.SIGINT, signal.SIG_IGN)  # This drops one that came while we were starting.
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
+        signal.signal(signal.SIGINT, signal.default_int_handler)
     else:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
 

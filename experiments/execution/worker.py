@@ -14,7 +14,7 @@ from typing import Any
 
 from joblib.externals.loky.backend import get_context
 
-from .serving import POLL_SECONDS, STARTED, kill_with_descendants, serve
+from .serving import POLL_SECONDS, STARTED, interrupts_held, kill_with_descendants, serve
 from .task import Outcome, SlowNotice, Task
 
 SLOW_SECONDS = 20.0  # A task is first reported after this long, and again each time that it has run twice as long.
@@ -125,7 +125,8 @@ class Worker:
             # Dask's workers are daemons, which may have no children lest they be orphaned. Ours end with their parent.
             was_daemon, me.daemon = me.daemon, False
             try:
-                process.start()
+                with interrupts_held():
+                    process.start()
             finally:
                 me.daemon = was_daemon
                 theirs.close()

@@ -93,5 +93,5 @@ def test_a_declared_solver_is_held_to_its_own_declaration(monkeypatch):
     declared = Solver(solve=solve, certify=lambda *_: True, takes_tolerance=False, minimises_l1=False)
     monkeypatch.setitem(SOLVERS, "squares", declared)
     assert csa.basis_pursuit(A, Y, solver="squares").converged
-    with pytest.raises(ValueError, match="squares solves only tolerance=0.*homotopy, lars$"):
+    with pytest.raises(ValueError, match="squares solves only tolerance=0.*homotopy, lars, .*least_squares$"):
         csa.basis_pursuit(A, Y, "cv", solver="squares")
