@@ -6,5 +6,5 @@ defaults:
 trials: 12
 grid: 10
 explain: false
-supplement_trials: 6
+supplement_trials: 4
 reading_trials: 0
