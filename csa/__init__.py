@@ -7,19 +7,19 @@ from . import models
 from .approximation import approximate
 from .basis import Basis
 from .basis.indices import hyperbolic_cross, q_norm, tensor_product, total_degree
-from .checks import AccuracyWarning, ConvergenceWarning
-from .expansion import Expansion, load
+from .expansion.expansion import Expansion, load
+from .expansion.probability import Probability
+from .expansion.sensitivity import SobolIndices
 from .inputs.correlated import Correlated
 from .inputs.domains import Ball, Simplex
 from .inputs.empirical import Empirical
 from .inputs.freud import Freud, HalfFreud
-from .probability import Probability
 from .sampling import Design, sample
-from .sensitivity import SobolIndices
 from .solvers import Solution, basis_pursuit
 from .surrogates.fitting import fit, surrogate
 from .surrogates.planning import design
 from .theory import coherence, gramian, gramian_norms, sample_count
+from .validation import AccuracyWarning, ConvergenceWarning
 
 if TYPE_CHECKING:
     from . import plots

@@ -8,11 +8,11 @@ from functools import partial
 from numpy.typing import ArrayLike
 
 from .basis import Basis
-from .checks import Array, ConvergenceWarning, Seed, choice
-from .expansion import Expansion
+from .expansion.expansion import Expansion
 from .sampling import Sampler, sample
 from .solvers import Solution, SolverFunction, Tolerance, basis_pursuit, check_options
 from .theory import gramian_spectrum
+from .validation import Array, ConvergenceWarning, Seed, choice
 
 Model = Callable[[Array], ArrayLike]
 

@@ -8,9 +8,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
-from .checks import finite_array, position_of
-from .expansion import Expansion, independent_indices
+from .expansion.expansion import Expansion, independent_indices
 from .figure import ShowableFigure
+from .validation import finite_array, position_of
 
 __all__ = ["coefficients", "predictions", "sobol"]
 

@@ -12,12 +12,12 @@ from sklearn.base import BaseEstimator, RegressorMixin
 from sklearn.utils.validation import check_array, check_is_fitted, validate_data
 
 from .basis import inputs_of
-from .checks import AccuracyWarning, Array, are_default_names, column_names
 from .inputs.correlated import Correlated
 from .inputs.joint import Inputs, as_inputs
 from .inputs.new_style import picklable
 from .surrogates.coverage import check_support, far_points
 from .surrogates.fitting import fit
+from .validation import AccuracyWarning, Array, are_default_names, column_names
 
 
 class PCERegressor(RegressorMixin, BaseEstimator):

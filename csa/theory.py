@@ -8,8 +8,8 @@ import numpy as np
 from scipy import linalg
 
 from .basis import Basis, space_of
-from .checks import AccuracyWarning, Array, Seed, generator, integer, matrix_fits
 from .inputs.measures import tensor_rule
+from .validation import AccuracyWarning, Array, Seed, generator, integer, matrix_fits
 
 _MAX_QUADRATURE_DIMENSION = 3
 _MAX_NODES = 2**21 + 2**19

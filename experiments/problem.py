@@ -15,9 +15,9 @@ import csa
 from csa.basis import space_of, standard_points
 from csa.basis.indices import checked_indices
 from csa.basis.spaces import ProductSpace
-from csa.checks import Array, number
 from csa.inputs.domains import Domain
 from csa.inputs.joint import as_inputs
+from csa.validation import Array, number
 
 from .studies import plugins
 from .studies.settings import Settings, cached_on

@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Array, by_name, finite_array, point_array
 from ..inputs.correlated import Correlated
 from ..inputs.domains import Domain
 from ..inputs.joint import Inputs, as_inputs
+from ..validation import Array, by_name, finite_array, point_array
 from .indices import capped_total_degree, checked_indices, total_degree
 from .spaces import DomainSpace, ProductSpace, Space
 

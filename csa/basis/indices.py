@@ -7,7 +7,7 @@ from decimal import Decimal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Array, finite_array, integer, number
+from ..validation import Array, finite_array, integer, number
 
 MAX_TERMS = 2_000_000
 MAX_INDEX_ENTRIES = 200_000_000

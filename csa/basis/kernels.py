@@ -8,8 +8,8 @@ import math
 
 import numpy as np
 
-from ..checks import Array
 from ..jit import kernel
+from ..validation import Array
 
 
 @kernel

@@ -5,8 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from ..checks import Array, are_default_names, column_names, finite_array, list_rows
 from ..inputs.joint import Inputs
+from ..validation import Array, are_default_names, column_names, finite_array, list_rows
 from .basis import Basis, checked_points, inputs_of
 
 

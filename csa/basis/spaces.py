@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..checks import Array, matrix_fits
 from ..inputs.domains import Domain, geometry_of
 from ..inputs.joint import Inputs
 from ..inputs.measures import Measure, ProductMeasure
+from ..validation import Array, matrix_fits
 from . import kernels
 
 _BLOCK_ENTRIES = 2**21  # Of the part of Φ that is held at one time: 16 MB.

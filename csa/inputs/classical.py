@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from scipy import special, stats
 
-from ..checks import Array
+from ..validation import Array
 from .marginal import AsymptoticSample, Family
 from .measures import BallMeasure, Measure, SimplexMeasure
 

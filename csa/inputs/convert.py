@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
-from ..checks import number
+from ..validation import number
 from .classical import Hermite, Jacobi, Laguerre
 from .discrete import counted_marginal, levels_marginal, listed_marginal
 from .domains import Domain

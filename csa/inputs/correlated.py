@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import linalg, sparse
 
-from ..checks import Array, column_names, finite_array, list_rows
+from ..validation import Array, column_names, finite_array, list_rows
 from .convert import marginals_by_name
 from .marginal import Marginal
 

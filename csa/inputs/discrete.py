@@ -10,7 +10,7 @@ from typing import Any, ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Array, finite_array, list_rows
+from ..validation import Array, finite_array, list_rows
 from .general import MAX_DEGREE, leading_coefficients
 from .marginal import Family, Marginal
 from .measures import Measure

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from ..checks import Array, integer
+from ..validation import Array, integer
 from .classical import Jacobi
 from .measures import BallMeasure, Measure, SimplexMeasure
 

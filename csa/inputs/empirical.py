@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import Array, finite_array
+from ..validation import Array, finite_array
 from .discrete import CATEGORIES, MAX_VALUES, Discrete, FiniteMarginal
 from .marginal import Marginal
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special, stats
 
-from ..checks import Array, Seed, generator, integer, number
+from ..validation import Array, Seed, generator, integer, number
 from .classical import Hermite, Laguerre, half_line_caveat
 from .marginal import AsymptoticSample, Family
 from .measures import BallMeasure, Measure, UllmanMeasure, ullman_density

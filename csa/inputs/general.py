@@ -13,7 +13,7 @@ import numpy as np
 from scipy import special, stats
 from scipy.stats import sampling
 
-from ..checks import Array
+from ..validation import Array
 from .classical import Hermite
 from .marginal import Family, Marginal
 from .measures import IntervalMeasure, Measure

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import stats
 
-from ..checks import Array, finite_array, number
+from ..validation import Array, finite_array, number
 from .general import MAX_DEGREE, leading_coefficients
 from .marginal import Family, Marginal
 from .measures import IntervalMeasure, Measure

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from ..checks import Array, by_name, column_names, point_array
+from ..validation import Array, by_name, column_names, point_array
 from .classical import Hermite
 from .convert import marginals_by_name
 from .correlated import Copula, Correlated, marginals_of

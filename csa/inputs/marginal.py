@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from ..checks import Array
+from ..validation import Array
 from .measures import Measure
 
 AsymptoticSample = tuple[Array, Array]  # Standard points (samples, dimension) and the logarithm of W.

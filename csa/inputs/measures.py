@@ -7,7 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..checks import Array
+from ..validation import Array
 from .quadrature import panel_rule
 
 _PANEL_ORDER = 16

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 from scipy import special
 
-from ..checks import Array
+from ..validation import Array
 
 _RESCALE_ABOVE = 1e40
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import stats
 
-from ..checks import Array, by_name, point_array
+from ..validation import Array, by_name, point_array
 
 
 def _uniform(low: float, high: float) -> Any:

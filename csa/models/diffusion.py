@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import fft
 
-from ..checks import AccuracyWarning, Array, choice, integer, number, point_array
+from ..validation import AccuracyWarning, Array, choice, integer, number, point_array
 from .karhunen_loeve import MIN_CORRELATION_LENGTH, karhunen_loeve
 
 _EPS = np.finfo(float).eps

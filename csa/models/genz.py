@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
-from ..checks import Array, choice, integer, number
+from ..validation import Array, choice, integer, number
 from .benchmarks import Model
 
 # Each is a function of the points x, the weights a and the shift u.

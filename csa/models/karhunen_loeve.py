@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 from scipy import linalg, special
 
-from ..checks import Array
+from ..validation import Array
 
 MIN_CORRELATION_LENGTH = 0.005
 _RESOLVED = 1e-14  # Smaller eigenvalues, relative to the first, are rounding noise.

@@ -1,7 +1,7 @@
 """Sampling schemes: one module each, which declares a `Scheme`."""
 
 from ..basis import Basis
-from ..checks import Seed, choice, generator, integer, matrix_fits
+from ..validation import Seed, choice, generator, integer, matrix_fits
 from . import asymptotic, coherence_optimal, equilibrium, induced, monte_carlo, space_filling
 from .design import Design
 from .scheme import Sampler, Scheme

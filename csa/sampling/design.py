@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..basis import Basis, space_of
-from ..checks import Array, finite_array
+from ..validation import Array, finite_array
 
 
 @dataclass(frozen=True, init=False, eq=False)

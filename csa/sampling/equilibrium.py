@@ -5,7 +5,7 @@ import warnings
 import numpy as np
 
 from ..basis import Basis, space_of
-from ..checks import AccuracyWarning
+from ..validation import AccuracyWarning
 from .design import Design, christoffel_design
 from .scheme import Scheme
 

@@ -4,8 +4,8 @@ import numpy as np
 
 from ..basis import Basis, space_of
 from ..basis.spaces import ProductSpace
-from ..checks import Array
 from ..inputs.marginal import Family
+from ..validation import Array
 from .design import Design, christoffel_design
 from .induced_tables import induced_table, naming_inputs
 from .scheme import Scheme

@@ -13,11 +13,11 @@ from functools import lru_cache
 import numpy as np
 from scipy import linalg
 
-from ..checks import Array, list_rows
 from ..inputs.general import log_density
 from ..inputs.marginal import Family, Marginal
 from ..inputs.quadrature import panel_rule
 from ..jit import kernel
+from ..validation import Array, list_rows
 
 TOLERANCE = 1e-6
 MAX_DEGREE = 1024

@@ -8,7 +8,7 @@ from scipy.stats import qmc
 
 from ..basis import Basis, space_of
 from ..basis.spaces import ProductSpace
-from ..checks import Array
+from ..validation import Array
 from .design import Design
 from .scheme import Scheme
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..checks import array_and_peak, choice, integer, number
+from ..validation import array_and_peak, choice, integer, number
 from . import highs, homotopy, lars, lars_2016, least_squares, omp, reweighted
 from .cross_validation import choose_tolerance
 from .custom import SolverFunction, solve_with

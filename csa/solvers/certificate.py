@@ -5,7 +5,7 @@ import math
 import numpy as np
 from scipy import linalg
 
-from ..checks import Array
+from ..validation import Array
 from .scaling import unit_near
 from .solution import Attempt, Problem
 from .support import EPS

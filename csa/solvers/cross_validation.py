@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..checks import Array
+from ..validation import Array
 from .homotopy import default_steps
 from .path import follow_path
 from .solver import Path

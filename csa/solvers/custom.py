@@ -6,7 +6,7 @@ from collections.abc import Callable
 import numpy as np
 from scipy import linalg
 
-from ..checks import Array, finite_array, integer, number
+from ..validation import Array, finite_array, integer, number
 from .scaling import scaled_columns
 from .solution import Solution, Tolerance
 

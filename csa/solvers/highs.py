@@ -3,7 +3,7 @@
 import numpy as np
 from scipy import optimize
 
-from ..checks import Array
+from ..validation import Array
 from .certificate import certify_l1
 from .solution import Attempt
 from .solver import Solver

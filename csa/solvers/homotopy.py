@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..checks import Array
+from ..validation import Array
 from .certificate import certify_l1, is_feasible
 from .path import follow_path
 from .solution import Attempt

@@ -4,7 +4,7 @@ import warnings
 
 import numpy as np
 
-from ..checks import Array
+from ..validation import Array
 from .certificate import certify_l1
 from .homotopy import default_steps
 from .solution import Attempt

@@ -16,8 +16,8 @@ from typing import Any
 
 import numpy as np
 
-from ..checks import Array
 from ..jit import inner, kernel
+from ..validation import Array
 from . import thin_qr
 from .certificate import certify_fit
 from .linear_algebra import back_substitute, drop_column, norm

@@ -6,7 +6,7 @@ With a tolerance this is ridge regression, with its penalty set by the size of t
 import numpy as np
 from scipy import linalg, optimize
 
-from ..checks import Array
+from ..validation import Array
 from .certificate import FEASIBILITY, certify_fit
 from .solution import Attempt, Problem
 from .solver import Solver

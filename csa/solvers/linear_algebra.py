@@ -9,8 +9,8 @@ import math
 
 import numpy as np
 
-from ..checks import Array
 from ..jit import inner, kernel
+from ..validation import Array
 
 DEPENDENT = 1e-14  # A column with less than this share of its length outside the span is taken to lie in it.
 _REPEAT_BELOW = 0.1  # A sweep that leaves less than this share of the length has cancelled heavily.

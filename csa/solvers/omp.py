@@ -5,7 +5,7 @@ import warnings
 import numpy as np
 from scipy import linalg
 
-from ..checks import Array
+from ..validation import Array
 from .certificate import certify_fit
 from .solution import Attempt
 from .solver import Solver

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..checks import Array
 from ..jit import by_state, inner, kernel
+from ..validation import Array
 from . import tableau, thin_qr
 from .linear_algebra import back_substitute, norm
 from .support import LEAVES, Support, next_leaving

@@ -5,7 +5,7 @@ Large coefficients are penalised less in each round, which comes closer to count
 
 import numpy as np
 
-from ..checks import Array
+from ..validation import Array
 from . import homotopy
 from .certificate import certify_l1
 from .solution import Attempt, Problem

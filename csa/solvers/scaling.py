@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ..checks import Array
+from ..validation import Array
 
 _MODERATE = 1e3  # A matrix whose largest entry is within this factor of 1 is used as it is, which spares a copy.
 

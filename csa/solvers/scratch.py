@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..checks import Array
+from ..validation import Array
 
 VECTOR = 16  # Floats that a vector loop takes in one pass. Padding to a multiple spares it a remainder.
 _CACHE_LINE = 64

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..checks import Array
 from ..jit import inner, kernel
+from ..validation import Array
 from .linear_algebra import norm
 from .scratch import padded, scratch
 

@@ -15,8 +15,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..checks import Array
 from ..jit import inner, kernel
+from ..validation import Array
 from .scratch import VECTOR, padded
 
 _SLACK = 1e-13  # Added to each correlation's room, so that of two that tie, the larger pivot wins.

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from ..checks import Array
+from ..validation import Array
 
 Tolerance = float | Literal["cv"]
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ..checks import Array
+from ..validation import Array
 from .solution import Attempt, Problem, Solution
 
 Path = Callable[[Array, Array, Array], Array]

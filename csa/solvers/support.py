@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..checks import Array
 from ..jit import inner
+from ..validation import Array
 
 EPS = 2.0**-52
 _TIE = 8 * EPS  # Levels this close, in relative terms, differ only by rounding.

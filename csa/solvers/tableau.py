@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import lapack
 
-from ..checks import Array
 from ..jit import inner, kernel
+from ..validation import Array
 from .linear_algebra import DEPENDENT, drop_column, norm
 from .scratch import VECTOR, padded, scratch
 from .support import EPS, Event, Support, earlier_joining, new_support, record_joining, record_leaving

@@ -4,8 +4,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..checks import Array
 from ..jit import inner
+from ..validation import Array
 from .linear_algebra import append_column, drop_column, norm, project_out, rotate
 from .scratch import VECTOR, padded, scratch
 from .screening import Screen, find_suspects, keep_reaching, scale_and_screen

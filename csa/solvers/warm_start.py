@@ -9,7 +9,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy import linalg
 
-from ..checks import Array
+from ..validation import Array
 from . import simplex
 from .certificate import certify_l1
 from .scaling import scaled_columns, unit_near

@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..basis import Basis, space_of
-from ..checks import Array
 from ..inputs.joint import Inputs
+from ..validation import Array
 from . import combinations
 from .coverage import FEW_LEVELS
 from .learning import index_keys

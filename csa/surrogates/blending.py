@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..checks import Array
+from ..validation import Array
 
 _SHARPNESS = 4  # A candidate's share goes as its mean squared error to the minus this.
 _LEAST_SHARE = 0.01

@@ -6,9 +6,9 @@ import numpy as np
 
 from ..basis import Basis, space_of, sub_basis
 from ..basis.indices import capped_total_degree
-from ..checks import Array
 from ..solvers.homotopy import default_steps
 from ..solvers.path import follow_path
+from ..validation import Array
 from .learning import Prior, largest_degree
 from .runs import Runs
 

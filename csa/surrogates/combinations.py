@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..basis import Basis, inputs_of, space_of
-from ..checks import Array
 from ..inputs.joint import Inputs
 from ..sampling import Design
+from ..validation import Array
 from .limits import within_tails
 from .runs import Runs
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 from scipy import spatial, special
 
-from ..checks import Array, list_rows
 from ..inputs.joint import Inputs
 from ..inputs.marginal import Marginal
+from ..validation import Array, list_rows
 
 _FAR = 1e-12  # Seven standard deviations, for a normal.
 _BY_CHANCE = 1e-5  # A pattern is reported only if random runs would show it less often than this.

@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 from scipy import linalg, sparse, special
 
-from ..checks import Array
+from ..validation import Array
 
 _MAX_PAIRED_INPUTS = 32
 # For each kind of feature: the prior mean and standard deviation of its effect on log τ.

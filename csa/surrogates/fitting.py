@@ -10,7 +10,9 @@ from numpy.typing import ArrayLike
 from tqdm import tqdm
 
 from ..basis import Basis
-from ..checks import (
+from ..expansion.expansion import Expansion
+from ..inputs.joint import Inputs, as_inputs
+from ..validation import (
     AccuracyWarning,
     Array,
     Seed,
@@ -22,8 +24,6 @@ from ..checks import (
     point_array,
     real_array,
 )
-from ..expansion import Expansion
-from ..inputs.joint import Inputs, as_inputs
 from .assembling import Fitted, fit_outputs, in_output_units
 from .coverage import check_support, far_points, gaps
 from .limits import check_size

@@ -10,8 +10,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import linalg, optimize
 
-from ..checks import Array
 from ..inputs.marginal import Family
+from ..validation import Array
 from .runs import MAX_DEGREE, Runs
 
 _LENGTHS = (0.1, 300.0)  # In standard deviations of an input. No polynomial of ours could follow a shorter one.

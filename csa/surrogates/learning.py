@@ -9,7 +9,7 @@ import numpy as np
 
 from ..basis import Basis, sub_basis
 from ..basis.indices import capped_total_degree, count_terms
-from ..checks import Array
+from ..validation import Array
 from .decay import Decay, features
 from .posterior import Posterior, posterior, streamed_mean
 from .runs import MAX_DEGREE, Runs

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from ..checks import Array
 from ..inputs.joint import Inputs
 from ..inputs.marginal import Family
+from ..validation import Array
 
 MAX_INPUTS = 1000
 MAX_RUNS = 100_000

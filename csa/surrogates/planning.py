@@ -9,10 +9,10 @@ from scipy.stats import qmc
 from ..basis import Basis, space_of
 from ..basis.indices import count_terms
 from ..basis.spaces import ProductSpace
-from ..checks import Seed, generator, integer
 from ..inputs.joint import as_inputs
 from ..sampling import Design, induced
 from ..sampling.induced_tables import naming_inputs
+from ..validation import Seed, generator, integer
 from . import combinations
 from .coverage import check_support
 from .limits import MAX_RUNS, check_inputs, within_tails

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import linalg
 from scipy.linalg import blas, lapack
 
-from ..checks import Array
+from ..validation import Array
 
 _CHOLESKY_ABOVE = 1e-13  # With less noise than this share of the signal, forming B·Bᵀ would lose it.
 _INVERSE_ABOVE = 1e-25  # And with less than this, multiplying by R⁻¹ would no longer give Q to three digits.

@@ -6,8 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from ..basis import Basis, space_of
-from ..checks import Array
 from ..inputs.joint import Inputs
+from ..validation import Array
 
 MAX_DEGREE = 60
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..basis import Basis, space_of
-from ..checks import Array
+from ..validation import Array
 from . import candidates, kriging
 from .blending import blend, mean_squares, nested_misses
 from .candidates import Candidate

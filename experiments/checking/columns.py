@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 import numpy as np
 import pandas as pd
 
-from csa.checks import Array
+from csa.validation import Array
 
 from ..storage.tables import COST_COLUMNS
 from ..studies.experiment import Checks

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
-from csa.checks import choice
+from csa.validation import choice
 
 from ..storage.files import reading
 from ..storage.results import Results

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import pandas as pd
 
-from csa.checks import Array
+from csa.validation import Array
 
 from .columns import FRAGILE, cause_of, numbers, rounding_of, tolerance
 from .findings import Cause, Finding

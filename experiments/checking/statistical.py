@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from csa.checks import Array
+from csa.validation import Array
 
 from .columns import FRAGILE, cause_of, numbers, rounding_of, tolerance
 from .findings import Cause, Finding

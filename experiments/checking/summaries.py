@@ -9,7 +9,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from csa.checks import Array
+from csa.validation import Array
 
 from ..storage.results import Results
 from ..storage.tables import COST_COLUMNS, settings_table, summary_of

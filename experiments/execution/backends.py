@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from typing import NamedTuple
 
-from csa.checks import choice
+from csa.validation import choice
 
 from ..studies import plugins
 from ..studies.study import Running

@@ -10,7 +10,7 @@ from concurrent.futures import CancelledError
 from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
-from csa.checks import number
+from csa.validation import number
 
 from ..studies.study import Running
 from . import cluster_side

@@ -14,8 +14,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 import csa
-from csa.checks import Array
 from csa.theory import gramian_spectrum, sparsity_factor
+from csa.validation import Array
 
 from .. import problem
 from ..studies.options import not_negative, option

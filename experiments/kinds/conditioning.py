@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy import linalg
 
-from csa.checks import Array
 from csa.solvers import SOLVERS
+from csa.validation import Array
 
 from ..studies.settings import Settings
 

@@ -9,7 +9,7 @@ import numpy as np
 import csa
 from csa.basis import space_of
 from csa.basis.spaces import ProductSpace
-from csa.checks import Array
+from csa.validation import Array
 
 from ..problem import MODEL_OF_INPUTS, own_inputs
 from ..studies.schema import GROUPS

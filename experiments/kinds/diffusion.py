@@ -9,8 +9,8 @@ import numpy as np
 import csa
 from csa.basis import space_of
 from csa.basis.spaces import ProductSpace
-from csa.checks import Array, matrix_fits
 from csa.models.benchmarks import Model
+from csa.validation import Array, matrix_fits
 
 from .. import problem
 from ..studies import plugins

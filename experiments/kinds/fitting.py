@@ -14,11 +14,11 @@ import csa
 from csa.approximation import OBJECTIVES, solve_transformed
 from csa.basis import space_of, standard_points
 from csa.basis.spaces import ProductSpace, Space
-from csa.checks import Array, choice, number
 from csa.inputs.classical import Hermite, Jacobi
 from csa.sampling import SCHEMES, Scheme
 from csa.solvers import SOLVERS
 from csa.solvers.solver import Series
+from csa.validation import Array, choice, number
 
 from ..problem import basis_of, probe
 from ..studies import plugins

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import stats
 
 import csa
-from csa.checks import Array
+from csa.validation import Array
 
 from ..studies.kind import Kind
 from ..studies.settings import Columns, Settings, Unit, streams

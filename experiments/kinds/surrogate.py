@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 import csa
-from csa.checks import Array
+from csa.validation import Array
 
 from .. import problem
 from ..studies.settings import Columns, Settings, Unit, streams

@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Iterable
 from typing import Any
 
-from csa.checks import choice
+from csa.validation import choice
 
 from ..storage.results import Results
 from ..studies.case import Case

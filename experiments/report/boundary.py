@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from scipy import special
 
-from csa.checks import Array
+from csa.validation import Array
 
 from .intervals import bootstrap
 

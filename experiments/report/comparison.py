@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from csa.checks import Array, choice
+from csa.validation import Array, choice
 
 from ..studies.experiment import Measure
 from ..studies.schema import GROUPS

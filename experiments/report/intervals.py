@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from csa.checks import Array
+from csa.validation import Array
 
 from ..studies.experiment import Measure
 

@@ -13,7 +13,7 @@ from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from csa.checks import Array
+from csa.validation import Array
 
 from .boundary import donoho_tanner, half_line
 from .style import Look, trial_count

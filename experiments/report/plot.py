@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from csa.checks import choice
+from csa.validation import choice
 
 from . import panels
 from .curves import Curves, Section, proven_rate

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from csa.checks import choice
+from csa.validation import choice
 
 from .sweep import Sweep
 

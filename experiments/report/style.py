@@ -9,7 +9,7 @@ import matplotlib.style
 import pandas as pd
 from matplotlib.figure import Figure
 
-from csa.writing import replacing
+from csa.atomic_write import replacing
 
 _METHOD_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7")
 PALETTE = ("#332288", "#DDAA33", "#88CCEE", "#882255", "#999933", "#000000", "#888888")  # For all that is no method.

@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 import yaml
 
-from csa.writing import as_text, from_text, replacing
+from csa.atomic_write import as_text, from_text, replacing
 
 from .provenance import without_paths
 

@@ -4,7 +4,7 @@ import os
 
 import pandas as pd
 
-from csa.checks import choice
+from csa.validation import choice
 
 from . import tables
 from .results import TABLES, Results

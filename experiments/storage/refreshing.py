@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from csa.writing import replacing
+from csa.atomic_write import replacing
 
 from .results import TABLES, Results
 

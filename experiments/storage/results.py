@@ -9,8 +9,8 @@ from typing import Any
 
 import pandas as pd
 
-from csa.checks import choice
-from csa.writing import replacing
+from csa.atomic_write import replacing
+from csa.validation import choice
 
 from ..studies.case import Case, flatten
 from . import tables

@@ -14,7 +14,7 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from csa.writing import replacing
+from csa.atomic_write import replacing
 
 from ..studies.settings import digest
 from .files import write_text

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-from csa.checks import choice
+from csa.validation import choice
 
 from .groups import built_in, built_in_names
 from .kind import Kind, load_kind

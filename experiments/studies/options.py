@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Callable
 from typing import Any
 
-from csa.checks import choice, integer, number
+from csa.validation import choice, integer, number
 
 Check = Callable[[str, Any], object]  # Given a key and its value, raises a ValueError if the value will not do.
 REQUIRED = "???"  # Hydra's mark for a key that has no default.

@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from csa.checks import choice
+from csa.validation import choice
 
 _NOT_THE_USERS = ("csa.", "csa_experiments.", "scipy.", "numpy.")
 _FOR_HYDRA = ("_args_", "_convert_", "_recursive_")

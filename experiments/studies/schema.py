@@ -9,7 +9,7 @@ from typing import Any
 from omegaconf import OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
-from csa.checks import integer
+from csa.validation import integer
 
 from .options import REQUIRED, option, positive, whole
 

@@ -9,8 +9,8 @@ import yaml
 from omegaconf import OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
-from csa.checks import choice, integer
-from csa.files.text import decode, read_bytes
+from csa.text_files import decode, read_bytes
+from csa.validation import choice, integer
 
 from .overrides import SYNONYMS, Axis, Options, parse, refuse_hydra_key, split_prefix
 from .request import Request

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from helpers import INPUTS
 
-from csa.cli import main
+from csa.cli.main import main
 
 
 @pytest.fixture

@@ -16,11 +16,11 @@ from helpers import DATA, ROOT, documented_commands, finish, start
 from scipy import stats
 
 import csa
-from csa.cli import main
+from csa.cli.inputs import read_inputs
+from csa.cli.main import main
+from csa.cli.run_file import RunFile
+from csa.cli.tables import read_table
 from csa.console import run_command
-from csa.files.inputs import read_inputs
-from csa.files.run_file import RunFile
-from csa.files.tables import read_table
 from csa.sampling import induced_tables
 
 pytestmark = pytest.mark.usefixtures("folder")

@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 import csa
-from csa.checks import by_name, column_names
+from csa.validation import by_name, column_names
 
 INPUTS = {"a": stats.uniform(), "b": stats.uniform()}
 A, B = np.random.default_rng(0).random((2, 10))

@@ -11,9 +11,9 @@ from helpers import CLEAN
 from scipy import stats
 
 import csa
-from csa.files.inputs import read_inputs
-from csa.files.run_file import RunFile
-from csa.files.tables import read_table
+from csa.cli.inputs import read_inputs
+from csa.cli.run_file import RunFile
+from csa.cli.tables import read_table
 
 pytestmark = pytest.mark.usefixtures("folder")
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from csa.checks import Array
+from csa.validation import Array
 
 from ...report.intervals import Estimate, bootstrap
 from .evidence import Evidence, Unavailable, Wanted

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import stats
 
-from .checks import Array
+from ..validation import Array
 
 Margin = Callable[[Array], Array]
 

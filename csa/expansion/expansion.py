@@ -11,12 +11,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..basis import Basis, inputs_of, space_of, sub_basis
+from ..basis.points import one_or_many
+from ..inputs.domains import Domain
+from ..inputs.joint import Inputs
+from ..validation import AccuracyWarning, Array, Seed, choice, finite_array, generator, integer, position_of
 from . import model_file
-from .basis import Basis, inputs_of, space_of, sub_basis
-from .basis.points import one_or_many
-from .checks import AccuracyWarning, Array, Seed, choice, finite_array, generator, integer, position_of
-from .inputs.domains import Domain
-from .inputs.joint import Inputs
 from .intervals import Doubt, check_level
 from .probability import Event, Probability, thresholds
 from .sensitivity import GroupIndices, SobolIndices, check_whole

@@ -12,12 +12,12 @@ from functools import partial
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
-from ..checks import list_rows
+from ..atomic_write import as_text, from_text, replacing
 from ..surrogates.limits import MAX_CELLS
-from ..writing import as_text, from_text, replacing
+from ..text_files import decode, read_bytes
+from ..validation import list_rows
 from .cells import are_units, is_blank
 from .numbers import UnsavedFormula
-from .text import decode, read_bytes
 from .workbooks import Row, Workbook, write_workbook
 
 MAX_ROWS = 1_000_000

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..checks import Array, list_rows
+from ..validation import Array, list_rows
 from .columns import Columns
 from .tables import read_table, without_summaries
 

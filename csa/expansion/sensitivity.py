@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .checks import Array, list_rows
-from .inputs.joint import Inputs
+from ..inputs.joint import Inputs
+from ..validation import Array, list_rows
 from .intervals import Doubt
 from .statistics import Group, Statistics
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..checks import Array, list_rows
+from ..validation import Array, list_rows
 from . import numbers
 from .cells import is_blank, typed_column
 from .tables import Table, simplified

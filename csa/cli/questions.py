@@ -4,9 +4,9 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from .checks import list_rows, position_of
-from .intervals import check_level
-from .statistics import Group
+from ..expansion.intervals import check_level
+from ..expansion.statistics import Group
+from ..validation import list_rows, position_of
 
 
 @dataclass(frozen=True)

@@ -14,21 +14,21 @@ from typing import Any
 
 import numpy as np
 
+from ..atomic_write import is_stream, replacing
+from ..basis import inputs_of
+from ..expansion.expansion import Expansion, load
+from ..expansion.sensitivity import check_whole
+from ..inputs.domains import Domain
+from ..inputs.joint import Inputs
+from ..sampling import Design
+from ..surrogates import coverage, fitting, planning
+from ..validation import Array, integer, list_rows
 from . import summary, summary_text
-from .basis import inputs_of
-from .checks import Array, integer, list_rows
-from .expansion import Expansion, load
-from .files.failures import shared_values
-from .files.inputs import read_inputs
-from .files.run_file import WEIGHT, WEIGHT_UNIT, RunFile
-from .files.tables import Table, is_workbook, read_table, without_summaries, write_rows, write_table
-from .inputs.domains import Domain
-from .inputs.joint import Inputs
+from .failures import shared_values
+from .inputs import read_inputs
 from .questions import Questions
-from .sampling import Design
-from .sensitivity import check_whole
-from .surrogates import coverage, fitting, planning
-from .writing import is_stream, replacing
+from .run_file import WEIGHT, WEIGHT_UNIT, RunFile
+from .tables import Table, is_workbook, read_table, without_summaries, write_rows, write_table
 
 _MAX_PLOTTED = 20
 _LARGEST_WHOLE = 1e15
@@ -179,7 +179,7 @@ def _present(pce: Expansion, questions: Questions, arguments: Namespace) -> None
     described = summary.describe(pce, questions)
     print(json.dumps(described, indent=2) if arguments.json else summary_text.readable(described))
     if arguments.plots is not None:
-        from . import plots
+        from .. import plots
 
         arguments.plots.mkdir(parents=True, exist_ok=True)
         if questions.weighted:

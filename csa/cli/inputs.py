@@ -9,11 +9,11 @@ from ..inputs.correlated import Correlated
 from ..inputs.joint import Inputs, as_inputs
 from ..inputs.marginal import Marginal
 from ..surrogates.limits import check_inputs
+from ..text_files import decode, read_bytes
 from .correlation import is_correlation, matrix_of
 from .distributions import marginal_of
 from .run_file import WEIGHT
 from .tables import simplified
-from .text import decode, read_bytes
 from .yaml_nodes import entries_of, nodes_within
 
 _MAX_BYTES = 2_000_000

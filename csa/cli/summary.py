@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from .expansion import Expansion, independent_indices, pair_shares, single_output
+from ..expansion.expansion import Expansion, independent_indices, pair_shares, single_output
+from ..expansion.sensitivity import GroupIndices
 from .questions import Questions
-from .sensitivity import GroupIndices
 
 WEIGHTED = "all outputs, weighted by variance"
 _LEVELS = (0.05, 0.5, 0.95)

@@ -10,9 +10,9 @@ from collections.abc import Callable, Sequence
 import numpy as np
 from scipy.stats import qmc
 
-from .basis import Basis, space_of
-from .basis.spaces import ProductSpace
-from .checks import AccuracyWarning, Array
+from ..basis import Basis, space_of
+from ..basis.spaces import ProductSpace
+from ..validation import AccuracyWarning, Array
 
 Group = tuple[int, ...]  # Positions of inputs.
 

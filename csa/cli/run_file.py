@@ -6,9 +6,9 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..checks import Array, list_rows
 from ..inputs.marginal import Marginal
 from ..surrogates.coverage import check_support
+from ..validation import Array, list_rows
 from . import numbers
 from .cells import is_blank
 from .columns import LABELS, Columns

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import stats
 
-from .checks import Array, number
+from ..validation import Array, number
 from .statistics import Statistics
 
 _ALONG = 2.5  # The standard error along one direction, in units of ε/√n.

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..checks import Array, list_rows
+from ..validation import Array, list_rows
 from . import numbers
 
 _STANDS_OUT = 3  # A value is suspect if it is this many times as common as an ordinary one.

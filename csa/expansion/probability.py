@@ -10,11 +10,11 @@ from numpy.typing import ArrayLike
 from scipy.stats import qmc
 from tqdm import tqdm
 
-from .basis import Space
-from .basis.spaces import ProductSpace
-from .checks import Array, finite_array
-from .inputs.general import LAST_PROBABILITY
-from .inputs.joint import Inputs, levels_of
+from ..basis import Space
+from ..basis.spaces import ProductSpace
+from ..inputs.general import LAST_PROBABILITY
+from ..inputs.joint import Inputs, levels_of
+from ..validation import Array, finite_array
 from .rare_events import Estimate, from_count, subset_simulation
 
 _POINTS_AT_ONCE = 2**12

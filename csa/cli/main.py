@@ -6,8 +6,9 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from . import __version__, commands
-from .console import run_command, use_utf8_for_data
+from .. import __version__
+from ..console import run_command, use_utf8_for_data
+from . import commands
 
 
 def _parser() -> argparse.ArgumentParser:

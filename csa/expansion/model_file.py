@@ -9,14 +9,14 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from .basis import Basis, inputs_of
-from .checks import Array
-from .inputs.convert import as_marginal, from_description
-from .inputs.correlated import Correlated
-from .inputs.domains import Ball, Domain, Simplex
-from .inputs.general import MappedMarginal, mapped_to_normal
-from .inputs.joint import Inputs, as_inputs
-from .writing import replacing
+from ..atomic_write import replacing
+from ..basis import Basis, inputs_of
+from ..inputs.convert import as_marginal, from_description
+from ..inputs.correlated import Correlated
+from ..inputs.domains import Ball, Domain, Simplex
+from ..inputs.general import MappedMarginal, mapped_to_normal
+from ..inputs.joint import Inputs, as_inputs
+from ..validation import Array
 
 FORMAT = "christoffel-csa expansion"
 VERSION = 3

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import yaml
 
-from ..checks import Array, position_of
+from ..validation import Array, position_of
 from .yaml_nodes import entries_of, items_of, number_of, numbers_of, text_of
 
 _FORMS = "correlation must list pairs, each as `- [a, b, 0.6]`, or else the rows of a matrix of all inputs"

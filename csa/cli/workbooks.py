@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from ..text_files import MAX_BYTES
 from .numbers import UnsavedFormula
-from .text import MAX_BYTES
 
 Row = tuple[int, list[Any]]  # Its number as an editor or spreadsheet shows it, and its cells.
 

@@ -1,0 +1,5 @@
+"""The `csa` command, and the files that it reads and writes."""
+
+from .main import main
+
+__all__ = ["main"]

@@ -1,0 +1,5 @@
+"""A polynomial chaos expansion, its statistics and its file."""
+
+from .expansion import Expansion, load
+
+__all__ = ["Expansion", "load"]

@@ -1,1 +1,0 @@
-"""Reading and writing the files of the `csa` command, as people and spreadsheets save them."""
