@@ -4,12 +4,12 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .commands.check import assert_unchanged
+    from .regression.check import assert_unchanged
     from .storage.loading import load_results
 
 __all__ = ["assert_unchanged", "load_results"]
 
-_HOMES = {"assert_unchanged": ".commands.check", "load_results": ".storage.loading"}
+_HOMES = {"assert_unchanged": ".regression.check", "load_results": ".storage.loading"}
 
 
 def __getattr__(name: str) -> Any:

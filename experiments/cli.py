@@ -7,10 +7,10 @@ import sys
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from .execution.starting import loading_libraries
+from .execution.startup import loading_libraries
 
 if TYPE_CHECKING:
-    from .studies.request import Request
+    from .config.request import Request
 
 _PROGRAM = "csa-experiments"
 _KEYS = """\
@@ -92,7 +92,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
 
 
 def _check(arguments: argparse.Namespace) -> int:
-    from .commands.check import check, read_arguments
+    from .regression.check import check, read_arguments
 
     options = {"config_dir": arguments.config_dir, "ignored": arguments.ignore, "statistical": arguments.statistical}
     asked = dataclasses.replace(read_arguments(arguments.arguments), **options)
@@ -101,13 +101,13 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _report(arguments: argparse.Namespace) -> int:
-    from .commands.report import report
+    from .reporting import report
 
     return report(arguments.folder, arguments.overrides)
 
 
 def _request(command: str, arguments: argparse.Namespace) -> "Request":
-    from .studies.request import Request
+    from .config.request import Request
 
     overrides = [*arguments.overrides, "dry_run=true"] if arguments.dry_run else arguments.overrides
     return Request(overrides, arguments.config_dir, arguments.multirun, command)

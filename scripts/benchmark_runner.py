@@ -14,11 +14,11 @@ from functools import cache
 from pathlib import Path
 
 from csa_experiments.commands.run import plan
+from csa_experiments.config.request import Request
 from csa_experiments.execution.backends import open_pools
-from csa_experiments.execution.backlog import take_stock
-from csa_experiments.execution.code import Code
+from csa_experiments.execution.fingerprint import CodeFingerprint
+from csa_experiments.execution.pending import find_pending
 from csa_experiments.storage.store import Store
-from csa_experiments.studies.request import Request
 
 Row = tuple[str, str]
 SWEEPS = {
@@ -54,7 +54,7 @@ def planning(keep: Path | None) -> list[Row]:
         started = time.perf_counter()
         with open_pools([]) as pools, tempfile.TemporaryDirectory() as folder:
             (study,) = plan(Request([*sweep.split(), "degree=3", "trials=1", "grid=2"], multirun=True), pools)
-            take_stock(study.cases, Store(Path(folder)), Code([]), repair=False)
+            find_pending(study.cases, Store(Path(folder)), CodeFingerprint([]), repair=False)
         each = 1000 * (time.perf_counter() - started) / len(study.cases)
         rows.append((f"Planning {len(study.cases):,} cases that differ by {name}", f"{each:.1f} ms a case"))
     return rows

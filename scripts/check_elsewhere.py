@@ -28,8 +28,8 @@ SHARES_SHOWN = 8
 
 
 def measure() -> int:
-    from csa_experiments.checking import telling
-    from csa_experiments.commands.check import Asked, compare, packaged_baseline
+    from csa_experiments.regression import telling
+    from csa_experiments.regression.check import Asked, compare, packaged_baseline
 
     comparison = compare(Asked(packaged_baseline()))
     print(telling.as_text(comparison))

@@ -8,7 +8,7 @@ import numpy as np
 from csa_experiments.cli import main as command
 from csa_experiments.report import comparison
 from csa_experiments.report.sweep import Sweep
-from csa_experiments.storage.results import Results
+from csa_experiments.storage.folder import ResultFolder
 
 import csa
 
@@ -31,12 +31,12 @@ def main() -> None:
         sizes = [f"seed=range(0,{arguments.seeds})", f"trials={arguments.trials}"]
         if command([*STUDY.split(), *sizes, f"output={folder}", "--config-dir", str(Path(__file__).parent)]):
             parser.exit(1)
-        results = Results(folder)
+        results = ResultFolder(folder)
         for name in results.experiments():
             false_calls = 0
             for seed, trials in results.table(name, "trials").groupby("seed"):
                 sweep = Sweep([case for case in results.cases(name) if case.settings["seed"] == seed])
-                table = comparison.compare_cases(sweep, trials, next(iter(sweep.experiment.measures)), {})
+                table = comparison.compare_cases(sweep, trials, next(iter(sweep.experiment.metrics)), {})
                 false_calls += table["verdict"].isin([comparison.BETTER, comparison.WORSE]).any()
             print(f"{name}: {false_calls} of {arguments.seeds} tables have a false call")
 

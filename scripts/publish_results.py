@@ -5,10 +5,10 @@ import shutil
 from pathlib import Path
 
 from csa_experiments.paper.claims.evidence import PER_TRIAL, per_trial
-from csa_experiments.storage.results import Results
+from csa_experiments.storage.folder import ResultFolder
 
 
-def keep_evidence(source: Results, target: Path) -> None:
+def keep_evidence(source: ResultFolder, target: Path) -> None:
     for name in source.experiments():
         per_trial(source.table(name, "trials")).to_parquet(target / name / PER_TRIAL, index=False, compression="zstd")
     for part in source.parts():
@@ -20,7 +20,7 @@ def main() -> None:
     parser.add_argument("source", type=Path)
     parser.add_argument("target", type=Path)
     arguments = parser.parse_args()
-    source, target = Results(arguments.source), Results(arguments.target)
+    source, target = ResultFolder(arguments.source), ResultFolder(arguments.target)
     if not (source.exists() and (source.path / "verdicts.csv").exists()):
         parser.error(f"{source.path} has no verdicts; run `csa-experiments report` on it first")
     if target.path.exists():

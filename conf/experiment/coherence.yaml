@@ -1,5 +1,5 @@
 name: coherence
-_target_: csa_experiments.kinds.coherence.Coherence
+_target_: csa_experiments.trials.coherence.Coherence
 measures:
   coherence: {label: 'Coherence $L(n)$', log: true}
   sample_count: {label: Samples that Theorem 1 asks for, log: true}

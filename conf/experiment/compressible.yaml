@@ -1,5 +1,5 @@
 name: compressible
-_target_: csa_experiments.kinds.compressible.Compressible
+_target_: csa_experiments.trials.compressible.Compressible
 measures:
   error: {label: Error of the coefficients, better: lower, log: true, floor: 1.0e-15}
   bound: {label: Bound of Theorem 1, log: true}

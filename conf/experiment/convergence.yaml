@@ -1,5 +1,5 @@
 name: convergence
-_target_: csa_experiments.kinds.convergence.Convergence
+_target_: csa_experiments.trials.convergence.Convergence
 measures:
   error: {label: Relative error, better: lower, log: true, floor: 1.0e-14, limit: model_floor}
   absolute_error: {label: Root-mean-square error, better: lower, log: true}

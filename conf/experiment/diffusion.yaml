@@ -1,5 +1,5 @@
 name: diffusion
-_target_: csa_experiments.kinds.diffusion.Diffusion
+_target_: csa_experiments.trials.diffusion.Diffusion
 measures:
   error: {label: Root-mean-square error, better: lower, log: true, floor: 1.0e-15, limit: model_floor}
   residual: {label: Relative residual, log: true, floor: 1.0e-17}

@@ -1,5 +1,5 @@
 name: gramian
-_target_: csa_experiments.kinds.gramian.Gramian
+_target_: csa_experiments.trials.gramian.Gramian
 measures:
   norm: {label: '$\Vert R^{-1/2}\Vert_1$'}
   min_eigenvalue: {label: '$\lambda_{\min}(R)$'}

@@ -1,5 +1,5 @@
 name: sampling
-_target_: csa_experiments.kinds.sampling.Sampling
+_target_: csa_experiments.trials.sampling.Sampling
 measures:
   point_rms: {label: Root mean square of the standardised points}
   point_mean: {label: Mean of the standardised points}

@@ -1,5 +1,5 @@
 name: surrogate
-_target_: csa_experiments.kinds.surrogate.Surrogate
+_target_: csa_experiments.trials.surrogate.Surrogate
 measures:
   error: {label: Relative error, better: lower, log: true, floor: 1.0e-14}
   error_estimate: {label: Estimated relative error, log: true}

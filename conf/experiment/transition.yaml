@@ -1,5 +1,5 @@
 name: transition
-_target_: csa_experiments.kinds.transition.Transition
+_target_: csa_experiments.trials.transition.Transition
 measures:
   area: {label: Share of the plot recovered, column: success, over: [n_samples], better: higher}
   error: {label: Error at the lowest sparsity, over: [n_samples], at_least: sparsity, better: lower, log: true, floor: 1.0e-15}

@@ -3,30 +3,30 @@
 import dataclasses
 from functools import partial
 
+from .. import reporting as report
+from ..config.case import Case
+from ..config.planning import planner_for
+from ..config.request import Request
+from ..config.study import Study
 from ..execution.backends import Pools, open_pools
 from ..execution.local import worker_count
-from ..execution.vetting import inspect, vet
+from ..execution.preflight import inspect, vet
 from ..paper import challenge, readings, reproduction
+from ..pipeline import carry_out, experiments_of, rehearse, vetted
 from ..storage import study_record
-from ..storage.results import Results
-from ..studies.case import Case
-from ..studies.planning import planner_for
-from ..studies.request import Request
-from ..studies.settings import pick
-from ..studies.study import Study
-from . import report
-from .carrying_out import carry_out, experiments_of, rehearse, vetted
+from ..storage.folder import ResultFolder
+from ..trials.settings import pick
 
 
 def reproduce(request: Request, *, present: bool = True) -> int:
     with open_pools(request.import_path) as pools, planner_for(request, partial(inspect, pools)) as planner:
         with request.naming_its_file():
-            plans = reproduction.Plans(planner)
+            plans = reproduction.PaperStudies(planner)
             study = vetted(plans.figures(), pools)
             name, challengers = plans.challenger()
             if challengers:  # A scheme need not exist for every distribution.
                 challengers = vetted(dataclasses.replace(study, cases=challengers), pools, skip=True).cases
-        results = Results(study.output)
+        results = ResultFolder(study.output)
         if study.config["dry_run"]:
             rehearse(study, pools)
             if challengers:
@@ -47,18 +47,18 @@ def reproduce(request: Request, *, present: bool = True) -> int:
                 challenger = {"label": name, "experiments": list(experiments_of(challengers))}
                 results.note(reproduce=notes | {challenge.PART: challenger})
             if present:
-                report.present(results, worker_count(study.running), draw=study.config["plot"])
+                report.present(results, worker_count(study.execution), draw=study.config["plot"])
     return int(failed > 0)
 
 
-def _carry_out_ours(cases: list[Case], study: Study, results: Results, pools: Pools) -> int:
+def _carry_out_ours(cases: list[Case], study: Study, results: ResultFolder, pools: Pools) -> int:
     """Those of an earlier command are withdrawn first, so that no verdict or figure rests on other settings."""
     for plan in results.path.glob("*/config.yaml"):
         plan.unlink()
-    runnable = vet(cases, study.running, pools).runnable  # The user's keys may rule some out: HiGHS takes no ε.
+    runnable = vet(cases, study.execution, pools).runnable  # The user's keys may rule some out: HiGHS takes no ε.
     return _carry_out_part(runnable, study, results, pools) if runnable else 0
 
 
-def _carry_out_part(cases: list[Case], study: Study, results: Results, pools: Pools) -> int:
+def _carry_out_part(cases: list[Case], study: Study, results: ResultFolder, pools: Pools) -> int:
     with results.writing():
         return carry_out(dataclasses.replace(study, cases=cases), results, pools)

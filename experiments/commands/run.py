@@ -5,19 +5,19 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
+from .. import reporting as report
+from ..config.planning import planner_for, warn_of_surprises
+from ..config.request import Request
+from ..config.study import Study
+from ..config.study_file import STUDY_FILE, read_study
 from ..execution.backends import Pools, open_pools
 from ..execution.local import worker_count
-from ..execution.vetting import inspect
+from ..execution.preflight import inspect
 from ..paper.reproduction import with_default_profile
+from ..pipeline import carry_out, experiments_of, rehearse, vetted
 from ..report.view import check_view
 from ..storage import study_record
-from ..storage.results import Results
-from ..studies.planning import planner_for, warn_of_surprises
-from ..studies.request import Request
-from ..studies.study import Study
-from ..studies.study_file import STUDY_FILE, read_study
-from . import report
-from .carrying_out import carry_out, experiments_of, rehearse, vetted
+from ..storage.folder import ResultFolder
 from .reproduce import reproduce
 
 
@@ -31,7 +31,9 @@ def requests_in(request: Request) -> list[Request]:
     path = Path(files[0], STUDY_FILE) if Path(files[0]).is_dir() else Path(files[0])
     rest = dataclasses.replace(request, overrides=[text for text in request.overrides if text not in files])
     reruns = (
-        Results(path.parent).exists() and study_record.is_recorded(Results(path.parent)) and path.name == STUDY_FILE
+        ResultFolder(path.parent).exists()
+        and study_record.is_recorded(ResultFolder(path.parent))
+        and path.name == STUDY_FILE
     )
     return read_study(path, rest, str(path.parent if reruns else Path("outputs", path.stem)))
 
@@ -63,7 +65,7 @@ def _run_study(study: Study, pools: Pools, present: bool) -> int:
     if study.config["dry_run"]:
         rehearse(study, pools)
         return 0
-    results, experiments = Results(study.output), experiments_of(study.cases)
+    results, experiments = ResultFolder(study.output), experiments_of(study.cases)
     with results.writing(experiments):
         before = study_record.recorded(results)
         study_record.record(results, study.document, experiments)
@@ -71,7 +73,7 @@ def _run_study(study: Study, pools: Pools, present: bool) -> int:
             print(f"{results.path / STUDY_FILE} and the tables now describe this study; earlier trials stay stored")
         failed = carry_out(study, results, pools)
         if present:
-            report.present(results, worker_count(study.running), draw=study.config["plot"], only=experiments)
+            report.present(results, worker_count(study.execution), draw=study.config["plot"], only=experiments)
     return failed
 
 

@@ -2,10 +2,10 @@
 
 from csa.console import use_utf8_for_data
 
+from ..config.planning import planner_for
+from ..config.request import Request
+from ..config.schema import unknown_key
 from ..storage.files import yaml_text
-from ..studies.planning import planner_for
-from ..studies.request import Request
-from ..studies.schema import unknown_key
 
 
 def show_configuration(request: Request, key: str | None, *, resolved: bool) -> int:

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from csa.validation import choice
 
-from ..studies import plugins
-from ..studies.study import Running
+from ..config.study import ExecutionOptions
+from ..trials import plugins
 from .cluster import cluster_pool
 from .local import DebugPool, LocalPool
 from .task import Pool
@@ -16,7 +16,7 @@ from .worker import Workers
 
 
 class Backend(NamedTuple):
-    open_cluster: Callable[[Running], AbstractContextManager[Pool]] | None = None
+    open_cluster: Callable[[ExecutionOptions], AbstractContextManager[Pool]] | None = None
     options: tuple[str, ...] = ()
     in_process: bool = False
 
@@ -28,19 +28,19 @@ _BACKENDS = {
 }
 
 
-def is_remote(running: Running) -> bool:
-    return running.backend.get("address") is not None
+def is_remote(execution: ExecutionOptions) -> bool:
+    return execution.backend.get("address") is not None
 
 
-def backend_of(running: Running) -> Backend:
-    name = running.backend["name"]
+def backend_of(execution: ExecutionOptions) -> Backend:
+    name = execution.backend["name"]
     backend = choice("backend", name, _BACKENDS)
-    for key in plugins.options(running.backend):
+    for key in plugins.options(execution.backend):
         if key not in backend.options:
             raise ValueError(f"backend {name} has no option {key}; it has {', '.join(backend.options) or 'none'}")
-    if backend.in_process and running.trial_timeout is not None:
+    if backend.in_process and execution.trial_timeout is not None:
         raise ValueError(f"backend={name} runs trials in this process, where trial_timeout cannot stop them")
-    if is_remote(running) and running.n_jobs != -1:
+    if is_remote(execution) and execution.n_jobs != -1:
         warnings.warn("n_jobs does not limit a cluster at backend.address; all its workers are used", stacklevel=1)
     return backend
 
@@ -51,13 +51,13 @@ class Pools:
     def __init__(self, workers: Workers) -> None:
         self._workers = workers
 
-    def here(self, running: Running) -> Pool:
+    def here(self, execution: ExecutionOptions) -> Pool:
         """For the checks and the dry run, which need no cluster."""
-        return DebugPool(running) if backend_of(running).in_process else LocalPool(self._workers, running)
+        return DebugPool(execution) if backend_of(execution).in_process else LocalPool(self._workers, execution)
 
-    def for_trials(self, running: Running) -> AbstractContextManager[Pool]:
-        cluster = backend_of(running).open_cluster
-        return nullcontext(self.here(running)) if cluster is None else cluster(running)
+    def for_trials(self, execution: ExecutionOptions) -> AbstractContextManager[Pool]:
+        cluster = backend_of(execution).open_cluster
+        return nullcontext(self.here(execution)) if cluster is None else cluster(execution)
 
 
 @contextmanager

@@ -12,8 +12,8 @@ from typing import Any
 
 from csa.validation import number
 
-from ..studies.study import Running
-from . import cluster_side
+from ..config.study import ExecutionOptions
+from . import cluster_worker as cluster_side
 from .local import worker_count
 from .task import Outcome, SlowNotice, Task
 
@@ -23,9 +23,9 @@ _KEPT = "Finished trials are kept; the same command resumes"
 
 
 class ClusterPool:
-    def __init__(self, client: Any, running: Running, patience: float) -> None:
+    def __init__(self, client: Any, execution: ExecutionOptions, patience: float) -> None:
         self._client, self._patience = client, patience
-        self._run = cluster_side.Run(f"csa-{uuid.uuid4().hex}", running.import_path, running.trial_timeout)
+        self._run = cluster_side.Run(f"csa-{uuid.uuid4().hex}", execution.import_path, execution.trial_timeout)
         self._notice: SlowNotice = lambda label, seconds: None
         self._threads, self._looked, self._last_staffed = 0, -_LOOK_SECONDS, time.monotonic()
         client.subscribe_topic(self._run.name, lambda event: self._notice(*event[1]))
@@ -76,17 +76,17 @@ class ClusterPool:
 
 
 @contextmanager
-def cluster_pool(running: Running) -> Iterator[ClusterPool]:
+def cluster_pool(execution: ExecutionOptions) -> Iterator[ClusterPool]:
     try:
         import distributed
     except ImportError:
         raise ValueError('backend=dask needs the dask extra: in the checkout, run pip install ".[dask]"') from None
-    address = running.backend.get("address")
-    patience = number("backend.timeout", running.backend.get("timeout", 60), above=0)
+    address = execution.backend.get("address")
+    patience = number("backend.timeout", execution.backend.get("timeout", 60), above=0)
     with ExitStack() as stack:
         if address is None:
             cluster = distributed.LocalCluster(
-                n_workers=worker_count(running),
+                n_workers=worker_count(execution),
                 threads_per_worker=1,
                 host="127.0.0.1",
                 dashboard_address=None,
@@ -99,7 +99,7 @@ def cluster_pool(running: Running) -> Iterator[ClusterPool]:
             client.wait_for_workers(1, timeout=patience)
         except (OSError, TimeoutError):
             raise ValueError(f"no Dask scheduler with a worker answered at {address} within {patience:g} s") from None
-        pool = ClusterPool(client, running, patience)
+        pool = ClusterPool(client, execution, patience)
         stack.callback(pool.close)
         try:
             yield pool

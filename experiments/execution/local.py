@@ -5,19 +5,19 @@ from collections.abc import Iterator, Sequence
 
 import joblib
 
-from ..studies.study import Running
-from .performing import Performer
+from ..config.study import ExecutionOptions
+from .run_task import TaskRunner
 from .task import Outcome, SlowNotice, Task
 from .worker import Workers
 
 
-def worker_count(running: Running) -> int:
-    return joblib.cpu_count() if running.n_jobs == -1 else running.n_jobs
+def worker_count(execution: ExecutionOptions) -> int:
+    return joblib.cpu_count() if execution.n_jobs == -1 else execution.n_jobs
 
 
 class LocalPool:
-    def __init__(self, workers: Workers, running: Running) -> None:
-        self._workers, self._n_jobs, self._timeout = workers, worker_count(running), running.trial_timeout
+    def __init__(self, workers: Workers, execution: ExecutionOptions) -> None:
+        self._workers, self._n_jobs, self._timeout = workers, worker_count(execution), execution.trial_timeout
 
     def outcomes(self, tasks: Sequence[Task], notice: SlowNotice) -> Iterator[tuple[int, Outcome]]:
         def run(position: int) -> tuple[int, Outcome]:
@@ -38,8 +38,8 @@ class LocalPool:
 class DebugPool:
     """Runs tasks in this process. An exception ends the command with its traceback, for a debugger to pick up."""
 
-    def __init__(self, running: Running) -> None:
-        self._performer = Performer(running.import_path, in_worker=False)
+    def __init__(self, execution: ExecutionOptions) -> None:
+        self._performer = TaskRunner(execution.import_path, in_worker=False)
 
     def outcomes(self, tasks: Sequence[Task], notice: SlowNotice) -> Iterator[tuple[int, Outcome]]:
         for position, task in enumerate(tasks):

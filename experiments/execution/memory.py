@@ -8,7 +8,7 @@ from pathlib import Path
 
 import psutil
 
-from ..studies.study import Running
+from ..config.study import ExecutionOptions
 from .backends import is_remote
 from .local import worker_count
 
@@ -46,10 +46,10 @@ def memory_limit(root: Path = Path("/")) -> float:
     return min([float(psutil.virtual_memory().total), *_cgroup_limits(root), *_slurm_limits()])
 
 
-def fitted_to_memory(running: Running, trial_bytes: float) -> Running:
+def fitted_to_memory(execution: ExecutionOptions, trial_bytes: float) -> ExecutionOptions:
     """Refuse a trial whose arrays alone exceed the limit. The rest is an estimate, which can only cost workers."""
-    if is_remote(running):
-        return running
+    if is_remote(execution):
+        return execution
     limit, needed = memory_limit(), PROCESS_BYTES + trial_bytes
     if trial_bytes > limit:
         raise ValueError(
@@ -57,11 +57,11 @@ def fitted_to_memory(running: Running, trial_bytes: float) -> Running:
             "lower the degree or n_samples, or use index_set=hyperbolic_cross"
         )
     fitting = max(int(limit / needed), 1)
-    if worker_count(running) <= fitting:
-        return running
+    if worker_count(execution) <= fitting:
+        return execution
     cause = f"a worker needs about {needed / 1e9:.1f} GB of memory, and the limit here is {limit / 1e9:.1f} GB"
-    if running.n_jobs != -1:
+    if execution.n_jobs != -1:
         warnings.warn(f"{cause}; if workers die, set n_jobs={fitting}", stacklevel=1)
-        return running
-    warnings.warn(f"{cause}, so {fitting} of {worker_count(running)} cores are used", stacklevel=1)
-    return replace(running, n_jobs=fitting)
+        return execution
+    warnings.warn(f"{cause}, so {fitting} of {worker_count(execution)} cores are used", stacklevel=1)
+    return replace(execution, n_jobs=fitting)

@@ -1,4 +1,4 @@
-"""Compute a backlog of trials, and store each as it arrives."""
+"""Compute a pending of trials, and store each as it arrives."""
 
 import time
 import warnings
@@ -9,12 +9,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..config.case import SHARED, Case, case_key, trial_name
 from ..storage.store import Store
-from ..studies.case import SHARED, Case, case_key, unit_name
-from ..studies.plugins import users_targets
-from ..studies.settings import Unit
-from .backlog import Backlog, objections
-from .code import Code
+from ..trials.plugins import users_targets
+from ..trials.settings import TrialId
+from .fingerprint import CodeFingerprint
+from .pending import PendingTrials, stale_reasons
 from .progress import Progress
 from .task import CodeRecord, Outcome, Pool, Step, Task
 
@@ -23,7 +23,7 @@ _WARNINGS_SHOWN = 20
 
 class Failure(NamedTuple):
     case: Case
-    unit: Unit
+    unit: TrialId
     outcome: Outcome
 
 
@@ -43,11 +43,13 @@ class _Job(NamedTuple):
     task: Task
 
 
-def compute(backlog: Backlog, store: Store, code: Code, opening: AbstractContextManager[Pool]) -> Tally:
+def compute(
+    pending: PendingTrials, store: Store, code: CodeFingerprint, opening: AbstractContextManager[Pool]
+) -> Tally:
     started, tally = time.perf_counter(), Tally()
-    if backlog.work:
+    if pending.work:
         with opening as pool:
-            _Runner(store, code, pool, tally).compute(backlog.work)
+            _Runner(store, code, pool, tally).compute(pending.work)
     tally.seconds = time.perf_counter() - started
     return tally
 
@@ -56,16 +58,16 @@ def _shared_job(case: Case) -> _Job | None:
     experiment, settings = case.experiment, case.experiment.kind.shared_settings(case.settings)
     if settings is None:
         return None
-    task = Task(Step.SHARED, experiment.target, settings, {}, f"the test set of {case.label()}")
+    task = Task(Step.SHARED, experiment.target, settings, {}, f"the test set of {case.description()}")
     return _Job(experiment.name, case_key(experiment.name, settings), task)
 
 
 class _Runner:
-    def __init__(self, store: Store, code: Code, pool: Pool, tally: Tally) -> None:
+    def __init__(self, store: Store, code: CodeFingerprint, pool: Pool, tally: Tally) -> None:
         self._store, self._code, self._pool, self._tally = store, code, pool, tally
         self._verified: dict[Any, CodeRecord] = {}
 
-    def compute(self, work: Sequence[tuple[Case, Unit]]) -> None:
+    def compute(self, work: Sequence[tuple[Case, TrialId]]) -> None:
         shared = self._shared_results({case.key: case for case, _ in work})
         jobs, ready = [], []
         for case, unit in work:
@@ -73,7 +75,7 @@ class _Runner:
             if isinstance(common, Outcome):
                 self._tally.failures.append(Failure(case, unit, common._replace(cause=f"{common.cause} (test set)")))
                 continue
-            label = f"{unit_name(unit)} of {case.label()}"
+            label = f"{trial_name(unit)} of {case.description()}"
             task = Task(Step.TRIAL, case.experiment.target, case.settings, unit, label, common)
             jobs.append(_Job(case.experiment.name, case.key, task))
             ready.append((case, unit))
@@ -88,7 +90,9 @@ class _Runner:
         outdated, lacking = {}, []
         for key, job in distinct.items():
             codes = {code for _, code in self._store.index(job.experiment, key, repair=True)}
-            outdated[key] = objections(job.experiment, job.task.kind, job.task.settings, codes, self._store, self._code)
+            outdated[key] = stale_reasons(
+                job.experiment, job.task.kind, job.task.settings, codes, self._store, self._code
+            )
             if codes <= outdated[key].keys():
                 lacking.append(job)
         results: dict[str, Any] = {lacking[i].key: outcome for i, outcome in self._run(lacking, "test sets").items()}
@@ -110,7 +114,7 @@ class _Runner:
                     failed[position] = outcome
                 else:
                     self._store.append(
-                        experiment, key, unit_name(task.unit), self._code_of(task, outcome), outcome.record
+                        experiment, key, trial_name(task.unit), self._code_of(task, outcome), outcome.record
                     )
                 self._tally.trial_seconds += outcome.seconds
                 progress.finished(outcome)

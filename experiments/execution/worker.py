@@ -14,8 +14,8 @@ from typing import Any
 
 from joblib.externals.loky.backend import get_context
 
-from .serving import POLL_SECONDS, STARTED, interrupts_held, kill_with_descendants, serve
 from .task import Outcome, SlowNotice, Task
+from .worker_main import POLL_SECONDS, STARTED, interrupts_held, kill_with_descendants, serve
 
 SLOW_SECONDS = 20.0  # A task is first reported after this long, and again each time that it has run twice as long.
 _LOADING_SECONDS = 120.0  # For a worker to import and compile, which does not count as a trial's time.

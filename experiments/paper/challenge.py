@@ -9,7 +9,7 @@ from ..report.comparison import BETTER, SAME, WITHHELD, WORSE, Sample, contrast,
 from ..report.comparison_text import with_interval
 from ..report.intervals import estimate
 from ..report.sweep import Sweep
-from ..storage.results import Results
+from ..storage.folder import ResultFolder
 from .figures import Figure
 
 PART = "challenger"
@@ -23,32 +23,32 @@ def settings_to_challenge(figures: Sequence[Figure], sizes: dict[str, Any]) -> l
     return [each | {"method": "csa"} for each in panels]
 
 
-def label(results: Results) -> str | None:
+def label(results: ResultFolder) -> str | None:
     """The name of the latest command's challenger, if it had one."""
     return (results.manifest().get("reproduce", {}).get(PART) or {}).get("label")
 
 
-def experiments(results: Results) -> list[str]:
+def experiments(results: ResultFolder) -> list[str]:
     return results.manifest()["reproduce"][PART]["experiments"] if label(results) else []
 
 
-def summary(results: Results, experiment: str) -> pd.DataFrame:
+def summary(results: ResultFolder, experiment: str) -> pd.DataFrame:
     return results.part(PART).table(experiment, "summary") if experiment in experiments(results) else pd.DataFrame()
 
 
-def _samples(results: Results, experiment: str, keys: list[str]) -> Iterator[tuple[tuple[Any, ...], Sample]]:
+def _samples(results: ResultFolder, experiment: str, keys: list[str]) -> Iterator[tuple[tuple[Any, ...], Sample]]:
     sweep, trials = Sweep(results.cases(experiment)), results.table(experiment, "trials")
     if len(trials):
-        observed = sweep.observed(trials, next(iter(sweep.experiment.measures.values())))
+        observed = sweep.observed(trials, next(iter(sweep.experiment.metrics.values())))
         for where, rows in observed.groupby([*keys, *sweep.units], sort=False):
             yield where, sample_of(sweep, rows)
 
 
-def comparison(results: Results) -> pd.DataFrame:
+def comparison(results: ResultFolder) -> pd.DataFrame:
     """A row for each setting, sample count and rival. The error rate holds for the whole table."""
     rows, contrasts = [], []
     for experiment in experiments(results):
-        name, measure = next(iter(results.plan(experiment).experiment.measures.items()))
+        name, measure = next(iter(results.case_list(experiment).experiment.metrics.items()))
         rivals = dict(_samples(results, experiment, ["method", *_SETTING]))
         for where, sample in _samples(results.part(PART), experiment, _SETTING):
             value, low, high, trials = estimate(sample.values.to_numpy(), measure)
@@ -85,7 +85,7 @@ def readable(table: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(rows).fillna("")
 
 
-def missing_trials(results: Results) -> int:
+def missing_trials(results: ResultFolder) -> int:
     part = results.part(PART)
     tables = [(Sweep(part.cases(name)), part.table(name, "trials")) for name in experiments(results)]
     return sum(

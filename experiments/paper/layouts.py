@@ -26,7 +26,7 @@ from ..report.style import (
     size_label,
     trial_count,
 )
-from ..studies.settings import pick
+from ..trials.settings import pick
 from . import figures as paper
 from .claims.statistics import IDLE_SHARE
 

@@ -7,8 +7,8 @@ from typing import Any
 import pandas as pd
 
 from ..report.gallery import Picture, shown_data
-from ..storage.results import Results
-from ..studies.settings import digest
+from ..storage.folder import ResultFolder
+from ..trials.settings import digest
 from . import challenge, figures, layouts, readings
 from .claims.evidence import has_evidence, stored
 
@@ -19,11 +19,11 @@ _TOLERANCE_CAPTION = (
 )
 
 
-def _has(results: Results, experiment: str) -> bool:
+def _has(results: ResultFolder, experiment: str) -> bool:
     return results.exists() and experiment in results.experiments()
 
 
-def _rows(source: Results, experiment: str, cases: list[dict[str, Any]]) -> pd.DataFrame:
+def _rows(source: ResultFolder, experiment: str, cases: list[dict[str, Any]]) -> pd.DataFrame:
     """Lists of sample counts tell no case from another."""
     if not cases or not _has(source, experiment):
         return pd.DataFrame()
@@ -54,7 +54,7 @@ def _is_flat(summary: pd.DataFrame) -> bool:
     return len(rows) > 1 and rows["median"].min() > rows["median"].max() / 2
 
 
-def _figure_picture(spec: figures.Figure, results: Results, source: Results) -> Iterator[Picture]:
+def _figure_picture(spec: figures.Figure, results: ResultFolder, source: ResultFolder) -> Iterator[Picture]:
     """`source` is the folder, `results` or a part of it, that holds the figure's cases."""
     sizes, experiment = results.manifest()["reproduce"]["sizes"], spec.experiment
     if not len(rows := _rows(source, experiment, spec.changes(sizes))):
@@ -75,7 +75,7 @@ def _figure_picture(spec: figures.Figure, results: Results, source: Results) -> 
     yield Picture(_title(spec), path, _caption(data) + failed, table, command, partial(layouts.draw, data))
 
 
-def _reading_pictures(spec: figures.Figure, results: Results) -> Iterator[Picture]:
+def _reading_pictures(spec: figures.Figure, results: ResultFolder) -> Iterator[Picture]:
     """No solver enters Figure 1, so each reading has a copy of it."""
     sizes, part = results.manifest()["reproduce"]["sizes"], results.part(readings.PART)
     if not part.exists() or not part.experiments():
@@ -95,7 +95,7 @@ def _reading_pictures(spec: figures.Figure, results: Results) -> Iterator[Pictur
             )
 
 
-def _tolerance_picture(results: Results) -> Iterator[Picture]:
+def _tolerance_picture(results: ResultFolder) -> Iterator[Picture]:
     variants = results.part("variants")
     rows = _rows(variants, "transition", [{"distribution": "uniform", "method": "asymptotic"}])
     if "chebyshev_weight" in rows:  # Version 0.1 swept with the density as the weight.
@@ -114,7 +114,7 @@ def _tolerance_picture(results: Results) -> Iterator[Picture]:
     yield Picture("Supplement: solver tolerance", path, _TOLERANCE_CAPTION, table, command, draw)
 
 
-def paper_pictures(results: Results, experiment: str) -> Iterator[Picture]:
+def paper_pictures(results: ResultFolder, experiment: str) -> Iterator[Picture]:
     only = results.manifest()["reproduce"].get("only_figure")
     for spec in figures.FIGURES:
         if spec.experiment == experiment and only in (None, spec.name):

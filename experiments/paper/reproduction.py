@@ -6,13 +6,13 @@ from typing import Any
 
 from csa.validation import choice
 
-from ..storage.results import Results
-from ..studies.case import Case
-from ..studies.overrides import Override
-from ..studies.planning import Planned, Planner
-from ..studies.request import Request
-from ..studies.settings import digest
-from ..studies.study import Study
+from ..config.case import Case
+from ..config.overrides import Override
+from ..config.planning import PlannedCase, Planner
+from ..config.request import Request
+from ..config.study import Study
+from ..storage.folder import ResultFolder
+from ..trials.settings import digest
 from . import challenge, readings
 from .claims import judge
 from .claims.evidence import Evidence
@@ -29,7 +29,7 @@ def with_default_profile(request: Request) -> Request:
     return dataclasses.replace(request, overrides=["profile=quick", *request.overrides])
 
 
-class Plans:
+class PaperStudies:
     def __init__(self, planner: Planner) -> None:
         self._planner = planner
         self._point, *others = planner.points()
@@ -45,7 +45,7 @@ class Plans:
         if self._only is not None:
             self._figures = (choice("only_figure", self._only, {figure.name: figure for figure in FIGURES}),)
 
-    def _varied(self, changes: Iterable[dict[str, Any]]) -> list[Planned]:
+    def _varied(self, changes: Iterable[dict[str, Any]]) -> list[PlannedCase]:
         """A case for each distinct set of changes. A change of a group drops the user's keys within it."""
         points = []
         for each in {digest(each): each for each in changes}.values():
@@ -106,7 +106,7 @@ class Plans:
             return []
         return self._under_readings([self._smaller(each) for each in judge.tolerance_sweep()])
 
-    def variants(self, results: Results) -> list[Case]:
+    def variants(self, results: ResultFolder) -> list[Case]:
         """The tolerance sweep and, if wanted, the reruns of the claims that fail in `results`."""
         if not self._config["variant_trials"] or self._only is not None:
             return []

@@ -10,9 +10,9 @@ from scipy import stats
 
 from csa.validation import Array, choice
 
-from ..studies.experiment import Measure
-from ..studies.schema import GROUPS
-from ..studies.settings import digest, problem_of
+from ..config.experiment import Metric
+from ..config.schema import GROUPS
+from ..trials.settings import digest, seed_settings
 from .intervals import CONFIDENCE, Estimate, bootstrap, centre_of, estimate
 from .roles import CONTESTANTS
 from .sweep import POOLED, Sweep, is_number, shown
@@ -47,7 +47,7 @@ class Contrast(NamedTuple):
 
 def sample_of(sweep: Sweep, rows: pd.DataFrame) -> Sample:
     index = [key for key in (POOLED, "trial") if key in rows]
-    problem = digest(problem_of(sweep.cases[rows["case"].iloc[0]].settings))
+    problem = digest(seed_settings(sweep.cases[rows["case"].iloc[0]].settings))
     return Sample(rows.set_index(index)["value"], problem, len(rows) >= rows.groupby("case")["wanted"].first().sum())
 
 
@@ -69,7 +69,7 @@ def _p_value(ours: Array, theirs: Array, paired: bool) -> float:
     return float(2 * stats.t.sf(abs(gap) / error, freedom))
 
 
-def contrast(sample: Sample, reference: Sample, measure: Measure) -> Contrast:
+def contrast(sample: Sample, reference: Sample, measure: Metric) -> Contrast:
     ours, theirs = sample.values, reference.values
     paired = sample.problem == reference.problem and len(ours.index.intersection(theirs.index)) > 0
     if paired:
@@ -81,7 +81,7 @@ def contrast(sample: Sample, reference: Sample, measure: Measure) -> Contrast:
     return Contrast(ratio, paired, _p_value(first, second, paired), rises, (sample.whole, reference.whole))
 
 
-def verdicts(contrasts: Sequence[tuple[Contrast, Measure]]) -> list[str]:
+def verdicts(contrasts: Sequence[tuple[Contrast, Metric]]) -> list[str]:
     """Holm's procedure: the k-th smallest of n p-values must be below the error rate over n − k."""
     found = [SAME] * len(contrasts)
     for rank, position in enumerate(np.argsort([each.p_value for each, _ in contrasts])):
@@ -128,7 +128,7 @@ def reference_of(sweep: Sweep, asked: Mapping[str, Any]) -> dict[str, Any]:
 
 def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[str, Any]) -> pd.DataFrame:
     """A row for each cell, with the seeds pooled."""
-    measure, reference = sweep.experiment.measures[name], reference_of(sweep, asked)
+    measure, reference = sweep.experiment.metrics[name], reference_of(sweep, asked)
     keys = list(dict.fromkeys([*sweep.independent(list(reference)), *sweep.units, *reference]))
     observed = sweep.observed(trials, measure).assign(all=0)
     samples = {where: sample_of(sweep, rows) for where, rows in observed.groupby(["all", *keys], sort=False)}

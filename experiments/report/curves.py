@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib import ticker
 from matplotlib.axes import Axes
 
-from ..studies.experiment import Measure
+from ..config.experiment import Metric
 from .grid import Grid, Where, select
 from .intervals import estimate
 from .looks import looks_for
@@ -70,7 +70,7 @@ def _scale_x(axes: Axes, values: Sequence[Any], *, log: bool) -> None:
 
 
 class Curves:
-    def __init__(self, sweep: Sweep, trials: pd.DataFrame, roles: Roles, measure: Measure, missing_means: str) -> None:
+    def __init__(self, sweep: Sweep, trials: pd.DataFrame, roles: Roles, measure: Metric, missing_means: str) -> None:
         self._trials, self._roles, self._measure, self._missing_means = trials, roles, measure, missing_means
         self._sweep, self._cells = sweep, sweep.health(trials)
         self._observed = sweep.observed(trials, measure, roles.variables())

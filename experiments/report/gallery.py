@@ -8,7 +8,7 @@ from pathlib import Path
 import joblib
 import pandas as pd
 
-from ..storage.results import Results
+from ..storage.folder import ResultFolder
 from ..storage.tables import settings_table, swept_keys
 
 _WORTH_WORKERS = 5  # For fewer pictures, starting processes takes longer than it saves.
@@ -25,7 +25,7 @@ class Picture:
     reading: bool = False  # It shows another picture's cases with another solver.
 
 
-def shown_data(results: Results, experiment: str, rows: pd.DataFrame) -> pd.DataFrame:
+def shown_data(results: ResultFolder, experiment: str, rows: pd.DataFrame) -> pd.DataFrame:
     """Summary rows, with only the settings that name them."""
     cases = results.cases(experiment)
     settings = settings_table(cases).columns
@@ -34,7 +34,7 @@ def shown_data(results: Results, experiment: str, rows: pd.DataFrame) -> pd.Data
     return rows[[name for name in columns if name in rows and rows[name].notna().any()]]
 
 
-def draw(results: Results, pictures: Sequence[Picture], n_jobs: int) -> None:
+def draw(results: ResultFolder, pictures: Sequence[Picture], n_jobs: int) -> None:
     formats = ("png", "pdf") if all(map(results.has_trials, results.experiments())) else ("png",)
     # A terminal sends Ctrl-C to the workers too; the command itself stops them.
     with joblib.parallel_config("loky", initializer=signal.signal, initargs=(signal.SIGINT, signal.SIG_IGN)):

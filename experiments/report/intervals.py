@@ -7,7 +7,7 @@ import numpy as np
 
 from csa.validation import Array
 
-from ..studies.experiment import Measure
+from ..config.experiment import Metric
 
 CONFIDENCE = 0.95
 RESAMPLES = 2000
@@ -45,12 +45,12 @@ def bootstrap(statistic: Callable[..., Array], samples: Sequence[Array], *, pair
     return Estimate(float(value), float(low), float(high), min(map(len, samples)))
 
 
-def centre_of(measure: Measure) -> Callable[[Array], Array]:
+def centre_of(measure: Metric) -> Callable[[Array], Array]:
     """The median of each row for a measure that spans decades, and otherwise the mean."""
     return lambda values: np.median(values, axis=1) if measure.log else np.mean(values, axis=1)
 
 
-def estimate(values: Array, measure: Measure) -> Estimate:
+def estimate(values: Array, measure: Metric) -> Estimate:
     if np.ptp(values) == 0:
         return Estimate(values[0], values[0], values[0], len(values))
     return bootstrap(centre_of(measure), [values])

@@ -9,7 +9,7 @@ import jinja2
 import pandas as pd
 
 from ..storage.files import csv_text
-from ..storage.results import Results
+from ..storage.folder import ResultFolder
 from ..storage.tables import settings_table
 from . import comparison
 from .comparison_text import Compared, cell
@@ -31,7 +31,7 @@ def _figure(picture: Picture) -> dict[str, Any]:
     }
 
 
-def _settings(results: Results) -> pd.DataFrame:
+def _settings(results: ResultFolder) -> pd.DataFrame:
     """For each experiment, the values that each setting takes."""
     columns = {}
     for experiment in results.experiments():
@@ -40,7 +40,7 @@ def _settings(results: Results) -> pd.DataFrame:
     return pd.DataFrame(columns).rename_axis("Setting").reset_index()
 
 
-def _health(results: Results) -> pd.DataFrame:
+def _health(results: ResultFolder) -> pd.DataFrame:
     rows = []
     for experiment in results.experiments():
         summary = results.table(experiment, "summary")
@@ -59,7 +59,7 @@ def _health(results: Results) -> pd.DataFrame:
     return pd.DataFrame(rows)
 
 
-def _runs(results: Results) -> list[pd.DataFrame]:
+def _runs(results: ResultFolder) -> list[pd.DataFrame]:
     """Each command that wrote here. It is recorded with every experiment it touched, and shown once."""
     folders = [results, *results.parts()]
     found = {
@@ -78,7 +78,11 @@ def _runs(results: Results) -> list[pd.DataFrame]:
 
 
 def render(
-    results: Results, template: str, pictures: Sequence[Picture], comparisons: Mapping[str, Compared], **values: Any
+    results: ResultFolder,
+    template: str,
+    pictures: Sequence[Picture],
+    comparisons: Mapping[str, Compared],
+    **values: Any,
 ) -> str:
     """`template` is the source of one that extends base.html."""
     loader = jinja2.FunctionLoader(template_named)

@@ -25,17 +25,17 @@ _LEAST_WIDTH = 5.0
 
 def _curves(sweep: Sweep, trials: pd.DataFrame, roles: Roles, missing_means: str) -> Iterator[Section]:
     for name in roles.measures:
-        yield Curves(sweep, trials, roles, sweep.experiment.measures[name], missing_means).section()
+        yield Curves(sweep, trials, roles, sweep.experiment.metrics[name], missing_means).section()
 
 
 def _rates(sweep: Sweep, trials: pd.DataFrame, roles: Roles, missing_means: str) -> Iterator[Section]:
-    for position, (name, measure) in enumerate(sweep.experiment.measures.items()):
+    for position, (name, measure) in enumerate(sweep.experiment.metrics.items()):
         if name in roles.measures:
             yield Curves(sweep, trials, roles, measure, missing_means).section(None if position else proven_rate)
 
 
 def _transition(sweep: Sweep, trials: pd.DataFrame, roles: Roles, missing_means: str) -> Iterator[Section]:
-    if roles.variables() or roles.measures != tuple(sweep.experiment.measures)[:1]:
+    if roles.variables() or roles.measures != tuple(sweep.experiment.metrics)[:1]:
         yield from _curves(sweep, trials, roles, missing_means)
     yield from transition_sections(sweep, trials, roles, missing_means)
 
@@ -68,7 +68,7 @@ def description(sweep: Sweep, trials: pd.DataFrame, roles: Roles) -> list[str]:
         cells = sweep.health(trials).assign(all=0)
         counts = sorted(set(cells.groupby(keys or "all")["done"].sum()) - {0})
         count = f"{counts[0]} to {counts[-1]}" if len(counts) > 1 else str(counts[0])
-        centre = "Medians" if sweep.experiment.measures[roles.measures[0]].log else "Means"
+        centre = "Medians" if sweep.experiment.metrics[roles.measures[0]].log else "Means"
         seeds = len(sweep.values(POOLED)) if POOLED in sweep.cells and POOLED not in keys else 1
         pooled = f" from {seeds} seeds" if seeds > 1 else ""
         trials_text = "1 trial" if count == "1" else f"{count} trials"

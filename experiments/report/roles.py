@@ -31,15 +31,15 @@ def _listed(value: Any) -> tuple[Any, ...]:
 def assign_roles(sweep: Sweep, figure: Mapping[str, Any]) -> Roles:
     """What `figure` leaves open is chosen here. Every key that varies gets a role, so that no curve hides two cases."""
     experiment = sweep.experiment
-    measures = _listed(figure.get("y")) or experiment.plot.y or tuple(experiment.measures)[:1]
+    measures = _listed(figure.get("y")) or experiment.plot.y or tuple(experiment.metrics)[:1]
     for name in measures:
-        choice("figure.y", name, experiment.measures)
+        choice("figure.y", name, experiment.metrics)
     x, colour, rows, columns = (
         figure.get("x"),
         figure.get("colour"),
         *map(_listed, map(figure.get, ("rows", "columns"))),
     )
-    within = [key for name in measures for key in experiment.measures[name].over]
+    within = [key for name in measures for key in experiment.metrics[name].over]
     for role, keys in {"x": _listed(x), "colour": _listed(colour), "rows": rows, "columns": columns}.items():
         for key in keys:
             choice(f"figure.{role}", key, dict.fromkeys([*sweep.keys, *(within if role == "x" else ())]))

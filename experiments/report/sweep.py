@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..config.case import Case, distinct_cases
+from ..config.experiment import Metric
+from ..config.schema import NODES
 from ..storage.tables import settings_table
-from ..studies.case import Case, merged
-from ..studies.experiment import Measure
-from ..studies.schema import NODES
 
 POOLED = "seed"  # Cases that differ only in this are one sample, unless a figure asks for it.
 ABSENT = "default"  # Stands for a setting that a case does not have.
@@ -40,7 +40,7 @@ class Sweep:
     """`cells` has a row for each case and, say, sample count: its settings, and how many trials are `wanted` of it."""
 
     def __init__(self, cases: Sequence[Case]) -> None:
-        distinct = merged(cases)
+        distinct = distinct_cases(cases)
         self.experiment, self.cases = cases[0].experiment, {case.key: case for case, _ in distinct}
         self.units = [key for key in cases[0].scope if key != "trial"]
         self.is_random = "trial" in cases[0].scope
@@ -99,7 +99,7 @@ class Sweep:
                 sentences.append(f"{key} changes with {leader}: {'; '.join(parts)}")
         return sentences
 
-    def observed(self, trials: pd.DataFrame, measure: Measure, apart: Sequence[str] = ()) -> pd.DataFrame:
+    def observed(self, trials: pd.DataFrame, measure: Metric, apart: Sequence[str] = ()) -> pd.DataFrame:
         """The `value` of each trial, with its cell's settings. Columns in `apart` are not averaged over."""
         identity = ["case", *self.units, *(["trial"] if self.is_random else [])]
         identity += [key for key in measure.over if key in apart]

@@ -49,7 +49,7 @@ def _maps(sweep: Sweep, trials: pd.DataFrame, keys: list[str], missing_means: st
         for axes, where in grid.panels(figure, sharex=True, sharey=True):
             cells = select(health, where)
             if len(rows := _rows_of(trials, cells)):
-                pooled = sweep.experiment.kind.summarise(rows.assign(case=0))
+                pooled = sweep.experiment.summarise(rows.assign(case=0))
                 panels.transition(axes, pooled, Look("50% contour", PALETTE[3], "o"))
                 x, _, low, high = half_line_with_band(rows)
                 axes.fill_between(x, low, high, color="white", alpha=0.35, linewidth=0)

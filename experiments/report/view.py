@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
-from ..storage.results import Results
-from ..studies.case import Case
-from ..studies.overrides import Override, apply, parse
-from ..studies.schema import FIGURE_KEYS
+from ..config.case import Case
+from ..config.overrides import Override, apply, parse
+from ..config.schema import FIGURE_KEYS
+from ..storage.folder import ResultFolder
 from .comparison import compare_cases, reference_of
 from .roles import assign_roles
 from .sweep import Sweep
@@ -40,10 +40,10 @@ def read_view(overrides: Sequence[str]) -> dict[str, Any]:
 
 
 class View:
-    def __init__(self, results: Results, experiment: str, changes: Mapping[str, Any] | None = None) -> None:
+    def __init__(self, results: ResultFolder, experiment: str, changes: Mapping[str, Any] | None = None) -> None:
         """`changes` overrule the `figure` and `reference` that the study gave."""
         self._results, self.name, changes = results, experiment, changes or {}
-        stored, self._sweep = results.plan(experiment).view, Sweep(results.cases(experiment))
+        stored, self._sweep = results.case_list(experiment).view, Sweep(results.cases(experiment))
         asked = {key: value for key, value in changes.get("figure", {}).items() if value is not None}
         kept = {key: value for key, value in stored.get("figure", {}).items() if value not in asked.values()}
         self._roles = assign_roles(self._sweep, kept | asked)
@@ -54,7 +54,7 @@ class View:
     @cached_property
     def comparison(self) -> pd.DataFrame | None:
         """By the plot's measure, or else by the experiment's first."""
-        measures = self._sweep.experiment.measures
+        measures = self._sweep.experiment.metrics
         ranking = [name for name in (*self._roles.measures, *list(measures)[:1]) if measures[name].better]
         if not (ranking and self._sweep.is_random and len(self._trials)):
             return None

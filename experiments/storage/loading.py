@@ -7,7 +7,7 @@ import pandas as pd
 from csa.validation import choice
 
 from . import tables
-from .results import TABLES, Results
+from .folder import TABLES, ResultFolder
 
 
 def load_results(
@@ -37,10 +37,10 @@ def load_results(
     ValueError
         If the folder is no result folder, is damaged, or lacks the experiment or the table.
     """
-    results = Results(folder)
+    results = ResultFolder(folder)
     present = results.experiments()
     choice("table", table, TABLES)
-    read = choice("value of cases", cases, {"latest": Results.table, "all": _everything})
+    read = choice("value of cases", cases, {"latest": ResultFolder.table, "all": _everything})
     if not present:
         raise ValueError(f"{folder} holds no experiment yet")
     if experiment is not None:
@@ -49,7 +49,7 @@ def load_results(
     return pd.concat(frames, names=["experiment"]).reset_index(level=0).reset_index(drop=True)
 
 
-def _everything(results: Results, experiment: str, table: str) -> pd.DataFrame:
+def _everything(results: ResultFolder, experiment: str, table: str) -> pd.DataFrame:
     if not results.has_store(experiment):  # A baseline or a published folder keeps only its tables.
         return results.table(experiment, table)
-    return tables.collect_all(results.plan(experiment), results.store).table(table)
+    return tables.collect_all(results.case_list(experiment), results.store).table(table)

@@ -16,7 +16,7 @@ from scipy.stats import qmc
 
 import csa
 
-from ..studies.settings import digest
+from ..trials.settings import digest
 
 _LIBRARIES = ("numpy", "scipy", "numba", "scikit-learn", "pandas", "pyarrow", "joblib", "hydra-core", "matplotlib")
 _ABSOLUTE_PATH = re.compile(r"""(?<![\w.)\]/\\])(?:[A-Za-z]:[\\/]|file:///|/)(?:[^\\/\s'",\]]+[\\/])+""")

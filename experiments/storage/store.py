@@ -16,13 +16,13 @@ from typing import Any, NamedTuple
 
 from csa.atomic_write import replacing
 
-from ..studies.settings import digest
+from ..trials.settings import digest
 from .files import write_text
 
 UNRECORDED = "unrecorded"  # The code of a line in format 1.
 _SYNC_SECONDS = 5.0
 
-Code = tuple[tuple[str, str], ...]
+CodeFingerprint = tuple[tuple[str, str], ...]
 
 
 class Entry(NamedTuple):
@@ -48,8 +48,8 @@ class Store:
         self._folder = folder
         self._unsynced: set[Path] = set()
         self._synced_at = time.monotonic()
-        self._code_names: dict[tuple[str, Code], str] = {}
-        self._codes: dict[tuple[str, str], Code] = {}
+        self._code_names: dict[tuple[str, CodeFingerprint], str] = {}
+        self._codes: dict[tuple[str, str], CodeFingerprint] = {}
 
     def path(self, experiment: str, key: str) -> Path:
         return self._folder / experiment / "pieces" / f"{key}.jsonl"
@@ -93,7 +93,7 @@ class Store:
     def _code_path(self, experiment: str, name: str) -> Path:
         return self._folder / experiment / "pieces" / "code" / f"{name}.json"
 
-    def code(self, experiment: str, name: str) -> Code | None:
+    def code(self, experiment: str, name: str) -> CodeFingerprint | None:
         """The record of this name, or None if it is missing or damaged."""
         if (experiment, name) not in self._codes:
             try:
@@ -105,13 +105,13 @@ class Store:
             self._codes[experiment, name] = record
         return self._codes[experiment, name]
 
-    def _code_name(self, experiment: str, code: Code) -> str:
+    def _code_name(self, experiment: str, code: CodeFingerprint) -> str:
         if (experiment, code) not in self._code_names:
             write_text(self._code_path(experiment, digest(code)), json.dumps(dict(code), indent=0) + "\n")
             self._code_names[experiment, code] = digest(code)
         return self._code_names[experiment, code]
 
-    def append(self, experiment: str, key: str, unit: str, code: Code, record: bytes) -> None:
+    def append(self, experiment: str, key: str, unit: str, code: CodeFingerprint, record: bytes) -> None:
         path = self.path(experiment, key)
         try:
             body = b"%s\t%s\t%s\n" % (unit.encode(), self._code_name(experiment, code).encode(), record)

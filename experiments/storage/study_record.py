@@ -5,22 +5,22 @@ import warnings
 from collections.abc import Collection
 from typing import Any
 
-from ..studies.study_file import STUDY_FILE, documents
+from ..config.study_file import STUDY_FILE, documents
 from .files import write_text, yaml_text
-from .results import Results
+from .folder import ResultFolder
 
 _HEADER = (
     "# Written by csa-experiments, and replaced by the next run here. `csa-experiments run` on it reruns the study.\n"
 )
 
 
-def is_recorded(results: Results) -> bool:
+def is_recorded(results: ResultFolder) -> bool:
     """A file of the same name may be the user's own."""
     path = results.path / STUDY_FILE
     return path.is_file() and path.read_bytes().startswith(_HEADER[:28].encode())
 
 
-def recorded(results: Results) -> list[tuple[dict[str, Any], list[str]]]:
+def recorded(results: ResultFolder) -> list[tuple[dict[str, Any], list[str]]]:
     """Each study, with the experiments whose tables it made."""
     covers = results.manifest().get("studies", [])
     try:
@@ -30,7 +30,7 @@ def recorded(results: Results) -> list[tuple[dict[str, Any], list[str]]]:
     return list(zip(found, covers, strict=True)) if len(found) == len(covers) else []
 
 
-def commands_without_a_study(results: Results) -> list[list[str]]:
+def commands_without_a_study(results: ResultFolder) -> list[list[str]]:
     """The arguments of the commands, oldest first, that made tables which study.yaml does not account for."""
     covered = {name for _, names in recorded(results) for name in names}
     runs = [results.provenance(name)["runs"] for name in results.experiments() if name not in covered]
@@ -40,7 +40,7 @@ def commands_without_a_study(results: Results) -> list[list[str]]:
     return [shlex.split(command)[1:] for command in commands]
 
 
-def record(results: Results, document: dict[str, Any], experiments: Collection[str]) -> None:
+def record(results: ResultFolder, document: dict[str, Any], experiments: Collection[str]) -> None:
     """Add a study, and drop those whose tables have now all been replaced."""
     path = results.path / STUDY_FILE
     if path.exists() and not is_recorded(results):

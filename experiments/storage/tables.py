@@ -9,10 +9,10 @@ from typing import Any
 
 import pandas as pd
 
-from ..studies.case import SHARED, Case, flatten, merged, named_unit, unit_name
-from ..studies.experiment import Experiment
-from ..studies.settings import Columns, Unit
-from .plan import Plan
+from ..config.case import SHARED, Case, distinct_cases, flatten, parse_trial_name, trial_name
+from ..config.experiment import Experiment
+from ..trials.settings import Columns, TrialId
+from .case_list import CaseList
 from .provenance import without_paths
 from .store import Store
 
@@ -20,7 +20,7 @@ from .store import Store
 COST_COLUMNS = ("solve_seconds", "solve_steps")
 
 
-def _rows(records: Iterable[tuple[Unit, Columns]]) -> pd.DataFrame:
+def _rows(records: Iterable[tuple[TrialId, Columns]]) -> pd.DataFrame:
     """A column that a record lacks is empty in its rows."""
     columns: dict[str, list[Any]] = {}
     total = 0
@@ -61,9 +61,9 @@ class Collected:
     experiment: Experiment
     settings: list[dict[str, Any]] = field(default_factory=list)
     frames: list[pd.DataFrame] = field(default_factory=list)
-    lacking: list[list[Unit]] = field(default_factory=list)
+    lacking: list[list[TrialId]] = field(default_factory=list)
 
-    def add(self, settings: dict[str, Any], records: Sequence[tuple[Unit, Columns]], lacking: list[Unit]) -> None:
+    def add(self, settings: dict[str, Any], records: Sequence[tuple[TrialId, Columns]], lacking: list[TrialId]) -> None:
         if records:
             self.frames.append(_rows(({"case": len(self.frames)} | unit, record) for unit, record in records))
             self.settings.append(settings)
@@ -75,7 +75,7 @@ class Collected:
 
     def _summary(self) -> pd.DataFrame:
         """`missing` counts a row's trials that failed or have not run."""
-        summary = self.experiment.kind.summarise(self._trials)
+        summary = self.experiment.summarise(self._trials)
         if "trial" not in self._trials:
             return summary
         units = [{"case": number} | unit for number, units in enumerate(self.lacking) for unit in units]
@@ -91,17 +91,17 @@ class Collected:
         return pd.concat([settings, rows.drop(columns=settings.columns.intersection(rows.columns))], axis=1)
 
 
-def collect(plan: Plan, store: Store) -> Collected:
+def collect(plan: CaseList, store: Store) -> Collected:
     """The latest command's trials, in the order of their units, whatever order they finished in."""
     collected = Collected(plan.experiment)
-    for case, units in merged(plan.cases):
+    for case, units in distinct_cases(plan.cases):
         stored = store.read(plan.experiment.name, case.key, plan.outdated.get(case.key, ()))
-        records = [(unit, stored[unit_name(unit)]) for unit in units if unit_name(unit) in stored]
-        collected.add(_settings_row(case), records, [unit for unit in units if unit_name(unit) not in stored])
+        records = [(unit, stored[trial_name(unit)]) for unit in units if trial_name(unit) in stored]
+        collected.add(_settings_row(case), records, [unit for unit in units if trial_name(unit) not in stored])
     return collected
 
 
-def collect_all(plan: Plan, store: Store) -> Collected:
+def collect_all(plan: CaseList, store: Store) -> Collected:
     """Every stored trial. Format 1 forgot the settings of earlier commands' cases, so those have only their key."""
     collected = Collected(plan.experiment)
     known = {case.key: _settings_row(case) for case in (*plan.earlier, *plan.cases)}
@@ -111,7 +111,7 @@ def collect_all(plan: Plan, store: Store) -> Collected:
             if entry.unit != SHARED:
                 by_code.setdefault(entry.code, {})[entry.unit] = entry.record
         for code, stored in by_code.items():
-            records = [(named_unit(name), json.loads(record)) for name, record in stored.items()]
+            records = [(parse_trial_name(name), json.loads(record)) for name, record in stored.items()]
             records.sort(key=lambda each: sorted(each[0].items()))
             collected.add(known.get(key, {"case": key}) | {"code": code}, records, [])
     return collected
@@ -120,7 +120,7 @@ def collect_all(plan: Plan, store: Store) -> Collected:
 def summary_of(experiment: Experiment, trials: pd.DataFrame) -> pd.DataFrame:
     """The kind's summary of a whole trials table, without the settings."""
     numbers, keys = pd.factorize(trials["case"])
-    summary = experiment.kind.summarise(trials.assign(case=numbers)).reset_index(drop=True)
+    summary = experiment.summarise(trials.assign(case=numbers)).reset_index(drop=True)
     return summary.assign(case=keys[summary["case"]])
 
 

@@ -7,7 +7,7 @@ import hydra
 import pytest
 import yaml
 from csa_experiments import load_results
-from csa_experiments.studies import overrides
+from csa_experiments.config import overrides
 from helpers import write
 from hydra.core.config_store import ConfigStore
 from hydra.errors import HydraException

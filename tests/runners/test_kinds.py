@@ -12,9 +12,9 @@ FILES = {
         from dataclasses import dataclass
 
         import numpy as np
-        from csa_experiments.studies.kind import Kind
-        from csa_experiments.studies.options import option, whole
-        from csa_experiments.studies.settings import streams
+        from csa_experiments.trials.kind import Kind
+        from csa_experiments.trials.options import option, whole
+        from csa_experiments.trials.settings import streams
 
         class Darts(Kind):
             @dataclass

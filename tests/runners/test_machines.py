@@ -8,8 +8,8 @@ import subprocess
 
 import pytest
 from csa_experiments import load_results
+from csa_experiments.config.study import ExecutionOptions
 from csa_experiments.execution import memory
-from csa_experiments.studies.study import Running
 from helpers import ROOT, finish, start, write
 
 RUN = "run experiment=gramian degree=2 backend=debug plot=false"
@@ -42,7 +42,7 @@ def test_many_cores_are_never_refused_on_an_estimate(monkeypatch):
     monkeypatch.setattr("joblib.cpu_count", lambda: 48)
     for asked, given, words in (-1, 16, "16 of 48 cores"), (48, 48, "if workers die"):
         with pytest.warns(UserWarning, match=words):
-            assert memory.fitted_to_memory(Running({}, asked, None, ()), 0.7e9).n_jobs == given
+            assert memory.fitted_to_memory(ExecutionOptions({}, asked, None, ()), 0.7e9).n_jobs == given
 
 
 @pytest.mark.parametrize("code", [errno.ENOSYS, errno.ENOLCK])

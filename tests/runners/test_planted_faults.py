@@ -13,18 +13,18 @@ import pandas as pd
 import pytest
 import yaml
 from csa_experiments import load_results
-from csa_experiments.checking.findings import Cause
-from csa_experiments.commands.check import Asked, compare, packaged_baseline
-from csa_experiments.kinds.transition import Transition
-from csa_experiments.studies.experiment import built_in_experiment
-from csa_experiments.studies.groups import built_in, built_in_names
-from csa_experiments.studies.options import OneOf
+from csa_experiments.config.experiment import built_in_experiment
+from csa_experiments.config.groups import built_in, built_in_names
+from csa_experiments.regression.check import Asked, compare, packaged_baseline
+from csa_experiments.regression.findings import Cause
+from csa_experiments.trials.options import OneOf
+from csa_experiments.trials.transition import Transition
 from helpers import ROOT
 
 import csa
 from csa.models.genz import _FAMILIES
 
-CHOICES = yaml.safe_load((ROOT / "experiments/checking/choices.yaml").read_text("utf-8"))
+CHOICES = yaml.safe_load((ROOT / "experiments/regression/choices.yaml").read_text("utf-8"))
 BASELINE = packaged_baseline()
 
 # The function, a change of its text, and an experiment and a quantity in which that must show.
@@ -43,9 +43,9 @@ FAULTS = {
     "models.diffusion.Diffusion._collocate": ("self.sigma", "1.05 * self.sigma", "diffusion model_probe"),
     "statistics.Exact.indices": ("_shares])", "_shares / 2])", "convergence sobol_total_1"),
     "surrogates.assembling._summed": ("1e-16", "1e-3", "surrogate error"),
-    "kinds.diffusion.Diffusion.fit": ('settings["noise"]', 'settings["noise"] ** 2', "convergence error"),
-    "kinds.transition.Instance.succeeds": ("<= self", "<= 3 * self", "transition success"),
-    "kinds.transition.Transition.summarise": (
+    "trials.diffusion.Diffusion.fit": ('settings["noise"]', 'settings["noise"] ** 2', "convergence error"),
+    "trials.transition.Instance.succeeds": ("<= self", "<= 3 * self", "transition success"),
+    "trials.transition.Transition.summarise": (
         '1, "success_rate", ',
         '1, "success_rate", 1 - ',
         "transition success_rate",
@@ -54,9 +54,9 @@ FAULTS = {
 
 
 def plant(name, old, new):
-    import csa_experiments.kinds.diffusion
+    import csa_experiments.trials.diffusion
 
-    function = attrgetter(name)(csa_experiments if name.startswith("kinds") else csa)
+    function = attrgetter(name)(csa_experiments if name.startswith("trials") else csa)
     source, made = textwrap.dedent(inspect.getsource(function)).removeprefix("@property\n"), {}
     assert old in source
     exec(source.replace(old, new), function.__globals__, made)

@@ -10,14 +10,14 @@ from csa_experiments import load_results
 from csa_experiments.paper import verdicts_text
 from csa_experiments.paper.claims.verdicts import Verdicts
 from csa_experiments.report.boundary import donoho_tanner, half_line
-from csa_experiments.storage.results import Results
+from csa_experiments.storage.folder import ResultFolder
 from helpers import ROOT
 
 PAPER = ROOT / "results/paper"
 
 
 def test_the_verdicts_follow_from_the_published_trials():
-    verdicts = Verdicts.of(Results(PAPER))
+    verdicts = Verdicts.of(ResultFolder(PAPER))
     assert verdicts_text.markdown(verdicts) == (PAPER / "verdicts.md").read_text("utf-8")
     assert set(verdicts.further["trials"].dropna()) == {12, 20}
     assert set(load_results(PAPER, "transition", "summary")["trials"]) == {100}
@@ -57,7 +57,7 @@ def test_induced_sampling_follows_the_donoho_tanner_curve_in_every_setting():
 
 
 def test_the_readme_counts_the_verdicts():
-    holds = list(Verdicts.of(Results(PAPER)).holds())
+    holds = list(Verdicts.of(ResultFolder(PAPER)).holds())
     counts = [sum(text.startswith(start) for text in holds) for start in ("under every", "only", "under none", "incon")]
     sentence = re.search(r"Of 17 claims.*?undecided", (ROOT / "README.md").read_text("utf-8"), re.S)[0]
     assert [int(count) for count in re.findall(r"\d+", sentence)] == [len(holds), *counts]

@@ -8,7 +8,7 @@ import subprocess
 import pandas as pd
 import pytest
 from csa_experiments import load_results
-from csa_experiments.execution.code import Code
+from csa_experiments.execution.fingerprint import CodeFingerprint
 from helpers import DATA, assert_same, copy_of_the_package, counts, edit, finish, start, write
 
 RUN = "run -m experiment=diffusion degree=3 n_samples=10 test_points=50 trials=2 n_jobs=1 plot=false output=out"
@@ -147,7 +147,7 @@ def test_an_edit_of_a_sampler_spares_the_cases_without_it(command, tmp_path):
 
 
 def test_a_new_version_of_numpy_counts_as_a_change():
-    code = Code([])
+    code = CodeFingerprint([])
     record = code.record(KIND, {})
     assert code.changes(tuple(record.items()), KIND, {}) == []
     assert code.changes(tuple((record | {"the version of numpy": "1.0"}).items()), KIND, {}) == ["the version of numpy"]

@@ -4,11 +4,11 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments import load_results
+from csa_experiments.config.experiment import Metric
 from csa_experiments.report import comparison
 from csa_experiments.report.looks import looks_for
 from csa_experiments.report.sweep import Sweep
-from csa_experiments.storage.results import Results
-from csa_experiments.studies.experiment import Measure
+from csa_experiments.storage.folder import ResultFolder
 from helpers import counts, write
 from matplotlib.figure import Figure
 from scipy import stats
@@ -121,7 +121,7 @@ def test_each_value_of_a_samplers_own_key_is_compared_with_csa(drawn):
 
 
 def test_a_case_cannot_win_while_some_of_its_trials_have_failed():
-    measure, low, high = Measure("", "", better="lower"), pd.Series(range(1, 9)), pd.Series(range(101, 109))
+    measure, low, high = Metric("", "", better="lower"), pd.Series(range(1, 9)), pd.Series(range(101, 109))
     partial, whole = comparison.Sample(low, "a", whole=False), comparison.Sample(high, "b")
     pairs = (partial, whole), (whole, partial), (whole._replace(whole=False), partial._replace(whole=True))
     found = comparison.verdicts([(comparison.contrast(*pair, measure), measure) for pair in pairs])
@@ -130,7 +130,7 @@ def test_a_case_cannot_win_while_some_of_its_trials_have_failed():
 
 def test_no_two_curves_look_alike(command):
     command(f"{DIFFUSION} trials=1 noise=range(0,60) plot=false")
-    sweep = Sweep(Results("out").cases("diffusion"))
+    sweep = Sweep(ResultFolder("out").cases("diffusion"))
     for key in "noise", "case":
         assert len({look[1:] for look in looks_for(sweep, key).values()}) == 60
 
@@ -199,12 +199,12 @@ def sample(values, problem):
 def test_p_values_are_scipys():
     a, b = np.random.default_rng(0).standard_normal((2, 12)) * [[1], [3]]
     for problem, expected in ("a", stats.ttest_rel(a, b)), ("b", stats.ttest_ind(a, b, equal_var=False)):
-        found = comparison.contrast(sample(a, "a"), sample(b, problem), Measure("", ""))
+        found = comparison.contrast(sample(a, "a"), sample(b, problem), Metric("", ""))
         assert found.p_value == pytest.approx(expected.pvalue)
 
 
 def test_equal_cases_are_told_apart_no_more_often_than_stated_and_unequal_ones_are():
-    rng, measure = np.random.default_rng(0), Measure("", "", better="lower", log=True)
+    rng, measure = np.random.default_rng(0), Metric("", "", better="lower", log=True)
 
     def called(factor):
         pairs = [np.exp(3 * rng.exponential(size=(2, 10))) * [[factor], [1]] for _ in range(4)]

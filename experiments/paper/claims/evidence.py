@@ -8,7 +8,7 @@ import pandas as pd
 
 from ...report.boundary import areas
 from ...storage.files import reading
-from ...storage.results import Results
+from ...storage.folder import ResultFolder
 
 Wanted = Mapping[str, Any]  # Columns and their values; "experiment" names the table.
 
@@ -61,11 +61,11 @@ def per_trial(trials: pd.DataFrame) -> pd.DataFrame:
     return table.join(areas(trials).rename("area"), on=keys).join(idle.rename("idle"), on=keys)
 
 
-def has_evidence(results: Results) -> bool:
+def has_evidence(results: ResultFolder) -> bool:
     return all(results.has_trials(name) or (results.path / name / PER_TRIAL).exists() for name in results.experiments())
 
 
-def stored(results: Results, experiment: str) -> pd.DataFrame:
+def stored(results: ResultFolder, experiment: str) -> pd.DataFrame:
     """The folder's table of `per_trial`."""
     if results.has_trials(experiment):
         return per_trial(results.table(experiment, "trials"))
@@ -84,7 +84,7 @@ class Evidence:
         self.departures: set[str] = set()  # Settings off their default in the cases handed out so far.
 
     @classmethod
-    def of(cls, results: Results, theory_from: "Evidence | None" = None) -> "Evidence":
+    def of(cls, results: ResultFolder, theory_from: "Evidence | None" = None) -> "Evidence":
         """No solver enters the theory, so a folder with another solver's trials can borrow that."""
         variants, borrowed = results.part("variants"), {} if theory_from is None else theory_from.theory()
         tables = {name: stored(results, name) for name in results.experiments()}

@@ -5,7 +5,7 @@ from typing import Any
 
 import pandas as pd
 
-from ...storage.results import Results
+from ...storage.folder import ResultFolder
 from .. import readings
 from . import rules
 from .catalogue import BY_MAJORITY, CHEBYSHEV, CLAIM_CASES, STATEMENTS, TOLERANCES, ClaimCase
@@ -104,7 +104,7 @@ def verdict_table(evidence: Evidence, variants: pd.DataFrame) -> pd.DataFrame:
     return table.assign(holds_with=[rescues.get(key, "") for key in zip(table["claim"], table["case"], strict=True)])
 
 
-def reading_table(results: Results, evidence: Evidence) -> pd.DataFrame:
+def reading_table(results: ResultFolder, evidence: Evidence) -> pd.DataFrame:
     """The verdicts under the further readings, if those were run."""
     part, rows = results.part(readings.PART), []
     if part.exists() and part.experiments():

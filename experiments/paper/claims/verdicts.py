@@ -7,7 +7,7 @@ from pathlib import Path
 import pandas as pd
 
 from ...storage.files import read_csv, write_csv
-from ...storage.results import Results
+from ...storage.folder import ResultFolder
 from .. import readings
 from . import judge, rules
 from .evidence import Evidence, has_evidence
@@ -22,7 +22,7 @@ class Verdicts:
     further: pd.DataFrame  # All of them under the further readings.
 
     @classmethod
-    def of(cls, results: Results) -> "Verdicts":
+    def of(cls, results: ResultFolder) -> "Verdicts":
         if has_evidence(results):
             evidence = Evidence.of(results)
             variants = judge.variant_table(evidence)

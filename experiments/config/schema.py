@@ -1,0 +1,136 @@
+"""The keys that every study has, and the typed schema that they form with the kinds' own keys."""
+
+import dataclasses
+import difflib
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from omegaconf import OmegaConf
+from omegaconf.errors import OmegaConfBaseException
+
+from csa.validation import integer
+
+from ..trials.options import REQUIRED, option, positive, whole
+
+# Each configuration group, with its default choice.
+GROUPS = {
+    "experiment": "transition",
+    "distribution": "uniform",
+    "index_set": "total_degree",
+    "method": "csa",
+    "solver": "homotopy",
+    "model": "diffusion",
+    "backend": "local",
+    "profile": "paper",
+}
+NODES = tuple(group for group in GROUPS if group != "profile")  # A profile sets other keys, and has no node.
+_FILE_KEYS = ("sweep", "cases", "config_dir")  # A study file has these too.
+FIGURE_KEYS = ("x", "y", "colour", "rows", "columns")
+
+
+def _check_sample_counts(key: str, value: Any) -> None:
+    for count in value if isinstance(value, list) and value else [value]:
+        integer(key, count, 1)
+
+
+def _check_jobs(key: str, value: Any) -> None:
+    if value != -1:
+        integer(f"{key} (unless -1, for all cores)", value, 1)
+
+
+@dataclass
+class StudyKeys:
+    """A size that is None takes its value from `sizes`."""
+
+    trials: int = option(REQUIRED, whole(1, 1_000_000))
+    only_trial: int | None = option(None, whole(0))
+    seed: int = option(0, whole(0))
+    dimension: int | None = option(None, whole(1, 10_000))
+    degree: int | None = option(None, whole(0))
+    n_samples: Any = option(None, _check_sample_counts)
+    sizes: Any = None
+
+    # For `reproduce` alone.
+    variant_trials: int = option(0, whole(0))
+    variant_grid: int = option(10, whole(1))
+    explain: bool = False
+    supplement_trials: int = option(0, whole(0))
+    reading_trials: int = option(0, whole(0))
+    challenger: Any = dataclasses.field(default_factory=lambda: {"method": None, "solver": None})
+
+
+@dataclass
+class RunKeys:
+    """These say how to run. None of them changes a result."""
+
+    output: str | None = None
+    n_jobs: int = option(-1, _check_jobs)
+    trial_timeout: float | None = option(None, positive)
+    only_figure: str | None = None
+    dry_run: bool = False
+    plot: bool = True
+    skip_impossible: bool = False
+    figure: Any = dataclasses.field(default_factory=lambda: dict.fromkeys(FIGURE_KEYS))
+    reference: Any = dataclasses.field(default_factory=dict)
+
+
+HOW_TO_SHOW = ("figure", "reference", "skip_impossible", "only_figure")  # These belong to a study all the same.
+RUN_KEYS = ("backend", *(field.name for field in dataclasses.fields(RunKeys)))
+
+
+def unknown_key(key: str, known: Collection[str], prefix: str = "") -> ValueError:
+    close = difflib.get_close_matches(key, known, 1)
+    hint = f" (did you mean {prefix}{close[0]}?)" if close else ""
+    return ValueError(f"unknown key {prefix + key!r}{hint}; choose from {', '.join(known)}")
+
+
+def _default(field: dataclasses.Field[Any]) -> Any:
+    return field.default if field.default_factory is dataclasses.MISSING else field.default_factory()
+
+
+class Schema:
+    """The keys of some dataclasses together. OmegaConf converts each value to its key's type."""
+
+    def __init__(self, declarations: Iterable[type]) -> None:
+        self._fields: dict[str, dataclasses.Field[Any]] = {}
+        self._typed: dict[str, Any] = {}
+        for declaration in (StudyKeys, RunKeys, *declarations):
+            typed = OmegaConf.structured(declaration)
+            for field in dataclasses.fields(declaration):
+                self._fields[field.name], self._typed[field.name] = field, typed
+        self.defaults = {name: _default(field) for name, field in self._fields.items()}
+        self._keys = sorted({*self._fields, *GROUPS})
+        self._converted: dict[tuple[str, str], Any] = {}
+
+    def check_key(self, key: str) -> None:
+        if key not in self._keys:
+            raise unknown_key(key, sorted({*self._keys, *_FILE_KEYS} - {key}))
+
+    def is_untyped(self, key: str) -> bool:
+        return self._fields[key].type is Any
+
+    def convert(self, key: str, value: Any) -> Any:
+        """`value` as the key's type, after the key's check."""
+        memo = key, repr(value)
+        if memo not in self._converted:
+            self._converted[memo] = self._convert(key, value)
+        return self._converted[memo]
+
+    def _convert(self, key: str, value: Any) -> Any:
+        if value == REQUIRED:
+            raise ValueError(f"{key} has no value; set it, or start your profile with `defaults: [paper]`")
+        if isinstance(self.defaults[key], dict) and not isinstance(value, dict):
+            raise ValueError(f"{key} takes inner keys, as in {key}.{next(iter(self.defaults[key]), 'method')}=...")
+        if isinstance(value, list) and not self.is_untyped(key):
+            raise ValueError(f"{key} takes one value; sweep with `run -m {key}=a,b`, or in a study file under `sweep:`")
+        if not self.is_untyped(key):
+            try:
+                self._typed[key][key] = value
+                value = self._typed[key][key]
+            except OmegaConfBaseException as error:
+                raise ValueError(f"{key}: {str(error).splitlines()[0]}") from None
+        check = self._fields[key].metadata.get("check")
+        if check is not None and value is not None:
+            check(key, value)
+        return value

@@ -1,0 +1,51 @@
+"""An experiment's config.yaml: the cases that were asked for."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..config.case import Case
+from ..config.experiment import Experiment, built_in_experiment, declared_experiment
+from ..config.groups import built_in_names
+from .provenance import without_paths
+
+
+@dataclass(frozen=True)
+class CaseList:
+    experiment: Experiment
+    cases: list[Case]  # Those of the latest command.
+    earlier: list[Case] = field(default_factory=list)  # Those that only earlier commands wanted.
+    outdated: dict[str, list[str]] = field(default_factory=dict)  # For a case's key, the codes that no longer hold.
+    view: dict[str, Any] = field(default_factory=dict)  # The study's `figure` and `reference`.
+
+    def as_document(self) -> dict[str, Any]:
+        def entries(cases: list[Case]) -> Any:
+            return without_paths([vars(case) | {"experiment": case.experiment.name} for case in cases])
+
+        document = {
+            "cases": entries(self.cases),
+            "earlier": entries(self.earlier),
+            "outdated": self.outdated,
+            "view": self.view,
+        }
+        name = self.experiment.name
+        if name in built_in_names("experiment") and self.experiment == built_in_experiment(name):
+            return document  # A later release reads it with its own declaration.
+        return {"experiment": without_paths(self.experiment.as_node())} | document
+
+    @classmethod
+    def from_document(cls, name: str, document: dict[str, Any]) -> "CaseList":
+        """Format 1 has only the cases."""
+        experiment = declared_experiment(document.get("experiment", {"name": name}))
+
+        def cases(entries: list[dict[str, Any]]) -> list[Case]:
+            return [
+                Case(experiment, each["key"], each["settings"], each["scope"], each["overrides"]) for each in entries
+            ]
+
+        return cls(
+            experiment,
+            cases(document["cases"]),
+            cases(document.get("earlier", [])),
+            document.get("outdated", {}),
+            document.get("view", {}),
+        )
