@@ -19,7 +19,7 @@ RUN = shlex.split("run experiment=diffusion degree=3 test_points=50 plot=false m
 class Cluster:
     def __init__(self, folder):
         self.folder, file = folder, folder / "scheduler.json"
-        shutil.copy(ROOT / "tests/troublesome.py", folder)
+        shutil.copy(ROOT / "tests/support/troublesome.py", folder)
         self.scheduler = self._start("scheduler", "--port=0")
         wait_until(lambda: file.exists() and file.read_text().endswith("}"))
         self.keys = ["backend=dask", f"backend.address={json.loads(file.read_text())['address']}"]
@@ -101,7 +101,7 @@ def test_a_worker_with_other_code_is_refused(cluster, tmp_path):
 
 
 def test_on_our_own_cluster_a_model_may_use_multiprocessing(tmp_path):
-    shutil.copy(ROOT / "tests/troublesome.py", tmp_path)
+    shutil.copy(ROOT / "tests/support/troublesome.py", tmp_path)
     run = start(*RUN, "backend=dask", "n_jobs=1", "n_samples=14", "trials=2", "output=out", cwd=tmp_path)
     assert counts(finish(run)) == (2, 0, 0)
     assert len(parents(tmp_path)) == 1

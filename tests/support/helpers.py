@@ -13,7 +13,7 @@ from pathlib import Path
 
 import pandas as pd
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).parents[2]
 DATA = ROOT / "tests" / "data"
 STARTED = []  # What a test leaves running is killed after it.
 INPUTS = "größe: {distribution: uniform, low: 0, high: 2}\nload: {distribution: normal, mean: 1e3, std: 5E2}\n"
