@@ -3,11 +3,12 @@
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any
 
+from .analysis import comparison_text
+from .analysis.comparison_text import Compared
 from .paper import challenge, verdicts_text
 from .paper.claims.verdicts import Verdicts
-from .report import comparison_text
-from .report.comparison_text import Compared
-from .report.view import View, read_view
+from .plotting.view import View, read_view
+from .plotting.view import check_view as check_view
 from .storage.files import write_csv, write_text
 from .storage.folder import ResultFolder
 
@@ -74,7 +75,7 @@ def _write_page(
     with_verdicts: bool,
 ) -> None:
     from .paper.pictures import paper_pictures
-    from .report import gallery, page
+    from .plotting import gallery, page
 
     verdicts = Verdicts.of(results)
     if with_verdicts or verdicts.judged or (results.path / "verdicts.csv").exists():

@@ -18,9 +18,9 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from csa_experiments.analysis.boundary import donoho_tanner
 from csa_experiments.config.planning import planner_for
 from csa_experiments.config.request import Request
-from csa_experiments.report.boundary import donoho_tanner
 from csa_experiments.trials import transition
 from scipy import optimize, stats
 from sklearn.linear_model import lars_path

@@ -5,9 +5,9 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
+from csa_experiments.analysis import comparisons as comparison
+from csa_experiments.analysis.sweep import Sweep
 from csa_experiments.cli import main as command
-from csa_experiments.report import comparison
-from csa_experiments.report.sweep import Sweep
 from csa_experiments.storage.folder import ResultFolder
 
 import csa

@@ -15,7 +15,7 @@ from ..execution.local import worker_count
 from ..execution.preflight import inspect
 from ..paper.reproduction import with_default_profile
 from ..pipeline import carry_out, experiments_of, rehearse, vetted
-from ..report.view import check_view
+from ..reporting import check_view
 from ..storage import study_record
 from ..storage.folder import ResultFolder
 from .reproduce import reproduce

@@ -5,10 +5,10 @@ from typing import Any
 
 import pandas as pd
 
-from ..report.comparison import BETTER, SAME, WITHHELD, WORSE, Sample, contrast, sample_of, verdicts
-from ..report.comparison_text import with_interval
-from ..report.intervals import estimate
-from ..report.sweep import Sweep
+from ..analysis.comparison_text import with_interval
+from ..analysis.comparisons import BETTER, SAME, WITHHELD, WORSE, Sample, contrast, sample_of, verdicts
+from ..analysis.intervals import estimate
+from ..analysis.sweep import Sweep
 from ..storage.folder import ResultFolder
 from .figures import Figure
 

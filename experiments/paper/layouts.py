@@ -10,9 +10,9 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..report import panels
-from ..report.boundary import donoho_tanner, half_line
-from ..report.style import (
+from ..analysis.boundary import donoho_tanner, half_line
+from ..plotting import panels
+from ..plotting.style import (
     CHALLENGER,
     DASHES,
     MARKERS,

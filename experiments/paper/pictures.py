@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from ..report.gallery import Picture, shown_data
+from ..plotting.gallery import Picture, shown_data
 from ..storage.folder import ResultFolder
 from ..trials.settings import digest
 from . import challenge, figures, layouts, readings

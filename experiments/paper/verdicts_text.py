@@ -4,9 +4,9 @@ from typing import Any
 
 import pandas as pd
 
-from ..report.comparison_text import cell, with_interval
-from ..report.intervals import CONFIDENCE
-from ..report.markdown import escaped, markdown_table
+from ..analysis.comparison_text import cell, with_interval
+from ..analysis.intervals import CONFIDENCE
+from ..analysis.tables import escaped, markdown_table
 from .claims import rules
 from .claims.catalogue import BY_MAJORITY, CLAIM_CASES, STATEMENTS
 from .claims.judge import by_claim

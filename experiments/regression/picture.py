@@ -9,7 +9,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from ..report.style import METHODS, drawing, plain
+from ..plotting.style import METHODS, drawing, plain
 from .findings import Comparison, Finding
 from .telling import examples, headline
 

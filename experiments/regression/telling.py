@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import pandas as pd
 
-from ..report.markdown import escaped, markdown_table
+from ..analysis.tables import escaped, markdown_table
 from . import statistical
 from .findings import Cause, Comparison, Finding
 

@@ -1,10 +1,10 @@
 import numpy as np
 import pandas as pd
 import pytest
+from csa_experiments.analysis.intervals import bootstrap
 from csa_experiments.paper.claims import catalogue, judge
 from csa_experiments.paper.claims.evidence import DEFAULTS, Evidence
 from csa_experiments.paper.claims.rules import FAILED, INCONCLUSIVE, REPRODUCED
-from csa_experiments.report.intervals import bootstrap
 
 CASES = {}
 for each in catalogue.CLAIM_CASES:

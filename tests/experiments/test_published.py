@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments import load_results
+from csa_experiments.analysis.boundary import donoho_tanner, half_line
 from csa_experiments.paper import verdicts_text
 from csa_experiments.paper.claims.verdicts import Verdicts
-from csa_experiments.report.boundary import donoho_tanner, half_line
 from csa_experiments.storage.folder import ResultFolder
 from helpers import ROOT
 
@@ -32,7 +32,7 @@ def test_the_published_areas_agree_with_the_summary():
 
 
 def test_its_report_has_each_claim_beside_a_figure(command, tmp_path, monkeypatch):
-    monkeypatch.setattr("csa_experiments.report.gallery.draw", lambda *_: None)  # The published pictures serve.
+    monkeypatch.setattr("csa_experiments.plotting.gallery.draw", lambda *_: None)  # The published pictures serve.
     folder = shutil.copytree(PAPER, tmp_path / "paper")
     command("report paper")
     page = (folder / "report.html").read_text("utf-8")

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments import load_results
-from csa_experiments.report.boundary import donoho_tanner, half_line
+from csa_experiments.analysis.boundary import donoho_tanner, half_line
 from csa_experiments.trials.transition import count_successes
 from helpers import DATA, ROOT, assert_same, counts, documented_commands, finish, start
 

@@ -23,7 +23,7 @@ def test_an_edit_of_our_numerics_recomputes_and_one_of_plots_or_docs_does_not(tm
 
     run()
     first = load_results(tmp_path / "out")
-    edit(site / "csa_experiments/report/style.py", "WIDTH = 7.2", "WIDTH = 7.3")
+    edit(site / "csa_experiments/plotting/style.py", "WIDTH = 7.2", "WIDTH = 7.3")
     edit(site / "csa_experiments/conf/experiment/diffusion.yaml", "label: ", "label: The ")
     edit(site / "csa/plots.py", "import numpy as np", "import numpy as np\nEDITED = 1")
     edit(site / "csa/models/diffusion.py", '    """The paper', '    # A comment.\n    """Reworded: the paper')

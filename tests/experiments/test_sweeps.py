@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments import load_results
+from csa_experiments.analysis import comparisons as comparison
+from csa_experiments.analysis.sweep import Sweep
 from csa_experiments.config.experiment import Metric
-from csa_experiments.report import comparison
-from csa_experiments.report.looks import looks_for
-from csa_experiments.report.sweep import Sweep
+from csa_experiments.plotting.looks import looks_for
 from csa_experiments.storage.folder import ResultFolder
 from helpers import counts, write
 from matplotlib.figure import Figure

@@ -7,7 +7,7 @@ from typing import Any
 from .. import figures as paper
 from . import rules
 from . import statistics as measure
-from .evidence import Wanted
+from .evidence import CaseFilter
 from .statistics import Statistic
 
 STATEMENTS = {
@@ -49,7 +49,7 @@ BY_MAJORITY = ("C16",)
 ABSOLUTE_TOLERANCES = (1e-6, 1e-4, 1e-3, 1e-2, 1e-1)
 RELATIVE_TOLERANCES = (1e-6, 1e-3, 1e-2, 1e-1)
 _PRINTED = {"chebyshev_weight": "printed", "epsilon": 0.0, "solver.rtol": None}
-TOLERANCES: tuple[Wanted, ...] = (
+TOLERANCES: tuple[CaseFilter, ...] = (
     _PRINTED,
     *(_PRINTED | {"epsilon": value} for value in ABSOLUTE_TOLERANCES),
     *(_PRINTED | {"solver.rtol": value} for value in RELATIVE_TOLERANCES),
@@ -72,12 +72,12 @@ def _basis(experiment: str, distribution: str, dimension: int, **parameters: flo
     return {"experiment": experiment, "distribution": distribution, "dimension": dimension} | plain | named
 
 
-def transition(distribution: str, dimension: int, method: str) -> Wanted:
+def transition(distribution: str, dimension: int, method: str) -> CaseFilter:
     fixed = {"degree": 30 if dimension == 2 else 2, "noise": 0, "success_threshold": 0.01}
     return _basis("transition", distribution, dimension) | {"method": method} | fixed
 
 
-def diffusion(distribution: str, dimension: int, method: str) -> Wanted:
+def diffusion(distribution: str, dimension: int, method: str) -> CaseFilter:
     size = {"degree": 30, "sigma": 1.0} if dimension == 2 else {"degree": 4, "sigma": 0.017}
     fixed = {"model": "diffusion", "correlation_length": 0.1, "field_mean": 0.1, "noise": 0}
     return _basis("diffusion", distribution, dimension) | {"method": method} | size | fixed

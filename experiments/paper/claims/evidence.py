@@ -6,11 +6,11 @@ from typing import Any
 
 import pandas as pd
 
-from ...report.boundary import areas
+from ...analysis.boundary import areas
 from ...storage.files import reading
 from ...storage.folder import ResultFolder
 
-Wanted = Mapping[str, Any]  # Columns and their values; "experiment" names the table.
+CaseFilter = Mapping[str, Any]  # Columns and their values; "experiment" names the table.
 
 PER_TRIAL = "per_trial.parquet"  # What a published folder keeps in place of its trials.
 
@@ -41,7 +41,7 @@ def _same(stored: Any, wanted: Any) -> bool:
         return str(stored) == str(wanted)
 
 
-def _matches(row: Mapping[str, Any], wanted: Wanted) -> bool:
+def _matches(row: Mapping[str, Any], wanted: CaseFilter) -> bool:
     return all(_same(row.get(key), value) for key, value in wanted.items() if key != "experiment")
 
 
@@ -80,7 +80,7 @@ class Evidence:
         self._tables = {name: per_trial(table) for name, table in tables.items() if len(table)}
         self._cases = {name: table.drop_duplicates("case").to_dict("records") for name, table in self._tables.items()}
         self.extra = extra  # The smaller runs in the variants folder.
-        self.variation: Wanted = {}
+        self.variation: CaseFilter = {}
         self.departures: set[str] = set()  # Settings off their default in the cases handed out so far.
 
     @classmethod
@@ -93,12 +93,12 @@ class Evidence:
     def theory(self) -> dict[str, pd.DataFrame]:
         return {name: table for name, table in self._tables.items() if "trial" not in table}
 
-    def under(self, variation: Wanted) -> "Evidence":
+    def under(self, variation: CaseFilter) -> "Evidence":
         varied = copy.copy(self)
         varied.variation, varied.extra = variation, self.extra and self.extra.under(variation)
         return varied
 
-    def rows(self, wanted: Wanted) -> pd.DataFrame:
+    def rows(self, wanted: CaseFilter) -> pd.DataFrame:
         if wanted["experiment"] not in self.theory():
             wanted = {**wanted, **self.variation}
         found = [row for row in self._cases.get(wanted["experiment"], []) if _matches(row, wanted)]

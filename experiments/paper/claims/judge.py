@@ -9,7 +9,7 @@ from ...storage.folder import ResultFolder
 from .. import readings
 from . import rules
 from .catalogue import BY_MAJORITY, CHEBYSHEV, CLAIM_CASES, STATEMENTS, TOLERANCES, ClaimCase
-from .evidence import DEFAULTS, Evidence, Unavailable, Wanted
+from .evidence import DEFAULTS, CaseFilter, Evidence, Unavailable
 
 VARIATIONS: dict[str, dict[str, Any]] = {
     "our defaults": {},  # The control: the reruns have fewer trials and cells.
@@ -59,7 +59,7 @@ def _failed(evidence: Evidence) -> list[ClaimCase]:
     return [case for case in CLAIM_CASES if judge(case, evidence)["verdict"] == rules.FAILED]
 
 
-def _changes(wanted: Wanted, variation: Wanted) -> dict[str, Any]:
+def _changes(wanted: CaseFilter, variation: CaseFilter) -> dict[str, Any]:
     """The configuration keys that give this case under this variation."""
     keys = ("experiment", "distribution", "dimension", "degree", "method")
     walk = {"strategy": "walk"} if wanted["experiment"] == "transition" else {}

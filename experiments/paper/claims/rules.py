@@ -6,7 +6,7 @@ The thresholds were set before any verdict was computed. They are not to be move
 import math
 from dataclasses import dataclass
 
-from ...report.intervals import Estimate
+from ...analysis.intervals import Estimate
 
 REPRODUCED, FAILED, INCONCLUSIVE = "reproduced", "not reproduced", "inconclusive"
 VERDICTS = (REPRODUCED, FAILED, INCONCLUSIVE)

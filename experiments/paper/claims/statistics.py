@@ -8,8 +8,8 @@ import pandas as pd
 
 from csa.validation import Array
 
-from ...report.intervals import Estimate, bootstrap
-from .evidence import Evidence, Unavailable, Wanted
+from ...analysis.intervals import Estimate, bootstrap
+from .evidence import CaseFilter, Evidence, Unavailable
 from .rules import ALIKE, ERROR_FLOOR, MIN_DEGREE
 
 IDLE_SHARE = 0.5
@@ -19,21 +19,21 @@ IDLE_SHARE = 0.5
 class Statistic:
     name: str
     estimate: Callable[[Evidence], Estimate]
-    rerun: Sequence[Wanted] = ()  # The cases to rerun under other choices if the claim fails.
+    rerun: Sequence[CaseFilter] = ()  # The cases to rerun under other choices if the claim fails.
 
 
-def _areas(evidence: Evidence, wanted: Wanted) -> Array:
+def _areas(evidence: Evidence, wanted: CaseFilter) -> Array:
     rows = evidence.rows(wanted)
     if rows["columns"].notna().any() if "columns" in rows else rows["grid"].iloc[0] < 10:
         raise Unavailable("the grid is coarser than 10 × 10")
     return rows["area"].to_numpy(float)
 
 
-def area(name: str, wanted: Wanted) -> Statistic:
+def area(name: str, wanted: CaseFilter) -> Statistic:
     return Statistic(name, lambda evidence: bootstrap(lambda a: a.mean(axis=1), [_areas(evidence, wanted)]), [wanted])
 
 
-def area_ratio(name: str, top: Wanted, bottom: Wanted) -> Statistic:
+def area_ratio(name: str, top: CaseFilter, bottom: CaseFilter) -> Statistic:
     def estimate(evidence: Evidence) -> Estimate:
         return bootstrap(
             lambda a, b: a.mean(axis=1) / b.mean(axis=1), [_areas(evidence, top), _areas(evidence, bottom)]
@@ -47,7 +47,7 @@ def _log_errors(rows: pd.DataFrame) -> dict[int, Array]:
     return {int(count): np.log(errors.to_numpy().clip(ERROR_FLOOR)) for count, errors in groups}
 
 
-def error_ratio(name: str, top: Wanted, bottom: Wanted, counts: Sequence[int]) -> Statistic:
+def error_ratio(name: str, top: CaseFilter, bottom: CaseFilter, counts: Sequence[int]) -> Statistic:
     """The ratio of median errors, as a geometric mean over the sample counts."""
 
     def ratio(*samples: Array) -> Array:
@@ -60,14 +60,14 @@ def error_ratio(name: str, top: Wanted, bottom: Wanted, counts: Sequence[int]) -
     return Statistic(name, estimate, [top, bottom])
 
 
-def _at_counts(evidence: Evidence, wanted: Wanted, counts: Sequence[int]) -> list[Array]:
+def _at_counts(evidence: Evidence, wanted: CaseFilter, counts: Sequence[int]) -> list[Array]:
     errors = _log_errors(evidence.rows(wanted))
     if not set(counts) <= set(errors):
         raise Unavailable(f"needs n_samples={list(counts)}")
     return [errors[count] for count in counts]
 
 
-def sample_saving(name: str, slow: Wanted, budget: int, fast: Wanted, counts: Sequence[int]) -> Statistic:
+def sample_saving(name: str, slow: CaseFilter, budget: int, fast: CaseFilter, counts: Sequence[int]) -> Statistic:
     """`budget` over the samples at which `fast` first reaches the median error that `slow` has at `budget`; else 0."""
 
     def saving(goal: Array, *samples: Array) -> Array:
@@ -84,7 +84,7 @@ def sample_saving(name: str, slow: Wanted, budget: int, fast: Wanted, counts: Se
     return Statistic(name, estimate, [slow, fast])
 
 
-def selective_failure(name: str, low: Wanted, high: Wanted, tolerances: Sequence[Wanted]) -> Statistic:
+def selective_failure(name: str, low: CaseFilter, high: CaseFilter, tolerances: Sequence[CaseFilter]) -> Statistic:
     """The least area of `high` at any tolerance that leaves the area of `low` alike to that at the first.
 
     A tolerance that exceeds ‖y‖ in most solves does not count: any solver returns zero then, and no user would miss it.
@@ -104,7 +104,7 @@ def selective_failure(name: str, low: Wanted, high: Wanted, tolerances: Sequence
     return Statistic(name, estimate)
 
 
-def largest(name: str, cases: Sequence[Wanted], measure: Callable[[pd.DataFrame], pd.Series]) -> Statistic:
+def largest(name: str, cases: Sequence[CaseFilter], measure: Callable[[pd.DataFrame], pd.Series]) -> Statistic:
     """The largest value over all degrees. Nothing is random, so the interval is a point."""
 
     def estimate(evidence: Evidence) -> Estimate:
@@ -117,7 +117,7 @@ def largest(name: str, cases: Sequence[Wanted], measure: Callable[[pd.DataFrame]
     return Statistic(name, estimate)
 
 
-def exponent_excess(name: str, wanted: Wanted) -> Statistic:
+def exponent_excess(name: str, wanted: CaseFilter) -> Statistic:
     """The slope of log L(n) less the proven one. The interval spans the slopes between neighbouring degrees."""
 
     def estimate(evidence: Evidence) -> Estimate:

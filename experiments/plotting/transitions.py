@@ -5,14 +5,14 @@ from typing import Any
 
 import pandas as pd
 
+from ..analysis.boundary import half_line_with_band
+from ..analysis.sweep import Sweep
 from . import panels
-from .boundary import half_line_with_band
 from .curves import Section, note_troubles
 from .grid import Grid, select
+from .layout import PlotLayout
 from .looks import looks_for
-from .roles import Roles
-from .style import PALETTE, Look
-from .sweep import Sweep
+from .style import PALETTE, LineStyle
 
 _MAX_MAPS = 4
 
@@ -21,7 +21,7 @@ def _rows_of(trials: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:
     return trials[trials["case"].isin(cells["case"])]
 
 
-def _lines(sweep: Sweep, trials: pd.DataFrame, roles: Roles, keys: list[str], missing_means: str) -> Section:
+def _lines(sweep: Sweep, trials: pd.DataFrame, roles: PlotLayout, keys: list[str], missing_means: str) -> Section:
     colour = roles.colour or keys[0]
     others = [key for key in keys if key != colour]
     grid, looks, health = Grid(sweep, others[1:], others[:1]), looks_for(sweep, colour), sweep.health(trials)
@@ -50,7 +50,7 @@ def _maps(sweep: Sweep, trials: pd.DataFrame, keys: list[str], missing_means: st
             cells = select(health, where)
             if len(rows := _rows_of(trials, cells)):
                 pooled = sweep.experiment.summarise(rows.assign(case=0))
-                panels.transition(axes, pooled, Look("50% contour", PALETTE[3], "o"))
+                panels.transition(axes, pooled, LineStyle("50% contour", PALETTE[3], "o"))
                 x, _, low, high = half_line_with_band(rows)
                 axes.fill_between(x, low, high, color="white", alpha=0.35, linewidth=0)
             if not keys:
@@ -61,7 +61,7 @@ def _maps(sweep: Sweep, trials: pd.DataFrame, keys: list[str], missing_means: st
     return Section(side * grid.n_columns + 1.4, side + 0.6 + 0.3 * len(keys), draw)
 
 
-def transition_sections(sweep: Sweep, trials: pd.DataFrame, roles: Roles, missing_means: str) -> Iterator[Section]:
+def transition_sections(sweep: Sweep, trials: pd.DataFrame, roles: PlotLayout, missing_means: str) -> Iterator[Section]:
     keys = [key for key in roles.variables() if key in sweep.cells and len(sweep.values(key)) > 1]
     if keys:
         yield _lines(sweep, trials, roles, keys, missing_means)

@@ -14,8 +14,7 @@ from ..config.experiment import Metric
 from ..config.schema import GROUPS
 from ..trials.settings import digest, seed_settings
 from .intervals import CONFIDENCE, Estimate, bootstrap, centre_of, estimate
-from .roles import CONTESTANTS
-from .sweep import POOLED, Sweep, is_number, shown
+from .sweep import CONTESTANTS, POOLED, Sweep, is_number, shown
 
 BETTER, WORSE, SAME, REFERENCE = "better", "worse", "not distinguishable", "reference"
 WITHHELD = "withheld, since trials failed"

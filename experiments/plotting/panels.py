@@ -15,10 +15,10 @@ from matplotlib.lines import Line2D
 
 from csa.validation import Array
 
-from .boundary import donoho_tanner, half_line
-from .style import Look, trial_count
+from ..analysis.boundary import donoho_tanner, half_line
+from .style import LineStyle, trial_count
 
-Curves = Sequence[tuple[Look, pd.DataFrame]]
+Curves = Sequence[tuple[LineStyle, pd.DataFrame]]
 
 _COLOURS = "cividis"
 _HALO: Any = [patheffects.withStroke(linewidth=2.8, foreground="white")]
@@ -54,7 +54,7 @@ def _corner_note(axes: Axes, text: str, colour: str = "#444444") -> None:
     axes.text(0.04, 0.96, text, transform=axes.transAxes, va="top", color=colour, fontsize=7.5)
 
 
-def transition(axes: Axes, summary: pd.DataFrame, look: Look) -> None:
+def transition(axes: Axes, summary: pd.DataFrame, look: LineStyle) -> None:
     """The success rate of every cell, with its 50% contour."""
     columns = list(summary.sort_values("sparsity").groupby("n_samples"))
     x = _edges(np.array([n_samples / column["n_terms"].iloc[0] for n_samples, column in columns]))
@@ -99,7 +99,7 @@ def transition_key(figure: Figure, axes: Any, further: Sequence[Line2D] = ()) ->
     figure.legend(handles=handles, loc="outside lower center", ncols=len(handles))
 
 
-def overlay(axes: Axes, summary: pd.DataFrame, look: Look) -> Line2D:
+def overlay(axes: Axes, summary: pd.DataFrame, look: LineStyle) -> Line2D:
     """Another case's 50% contour, on top of a map."""
     return axes.plot(*half_line(summary), **look.line(), markersize=2.2, linewidth=1.1, path_effects=_HALO, zorder=4)[0]
 

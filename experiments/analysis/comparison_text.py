@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from .comparison import BETTER, MIN_TRIALS, SAME, WITHHELD, WORSE
+from .comparisons import BETTER, MIN_TRIALS, SAME, WITHHELD, WORSE
 from .sweep import shown
 
 

@@ -11,6 +11,7 @@ from ..config.experiment import Metric
 from ..config.schema import NODES
 from ..storage.tables import settings_table
 
+CONTESTANTS = ("method", "solver")
 POOLED = "seed"  # Cases that differ only in this are one sample, unless a figure asks for it.
 ABSENT = "default"  # Stands for a setting that a case does not have.
 

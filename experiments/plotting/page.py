@@ -8,11 +8,11 @@ from typing import Any
 import jinja2
 import pandas as pd
 
+from ..analysis import comparisons as comparison
+from ..analysis.comparison_text import Compared, cell
 from ..storage.files import csv_text
 from ..storage.folder import ResultFolder
 from ..storage.tables import settings_table
-from . import comparison
-from .comparison_text import Compared, cell
 from .gallery import Picture
 
 _ROWS_SHOWN = 60
@@ -101,5 +101,5 @@ def render(
     )
 
 
-def template_named(name: str, package: str = "csa_experiments.report") -> str:
+def template_named(name: str, package: str = "csa_experiments.plotting") -> str:
     return (resources.files(package) / name).read_text(encoding="utf-8")

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
+from ..analysis.comparisons import compare_cases, reference_of
+from ..analysis.sweep import Sweep
 from ..config.case import Case
 from ..config.overrides import Override, apply, parse
 from ..config.schema import FIGURE_KEYS
 from ..storage.folder import ResultFolder
-from .comparison import compare_cases, reference_of
-from .roles import assign_roles
-from .sweep import Sweep
+from .layout import assign_roles
 
 if TYPE_CHECKING:
     from .gallery import Picture

@@ -8,8 +8,8 @@ from typing import Any
 import pandas as pd
 from matplotlib.axes import Axes
 
+from ..analysis.sweep import Sweep, shown
 from .style import plain
-from .sweep import Sweep, shown
 
 Where = dict[str, Any]  # The values that one panel is for.
 _WRAP_AT = 4

@@ -8,13 +8,13 @@ import pandas as pd
 
 from csa.validation import choice
 
+from ..analysis.intervals import CONFIDENCE
+from ..analysis.sweep import POOLED, Sweep, shown
 from . import panels
 from .curves import Curves, Section, proven_rate
-from .intervals import CONFIDENCE
+from .layout import PlotLayout
 from .looks import looks_for
-from .roles import Roles
 from .style import WIDTH, drawing, plain
-from .sweep import POOLED, Sweep, shown
 from .transitions import transition_sections
 
 _ALWAYS_NAMED = ("distribution", "dimension", "degree", "method", "solver", "n_samples")
@@ -23,18 +23,18 @@ _MAX_NOTE = 300
 _LEAST_WIDTH = 5.0
 
 
-def _curves(sweep: Sweep, trials: pd.DataFrame, roles: Roles, missing_means: str) -> Iterator[Section]:
+def _curves(sweep: Sweep, trials: pd.DataFrame, roles: PlotLayout, missing_means: str) -> Iterator[Section]:
     for name in roles.measures:
         yield Curves(sweep, trials, roles, sweep.experiment.metrics[name], missing_means).section()
 
 
-def _rates(sweep: Sweep, trials: pd.DataFrame, roles: Roles, missing_means: str) -> Iterator[Section]:
+def _rates(sweep: Sweep, trials: pd.DataFrame, roles: PlotLayout, missing_means: str) -> Iterator[Section]:
     for position, (name, measure) in enumerate(sweep.experiment.metrics.items()):
         if name in roles.measures:
             yield Curves(sweep, trials, roles, measure, missing_means).section(None if position else proven_rate)
 
 
-def _transition(sweep: Sweep, trials: pd.DataFrame, roles: Roles, missing_means: str) -> Iterator[Section]:
+def _transition(sweep: Sweep, trials: pd.DataFrame, roles: PlotLayout, missing_means: str) -> Iterator[Section]:
     if roles.variables() or roles.measures != tuple(sweep.experiment.metrics)[:1]:
         yield from _curves(sweep, trials, roles, missing_means)
     yield from transition_sections(sweep, trials, roles, missing_means)
@@ -53,7 +53,7 @@ def subject(sweep: Sweep) -> str:
     )
 
 
-def description(sweep: Sweep, trials: pd.DataFrame, roles: Roles) -> list[str]:
+def description(sweep: Sweep, trials: pd.DataFrame, roles: PlotLayout) -> list[str]:
     """Sentences on all that the axes, the legend and the panels' titles do not say."""
     typed = {text.partition("=")[0].lstrip("+") for case in sweep.cases.values() for text in case.overrides}
     named = [key for key in sweep.keys if key in _ALWAYS_NAMED or (key in typed and key != "model")]
@@ -77,7 +77,7 @@ def description(sweep: Sweep, trials: pd.DataFrame, roles: Roles) -> list[str]:
 
 
 def draw(
-    sweep: Sweep, trials: pd.DataFrame, roles: Roles, missing_means: str, stem: Path, formats: tuple[str, ...]
+    sweep: Sweep, trials: pd.DataFrame, roles: PlotLayout, missing_means: str, stem: Path, formats: tuple[str, ...]
 ) -> None:
     style = choice("experiment.plot.style", sweep.experiment.plot.style, _STYLES)
     sections = list(style(sweep, trials, roles, missing_means))

@@ -8,21 +8,21 @@ import pandas as pd
 from matplotlib import ticker
 from matplotlib.axes import Axes
 
+from ..analysis.intervals import estimate
+from ..analysis.sweep import Sweep, is_number, shown
 from ..config.experiment import Metric
 from .grid import Grid, Where, select
-from .intervals import estimate
+from .layout import PlotLayout
 from .looks import looks_for
 from .panels import UNCONVERGED_RING
-from .roles import Roles
-from .style import Look, plain
-from .sweep import Sweep, is_number, shown
+from .style import LineStyle, plain
 
 _LOG_FROM = 10  # An axis can be logarithmic only if its values span this factor.
 _MAX_TICKS = 8
 _DODGE = 0.6  # The share of the space between two names over which their points are spread.
 _RED = "#B2182B"
 
-Decoration = Callable[[Axes, pd.DataFrame, Look], None]  # Adds to one curve, given the rows of its trials.
+Decoration = Callable[[Axes, pd.DataFrame, LineStyle], None]  # Adds to one curve, given the rows of its trials.
 
 
 class Section(NamedTuple):
@@ -70,7 +70,9 @@ def _scale_x(axes: Axes, values: Sequence[Any], *, log: bool) -> None:
 
 
 class Curves:
-    def __init__(self, sweep: Sweep, trials: pd.DataFrame, roles: Roles, measure: Metric, missing_means: str) -> None:
+    def __init__(
+        self, sweep: Sweep, trials: pd.DataFrame, roles: PlotLayout, measure: Metric, missing_means: str
+    ) -> None:
         self._trials, self._roles, self._measure, self._missing_means = trials, roles, measure, missing_means
         self._sweep, self._cells = sweep, sweep.health(trials)
         self._observed = sweep.observed(trials, measure, roles.variables())
@@ -115,7 +117,7 @@ class Curves:
         axes.grid(True)
         note_troubles(axes, cells, self._missing_means)
 
-    def _curve(self, axes: Axes, rows: pd.DataFrame, cells: pd.DataFrame, look: Look, shift: float) -> None:
+    def _curve(self, axes: Axes, rows: pd.DataFrame, cells: pd.DataFrame, look: LineStyle, shift: float) -> None:
         samples = {value: group.to_numpy() for value, group in rows.groupby(self._x, sort=False)["value"]}
         at = [value for value in self._xs if value in samples]
         x = np.array([self._xs.index(value) + shift for value in at] if self._named else at)
@@ -135,7 +137,7 @@ class Curves:
                 axes.plot(x[partial], centre[partial], "x", color=_RED, markersize=7, markeredgewidth=0.8, label=label)
 
 
-def proven_rate(axes: Axes, rows: pd.DataFrame, look: Look) -> None:
+def proven_rate(axes: Axes, rows: pd.DataFrame, look: LineStyle) -> None:
     """Through a curve of L(n)'s last point, the rate that the paper proves."""
     rows = rows[rows["degree"] > 0].sort_values("degree")
     if "proven_exponent" in rows and rows["proven_exponent"].notna().any():

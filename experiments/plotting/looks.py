@@ -5,13 +5,13 @@ from typing import Any
 import matplotlib
 from matplotlib.colors import to_hex
 
-from .style import DASHES, MARKERS, METHODS, PALETTE, Look, plain
-from .sweep import Sweep, shown
+from ..analysis.sweep import Sweep, shown
+from .style import DASHES, MARKERS, METHODS, PALETTE, LineStyle, plain
 
 
-def looks_for(sweep: Sweep, key: str | None) -> dict[Any, Look]:
+def looks_for(sweep: Sweep, key: str | None) -> dict[Any, LineStyle]:
     if key is None:
-        return {None: Look("", PALETTE[0], MARKERS[0])}
+        return {None: LineStyle("", PALETTE[0], MARKERS[0])}
     values = sweep.values(key)
     looks = {value: METHODS[value] for value in values if key == "method" and value in METHODS}
     others = [value for value in values if value not in looks]
@@ -23,5 +23,5 @@ def looks_for(sweep: Sweep, key: str | None) -> dict[Any, Look]:
         turn = position + len(METHODS) if looks.keys() & METHODS.keys() else position
         # Dashes let a curve show through one that it lies on. The palette's length shares no factor with the others.
         dashes = DASHES[(position + position // len(MARKERS)) % len(DASHES)]
-        looks[value] = Look(plain(shown(value)), colour, MARKERS[turn % len(MARKERS)], dashes)
+        looks[value] = LineStyle(plain(shown(value)), colour, MARKERS[turn % len(MARKERS)], dashes)
     return {value: looks[value] for value in values}

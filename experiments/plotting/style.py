@@ -21,7 +21,7 @@ _INPUTS = {"uniform": "Uniform", "normal": "Normal", "beta": "Beta(2, 5)", "expo
 POLYNOMIALS = {"uniform": "Legendre", "normal": "Hermite", "beta": "Jacobi", "exponential": "Laguerre"}
 
 
-class Look(NamedTuple):
+class LineStyle(NamedTuple):
     label: str
     colour: str
     marker: str
@@ -32,13 +32,13 @@ class Look(NamedTuple):
 
 
 METHODS = {
-    name: Look(label, _METHOD_COLOURS[position], MARKERS[position])
+    name: LineStyle(label, _METHOD_COLOURS[position], MARKERS[position])
     for position, (name, label) in enumerate(
         {"csa": "CSA", "mc": "MC", "asymptotic": "Asymptotic", "induced": "Induced"}.items()
     )
 }
 
-CHALLENGER = Look("", "#000000", "P")
+CHALLENGER = LineStyle("", "#000000", "P")
 
 _NO_STAMP: Any = {"pdf": {"CreationDate": None}, "png": {"Software": None}, "svg": {"Date": None}}
 _STYLE: Any = {
@@ -57,8 +57,8 @@ _STYLE: Any = {
 }
 
 
-def nth_look(position: int, label: str) -> Look:
-    return Look(label, PALETTE[position % len(PALETTE)], MARKERS[position % len(MARKERS)])
+def nth_look(position: int, label: str) -> LineStyle:
+    return LineStyle(label, PALETTE[position % len(PALETTE)], MARKERS[position % len(MARKERS)])
 
 
 def plain(text: object) -> str:

@@ -6,14 +6,13 @@ from typing import Any
 
 from csa.validation import choice
 
-from .sweep import Sweep
+from ..analysis.sweep import CONTESTANTS, Sweep
 
-CONTESTANTS = ("method", "solver")  # What users most often compare, and so the colour of a curve.
 _MAX_COLOURS = 10
 
 
 @dataclass(frozen=True)
-class Roles:
+class PlotLayout:
     x: str | None
     measures: tuple[str, ...]
     colour: str | None
@@ -28,7 +27,7 @@ def _listed(value: Any) -> tuple[Any, ...]:
     return () if value is None else tuple(value) if isinstance(value, list) else (value,)
 
 
-def assign_roles(sweep: Sweep, figure: Mapping[str, Any]) -> Roles:
+def assign_roles(sweep: Sweep, figure: Mapping[str, Any]) -> PlotLayout:
     """What `figure` leaves open is chosen here. Every key that varies gets a role, so that no curve hides two cases."""
     experiment = sweep.experiment
     measures = _listed(figure.get("y")) or experiment.plot.y or tuple(experiment.metrics)[:1]
@@ -56,7 +55,7 @@ def assign_roles(sweep: Sweep, figure: Mapping[str, Any]) -> Roles:
     free.sort(key=lambda key: len(sweep.values(key)), reverse=True)
     if not columns:
         columns, free = tuple(free[:1]), free[1:]
-    return Roles(x, measures, colour, (*rows, *free), columns)
+    return PlotLayout(x, measures, colour, (*rows, *free), columns)
 
 
 def _default_x(sweep: Sweep, free: list[str]) -> str | None:

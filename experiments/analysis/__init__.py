@@ -1,0 +1,1 @@
+"""Intervals, comparisons and transition boundaries, computed from stored tables. Nothing here draws."""

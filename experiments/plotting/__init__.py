@@ -1,0 +1,1 @@
+"""The plots and the HTML page, for sweeps and the paper alike."""
