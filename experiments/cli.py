@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from .execution.startup import loading_libraries
 
 if TYPE_CHECKING:
-    from .config.request import Request
+    from .config.study import Request
 
 _PROGRAM = "csa-experiments"
 _KEYS = """\
@@ -107,7 +107,7 @@ def _report(arguments: argparse.Namespace) -> int:
 
 
 def _request(command: str, arguments: argparse.Namespace) -> "Request":
-    from .config.request import Request
+    from .config.study import Request
 
     overrides = [*arguments.overrides, "dry_run=true"] if arguments.dry_run else arguments.overrides
     return Request(overrides, arguments.config_dir, arguments.multirun, command)

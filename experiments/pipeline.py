@@ -7,9 +7,8 @@ from typing import Any
 
 import pandas as pd
 
-from .config.case import Case
 from .config.overrides import split_prefix
-from .config.study import Study, command_line
+from .config.study import Case, Study, command_line
 from .execution import dry_run, runner
 from .execution.backends import Pools, is_remote
 from .execution.fingerprint import CodeFingerprint

@@ -14,7 +14,7 @@ from functools import cache
 from pathlib import Path
 
 from csa_experiments.commands.run import plan
-from csa_experiments.config.request import Request
+from csa_experiments.config.study import Request
 from csa_experiments.execution.backends import open_pools
 from csa_experiments.execution.fingerprint import CodeFingerprint
 from csa_experiments.execution.pending import find_pending

@@ -19,8 +19,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from csa_experiments.analysis.boundary import donoho_tanner
-from csa_experiments.config.planning import planner_for
-from csa_experiments.config.request import Request
+from csa_experiments.config.planning import open_planner
+from csa_experiments.config.study import Request
 from csa_experiments.trials import transition
 from scipy import optimize, stats
 from sklearn.linear_model import lars_path
@@ -111,8 +111,8 @@ def transition_panel(peers: bool) -> list[Row]:
     """One trial each of two 20 × 20 panels: our walk with its audit, against lars_path on the same 392 cells."""
     ratios = []
     for overrides in ["distribution=uniform", "dimension=2"], ["distribution=normal", "dimension=30"]:
-        with planner_for(Request(overrides)) as planner:
-            settings = planner.plan(planner.points())[0].case.settings
+        with open_planner(Request(overrides)) as planner:
+            settings = planner.resolve(planner.points())[0].case.settings
         walk, cells = timed(transition.Transition().trial, settings, {"trial": 0}, None)
         rngs = transition.streams("transition", settings, {"trial": 0}, 4)
         instance, agreed = transition.Instance(settings, max(cells["n_samples"]), rngs), 0

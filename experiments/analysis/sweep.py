@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..config.case import Case, distinct_cases
 from ..config.experiment import Metric
 from ..config.schema import NODES
+from ..config.study import Case, distinct_cases
 from ..storage.tables import settings_table
 
 CONTESTANTS = ("method", "solver")

@@ -4,10 +4,8 @@ import dataclasses
 from functools import partial
 
 from .. import reporting as report
-from ..config.case import Case
-from ..config.planning import planner_for
-from ..config.request import Request
-from ..config.study import Study
+from ..config.planning import open_planner
+from ..config.study import Case, Request, Study
 from ..execution.backends import Pools, open_pools
 from ..execution.local import worker_count
 from ..execution.preflight import inspect, vet
@@ -19,8 +17,8 @@ from ..trials.settings import pick
 
 
 def reproduce(request: Request, *, present: bool = True) -> int:
-    with open_pools(request.import_path) as pools, planner_for(request, partial(inspect, pools)) as planner:
-        with request.naming_its_file():
+    with open_pools(request.import_path) as pools, open_planner(request, partial(inspect, pools)) as planner:
+        with request.file_in_errors():
             plans = reproduction.PaperStudies(planner)
             study = vetted(plans.figures(), pools)
             name, challengers = plans.challenger()

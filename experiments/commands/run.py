@@ -6,9 +6,8 @@ from functools import partial
 from pathlib import Path
 
 from .. import reporting as report
-from ..config.planning import planner_for, warn_of_surprises
-from ..config.request import Request
-from ..config.study import Study
+from ..config.planning import open_planner, warn_about_keys
+from ..config.study import Request, Study
 from ..config.study_file import STUDY_FILE, read_study
 from ..execution.backends import Pools, open_pools
 from ..execution.local import worker_count
@@ -46,14 +45,14 @@ def _is_study(text: str) -> bool:
 
 def plan(request: Request, pools: Pools) -> list[Study]:
     """The studies, with all that can be refused before a trial refused."""
-    with request.naming_its_file():
-        with planner_for(request, partial(inspect, pools)) as planner:
-            planned = planner.plan(planner.points())
+    with request.file_in_errors():
+        with open_planner(request, partial(inspect, pools)) as planner:
+            planned = planner.resolve(planner.points())
             studies = planner.studies(planned, request.default_output or "outputs/run")
         for key in ("only_figure", "challenger"):
             if any(each.root == key for member in planned for each in member.point):
                 raise ValueError(f"{key} belongs to `reproduce`")
-        warn_of_surprises(planned)
+        warn_about_keys(planned)
         studies = [vetted(study, pools, skip=study.config["skip_impossible"]) for study in studies]
         for study in studies:
             for cases in experiments_of(study.cases).values():

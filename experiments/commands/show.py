@@ -2,14 +2,14 @@
 
 from csa.console import use_utf8_for_data
 
-from ..config.planning import planner_for
-from ..config.request import Request
+from ..config.planning import open_planner
 from ..config.schema import unknown_key
+from ..config.study import Request
 from ..storage.files import yaml_text
 
 
 def show_configuration(request: Request, key: str | None, *, resolved: bool) -> int:
-    with request.naming_its_file(), planner_for(request) as planner:
+    with request.file_in_errors(), open_planner(request) as planner:
         compose = planner.composer.resolve if resolved else planner.composer.compose
         configs = [compose(point) for point in planner.points()]
     if key is not None and not all(key in config for config in configs):

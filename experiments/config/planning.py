@@ -10,16 +10,13 @@ from tqdm import tqdm
 
 from ..trials import plugins
 from ..trials.settings import Settings, digest
-from . import recording
-from .case import Case, case_key
 from .composing import Composer
 from .experiment import Experiment, declared_experiment
 from .groups import Groups, open_groups
 from .overrides import MAX_POINTS, Axis, Override, with_later
-from .request import Request
 from .schema import RUN_KEYS
-from .study import ExecutionOptions, Study, command_line
-from .study_file import axes_of, cases_of
+from .study import Case, ExecutionOptions, Request, Study, case_key, command_line
+from .study_file import axes_of, cases_of, entries_of, study_document
 
 _QUIET_SECONDS = 1.5  # Planning shows its progress only if it takes longer.
 _SIZES = ("degree", "sigma", "n_samples")
@@ -30,7 +27,7 @@ Inspect = Callable[
 ]  # Calls the kind's `inspect` where that can do no harm.
 
 
-class PlannedCase(NamedTuple):
+class ResolvedPoint(NamedTuple):
     point: Sequence[Override]
     config: Settings
     case: Case
@@ -41,7 +38,7 @@ def _inspect_here(experiment: Experiment, settings: Settings, execution: Executi
 
 
 @contextmanager
-def planner_for(request: Request, inspect: Inspect = _inspect_here) -> Iterator["Planner"]:
+def open_planner(request: Request, inspect: Inspect = _inspect_here) -> Iterator["Planner"]:
     with open_groups(request.config_dir) as groups:
         yield Planner(request, groups, inspect)
 
@@ -69,14 +66,14 @@ class Planner:
             raise ValueError(f"a study may have at most {MAX_POINTS:,} points, not {len(points):,}")
         return points
 
-    def plan(self, points: Sequence[Sequence[Override]]) -> list[PlannedCase]:
+    def resolve(self, points: Sequence[Sequence[Override]]) -> list[ResolvedPoint]:
         progress = tqdm(points, desc="planning", unit="", delay=_QUIET_SECONDS, mininterval=1.0, leave=False)
-        return [self._plan(point) for point in progress]
+        return [self._resolve_point(point) for point in progress]
 
     def _running(self, config: Settings) -> ExecutionOptions:
         return ExecutionOptions(config["backend"], config["n_jobs"], config["trial_timeout"], self._import_path)
 
-    def _plan(self, point: Sequence[Override]) -> PlannedCase:
+    def _resolve_point(self, point: Sequence[Override]) -> ResolvedPoint:
         config = self.composer.resolve(point)
         experiment = declared_experiment(config["experiment"])
         kind = experiment.kind
@@ -87,14 +84,14 @@ class Planner:
             config = kind.completed(config, self._inspected[identity], {override.root for override in point})
         settings, own = kind.settings(config), [str(each) for each in point if each.root not in RUN_KEYS]
         case = Case(experiment, case_key(experiment.name, settings), settings, kind.scope(config), own)
-        return PlannedCase(point, config, case)
+        return ResolvedPoint(point, config, case)
 
-    def studies(self, planned: Sequence[PlannedCase], default_output: str) -> list[Study]:
+    def studies(self, planned: Sequence[ResolvedPoint], default_output: str) -> list[Study]:
         """One study for each output. There are several only if `output` refers to a swept key."""
         for key in RUN_KEYS:
             if key != "output" and any(each.config[key] != planned[0].config[key] for each in planned):
                 raise ValueError(f"{key} says how to run and changes no result, so it cannot be swept")
-        by_output: dict[str, list[PlannedCase]] = {}
+        by_output: dict[str, list[ResolvedPoint]] = {}
         for each in planned:
             output = default_output if each.config["output"] is None else each.config["output"]
             if not output:
@@ -102,18 +99,18 @@ class Planner:
             by_output.setdefault(output, []).append(each)
         return [self._study(each, Path(output), is_whole=len(by_output) == 1) for output, each in by_output.items()]
 
-    def _study(self, planned: Sequence[PlannedCase], output: Path, *, is_whole: bool) -> Study:
+    def _study(self, planned: Sequence[ResolvedPoint], output: Path, *, is_whole: bool) -> Study:
         request, config, cases = self.request, planned[0].config, [each.case for each in planned]
         common, listed = self._common, self._listed
         if not is_whole:
             common, listed = [], [[each.as_axis() for each in member.point] for member in planned]
         configs = [each.config for each in planned]
-        entries = recording.entries_of(common, configs)
+        entries = entries_of(common, configs)
         if any(listed):
-            entries["cases"] = [recording.entries_of(axes, configs) for axes in listed]
+            entries["cases"] = [entries_of(axes, configs) for axes in listed]
         has_plug_ins = any(plugins.users_targets([each["experiment"], each["challenger"]]) for each in configs)
         has_plug_ins |= any(plugins.users_targets(case.settings) for case in cases)
-        document = recording.document(request, entries, request.home or output, has_plug_ins=has_plug_ins)
+        document = study_document(request, entries, request.home or output, has_plug_ins=has_plug_ins)
         # A study file's own folder serves as the configuration folder of a command that reruns one of its trials.
         beside = str(request.file.parent) if has_plug_ins and request.file else None
         return Study(
@@ -139,7 +136,7 @@ def _needs_multirun(axis: Axis) -> str:
     return message
 
 
-def warn_of_surprises(planned: Sequence[PlannedCase]) -> None:
+def warn_about_keys(planned: Sequence[ResolvedPoint]) -> None:
     """Keys that were given and have no effect, and sizes that were not given and vary all the same."""
     given = {override.root for each in planned for override in each.point}
     read: dict[str, set[str]] = {}

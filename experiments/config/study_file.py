@@ -1,7 +1,9 @@
-"""Read a study file. docs/sweeps.md describes it."""
+"""Read a study file, and write the one that reruns a study. docs/sweeps.md describes the format."""
 
 import dataclasses
-from collections.abc import Iterator, Mapping
+import os
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,9 +14,10 @@ from omegaconf.errors import OmegaConfBaseException
 from csa.text_files import decode, read_bytes
 from csa.validation import choice, integer
 
-from .overrides import SYNONYMS, Axis, Options, parse, refuse_hydra_key, split_prefix
-from .request import Request
-from .schema import GROUPS, NODES
+from ..trials.settings import Settings
+from .overrides import SYNONYMS, Axis, Options, as_text, parse, read_value, refuse_hydra_key, split_prefix
+from .schema import GROUPS, HOW_TO_SHOW, NODES, RUN_KEYS
+from .study import Request
 
 STUDY_FILE = "study.yaml"
 FORMAT_VERSION = 1
@@ -43,7 +46,7 @@ def read_study(path: Path, given: Request, default_output: str) -> list[Request]
     """A request for each study in the file, with the overrides and options of `given`."""
     base = dataclasses.replace(given, file=path, multirun=True, default_output=default_output)
     found = documents(path)
-    with base.naming_its_file():
+    with base.file_in_errors():
         return [_request(document, base, path.parent) for document in found]
 
 
@@ -114,3 +117,51 @@ def cases_of(entries: Mapping[str, Any], options: Options) -> list[list[Axis]]:
     if not isinstance(listed, list) or any("cases" in _mapping(each, "each of the cases") for each in listed):
         raise ValueError("cases must be one list, of `key: value` entries")
     return [axes_of(each, options) for each in listed]
+
+
+_FROM_OUTSIDE = re.compile(r"\$\{[\w.]+:")  # An interpolation such as ${oc.env:N}, which a rerun may not find again.
+
+
+def _pinned(key: str, value: Any, configs: Sequence[Settings]) -> Any:
+    """The value that the environment gave, if all cases agree on it."""
+    if not _FROM_OUTSIDE.search(str(value)):
+        return value
+    found: list[Any] = list(configs)
+    for part in key.split("."):
+        found = [each.get(part) if isinstance(each, dict) else None for each in found]
+    return found[0] if found[0] is not None and all(each == found[0] for each in found) else value
+
+
+def entries_of(axes: Sequence[Axis], configs: Sequence[Settings]) -> dict[str, Any]:
+    """The inverse of `axes_of`. Keys that say how to run are left out, since they may hold a host's name."""
+    fixed, swept = {}, {}
+    for axis in axes:
+        if axis.root in RUN_KEYS and axis.root not in HOW_TO_SHOW:
+            continue
+        if len(axis.values) > 1:
+            swept[axis.prefix + axis.key] = list(axis.values)
+            continue
+        value = _pinned(axis.key, axis.values[0], configs)
+        if isinstance(value, str) and "." not in axis.key and read_value(value) != value:
+            value = as_text(value)
+        fixed[axis.prefix + axis.key] = value
+    return fixed | {"sweep": swept} if swept else fixed
+
+
+def _relative(folder: str, output: Path) -> str:
+    try:
+        return Path(os.path.relpath(Path(folder).resolve(), output.resolve())).as_posix()
+    except ValueError:  # It lies on another drive.
+        return Path(folder).resolve().as_posix()
+
+
+def study_document(request: Request, entries: dict[str, Any], output: Path, *, has_plug_ins: bool) -> dict[str, Any]:
+    header: dict[str, Any] = {"format_version": FORMAT_VERSION}
+    if request.command != "run":
+        header["command"] = request.command
+    if request.config_dir is not None:
+        header["config_dir"] = _relative(request.config_dir, output)
+    if has_plug_ins:
+        folders = [_relative(folder, output) for folder in request.import_path]
+        header["modules"] = [folder for folder in folders if folder not in (".", header.get("config_dir"))]
+    return header | entries

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..config.case import Case, trial_name
-from ..config.study import ExecutionOptions
+from ..config.study import Case, ExecutionOptions, trial_name
 from ..trials.settings import TrialId, digest
 from .local import worker_count
 from .memory import PROCESS_BYTES

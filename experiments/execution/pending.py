@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ..config.case import Case, distinct_cases, trial_name
+from ..config.study import Case, distinct_cases, trial_name
 from ..storage.store import Store
 from ..trials.settings import Settings, TrialId
 from .fingerprint import CodeFingerprint

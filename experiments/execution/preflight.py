@@ -5,9 +5,8 @@ import warnings
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from ..config.case import Case
 from ..config.experiment import Experiment
-from ..config.study import ExecutionOptions
+from ..config.study import Case, ExecutionOptions
 from ..trials.plugins import users_targets
 from ..trials.settings import Settings, digest
 from .backends import Pools, backend_of

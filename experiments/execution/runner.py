@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..config.case import SHARED, Case, case_key, trial_name
+from ..config.study import SHARED, Case, case_key, trial_name
 from ..storage.store import Store
 from ..trials.plugins import users_targets
 from ..trials.settings import TrialId

@@ -6,11 +6,9 @@ from typing import Any
 
 from csa.validation import choice
 
-from ..config.case import Case
 from ..config.overrides import Override
-from ..config.planning import PlannedCase, Planner
-from ..config.request import Request
-from ..config.study import Study
+from ..config.planning import Planner, ResolvedPoint
+from ..config.study import Case, Request, Study
 from ..storage.folder import ResultFolder
 from ..trials.settings import digest
 from . import challenge, readings
@@ -45,14 +43,14 @@ class PaperStudies:
         if self._only is not None:
             self._figures = (choice("only_figure", self._only, {figure.name: figure for figure in FIGURES}),)
 
-    def _varied(self, changes: Iterable[dict[str, Any]]) -> list[PlannedCase]:
+    def _varied(self, changes: Iterable[dict[str, Any]]) -> list[ResolvedPoint]:
         """A case for each distinct set of changes. A change of a group drops the user's keys within it."""
         points = []
         for each in {digest(each): each for each in changes}.values():
             dropped = {*each, challenge.PART}
             kept = [override for override in self._point if not dropped & {override.key, override.root}]
             points.append([*kept, *(Override(key, value) for key, value in each.items())])
-        return self._planner.plan(points)
+        return self._planner.resolve(points)
 
     def _cases(self, changes: Iterable[dict[str, Any]]) -> list[Case]:
         return [each.case for each in self._varied(changes)]

@@ -8,9 +8,9 @@ import pandas as pd
 
 from ..analysis.comparisons import compare_cases, reference_of
 from ..analysis.sweep import Sweep
-from ..config.case import Case
 from ..config.overrides import Override, apply, parse
 from ..config.schema import FIGURE_KEYS
+from ..config.study import Case
 from ..storage.folder import ResultFolder
 from .layout import assign_roles
 

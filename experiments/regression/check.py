@@ -14,8 +14,8 @@ from typing import NamedTuple
 
 from .. import reporting as report
 from ..commands.run import requests_in, run
-from ..config.request import Request
 from ..config.schema import RUN_KEYS
+from ..config.study import Request
 from ..config.study_file import STUDY_FILE, read_study
 from ..storage import study_record
 from ..storage.folder import ResultFolder

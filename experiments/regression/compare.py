@@ -8,7 +8,7 @@ import pandas as pd
 
 from csa.validation import choice
 
-from ..config.case import flatten
+from ..config.study import flatten
 from ..storage.files import reading
 from ..storage.folder import ResultFolder
 from ..trials.settings import digest, seed_settings

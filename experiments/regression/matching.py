@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import pandas as pd
 
-from ..config.case import Case, flatten
+from ..config.study import Case, flatten
 from ..storage.folder import ResultFolder
 from ..storage.tables import swept_keys
 from ..trials.settings import digest

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..config.case import Case
 from ..config.experiment import Experiment, built_in_experiment, declared_experiment
 from ..config.groups import built_in_names
+from ..config.study import Case
 from .provenance import without_paths
 
 

@@ -12,7 +12,7 @@ import pandas as pd
 from csa.atomic_write import replacing
 from csa.validation import choice
 
-from ..config.case import Case, flatten
+from ..config.study import Case, flatten
 from . import tables
 from .case_list import CaseList
 from .files import read_csv, read_yaml, reading, write_csv, write_json, write_text, yaml_text

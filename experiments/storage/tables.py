@@ -9,8 +9,8 @@ from typing import Any
 
 import pandas as pd
 
-from ..config.case import SHARED, Case, distinct_cases, flatten, parse_trial_name, trial_name
 from ..config.experiment import Experiment
+from ..config.study import SHARED, Case, distinct_cases, flatten, parse_trial_name, trial_name
 from ..trials.settings import Columns, TrialId
 from .case_list import CaseList
 from .provenance import without_paths
