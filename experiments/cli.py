@@ -5,12 +5,8 @@ import dataclasses
 import signal
 import sys
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 from .execution.startup import loading_libraries
-
-if TYPE_CHECKING:
-    from .config.study import Request
 
 _PROGRAM = "csa-experiments"
 _KEYS = """\
@@ -75,7 +71,8 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
         each.add_argument("--cfg", "-c", choices=["job"], help="print the configuration, and run nothing")
         each.add_argument("--resolve", action="store_true", help="with --cfg: fill in the sizes and interpolations")
         each.add_argument("--package", "-p", metavar="KEY", help="with --cfg: print only this key")
-    reproduce.set_defaults(multirun=False)
+    run.set_defaults(command="run")
+    reproduce.set_defaults(command="reproduce", multirun=False)
     check = add("check", "rerun a result folder's study and compare, or compare two folders", _CHECK)
     check.add_argument("arguments", nargs="*", metavar="DIR | STUDY.yaml | key=value")
     check.add_argument("--junit", metavar="FILE", help="also write every comparison as JUnit XML")
@@ -106,35 +103,31 @@ def _report(arguments: argparse.Namespace) -> int:
     return report(arguments.folder, arguments.overrides)
 
 
-def _request(command: str, arguments: argparse.Namespace) -> "Request":
+def _run(arguments: argparse.Namespace) -> int:
+    """Both `run` and `reproduce`."""
+    from csa.console import use_utf8_for_data
+
+    from . import pipeline
     from .config.study import Request
 
     overrides = [*arguments.overrides, "dry_run=true"] if arguments.dry_run else arguments.overrides
-    return Request(overrides, arguments.config_dir, arguments.multirun, command)
+    request = Request(overrides, arguments.config_dir, arguments.multirun, arguments.command)
+    requests = pipeline.expand_study_file(request) if arguments.command == "run" else [request]
+    if arguments.cfg:
+        use_utf8_for_data()
+        for each in requests:
+            print(pipeline.configuration_text(each, arguments.package, resolved=arguments.resolve), end="")
+        return 0
+    status = 0
+    for each in requests:
+        for result in pipeline.run_study(each, echo=print):
+            if result.failures:
+                print(result.failure_message(), file=sys.stderr)
+                status = 1
+    return status
 
 
-def _show(request: "Request", arguments: argparse.Namespace) -> int:
-    from .commands.show import show_configuration
-
-    return show_configuration(request, arguments.package, resolved=arguments.resolve)
-
-
-def _run(arguments: argparse.Namespace) -> int:
-    from .commands.run import requests_in, run
-
-    requests = requests_in(_request("run", arguments))
-    return max(_show(each, arguments) for each in requests) if arguments.cfg else run(requests)
-
-
-def _reproduce(arguments: argparse.Namespace) -> int:
-    from .commands.reproduce import reproduce
-    from .paper.reproduction import with_default_profile
-
-    request = with_default_profile(_request("reproduce", arguments))
-    return _show(request, arguments) if arguments.cfg else reproduce(request)
-
-
-_COMMANDS = {"run": _run, "reproduce": _reproduce, "check": _check, "report": _report}
+_COMMANDS = {"run": _run, "reproduce": _run, "check": _check, "report": _report}
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -1,34 +1,203 @@
-"""The path that every command takes from a study to its tables, and what the user is told on the way."""
+"""The one path from a request to a result folder: plan, validate, compute, write the tables, and report.
+
+Nothing here prints. Bad input raises a ValueError, and lines for the user go to the caller's `echo`.
+"""
 
 import dataclasses
-import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
+from . import reporting
 from .config.overrides import split_prefix
-from .config.study import Case, Study, command_line
+from .config.planning import open_planner, warn_about_keys
+from .config.schema import unknown_key
+from .config.study import Case, Request, Study, command_line
+from .config.study_file import STUDY_FILE, read_study
 from .execution import dry_run, runner
-from .execution.backends import Pools, is_remote
+from .execution.backends import Pools, is_remote, open_pools
 from .execution.fingerprint import CodeFingerprint
 from .execution.local import worker_count
 from .execution.memory import fitted_to_memory
 from .execution.pending import find_pending
-from .execution.preflight import vet
-from .storage import provenance
+from .execution.preflight import inspect, vet
+from .paper import challenge, readings
+from .paper.reproduction import PaperStudies, with_default_profile
+from .storage import provenance, study_record
+from .storage.files import yaml_text
 from .storage.folder import ResultFolder
 from .trials.settings import pick
 
+Echo = Callable[[str], object]
 
-def experiments_of(cases: Sequence[Case]) -> dict[str, list[Case]]:
-    found: dict[str, list[Case]] = {}
+
+@dataclass(frozen=True)
+class RunResult:
+    """One experiment of a result folder, after a run."""
+
+    results: ResultFolder
+    experiment: str
+    failures: list[dict[str, Any]]  # As in its failures.json.
+
+    def failure_message(self) -> str:
+        """How many trials failed, why the first did, and how to rerun it."""
+        path = self.results.path / self.experiment / "failures.json"
+        return (
+            f"{len(self.failures)} trial(s) failed; see {path}. The first:\n"
+            f"  {self.failures[0]['cause']}\n"
+            f"  rerun it alone (backend=debug shows the traceback): {self.failures[0]['rerun']}"
+        )
+
+
+def silent(line: str) -> None:
+    """The `echo` that shows nothing."""
+
+
+def run_study(request: Request, *, present: bool = True, echo: Echo = silent) -> list[RunResult]:
+    """Compute the trials that the request's result folders lack, and write their tables.
+
+    With `present`, the comparisons, figures and page follow. A trial that fails is returned, not raised.
+    """
+    with open_pools(request.import_path) as pools:
+        if request.command == "reproduce":
+            return _reproduce(with_default_profile(request), pools, present, echo)
+        studies = plan_studies(request, pools, echo)
+        return [result for study in studies for result in _run_sweep(study, pools, present, echo)]
+
+
+def expand_study_file(request: Request) -> list[Request]:
+    """The request itself or, if it names a study file or a result folder, a request for each study in that."""
+    files = [text for text in request.overrides if _is_study_file(text)]
+    if not files:
+        return [request]
+    if len(files) > 1:
+        raise ValueError(f"give one study file, not {' and '.join(files)}")
+    path = Path(files[0])
+    if path.is_dir():
+        path /= STUDY_FILE
+    folder = ResultFolder(path.parent)
+    is_folders_own = path.name == STUDY_FILE and folder.exists() and study_record.is_recorded(folder)
+    default_output = folder.path if is_folders_own else Path("outputs", path.stem)
+    keys = [text for text in request.overrides if text not in files]
+    return read_study(path, dataclasses.replace(request, overrides=keys), str(default_output))
+
+
+def _is_study_file(text: str) -> bool:
+    if "=" in text or text.startswith("~"):
+        return text.endswith((".yaml", ".yml")) and Path(text).is_file()
+    return text.lower().endswith((".yaml", ".yml")) or Path(text).exists()
+
+
+def configuration_text(request: Request, key: str | None, *, resolved: bool) -> str:
+    """The configuration of each point of a study, or one key of it, as YAML."""
+    if request.command == "reproduce":
+        request = with_default_profile(request)
+    with request.file_in_errors(), open_planner(request) as planner:
+        compose = planner.composer.resolve if resolved else planner.composer.compose
+        configs = [compose(point) for point in planner.points()]
+    if key is not None and not all(key in config for config in configs):
+        raise unknown_key(key, sorted(configs[0]))
+    return "---\n".join(yaml_text(config if key is None else config[key]) for config in configs)
+
+
+def plan_studies(request: Request, pools: Pools, echo: Echo = silent) -> list[Study]:
+    """The studies of a `run` request. Whatever can be refused before a trial runs is refused here."""
+    with request.file_in_errors():
+        with open_planner(request, partial(inspect, pools)) as planner:
+            planned = planner.resolve(planner.points())
+            studies = planner.studies(planned, request.default_output or "outputs/run")
+        for key in ("only_figure", "challenger"):
+            if any(override.root == key for each in planned for override in each.point):
+                raise ValueError(f"{key} belongs to `reproduce`")
+        warn_about_keys(planned)
+        studies = [_validated(study, pools, echo, skip=study.config["skip_impossible"]) for study in studies]
+        for study in studies:
+            for cases in _by_experiment(study.cases).values():
+                reporting.check_view(cases, study.config)
+    return studies
+
+
+def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[RunResult]:
+    if study.config["dry_run"]:
+        echo(_estimate(study, pools))
+        return []
+    results = ResultFolder(study.output)
+    experiments = _by_experiment(study.cases)
+    with results.writing(experiments):
+        earlier = study_record.recorded(results)
+        study_record.record(results, study.document, experiments)
+        if any(document != study.document and set(names) & set(experiments) for document, names in earlier):
+            echo(f"{results.path / STUDY_FILE} and the tables now describe this study; earlier trials stay stored")
+        finished = _compute(study, results, pools, echo)
+        if present:
+            reporting.present(results, worker_count(study.execution), draw=study.config["plot"], only=experiments)
+    return finished
+
+
+def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> list[RunResult]:
+    """Run the study that the paper's figures need, and the smaller ones in the parts of its folder."""
+    with open_planner(request, partial(inspect, pools)) as planner:
+        with request.file_in_errors():
+            paper = PaperStudies(planner)
+            study = _validated(paper.figures(), pools, echo)
+            label, cases = paper.challenger()
+            challenger = dataclasses.replace(study, cases=cases, output=study.output / challenge.PART)
+            if challenger.cases:  # A scheme need not exist for every distribution.
+                challenger = _validated(challenger, pools, echo, skip=True)
+        if study.config["dry_run"]:
+            echo(_estimate(study, pools))
+            if challenger.cases:
+                echo(f"and for the challenger {label}:\n{_estimate(challenger, pools)}")
+            return []
+
+        results = ResultFolder(study.output)
+        experiments = _by_experiment(study.cases)
+        notes = pick(study.config, ("profile", "sizes", "only_figure"))
+        with results.writing(experiments, reproduce=notes):
+            study_record.record(results, study.document, experiments)
+            finished = _compute(study, results, pools, echo)
+            for name, cases in paper_parts(paper, results).items():
+                part = results.part(name)
+                _withdraw_cases(part)
+                runnable = vet(cases, study.execution, pools).runnable  # A key may rule some out: HiGHS takes no ε.
+                finished += _compute_part(dataclasses.replace(study, cases=runnable), part, pools, echo)
+            if challenger.cases:
+                finished += _compute_part(challenger, results.part(challenge.PART), pools, echo)
+                entry = {"label": label, "experiments": list(_by_experiment(challenger.cases))}
+                results.note(reproduce=notes | {challenge.PART: entry})
+            if present:
+                reporting.present(results, worker_count(study.execution), draw=study.config["plot"])
+    return finished
+
+
+def paper_parts(paper: PaperStudies, results: ResultFolder) -> dict[str, list[Case]]:
+    """The cases of a reproduction's smaller studies, by their folder. The variants follow from `results`."""
+    return {
+        "variants": paper.variants(results),
+        "supplements": paper.supplements(),
+        readings.PART: paper.readings(),
+        f"{readings.PART}/variants": paper.variants_of_readings(),
+    }
+
+
+def _withdraw_cases(results: ResultFolder) -> None:
+    """Forget what an earlier command wanted here, so that no verdict or figure rests on other settings."""
+    for case_list in results.path.glob("*/config.yaml"):
+        case_list.unlink()
+
+
+def _by_experiment(cases: Sequence[Case]) -> dict[str, list[Case]]:
+    groups: dict[str, list[Case]] = {}
     for case in cases:
-        found.setdefault(case.experiment.name, []).append(case)
-    return found
+        groups.setdefault(case.experiment.name, []).append(case)
+    return groups
 
 
-def vetted(study: Study, pools: Pools, *, skip: bool = False) -> Study:
+def _validated(study: Study, pools: Pools, echo: Echo, *, skip: bool = False) -> Study:
     """The study, fitted to this machine. A case that cannot run is an error or, with `skip`, is listed and left out."""
     runnable, refused, trial_bytes = vet(study.cases, study.execution, pools)
     if refused and not runnable:
@@ -39,53 +208,60 @@ def vetted(study: Study, pools: Pools, *, skip: bool = False) -> Study:
             f"{case.description()}: {reason}. skip_impossible=true leaves out the {len(refused)} such case(s)"
         )
     for case, reason in refused:
-        print(f"skipped {case.description()}: {reason}")
+        echo(f"skipped {case.description()}: {reason}")
     execution = fitted_to_memory(study.execution, trial_bytes)
     return dataclasses.replace(study, cases=runnable, execution=execution, trial_bytes=trial_bytes)
 
 
-def rehearse(study: Study, pools: Pools) -> None:
-    pending = find_pending(
-        study.cases, ResultFolder(study.output).store, CodeFingerprint(study.execution.import_path), repair=False
-    )
-    print(dry_run.describe(study.cases, pending, study.execution, pools.here(study.execution), study.trial_bytes))
+def _estimate(study: Study, pools: Pools) -> str:
+    """What a dry run says."""
+    code = CodeFingerprint(study.execution.import_path)
+    pending = find_pending(study.cases, ResultFolder(study.output).store, code, repair=False)
+    return dry_run.describe(study.cases, pending, study.execution, pools.here(study.execution), study.trial_bytes)
 
 
-def carry_out(study: Study, results: ResultFolder, pools: Pools) -> int:
-    """Compute what is missing and write the tables, in a folder that the caller holds. Return the failures' count."""
-    code, experiments = CodeFingerprint(study.execution.import_path), experiments_of(study.cases)
+def _compute_part(study: Study, part: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
+    if not study.cases:
+        return []
+    with part.writing():
+        return _compute(study, part, pools, echo)
+
+
+def _compute(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
+    """Compute what is missing and write the tables, in a folder that the caller holds."""
+    code = CodeFingerprint(study.execution.import_path)
     pending = find_pending(study.cases, results.store, code, repair=True)
     for reason in pending.reasons():
-        print(reason)
+        echo(reason)
+
     run = {"command": study.command, **provenance.environment(), "backend": study.execution.backend["name"]}
     if not is_remote(study.execution):
         run["workers"] = worker_count(study.execution)
+    experiments = _by_experiment(study.cases)
     for cases in experiments.values():
         results.begin(cases, pending.outdated, pick(study.config, ("figure", "reference")), run)
+
     tally = runner.compute(pending, results.store, code, pools.for_trials(study.execution))
     counts = {"computed": tally.computed, "reused": pending.reused, "failed": len(tally.failures)}
-    print(", ".join(f"{count:,} {word}" for word, count in counts.items()) + f" in {tally.seconds:.1f} s")
     timing = {"seconds": round(tally.seconds, 3), "trial_seconds": round(tally.trial_seconds, 3)}
+    echo(", ".join(f"{count:,} {word}" for word, count in counts.items()) + f" in {tally.seconds:.1f} s")
+
+    finished = []
     for name in experiments:
-        failures = [_describe(each, study) for each in tally.failures if each.case.experiment.name == name]
+        failures = [_failure_record(each, study) for each in tally.failures if each.case.experiment.name == name]
         summary = results.finish(name, counts | timing, failures)
-        print(f"{results.path / name / 'summary.csv'}: {_health(summary)}")
-        if failures:
-            print(
-                f"{len(failures)} trial(s) failed; see {results.path / name / 'failures.json'}. The first:\n"
-                f"  {failures[0]['cause']}\n"
-                f"  rerun it alone (backend=debug shows the traceback): {failures[0]['rerun']}",
-                file=sys.stderr,
-            )
-    return len(tally.failures)
+        echo(f"{results.path / name / 'summary.csv'}: {_summary_line(summary)}")
+        finished.append(RunResult(results, name, failures))
+    return finished
 
 
-def _describe(failure: runner.Failure, study: Study) -> dict[str, Any]:
+def _failure_record(failure: runner.Failure, study: Study) -> dict[str, Any]:
+    """An entry of failures.json, with the command that reruns that trial alone."""
     scope_keys = failure.case.experiment.kind.scope_keys
-    unit = {("only_trial" if key == "trial" else key): value for key, value in failure.unit.items()}
-    unit = {key: value for key, value in unit.items() if key in scope_keys}
-    overrides = [text for text in failure.case.overrides if split_prefix(text.partition("=")[0])[1] not in unit]
-    overrides += [f"{key}={value}" for key, value in unit.items()]
+    trial_keys = {("only_trial" if key == "trial" else key): value for key, value in failure.unit.items()}
+    trial_keys = {key: value for key, value in trial_keys.items() if key in scope_keys}
+    overrides = [text for text in failure.case.overrides if split_prefix(text.partition("=")[0])[1] not in trial_keys]
+    overrides += [f"{key}={value}" for key, value in trial_keys.items()]
     return {
         "case": failure.case.key,
         "unit": failure.unit,
@@ -95,7 +271,7 @@ def _describe(failure: runner.Failure, study: Study) -> dict[str, Any]:
     }
 
 
-def _health(summary: pd.DataFrame) -> str:
+def _summary_line(summary: pd.DataFrame) -> str:
     notes = [f"{len(summary):,} rows"]
     if "unconverged" in summary:
         solves = summary["solved" if "solved" in summary else "trials"].sum()

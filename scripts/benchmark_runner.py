@@ -13,11 +13,11 @@ import time
 from functools import cache
 from pathlib import Path
 
-from csa_experiments.commands.run import plan
 from csa_experiments.config.study import Request
 from csa_experiments.execution.backends import open_pools
 from csa_experiments.execution.fingerprint import CodeFingerprint
 from csa_experiments.execution.pending import find_pending
+from csa_experiments.pipeline import plan_studies
 from csa_experiments.storage.store import Store
 
 Row = tuple[str, str]
@@ -53,7 +53,7 @@ def planning(keep: Path | None) -> list[Row]:
     for name, sweep in SWEEPS.items():
         started = time.perf_counter()
         with open_pools([]) as pools, tempfile.TemporaryDirectory() as folder:
-            (study,) = plan(Request([*sweep.split(), "degree=3", "trials=1", "grid=2"], multirun=True), pools)
+            (study,) = plan_studies(Request([*sweep.split(), "degree=3", "trials=1", "grid=2"], multirun=True), pools)
             find_pending(study.cases, Store(Path(folder)), CodeFingerprint([]), repair=False)
         each = 1000 * (time.perf_counter() - started) / len(study.cases)
         rows.append((f"Planning {len(study.cases):,} cases that differ by {name}", f"{each:.1f} ms a case"))

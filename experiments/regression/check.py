@@ -13,10 +13,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .. import reporting as report
-from ..commands.run import requests_in, run
 from ..config.schema import RUN_KEYS
 from ..config.study import Request
 from ..config.study_file import STUDY_FILE, read_study
+from ..pipeline import expand_study_file, run_study
 from ..storage import study_record
 from ..storage.folder import ResultFolder
 from . import telling
@@ -71,7 +71,7 @@ def _from_command(words: Sequence[str], given: Request) -> list[Request]:
         config_dir = config_dir or words[position + 1]
         del words[position : position + 2]
     overrides = [*(word for word in words if word != "-m"), *given.overrides]
-    return requests_in(Request(overrides, config_dir, command == "run", command))
+    return expand_study_file(Request(overrides, config_dir, command == "run", command))
 
 
 def _own_requests(baseline: ResultFolder, given: Request) -> list[Request]:
@@ -112,7 +112,7 @@ def _rerun(asked: Asked, scratch: Path) -> Iterator[Rerun]:
         ]
         # The study's own remarks were made when it first ran. What a check prints starts with its summary.
         with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore", category=UserWarning):
-            failed = run(requests, present=False)
+            failed = [result for each in requests for result in run_study(each, present=False) if result.failures]
         yield Rerun(baseline, ResultFolder(fresh.path), bool(failed))
 
 

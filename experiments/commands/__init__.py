@@ -1,1 +1,0 @@
-"""The commands: each is a few lines of steps."""
