@@ -1,12 +1,17 @@
 """The `csa-experiments` command. Heavy imports wait until the arguments are parsed, so help is instant."""
 
 import argparse
-import dataclasses
+import re
 import signal
 import sys
 from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from .execution.startup import loading_libraries
+
+if TYPE_CHECKING:
+    from .regression.check import CheckOptions
 
 _PROGRAM = "csa-experiments"
 _KEYS = """\
@@ -88,13 +93,54 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     return parser, dict(commands.choices)
 
 
-def _check(arguments: argparse.Namespace) -> int:
-    from .regression.check import check, read_arguments
+def _check_options(arguments: argparse.Namespace) -> "CheckOptions":
+    """Sort the positional arguments into keys, a study file and folders."""
+    from .regression.baseline import packaged_baseline
+    from .regression.check import CheckOptions
+    from .storage.folder import ResultFolder
 
-    options = {"config_dir": arguments.config_dir, "ignored": arguments.ignore, "statistical": arguments.statistical}
-    asked = dataclasses.replace(read_arguments(arguments.arguments), **options)
-    files = {"junit": arguments.junit, "markdown": arguments.markdown, "plot": arguments.plot}
-    return check(asked, updating=arguments.update_baseline, **files)
+    overrides, files, folders = [], [], []
+    for text in arguments.arguments:
+        if re.match(r"[\w.+~/]+=|~", text) and not Path(text).exists():
+            overrides.append(text)
+        elif text.lower().endswith((".yaml", ".yml")):
+            files.append(text)
+        else:
+            folders.append(ResultFolder(text))
+    if len(folders) > 2 or len(files) > 1 or (len(folders) == 2 and (overrides or files)):
+        raise ValueError("give two folders to compare them; or one to rerun, with any keys and at most one study file")
+    if files and not folders:
+        raise ValueError(f"name the baseline's folder too: check DIR {files[0]}")
+    return CheckOptions(
+        baseline=folders[0] if folders else packaged_baseline(),
+        candidate=folders[1] if len(folders) > 1 else None,
+        study=files[0] if files else None,
+        overrides=overrides,
+        config_dir=arguments.config_dir,
+        ignored=arguments.ignore,
+        statistical=arguments.statistical,
+    )
+
+
+def _check(arguments: argparse.Namespace) -> int:
+    from .regression import output
+    from .regression.check import run_check, update_baseline
+
+    options = _check_options(arguments)
+    if arguments.plot is not None and not arguments.plot.endswith((".png", ".pdf", ".svg")):
+        raise ValueError(f"--plot takes a .png, .pdf or .svg file, not {arguments.plot}")
+    if arguments.update_baseline:
+        result, succeeded = update_baseline(options)
+    else:
+        result = run_check(options)
+        succeeded = not result.moved
+    if result is not None:
+        print(output.as_text(result, updating=arguments.update_baseline))
+        output.write_files(result, junit=arguments.junit, markdown=arguments.markdown, plot=arguments.plot)
+    if arguments.update_baseline:
+        path = options.baseline.path
+        print(f"updated {path}" if succeeded else f"trials failed, so {path} is unchanged")
+    return 0 if succeeded else 1
 
 
 def _report(arguments: argparse.Namespace) -> int:

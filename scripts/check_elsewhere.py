@@ -28,14 +28,15 @@ SHARES_SHOWN = 8
 
 
 def measure() -> int:
-    from csa_experiments.regression import telling
-    from csa_experiments.regression.check import Asked, compare, packaged_baseline
+    from csa_experiments.regression import output
+    from csa_experiments.regression.baseline import packaged_baseline
+    from csa_experiments.regression.check import CheckOptions, run_check
 
-    comparison = compare(Asked(packaged_baseline()))
-    print(telling.as_text(comparison))
-    for each in sorted(comparison.findings, key=lambda each: -each.share)[:SHARES_SHOWN]:
-        print(f"  {each.share:.1e} of the tolerance: {each.quantity} in {each.case}")
-    return int(bool(comparison.moved))
+    result = run_check(CheckOptions(packaged_baseline()))
+    print(output.as_text(result))
+    for each in sorted(result.findings, key=lambda each: -each.tolerance_used)[:SHARES_SHOWN]:
+        print(f"  {each.tolerance_used:.1e} of the tolerance: {each.quantity} in {each.case}")
+    return int(bool(result.moved))
 
 
 def as_processor(name: str) -> dict[str, str]:

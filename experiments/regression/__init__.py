@@ -1,1 +1,1 @@
-"""Compare two result folders."""
+"""The regression check: rerun a result folder's study, and compare the results with the stored ones."""

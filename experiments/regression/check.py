@@ -1,68 +1,153 @@
-"""The `check` command, and the same for pytest."""
+"""A check from start to end: rerun the baseline's study, compare, and on request update the baseline."""
 
-import contextlib
 import dataclasses
-import io
 import os
 import re
 import tempfile
 import warnings
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from importlib import resources
 from pathlib import Path
-from typing import NamedTuple
 
-from .. import reporting as report
 from ..config.schema import RUN_KEYS
 from ..config.study import Request
 from ..config.study_file import STUDY_FILE, read_study
 from ..pipeline import expand_study_file, run_study
 from ..storage import study_record
 from ..storage.folder import ResultFolder
-from . import telling
+from . import output
+from .baseline import packaged_baseline, replace_results
 from .compare import Comparer
-from .findings import Comparison
-from .refreshing import refresh
+from .findings import CheckResult
+from .matching import validate_ignored_keys
+from .statistical import decide_tests
 
 _CHOICES = "choices"  # A second result folder inside the packaged baseline, with every choice that we ship.
-_FOR_CHOICES = ("seed", "only_trial", *RUN_KEYS)  # Other keys would collide with its cases.
+_KEYS_FOR_CHOICES = ("seed", "only_trial", *RUN_KEYS)  # Other keys would collide with its cases.
 
 
-@dataclasses.dataclass(frozen=True)
-class Asked:
+@dataclass(frozen=True)
+class CheckOptions:
+    """What to compare, and how. `assert_unchanged` describes each."""
+
     baseline: ResultFolder
     candidate: ResultFolder | None = None
-    study: str | None = None  # A study file to run in place of the baseline's own.
+    study: str | None = None
     overrides: Sequence[str] = ()
     config_dir: str | None = None
     ignored: Sequence[str] = ()
     statistical: bool = False
 
+    def sets(self, key: str) -> bool:
+        """Whether one of the overrides gives this key a value."""
+        return any(text.lstrip("+").startswith(f"{key}=") for text in self.overrides)
 
-class Rerun(NamedTuple):
+
+@dataclass(frozen=True)
+class _FolderPair:
     baseline: ResultFolder
-    fresh: ResultFolder
-    failed: bool
+    candidate: ResultFolder
+    has_failures: bool = False
 
 
-def packaged_baseline() -> ResultFolder:
-    return ResultFolder(str(resources.files("csa_experiments.baseline")))
+def run_check(options: CheckOptions) -> CheckResult:
+    """Compare the baseline with the candidate or, if there is none, with a fresh run of its study."""
+    baseline = options.baseline
+    if not all(baseline.has_trials(name) for name in baseline.experiments()):
+        raise ValueError(f"{baseline.path} keeps only its summaries, and a check needs its trials")
+    if options.candidate is not None:
+        return _compare(options, [_FolderPair(baseline, options.candidate)])
+    validate_ignored_keys(options.ignored, baseline)
+    with tempfile.TemporaryDirectory() as scratch:
+        return _compare(options, list(_rerun(options, Path(scratch))))
 
 
-def read_arguments(arguments: Sequence[str]) -> Asked:
-    overrides = [each for each in arguments if re.match(r"[\w.+~/]+=|~", each) and not Path(each).exists()]
-    files = [each for each in arguments if each not in overrides and each.lower().endswith((".yaml", ".yml"))]
-    folders = [ResultFolder(each) for each in arguments if each not in (*overrides, *files)]
-    if len(folders) > 2 or len(files) > 1 or (len(folders) == 2 and (overrides or files)):
-        raise ValueError("give two folders to compare them; or one to rerun, with any keys and at most one study file")
-    if files and not folders:
-        raise ValueError(f"name the baseline's folder too: check DIR {files[0]}")
-    baseline, candidate, *_ = [*(folders or [packaged_baseline()]), None]
-    assert baseline is not None
-    return Asked(baseline, candidate, files[0] if files else None, overrides)
+def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, bool]:
+    """What changed, if there was a baseline; and whether it was replaced, which it is only if no trial failed."""
+    if options.candidate is not None:
+        raise ValueError("--update-baseline reruns one folder's study, so it takes no second folder")
+    if "site-packages" in options.baseline.path.parts:
+        raise ValueError("the installed baseline stays as it is; name a folder: check --update-baseline DIR")
+    if options.sets("only_trial"):
+        raise ValueError("a baseline that is updated with only_trial would lose its other trials; leave that key out")
+    with tempfile.TemporaryDirectory() as scratch:
+        pairs = list(_rerun(options, Path(scratch)))
+        result = _compare_with_old_baseline(options, pairs)
+        if any(pair.has_failures for pair in pairs):
+            return result, False
+        for pair in pairs:
+            replace_results(ResultFolder(pair.baseline.path), pair.candidate)
+    return result, True
 
 
-def _from_command(words: Sequence[str], given: Request) -> list[Request]:
+def _compare_with_old_baseline(options: CheckOptions, pairs: Sequence[_FolderPair]) -> CheckResult | None:
+    pairs = [pair for pair in pairs if pair.baseline.exists() and pair.baseline.experiments()]
+    if not pairs:
+        return None
+    validate_ignored_keys(options.ignored, pairs[0].baseline, pairs[0].candidate)
+    try:
+        return _compare(options, pairs)
+    except ValueError as error:  # A damaged baseline is a good reason to update it.
+        warnings.warn(f"the old baseline cannot be compared: {str(error).partition(';')[0]}", stacklevel=1)
+        return None
+
+
+def _compare(options: CheckOptions, pairs: Sequence[_FolderPair]) -> CheckResult:
+    """The ignored keys apply to the first pair alone, since the study of choices varies every key."""
+    validate_ignored_keys(options.ignored, pairs[0].baseline, pairs[0].candidate)
+    result = CheckResult()
+    for pair in pairs:
+        ignored = options.ignored if pair is pairs[0] else ()
+        Comparer(result, ignored, options.statistical).compare_folders(pair.baseline, pair.candidate)
+    result.findings = decide_tests(result.findings)
+    return result
+
+
+def _rerun(options: CheckOptions, scratch: Path) -> Iterator[_FolderPair]:
+    if options.sets("output") or options.sets("dry_run"):
+        raise ValueError("`check` computes every trial anew in a temporary folder, so it takes no output or dry_run")
+    for number, (baseline, requests) in enumerate(_studies(options)):
+        fresh = scratch / str(number)
+        has_failures = False
+        for request in requests:
+            overrides = [*request.overrides, "plot=false", "dry_run=false", f"output={fresh}"]
+            redirected = dataclasses.replace(request, overrides=overrides, home=baseline.path)
+            with warnings.catch_warnings(action="ignore", category=UserWarning):  # They were given when it first ran.
+                has_failures |= any(result.failures for result in run_study(redirected, present=False))
+        yield _FolderPair(baseline, ResultFolder(fresh), has_failures)
+
+
+def _studies(options: CheckOptions) -> Iterator[tuple[ResultFolder, list[Request]]]:
+    """Each result folder of the baseline, with the requests that rerun it."""
+    baseline = options.baseline
+    given = Request(options.overrides, options.config_dir)
+    if options.study is not None:
+        yield baseline, read_study(Path(options.study), given, str(baseline.path))
+        return
+    if baseline.exists():
+        yield baseline, _recorded_requests(baseline, given)
+    elif options.sets("experiment"):
+        yield baseline, [dataclasses.replace(given, multirun=True)]
+    else:
+        yield baseline, [Request(["profile=ci", *options.overrides], options.config_dir, command="reproduce")]
+    is_packaged = baseline.path.resolve() == packaged_baseline().path.resolve()
+    if is_packaged or baseline.part(_CHOICES).exists():
+        keys = [text for text in options.overrides if re.split(r"[.=]", text.lstrip("+"))[0] in _KEYS_FOR_CHOICES]
+        study = Path(str(resources.files("csa_experiments.regression") / "choices.yaml"))
+        yield baseline.part(_CHOICES), read_study(study, Request(keys), "")
+
+
+def _recorded_requests(baseline: ResultFolder, given: Request) -> list[Request]:
+    requests = []
+    for words in study_record.commands_without_a_study(baseline):
+        requests += _requests_of_command(words, given)
+    if study_record.recorded(baseline):
+        requests += read_study(baseline.path / STUDY_FILE, given, str(baseline.path))
+    return requests
+
+
+def _requests_of_command(words: Sequence[str], given: Request) -> list[Request]:
     """The requests of a command as the provenance has it."""
     command, *words = words
     config_dir = given.config_dir
@@ -71,139 +156,7 @@ def _from_command(words: Sequence[str], given: Request) -> list[Request]:
         config_dir = config_dir or words[position + 1]
         del words[position : position + 2]
     overrides = [*(word for word in words if word != "-m"), *given.overrides]
-    return expand_study_file(Request(overrides, config_dir, command == "run", command))
-
-
-def _own_requests(baseline: ResultFolder, given: Request) -> list[Request]:
-    requests = [
-        each for words in study_record.commands_without_a_study(baseline) for each in _from_command(words, given)
-    ]
-    if study_record.recorded(baseline):
-        requests += read_study(baseline.path / STUDY_FILE, given, str(baseline.path))
-    return requests
-
-
-def _studies(asked: Asked) -> Iterator[tuple[ResultFolder, list[Request]]]:
-    """Each result folder of the baseline, with the requests that rerun it."""
-    baseline, given = asked.baseline, Request(asked.overrides, asked.config_dir)
-    if asked.study is not None:
-        yield baseline, read_study(Path(asked.study), given, str(baseline.path))
-    elif baseline.exists():
-        yield baseline, _own_requests(baseline, given)
-    elif any(text.startswith("experiment=") for text in asked.overrides):
-        yield baseline, [Request(asked.overrides, asked.config_dir, multirun=True)]
-    else:
-        yield baseline, [Request(["profile=ci", *asked.overrides], asked.config_dir, command="reproduce")]
-    is_packaged = baseline.path.resolve() == packaged_baseline().path.resolve()
-    if asked.study is None and (is_packaged or baseline.part(_CHOICES).exists()):
-        keys = [text for text in asked.overrides if re.split(r"[.=]", text.lstrip("+"))[0] in _FOR_CHOICES]
-        study = Path(str(resources.files("csa_experiments.regression") / "choices.yaml"))
-        yield baseline.part(_CHOICES), read_study(study, Request(keys), "")
-
-
-def _rerun(asked: Asked, scratch: Path) -> Iterator[Rerun]:
-    if any(re.match(r"\+*(output|dry_run)=", text) for text in asked.overrides):
-        raise ValueError("`check` computes every trial anew in a temporary folder, so it takes no output or dry_run")
-    for number, (baseline, requests) in enumerate(_studies(asked)):
-        fresh = ResultFolder(scratch / str(number))
-        keys = ["plot=false", "dry_run=false", f"output={fresh.path}"]
-        requests = [
-            dataclasses.replace(each, overrides=[*each.overrides, *keys], home=baseline.path) for each in requests
-        ]
-        # The study's own remarks were made when it first ran. What a check prints starts with its summary.
-        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore", category=UserWarning):
-            failed = [result for each in requests for result in run_study(each, present=False) if result.failures]
-        yield Rerun(baseline, ResultFolder(fresh.path), bool(failed))
-
-
-def _compared(asked: Asked, pairs: Sequence[tuple[ResultFolder, ResultFolder]]) -> Comparison:
-    comparer = Comparer(asked.ignored, asked.statistical)
-    for baseline, candidate in pairs:
-        main = (baseline, candidate) == pairs[0]
-        if main:
-            comparer.check_keys(baseline, candidate)
-        comparer.ignored = asked.ignored if main else ()
-        _add_with_parts(comparer, baseline, candidate)
-    return comparer.result()
-
-
-def _add_with_parts(comparer: Comparer, baseline: ResultFolder, candidate: ResultFolder) -> None:
-    comparer.add(baseline, candidate)
-    for part in baseline.parts():
-        if part.experiments() and candidate.part(part.path.name).exists():
-            _add_with_parts(comparer, part, candidate.part(part.path.name))
-
-
-def compare(asked: Asked) -> Comparison:
-    for name in asked.baseline.experiments():  # A folder that cannot serve is refused before any trial runs.
-        if not asked.baseline.has_trials(name):
-            raise ValueError(f"{asked.baseline.path} keeps only its summaries, and a check needs its trials")
-    if asked.candidate is not None:
-        return _compared(asked, [(asked.baseline, asked.candidate)])
-    Comparer(asked.ignored).check_keys(asked.baseline)
-    with tempfile.TemporaryDirectory() as scratch:
-        return _compared(asked, [(each.baseline, each.fresh) for each in _rerun(asked, Path(scratch))])
-
-
-def update(asked: Asked) -> tuple[Comparison | None, bool]:
-    """What changed, if there was a baseline; and whether it was replaced, which it is only if no trial failed."""
-    baseline = asked.baseline
-    if asked.candidate is not None:
-        raise ValueError("--update-baseline reruns one folder's study, so it takes no second folder")
-    if "site-packages" in baseline.path.parts:
-        raise ValueError("the installed baseline stays as it is; name a folder: check --update-baseline DIR")
-    if any(re.match(r"\+*only_trial=", text) for text in asked.overrides):
-        raise ValueError("a baseline that is updated with only_trial would lose its other trials; leave that key out")
-    with tempfile.TemporaryDirectory() as scratch:
-        reruns = list(_rerun(asked, Path(scratch)))
-        pairs = [
-            (each.baseline, each.fresh) for each in reruns if each.baseline.exists() and each.baseline.experiments()
-        ]
-        if pairs:
-            Comparer(asked.ignored).check_keys(*pairs[0])
-        try:
-            comparison = _compared(asked, pairs) if pairs else None
-        except ValueError as error:  # A damaged baseline is a good reason to update it.
-            warnings.warn(f"the old baseline cannot be compared: {str(error).partition(';')[0]}", stacklevel=1)
-            comparison = None
-        if any(each.failed for each in reruns):
-            return comparison, False
-        for each in reruns:
-            _replace(ResultFolder(each.baseline.path), each.fresh)
-    return comparison, True
-
-
-def _replace(baseline: ResultFolder, fresh: ResultFolder) -> None:
-    with baseline.writing(fresh.experiments()):
-        refresh(baseline, fresh)
-        for document, experiments in study_record.recorded(fresh):
-            study_record.record(baseline, document, experiments)
-        for part in fresh.parts():
-            _replace(baseline.part(part.path.name), part)
-        if (baseline.path / "report.html").exists():
-            with contextlib.redirect_stdout(io.StringIO()):
-                only = None if "reproduce" in baseline.manifest() else fresh.experiments()
-                report.present(ResultFolder(baseline.path), n_jobs=1, only=only)
-
-
-def check(asked: Asked, *, updating: bool, junit: str | None, markdown: str | None, plot: str | None) -> int:
-    if plot is not None and not plot.endswith((".png", ".pdf", ".svg")):
-        raise ValueError(f"--plot takes a .png, .pdf or .svg file, not {plot}")
-    comparison, replaced = update(asked) if updating else (compare(asked), False)
-    if comparison is not None:
-        print(telling.as_text(comparison, updating=updating))
-        for path, form in (junit, telling.as_junit), (markdown, telling.as_markdown):
-            if path is not None:
-                Path(path).parent.mkdir(parents=True, exist_ok=True)
-                Path(path).write_text(form(comparison), encoding="utf-8")  # In place: it may be a pipe.
-        if plot is not None:
-            from . import picture
-
-            picture.draw(comparison, Path(plot))
-    if updating:
-        print(f"updated {asked.baseline.path}" if replaced else f"trials failed, so {asked.baseline.path} is unchanged")
-        return int(not replaced)
-    return int(bool(comparison and comparison.moved))
+    return expand_study_file(Request(overrides, config_dir, multirun=command == "run", command=command))
 
 
 def assert_unchanged(
@@ -243,15 +196,19 @@ def assert_unchanged(
         If a folder or a key is unusable.
     """
     __tracebackhide__ = True  # pytest then points at the caller.
-    if isinstance(overrides, str) or isinstance(ignore, str) or (candidate is not None and (overrides or study)):
-        raise ValueError("overrides and ignore are lists of strings, and overrides and study apply only to a rerun")
-    folders = (
-        packaged_baseline() if baseline is None else ResultFolder(baseline),
-        None if candidate is None else ResultFolder(candidate),
+    if isinstance(overrides, str) or isinstance(ignore, str):
+        raise ValueError("overrides and ignore are lists of strings")
+    if candidate is not None and (overrides or study):
+        raise ValueError("overrides and study apply only to a rerun")
+    options = CheckOptions(
+        baseline=packaged_baseline() if baseline is None else ResultFolder(baseline),
+        candidate=None if candidate is None else ResultFolder(candidate),
+        study=None if study is None else os.fspath(study),
+        overrides=overrides,
+        config_dir=None if config_dir is None else os.fspath(config_dir),
+        ignored=ignore,
+        statistical=statistical,
     )
-    groups = None if config_dir is None else os.fspath(config_dir)
-    comparison = compare(
-        Asked(*folders, None if study is None else os.fspath(study), overrides, groups, ignore, statistical)
-    )
-    if comparison.moved:
-        raise AssertionError(telling.as_text(comparison))
+    result = run_check(options)
+    if result.moved:
+        raise AssertionError(output.as_text(result))

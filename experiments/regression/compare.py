@@ -6,115 +6,126 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
-from csa.validation import choice
-
-from ..config.study import flatten
 from ..storage.files import reading
 from ..storage.folder import ResultFolder
 from ..trials.settings import digest, seed_settings
 from . import matching
-from .columns import FRAGILE, LOOSE, roles_of
-from .exact import Aligned, compare_exactly
-from .findings import Cause, Comparison, Finding
-from .matching import Group
-from .statistical import compare_distributions, decided
-from .summaries import check_summary
+from .derived import check_summary
+from .exact import PairedRows, compare_exactly
+from .findings import CheckResult, Finding, missing, missing_column
+from .matching import CaseTrials
+from .statistical import compare_distributions
+from .tolerances import FRAGILE, ILL_CONDITIONED, column_roles
+
+_OTHER_SEEDS = "they have other seeds"
 
 
-@dataclass
+@dataclass(frozen=True)
 class Comparer:
+    """Adds what it finds to `result`, whose statistical tests are then still to be decided."""
+
+    result: CheckResult = field(default_factory=CheckResult)
     ignored: Sequence[str] = ()
-    statistical: bool = False  # For a model that has random numbers of its own.
-    _comparison: Comparison = field(default_factory=Comparison)
+    statistical: bool = False
 
-    def check_keys(self, *folders: ResultFolder) -> None:
-        cases = [case for each in folders for name in each.experiments() for case in each.cases(name)]
-        keys = dict.fromkeys(sorted({key for case in cases for key in flatten(case.settings)}))
-        for key in self.ignored:
-            choice("key to ignore", key, keys)
-
-    def add(self, baseline: ResultFolder, candidate: ResultFolder) -> None:
+    def compare_folders(self, baseline: ResultFolder, candidate: ResultFolder) -> None:
+        """Each experiment of the baseline, and each of its parts that the candidate has too."""
         if not baseline.experiments():
             raise ValueError(f"{baseline.path} holds no results to compare with")
         for name in baseline.experiments():
-            self._comparison.findings.extend(self._experiment(name, baseline, candidate))
+            self.result.findings.extend(self._compare_experiment(name, baseline, candidate))
+        for part in baseline.parts():
+            counterpart = candidate.part(part.path.name)
+            if part.experiments() and counterpart.exists():
+                self.compare_folders(part, counterpart)
 
-    def result(self) -> Comparison:
-        self._comparison.findings = decided(self._comparison.findings)
-        return self._comparison
-
-    def _experiment(self, name: str, baseline: ResultFolder, candidate: ResultFolder) -> Iterator[Finding]:
+    def _compare_experiment(self, name: str, baseline: ResultFolder, candidate: ResultFolder) -> Iterator[Finding]:
         has_run = name in candidate.experiments()
-        trials = baseline.table(name, "trials"), candidate.table(name, "trials") if has_run else pd.DataFrame()
-        olds = matching.groups_of(baseline, name, trials[0], self.ignored)
-        news = matching.groups_of(candidate, name, trials[1], self.ignored)
-        self._comparison.extra_cases += len(news.keys() - olds.keys())
-        labels, doubt = matching.labels_of(baseline.cases(name)), _other_streams(baseline, candidate, name)
-        for identity, old in olds.items():
-            label, new = labels[old.case.key], news.get(identity)
-            if new is None or not len(new.rows):
-                hint = "" if new else matching.nearest(old.case, [each.case for each in news.values()], self.ignored)
-                yield Finding(label, "presence", Cause.MISSING, f"missing{hint}", True)
+        old_trials = baseline.table(name, "trials")
+        new_trials = candidate.table(name, "trials") if has_run else pd.DataFrame()
+        old_cases = matching.trials_by_case(baseline, name, old_trials, self.ignored)
+        new_cases = matching.trials_by_case(candidate, name, new_trials, self.ignored)
+        self.result.extra_cases += len(new_cases.keys() - old_cases.keys())
+        labels = matching.case_names(baseline.cases(name))
+        stream_change = _stream_change(baseline, candidate, name)
+        for identity, old in old_cases.items():
+            label = labels[old.case.key]
+            new = new_cases.get(identity)
+            if new is None:
+                others = [each.case for each in new_cases.values()]
+                yield missing(label, "missing" + matching.nearest_case_hint(old.case, others, self.ignored))
+            elif not len(new.rows):
+                yield missing(label, "missing")
             elif not len(old.rows):
-                yield Finding(label, "presence", Cause.MISSING, "the baseline has no trial of it", True)
+                yield missing(label, "the baseline has no trial of it")
             else:
-                yield from self._case(label, old, new, doubt)
-        for role, folder, table in zip(("baseline", "candidate"), (baseline, candidate), trials, strict=True):
-            if len(table):
-                yield from check_summary(folder, name, table, f"{name}, the {role}'s summary")
+                yield from self._compare_case(label, old, new, stream_change)
+        if len(old_trials):
+            yield from check_summary(baseline, name, old_trials, f"{name}, the baseline's summary")
+        if len(new_trials):
+            yield from check_summary(candidate, name, new_trials, f"{name}, the candidate's summary")
         if has_run:
-            yield from _unfinished(candidate, name, trials[1])
+            yield from _unfinished_trials(candidate, name, new_trials)
 
-    def _case(self, label: str, old: Group, new: Group, doubt: str | None) -> Iterator[Finding]:
-        checks, scope = old.case.experiment.checks, list(old.case.scope)
-        units = [key for key in ("seed", *scope) if key in old.rows]
-        if absent := [key for key in (*units, *checks.rows) if key not in new.rows]:
-            yield Finding(label, absent[0], Cause.MISSING, "the column is missing", True)
-            return
-        roles, splits = roles_of(old.rows, checks, [*units, *checks.rows]), [key for key in scope if key != "trial"]
-        yield from _lost_parts(label, old.rows, new.rows, splits)
-        rows = Aligned(old.rows, new.rows, units, checks.rows)
-        reason = self._why_not_exact(old, new, rows) if "trial" in scope else None
-        if reason is None:
-            exact = list(compare_exactly(label, rows, roles))
-            if doubt is not None and "trial" in scope and any(each.moved for each in exact):
-                reason = doubt
-            else:
-                yield from exact
-                yield from self._beyond_rounding(label, old, new, rows, roles)
-                if "seed" in units and set(new.rows["seed"]) - set(old.rows["seed"]):
-                    reason = "they have other seeds"
-        if reason is not None:
-            self._comparison.fallbacks[reason] = self._comparison.fallbacks.get(reason, 0) + 1
-            yield from _by_parts(label, old.rows, new.rows, splits, roles)
-
-    def _beyond_rounding(
-        self, label: str, old: Group, new: Group, rows: Aligned, roles: dict[str, str]
+    def _compare_case(
+        self, label: str, old: CaseTrials, new: CaseTrials, stream_change: str | None
     ) -> Iterator[Finding]:
-        """Count the trials. What rounding keeps from being compared one by one must still be alike on the whole."""
-        has_outcomes, counts = "outcomes" in roles.values(), self._comparison
-        fragile, loose = rows.count_above(FRAGILE) if has_outcomes else 0, rows.count_above(LOOSE)
-        counts.exact_trials += rows.n_trials
-        counts.unmatched_trials += rows.n_unmatched
-        counts.fragile_trials += fragile
-        counts.loose_trials += loose
-        doubtful = ["outcomes"] if fragile else []
-        doubtful += ["relative", "absolute", "residuals"] if loose else []
-        if tested := {name: role for name, role in roles.items() if role in doubtful}:
-            splits = [key for key in old.case.scope if key != "trial"]
-            yield from _by_parts(label, old.rows, new.rows, splits, tested)
+        experiment = old.case.experiment
+        trial_keys = [key for key in ("seed", *old.case.scope) if key in old.rows]
+        keys = [*trial_keys, *experiment.row_keys]
+        if absent := [key for key in keys if key not in new.rows]:
+            yield missing_column(label, absent[0])
+            return
+        yield from _lost_strata(label, old, new)
 
-    def _why_not_exact(self, old: Group, new: Group, rows: Aligned) -> str | None:
+        roles = column_roles(old.rows, experiment, keys)
+        rows = PairedRows(old.rows, new.rows, trial_keys, experiment.row_keys)
+        exact = list(compare_exactly(label, rows, roles))
+        reason = None
+        if "trial" in old.case.scope:
+            reason = self._why_not_paired(old, new, rows)
+            if reason is None and any(each.moved for each in exact):
+                reason = stream_change
+        if reason is None:
+            yield from exact
+            if blurred := self._tally(rows, roles):
+                yield from compare_distributions(label, old.rows, new.rows, blurred, _strata(old))
+            if "seed" in trial_keys and not set(new.rows["seed"]) <= set(old.rows["seed"]):
+                reason = _OTHER_SEEDS
+        if reason is not None:
+            self.result.fallbacks[reason] = self.result.fallbacks.get(reason, 0) + 1
+            yield from compare_distributions(label, old.rows, new.rows, roles, _strata(old))
+
+    def _why_not_paired(self, old: CaseTrials, new: CaseTrials, rows: PairedRows) -> str | None:
         if self.statistical:
             return "you asked for statistics"
         if self.ignored and digest(seed_settings(old.case.settings)) != digest(seed_settings(new.case.settings)):
             return "an ignored key gives them other random numbers"
-        return None if rows.n_trials else "they have other seeds"
+        return None if rows.n_trials else _OTHER_SEEDS
+
+    def _tally(self, rows: PairedRows, roles: dict[str, str]) -> dict[str, str]:
+        """Count the paired trials. Return the columns that rounding blurs, which must still be alike on the whole."""
+        n_fragile = rows.count_trials_above(FRAGILE) if "outcomes" in roles.values() else 0
+        n_ill_conditioned = rows.count_trials_above(ILL_CONDITIONED)
+        self.result.exact_trials += rows.n_trials
+        self.result.unmatched_trials += rows.n_unmatched
+        self.result.fragile_trials += n_fragile
+        self.result.ill_conditioned_trials += n_ill_conditioned
+        blurred = ["outcomes"] if n_fragile else []
+        if n_ill_conditioned:
+            blurred += ["relative", "absolute", "residuals"]
+        return {name: role for name, role in roles.items() if role in blurred}
 
 
-def _other_streams(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> str | None:
+def _strata(trials: CaseTrials) -> list[str]:
+    """The keys, such as the sample count, for each of whose values the trials are repeated."""
+    return [key for key in trials.case.scope if key != "trial"]
+
+
+def _stream_change(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> str | None:
     """Why the same seed may have given other random numbers, through no change of ours."""
-    old, new = ((each.provenance(experiment)["runs"] or [{}])[-1] for each in (baseline, candidate))
+    old = (baseline.provenance(experiment)["runs"] or [{}])[-1]
+    new = (candidate.provenance(experiment)["runs"] or [{}])[-1]
     if "streams" in old and "streams" in new:
         changed = [name for name, probe in old["streams"].items() if new["streams"].get(name, probe) != probe]
         return f"the random streams of numpy or scipy have changed ({', '.join(changed)})" if changed else None
@@ -123,38 +134,28 @@ def _other_streams(baseline: ResultFolder, candidate: ResultFolder, experiment: 
     return None
 
 
-def _lost_parts(label: str, old: pd.DataFrame, new: pd.DataFrame, splits: list[str]) -> Iterator[Finding]:
-    for key in splits:
-        if lost := sorted(set(old[key]) - set(new[key])):
-            yield Finding(label, "presence", Cause.MISSING, f"missing at {key}={','.join(map(str, lost))}", True)
-    if "seed" in old and (before := old["seed"].nunique()) > (after := new["seed"].nunique()):
-        yield Finding(label, "presence", Cause.MISSING, f"{before} seeds -> {after}", True)
+def _lost_strata(label: str, old: CaseTrials, new: CaseTrials) -> Iterator[Finding]:
+    """The sample counts, degrees and seeds that the candidate lacks."""
+    for key in _strata(old):
+        if lost := sorted(set(old.rows[key]) - set(new.rows[key])):
+            yield missing(label, f"missing at {key}={','.join(map(str, lost))}")
+    if "seed" in old.rows:
+        before, after = old.rows["seed"].nunique(), new.rows["seed"].nunique()
+        if after < before:
+            yield missing(label, f"{before} seeds -> {after}")
 
 
-def _by_parts(
-    label: str, old: pd.DataFrame, new: pd.DataFrame, splits: list[str], roles: dict[str, str]
-) -> Iterator[Finding]:
-    """Statistical tests at, say, each sample count."""
-    olds, news = (dict(list(table.groupby(splits))) if splits else {(): table} for table in (old, new))
-    for values, rows in olds.items():
-        if values in news:
-            where = " ".join([label, *(f"{key}={value}" for key, value in zip(splits, values, strict=True))])
-            yield from compare_distributions(where, rows, news[values], roles)
-
-
-def _unfinished(candidate: ResultFolder, experiment: str, trials: pd.DataFrame) -> Iterator[Finding]:
+def _unfinished_trials(candidate: ResultFolder, experiment: str, trials: pd.DataFrame) -> Iterator[Finding]:
     """The trials that the candidate's own study wanted, and that it lacks."""
     cases = candidate.cases(experiment)
-    wanted = {(case.key, *unit.values()) for case in cases for unit in case.trial_ids()}
+    wanted = {(case.key, *trial.values()) for case in cases for trial in case.trial_ids()}
     keys = ["case", *cases[0].scope]
     done = set(trials[keys].itertuples(index=False, name=None)) if set(keys) <= set(trials) else set()
-    if lacking := len(wanted - done):
-        detail, path = (
-            f"{lacking} of {len(wanted)} trials failed or have not run",
-            candidate.path / experiment / "failures.json",
-        )
-        if path.exists():
-            with reading(path):
-                first = json.loads(path.read_bytes())[0]
-                detail += f"; the first: {first['cause']}"
-        yield Finding(experiment, "presence", Cause.MISSING, detail, True)
+    if wanted <= done:
+        return
+    detail = f"{len(wanted - done)} of {len(wanted)} trials failed or have not run"
+    path = candidate.path / experiment / "failures.json"
+    if path.exists():
+        with reading(path):
+            detail += f"; the first: {json.loads(path.read_bytes())[0]['cause']}"
+    yield missing(experiment, detail)

@@ -15,6 +15,11 @@ class Cause(Enum):
     RESULT = "errors, convergence or other results changed"
     SUMMARY = "a summary does not follow from its trials"
 
+    @classmethod
+    def of(cls, role: str) -> "Cause":
+        """What it means if a column of this role moves."""
+        return {"fixed": cls.FIXED, "design": cls.DESIGN}.get(role, cls.RESULT)
+
 
 @dataclass(frozen=True)
 class Finding:
@@ -26,21 +31,34 @@ class Finding:
     detail: str = ""
     moved: bool = False
     values: pd.DataFrame | None = None  # If it moved: the columns `baseline` and `candidate`, for a plot.
-    share: float = 0.0  # Of an exact comparison: the largest share of its tolerance that a value used.
-    p_value: float | None = None  # Of a statistical test, which `moved` awaits.
-    sizes: tuple[int, int] = (0, 0)  # The numbers of trials in a statistical test.
+    tolerance_used: float = 0.0  # Of an exact comparison: the largest change, over its tolerance.
+    p_value: float | None = None  # Of a statistical test. It decides `moved` once the number of tests is known.
+    sample_sizes: tuple[int, int] = (0, 0)  # Of a statistical test.
+
+
+def missing(case: str, detail: str, quantity: str = "presence") -> Finding:
+    """The finding that the candidate lacks something."""
+    return Finding(case, quantity, Cause.MISSING, detail, moved=True)
+
+
+def missing_column(case: str, name: str) -> Finding:
+    """The finding that the candidate lacks a column of the baseline."""
+    return missing(case, "the column is missing", name)
 
 
 @dataclass
-class Comparison:
+class CheckResult:
+    """The findings of a check, and how they were reached."""
+
     findings: list[Finding] = field(default_factory=list)
-    exact_trials: int = 0
-    fragile_trials: int = 0  # Of those, the ones with a solve that is at the mercy of rounding.
-    fallbacks: dict[str, int] = field(default_factory=dict)  # For each reason, the cases that got statistics.
-    loose_trials: int = 0  # And the ones whose errors may move by more than `LOOSE`.
+    exact_trials: int = 0  # Compared one by one.
+    fragile_trials: int = 0  # Of those, the ones in which rounding can decide a solve's outcome,
+    ill_conditioned_trials: int = 0  # and the ones in which it can move the errors by more than 1%.
     unmatched_trials: int = 0  # Of the baseline, in cases that were compared one by one.
+    fallbacks: dict[str, int] = field(default_factory=dict)  # For each reason, the cases that got statistics.
     extra_cases: int = 0
 
     @property
     def moved(self) -> list[Finding]:
-        return sorted((each for each in self.findings if each.moved), key=lambda each: list(Cause).index(each.cause))
+        """The findings that fail the check, by cause."""
+        return [each for cause in Cause for each in self.findings if each.moved and each.cause is cause]

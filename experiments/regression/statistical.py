@@ -2,6 +2,11 @@
 
 The level is divided among all the tests (Bonferroni), so that two honest runs differ with probability at most
 `FALSE_ALARM`.
+
+References
+----------
+Mann and Whitney, "On a test of whether one of two random variables is stochastically larger than the other",
+Annals of Mathematical Statistics 18 (1947).
 """
 
 import bisect
@@ -16,68 +21,74 @@ from scipy import stats
 
 from csa.validation import Array
 
-from .columns import FRAGILE, cause_of, numbers, rounding_of, tolerance
-from .findings import Cause, Finding
+from .findings import Cause, Finding, missing, missing_column
+from .tolerances import FRAGILE, allowed_change, are_numeric, as_floats, rounding_of
 
 FALSE_ALARM = 0.01
 POWER = 0.9
 _EXACT_UP_TO = 40  # Trials; beyond this the normal approximation is good, and far quicker.
-_SIMULATIONS = 400
+_SIMULATIONS = 400  # They give a power of 90% to within 1.5%.
 _SHIFTS = np.arange(0.1, 10.05, 0.1)
+
+
+def compare_distributions(
+    label: str, old: pd.DataFrame, new: pd.DataFrame, roles: dict[str, str], strata: Sequence[str]
+) -> Iterator[Finding]:
+    """Test each column in `roles`, apart for each value of the columns `strata`, such as each sample count."""
+    if not strata:
+        yield from _compare_stratum(label, old, new, roles)
+        return
+    new_strata = dict(list(new.groupby(list(strata))))
+    for values, rows in old.groupby(list(strata)):
+        if values in new_strata:
+            words = [f"{key}={value}" for key, value in zip(strata, values, strict=True)]
+            yield from _compare_stratum(" ".join([label, *words]), rows, new_strata[values], roles)
+
+
+def _compare_stratum(label: str, old: pd.DataFrame, new: pd.DataFrame, roles: dict[str, str]) -> Iterator[Finding]:
+    yield from (missing_column(label, name) for name in roles if name not in new)
+    names = [name for name in roles if name in new and are_numeric(old[name])]
+    old_trials, new_trials = _one_value_per_trial(old, names), _one_value_per_trial(new, names)
+    rounding = np.minimum(rounding_of(old), FRAGILE)  # Larger rounding errors are scatter like any other.
+    for name in names:
+        before, after = old_trials[name].dropna().to_numpy(), new_trials[name].dropna().to_numpy()
+        if not len(before) or not len(after):
+            yield dataclasses.replace(missing(label, "it has no values", name), moved=len(before) > 0)
+            continue
+        role = roles[name]
+        allowed = np.nanquantile(allowed_change(old, name, role, rounding), 0.5, method="lower")
+        shift = max(abs(np.median(after) - np.median(before)), abs(after.mean() - before.mean()))
+        is_rounding = bool(shift <= allowed)
+        detail = f"mean {before.mean():.6g} -> {after.mean():.6g} over {len(before)} and {len(after)} trials"
+        values = pd.DataFrame({"baseline": pd.Series(before), "candidate": pd.Series(after)})
+        finding = Finding(label, name, Cause.of(role), detail, values=values)
+        # Christoffel weights make the logarithm of every row's norm zero, whatever the points.
+        is_always_zero = role == "design" and np.abs(before).max() <= allowed
+        if role == "fixed" or is_always_zero:
+            yield dataclasses.replace(finding, moved=not is_rounding)
+        elif not is_rounding and role != "bookkeeping":
+            p_value = _p_value(before, after)
+            sizes = (len(before), len(after))
+            yield dataclasses.replace(
+                finding, detail=f"{detail}, p = {p_value:.1e}", p_value=p_value, sample_sizes=sizes
+            )
+
+
+def _one_value_per_trial(rows: pd.DataFrame, names: Sequence[str]) -> pd.DataFrame:
+    """The share of a trial's rows for what is true or false, and the median for the rest."""
+    table = pd.DataFrame({name: as_floats(rows[name]) for name in names}, range(len(rows)))
+    groups = table.groupby([rows[key].to_numpy() for key in ("seed", "trial") if key in rows])
+    flags = [name for name in names if pd.api.types.is_bool_dtype(rows[name])]
+    return groups.median().assign(**groups[flags].mean())
 
 
 def _p_value(old: Array, new: Array) -> float:
     both = np.concatenate([old, new])
     if np.ptp(both) == 0:
         return 1.0
-    exact = len(np.unique(both)) == len(both) and max(len(old), len(new)) <= _EXACT_UP_TO
-    return float(stats.mannwhitneyu(old, new, method="exact" if exact else "asymptotic").pvalue)
-
-
-def _per_trial(rows: pd.DataFrame, names: Sequence[str]) -> pd.DataFrame:
-    """The share of a trial's rows for what is true or false, and the median for the rest."""
-    table = pd.DataFrame({name: numbers(rows[name]) for name in names}, range(len(rows)))
-    groups = table.groupby([rows[key].to_numpy() for key in ("seed", "trial") if key in rows])
-    flags = [name for name in names if pd.api.types.is_bool_dtype(rows[name])]
-    return groups.median().assign(**groups[flags].mean())
-
-
-def compare_distributions(label: str, old: pd.DataFrame, new: pd.DataFrame, roles: dict[str, str]) -> Iterator[Finding]:
-    names = [name for name in roles if name in new and pd.api.types.is_numeric_dtype(old[name])]
-    tables = _per_trial(old, names), _per_trial(new, names)
-    rounding = np.minimum(rounding_of(old), FRAGILE)  # Larger rounding errors are scatter like any other.
-    for name in roles.keys() - set(new):
-        yield Finding(label, name, Cause.MISSING, "the column is missing", True)
-    for name in names:
-        role, (before, after) = roles[name], (table[name].dropna().to_numpy() for table in tables)
-        if not len(before) or not len(after):
-            yield Finding(label, name, Cause.MISSING, "it has no values", moved=len(before) > 0)
-            continue
-        values = pd.DataFrame({"baseline": pd.Series(before), "candidate": pd.Series(after)})
-        detail = f"mean {before.mean():.6g} -> {after.mean():.6g} over {len(before)} and {len(after)} trials"
-        allowed = np.nanquantile(tolerance(old, name, role, rounding), 0.5, method="lower")
-        is_rounding = (
-            abs(np.median(after) - np.median(before)) <= allowed and abs(after.mean() - before.mean()) <= allowed
-        )
-        # Christoffel weights make the logarithm of every row's norm zero, whatever the points.
-        if role == "fixed" or (role == "design" and np.abs(before).max() <= allowed):
-            yield Finding(label, name, cause_of(role), detail, not is_rounding, values)
-        elif not is_rounding and role != "bookkeeping":
-            p_value, sizes = _p_value(before, after), (len(before), len(after))
-            yield Finding(
-                label, name, cause_of(role), f"{detail}, p = {p_value:.1e}", False, values, 0.0, p_value, sizes
-            )
-
-
-def level_of(findings: Sequence[Finding]) -> float:
-    return FALSE_ALARM / max(sum(each.p_value is not None for each in findings), 1)
-
-
-def decided(findings: Sequence[Finding]) -> list[Finding]:
-    level = level_of(findings)
-    return [
-        each if each.p_value is None else dataclasses.replace(each, moved=each.p_value < level) for each in findings
-    ]
+    has_ties = len(np.unique(both)) < len(both)
+    is_large = max(len(old), len(new)) > _EXACT_UP_TO
+    return float(stats.mannwhitneyu(old, new, method="asymptotic" if has_ties or is_large else "exact").pvalue)
 
 
 @cache
@@ -85,10 +96,26 @@ def _least_p_value(sizes: tuple[int, int]) -> float:
     return _p_value(np.arange(sizes[0]), sizes[0] + np.arange(sizes[1]))
 
 
-def powerless(findings: Sequence[Finding]) -> int:
+def _tests(findings: Sequence[Finding]) -> list[Finding]:
+    return [each for each in findings if each.p_value is not None]
+
+
+def _level(findings: Sequence[Finding]) -> float:
+    return FALSE_ALARM / max(len(_tests(findings)), 1)
+
+
+def decide_tests(findings: Sequence[Finding]) -> list[Finding]:
+    """The findings, with each statistical test decided at its share of the level."""
+    level = _level(findings)
+    return [
+        each if each.p_value is None else dataclasses.replace(each, moved=each.p_value < level) for each in findings
+    ]
+
+
+def count_powerless(findings: Sequence[Finding]) -> int:
     """The number of tests that have too few trials ever to fail."""
-    level = level_of(findings)
-    return sum(each.p_value is not None and _least_p_value(each.sizes) >= level for each in findings)
+    level = _level(findings)
+    return sum(_least_p_value(each.sample_sizes) >= level for each in _tests(findings))
 
 
 def detectable_shift(findings: Sequence[Finding]) -> tuple[tuple[int, int], float] | None:
@@ -96,12 +123,13 @@ def detectable_shift(findings: Sequence[Finding]) -> tuple[tuple[int, int], floa
 
     The shift is in standard deviations of a trial's value, and is found by simulating normal values.
     """
-    level = level_of(findings)
-    able = Counter(each.sizes for each in findings if each.p_value is not None and _least_p_value(each.sizes) < level)
-    if not able:
+    level = _level(findings)
+    counts = Counter(each.sample_sizes for each in _tests(findings) if _least_p_value(each.sample_sizes) < level)
+    if not counts:
         return None
-    ((sizes, _),) = able.most_common(1)
-    old, new = (np.random.default_rng(seed).standard_normal((_SIMULATIONS, size)) for seed, size in enumerate(sizes))
+    sizes = counts.most_common(1)[0][0]
+    old = np.random.default_rng(0).standard_normal((_SIMULATIONS, sizes[0]))
+    new = np.random.default_rng(1).standard_normal((_SIMULATIONS, sizes[1]))
     method = "exact" if max(sizes) <= _EXACT_UP_TO else "asymptotic"
 
     def power(shift: float) -> float:

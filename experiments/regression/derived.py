@@ -13,27 +13,30 @@ from csa.validation import Array
 
 from ..storage.folder import ResultFolder
 from ..storage.tables import COST_COLUMNS, settings_table, summary_of
-from .columns import numbers
 from .findings import Cause, Finding
+from .tolerances import are_numeric, as_floats
+
+_RTOL = 1e-10  # Sums of the same numbers, in another order at worst.
 
 
 def check_summary(results: ResultFolder, experiment: str, trials: pd.DataFrame, label: str) -> Iterator[Finding]:
-    plan, stored = results.case_list(experiment), results.table(experiment, "summary")
+    """A finding for each column that the folder stores. One that was added to summaries since is not compared."""
+    case_list = results.case_list(experiment)
+    stored = results.table(experiment, "summary")
     try:
-        expected = summary_of(plan.experiment, trials)
+        expected = summary_of(case_list.experiment, trials)
     except ValueError:  # The kind is the user's own, and cannot be imported here.
         expected = stored
     if len(stored) != len(expected) or not len(stored):
-        yield Finding(
-            label, "rows", Cause.SUMMARY, f"it has {len(stored)} rows, and its trials give {len(expected)}", True
-        )
+        detail = f"it has {len(stored)} rows, and its trials give {len(expected)}"
+        yield Finding(label, "rows", Cause.SUMMARY, detail, moved=True)
         return
-    settings = settings_table(plan.cases).columns.drop("case")
-    for name in dict.fromkeys([*stored, *expected]):
+    settings = settings_table(case_list.cases).columns.drop("case")
+    for name in stored:
         if name in (*settings, *COST_COLUMNS, "missing"):
             continue
-        if name not in stored or name not in expected:
-            yield Finding(label, name, Cause.SUMMARY, "the column is missing", True)
+        if name not in expected:
+            yield Finding(label, name, Cause.SUMMARY, "the column is missing", moved=True)
             continue
         same = _same(stored[name], expected[name])
         first = int(np.argmin(same))
@@ -43,6 +46,6 @@ def check_summary(results: ResultFolder, experiment: str, trials: pd.DataFrame, 
 
 
 def _same(stored: pd.Series, expected: pd.Series) -> Array:
-    if not (pd.api.types.is_numeric_dtype(expected) and pd.api.types.is_numeric_dtype(stored)):
+    if not are_numeric(stored, expected):
         return (stored.astype(str).to_numpy() == expected.astype(str).to_numpy()) | expected.isna().to_numpy()
-    return np.isclose(numbers(stored), numbers(expected), rtol=1e-10, atol=1e-300, equal_nan=True)
+    return np.isclose(as_floats(stored), as_floats(expected), rtol=_RTOL, atol=1e-300, equal_nan=True)

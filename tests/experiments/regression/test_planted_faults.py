@@ -15,7 +15,8 @@ import yaml
 from csa_experiments import load_results
 from csa_experiments.config.experiment import built_in_experiment
 from csa_experiments.config.groups import built_in, built_in_names
-from csa_experiments.regression.check import Asked, compare, packaged_baseline
+from csa_experiments.regression.baseline import packaged_baseline
+from csa_experiments.regression.check import CheckOptions, run_check
 from csa_experiments.regression.findings import Cause
 from csa_experiments.trials.options import OneOf
 from csa_experiments.trials.transition import Transition
@@ -67,7 +68,7 @@ def moved_quantities(study, fault, keys):
     if fault:
         plant(fault, *FAULTS[fault][:2])
     with contextlib.redirect_stderr(io.StringIO()):
-        found = compare(Asked(BASELINE.part("choices"), study=str(study), overrides=["backend=debug", *keys]))
+        found = run_check(CheckOptions(BASELINE.part("choices"), study=str(study), overrides=["backend=debug", *keys]))
     return {each.quantity for each in found.moved if each.cause is not Cause.MISSING}
 
 

@@ -10,42 +10,44 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
 from ..plotting.style import METHODS, drawing, plain
-from .findings import Comparison, Finding
-from .telling import examples, headline
+from .findings import CheckResult, Finding
+from .output import headline, varied_examples
 
 _PANELS, _COLUMNS = 12, 3
 _VISIBLE = 0.05  # Of the values' range. A smaller change is drawn as a difference.
+_LOG_RANGE = 30  # Values that span a larger factor get a logarithmic axis.
 _BEFORE, _AFTER = METHODS["csa"].colour, METHODS["mc"].colour
 
 
 def _panel(axes: Axes, finding: Finding, values: pd.DataFrame) -> None:
-    trials, label = np.arange(len(values)), finding.quantity
+    trials = np.arange(len(values))
+    label = finding.quantity
     if finding.p_value is None:  # The same trial stands on both sides.
         change = (values["candidate"] - values["baseline"]).abs().max()
         if change < _VISIBLE * (values.max().max() - values.min().min()):
-            values, label = values.sub(values["baseline"], axis=0), f"change in {label}"
+            values = values.sub(values["baseline"], axis=0)
+            label = f"change in {label}"
         axes.vlines(trials, values["baseline"], values["candidate"], color="#AAAAAA", linewidth=0.8)
     axes.plot(trials, values["baseline"], "o", color=_BEFORE, fillstyle="none", markersize=5, label="Baseline")
     axes.plot(trials, values["candidate"], ".", color=_AFTER, markersize=5, label="Now")
     low, high = values.min().min(), values.max().max()
-    axes.set(
-        xlabel="Trials of each size, in order", ylabel=plain(label), yscale="log" if 0 < 30 * low < high else "linear"
-    )
-    axes.set_title(
-        plain(textwrap.fill(finding.case, 45, max_lines=3)), fontsize=7.5, pad=14
-    )  # Above the axis's exponent.
+    scale = "log" if 0 < _LOG_RANGE * low < high else "linear"
+    axes.set(xlabel="Trials of each size, in order", ylabel=plain(label), yscale=scale)
+    title = plain(textwrap.fill(finding.case, 45, max_lines=3))
+    axes.set_title(title, fontsize=7.5, pad=14)  # Above the axis's exponent.
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
 
 
-def draw(comparison: Comparison, path: Path) -> None:
-    moved = [each for each in comparison.moved if each.values is not None]
-    shown = examples(moved, _PANELS)
+def plot_changes(result: CheckResult, path: Path) -> None:
+    """Draw a panel for each of a few quantities that moved."""
+    moved = [each for each in result.moved if each.values is not None]
+    shown = varied_examples(moved, _PANELS)
     remark = f" {len(shown)} of them are shown." if len(shown) < len(moved) else ""
     n_columns = min(max(len(shown), 2), _COLUMNS)
     n_rows = math.ceil(len(shown) / n_columns)
     with drawing(path, [path.suffix[1:]]) as figure:
         figure.set_size_inches(3.0 * n_columns, 0.7 + 2.3 * n_rows)
-        figure.suptitle(headline(comparison) + remark, fontsize=10)
+        figure.suptitle(headline(result) + remark, fontsize=10)
         for position, finding in enumerate(shown, start=1):
             _panel(figure.add_subplot(n_rows, n_columns, position), finding, finding.values)
         if shown:

@@ -1,0 +1,63 @@
+"""How far each value of a trials table may move before it counts as changed."""
+
+from collections.abc import Collection
+
+import numpy as np
+import pandas as pd
+
+from csa.validation import Array
+
+from ..config.experiment import Experiment
+from ..storage.tables import COST_COLUMNS
+
+RTOL = 1e-7  # For what involves no solve. Quadratures and searches are good to about 1e-9.
+FRAGILE = 1e-5  # With a larger `rounding`, a solve's success and its certificate could go either way.
+ILL_CONDITIONED = 1e-2  # With a larger one, comparing its errors one by one says little.
+_DESIGN_ATOL = 1e-9  # For means and logarithms of order one, which may be zero.
+_COLUMN_ATOL = 1e-14  # Of a column's largest value: what cancellation leaves of a zero.
+_EXACT_FIT = 1e-12  # A residual below this
+_NEARLY_EXACT = 1e-4  # must stay below this, however ill-conditioned the problem.
+_UNKNOWN_ROUNDING = 1e-8  # For tables of version 0.1, which had no such column.
+
+
+def column_roles(rows: pd.DataFrame, experiment: Experiment, keys: Collection[str]) -> dict[str, str]:
+    """The role of each column that is compared. `keys` are the columns that name a row."""
+    filled = rows.columns[rows.notna().any()]
+    roles = {name: experiment.check_role(name) for name in filled if name not in (*keys, *COST_COLUMNS, "rounding")}
+    return {name: role for name, role in roles.items() if role != "ignored"}
+
+
+def as_floats(column: pd.Series) -> Array:
+    """A column of numbers or flags, with NaN where it is empty."""
+    return column.to_numpy(float, na_value=np.nan)
+
+
+def are_numeric(*columns: pd.Series) -> bool:
+    """Whether all hold numbers or flags."""
+    return all(pd.api.types.is_numeric_dtype(column) for column in columns)
+
+
+def rounding_of(rows: pd.DataFrame) -> Array:
+    """For each row, the relative change that rounding alone could make in its solve."""
+    if "rounding" in rows:
+        return as_floats(rows["rounding"])
+    uncertified = as_floats(rows["converged"]) == 0 if "converged" in rows else np.zeros(len(rows), bool)
+    return np.where(uncertified, np.inf, _UNKNOWN_ROUNDING)
+
+
+def allowed_change(rows: pd.DataFrame, name: str, role: str, rounding: Array) -> Array:
+    """How far each of the baseline's values may move."""
+    size = np.abs(as_floats(rows[name]))
+    atol: Array | float
+    if role == "relative":
+        atol = rounding
+    elif role == "residuals":
+        atol = np.where(size < _EXACT_FIT, np.minimum(rounding, _NEARLY_EXACT), rounding)
+    elif role == "absolute":
+        norms = as_floats(rows["coefficient_norm"]) if "coefficient_norm" in rows else np.ones(len(rows))
+        atol = rounding * np.fmax(norms, np.finfo(float).tiny)
+    elif role == "design" or name == "basis_probe":
+        atol = _DESIGN_ATOL
+    else:
+        atol = _COLUMN_ATOL * np.nanmax(size, initial=0.0)
+    return RTOL * size + atol
