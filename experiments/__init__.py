@@ -5,11 +5,11 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .regression.check import assert_unchanged
-    from .storage.loading import load_results
+    from .storage.folder import load_results
 
 __all__ = ["assert_unchanged", "load_results"]
 
-_HOMES = {"assert_unchanged": ".regression.check", "load_results": ".storage.loading"}
+_HOMES = {"assert_unchanged": ".regression.check", "load_results": ".storage.folder"}
 
 
 def __getattr__(name: str) -> Any:

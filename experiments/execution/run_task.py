@@ -21,13 +21,13 @@ from .tracing import CodeTracer
 class TaskRunner:
     def __init__(self, import_path: Sequence[str], *, in_worker: bool) -> None:
         plugins.allow_imports(import_path)
-        self._watcher = CodeTracer(import_path, in_worker=in_worker)
+        self._tracer = CodeTracer(import_path, in_worker=in_worker)
         self._thread_pools = ThreadpoolController()
-        self._warm: set[str] = set()
+        self._warmed_up: set[str] = set()
 
     def perform(self, task: Task, start_clock: Callable[[], object] = lambda: None) -> Outcome:
         """Run a task on one BLAS thread. `start_clock` is called once the libraries and plug-ins are loaded."""
-        self._watcher.expect(task.kind, task.settings)
+        self._tracer.expect(task.kind, task.settings)
         with self._thread_pools.limit(limits=1), warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", UserWarning)
             kind = load_kind(task.kind)
@@ -39,13 +39,13 @@ class TaskRunner:
             record = _as_json(_result(kind, task))
             seconds = time.perf_counter() - started
         messages = tuple({str(warning.message) for warning in caught})
-        return Outcome(record, self._watcher.ran(task.kind, task.settings), seconds, messages)
+        return Outcome(record, self._tracer.ran(task.kind, task.settings), seconds, messages)
 
     def _warm_up(self, kind: Kind, task: Task) -> None:
         identity = digest([task.kind, task.settings])
-        if identity not in self._warm:
+        if identity not in self._warmed_up:
             kind.warm_up(task.settings)
-            self._warm.add(identity)
+            self._warmed_up.add(identity)
 
 
 def _result(kind: Kind, task: Task) -> Any:

@@ -60,13 +60,15 @@ def _add_to_store(target: ResultFolder, fresh: ResultFolder, experiment: str) ->
     outdated = {}
     for key in fresh.store.keys(experiment):
         stored = target.store.index(experiment, key, repair=True)
-        entries = list(fresh.store.entries(experiment, key))
-        if codes := {code for _, code in stored} - {entry.code for entry in entries}:
+        entries = list(fresh.store.trials(experiment, key))
+        if codes := {code for _, code in stored} - {entry.fingerprint_id for entry in entries}:
             outdated[key] = sorted(codes)
-        known = {(entry.unit, entry.code): entry.record for entry in target.store.entries(experiment, key)}
+        known = {(entry.name, entry.fingerprint_id): entry.record for entry in target.store.trials(experiment, key)}
         for unit, code, record in entries:
             if known.get((unit, code)) != record:
-                target.store.append(experiment, key, unit, fresh.store.code(experiment, code) or (), record.rstrip())
+                target.store.append(
+                    experiment, key, unit, fresh.store.fingerprint(experiment, code) or (), record.rstrip()
+                )
     target.store.sync()
     case_list = fresh.case_list(experiment)
     target.begin(case_list.cases, outdated, case_list.view, fresh.provenance(experiment)["runs"][-1])

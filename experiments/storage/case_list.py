@@ -11,13 +11,17 @@ from .provenance import without_paths
 
 @dataclass(frozen=True)
 class CaseList:
+    """The cases of one experiment in one result folder."""
+
     experiment: Experiment
     cases: list[Case]  # Those of the latest command.
     earlier: list[Case] = field(default_factory=list)  # Those that only earlier commands wanted.
-    outdated: dict[str, list[str]] = field(default_factory=dict)  # For a case's key, the codes that no longer hold.
+    outdated: dict[str, list[str]] = field(default_factory=dict)  # Each case's stale fingerprints, by id.
     view: dict[str, Any] = field(default_factory=dict)  # The study's `figure` and `reference`.
 
     def as_document(self) -> dict[str, Any]:
+        """The file's content, without absolute paths."""
+
         def entries(cases: list[Case]) -> Any:
             return without_paths([vars(case) | {"experiment": case.experiment.name} for case in cases])
 
@@ -34,7 +38,7 @@ class CaseList:
 
     @classmethod
     def from_document(cls, name: str, document: dict[str, Any]) -> "CaseList":
-        """Format 1 has only the cases."""
+        """The inverse of `as_document`. Format 1 has only the cases."""
         experiment = declared_experiment(document.get("experiment", {"name": name}))
 
         def cases(entries: list[dict[str, Any]]) -> list[Case]:

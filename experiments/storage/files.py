@@ -1,6 +1,9 @@
-"""Read and write the text files of a result folder. They are UTF-8, with line feeds, on every system."""
+"""Read, write and lock the files of a result folder. Text is UTF-8, with line feeds, on every system."""
 
+import errno
 import json
+import sys
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -14,6 +17,7 @@ from csa.atomic_write import as_text, from_text, replacing
 from .provenance import without_paths
 
 _PANDAS = tuple(int(part) for part in pd.__version__.split(".")[:2])
+_LOCK_IS_HELD = (errno.EAGAIN, errno.EWOULDBLOCK, errno.EACCES, errno.EDEADLK)
 
 
 class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
@@ -23,19 +27,22 @@ class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[mi
 
 def _represent_text(dumper: Any, text: str) -> Any:
     """Hydra reads 1e-3 as a number, where PyYAML sees text that needs no quotes."""
-    return dumper.represent_scalar("tag:yaml.org,2002:str", text, style="'" if text[:1] in "+-.0123456789" else None)
+    style = "'" if text[:1] in "+-.0123456789" else None
+    return dumper.represent_scalar("tag:yaml.org,2002:str", text, style=style)
 
 
 _Dumper.add_representer(str, _represent_text)
 
 
 def write_text(path: Path, text: str) -> None:
+    """Replace a file atomically, and create its folder if need be."""
     path.parent.mkdir(parents=True, exist_ok=True)
     with replacing(path) as temporary:
         temporary.write_text(text, encoding="utf-8", errors="backslashreplace", newline="\n")
 
 
 def write_json(path: Path, value: Any) -> None:
+    """Write JSON, with absolute paths cut to their last part."""
     write_text(path, json.dumps(without_paths(value), indent=2, ensure_ascii=False) + "\n")
 
 
@@ -47,28 +54,32 @@ def yaml_text(value: Any, *, block: bool = False) -> str:
 
 
 def read_yaml(path: Path) -> Any:
+    """Read plain YAML, with the faster C parser where there is one."""
     return yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
-def _mapped_text(table: pd.DataFrame, function: Any) -> pd.DataFrame:
+def _map_text_columns(table: pd.DataFrame, function: Any) -> pd.DataFrame:
     texts = [name for name in table if not pd.api.types.is_numeric_dtype(table[name])]
     return table.assign(**{name: table[name].map(function) for name in texts})
 
 
 def csv_text(table: pd.DataFrame) -> str:
-    return _mapped_text(table, as_text).to_csv(index=False, lineterminator="\n")
+    """A table as CSV, in which a spreadsheet takes no text for a formula."""
+    return _map_text_columns(table, as_text).to_csv(index=False, lineterminator="\n")
 
 
 def write_csv(path: Path, table: pd.DataFrame) -> None:
+    """Write a table as `csv_text` gives it."""
     write_text(path, csv_text(table))
 
 
 def read_csv(path: Path, text_columns: Sequence[str] = ()) -> pd.DataFrame:
+    """Read what `write_csv` wrote, with every float exact."""
     options: dict[str, Any] = {"keep_default_na": False, "na_values": [""]}
     if _PANDAS < (3, 1):  # Later versions read every float exactly, and deprecate the option.
         options["float_precision"] = "round_trip"
     table = pd.read_csv(path, dtype=dict.fromkeys(text_columns, str), low_memory=False, **options)
-    return _mapped_text(table, from_text)
+    return _map_text_columns(table, from_text)
 
 
 @contextmanager
@@ -79,3 +90,40 @@ def reading(path: Path) -> Iterator[None]:
     except (ValueError, LookupError, TypeError, AttributeError, yaml.YAMLError) as error:
         cause = " ".join(str(error).split())[:200]
         raise ValueError(f"{path} is damaged ({cause}); restore it, or rerun the command that made it") from None
+
+
+def _acquire_lock(descriptor: int) -> None:
+    if sys.platform == "win32":
+        import msvcrt
+
+        msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+    else:
+        import fcntl
+
+        fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+
+
+@contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    """Keep other runs out of a folder.
+
+    The lock is the system's own, so it ends with its process and holds no names. Locking libraries fall back to a
+    marker file where the system has no locks, and a killed run then leaves one that blocks its own resume.
+    """
+    path = folder / ".lock"
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        file = path.open("wb")
+    except OSError as error:
+        raise ValueError(f"cannot write to {path}: {error.strerror}; choose another output") from None
+    with file:
+        try:
+            _acquire_lock(file.fileno())
+        except OSError as error:
+            if error.errno in _LOCK_IS_HELD:
+                raise ValueError(
+                    f"another run is using {folder} and holds {path}; wait for it, or choose another output"
+                ) from None
+            message = f"cannot lock {path} ({error.strerror}); going on, so start no second run in this folder"
+            warnings.warn(message, stacklevel=1)
+        yield

@@ -15,38 +15,42 @@ from csa.validation import choice
 from ..config.study import Case, flatten
 from . import tables
 from .case_list import CaseList
-from .files import read_csv, read_yaml, reading, write_csv, write_json, write_text, yaml_text
-from .lock import locked
+from .files import locked, read_csv, read_yaml, reading, write_csv, write_json, write_text, yaml_text
 from .store import Store
 
 FORMAT_VERSION = 2
 MANIFEST = "csa-results.json"
 TABLES = {"trials": "trials.parquet", "summary": "summary.csv"}
 PARTS = ("variants", "supplements", "readings", "challenger")
-_OUR_NAMES = (*PARTS, "figures", "report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")
+_RESERVED_NAMES = (*PARTS, "figures", "report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")
+_DERIVED_FILES = ("plot.png", "plot.pdf", "failures.json", "comparison.csv")  # A new command outdates these.
 
 
-class _NewerFormat(ValueError):
+class _NewerFormatError(ValueError):
     """The folder must be left alone."""
 
 
 class ResultFolder:
+    """The folder that `output=` names: a manifest, and a subfolder for each experiment."""
+
     def __init__(self, path: str | os.PathLike[str]) -> None:
         self.path = Path(path)
         self.store = Store(self.path)
-        self._plans: dict[str, CaseList] = {}
+        self._case_lists: dict[str, CaseList] = {}
 
     def exists(self) -> bool:
+        """Whether the path is a result folder."""
         return (self.path / MANIFEST).is_file()
 
     def manifest(self) -> dict[str, Any]:
+        """The format version, and what commands have noted about the whole folder."""
         if not self.exists():
             raise ValueError(f"{self.path} is not a result folder: it has no {MANIFEST}")
         with reading(self.path / MANIFEST):
             manifest = json.loads((self.path / MANIFEST).read_text(encoding="utf-8"))
             newer = manifest["format_version"] > FORMAT_VERSION
         if newer:
-            raise _NewerFormat(
+            raise _NewerFormatError(
                 f"{self.path} has format version {manifest['format_version']}, newer than {FORMAT_VERSION}; "
                 "upgrade christoffel-csa to open it"
             )
@@ -54,14 +58,14 @@ class ResultFolder:
 
     @contextmanager
     def writing(self, experiments: Collection[str] = (), **notes: Any) -> Iterator[None]:
-        """Hold the folder for these experiments, creating it if need be, and add `notes` to its manifest."""
-        taken = [name for name in (*experiments, *_OUR_NAMES) if os.path.lexists(self.path / name)]
+        """Lock the folder for these experiments, creating it if need be, and add `notes` to its manifest."""
+        taken = [name for name in (*experiments, *_RESERVED_NAMES) if os.path.lexists(self.path / name)]
         if taken and not self.exists():
             raise ValueError(f"{self.path} is not a result folder, yet holds {taken[0]}; choose another output")
         with locked(self.path):
             try:
                 manifest = self.manifest()
-            except _NewerFormat:
+            except _NewerFormatError:
                 raise
             except ValueError:
                 manifest = {}
@@ -69,7 +73,7 @@ class ResultFolder:
             yield
 
     def note(self, **notes: Any) -> None:
-        """Add to the manifest of a folder that is held."""
+        """Add to the manifest of a folder that is locked."""
         write_json(self.path / MANIFEST, self.manifest() | notes)
 
     def part(self, name: str) -> "ResultFolder":
@@ -77,33 +81,34 @@ class ResultFolder:
         return ResultFolder(self.path / name)
 
     def parts(self) -> list["ResultFolder"]:
-        return [
-            ResultFolder(path.parent) for path in sorted(self.path.glob(f"*/{MANIFEST}")) if path.parent.name in PARTS
-        ]
+        """The result folders inside this one."""
+        candidates = [self.part(name) for name in sorted(PARTS)]
+        return [part for part in candidates if part.exists()]
 
     def experiments(self) -> list[str]:
-        """Folders of the user's may lie beside ours, and may hold a config.yaml too."""
+        """The experiments that ran here. Folders of the user's may lie beside them, and may hold a config.yaml too."""
         self.manifest()
-        plans = sorted(self.path.glob("*/config.yaml"))
-        return [
-            path.parent.name for path in plans if path.read_bytes().startswith(b"format_version:") or self._ran(path)
-        ]
-
-    @staticmethod
-    def _ran(plan: Path) -> bool:
-        return plan.with_name("provenance.json").exists()
+        names = []
+        for path in sorted(self.path.glob("*/config.yaml")):
+            is_versioned = path.read_bytes().startswith(b"format_version:")
+            if is_versioned or path.with_name("provenance.json").exists():
+                names.append(path.parent.name)
+        return names
 
     def case_list(self, experiment: str) -> CaseList:
+        """An experiment's config.yaml."""
         path = self.path / experiment / "config.yaml"
-        if experiment not in self._plans:
+        if experiment not in self._case_lists:
             with reading(path):
-                self._plans[experiment] = CaseList.from_document(experiment, read_yaml(path))
-        return self._plans[experiment]
+                self._case_lists[experiment] = CaseList.from_document(experiment, read_yaml(path))
+        return self._case_lists[experiment]
 
     def cases(self, experiment: str) -> list[Case]:
+        """The cases of the latest command that ran this experiment."""
         return self.case_list(experiment).cases
 
     def provenance(self, experiment: str) -> dict[str, Any]:
+        """A record of each command that ran this experiment, and whether the last one wrote its tables."""
         path = self.path / experiment / "provenance.json"
         if not path.exists():
             return {"tables_current": False, "runs": []}
@@ -112,39 +117,49 @@ class ResultFolder:
             return provenance | {"tables_current": provenance["tables_current"], "runs": list(provenance["runs"])}
 
     def last_command(self, experiment: str) -> str:
+        """The latest command line that ran this experiment, or an empty string."""
         runs = self.provenance(experiment)["runs"]
         return runs[-1]["command"] if runs else ""
 
     def is_reproduction(self, experiment: str) -> bool:
+        """Whether `reproduce` made this experiment's tables."""
         return self.last_command(experiment).startswith("csa-experiments reproduce") and "reproduce" in self.manifest()
 
     def begin(
         self, cases: Sequence[Case], outdated: dict[str, list[str]], view: dict[str, Any], run: dict[str, Any]
     ) -> None:
         """Record what is wanted of an experiment before it is computed, so that a killed run can still be read."""
-        experiment, keys = cases[0].experiment, {case.key for case in cases}
+        experiment = cases[0].experiment
         folder = self.path / experiment.name
         try:
             runs = self.provenance(experiment.name)["runs"]
         except ValueError:
             runs = []
-        try:
-            before = self.case_list(experiment.name)
-            earlier = {case.key: case for case in (*before.earlier, *before.cases) if case.key not in keys}
-        except (ValueError, FileNotFoundError):
-            earlier = {}
         seeds = sorted({case.settings["seed"] for case in cases if "seed" in case.settings})
         provenance = {"format_version": FORMAT_VERSION, "tables_current": False, "seeds": seeds, "runs": [*runs, run]}
         write_json(folder / "provenance.json", provenance)
-        for stale in ("plot.png", "plot.pdf", "failures.json", "comparison.csv"):
-            (folder / stale).unlink(missing_ok=True)
-        own = {key: codes for key, codes in outdated.items() if key in keys}
-        plan = self._plans[experiment.name] = CaseList(experiment, list(cases), list(earlier.values()), own, view)
-        write_text(folder / "config.yaml", yaml_text({"format_version": FORMAT_VERSION} | plan.as_document()))
+        for name in _DERIVED_FILES:
+            (folder / name).unlink(missing_ok=True)
+
+        keys = {case.key for case in cases}
+        earlier = [case for key, case in self._known_cases(experiment.name).items() if key not in keys]
+        outdated = {key: ids for key, ids in outdated.items() if key in keys}
+        case_list = CaseList(experiment, list(cases), earlier, outdated, view)
+        self._case_lists[experiment.name] = case_list
+        write_text(folder / "config.yaml", yaml_text({"format_version": FORMAT_VERSION} | case_list.as_document()))
+
+    def _known_cases(self, experiment: str) -> dict[str, Case]:
+        """The cases of all commands so far, by key; none if their list is missing or damaged."""
+        try:
+            case_list = self.case_list(experiment)
+        except (ValueError, FileNotFoundError):
+            return {}
+        return {case.key: case for case in (*case_list.earlier, *case_list.cases)}
 
     def finish(self, experiment: str, outcome: dict[str, Any], failures: Sequence[dict[str, Any]]) -> pd.DataFrame:
         """Write the tables, and return the summary."""
-        folder, collected = self.path / experiment, tables.collect(self.case_list(experiment), self.store)
+        folder = self.path / experiment
+        collected = tables.collect(self.case_list(experiment), self.store)
         with replacing(folder / TABLES["trials"]) as temporary:
             collected.table("trials").to_parquet(temporary, index=False, compression="zstd")
         summary = collected.table("summary")
@@ -157,7 +172,8 @@ class ResultFolder:
         return summary
 
     def has_store(self, experiment: str) -> bool:
-        return (self.path / experiment / "pieces").exists()
+        """Whether the trial store is here. A baseline or a published folder keeps only its tables."""
+        return self.store.folder(experiment).exists()
 
     def has_trials(self, experiment: str) -> bool:
         """A published folder may keep its summaries only."""
@@ -177,3 +193,49 @@ class ResultFolder:
         if not self.has_trials(experiment):
             raise ValueError(f"{path.parent} keeps no {path.name}")
         return tables.collect(self.case_list(experiment), self.store).table(table)
+
+    def table_of_all_cases(self, experiment: str, table: str) -> pd.DataFrame:
+        """The trials or the summary of all that is stored, earlier cases and outdated trials included."""
+        if not self.has_store(experiment):
+            return self.table(experiment, table)
+        return tables.collect_all(self.case_list(experiment), self.store).table(table)
+
+
+def load_results(
+    folder: str | os.PathLike[str], experiment: str | None = None, table: str = "trials", *, cases: str = "latest"
+) -> pd.DataFrame:
+    """Read a table of a result folder. For a run that was interrupted, it holds the trials finished so far.
+
+    Parameters
+    ----------
+    folder : str or path
+        What `output=` named.
+    experiment : str, optional
+        One experiment's name, or None for all. The column `experiment` tells them apart.
+    table : str
+        "trials" or "summary".
+    cases : str
+        "latest" gives what each experiment's latest command asked for. "all" gives everything that is stored: the
+        cases of earlier commands, and trials that older code computed. The column `code` then tells versions apart.
+
+    Returns
+    -------
+    pandas.DataFrame
+        A row for each trial, or for each point of the summary. Every setting is a column.
+
+    Raises
+    ------
+    ValueError
+        If the folder is no result folder, is damaged, or lacks the experiment or the table.
+    """
+    results = ResultFolder(folder)
+    present = results.experiments()
+    choice("table", table, TABLES)
+    read = choice("value of cases", cases, {"latest": ResultFolder.table, "all": ResultFolder.table_of_all_cases})
+    if not present:
+        raise ValueError(f"{folder} holds no experiment yet")
+    if experiment is not None:
+        choice(f"experiment in {folder}:", experiment, dict.fromkeys(present))
+    wanted = present if experiment is None else [experiment]
+    frames = {name: read(results, name, table) for name in wanted}
+    return pd.concat(frames, names=["experiment"]).reset_index(level=0).reset_index(drop=True)

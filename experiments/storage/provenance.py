@@ -69,13 +69,15 @@ def stream_probe() -> dict[str, str]:
         "sobol": lambda rng: [qmc.Sobol(3, **{keyword: rng}).random(8) for keyword in (seed, "seed")],
     }
     streams = np.random.default_rng([1, 2**70]).spawn(len(draws))
-    return {
-        name: digest(np.round(draw(rng), 6).tolist())[:8]
-        for (name, draw), rng in zip(draws.items(), streams, strict=True)
-    }
+    digests = {}
+    for (name, draw), rng in zip(draws.items(), streams, strict=True):
+        values = np.round(draw(rng), 6)
+        digests[name] = digest(values.tolist())[:8]
+    return digests
 
 
 def environment() -> dict[str, Any]:
+    """The date, and the versions of the code and libraries that this command runs on."""
     return {
         "date": datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
         "package_version": csa.__version__,

@@ -1,8 +1,8 @@
 """Finished trials, one file for each case and one line for each trial, appended as they arrive.
 
-A line is `checksum <tab> unit <tab> code <tab> JSON`. The checksum covers the case's key too, so a line counts only
-when it is whole and in its own file; that makes an append atomic in effect, wherever it is cut short. `code` names
-the record of the code that computed the trial. Format 1 had no such field.
+A line is `checksum <tab> trial's name <tab> fingerprint's id <tab> JSON`. The checksum covers the case's key too, so
+a line counts only when it is whole and in its own file; that makes an append atomic in effect, wherever it is cut
+short. A fingerprint lists what the trial depended on, and is stored once, in a file named by its id. Format 1 had none.
 """
 
 import json
@@ -19,102 +19,123 @@ from csa.atomic_write import replacing
 from ..trials.settings import digest
 from .files import write_text
 
-UNRECORDED = "unrecorded"  # The code of a line in format 1.
-_SYNC_SECONDS = 5.0
+UNRECORDED = "unrecorded"  # The fingerprint's id for a line of format 1.
+_SYNC_SECONDS = 5.0  # Flushing to disk takes longer than many a trial, so it is done only this often.
 
-CodeFingerprint = tuple[tuple[str, str], ...]
+Fingerprint = tuple[tuple[str, str], ...]  # The name and digest of each thing that a trial depended on.
 
 
-class Entry(NamedTuple):
-    unit: str
-    code: str
-    record: bytes
+class StoredTrial(NamedTuple):
+    name: str
+    fingerprint_id: str
+    record: bytes  # Its columns, as JSON.
 
 
 def _checksum(key: str, body: bytes) -> bytes:
     return b"%08x" % zlib.crc32(body, zlib.crc32(key.encode()))
 
 
-def _entry(line: bytes) -> Entry:
-    _, unit, rest = line.split(b"\t", 2)
+def _is_intact(key: str, line: bytes) -> bool:
+    checksum, _, body = line.partition(b"\t")
+    return body.endswith(b"\n") and checksum == _checksum(key, body)
+
+
+def _parse(line: bytes) -> StoredTrial:
+    _, name, rest = line.split(b"\t", 2)
     if rest.startswith(b"{"):
-        return Entry(unit.decode(), UNRECORDED, rest)
-    code, record = rest.split(b"\t", 1)
-    return Entry(unit.decode(), code.decode(), record)
+        return StoredTrial(name.decode(), UNRECORDED, rest)
+    fingerprint_id, record = rest.split(b"\t", 1)
+    return StoredTrial(name.decode(), fingerprint_id.decode(), record)
 
 
 class Store:
-    def __init__(self, folder: Path) -> None:
-        self._folder = folder
+    """The stored trials of one result folder. A case is addressed by its experiment's name and its key."""
+
+    def __init__(self, root: Path) -> None:
+        self._root = root
         self._unsynced: set[Path] = set()
         self._synced_at = time.monotonic()
-        self._code_names: dict[tuple[str, CodeFingerprint], str] = {}
-        self._codes: dict[tuple[str, str], CodeFingerprint] = {}
+        self._saved_ids: dict[tuple[str, Fingerprint], str] = {}
+        self._loaded_fingerprints: dict[tuple[str, str], Fingerprint] = {}
+
+    def folder(self, experiment: str) -> Path:
+        """Where an experiment's trials are stored."""
+        return self._root / experiment / "pieces"
 
     def path(self, experiment: str, key: str) -> Path:
-        return self._folder / experiment / "pieces" / f"{key}.jsonl"
+        """The file of one case."""
+        return self.folder(experiment) / f"{key}.jsonl"
 
     def keys(self, experiment: str) -> list[str]:
-        return sorted(path.stem for path in (self._folder / experiment / "pieces").glob("*.jsonl"))
+        """The keys of all cases that have a file."""
+        return sorted(path.stem for path in self.folder(experiment).glob("*.jsonl"))
 
-    def _lines(self, experiment: str, key: str) -> Iterator[tuple[bytes, bool]]:
-        """Each line, and whether it is sound."""
-        if self.path(experiment, key).exists():
-            with self.path(experiment, key).open("rb") as file:
-                for line in file:
-                    yield line, line.endswith(b"\n") and line[:9] == _checksum(key, line[9:]) + b"\t"
+    def _lines(self, experiment: str, key: str) -> Iterator[bytes]:
+        path = self.path(experiment, key)
+        if path.exists():
+            with path.open("rb") as file:
+                yield from file
 
-    def entries(self, experiment: str, key: str) -> Iterator[Entry]:
-        return (_entry(line) for line, sound in self._lines(experiment, key) if sound)
+    def trials(self, experiment: str, key: str) -> Iterator[StoredTrial]:
+        """A case's intact lines, oldest first."""
+        return (_parse(line) for line in self._lines(experiment, key) if _is_intact(key, line))
 
     def index(self, experiment: str, key: str, *, repair: bool) -> list[tuple[str, str]]:
-        """The unit and code of each of a case's lines. Damaged lines are named and, with `repair`, removed."""
-        path, found, damaged = self.path(experiment, key), [], []
-        for number, (line, sound) in enumerate(self._lines(experiment, key), start=1):
-            if sound:
-                found.append(_entry(line)[:2])
+        """The name and fingerprint's id of each trial of a case. Damaged lines are named and, with `repair`, removed."""
+        found = []
+        damaged = []
+        for number, line in enumerate(self._lines(experiment, key), start=1):
+            if _is_intact(key, line):
+                trial = _parse(line)
+                found.append((trial.name, trial.fingerprint_id))
             else:
                 damaged.append(number)
         if damaged:
+            path = self.path(experiment, key)
             more = f" and {len(damaged) - 1} more" if len(damaged) > 1 else ""
-            warnings.warn(
-                f"{path} is damaged at line {damaged[0]}{more}; what is lost will be recomputed", stacklevel=1
-            )
-        if damaged and repair:
-            with replacing(path) as temporary, temporary.open("wb") as file:
-                file.writelines(line for line, sound in self._lines(experiment, key) if sound)
+            message = f"{path} is damaged at line {damaged[0]}{more}; what is lost will be recomputed"
+            warnings.warn(message, stacklevel=1)
+            if repair:
+                with replacing(path) as temporary, temporary.open("wb") as file:
+                    file.writelines(line for line in self._lines(experiment, key) if _is_intact(key, line))
         return found
 
     def read(self, experiment: str, key: str, outdated: Collection[str]) -> dict[str, Any]:
-        """A case's records by the name of their unit, without those of the outdated codes."""
-        entries = self.entries(experiment, key)
-        return {entry.unit: json.loads(entry.record) for entry in entries if entry.code not in outdated}
+        """The columns of a case's trials, by name, without the trials whose fingerprint's id is outdated."""
+        current = (trial for trial in self.trials(experiment, key) if trial.fingerprint_id not in outdated)
+        return {trial.name: json.loads(trial.record) for trial in current}
 
-    def _code_path(self, experiment: str, name: str) -> Path:
-        return self._folder / experiment / "pieces" / "code" / f"{name}.json"
+    def _fingerprint_path(self, experiment: str, fingerprint_id: str) -> Path:
+        return self.folder(experiment) / "code" / f"{fingerprint_id}.json"
 
-    def code(self, experiment: str, name: str) -> CodeFingerprint | None:
-        """The record of this name, or None if it is missing or damaged."""
-        if (experiment, name) not in self._codes:
+    def fingerprint(self, experiment: str, fingerprint_id: str) -> Fingerprint | None:
+        """The fingerprint with this id, or None if it is missing or damaged."""
+        if (experiment, fingerprint_id) not in self._loaded_fingerprints:
+            path = self._fingerprint_path(experiment, fingerprint_id)
             try:
-                record = tuple(json.loads(self._code_path(experiment, name).read_bytes()).items())
+                fingerprint = tuple(json.loads(path.read_bytes()).items())
             except (OSError, ValueError, AttributeError):
                 return None
-            if digest(record) != name:
+            if digest(fingerprint) != fingerprint_id:
                 return None
-            self._codes[experiment, name] = record
-        return self._codes[experiment, name]
+            self._loaded_fingerprints[experiment, fingerprint_id] = fingerprint
+        return self._loaded_fingerprints[experiment, fingerprint_id]
 
-    def _code_name(self, experiment: str, code: CodeFingerprint) -> str:
-        if (experiment, code) not in self._code_names:
-            write_text(self._code_path(experiment, digest(code)), json.dumps(dict(code), indent=0) + "\n")
-            self._code_names[experiment, code] = digest(code)
-        return self._code_names[experiment, code]
+    def _save_fingerprint(self, experiment: str, fingerprint: Fingerprint) -> str:
+        """Write it, unless this command already has, and return its id."""
+        if (experiment, fingerprint) not in self._saved_ids:
+            fingerprint_id = digest(fingerprint)
+            text = json.dumps(dict(fingerprint), indent=0) + "\n"
+            write_text(self._fingerprint_path(experiment, fingerprint_id), text)
+            self._saved_ids[experiment, fingerprint] = fingerprint_id
+        return self._saved_ids[experiment, fingerprint]
 
-    def append(self, experiment: str, key: str, unit: str, code: CodeFingerprint, record: bytes) -> None:
+    def append(self, experiment: str, key: str, name: str, fingerprint: Fingerprint, record: bytes) -> None:
+        """Store a finished trial."""
         path = self.path(experiment, key)
         try:
-            body = b"%s\t%s\t%s\n" % (unit.encode(), self._code_name(experiment, code).encode(), record)
+            fingerprint_id = self._save_fingerprint(experiment, fingerprint)
+            body = b"%s\t%s\t%s\n" % (name.encode(), fingerprint_id.encode(), record)
             with path.open("ab") as file:
                 file.write(_checksum(key, body) + b"\t" + body)
         except OSError as error:
@@ -125,7 +146,7 @@ class Store:
             self.sync()
 
     def sync(self) -> None:
-        """A killed process loses nothing that was appended; this bounds what a power cut can take."""
+        """Flush to disk. A killed process loses nothing that was appended; this bounds what a power cut can take."""
         while self._unsynced:
             with self._unsynced.pop().open("ab") as file:
                 os.fsync(file.fileno())

@@ -9,25 +9,24 @@ from ..config.study_file import STUDY_FILE, documents
 from .files import write_text, yaml_text
 from .folder import ResultFolder
 
-_HEADER = (
-    "# Written by csa-experiments, and replaced by the next run here. `csa-experiments run` on it reruns the study.\n"
-)
+_SIGNATURE = "# Written by csa-experiments"
+_HEADER = f"{_SIGNATURE}, and replaced by the next run here. `csa-experiments run` on it reruns the study.\n"
 
 
 def is_recorded(results: ResultFolder) -> bool:
-    """A file of the same name may be the user's own."""
+    """Whether the folder has a study.yaml of ours. A file of that name may be the user's own."""
     path = results.path / STUDY_FILE
-    return path.is_file() and path.read_bytes().startswith(_HEADER[:28].encode())
+    return path.is_file() and path.read_bytes().startswith(_SIGNATURE.encode())
 
 
 def recorded(results: ResultFolder) -> list[tuple[dict[str, Any], list[str]]]:
     """Each study, with the experiments whose tables it made."""
-    covers = results.manifest().get("studies", [])
+    experiments = results.manifest().get("studies", [])
     try:
-        found = documents(results.path / STUDY_FILE) if is_recorded(results) else []
+        studies = documents(results.path / STUDY_FILE) if is_recorded(results) else []
     except ValueError:
         return []
-    return list(zip(found, covers, strict=True)) if len(found) == len(covers) else []
+    return list(zip(studies, experiments, strict=True)) if len(studies) == len(experiments) else []
 
 
 def commands_without_a_study(results: ResultFolder) -> list[list[str]]:
@@ -36,7 +35,8 @@ def commands_without_a_study(results: ResultFolder) -> list[list[str]]:
     runs = [results.provenance(name)["runs"] for name in results.experiments() if name not in covered]
     if not all(runs):
         raise ValueError(f"{results.path} has no record of the study that made it; name a study file after the folder")
-    commands = dict.fromkeys(run["command"] for run in sorted((each[-1] for each in runs), key=lambda run: run["date"]))
+    latest_runs = sorted((each[-1] for each in runs), key=lambda run: run["date"])
+    commands = dict.fromkeys(run["command"] for run in latest_runs)
     return [shlex.split(command)[1:] for command in commands]
 
 
@@ -46,7 +46,10 @@ def record(results: ResultFolder, document: dict[str, Any], experiments: Collect
     if path.exists() and not is_recorded(results):
         warnings.warn(f"{path} is yours, so it is left as it is, without this command's overrides", stacklevel=1)
         return
-    earlier = [(each, [name for name in names if name not in experiments]) for each, names in recorded(results)]
-    studies = [*(each for each in earlier if each[1]), (document, list(experiments))]
+    studies = []
+    for earlier, names in recorded(results):
+        if remaining := [name for name in names if name not in experiments]:
+            studies.append((earlier, remaining))
+    studies.append((document, list(experiments)))
     write_text(path, _HEADER + "---\n".join(yaml_text(each, block=True) for each, _ in studies))
     results.note(studies=[names for _, names in studies])

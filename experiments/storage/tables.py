@@ -23,14 +23,18 @@ COST_COLUMNS = ("solve_seconds", "solve_steps")
 def _rows(records: Iterable[tuple[TrialId, Columns]]) -> pd.DataFrame:
     """A column that a record lacks is empty in its rows."""
     columns: dict[str, list[Any]] = {}
-    total = 0
-    for unit, record in records:
+    n_rows = 0
+    for trial_id, record in records:
         count = len(next(iter(record.values())))
-        for name, values in ({name: [value] * count for name, value in unit.items()} | record).items():
+        id_columns = {name: [value] * count for name, value in trial_id.items()}
+        for name, values in (id_columns | record).items():
             column = columns.setdefault(name, [])
-            column.extend([None] * (total - len(column)) + values)
-        total += count
-    frame = pd.DataFrame({name: column + [None] * (total - len(column)) for name, column in columns.items()})
+            column.extend([None] * (n_rows - len(column)))
+            column.extend(values)
+        n_rows += count
+    for column in columns.values():
+        column.extend([None] * (n_rows - len(column)))
+    frame = pd.DataFrame(columns)
     for name in frame.select_dtypes(include="object", exclude="string"):
         if pd.api.types.infer_dtype(frame[name]) == "boolean":  # Such as `converged`, where a cell had no solve.
             frame[name] = frame[name].astype("boolean")
@@ -40,7 +44,9 @@ def _rows(records: Iterable[tuple[TrialId, Columns]]) -> pd.DataFrame:
 def _uniform_table(rows: Sequence[dict[str, Any]]) -> pd.DataFrame:
     """A column that mixes words and numbers, such as ε, becomes text."""
     for name in {name for row in rows for name in row}:
-        if len({(isinstance(row[name], str), isinstance(row[name], bool)) for row in rows if name in row}) > 1:
+        values = [row[name] for row in rows if name in row]
+        types = {(isinstance(value, str), isinstance(value, bool)) for value in values}
+        if len(types) > 1:
             rows = [row | {name: str(row[name])} if name in row else row for row in rows]
     return pd.DataFrame(rows)
 
@@ -55,70 +61,80 @@ def settings_table(cases: Sequence[Case]) -> pd.DataFrame:
 
 
 @dataclass
-class Collected:
-    """For each case that has trials: its settings, its rows, and the units that it lacks."""
+class CollectedTrials:
+    """For each case that has trials: its settings, its rows, and the trials that it lacks."""
 
     experiment: Experiment
     settings: list[dict[str, Any]] = field(default_factory=list)
     frames: list[pd.DataFrame] = field(default_factory=list)
-    lacking: list[list[TrialId]] = field(default_factory=list)
+    missing: list[list[TrialId]] = field(default_factory=list)
 
-    def add(self, settings: dict[str, Any], records: Sequence[tuple[TrialId, Columns]], lacking: list[TrialId]) -> None:
+    def add(self, settings: dict[str, Any], records: Sequence[tuple[TrialId, Columns]], missing: list[TrialId]) -> None:
+        """Add a case, unless it has no trials."""
         if records:
-            self.frames.append(_rows(({"case": len(self.frames)} | unit, record) for unit, record in records))
+            case_number = {"case": len(self.frames)}
+            self.frames.append(_rows((case_number | trial_id, record) for trial_id, record in records))
             self.settings.append(settings)
-            self.lacking.append(lacking)
+            self.missing.append(missing)
 
     @cached_property
     def _trials(self) -> pd.DataFrame:
         return pd.concat(self.frames, ignore_index=True)
 
     def _summary(self) -> pd.DataFrame:
-        """`missing` counts a row's trials that failed or have not run."""
+        """The column `missing` counts a row's trials that failed or have not run."""
         summary = self.experiment.summarise(self._trials)
         if "trial" not in self._trials:
             return summary
-        units = [{"case": number} | unit for number, units in enumerate(self.lacking) for unit in units]
-        keys = [key for key in (units[0] if units else ["case"]) if key != "trial" and key in summary]
-        counts = Counter(tuple(unit[key] for key in keys) for unit in units)
-        return summary.assign(missing=[counts[row] for row in summary[keys].itertuples(index=False, name=None)])
+        missing = [{"case": number} | trial_id for number, ids in enumerate(self.missing) for trial_id in ids]
+        id_keys = list(missing[0]) if missing else ["case"]
+        row_keys = [key for key in id_keys if key != "trial" and key in summary]
+        counts = Counter(tuple(trial_id[key] for key in row_keys) for trial_id in missing)
+        rows = summary[row_keys].itertuples(index=False, name=None)
+        return summary.assign(missing=[counts[row] for row in rows])
 
     def table(self, name: str) -> pd.DataFrame:
+        """The table "trials" or "summary", with the settings as its first columns."""
         if not self.frames:
             return pd.DataFrame()
-        rows = (self._trials if name == "trials" else self._summary()).reset_index(drop=True)
+        rows = self._trials if name == "trials" else self._summary()
+        rows = rows.reset_index(drop=True)
         settings = _uniform_table(self.settings).iloc[rows["case"]].reset_index(drop=True)
-        return pd.concat([settings, rows.drop(columns=settings.columns.intersection(rows.columns))], axis=1)
+        repeated = settings.columns.intersection(rows.columns)
+        return pd.concat([settings, rows.drop(columns=repeated)], axis=1)
 
 
-def collect(plan: CaseList, store: Store) -> Collected:
-    """The latest command's trials, in the order of their units, whatever order they finished in."""
-    collected = Collected(plan.experiment)
-    for case, units in distinct_cases(plan.cases):
-        stored = store.read(plan.experiment.name, case.key, plan.outdated.get(case.key, ()))
-        records = [(unit, stored[trial_name(unit)]) for unit in units if trial_name(unit) in stored]
-        collected.add(_settings_row(case), records, [unit for unit in units if trial_name(unit) not in stored])
+def collect(case_list: CaseList, store: Store) -> CollectedTrials:
+    """The latest command's trials, in the order of their ids, whatever order they finished in."""
+    collected = CollectedTrials(case_list.experiment)
+    for case, trial_ids in distinct_cases(case_list.cases):
+        stored = store.read(case_list.experiment.name, case.key, case_list.outdated.get(case.key, ()))
+        records = [(each, stored[trial_name(each)]) for each in trial_ids if trial_name(each) in stored]
+        missing = [each for each in trial_ids if trial_name(each) not in stored]
+        collected.add(_settings_row(case), records, missing)
     return collected
 
 
-def collect_all(plan: CaseList, store: Store) -> Collected:
+def collect_all(case_list: CaseList, store: Store) -> CollectedTrials:
     """Every stored trial. Format 1 forgot the settings of earlier commands' cases, so those have only their key."""
-    collected = Collected(plan.experiment)
-    known = {case.key: _settings_row(case) for case in (*plan.earlier, *plan.cases)}
-    for key in dict.fromkeys([*known, *store.keys(plan.experiment.name)]):
-        by_code: dict[str, dict[str, bytes]] = {}
-        for entry in store.entries(plan.experiment.name, key):
-            if entry.unit != SHARED:
-                by_code.setdefault(entry.code, {})[entry.unit] = entry.record
-        for code, stored in by_code.items():
+    collected = CollectedTrials(case_list.experiment)
+    experiment = case_list.experiment.name
+    known = {case.key: _settings_row(case) for case in (*case_list.earlier, *case_list.cases)}
+    for key in dict.fromkeys([*known, *store.keys(experiment)]):
+        by_fingerprint: dict[str, dict[str, bytes]] = {}
+        for trial in store.trials(experiment, key):
+            if trial.name != SHARED:
+                by_fingerprint.setdefault(trial.fingerprint_id, {})[trial.name] = trial.record
+        settings = known.get(key, {"case": key})
+        for fingerprint_id, stored in by_fingerprint.items():
             records = [(parse_trial_name(name), json.loads(record)) for name, record in stored.items()]
             records.sort(key=lambda each: sorted(each[0].items()))
-            collected.add(known.get(key, {"case": key}) | {"code": code}, records, [])
+            collected.add(settings | {"code": fingerprint_id}, records, [])
     return collected
 
 
 def summary_of(experiment: Experiment, trials: pd.DataFrame) -> pd.DataFrame:
-    """The kind's summary of a whole trials table, without the settings."""
+    """The experiment's summary of a whole trials table, without the settings."""
     numbers, keys = pd.factorize(trials["case"])
     summary = experiment.summarise(trials.assign(case=numbers)).reset_index(drop=True)
     return summary.assign(case=keys[summary["case"]])
@@ -128,7 +144,10 @@ def swept_keys(cases: Sequence[Case]) -> list[str]:
     """The settings that tell the cases apart, without those that merely follow from earlier ones."""
     table = settings_table(cases).drop(columns="case").astype(str).fillna("")
     keys: list[str] = []
+    n_groups = 1
     for key in sorted(table, key=lambda name: "." in name):
-        if len(table[[*keys, key]].drop_duplicates()) > (len(table[keys].drop_duplicates()) if keys else 1):
+        n_groups_with_key = len(table[[*keys, key]].drop_duplicates())
+        if n_groups_with_key > n_groups:
             keys.append(key)
+            n_groups = n_groups_with_key
     return keys
