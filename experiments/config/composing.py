@@ -3,6 +3,7 @@
 import copy
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from omegaconf import OmegaConf
@@ -12,18 +13,23 @@ from ..trials import plugins
 from ..trials.options import REQUIRED
 from ..trials.settings import Settings
 from .experiment import Experiment, built_in_experiment, declared_experiment
-from .groups import Composed, Groups, built_in_names
-from .overrides import Axis, Override, apply, as_text, combinations, parse, read_value, with_later
-from .schema import GROUPS, NODES, Schema
+from .groups import Composition, Groups, built_in_names
+from .overrides import Axis, Override, apply, as_text, combinations, escaped, joined, parse, read_value
+from .schema import NODES, Schema
+
+_HIGHEST_BORROWED_DEGREE = 30  # The paper's highest, in more than one dimension.
+_NEED_NO_PLUS = ("name", "_target_", "_exact_", "_nested_")  # Any node may have these inner keys.
 
 
 class Composer:
+    """Composes the points of a sweep from the groups' files and the schema's defaults."""
+
     def __init__(self, groups: Groups) -> None:
         self._groups = groups
         self._schemas: dict[str, Schema] = {}
 
     def parse(self, text: str) -> Axis:
-        return parse(text, self._groups.options)
+        return parse(text, self._groups.choices)
 
     def points(self, axes: Sequence[Axis]) -> list[list[Override]]:
         """Every combination of the axes, and of those that the chosen files add as hydra.sweeper.params."""
@@ -34,45 +40,46 @@ class Composer:
                 texts = {key: value if isinstance(value, str) else as_text(value) for key, value in sweep.items()}
                 added = [self.parse(f"{key}={text}") for key, text in texts.items()]
                 given = [each.as_axis() for each in point]
-                points += combinations(with_later(added, given))
+                points += combinations(joined(added, given))
             else:
                 points.append(point)
         return points
 
     def asks_for_multirun(self, axes: Sequence[Axis]) -> bool:
+        """Whether a chosen file sets hydra.mode to MULTIRUN."""
         return self._choose([axis.overrides()[0] for axis in axes if not axis.swept]).multirun
 
     def compose(self, point: Sequence[Override]) -> Settings:
-        """The configuration with its interpolations still open. Each group's node gets a `name`."""
-        config, choices, _, _ = self._choose(point)
+        """The configuration with its interpolations unresolved. Each group's node gets a `name`."""
+        composition = self._choose(point)
+        from_files = composition.config
         for group in NODES:
-            if not isinstance(config.get(group), dict):
-                raise ValueError(f"{group} must name one of: {', '.join(self._groups.options(group))}")
-        for group in NODES:
+            if not isinstance(from_files.get(group), dict):
+                raise self._no_choice(group)
             given = [each for each in point if each.root == group]
-            config[group] = self._node(group, choices[group], config[group], given)
-        schema = self.schema(declared_experiment(config["experiment"]))
-        for key in (*config, *(each.root for each in point)):
-            schema.check_key(key)
-        config, composed = copy.deepcopy(schema.defaults), config
-        for key, value in composed.items():
+            from_files[group] = self._node(group, composition.choices[group], from_files[group], given)
+        schema = self.schema(declared_experiment(from_files["experiment"]))
+        for key in (*from_files, *(each.root for each in point)):
+            schema.validate_key(key)
+        config = copy.deepcopy(schema.defaults)
+        for key, value in from_files.items():
             if isinstance(config.get(key), dict):  # A profile may set some of the inner keys.
-                apply(config, _permitted(Override(key, value)))
+                apply(config, _with_implied_plus(Override(key, value)))
             else:
                 config[key] = value
         for override in point:
             if override.root not in NODES and override.key != "profile":
-                apply(config, _permitted(override))
-        return config | {"profile": choices["profile"]}
+                apply(config, _with_implied_plus(override))
+        return config | {"profile": composition.choices["profile"]}
 
     def resolve(self, point: Sequence[Override]) -> Settings:
-        """The configuration with its sizes filled in, its interpolations resolved and its values checked."""
+        """The configuration with its sizes filled in, its interpolations resolved and its values validated."""
         config = self.compose(point)
         inputs = config["distribution"].get("inputs")
         if isinstance(inputs, list) and "_target_" not in config["distribution"]:
             config["distribution"]["inputs"] = [self._listed_input(each) for each in inputs]
         experiment = declared_experiment(config["experiment"])
-        return resolve(config, self.schema(experiment), experiment)
+        return _resolve(config, self.schema(experiment), experiment)
 
     def schema(self, experiment: Experiment) -> Schema:
         """The keys of our kinds are always known, so that one command can sweep over experiments."""
@@ -81,38 +88,51 @@ class Composer:
             self._schemas[experiment.target] = Schema(each.kind.Options for each in (*ours, experiment))
         return self._schemas[experiment.target]
 
-    def _choose(self, point: Sequence[Override]) -> Composed:
-        choices = {}
-        for override in point:
-            if override.key in GROUPS and (name := self._chosen_name(override)) is not None:
-                choices[override.key] = name
-        return self._groups.compose(choices)
+    def _choose(self, point: Sequence[Override]) -> Composition:
+        names = {each.key: self._chosen_name(each) for each in point if each.is_choice}
+        return self._groups.compose({group: name for group, name in names.items() if name is not None})
 
-    def _chosen_name(self, override: Override) -> str | None:
-        """The file that an override of a group chooses. A node that is written out in place needs none."""
-        group, value = override.key, override.value
+    def _no_choice(self, group: str) -> ValueError:
+        return ValueError(f"{group} must name one of: {', '.join(self._groups.choices(group))}")
+
+    def _chosen_name(self, choice: Override) -> str | None:
+        """The file that is chosen. A node that is written out in place needs none."""
+        group, value = choice.key, choice.value
+        if choice.prefix == "~" or value is None:
+            raise self._no_choice(group)
         if isinstance(value, dict) and group in NODES:
-            return None if value.get("_target_") or "name" not in value else str(value["name"])
+            return None if value.get("_target_") else str(value["name"])
         if isinstance(value, list | dict):
             raise ValueError(f"{group} takes one name, not {as_text(value)}; sweep with `run -m {group}=a,b`")
-        if override.prefix == "~" or value is None:
-            raise ValueError(f"{group} must name one of: {', '.join(self._groups.options(group))}")
         return str(value)
 
-    def _node(self, group: str, choice: str, node: Settings, overrides: Sequence[Override]) -> Settings:
-        in_place = next((each.value for each in overrides if each.key == group and isinstance(each.value, dict)), {})
-        inner = [each for each in overrides if each.key != group]
-        if in_place.get("_target_"):
-            node, choice = copy.deepcopy(in_place), in_place["_target_"]
-        else:
-            inner = [Override(f"{group}.{key}", in_place[key]) for key in in_place if key != "name"] + inner
-        typed = {each.key.split(".")[1] for each in inner}
-        for override in inner:
-            apply({group: node}, _permitted(override))
-        if "_target_" in typed and not in_place.get("_target_") and self._groups.is_built_in(group, choice):
+    def _node(self, group: str, name: str, node: Settings, overrides: Sequence[Override]) -> Settings:
+        """The group's node after its overrides. `name` and `node` are those of the chosen file."""
+        choices = [each for each in overrides if each.is_choice]
+        edits = [each for each in overrides if not each.is_choice]
+        written = choices[-1].value if choices and isinstance(choices[-1].value, dict) else {}
+        if written.get("_target_"):
+            node = copy.deepcopy(written)
+            name = written["_target_"]
+        elif written:
+            inner = {key: value for key, value in written.items() if key != "name"}
+            edits.insert(0, Override(group, inner, choices[-1].prefix))
+
+        config = {group: node}
+        edited_keys = set()
+        for edit in edits:
+            for inner_key, override in _by_inner_key(edit):
+                edited_keys.add(inner_key)
+                if inner_key in _NEED_NO_PLUS and not override.prefix:
+                    override = replace(override, prefix="++")
+                apply(config, override)
+        node = config[group]
+
+        if "_target_" in edited_keys and not written.get("_target_") and self._groups.is_built_in(group, name):
             # A built-in choice whose _target_ was overridden must not lend it its name or its arguments.
-            node, choice = {key: node[key] for key in node if key in typed}, node.get("_target_", choice)
-        return plugins.named(node, choice)
+            name = node.get("_target_", name)
+            node = {key: value for key, value in node.items() if key in edited_keys}
+        return plugins.named(node, name)
 
     def _listed_input(self, entry: Any) -> Any:
         if isinstance(entry, str):
@@ -120,44 +140,51 @@ class Composer:
         return plugins.named(entry, "") if isinstance(entry, dict) and "name" in entry else entry
 
 
-def _permitted(override: Override) -> Override:
-    """Some inner keys need no +: a node's name and target, those of the reference case, and a challenger's own."""
-    root, *inner = override.key.split(".")
-    of_node = root in NODES and inner in (["name"], ["_target_"], ["_exact_"], ["_nested_"])
-    of_challenger = root == "challenger" and len(inner) > 1
-    if override.prefix or not (of_node or of_challenger or root == "reference"):
-        return override
-    return Override(override.key, override.value, "++")
+def _by_inner_key(edit: Override) -> list[tuple[str, Override]]:
+    """An edit of a node, as one override for each of the node's keys that it touches."""
+    if edit.key != edit.root:
+        return [(edit.key.split(".")[1], edit)]
+    for key in edit.value:
+        if not isinstance(key, str):
+            raise ValueError(f"{edit}: the keys of a {edit.key} are names of arguments, and {key} is none")
+    return [(key, replace(edit, value={key: value})) for key, value in edit.value.items()]
 
 
-_HIGHEST_BORROWED_DEGREE = 30
+def _with_implied_plus(override: Override) -> Override:
+    """The keys of the reference case, and a challenger's own, need no +."""
+    of_challenger = override.root == "challenger" and override.key.count(".") > 1
+    if not override.prefix and (of_challenger or override.root == "reference"):
+        return replace(override, prefix="++")
+    return override
 
 
-def _open_strings(value: Any) -> Iterator[str]:
+def _unresolved_strings(value: Any) -> Iterator[str]:
     """The interpolations in a nested value, and the marks of required values."""
     if isinstance(value, dict | list):
         for inner in value.values() if isinstance(value, dict) else value:
-            yield from _open_strings(inner)
+            yield from _unresolved_strings(inner)
     elif isinstance(value, str) and ("${" in value or value == REQUIRED):
         yield value
 
 
 class _Resolver:
-    """Settles one key at a time. Whatever refers to a settled key then sees its typed value."""
+    """Resolves one key at a time. Whatever refers to a resolved key then sees its typed value."""
 
     def __init__(self, config: Settings, schema: Schema) -> None:
-        self.config, self._schema = config, schema
-        self._open = {key: " ".join(_open_strings(value)) for key, value in config.items()}
+        self._config = config
+        self._schema = schema
+        self._unresolved = {key: " ".join(_unresolved_strings(value)) for key, value in config.items()}
         self._tree: Any = None
 
     def set(self, key: str, value: Any) -> None:
-        self.config[key], self._open[key] = value, ""
+        self._config[key] = value
+        self._unresolved[key] = ""
         if self._tree is not None and key in self._tree and key not in NODES:
-            self._tree[key] = value
+            self._tree[key] = escaped(value)
 
-    def settle(self, key: str) -> Any:
-        value = self.config[key]
-        if self._open[key] and value != REQUIRED:
+    def resolve(self, key: str) -> Any:
+        value = self._config[key]
+        if self._unresolved[key] and value != REQUIRED:
             value = self._interpolate(key)
             if key in self._schema.defaults and self._schema.is_untyped(key) and isinstance(value, str):
                 value = read_value(value)  # An environment variable is always text.
@@ -171,9 +198,9 @@ class _Resolver:
     def _interpolate(self, key: str) -> Any:
         try:
             if self._tree is None:  # OmegaConf is slow to build, so it gets only the keys that are involved.
-                mentioned = " ".join(self._open.values())
-                involved = [name for name in self.config if self._open[name] or name in mentioned]
-                self._tree = OmegaConf.create({name: self.config[name] for name in involved})
+                mentioned = " ".join(self._unresolved.values())
+                involved = [name for name in self._config if self._unresolved[name] or name in mentioned]
+                self._tree = OmegaConf.create({name: self._config[name] for name in involved})
             value = self._tree[key]
             if OmegaConf.is_config(value):
                 return OmegaConf.to_container(value, resolve=True, throw_on_missing=True)
@@ -182,18 +209,19 @@ class _Resolver:
             raise ValueError(f"{error.full_key or key}: {str(error).splitlines()[0]}") from None
 
 
-def resolve(config: Settings, schema: Schema, experiment: Experiment) -> Settings:
-    resolver, asked = _Resolver(config, schema), config["dimension"]
-    dimension = resolver.settle("dimension")
+def _resolve(config: Settings, schema: Schema, experiment: Experiment) -> Settings:
+    resolver = _Resolver(config, schema)
+    asked = config["dimension"]
+    dimension = resolver.resolve("dimension")
     if dimension is None and isinstance(asked, str) and not asked.startswith("${oc."):
         raise ValueError(f"dimension={asked} has no value: the other sizes follow from the dimension, unless set")
-    for key, value in _sizes(resolver.settle("sizes"), experiment, dimension).items():
-        schema.check_key(key)
-        if resolver.settle(key) is None:
+    for key, value in _sizes(resolver.resolve("sizes"), experiment, dimension).items():
+        schema.validate_key(key)
+        if resolver.resolve(key) is None:
             resolver.set(key, value)
     # Plain keys come first, then the groups that refer to them, and last the folder, which may be named after both.
     for key in sorted(config, key=lambda key: (key == "output", key in NODES)):
-        resolver.settle(key)
+        resolver.resolve(key)
     return config
 
 
@@ -208,11 +236,12 @@ def _sizes(by_experiment: Any, experiment: Experiment, dimension: int | None) ->
             return {}
         if dimension is None:
             return dict(listed[0])
-        size = dict(next((size for size in listed if size["dimension"] >= dimension), listed[-1]))
+        large_enough = [size for size in listed if size["dimension"] >= dimension]
+        size = dict(large_enough[0] if large_enough else listed[-1])
         if dimension != size["dimension"]:
-            limit = math.comb(size["dimension"] + size["degree"], size["degree"])
+            max_terms = math.comb(size["dimension"] + size["degree"], size["degree"])
             degrees = range(1, _HIGHEST_BORROWED_DEGREE + 1)
-            size["degree"] = max((n for n in degrees if math.comb(dimension + n, n) <= limit), default=1)
+            size["degree"] = max((n for n in degrees if math.comb(dimension + n, n) <= max_terms), default=1)
         return size
     except (LookupError, TypeError, AttributeError, ValueError) as error:
         raise ValueError(f"sizes must list a dimension and degree for this experiment ({error!r})") from None

@@ -5,10 +5,11 @@ import datetime
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib import resources
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import hydra
 import yaml
@@ -21,11 +22,19 @@ from omegaconf import OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
 from ..trials.settings import Settings
-from .overrides import as_text, refuse_hydra_key
+from .overrides import as_text, escaped, refuse_hydra_key
 from .schema import GROUPS
 
 _PACKAGE = "csa_experiments.conf"
 _PRIMARY = "csa_study"
+# We read the first two, and Hydra fills in the others itself.
+_ALLOWED_HYDRA_KEYS = (
+    "hydra.sweeper.params",
+    "hydra.mode",
+    "hydra.runtime.",
+    "hydra.overrides.",
+    "hydra.job.override_dirname",
+)
 
 # Figures, verdicts and baselines find their cases by these names, so a user's file may not take one of them. Under
 # any other name the user's file comes first: a choice that we add never displaces it.
@@ -41,7 +50,10 @@ _RESERVED = {
 }
 
 
-class Composed(NamedTuple):
+@dataclass(frozen=True)
+class Composition:
+    """What Hydra makes of one choice for each group."""
+
     config: Settings  # With its interpolations still open.
     choices: dict[str, str]
     sweep: dict[str, Any]  # From hydra.sweeper.params.
@@ -54,6 +66,7 @@ def _names(folder: Path) -> list[str]:
 
 @cache
 def built_in_names(group: str) -> list[str]:
+    """The choices that we ship for a group."""
     return _names(Path(str(resources.files(_PACKAGE))) / group)
 
 
@@ -73,7 +86,7 @@ def _refuse_hydra_interpolation(path: str) -> None:
 
 
 @contextmanager
-def _callers_hydra_set_aside() -> Iterator[None]:
+def _isolated_hydra() -> Iterator[None]:
     """Hydra is a singleton, and the tests or the program that call us may have set it up for themselves."""
     theirs = GlobalHydra.instance().hydra
     GlobalHydra.instance().clear()
@@ -90,9 +103,7 @@ def open_groups(config_dir: str | None) -> Iterator["Groups"]:
     """Our groups, joined by the user's in `config_dir`."""
     if config_dir is not None and not Path(config_dir).is_dir():
         raise ValueError(f"--config-dir {config_dir} is not a folder")
-    defaults = ["_self_", *({group: name} for group, name in GROUPS.items())]
-    ConfigStore.instance().store(_PRIMARY, {"defaults": defaults})
-    with _callers_hydra_set_aside(), hydra.initialize(config_path=None, version_base="1.3"):
+    with _isolated_hydra(), hydra.initialize(config_path=None, version_base="1.3"):
         started = datetime.datetime.now()  # One time for the whole sweep, so that output=${now:...} is one folder.
         OmegaConf.register_new_resolver("now", started.strftime, replace=True)
         OmegaConf.register_new_resolver("hydra", _refuse_hydra_interpolation, replace=True)
@@ -100,68 +111,87 @@ def open_groups(config_dir: str | None) -> Iterator["Groups"]:
 
 
 class Groups:
+    """The choices that each group offers, and their compositions. Hydra is slow, so each is composed once."""
+
     def __init__(self, folder: Path | None) -> None:
         self._folder = folder
-        self._own = {group: _names(folder / group) if folder else [] for group in GROUPS}
-        self._composed: dict[tuple[tuple[str, str], ...], Composed] = {}
-        self._plain_hydra: dict[str, Any] | None = None
+        self._users_names = {group: _names(folder / group) if folder else [] for group in GROUPS}
+        self._compositions: dict[tuple[tuple[str, str], ...], Composition] = {}
+        self._hydra_defaults: dict[str, Any] | None = None
         if folder is not None and (folder / "config.yaml").exists():
             warnings.warn(f"{folder / 'config.yaml'} is not read; only the groups' folders beside it are", stacklevel=1)
 
-    def options(self, group: str) -> list[str]:
-        return sorted({*built_in_names(group), *self._own[group]})
+    def choices(self, group: str) -> list[str]:
+        return sorted({*built_in_names(group), *self._users_names[group]})
 
     def is_built_in(self, group: str, name: str) -> bool:
-        if name not in self._own[group]:
+        if name not in self._users_names[group]:
             return name in built_in_names(group)
         if name in _RESERVED[group].split():
             path = Path(str(self._folder), group, f"{name}.yaml")
             raise ValueError(f"{path} has the name of a built-in {group}, which it cannot replace; rename your file")
         return False
 
-    def compose(self, choices: Mapping[str, str]) -> Composed:
+    def compose(self, choices: Mapping[str, str]) -> Composition:
         """The configuration that these choices give. The caller may change it."""
-        swapped = {}
+        plain = {}
         if all(self.is_built_in(group, name) for group, name in (GROUPS | dict(choices)).items()):
-            swapped = {group: name for group, name in choices.items() if group != "profile"}
-        rest = tuple(sorted((group, name) for group, name in choices.items() if group not in swapped))
-        if rest not in self._composed:
-            self._composed[rest] = self._compose(dict(rest))
-        composed = self._composed[rest]
-        nodes = {group: built_in(group, name) for group, name in swapped.items()}
-        kept = copy.deepcopy({key: value for key, value in composed.config.items() if key not in nodes})
-        return composed._replace(config=kept | nodes, choices=composed.choices | swapped)
+            # Our nodes do not affect each other, so they can be put into one composition of the defaults.
+            plain = {group: name for group, name in choices.items() if group != "profile"}
+        for_hydra = tuple(sorted((group, name) for group, name in choices.items() if group not in plain))
+        if for_hydra not in self._compositions:
+            self._compositions[for_hydra] = self._compose(dict(for_hydra))
+        composition = self._compositions[for_hydra]
+        config = copy.deepcopy({key: value for key, value in composition.config.items() if key not in plain})
+        config |= {group: built_in(group, name) for group, name in plain.items()}
+        return replace(composition, config=config, choices=composition.choices | plain)
 
-    def _compose(self, choices: Mapping[str, str]) -> Composed:
-        config = self._ask_hydra(choices)
-        settings = config.pop("hydra")
-        chosen = {group: settings["runtime"]["choices"].get(group) for group in GROUPS}
-        sweep: dict[str, Any] = {}
-        multirun = False
-        if not all([self.is_built_in(group, name) for group, name in chosen.items()]):
-            if self._plain_hydra is None:
-                self._plain_hydra = _leaves(self._ask_hydra({})["hydra"], "hydra")
-            sweep, multirun = settings["sweeper"].get("params") or {}, settings["mode"] == RunMode.MULTIRUN
-            honoured = ("hydra.runtime.", "hydra.overrides.", "hydra.job.override_dirname", "hydra.sweeper.params")
-            for key, value in _leaves(settings, "hydra").items():
-                if value != self._plain_hydra.get(key) and not key.startswith((*honoured, "hydra.mode")):
-                    refuse_hydra_key(key)
-        return Composed(config, chosen, sweep, multirun)
+    def _compose(self, choices: Mapping[str, str]) -> Composition:
+        config = self._hydra_compose(choices)
+        hydra_node = config.pop("hydra")
+        chosen = {group: hydra_node["runtime"]["choices"].get(group) for group in GROUPS}
+        are_built_in = [self.is_built_in(group, name) for group, name in chosen.items()]
+        if not all(are_built_in):
+            self._refuse_hydra_settings(hydra_node)
+        # A file in Hydra's pattern for experiments sets other keys, and may only name the experiment to run.
+        experiment = config.get("experiment") or GROUPS["experiment"]
+        config["experiment"] = {"name": experiment} if isinstance(experiment, str) else experiment
+        sweep = hydra_node["sweeper"].get("params") or {}
+        return Composition(config, chosen, sweep, multirun=hydra_node["mode"] == RunMode.MULTIRUN)
 
-    def _ask_hydra(self, choices: Mapping[str, str]) -> Any:
+    def _refuse_hydra_settings(self, hydra_node: Settings) -> None:
+        if self._hydra_defaults is None:
+            self._hydra_defaults = _leaves(self._hydra_compose({})["hydra"], "hydra")
+        for key, value in _leaves(hydra_node, "hydra").items():
+            if value != self._hydra_defaults.get(key) and not key.startswith(_ALLOWED_HYDRA_KEYS):
+                refuse_hydra_key(key)
+
+    def _defaults_list(self, choices: Mapping[str, str]) -> list[Any]:
+        """A file can overrule only those before it. So the user's follow ours, and end with experiment and profile."""
+
+        def position(group: str) -> tuple[bool, bool, bool]:
+            is_users = choices.get(group, GROUPS[group]) in self._users_names[group]
+            return is_users, group == "profile", group == "experiment"
+
+        return ["_self_", *({group: GROUPS[group]} for group in sorted(GROUPS, key=position))]
+
+    def _hydra_compose(self, choices: Mapping[str, str]) -> Any:
+        ConfigStore.instance().store(_PRIMARY, {"defaults": self._defaults_list(choices)})
         search = [f"pkg://{_PACKAGE}"]
         if self._folder is not None:
-            search.insert(0, f"file://{self._folder.resolve().as_posix()}".replace("${", r"\${"))
-        overrides = [f"{key}={as_text(value)}" for key, value in {"hydra.searchpath": search, **choices}.items()]
+            search.insert(0, f"file://{self._folder.resolve().as_posix()}")
+        overrides = [
+            f"{key}={as_text(value)}" for key, value in {"hydra.searchpath": escaped(search), **choices}.items()
+        ]
         try:
             return OmegaConf.to_container(hydra.compose(_PRIMARY, overrides, return_hydra_config=True))
         except MissingConfigException as error:
             group, _, name = str(error.missing_cfg_file).rpartition("/")
             refuse_hydra_key(group)
-            options = self.options(group) if group in GROUPS else error.options or []
+            options = self.choices(group) if group in GROUPS else error.options or []
             raise ValueError(f"unknown {group} {name!r}; choose from {', '.join(options)}") from None
         except (HydraException, OmegaConfBaseException, yaml.YAMLError, UnicodeError) as error:
-            own = [f"{group}/{name}.yaml" for group, name in choices.items() if name in self._own[group]]
+            own = [f"{group}/{name}.yaml" for group, name in choices.items() if name in self._users_names[group]]
             cause = " ".join(f"{error} {error.__cause__ or ''}".split())
             raise ValueError(f"cannot compose {', '.join(own) or 'the configuration'}: {cause}") from None
 

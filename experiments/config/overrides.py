@@ -1,11 +1,13 @@
 """Overrides and sweeps in Hydra's grammar, and what an override does to a plain configuration.
 
-Hydra takes a tenth of a second to compose a configuration, so it composes only the choices of groups. Values are
-set here, by its rules; a test holds the two together.
+Hydra parses an override and OmegaConf applies it. `hydra.compose` would do both, but at eighty times the cost of
+planning a case, so it composes only the choices of groups. A property test compares the two.
 """
 
-import copy
+import dataclasses
 import itertools
+import math
+import random
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -16,17 +18,22 @@ import numpy as np
 from hydra.core.override_parser import types
 from hydra.core.override_parser.overrides_parser import OverridesParser
 from hydra.errors import HydraException
+from omegaconf import OmegaConf
+from omegaconf.errors import ConfigAttributeError, ConfigKeyError, OmegaConfBaseException
 
 from ..trials.settings import Settings
-from .schema import GROUPS, unknown_key
+from .schema import GROUPS, NODES, unknown_key
 
-MAX_POINTS = 10_000
+MAX_POINTS = 10_000  # A larger sweep is almost surely a slip, and would take minutes to refuse later.
 SYNONYMS = {"figure.color": "figure.colour"}
-Options = Callable[[str], list[str]]  # The choices that a group has.
+_ROUNDING = 1e-9  # A value of a range that is this many steps from its stop is the stop itself.
+GroupChoices = Callable[[str], list[str]]  # The names that a group offers.
 
 
 @dataclass(frozen=True)
 class Override:
+    """One key with one value."""
+
     key: str
     value: Any
     prefix: str = ""  # "+" adds a key, "++" adds or sets it, and "~" deletes it.
@@ -35,13 +42,18 @@ class Override:
     def root(self) -> str:
         return self.key.partition(".")[0]
 
+    @property
+    def is_choice(self) -> bool:
+        """Whether it says which solver, say, to use. `solver={rtol:1e-3}` only edits the one that is chosen."""
+        if self.key in NODES and isinstance(self.value, dict):
+            return "name" in self.value or bool(self.value.get("_target_"))
+        return self.key in GROUPS
+
     def as_axis(self) -> "Axis":
         return Axis(self.key, (self.value,), self.prefix)
 
     def __str__(self) -> str:
-        if self.prefix == "~" and self.value is None:
-            return f"~{self.key}"
-        return f"{self.prefix}{self.key}={self.value if self.key == 'output' else as_text(self.value)}"
+        return str(self.as_axis())
 
 
 @dataclass(frozen=True)
@@ -60,19 +72,39 @@ class Axis:
     def overrides(self) -> list[Override]:
         return [Override(self.key, value, self.prefix) for value in self.values]
 
+    def __str__(self) -> str:
+        if self.prefix == "~" and self.values == (None,):
+            return f"~{self.key}"
+        texts = map(str if self.key == "output" else as_text, self.values)
+        return f"{self.prefix}{self.key}={','.join(texts)}"
+
 
 def as_text(value: Any) -> str:
     """A value in Hydra's grammar."""
     if isinstance(value, list | tuple):
         return f"[{','.join(map(as_text, value))}]"
     if isinstance(value, dict):
-        return "{" + ",".join(f"{key}:{as_text(inner)}" for key, inner in value.items()) + "}"
+        return "{" + ",".join(f"{_key_as_text(key)}:{as_text(inner)}" for key, inner in value.items()) + "}"
     if isinstance(value, str):
         is_word = re.fullmatch(r"[A-Za-z_][\w./-]*", value, re.ASCII)
         if is_word and value.lower() not in ("null", "true", "false", "inf", "nan"):
             return value
         return types.QuotedString(value, types.Quote.double).with_quotes()
     return "null" if value is None else str(value).lower()
+
+
+def _key_as_text(key: Any) -> str:
+    """The grammar has no quoted keys, only escaped characters."""
+    return re.sub(r"[\\()\[\]{}:=, \t]", r"\\\g<0>", key) if isinstance(key, str) else as_text(key)
+
+
+def escaped(value: Any) -> Any:
+    """A resolved value, written so that resolving it again changes nothing."""
+    if isinstance(value, dict):
+        return {key: escaped(inner) for key, inner in value.items()}
+    if isinstance(value, list):
+        return [escaped(inner) for inner in value]
+    return re.sub(r"(\\*)\$\{", r"\1\1\\${", value) if isinstance(value, str) else value
 
 
 @cache
@@ -82,10 +114,15 @@ def _parser() -> OverridesParser:
 
 @lru_cache(maxsize=1024)
 def _parse(text: str) -> types.Override:
+    """Hydra's `shuffle` uses the global generator. Seeding it makes one command give one study."""
+    state = random.getstate()
+    random.seed(0)
     try:
         return _parser().parse_override(text)
     except HydraException:
         raise ValueError(f"cannot read {text!r}; write key=value, quoting a value as key='\"a b\"'") from None
+    finally:
+        random.setstate(state)
 
 
 def read_value(text: str) -> Any:
@@ -98,11 +135,13 @@ def read_value(text: str) -> Any:
 
 
 def split_prefix(name: str) -> tuple[str, str]:
+    """`+model.k` as `+` and `model.k`."""
     key = name.lstrip("+~")
     return name.removesuffix(key), key
 
 
 def refuse_hydra_key(key: str) -> None:
+    """Raise a ValueError if the key configures Hydra itself."""
     if re.match(r"hydra\b", key):
         raise ValueError(
             f"{key} does not apply, since all the points of a sweep run as one job. Choose the workers with n_jobs and "
@@ -110,7 +149,8 @@ def refuse_hydra_key(key: str) -> None:
         )
 
 
-def parse(text: str, options: Options) -> Axis:
+def parse(text: str, group_choices: GroupChoices) -> Axis:
+    """One argument of the command line."""
     name, equals, value = text.partition("=")
     prefix, key = split_prefix(name.strip())
     key = SYNONYMS.get(key, key)
@@ -121,54 +161,106 @@ def parse(text: str, options: Options) -> Axis:
     if spaced := re.fullmatch(r"\s*(geomspace|logspace)\((.*)\)\s*", value):
         return Axis(key, _log_spaced(text, *spaced.groups()), prefix, swept=True)
     parsed = _parse(text)
+    if parsed.package is not None:
+        raise ValueError(f"{key}: a group cannot be moved to another package with @")
     if not parsed.is_sweep_override():
         return Axis(key, (parsed.value(),), prefix)
-    return Axis(key, _swept_values(text, key, parsed, options), prefix, swept=True)
+    return Axis(key, _swept_values(text, key, group_choices), prefix, swept=True)
 
 
 def _log_spaced(text: str, function: str, arguments: str) -> tuple[Any, ...]:
     """As in numpy. Between whole numbers, `geomspace` gives whole numbers."""
     try:
         start, stop, count = read_value(f"[{arguments}]")
-        if function == "logspace" and (0 < start < 1 or 0 < stop < 1):
+        if function == "logspace":
+            if 0 < start < 1 or 0 < stop < 1:  # These are surely meant as the ends themselves.
+                raise ValueError
+            start, stop = 10.0**start, 10.0**stop
+        if not (start > 0 and stop > 0 and 0 < count <= MAX_POINTS):
             raise ValueError
-        first, last = (10.0**start, 10.0**stop) if function == "logspace" else (start, stop)
-        if not (first > 0 and last > 0 and 0 < count <= MAX_POINTS):
-            raise ValueError
-        values = np.geomspace(first, last, count).tolist()
+        values = np.geomspace(start, stop, count).tolist()
     except (ValueError, TypeError, OverflowError):
         raise ValueError(
             f"cannot read {text}; write geomspace(1e-6,1e-2,5) with positive ends, or logspace(-6,-2,5) with exponents"
         ) from None
-    if isinstance(first, int) and isinstance(last, int):
+    if isinstance(start, int) and isinstance(stop, int):
         return tuple(dict.fromkeys(map(round, values)))
     return tuple(float(f"{value:.12g}") for value in values)  # So that 1e-3 is the same case wherever it is asked for.
 
 
-def _swept_values(text: str, key: str, parsed: types.Override, options: Options) -> tuple[Any, ...]:
+def _swept_values(text: str, key: str, group_choices: GroupChoices) -> tuple[Any, ...]:
+    parsed = _parse(text)
+    if parsed.is_range_sweep() and "sort(" in text:
+        # Hydra sorts a range by swapping its ends, which is wrong unless the step divides their distance.
+        parsed = _parse(re.sub(r"range\([^()]*\)", _range_as_choice, text))
     if not parsed.is_discrete_sweep():
         raise ValueError(
             f"{text} is not a finite sweep; list values, or use range(start,stop,step), geomspace(a,b,count)"
         )
-    if parsed.value_type == types.ValueType.GLOB_CHOICE_SWEEP:
+    sweep: Any = parsed.value()
+    if isinstance(sweep, types.Glob):
         if key not in GROUPS:
             raise ValueError(f"{text}: glob chooses among the files of a group, and {key} is none; list the values")
-        glob: Any = parsed.value()
-        return tuple(glob.filter(options(key)))
-    if parsed.is_range_sweep():
-        return tuple(itertools.islice(parsed.sweep_iterator(), MAX_POINTS + 1))
-    return tuple(read_value(str(each)) for each in parsed.sweep_iterator(types.Transformer.str))
+        return tuple(sweep.filter(group_choices(key)))
+    if isinstance(sweep, types.RangeSweep):
+        values = _range_values(sweep, text)
+    else:
+        values = [read_value(types.Transformer.str(each)) for each in sweep.list]
+    if sweep.shuffle:
+        random.Random(0).shuffle(values)
+    return tuple(values)
 
 
-def with_later(axes: Sequence[Axis], later: Sequence[Axis]) -> list[Axis]:
-    """Both lists, where a key that is given again has only its last values."""
-    combined: list[Axis] = []
+def _range_as_choice(call: re.Match[str]) -> str:
+    sweep: Any = _parse(f"key={call[0]}").value()
+    return f"choice({','.join(map(as_text, _range_values(sweep, call.string)))})"
+
+
+def _range_values(sweep: Any, text: str) -> list[Any]:
+    """Hydra's values, but never the stop: it ends range(0,0.9,0.3) with 0.8999999999999999."""
+    if sweep.step == 0 or not all(map(math.isfinite, (sweep.start, sweep.stop, sweep.step))):
+        raise ValueError(f"{text}: a range needs finite ends, and a step that is not 0")
+    values = list(itertools.islice(sweep.range(), MAX_POINTS + 1))
+    if not 0 < len(values) <= MAX_POINTS:
+        raise ValueError(f"{text}: a sweep must have between 1 and {MAX_POINTS:,} points")
+    if isinstance(values[-1], float) and abs(values[-1] - sweep.stop) < _ROUNDING * abs(sweep.step):
+        values.pop()
+    return values
+
+
+def replaces(later: Axis, earlier: Axis) -> bool:
+    """Whether `later` leaves nothing of `earlier`. A mapping does not: it is merged into what is there."""
+    if later.key != earlier.key or "~" in (later.prefix, earlier.prefix):
+        return False
+    if later.key in GROUPS:
+        return all(each.is_choice for each in later.overrides()) and any(each.is_choice for each in earlier.overrides())
+    return not any(isinstance(value, dict) for value in later.values)
+
+
+def overlap(first: Axis, second: Axis) -> bool:
+    """Whether their order can matter: one key is the other or lies within it. A choice always precedes its edits."""
+    if any(all(each.is_choice for each in axis.overrides()) for axis in (first, second)):
+        return False
+    shorter, longer = sorted((f"{first.key}.", f"{second.key}."), key=len)
+    return longer.startswith(shorter)
+
+
+def joined(axes: Sequence[Axis], later: Sequence[Axis]) -> list[Axis]:
+    """Both lists in order, without the axes that a later one replaces."""
+    kept: list[Axis] = []
     for axis in (*axes, *later):
-        replaced = [each for each in combined if each.key == axis.key]
-        if replaced and replaced[-1].prefix in ("+", "++") and not axis.prefix:  # The key still has to be added.
-            axis = Axis(axis.key, axis.values, replaced[-1].prefix, axis.swept)
-        combined = [*(each for each in combined if each.key != axis.key), axis]
-    return combined
+        for position in reversed(range(len(kept))):
+            earlier = kept[position]
+            if replaces(axis, earlier):
+                del kept[position]
+                if earlier.prefix and not axis.prefix:  # The key still has to be added.
+                    axis = dataclasses.replace(axis, prefix=earlier.prefix)
+                elif axis.prefix == "+" and earlier.prefix != "+":  # It may exist, and have been set to null.
+                    axis = dataclasses.replace(axis, prefix="++")
+            elif overlap(axis, earlier):  # It may build on those before it.
+                break
+        kept.append(axis)
+    return kept
 
 
 def combinations(axes: Sequence[Axis]) -> list[list[Override]]:
@@ -182,38 +274,57 @@ def combinations(axes: Sequence[Axis]) -> list[list[Override]]:
 
 
 def apply(config: Settings, override: Override) -> None:
-    """Set, add or delete a value."""
-    adding = override.prefix in ("+", "++")
-    *path, last = re.findall(r"[^.\[\]]+", override.key)
-    node: Any = config
-    for depth, part in enumerate(path):
-        if adding and isinstance(node, dict) and node.get(part) is None:
-            node[part] = {}
-        node = node[_slot(node, part, path[:depth], False)]
-    slot = _slot(node, last, path, adding)
-    present = node.get(slot) if isinstance(node, dict) else node[slot]
+    """Set, add or delete a value in place."""
     if override.prefix == "~":
-        if not path:
-            raise ValueError(f"{override} deletes a key that every study needs; leave it out to have the default")
-        if override.value is not None and override.value != present:
-            raise ValueError(f"cannot delete {override.key}={override.value}, since its value is {present}")
-        del node[slot]
-    elif override.prefix == "+" and present is not None and not isinstance(override.value, list | dict):
+        _delete(config, override)
+        return
+    is_container = isinstance(override.value, list | dict)
+    if override.prefix == "+" and not is_container and select(config, override.key) is not None:
         raise ValueError(f"{override.key} exists already; to set it, leave out the +")
-    elif isinstance(present, dict) and isinstance(override.value, dict):
-        for key, value in override.value.items():
-            apply(config, Override(f"{override.key}.{key}", value, "++" if adding else ""))
-    else:
-        node[slot] = copy.deepcopy(override.value)
+    try:
+        # OmegaConf is slow to build, so it gets only the part that changes.
+        tree = OmegaConf.create({override.root: config[override.root]}, flags={"struct": True})
+        OmegaConf.update(tree, override.key, override.value, force_add=bool(override.prefix))
+    except (ConfigAttributeError, ConfigKeyError) as error:
+        parent = str(error.full_key).removesuffix(str(error.key))
+        unknown = unknown_key(str(error.key), [str(key) for key in error.parent_node], parent)
+        # Plug-ins take any key, but the other nodes have only those that they list.
+        raise ValueError(f"{unknown}. A + before a key adds it" if override.root in NODES else str(unknown)) from None
+    except (OmegaConfBaseException, TypeError, ValueError) as error:
+        raise ValueError(f"cannot set {override}: {str(error).splitlines()[0]}") from None
+    updated: Any = OmegaConf.to_container(tree)
+    config.update(updated)
 
 
-def _slot(node: Any, part: str, path: Sequence[str], may_be_new: bool) -> Any:
-    """The key or position in `node` that `part` names."""
-    where = ".".join(path)
-    if isinstance(node, dict):
-        if part in node or may_be_new:
-            return part
-        raise ValueError(f"{unknown_key(part, list(node), f'{where}.')}. A + before a key adds it")
-    if isinstance(node, list) and part.isdigit() and int(part) < len(node):
+def select(config: Any, key: str) -> Any:
+    """The value at a dotted key, or None. An interpolation is not followed."""
+    for part in _parts(key):
+        slot = _slot(config, part)
+        if slot is None:
+            return None
+        config = config[slot]
+    return config
+
+
+def _parts(key: str) -> list[str]:
+    return re.findall(r"[^.\[\]]+", key)
+
+
+def _slot(node: Any, part: str) -> str | int | None:
+    """The key or position in `node` that `part` names, if there is one."""
+    if isinstance(node, list) and part.isdecimal() and int(part) < len(node):
         return int(part)
-    raise ValueError(f"unknown key '{where}.{part}'; {where} is {as_text(node)}")
+    return part if isinstance(node, dict) and part in node else None
+
+
+def _delete(config: Settings, override: Override) -> None:
+    *path, last = _parts(override.key)
+    if not path:
+        raise ValueError(f"{override} deletes a key that every study needs; leave it out to have the default")
+    parent = select(config, ".".join(path))
+    slot = _slot(parent, last)
+    if slot is None:
+        raise ValueError(f"cannot delete '{override.key}', since there is no such key")
+    if override.value is not None and override.value != parent[slot]:
+        raise ValueError(f"cannot delete {override}, since its value is {as_text(parent[slot])}")
+    del parent[slot]

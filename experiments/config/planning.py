@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from pprint import pformat
 from typing import Any, NamedTuple
 
 from tqdm import tqdm
@@ -13,7 +14,7 @@ from ..trials.settings import Settings, digest
 from .composing import Composer
 from .experiment import Experiment, declared_experiment
 from .groups import Groups, open_groups
-from .overrides import MAX_POINTS, Axis, Override, with_later
+from .overrides import MAX_POINTS, Axis, Override, joined, overlap, replaces
 from .schema import RUN_KEYS
 from .study import Case, ExecutionOptions, Request, Study, case_key, command_line
 from .study_file import axes_of, cases_of, entries_of, study_document
@@ -22,12 +23,13 @@ _QUIET_SECONDS = 1.5  # Planning shows its progress only if it takes longer.
 _SIZES = ("degree", "sigma", "n_samples")
 _VALUES_SHOWN = 4
 
-Inspect = Callable[
-    [Experiment, Settings, ExecutionOptions], Any
-]  # Calls the kind's `inspect` where that can do no harm.
+# Calls the kind's `inspect` where that can do no harm.
+Inspect = Callable[[Experiment, Settings, ExecutionOptions], Any]
 
 
 class ResolvedPoint(NamedTuple):
+    """A point of a sweep, with the configuration and the case that its overrides give."""
+
     point: Sequence[Override]
     config: Settings
     case: Case
@@ -39,6 +41,7 @@ def _inspect_here(experiment: Experiment, settings: Settings, execution: Executi
 
 @contextmanager
 def open_planner(request: Request, inspect: Inspect = _inspect_here) -> Iterator["Planner"]:
+    """A planner for the request. Hydra is set up for it until the block ends."""
     with open_groups(request.config_dir) as groups:
         yield Planner(request, groups, inspect)
 
@@ -47,64 +50,70 @@ class Planner:
     """The command line overrules an entry of the file's `cases`, which overrules the file's other keys."""
 
     def __init__(self, request: Request, groups: Groups, inspect: Inspect) -> None:
-        self.request, self.composer, self._inspect = request, Composer(groups), inspect
+        self.request = request
+        self.composer = Composer(groups)
+        self._inspect = inspect
         self._inspected: dict[str, Any] = {}
         self._import_path = request.import_path
         plugins.allow_imports(self._import_path)
         self._typed = [self.composer.parse(text) for text in request.overrides]
-        self._common = with_later(axes_of(request.keys, groups.options), self._typed)
-        typed_keys = {axis.key for axis in self._typed}
-        listed = cases_of(request.keys, groups.options)
-        self._listed = [[axis for axis in axes if axis.key not in typed_keys] for axes in listed]
+        from_file = axes_of(request.keys, groups.choices)
+        self._common, self._listed = _layered(from_file, cases_of(request.keys, groups.choices), self._typed)
         swept = next((axis for axis in self._typed if axis.swept), None)
         if swept and not request.multirun and not self.composer.asks_for_multirun(self._common):
             raise ValueError(_needs_multirun(swept))
 
     def points(self) -> list[list[Override]]:
-        points = [point for axes in self._listed for point in self.composer.points(with_later(self._common, axes))]
+        """The overrides of each point of the sweep."""
+        points = [point for axes in self._listed for point in self.composer.points(joined(self._common, axes))]
         if len(points) > MAX_POINTS:
             raise ValueError(f"a study may have at most {MAX_POINTS:,} points, not {len(points):,}")
         return points
 
     def resolve(self, points: Sequence[Sequence[Override]]) -> list[ResolvedPoint]:
+        """The configuration and the case of each point."""
         progress = tqdm(points, desc="planning", unit="", delay=_QUIET_SECONDS, mininterval=1.0, leave=False)
         return [self._resolve_point(point) for point in progress]
 
-    def _running(self, config: Settings) -> ExecutionOptions:
+    def _execution_options(self, config: Settings) -> ExecutionOptions:
         return ExecutionOptions(config["backend"], config["n_jobs"], config["trial_timeout"], self._import_path)
 
     def _resolve_point(self, point: Sequence[Override]) -> ResolvedPoint:
         config = self.composer.resolve(point)
         experiment = declared_experiment(config["experiment"])
         kind = experiment.kind
-        if (question := kind.to_inspect(config)) is not None:
-            identity = digest([experiment.target, question])
+        if (to_inspect := kind.to_inspect(config)) is not None:
+            identity = digest([experiment.target, to_inspect])
             if identity not in self._inspected:
-                self._inspected[identity] = self._inspect(experiment, question, self._running(config))
+                self._inspected[identity] = self._inspect(experiment, to_inspect, self._execution_options(config))
             config = kind.completed(config, self._inspected[identity], {override.root for override in point})
-        settings, own = kind.settings(config), [str(each) for each in point if each.root not in RUN_KEYS]
-        case = Case(experiment, case_key(experiment.name, settings), settings, kind.scope(config), own)
+        settings = kind.settings(config)
+        overrides = [str(each) for each in point if each.root not in RUN_KEYS]
+        case = Case(experiment, case_key(experiment.name, settings), settings, kind.scope(config), overrides)
         return ResolvedPoint(point, config, case)
 
-    def studies(self, planned: Sequence[ResolvedPoint], default_output: str) -> list[Study]:
+    def studies(self, resolved: Sequence[ResolvedPoint], default_output: str) -> list[Study]:
         """One study for each output. There are several only if `output` refers to a swept key."""
         for key in RUN_KEYS:
-            if key != "output" and any(each.config[key] != planned[0].config[key] for each in planned):
+            if key != "output" and any(each.config[key] != resolved[0].config[key] for each in resolved):
                 raise ValueError(f"{key} says how to run and changes no result, so it cannot be swept")
         by_output: dict[str, list[ResolvedPoint]] = {}
-        for each in planned:
+        for each in resolved:
             output = default_output if each.config["output"] is None else each.config["output"]
             if not output:
                 raise ValueError("output must name a folder")
             by_output.setdefault(output, []).append(each)
         return [self._study(each, Path(output), is_whole=len(by_output) == 1) for output, each in by_output.items()]
 
-    def _study(self, planned: Sequence[ResolvedPoint], output: Path, *, is_whole: bool) -> Study:
-        request, config, cases = self.request, planned[0].config, [each.case for each in planned]
+    def _study(self, resolved: Sequence[ResolvedPoint], output: Path, *, is_whole: bool) -> Study:
+        request = self.request
+        config = resolved[0].config
+        cases = [each.case for each in resolved]
         common, listed = self._common, self._listed
         if not is_whole:
-            common, listed = [], [[each.as_axis() for each in member.point] for member in planned]
-        configs = [each.config for each in planned]
+            common = []
+            listed = [[override.as_axis() for override in each.point] for each in resolved]
+        configs = [each.config for each in resolved]
         entries = entries_of(common, configs)
         if any(listed):
             entries["cases"] = [entries_of(axes, configs) for axes in listed]
@@ -114,7 +123,13 @@ class Planner:
         # A study file's own folder serves as the configuration folder of a command that reruns one of its trials.
         beside = str(request.file.parent) if has_plug_ins and request.file else None
         return Study(
-            cases, output, config, self._running(config), request.config_dir or beside, self._command(), document
+            cases,
+            output,
+            config,
+            self._execution_options(config),
+            request.config_dir or beside,
+            self._command(),
+            document,
         )
 
     def _command(self) -> str:
@@ -129,6 +144,15 @@ class Planner:
         return command_line(request.command, texts, request.config_dir)
 
 
+def _layered(from_file: list[Axis], listed: list[list[Axis]], typed: list[Axis]) -> tuple[list[Axis], list[list[Axis]]]:
+    """The axes that all entries of `cases` share, and those of each entry, such that the typed ones overrule both."""
+    listed = [[axis for axis in axes if not any(replaces(each, axis) for each in typed)] for axes in listed]
+    contested = {each.root for each in typed for axes in listed for axis in axes if overlap(each, axis)}
+    shared = [each for each in typed if each.root not in contested]
+    last = [each for each in typed if each.root in contested]
+    return joined(from_file, shared), [joined(axes, last) for axes in listed]
+
+
 def _needs_multirun(axis: Axis) -> str:
     message = f"{axis.key} is given several values; sweep with `run -m`"
     if axis.key.endswith(("n_samples", ".weights", ".inputs")):
@@ -136,20 +160,50 @@ def _needs_multirun(axis: Axis) -> str:
     return message
 
 
-def warn_about_keys(planned: Sequence[ResolvedPoint]) -> None:
-    """Keys that were given and have no effect, and sizes that were not given and vary all the same."""
-    given = {override.root for each in planned for override in each.point}
-    read: dict[str, set[str]] = {}
-    for _, _, case in planned:
-        read.setdefault(case.experiment.name, set()).update(case.settings, case.experiment.kind.scope_keys)
-    if unused := given.difference(("experiment", "profile", "sizes"), RUN_KEYS, *read.values()):
-        warnings.warn(f"this experiment does not read {', '.join(sorted(unused))}", stacklevel=1)
-    for name, keys in read.items():
-        for key in sorted(keys.intersection(_SIZES) - given):
-            values = list({str(each.config[key]): None for each in planned if each.case.experiment.name == name})
-            if len(values) > 1:
-                shown = ", ".join(values[:_VALUES_SHOWN]) + (", ..." if len(values) > _VALUES_SHOWN else "")
-                message = (
-                    f"{key} is not swept, yet its default differs between the cases ({shown}); set {key} to hold it"
-                )
-                warnings.warn(message, stacklevel=1)
+def warn_about_keys(resolved: Sequence[ResolvedPoint]) -> None:
+    """Warn of keys and values that were given and have no effect, and of sizes that vary though they were not."""
+    unread = _unread_keys(resolved)
+    if unread:
+        warnings.warn(f"this experiment does not read {', '.join(sorted(unread))}", stacklevel=1)
+    _warn_of_equal_cases(resolved)
+    _warn_of_varying_sizes(resolved)
+
+
+def _keys_read(case: Case) -> set[str]:
+    return {*case.settings, *case.experiment.kind.scope_keys}
+
+
+def _unread_keys(resolved: Sequence[ResolvedPoint]) -> set[str]:
+    """The keys that no case to which they were given reads."""
+    given, read = set(), {"experiment", "profile", "sizes", *RUN_KEYS}
+    for each in resolved:
+        roots = {override.root for override in each.point}
+        given |= roots
+        read |= roots & _keys_read(each.case)
+    return given - read
+
+
+def _warn_of_equal_cases(resolved: Sequence[ResolvedPoint]) -> None:
+    """Such as those of model.k=1,1.0: a key does not tell a whole number from the equal float."""
+    first: dict[str, Case] = {}
+    for each in resolved:
+        case = each.case
+        other = first.setdefault(case.key, case)
+        if other is not case and pformat(other.settings) != pformat(case.settings):
+            kept = " ".join(text for text in other.overrides if text not in case.overrides)
+            dropped = " ".join(text for text in case.overrides if text not in other.overrides)
+            warnings.warn(f"{kept} and {dropped} count as one case, and only the first is run", stacklevel=1)
+            return
+
+
+def _warn_of_varying_sizes(resolved: Sequence[ResolvedPoint]) -> None:
+    given = {override.root for each in resolved for override in each.point}
+    values_of: dict[tuple[str, str], dict[str, None]] = {}  # For an experiment and a size, its values in order.
+    for each in resolved:
+        for key in sorted(_keys_read(each.case).intersection(_SIZES) - given):
+            values_of.setdefault((each.case.experiment.name, key), {})[str(each.config[key])] = None
+    for (_, key), values in values_of.items():
+        if len(values) > 1:
+            shown = ", ".join(list(values)[:_VALUES_SHOWN]) + (", ..." if len(values) > _VALUES_SHOWN else "")
+            message = f"{key} is not swept, yet its default differs between the cases ({shown}); set {key} to hold it"
+            warnings.warn(message, stacklevel=1)

@@ -25,16 +25,17 @@ GROUPS = {
     "profile": "paper",
 }
 NODES = tuple(group for group in GROUPS if group != "profile")  # A profile sets other keys, and has no node.
-_FILE_KEYS = ("sweep", "cases", "config_dir")  # A study file has these too.
+_FILE_KEYS = ("sweep", "cases", "overrides", "config_dir")  # A study file has these too.
 FIGURE_KEYS = ("x", "y", "colour", "rows", "columns")
 
 
-def _check_sample_counts(key: str, value: Any) -> None:
-    for count in value if isinstance(value, list) and value else [value]:
+def _validate_sample_counts(key: str, value: Any) -> None:
+    counts = value if isinstance(value, list) and value else [value]
+    for count in counts:
         integer(key, count, 1)
 
 
-def _check_jobs(key: str, value: Any) -> None:
+def _validate_jobs(key: str, value: Any) -> None:
     if value != -1:
         integer(f"{key} (unless -1, for all cores)", value, 1)
 
@@ -48,7 +49,7 @@ class StudyKeys:
     seed: int = option(0, whole(0))
     dimension: int | None = option(None, whole(1, 10_000))
     degree: int | None = option(None, whole(0))
-    n_samples: Any = option(None, _check_sample_counts)
+    n_samples: Any = option(None, _validate_sample_counts)
     sizes: Any = None
 
     # For `reproduce` alone.
@@ -65,7 +66,7 @@ class RunKeys:
     """These say how to run. None of them changes a result."""
 
     output: str | None = None
-    n_jobs: int = option(-1, _check_jobs)
+    n_jobs: int = option(-1, _validate_jobs)
     trial_timeout: float | None = option(None, positive)
     only_figure: str | None = None
     dry_run: bool = False
@@ -80,9 +81,11 @@ RUN_KEYS = ("backend", *(field.name for field in dataclasses.fields(RunKeys)))
 
 
 def unknown_key(key: str, known: Collection[str], prefix: str = "") -> ValueError:
+    """The error for a key that is not among `known`, with the nearest one that is."""
     close = difflib.get_close_matches(key, known, 1)
     hint = f" (did you mean {prefix}{close[0]}?)" if close else ""
-    return ValueError(f"unknown key {prefix + key!r}{hint}; choose from {', '.join(known)}")
+    choices = f"; choose from {', '.join(known)}" if known else ""
+    return ValueError(f"unknown key {prefix + key!r}{hint}{choices}")
 
 
 def _default(field: dataclasses.Field[Any]) -> Any:
@@ -98,12 +101,14 @@ class Schema:
         for declaration in (StudyKeys, RunKeys, *declarations):
             typed = OmegaConf.structured(declaration)
             for field in dataclasses.fields(declaration):
-                self._fields[field.name], self._typed[field.name] = field, typed
+                self._fields[field.name] = field
+                self._typed[field.name] = typed
         self.defaults = {name: _default(field) for name, field in self._fields.items()}
         self._keys = sorted({*self._fields, *GROUPS})
         self._converted: dict[tuple[str, str], Any] = {}
 
-    def check_key(self, key: str) -> None:
+    def validate_key(self, key: str) -> None:
+        """Raise a ValueError if no study has this key."""
         if key not in self._keys:
             raise unknown_key(key, sorted({*self._keys, *_FILE_KEYS} - {key}))
 

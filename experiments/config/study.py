@@ -15,6 +15,8 @@ from .experiment import Experiment
 
 @dataclass(frozen=True)
 class Request:
+    """A command as the user gave it: overrides, and perhaps a study file."""
+
     overrides: Sequence[str]
     config_dir: str | None = None
     multirun: bool = False
@@ -27,6 +29,7 @@ class Request:
 
     @property
     def import_path(self) -> tuple[str, ...]:
+        """The folders that the user's modules may lie in."""
         folders = [self.config_dir, self.file and self.file.parent, *self.modules, Path.cwd()]
         return tuple(dict.fromkeys(str(Path(folder).resolve()) for folder in folders if folder is not None))
 
@@ -43,19 +46,22 @@ class Request:
 
 
 _KEY_SALT: Any = ("0.1.0/1", [])  # Never to change: it keeps a case's key the same in every release.
-SHARED = "shared"  # The name of the empty unit, which is the work that a case's trials share.
+SHARED = "shared"  # The name of the empty trial id, which stands for the work that a case's trials share.
 
 
 def case_key(experiment: str, settings: Settings) -> str:
+    """The name under which a case's trials are stored."""
     return digest([experiment, settings, *_KEY_SALT])
 
 
 @dataclass(frozen=True)
 class Case:
+    """One point of a study: the settings that decide its results, and the trials that are wanted of it."""
+
     experiment: Experiment
     key: str
     settings: Settings
-    scope: dict[str, list[int]]  # The wanted units are all combinations of these.
+    scope: dict[str, list[int]]  # The wanted trials' ids are all combinations of these.
     overrides: list[str]  # Those that give this case alone.
 
     def trial_ids(self) -> Iterator[TrialId]:
@@ -68,20 +74,26 @@ class Case:
         return {name: max(values) for name, values in self.scope.items()}
 
 
-def trial_name(unit: TrialId) -> str:
-    return ",".join(f"{key}={unit[key]}" for key in sorted(unit)) or SHARED
+def trial_name(trial_id: TrialId) -> str:
+    """The name under which a trial is stored, such as `n_samples=50,trial=3`."""
+    return ",".join(f"{key}={trial_id[key]}" for key in sorted(trial_id)) or SHARED
 
 
 def parse_trial_name(name: str) -> TrialId:
+    """The inverse of `trial_name`."""
     return {key: int(value) for key, value in (part.split("=") for part in name.split(","))}
 
 
 def distinct_cases(cases: Iterable[Case]) -> list[tuple[Case, list[TrialId]]]:
-    """Each distinct case once, with all the units that are wanted of it."""
-    found: dict[str, tuple[Case, dict[str, TrialId]]] = {}
+    """Each distinct case once, with all the trials that are wanted of it, in order."""
+    first: dict[str, Case] = {}
+    wanted: dict[str, dict[tuple[tuple[str, int], ...], TrialId]] = {}
     for case in cases:
-        found.setdefault(case.key, (case, {}))[1].update({trial_name(unit): unit for unit in case.trial_ids()})
-    return [(case, sorted(units.values(), key=lambda unit: sorted(unit.items()))) for case, units in found.values()]
+        first.setdefault(case.key, case)
+        trial_ids = wanted.setdefault(case.key, {})
+        for trial_id in case.trial_ids():
+            trial_ids[tuple(sorted(trial_id.items()))] = trial_id
+    return [(first[key], [trial_ids[each] for each in sorted(trial_ids)]) for key, trial_ids in wanted.items()]
 
 
 def flatten(settings: Settings) -> dict[str, Any]:
@@ -112,6 +124,8 @@ class ExecutionOptions:
 
 @dataclass(frozen=True)
 class Study:
+    """The cases that one command wants in one result folder, and how to run them."""
+
     cases: list[Case]
     output: Path
     config: Settings  # Of its first case. The keys that say how to run are the same in all.
@@ -122,7 +136,7 @@ class Study:
     trial_bytes: int = 0  # What its largest trial needs, once that is known.
 
 
-def _shown(path: str | Path) -> str:
+def _short_path(path: str | Path) -> str:
     """An absolute path is made relative, or cut to its name."""
     full = Path(path).resolve()
     return str(full.relative_to(Path.cwd())) if full.is_relative_to(Path.cwd()) else f".../{full.name}"
@@ -132,7 +146,7 @@ def command_line(command: str, overrides: Sequence[str], config_dir: str | None,
     """A command to show or record."""
     words = ["csa-experiments", *command.split()]
     if file is not None:
-        words.append(_shown(file))
+        words.append(_short_path(file))
     if config_dir is not None:
-        words += ["--config-dir", _shown(config_dir)]
+        words += ["--config-dir", _short_path(config_dir)]
     return shlex.join([*words, *overrides])

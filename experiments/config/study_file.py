@@ -1,8 +1,11 @@
 """Read a study file, and write the one that reruns a study. docs/sweeps.md describes the format."""
 
 import dataclasses
+import itertools
 import os
 import re
+import warnings
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -15,13 +18,15 @@ from csa.text_files import decode, read_bytes
 from csa.validation import choice, integer
 
 from ..trials.settings import Settings
-from .overrides import SYNONYMS, Axis, Options, as_text, parse, read_value, refuse_hydra_key, split_prefix
+from .overrides import SYNONYMS, Axis, GroupChoices, escaped, overlap, parse, refuse_hydra_key, select, split_prefix
 from .schema import GROUPS, HOW_TO_SHOW, NODES, RUN_KEYS
 from .study import Request
 
 STUDY_FILE = "study.yaml"
 FORMAT_VERSION = 1
 _MAX_BYTES = 20_000_000
+_PLAIN_TEXT = ("output", "label")  # Commas and brackets mean nothing in these.
+_FROM_OUTSIDE = re.compile(r"\$\{[\w.]+:")  # An interpolation such as ${oc.env:N}, which a rerun may not find again.
 
 
 def documents(path: Path) -> list[dict[str, Any]]:
@@ -31,6 +36,8 @@ def documents(path: Path) -> list[dict[str, Any]]:
         nodes = [node for node in yaml.compose_all(text, yaml.SafeLoader) if node.tag != "tag:yaml.org,2002:null"]
         if not nodes or not all(isinstance(node, yaml.MappingNode) for node in nodes):
             raise ValueError("a study must be written as `key: value` entries, such as `experiment: diffusion`")
+        for node in nodes:
+            _refuse_repeated_keys(node, set())
         found: Any = [OmegaConf.to_container(OmegaConf.create(yaml.serialize(node))) for node in nodes]
     except yaml.constructor.ConstructorError as error:
         raise ValueError(f"{path}: {error.problem}") from None
@@ -40,6 +47,21 @@ def documents(path: Path) -> list[dict[str, Any]]:
     except (yaml.YAMLError, OmegaConfBaseException, ValueError, RecursionError) as error:
         raise ValueError(f"{path}: {' '.join(str(error).split())}") from None
     return found
+
+
+def _refuse_repeated_keys(node: yaml.Node, seen: set[yaml.Node]) -> None:
+    """OmegaConf notices only those that are text. To Python, 1, 1.0 and true are one key."""
+    if isinstance(node, yaml.ScalarNode) or node in seen:
+        return
+    seen.add(node)
+    children = node.value
+    if isinstance(node, yaml.MappingNode):
+        children = [value for _, value in node.value]
+        numbers = [key for key, _ in node.value if key.tag.endswith((":int", ":float", ":bool"))]
+        if len({yaml.safe_load(yaml.serialize(key)) for key in numbers}) < len(numbers):
+            raise ValueError(f"found a duplicate key among {', '.join(key.value for key in numbers)}")
+    for child in children:
+        _refuse_repeated_keys(child, seen)
 
 
 def read_study(path: Path, given: Request, default_output: str) -> list[Request]:
@@ -55,7 +77,8 @@ def _request(document: dict[str, Any], base: Request, folder: Path) -> Request:
     if version > FORMAT_VERSION:
         raise ValueError(f"it has format version {version}, newer than {FORMAT_VERSION}; upgrade christoffel-csa")
     command = choice("command", document.pop("command", "run"), {"run": "run", "reproduce": "reproduce"})
-    modules, listed = document.pop("modules", None) or [], document.pop("config_dir", None)
+    modules = document.pop("modules", None) or []
+    listed = document.pop("config_dir", None)
     config_dir = base.config_dir
     if config_dir is None and listed is not None:
         config_dir = str(_folder(listed, folder))
@@ -68,7 +91,8 @@ def _request(document: dict[str, Any], base: Request, folder: Path) -> Request:
 def _folder(name: Any, beside: Path) -> Path:
     """Relative to the file. A result folder may have been moved, so the working folder is tried next."""
     from_here = Path(*(part for part in Path(str(name)).parts if part != ".."))
-    return beside / str(name) if (beside / str(name)).is_dir() or not from_here.is_dir() else from_here
+    from_file = beside / str(name)
+    return from_here if from_here.is_dir() and not from_file.is_dir() else from_file
 
 
 def _mapping(value: Any, what: str) -> Mapping[str, Any]:
@@ -87,7 +111,7 @@ def _dotted(entries: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str,
             yield f"{prefix}{key}".strip(), value
 
 
-def _axis(name: str, value: Any, options: Options, *, swept: bool) -> Axis:
+def _axis(name: str, value: Any, group_choices: GroupChoices, *, swept: bool) -> Axis:
     prefix, key = split_prefix(SYNONYMS.get(name, name))
     refuse_hydra_key(key)
     if not key:
@@ -96,56 +120,91 @@ def _axis(name: str, value: Any, options: Options, *, swept: bool) -> Axis:
         return Axis(key, tuple(value), prefix, swept=True)
     if isinstance(value, list) and key in GROUPS:
         raise ValueError(f"{key} takes one name; to run several, put `{key}: {value}` under `sweep:`")
-    # Text is read as on the command line, except in a plug-in's own arguments and in paths.
-    if isinstance(value, str) and value and (swept or ("." not in key and key != "output")):
-        return parse(f"{prefix}{key}={value}", options)
+    # Text is read as on the command line, except in a plug-in's own arguments.
+    if isinstance(value, str) and value and (swept or ("." not in key and key not in _PLAIN_TEXT)):
+        return parse(f"{prefix}{key}={value}", group_choices)
     return Axis(key, (value,), prefix)
 
 
-def axes_of(entries: Mapping[str, Any], options: Options) -> list[Axis]:
-    """The keys of a study or of one of its `cases`, with those under `sweep`."""
-    fixed = dict(_dotted({key: value for key, value in entries.items() if key not in ("sweep", "cases")}))
-    swept = dict(_dotted(_mapping(entries.get("sweep") or {}, "sweep")))
+def axes_of(entries: Mapping[str, Any], group_choices: GroupChoices) -> list[Axis]:
+    """The keys of a study or of one of its `cases`, then those under `sweep`, then its `overrides`."""
+    plain = {key: value for key, value in entries.items() if key not in ("sweep", "cases", "overrides")}
+    fixed = list(_dotted(plain))
+    swept = list(_dotted(_mapping(entries.get("sweep") or {}, "sweep")))
+    for name, count in Counter(name for name, _ in (*fixed, *swept)).items():
+        if count > 1:
+            which = "under `sweep`" if name in dict(swept) else "last"
+            warnings.warn(f"the study file gives {name} twice; what it gives {which} overrules the other", stacklevel=1)
+    texts = entries.get("overrides") or []
+    if not isinstance(texts, list) or not all(isinstance(text, str) for text in texts):
+        raise ValueError("overrides must be a list of `key=value` texts, as on the command line")
     return [
-        *(_axis(name, value, options, swept=False) for name, value in fixed.items()),
-        *(_axis(name, value, options, swept=True) for name, value in swept.items()),
+        *(_axis(name, value, group_choices, swept=False) for name, value in dict(fixed).items()),
+        *(_axis(name, value, group_choices, swept=True) for name, value in dict(swept).items()),
+        *(parse(text, group_choices) for text in texts),
     ]
 
 
-def cases_of(entries: Mapping[str, Any], options: Options) -> list[list[Axis]]:
+def cases_of(entries: Mapping[str, Any], group_choices: GroupChoices) -> list[list[Axis]]:
+    """The axes of each entry of `cases`. A study without that key has one empty entry."""
     listed = entries.get("cases") or [{}]
     if not isinstance(listed, list) or any("cases" in _mapping(each, "each of the cases") for each in listed):
         raise ValueError("cases must be one list, of `key: value` entries")
-    return [axes_of(each, options) for each in listed]
-
-
-_FROM_OUTSIDE = re.compile(r"\$\{[\w.]+:")  # An interpolation such as ${oc.env:N}, which a rerun may not find again.
-
-
-def _pinned(key: str, value: Any, configs: Sequence[Settings]) -> Any:
-    """The value that the environment gave, if all cases agree on it."""
-    if not _FROM_OUTSIDE.search(str(value)):
-        return value
-    found: list[Any] = list(configs)
-    for part in key.split("."):
-        found = [each.get(part) if isinstance(each, dict) else None for each in found]
-    return found[0] if found[0] is not None and all(each == found[0] for each in found) else value
+    return [axes_of(each, group_choices) for each in listed]
 
 
 def entries_of(axes: Sequence[Axis], configs: Sequence[Settings]) -> dict[str, Any]:
     """The inverse of `axes_of`. Keys that say how to run are left out, since they may hold a host's name."""
-    fixed, swept = {}, {}
+    axes = [_pinned(axis, configs) for axis in axes if axis.root not in RUN_KEYS or axis.root in HOW_TO_SHOW]
+    # A mapping cannot repeat a key, and it puts the swept keys last. What needs either goes under `overrides`.
+    in_order = {axis.root for axis in axes if not _survives_as_entry(axis)}
+    for first, second in itertools.combinations(axes, 2):
+        if first.key == second.key or overlap(first, second):
+            in_order.add(first.root)
+    swept_roots = {axis.root for axis in axes if len(axis.values) > 1}
+    if in_order & swept_roots:  # The order of the swept keys is that of the cases.
+        in_order |= swept_roots
+
+    entries: dict[str, Any] = {}
+    sweep, overrides = {}, []
     for axis in axes:
-        if axis.root in RUN_KEYS and axis.root not in HOW_TO_SHOW:
-            continue
-        if len(axis.values) > 1:
-            swept[axis.prefix + axis.key] = list(axis.values)
-            continue
-        value = _pinned(axis.key, axis.values[0], configs)
-        if isinstance(value, str) and "." not in axis.key and read_value(value) != value:
-            value = as_text(value)
-        fixed[axis.prefix + axis.key] = value
-    return fixed | {"sweep": swept} if swept else fixed
+        if axis.root in in_order:
+            overrides.append(str(axis))
+        elif len(axis.values) > 1:
+            sweep[axis.prefix + axis.key] = list(axis.values)
+        else:
+            entries[axis.prefix + axis.key] = axis.values[0]
+    if sweep:
+        entries["sweep"] = sweep
+    if overrides:
+        entries["overrides"] = overrides
+    return entries
+
+
+def _survives_as_entry(axis: Axis) -> bool:
+    """Whether `key: value` is read back as this axis. The text "a,b", for one, would be read as a sweep."""
+    if len(axis.values) > 1:
+        return True
+    try:
+        read_back = axes_of({axis.prefix + axis.key: axis.values[0]}, lambda group: [])
+    except ValueError:
+        return False
+    return [str(each) for each in read_back] == [str(axis)]
+
+
+def _pinned(axis: Axis, configs: Sequence[Settings]) -> Axis:
+    """The axis with the values that the environment gave, where all cases agree on them."""
+
+    def pinned(key: str, value: Any) -> Any:
+        if not _FROM_OUTSIDE.search(str(value)):
+            return value
+        if isinstance(value, dict):
+            return {name: pinned(f"{key}.{name}", inner) for name, inner in value.items()}
+        resolved = [select(config, key) for config in configs]
+        agreed = resolved[0] is not None and all(each == resolved[0] for each in resolved)
+        return escaped(resolved[0]) if agreed else value
+
+    return dataclasses.replace(axis, values=tuple(pinned(axis.key, value) for value in axis.values))
 
 
 def _relative(folder: str, output: Path) -> str:
@@ -156,6 +215,7 @@ def _relative(folder: str, output: Path) -> str:
 
 
 def study_document(request: Request, entries: dict[str, Any], output: Path, *, has_plug_ins: bool) -> dict[str, Any]:
+    """The study file for the folder `output`: these entries, and where the user's groups and modules lie."""
     header: dict[str, Any] = {"format_version": FORMAT_VERSION}
     if request.command != "run":
         header["command"] = request.command
