@@ -18,13 +18,11 @@ from .config.planning import open_planner, warn_about_keys
 from .config.schema import unknown_key
 from .config.study import Case, Request, Study, command_line
 from .config.study_file import STUDY_FILE, read_study
-from .execution import dry_run, runner
-from .execution.backends import Pools, is_remote, open_pools
+from .execution import runner
+from .execution.backends import Pools, is_remote, open_pools, worker_count
 from .execution.fingerprint import CodeFingerprint
-from .execution.local import worker_count
-from .execution.memory import fitted_to_memory
 from .execution.pending import find_pending
-from .execution.preflight import inspect, vet
+from .execution.preflight import dry_run_report, fit_to_memory, inspect, validate_cases
 from .paper import challenge, readings
 from .paper.reproduction import PaperStudies, with_default_profile
 from .storage import provenance, study_record
@@ -163,7 +161,8 @@ def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> lis
             for name, cases in paper_parts(paper, results).items():
                 part = results.part(name)
                 _withdraw_cases(part)
-                runnable = vet(cases, study.execution, pools).runnable  # A key may rule some out: HiGHS takes no ε.
+                # A key may rule some out: HiGHS takes no ε.
+                runnable = validate_cases(cases, study.execution, pools).runnable
                 finished += _compute_part(dataclasses.replace(study, cases=runnable), part, pools, echo)
             if challenger.cases:
                 finished += _compute_part(challenger, results.part(challenge.PART), pools, echo)
@@ -199,7 +198,8 @@ def _by_experiment(cases: Sequence[Case]) -> dict[str, list[Case]]:
 
 def _validated(study: Study, pools: Pools, echo: Echo, *, skip: bool = False) -> Study:
     """The study, fitted to this machine. A case that cannot run is an error or, with `skip`, is listed and left out."""
-    runnable, refused, trial_bytes = vet(study.cases, study.execution, pools)
+    validation = validate_cases(study.cases, study.execution, pools)
+    runnable, refused = validation.runnable, validation.refused
     if refused and not runnable:
         raise ValueError(refused[0][1])
     if refused and not skip:
@@ -209,15 +209,15 @@ def _validated(study: Study, pools: Pools, echo: Echo, *, skip: bool = False) ->
         )
     for case, reason in refused:
         echo(f"skipped {case.description()}: {reason}")
-    execution = fitted_to_memory(study.execution, trial_bytes)
-    return dataclasses.replace(study, cases=runnable, execution=execution, trial_bytes=trial_bytes)
+    execution = fit_to_memory(study.execution, validation.trial_bytes)
+    return dataclasses.replace(study, cases=runnable, execution=execution, trial_bytes=validation.trial_bytes)
 
 
 def _estimate(study: Study, pools: Pools) -> str:
     """What a dry run says."""
     code = CodeFingerprint(study.execution.import_path)
     pending = find_pending(study.cases, ResultFolder(study.output).store, code, repair=False)
-    return dry_run.describe(study.cases, pending, study.execution, pools.here(study.execution), study.trial_bytes)
+    return dry_run_report(study.cases, pending, study.execution, pools.local(study.execution), study.trial_bytes)
 
 
 def _compute_part(study: Study, part: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
@@ -241,14 +241,14 @@ def _compute(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> l
     for cases in experiments.values():
         results.begin(cases, pending.outdated, pick(study.config, ("figure", "reference")), run)
 
-    tally = runner.compute(pending, results.store, code, pools.for_trials(study.execution))
-    counts = {"computed": tally.computed, "reused": pending.reused, "failed": len(tally.failures)}
-    timing = {"seconds": round(tally.seconds, 3), "trial_seconds": round(tally.trial_seconds, 3)}
-    echo(", ".join(f"{count:,} {word}" for word, count in counts.items()) + f" in {tally.seconds:.1f} s")
+    stats = runner.run_trials(pending, results.store, code, pools.for_trials(study.execution))
+    counts = {"computed": stats.computed, "reused": pending.reused, "failed": len(stats.failures)}
+    timing = {"seconds": round(stats.seconds, 3), "trial_seconds": round(stats.trial_seconds, 3)}
+    echo(", ".join(f"{count:,} {word}" for word, count in counts.items()) + f" in {stats.seconds:.1f} s")
 
     finished = []
     for name in experiments:
-        failures = [_failure_record(each, study) for each in tally.failures if each.case.experiment.name == name]
+        failures = [_failure_record(each, study) for each in stats.failures if each.case.experiment.name == name]
         summary = results.finish(name, counts | timing, failures)
         echo(f"{results.path / name / 'summary.csv'}: {_summary_line(summary)}")
         finished.append(RunResult(results, name, failures))

@@ -1,21 +1,86 @@
-"""The backends, and what each can do."""
+"""The backends: which pool runs a study's tasks."""
 
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
-from typing import NamedTuple
+from dataclasses import dataclass
 
-from csa.validation import choice
+import joblib
+
+from csa.validation import choice, number
 
 from ..config.study import ExecutionOptions
 from ..trials import plugins
-from .cluster import cluster_pool
-from .local import DebugPool, LocalPool
-from .task import Pool
-from .worker import Workers
+from . import cluster
+from .run_task import TaskRunner
+from .task import Outcome, Pool, SlowCallback, Task
+from .worker import Supervisor
 
 
-class Backend(NamedTuple):
+def worker_count(execution: ExecutionOptions) -> int:
+    """The number of workers on this machine."""
+    return joblib.cpu_count() if execution.n_jobs == -1 else execution.n_jobs
+
+
+def is_remote(execution: ExecutionOptions) -> bool:
+    """Whether trials run elsewhere, so that this machine's cores and memory do not limit them."""
+    return execution.backend.get("address") is not None
+
+
+class LocalPool:
+    """Runs tasks on this machine: joblib hands them to threads, each of which waits for one worker process."""
+
+    def __init__(self, supervisor: Supervisor, execution: ExecutionOptions) -> None:
+        self._supervisor = supervisor
+        self._n_jobs = worker_count(execution)
+        self._timeout = execution.trial_timeout
+
+    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Iterator[tuple[int, Outcome]]:
+        def run_one(index: int) -> tuple[int, Outcome]:
+            return index, self._supervisor.run(tasks[index], self._timeout, on_slow)
+
+        # One task to a batch: a batch would hold finished trials back from the store.
+        parallel = joblib.Parallel(self._n_jobs, backend="threading", return_as="generator_unordered", batch_size=1)
+        results = parallel(joblib.delayed(run_one)(index) for index in range(len(tasks)))
+        try:
+            for result in results:  # noqa: UP028 - `yield from` would close it before we silence its warning.
+                yield result
+        finally:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                results.close()
+
+
+class DebugPool:
+    """Runs tasks in this process. An exception ends the command with its traceback, for a debugger to pick up."""
+
+    def __init__(self, execution: ExecutionOptions) -> None:
+        self._runner = TaskRunner(execution.import_path, in_worker=False)
+
+    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Iterator[tuple[int, Outcome]]:
+        for index, task in enumerate(tasks):
+            try:
+                outcome = self._runner.perform(task)
+            except (ValueError, OverflowError, OSError, MemoryError, SystemExit) as error:
+                # The command would take these for bad input, and print one line.
+                raise RuntimeError(f"{task.label} failed") from error
+            yield index, outcome
+
+
+@contextmanager
+def _dask_pool(execution: ExecutionOptions) -> Iterator[Pool]:
+    timeout = number("backend.timeout", execution.backend.get("timeout", 60), above=0)
+    run = cluster.Run(execution.import_path, execution.trial_timeout)
+    address = execution.backend.get("address")
+    scheduler = cluster.local_cluster(worker_count(execution)) if address is None else nullcontext(str(address))
+    with scheduler as address, cluster.connect(address, run, timeout) as pool:
+        yield pool
+
+
+@dataclass(frozen=True)
+class Backend:
+    """One choice of the `backend` group. Without a cluster, trials run on this machine."""
+
     open_cluster: Callable[[ExecutionOptions], AbstractContextManager[Pool]] | None = None
     options: tuple[str, ...] = ()
     in_process: bool = False
@@ -23,16 +88,13 @@ class Backend(NamedTuple):
 
 _BACKENDS = {
     "local": Backend(),
-    "dask": Backend(cluster_pool, options=("address", "timeout")),
+    "dask": Backend(_dask_pool, options=("address", "timeout")),
     "debug": Backend(in_process=True),
 }
 
 
-def is_remote(execution: ExecutionOptions) -> bool:
-    return execution.backend.get("address") is not None
-
-
 def backend_of(execution: ExecutionOptions) -> Backend:
+    """The chosen backend. Options that it cannot honour are refused."""
     name = execution.backend["name"]
     backend = choice("backend", name, _BACKENDS)
     for key in plugins.options(execution.backend):
@@ -48,19 +110,25 @@ def backend_of(execution: ExecutionOptions) -> Backend:
 class Pools:
     """A command's pools. The workers on this machine are started once, and serve all its steps."""
 
-    def __init__(self, workers: Workers) -> None:
-        self._workers = workers
+    def __init__(self, supervisor: Supervisor) -> None:
+        self._supervisor = supervisor
 
-    def here(self, execution: ExecutionOptions) -> Pool:
-        """For the checks and the dry run, which need no cluster."""
-        return DebugPool(execution) if backend_of(execution).in_process else LocalPool(self._workers, execution)
+    def local(self, execution: ExecutionOptions) -> Pool:
+        """The pool on this machine. Validation and the dry run use it whatever the backend."""
+        if backend_of(execution).in_process:
+            return DebugPool(execution)
+        return LocalPool(self._supervisor, execution)
 
     def for_trials(self, execution: ExecutionOptions) -> AbstractContextManager[Pool]:
-        cluster = backend_of(execution).open_cluster
-        return nullcontext(self.here(execution)) if cluster is None else cluster(execution)
+        """The backend's own pool. A cluster starts only when this is entered."""
+        open_cluster = backend_of(execution).open_cluster
+        if open_cluster is None:
+            return nullcontext(self.local(execution))
+        return open_cluster(execution)
 
 
 @contextmanager
 def open_pools(import_path: Sequence[str]) -> Iterator[Pools]:
-    with closing(Workers(import_path)) as workers:
-        yield Pools(workers)
+    """The pools of one command. Their worker processes end on leaving."""
+    with closing(Supervisor(import_path)) as supervisor:
+        yield Pools(supervisor)

@@ -1,85 +1,231 @@
-"""Find out, before any trial, which cases cannot run and how much memory the others need."""
+"""What is found out before any trial: which cases cannot run, and the memory and time that the others need."""
 
+import datetime
 import json
+import os
 import warnings
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import psutil
 
 from ..config.experiment import Experiment
-from ..config.study import Case, ExecutionOptions
+from ..config.study import Case, ExecutionOptions, trial_name
 from ..trials.plugins import users_targets
-from ..trials.settings import Settings, digest
-from .backends import Pools, backend_of
+from ..trials.settings import Settings, TrialId, digest
+from .backends import Pools, backend_of, is_remote, worker_count
+from .pending import PendingTrials
 from .progress import Progress
 from .task import Outcome, Pool, Step, Task
 
+_PROCESS_BYTES = 300e6  # Python with numpy, scipy and numba loaded.
 
-class Vetted(NamedTuple):
+_Verdict = int | str  # The bytes that a case's largest trial needs, or the reason why it cannot run.
+
+
+@dataclass(frozen=True)
+class Validation:
+    """A study's cases, divided into those that can run and those that cannot."""
+
     runnable: list[Case]
     refused: list[tuple[Case, str]]  # Each with the reason.
     trial_bytes: int  # Of the largest trial that can run.
 
 
-def _identity(case: Case) -> str:
-    """No seed makes a case impossible, so a sweep over seeds is checked once."""
-    return digest([case.experiment.target, case.settings | {"seed": 0}, case.largest_trial()])
+def inspect(pools: Pools, experiment: Experiment, settings: Settings, execution: ExecutionOptions) -> Any:
+    """The kind's `inspect`, in a worker if it builds code of the user's."""
+    if not _needs_worker(settings, execution):
+        return experiment.kind.inspect(settings)
+    task = Task(Step.INSPECT, experiment.target, settings, {}, f"loading {', '.join(users_targets(settings))}")
+    with Progress("loading", 1, delayed=True) as progress:
+        [(_, outcome)] = progress.run(pools.local(execution), [task])
+    if outcome.record is None:
+        raise ValueError(_refusal(task, outcome))
+    return json.loads(outcome.record)
 
 
-def _check_here(case: Case) -> int | str:
-    try:
-        return case.experiment.kind.check(case.settings, case.largest_trial())
-    except ValueError as error:
-        return str(error)
+def validate_cases(cases: Sequence[Case], execution: ExecutionOptions, pools: Pools) -> Validation:
+    """Find the cases that cannot run, and the memory that the others need."""
+    backend_of(execution)
+    # No seed makes a case impossible, so a sweep over seeds is validated once.
+    keys = [digest([_seedless_key(case), case.largest_trial()]) for case in cases]
+    distinct = dict(zip(keys, cases, strict=True))
+    with_plugins = {key: case for key, case in distinct.items() if _needs_worker(case.settings, execution)}
+    built_in = {key: case for key, case in distinct.items() if key not in with_plugins}
+    verdicts = _validate_in_workers(with_plugins, pools.local(execution)) if with_plugins else {}
+    verdicts |= _validate_in_process(built_in)
+
+    runnable, refused = [], []
+    trial_bytes = 0
+    for case, key in zip(cases, keys, strict=True):
+        verdict = verdicts[key]
+        if isinstance(verdict, str):
+            refused.append((case, verdict))
+        else:
+            runnable.append(case)
+            trial_bytes = max(trial_bytes, verdict)
+    return Validation(runnable, refused, trial_bytes)
 
 
-def _reason(task: Task, outcome: Outcome) -> str:
+def _seedless_key(case: Case) -> str:
+    return digest([case.experiment.name, case.experiment.target, case.settings | {"seed": 0}])
+
+
+def _needs_worker(settings: Settings, execution: ExecutionOptions) -> bool:
+    """Merely loading the user's code may end the process, or hang."""
+    return bool(users_targets(settings)) and not backend_of(execution).in_process
+
+
+def _validate_in_process(cases: dict[str, Case]) -> dict[str, _Verdict]:
+    verdicts: dict[str, _Verdict] = {}
+    with Progress("validating", len(cases), delayed=True) as progress:
+        for key, case in cases.items():
+            try:
+                verdicts[key] = case.experiment.kind.check(case.settings, case.largest_trial())
+            except ValueError as error:
+                verdicts[key] = str(error)
+            progress.advance()
+    return verdicts
+
+
+def _validate_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, _Verdict]:
+    keys = list(cases)
+    tasks = []
+    for case in cases.values():
+        label = f"loading {case.description()}"
+        tasks.append(Task(Step.VALIDATE, case.experiment.target, case.settings, case.largest_trial(), label))
+    verdicts: dict[str, _Verdict] = {}
+    with Progress("validating", len(tasks), delayed=True) as progress:
+        for index, outcome in progress.run(pool, tasks):
+            if outcome.record is None:
+                verdicts[keys[index]] = _refusal(tasks[index], outcome)
+            else:
+                verdicts[keys[index]] = json.loads(outcome.record)
+    for message in sorted(progress.warnings):
+        warnings.warn(message, stacklevel=1)
+    return verdicts
+
+
+def _refusal(task: Task, outcome: Outcome) -> str:
     if outcome.cause.startswith("ValueError: "):
         return outcome.cause.removeprefix("ValueError: ")
     return f"cannot load {', '.join(users_targets(task.settings))}: {outcome.cause}"
 
 
-def inspect(pools: Pools, experiment: Experiment, settings: Settings, execution: ExecutionOptions) -> Any:
-    """The kind's `inspect`, in a worker if it builds code of the user's."""
-    if not users_targets(settings) or backend_of(execution).in_process:
-        return experiment.kind.inspect(settings)
-    task = Task(Step.INSPECT, experiment.target, settings, {}, f"loading {', '.join(users_targets(settings))}")
-    with Progress("loading", 1, quiet_at_first=True) as progress:
-        ((_, outcome),) = pools.here(execution).outcomes([task], progress.notice)
-    if outcome.record is None:
-        raise ValueError(_reason(task, outcome))
-    return json.loads(outcome.record)
+def fit_to_memory(execution: ExecutionOptions, trial_bytes: float) -> ExecutionOptions:
+    """Refuse a trial whose arrays alone exceed the limit. The rest is an estimate, which can only cost workers."""
+    if is_remote(execution):
+        return execution
+    limit = memory_limit()
+    needed = _PROCESS_BYTES + trial_bytes
+    if trial_bytes > limit:
+        raise ValueError(
+            f"a trial needs about {needed / 1e9:,.1f} GB of memory, and the limit here is {limit / 1e9:.1f} GB; "
+            "lower the degree or n_samples, or use index_set=hyperbolic_cross"
+        )
+    max_workers = max(int(limit / needed), 1)
+    if worker_count(execution) <= max_workers:
+        return execution
+    cause = f"a worker needs about {needed / 1e9:.1f} GB of memory, and the limit here is {limit / 1e9:.1f} GB"
+    if execution.n_jobs != -1:
+        warnings.warn(f"{cause}; if workers die, set n_jobs={max_workers}", stacklevel=1)
+        return execution
+    warnings.warn(f"{cause}, so {max_workers} of {worker_count(execution)} cores are used", stacklevel=1)
+    return replace(execution, n_jobs=max_workers)
 
 
-def _check_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, int | str]:
-    """Merely loading the user's code may end the process, or hang."""
-    tasks = [
-        Task(Step.CHECK, case.experiment.target, case.settings, case.largest_trial(), f"loading {case.description()}")
-        for case in cases.values()
+def memory_limit(root: Path = Path("/")) -> float:
+    """The bytes that this process may use: the least of the machine's, its control groups' and its Slurm job's."""
+    return min([float(psutil.virtual_memory().total), *_cgroup_limits(root), *_slurm_limits()])
+
+
+def _cgroup_limits(root: Path) -> Iterator[float]:
+    """The limits of our control groups and of those above them, in both versions of the interface."""
+    try:
+        memberships = (root / "proc/self/cgroup").read_text().splitlines()
+    except OSError:
+        return
+    for membership in memberships:
+        _, controllers, group = membership.split(":", 2)
+        if not controllers:  # Version 2.
+            mount, name = root / "sys/fs/cgroup", "memory.max"
+        elif "memory" in controllers.split(","):
+            mount, name = root / "sys/fs/cgroup/memory", "memory.limit_in_bytes"
+        else:
+            continue
+        own = Path(group.lstrip("/"))
+        for folder in (own, *own.parents):
+            try:
+                yield float((mount / folder / name).read_text())
+            except (OSError, ValueError):  # It is absent, or says "max".
+                continue
+
+
+def _slurm_limits() -> Iterator[float]:
+    def variable(name: str) -> int:
+        text = os.environ.get(name, "")
+        return int(text) if text.isdigit() else 0
+
+    megabytes = variable("SLURM_MEM_PER_NODE") or variable("SLURM_MEM_PER_CPU") * variable("SLURM_CPUS_ON_NODE")
+    if megabytes:
+        yield megabytes * 2.0**20
+
+
+def dry_run_report(
+    cases: Sequence[Case], pending: PendingTrials, execution: ExecutionOptions, pool: Pool, trial_bytes: float
+) -> str:
+    """Count the trials, and time a few to estimate the rest. Nothing is written."""
+    workers = worker_count(execution)
+    to_compute = len(pending.work)
+    seconds = _estimate_seconds(pending.work, pool) / workers if to_compute else 0.0
+    lines = [
+        f"{to_compute + pending.reused:,} trials in {len({case.key for case in cases})} cases: "
+        f"{pending.reused:,} stored, {to_compute:,} to compute",
+        *pending.reasons(),
+        f"estimated time: {datetime.timedelta(seconds=int(seconds) + 1)} with {workers} worker(s)",
+        f"estimated memory: {(_PROCESS_BYTES + trial_bytes) / 1e9:.2f} GB for each worker",
     ]
-    answers: dict[int, int | str] = {}
-    with Progress("checking", len(tasks), quiet_at_first=True) as progress:
-        for position, outcome in pool.outcomes(tasks, progress.notice):
-            progress.finished(outcome)
-            record = outcome.record
-            answers[position] = _reason(tasks[position], outcome) if record is None else json.loads(record)
-    for message in sorted(progress.warnings):
-        warnings.warn(message, stacklevel=1)
-    return {identity: answers[position] for position, identity in enumerate(cases)}
+    return "\n".join(lines)
 
 
-def vet(cases: Sequence[Case], execution: ExecutionOptions, pools: Pools) -> Vetted:
-    identities = [_identity(case) for case in cases]
-    distinct, in_process = dict(zip(identities, cases, strict=True)), backend_of(execution).in_process
-    apart = {identity: case for identity, case in distinct.items() if users_targets(case.settings) and not in_process}
-    answers = _check_in_workers(apart, pools.here(execution)) if apart else {}
-    with Progress("checking", len(distinct) - len(apart), quiet_at_first=True) as progress:
-        for identity, case in distinct.items():
-            if identity not in answers:
-                answers[identity] = _check_here(case)
-                progress.advance()
-    judged = [(case, answers[identity]) for case, identity in zip(cases, identities, strict=True)]
-    return Vetted(
-        [case for case, answer in judged if not isinstance(answer, str)],
-        [(case, answer) for case, answer in judged if isinstance(answer, str)],
-        max((answer for _, answer in judged if not isinstance(answer, str)), default=0),
-    )
+def _estimate_seconds(work: Sequence[tuple[Case, TrialId]], pool: Pool) -> float:
+    """Time the smallest and the largest trial of each case, at one of its seeds, and interpolate."""
+    cases: dict[str, Case] = {}
+    trials: dict[str, list[TrialId]] = defaultdict(list)
+    for case, trial in work:
+        key = _seedless_key(case)
+        cases.setdefault(key, case)
+        trials[key].append(trial)
+
+    tasks, origins = [], []
+    for key, case in cases.items():
+        settings, shared, factor = case.experiment.kind.rehearsal(case.settings)
+        extremes = min(trials[key], key=_cost), max(trials[key], key=_cost)
+        for cost, trial in {_cost(trial): trial for trial in extremes}.items():
+            label = f"{trial_name(trial)} of {case.description()}"
+            tasks.append(Task(Step.TRIAL, case.experiment.target, settings, trial, label, shared))
+            origins.append((key, cost, factor))
+
+    seconds_by_cost: dict[str, dict[int, float]] = defaultdict(dict)
+    with Progress("timing", len(tasks), delayed=True) as progress:
+        for index, outcome in progress.run(pool, tasks):
+            if outcome.record is None:
+                raise ValueError(f"{tasks[index].label} failed: {outcome.cause}")
+            key, cost, factor = origins[index]
+            seconds_by_cost[key][cost] = factor * outcome.seconds
+
+    total = 0.0
+    for key, timings in seconds_by_cost.items():
+        costs, seconds = zip(*sorted(timings.items()), strict=True)
+        total += np.interp([_cost(trial) for trial in trials[key]], costs, seconds).sum()
+    return total
+
+
+def _cost(trial: TrialId) -> int:
+    """A trial's time is taken to grow with the square of its sample count or degree."""
+    size = max((value for name, value in trial.items() if name != "trial"), default=0)
+    return size**2

@@ -1,18 +1,21 @@
 """The progress bar of a batch of tasks, which also names those that are slow."""
 
 import sys
+from collections.abc import Iterator, Sequence
 from typing import Self
 
 from tqdm import tqdm
 
-from .task import Outcome
+from .task import Outcome, Pool, Task
 
-_QUIET_SECONDS = 4.0
-_UNUSUAL = 3.0  # A task is named only once it has run this many times longer than any that has finished.
+_DELAY_SECONDS = 4.0  # A delayed bar appears only if its tasks take long enough for the user to wonder.
+_SLOW_FACTOR = 3.0  # A task is named only once it has run this many times longer than any that has finished.
 
 
 class Progress:
-    def __init__(self, label: str, total: int, *, quiet_at_first: bool = False) -> None:
+    """A context manager that shows the bar, and collects the warnings of the tasks that it runs."""
+
+    def __init__(self, label: str, total: int, *, delayed: bool = False) -> None:
         self.warnings: set[str] = set()
         self._longest = 0.0
         self._bar = tqdm(
@@ -22,7 +25,7 @@ class Progress:
             smoothing=0.0,
             mininterval=0.2 if sys.stderr.isatty() else 15.0,  # A log file gets a line now and then.
             miniters=1,
-            delay=_QUIET_SECONDS if quiet_at_first else 0.0,
+            delay=_DELAY_SECONDS if delayed else 0.0,
             disable=not total,
         )
 
@@ -33,13 +36,17 @@ class Progress:
         self._bar.close()
 
     def advance(self) -> None:
+        """Count one finished task."""
         self._bar.update()
 
-    def finished(self, outcome: Outcome) -> None:
-        self._longest = max(self._longest, outcome.seconds)
-        self.warnings.update(outcome.warnings)
-        self.advance()
+    def run(self, pool: Pool, tasks: Sequence[Task]) -> Iterator[tuple[int, Outcome]]:
+        """Run tasks in the pool, and yield each one's index and outcome as it finishes."""
+        for index, outcome in pool.run(tasks, self._report_slow):
+            self._longest = max(self._longest, outcome.seconds)
+            self.warnings.update(outcome.warnings)
+            self.advance()
+            yield index, outcome
 
-    def notice(self, label: str, seconds: float) -> None:
-        if seconds > _UNUSUAL * self._longest:
+    def _report_slow(self, label: str, seconds: float) -> None:
+        if seconds > _SLOW_FACTOR * self._longest:
             tqdm.write(f"slow: {label} has run for {seconds:.0f} s; trial_timeout=SECONDS sets a limit", sys.stderr)

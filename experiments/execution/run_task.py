@@ -51,7 +51,7 @@ class TaskRunner:
 def _result(kind: Kind, task: Task) -> Any:
     if task.step is Step.INSPECT:
         return kind.inspect(task.settings)
-    if task.step is Step.CHECK:
+    if task.step is Step.VALIDATE:
         return kind.check(task.settings, task.unit)
     if task.step is Step.SHARED:
         return kind.shared(task.settings)

@@ -1,11 +1,11 @@
-"""Compute a pending of trials, and store each as it arrives."""
+"""Compute the pending trials, and store each as it arrives."""
 
 import time
 import warnings
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
-from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -18,24 +18,30 @@ from .pending import PendingTrials, stale_reasons
 from .progress import Progress
 from .task import CodeRecord, Outcome, Pool, Step, Task
 
-_WARNINGS_SHOWN = 20
+_WARNINGS_SHOWN = 20  # A model that warns with new numbers in every trial must not flood the terminal.
 
 
-class Failure(NamedTuple):
+@dataclass(frozen=True)
+class Failure:
+    """A trial that gave no result."""
+
     case: Case
     unit: TrialId
     outcome: Outcome
 
 
 @dataclass
-class Tally:
+class RunStats:
+    """What a run has computed, and how long that took."""
+
     computed: int = 0
-    trial_seconds: float = 0.0
+    trial_seconds: float = 0.0  # Summed over the workers.
     seconds: float = 0.0
     failures: list[Failure] = field(default_factory=list)
 
 
-class _Job(NamedTuple):
+@dataclass(frozen=True)
+class _StoredTask:
     """A task, and where its result is stored."""
 
     experiment: str
@@ -43,88 +49,94 @@ class _Job(NamedTuple):
     task: Task
 
 
-def compute(
-    pending: PendingTrials, store: Store, code: CodeFingerprint, opening: AbstractContextManager[Pool]
-) -> Tally:
-    started, tally = time.perf_counter(), Tally()
+def run_trials(
+    pending: PendingTrials, store: Store, code: CodeFingerprint, pool_context: AbstractContextManager[Pool]
+) -> RunStats:
+    """Compute and store the pending trials. The pool is opened only if there are any."""
+    started = time.perf_counter()
+    stats = RunStats()
     if pending.work:
-        with opening as pool:
-            _Runner(store, code, pool, tally).compute(pending.work)
-    tally.seconds = time.perf_counter() - started
-    return tally
+        with pool_context as pool:
+            _Runner(store, code, pool, stats).run_trials(pending.work)
+    stats.seconds = time.perf_counter() - started
+    return stats
 
 
-def _shared_job(case: Case) -> _Job | None:
-    experiment, settings = case.experiment, case.experiment.kind.shared_settings(case.settings)
+def _shared_task(case: Case) -> _StoredTask | None:
+    experiment = case.experiment
+    settings = experiment.kind.shared_settings(case.settings)
     if settings is None:
         return None
     task = Task(Step.SHARED, experiment.target, settings, {}, f"the test set of {case.description()}")
-    return _Job(experiment.name, case_key(experiment.name, settings), task)
+    return _StoredTask(experiment.name, case_key(experiment.name, settings), task)
 
 
 class _Runner:
-    def __init__(self, store: Store, code: CodeFingerprint, pool: Pool, tally: Tally) -> None:
-        self._store, self._code, self._pool, self._tally = store, code, pool, tally
+    def __init__(self, store: Store, code: CodeFingerprint, pool: Pool, stats: RunStats) -> None:
+        self._store = store
+        self._code = code
+        self._pool = pool
+        self._stats = stats
         self._verified: dict[Any, CodeRecord] = {}
 
-    def compute(self, work: Sequence[tuple[Case, TrialId]]) -> None:
-        shared = self._shared_results({case.key: case for case, _ in work})
-        jobs, ready = [], []
-        for case, unit in work:
-            common = shared.get(case.key)
-            if isinstance(common, Outcome):
-                self._tally.failures.append(Failure(case, unit, common._replace(cause=f"{common.cause} (test set)")))
+    def run_trials(self, work: Sequence[tuple[Case, TrialId]]) -> None:
+        shared_results = self._shared_results({case.key: case for case, _ in work})
+        tasks, trials = [], []
+        for case, trial in work:
+            shared = shared_results.get(case.key)
+            if isinstance(shared, Outcome):
+                self._stats.failures.append(Failure(case, trial, replace(shared, cause=f"{shared.cause} (test set)")))
                 continue
-            label = f"{trial_name(unit)} of {case.description()}"
-            task = Task(Step.TRIAL, case.experiment.target, case.settings, unit, label, common)
-            jobs.append(_Job(case.experiment.name, case.key, task))
-            ready.append((case, unit))
-        failed = self._run(jobs, "trials")
-        self._tally.computed = len(jobs) - len(failed)
-        self._tally.failures += [Failure(*ready[position], outcome) for position, outcome in sorted(failed.items())]
+            label = f"{trial_name(trial)} of {case.description()}"
+            task = Task(Step.TRIAL, case.experiment.target, case.settings, trial, label, shared)
+            tasks.append(_StoredTask(case.experiment.name, case.key, task))
+            trials.append((case, trial))
+        failed = self._run_and_store(tasks, "trials")
+        self._stats.computed = len(tasks) - len(failed)
+        for index in sorted(failed):
+            case, trial = trials[index]
+            self._stats.failures.append(Failure(case, trial, failed[index]))
 
     def _shared_results(self, cases: dict[str, Case]) -> dict[str, Any]:
         """For each case that has shared work, its result, or the `Outcome` of its failure."""
-        needs = {key: job for key, case in cases.items() if (job := _shared_job(case))}
-        distinct = {job.key: job for job in needs.values()}
-        outdated, lacking = {}, []
-        for key, job in distinct.items():
-            codes = {code for _, code in self._store.index(job.experiment, key, repair=True)}
-            outdated[key] = stale_reasons(
-                job.experiment, job.task.kind, job.task.settings, codes, self._store, self._code
-            )
-            if codes <= outdated[key].keys():
-                lacking.append(job)
-        results: dict[str, Any] = {lacking[i].key: outcome for i, outcome in self._run(lacking, "test sets").items()}
-        for key, job in distinct.items():
+        by_case = {key: shared for key, case in cases.items() if (shared := _shared_task(case))}
+        distinct = {shared.key: shared for shared in by_case.values()}
+        stale, missing = {}, []
+        for key, shared in distinct.items():
+            codes = {code for _, code in self._store.index(shared.experiment, key, repair=True)}
+            task = shared.task
+            stale[key] = stale_reasons(shared.experiment, task.kind, task.settings, codes, self._store, self._code)
+            if codes <= stale[key].keys():
+                missing.append(shared)
+        failed = self._run_and_store(missing, "test sets")
+        results: dict[str, Any] = {missing[index].key: outcome for index, outcome in failed.items()}
+        for key, shared in distinct.items():
             if key not in results:
-                columns = self._store.read(job.experiment, key, outdated[key])[SHARED]
+                columns = self._store.read(shared.experiment, key, stale[key])[SHARED]
                 results[key] = {name: np.array(values) for name, values in columns.items()}
-        return {key: results[job.key] for key, job in needs.items()}
+        return {key: results[shared.key] for key, shared in by_case.items()}
 
-    def _run(self, jobs: Sequence[_Job], label: str) -> dict[int, Outcome]:
-        """Return the failures by position."""
+    def _run_and_store(self, tasks: Sequence[_StoredTask], label: str) -> dict[int, Outcome]:
+        """Return the failures by index."""
         failed: dict[int, Outcome] = {}
-        if not jobs:
+        if not tasks:
             return failed
-        with Progress(label, len(jobs)) as progress:
-            for position, outcome in self._pool.outcomes([job.task for job in jobs], progress.notice):
-                experiment, key, task = jobs[position]
+        with Progress(label, len(tasks)) as progress:
+            for index, outcome in progress.run(self._pool, [each.task for each in tasks]):
+                self._stats.trial_seconds += outcome.seconds
                 if outcome.record is None:
-                    failed[position] = outcome
-                else:
-                    self._store.append(
-                        experiment, key, trial_name(task.unit), self._code_of(task, outcome), outcome.record
-                    )
-                self._tally.trial_seconds += outcome.seconds
-                progress.finished(outcome)
+                    failed[index] = outcome
+                    continue
+                stored = tasks[index]
+                code = self._verified_code(stored.task, outcome)
+                self._store.append(stored.experiment, stored.key, trial_name(stored.task.unit), code, outcome.record)
         self._store.sync()
         for message in sorted(progress.warnings)[:_WARNINGS_SHOWN]:
             warnings.warn(message, stacklevel=1)
         return failed
 
-    def _code_of(self, task: Task, outcome: Outcome) -> CodeRecord:
-        identity = outcome.code, task.kind, *users_targets(task.settings)
-        if identity not in self._verified:
-            self._verified[identity] = self._code.verified(outcome.code, task.kind, task.settings)
-        return self._verified[identity]
+    def _verified_code(self, task: Task, outcome: Outcome) -> CodeRecord:
+        key = outcome.code, task.kind, *users_targets(task.settings)
+        if key not in self._verified:
+            self._verified[key] = self._code.verified(outcome.code, task.kind, task.settings)
+        return self._verified[key]

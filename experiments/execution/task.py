@@ -1,38 +1,49 @@
 """What a worker is given and what it returns. A Dask worker imports this, so it needs no numerical library."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from enum import Enum
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Protocol
 
 CodeRecord = tuple[tuple[str, str], ...]  # The name and digest of every piece of code that decides a result.
-SlowNotice = Callable[[str, float], None]  # Is told a task's label, and for how many seconds it has run.
+SlowCallback = Callable[[str, float], None]  # Takes a task's label, and the seconds for which it has run.
 
 
 class Step(Enum):
+    """What a task does with its case."""
+
     INSPECT = "inspect"  # Ask the plug-ins what planning needs to know.
-    CHECK = "check"  # Build the case's plug-ins, and run nothing.
-    SHARED = "shared"
+    VALIDATE = "validate"  # Build the case's plug-ins, and run nothing.
+    SHARED = "shared"  # Compute what the trials have in common, such as a test set.
     TRIAL = "trial"
 
 
-class Task(NamedTuple):
+@dataclass(frozen=True)
+class Task:
+    """One step of one case, as plain data that can be sent to another process."""
+
     step: Step
     kind: str  # Its _target_.
     settings: dict[str, Any]
-    unit: dict[str, int]
-    label: str = ""
-    shared: Any = None
+    unit: dict[str, int]  # Which trial it is.
+    label: str = ""  # Names the task in messages.
+    shared: Any = None  # The result of the case's SHARED step.
 
 
-class Outcome(NamedTuple):
+@dataclass(frozen=True)
+class Outcome:
+    """A task's result, or the cause of its failure."""
+
     record: bytes | None  # JSON for the store, or None if the task failed.
     code: CodeRecord = ()
     seconds: float = 0.0
     warnings: tuple[str, ...] = ()
     cause: str = ""
-    frames: tuple[str, ...] = ()
+    frames: tuple[str, ...] = ()  # The failure's traceback, outermost call first.
 
 
 class Pool(Protocol):
-    def outcomes(self, tasks: Sequence[Task], notice: SlowNotice) -> Iterator[tuple[int, Outcome]]:
-        """Every task's position and outcome, once, as it finishes."""
+    """Where tasks run: in this process, in worker processes, or on a cluster."""
+
+    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Iterator[tuple[int, Outcome]]:
+        """Yield every task's index and outcome, once, as it finishes."""

@@ -16,35 +16,35 @@ from .startup import loading_libraries
 
 STARTED = "started"  # The message that a trial's clock may start.
 POLL_SECONDS = 0.2
-_HAS_GROUPS = hasattr(os, "killpg")
+_IS_POSIX = hasattr(os, "killpg")
 
 
-def kill_with_descendants(pid: int) -> None:
+def kill_process_tree(pid: int) -> None:
     """A model may have started a simulator. The worker's process group holds that even after the worker has died."""
     with suppress(psutil.Error):
         for descendant in psutil.Process(pid).children(recursive=True):
             with suppress(psutil.Error):
                 descendant.kill()
-    if _HAS_GROUPS:
+    if _IS_POSIX:
         with suppress(OSError):
             os.killpg(pid, signal.SIGKILL)
     with suppress(psutil.Error):
         psutil.Process(pid).kill()
 
 
-def _end_with(parent: int) -> None:
+def _exit_with_parent(parent: int) -> None:
     """Without this, a worker would outlive a killed run for as long as its trial takes."""
     with suppress(psutil.Error):
         supervisor = psutil.Process(parent)
         while supervisor.is_running() and supervisor.status() != psutil.STATUS_ZOMBIE:
             time.sleep(POLL_SECONDS)
-    kill_with_descendants(os.getpid())
+    kill_process_tree(os.getpid())
 
 
 @contextmanager
-def interrupts_held() -> Iterator[None]:
+def interrupts_blocked() -> Iterator[None]:
     """A process that this thread starts meanwhile gets no Ctrl-C while it is still importing."""
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT]) if _HAS_GROUPS else None
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT]) if _IS_POSIX else None
     try:
         yield
     finally:
@@ -52,11 +52,11 @@ def interrupts_held() -> Iterator[None]:
             signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _become_an_ordinary_process() -> None:
+def _reset_process_state() -> None:
     """A model may start processes of its own, and they should behave as they do under a script."""
     multiprocessing.current_process().daemon = False
     multiprocessing.set_start_method(None, force=True)  # loky has put its own in place of the platform's.
-    if _HAS_GROUPS:
+    if _IS_POSIX:
         os.setsid()  # This also keeps a terminal's Ctrl-C away; the run stops its workers itself.
         signal.signal(signal.SIGINT, signal.SIG_IGN)  # This drops one that came while we were starting.
         signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
@@ -66,9 +66,9 @@ def _become_an_ordinary_process() -> None:
 
 
 def serve(connection: Any, parent: int, import_path: Sequence[str]) -> None:
-    """Perform tasks until None arrives."""
-    _become_an_ordinary_process()
-    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
+    """Run tasks until None arrives."""
+    _reset_process_state()
+    threading.Thread(target=_exit_with_parent, args=(parent,), daemon=True).start()
     # The libraries load without the user's folders in view: numba would take one named `coverage` for that package.
     while sys.path[-1] in import_path:
         sys.path.pop()
@@ -79,11 +79,12 @@ def serve(connection: Any, parent: int, import_path: Sequence[str]) -> None:
         connection.recv()
         connection.send(ValueError(f"a worker cannot load its libraries: {type(error).__name__}: {error}"))
         return
-    performer, pid = TaskRunner(import_path, in_worker=True), os.getpid()
+    runner = TaskRunner(import_path, in_worker=True)
+    pid = os.getpid()
     with suppress(EOFError, ConnectionError):
         while (task := connection.recv()) is not None:
             try:
-                outcome = performer.perform(task, lambda: connection.send(STARTED))
+                outcome = runner.perform(task, lambda: connection.send(STARTED))
             except BaseException as error:
                 outcome = failure(error)
             if os.getpid() != pid:  # The model forked, and this is the copy. Only one of us may answer.
