@@ -14,10 +14,11 @@ from .inputs.correlated import Correlated
 from .inputs.domains import Ball, Simplex
 from .inputs.empirical import Empirical
 from .inputs.freud import Freud, HalfFreud
+from .old_pickles import register_old_names
 from .sampling import Design, sample
 from .solvers import Solution, basis_pursuit
-from .surrogates.fitting import fit, surrogate
-from .surrogates.planning import design
+from .surrogates.fit import fit, surrogate
+from .surrogates.design import design
 from .theory import coherence, gramian, gramian_norms, sample_count
 from .validation import AccuracyWarning, ConvergenceWarning
 
@@ -61,6 +62,8 @@ __all__ = [
     "AccuracyWarning",
     "ConvergenceWarning",
 ]
+
+register_old_names()
 
 
 def __getattr__(name: str) -> Any:

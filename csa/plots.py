@@ -1,15 +1,17 @@
 """Plots of an expansion. Each function returns a matplotlib figure, or draws on the `axes` that you pass."""
 
+import io
 import textwrap
-from typing import Any
+import warnings
+from typing import Any, cast
 
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.backend_bases import FigureCanvasBase
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
-from .expansion.expansion import Expansion, independent_indices
-from .figure import ShowableFigure
+from .expansion.expansion import Expansion, sensitivity_of
 from .validation import finite_array, position_of
 
 __all__ = ["coefficients", "predictions", "sobol"]
@@ -17,9 +19,42 @@ __all__ = ["coefficients", "predictions", "sobol"]
 _BLUE, _ORANGE = "#0072B2", "#E69F00"
 _MAX_BARS = 25
 _LABEL_WIDTH = 28
+_FILE_BACKENDS = ("agg", "cairo", "pdf", "pgf", "ps", "svg", "template")
 
 
-def _canvas(pce: Expansion, output: str | int, axes: Axes | None, title: str, height: float = 3.8) -> tuple[Any, int]:
+class ShowableFigure(Figure):
+    """A figure that can be shown, although pyplot does not keep it alive."""
+
+    def _repr_png_(self) -> bytes:
+        """What a notebook displays. Its own support for figures starts only once pyplot has drawn one."""
+        image = io.BytesIO()
+        self.savefig(image, format="png")
+        return image.getvalue()
+
+    def show(self, warn: bool = True) -> None:
+        """Show the figure as `pyplot.show` does: in a script, this returns when the window is closed."""
+        from matplotlib import pyplot  # Only showing needs a backend.
+
+        backend = pyplot.get_backend()
+        if backend.lower() in _FILE_BACKENDS:
+            if warn:
+                message = f"matplotlib's backend {backend} cannot open a window; use savefig, or set MPLBACKEND"
+                warnings.warn(message, stacklevel=2)
+            return
+        manager = self.canvas.manager
+        if manager is None or not pyplot.fignum_exists(manager.num):
+            # Older versions of pyplot adopt no existing figure, but they call whatever stands in for its class.
+            pyplot.figure(FigureClass=cast(Any, lambda *_, **__: self))
+        try:
+            pyplot.show()
+        finally:
+            if not pyplot.isinteractive():  # In a live session the window stays, and closing it frees the figure.
+                pyplot.close(self)
+                FigureCanvasBase(self)  # The window's canvas is gone, and savefig needs one.
+
+
+def _prepare_axes(pce: Expansion, output: str | int, axes: Axes | None, title: str, height: float = 3.8) -> tuple[Any, int]:
+    """The axes to draw on, with their title and grid, and the position of the output."""
     position = position_of("output", output, pce.output_names)
     axes = axes or ShowableFigure((5.5, height), layout="constrained").subplots()
     axes.set_title(f"{pce.output_names[position]}: {title}", parse_math=False, fontsize=11)
@@ -28,7 +63,7 @@ def _canvas(pce: Expansion, output: str | int, axes: Axes | None, title: str, he
     return axes, position
 
 
-def _of(pce: Expansion, values: Any, position: int) -> Any:
+def _select_output(pce: Expansion, values: Any, position: int) -> Any:
     return values if pce.coefficients.ndim == 1 else values[..., position]
 
 
@@ -57,24 +92,26 @@ def sobol(
     matplotlib.figure.Figure
         The figure that holds the plot.
     """
-    indices = independent_indices(pce, level, weighted=weighted)
-    count, intervals = min(len(indices.groups), _MAX_BARS), indices.intervals()
-    axes, position = _canvas(pce, output, axes, "Sobol indices", 2.0 + 0.32 * count)
+    indices = sensitivity_of(pce, level).of_groups(weighted=weighted)
+    intervals = indices.intervals()
+    n_bars = min(len(indices.groups), _MAX_BARS)
+    axes, position = _prepare_axes(pce, output, axes, "Sobol indices", 2.0 + 0.32 * n_bars)
     if weighted:
         position = 0
         axes.set_title("All outputs, weighted by variance: Sobol indices", fontsize=11)
     values = indices.values[..., position]
-    order, rows = np.argsort(-values[1], kind="stable")[:count], np.arange(count)
+    order = np.argsort(-values[1], kind="stable")[:n_bars]
+    rows = np.arange(n_bars)
     heights = np.array([rows - 0.19, rows + 0.19])
     axes.barh(heights[0], values[0, order], 0.38, color=_BLUE, label="First order")
     axes.barh(heights[1], values[1, order], 0.38, color=_ORANGE, label="Total")
     if intervals:
-        centres, low, high = (each[:, order, position].ravel() for each in (indices.values, *intervals))
+        centres, low, high = (array[:, order, position].ravel() for array in (indices.values, *intervals))
         style = {"fmt": "none", "ecolor": "black", "elinewidth": 0.9, "capsize": 2}
         label = f"{100 * level:g}% interval"
         axes.errorbar(centres, heights.ravel(), xerr=[centres - low, high - centres], label=label, **style)
     axes.set_yticks(rows, [textwrap.fill(indices.labels[i], _LABEL_WIDTH) for i in order], parse_math=False)
-    axes.set(xlabel="Share of the variance", xlim=(0, None), ylim=(count - 0.5, -0.5))
+    axes.set(xlabel="Share of the variance", xlim=(0, None), ylim=(n_bars - 0.5, -0.5))
     axes.legend(loc="best", frameon=False)
     return axes.figure
 
@@ -96,12 +133,13 @@ def coefficients(pce: Expansion, *, output: str | int = 0, axes: Axes | None = N
     matplotlib.figure.Figure
         The figure that holds the plot.
     """
-    whose = "the" if pce.transform == "none" else "the logarithm's"
-    axes, position = _canvas(pce, output, axes, f"decay of {whose} coefficients")
-    sizes, degrees = np.abs(_of(pce, pce.coefficients, position)), pce.basis.indices.sum(axis=1)
+    owner = "the" if pce.transform == "none" else "the logarithm's"
+    axes, position = _prepare_axes(pce, output, axes, f"decay of {owner} coefficients")
+    sizes = np.abs(_select_output(pce, pce.coefficients, position))
+    degrees = pce.basis.indices.sum(axis=1)
     axes.plot(degrees[sizes > 0], sizes[sizes > 0], "o", color=_BLUE, markersize=3.5, alpha=0.6)
     in_output_units = pce.error_estimate is not None and pce.transform == "none"
-    error = _of(pce, pce.error_estimate * pce.std, position) if in_output_units else 0
+    error = _select_output(pce, pce.error_estimate * pce.std, position) if in_output_units else 0
     if error > 0:
         axes.axhline(error, color=_ORANGE, linestyle="--", label="Estimated error of the fit")
         axes.legend(frameon=False)
@@ -145,13 +183,15 @@ def predictions(
     """
     if points is not None and values is not None:
         predicted = pce(points)
-        pairs, title = np.array([finite_array("values", values).reshape(predicted.shape), predicted]), "given runs"
+        pairs = np.array([finite_array("values", values).reshape(predicted.shape), predicted])
+        title = "given runs"
     elif points is None and values is None and pce.validation is not None:
-        pairs, title = pce.validation, "runs held out in cross-validation"
+        pairs = pce.validation
+        title = "runs held out in cross-validation"
     else:
         raise ValueError("give both points and values; only an expansion from `fit` brings held-out runs of its own")
-    axes, position = _canvas(pce, output, axes, title, 4.6)
-    observed, predicted = _of(pce, pairs, position)
+    axes, position = _prepare_axes(pce, output, axes, title, 4.6)
+    observed, predicted = _select_output(pce, pairs, position)
     axes.axline((observed[0], observed[0]), slope=1, color="#777777", linewidth=0.8)
     axes.plot(observed, predicted, "o", color=_BLUE, markersize=3.5, alpha=0.7)
     axes.set(xlabel="Observed", ylabel="Predicted")

@@ -15,8 +15,8 @@ from .basis import inputs_of
 from .inputs.correlated import Correlated
 from .inputs.joint import Inputs, as_inputs
 from .inputs.new_style import picklable
-from .surrogates.coverage import check_support, far_points
-from .surrogates.fitting import fit
+from .surrogates.diagnostics import check_support, outlier_warning
+from .surrogates.fit import fit
 from .validation import AccuracyWarning, Array, are_default_names, column_names
 
 
@@ -86,15 +86,16 @@ class PCERegressor(RegressorMixin, BaseEstimator):
         """
         output_names = column_names(y)
         marginals = None if self.inputs is None else as_inputs(self.inputs)
-        if marginals and self._has_names():
+        if marginals and self._inputs_are_named():
             X = marginals.completed(X)
         points, values = validate_data(self, X, y, dtype=np.float64, multi_output=True, y_numeric=True)
         weights = _checked_weights(sample_weight, len(points))
-        points, values, weights = points[weights > 0], values[weights > 0], weights[weights > 0]
+        used = weights > 0
+        points, values, weights = points[used], values[used], weights[used]
         if marginals is None:
             ranges = zip(points.min(axis=0), np.ptp(points, axis=0), strict=True)
             marginals = as_inputs([stats.uniform(low, width or max(abs(low), 1.0)) for low, width in ranges])
-        if not self._has_names() and len(getattr(self, "feature_names_in_", ())) == len(marginals):
+        if not self._inputs_are_named() and len(getattr(self, "feature_names_in_", ())) == len(marginals):
             renamed = dict(zip(self.feature_names_in_, marginals.values(), strict=True))
             marginals = Inputs(renamed, marginals.copula.correlation if marginals.copula else None)
         self.pce_ = fit(
@@ -108,7 +109,7 @@ class PCERegressor(RegressorMixin, BaseEstimator):
         )
         return self
 
-    def _has_names(self) -> bool:
+    def _inputs_are_named(self) -> bool:
         if isinstance(self.inputs, Correlated):
             return not are_default_names(self.inputs.names)
         return isinstance(self.inputs, Mapping)
@@ -127,14 +128,15 @@ class PCERegressor(RegressorMixin, BaseEstimator):
             The predictions.
         """
         check_is_fitted(self)
-        marginals, columns = as_inputs(inputs_of(self.pce_.basis)), set(column_names(X) or ())
-        if self._has_names() or (columns and columns == set(getattr(self, "feature_names_in_", ()))):
+        marginals = as_inputs(inputs_of(self.pce_.basis))
+        columns = set(column_names(X) or ())
+        if self._inputs_are_named() or (columns and columns == set(getattr(self, "feature_names_in_", ()))):
             X = marginals.completed(X)
         points = validate_data(self, X, dtype=np.float64, reset=False)
         if self.inputs is not None:
             check_support(marginals, points)
-            if doubt := far_points(marginals, points, np.arange(len(points))):
-                warnings.warn(doubt, AccuracyWarning, stacklevel=2)
+            if message := outlier_warning(marginals, points, np.arange(len(points))):
+                warnings.warn(message, AccuracyWarning, stacklevel=2)
         return self.pce_(points)
 
 

@@ -21,13 +21,13 @@ from ..expansion.sensitivity import check_whole
 from ..inputs.domains import Domain
 from ..inputs.joint import Inputs
 from ..sampling import Design
-from ..surrogates import coverage, fitting, planning
+from ..surrogates import diagnostics as coverage, fit as fitting, design as planning
 from ..validation import Array, integer, list_rows
 from . import summary, summary_text
 from .failures import shared_values
-from .inputs import read_inputs
+from .inputs_file import read_inputs
 from .questions import Questions
-from .run_file import WEIGHT, WEIGHT_UNIT, RunFile
+from .run_table import WEIGHT, WEIGHT_UNIT, RunFile
 from .tables import Table, is_workbook, read_table, without_summaries, write_rows, write_table
 
 _MAX_PLOTTED = 20

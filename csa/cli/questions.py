@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ..expansion.intervals import check_level
-from ..expansion.statistics import Group
+from ..expansion.moments import Group
 from ..validation import list_rows, position_of
 
 

@@ -4,7 +4,7 @@ import math
 import os
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cached_property
 from typing import Any
 
@@ -14,25 +14,24 @@ from numpy.typing import ArrayLike
 from ..basis import Basis, inputs_of, space_of, sub_basis
 from ..basis.points import one_or_many
 from ..inputs.domains import Domain
-from ..inputs.joint import Inputs
 from ..validation import AccuracyWarning, Array, Seed, choice, finite_array, generator, integer, position_of
-from . import model_file
-from .intervals import Doubt, check_level
-from .probability import Event, Probability, thresholds
-from .sensitivity import GroupIndices, SobolIndices, check_whole
-from .statistics import REPLICATES, Group, Statistics, standard_error, statistics_of
+from .file_format import read_expansion, write_expansion
+from .intervals import FitUncertainty, check_level
+from .moments import REPLICATES, Group, Statistics, standard_error, statistics_of
+from .probability import Probability, ThresholdEvent, threshold_array
+from .sensitivity import Sensitivity, SobolIndices
 
-_OUTPUTS_AT_ONCE = 100  # This bounds the memory that quantiles take.
-_FEWEST_IN_A_TAIL = 10  # Of the random points. A quantile further out rests on too few.
+_OUTPUTS_PER_BLOCK = 100  # This bounds the memory that quantiles take.
+_MIN_TAIL_POINTS = 10  # Of the random points. A quantile further out rests on too few.
 _TRANSFORMS = dict.fromkeys(("none", "log"))
-_ARRAYS = ("coefficients", "error_estimate", "validation", "observed_std")  # The last axis runs over the outputs.
-_INDICES = {"sobol_first": 0, "sobol_total": 1}
-_WITH_INTERVALS = dict.fromkeys(("mean", "variance", "std", *_INDICES))
+PER_OUTPUT_ARRAYS = ("coefficients", "error_estimate", "validation", "observed_std")  # The last axis runs over the outputs.
+_SOBOL_ROWS = {"sobol_first": 0, "sobol_total": 1}  # In the arrays of `GroupIndices`.
+_STATISTICS = dict.fromkeys(("mean", "variance", "std", *_SOBOL_ROWS))
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
 class Expansion:
-    """A sum of polynomials, Σ cᵢ·φᵢ, that stands in for a model and answers questions about it.
+    """A sum of polynomials, Σ cᵢ·φᵢ, that approximates a model and gives its statistics.
 
     `approximate`, `surrogate`, `fit` and `load` return one. The shapes below are those for one output; with several,
     each result gains a last axis that runs over them. Inputs are chosen by name or by position.
@@ -133,30 +132,37 @@ class Expansion:
             coefficients=coefficients,
             converged=bool(converged),
             output_names=tuple(map(str, default_names if output_names is None else output_names)),
-            error_estimate=None if error_estimate is None else _plain(finite_array("error_estimate", error_estimate)),
+            error_estimate=None if error_estimate is None else _float_if_scalar(finite_array("error_estimate", error_estimate)),
             validation=None if validation is None else finite_array("validation", validation),
             transform=transform,
             n_runs=None if n_runs is None else integer("n_runs", n_runs, 1),
-            observed_std=None if observed_std is None else _plain(finite_array("observed_std", observed_std)),
+            observed_std=None if observed_std is None else _float_if_scalar(finite_array("observed_std", observed_std)),
         )
 
     def __repr__(self) -> str:
         return f"Expansion({self.basis!r}, outputs={len(self.output_names)})"
 
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        """Cached values are left out, since an earlier release may have laid them out otherwise."""
+        self.__dict__.update({field.name: state[field.name] for field in fields(Expansion) if field.name in state})
+
     @cached_property
-    def _sparse(self) -> tuple[Basis, Array]:
-        """The terms that are in use, and their coefficients."""
-        used = _used_terms(self.coefficients)
-        return sub_basis(self.basis, used), self.coefficients[used]
+    def _used_basis(self) -> Basis:
+        """The terms that are in use."""
+        return sub_basis(self.basis, _used_terms(self.coefficients))
+
+    @cached_property
+    def _used_coefficients(self) -> Array:
+        return self.coefficients[_used_terms(self.coefficients)]
 
     @property
-    def _table(self) -> Array:
-        """The coefficients that are in use, shape (terms, outputs)."""
-        return self._sparse[1].reshape(-1, len(self.output_names))
+    def _coefficient_matrix(self) -> Array:
+        """The coefficients that are in use, shape (terms, outputs) even for one output."""
+        return self._used_coefficients.reshape(-1, len(self.output_names))
 
-    def _shaped(self, values: Array) -> Any:
+    def _squeeze_outputs(self, values: Array) -> Any:
         """A copy, without the axis of the outputs if there is none."""
-        return _plain(np.array(values[..., 0] if self.coefficients.ndim == 1 else values))
+        return _float_if_scalar(np.array(values[..., 0] if self.coefficients.ndim == 1 else values))
 
     def __call__(self, points: ArrayLike | Mapping[str, float]) -> Any:
         """The values at these points. Beyond the inputs' support, polynomials extrapolate.
@@ -171,12 +177,12 @@ class Expansion:
         ndarray or float
             Shape (samples,), or a float for one flat point.
         """
-        basis, coefficients = self._sparse
-        space, (array, is_single) = space_of(basis), one_or_many(basis, points)
-        values = self._untransformed(space.combine(space.to_standard(array), coefficients))
-        return _plain(values[0]) if is_single else values
+        array, is_single = one_or_many(self._used_basis, points)
+        space = space_of(self._used_basis)
+        values = self._inverse_transform(space.combine(space.to_standard(array), self._used_coefficients))
+        return _float_if_scalar(values[0]) if is_single else values
 
-    def _untransformed(self, values: Array) -> Array:
+    def _inverse_transform(self, values: Array) -> Array:
         if self.transform == "none":
             return values
         if np.any(values > np.log(np.finfo(float).max)):
@@ -201,80 +207,70 @@ class Expansion:
         array, is_single = one_or_many(self.basis, points)
         is_single |= array.size == 1 and np.asarray(points).ndim == 1  # So an optimiser passes a single input.
         with np.errstate(over="ignore", invalid="ignore"):
-            slopes = space_of(self._sparse[0]).gradient(array, self._table)
+            derivatives = space_of(self._used_basis).gradient(array, self._coefficient_matrix)
             if self.transform == "log":
-                slopes *= self(array).reshape(len(array), 1, -1)
-        if len(bad := np.argwhere(~np.isfinite(slopes))):
-            raise OverflowError(f"the derivative by {self.basis.names[bad[0, 1]]} is not finite in row {bad[0, 0]}")
-        return self._shaped(slopes[0] if is_single else slopes)
+                derivatives *= self(array).reshape(len(array), 1, -1)
+        non_finite = np.argwhere(~np.isfinite(derivatives))
+        if len(non_finite):
+            raise OverflowError(f"the derivative by {self.basis.names[non_finite[0, 1]]} is not finite in row {non_finite[0, 0]}")
+        return self._squeeze_outputs(derivatives[0] if is_single else derivatives)
 
     @cached_property
     def _statistics(self) -> Statistics:
-        return statistics_of(self._sparse[0], self._table, self.transform)
+        return statistics_of(self._used_basis, self._coefficient_matrix, self.transform)
 
     @property
     def mean(self) -> Any:
         """The mean of the output, a float."""
-        return self._shaped(self._statistics.mean)
+        return self._squeeze_outputs(self._statistics.mean)
 
     @property
     def variance(self) -> Any:
         """The variance of the output, a float."""
-        return self._shaped(self._statistics.variance)
+        return self._squeeze_outputs(self._statistics.variance)
 
     @property
     def std(self) -> Any:
         """The standard deviation of the output, a float."""
-        return self._shaped(self._statistics.std)
+        return self._squeeze_outputs(self._statistics.std)
 
-    @property
-    def _inputs(self) -> Inputs:
-        if isinstance(inputs := inputs_of(self.basis), Domain):
+    def _sensitivity(self, uncertainty: FitUncertainty | None = None) -> Sensitivity:
+        inputs = inputs_of(self.basis)
+        if isinstance(inputs, Domain):
             raise ValueError(
                 "Sobol indices need independent inputs, and the coordinates of a ball or simplex are dependent"
             )
-        return inputs
+        return Sensitivity(inputs, self._statistics, uncertainty)
 
-    def _group(self, inputs: Sequence[str | int]) -> Group:
-        return tuple(sorted({position_of("input", each, self.basis.names) for each in inputs}))
-
-    @property
-    def _singles(self) -> list[Group]:
-        return [(position,) for position in range(self.basis.dimension)]
-
-    def _indices(self, groups: Sequence[Group], doubt: Doubt | None = None) -> GroupIndices:
-        return GroupIndices.of(self._inputs, groups, self._statistics, doubt)
+    def _positions(self, inputs: Sequence[str | int]) -> Group:
+        return tuple(sorted({position_of("input", name, self.basis.names) for name in inputs}))
 
     @property
     def sobol_first(self) -> Array:
         """The share of the variance due to each input alone, shape (dimension,)."""
-        return self._shaped(self._indices(self._singles).values[0])
+        return self._squeeze_outputs(self._sensitivity().of_each_input().values[0])
 
     @property
     def sobol_total(self) -> Array:
         """The share of the variance in which each input takes part, shape (dimension,)."""
-        return self._shaped(self._indices(self._singles).values[1])
+        return self._squeeze_outputs(self._sensitivity().of_each_input().values[1])
 
     @property
     def sobol_second(self) -> Array:
         """The share of the variance due to each pair of inputs together, shape (dimension, dimension), symmetric."""
-        check_whole(self._inputs, self._singles)
-        pairs, shares = self._statistics.pairs(range(self.basis.dimension), every=True)
-        first, second = pairs.T
-        table = np.zeros((self.basis.dimension, self.basis.dimension, shares.shape[1]))
-        table[first, second] = table[second, first] = shares
-        return self._shaped(table)
+        return self._squeeze_outputs(self._sensitivity().second_order_matrix())
 
     def sobol_index(self, *inputs: str | int) -> Any:
         """The share of the variance due to the interaction of exactly these inputs, a float."""
-        check_whole(self._inputs, [(position,) for position in self._group(inputs)])
-        return self._shaped(self._statistics.interaction(self._group(inputs)))
+        return self._squeeze_outputs(self._sensitivity().interaction_index(self._positions(inputs)))
 
     def sobol_group(self, *inputs: str | int) -> SobolIndices:
         """The `SobolIndices` of these inputs taken as one. They must hold all of a correlated group, or none of it."""
         if not inputs or isinstance(inputs[0], list | tuple):
             raise ValueError('name at least one input, each as its own argument: sobol_group("a", "b")')
-        return SobolIndices(*map(self._shaped, self._indices([self._group(inputs)]).values[:, 0]))
+        group = self._positions(inputs)
+        first, total = self._sensitivity().of_groups([group]).values[:, 0]
+        return SobolIndices(self._squeeze_outputs(first), self._squeeze_outputs(total))
 
     @property
     def sobol_weighted(self) -> SobolIndices:
@@ -282,7 +278,7 @@ class Expansion:
 
         That suits outputs with one unit, such as a time series.
         """
-        return SobolIndices(*self._indices(self._singles).weighted().values[..., 0])
+        return SobolIndices(*self._sensitivity().of_each_input().weighted().values[..., 0])
 
     def sobol_table(self, *, level: float = 0.95, weighted: bool = False) -> Any:
         """The indices by name, with a row for each independent input and each correlated group, such as "a+b".
@@ -300,23 +296,24 @@ class Expansion:
             Its columns are `first` and `total` and, for an expansion from `fit`, `first_low`, `first_high`,
             `total_low` and `total_high`. With several outputs, its rows are indexed by output and input.
         """
-        indices = independent_indices(self, level, weighted=weighted)
+        indices = sensitivity_of(self, level).of_groups(weighted=weighted)
         return indices.table(None if weighted or self.coefficients.ndim == 1 else self.output_names)
 
-    def _doubt(self, level: float) -> Doubt | None:
+    def _uncertainty(self, level: float) -> FitUncertainty | None:
         check_level(level)
         if self.error_estimate is None:
             return None
-        n_runs, spread = self.n_runs, self.observed_std
-        if self.validation is not None:  # Files of the first two formats have only the held-out runs to go by.
+        n_runs = self.n_runs
+        observed_std = self.observed_std
+        if self.validation is not None:  # Files of the first two formats store only the held-out runs.
             n_runs = n_runs or self.validation.shape[1]
-            spread = self.validation[0].std(axis=0) if spread is None else spread
-        if n_runs is None or spread is None:
+            observed_std = self.validation[0].std(axis=0) if observed_std is None else observed_std
+        if n_runs is None or observed_std is None:
             return None
-        return Doubt(np.atleast_1d(self.error_estimate * spread), n_runs, level)
+        return FitUncertainty(np.atleast_1d(self.error_estimate * observed_std), n_runs, level)
 
     def interval(self, name: str, level: float = 0.95, *, group: Sequence[str | int] | None = None) -> tuple[Any, Any]:
-        """An interval for the model's own figure, from the fit's estimated error and its number of runs.
+        """An interval for a statistic of the model itself, from the fit's estimated error and its number of runs.
 
         Parameters
         ----------
@@ -330,7 +327,7 @@ class Expansion:
         Returns
         -------
         low : float or ndarray
-            With the shape of the figure itself.
+            With the shape of that statistic.
         high : float or ndarray
             With the same shape.
 
@@ -339,17 +336,21 @@ class Expansion:
         ValueError
             If the expansion has no error estimate, as one from `approximate` has not.
         """
-        choice("result", name, _WITH_INTERVALS)
-        if (doubt := self._doubt(level)) is None:
+        choice("result", name, _STATISTICS)
+        uncertainty = self._uncertainty(level)
+        if uncertainty is None:
             raise ValueError("an interval needs the error estimate of an expansion from csa.fit or csa.surrogate")
-        if group is not None and (name not in _INDICES or isinstance(group, str) or not len(group)):
+        if group is not None and (name not in _SOBOL_ROWS or isinstance(group, str) or not len(group)):
             raise ValueError('group must be a list of inputs, and goes with "sobol_first" or "sobol_total"')
-        if name in _INDICES:
-            found = self._indices(self._singles if group is None else [self._group(group)], doubt).intervals()
-            ends = np.array(found)[:, _INDICES[name], slice(None) if group is None else 0]
+        if name not in _SOBOL_ROWS:
+            ends = uncertainty.moment_interval(name, self._statistics)
+        elif group is None:
+            indices = self._sensitivity(uncertainty).of_each_input()
+            ends = np.array(indices.intervals())[:, _SOBOL_ROWS[name]]
         else:
-            ends = doubt.moment(name, self._statistics)
-        return self._shaped(ends[0]), self._shaped(ends[1])
+            indices = self._sensitivity(uncertainty).of_groups([self._positions(group)])
+            ends = np.array(indices.intervals())[:, _SOBOL_ROWS[name], 0]
+        return self._squeeze_outputs(ends[0]), self._squeeze_outputs(ends[1])
 
     def probability(
         self,
@@ -395,20 +396,21 @@ class Expansion:
         >>> f"{found.value:.0e}", f"{stats.norm.cdf(-5):.0e}"
         ('3e-07', '3e-07')
         """
-        lower, upper = thresholds(above, below, len(self.output_names), self.transform)
-        event = Event(space_of(self._sparse[0]), self._table, lower, upper, self._slack(level))
-        found = event.probabilities(integer("n_samples", n_samples, 1), level, generator(rng))
-        return Probability(*map(self._shaped, found))
+        thresholds = threshold_array(above, below, len(self.output_names), self.transform)
+        event = ThresholdEvent(self._used_basis, self._coefficient_matrix, thresholds, self._error_bound(level))
+        value_and_ends = event.probabilities(integer("n_samples", n_samples, 1), level, generator(rng))
+        return Probability(*map(self._squeeze_outputs, value_and_ends))
 
-    def _slack(self, level: float) -> Array:
-        """How far off the sum of the terms may be at an ordinary point."""
-        if (doubt := self._doubt(level)) is None:
+    def _error_bound(self, level: float) -> Array:
+        """A bound on the error of the polynomial, before any exponential, at a typical point."""
+        uncertainty = self._uncertainty(level)
+        if uncertainty is None:
             return np.zeros(len(self.output_names))
-        error = doubt.error
+        error = uncertainty.error
         if self.transform == "log" and self.validation is not None:
             observed, predicted = np.log(np.maximum(self.validation, np.finfo(float).tiny))
             error = np.atleast_1d(np.sqrt(np.mean((predicted - observed) ** 2, axis=0)))
-        return doubt.standard_errors * error
+        return uncertainty.t_quantile * error
 
     def quantiles(self, probabilities: ArrayLike, *, n_samples: int = 100_000, rng: Seed = 0) -> Any:
         """Quantiles of the output, from its values at random points.
@@ -432,22 +434,24 @@ class Expansion:
         ValueError
             If a probability is not between 0 and 1.
         """
-        levels, n_samples = finite_array("probabilities", probabilities), integer("n_samples", n_samples, 1)
+        levels = finite_array("probabilities", probabilities)
+        n_samples = integer("n_samples", n_samples, 1)
         if np.any((levels < 0) | (levels > 1)):
             raise ValueError(f"probabilities must lie between 0 and 1, not {levels.tolist()}")
-        if (tail := np.minimum(levels, 1 - levels).min(initial=0.5)) * n_samples < _FEWEST_IN_A_TAIL * (1 - 1e-9):
-            remedy = f"; n_samples={_FEWEST_IN_A_TAIL / tail:.0f} or more would" if tail else ""
+        tail = np.minimum(levels, 1 - levels).min(initial=0.5)
+        if tail * n_samples < _MIN_TAIL_POINTS * (1 - 1e-9):
+            remedy = f"; n_samples={_MIN_TAIL_POINTS / tail:.0f} or more would" if tail else ""
             message = f"{n_samples:,} random points do not reach a tail of probability {tail:.2g}{remedy}"
             warnings.warn(message, AccuracyWarning, stacklevel=2)
-        return _plain(self._quantiles(levels, n_samples, generator(rng)))
+        return _float_if_scalar(self._quantiles(levels, n_samples, generator(rng)))
 
     def _quantiles(self, levels: Array, n_samples: int, rng: np.random.Generator) -> Array:
-        space, table = space_of(self._sparse[0]), self._table
-        standard, groups = space.draw(n_samples, rng), math.ceil(table.shape[1] / _OUTPUTS_AT_ONCE)
-        found = [
-            np.quantile(space.combine(standard, each), levels, axis=0) for each in np.array_split(table, groups, 1)
-        ]
-        return self._shaped(self._untransformed(np.concatenate(found, axis=-1)))
+        space = space_of(self._used_basis)
+        standard = space.draw(n_samples, rng)
+        n_blocks = math.ceil(len(self.output_names) / _OUTPUTS_PER_BLOCK)
+        blocks = np.array_split(self._coefficient_matrix, n_blocks, axis=1)
+        quantiles = [np.quantile(space.combine(standard, block), levels, axis=0) for block in blocks]
+        return self._squeeze_outputs(self._inverse_transform(np.concatenate(quantiles, axis=-1)))
 
     def sampling_error(self, name: str, probabilities: ArrayLike | None = None) -> Any:
         """The standard error that sampling adds to a result. It is 0 for an exact one, and leaves out the fit's error.
@@ -464,16 +468,17 @@ class Expansion:
         float or ndarray
             With the shape of that result.
         """
-        choice("result", name, _WITH_INTERVALS | {"quantiles": None})
+        choice("result", name, _STATISTICS | {"quantiles": None})
         if (name == "quantiles") != (probabilities is not None):
             raise ValueError('give probabilities with "quantiles", and with nothing else')
-        if name in _INDICES:
-            return self._shaped(self._indices(self._singles).sampling_errors[_INDICES[name]])
+        if name in _SOBOL_ROWS:
+            return self._squeeze_outputs(self._sensitivity().of_each_input().sampling_errors[_SOBOL_ROWS[name]])
         if probabilities is None:
-            return self._shaped(self._statistics.sampling_error(name))
-        levels, rng = finite_array("probabilities", probabilities), generator(1)
+            return self._squeeze_outputs(self._statistics.sampling_error(name))
+        levels = finite_array("probabilities", probabilities)
+        rng = generator(1)
         replicates = np.array([self._quantiles(levels, 100_000 // REPLICATES, rng) for _ in range(REPLICATES)])
-        return _plain(standard_error(replicates))
+        return _float_if_scalar(standard_error(replicates))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the expansion to exactly this path, as a versioned .npz archive without pickles.
@@ -483,10 +488,10 @@ class Expansion:
         ValueError
             If an input's distribution is of your own making, and so has no name to be stored by.
         """
-        arrays = {name: getattr(self, name) for name in _ARRAYS}
+        arrays = {name: getattr(self, name) for name in PER_OUTPUT_ARRAYS}
         present = {name: np.asarray(array) for name, array in arrays.items() if array is not None}
         details = {name: getattr(self, name) for name in ("converged", "output_names", "transform", "n_runs")}
-        model_file.write(path, self.basis, present, details)
+        write_expansion(path, self.basis, present, details)
 
 
 def load(path: str | os.PathLike[str]) -> Expansion:
@@ -509,7 +514,7 @@ def load(path: str | os.PathLike[str]) -> Expansion:
     OSError
         If it cannot be opened.
     """
-    return model_file.read(path, Expansion)
+    return read_expansion(path, Expansion)
 
 
 def _used_terms(coefficients: Array) -> Array:
@@ -520,31 +525,10 @@ def _used_terms(coefficients: Array) -> Array:
     return used
 
 
-# These three serve the summary and the plots, and are no part of the public interface.
+def sensitivity_of(pce: Expansion, level: float) -> Sensitivity:
+    """The Sobol analysis, with intervals at this level, for the summary and the plots. It is not public."""
+    return pce._sensitivity(pce._uncertainty(level))  # noqa: SLF001
 
 
-def single_output(pce: Expansion, position: int) -> Expansion:
-    """The expansion of one of the outputs."""
-    if pce.coefficients.ndim == 1:
-        return pce
-    arrays = {name: getattr(pce, name) for name in _ARRAYS}
-    own = {name: array[..., position] for name, array in arrays.items() if array is not None}
-    return Expansion(pce.basis, **own, transform=pce.transform, n_runs=pce.n_runs)
-
-
-def independent_indices(
-    pce: Expansion, level: float, *, weighted: bool = False, groups: Sequence[Group] | None = None
-) -> GroupIndices:
-    """Those of the `groups`, or else of each independent input and of each correlated group."""
-    indices = pce._indices(groups or pce._inputs.groups, pce._doubt(level))  # noqa: SLF001
-    return indices.weighted() if weighted else indices
-
-
-def pair_shares(pce: Expansion) -> tuple[Array, Array]:
-    """The pairs of independent inputs that may interact, shape (pairs, 2), and their shares, (pairs, outputs)."""
-    alone = [group[0] for group in pce._inputs.groups if len(group) == 1]  # noqa: SLF001
-    return pce._statistics.pairs(alone, every=False)  # noqa: SLF001
-
-
-def _plain(values: Any) -> Any:
+def _float_if_scalar(values: Any) -> Any:
     return float(values) if np.ndim(values) == 0 else values

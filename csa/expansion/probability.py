@@ -1,31 +1,47 @@
-"""The probability that an output lies between two thresholds, with an interval that allows for the fit's error."""
+"""The probability that an output lies between two thresholds, with an interval that allows for the fit's error.
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cached_property, partial
+As in reliability analysis, a limit-state function is negative where the event occurs. A likely event is counted among
+quasi-random points, and a rare one is reached by subset simulation.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy import stats
 from scipy.stats import qmc
-from tqdm import tqdm
 
-from ..basis import Space
+from ..basis import Basis, space_of
 from ..basis.spaces import ProductSpace
 from ..inputs.general import LAST_PROBABILITY
 from ..inputs.joint import Inputs, levels_of
+from ..progress import progress_bar
 from ..validation import Array, finite_array
-from .rare_events import Estimate, from_count, subset_simulation
+from .moments import ExactStatistics
 
-_POINTS_AT_ONCE = 2**12
-_MOST_SCORES = 20_000_000  # In a subset simulation's population: 160 MB.
-_FEWEST_HITS = 1000  # With fewer, counting is less accurate than subset simulation.
-_BOUND_SHARE = 4  # An end of the interval needs less accuracy than the value, and gets so many times fewer points.
-_SCOUT_SHARE = 16  # An event that was never hit may be impossible, so a small simulation looks for it first.
-_SURELY_SEEN, _CLIFF = 10, 1000  # An expected count of a level, and how many times likelier its neighbour is.
-_AT_EXTREMES = 0.25  # Times the squared standard score. Chosen on the surrogate benchmark's tuning models.
-_QUIET_SECONDS = 5.0
-_TIE = 1e-9  # Of the deviation. So close to a threshold, a value is taken to equal it.
+_BATCH_SIZE = 2**12
+_MIN_HITS = 1000  # With fewer, counting is less accurate than subset simulation.
+_BOUND_DIVISOR = 4  # An end of the interval needs less accuracy than the value, and gets so many times fewer points.
+_PILOT_DIVISOR = 16  # An event that was never hit may be impossible, so a small pilot simulation looks for it first.
+_MIN_EXPECTED_COUNT = 10  # A discrete level that is expected fewer times may be missed.
+_ISOLATION_RATIO = 1000  # No Markov chain moves to a level from a neighbour that is so many times likelier.
+_ERROR_AT_EXTREMES = 0.25  # Times the squared standard score. Chosen on the surrogate benchmark's tuning models.
+_TIE_TOLERANCE = 1e-9  # Of the standard deviation. So close to a threshold, a value is taken to equal it.
+
+# The multiple of the fit's error that is added to the limit state: none, or to make the event smaller or larger.
+_NOMINAL, _SHRUNK, _ENLARGED = 0, 1, -1
+
+# Subset simulation.
+_MAX_POPULATION_ENTRIES = 20_000_000  # 160 MB.
+_CHAIN_LENGTH = 10  # One point in so many seeds a chain of the next stage.
+_LINEAGES = 32  # The first points are dealt into so many sets. The scatter of their descendants gives the interval.
+_MIN_PROBABILITY = 1e-13  # Normal variables reach the inputs through probabilities, which round to 1 soon after this.
+_MAX_STAGES = 60  # Discrete inputs may take many small steps.
+_INITIAL_STEP, _TARGET_ACCEPTANCE = 0.6, 0.44  # Of the proposal, as Papaioannou et al. recommend.
+
+LimitState = Callable[[Array], Array]
 
 
 class Probability(NamedTuple):
@@ -46,14 +62,15 @@ class Probability(NamedTuple):
     high: Any
 
 
-def thresholds(above: ArrayLike | None, below: ArrayLike | None, n_outputs: int, transform: str) -> Array:
-    """Both for each output, in the units of the expansion's sum. One that is not given lies at infinity."""
+def threshold_array(above: ArrayLike | None, below: ArrayLike | None, n_outputs: int, transform: str) -> Array:
+    """The lower and upper threshold of each output, after the transform. One that is not given lies at infinity."""
     if above is None and below is None:
         raise ValueError("give a threshold, as in probability(below=0.0) or probability(above=100.0)")
     limits = np.array([[-np.inf] * n_outputs, [np.inf] * n_outputs])
     for row, (name, given) in enumerate({"above": above, "below": below}.items()):
         if given is not None:
-            if (array := finite_array(name, given)).shape not in ((), (n_outputs,)):
+            array = finite_array(name, given)
+            if array.shape not in ((), (n_outputs,)):
                 raise ValueError(f"{name} must be one number, or one for each of the {n_outputs} output(s)")
             limits[row] = array
     if np.any(limits[0] >= limits[1]):
@@ -67,101 +84,184 @@ def thresholds(above: ArrayLike | None, below: ArrayLike | None, n_outputs: int,
     return limits
 
 
-@dataclass(frozen=True)
-class Event:
-    """above < Φ·coefficients < below. Every array's last axis runs over the outputs."""
+class ThresholdEvent:
+    """The event lower < Φ·coefficients < upper. Every array's last axis runs over the outputs.
 
-    space: Space
-    coefficients: Array
-    above: Array
-    below: Array
-    slack: Array  # How far off the expansion may be, at a point where its terms have their usual size.
+    `error_bound` is how far off the expansion may be, at a point where its terms have their usual size.
+    """
 
-    def _margins(self, standard: Array, output: int | slice) -> tuple[Array, Array]:
-        """Negative where the event occurs; and how far off that may be.
+    def __init__(self, basis: Basis, coefficients: Array, thresholds: Array, error_bound: Array) -> None:
+        self._space = space_of(basis)
+        self._coefficients = coefficients
+        self._lower, self._upper = thresholds
+        self._error_bound = error_bound
+        self._moments = ExactStatistics(basis, coefficients)
+        # With discrete inputs the output may equal a threshold, and rounding must not decide that case.
+        self._tie_tolerance = _TIE_TOLERANCE * self._moments.std + 16 * np.spacing(np.abs(self._moments.mean))
+
+    def _limit_state(self, standard: Array, output: int | slice) -> tuple[Array, Array]:
+        """The limit-state function at standard points, and a bound on its error there.
 
         An error grows as the terms do. It also grows at the output's extremes, since a fit flattens peaks.
         """
-        found = []
-        for block in self.space.blocks(len(standard)):
-            matrix = self.space.matrix(standard[block], np.zeros(len(standard[block])))
-            growth = np.sqrt(np.einsum("ij,ij->i", matrix, matrix) / self.space.n_terms)
-            found.append((matrix @ self.coefficients[:, output], growth))
-        values, growth = (np.concatenate(each) for each in zip(*found, strict=True))
-        margins = np.maximum(values - self.below[output], self.above[output] - values)
-        centre, spread = self._centre[output], self._spread[output]
-        extremes = _AT_EXTREMES * ((values - centre) / np.where(spread > 0, spread, np.inf)) ** 2
-        return margins + self._ties[output], (growth + extremes.T).T * self.slack[output]
+        value_blocks, size_blocks = [], []
+        for block in self._space.blocks(len(standard)):
+            matrix = self._space.matrix(standard[block], np.zeros(len(standard[block])))
+            value_blocks.append(matrix @ self._coefficients[:, output])
+            size_blocks.append(np.sqrt(np.einsum("ij,ij->i", matrix, matrix) / self._space.n_terms))
+        values = np.concatenate(value_blocks)
+        term_sizes = np.concatenate(size_blocks)
+        limit_state = np.maximum(values - self._upper[output], self._lower[output] - values)
+        mean, std = self._moments.mean[output], self._moments.std[output]
+        standard_scores = (values - mean) / np.where(std > 0, std, np.inf)
+        error_growth = (term_sizes + _ERROR_AT_EXTREMES * standard_scores.T**2).T
+        return limit_state + self._tie_tolerance[output], error_growth * self._error_bound[output]
 
-    @cached_property
-    def _centre(self) -> Array:
-        return self.coefficients[np.diff(self.space.starts) == 0].sum(axis=0)
+    def _limit_state_of_normals(self, normals: Array, output: int, shift: int) -> Array:
+        """As a function of independent standard normal variables, with `shift` times its error added."""
+        assert isinstance(self._space, ProductSpace)
+        limit_state, errors = self._limit_state(self._space.inputs.at_levels(levels_of(normals)), output)
+        return limit_state + shift * errors
 
-    @cached_property
-    def _spread(self) -> Array:
-        return np.hypot.reduce(self.coefficients[np.diff(self.space.starts) > 0], axis=0, initial=0.0)
-
-    @cached_property
-    def _ties(self) -> Array:
-        """With discrete inputs the output may equal a threshold, and rounding must not decide that case."""
-        return _TIE * self._spread + 16 * np.spacing(np.abs(self._centre))
-
-    def _margin(self, scores: Array, output: int, sign: int) -> Array:
-        """With `sign` 1 the event is made as small as the error allows, and with −1 as large."""
-        assert isinstance(self.space, ProductSpace)
-        margins, errors = self._margins(self.space.inputs.at_levels(levels_of(scores)), output)
-        return margins + sign * errors
-
-    def _points(self, n_points: int, rng: np.random.Generator) -> Iterator[Array]:
-        if not isinstance(self.space, ProductSpace):
-            yield from (self.space.draw(_POINTS_AT_ONCE, rng) for _ in range(0, n_points, _POINTS_AT_ONCE))
+    def _batches(self, n_points: int, rng: np.random.Generator) -> Iterator[Array]:
+        if not isinstance(self._space, ProductSpace):
+            for _ in range(0, n_points, _BATCH_SIZE):
+                yield self._space.draw(_BATCH_SIZE, rng)
             return
-        sequence = qmc.Sobol(len(self.space.inputs), seed=rng)
-        for _ in range(0, n_points, _POINTS_AT_ONCE):
-            yield self.space.inputs.at_levels(sequence.random(_POINTS_AT_ONCE).clip(LAST_PROBABILITY))
+        sequence = qmc.Sobol(len(self._space.inputs), seed=rng)
+        for _ in range(0, n_points, _BATCH_SIZE):
+            yield self._space.inputs.at_levels(sequence.random(_BATCH_SIZE).clip(LAST_PROBABILITY))
 
     def probabilities(self, n_points: int, level: float, rng: np.random.Generator) -> Array:
         """The value, low and high; shape (3, outputs)."""
-        hits, count = np.zeros((3, len(self.slack)), np.int64), 0
-        for standard in self._points(n_points, rng):
-            margins, errors = self._margins(standard, slice(None))
-            hits += [np.sum(margins + sign * errors < 0, axis=0) for sign in (0, 1, -1)]
-            count += len(standard)
-        found = np.empty(hits.shape)
-        layout = "probabilities: {n} of {total} outputs in {elapsed}"
-        for output in tqdm(range(len(self.slack)), bar_format=layout, delay=_QUIET_SECONDS, mininterval=1, leave=False):
-            found[:, output] = self._of_output(output, hits[:, output].tolist(), count, level, rng)
-        if isinstance(self.space, ProductSpace):
-            found[2] = np.minimum(found[2] + _out_of_reach(self.space.inputs, count), 1)
-        return found
+        n_outputs = self._coefficients.shape[1]
+        hits = np.zeros((3, n_outputs), np.int64)
+        n_drawn = 0
+        for standard in self._batches(n_points, rng):
+            limit_state, errors = self._limit_state(standard, slice(None))
+            hits += [np.sum(limit_state + shift * errors < 0, axis=0) for shift in (_NOMINAL, _SHRUNK, _ENLARGED)]
+            n_drawn += len(standard)
+        result = np.empty(hits.shape)
+        for output in progress_bar("probabilities: {n} of {total} outputs in {elapsed}", range(n_outputs)):
+            result[:, output] = self._probability(output, hits[:, output].tolist(), n_drawn, level, rng)
+        if isinstance(self._space, ProductSpace):
+            result[2] = np.minimum(result[2] + _unreachable_mass(self._space.inputs, n_drawn), 1)
+        return result
 
-    def _of_output(self, output: int, hits: list[int], count: int, level: float, rng: np.random.Generator) -> Estimate:
-        """`hits` are those among `count` points: of the event, and of its smallest and its largest form."""
-        if self.above[output] >= self.below[output]:  # As when a positive output is to be negative.
-            return Estimate(0.0, 0.0, 0.0)
+    def _probability(
+        self, output: int, hits: list[int], n_drawn: int, level: float, rng: np.random.Generator
+    ) -> Probability:
+        """For one output. `hits` are those of the nominal, the shrunk and the enlarged event."""
+        if self._lower[output] >= self._upper[output]:  # As when a positive output is to be negative.
+            return Probability(0.0, 0.0, 0.0)
 
-        def estimate(own_hits: int, sign: int, n_points: int) -> Estimate:
-            if own_hits >= _FEWEST_HITS or not isinstance(self.space, ProductSpace):
-                return from_count(own_hits, count, level)
-            dimension, margin = len(self.space.inputs), partial(self._margin, output=output, sign=sign)
-            return subset_simulation(margin, dimension, min(n_points, _MOST_SCORES // dimension), level, rng)
+        def estimate(n_hits: int, shift: int, n_points: int) -> Probability:
+            if n_hits >= _MIN_HITS or not isinstance(self._space, ProductSpace):
+                return _binomial_estimate(n_hits, n_drawn, level)
+            dimension = len(self._space.inputs)
+            limit_state = partial(self._limit_state_of_normals, output=output, shift=shift)
+            n_points = min(n_points, _MAX_POPULATION_ENTRIES // dimension)
+            return _subset_simulation(limit_state, dimension, n_points, level, rng)
 
-        own, least, most = hits
-        if not most and not (scouted := estimate(0, -1, max(count // _SCOUT_SHARE, _POINTS_AT_ONCE))).value:
-            return scouted
-        value, low, high = estimate(own, 0, count)
-        if self.slack[output] > self._ties[output]:
-            low = low and min(low, estimate(least, 1, count // _BOUND_SHARE).low)
-            high = max(high, estimate(most, -1, count // _BOUND_SHARE).high)
-        return Estimate(value, low, high)
+        nominal_hits, shrunk_hits, enlarged_hits = hits
+        if enlarged_hits == 0:
+            pilot = estimate(0, _ENLARGED, max(n_drawn // _PILOT_DIVISOR, _BATCH_SIZE))
+            if pilot.value == 0:
+                return pilot
+        value, low, high = estimate(nominal_hits, _NOMINAL, n_drawn)
+        if self._error_bound[output] > self._tie_tolerance[output]:
+            if low > 0:
+                low = min(low, estimate(shrunk_hits, _SHRUNK, n_drawn // _BOUND_DIVISOR).low)
+            high = max(high, estimate(enlarged_hits, _ENLARGED, n_drawn // _BOUND_DIVISOR).high)
+        return Probability(value, low, high)
 
 
-def _out_of_reach(inputs: Inputs, n_points: int) -> float:
-    """The probability of the levels that so many points are likely to miss, and to which no chain would cross."""
+def _unreachable_mass(inputs: Inputs, n_points: int) -> float:
+    """The probability of the discrete levels that so many points are likely to miss, and that no chain would reach."""
     total = 0.0
     for marginal in inputs.values():
         if marginal.family.atoms:
-            masses = np.pad(marginal.family.atoms[1], 1)
-            own, neighbour = masses[1:-1], np.maximum(masses[:-2], masses[2:])
-            total += own[(own * n_points < _SURELY_SEEN) & (neighbour > _CLIFF * own)].sum()
+            masses = marginal.family.atoms[1]
+            padded = np.pad(masses, 1)
+            is_rare = masses * n_points < _MIN_EXPECTED_COUNT
+            is_isolated = np.maximum(padded[:-2], padded[2:]) > _ISOLATION_RATIO * masses
+            total += masses[is_rare & is_isolated].sum()
     return total
+
+
+def _binomial_estimate(hits: int, n_points: int, level: float) -> Probability:
+    """The share of hits, with the Clopper-Pearson interval."""
+    interval = stats.binomtest(hits, n_points).proportion_ci(level)
+    return Probability(hits / n_points, float(interval.low), float(interval.high))
+
+
+class _Population(NamedTuple):
+    normals: Array  # The points, as independent standard normal variables.
+    values: Array  # Of the limit-state function.
+    lineages: Array  # The set of first points from which each descends.
+
+
+def _subset_simulation(
+    limit_state: LimitState, dimension: int, n_points: int, level: float, rng: np.random.Generator
+) -> Probability:
+    """The probability that the limit state is negative, as a product of conditional probabilities.
+
+    The points with the lowest values seed Markov chains, which fill the region below that intermediate threshold.
+
+    References
+    ----------
+    Au and Beck, "Estimation of small failure probabilities in high dimensions by subset simulation", Probab. Eng.
+    Mech. 16 (2001).
+    Papaioannou, Betz, Zwirglmaier and Straub, "MCMC algorithms for subset simulation", Probab. Eng. Mech. 41 (2015).
+    """
+    normals = rng.standard_normal((n_points, dimension))
+    population = _Population(normals, limit_state(normals), np.arange(n_points) % _LINEAGES)
+    n_chains = n_points // _CHAIN_LENGTH
+    region_probability = 1.0
+    step = _INITIAL_STEP
+    for _ in range(_MAX_STAGES):
+        values = population.values
+        threshold = np.partition(values, n_chains - 1)[n_chains - 1]
+        if threshold == values.max():  # A plateau, so only the points below it make progress.
+            threshold = values[values < threshold].max(initial=-np.inf)
+        if threshold < 0 or region_probability < _MIN_PROBABILITY:
+            break
+        survivors = np.flatnonzero(values <= threshold)
+        region_probability *= len(survivors) / len(values)
+        positions = (np.arange(n_chains) + rng.random()) * len(survivors) / n_chains  # Systematic resampling.
+        rows = survivors[positions.astype(int)]
+        seeds = _Population(*(field[rows] for field in population))
+        population, step = _run_chains(seeds, limit_state, threshold, step, rng)
+    return _final_stage_estimate(population, region_probability, level)
+
+
+def _run_chains(
+    state: _Population, limit_state: LimitState, threshold: float, step: float, rng: np.random.Generator
+) -> tuple[_Population, float]:
+    """The states of Markov chains that stay at or below the threshold, and the adapted step size.
+
+    The proposal √(1 − s²)·u + s·noise preserves the normal distribution, so it needs no Metropolis correction.
+    """
+    states = []
+    for _ in range(_CHAIN_LENGTH):
+        proposed = np.sqrt(1 - step**2) * state.normals + step * rng.standard_normal(state.normals.shape)
+        values = limit_state(proposed)
+        accepted = values <= threshold
+        normals = np.where(accepted[:, None], proposed, state.normals)
+        state = _Population(normals, np.where(accepted, values, state.values), state.lineages)
+        states.append(state)
+        step = min(step * np.exp(accepted.mean() - _TARGET_ACCEPTANCE), 1.0)
+    return _Population(*(np.concatenate(field) for field in zip(*states, strict=True))), step
+
+
+def _final_stage_estimate(population: _Population, region_probability: float, level: float) -> Probability:
+    """From the population's share of hits, and the probability of the region that it fills."""
+    is_hit = population.values < 0
+    if not is_hit.any():
+        n_chains = len(is_hit) // _CHAIN_LENGTH  # The states of one chain are correlated, so it counts as one point.
+        return Probability(0.0, 0.0, region_probability * _binomial_estimate(0, n_chains, level).high)
+    value = region_probability * float(is_hit.mean())
+    counts = np.bincount(population.lineages[is_hit], minlength=_LINEAGES)
+    relative_error = counts.std(ddof=1) / counts.mean() / np.sqrt(_LINEAGES)
+    factor = float(np.exp(stats.t.ppf((1 + level) / 2, _LINEAGES - 1) * relative_error))
+    return Probability(value, value / factor, min(value * factor, 1.0))

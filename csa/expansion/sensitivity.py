@@ -8,8 +8,8 @@ import numpy as np
 
 from ..inputs.joint import Inputs
 from ..validation import Array, list_rows
-from .intervals import Doubt
-from .statistics import Group, Statistics
+from .intervals import FitUncertainty
+from .moments import Group, Statistics
 
 
 class SobolIndices(NamedTuple):
@@ -27,13 +27,13 @@ class SobolIndices(NamedTuple):
     total: Any
 
 
-def check_whole(inputs: Inputs, chosen: Sequence[Group]) -> None:
+def check_groups_unsplit(inputs: Inputs, chosen: Sequence[Group]) -> None:
     """Refuse a set of inputs that holds only part of a correlated group."""
     if inputs.copula is None:
         return
     names = list(inputs)
-    for group in (group for group in inputs.groups if len(group) > 1):
-        if any(0 < len(set(group) & set(each)) < len(group) for each in chosen):
+    for group in inputs.groups:
+        if any(0 < len(set(group) & set(subset)) < len(group) for subset in chosen):
             members = [names[position] for position in group]
             raise ValueError(
                 f"{list_rows(members)} are correlated, so the variance cannot be split between them, and only the "
@@ -44,40 +44,46 @@ def check_whole(inputs: Inputs, chosen: Sequence[Group]) -> None:
 
 @dataclass(frozen=True)
 class GroupIndices:
-    """The arrays have the shape (2, groups, outputs): first-order indices, and then total ones."""
+    """Sobol indices. The arrays have the shape (2, groups, outputs): first-order indices, and then total ones."""
 
     inputs: Inputs
     groups: Sequence[Group]
     values: Array
     sampling_errors: Array
     std: Array  # Of each output.
-    doubt: Doubt | None
-
-    @classmethod
-    def of(cls, inputs: Inputs, groups: Sequence[Group], statistics: Statistics, doubt: Doubt | None) -> "GroupIndices":
-        check_whole(inputs, groups)
-        return cls(inputs, groups, statistics.indices(groups), statistics.index_errors(groups), statistics.std, doubt)
+    uncertainty: FitUncertainty | None
 
     @property
     def labels(self) -> list[str]:
+        """The groups' names, such as "a+b"."""
         names = list(self.inputs)
         return ["+".join(names[position] for position in group) for group in self.groups]
 
     def weighted(self) -> "GroupIndices":
-        """As one output: each counts by its variance. See Gamboa, Janon, Klein and Lagnoux."""
-        whole = np.hypot.reduce(self.std, keepdims=True, initial=0.0)
-        shares = (self.std / (whole if whole[0] else 1.0))[:, None] ** 2
-        doubt = self.doubt and replace(self.doubt, error=np.hypot.reduce(self.doubt.error, keepdims=True, initial=0.0))
+        """The average over the outputs, weighted by their variances, as the indices of one output.
+
+        References
+        ----------
+        Gamboa, Janon, Klein and Lagnoux, "Sensitivity analysis for multidimensional and functional outputs",
+        Electron. J. Stat. 8 (2014).
+        """
+        total_std = np.hypot.reduce(self.std, keepdims=True, initial=0.0)
+        shares = (self.std / (total_std if total_std[0] else 1.0))[:, None] ** 2
+        uncertainty = self.uncertainty
+        if uncertainty is not None:
+            uncertainty = replace(uncertainty, error=np.hypot.reduce(uncertainty.error, keepdims=True, initial=0.0))
         errors = self.sampling_errors @ shares
-        return replace(self, values=self.values @ shares, sampling_errors=errors, std=whole, doubt=doubt)
+        return replace(self, values=self.values @ shares, sampling_errors=errors, std=total_std, uncertainty=uncertainty)
 
     def intervals(self) -> tuple[Array, Array] | None:
-        if self.doubt is None:
+        """The lower and the upper ends, or None if the fit has no error estimate."""
+        if self.uncertainty is None:
             return None
-        low, high = self.doubt.index(self.values, self.std, self.sampling_errors)
+        low, high = self.uncertainty.sobol_interval(self.values, self.std, self.sampling_errors)
         # Whatever the fit, a group of constants explains nothing, and a group of all else that varies explains all.
         n_varying = np.array([self.inputs.varies[list(group)].sum() for group in self.groups])[:, None]
-        is_certain = (n_varying == 0) | (n_varying == self.inputs.varies.sum()) | ((self.std + self.doubt.error) == 0)
+        is_constant_output = (self.std + self.uncertainty.error) == 0
+        is_certain = (n_varying == 0) | (n_varying == self.inputs.varies.sum()) | is_constant_output
         return np.where(is_certain, self.values, low), np.where(is_certain, self.values, high)
 
     def table(self, outputs: Sequence[str] | None) -> Any:
@@ -92,3 +98,49 @@ class GroupIndices:
         if outputs is not None:
             index = pd.MultiIndex.from_product([outputs, self.labels], names=["output", "input"])
         return pd.DataFrame({name: column.T.ravel() for name, column in columns.items()}, index)
+
+
+@dataclass(frozen=True)
+class Sensitivity:
+    """The Sobol analysis of one expansion. Every result has a last axis that runs over the outputs."""
+
+    inputs: Inputs
+    statistics: Statistics
+    uncertainty: FitUncertainty | None
+
+    @property
+    def _single_inputs(self) -> list[Group]:
+        return [(position,) for position in range(len(self.inputs))]
+
+    def of_groups(self, groups: Sequence[Group] = (), *, weighted: bool = False) -> GroupIndices:
+        """The indices of these groups; by default, of each independent input and each correlated group."""
+        groups = groups or self.inputs.groups
+        check_groups_unsplit(self.inputs, groups)
+        values = self.statistics.sobol_indices(groups)
+        errors = self.statistics.sobol_sampling_errors(groups)
+        indices = GroupIndices(self.inputs, groups, values, errors, self.statistics.std, self.uncertainty)
+        return indices.weighted() if weighted else indices
+
+    def of_each_input(self) -> GroupIndices:
+        """The indices of the single inputs, which must all be independent."""
+        return self.of_groups(self._single_inputs)
+
+    def interaction_index(self, group: Group) -> Array:
+        """The share of the variance due to the interaction of exactly these inputs."""
+        check_groups_unsplit(self.inputs, [(position,) for position in group])
+        return self.statistics.interaction_index(group)
+
+    def second_order_matrix(self) -> Array:
+        """The index of each pair of inputs, shape (inputs, inputs, outputs)."""
+        check_groups_unsplit(self.inputs, self._single_inputs)
+        dimension = len(self.inputs)
+        pairs, indices = self.statistics.pair_indices(range(dimension), all_pairs=True)
+        first, second = pairs.T
+        matrix = np.zeros((dimension, dimension, indices.shape[1]))
+        matrix[first, second] = matrix[second, first] = indices
+        return matrix
+
+    def interacting_pairs(self) -> tuple[Array, Array]:
+        """The pairs of independent inputs that may interact, shape (pairs, 2), and their second-order indices."""
+        independent = [group[0] for group in self.inputs.groups if len(group) == 1]
+        return self.statistics.pair_indices(independent, all_pairs=False)

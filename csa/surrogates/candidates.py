@@ -9,7 +9,7 @@ from ..basis.indices import capped_total_degree
 from ..solvers.homotopy import default_steps
 from ..solvers.path import follow_path
 from ..validation import Array
-from .learning import Prior, largest_degree
+from .sparse_bayes import Prior, largest_degree
 from .runs import Runs
 
 _TOLERANCES = np.append(np.geomspace(0.5, 1e-8, 32), [1e-10, 1e-12, 1e-14])  # Relative to the data.

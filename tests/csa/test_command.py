@@ -16,9 +16,9 @@ from helpers import DATA, ROOT, documented_commands, finish, start
 from scipy import stats
 
 import csa
-from csa.cli.inputs import read_inputs
+from csa.cli.inputs_file import read_inputs
 from csa.cli.main import main
-from csa.cli.run_file import RunFile
+from csa.cli.run_table import RunFile
 from csa.cli.tables import read_table
 from csa.console import run_command
 from csa.sampling import induced_tables

@@ -10,7 +10,7 @@ import pytest
 from scipy import stats
 
 import csa
-from csa.cli.inputs import read_inputs
+from csa.cli.inputs_file import read_inputs
 
 pytestmark = pytest.mark.usefixtures("folder")
 

@@ -11,8 +11,8 @@ from helpers import CLEAN
 from scipy import stats
 
 import csa
-from csa.cli.inputs import read_inputs
-from csa.cli.run_file import RunFile
+from csa.cli.inputs_file import read_inputs
+from csa.cli.run_table import RunFile
 from csa.cli.tables import read_table
 
 pytestmark = pytest.mark.usefixtures("folder")

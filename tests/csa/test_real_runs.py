@@ -10,7 +10,7 @@ from scipy import integrate, stats
 
 import csa
 from csa.basis import inputs_of, standard_points
-from csa.surrogates import kriging, learning
+from csa.surrogates import kriging, sparse_bayes as learning
 from csa.surrogates.runs import Runs
 
 U = stats.uniform()

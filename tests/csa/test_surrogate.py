@@ -13,7 +13,7 @@ from sklearn.utils.estimator_checks import parametrize_with_checks
 
 import csa
 from csa.basis import inputs_of
-from csa.surrogates import coverage
+from csa.surrogates import diagnostics as coverage
 from csa.surrogates.posterior import posterior, remaining_variance
 
 UNIFORM = stats.uniform(-1, 2)

@@ -8,12 +8,12 @@ import numpy as np
 from ..basis import Basis, space_of
 from ..inputs.joint import Inputs
 from ..validation import Array
-from . import combinations
-from .coverage import FEW_LEVELS
-from .learning import index_keys
-from .planning import design
+from . import discrete_grid as combinations
+from .diagnostics import FEW_LEVELS
+from .sparse_bayes import index_keys
+from .design import design
 from .runs import Runs
-from .selection import Selected, select, similar_outputs
+from .model_selection import Selected, select, similar_outputs
 
 _MAX_SEPARATE_OUTPUTS = 8  # More outputs than this share a basis and a decay model in a few groups.
 _TAIL_PROBES = 2000

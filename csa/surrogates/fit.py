@@ -12,22 +12,11 @@ from tqdm import tqdm
 from ..basis import Basis
 from ..expansion.expansion import Expansion
 from ..inputs.joint import Inputs, as_inputs
-from ..validation import (
-    AccuracyWarning,
-    Array,
-    Seed,
-    choice,
-    column_names,
-    finite_array,
-    integer,
-    list_rows,
-    point_array,
-    real_array,
-)
-from .assembling import Fitted, fit_outputs, in_output_units
-from .coverage import check_support, far_points, gaps
+from ..validation import AccuracyWarning, Array, Seed, choice, column_names, finite_array, integer, list_rows, point_array, real_array
+from .assembly import Fitted, fit_outputs, in_output_units
+from .diagnostics import check_support, far_points, gaps
 from .limits import check_size
-from .planning import design
+from .design import design
 
 POOR_FIT = 0.1
 TRANSFORMS = dict.fromkeys(("none", "log", "auto"))

@@ -16,7 +16,7 @@ from ..validation import Array
 from . import candidates, kriging
 from .blending import blend, mean_squares, nested_misses
 from .candidates import Candidate
-from .learning import MOST_LEARNING_RUNS, Priors, learn
+from .sparse_bayes import MOST_LEARNING_RUNS, Priors, learn
 from .posterior import remaining_variance
 from .runs import MAX_DEGREE, Runs
 

@@ -12,7 +12,7 @@ from ..surrogates.limits import check_inputs
 from ..text_files import decode, read_bytes
 from .correlation import is_correlation, matrix_of
 from .distributions import marginal_of
-from .run_file import WEIGHT
+from .run_table import WEIGHT
 from .tables import simplified
 from .yaml_nodes import entries_of, nodes_within
 

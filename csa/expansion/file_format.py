@@ -25,7 +25,8 @@ _DOMAINS: dict[str, Callable[[int], Domain]] = {"Ball": Ball, "Simplex": Simplex
 Loaded = TypeVar("Loaded")
 
 
-def write(path: str | os.PathLike[str], basis: Basis, arrays: dict[str, Array], details: dict[str, Any]) -> None:
+def write_expansion(path: str | os.PathLike[str], basis: Basis, arrays: dict[str, Array], details: dict[str, Any]) -> None:
+    """Store a basis, arrays by name, and `details` that JSON can hold."""
     header: dict[str, Any] = {"format": FORMAT, "version": VERSION, "details": details}
     inputs = inputs_of(basis)
     if isinstance(inputs, Domain):
@@ -45,7 +46,7 @@ def write(path: str | os.PathLike[str], basis: Basis, arrays: dict[str, Array], 
         np.savez_compressed(file, **members)
 
 
-def _inputs(header: dict[str, Any], correlation: Array | None) -> Inputs:
+def _read_inputs(header: dict[str, Any], correlation: Array | None) -> Inputs:
     marginals = {}
     for name, description in header["inputs"].items():
         is_mapped = name in header.get("mapped", ())
@@ -54,8 +55,8 @@ def _inputs(header: dict[str, Any], correlation: Array | None) -> Inputs:
     return as_inputs(marginals if correlation is None else Correlated(marginals, correlation))
 
 
-def read(path: str | os.PathLike[str], build: Callable[..., Loaded]) -> Loaded:
-    """Call `build` with the basis, and the arrays and details by name."""
+def read_expansion(path: str | os.PathLike[str], build: Callable[..., Loaded]) -> Loaded:
+    """Read a file, and call `build` with the basis, and with the arrays and details by name."""
     with open(path, "rb") as file:
         try:
             if not zipfile.is_zipfile(file):
@@ -71,7 +72,7 @@ def read(path: str | os.PathLike[str], build: Callable[..., Loaded]) -> Loaded:
             if "domain" in header:
                 inputs: Any = _DOMAINS[header["domain"]](indices.shape[1])
             else:
-                inputs = _inputs(header, arrays.pop("correlation", None))
+                inputs = _read_inputs(header, arrays.pop("correlation", None))
             return build(Basis(inputs, indices=indices), **arrays, **header["details"])
         except (ValueError, LookupError, TypeError, AttributeError, EOFError, zipfile.BadZipFile, zlib.error) as error:
             cause = f"it lacks {error}" if isinstance(error, KeyError) else error

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..inputs.marginal import Marginal
-from ..surrogates.coverage import check_support
+from ..surrogates.diagnostics import check_support
 from ..validation import Array, list_rows
 from . import numbers
 from .cells import is_blank

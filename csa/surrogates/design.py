@@ -13,8 +13,8 @@ from ..inputs.joint import as_inputs
 from ..sampling import Design, induced
 from ..sampling.induced_tables import naming_inputs
 from ..validation import Seed, generator, integer
-from . import combinations
-from .coverage import check_support
+from . import discrete_grid as combinations
+from .diagnostics import check_support
 from .limits import MAX_RUNS, check_inputs, within_tails
 
 # So many points follow the inputs' own distribution, which suits peaks and fronts. The induced ones suit the high
