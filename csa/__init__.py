@@ -17,14 +17,14 @@ from .inputs.freud import Freud, HalfFreud
 from .old_pickles import register_old_names
 from .sampling import Design, sample
 from .solvers import Solution, basis_pursuit
-from .surrogates.fit import fit, surrogate
-from .surrogates.design import design
 from .theory import coherence, gramian, gramian_norms, sample_count
 from .validation import AccuracyWarning, ConvergenceWarning
 
 if TYPE_CHECKING:
     from . import plots
     from .regressor import PCERegressor
+    from .surrogates.design import design
+    from .surrogates.fit import fit, surrogate
 
 __version__ = "0.2.0"
 
@@ -63,13 +63,25 @@ __all__ = [
     "ConvergenceWarning",
 ]
 
+# These names are imported on first use, from these modules. The paper's method needs none of them, and two of them
+# load scikit-learn or matplotlib.
+_LAZY = {
+    "design": "csa.surrogates.design",
+    "fit": "csa.surrogates.fit",
+    "surrogate": "csa.surrogates.fit",
+    "PCERegressor": "csa.regressor",
+    "plots": "csa.plots",
+}
+
 register_old_names()
 
 
 def __getattr__(name: str) -> Any:
-    # These load scikit-learn and matplotlib, which most programs need not wait for.
-    if name == "PCERegressor":
-        return importlib.import_module(".regressor", __name__).PCERegressor
-    if name == "plots":
-        return importlib.import_module(".plots", __name__)
-    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    if name not in _LAZY:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    module = importlib.import_module(_LAZY[name])
+    return module if name == "plots" else getattr(module, name)
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_LAZY})

@@ -53,7 +53,9 @@ class ShowableFigure(Figure):
                 FigureCanvasBase(self)  # The window's canvas is gone, and savefig needs one.
 
 
-def _prepare_axes(pce: Expansion, output: str | int, axes: Axes | None, title: str, height: float = 3.8) -> tuple[Any, int]:
+def _prepare_axes(
+    pce: Expansion, output: str | int, axes: Axes | None, title: str, height: float = 3.8
+) -> tuple[Any, int]:
     """The axes to draw on, with their title and grid, and the position of the output."""
     position = position_of("output", output, pce.output_names)
     axes = axes or ShowableFigure((5.5, height), layout="constrained").subplots()

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from ..validation import Array, list_rows
-from . import numbers
-from .cells import is_blank, typed_column
+from .cells import decimal_marks, is_blank, parse_number, typed_column
 from .tables import Table, simplified
 
+# The titles of columns that hold neither inputs nor outputs.
 LABELS = re.compile(
     r"(run|case|sample|job|row)?_?(id|no\.?|nr\.?|number|index|#)?|unnamed:_\d+|notes?|comments?|status|.+_predicted"
     r"|d\(.+\)/d\(.+\)"
@@ -21,8 +21,11 @@ LABELS = re.compile(
 
 
 class Columns:
+    """A table, and the positions of the inputs' columns in it."""
+
     def __init__(self, table: Table, names: Sequence[str], decimal: str | None) -> None:
-        self.table, self._decimal = table, decimal
+        self.table = table
+        self._decimal = decimal
         self.columns_of_inputs = [table.find(name) for name in names]  # A constant need not have one.
         self.input_columns = [column for column in self.columns_of_inputs if column is not None]
         if len(set(self.input_columns)) < len(self.input_columns):
@@ -42,7 +45,7 @@ class Columns:
             for i, title in enumerate(self.table.header)
             if i in self.input_columns or not LABELS.fullmatch(simplified(title))
         ]
-        proven = numbers.decimal_marks(cells[i] for _, cells in self.table.rows for i in columns)
+        proven = decimal_marks(cells[i] for _, cells in self.table.rows for i in columns)
         if proven:
             return proven
         # Only where semicolons or a workbook point to another locale can 1.234 mean a thousand and more.
@@ -59,7 +62,7 @@ class Columns:
     def _cells(self, column: int) -> tuple[list[Any], set[str]]:
         """A column's cells, and the decimal marks that hold for them."""
         cells = [row[column] for _, row in self.table.rows]
-        return cells, self.marks if len(self.marks) < 2 else numbers.decimal_marks(cells)
+        return cells, self.marks if len(self.marks) < 2 else decimal_marks(cells)
 
     def cells_for(self, workbook: bool) -> list[list[Any]]:
         """The rows, to be written again. A workbook tells numbers from text, which a text file leaves open."""
@@ -71,7 +74,8 @@ class Columns:
         ]
         return [list(cells) for cells in zip(*columns, strict=True)]
 
-    def column(self, column: int, parse: Callable[[Any, set[str]], float] = numbers.parse) -> Array:
+    def column(self, column: int, parse: Callable[[Any, set[str]], float] = parse_number) -> Array:
+        """A column's numbers. An error names the cell."""
         cells, marks = self._cells(column)
         values = np.empty(len(cells))
         for row, cell in enumerate(cells):

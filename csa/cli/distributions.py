@@ -1,11 +1,14 @@
-"""One input of inputs.yaml."""
+"""One input of inputs.yaml: a distribution, levels, a constant, or a table's column of measurements."""
 
 import difflib
 import math
+import re
+import warnings
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import yaml
 from scipy import stats
 
@@ -13,8 +16,9 @@ from ..inputs.convert import as_marginal, from_description, shape_names
 from ..inputs.discrete import CATEGORIES, levels_marginal
 from ..inputs.empirical import Empirical
 from ..inputs.marginal import Marginal
-from .measurements import read_measurements
-from .tables import simplified
+from ..validation import Array, list_rows
+from .columns import Columns
+from .tables import read_table, simplified, without_summaries
 from .yaml_nodes import entries_of, items_of, number_of, numbers_of, text_of
 
 _ALIASES = {
@@ -50,7 +54,8 @@ _SYNONYMS = {
 }
 _IGNORED = ("name", "unit", "description")
 _SCIPY = (stats.rv_continuous, stats.rv_discrete)
-_OWN = {"freud": ["alpha"], "halffreud": ["alpha", "mu"]}
+# For each, the parameter that it needs and then any optional one.
+_FREUD_PARAMETERS = {"freud": ["alpha"], "halffreud": ["alpha", "mu"]}
 
 
 def _interval(low: float, high: float, **shapes: float) -> dict[str, float]:
@@ -105,7 +110,7 @@ _FORMS: dict[str, list[tuple[str, Any]]] = {
 Entries = dict[str, Any]  # Nodes by key.
 
 
-def _takes(name: str, entries: Entries, *forms: str) -> None:
+def _require_keys(name: str, entries: Entries, *forms: str) -> None:
     if set(entries) not in [set(form.split()) for form in forms]:
         listed = ") or (".join(form.replace(" ", ", ") for form in forms)
         raise ValueError(f"{name} takes ({listed}), not ({', '.join(entries)})")
@@ -122,18 +127,18 @@ def _levels(node: Any) -> list[float]:
 
 
 def _constant(entries: Entries, folder: Path) -> Marginal:
-    _takes("a constant", entries, "value")
+    _require_keys("a constant", entries, "value")
     return levels_marginal([_number(entries, "value")])
 
 
 def _discrete(entries: Entries, folder: Path) -> Marginal:
-    _takes("discrete", entries, "values", "values probabilities")
+    _require_keys("discrete", entries, "values", "values probabilities")
     probabilities = numbers_of("probabilities", entries["probabilities"]) if "probabilities" in entries else None
     return levels_marginal(_levels(entries["values"]), probabilities)
 
 
 def _integer(entries: Entries, folder: Path) -> Marginal:
-    _takes("integer", entries, "low high")
+    _require_keys("integer", entries, "low high")
     low, high = _number(entries, "low"), _number(entries, "high")
     if not (low.is_integer() and high.is_integer() and low <= high):
         raise ValueError(f"low ({low:g}) and high ({high:g}) must be whole numbers, and in order")
@@ -142,12 +147,12 @@ def _integer(entries: Entries, folder: Path) -> Marginal:
 
 def _empirical(entries: Entries, folder: Path) -> Marginal:
     if "values" in entries:
-        _takes("empirical", entries, "values", "file column")
+        _require_keys("empirical", entries, "values", "file column")
         return as_marginal(Empirical(_levels(entries["values"])))
     options = {key: text_of(key, entries.pop(key)) for key in ("sheet", "decimal", "encoding") if key in entries}
-    _takes("empirical", entries, "values", "file column")
+    _require_keys("empirical", entries, "values", "file column")
     path, column = (text_of(key, entries[key]) for key in ("file", "column"))
-    return as_marginal(Empirical(read_measurements(folder / Path(path).expanduser(), column, **options)))
+    return as_marginal(Empirical(_read_measurements(folder / Path(path).expanduser(), column, **options)))
 
 
 _NOT_FROM_SCIPY: dict[str, Callable[[Entries, Path], Marginal]] = {
@@ -185,7 +190,7 @@ def _entries(node: Any) -> Entries:
     return {key: value for key, value in entries.items() if key not in _IGNORED}
 
 
-def _name(entries: Entries) -> str:
+def _distribution_name(entries: Entries) -> str:
     if "distribution" in entries:
         written = simplified(text_of("distribution", entries.pop("distribution"))).replace("-", "_")
         return _ALIASES.get(written, written)
@@ -196,13 +201,13 @@ def _name(entries: Entries) -> str:
 
 
 def marginal_of(node: Any, folder: Path) -> Marginal:
-    """`folder` is where the path of a table of measurements starts."""
+    """The input that a YAML node declares. The path of a table of measurements is relative to `folder`."""
     entries = _entries(node)
-    name = _name(entries)
+    name = _distribution_name(entries)
     if name in _NOT_FROM_SCIPY:
         return _NOT_FROM_SCIPY[name](entries, folder)
     generator = getattr(stats, name, None)
-    if name not in _OWN and not isinstance(generator, _SCIPY):
+    if name not in _FREUD_PARAMETERS and not isinstance(generator, _SCIPY):
         in_scipy = [each for each in stats.__all__ if isinstance(getattr(stats, each), _SCIPY)]
         known = [*_ALIASES, *_NOT_FROM_SCIPY, *in_scipy]
         close = "".join(f"; did you mean {each}?" for each in difflib.get_close_matches(name, known, 1))
@@ -210,19 +215,49 @@ def marginal_of(node: Any, folder: Path) -> Marginal:
     parameters = {key: _number(entries, key) for key in entries}
     if parameters.get("std", 1) <= 0:
         raise ValueError(f"std must be positive, not {parameters['std']:g}")
-    return as_marginal(from_description({"distribution": name} | _for_scipy(name, generator, parameters)))
+    return as_marginal(from_description({"distribution": name} | _scipy_parameters(name, generator, parameters)))
 
 
-def _for_scipy(name: str, generator: Any, parameters: dict[str, float]) -> dict[str, float]:
+def _scipy_parameters(name: str, generator: Any, parameters: dict[str, float]) -> dict[str, float]:
     for keys, convert in _FORMS.get(name, []):
         if set(keys.split()) == set(parameters):
             return convert(**parameters)
-    needed, optional = (_OWN[name][:1], _OWN[name][1:]) if name in _OWN else (shape_names(generator), ["loc", "scale"])
-    if isinstance(generator, stats.rv_discrete):
-        optional = ["loc"]
+    if name in _FREUD_PARAMETERS:
+        needed, optional = _FREUD_PARAMETERS[name][:1], _FREUD_PARAMETERS[name][1:]
+    else:
+        needed = shape_names(generator)
+        optional = ["loc"] if isinstance(generator, stats.rv_discrete) else ["loc", "scale"]
     if len(needed) == 1 and needed[0] not in parameters:
         parameters = {needed[0] if key == "shape" else key: value for key, value in parameters.items()}
     if not set(needed) <= set(parameters) <= {*needed, *optional}:
         forms = [keys.replace(" ", ", ") for keys, _ in _FORMS.get(name, [])] + [", ".join(needed + optional)]
         raise ValueError(f"{name} takes ({') or ('.join(forms)}), not ({', '.join(parameters)})")
     return parameters
+
+
+def _read_measurements(
+    path: Path, name: str, sheet: str | None = None, decimal: str | None = None, encoding: str | None = None
+) -> Array:
+    if decimal not in (None, ".", ","):
+        raise ValueError(f'decimal must be "." or ",", not {decimal!r}')
+    try:
+        columns = Columns(without_summaries(read_table(path, [name], encoding, sheet)), [name], decimal)
+        values = columns.column(columns.input_columns[0])
+    except OSError as error:
+        raise ValueError(f"{path}: {error.strerror}") from None
+    except ValueError as error:  # Here these are keys of the input, and no options of the command.
+        message = str(error).replace("--decimal . or --decimal ,", 'decimal: "." or decimal: ","')
+        raise ValueError(re.sub(r"--(sheet|encoding)", r"the key `\1`", message)) from None
+    present = np.isfinite(values)
+    # A column may end before its neighbours do, so only the gaps within it are worth a word.
+    last_present = np.flatnonzero(present).max(initial=0)
+    gaps = np.flatnonzero(~present[:last_present])
+    if len(gaps):
+        rows = list_rows(columns.row_numbers[gaps])
+        warnings.warn(f"{path}: column {name} has no measurement in rows {rows}", stacklevel=1)
+    measured = values[present]
+    if len(measured) > 3 and np.isclose(measured[-1], measured[:-1].sum(), rtol=1e-4, atol=0):
+        warnings.warn(
+            f"{path}: the last value of {name} is the sum of the others; remove it if it is a total", stacklevel=1
+        )
+    return measured

@@ -79,6 +79,8 @@ def _with_joined_values(words: Sequence[str]) -> list[str]:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command with these arguments, or else the process's own, and return its exit status."""
+
     def command() -> int:
         arguments = _parser().parse_args(_with_joined_values(sys.argv[1:] if argv is None else argv))
         use_utf8_for_data()

@@ -1,53 +1,121 @@
-"""From a table's cells to points, weights and outputs."""
+"""A table of runs: its points, weights and outputs, and which of its runs have failed."""
 
 import contextlib
+import math
+import os
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
+from ..inputs.joint import Inputs
 from ..inputs.marginal import Marginal
 from ..surrogates.diagnostics import check_support
 from ..validation import Array, list_rows
-from . import numbers
-from .cells import is_blank
+from .cells import UnsavedFormula, is_blank, parse_number, tidy
 from .columns import LABELS, Columns
-from .failures import FailureMarks
-from .tables import Table, simplified
+from .inputs_file import read_inputs
+from .tables import WEIGHT, Table, read_table, simplified, without_summaries
 
-WEIGHT = "csa_weight"
-WEIGHT_UNIT = 1_000_000  # Weights are written as whole millionths, which rounding in a spreadsheet leaves alone.
+_SUSPECT_RATIO = 3  # A value may mark failed runs if it is this many times as common as an ordinary one.
+_MAX_SUSPECTS = 2  # In one output. Where more values repeat, the output is rounded or discrete.
 
 
-class RunFile(Columns):
-    def __init__(self, table: Table, marginals: Mapping[str, Marginal], decimal: str | None) -> None:
-        super().__init__(table, list(marginals), decimal)
-        self._marginals = marginals
+@dataclass(frozen=True)
+class CompleteRuns:
+    """The runs of a table that did not fail."""
+
+    inputs: Inputs
+    points: Array
+    values: Array  # Shape (runs,) for one output, and otherwise (runs, outputs).
+    weights: Array
+    row_numbers: Array
+    output_names: list[str]
+
+
+def read_runs(
+    path: str | os.PathLike[str],
+    inputs_file: str | os.PathLike[str],
+    output: str | None = None,
+    *,
+    failed: Sequence[str] = (),
+    sheet: str | None = None,
+    decimal: str | None = None,
+    encoding: str | None = None,
+) -> CompleteRuns:
+    """The runs of one output, by the rules and options of `csa fit`. A table's only output need not be named."""
+    inputs = read_inputs(Path(inputs_file))
+    table = read_table(Path(path), list(inputs.without_constants()), encoding, sheet)
+    runs = complete_runs(table, inputs, [] if output is None else [output], failed, decimal)
+    if len(runs.output_names) > 1:
+        raise ValueError(f"{path} has several outputs; choose one of {list_rows(runs.output_names)}")
+    return runs
+
+
+def complete_runs(
+    table: Table, inputs: Inputs, chosen: Sequence[str], failed: Sequence[str], decimal: str | None
+) -> CompleteRuns:
+    """The runs that have all `chosen` outputs, or else all outputs. A warning names the rows that are left out."""
+    runs = RunTable(without_summaries(table), inputs, decimal)
+    points = runs.points()
+    weights = runs.weights()
+    outputs = runs.outputs(chosen, failed)
+    values = np.column_stack(list(outputs.values()))
+    good = np.isfinite(values).all(axis=1)
+    if not good.all():
+        kinds = "empty, non-finite or --failed" if failed else "empty or non-finite"
+        message = f"left out {np.sum(~good)} failed run(s), with an {kinds} output, at rows "
+        message += list_rows(runs.row_numbers[~good])
+        lacking = [name for name, column in outputs.items() if not np.isfinite(column).all()]
+        if len(lacking) < len(outputs):
+            message += f". They lack only {list_rows(lacking)}; --column fits the other outputs to all runs"
+        warnings.warn(message, stacklevel=1)
+    if good.sum() < 2:
+        raise ValueError(f"{table.path} has {good.sum()} complete run(s), and a fit needs at least 2")
+    if hint := _failure_mark_hint(points[good], {name: column[good] for name, column in outputs.items()}):
+        warnings.warn(hint, stacklevel=1)
+    values = values[good, 0] if len(outputs) == 1 else values[good]
+    return CompleteRuns(inputs, points[good], values, weights[good], runs.row_numbers[good], list(outputs))
+
+
+class RunTable(Columns):
+    """A table with a column for each input that varies."""
+
+    def __init__(self, table: Table, inputs: Mapping[str, Marginal], decimal: str | None) -> None:
+        super().__init__(table, list(inputs), decimal)
+        self._inputs = inputs
 
     def points(self) -> Array:
+        """Shape (rows, inputs). Each value is one that its input can have."""
         if not self.table.rows:
             raise ValueError(f"{self.table.path} has a header but no rows")
         columns = []
-        for column, marginal in zip(self.columns_of_inputs, self._marginals.values(), strict=True):
+        for column, marginal in zip(self.columns_of_inputs, self._inputs.values(), strict=True):
             if column is None:
                 columns.append(np.full(len(self.table.rows), marginal.support[0]))
                 continue
             values = self.column(column)
-            if len(bad := np.flatnonzero(~np.isfinite(values))):
+            bad = np.flatnonzero(~np.isfinite(values))
+            if len(bad):
                 raise ValueError(f"{self._where(bad[0], column)}: an input must have a finite value")
             columns.append(_unrounded(values, marginal))
         try:
-            check_support(self._marginals, np.column_stack(columns), self.row_numbers.tolist())
+            check_support(self._inputs, np.column_stack(columns), self.row_numbers.tolist())
         except ValueError as error:
             raise ValueError(f"{self.table.path}: {error}") from None
         return np.column_stack(columns)
 
     def weights(self) -> Array:
+        """The design's weights, or ones if the table has none."""
         column = self.table.find(WEIGHT)
         if column is None:
             return np.ones(len(self.table.rows))
         weights = self.column(column)
-        if len(bad := np.flatnonzero((weights <= 0) | np.isinf(weights))):
+        bad = np.flatnonzero((weights <= 0) | np.isinf(weights))
+        if len(bad):
             raise ValueError(f"{self._where(bad[0], column)}: a weight must be positive, or empty")
         blank = np.isnan(weights)
         if blank.any():
@@ -61,8 +129,9 @@ class RunFile(Columns):
 
         A cell that holds one of `failed` becomes NaN.
         """
-        parse = FailureMarks(failed).parse
-        header, taken = self.table.header, {*self.input_columns, self.table.find(WEIGHT)}
+        parse = _FailureMarks(failed).parse
+        header = self.table.header
+        taken = {*self.input_columns, self.table.find(WEIGHT)}
         others = [i for i in range(len(header)) if i not in taken]
         if chosen:
             columns = [self.table.find(name) for name in chosen]
@@ -71,6 +140,10 @@ class RunFile(Columns):
                     available = ", ".join(filter(None, (header[i] for i in others))) or "none"
                     raise ValueError(f"{self.table.path} has no output column {name!r}; it has: {available}")
             return {header[column]: self.column(column, parse) for column in columns if column is not None}
+        return self._detect_outputs(others, parse)
+
+    def _detect_outputs(self, others: list[int], parse: Callable[[Any, set[str]], float]) -> dict[str, Array]:
+        header = self.table.header
         numeric = [i for i in others if not LABELS.fullmatch(simplified(header[i])) and self._holds_numbers(i)]
         values = {i: self.column(i, parse) for i in numeric}
         constant = {i for i in numeric if self._is_constant(i, values[i])}
@@ -100,19 +173,64 @@ class RunFile(Columns):
     def _holds_numbers(self, column: int) -> bool:
         """One number is enough. The rest must then be numbers too, so that a typo is reported and not skipped."""
         for _, cells in self.table.rows:
-            if isinstance(cells[column], numbers.UnsavedFormula):
+            if isinstance(cells[column], UnsavedFormula):
                 return True
             with contextlib.suppress(ValueError):
-                if not is_blank(cells[column]) and np.isfinite(numbers.parse(cells[column], {"."})):
+                if not is_blank(cells[column]) and np.isfinite(parse_number(cells[column], {"."})):
                     return True
         return False
 
 
 def _unrounded(values: Array, marginal: Marginal) -> Array:
     """Move back a value that is merely an end of the support rounded outwards, as 3.142 is π, or a rounded level."""
-    values, nearest = values.copy(), marginal.nearest(values)
+    values = values.copy()
+    nearest = marginal.nearest(values)
     is_near = (values != nearest) & (np.abs(values - nearest) < 0.01 * marginal.resolution)
     for allowed in np.unique(nearest[is_near]):
         roundings = [float(f"{allowed:.{digits}e}") for digits in range(17)]
         values[is_near & (nearest == allowed) & np.isin(values, roundings)] = allowed
     return values
+
+
+class _FailureMarks:
+    """The numbers and words given with --failed."""
+
+    def __init__(self, marks: Sequence[str] = ()) -> None:
+        self._words = {tidy(mark) for mark in marks}
+        self._values: list[float] = []
+        for mark in marks:
+            with contextlib.suppress(ValueError):
+                self._values.append(parse_number(mark, {"."}))
+
+    def parse(self, cell: Any, decimal_marks: set[str]) -> float:
+        """Like `parse_number`, with NaN for a marked cell."""
+        try:
+            value = parse_number(cell, decimal_marks)
+        except ValueError as error:
+            if isinstance(cell, str) and tidy(cell) in self._words:
+                return math.nan
+            if isinstance(cell, str) and cell.strip()[:1].isalpha():
+                raise ValueError(f"{error}. If it marks a failed run, pass --failed {cell.strip()!r}") from None
+            raise
+        return math.nan if value in self._values else value
+
+
+def _failure_mark_hint(points: Array, outputs: Mapping[str, Array]) -> str | None:
+    """A hint if many runs give exactly one value, as a continuous output would not."""
+    distinct = np.unique(points, axis=0, return_index=True)[1]  # Repeats of one run rightly agree.
+    suspects: dict[float, list[str]] = {}
+    for name, column in outputs.items():
+        values, counts = np.unique(column[distinct], return_counts=True)
+        if len(values) > _MAX_SUSPECTS:
+            ordinary = np.sort(counts)[-_MAX_SUSPECTS - 1]
+            for value in values[counts >= _SUSPECT_RATIO * ordinary].tolist():
+                suspects.setdefault(value, []).append(name)
+    if not suspects:
+        return None
+    value = max(suspects, key=lambda value: len(suspects[value]))
+    n_runs = np.any([outputs[name] == value for name in suspects[value]], axis=0).sum()
+    written = repr(value).removesuffix(".0")
+    return (
+        f"{n_runs} of {len(points)} runs give exactly {written} for {list_rows(suspects[value])}. "
+        f"If that marks a failed run, pass --failed {written}"
+    )

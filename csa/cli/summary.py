@@ -1,86 +1,222 @@
-"""An expansion's main numbers, as plain data. The `csa` command prints them as JSON or as text."""
+"""The summary that `csa fit` and `csa show` print: an expansion's main numbers, as plain data for JSON or as text."""
 
+import math
+from argparse import Namespace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ..expansion.expansion import Expansion, independent_indices, pair_shares, single_output
-from ..expansion.sensitivity import GroupIndices
-from .questions import Questions
+from ..expansion.expansion import Expansion, select_output, sensitivity_of
+from ..expansion.intervals import check_level
+from ..expansion.moments import Group
+from ..expansion.sensitivity import GroupIndices, Sensitivity
+from ..validation import list_rows, position_of
 
-WEIGHTED = "all outputs, weighted by variance"
-_LEVELS = (0.05, 0.5, 0.95)
+_WEIGHTED = "all outputs, weighted by variance"
+_QUANTILE_LEVELS = (0.05, 0.5, 0.95)
 _KINDS = ("sobol_first", "sobol_total")
-_KEPT_INTERACTIONS = 10
-_LEAST_INTERACTION = 1e-4  # The text shows four decimals.
+_MAX_INTERACTIONS = 10
+_MIN_INTERACTION = 1e-4  # The text shows four decimals.
+_SHOWN_OUTPUTS, _SHOWN_INTERACTIONS = 20, 5  # In the text.
 
-Described = dict[str, dict[str, Any]]
+Summary = dict[str, dict[str, Any]]  # For each output by name.
 
 
-def describe(pce: Expansion, questions: Questions) -> Described:
-    """For each output by name: moments, quantiles, Sobol indices, their intervals, and what else was asked."""
-    indices = independent_indices(pce, questions.level, weighted=questions.weighted)
-    described: Described = {WEIGHTED: {}} if questions.weighted else _moments(pce)
-    _add_indices(list(described.values()), indices)
-    if questions.groups:
-        asked = independent_indices(pce, questions.level, weighted=questions.weighted, groups=questions.groups)
-        _add_indices([numbers.setdefault("groups", {}) for numbers in described.values()], asked)
-    if questions.weighted:
-        error = float(indices.doubt.error[0] / indices.std[0]) if indices.doubt and indices.std[0] else None
-        described[WEIGHTED] |= {"error_estimate": error, "transform": pce.transform}
+@dataclass(frozen=True)
+class SummaryOptions:
+    """What the command line asks of a surrogate."""
+
+    level: float
+    events: dict[str, dict[str, float]]  # For an output, "above" or "below" or both.
+    groups: Sequence[Group]
+    weighted: bool
+
+
+def parse_options(arguments: Namespace, inputs: Sequence[str], outputs: Sequence[str]) -> SummaryOptions:
+    """It needs only the names, so that a bad option is refused before any fit."""
+    check_level(arguments.level)
+    events: dict[str, dict[str, float]] = {}
+    for side in ("above", "below"):
+        for text in getattr(arguments, side):
+            for name, threshold in _thresholds(side, text, outputs):
+                event = events.setdefault(name, {})
+                if side in event:
+                    raise ValueError(f"--{side} is given twice for {name}; ask for one threshold at a time")
+                event[side] = threshold
+    if any(event.get("above", -math.inf) >= event.get("below", math.inf) for event in events.values()):
+        raise ValueError("with both, the event lies between them, so --above must be less than --below")
+    if arguments.weighted and events:
+        raise ValueError("--weighted prints only Sobol indices; ask for probabilities without it")
+    groups = []
+    for text in arguments.group:
+        positions = {position_of("input", name.strip(), inputs) for name in text.split(",")}
+        groups.append(tuple(sorted(positions)))
+    return SummaryOptions(arguments.level, events, groups, arguments.weighted)
+
+
+def _thresholds(side: str, text: str, outputs: Sequence[str]) -> list[tuple[str, float]]:
+    """From VALUE, which holds for every output, or from NAME=VALUE."""
+    name, _, written = text.rpartition("=")
+    try:
+        threshold = float(written)
+    except ValueError:
+        threshold = math.nan
+    if not math.isfinite(threshold):
+        raise ValueError(f"--{side} takes a number such as 0.02, or NAME=0.02, not {text!r}")
+    if name and name not in outputs:
+        raise ValueError(f"--{side}: there is no output {name!r}; choose from {list_rows(outputs)}")
+    return [(each, threshold) for each in ([name] if name else outputs)]
+
+
+def summarise(pce: Expansion, options: SummaryOptions) -> Summary:
+    """Moments, quantiles, Sobol indices, their intervals, and what else the options ask for."""
+    sensitivity = sensitivity_of(pce, options.level)
+    indices = sensitivity.of_groups(weighted=options.weighted)
+    summary: Summary = {_WEIGHTED: {}} if options.weighted else _moments(pce)
+    _add_indices(list(summary.values()), indices)
+    if options.groups:
+        group_indices = sensitivity.of_groups(options.groups, weighted=options.weighted)
+        _add_indices([numbers.setdefault("groups", {}) for numbers in summary.values()], group_indices)
+    if options.weighted:
+        error = None
+        if indices.uncertainty and indices.std[0]:
+            error = float(indices.uncertainty.error[0] / indices.std[0])
+        summary[_WEIGHTED] |= {"error_estimate": error, "transform": pce.transform}
     else:
-        _add_interactions(described, pce)
-        _add_errors(described, pce, indices)
-    for name, event in questions.events.items():
-        output = single_output(pce, pce.output_names.index(name))
-        found = output.probability(above=event.get("above"), below=event.get("below"), level=questions.level)
-        described[name]["probability"] = event | found._asdict()
-    return described
+        _add_interactions(summary, sensitivity)
+        _add_errors(summary, pce, indices)
+    for name, event in options.events.items():
+        output = select_output(pce, pce.output_names.index(name))
+        probability = output.probability(above=event.get("above"), below=event.get("below"), level=options.level)
+        summary[name]["probability"] = event | probability._asdict()
+    return summary
 
 
-def _moments(pce: Expansion) -> Described:
+def _moments(pce: Expansion) -> Summary:
     means, deviations = np.atleast_1d(pce.mean), np.atleast_1d(pce.std)
-    quantiles = pce.quantiles(_LEVELS).reshape(len(_LEVELS), -1)
+    quantiles = pce.quantiles(_QUANTILE_LEVELS).reshape(len(_QUANTILE_LEVELS), -1)
     return {
         output: {
             "mean": float(means[k]),
             "std": float(deviations[k]),
             "error_estimate": None if pce.error_estimate is None else float(np.atleast_1d(pce.error_estimate)[k]),
-            "quantiles": dict(zip(map(str, _LEVELS), quantiles[:, k].tolist(), strict=True)),
+            "quantiles": dict(zip(map(str, _QUANTILE_LEVELS), quantiles[:, k].tolist(), strict=True)),
         }
         for k, output in enumerate(pce.output_names)
     }
 
 
 def _add_indices(outputs: list[dict[str, Any]], indices: GroupIndices) -> None:
-    labels, intervals = indices.labels, indices.intervals()
+    labels = indices.labels
+    intervals = indices.intervals()
     ends = np.stack(intervals, axis=-1) if intervals else None
     for k, numbers in enumerate(outputs):
         for row, kind in enumerate(_KINDS):
             numbers[kind] = dict(zip(labels, indices.values[row, :, k].tolist(), strict=True))
-        if indices.doubt and ends is not None:
-            numbers["intervals"] = {"level": indices.doubt.level}
+        if indices.uncertainty and ends is not None:
+            numbers["intervals"] = {"level": indices.uncertainty.level}
             for row, kind in enumerate(_KINDS):
                 numbers["intervals"][kind] = dict(zip(labels, ends[row, :, k].tolist(), strict=True))
 
 
-def _add_interactions(described: Described, pce: Expansion) -> None:
-    (pairs, shares), names = pair_shares(pce), pce.basis.names
-    for numbers, own in zip(described.values(), shares.T, strict=True):
-        strongest = [i for i in np.argsort(-own)[:_KEPT_INTERACTIONS] if own[i] >= _LEAST_INTERACTION]
-        numbers["sobol_second"] = [{"inputs": [names[j] for j in pairs[i]], "index": float(own[i])} for i in strongest]
+def _add_interactions(summary: Summary, sensitivity: Sensitivity) -> None:
+    names = list(sensitivity.inputs)
+    pairs, shares = sensitivity.interacting_pairs()
+    for numbers, column in zip(summary.values(), shares.T, strict=True):
+        strongest = [i for i in np.argsort(-column)[:_MAX_INTERACTIONS] if column[i] >= _MIN_INTERACTION]
+        numbers["sobol_second"] = [
+            {"inputs": [names[j] for j in pairs[i]], "index": float(column[i])} for i in strongest
+        ]
 
 
-def _add_errors(described: Described, pce: Expansion, indices: GroupIndices) -> None:
+def _add_errors(summary: Summary, pce: Expansion, indices: GroupIndices) -> None:
     """The moments' intervals, and the sampling errors if there are any; for the indices, the largest."""
-    if indices.doubt:
+    if indices.uncertainty:
         for name in ("mean", "std"):
-            ends = np.reshape(pce.interval(name, indices.doubt.level), (2, -1))
-            for numbers, own in zip(described.values(), ends.T.tolist(), strict=True):
-                numbers["intervals"][name] = own
+            ends = np.reshape(pce.interval(name, indices.uncertainty.level), (2, -1))
+            for numbers, column in zip(summary.values(), ends.T.tolist(), strict=True):
+                numbers["intervals"][name] = column
     errors = {name: np.atleast_1d(pce.sampling_error(name)) for name in ("mean", "std")}
     errors |= dict(zip(_KINDS, indices.sampling_errors.max(axis=1), strict=True))
     if pce.transform != "none" or errors["std"].any():
-        for k, numbers in enumerate(described.values()):
+        for k, numbers in enumerate(summary.values()):
             numbers["transform"] = pce.transform
             numbers["sampling_error"] = {name: float(each[k]) for name, each in errors.items()}
+
+
+def format_summary(summary: Summary) -> str:
+    """The summary as text for the terminal."""
+    lines = []
+    for output, numbers in list(summary.items())[:_SHOWN_OUTPUTS]:
+        if "mean" in numbers:
+            lines += [f"output {output}", *_moment_lines(numbers)]
+        else:
+            lines += _weighted_lines(numbers)
+        lines += _index_lines(numbers)
+        lines += [
+            f"  interaction of {' and '.join(pair['inputs'])}: {pair['index']:.4f}"
+            for pair in numbers.get("sobol_second", [])[:_SHOWN_INTERACTIONS]
+        ]
+    if len(summary) > _SHOWN_OUTPUTS:
+        hidden = len(summary) - _SHOWN_OUTPUTS
+        lines.append(f"... and {hidden:,} more outputs; --json prints them all, and --weighted averages their indices")
+    return "\n".join(lines)
+
+
+def _format_interval(low: float, high: float) -> str:
+    """With enough digits to tell the ends apart, up to six."""
+    size = max(abs(low), abs(high))
+    needed = 2 + math.ceil(math.log10(size / (high - low))) if high > low else 6
+    digits = min(max(needed, 3), 6)
+    return f"{low:.{digits}g} to {high:.{digits}g}"
+
+
+def _error_lines(numbers: dict[str, Any]) -> list[str]:
+    error = numbers["error_estimate"]
+    return [] if error is None else [f"  estimated error {error:.1e} of the standard deviation"]
+
+
+def _weighted_lines(numbers: dict[str, Any]) -> list[str]:
+    remarks = ["  the logarithm was fitted"] if numbers["transform"] == "log" else []
+    return [_WEIGHTED, *_error_lines(numbers), *remarks]
+
+
+def _moment_lines(numbers: dict[str, Any]) -> list[str]:
+    lines = [f"  mean {numbers['mean']:.6g}, standard deviation {numbers['std']:.6g}"]
+    if intervals := numbers.get("intervals"):
+        ranges = (
+            f"mean {_format_interval(*intervals['mean'])}, standard deviation {_format_interval(*intervals['std'])}"
+        )
+        lines.append(f"  {100 * intervals['level']:g}% intervals: {ranges}")
+    lines.append("  quantiles " + ", ".join(f"{float(p):.0%}: {q:.4g}" for p, q in numbers["quantiles"].items()))
+    if found := numbers.get("probability"):
+        event = " and ".join(f"{side} {found[side]:g}" for side in ("above", "below") if side in found)
+        lines.append(f"  probability {event}: {found['value']:.4g} ({_format_interval(found['low'], found['high'])})")
+    lines += _error_lines(numbers)
+    if errors := numbers.get("sampling_error"):
+        cause = "the logarithm was fitted" if numbers["transform"] == "log" else "some inputs are correlated"
+        lines.append(
+            f"  {cause}, so these are sampled: mean ± {errors['mean']:.1e}, deviation ± "
+            f"{errors['std']:.1e}, indices ± {max(errors['sobol_first'], errors['sobol_total']):.1e}"
+        )
+    return lines
+
+
+def _index_lines(numbers: dict[str, Any]) -> list[str]:
+    """A row for each independent input or correlated group, and then for each group that was asked for."""
+    tables = [numbers, numbers["groups"]] if "groups" in numbers else [numbers]
+    width = max(13, *(len(name) for table in tables for name in table["sobol_first"]))
+    header = f"  {'Sobol indices':{width}}   first   total"
+    if intervals := numbers.get("intervals"):
+        titles = [f"{kind}, {100 * intervals['level']:g}%" for kind in ("first", "total")]
+        header += "   {:16}   {}".format(*titles)
+    lines = [header]
+    for table in tables:
+        for name, first in table["sobol_first"].items():
+            line = f"  {name:{width}}  {first:.4f}  {table['sobol_total'][name]:.4f}"
+            for kind in ("sobol_first", "sobol_total") if intervals else ():
+                line += "   {:.4f} to {:.4f}".format(*table["intervals"][kind][name])
+            lines.append(line)
+    return lines

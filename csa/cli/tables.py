@@ -16,13 +16,14 @@ from ..atomic_write import as_text, from_text, replacing
 from ..surrogates.limits import MAX_CELLS
 from ..text_files import decode, read_bytes
 from ..validation import list_rows
-from .cells import are_units, is_blank
-from .numbers import UnsavedFormula
+from .cells import UnsavedFormula, are_units, is_blank
 from .workbooks import Row, Workbook, write_workbook
 
-MAX_ROWS = 1_000_000
+WEIGHT = "csa_weight"
+WEIGHT_UNIT = 1_000_000  # Weights are written as whole millionths, which rounding in a spreadsheet leaves alone.
+_MAX_ROWS = 1_000_000
 _END = "\ufffe"  # No character. If it ends up inside a cell, a quotation mark was never closed.
-_HEADER_WITHIN = 100
+_MAX_HEADER_ROW = 100
 _MAX_UNIT_ROWS = 2  # Units, and perhaps descriptions.
 _MAX_SUMMARIES = 8
 _DELIMITERS = (",", ";", "\t", "|", " ")
@@ -36,6 +37,8 @@ _NUMBER_OR_DASHES = re.compile(r"\s*[+-]?[\d.,]+([edED]?[+-]?\d+)?\s*|-+")  # No
 
 @dataclass(frozen=True)
 class Table:
+    """The cells of a file's table, as they were written."""
+
     path: Path
     header: list[str]
     rows: list[Row]  # Each as long as the header.
@@ -47,17 +50,20 @@ class Table:
         """The column with this name. Letter case, spacing and a unit in brackets count only to tell columns apart."""
         found = [i for i, title in enumerate(self.header) if title == name]
         found = found or [i for i, title in enumerate(self.header) if simplified(title) == simplified(name)]
-        found = found or [i for i, title in enumerate(self.header) if _bare(simplified(title)) == simplified(name)]
+        found = found or [
+            i for i, title in enumerate(self.header) if _without_unit(simplified(title)) == simplified(name)
+        ]
         if len(found) > 1:
             raise ValueError(f"{self.path}: columns {found[0] + 1} and {found[1] + 1} are both named {name}")
         return found[0] if found else None
 
 
 def simplified(name: str) -> str:
+    """A name in the form in which names are compared: lower case, with underscores for spaces."""
     return re.sub(r"[\s_\u200b-\u200f\u2060]+", "_", unicodedata.normalize("NFKC", name).casefold()).strip("_")
 
 
-def _bare(title: str) -> str:
+def _without_unit(title: str) -> str:
     return _UNIT.sub("", title)
 
 
@@ -107,14 +113,17 @@ class _HeaderMatch(NamedTuple):
 
 def _header_match(rows: Iterator[Row], names: Sequence[str]) -> _HeaderMatch:
     """The likeliest header among the first rows."""
-    wanted, best = set(map(simplified, names)), _HeaderMatch(0, 0, 0)
+    wanted = set(map(simplified, names))
+    best = _HeaderMatch(0, 0, 0)
     try:
-        for position, (_, cells) in enumerate(itertools.islice(rows, _HEADER_WITHIN)):
+        for position, (_, cells) in enumerate(itertools.islice(rows, _MAX_HEADER_ROW)):
             titles = [simplified(_title(cell)) for cell in cells if not is_blank(cell)]
             if titles and titles[0] not in wanted:
                 titles[0] = titles[0].lstrip("#%_")
             # A title may mention the inputs too, so of two equal matches the wider one wins.
-            match = _HeaderMatch(len(wanted.intersection([*titles, *map(_bare, titles)])), len(titles), position)
+            match = _HeaderMatch(
+                len(wanted.intersection([*titles, *map(_without_unit, titles)])), len(titles), position
+            )
             if (match.n_names, match.n_cells) > (best.n_names, best.n_cells):
                 best = match
     except ValueError:
@@ -140,17 +149,20 @@ def read_table(path: Path, names: Sequence[str], encoding: str | None = None, sh
     complete = [label for label, match in zip(labels, matches, strict=True) if match.n_names == len(names)]
     if workbook and len(complete) > 1:
         raise ValueError(f"{path}: the sheets {', '.join(complete)} all hold the inputs; choose one with --sheet")
-    # Splitting at spaces makes a header of any sentence, so it must match strictly better than the others.
-    best = max(
-        range(len(sources)), key=lambda i: (matches[i].n_names, bool(workbook) or labels[i] != " ", matches[i].n_cells)
-    )
+
+    def merit(source: int) -> tuple[int, bool, int]:
+        # Splitting at spaces makes a header of any sentence, so it must match strictly better than the others.
+        splits_at_spaces = not workbook and labels[source] == " "
+        return matches[source].n_names, not splits_at_spaces, matches[source].n_cells
+
+    best = max(range(len(sources)), key=merit)
     if not workbook and matches[best].n_cells == 1 and re.search(r"^[+-]?[\d.]+,\d\S*$", text, re.MULTILINE):
         best = labels.index(";")  # With a single column, a comma can only be part of a number.
     label, rows = sources[best]
     try:
         if workbook:
-            return _table(path, workbook.checked_rows(label), matches[best].position, None, names)
-        return _table(path, rows(), matches[best].position, label, names)
+            return _build_table(path, workbook.checked_rows(label), matches[best].position, None, names)
+        return _build_table(path, rows(), matches[best].position, label, names)
     except ValueError as error:
         raise ValueError(f"{path}: {str(error).removeprefix(f'{path}: ')}") from None
 
@@ -165,7 +177,7 @@ def _uncommented(header: list[str], delimiter: str | None) -> list[str]:
     return [title, *others] if title else others
 
 
-def _table(path: Path, rows: Iterator[Row], header_at: int, delimiter: str | None, names: Sequence[str]) -> Table:
+def _build_table(path: Path, rows: Iterator[Row], header_at: int, delimiter: str | None, names: Sequence[str]) -> Table:
     *preamble, first = [cells for _, cells in itertools.islice(rows, header_at + 1)] or [[]]
     header = [_title(cell) for cell in first]
     if header and header[0] not in names:
@@ -177,23 +189,28 @@ def _table(path: Path, rows: Iterator[Row], header_at: int, delimiter: str | Non
     input_columns = [column for name in names if (column := table.find(name)) is not None]
     for number, cells in rows:
         filled = [cell for cell in cells if not is_blank(cell)]
-        comment = len(filled) < len(names) + 1 and filled and re.match(r"\s*#(\s|$)", str(cells[0]))
-        if not filled or comment or (isinstance(filled[0], str) and [_title(cell) for cell in cells] == header):
+        if not filled:
             continue
-        fitted = [*cells[: len(header)], *[None] * (len(header) - len(cells))]
+        is_comment = len(filled) <= len(names) and re.match(r"\s*#(\s|$)", str(cells[0]))
+        repeats_header = isinstance(filled[0], str) and [_title(cell) for cell in cells] == header
+        if is_comment or repeats_header:
+            continue
+        padded = [*cells[: len(header)], *[None] * (len(header) - len(cells))]
         if not table.rows and len(table.units) < _MAX_UNIT_ROWS and are_units(cells, input_columns):
-            table.units.append((number, fitted))
+            table.units.append((number, padded))
             continue
         if not all(map(is_blank, cells[len(header) :])):
             hint = "; decimal commas need semicolons between the columns" if delimiter == "," else ""
             raise ValueError(f"row {number} has {len(cells)} cells, but the header has {len(header)}{hint}")
-        table.rows.append((number, fitted))
-        if len(table.rows) > MAX_ROWS or len(table.rows) * len(header) > MAX_CELLS:
-            raise ValueError(f"it exceeds the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells")
+        table.rows.append((number, padded))
+        if len(table.rows) > _MAX_ROWS or len(table.rows) * len(header) > MAX_CELLS:
+            raise ValueError(f"it exceeds the limit of {_MAX_ROWS:,} rows or {MAX_CELLS:,} cells")
     return table
 
 
 def write_rows(file: IO[str], rows: Iterable[Sequence[Any]], delimiter: str = ",", decimal: str = ".") -> None:
+    """Write delimited text, in which no cell can pass for a formula."""
+
     def text(cell: Any) -> Any:
         if isinstance(cell, UnsavedFormula):
             return None
@@ -207,6 +224,7 @@ def write_rows(file: IO[str], rows: Iterable[Sequence[Any]], delimiter: str = ",
 
 
 def is_workbook(path: Path | None) -> bool:
+    """Whether a table is written to this path as xlsx."""
     return path is not None and path.suffix.lower() == ".xlsx"
 
 

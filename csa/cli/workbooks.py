@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ..text_files import MAX_BYTES
-from .numbers import UnsavedFormula
+from .cells import UnsavedFormula
 
 Row = tuple[int, list[Any]]  # Its number as an editor or spreadsheet shows it, and its cells.
 
@@ -19,6 +19,8 @@ _NEVER_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](1|true)""")
 
 
 class Workbook:
+    """An xlsx file that is open for reading."""
+
     def __init__(self, data: bytes, path: Path) -> None:
         self._data = data
         try:
@@ -85,6 +87,7 @@ def _sheet_rows(sheet: Any, values_only: bool = False) -> Iterator[Any]:
 
 
 def write_workbook(path: Path, rows: Sequence[Sequence[Any]]) -> None:
+    """Write the rows as one sheet, in which text stays text."""
     import openpyxl
     from openpyxl.cell import WriteOnlyCell
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from . import numbers
+from .cells import parse_number
 
 
 def entries_of(node: Any, what: str) -> list[tuple[str, Any]]:
@@ -23,33 +23,42 @@ def entries_of(node: Any, what: str) -> list[tuple[str, Any]]:
 
 
 def number_of(key: str, text: str) -> float:
+    """The number that is written under this key."""
     if infinite := re.fullmatch(r"([+-]?)\.?inf(inity)?", text.lower()):
         return float(f"{infinite[1]}inf")
-    if re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", text) or math.isnan(value := numbers.parse(text, {"."})):
+    is_ambiguous = re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", text)
+    value = math.nan if is_ambiguous else parse_number(text, {"."})
+    if math.isnan(value):
         raise ValueError(f"{key}: {text!r} is not clearly a number; write it like 1500, 1.5 or 1.5e3")
     return value
 
 
 def text_of(key: str, node: Any) -> str:
+    """The text of a scalar node."""
     if not isinstance(node, yaml.ScalarNode):
         raise ValueError(f"{key} must be given once, with one value")
     return node.value.strip()
 
 
 def items_of(key: str, node: Any) -> list[Any]:
+    """The nodes of a list."""
     if not isinstance(node, yaml.SequenceNode):
         raise ValueError(f"{key} must be a list in brackets, such as [1, 2]")
     return node.value
 
 
 def numbers_of(key: str, node: Any) -> list[float]:
+    """The numbers of a list."""
     return [number_of(key, text_of(f"each item of {key}", item)) for item in items_of(key, node)]
 
 
 def nodes_within(root: Any) -> set[Any]:
-    found, waiting = set(), [root]
+    """The node and all that it contains, through aliases too."""
+    found = set()
+    waiting = [root]
     while waiting:
-        if (node := waiting.pop()) not in found:
+        node = waiting.pop()
+        if node not in found:
             found.add(node)
             if isinstance(node, yaml.MappingNode):
                 waiting += [value for _, value in node.value]

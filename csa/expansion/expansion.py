@@ -4,7 +4,7 @@ import math
 import os
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any
 
@@ -24,7 +24,8 @@ from .sensitivity import Sensitivity, SobolIndices
 _OUTPUTS_PER_BLOCK = 100  # This bounds the memory that quantiles take.
 _MIN_TAIL_POINTS = 10  # Of the random points. A quantile further out rests on too few.
 _TRANSFORMS = dict.fromkeys(("none", "log"))
-PER_OUTPUT_ARRAYS = ("coefficients", "error_estimate", "validation", "observed_std")  # The last axis runs over the outputs.
+# The fields whose last axis runs over the outputs.
+_PER_OUTPUT_ARRAYS = ("coefficients", "error_estimate", "validation", "observed_std")
 _SOBOL_ROWS = {"sobol_first": 0, "sobol_total": 1}  # In the arrays of `GroupIndices`.
 _STATISTICS = dict.fromkeys(("mean", "variance", "std", *_SOBOL_ROWS))
 
@@ -132,11 +133,11 @@ class Expansion:
             coefficients=coefficients,
             converged=bool(converged),
             output_names=tuple(map(str, default_names if output_names is None else output_names)),
-            error_estimate=None if error_estimate is None else _float_if_scalar(finite_array("error_estimate", error_estimate)),
+            error_estimate=_optional_values("error_estimate", error_estimate),
             validation=None if validation is None else finite_array("validation", validation),
             transform=transform,
             n_runs=None if n_runs is None else integer("n_runs", n_runs, 1),
-            observed_std=None if observed_std is None else _float_if_scalar(finite_array("observed_std", observed_std)),
+            observed_std=_optional_values("observed_std", observed_std),
         )
 
     def __repr__(self) -> str:
@@ -212,7 +213,8 @@ class Expansion:
                 derivatives *= self(array).reshape(len(array), 1, -1)
         non_finite = np.argwhere(~np.isfinite(derivatives))
         if len(non_finite):
-            raise OverflowError(f"the derivative by {self.basis.names[non_finite[0, 1]]} is not finite in row {non_finite[0, 0]}")
+            row, position, _ = non_finite[0]
+            raise OverflowError(f"the derivative by {self.basis.names[position]} is not finite in row {row}")
         return self._squeeze_outputs(derivatives[0] if is_single else derivatives)
 
     @cached_property
@@ -488,7 +490,7 @@ class Expansion:
         ValueError
             If an input's distribution is of your own making, and so has no name to be stored by.
         """
-        arrays = {name: getattr(self, name) for name in PER_OUTPUT_ARRAYS}
+        arrays = {name: getattr(self, name) for name in _PER_OUTPUT_ARRAYS}
         present = {name: np.asarray(array) for name, array in arrays.items() if array is not None}
         details = {name: getattr(self, name) for name in ("converged", "output_names", "transform", "n_runs")}
         write_expansion(path, self.basis, present, details)
@@ -528,6 +530,19 @@ def _used_terms(coefficients: Array) -> Array:
 def sensitivity_of(pce: Expansion, level: float) -> Sensitivity:
     """The Sobol analysis, with intervals at this level, for the summary and the plots. It is not public."""
     return pce._sensitivity(pce._uncertainty(level))  # noqa: SLF001
+
+
+def select_output(pce: Expansion, position: int) -> Expansion:
+    """The expansion of one output alone. It is not public."""
+    if pce.coefficients.ndim == 1:
+        return pce
+    arrays = {name: getattr(pce, name) for name in _PER_OUTPUT_ARRAYS}
+    selected = {name: array[..., position] for name, array in arrays.items() if np.ndim(array)}
+    return replace(pce, output_names=(pce.output_names[position],), **selected)
+
+
+def _optional_values(name: str, values: ArrayLike | None) -> Any:
+    return None if values is None else _float_if_scalar(finite_array(name, values))
 
 
 def _float_if_scalar(values: Any) -> Any:

@@ -25,7 +25,9 @@ _DOMAINS: dict[str, Callable[[int], Domain]] = {"Ball": Ball, "Simplex": Simplex
 Loaded = TypeVar("Loaded")
 
 
-def write_expansion(path: str | os.PathLike[str], basis: Basis, arrays: dict[str, Array], details: dict[str, Any]) -> None:
+def write_expansion(
+    path: str | os.PathLike[str], basis: Basis, arrays: dict[str, Array], details: dict[str, Any]
+) -> None:
     """Store a basis, arrays by name, and `details` that JSON can hold."""
     header: dict[str, Any] = {"format": FORMAT, "version": VERSION, "details": details}
     inputs = inputs_of(basis)

@@ -73,7 +73,9 @@ class GroupIndices:
         if uncertainty is not None:
             uncertainty = replace(uncertainty, error=np.hypot.reduce(uncertainty.error, keepdims=True, initial=0.0))
         errors = self.sampling_errors @ shares
-        return replace(self, values=self.values @ shares, sampling_errors=errors, std=total_std, uncertainty=uncertainty)
+        return replace(
+            self, values=self.values @ shares, sampling_errors=errors, std=total_std, uncertainty=uncertainty
+        )
 
     def intervals(self) -> tuple[Array, Array] | None:
         """The lower and the upper ends, or None if the fit has no error estimate."""

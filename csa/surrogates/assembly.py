@@ -1,150 +1,167 @@
-"""From usable runs to an expansion's arrays: merge repeats, standardise, select, and add up the parts."""
+"""From usable runs to an expansion's arrays: merge repeats, standardise, select a model, and add up its parts."""
 
-from collections.abc import Callable
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..basis import Basis, space_of
 from ..inputs.joint import Inputs
 from ..validation import Array
-from . import discrete_grid as combinations
-from .diagnostics import FEW_LEVELS
-from .sparse_bayes import index_keys
+from . import discrete_grid
 from .design import design
+from .diagnostics import FEW_LEVELS
+from .model_selection import SelectedModel, group_outputs, select_model
 from .runs import Runs
-from .model_selection import Selected, select, similar_outputs
+from .sparse_bayes import StepCallback, index_hashes
 
 _MAX_SEPARATE_OUTPUTS = 8  # More outputs than this share a basis and a decay model in a few groups.
-_TAIL_PROBES = 2000
-_LARGEST_LOGARITHM = 700.0
-_NEGLIGIBLE = 0.02  # All the terms that are dropped come to at most this share of the error.
+_TAIL_PROBE_POINTS = 2000
+_MAX_LOGARITHM = 700.0  # Its exponential is still finite.
+_DROPPED_SHARE = 0.02  # All the terms that are dropped come to at most this share of the error.
 
 
-class Fitted(NamedTuple):
-    """Each array's last axis runs over the outputs."""
+@dataclass(frozen=True)
+class FitResult:
+    """What an expansion is made from. The last axis runs over the outputs."""
 
     indices: Array
     coefficients: Array
-    error: Array  # Over the output's standard deviation.
-    spread: Array  # That deviation.
-    validation: Array  # The held-out runs' values and predictions,
-    held_out_weights: Array  # and their weights.
-    unresolved: list[str]  # Inputs with too few levels for what the output does between them.
+    error: Array  # Over `observed_std`.
+    observed_std: Array
+    validation: Array  # The held-out runs' values and predictions.
+    held_out_weights: Array
+    unresolved_inputs: list[str]  # Those with too few levels for what the output does between them.
     n_runs: int  # Distinct ones.
 
 
-def _merged(points: Array, values: Array, weights: Array) -> tuple[Array, Array, Array, Array]:
-    """Sorted, so that their order does not matter, and with repeats averaged, lest they vouch for each other.
+def fit_outputs(
+    inputs: Inputs, points: Array, values: Array, weights: Array, degree_limit: int, on_step: StepCallback
+) -> FitResult:
+    """Fit values of shape (runs, outputs), which are all finite."""
+    points, values, weights, scatter = _merge_repeats(inputs.nearest(points)[:, inputs.varies], values, weights)
+    if len(points) < 2:
+        raise ValueError("a fit needs at least 2 distinct runs, and this is 1 sample")
+    is_varying = np.ptp(values, axis=0) > 8 * np.spacing(np.abs(values).max(axis=0))
+    varying = np.flatnonzero(is_varying)
+    centre = _weighted_mean(values, weights)
+    scale = np.ones(values.shape[1])
+    scale[varying] = _root_mean_square((values - centre)[:, varying], weights)
+    varying_inputs = inputs.without_constants()
+    runs = Runs(varying_inputs, varying_inputs.to_standard(points), (values - centre) / scale, weights, degree_limit)
 
-    The last result is the root-mean-square scatter of the repeats about their averages.
+    groups = group_outputs(runs, varying) if len(varying) > _MAX_SEPARATE_OUTPUTS else list(varying[:, None])
+    models = [select_model(runs.select_outputs(group), on_step) for group in groups]
+    held_out = models[0].held_out if models else np.arange(len(points))
+    error = np.zeros(values.shape[1])
+    predictions = values[held_out]
+    for group, model in zip(groups, models, strict=True):
+        error[group] = model.error
+        predictions[:, group] = centre[group] + scale[group] * model.predictions
+    indices, coefficients = _sum_parts(len(varying_inputs), groups, models, error)
+
+    truncation_errors = _truncation_errors(runs, indices, coefficients)
+    unresolved = [name for name, truncation in truncation_errors.items() if np.any(truncation > error)]
+    error = np.max([error, *truncation_errors.values()], axis=0)
+    if interpolant := discrete_grid.interpolate(runs, indices, coefficients):
+        indices, coefficients, unseen_mass = interpolant
+        error = error * np.sqrt(unseen_mass)
+
+    coefficients *= scale
+    coefficients[0] += centre
+    # A new run scatters about the average of its repeats, and that counts in both the error and the deviation.
+    observed_std = np.hypot(np.where(is_varying, scale, 0.0), scatter)
+    error = np.hypot(error * scale, scatter) / np.where(observed_std > 0, observed_std, 1.0)
+    all_indices = np.zeros((len(indices), len(inputs)), np.int64)
+    all_indices[:, inputs.varies] = indices
+    validation = np.array([values[held_out], predictions])
+    return FitResult(
+        all_indices, coefficients, error, observed_std, validation, weights[held_out], unresolved, len(runs)
+    )
+
+
+def _merge_repeats(points: Array, values: Array, weights: Array) -> tuple[Array, Array, Array, Array]:
+    """Points, values and weights, and the root-mean-square scatter of the repeats about their averages.
+
+    The runs are sorted, so that their order does not matter. Repeats are averaged, lest they vouch for each other.
     """
-    distinct, firsts, group = np.unique(points, axis=0, return_index=True, return_inverse=True)
-    group, means = group.ravel(), np.zeros((len(distinct), values.shape[1]))
-    totals, offsets = np.bincount(group, weights), values - values[firsts][group]
-    np.add.at(means, group, (weights / totals[group])[:, None] * offsets)
-    scatter = _root_mean_square(offsets - means[group], weights)
-    return distinct, values[firsts] + means, np.maximum(totals / totals.mean(), 1e-30), scatter
+    distinct, first_rows, group = np.unique(points, axis=0, return_index=True, return_inverse=True)
+    group = group.ravel()
+    totals = np.bincount(group, weights)
+    offsets = values - values[first_rows][group]
+    mean_offsets = np.zeros((len(distinct), values.shape[1]))
+    np.add.at(mean_offsets, group, (weights / totals[group])[:, None] * offsets)
+    scatter = _root_mean_square(offsets - mean_offsets[group], weights)
+    return distinct, values[first_rows] + mean_offsets, np.maximum(totals / totals.mean(), 1e-30), scatter
+
+
+def _weighted_mean(values: Array, weights: Array) -> Array:
+    """Taken about the first row, so that it is exact for a constant."""
+    return values[0] + np.average(values - values[0], axis=0, weights=weights)
 
 
 def _root_mean_square(values: Array, weights: Array) -> Array:
     return np.hypot.reduce(values * np.sqrt(weights / weights.sum())[:, None], axis=0, initial=0.0)
 
 
-def fit_outputs(
-    marginals: Inputs,
-    points: Array,
-    values: Array,
-    weights: Array,
-    degree_limit: int,
-    advance: Callable[[], object],
-) -> Fitted:
-    points, values, weights, scatter = _merged(marginals.nearest(points)[:, marginals.varies], values, weights)
-    if len(points) < 2:
-        raise ValueError("a fit needs at least 2 distinct runs, and this is 1 sample")
-    varying = np.flatnonzero(np.ptp(values, axis=0) > 8 * np.spacing(np.abs(values).max(axis=0)))
-    centre = values[0] + np.average(values - values[0], axis=0, weights=weights)
-    spread = np.ones(values.shape[1])
-    spread[varying] = _root_mean_square((values - centre)[:, varying], weights)
-    inputs = marginals.without_constants()
-    runs = Runs(inputs, inputs.to_standard(points), (values - centre) / spread, weights, degree_limit)
-    groups = similar_outputs(runs, varying) if len(varying) > _MAX_SEPARATE_OUTPUTS else list(varying[:, None])
-    found = [select(runs.outputs(group), advance) for group in groups]
-
-    held_out = found[0].held_out if found else np.arange(len(points))
-    error, validation = np.zeros(values.shape[1]), np.array([values[held_out]] * 2)
-    for group, each in zip(groups, found, strict=True):
-        error[group], validation[1][:, group] = each.error, centre[group] + spread[group] * each.predictions
-    indices, coefficients = _summed(np.zeros((1, len(inputs)), np.int64), groups, found, error)
-    tails = _last_terms(runs, indices, coefficients)
-    unresolved = [name for name, tail in tails.items() if np.any(tail > error)]
-    error = np.max([error, *tails.values()], axis=0)
-    if exact := combinations.through_the_runs(runs, indices, coefficients):
-        indices, coefficients, error = exact.indices, exact.coefficients, error * np.sqrt(exact.unseen)
-    coefficients *= spread
-    coefficients[0] += centre
-    # A new run scatters about the average of its repeats, and that counts in both the error and the deviation.
-    whole = np.hypot(np.where(np.isin(np.arange(len(spread)), varying), spread, 0.0), scatter)
-    error = np.hypot(error * spread, scatter) / np.where(whole > 0, whole, 1.0)
-    padded = np.zeros((len(indices), len(marginals)), np.int64)
-    padded[:, marginals.varies] = indices
-    return Fitted(padded, coefficients, error, whole, validation, weights[held_out], unresolved, len(points))
+def _sum_parts(dimension: int, groups: list[Array], models: list[SelectedModel], error: Array) -> tuple[Array, Array]:
+    """All parts on one index set, without the terms that are far smaller than every output's error."""
+    parts = [(group, *part) for group, model in zip(groups, models, strict=True) for part in model.parts]
+    constant = np.zeros((1, dimension), np.int64)
+    stacked = np.vstack([constant, *(indices for _, indices, _ in parts)])
+    _, first_rows, rows = np.unique(index_hashes(stacked), return_index=True, return_inverse=True)
+    indices = stacked[first_rows]
+    total = np.zeros((len(indices), len(error)))
+    start = len(constant)
+    for group, _, coefficients in parts:
+        total[np.ix_(rows[start : start + len(coefficients)], group)] += coefficients
+        start += len(coefficients)
+    negligible = np.maximum(_DROPPED_SHARE * np.minimum(error, 1) / np.sqrt(len(total)), 1e-16)
+    total[np.abs(total) < negligible] = 0
+    by_degree = np.lexsort((*-indices.T[::-1], indices.sum(axis=1)))
+    is_kept = total[by_degree].any(axis=1)
+    is_kept[0] = True  # The constant.
+    return indices[by_degree[is_kept]], total[by_degree[is_kept]]
 
 
-def _last_terms(runs: Runs, indices: Array, coefficients: Array) -> dict[str, Array]:
+def _truncation_errors(runs: Runs, indices: Array, coefficients: Array) -> dict[str, Array]:
     """For each input whose runs share a few levels, the size of the terms of the two highest degrees that those allow.
 
     Held-out runs have the same levels as the rest, so they cannot show what happens in between. The terms that are
     out of reach are likely to be as large as the last ones within it. A discrete input has nothing between its
     values, so only those count that no run has.
     """
-    found = {}
-    is_capped = runs.max_degrees == runs.marginals.max_degrees  # Then the runs allow every degree that exists.
-    unseen_shares = np.where(is_capped, 0.0, runs.unseen)
-    for name, degrees, highest, unseen in zip(runs.marginals, indices.T, runs.max_degrees, unseen_shares, strict=True):
-        if FEW_LEVELS <= highest < len(runs.points) / 2:
-            found[name] = np.linalg.norm(coefficients[degrees >= highest - 1], axis=0) * np.sqrt(unseen)
-    return found
+    errors = {}
+    allows_every_degree = runs.max_degrees == runs.inputs.max_degrees
+    unseen_masses = np.where(allows_every_degree, 0.0, runs.unseen_mass)
+    for name, degrees, highest, unseen in zip(runs.inputs, indices.T, runs.max_degrees, unseen_masses, strict=True):
+        if FEW_LEVELS <= highest < len(runs) / 2:
+            errors[name] = np.linalg.norm(coefficients[degrees >= highest - 1], axis=0) * np.sqrt(unseen)
+    return errors
 
 
-def _summed(constant: Array, groups: list[Array], found: list[Selected], error: Array) -> tuple[Array, Array]:
-    """All parts on one index set, without the terms that are far smaller than every output's error."""
-    parts = [(group, *part) for group, each in zip(groups, found, strict=True) for part in each.parts]
-    stacked = np.vstack([constant, *(indices for _, indices, _ in parts)])
-    _, first, rows = np.unique(index_keys(stacked), return_index=True, return_inverse=True)
-    indices, total, start = stacked[first], np.zeros((len(first), len(error))), 1
-    for group, _, coefficients in parts:
-        total[np.ix_(rows[start : start + len(coefficients)], group)] += coefficients
-        start += len(coefficients)
-    total[np.abs(total) < np.maximum(_NEGLIGIBLE * np.minimum(error, 1) / np.sqrt(len(total)), 1e-16)] = 0
-    order = np.lexsort((*-indices.T[::-1], indices.sum(axis=1)))
-    order = order[total[order].any(axis=1) | (np.arange(len(order)) == 0)]
-    return indices[order], total[order]
+def in_output_units(inputs: Inputs, log_fit: FitResult, values: Array, weights: Array) -> FitResult:
+    """A fit of log y, with the error and the held-out pairs of y itself."""
+    std = _root_mean_square(values - _weighted_mean(values, weights), weights)
+    log_error = log_fit.error * log_fit.observed_std
+    log_observed, log_predicted = log_fit.validation
+    observed, predicted = np.exp(np.minimum(log_fit.validation, _MAX_LOGARITHM))
+    cv_error = _root_mean_square(predicted - observed, log_fit.held_out_weights)
+    log_cv_error = _root_mean_square(log_predicted - log_observed, log_fit.held_out_weights)
+    # The held-out runs may show that the errors gather at the large values, or else lack those altogether.
+    error = np.maximum(cv_error * log_error / (log_cv_error + 1e-300), _error_with_tails(inputs, log_fit, log_error))
+    with np.errstate(over="ignore"):
+        error = np.where(std > 0, error / np.where(std > 0, std, 1.0), 0.0).clip(max=1e100)
+    return replace(log_fit, error=error, observed_std=std, validation=np.array([observed, predicted]))
 
 
-def _error_with_tails(marginals: Inputs, of_logarithm: Fitted, relative: Array) -> Array:
-    """The error of the exponential, if that of the logarithm is `relative` on average and grows as the terms do.
+def _error_with_tails(inputs: Inputs, log_fit: FitResult, log_error: Array) -> Array:
+    """The error of the exponential, if that of the logarithm is `log_error` on average and grows as the terms do.
 
     Beyond the runs a polynomial may stray, and its exponential can then outweigh all the rest. A design reaches there.
     """
-    probes, space = design(marginals, _TAIL_PROBES, rng=0), space_of(Basis(marginals, indices=of_logarithm.indices))
+    probes = design(inputs, _TAIL_PROBE_POINTS, rng=0)
+    space = space_of(Basis(inputs, indices=log_fit.indices))
     standard = space.to_standard(probes.points)
     growth = np.exp(-space.log_weights(standard) / 2)  # The root mean square of the terms.
-    outputs = np.exp(np.minimum(space.combine(standard, of_logarithm.coefficients), _LARGEST_LOGARITHM))
-    return _root_mean_square(outputs * np.minimum(growth[:, None] * relative, 1), probes.weights)
-
-
-def in_output_units(marginals: Inputs, of_logarithm: Fitted, values: Array, weights: Array) -> Fitted:
-    """A fit of log y, with the error and the held-out pairs of y itself."""
-    centre = values[0] + np.average(values - values[0], axis=0, weights=weights)
-    spread, pairs = _root_mean_square(values - centre, weights), of_logarithm.validation
-    relative = of_logarithm.error * of_logarithm.spread
-    observed, predicted = np.exp(np.minimum(pairs, _LARGEST_LOGARITHM))
-    seen, seen_relative = (
-        _root_mean_square(each, of_logarithm.held_out_weights) for each in (predicted - observed, pairs[1] - pairs[0])
-    )
-    # The held-out runs may show that the misses gather at the large values, or else lack those altogether.
-    error = np.maximum(seen * relative / (seen_relative + 1e-300), _error_with_tails(marginals, of_logarithm, relative))
-    with np.errstate(over="ignore"):
-        error = np.where(spread > 0, error / np.where(spread > 0, spread, 1.0), 0.0).clip(max=1e100)
-    return of_logarithm._replace(error=error, spread=spread, validation=np.array([observed, predicted]))
+    outputs = np.exp(np.minimum(space.combine(standard, log_fit.coefficients), _MAX_LOGARITHM))
+    return _root_mean_square(outputs * np.minimum(growth[:, None] * log_error, 1), probes.weights)

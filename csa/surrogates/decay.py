@@ -14,7 +14,7 @@ from ..validation import Array
 
 _MAX_PAIRED_INPUTS = 32
 # For each kind of feature: the prior mean and standard deviation of its effect on log τ.
-_SHARED = {
+_SHARED_PRIORS = {
     "any term": (0.0, 6.0),
     "total degree": (-2.0, 3.0),
     "inputs involved": (0.0, 2.0),
@@ -25,97 +25,102 @@ _SHARED = {
     "quadratic term": (0.0, 2.0),
     "cubic term": (0.0, 2.0),
 }
-_OWN = {"present": 2.5, "degree": 2.0, "log degree": 2.0, "odd": 2.0, "even": 2.0}
-_PAIR = 2.0
-_LARGEST_STEP = 4.0  # In log τ.
-_MATTERS = 1e-4  # A term that the data has touched less than this is left out of the curvature.
+_PER_INPUT_STDS = {"present": 2.5, "degree": 2.0, "log degree": 2.0, "odd": 2.0, "even": 2.0}
+_PAIR_STD = 2.0
+_MAX_STEP = 4.0  # In log τ.
+_MIN_INFLUENCE = 1e-4  # A term that the data has touched less than this is left out of the curvature.
 
 
 @lru_cache(maxsize=8)
-def _prior(dimension: int) -> tuple[Array, Array]:
-    means, deviations = np.array(list(_SHARED.values())).T
+def _hyperprior(dimension: int) -> tuple[Array, Array]:
+    """The mean and the precision of each effect."""
+    means, stds = np.array(list(_SHARED_PRIORS.values())).T
     n_pairs = dimension * (dimension - 1) // 2 if dimension <= _MAX_PAIRED_INPUTS else 0
-    deviations = np.concatenate([deviations, np.repeat(list(_OWN.values()), dimension), np.full(n_pairs, _PAIR)])
-    return np.pad(means, (0, len(deviations) - len(means))), deviations**-2
+    stds = np.concatenate([stds, np.repeat(list(_PER_INPUT_STDS.values()), dimension), np.full(n_pairs, _PAIR_STD)])
+    return np.pad(means, (0, len(stds) - len(means))), stds**-2
 
 
-def features(indices: Array) -> sparse.csr_array:
-    """Shape (terms, effects). The constant term has none, so its τ is 1."""
+def feature_matrix(indices: Array) -> sparse.csr_array:
+    """The features of these terms, shape (terms, effects). The constant term has none, so its τ is 1."""
     n_terms, dimension = indices.shape
     terms, axes = np.nonzero(indices)
     degrees = indices[terms, axes]
-    total, involved, factorials = (
-        np.bincount(terms, w, n_terms) for w in (degrees, None, special.gammaln(degrees + 1))
-    )
+    total = np.bincount(terms, degrees, n_terms)
+    n_involved = np.bincount(terms, minlength=n_terms)
     shared = [
         total > 0,
         total,
-        involved,
+        n_involved,
         special.gammaln(total + 1),
-        factorials,
+        np.bincount(terms, special.gammaln(degrees + 1), n_terms),
         np.log(np.maximum(total, 1)),
         total == 1,
         total == 2,
         total == 3,
     ]
-    own = [np.ones(len(terms)), degrees, np.log(degrees), degrees % 2, 1 - degrees % 2]
-    rows = [np.tile(np.arange(n_terms), len(shared)), np.tile(terms, len(own))]
-    columns = [
-        np.repeat(np.arange(len(shared)), n_terms),
-        *(len(shared) + i * dimension + axes for i in range(len(own))),
-    ]
-    values = [*shared, *own]
-    for gap in range(1, int(involved.max()) if dimension <= _MAX_PAIRED_INPUTS else 0):
-        first = np.flatnonzero(terms[gap:] == terms[:-gap])
-        rows.append(terms[first])
-        columns.append(
-            len(shared) + len(own) * dimension + axes[first + gap] * (axes[first + gap] - 1) // 2 + axes[first]
-        )
-        values.append(np.ones(len(first)))
-    entries = np.concatenate(values), (np.concatenate(rows), np.concatenate(columns))
-    return sparse.csr_array(entries, shape=(n_terms, len(_prior(dimension)[0])))
+    per_input = [np.ones(len(terms)), degrees, np.log(degrees), degrees % 2, 1 - degrees % 2]
+    # Each block holds the rows, columns and values of some entries.
+    blocks = [(np.arange(n_terms), np.full(n_terms, k), feature) for k, feature in enumerate(shared)]
+    blocks += [(terms, len(shared) + k * dimension + axes, feature) for k, feature in enumerate(per_input)]
+    if dimension <= _MAX_PAIRED_INPUTS:
+        first_pair_column = len(shared) + len(per_input) * dimension
+        for gap in range(1, int(n_involved.max())):
+            starts = np.flatnonzero(terms[gap:] == terms[:-gap])  # Entries so far apart that belong to one term.
+            low, high = axes[starts], axes[starts + gap]
+            blocks.append((terms[starts], first_pair_column + high * (high - 1) // 2 + low, np.ones(len(starts))))
+    rows, columns, values = (np.concatenate(field) for field in zip(*blocks, strict=True))
+    n_effects = len(_hyperprior(dimension)[0])
+    return sparse.csr_array((values, (rows, columns)), shape=(n_terms, n_effects))
 
 
 @dataclass(frozen=True)
-class Decay:
+class DecayModel:
+    """The effect of each feature on log τ."""
+
     dimension: int
     effects: Array
 
     @classmethod
-    def initial(cls, dimension: int) -> "Decay":
-        effects = _prior(dimension)[0].copy()
+    def initial(cls, dimension: int) -> "DecayModel":
+        """The prior means, with a decay in the total degree that is faster for more inputs."""
+        effects = _hyperprior(dimension)[0].copy()
         effects[1] = -1 - np.log(dimension) / 2
         return cls(dimension, effects)
 
     def updated(
-        self, table: sparse.csr_array, own: Array, spread: float, squares: Array, determined: Array
-    ) -> tuple["Decay", Array]:
-        """One step of MacKay's iteration for the evidence, in the effects and in each term's `own` deviation.
+        self, features: sparse.csr_array, offsets: Array, offset_std: float, squares: Array, determined: Array
+    ) -> tuple["DecayModel", Array]:
+        """One step of MacKay's iteration for the evidence, in the effects and in each term's offset from the model.
 
-        `squares` is c²/τ. The step δ in log τ minimises Σ determined·δ + squares·exp(−δ), plus the priors; that of
-        the deviations is normal with standard deviation `spread`.
+        `squares` is c²/τ. The step δ in log τ minimises Σ determined·δ + squares·exp(−δ), plus the priors, by two
+        damped Newton steps. The offsets' prior is normal with standard deviation `offset_std`.
         """
-        means, precisions = _prior(self.dimension)
-        effects, own_precision = self.effects, 2 / max(spread, 1e-6) ** 2
-        step = np.zeros(len(own))
-        matter = np.flatnonzero(determined + squares > _MATTERS)
-        part, transposed = table[matter].toarray(), table.T
+        means, precisions = _hyperprior(self.dimension)
+        offset_precision = 2 / max(offset_std, 1e-6) ** 2
+        influential = np.flatnonzero(determined + squares > _MIN_INFLUENCE)
+        influential_features = features[influential].toarray()
+        transposed = features.T
+        effects = self.effects
+        step = np.zeros(len(offsets))
         for _ in range(2):
-            curvature = squares * np.exp(-np.maximum(step, -_LARGEST_STEP))  # A term without data may step anywhere.
+            curvature = squares * np.exp(-np.maximum(step, -_MAX_STEP))  # A term without data may step anywhere.
             slope = curvature - determined
             curvature = np.maximum(curvature, determined / 2)  # A flat direction would give a wild step.
-            # Each deviation meets only its own term, so it is eliminated from the Newton system by hand.
-            own_slope, own_curvature = slope - own_precision * own, curvature + own_precision
-            gradient = transposed @ (slope - curvature * own_slope / own_curvature) - 2 * precisions * (effects - means)
-            root = part * np.sqrt(curvature * own_precision / own_curvature)[matter, None]
+            # Each offset meets only its own term, so it is eliminated from the Newton system by hand.
+            offset_slope = slope - offset_precision * offsets
+            offset_curvature = curvature + offset_precision
+            reduced_slope = slope - curvature * offset_slope / offset_curvature
+            reduced_curvature = curvature * offset_precision / offset_curvature
+            gradient = transposed @ reduced_slope - 2 * precisions * (effects - means)
+            root = influential_features * np.sqrt(reduced_curvature)[influential, None]
             hessian = root.T @ root + np.diag(2 * precisions)
             change = linalg.cho_solve(linalg.cho_factor(hessian, check_finite=False), gradient, check_finite=False)
-            shift = table @ change
-            own_change = (own_slope - curvature * shift) / own_curvature
-            damping = min(1.0, _LARGEST_STEP / max(np.abs(shift + own_change)[matter].max(initial=0), 1e-300))
-            effects, own, step = (
-                effects + damping * change,
-                own + damping * own_change,
-                step + damping * (shift + own_change),
-            )
-        return Decay(self.dimension, effects), own
+            shift = features @ change
+            offset_change = (offset_slope - curvature * shift) / offset_curvature
+            total_change = shift + offset_change
+            largest_change = np.abs(total_change)[influential].max(initial=0)
+            damping = min(1.0, _MAX_STEP / max(largest_change, 1e-300))
+            effects = effects + damping * change
+            offsets = offsets + damping * offset_change
+            step = step + damping * total_change
+        return DecayModel(self.dimension, effects), offsets

@@ -9,18 +9,18 @@ from scipy.stats import qmc
 from ..basis import Basis, space_of
 from ..basis.indices import count_terms
 from ..basis.spaces import ProductSpace
-from ..inputs.joint import as_inputs
+from ..inputs.joint import Inputs, as_inputs
 from ..sampling import Design, induced
 from ..sampling.induced_tables import naming_inputs
 from ..validation import Seed, generator, integer
-from . import discrete_grid as combinations
+from . import discrete_grid
 from .diagnostics import check_support
-from .limits import MAX_RUNS, check_inputs, within_tails
+from .limits import MAX_RUNS, check_dimension, within_tails
 
 # So many points follow the inputs' own distribution, which suits peaks and fronts. The induced ones suit the high
 # degrees that a large budget reaches.
-_OWN_RUNS, _OWN_SHARES = 90, (0.2, 0.5)
-_TERMS_PER_RUN = 3
+_PLAIN_RUNS, _MIN_PLAIN_SHARE, _MAX_PLAIN_SHARE = 90, 0.2, 0.5
+_TERMS_PER_RUN, _MAX_TERMS = 3, 6000
 _MAX_DEGREE = 20
 _MAX_SOBOL_INPUTS = 24
 
@@ -52,6 +52,10 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
     ValueError
         If an input is not valid, if `extend` does not suit the inputs, or for over 100,000 runs.
 
+    References
+    ----------
+    Cohen and Migliorati, "Optimal weighted least-squares methods", SMAI J. Comput. Math. 3 (2017).
+
     Examples
     --------
     >>> from scipy import stats
@@ -59,56 +63,67 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
     >>> np.array_equal(design([stats.lognorm(0.5), stats.uniform()], 10, rng=0, extend=first).points[:20], first.points)
     True
     """
-    marginals = as_inputs(inputs)
-    check_inputs(len(marginals))
+    inputs = as_inputs(inputs)
+    check_dimension(len(inputs))
     if extend is not None:
-        if not isinstance(extend, Design) or extend.points.shape[1] != len(marginals):
-            raise ValueError(f"extend must be a csa.Design with {len(marginals)} input(s), such as csa.Design(points)")
-        check_support(marginals, extend.points)
-    n_samples, n_kept = integer("n_samples", n_samples, 1), 0 if extend is None else len(extend)
-    if n_samples + n_kept > MAX_RUNS:
-        raise ValueError(f"a design may have at most {MAX_RUNS:,} runs, not {n_samples + n_kept:,}")
-    terms = _TERMS_PER_RUN * min(n_samples + n_kept, 2000)
-    varying = marginals.without_constants()
-    degree = max(n for n in range(1, _MAX_DEGREE + 1) if n == 1 or count_terms(varying.max_degrees, n) <= terms)
-    own = max(min(_OWN_SHARES[1], _OWN_RUNS / (n_samples + n_kept)), _OWN_SHARES[0])
+        if not isinstance(extend, Design) or extend.points.shape[1] != len(inputs):
+            raise ValueError(f"extend must be a csa.Design with {len(inputs)} input(s), such as csa.Design(points)")
+        check_support(inputs, extend.points)
+    n_samples = integer("n_samples", n_samples, 1)
+    n_earlier = 0 if extend is None else len(extend)
+    n_total = n_samples + n_earlier
+    if n_total > MAX_RUNS:
+        raise ValueError(f"a design may have at most {MAX_RUNS:,} runs, not {n_total:,}")
+    varying = inputs.without_constants()
+    basis = Basis(varying, _degree_for(varying, n_total))
+    plain_share = max(min(_MAX_PLAIN_SHARE, _PLAIN_RUNS / n_total), _MIN_PLAIN_SHARE)
     # The count enters the seed, so that extending with the same seed gives new points.
-    seed = [int(generator(rng).integers(2**63)), n_kept]
-    basis, stream = Basis(varying, degree), np.random.default_rng(seed)
-    if combinations.are_few(varying):
-        earlier = np.empty((0, len(varying))) if extend is None else extend.points[:, marginals.varies]
-        new = combinations.draw(basis, n_samples, own, earlier, stream)
+    stream = np.random.default_rng([int(generator(rng).integers(2**63)), n_earlier])
+    if discrete_grid.is_small_grid(varying):
+        earlier = np.empty((0, len(varying))) if extend is None else extend.points[:, inputs.varies]
+        new = discrete_grid.draw(basis, n_samples, plain_share, earlier, stream)
     else:
         with naming_inputs(varying):
-            new = _draw(basis, n_samples, own, stream)
-    new = Design(marginals.with_constants(new.points), log_weights=new.log_weights)
+            new = _draw_mixture(basis, n_samples, plain_share, stream)
+    new = Design(inputs.with_constants(new.points), log_weights=new.log_weights)
     if extend is None:
         return new
     return Design(np.vstack([extend.points, new.points]), log_weights=np.append(extend.log_weights, new.log_weights))
 
 
-def _draw(basis: Basis, n_samples: int, own: float, rng: np.random.Generator) -> Design:
+def _degree_for(inputs: Inputs, n_runs: int) -> int:
+    max_terms = min(_TERMS_PER_RUN * n_runs, _MAX_TERMS)
+    affordable = [n for n in range(1, _MAX_DEGREE + 1) if count_terms(inputs.max_degrees, n) <= max_terms]
+    return max(affordable, default=1)
+
+
+def _draw_mixture(basis: Basis, n_samples: int, plain_share: float, rng: np.random.Generator) -> Design:
+    """From the inputs' own distribution with probability `plain_share`, and otherwise from the induced measure."""
     space = space_of(basis)
     assert isinstance(space, ProductSpace)
     inputs = space.inputs
     # With many inputs or few runs, some pairs of Sobol coordinates nearly coincide, which would confound their inputs.
-    even = basis.dimension <= min(_MAX_SOBOL_INPUTS, n_samples / 4)
-    sobol = qmc.Sobol(basis.dimension + 1, seed=rng) if even else None
-    kept, drawn, batch = np.empty((0, basis.dimension)), 0, 1 << max(6, min(n_samples.bit_length(), 13))
-    uncoupled = kept  # The same points before a copula moved them. Their weights carry over.
-    # With like degrees of the discrete inputs side by side, even points give each of their levels its share.
+    use_sobol = basis.dimension <= min(_MAX_SOBOL_INPUTS, n_samples / 4)
+    sobol = qmc.Sobol(basis.dimension + 1, seed=rng) if use_sobol else None
+    batch_size = 2 ** max(6, min(n_samples.bit_length(), 13))
+    # With like degrees of the discrete inputs side by side, Sobol points give each of their levels its share.
     is_finite = [bool(marginal.family.atoms) for marginal in inputs.values()]
     indices = basis.indices[np.lexsort((np.arange(len(basis)), *basis.indices.T[is_finite]))]
+    kept = np.empty((0, basis.dimension))
+    uncoupled = kept  # The same points before a copula moved them. Their weights carry over.
+    n_drawn = 0
     while len(kept) < n_samples:
-        cube = sobol.random(batch) if sobol else rng.random((batch, basis.dimension + 1))
-        # The first term is the constant, whose induced density is the inputs' own.
-        terms = (np.maximum(cube[:, -1] - own, 0) / (1 - own) * len(basis)).astype(int)
+        cube = sobol.random(batch_size) if sobol else rng.random((batch_size, basis.dimension + 1))
+        # The last coordinate picks a term. The first term is the constant, whose induced density is the inputs' own.
+        terms = (np.maximum(cube[:, -1] - plain_share, 0) / (1 - plain_share) * len(basis)).astype(int)
         independent = induced.quantiles(space, indices[terms], cube[:, :-1])
         standard = inputs.coupled(independent, rng)
         inside = within_tails(inputs, independent) & within_tails(inputs, inputs.marginal_coordinates(standard))
-        kept, uncoupled = np.vstack([kept, standard[inside]]), np.vstack([uncoupled, independent[inside]])
-        drawn += len(cube)
+        kept = np.vstack([kept, standard[inside]])
+        uncoupled = np.vstack([uncoupled, independent[inside]])
+        n_drawn += batch_size
+    log_induced_part = math.log1p(-plain_share) - space.log_weights(uncoupled[:n_samples])
+    log_densities = np.logaddexp(math.log(plain_share), log_induced_part)
     # With the share that was kept, the weights average 1, so that designs made at different times can be pooled.
-    log_densities = np.logaddexp(math.log(own), math.log1p(-own) - space.log_weights(uncoupled[:n_samples]))
-    log_weights = math.log(len(kept) / drawn) - log_densities
+    log_weights = math.log(len(kept) / n_drawn) - log_densities
     return Design(space.from_standard(kept[:n_samples]), log_weights=log_weights)

@@ -9,21 +9,23 @@ from ..inputs.joint import Inputs
 from ..inputs.marginal import Marginal
 from ..validation import Array, list_rows
 
-_FAR = 1e-12  # Seven standard deviations, for a normal.
-_BY_CHANCE = 1e-5  # A pattern is reported only if random runs would show it less often than this.
+_OUTLIER_PROBABILITY = 1e-12  # Seven standard deviations, for a normal.
+_SIGNIFICANCE = 1e-5  # A pattern is reported only if random runs would show it less often than this.
 FEW_LEVELS = 5
-_LEAST_UNSEEN = 0.02  # Runs cover a discrete input if the values that they lack are no likelier than this.
-_TIE_BY_CHANCE, _LEAST_TIE = 1e-3, 0.1  # A weaker correlation moves a standard deviation by under 5%.
-_FEWEST_FOR_TIES = 10
-_CLUSTERED = 0.25  # The distance to the nearest run, over that among random runs. With one input it scatters far more.
-_MOST_FOR_CLUSTERS = 1000
-_THINNEST = 0.6  # A design of ours may be only about so dense, in places, as the input itself.
-_LEAST_HOLE, _MOST_FOR_HOLES = 0.25, 100
+_MIN_UNSEEN_MASS = 0.02  # Runs cover a discrete input if the values that they lack are no likelier than this.
+_CORRELATION_SIGNIFICANCE, _MIN_CORRELATION = 1e-3, 0.1  # A weaker correlation moves a standard deviation by under 5%.
+_MIN_TESTED_RUNS = 10
+_CLUSTER_RATIO = 0.25  # The distance to the nearest run, over that among random runs.
+_MAX_CLUSTER_RUNS = 1000
+_MIN_DENSITY_RATIO = 0.6  # A design of ours may be only about so dense, in places, as the input itself.
+_MIN_GAP, _MAX_GAP_RUNS = 0.25, 100
 
 
-def check_support(marginals: Mapping[str, Marginal], points: Array, row_numbers: Sequence[int] | None = None) -> None:
-    for (name, marginal), column in zip(marginals.items(), points.T, strict=True):
-        if len(outside := np.flatnonzero(~marginal.allows(column))):
+def check_support(inputs: Mapping[str, Marginal], points: Array, row_numbers: Sequence[int] | None = None) -> None:
+    """Refuse a point that its input cannot have, and name its row."""
+    for (name, marginal), column in zip(inputs.items(), points.T, strict=True):
+        outside = np.flatnonzero(~marginal.allows(column))
+        if len(outside):
             row = outside[0] if row_numbers is None else row_numbers[outside[0]]
             others = f", and so in {len(outside) - 1} more rows" if len(outside) > 1 else ""
             raise ValueError(f"row {row}: {name} = {column[outside[0]]:.12g} {marginal.refusal}{others}")
@@ -36,17 +38,20 @@ def _standard(marginal: Marginal, values: Array) -> Array:
 def _tails(marginal: Marginal, column: Array) -> tuple[Array, Array]:
     """The probabilities below the least value and above the greatest, and those of these two values themselves."""
     ends = _standard(marginal, np.array([column.min(), column.max()]))
-    law, masses = marginal.family.law, marginal.family.mass(ends)
+    law = marginal.family.law
+    masses = marginal.family.mass(ends)
     with np.errstate(all="ignore"):
         return np.array([law.cdf(ends[0]) - masses[0], law.sf(ends[1])]), masses
 
 
-def far_points(marginals: Mapping[str, Marginal], points: Array, row_numbers: Array) -> str | None:
+def outlier_warning(inputs: Mapping[str, Marginal], points: Array, row_numbers: Array) -> str | None:
     """A warning if a value lies absurdly far into an unbounded tail."""
     found = []
-    for (name, marginal), column in zip(marginals.items(), points.T, strict=True):
-        if (has_tail := np.isinf(marginal.support) | (not marginal.is_continuous)).any():
-            far = has_tail & (np.add(*_tails(marginal, column)) < _FAR)
+    for (name, marginal), column in zip(inputs.items(), points.T, strict=True):
+        has_tail = np.isinf(marginal.support) | (not marginal.is_continuous)
+        if has_tail.any():
+            beyond, at_ends = _tails(marginal, column)
+            far = has_tail & (beyond + at_ends < _OUTLIER_PROBABILITY)
             rows = np.array([column.argmin(), column.argmax()])[far]
             found += [f"{name} = {column[row]:g} in row {row_numbers[row]}" for row in rows[:1]]
     if not found:
@@ -54,19 +59,21 @@ def far_points(marginals: Mapping[str, Marginal], points: Array, row_numbers: Ar
     return f"{list_rows(found)}: far out in the tail of the input's distribution. Is there a typo, or another unit?"
 
 
-def _widest_hole(marginal: Marginal, column: Array) -> float:
+def _widest_gap(marginal: Marginal, column: Array) -> float:
     """The largest probability between two neighbouring values, among a hundred or so."""
-    values = _standard(marginal, np.sort(column)[:: max(len(column) // _MOST_FOR_HOLES, 1)])
+    values = _standard(marginal, np.sort(column)[:: max(len(column) // _MAX_GAP_RUNS, 1)])
     with np.errstate(all="ignore"):
         return float((np.diff(marginal.family.law.cdf(values)) - marginal.family.mass(values[1:])).max(initial=0))
 
 
-def _thin_inputs(marginals: Mapping[str, Marginal], points: Array) -> Iterator[str]:
+def _marginal_defects(inputs: Mapping[str, Marginal], points: Array) -> Iterator[str]:
     n_runs = len(points)
-    for (name, marginal), column in zip(marginals.items(), points.T, strict=True):
+    significance = _SIGNIFICANCE / len(inputs)  # Bonferroni's correction.
+    for (name, marginal), column in zip(inputs.items(), points.T, strict=True):
         values, counts = np.unique(_standard(marginal, column), return_counts=True)
-        spanned, hole = max(1 - _tails(marginal, column)[0].sum(), 0), _widest_hole(marginal, column)
-        if marginal.family.unseen(values) < _LEAST_UNSEEN:
+        spanned = max(1 - _tails(marginal, column)[0].sum(), 0)
+        gap = _widest_gap(marginal, column)
+        if marginal.family.unseen(values) < _MIN_UNSEEN_MASS:
             continue
         is_likely = marginal.family.mass(values)[counts.argmax()] > counts.max() / n_runs / 3
         if len(counts) == 1:
@@ -76,27 +83,31 @@ def _thin_inputs(marginals: Mapping[str, Marginal], points: Array) -> Iterator[s
             yield f"{name} takes only {len(counts)} values ({taken})"
         elif counts.max() >= max(n_runs / 3, 5) and not is_likely:
             yield f"{name} has one value in {counts.max()} of {n_runs} runs"
-        elif spanned < 0.8 and special.betainc(n_runs - 1, 2, spanned) < _BY_CHANCE / len(marginals):
+        elif spanned < 0.8 and special.betainc(n_runs - 1, 2, spanned) < significance:
             yield f"{name} spans only {spanned:.0%} of its probability"
-        elif hole > _LEAST_HOLE and n_runs * (1 - _THINNEST * hole) ** (n_runs - 1) < _BY_CHANCE / len(marginals):
-            yield f"{name} has a gap of {hole:.0%} of its probability"
+        elif gap > _MIN_GAP and n_runs * (1 - _MIN_DENSITY_RATIO * gap) ** (n_runs - 1) < significance:
+            yield f"{name} has a gap of {gap:.0%} of its probability"
 
 
-def _tied_inputs(marginals: Inputs, points: Array, weights: Array) -> Iterator[str]:
-    """Correlations of the inputs' ranks, and of the ranks' distances from the middle, which show curved ties too."""
-    names, shares, points = list(marginals), weights / weights.sum(), marginals.uncoupled(points)
-    n_runs, dimension = 1 / (shares @ shares), len(names)  # The number of equal runs that would say as much.
-    if n_runs < _FEWEST_FOR_TIES or dimension < 2:
+def _dependences(inputs: Inputs, points: Array, weights: Array) -> Iterator[str]:
+    """Correlations of the inputs' ranks, and of the ranks' distances from the middle, which show curves too."""
+    names = list(inputs)
+    dimension = len(names)
+    points = inputs.uncoupled(points)
+    shares = weights / weights.sum()
+    n_runs = 1 / (shares @ shares)  # The effective sample size.
+    if n_runs < _MIN_TESTED_RUNS or dimension < 2:
         return
     ranks = np.column_stack([_weighted_ranks(column, shares) for column in points.T])
     scores = np.hstack([ranks, np.abs(ranks - 0.5)])
     scores = (scores - shares @ scores) * np.sqrt(shares)[:, None]
     scores /= np.maximum(np.linalg.norm(scores, axis=0), 1e-6)
-    correlations = np.triu(np.abs(scores.T @ scores).reshape(2, dimension, 2, dimension).max(axis=(0, 2)), 1)
-    for first, second in np.argwhere(correlations > _LEAST_TIE):
-        chance = special.betainc(n_runs / 2 - 1, 0.5, max(1 - correlations[first, second] ** 2, 0))
-        if chance < _TIE_BY_CHANCE / (2 * dimension * (dimension - 1)):
-            is_declared = any({first, second} <= set(group) for group in marginals.groups)
+    by_kind_of_score = np.abs(scores.T @ scores).reshape(2, dimension, 2, dimension)
+    correlations = np.triu(by_kind_of_score.max(axis=(0, 2)), 1)
+    for first, second in np.argwhere(correlations > _MIN_CORRELATION):
+        p_value = special.betainc(n_runs / 2 - 1, 0.5, max(1 - correlations[first, second] ** 2, 0))
+        if p_value < _CORRELATION_SIGNIFICANCE / (2 * dimension * (dimension - 1)):
+            is_declared = any({first, second} <= set(group) for group in inputs.groups)
             fault = "lack their declared correlation" if is_declared else "move together, though declared independent"
             yield f"{names[first]} and {names[second]} {fault}"
 
@@ -107,27 +118,34 @@ def _weighted_ranks(column: Array, shares: Array) -> Array:
     return (np.cumsum(masses) - masses / 2)[level]
 
 
-def _clusters(marginals: Inputs, points: Array) -> Iterator[str]:
+def _clusters(inputs: Inputs, points: Array) -> Iterator[str]:
     """A run with a near twin is easy to predict when it is held out, and says nothing of the gaps between clusters."""
-    if len(points) < _FEWEST_FOR_TIES:
+    if len(points) < _MIN_TESTED_RUNS:
         return
     rng = np.random.default_rng(0)
-    runs = marginals.to_standard(marginals.nearest(rng.permutation(points)[:_MOST_FOR_CLUSTERS]))
-    random = marginals.draw(len(runs), rng)
+    runs = inputs.to_standard(inputs.nearest(rng.permutation(points)[:_MAX_CLUSTER_RUNS]))
+    random = inputs.draw(len(runs), rng)
     scales = np.where(np.ptp(random, axis=0) > 0, random.std(axis=0), 1.0)  # A rare level may be missing.
-    distances = [spatial.distance.squareform(spatial.distance.pdist(each / scales)) for each in (runs, random)]
-    own, usual = (np.median(np.partition(each, 1, axis=1)[:, 1]) for each in distances)
-    if own < _CLUSTERED * usual / (1 if len(marginals) > 1 else _FEWEST_FOR_TIES):
+    threshold = _CLUSTER_RATIO * _median_neighbour_distance(random / scales)
+    if len(inputs) == 1:
+        threshold /= 10  # With one input the distance scatters far more.
+    if _median_neighbour_distance(runs / scales) < threshold:
         yield "the runs lie in clusters"
 
 
-def gaps(marginals: Inputs, points: Array, weights: Array | None = None) -> str | None:
+def _median_neighbour_distance(points: Array) -> float:
+    distances = spatial.distance.squareform(spatial.distance.pdist(points))
+    return float(np.median(np.partition(distances, 1, axis=1)[:, 1]))
+
+
+def coverage_warning(inputs: Inputs, points: Array, weights: Array | None = None) -> str | None:
     """A warning if the runs leave much of the inputs' distribution unexplored."""
     weights = np.ones(len(points)) if weights is None else weights
-    marginals, points = marginals.without_constants(), points[:, marginals.varies]
-    distinct, firsts = np.unique(points, axis=0, return_index=True)  # Repeats are no evidence of a tie.
-    found = [*_thin_inputs(marginals, distinct), *_tied_inputs(marginals, distinct, weights[firsts])]
-    found = found or list(_clusters(marginals, distinct))
+    points = points[:, inputs.varies]
+    inputs = inputs.without_constants()
+    distinct, firsts = np.unique(points, axis=0, return_index=True)  # Repeats are no evidence of dependence.
+    found = [*_marginal_defects(inputs, distinct), *_dependences(inputs, distinct, weights[firsts])]
+    found = found or list(_clusters(inputs, distinct))
     if not found:
         return None
     return (

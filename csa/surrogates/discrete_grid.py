@@ -16,18 +16,19 @@ from ..validation import Array
 from .limits import within_tails
 from .runs import Runs
 
-_MOST_COMBINATIONS = 4096
-_WORTH_KNOWING = 0.5  # The probability of the combinations that were run. Below it, the smooth fit stays as it is.
+_MAX_COMBINATIONS = 4096
+_MIN_SEEN_MASS = 0.5  # The probability of the combinations that were run. Below it, the smooth fit stays as it is.
 
 
 def _atoms(inputs: Inputs) -> list[tuple[Array, Array]]:
     return [marginal.family.atoms for marginal in inputs.values() if marginal.family.atoms]
 
 
-def are_few(inputs: Inputs) -> bool:
+def is_small_grid(inputs: Inputs) -> bool:
+    """Whether the inputs are independent and discrete, with few combinations of values."""
     atoms = _atoms(inputs)
     count = math.prod(len(points) for points, _ in atoms)
-    return len(atoms) == len(inputs) and inputs.copula is None and count <= _MOST_COMBINATIONS
+    return len(atoms) == len(inputs) and inputs.copula is None and count <= _MAX_COMBINATIONS
 
 
 def _grid(axes: list[Array]) -> Array:
@@ -46,10 +47,14 @@ def _positions(combinations: Array, standard: Array) -> Array:
     return np.array([rows.get(tuple(row), -1) for row in standard.tolist()], np.int64)
 
 
-def draw(basis: Basis, n_samples: int, own: float, earlier: Array, rng: np.random.Generator) -> Design:
-    """Combinations that are not among the `earlier` points, by the priority sampling of Duffield, Lund and Thorup.
+def draw(basis: Basis, n_samples: int, plain_share: float, earlier: Array, rng: np.random.Generator) -> Design:
+    """Combinations that are not among the `earlier` points, by priority sampling.
 
-    Each one's chance goes as the density of an ordinary design, of which the share `own` follows the inputs' law.
+    Each one's chance is proportional to the density of an ordinary design with this `plain_share`.
+
+    References
+    ----------
+    Duffield, Lund and Thorup, "Priority sampling for estimation of arbitrary subset sums", J. ACM 54 (2007).
     """
     space = space_of(basis)
     inputs = inputs_of(basis)
@@ -57,12 +62,13 @@ def draw(basis: Basis, n_samples: int, own: float, earlier: Array, rng: np.rando
     standard, masses = _combinations(inputs)
     inside = within_tails(inputs, standard)
     standard, masses = standard[inside], masses[inside]
-    densities = masses * (own + (1 - own) * np.exp(-space.log_weights(standard)))
+    densities = masses * (plain_share + (1 - plain_share) * np.exp(-space.log_weights(standard)))
     priorities = densities / (1 - rng.random(len(masses)))
-    is_new = ~np.isin(np.arange(len(masses)), _positions(standard, inputs.to_standard(inputs.nearest(earlier))))
+    earlier_rows = _positions(standard, inputs.to_standard(inputs.nearest(earlier)))
+    is_new = ~np.isin(np.arange(len(masses)), earlier_rows)
     order = np.lexsort((-priorities, ~is_new))
     rows = np.resize(order, n_samples)
-    # A weight is the combination's probability over the number of times that the whole design is expected to hold it.
+    # A weight is the combination's probability over the number of times that the full_basis design is expected to hold it.
     total = n_samples + len(earlier)
     if total < len(masses):
         expected = np.minimum(densities / np.sort(priorities)[-total - 1], 1)
@@ -71,25 +77,27 @@ def draw(basis: Basis, n_samples: int, own: float, earlier: Array, rng: np.rando
     return Design(space.from_standard(standard[rows]), total * masses[rows] / expected[rows])
 
 
-class Exact(NamedTuple):
+class Interpolant(NamedTuple):
+    """An expansion that passes through the runs."""
+
     indices: Array
     coefficients: Array
-    unseen: float  # The probability of the combinations that were not run.
+    unseen_mass: float  # The probability of the combinations that were not run.
 
 
-def through_the_runs(runs: Runs, indices: Array, coefficients: Array) -> Exact | None:
-    """The expansion that has the runs' own values where there are runs, and this one's elsewhere, if that is due."""
-    inputs = runs.marginals
-    if not are_few(inputs) or runs.degree_limit < inputs.max_degrees.sum():
+def interpolate(runs: Runs, indices: Array, coefficients: Array) -> Interpolant | None:
+    """The expansion that has the runs' own values where there are runs, and this one's elsewhere; None if too few are run."""
+    inputs = runs.inputs
+    if not is_small_grid(inputs) or runs.degree_limit < inputs.max_degrees.sum():
         return None
     if inputs.max_degrees.tolist() != [len(points) - 1 for points, _ in _atoms(inputs)]:
         return None
     standard, masses = _combinations(inputs)
     rows = _positions(standard, runs.points)
-    if rows.min() < 0 or masses[rows].sum() < _WORTH_KNOWING:
+    if rows.min() < 0 or masses[rows].sum() < _MIN_SEEN_MASS:
         return None
     values = space_of(Basis(inputs, indices=indices)).combine(standard, coefficients)
     values[rows] = runs.values
-    whole = Basis(inputs, int(inputs.max_degrees.sum()))
-    projected = space_of(whole).matrix(standard, np.zeros(len(standard))).T @ (masses[:, None] * values)
-    return Exact(whole.indices, projected, float(np.delete(masses, rows).sum()))
+    full_basis = Basis(inputs, int(inputs.max_degrees.sum()))
+    projected = space_of(full_basis).matrix(standard, np.zeros(len(standard))).T @ (masses[:, None] * values)
+    return Interpolant(full_basis.indices, projected, float(np.delete(masses, rows).sum()))

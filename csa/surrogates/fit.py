@@ -1,4 +1,4 @@
-"""`fit` and `surrogate`: check the data, choose the transform, and say what is in doubt."""
+"""`fit` and `surrogate`: check the data, choose the transform, and warn of what may be wrong."""
 
 import warnings
 from collections.abc import Callable, Sequence
@@ -7,24 +7,34 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from tqdm import tqdm
 
 from ..basis import Basis
 from ..expansion.expansion import Expansion
 from ..inputs.joint import Inputs, as_inputs
-from ..validation import AccuracyWarning, Array, Seed, choice, column_names, finite_array, integer, list_rows, point_array, real_array
-from .assembly import Fitted, fit_outputs, in_output_units
-from .diagnostics import check_support, far_points, gaps
-from .limits import check_size
+from ..progress import progress_bar
+from ..validation import (
+    AccuracyWarning,
+    Array,
+    Seed,
+    choice,
+    column_names,
+    finite_array,
+    integer,
+    list_rows,
+    point_array,
+    real_array,
+)
+from .assembly import FitResult, fit_outputs, in_output_units
 from .design import design
+from .diagnostics import check_support, coverage_warning, outlier_warning
+from .limits import check_size
+from .model_selection import EXACT_FIT
 
-POOR_FIT = 0.1
-TRANSFORMS = dict.fromkeys(("none", "log", "auto"))
-_WORTH_THE_LOGARITHM = 0.8  # With less gain than this factor, exact moments and indices are worth more.
-_CLEARLY_BETTER = 0.5
-_EXACT = 1e-12
-_UNRESOLVED_ABOVE = 1e-3
-_QUIET_SECONDS = 5.0
+_POOR_FIT = 0.1
+_TRANSFORMS = dict.fromkeys(("none", "log", "auto"))
+_LOG_GAIN_TO_CHOOSE = 0.8  # With less gain than this factor, exact moments and indices are worth more.
+_LOG_GAIN_TO_ADVISE = 0.5
+_MIN_UNRESOLVED_ERROR = 1e-3
 
 
 def surrogate(
@@ -80,17 +90,17 @@ def surrogate(
     >>> round(pce.mean, 8), pce.error_estimate < 1e-8
     (5.0, True)
     """
-    marginals = as_inputs(inputs)
+    inputs = as_inputs(inputs)
     _degree_limit(degree)  # Bad options are refused before the model, which may be costly, runs.
     _checked_transform(transform)
-    planned = design(marginals, integer("n_samples", n_samples, 2), rng)
+    planned = design(inputs, integer("n_samples", n_samples, 2), rng)
     points = planned.points.copy()
     values: Any = _run_at_once(model, points) if vectorized else [model(point) for point in points]
     if transform == "log" and np.any(real_array("the values", values) <= 0):
         message = "the model returned values that are not positive, so the fit does not take the logarithm"
         warnings.warn(message, AccuracyWarning, stacklevel=2)  # A refusal would throw the runs away.
         transform = None
-    return fit(marginals, planned.points, values, planned.weights, degree=degree, transform=transform)
+    return fit(inputs, planned.points, values, planned.weights, degree=degree, transform=transform)
 
 
 def _run_at_once(model: Callable[[Array], ArrayLike], points: Array) -> ArrayLike:
@@ -119,6 +129,8 @@ def fit(
     transform: str | None = None,
 ) -> Expansion:
     """Fit an expansion to existing runs. Cross-validation chooses its terms, and estimates its error.
+
+    The fit blends sparse Bayesian learning, weighted ℓ1 minimisation and Kriging.
 
     Parameters
     ----------
@@ -154,25 +166,26 @@ def fit(
     AccuracyWarning
         If runs failed, if they do not cover the inputs, or if the estimated error exceeds 0.1.
     """
-    marginals = as_inputs(inputs)
-    points = point_array(marginals.completed(points), len(marginals))
-    check_support(marginals, points)
+    inputs = as_inputs(inputs)
+    points = point_array(inputs.completed(points), len(inputs))
+    check_support(inputs, points)
     if output_names is None:
         output_names = column_names(values)
-    values, weights = _checked_values(values, len(points)), _checked_weights(weights, len(points))
+    values = _checked_values(values, len(points))
+    weights = _checked_weights(weights, len(points))
     failed = ~np.isfinite(values.reshape(len(points), -1)).all(axis=1)
-    if not np.any(~failed & (weights > 0)):
+    kept = np.flatnonzero(~failed & (weights > 0))
+    if not len(kept):
         raise ValueError("no run is left to fit: each has failed or has zero weight")
     if failed.any():
         message = f"left out {failed.sum()} failed run(s), at rows {list_rows(np.flatnonzero(failed))} (from 0)"
         warnings.warn(message, AccuracyWarning, stacklevel=2)
-    kept = np.flatnonzero(~failed & (weights > 0))
     runs = points[kept], values[kept], weights[kept]
-    return fit_checked(marginals, *runs, rows=kept, degree=degree, output_names=output_names, transform=transform)
+    return fit_valid_runs(inputs, *runs, rows=kept, degree=degree, output_names=output_names, transform=transform)
 
 
-def fit_checked(
-    marginals: Inputs,
+def fit_valid_runs(
+    inputs: Inputs,
     points: Array,
     values: Array,
     weights: Array,
@@ -184,62 +197,64 @@ def fit_checked(
 ) -> Expansion:
     """Fit runs that are all usable. `rows` has the numbers by which the user knows them."""
     table = values.reshape(len(points), -1)
-    check_size(len(points), len(marginals), table.shape[1])
-    transform, positive = _checked_transform(transform), np.all(table > 0, axis=1)
+    check_size(len(points), len(inputs), table.shape[1])
+    transform = _checked_transform(transform)
+    positive = np.all(table > 0, axis=1)
     if transform == "log" and not positive.all():
         raise ValueError(f"the log transform needs positive outputs, unlike those of rows {list_rows(rows[~positive])}")
-    layout = "fitting: {n} steps in {elapsed}"
-    with tqdm(bar_format=layout, delay=_QUIET_SECONDS, mininterval=1.0, leave=False) as progress:
-        fit_to = partial(fit_outputs, marginals, points, degree_limit=_degree_limit(degree), advance=progress.update)
+    with progress_bar("fitting: {n} steps in {elapsed}") as progress:
+        fit_to = partial(fit_outputs, inputs, points, degree_limit=_degree_limit(degree), on_step=progress.update)
         fits = {} if transform == "log" else {"none": fit_to(table, weights)}
         # Without "auto", the logarithm is tried only so that the warning of a poor fit can recommend it.
-        in_doubt = not fits or fits["none"].error.max() > (_EXACT if transform == "auto" else POOR_FIT)
-        if positive.all() and in_doubt:
-            fits["log"] = in_output_units(marginals, fit_to(np.log(table), weights), table, weights)
-    gain = _gain(fits)
+        good_enough = EXACT_FIT if transform == "auto" else _POOR_FIT
+        try_logarithm = transform == "log" or fits["none"].error.max() > good_enough
+        if try_logarithm and positive.all():
+            fits["log"] = in_output_units(inputs, fit_to(np.log(table), weights), table, weights)
+    gain = _log_gain(fits)
     if transform == "auto":
-        transform = "log" if gain < _WORTH_THE_LOGARITHM else "none"
-    pce = _expansion(marginals, fits[transform], transform, output_names, is_flat=values.ndim == 1)
+        transform = "log" if gain < _LOG_GAIN_TO_CHOOSE else "none"
+    pce = _expansion(inputs, fits[transform], transform, output_names, is_flat=values.ndim == 1)
     influential = np.flatnonzero(weights > 1e-4 * weights.mean())  # A scheme may go far out, with tiny weights.
-    doubts = (
-        far_points(marginals, points[influential], rows[influential]),
-        gaps(marginals, points, weights),
-        _too_few_levels(fits[transform]),
-        _poor_fit(pce, fits["log"] if transform == "none" and gain < _CLEARLY_BETTER else None),
+    advise_logarithm = transform == "none" and gain < _LOG_GAIN_TO_ADVISE
+    messages = (
+        outlier_warning(inputs, points[influential], rows[influential]),
+        coverage_warning(inputs, points, weights),
+        _resolution_warning(fits[transform]),
+        _poor_fit_warning(pce, fits["log"] if advise_logarithm else None),
     )
-    for doubt in filter(None, doubts):
-        warnings.warn(doubt, AccuracyWarning, stacklevel=3)
+    for message in filter(None, messages):
+        warnings.warn(message, AccuracyWarning, stacklevel=3)
     return pce
 
 
-def _gain(fits: dict[str, Fitted]) -> float:
+def _log_gain(fits: dict[str, FitResult]) -> float:
     """The error with the logarithm over that without, as a geometric mean over the outputs; 1 if any suffers."""
     if len(fits) < 2:
         return 1.0
-    ratios = (fits["log"].error + _EXACT) / (fits["none"].error + _EXACT)
-    return 1.0 if ratios.max() > 1 / _WORTH_THE_LOGARITHM else float(np.exp(np.mean(np.log(ratios))))
+    ratios = (fits["log"].error + EXACT_FIT) / (fits["none"].error + EXACT_FIT)
+    return 1.0 if ratios.max() > 1 / _LOG_GAIN_TO_CHOOSE else float(np.exp(np.mean(np.log(ratios))))
 
 
 def _expansion(
-    marginals: Inputs, fitted: Fitted, transform: str, names: Sequence[str] | None, *, is_flat: bool
+    inputs: Inputs, result: FitResult, transform: str, names: Sequence[str] | None, *, is_flat: bool
 ) -> Expansion:
-    arrays = fitted.coefficients, fitted.error, fitted.validation, fitted.spread
-    coefficients, error, validation, spread = (array[..., 0] if is_flat else array for array in arrays)
+    arrays = result.coefficients, result.error, result.validation, result.observed_std
+    coefficients, error, validation, observed_std = (array[..., 0] if is_flat else array for array in arrays)
     return Expansion(
-        Basis(marginals, indices=fitted.indices),
+        Basis(inputs, indices=result.indices),
         coefficients,
-        converged=bool(fitted.error.max() <= POOR_FIT),
+        converged=bool(result.error.max() <= _POOR_FIT),
         output_names=names,
         error_estimate=error,
         validation=validation,
         transform=transform,
-        n_runs=fitted.n_runs,
-        observed_std=spread,
+        n_runs=result.n_runs,
+        observed_std=observed_std,
     )
 
 
 def _checked_transform(transform: str | None) -> str:
-    choice("transform", "none" if transform is None else transform, TRANSFORMS)
+    choice("transform", "none" if transform is None else transform, _TRANSFORMS)
     return transform or "none"
 
 
@@ -261,25 +276,26 @@ def _checked_weights(weights: ArrayLike | None, n_runs: int) -> Array:
     return array
 
 
-def _too_few_levels(fitted: Fitted) -> str | None:
-    if not fitted.unresolved or fitted.error.max() < _UNRESOLVED_ABOVE:
+def _resolution_warning(result: FitResult) -> str | None:
+    if not result.unresolved_inputs or result.error.max() < _MIN_UNRESOLVED_ERROR:
         return None
     return (
-        f"the runs have too few different values of {list_rows(fitted.unresolved)} to show what the model does between "
-        "them. The error estimate allows for that only roughly; add runs from a design"
+        f"the runs have too few different values of {list_rows(result.unresolved_inputs)} to show what the model does "
+        "between them. The error estimate allows for that only roughly; add runs from a design"
     )
 
 
-def _poor_fit(pce: Expansion, of_logarithm: Fitted | None) -> str | None:
+def _poor_fit_warning(pce: Expansion, log_fit: FitResult | None) -> str | None:
     errors = np.atleast_1d(pce.error_estimate)
-    if not len(poor := np.flatnonzero(errors > POOR_FIT)):
+    poor = np.flatnonzero(errors > _POOR_FIT)
+    if not len(poor):
         return None
     size = f"{errors.max():.0%} of" if errors.max() < 10 else f"{errors.max():.1e} times"
     advice = "The model may be noisy or not smooth; more runs may help"
     if pce.transform == "log":
         advice = 'The logarithm may not suit this model, or may stray beyond the runs; try transform="auto"'
-    if of_logarithm is not None:
-        advice = f'With transform="log" (--transform log) it would be about {of_logarithm.error.max():.1e}'
+    if log_fit is not None:
+        advice = f'With transform="log" (--transform log) it would be about {log_fit.error.max():.1e}'
     return (
         f"poor fit for {list_rows([pce.output_names[k] for k in poor])}: the estimated error is up to "
         f"{size} the standard deviation. {advice}"

@@ -1,196 +1,241 @@
-"""Blend the candidates by cross-validation, and estimate the error of the blend.
+"""Blend the candidates by nested cross-validation, and estimate the error of the blend.
 
 Everything that learns from the values is redone in each fold, though the search for the Gaussian process's lengths
 starts where the first fold's ended. For the estimate, a held-out run's tolerances and blend are chosen from other
 held-out runs.
+
+References
+----------
+Cawley and Talbot, "On over-fitting in model selection and subsequent selection bias in performance evaluation",
+J. Mach. Learn. Res. 11 (2010).
 """
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..basis import Basis, space_of
 from ..validation import Array
-from . import candidates, kriging
-from .blending import blend, mean_squares, nested_misses
-from .candidates import Candidate
-from .sparse_bayes import MOST_LEARNING_RUNS, Priors, learn
-from .posterior import remaining_variance
+from . import candidates
+from .candidates import Candidate, blend_shares, mean_squares, nested_cv_residuals
+from .kriging import GaussianProcess, Kernel, fit_kernel
+from .posterior import posterior_variance
 from .runs import MAX_DEGREE, Runs
+from .sparse_bayes import MAX_LEARNING_RUNS, Priors, StepCallback, learn_priors
 
-SMOOTH, SPARSE, BY_DECAY, ON_WIDE, KRIGING = "smooth", "sparse", "l1 by decay", "l1 on a wide basis", "kriging"
+_SMOOTH, _SPARSE, _L1_DECAY, _L1_WIDE, _KRIGING = "smooth", "sparse", "l1 by decay", "l1 on a wide basis", "kriging"
+_BAYESIAN = (_SMOOTH, _SPARSE)  # In the order of `Priors`.
 
+EXACT_FIT = 1e-12  # A relative error that is only rounding.
 _FOLD_SHARE = 1 / 8
-_MOST_FOLDS = 4  # Unless that would hold out fewer than `_FEWEST_HELD_OUT` runs.
-_FEWEST_HELD_OUT, _ENOUGH_HELD_OUT = 24, 50
-_ONE_FOLD_FROM = 280  # Runs. From here on one fold holds out enough.
-_RELEARNT_UP_TO = 700  # Runs. With more, that fold's priors serve the final fit too.
-_MOST_L1_RUNS = 600  # Beyond this the data determine the leading terms anyway, and ℓ1 paths grow long.
-_MOST_KRIGING_RUNS, _MOST_KRIGING_INPUTS = 1500, 24
-_KRIGING_ABOVE = 3e-3  # It has never helped where the polynomials' own error is smaller.
-_MOSTLY_SEEN = 0.5  # Runs with this much of an input's probability are no grid that hides what lies between.
-_HOPELESS = 2.5  # A candidate with so many times the least error so far is given up. Its share would be under 0.1%.
-_EXACT = 1e-12
-_ROUNDING = 4e-16
-_PROBES = 200
-_MOST_GROUPING_RUNS = 600
+_MAX_FOLDS = 4  # Unless that would hold out fewer than `_MIN_HELD_OUT` runs.
+_MIN_HELD_OUT, _TARGET_HELD_OUT = 24, 50
+_SINGLE_FOLD_RUNS = 280  # From here on one fold holds out enough.
+_MAX_RELEARNING_RUNS = 700  # With more, that fold's priors serve the final fit too.
+_MAX_L1_RUNS = 600  # Beyond this the data determine the leading terms anyway, and ℓ1 paths grow long.
+_MAX_KRIGING_RUNS, _MAX_KRIGING_INPUTS = 1500, 24
+_MIN_KRIGING_ERROR = 3e-3  # Kriging has never helped where the polynomials' own error is smaller.
+_MAX_UNSEEN_MASS = 0.5  # Runs that lack less of an input's probability are no grid that hides what lies between.
+_DISCARD_RATIO = 2.5  # A candidate with so many times the least error so far is given up. Its share would be < 0.1%.
+_MIN_ERROR = 4e-16
+_PROBE_POINTS = 200
+_MAX_GROUPING_RUNS = 600
 # The final fit is taken to have at most a fifth more digits than the folds, counting from this error, and an error
 # at most so many times theirs.
-_MOST_GAIN, _LEAST_DIGITS, _LARGEST_RATIO = 1 / 5, 0.05, 1.5
+_MAX_DIGIT_GAIN, _REFERENCE_ERROR, _MAX_ERROR_RATIO = 1 / 5, 0.05, 1.5
 
 
 @dataclass(frozen=True)
-class Selected:
+class SelectedModel:
+    """The blend for a group of outputs."""
+
     parts: list[tuple[Array, Array]]  # Indices and coefficients (terms, outputs), to be added up.
     error: Array  # For each output.
-    held_out: Array  # The runs that were held out ...
-    predictions: Array  # ... and what was predicted for them.
+    held_out: Array  # The rows of the runs that were held out.
+    predictions: Array  # What was predicted for them.
+
+
+def select_model(runs: Runs, on_step: StepCallback) -> SelectedModel:
+    """Cross-validate the candidates, refit the good ones to all runs, and blend them."""
+    cv = _CrossValidation(runs, on_step)
+    for name in _BAYESIAN:
+        cv.validate(name)
+    for name in _further_candidates(runs, cv.least_error().max()):
+        cv.validate(name)
+    residuals = nested_cv_residuals(list(cv.residuals.values()), cv.weights)
+    cv_error = np.sqrt(np.average(residuals**2, axis=0, weights=cv.weights))
+    priors = learn_priors(runs, on_step) if len(runs) <= _MAX_RELEARNING_RUNS else cv.folds[0].priors
+    parts = _final_blend(cv, priors)
+    error = np.maximum(cv_error * _final_error_ratio(cv, priors, cv_error), _MIN_ERROR)
+    return SelectedModel(parts, error, cv.held_out, runs.values[cv.held_out] + residuals)
 
 
 @dataclass(frozen=True)
 class _Fold:
-    rows: Array
+    held_out: Array
     training: Runs
     priors: Priors
 
 
-def folds_of(n_runs: int) -> list[Array]:
-    """The rows that each holds out. The others that learning can afford are its training runs."""
+def _held_out_rows(n_runs: int) -> list[Array]:
+    """For each fold."""
     order = np.random.default_rng(0).permutation(n_runs)
-    size = math.ceil(_FOLD_SHARE * min(n_runs, MOST_LEARNING_RUNS))
-    if n_runs >= _ONE_FOLD_FROM:
-        return [order[: max(size, _ENOUGH_HELD_OUT)]]
-    count = max(min(math.ceil(_ENOUGH_HELD_OUT / size), _MOST_FOLDS), math.ceil(_FEWEST_HELD_OUT / size))
-    return [order[first : first + size] for first in range(0, min(count * size, n_runs), size)]
+    size = math.ceil(_FOLD_SHARE * min(n_runs, MAX_LEARNING_RUNS))
+    if n_runs >= _SINGLE_FOLD_RUNS:
+        return [order[: max(size, _TARGET_HELD_OUT)]]
+    n_wanted = min(math.ceil(_TARGET_HELD_OUT / size), _MAX_FOLDS)
+    n_folds = max(n_wanted, math.ceil(_MIN_HELD_OUT / size))
+    return [order[first : first + size] for first in range(0, min(n_folds * size, n_runs), size)]
 
 
-class _Selection:
-    def __init__(self, runs: Runs, advance: Callable[[], object]) -> None:
-        self.runs, self.folds = runs, []
-        for rows in folds_of(len(runs.points)):
-            training = runs.rows(np.setdiff1d(np.arange(len(runs.points)), rows)).thinned(MOST_LEARNING_RUNS)
-            self.folds.append(_Fold(rows, training, learn(training, advance)))
-        self.rows = np.concatenate([fold.rows for fold in self.folds])
-        self.weights = runs.weights[self.rows]
-        self.misses: dict[str, Array] = {}  # Prediction less value, shape (rows, outputs, levels).
-        self._wide: Basis | None = None
-        self._kernel: kriging.Kernel | None = None
+class _CrossValidation:
+    """The folds, and the residuals of each candidate that has been validated on them."""
 
-    def _fit(self, name: str, runs: Runs, priors: Priors) -> Candidate:
-        if name == ON_WIDE:
-            self._wide = self._wide or candidates.wide_basis(self.runs)
-            return candidates.l1_on_wide(runs, priors.smooth, self._wide)
-        if name == BY_DECAY:
+    def __init__(self, runs: Runs, on_step: StepCallback) -> None:
+        self.runs = runs
+        self.folds = []
+        for rows in _held_out_rows(len(runs)):
+            others = np.setdiff1d(np.arange(len(runs)), rows)
+            training = runs.select_rows(others).subsample(MAX_LEARNING_RUNS)
+            self.folds.append(_Fold(rows, training, learn_priors(training, on_step)))
+        self.held_out = np.concatenate([fold.held_out for fold in self.folds])
+        self.weights = runs.weights[self.held_out]
+        self.residuals: dict[str, Array] = {}  # Shape (held-out runs, outputs, levels).
+        self._wide_basis: Basis | None = None
+        self._first_kernel: Kernel | None = None
+
+    def _fit_polynomial(self, name: str, runs: Runs, priors: Priors) -> Candidate:
+        if name == _L1_WIDE:
+            self._wide_basis = self._wide_basis or candidates.wide_basis(self.runs)
+            return candidates.l1_on_wide_basis(runs, priors.smooth, self._wide_basis)
+        if name == _L1_DECAY:
             return candidates.l1_by_decay(runs, priors.smooth)
-        return candidates.posterior_means(runs, priors.smooth if name == SMOOTH else priors.sparse)
+        return candidates.posterior_means(runs, priors.smooth if name == _SMOOTH else priors.sparse)
 
-    def _process(self, runs: Runs) -> kriging.Process:
+    def _fit_process(self, runs: Runs) -> GaussianProcess:
         """The search for the lengths starts from the first fold's, which saves most of its steps."""
-        kernel = kriging.learn_kernel(runs, self._kernel)
-        self._kernel = self._kernel or kernel
-        return kriging.Process(runs, kernel)
+        kernel = fit_kernel(runs, self._first_kernel)
+        self._first_kernel = self._first_kernel or kernel
+        return GaussianProcess(runs, kernel)
+
+    def residuals_of(self, fit: Candidate | GaussianProcess, rows: Array) -> Array:
+        return fit.predict(self.runs.points[rows]) - self.runs.values[rows, :, None]
+
+    def mean_squares(self, name: str) -> Array:
+        return mean_squares(self.residuals[name], self.weights)
 
     def least_error(self) -> Array:
-        """For each output."""
-        squares = [mean_squares(each, self.weights).min(axis=1) for each in self.misses.values()]
-        return np.sqrt(np.min(squares, axis=0))
+        """For each output, over all candidates so far."""
+        return np.sqrt(np.min([self.mean_squares(name).min(axis=1) for name in self.residuals], axis=0))
 
     def validate(self, name: str) -> None:
-        found: list[Array] = []
+        """Record a candidate's residuals, unless its first folds already rule it out."""
+        by_fold = []
         for fold in self.folds:
-            fit = self._process(fold.training) if name == KRIGING else self._fit(name, fold.training, fold.priors)
-            found.append(fit.predict(self.runs.points[fold.rows]) - self.runs.values[fold.rows, :, None])
-            if name not in (SMOOTH, SPARSE):
-                # Its misses so far are a lower bound on those of all folds.
-                so_far = np.vstack(found)
-                squares = mean_squares(so_far, self.weights[: len(so_far)]) * self.weights[: len(so_far)].sum()
-                if squares.min() > (_HOPELESS * self.least_error()[0]) ** 2 * self.weights.sum():
-                    return
-        self.misses[name] = np.vstack(found)
+            if name == _KRIGING:
+                by_fold.append(self.residuals_of(self._fit_process(fold.training), fold.held_out))
+            else:
+                by_fold.append(self.residuals_of(self._fit_polynomial(name, fold.training, fold.priors), fold.held_out))
+            if name not in _BAYESIAN and self._is_ruled_out(np.vstack(by_fold)):
+                return
+        self.residuals[name] = np.vstack(by_fold)
 
-    def final(self, name: str, priors: Priors) -> Candidate:
-        if name != KRIGING:
-            return self._fit(name, self.runs, priors)
-        indices, coefficients = self._process(self.runs).expanded(self.least_error()[0])
-        return Candidate(Basis(self.runs.marginals, indices=indices), coefficients[:, None, None])
+    def _is_ruled_out(self, first_residuals: Array) -> bool:
+        """Their sum of squares is a lower bound on that of all folds."""
+        weights = self.weights[: len(first_residuals)]
+        sums = mean_squares(first_residuals, weights) * weights.sum()
+        return sums.min() > (_DISCARD_RATIO * self.least_error()[0]) ** 2 * self.weights.sum()
+
+    def refit(self, name: str, priors: Priors) -> Candidate:
+        """The candidate from all runs."""
+        if name != _KRIGING:
+            return self._fit_polynomial(name, self.runs, priors)
+        indices, coefficients = self._fit_process(self.runs).to_polynomial(self.least_error()[0])
+        return Candidate(Basis(self.runs.inputs, indices=indices), coefficients[:, None, None])
 
 
 def _further_candidates(runs: Runs, error: float) -> list[str]:
-    """Those that could do better than the priors' error."""
-    n_runs, dimension = runs.points.shape
-    if runs.values.shape[1] > 1 or error < _EXACT:
+    """Those that could do better than the error of the Bayesian ones."""
+    if runs.values.shape[1] > 1 or error < EXACT_FIT:
         return []
-    names = [BY_DECAY, ON_WIDE] if n_runs <= _MOST_L1_RUNS else []
-    enough_levels = runs.max_degrees >= np.minimum(min(n_runs // 2, MAX_DEGREE), runs.marginals.max_degrees)
-    unlimited = runs.degree_limit >= MAX_DEGREE and np.all(enough_levels | (runs.unseen < _MOSTLY_SEEN))
-    if unlimited and error > _KRIGING_ABOVE and n_runs <= _MOST_KRIGING_RUNS and dimension <= _MOST_KRIGING_INPUTS:
-        names.insert(0, KRIGING)
+    names = [_KRIGING] if error > _MIN_KRIGING_ERROR and _suits_kriging(runs) else []
+    if len(runs) <= _MAX_L1_RUNS:
+        names += [_L1_DECAY, _L1_WIDE]
     return names
 
 
-def _final_error_ratio(selection: _Selection, priors: Priors, error: Array) -> Array:
+def _suits_kriging(runs: Runs) -> bool:
+    """Its expansion reaches any degree, so neither the user nor a grid of few levels may limit that."""
+    needed_degrees = np.minimum(min(len(runs) // 2, MAX_DEGREE), runs.inputs.max_degrees)
+    is_resolved = (runs.max_degrees >= needed_degrees) | (runs.unseen_mass < _MAX_UNSEEN_MASS)
+    is_affordable = len(runs) <= _MAX_KRIGING_RUNS and len(runs.inputs) <= _MAX_KRIGING_INPUTS
+    return is_affordable and runs.degree_limit >= MAX_DEGREE and bool(is_resolved.all())
+
+
+def _final_blend(cv: _CrossValidation, priors: Priors) -> list[tuple[Array, Array]]:
+    """The indices and coefficients that each candidate contributes."""
+    max_square = (_DISCARD_RATIO * cv.least_error()) ** 2
+    fits, squares = [], []
+    for name in cv.residuals:
+        cv_squares = cv.mean_squares(name)
+        if np.any(cv_squares.min(axis=1) <= max_square):
+            fit = cv.refit(name, priors)
+            # A fit that misses its own runs by more than its folds missed new ones has gone astray; judge it by that.
+            training_squares = mean_squares(cv.residuals_of(fit, cv.held_out), cv.weights)
+            fits.append(fit)
+            squares.append(np.maximum(cv_squares, training_squares))
+    probes = space_of(priors.smooth.basis).draw(_PROBE_POINTS, np.random.default_rng(0))
+    shares = blend_shares(squares, [fit.predict(probes) for fit in fits], np.ones(_PROBE_POINTS))
+    return [
+        (fit.basis.indices, np.sum(fit.coefficients * share, axis=2))
+        for fit, share in zip(fits, shares, strict=True)
+        if share.any()
+    ]
+
+
+def _final_error_ratio(cv: _CrossValidation, priors: Priors, cv_error: Array) -> Array:
     """The final fit's error over that of the folds, which had fewer runs and were judged in the gaps that this left.
 
-    The posterior variance knows the final design. It is trusted only up to scale, which comes from how surprised each
-    fold's prior was by the runs it had not seen.
+    The posterior variance knows the final design. It is trusted only up to scale, which comes from the standardised
+    residuals of the runs that each fold's prior had not seen.
     """
-    runs = selection.runs
-    if len(runs.points) > MOST_LEARNING_RUNS:  # So many runs leave no gaps.
-        return np.ones(len(error))
-    in_folds = np.array([mean_squares(selection.misses[name], selection.weights)[:, 0] for name in (SMOOTH, SPARSE)])
-    better, ratios = in_folds.argmin(axis=0), np.ones(len(error))
-    for which in np.unique(better):
-        surprises = []
-        for fold in selection.folds:
-            fit = fold.priors[which].given(runs)
-            surprises.append(fit.residuals[fold.rows] ** 2 / (fold.priors[which].noise * fit.freedom[fold.rows, None]))
+    ratios = np.ones(len(cv_error))
+    if len(cv.runs) > MAX_LEARNING_RUNS:  # So many runs leave no gaps.
+        return ratios
+    cv_squares = np.array([cv.mean_squares(name)[:, 0] for name in _BAYESIAN])
+    better_prior = cv_squares.argmin(axis=0)
+    for which in np.unique(better_prior):
         prior = priors[which]
-        expected = remaining_variance(prior.system(runs)[0], prior.sizes, prior.noise) + prior.noise
-        found = np.sqrt(expected * np.vstack(surprises).mean(axis=0) / (in_folds[which] + 1e-300))
-        ratios = np.where(better == which, found, ratios)
+        matrix, _ = prior.system(cv.runs)
+        expected_square = posterior_variance(matrix, prior.scales, prior.noise.variance) + prior.noise.variance
+        calibrated = expected_square * _squared_standardised_residuals(cv, which).mean(axis=0)
+        ratios = np.where(better_prior == which, np.sqrt(calibrated / (cv_squares[which] + 1e-300)), ratios)
     # A prior that the Gaussian process has beaten does not describe the model, so it may not raise the estimate.
-    is_beaten = (
-        KRIGING in selection.misses and mean_squares(selection.misses[KRIGING], selection.weights) < in_folds.min()
-    )
-    return np.clip(ratios, np.minimum(error, _LEAST_DIGITS) ** _MOST_GAIN, 1.0 if is_beaten else _LARGEST_RATIO)
+    is_beaten = _KRIGING in cv.residuals and cv.mean_squares(_KRIGING) < cv_squares.min()
+    min_ratio = np.minimum(cv_error, _REFERENCE_ERROR) ** _MAX_DIGIT_GAIN
+    return np.clip(ratios, min_ratio, 1.0 if is_beaten else _MAX_ERROR_RATIO)
 
 
-def select(runs: Runs, advance: Callable[[], object] = lambda: None) -> Selected:
-    """`advance` is called after each step of learning."""
-    selection = _Selection(runs, advance)
-    for name in SMOOTH, SPARSE:
-        selection.validate(name)
-    for name in _further_candidates(runs, selection.least_error().max()):
-        selection.validate(name)
-    rows, weights = selection.rows, selection.weights
-    misses = nested_misses(list(selection.misses.values()), weights)
-    error = np.sqrt(np.average(misses**2, axis=0, weights=weights))
-
-    priors = learn(runs, advance) if len(runs.points) <= _RELEARNT_UP_TO else selection.folds[0].priors
-    seen = {name: mean_squares(each, weights) for name, each in selection.misses.items()}
-    bar = (_HOPELESS * selection.least_error()) ** 2
-    names = [name for name in seen if np.any(seen[name].min(axis=1) <= bar)]
-    fits = [selection.final(name, priors) for name in names]
-    # A final fit that misses its own runs by more than its folds missed new ones has gone astray; judge it by that.
-    own = [mean_squares(fit.predict(runs.points[rows]) - runs.values[rows, :, None], weights) for fit in fits]
-    squares = [np.maximum(seen[name], theirs) for name, theirs in zip(names, own, strict=True)]
-    probes = space_of(priors.smooth.basis).draw(_PROBES, np.random.default_rng(0))
-    final = zip(fits, blend(squares, [fit.predict(probes) for fit in fits], np.ones(_PROBES)), strict=True)
-    terms = [(fit.basis.indices, np.sum(fit.coefficients * share, axis=2)) for fit, share in final if share.any()]
-    estimate = np.maximum(error * _final_error_ratio(selection, priors, error), _ROUNDING)
-    return Selected(terms, estimate, rows, runs.values[rows] + misses)
+def _squared_standardised_residuals(cv: _CrossValidation, which_prior: int) -> Array:
+    squares = []
+    for fold in cv.folds:
+        prior = fold.priors[which_prior]
+        fit = prior.posterior(cv.runs)
+        variances = prior.noise.variance * fit.residual_freedom[fold.held_out, None]
+        squares.append(fit.residuals[fold.held_out] ** 2 / variances)
+    return np.vstack(squares)
 
 
-def similar_outputs(runs: Runs, outputs: Array, splits: int = 2) -> list[Array]:
-    """Outputs in up to 2^splits groups that fit about equally well, so that a noisy one does not spoil the rest."""
-    if splits == 0 or len(outputs) == 1:
+def group_outputs(runs: Runs, outputs: Array, n_splits: int = 2) -> list[Array]:
+    """Outputs in up to 2^n_splits groups that fit about equally well, so that a noisy one does not spoil the rest."""
+    if n_splits == 0 or len(outputs) == 1:
         return [outputs]
-    group = runs.outputs(outputs).thinned(_MOST_GROUPING_RUNS)
-    fit = learn(group).smooth.given(group)
-    digits = np.log10(np.mean((fit.residuals / fit.freedom[:, None]) ** 2, axis=0) + 1e-16) / 2
-    if np.ptp(digits) < 1:
+    group = runs.select_outputs(outputs).subsample(_MAX_GROUPING_RUNS)
+    fit = learn_priors(group).smooth.posterior(group)
+    leave_one_out = fit.residuals / fit.residual_freedom[:, None]
+    log_errors = np.log10(np.mean(leave_one_out**2, axis=0) + 1e-16) / 2
+    if np.ptp(log_errors) < 1:
         return [outputs]
-    worse = digits > digits.max() - min(np.ptp(digits) / 2, 1.5)
-    return [*similar_outputs(runs, outputs[worse], splits - 1), *similar_outputs(runs, outputs[~worse], splits - 1)]
+    is_worse = log_errors > log_errors.max() - min(np.ptp(log_errors) / 2, 1.5)
+    return group_outputs(runs, outputs[is_worse], n_splits - 1) + group_outputs(runs, outputs[~is_worse], n_splits - 1)

@@ -1,4 +1,10 @@
-"""Regression with a Gaussian prior: y = B·u + noise, with u standard normal and B = √W·Φ·diag(√τ)."""
+"""Regression with a Gaussian prior: y = B·u + noise, with u standard normal and B = √W·Φ·diag(√τ).
+
+References
+----------
+Hutchinson, "A stochastic estimator of the trace of the influence matrix for Laplacian smoothing splines", Commun.
+Stat. Simul. Comput. 18 (1989).
+"""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -9,31 +15,37 @@ from scipy.linalg import blas, lapack
 
 from ..validation import Array
 
-_CHOLESKY_ABOVE = 1e-13  # With less noise than this share of the signal, forming B·Bᵀ would lose it.
-_INVERSE_ABOVE = 1e-25  # And with less than this, multiplying by R⁻¹ would no longer give Q to three digits.
-_UNHEARD = 1e-3  # A term whose whole column is so much weaker than one run's noise cannot be told from it.
-_BLOCK = 64
-_DRAWS = 32
+_MIN_CHOLESKY_NOISE = 1e-13  # With less noise than this share of the signal, forming B·Bᵀ would lose it.
+_MIN_INVERSE_NOISE = 1e-25  # And with less than this, multiplying by R⁻¹ would no longer give Q to three digits.
+_MIN_SIGNAL_TO_NOISE = 1e-3  # A term whose whole column is so much weaker than one run's noise cannot be told from it.
+_LAPACK_BLOCK = 64
+_TRACE_PROBES = 32
 
 
 class Posterior(NamedTuple):
+    """What the updates of a prior need from a fit."""
+
     mean: Array  # Of u, shape (terms, outputs).
-    determined: Array  # For each term, the share of its prior variance that the data removed.
+    determined: Array  # For each term, the share of its prior variance that the data removed: MacKay's γ.
     residuals: Array  # (runs, outputs)
-    freedom: Array  # For each run, 1 − leverage.
+    residual_freedom: Array  # For each run, 1 − leverage.
     log_evidence: float  # For each output on average, up to a constant.
 
 
-class _Factors:
+class _RegularisedQR:
     """[√noise·I; tall] = QR. Of Q, only the block that belongs to `tall` is used."""
 
     def __init__(self, tall: Array, noise: float) -> None:
-        self._tall, size, self._reflections = tall, tall.shape[1], None
-        self._clearness = noise / max(np.einsum("ij,ij->", tall, tall), 1e-300)
-        if self._clearness > _CHOLESKY_ABOVE:
+        size = tall.shape[1]
+        self._tall = tall
+        self._reflections = None
+        self._relative_noise = noise / max(np.einsum("ij,ij->", tall, tall), 1e-300)
+        if self._relative_noise > _MIN_CHOLESKY_NOISE:
             self.r = linalg.cholesky(tall.T @ tall + noise * np.eye(size), check_finite=False)
         else:
-            self.r, *self._reflections, _ = lapack.dtpqrt(0, min(size, _BLOCK), np.sqrt(noise) * np.eye(size), tall)
+            self.r, *self._reflections, _ = lapack.dtpqrt(
+                0, min(size, _LAPACK_BLOCK), np.sqrt(noise) * np.eye(size), tall
+            )
         self.inverse = lapack.dtrtri(self.r)[0]
 
     def times(self, vectors: Array) -> Array:
@@ -48,7 +60,7 @@ class _Factors:
         return lapack.dtpmqrt(0, *self._reflections, np.zeros((len(self.r), vectors.shape[1])), vectors, trans="T")[0]
 
     def row_squares(self) -> Array:
-        if self._clearness > _INVERSE_ABOVE:
+        if self._relative_noise > _MIN_INVERSE_NOISE:
             q = blas.dtrmm(1.0, self.inverse, self._tall, side=1)
         else:
             q = self.times(np.eye(len(self.r)))
@@ -56,58 +68,69 @@ class _Factors:
 
 
 def posterior(matrix: Array, values: Array, noise: float) -> Posterior:
-    """`noise` is a variance. The work is cubic in the smaller of the runs and the terms that can be heard."""
-    strengths = np.einsum("ij,ij->j", matrix, matrix) / noise
-    heard = strengths >= min(_UNHEARD, strengths.max())
-    if heard.all():
-        return _posterior(matrix, values, noise)
+    """The posterior for this noise variance. The work is cubic in the smaller of the runs and the active terms."""
+    signal_to_noise = np.einsum("ij,ij->j", matrix, matrix) / noise
+    is_active = signal_to_noise >= min(_MIN_SIGNAL_TO_NOISE, signal_to_noise.max())
+    if is_active.all():
+        return _exact_posterior(matrix, values, noise)
     # The others change nothing, and to first order each answers only to the residual.
-    fit = _posterior(matrix[:, heard], values, noise)
-    mean, determined = matrix.T @ fit.residuals / noise, strengths * fit.freedom.mean()
-    mean[heard], determined[heard] = fit.mean, fit.determined
+    fit = _exact_posterior(matrix[:, is_active], values, noise)
+    mean = matrix.T @ fit.residuals / noise
+    mean[is_active] = fit.mean
+    determined = signal_to_noise * fit.residual_freedom.mean()
+    determined[is_active] = fit.determined
     return fit._replace(mean=mean, determined=determined)
 
 
-def _posterior(matrix: Array, values: Array, noise: float) -> Posterior:
-    tall = len(matrix) > matrix.shape[1]
-    factors = _Factors(matrix if tall else matrix.T, noise)
-    r, squares, rest = factors.r, factors.row_squares(), noise * np.einsum("ij,ij->i", *[factors.inverse] * 2)
+def _exact_posterior(matrix: Array, values: Array, noise: float) -> Posterior:
+    is_tall = len(matrix) > matrix.shape[1]
+    factors = _RegularisedQR(matrix if is_tall else matrix.T, noise)
+    r = factors.r
+    # The squared norms of the rows of Q, in each of its two blocks.
+    matrix_rows = factors.row_squares()
+    noise_rows = noise * np.einsum("ij,ij->i", factors.inverse, factors.inverse)
     # Multiplying by R⁻¹ in place of these solves would cap the accuracy near 1e-9.
-    if tall:
+    if is_tall:
         projected = factors.transposed_times(values)
-        mean, residuals = linalg.solve_triangular(r, projected, check_finite=False), values - factors.times(projected)
-        determined, freedom = np.maximum(1 - rest, 0), np.maximum(1 - squares, 1e-12)
+        mean = linalg.solve_triangular(r, projected, check_finite=False)
+        residuals = values - factors.times(projected)
+        determined = np.maximum(1 - noise_rows, 0)
+        residual_freedom = np.maximum(1 - matrix_rows, 1e-12)
     else:
         whitened = linalg.solve_triangular(r, values, trans="T", check_finite=False)
-        mean, residuals = factors.times(whitened), noise * linalg.solve_triangular(r, whitened, check_finite=False)
-        determined, freedom = squares, rest
+        mean = factors.times(whitened)
+        residuals = noise * linalg.solve_triangular(r, whitened, check_finite=False)
+        determined = matrix_rows
+        residual_freedom = noise_rows
     misfit = (np.sum(mean**2) + np.sum(residuals**2) / noise) / values.shape[1]
     log_determinant = 2 * np.sum(np.log(np.abs(np.diag(r)))) + (len(matrix) - len(r)) * np.log(noise)
-    return Posterior(mean, determined, residuals, freedom, -float(misfit + log_determinant) / 2)
+    return Posterior(mean, determined, residuals, residual_freedom, -float(misfit + log_determinant) / 2)
 
 
 def streamed_mean(blocks: Iterable[tuple[Array, Array]], n_terms: int, noise: float) -> Array:
     """The posterior mean from blocks of rows and their values, of which only one is held at a time."""
-    r, projected = np.sqrt(noise) * np.eye(n_terms, order="F"), None
+    r = np.sqrt(noise) * np.eye(n_terms, order="F")
+    projected = None
     for matrix, values in blocks:
-        projected = np.zeros((n_terms, values.shape[1])) if projected is None else projected
-        r, *reflections, _ = lapack.dtpqrt(0, min(n_terms, _BLOCK), r, matrix, overwrite_a=True)
+        if projected is None:
+            projected = np.zeros((n_terms, values.shape[1]))
+        r, *reflections, _ = lapack.dtpqrt(0, min(n_terms, _LAPACK_BLOCK), r, matrix, overwrite_a=True)
         projected = lapack.dtpmqrt(0, *reflections, projected, values, trans="T")[0]
     return linalg.solve_triangular(r, projected, check_finite=False)
 
 
-def remaining_variance(matrix: Array, sizes: Array, noise: float) -> float:
-    """The summed posterior variance of the coefficients sizes·u, which is the expected squared error of the fit.
+def posterior_variance(matrix: Array, scales: Array, noise: float) -> float:
+    """The summed posterior variance of the coefficients scales·u, which is the expected squared error of the fit.
 
     It is summed from squares: Σ sizes²·(1 − determined) would cancel to nothing for a good fit. With many terms that
     sum is estimated from a few random combinations of them, as in Hutchinson's estimate of a trace.
     """
     if len(matrix) > matrix.shape[1]:
-        return noise * float(np.sum((sizes[:, None] * _Factors(matrix, noise).inverse) ** 2))
-    draws = np.eye(len(sizes))
-    if len(sizes) > _DRAWS:
-        draws = np.random.default_rng(0).choice([-1.0, 1.0], (len(sizes), _DRAWS)) / np.sqrt(_DRAWS)
+        return noise * float(np.sum((scales[:, None] * _RegularisedQR(matrix, noise).inverse) ** 2))
+    draws = np.eye(len(scales))
+    if len(scales) > _TRACE_PROBES:
+        draws = np.random.default_rng(0).choice([-1.0, 1.0], (len(scales), _TRACE_PROBES)) / np.sqrt(_TRACE_PROBES)
     stacked = np.vstack([matrix.T, np.sqrt(noise) * np.eye(len(matrix))])
-    factored, blocks, _ = lapack.dgeqrt(min(len(matrix), _BLOCK), stacked)
-    probes = np.vstack([sizes[:, None] * draws, np.zeros((len(matrix), draws.shape[1]))])
+    factored, blocks, _ = lapack.dgeqrt(min(len(matrix), _LAPACK_BLOCK), stacked)
+    probes = np.vstack([scales[:, None] * draws, np.zeros((len(matrix), draws.shape[1]))])
     return float(np.sum(lapack.dgemqrt(factored, blocks, probes, trans="T")[0][len(matrix) :] ** 2))
