@@ -1,4 +1,4 @@
-"""From usable runs to an expansion's arrays: merge repeats, standardise, select a model, and add up its parts."""
+"""From usable runs to an expansion's arrays: standardise them, select a model, and add up its parts."""
 
 from dataclasses import dataclass, replace
 
@@ -11,7 +11,7 @@ from . import discrete_grid
 from .design import design
 from .diagnostics import FEW_LEVELS
 from .model_selection import SelectedModel, group_outputs, select_model
-from .runs import Runs
+from .runs import Runs, root_mean_square, standardise, weighted_mean
 from .sparse_bayes import StepCallback, index_hashes
 
 _MAX_SEPARATE_OUTPUTS = 8  # More outputs than this share a basis and a decay model in a few groups.
@@ -38,26 +38,18 @@ def fit_outputs(
     inputs: Inputs, points: Array, values: Array, weights: Array, degree_limit: int, on_step: StepCallback
 ) -> FitResult:
     """Fit values of shape (runs, outputs), which are all finite."""
-    points, values, weights, scatter = _merge_repeats(inputs.nearest(points)[:, inputs.varies], values, weights)
-    if len(points) < 2:
-        raise ValueError("a fit needs at least 2 distinct runs, and this is 1 sample")
-    is_varying = np.ptp(values, axis=0) > 8 * np.spacing(np.abs(values).max(axis=0))
-    varying = np.flatnonzero(is_varying)
-    centre = _weighted_mean(values, weights)
-    scale = np.ones(values.shape[1])
-    scale[varying] = _root_mean_square((values - centre)[:, varying], weights)
-    varying_inputs = inputs.without_constants()
-    runs = Runs(varying_inputs, varying_inputs.to_standard(points), (values - centre) / scale, weights, degree_limit)
-
+    runs, scaling = standardise(inputs, points, values, weights, degree_limit)
+    varying = np.flatnonzero(scaling.is_varying)
     groups = group_outputs(runs, varying) if len(varying) > _MAX_SEPARATE_OUTPUTS else list(varying[:, None])
     models = [select_model(runs.select_outputs(group), on_step) for group in groups]
-    held_out = models[0].held_out if models else np.arange(len(points))
+    held_out = models[0].held_out if models else np.arange(len(runs))
+    observed = scaling.merged_values[held_out]
     error = np.zeros(values.shape[1])
-    predictions = values[held_out]
+    predictions = observed.copy()
     for group, model in zip(groups, models, strict=True):
         error[group] = model.error
-        predictions[:, group] = centre[group] + scale[group] * model.predictions
-    indices, coefficients = _sum_parts(len(varying_inputs), groups, models, error)
+        predictions[:, group] = scaling.centre[group] + scaling.scale[group] * model.predictions
+    indices, coefficients = _sum_parts(len(runs.inputs), groups, models, error)
 
     truncation_errors = _truncation_errors(runs, indices, coefficients)
     unresolved = [name for name, truncation in truncation_errors.items() if np.any(truncation > error)]
@@ -66,41 +58,24 @@ def fit_outputs(
         indices, coefficients, unseen_mass = interpolant
         error = error * np.sqrt(unseen_mass)
 
-    coefficients *= scale
-    coefficients[0] += centre
+    coefficients *= scaling.scale
+    coefficients[0] += scaling.centre
     # A new run scatters about the average of its repeats, and that counts in both the error and the deviation.
-    observed_std = np.hypot(np.where(is_varying, scale, 0.0), scatter)
-    error = np.hypot(error * scale, scatter) / np.where(observed_std > 0, observed_std, 1.0)
+    observed_std = np.hypot(np.where(scaling.is_varying, scaling.scale, 0.0), scaling.scatter)
+    error = np.hypot(error * scaling.scale, scaling.scatter) / np.where(observed_std > 0, observed_std, 1.0)
     all_indices = np.zeros((len(indices), len(inputs)), np.int64)
     all_indices[:, inputs.varies] = indices
-    validation = np.array([values[held_out], predictions])
+    validation = np.array([observed, predictions])
     return FitResult(
-        all_indices, coefficients, error, observed_std, validation, weights[held_out], unresolved, len(runs)
+        indices=all_indices,
+        coefficients=coefficients,
+        error=error,
+        observed_std=observed_std,
+        validation=validation,
+        held_out_weights=runs.weights[held_out],
+        unresolved_inputs=unresolved,
+        n_runs=len(runs),
     )
-
-
-def _merge_repeats(points: Array, values: Array, weights: Array) -> tuple[Array, Array, Array, Array]:
-    """Points, values and weights, and the root-mean-square scatter of the repeats about their averages.
-
-    The runs are sorted, so that their order does not matter. Repeats are averaged, lest they vouch for each other.
-    """
-    distinct, first_rows, group = np.unique(points, axis=0, return_index=True, return_inverse=True)
-    group = group.ravel()
-    totals = np.bincount(group, weights)
-    offsets = values - values[first_rows][group]
-    mean_offsets = np.zeros((len(distinct), values.shape[1]))
-    np.add.at(mean_offsets, group, (weights / totals[group])[:, None] * offsets)
-    scatter = _root_mean_square(offsets - mean_offsets[group], weights)
-    return distinct, values[first_rows] + mean_offsets, np.maximum(totals / totals.mean(), 1e-30), scatter
-
-
-def _weighted_mean(values: Array, weights: Array) -> Array:
-    """Taken about the first row, so that it is exact for a constant."""
-    return values[0] + np.average(values - values[0], axis=0, weights=weights)
-
-
-def _root_mean_square(values: Array, weights: Array) -> Array:
-    return np.hypot.reduce(values * np.sqrt(weights / weights.sum())[:, None], axis=0, initial=0.0)
 
 
 def _sum_parts(dimension: int, groups: list[Array], models: list[SelectedModel], error: Array) -> tuple[Array, Array]:
@@ -141,12 +116,12 @@ def _truncation_errors(runs: Runs, indices: Array, coefficients: Array) -> dict[
 
 def in_output_units(inputs: Inputs, log_fit: FitResult, values: Array, weights: Array) -> FitResult:
     """A fit of log y, with the error and the held-out pairs of y itself."""
-    std = _root_mean_square(values - _weighted_mean(values, weights), weights)
+    std = root_mean_square(values - weighted_mean(values, weights), weights)
     log_error = log_fit.error * log_fit.observed_std
     log_observed, log_predicted = log_fit.validation
     observed, predicted = np.exp(np.minimum(log_fit.validation, _MAX_LOGARITHM))
-    cv_error = _root_mean_square(predicted - observed, log_fit.held_out_weights)
-    log_cv_error = _root_mean_square(log_predicted - log_observed, log_fit.held_out_weights)
+    cv_error = root_mean_square(predicted - observed, log_fit.held_out_weights)
+    log_cv_error = root_mean_square(log_predicted - log_observed, log_fit.held_out_weights)
     # The held-out runs may show that the errors gather at the large values, or else lack those altogether.
     error = np.maximum(cv_error * log_error / (log_cv_error + 1e-300), _error_with_tails(inputs, log_fit, log_error))
     with np.errstate(over="ignore"):
@@ -164,4 +139,4 @@ def _error_with_tails(inputs: Inputs, log_fit: FitResult, log_error: Array) -> A
     standard = space.to_standard(probes.points)
     growth = np.exp(-space.log_weights(standard) / 2)  # The root mean square of the terms.
     outputs = np.exp(np.minimum(space.combine(standard, log_fit.coefficients), _MAX_LOGARITHM))
-    return _root_mean_square(outputs * np.minimum(growth[:, None] * log_error, 1), probes.weights)
+    return root_mean_square(outputs * np.minimum(growth[:, None] * log_error, 1), probes.weights)

@@ -9,15 +9,20 @@ Rasmussen and Williams, "Gaussian Processes for Machine Learning", MIT Press (20
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import linalg, optimize
 
+from ..inputs.joint import as_inputs
 from ..inputs.marginal import Family
-from ..validation import Array
-from .runs import MAX_DEGREE, Runs
+from ..validation import Array, finite_array, point_array
+from .diagnostics import check_support
+from .runs import MAX_DEGREE, Runs, standardise
 
 _LENGTH_BOUNDS = (0.1, 300.0)  # In standard deviations of an input. No polynomial of ours could follow a shorter one.
 _NUGGET_BOUNDS = (1e-8, 10.0)  # The noise's variance, over the process's.
@@ -26,6 +31,25 @@ _SEARCH_OPTIONS = {"maxfun": 40, "ftol": 1e-3}  # The tolerance is a gain in nat
 _MAX_LIKELIHOOD_RUNS = 200
 _QUADRATURE_NODES = 100  # Of the Gauss rule that projects.
 _MAX_TERMS = 4000
+
+
+def fit_kriging(inputs: Any, points: ArrayLike, values: ArrayLike) -> Callable[[ArrayLike], Array]:
+    """Kriging alone, for one output. It returns the process's mean, as a function of points in the user's units."""
+    inputs = as_inputs(inputs)
+    points = point_array(points, len(inputs))
+    check_support(inputs, points)
+    values = finite_array("the values", values)
+    if values.shape != (len(points),):
+        raise ValueError(f"Kriging needs one value for each run, with shape ({len(points)},), not {values.shape}")
+    runs, scaling = standardise(inputs, points, values[:, None], np.ones(len(points)), MAX_DEGREE)
+    process = GaussianProcess(runs, fit_kernel(runs))
+
+    def predict(new_points: ArrayLike) -> Array:
+        varying = point_array(new_points, len(inputs))[:, inputs.varies]
+        standardised = process.predict(runs.inputs.to_standard(varying))[:, 0, 0]
+        return scaling.centre[0] + scaling.scale[0] * standardised
+
+    return predict
 
 
 class Kernel(NamedTuple):
@@ -120,13 +144,14 @@ class GaussianProcess:
             product *= self.kernel.univariate((column[:, None] - centres) / length)
         return product
 
+    @cached_property
     def _alpha(self) -> Array:
         matrix = self._correlations(self.runs.points) + self.kernel.nugget * np.eye(len(self.runs))
         return linalg.cho_solve(linalg.cho_factor(matrix, check_finite=False), self.runs.values[:, 0])
 
     def predict(self, points: Array) -> Array:
         """The mean at standard points, with the shape (points, 1, 1) of a candidate's predictions."""
-        return (self._correlations(points) @ self._alpha())[:, None, None]
+        return (self._correlations(points) @ self._alpha)[:, None, None]
 
     def _projection(self, family: Family, centres: Array, length: float) -> Array:
         """The coefficients of each run's kernel in this input, shape (degrees, runs)."""
@@ -142,7 +167,7 @@ class GaussianProcess:
         for projection in reversed(projections[1:]):
             grams.insert(0, grams[0] * (projection.T @ projection))
         min_energy = (error / 10) ** 2 / _MAX_TERMS
-        branches = _Branches(np.zeros((1, 0), np.int64), self._alpha()[None], np.array([np.inf]))
+        branches = _Branches(np.zeros((1, 0), np.int64), self._alpha[None], np.array([np.inf]))
         for projection, gram in zip(projections, grams, strict=True):
             branches = branches.split(projection, gram, min_energy)
         return branches.indices, branches.alphas.sum(axis=1)

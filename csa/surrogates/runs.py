@@ -66,3 +66,56 @@ class Runs:
             return self
         order = np.random.default_rng(0).permutation(len(self))
         return self.select_rows(np.sort(order[:max_runs]))
+
+
+@dataclass(frozen=True)
+class OutputScaling:
+    """How the outputs were standardised: merged_values = centre + scale·runs.values."""
+
+    merged_values: Array  # (distinct runs, outputs), in the user's units.
+    centre: Array
+    scale: Array  # 1 for an output that does not vary.
+    is_varying: Array
+    scatter: Array  # The root mean square of the repeats about their averages.
+
+
+def standardise(
+    inputs: Inputs, points: Array, values: Array, weights: Array, degree_limit: int
+) -> tuple[Runs, OutputScaling]:
+    """Drop the constant inputs, merge repeated runs, and scale finite values of shape (runs, outputs)."""
+    points = inputs.nearest(points)[:, inputs.varies]
+    points, values, weights, scatter = _merge_repeats(points, values, weights)
+    if len(points) < 2:
+        raise ValueError("a fit needs at least 2 distinct runs, and this is 1 sample")
+    is_varying = np.ptp(values, axis=0) > 8 * np.spacing(np.abs(values).max(axis=0))
+    centre = weighted_mean(values, weights)
+    scale = np.ones(values.shape[1])
+    scale[is_varying] = root_mean_square((values - centre)[:, is_varying], weights)
+    varying_inputs = inputs.without_constants()
+    runs = Runs(varying_inputs, varying_inputs.to_standard(points), (values - centre) / scale, weights, degree_limit)
+    return runs, OutputScaling(values, centre, scale, is_varying, scatter)
+
+
+def _merge_repeats(points: Array, values: Array, weights: Array) -> tuple[Array, Array, Array, Array]:
+    """Points, values and weights, and the root-mean-square scatter of the repeats about their averages.
+
+    The runs are sorted, so that their order does not matter. Repeats are averaged, lest they vouch for each other.
+    """
+    distinct, first_rows, group = np.unique(points, axis=0, return_index=True, return_inverse=True)
+    group = group.ravel()
+    totals = np.bincount(group, weights)
+    offsets = values - values[first_rows][group]
+    mean_offsets = np.zeros((len(distinct), values.shape[1]))
+    np.add.at(mean_offsets, group, (weights / totals[group])[:, None] * offsets)
+    scatter = root_mean_square(offsets - mean_offsets[group], weights)
+    return distinct, values[first_rows] + mean_offsets, np.maximum(totals / totals.mean(), 1e-30), scatter
+
+
+def weighted_mean(values: Array, weights: Array) -> Array:
+    """For each column. It is taken about the first row, so that it is exact for a constant."""
+    return values[0] + np.average(values - values[0], axis=0, weights=weights)
+
+
+def root_mean_square(values: Array, weights: Array) -> Array:
+    """For each column, weighted, and without overflow."""
+    return np.hypot.reduce(values * np.sqrt(weights / weights.sum())[:, None], axis=0, initial=0.0)

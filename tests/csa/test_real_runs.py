@@ -10,7 +10,7 @@ from scipy import integrate, stats
 
 import csa
 from csa.basis import inputs_of, standard_points
-from csa.surrogates import kriging, sparse_bayes as learning
+from csa.surrogates import kriging, model_selection, sparse_bayes
 from csa.surrogates.runs import Runs
 
 U = stats.uniform()
@@ -93,8 +93,8 @@ def test_a_large_design_of_our_own_is_not_taken_for_dependent():
 
 
 def test_runs_beyond_those_that_learning_takes_still_average_the_noise(monkeypatch):
-    for module in learning, csa.surrogates.selection:
-        monkeypatch.setattr(module, "MOST_LEARNING_RUNS", 100)
+    for module in sparse_bayes, model_selection:
+        monkeypatch.setattr(module, "MAX_LEARNING_RUNS", 100)
     rng = np.random.default_rng(0)
     points = rng.random((20_000, 2))
     pce, _ = fitted([U, U], points, points.sum(axis=1) + 0.02 * rng.standard_normal(20_000), degree=1)
@@ -107,8 +107,8 @@ def test_the_expansion_of_a_gaussian_process_has_its_values_and_its_mean(is_gaus
     basis, rng = csa.Basis([U, stats.norm(), stats.beta(2, 3)], 0), np.random.default_rng(0)
     points = standard_points(basis, csa.sample(basis, 25, "mc", rng).points)
     runs = Runs(inputs_of(basis), points, np.sin(points.sum(axis=1))[:, None], np.ones(25), 10**6)
-    process = kriging.Process(runs, kriging.Kernel(is_gaussian, np.log([1.5, 2, 1, 1e-4])))
-    indices, coefficients = process.expanded(1e-3)
+    process = kriging.GaussianProcess(runs, kriging.Kernel(is_gaussian, np.log([1.5, 2, 1, 1e-4])))
+    indices, coefficients = process.to_polynomial(1e-3)
     test = csa.sample(basis, 4000, "mc", rng).points
     values = process.predict(standard_points(basis, test)).ravel()
     pce = csa.Expansion(csa.Basis(inputs_of(basis), indices=indices), coefficients)
@@ -119,7 +119,7 @@ def test_the_expansion_of_a_gaussian_process_has_its_values_and_its_mean(is_gaus
 @pytest.mark.parametrize("is_gaussian", [True, False])
 def test_the_likelihoods_gradient(is_gaussian):
     rng = np.random.default_rng(0)
-    likelihood, logs = kriging._Likelihood(rng.random((12, 2)), rng.standard_normal(12)), np.log([0.4, 0.9, 0.1])
+    likelihood, logs = kriging._ProfileLikelihood(rng.random((12, 2)), rng.standard_normal(12)), np.log([0.4, 0.9, 0.1])
     changes = [
         likelihood(logs + step, is_gaussian)[0] - likelihood(logs - step, is_gaussian)[0] for step in 1e-6 * np.eye(3)
     ]

@@ -13,8 +13,8 @@ from sklearn.utils.estimator_checks import parametrize_with_checks
 
 import csa
 from csa.basis import inputs_of
-from csa.surrogates import diagnostics as coverage
-from csa.surrogates.posterior import posterior, remaining_variance
+from csa.surrogates import diagnostics
+from csa.surrogates.posterior import posterior, posterior_variance
 
 UNIFORM = stats.uniform(-1, 2)
 
@@ -186,11 +186,11 @@ def test_posterior_matches_the_singular_value_decomposition(shape, noise):
     fit, shrink = posterior(matrix, y, noise), s**2 / (s**2 + noise)
     np.testing.assert_allclose(fit.mean, vt.T * (shrink / s) @ u.T @ y, atol=1e-12)
     np.testing.assert_allclose(fit.determined, shrink @ vt**2, atol=1e-12)
-    np.testing.assert_allclose(fit.freedom, 1 - u**2 @ shrink, atol=1e-11)
+    np.testing.assert_allclose(fit.residual_freedom, 1 - u**2 @ shrink, atol=1e-11)
     if noise > 1e-3:
         normal = stats.multivariate_normal(cov=matrix @ matrix.T + noise * np.eye(len(y)))
         assert fit.log_evidence == pytest.approx(normal.logpdf(y[:, 0]) + len(y) * np.log(2 * np.pi) / 2)
-    assert remaining_variance(matrix, sizes, noise) == pytest.approx(sizes**2 @ (1 - shrink @ vt**2), abs=1e-12)
+    assert posterior_variance(matrix, sizes, noise) == pytest.approx(sizes**2 @ (1 - shrink @ vt**2), abs=1e-12)
 
 
 def test_saved_surrogates_predict_identically_and_plot(tmp_path):
@@ -266,8 +266,8 @@ def test_designs_and_random_runs_raise_no_doubt_about_coverage(n_runs):
     basis = csa.Basis(inputs, 0)
     for seed in range(10):
         for planned in csa.design(inputs, n_runs, seed), csa.sample(basis, n_runs, "mc", seed):
-            assert coverage.gaps(inputs_of(basis), planned.points) is None
-            assert coverage.far_points(inputs_of(basis), planned.points, np.arange(n_runs)) is None
+            assert diagnostics.coverage_warning(inputs_of(basis), planned.points) is None
+            assert diagnostics.outlier_warning(inputs_of(basis), planned.points, np.arange(n_runs)) is None
 
 
 def test_a_point_in_another_unit_is_named():
