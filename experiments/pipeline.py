@@ -23,7 +23,8 @@ from .execution.backends import Pools, is_remote, open_pools, worker_count
 from .execution.fingerprint import CodeFingerprint
 from .execution.pending import find_pending
 from .execution.preflight import dry_run_report, fit_to_memory, inspect, validate_cases
-from .paper import challenge, readings
+from .paper import challenge
+from .paper.figures import READINGS_PART
 from .paper.reproduction import PaperStudies, with_default_profile
 from .storage import provenance, study_record
 from .storage.files import yaml_text
@@ -115,7 +116,7 @@ def plan_studies(request: Request, pools: Pools, echo: Echo = silent) -> list[St
         studies = [_validated(study, pools, echo, skip=study.config["skip_impossible"]) for study in studies]
         for study in studies:
             for cases in _by_experiment(study.cases).values():
-                reporting.check_view(cases, study.config)
+                reporting.validate_view(cases, study.config)
     return studies
 
 
@@ -132,7 +133,9 @@ def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[Ru
             echo(f"{results.path / STUDY_FILE} and the tables now describe this study; earlier trials stay stored")
         finished = _compute(study, results, pools, echo)
         if present:
-            reporting.present(results, worker_count(study.execution), draw=study.config["plot"], only=experiments)
+            reporting.present(
+                results, worker_count(study.execution), draw=study.config["plot"], only=experiments, echo=echo
+            )
     return finished
 
 
@@ -169,7 +172,7 @@ def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> lis
                 entry = {"label": label, "experiments": list(_by_experiment(challenger.cases))}
                 results.note(reproduce=notes | {challenge.PART: entry})
             if present:
-                reporting.present(results, worker_count(study.execution), draw=study.config["plot"])
+                reporting.present(results, worker_count(study.execution), draw=study.config["plot"], echo=echo)
     return finished
 
 
@@ -178,8 +181,8 @@ def paper_parts(paper: PaperStudies, results: ResultFolder) -> dict[str, list[Ca
     return {
         "variants": paper.variants(results),
         "supplements": paper.supplements(),
-        readings.PART: paper.readings(),
-        f"{readings.PART}/variants": paper.variants_of_readings(),
+        READINGS_PART: paper.readings(),
+        f"{READINGS_PART}/variants": paper.variants_of_readings(),
     }
 
 

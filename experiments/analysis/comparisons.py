@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -14,144 +15,272 @@ from ..config.experiment import Metric
 from ..config.schema import GROUPS
 from ..trials.settings import digest, seed_settings
 from .intervals import CONFIDENCE, Estimate, bootstrap, centre_of, estimate
-from .sweep import CONTESTANTS, POOLED, Sweep, is_number, shown
+from .labels import RIVAL_GROUPS
+from .sweep import RIVAL_KEYS, Sweep, groups, same_value, select
+from .tables import format_interval, format_setting
 
 BETTER, WORSE, SAME, REFERENCE = "better", "worse", "not distinguishable", "reference"
+HIGHER, LOWER = "higher", "lower"  # For a number that is not known to be better either way.
 WITHHELD = "withheld, since trials failed"
 ERROR_RATE = 0.05  # The chance that a whole table calls any case better or worse that is neither.
 MIN_TRIALS = 5
-_NEGLIGIBLE = 1e-3  # A ratio this close to 1 may be nothing but two solvers' rounding.
+_NEGLIGIBLE = 1e-3  # A relative change this small may be nothing but two solvers' rounding.
+_NO_SCATTER = 1e-12  # A standard error this far below the gap is rounding.
 
 METHOD = (
     f"Intervals are {CONFIDENCE:.0%} bootstrap intervals over trials. A ratio is paired where both cases solved the "
-    "same random problems. A case is called better or worse only if its interval leaves out 1 and a t test agrees "
-    f"after Holm's correction, so that a whole table has at most a {ERROR_RATE:.0%} chance of a false call. That "
-    f"takes at least {MIN_TRIALS} trials, and none that failed on the winning side."
+    "same random problems. A case is called better or worse only if its interval leaves out 1 (0 for a difference) "
+    f"and a t test agrees after Holm's correction, so that a whole table has at most a {ERROR_RATE:.0%} chance of a "
+    f"false call. That takes at least {MIN_TRIALS} trials, and none that failed on the winning side."
 )
 
 
-class Sample(NamedTuple):
+@dataclass(frozen=True)
+class Sample:
+    """A metric's value in each trial of one cell."""
+
     values: pd.Series  # By seed and trial.
     problem: str  # Samples that share this drew the same random numbers.
-    whole: bool = True  # The trials that failed may be the hard ones, which would flatter the rest.
+    complete: bool = True  # The trials that failed may be the hard ones, which would flatter the rest.
 
 
-class Contrast(NamedTuple):
-    ratio: Estimate
+@dataclass(frozen=True)
+class Contrast:
+    """One sample against its reference, before any correction for the number of comparisons."""
+
+    scale: str  # "ratio" or "difference".
+    effect: Estimate
     paired: bool
     p_value: float
-    rises: bool  # Whether the test finds the case above its reference.
-    whole: tuple[bool, bool]  # Of the case, and of its reference.
+    verdict: str  # If the p-value is small enough.
+
+    def columns(self) -> dict[str, Any]:
+        """Its entries in a comparison table."""
+        return {
+            self.scale: self.effect.value,
+            f"{self.scale}_low": self.effect.low,
+            f"{self.scale}_high": self.effect.high,
+            "paired": self.paired,
+            "p_value": self.p_value,
+        }
 
 
-def sample_of(sweep: Sweep, rows: pd.DataFrame) -> Sample:
-    index = [key for key in (POOLED, "trial") if key in rows]
-    problem = digest(seed_settings(sweep.cases[rows["case"].iloc[0]].settings))
-    return Sample(rows.set_index(index)["value"], problem, len(rows) >= rows.groupby("case")["wanted"].first().sum())
+@dataclass(frozen=True)
+class ComparisonText:
+    """A comparison as a terminal or the page shows it."""
+
+    headline: str
+    rows: pd.DataFrame
+
+
+def samples_by(sweep: Sweep, trials: pd.DataFrame, metric: Metric, keys: Sequence[str]) -> dict[Any, Sample]:
+    """The sample for each combination of the keys' values, with the seeds pooled."""
+    samples = {}
+    for where, rows in groups(sweep.metric_values(trials, metric), keys):
+        values = rows.set_index([key for key in ("seed", "trial") if key in rows])["value"]
+        problem = digest(seed_settings(sweep.cases[rows["case"].iloc[0]].settings))
+        wanted = rows.groupby("case")["wanted"].first().sum()
+        samples[where] = Sample(values, problem, complete=len(rows) >= wanted)
+    return samples
 
 
 def _p_value(ours: Array, theirs: Array, paired: bool) -> float:
-    """A t test. Where nothing scatters, the exact chance of that takes its place."""
-    gap, sizes = ours.mean() - theirs.mean(), np.array([len(ours), len(theirs)])
+    """A paired t test, or Welch's. Where nothing scatters, the exact chance of that takes its place."""
+    gap = abs(ours.mean() - theirs.mean())
+    sizes = np.array([len(ours), len(theirs)])
     if min(sizes) < MIN_TRIALS or gap == 0:
         return 1.0
     if paired:
-        error, freedom = np.std(ours - theirs, ddof=1) / math.sqrt(len(ours)), len(ours) - 1.0
-        if error <= 1e-12 * abs(gap):
+        error = np.std(ours - theirs, ddof=1) / math.sqrt(len(ours))
+        freedom = len(ours) - 1.0
+        if error <= _NO_SCATTER * gap:
             return 0.5**freedom
     else:
         variances = np.array([ours.var(ddof=1), theirs.var(ddof=1)]) / sizes
         error = math.sqrt(variances.sum())
-        if error <= 1e-12 * abs(gap):
+        if error <= _NO_SCATTER * gap:
             return 2 / math.comb(int(sizes.sum()), len(ours))
-        freedom = error**4 / np.sum(variances**2 / (sizes - 1))  # Welch's.
-    return float(2 * stats.t.sf(abs(gap) / error, freedom))
+        freedom = error**4 / np.sum(variances**2 / (sizes - 1))
+    return float(2 * stats.t.sf(gap / error, freedom))
 
 
-def contrast(sample: Sample, reference: Sample, measure: Metric) -> Contrast:
-    ours, theirs = sample.values, reference.values
-    paired = sample.problem == reference.problem and len(ours.index.intersection(theirs.index)) > 0
+def _verdict(rises: bool, metric: Metric, sample: Sample, reference: Sample) -> str:
+    if metric.better is None:
+        direction = HIGHER if rises else LOWER
+        return direction if sample.complete and reference.complete else WITHHELD
+    if rises == (metric.better == "higher"):
+        return BETTER if sample.complete else WITHHELD
+    return WORSE if reference.complete else WITHHELD
+
+
+def contrast(sample: Sample, reference: Sample, metric: Metric, scale: str = "ratio") -> Contrast:
+    """The ratio or the difference of two samples' centres, paired if they solved the same random problems."""
+    first, second = sample.values, reference.values
+    paired = sample.problem == reference.problem and len(first.index.intersection(second.index)) > 0
     if paired:
-        ours, theirs = ours.align(theirs, join="inner")
-    centre, arrays = centre_of(measure), [ours.to_numpy(), theirs.to_numpy()]
-    ratio = bootstrap(lambda a, b: centre(a) / centre(b), arrays, paired=paired)
-    first, second = (np.log(each.clip(1e-300)) if measure.log else each for each in arrays)
-    rises = bool(first.mean() > second.mean())
-    return Contrast(ratio, paired, _p_value(first, second, paired), rises, (sample.whole, reference.whole))
+        first, second = first.align(second, join="inner")
+    ours, theirs = first.to_numpy(), second.to_numpy()
+
+    centre = centre_of(metric)
+    if scale == "ratio":
+        effect = bootstrap(lambda a, b: centre(a) / centre(b), [ours, theirs], paired=paired)
+        no_effect, margin = 1.0, _NEGLIGIBLE
+    else:
+        effect = bootstrap(lambda a, b: centre(a) - centre(b), [ours, theirs], paired=paired)
+        no_effect, margin = 0.0, _NEGLIGIBLE * float(np.median(np.abs(theirs)))
+
+    if metric.log and ours.min() > 0 and theirs.min() > 0:
+        ours, theirs = np.log(ours), np.log(theirs)
+    rises = bool(ours.mean() > theirs.mean())
+    clearly_above = effect.low > no_effect + margin
+    clearly_below = effect.high < no_effect - margin
+    is_clear = clearly_above if rises else clearly_below
+    verdict = _verdict(rises, metric, sample, reference) if is_clear else SAME
+    return Contrast(scale, effect, paired, _p_value(ours, theirs, paired), verdict)
 
 
-def verdicts(contrasts: Sequence[tuple[Contrast, Metric]]) -> list[str]:
-    """Holm's procedure: the k-th smallest of n p-values must be below the error rate over n − k."""
+def verdicts(contrasts: Sequence[Contrast]) -> list[str]:
+    """The verdicts of one table. The k-th smallest of n p-values must be below the error rate over n − k.
+
+    References:
+        Holm, "A simple sequentially rejective multiple test procedure", Scandinavian Journal of Statistics 6 (1979).
+    """
     found = [SAME] * len(contrasts)
-    for rank, position in enumerate(np.argsort([each.p_value for each, _ in contrasts])):
-        (ratio, _, p_value, rises, whole), measure = contrasts[position]
-        if p_value > ERROR_RATE / (len(contrasts) - rank):
+    for rank, position in enumerate(np.argsort([each.p_value for each in contrasts])):
+        if contrasts[position].p_value > ERROR_RATE / (len(contrasts) - rank):
             break
-        if ratio.low > 1 + _NEGLIGIBLE if rises else ratio.high < 1 - _NEGLIGIBLE:
-            if rises == (measure.better == "higher"):
-                found[position] = BETTER if whole[0] else WITHHELD
-            else:
-                found[position] = WORSE if whole[1] else WITHHELD
+        found[position] = contrasts[position].verdict
     return found
 
 
 def _dotted(entries: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
     for key, value in entries.items():
-        yield from _dotted(value, f"{prefix}{key}.") if isinstance(value, Mapping) else [(f"{prefix}{key}", value)]
+        if isinstance(value, Mapping):
+            yield from _dotted(value, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}", value
 
 
-def _same(stored: Any, asked: Any) -> bool:
-    """A column that mixes words and numbers is stored as text."""
-    try:
-        return float(stored) == float(asked) if is_number(asked) else str(stored).lower() == str(asked).lower()
-    except ValueError:
-        return False
+def _stored_value(sweep: Sweep, key: str, wanted: Any) -> Any:
+    choice("key of the reference", key, dict.fromkeys(sweep.keys))
+    values = sweep.values(key)
+    matches = [value for value in values if same_value(value, wanted)]
+    matches += [value for value in values if str(value).lower() == str(wanted).lower()]
+    if not matches:
+        raise ValueError(f"no case has reference.{key}={wanted}; choose from {', '.join(map(format_setting, values))}")
+    return matches[0]
 
 
-def reference_of(sweep: Sweep, asked: Mapping[str, Any]) -> dict[str, Any]:
-    """The values that turn a case into its reference: by default CSA and the homotopy, or else a key's first value."""
-    found = {}
-    for key, wanted in _dotted(asked):
-        choice("key of the reference", key, dict.fromkeys(sweep.keys))
-        found[key] = next((value for value in sweep.values(key) if _same(value, wanted)), None)
-        if found[key] is None:
-            raise ValueError(
-                f"no case has reference.{key}={wanted}; choose from {', '.join(map(shown, sweep.values(key)))}"
-            )
-    if found:
-        return found
-    free = [key for key in sweep.independent() if key not in sweep.units]
-    keys = [key for key in CONTESTANTS if key in free] or sorted(free, key=sweep.is_numeric)[:1]
+def _default_reference(sweep: Sweep) -> dict[str, Any]:
+    free = [key for key in sweep.free_keys() if key not in sweep.scope_keys]
+    if "label" in free:
+        return {"label": sweep.values("label")[0]}
+    keys = [key for key in RIVAL_KEYS if key in free] or sorted(free, key=sweep.is_numeric)[:1]
     return {key: GROUPS[key] if GROUPS.get(key) in sweep.values(key) else sweep.values(key)[0] for key in keys}
 
 
+def reference_of(sweep: Sweep, asked: Mapping[str, Any]) -> dict[str, Any]:
+    """The values that turn a case into its reference: by default CSA and the homotopy, or else a key's first value.
+
+    Labelled cases are compared by label, so a setting that goes with the label stands for the label that has it.
+    """
+    reference = {key: _stored_value(sweep, key, wanted) for key, wanted in _dotted(asked)}
+    if not reference:
+        return _default_reference(sweep)
+    of_label = {key: value for key, value in reference.items() if sweep.determines("label", key)}
+    if not of_label:
+        return reference
+    fitting = list(select(sweep.cells, of_label)["label"].unique())
+    if len(fitting) != 1:
+        raise ValueError(
+            f"the reference {_as_overrides(of_label)} fits {len(fitting)} labels; "
+            f"set reference.label to one of {', '.join(map(repr, fitting or sweep.values('label')))}"
+        )
+    return {"label": fitting[0]} | {key: value for key, value in reference.items() if key not in of_label}
+
+
+def _as_overrides(settings: Mapping[str, Any]) -> str:
+    return " ".join(f"{key}={format_setting(value)}" for key, value in settings.items())
+
+
+def _scale(pairs: Sequence[tuple[Sample, Sample]], metric: Metric) -> str:
+    """Ratios make no sense for values of either sign, or against a reference of zero."""
+    for sample, reference in pairs:
+        has_negatives = min(sample.values.min(), reference.values.min()) < 0
+        if has_negatives or centre_of(metric)(reference.values.to_numpy()[None])[0] == 0:
+            return "difference"
+    return "ratio"
+
+
 def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[str, Any]) -> pd.DataFrame:
-    """A row for each cell, with the seeds pooled."""
-    measure, reference = sweep.experiment.metrics[name], reference_of(sweep, asked)
-    keys = list(dict.fromkeys([*sweep.independent(list(reference)), *sweep.units, *reference]))
-    observed = sweep.observed(trials, measure).assign(all=0)
-    samples = {where: sample_of(sweep, rows) for where, rows in observed.groupby(["all", *keys], sort=False)}
-    missing = sweep.health(trials).assign(all=0).groupby(["all", *keys], sort=False)["missing"].sum().reset_index()
+    """A row for each cell: its value of the metric `name`, and how that compares with the `asked` reference."""
+    metric = sweep.metric(name, trials)
+    reference = reference_of(sweep, asked)
+    keys = list(dict.fromkeys([*sweep.free_keys(list(reference)), *sweep.scope_keys, *reference]))
+    if "label" in sweep.keys:
+        keys = list(dict.fromkeys(["label", *keys]))
+    samples = samples_by(sweep, trials, metric, keys)
+    # Labels that the user did not write come with the choices that they stand for.
+    has_automatic_labels = "label" in keys and not any(sweep.given_labels.values())
+    choices = [key for key in RIVAL_GROUPS if has_automatic_labels and key not in keys and sweep.varies(key)]
+    value_column = f"{name} (value)" if name in (*keys, *choices, "low", "high", "trials", "failed") else name
+
     rows: list[dict[str, Any]] = []
-    contrasts = {}
-    for cell in missing.to_dict("records"):
-        where = {key: cell[key] for key in keys}
-        sample, other = samples.get((0, *where.values())), samples.get((0, *(where | reference).values()))
-        row = where | {"trials": 0, "failed": cell["missing"]}
-        if sample is not None:
-            value, low, high, count = estimate(sample.values.to_numpy(), measure)
-            row |= {"trials": count, name: value, "low": low, "high": high}
-        if reference and where == where | reference:
+    pairs = {}
+    for values, cells in groups(sweep.trial_counts(trials), keys):
+        where = dict(zip(keys, values, strict=True))
+        row = where | {key: cells[key].iloc[0] for key in choices} | {"trials": 0, "failed": cells["missing"].sum()}
+        if values in samples:
+            found = estimate(samples[values].values.to_numpy(), metric)
+            row |= {value_column: found.value, "low": found.low, "high": found.high, "trials": found.trials}
+        reference_values = tuple((where | reference).values())
+        if reference and values == reference_values:
             row["verdict"] = REFERENCE
-        elif reference and sample is not None and other is not None:
-            found = contrasts[len(rows)] = contrast(sample, other, measure)
-            row |= dict(zip(("ratio", "ratio_low", "ratio_high"), found.ratio, strict=False)) | {
-                "paired": found.paired,
-                "p_value": found.p_value,
-            }
+        elif reference and values in samples and reference_values in samples:
+            pairs[len(rows)] = samples[values], samples[reference_values]
         rows.append(row)
-    for position, verdict in zip(contrasts, verdicts([(each, measure) for each in contrasts.values()]), strict=True):
-        rows[position]["verdict"] = verdict
-    ratios = ["ratio", "ratio_low", "ratio_high", "paired", "p_value", "verdict"]
-    table = pd.DataFrame(rows, columns=[*keys, name, "low", "high", "trials", "failed", *ratios])
-    return table.assign(reference=" ".join(f"{key}={shown(value)}" for key, value in reference.items()))
+
+    scale = _scale(list(pairs.values()), metric)
+    contrasts = [contrast(sample, other, metric, scale) for sample, other in pairs.values()]
+    for position, each, verdict in zip(pairs, contrasts, verdicts(contrasts), strict=True):
+        rows[position] |= each.columns() | {"verdict": verdict}
+    columns = [*keys, *choices, value_column, "low", "high", "trials", "failed"]
+    columns += [scale, f"{scale}_low", f"{scale}_high", "paired", "p_value", "verdict"]
+    return pd.DataFrame(rows, columns=columns).assign(reference=_as_overrides(reference))
+
+
+def _readable_rows(table: pd.DataFrame) -> pd.DataFrame:
+    *keys, name = table.columns[: table.columns.get_loc("low")]
+    columns = {key: table[key].map(format_setting) for key in keys}
+    columns[f"{name} (interval)"] = list(map(format_interval, table[name], table["low"], table["high"]))
+    failed = [f", {count} failed" if count else "" for count in table["failed"]]
+    columns["trials"] = [f"{count}{note}" for count, note in zip(table["trials"], failed, strict=True)]
+    if table["verdict"].notna().any():
+        scale = "ratio" if "ratio_low" in table else "difference"
+        effects = map(format_interval, table[scale], table[f"{scale}_low"], table[f"{scale}_high"])
+        notes = [", paired" if each is True else "" for each in table["paired"]]
+        columns[f"{scale} (interval)"] = [effect + note for effect, note in zip(effects, notes, strict=True)]
+        columns["verdict"] = table["verdict"].fillna("")
+    return pd.DataFrame(columns)
+
+
+def _headline(table: pd.DataFrame, metric: Metric, notes: Sequence[str]) -> str:
+    counts = table["verdict"].value_counts()
+    if not len(counts):
+        return ""
+    tallied = [BETTER, WORSE, SAME] if metric.better else [HIGHER, LOWER, SAME]
+    if WITHHELD in counts:
+        tallied.append(WITHHELD)
+    tally = ", ".join(f"{counts.get(verdict, 0)} {verdict}" for verdict in tallied)
+    sentences = [f"Against {table['reference'].iloc[0]}: {tally}."]
+    if table["trials"].max() < MIN_TRIALS:
+        sentences.append(f"A verdict takes at least {MIN_TRIALS} trials.")
+    if (table["trials"] + table["failed"] == 0).any():
+        sentences.append("Rows with no trials have no value of this metric.")
+    return " ".join([*sentences, *(f"Note that {note}." for note in notes)])
+
+
+def comparison_text(sweep: Sweep, table: pd.DataFrame, metric: Metric) -> ComparisonText:
+    """The table of `compare_cases`, to be read."""
+    notes = sweep.hidden_variation([*sweep.free_keys(), *sweep.scope_keys])
+    return ComparisonText(_headline(table, metric, notes), _readable_rows(table))

@@ -15,6 +15,8 @@ _MAX_ENTRIES = 4_000_000  # Of the resamples that are held at once.
 
 
 class Estimate(NamedTuple):
+    """A statistic with its confidence interval."""
+
     value: float
     low: float
     high: float
@@ -25,6 +27,9 @@ def bootstrap(statistic: Callable[..., Array], samples: Sequence[Array], *, pair
     """A percentile interval. Each sample holds one number for each trial. Paired samples are resampled together.
 
     `statistic` takes one array of shape (resamples, trials) for each sample, and returns shape (resamples,).
+
+    References:
+        Efron and Tibshirani, "An Introduction to the Bootstrap" (Chapman & Hall, 1993), chapter 13.
     """
     rng = np.random.default_rng(0)
 
@@ -45,12 +50,15 @@ def bootstrap(statistic: Callable[..., Array], samples: Sequence[Array], *, pair
     return Estimate(float(value), float(low), float(high), min(map(len, samples)))
 
 
-def centre_of(measure: Metric) -> Callable[[Array], Array]:
-    """The median of each row for a measure that spans decades, and otherwise the mean."""
-    return lambda values: np.median(values, axis=1) if measure.log else np.mean(values, axis=1)
+def centre_of(metric: Metric) -> Callable[[Array], Array]:
+    """The median of each row for a metric that spans decades, and otherwise the mean."""
+    if metric.log:
+        return lambda values: np.median(values, axis=1)
+    return lambda values: np.mean(values, axis=1)
 
 
-def estimate(values: Array, measure: Metric) -> Estimate:
+def estimate(values: Array, metric: Metric) -> Estimate:
+    """The centre of one value for each trial, with its interval."""
     if np.ptp(values) == 0:
         return Estimate(values[0], values[0], values[0], len(values))
-    return bootstrap(centre_of(measure), [values])
+    return bootstrap(centre_of(metric), [values])

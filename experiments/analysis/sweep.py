@@ -1,128 +1,234 @@
-"""What one experiment of a study varies, and the value that each trial gave."""
+"""What one experiment of a study varies, and the value that each of its trials gave."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from csa.validation import choice
+
 from ..config.experiment import Metric
 from ..config.schema import NODES
 from ..config.study import Case, distinct_cases
 from ..storage.tables import settings_table
+from . import labels
+from .labels import ABSENT, count_combinations
+from .tables import format_setting
 
-CONTESTANTS = ("method", "solver")
-POOLED = "seed"  # Cases that differ only in this are one sample, unless a figure asks for it.
-ABSENT = "default"  # Stands for a setting that a case does not have.
-
-
-def shown(value: Any) -> str:
-    return f"{value:.6g}" if isinstance(value, float | np.floating) else str(value)
+RIVAL_KEYS = ("label", *labels.RIVAL_GROUPS)  # The first of these that varies colours the curves.
 
 
 def is_number(value: Any) -> bool:
+    """Whether it can go on a numeric axis."""
     return isinstance(value, int | float | np.integer | np.floating) and not isinstance(value, bool)
 
 
-def _with_full_names(settings: pd.DataFrame, group: str, cases: Sequence[Case]) -> pd.DataFrame:
-    """A sampler that is tried with two values of its own key is two samplers, and so are two that share a name."""
-    names = settings[group]
-    targets = pd.Series([case.settings[group].get("_target_") or "built in" for case in cases], settings.index)
-    full = names.where(targets.groupby(names).transform("nunique") == 1, names + " (" + targets + ")")
-    for key in [key for key in settings if key.startswith(f"{group}.")]:
-        values = settings[key].map(shown)
-        if len({frozenset(own) for _, own in values.groupby(full)}) > 1:  # It is not swept for all choices alike.
-            varies = (values.groupby(full).transform("nunique") > 1) & (values != ABSENT)
-            full = full.where(~varies, full + f" {key.partition('.')[2]}=" + values)
-    return settings.assign(**{group: full})
+def same_value(stored: Any, wanted: Any) -> bool:
+    """Equality for a table's entry. A column that mixes words and numbers is stored as text."""
+    if pd.isna(stored) or wanted is None:
+        return wanted is None and bool(pd.isna(stored))
+    try:
+        return float(stored) == float(wanted)
+    except (TypeError, ValueError):
+        return str(stored) == str(wanted)
+
+
+def select(table: pd.DataFrame, where: Mapping[str, Any]) -> pd.DataFrame:
+    """The rows that have all these values. There are none if the table lacks one of the columns."""
+    for key, value in where.items():
+        table = table[table[key] == value] if key in table else table.iloc[:0]
+    return table
+
+
+def groups(table: pd.DataFrame, keys: Sequence[str]) -> Iterator[tuple[tuple[Any, ...], pd.DataFrame]]:
+    """The rows for each combination of the keys' values, in order of appearance. No keys give one group."""
+    if len(table) and keys:
+        yield from table.groupby(list(keys), sort=False)
+    elif len(table):
+        yield (), table
+
+
+def _typed_keys(cases: Sequence[Case]) -> set[str]:
+    """The keys that the user set, and their groups."""
+    keys = {text.partition("=")[0].lstrip("+~") for case in cases for text in case.overrides}
+    return keys | {key.partition(".")[0] for key in keys}
 
 
 class Sweep:
-    """`cells` has a row for each case and, say, sample count: its settings, and how many trials are `wanted` of it."""
+    """The cases of one experiment, as a table of cells. A cell is a case at one sample count, say.
+
+    Cases that differ only in their seed are pooled, unless a figure asks for that key.
+
+    Attributes:
+        cells: Each cell's settings, and how many trials are `wanted` of it.
+        scope_keys: What tells the cells of one case apart, such as n_samples.
+        keys: The settings and the scope keys. Where two vary together, the earlier one is taken for the cause.
+        given_labels: For each value of the key `label`, the part of it that the user wrote.
+    """
 
     def __init__(self, cases: Sequence[Case]) -> None:
         distinct = distinct_cases(cases)
-        self.experiment, self.cases = cases[0].experiment, {case.key: case for case, _ in distinct}
-        self.units = [key for key in cases[0].scope if key != "trial"]
+        self.experiment = cases[0].experiment
+        self.cases = {case.key: case for case, _ in distinct}
+        self.scope_keys = [key for key in cases[0].scope if key != "trial"]
         self.is_random = "trial" in cases[0].scope
-        wanted = pd.DataFrame([{"case": case.key} | unit for case, units in distinct for unit in units])
-        counts = wanted.groupby(["case", *self.units], sort=False).size().rename("wanted").reset_index()
-        settings = settings_table(list(self.cases.values())).astype(object).drop(columns=self.units, errors="ignore")
+        self.typed_keys = _typed_keys(cases)
+        self.given_labels: dict[str, str] = {}
+
+        settings = self._settings()
+        keys = sorted(settings.columns.drop("case"), key=self._precedence)
+        settings, keys = self._with_labels(settings, keys)
+        self.keys: list[str] = [*keys, *self.scope_keys]
+
+        wanted = pd.DataFrame([{"case": case.key} | trial for case, trials in distinct for trial in trials])
+        counts = wanted.groupby(["case", *self.scope_keys], sort=False).size()
+        self.cells = settings.merge(counts.rename("wanted").reset_index(), on="case")
+
+    def _settings(self) -> pd.DataFrame:
+        cases = list(self.cases.values())
+        settings = settings_table(cases).astype(object).drop(columns=[*self.scope_keys, "label"], errors="ignore")
+        if "approximator" in settings:
+            settings["approximator"] = settings["approximator"].fillna(labels.DEFAULT_APPROXIMATOR)
         settings = settings.where(settings.notna(), ABSENT)
         for group in NODES:
             if group in settings:
-                settings = _with_full_names(settings, group, list(self.cases.values()))
-        self.cells = settings.merge(counts, on="case")
-        typed = dict.fromkeys(text.partition("=")[0].lstrip("+~") for case in cases for text in case.overrides)
-        own = sorted(settings.columns.drop("case"), key=lambda key: (key not in typed, "." in key))
-        self.keys: list[str] = [*own, *self.units]  # Those that the user set come first: the others may follow them.
+                settings[group] = labels.choice_names(settings, group, cases, self.typed_keys)
+        return settings
+
+    def _precedence(self, key: str) -> tuple[bool, ...]:
+        """The approximator decides which other keys a case has, and defaults may follow what the user set."""
+        return key != "approximator", key not in self.typed_keys, "." in key
+
+    def _with_labels(self, settings: pd.DataFrame, keys: list[str]) -> tuple[pd.DataFrame, list[str]]:
+        """Add the key `label` if the user gave one, or if no other key can name the rivals."""
+        given = pd.Series([case.label or "" for case in self.cases.values()], settings.index)
+        is_labelled = (given != "").any()
+        has_approximators = "approximator" in settings and settings["approximator"].nunique() > 1
+        if not is_labelled and not has_approximators:
+            return settings, keys
+        candidates = [key for key in keys if key != "seed"]
+        shared = labels.shared_keys(settings, candidates, given if is_labelled else settings["approximator"])
+        keys = list(dict.fromkeys([*shared, *keys]))
+        if not is_labelled and not labels.distinguishing_keys(settings, candidates, ["approximator", *shared]):
+            return settings, keys
+        full = labels.curve_labels(settings, candidates, shared, given)
+        self.given_labels = dict(zip(full, given, strict=True))
+        return settings.assign(label=full), ["label", *keys]
 
     def values(self, key: str) -> list[Any]:
+        """A key's values: numbers in rising order, and anything else in the study's order."""
         found = list(dict.fromkeys(self.cells[key]))
         return sorted(found) if all(map(is_number, found)) else found
 
     def is_numeric(self, key: str) -> bool:
         return all(map(is_number, self.values(key)))
 
-    def _count(self, keys: Sequence[str]) -> int:
-        return len(self.cells[list(dict.fromkeys(keys))].drop_duplicates()) if keys else 1
+    def varies(self, key: str) -> bool:
+        return key in self.cells and len(self.values(key)) > 1
 
-    def independent(self, first: Sequence[str] = ()) -> list[str]:
-        """The keys that, after `first`, it takes to tell the cells apart. Seeds are left out."""
-        varying = [key for key in self.keys if key != POOLED and key not in first and len(self.values(key)) > 1]
-        first = [key for key in first if key in self.cells]
-        found: list[str] = []
-        for key in varying:
-            if self._count([*first, *found, key]) > self._count([*first, *found]):
-                found.append(key)
-        seed = [POOLED] if POOLED in self.cells else []
-        if self._count([*first, *found, *seed]) < len(self.cells):  # They differ only in keys such as `_args_`.
-            found.append("case")
+    def determines(self, cause: str, key: str) -> bool:
+        """Whether all cells with the same `cause` have the same `key`."""
+        return cause in self.cells and count_combinations(self.cells, [cause, key]) == len(self.values(cause))
+
+    def free_keys(self, given: Sequence[str] = ()) -> list[str]:
+        """The keys that it takes, beside those `given`, to tell the cells apart. Seeds are left out."""
+        given = [key for key in given if key in self.cells]
+        found = labels.distinguishing_keys(self.cells, [key for key in self.keys if key != "seed"], given)
+        seed = ["seed"] if "seed" in self.cells else []
+        if count_combinations(self.cells, [*given, *found, *seed]) < len(self.cells):
+            found.append("case")  # They differ only in keys such as `_args_`.
         return found
 
-    def side_effects(self, shown_keys: Sequence[str]) -> list[str]:
-        """A sentence on each setting that varies without being one of `shown_keys`."""
-        sentences, leaders = [], [key for key in shown_keys if key in self.cells]
+    def hidden_variation(self, shown_keys: Sequence[str]) -> list[str]:
+        """A sentence on each setting that varies, although neither `shown_keys` nor a case's name says so."""
+        sentences = []
         for key in self.keys:
-            if key in (*shown_keys, POOLED) or len(self.values(key)) == 1:
+            if key in (*shown_keys, "seed", "label") or not self.varies(key) or self._goes_without_saying(key):
                 continue
-            group, _, inner = key.partition(".")
-            if inner in self.cells and self.cells[key].equals(self.cells[inner]):
-                continue  # Such as model.dimension, which only repeats the dimension.
-            if group != key and self._count([group, key]) == self._count([group]):
-                continue  # The choice's name says it.
-            leader = next((each for each in leaders if self._count([each, key]) == self._count([each])), None)
-            if leader is None:
-                sentences.append(f"{key} varies too: {', '.join(map(shown, self.values(key)))}")
+            cause = next((each for each in shown_keys if self.determines(each, key)), None)
+            if cause is None:
+                sentences.append(f"{key} varies too: {_listed(self.values(key))}")
             else:
-                groups = self.cells.groupby(key, sort=False)[leader].unique()
-                parts = (f"{shown(value)} at {', '.join(map(shown, where))}" for value, where in groups.items())
-                sentences.append(f"{key} changes with {leader}: {'; '.join(parts)}")
+                places = self.cells.groupby(key, sort=False)[cause].unique()
+                parts = [f"{format_setting(value)} at {_listed(where)}" for value, where in places.items()]
+                sentences.append(f"{key} changes with {cause}: {'; '.join(parts)}")
         return sentences
 
-    def observed(self, trials: pd.DataFrame, measure: Metric, apart: Sequence[str] = ()) -> pd.DataFrame:
-        """The `value` of each trial, with its cell's settings. Columns in `apart` are not averaged over."""
-        identity = ["case", *self.units, *(["trial"] if self.is_random else [])]
-        identity += [key for key in measure.over if key in apart]
-        if measure.column not in trials:
-            return self.cells.iloc[:0].assign(**{key: [] for key in (*identity, "value")})
-        parts = [*identity, *(key for key in measure.over if key not in identity)]
-        rows = trials[list(dict.fromkeys(filter(None, [*parts, measure.at_least])))]
-        rows = rows.assign(value=trials[measure.column].astype(float))
-        if measure.at_least:
-            rows = rows[rows[measure.at_least] == rows.groupby(parts)[measure.at_least].transform("min")]
-        values = rows.groupby(parts)["value"].mean().groupby(identity).mean().dropna()
-        if measure.floor:
-            values = values.clip(lower=measure.floor)
-        return self.cells.merge(values.reset_index(), on=["case", *self.units])
+    def _goes_without_saying(self, key: str) -> bool:
+        group, _, inner = key.partition(".")
+        present = self.cells[self.cells[key] != ABSENT]
+        if inner in self.cells and present[key].equals(present[inner]):
+            return True  # Such as model.dimension, which only repeats the dimension.
+        if inner and self.determines(group, key):
+            return True
+        if self.determines("approximator", key) and present[key].nunique() == 1:
+            return True  # Only some approximators have this setting.
+        return key not in self.scope_keys and self.determines("label", key)
 
-    def health(self, trials: pd.DataFrame) -> pd.DataFrame:
-        """The cells, with their counts of `missing` trials, of `solves`, and of those that are `unconverged`."""
-        keys = ["case", *self.units]
-        done = trials[[*keys, "trial"] if self.is_random else keys].drop_duplicates().groupby(keys).size()
+    def metric(self, name: str, trials: pd.DataFrame | None, option: str = "figure.y") -> Metric:
+        """A declared metric, or else one made of a numeric column of the trials. `option` is the key that named it.
+
+        Before there are trials, the columns are those that the experiment declares for `check`.
+        """
+        declared = self.experiment.metrics
+        if not isinstance(name, str):
+            raise ValueError(f"{option} takes the name of a column, not {name!r}")
+        if name in declared:
+            return declared[name]
+        if trials is not None and len(trials):
+            columns = trials.select_dtypes(["number", "bool", "boolean"]).columns
+            choice(option, name, dict.fromkeys([*declared, *(self.keys if option == "figure.x" else ()), *columns]))
+        elif name not in self.keys and self.experiment.check_role(name) == "other":
+            known = [*declared, *(self.keys if option == "figure.x" else ())]
+            raise ValueError(
+                f"unknown {option} {name!r}; choose from {', '.join(known)}. "
+                "After the run, `report` takes any numeric column of the trials"
+            )
+        is_flag = trials is not None and name in trials and pd.api.types.is_bool_dtype(trials[name])
+        over = next((metric.over for metric in declared.values()), ())
+        label = labels.key_in_words(name)
+        return Metric(label=label[:1].upper() + label[1:], column=name, over=over, log=not is_flag)
+
+    def metric_values(self, trials: pd.DataFrame, metric: Metric, apart: Sequence[str] = ()) -> pd.DataFrame:
+        """The finite `value` of each trial, with its cell's settings. Columns in `apart` are not averaged over."""
+        identity = ["case", *self.scope_keys, *(["trial"] if self.is_random else [])]
+        identity += [key for key in metric.over if key in apart]
+        if metric.column not in trials:
+            return self.cells.iloc[:0].assign(**{key: [] for key in (*identity, "value")})
+        parts = [*identity, *(key for key in metric.over if key not in identity)]
+        rows = trials[parts].assign(value=trials[metric.column].astype(float))
+        if metric.at_least:
+            least = trials.groupby(parts)[metric.at_least].transform("min")
+            rows = rows[trials[metric.at_least] == least]
+        values = rows.groupby(parts)["value"].mean().groupby(identity).mean()
+        values = values[np.isfinite(values)]
+        if metric.floor:
+            values = values.clip(lower=metric.floor)
+        return self.cells.merge(values.reset_index(), on=["case", *self.scope_keys])
+
+    def trial_counts(self, trials: pd.DataFrame) -> pd.DataFrame:
+        """The cells, with their counts of trials `done` and `missing`, of `solves`, and of `unconverged` solves."""
+        if not len(trials):
+            return self.cells.assign(done=0, solves=0, unconverged=0, missing=self.cells["wanted"])
+        keys = ["case", *self.scope_keys]
+        identity = [*keys, "trial"] if self.is_random else keys
+        done = trials[identity].drop_duplicates().groupby(keys).size()
         converged = trials["converged"].astype(float) if "converged" in trials else np.nan
         solves = trials[keys].assign(converged=converged).groupby(keys)["converged"]
         counts = pd.DataFrame({"done": done, "solves": solves.count(), "unconverged": solves.count() - solves.sum()})
         cells = self.cells.merge(counts.reset_index(), on=keys, how="left")
         cells[list(counts)] = cells[list(counts)].fillna(0).astype(int)
         return cells.assign(missing=cells["wanted"] - cells["done"])
+
+
+def _listed(values: Any) -> str:
+    return ", ".join(map(format_setting, values))
+
+
+def metric_names(sweep: Sweep, figure: Mapping[str, Any]) -> list[str]:
+    """The metrics that a study shows: those of `figure.y`, or else the experiment's usual ones."""
+    asked = figure.get("y")
+    if asked:
+        return asked if isinstance(asked, list) else [asked]
+    return list(sweep.experiment.plot.y) or list(sweep.experiment.metrics)[:1]

@@ -1,17 +1,64 @@
-"""Markdown, in which a user's text stays text."""
+"""Values, counts and tables as text: for a terminal, for Markdown and for the page."""
 
 import re
+from collections.abc import Collection
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 
+def format_setting(value: Any) -> str:
+    """A setting's value, with enough digits to tell it from its neighbours in a sweep."""
+    return f"{value:.6g}" if isinstance(value, float | np.floating) else str(value)
+
+
+def format_result(value: Any) -> str:
+    """A measured value to three digits, or nothing if it is missing."""
+    if pd.isna(value):
+        return ""
+    return f"{value:.3g}" if isinstance(value, float) else str(value)
+
+
+def format_interval(value: Any, low: Any, high: Any) -> str:
+    """Such as "0.5 (0.4 to 0.7)"."""
+    if pd.isna(value) or low == high:
+        return format_result(value)
+    return f"{format_result(value)} ({format_result(low)} to {format_result(high)})"
+
+
+def format_trial_count(counts: Collection[int]) -> str:
+    """Such as "20 trials", or "18 to 20 trials" if the counts differ."""
+    least, most = min(counts), max(counts)
+    if least < most:
+        return f"{least} to {most} trials"
+    return "1 trial" if least == 1 else f"{least} trials"
+
+
+def count_unconverged(summary: pd.DataFrame) -> tuple[int, int]:
+    """How many of a summary's solves are unconverged, and how many there are."""
+    solves = summary["solved" if "solved" in summary else "trials"]
+    return int(summary["unconverged"].sum()), int(solves.sum())
+
+
+def text_table(table: pd.DataFrame) -> str:
+    """The table in aligned columns, for a terminal."""
+    rows = [[str(value) for value in row] for row in (table.columns, *table.to_numpy())]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+    return "\n".join(lines)
+
+
 def escaped(text: Any) -> str:
+    """A user's text on one line, kept from being read as Markdown."""
     return re.sub(r"([\\`*_\[\]<>|&$~])", r"\\\1", " ".join(str(text).split()))
 
 
 def markdown_table(table: pd.DataFrame) -> str:
+    """The table in Markdown, with every cell escaped."""
+
     def line(cells: Any) -> str:
         return f"| {' | '.join(map(escaped, cells))} |"
 
-    return "\n".join([line(table.columns), "|---" * table.shape[1] + "|", *map(line, table.to_numpy())])
+    rule = "|---" * len(table.columns) + "|"
+    return "\n".join([line(table.columns), rule, *map(line, table.to_numpy())])

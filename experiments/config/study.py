@@ -63,6 +63,7 @@ class Case:
     settings: Settings
     scope: dict[str, list[int]]  # The wanted trials' ids are all combinations of these.
     overrides: list[str]  # Those that give this case alone.
+    label: str | None = None  # Its name in plots and tables. It enters no key, seed or check.
 
     def trial_ids(self) -> Iterator[TrialId]:
         return (dict(zip(self.scope, values, strict=True)) for values in itertools.product(*self.scope.values()))

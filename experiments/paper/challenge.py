@@ -1,102 +1,102 @@
-"""A challenger: the user's method or solver in each of the paper's settings, compared with MC and with CSA."""
+"""A challenger: the user's method in each of the paper's settings, compared with MC and with CSA."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 import pandas as pd
 
-from ..analysis.comparison_text import with_interval
-from ..analysis.comparisons import BETTER, SAME, WITHHELD, WORSE, Sample, contrast, sample_of, verdicts
+from ..analysis.comparisons import BETTER, SAME, WITHHELD, WORSE, ComparisonText, contrast, samples_by, verdicts
 from ..analysis.intervals import estimate
-from ..analysis.sweep import Sweep
+from ..analysis.labels import METHOD_NAMES
+from ..analysis.sweep import Sweep, groups
+from ..analysis.tables import format_interval
 from ..storage.folder import ResultFolder
-from .figures import Figure
+from .figures import FigureSpec
 
 PART = "challenger"
-RIVALS = {"mc": "MC", "csa": "CSA"}
-_SETTING = ["distribution", "dimension"]
+SETTING_KEYS = ("distribution", "dimension")  # They tell the panels of one experiment apart.
+_RIVALS = ("mc", "csa")
 
 
-def settings_to_challenge(figures: Sequence[Figure], sizes: dict[str, Any]) -> list[dict[str, Any]]:
+def settings_to_challenge(figures: Sequence[FigureSpec], sizes: dict[str, Any]) -> list[dict[str, Any]]:
     """The changes that give CSA in each panel that can show a challenger."""
     panels = [each for figure in figures if figure.takes_challenger for each in figure.changes(sizes)]
     return [each | {"method": "csa"} for each in panels]
 
 
-def label(results: ResultFolder) -> str | None:
+def _record(results: ResultFolder) -> dict[str, Any]:
+    return results.manifest().get("reproduce", {}).get(PART) or {}
+
+
+def name(results: ResultFolder) -> str:
     """The name of the latest command's challenger, if it had one."""
-    return (results.manifest().get("reproduce", {}).get(PART) or {}).get("label")
+    return _record(results).get("label", "")
 
 
 def experiments(results: ResultFolder) -> list[str]:
-    return results.manifest()["reproduce"][PART]["experiments"] if label(results) else []
+    """Those in which the challenger ran."""
+    return _record(results).get("experiments", [])
 
 
-def summary(results: ResultFolder, experiment: str) -> pd.DataFrame:
-    return results.part(PART).table(experiment, "summary") if experiment in experiments(results) else pd.DataFrame()
+def can_compare(results: ResultFolder) -> bool:
+    """Whether there is a challenger, and the folder still has the trials of its rivals."""
+    has_rivals = all(results.is_reproduction(each) and results.has_trials(each) for each in experiments(results))
+    return bool(name(results)) and has_rivals
 
 
-def _samples(results: ResultFolder, experiment: str, keys: list[str]) -> Iterator[tuple[tuple[Any, ...], Sample]]:
-    sweep, trials = Sweep(results.cases(experiment)), results.table(experiment, "trials")
-    if len(trials):
-        observed = sweep.observed(trials, next(iter(sweep.experiment.metrics.values())))
-        for where, rows in observed.groupby([*keys, *sweep.units], sort=False):
-            yield where, sample_of(sweep, rows)
+def missing_trials(results: ResultFolder) -> int:
+    """How many of the challenger's trials failed."""
+    part = results.part(PART)
+    counts = [Sweep(part.cases(each)).trial_counts(part.table(each, "trials")) for each in experiments(results)]
+    return sum(int(each["missing"].sum()) for each in counts)
 
 
 def comparison(results: ResultFolder) -> pd.DataFrame:
     """A row for each setting, sample count and rival. The error rate holds for the whole table."""
+    part = results.part(PART)
     rows, contrasts = [], []
     for experiment in experiments(results):
-        name, measure = next(iter(results.case_list(experiment).experiment.metrics.items()))
-        rivals = dict(_samples(results, experiment, ["method", *_SETTING]))
-        for where, sample in _samples(results.part(PART), experiment, _SETTING):
-            value, low, high, trials = estimate(sample.values.to_numpy(), measure)
-            for rival in (each for each in RIVALS if (each, *where) in rivals):
-                found = contrast(sample, rivals[rival, *where], measure)
-                contrasts.append((found, measure))
-                rows.append(
-                    {"challenger": label(results), "experiment": experiment}
-                    | dict(zip([*_SETTING, "n_samples"], where, strict=False))
-                    | {"measure": name, "value": value, "low": low, "high": high, "trials": trials, "reference": rival}
-                    | dict(zip(("ratio", "ratio_low", "ratio_high"), found.ratio, strict=False))
-                    | {"paired": found.paired, "p_value": found.p_value}
-                )
+        sweep = Sweep(results.cases(experiment))
+        metric_name, metric = next(iter(sweep.experiment.metrics.items()))
+        keys = [*SETTING_KEYS, *sweep.scope_keys]
+        rivals = samples_by(sweep, results.table(experiment, "trials"), metric, ["method", *keys])
+        challengers = samples_by(Sweep(part.cases(experiment)), part.table(experiment, "trials"), metric, keys)
+        for where, sample in challengers.items():
+            row = {"challenger": name(results), "experiment": experiment} | dict(zip(keys, where, strict=True))
+            row |= {"measure": metric_name} | estimate(sample.values.to_numpy(), metric)._asdict()
+            for rival in _RIVALS:
+                if (rival, *where) in rivals:
+                    contrasts.append(contrast(sample, rivals[rival, *where], metric))
+                    rows.append(row | {"reference": rival} | contrasts[-1].columns())
     table = pd.DataFrame(rows).assign(verdict=verdicts(contrasts))
     return table.astype({"n_samples": "Int64"}) if "n_samples" in table else table
 
 
 def _outcome(rows: pd.DataFrame) -> str:
-    if len(rows) == 1:
-        (row,) = rows.itertuples()
-        return f"{row.verdict}: {row.measure} ratio {with_interval(row.ratio, row.ratio_low, row.ratio_high)}"
-    counts = {verdict: rows.loc[rows["verdict"] == verdict, "n_samples"] for verdict in (BETTER, WORSE, WITHHELD)}
-    parts = [f"{verdict} at M = {', '.join(map(str, found))}" for verdict, found in counts.items() if len(found)]
+    """The verdicts against one rival in one setting."""
     last = rows.iloc[-1]
+    if len(rows) == 1:
+        return f"{last.verdict}: {last.measure} ratio {format_interval(last.ratio, last.ratio_low, last.ratio_high)}"
+    parts = []
+    for verdict in BETTER, WORSE, WITHHELD:
+        if len(counts := rows.loc[rows["verdict"] == verdict, "n_samples"]):
+            parts.append(f"{verdict} at M = {', '.join(map(str, counts))}")
     return f"{'; '.join(parts) or SAME} ({last.measure} ratio {last.ratio:.3g} at M = {last.n_samples})"
 
 
-def readable(table: pd.DataFrame) -> pd.DataFrame:
-    """A row for each setting, and a column for each rival."""
+def comparison_text(results: ResultFolder, table: pd.DataFrame) -> ComparisonText:
+    """The table of `comparison`, with a row for each setting and a column for each rival."""
+    missing = missing_trials(results)
+    findings = [f"{missing:,} of its trials failed"] if missing else []
+    for (rival,), own in groups(table, ["reference"]):
+        better = (own["verdict"] == BETTER).sum()
+        worse = (own["verdict"] == WORSE).sum()
+        findings.append(
+            f"against {METHOD_NAMES[rival]}, better in {better} and worse in {worse} of {len(own)} comparisons"
+        )
+    keys = ["experiment", *SETTING_KEYS]
     rows = []
-    for setting, group in table.groupby(["experiment", *_SETTING], sort=False) if len(table) else ():
-        outcomes = {f"against {RIVALS[rival]}": _outcome(own) for rival, own in group.groupby("reference", sort=False)}
-        rows.append(dict(zip(["experiment", *_SETTING], setting, strict=True)) | outcomes)
-    return pd.DataFrame(rows).fillna("")
-
-
-def missing_trials(results: ResultFolder) -> int:
-    part = results.part(PART)
-    tables = [(Sweep(part.cases(name)), part.table(name, "trials")) for name in experiments(results)]
-    return sum(
-        int(sweep.health(trials)["missing"].sum() if len(trials) else sweep.cells["wanted"].sum())
-        for sweep, trials in tables
-    )
-
-
-def headline(name: str, table: pd.DataFrame, missing: int) -> str:
-    parts = [f"{missing:,} of its trials failed"] if missing else []
-    for rival, rows in table.groupby("reference", sort=False) if len(table) else ():
-        better, worse = ((rows["verdict"] == verdict).sum() for verdict in (BETTER, WORSE))
-        parts.append(f"against {RIVALS[rival]}, better in {better} and worse in {worse} of {len(rows)} comparisons")
-    return f"The challenger {name}: {'; '.join(parts)}."
+    for setting, group in groups(table, keys):
+        outcomes = {f"against {METHOD_NAMES[rival]}": _outcome(own) for (rival,), own in groups(group, ["reference"])}
+        rows.append(dict(zip(keys, setting, strict=True)) | outcomes)
+    return ComparisonText(f"The challenger {name(results)}: {'; '.join(findings)}.", pd.DataFrame(rows).fillna(""))

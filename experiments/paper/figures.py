@@ -1,4 +1,4 @@
-"""The figures that `reproduce` makes, and the cases that each needs."""
+"""The figures that `reproduce` makes, the cases that each needs, and the solvers that they are repeated with."""
 
 import math
 from dataclasses import dataclass
@@ -10,7 +10,9 @@ JACOBI_PARAMETERS = (-0.5, 0.0, 0.5, 1.0, 2.0, 4.0)
 
 
 @dataclass(frozen=True)
-class Panel:
+class PanelSpec:
+    """The cases of one panel: one for each of its methods, alphas, solvers or runs."""
+
     distribution: str
     size: int = LOW
     methods: tuple[str, ...] = ()
@@ -26,22 +28,25 @@ class Panel:
         base = {"experiment": experiment, "distribution": self.distribution, "dimension": size["dimension"]}
         variations: list[dict[str, Any]] = [{"method": method} for method in self.methods]
         variations += [{"distribution.alpha": alpha} for alpha in self.alphas]
-        half = math.comb(size["dimension"] + size["degree"], size["degree"]) // 2 if self.solvers else None
-        variations += [{"method": "induced", "solver": solver, "n_samples": half} for solver in self.solvers]
+        for solver in self.solvers:
+            n_terms = math.comb(size["dimension"] + size["degree"], size["degree"])
+            variations.append({"method": "induced", "solver": solver, "n_samples": n_terms // 2})
         return [base | variation for variation in variations or [{}]]
 
 
 @dataclass(frozen=True)
-class Figure:
+class FigureSpec:
+    """One figure: its panels, row by row, and its caption."""
+
     name: str
     experiment: str
-    layout: str  # Its key in layouts.py.
-    rows: tuple[tuple[Panel, ...], ...]
+    layout: str  # Its key in plots.py.
+    rows: tuple[tuple[PanelSpec, ...], ...]
     caption: str
     takes_challenger: bool = False
     unscaled_remark: str = ""  # For the caption, unless the columns are scaled.
 
-    def panels(self) -> list[Panel]:
+    def panels(self) -> list[PanelSpec]:
         return [panel for row in self.rows for panel in row]
 
     def changes(self, sizes: dict[str, Any]) -> list[dict[str, Any]]:
@@ -53,8 +58,9 @@ class Figure:
 
     def scaled_changes(self, sizes: dict[str, Any]) -> list[dict[str, Any]]:
         """For the thin lines that show what column scaling does to the errors with many inputs."""
-        panels = [panel for panel in self.panels() if panel.size == HIGH]
-        wanted = panels if self.is_the_papers and self.experiment == "diffusion" else []
+        if not self.is_the_papers or self.experiment != "diffusion":
+            return []
+        wanted = [panel for panel in self.panels() if panel.size == HIGH]
         return [each | {"scale_columns": True} for panel in wanted for each in panel.changes(self.experiment, sizes)]
 
 
@@ -62,33 +68,33 @@ def _methods(distribution: str) -> tuple[str, ...]:
     return ("mc", "csa") if distribution == "exponential" else ("mc", "csa", "asymptotic")
 
 
-def _transition(number: int, distribution: str, inputs: str, remark: str = "") -> Figure:
-    rows = tuple(tuple(Panel(distribution, size, (m,)) for m in _methods(distribution)) for size in (LOW, HIGH))
+def _transition(number: int, distribution: str, inputs: str, remark: str = "") -> FigureSpec:
+    rows = tuple(tuple(PanelSpec(distribution, size, (m,)) for m in _methods(distribution)) for size in (LOW, HIGH))
     caption = (
         f"How often basis pursuit recovers a random sparse expansion to 1%, for {inputs} inputs. Above: few inputs at "
         "high degree. Below: many inputs at low degree. The solid line is where half the trials succeed; the dashed "
         f"one is the same for Gaussian matrices (Donoho and Tanner).{remark}"
     )
-    return Figure(f"figure_{number:02d}", "transition", "transition_grid", rows, caption, takes_challenger=True)
+    return FigureSpec(f"figure_{number:02d}", "transition", "transition_grid", rows, caption, takes_challenger=True)
 
 
-def _errors(name: str, rows: tuple[tuple[Panel, ...], ...], subject: str, unscaled_remark: str = "") -> Figure:
+def _errors(name: str, rows: tuple[tuple[PanelSpec, ...], ...], subject: str, unscaled_remark: str = "") -> FigureSpec:
     caption = (
         f"Error of the diffusion problem's expansion against the number of model runs: {subject}. Lines are medians "
         "of the root-mean-square error on the test set, and bands span the quartiles."
     )
-    return Figure(name, "diffusion", "error_grid", rows, caption, name.startswith("figure"), unscaled_remark)
+    return FigureSpec(name, "diffusion", "error_grid", rows, caption, name.startswith("figure"), unscaled_remark)
 
 
-def _sides(left: str, right: str, *methods: str) -> tuple[tuple[Panel, ...], ...]:
-    return ((Panel(left, LOW, methods), Panel(right, HIGH, methods)),)
+def _sides(left: str, right: str, *methods: str) -> tuple[tuple[PanelSpec, ...], ...]:
+    return ((PanelSpec(left, LOW, methods), PanelSpec(right, HIGH, methods)),)
 
 
-_THEORY = ((Panel("jacobi", alphas=JACOBI_PARAMETERS), Panel("normal"), Panel("exponential")),)
+_THEORY = ((PanelSpec("jacobi", alphas=JACOBI_PARAMETERS), PanelSpec("normal"), PanelSpec("exponential")),)
 COHERENCE_PANELS = (
-    Panel("jacobi", alphas=(-0.5, 0.0, 1.0, 4.0)),
-    Panel("freud", alphas=(1.2, 1.5, 2.0, 4.0)),
-    Panel("half_freud", alphas=(0.6, 0.75, 1.0, 2.0)),
+    PanelSpec("jacobi", alphas=(-0.5, 0.0, 1.0, 4.0)),
+    PanelSpec("freud", alphas=(1.2, 1.5, 2.0, 4.0)),
+    PanelSpec("half_freud", alphas=(0.6, 0.75, 1.0, 2.0)),
 )
 _FLAT = (
     "On the right, CSA stays near the size of the solution itself. Many of its points lie where these inputs rarely "
@@ -97,8 +103,8 @@ _FLAT = (
 )
 _THREE = ("mc", "csa", "induced")
 
-FIGURES: tuple[Figure, ...] = (
-    Figure(
+FIGURES: tuple[FigureSpec, ...] = (
+    FigureSpec(
         "figure_01",
         "gramian",
         "gramian_norms",
@@ -123,14 +129,14 @@ FIGURES: tuple[Figure, ...] = (
         "points, and weights do not change the exact solution when ε = 0. So without column scaling the two curves "
         "differ only by chance, and one can hide the other",
     ),
-    Figure(
+    FigureSpec(
         "supplement_eigenvalue",
         "gramian",
         "gramian_eigenvalues",
         _THEORY,
         "The smallest eigenvalue of R, the other penalty in Theorem 1, for the families of Figure 1.",
     ),
-    Figure(
+    FigureSpec(
         "supplement_coherence",
         "coherence",
         "coherence_classes",
@@ -138,28 +144,29 @@ FIGURES: tuple[Figure, ...] = (
         "The coherence L(n) of the weighted basis, on an interval, the line and the half line. Dashed lines have the "
         "slopes that the paper proves, and pass through the last point of each curve.",
     ),
-    Figure(
+    FigureSpec(
         "supplement_induced_transition",
         "transition",
         "boundary_grid",
-        tuple(tuple(Panel(name, size, _THREE) for name in DISTRIBUTIONS) for size in (LOW, HIGH)),
+        tuple(tuple(PanelSpec(name, size, _THREE) for name in DISTRIBUTIONS) for size in (LOW, HIGH)),
         "Where half the trials succeed, for induced sampling beside MC and CSA, in all eight settings of Figures 2 to "
         "5. Higher is better. The dashed line is the Donoho-Tanner curve for Gaussian matrices.",
     ),
     _errors(
         "supplement_induced_diffusion",
-        tuple(tuple(Panel(name, size, _THREE) for name in DISTRIBUTIONS[:3]) for size in (LOW, HIGH)),
+        tuple(tuple(PanelSpec(name, size, _THREE) for name in DISTRIBUTIONS[:3]) for size in (LOW, HIGH)),
         "induced sampling beside MC and CSA",
     ),
 )
 
 # The cases of these two are kept out of the main tables.
-REWEIGHTED = Figure(
+REWEIGHTED = FigureSpec(
     "supplement_reweighted",
     "transition",
     "success_grid",
     tuple(
-        tuple(Panel(name, size, solvers=("homotopy", "reweighted")) for name in DISTRIBUTIONS) for size in (LOW, HIGH)
+        tuple(PanelSpec(name, size, solvers=("homotopy", "reweighted")) for name in DISTRIBUTIONS)
+        for size in (LOW, HIGH)
     ),
     "How often induced sampling recovers a sparse expansion from half as many samples as terms, with plain and with "
     "reweighted ℓ1. The number beside a curve is the s/M at which half the trials succeed. The dashed line is that "
@@ -168,13 +175,30 @@ REWEIGHTED = Figure(
 _THEOREM = {"dimension": 1, "degree": 100, "method": "csa", "objective": "gramian", "epsilon": "noise"}
 _BY_SAMPLES = (_THEOREM | {"noise": 1e-4, "n_samples": [20, 30, 45, 60, 80]},)
 _BY_NOISE = tuple(_THEOREM | {"noise": noise, "n_samples": [60]} for noise in (1e-5, 1e-4, 1e-3, 1e-2, 1e-1))
-BOUND = Figure(
+BOUND = FigureSpec(
     "supplement_bound",
     "compressible",
     "bound_grid",
-    tuple(tuple(Panel(name, runs=runs) for name in DISTRIBUTIONS) for runs in (_BY_SAMPLES, _BY_NOISE)),
+    tuple(tuple(PanelSpec(name, runs=runs) for name in DISTRIBUTIONS) for runs in (_BY_SAMPLES, _BY_NOISE)),
     "Theorem 1's bound beside the measured error, for one input and unit vectors whose k-th largest coefficient falls "
     "as 1/k². CSA minimises the theorem's objective, with ε the norm of the weighted noise. The paper gives no "
     "constants, so they are taken as 1. The printed bound uses the largest s that the theorem's sample count allows, "
     "and at least 1. The sharpened one is not proven: it has s = M/5, which the transition plots allow, and ε/√M.",
+)
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One guess at the paper's solver, of which it says only that it is LARS."""
+
+    name: str  # In tables and paths.
+    label: str
+    keys: dict[str, Any]
+
+
+READINGS_PART = "readings"
+DEFAULT_READING = Reading("exact", "exact solver", {})
+FURTHER_READINGS = (  # These were chosen after the first had been judged.
+    Reading("lars_2016", "2016 solver", {"solver": "lars_2016", "scale_columns": False}),
+    Reading("lars_2016_scaled", "2016 solver with scaled columns", {"solver": "lars_2016", "scale_columns": True}),
 )

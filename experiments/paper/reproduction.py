@@ -11,10 +11,10 @@ from ..config.planning import Planner, ResolvedPoint
 from ..config.study import Case, Request, Study
 from ..storage.folder import ResultFolder
 from ..trials.settings import digest
-from . import challenge, readings
-from .claims import judge
+from . import challenge
+from .claims import verdicts
 from .claims.evidence import Evidence
-from .figures import BOUND, FIGURES, REWEIGHTED
+from .figures import BOUND, FIGURES, FURTHER_READINGS, REWEIGHTED
 
 _SET_BY_FIGURES = ("experiment", "distribution", "method", "dimension", "degree", "n_samples", "sigma")
 _FOR_SWEEPS = ("figure", "reference", "skip_impossible")
@@ -88,7 +88,7 @@ class PaperStudies:
 
     def _under_readings(self, changes: list[dict[str, Any]]) -> list[Case]:
         wanted = self._config["reading_trials"]
-        return self._cases(each | reading.keys for reading in readings.FURTHER for each in changes) if wanted else []
+        return self._cases(each | reading.keys for reading in FURTHER_READINGS for each in changes) if wanted else []
 
     def readings(self) -> list[Case]:
         """The paper's random figures with each further solver. These walk too, and their audits show how safely."""
@@ -102,15 +102,15 @@ class PaperStudies:
     def variants_of_readings(self) -> list[Case]:
         if not self._config["variant_trials"] or self._only is not None:
             return []
-        return self._under_readings([self._smaller(each) for each in judge.tolerance_sweep()])
+        return self._under_readings([self._smaller(each) for each in verdicts.tolerance_sweep()])
 
     def variants(self, results: ResultFolder) -> list[Case]:
         """The tolerance sweep and, if wanted, the reruns of the claims that fail in `results`."""
         if not self._config["variant_trials"] or self._only is not None:
             return []
-        changes = judge.tolerance_sweep()
+        changes = verdicts.tolerance_sweep()
         if self._config["explain"]:
-            changes += judge.reruns(Evidence.of(results))
+            changes += verdicts.reruns(Evidence.of(results))
         return self._cases(map(self._smaller, changes))
 
     def _smaller(self, changes: dict[str, Any]) -> dict[str, Any]:

@@ -4,13 +4,11 @@ from typing import Any
 
 import pandas as pd
 
-from ..analysis.comparison_text import cell, with_interval
 from ..analysis.intervals import CONFIDENCE
-from ..analysis.tables import escaped, markdown_table
+from ..analysis.tables import escaped, format_interval, format_result, markdown_table
 from .claims import rules
 from .claims.catalogue import BY_MAJORITY, CLAIM_CASES, STATEMENTS
-from .claims.judge import by_claim
-from .claims.verdicts import EVERY, NONE, Verdicts
+from .claims.verdicts import EVERY, NONE, Verdicts, by_claim
 
 METHOD = (
     "An area is the share of a transition plot's cells in which a trial succeeds. Error ratios are geometric means, "
@@ -65,17 +63,17 @@ def headline(verdicts: pd.DataFrame) -> str:
 
 
 def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
-    rescues = verdicts["holds_with"].map(cell) if "holds_with" in verdicts else [""] * len(verdicts)
+    rescues = verdicts["holds_with"].map(format_result) if "holds_with" in verdicts else [""] * len(verdicts)
     rows = [
         {
             "Claim": row.claim,
             "Case": row.case,
             "Verdict": row.verdict,
             "Statistic": row.statistic,
-            "Value (interval)": with_interval(row.value, row.low, row.high),
+            "Value (interval)": format_interval(row.value, row.low, row.high),
             "Needs": row.needs,
             "Trials": "" if pd.isna(row.trials) else str(int(row.trials)),
-            "Note": "; ".join(filter(None, [cell(row.note), rescue and f"holds with: {rescue}"])),
+            "Note": "; ".join(filter(None, [format_result(row.note), rescue and f"holds with: {rescue}"])),
         }
         for row, rescue in zip(verdicts.itertuples(), rescues, strict=True)
     ]
@@ -103,7 +101,7 @@ def beside(verdicts: Verdicts, figure: str) -> list[dict[str, Any]]:
         if rows and pd.isna(next(iter(rows.values()))["trials"]):  # No solver enters the theory.
             rows = {"": next(iter(rows.values()))}
         if rows:
-            outcomes = [(label, cell(row["value"]), row["verdict"]) for label, row in rows.items()]
+            outcomes = [(label, format_result(row["value"]), row["verdict"]) for label, row in rows.items()]
             claim = found.setdefault(each.claim, {"name": each.claim, "statement": STATEMENTS[each.claim], "cases": []})
             claim["cases"].append(
                 {"test": f"{each.case}: {each.statistic.name}, needs {each.rule}", "outcomes": outcomes}
@@ -113,7 +111,7 @@ def beside(verdicts: Verdicts, figure: str) -> list[dict[str, Any]]:
 
 def variant_rows(variants: pd.DataFrame) -> pd.DataFrame:
     rows = [
-        (row.claim, row.case, row.variation, row.verdict, with_interval(row.value, row.low, row.high), row.needs)
+        (row.claim, row.case, row.variation, row.verdict, format_interval(row.value, row.low, row.high), row.needs)
         for row in variants.itertuples()
     ]
     return pd.DataFrame(rows, columns=["Claim", "Case", "Choice", "Verdict", "Value (interval)", "Needs"])

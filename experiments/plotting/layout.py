@@ -1,75 +1,167 @@
-"""Which key a sweep's plot puts on the x axis, which it colours by, and which become panels."""
+"""Which key a sweep's plot puts on the x axis, which it colours by, and the grid of panels that the others make."""
 
-from collections.abc import Mapping
+import math
+import textwrap
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import pandas as pd
+from matplotlib.axes import Axes
+
 from csa.validation import choice
 
-from ..analysis.sweep import CONTESTANTS, Sweep
+from ..analysis.labels import setting_in_words
+from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names, select
+from ..config.experiment import Metric
+from .style import plain, value_label
 
-_MAX_COLOURS = 10
+PanelSettings = dict[str, Any]  # The values that one panel is for.
+
+_MAX_COLOURS = 10  # A key with more values makes panels, unless it names the rivals.
+_MAX_PANELS = 100
+_PANELS_IN_A_ROW = 4
+_TITLE_WIDTH = 30  # Characters.
 
 
 @dataclass(frozen=True)
 class PlotLayout:
-    x: str | None
-    measures: tuple[str, ...]
+    """The role of each key in a sweep's plot."""
+
+    x: str | None  # The key that a curve runs along.
+    metrics: dict[str, Metric]  # Each gets a grid of panels.
     colour: str | None
     rows: tuple[str, ...]
     columns: tuple[str, ...]
+    x_metric: Metric | None = None  # If given, this places a curve's points on the x axis.
 
-    def variables(self) -> list[str]:
+    @property
+    def shown_keys(self) -> list[str]:
+        """All the keys that have a role."""
         return list(dict.fromkeys(key for key in (self.x, self.colour, *self.columns, *self.rows) if key))
 
 
-def _listed(value: Any) -> tuple[Any, ...]:
-    return () if value is None else tuple(value) if isinstance(value, list) else (value,)
+@dataclass(frozen=True)
+class Section:
+    """A part of a figure, with the inches that it needs."""
+
+    width: float
+    height: float
+    draw: Callable[[Any], None]  # Takes a subfigure.
+    omitted_panels: int = 0
 
 
-def assign_roles(sweep: Sweep, figure: Mapping[str, Any]) -> PlotLayout:
+def _keys_for(role: str, sweep: Sweep, figure: Mapping[str, Any]) -> list[str]:
+    value = figure.get(role)
+    keys = value if isinstance(value, list) else [] if value is None else [value]
+    for key in keys:
+        choice(f"figure.{role}", key, dict.fromkeys(sweep.keys))
+    return list(keys)
+
+
+def choose_layout(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame | None = None) -> PlotLayout:
     """What `figure` leaves open is chosen here. Every key that varies gets a role, so that no curve hides two cases."""
-    experiment = sweep.experiment
-    measures = _listed(figure.get("y")) or experiment.plot.y or tuple(experiment.metrics)[:1]
-    for name in measures:
-        choice("figure.y", name, experiment.metrics)
-    x, colour, rows, columns = (
-        figure.get("x"),
-        figure.get("colour"),
-        *map(_listed, map(figure.get, ("rows", "columns"))),
-    )
-    within = [key for name in measures for key in experiment.metrics[name].over]
-    for role, keys in {"x": _listed(x), "colour": _listed(colour), "rows": rows, "columns": columns}.items():
-        for key in keys:
-            choice(f"figure.{role}", key, dict.fromkeys([*sweep.keys, *(within if role == "x" else ())]))
+    metrics = {name: sweep.metric(name, trials) for name in metric_names(sweep, figure)}
+    x, colour = figure.get("x"), figure.get("colour")
     if isinstance(x, list) or isinstance(colour, list):
         raise ValueError("figure.x and figure.colour take one key each")
-    free = sweep.independent([key for key in (x, colour, *rows, *columns) if key])
-    if x is None and (x := _default_x(sweep, free)):
+    _keys_for("colour", sweep, figure)
+    rows = _keys_for("rows", sweep, figure)
+    columns = _keys_for("columns", sweep, figure)
+    x_metric = None
+    within_trials = [key for metric in metrics.values() for key in metric.over]
+    if x is not None and x not in (*sweep.keys, *within_trials):
+        x_metric = sweep.metric(x, trials, "figure.x")
+        x = None
+
+    chosen = [key for key in (x, colour, *rows, *columns) if key]
+    if colour is None and sweep.varies("label") and "label" not in (*rows, *columns):
+        colour = "label"
+        chosen.append(colour)
+    free = sweep.free_keys(chosen)
+    if x is None and (x := _default_x(sweep, free, is_coloured_by_label=colour == "label")):
         free.remove(x)
     if colour is None and (colour := _default_colour(sweep, free, x)):
         free.remove(colour)
+    if colour is None and "label" in sweep.keys and not sweep.varies("label"):
+        colour = "label"
     if x is None:  # Nothing numeric varies, so the cases stand side by side.
         x = colour
+
     # The key with the most values runs across, and the others down.
     free.sort(key=lambda key: len(sweep.values(key)), reverse=True)
-    if not columns:
-        columns, free = tuple(free[:1]), free[1:]
-    return PlotLayout(x, measures, colour, (*rows, *free), columns)
+    if free and not columns:
+        columns.append(free.pop(0))
+    return PlotLayout(x, metrics, colour, (*rows, *free), tuple(columns), x_metric)
 
 
-def _default_x(sweep: Sweep, free: list[str]) -> str | None:
-    plot, numeric = sweep.experiment.plot, [key for key in free if sweep.is_numeric(key)]
-    swept = [key for key in numeric if key not in sweep.units]
+def _default_x(sweep: Sweep, free: list[str], *, is_coloured_by_label: bool) -> str | None:
+    plot = sweep.experiment.plot
+    numeric = [key for key in free if sweep.is_numeric(key)]
+    swept = [key for key in numeric if key not in sweep.scope_keys]
     if plot.x in free and (plot.keep_x or not swept):
         return plot.x
-    if swept or numeric:
-        return max(swept or numeric, key=lambda key: len(sweep.values(key)))
-    others = [key for key in free if key not in CONTESTANTS]
-    return max(others, key=lambda key: len(sweep.values(key))) if others and len(free) > 1 else None
+    named = [key for key in free if key not in RIVAL_KEYS and len(free) > 1 and not is_coloured_by_label]
+    return max(swept or numeric or named, key=lambda key: len(sweep.values(key)), default=None)
 
 
 def _default_colour(sweep: Sweep, free: list[str], x: str | None) -> str | None:
+    rivals = [key for key in RIVAL_KEYS if key in free]
     few = [key for key in free if x is None or len(sweep.values(key)) <= _MAX_COLOURS]
     named = [key for key in few if not sweep.is_numeric(key)]
-    return next(iter([key for key in CONTESTANTS if key in free] + named + few), None)
+    return next(iter(rivals + named + few), None)
+
+
+def _combinations(sweep: Sweep, keys: Sequence[str]) -> list[PanelSettings]:
+    """Those that occur, in the order of each key's values."""
+    if not keys:
+        return [{}]
+    found = sweep.cells[list(keys)].drop_duplicates().to_dict("records")
+    orders = {key: sweep.values(key) for key in keys}
+    return sorted(found, key=lambda where: [orders[key].index(where[key]) for key in keys])
+
+
+class PanelGrid:
+    """A panel for each combination of some keys' values."""
+
+    def __init__(self, sweep: Sweep, rows: Sequence[str], columns: Sequence[str]) -> None:
+        self._sweep = sweep
+        across = _combinations(sweep, columns)
+        places = [row | column for row in _combinations(sweep, rows) for column in across]
+        self._occupied = [where for where in places if len(select(sweep.cells, where))]
+        self.n_columns = len(across)
+        is_mostly_empty = 2 * len(self._occupied) <= len(places)
+        if is_mostly_empty or not rows:
+            places = self._occupied
+            n_rows = math.ceil(len(places) / _PANELS_IN_A_ROW)
+            self.n_columns = math.ceil(len(places) / n_rows)
+        self.places = places[:_MAX_PANELS]
+        self.omitted = len(places) - len(self.places)
+        self.n_rows = math.ceil(len(self.places) / self.n_columns)
+
+    def _title_line(self, key: str, value: Any) -> str:
+        if key == "label":
+            return value_label(self._sweep, key, value)
+        return plain(textwrap.fill(setting_in_words(key, value), _TITLE_WIDTH))
+
+    def panels(self, figure: Any, **sharing: Any) -> Iterator[tuple[Axes, PanelSettings]]:
+        """Each panel that has cases, titled. Once they are drawn, only the outer ones keep their axis labels."""
+        grid = figure.subplots(self.n_rows, self.n_columns, squeeze=False, **sharing)
+        used = [position for position, where in enumerate(self.places) if where in self._occupied]
+        for position, axes in enumerate(grid.flat):
+            if position not in used:
+                axes.remove()
+                continue
+            where = self.places[position]
+            axes.set_title("\n".join(self._title_line(key, value) for key, value in where.items()))
+            yield axes, where
+            has_panel_below = position + self.n_columns in used
+            has_panel_to_the_left = position % self.n_columns > 0 and position - 1 in used
+            if has_panel_below:
+                axes.set_xlabel("")
+            else:
+                axes.tick_params(labelbottom=True)
+            if has_panel_to_the_left:
+                axes.set_ylabel("")
+            else:
+                axes.tick_params(labelleft=True)

@@ -1,105 +1,140 @@
-"""The HTML page. Everything is embedded, and the template escapes every value."""
+"""A result folder's pictures and its HTML page. The page embeds everything, and its template escapes every value."""
 
 import base64
-from collections.abc import Mapping, Sequence
-from importlib import resources
+import signal
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import jinja2
+import joblib
 import pandas as pd
+from matplotlib.figure import Figure
 
-from ..analysis import comparisons as comparison
-from ..analysis.comparison_text import Compared, cell
+from ..analysis.comparisons import METHOD, ComparisonText
+from ..analysis.tables import count_unconverged, format_result
 from ..storage.files import csv_text
 from ..storage.folder import ResultFolder
-from ..storage.tables import settings_table
-from .gallery import Picture
+from ..storage.tables import settings_table, swept_keys
+from .style import save_figure
 
 _ROWS_SHOWN = 60
+_WORTH_WORKERS = 5  # For fewer pictures, starting processes takes longer than it saves.
 
 
-def _embedded(kind: str, content: bytes) -> str:
-    return f"data:{kind};base64,{base64.b64encode(content).decode()}"
+@dataclass(frozen=True)
+class Picture:
+    """A figure's file, and what the page says about it."""
+
+    title: str
+    path: Path
+    caption: str
+    data: pd.DataFrame
+    command: str
+    build: Callable[[], Figure]
 
 
-def _figure(picture: Picture) -> dict[str, Any]:
+def picture_data(results: ResultFolder, experiment: str, rows: pd.DataFrame) -> pd.DataFrame:
+    """Rows of a summary, with only the settings that name them."""
+    cases = results.cases(experiment)
+    settings = settings_table(cases).columns
+    naming = ["label", "distribution", "dimension", "method", *swept_keys(cases), "degree"]
+    columns = dict.fromkeys([*naming, *(name for name in rows if name not in settings)])
+    return rows[[name for name in columns if name in rows and rows[name].notna().any()]]
+
+
+def _ignore_interrupts() -> None:
+    """A terminal sends Ctrl-C to the workers too; the command itself stops them."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+def _save(build: Callable[[], Figure], path: Path, formats: Sequence[str]) -> None:
+    save_figure(build(), path.with_suffix(""), formats)
+
+
+def save_pictures(results: ResultFolder, pictures: Sequence[Picture], n_jobs: int) -> None:
+    """Build each figure and write it. A published folder, which keeps no trials, gets no PDF files."""
+    formats = ("png", "pdf") if all(map(results.has_trials, results.experiments())) else ("png",)
+    with joblib.parallel_config("loky", initializer=_ignore_interrupts):
+        parallel = joblib.Parallel(n_jobs if len(pictures) >= _WORTH_WORKERS else 1, pre_dispatch="n_jobs")
+        parallel(joblib.delayed(_save)(picture.build, picture.path, formats) for picture in pictures)
+
+
+def _data_url(media_type: str, content: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+
+
+def _embedded(picture: Picture) -> dict[str, Any]:
     return {
         "picture": picture,
-        "image": _embedded("image/png", picture.path.read_bytes()),
-        "csv": _embedded("text/csv", csv_text(picture.data).encode()),
+        "image": _data_url("image/png", picture.path.read_bytes()),
+        "csv": _data_url("text/csv", csv_text(picture.data).encode()),
         "head": picture.data.head(_ROWS_SHOWN),
     }
 
 
-def _settings(results: ResultFolder) -> pd.DataFrame:
+def _settings_table(results: ResultFolder) -> pd.DataFrame:
     """For each experiment, the values that each setting takes."""
     columns = {}
     for experiment in results.experiments():
         table = settings_table(results.cases(experiment)).drop(columns="case")
-        columns[experiment] = {key: ", ".join(map(cell, table[key].dropna().unique())) for key in table}
+        columns[experiment] = {key: ", ".join(map(format_result, table[key].dropna().unique())) for key in table}
     return pd.DataFrame(columns).rename_axis("Setting").reset_index()
 
 
-def _health(results: ResultFolder) -> pd.DataFrame:
+def _status_table(results: ResultFolder) -> pd.DataFrame:
     rows = []
     for experiment in results.experiments():
         summary = results.table(experiment, "summary")
-        stored = set(summary["case"]) if len(summary) else set()
-        whole = (
-            results.provenance(experiment)["tables_current"]
-            and not (results.path / experiment / "failures.json").exists()
-        )
-        row = {"Experiment": experiment, "State": "complete" if whole else "partial", "Cases with results": len(stored)}
+        is_finished = results.provenance(experiment)["tables_current"]
+        has_failures = (results.path / experiment / "failures.json").exists()
+        row = {
+            "Experiment": experiment,
+            "State": "complete" if is_finished and not has_failures else "partial",
+            "Cases with results": summary["case"].nunique() if len(summary) else 0,
+        }
         if "unconverged" in summary:
-            solves = summary["solved" if "solved" in summary else "trials"].sum()
-            row["Unconverged solves"] = f"{summary['unconverged'].sum():,} of {solves:,}"
+            row["Unconverged solves"] = "{:,} of {:,}".format(*count_unconverged(summary))
         if "audited" in summary:
             row["Audited cells that disagreed"] = f"{summary['disagreed'].sum():,} of {summary['audited'].sum():,}"
         rows.append(row)
     return pd.DataFrame(rows)
 
 
-def _runs(results: ResultFolder) -> list[pd.DataFrame]:
+def _run_tables(results: ResultFolder) -> list[pd.DataFrame]:
     """Each command that wrote here. It is recorded with every experiment it touched, and shown once."""
-    folders = [results, *results.parts()]
-    found = {
-        (run["date"], run["command"]): run
-        for each in folders
-        for name in each.experiments()
-        for run in each.provenance(name)["runs"]
-    }
+    runs = {}
+    for folder in (results, *results.parts()):
+        for experiment in folder.experiments():
+            runs |= {(run["date"], run["command"]): run for run in folder.provenance(experiment)["runs"]}
     tables = []
-    for _, run in sorted(found.items()):
+    for _, run in sorted(runs.items()):
         libraries = ", ".join(f"{name} {version}" for name, version in run.get("libraries", {}).items())
-        tables.append(
-            pd.DataFrame([(k, str(v)) for k, v in (run | {"libraries": libraries}).items()], columns=["Item", "Value"])
-        )
+        items = [(item, str(value)) for item, value in (run | {"libraries": libraries}).items()]
+        tables.append(pd.DataFrame(items, columns=["Item", "Value"]))
     return tables
 
 
-def render(
+def render_page(
     results: ResultFolder,
     template: str,
     pictures: Sequence[Picture],
-    comparisons: Mapping[str, Compared],
+    comparisons: Mapping[str, ComparisonText],
     **values: Any,
 ) -> str:
-    """`template` is the source of one that extends base.html."""
-    loader = jinja2.FunctionLoader(template_named)
+    """Fill a template that extends base.html. It is named by its path in this package, as plotting/sweep.html is."""
+    loader = jinja2.PackageLoader("csa_experiments", ".")
     environment = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
-    return environment.from_string(template).render(
-        cell=cell,
+    return environment.get_template(template).render(
+        cell=format_result,
         experiments=results.experiments(),
         comparisons=comparisons,
-        comparison_method=comparison.METHOD,
-        figures=[_figure(picture) for picture in pictures],
-        settings=_settings(results),
-        health=_health(results),
-        runs=_runs(results),
+        comparison_method=METHOD,
+        figures=[_embedded(picture) for picture in pictures],
+        settings=_settings_table(results),
+        status=_status_table(results),
+        runs=_run_tables(results),
         format_version=results.manifest()["format_version"],
         **values,
     )
-
-
-def template_named(name: str, package: str = "csa_experiments.plotting") -> str:
-    return (resources.files(package) / name).read_text(encoding="utf-8")

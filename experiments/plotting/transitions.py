@@ -1,69 +1,80 @@
-"""The parts of a transition sweep's plot: the 50% lines with their bands, and the maps of a few cases."""
+"""Transition plots in one panel: a case's map of success rates, and the 50% lines of several cases."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 import pandas as pd
+from matplotlib import patheffects
+from matplotlib.axes import Axes
+from matplotlib.cm import ScalarMappable
+from matplotlib.colors import Normalize
 
-from ..analysis.boundary import half_line_with_band
-from ..analysis.sweep import Sweep
-from . import panels
-from .curves import Section, note_troubles
-from .grid import Grid, select
-from .layout import PlotLayout
-from .looks import looks_for
-from .style import PALETTE, LineStyle
+from csa.validation import Array
 
-_MAX_MAPS = 4
+from ..analysis.boundary import donoho_tanner, half_line
+from ..analysis.tables import count_unconverged, format_trial_count
+from .curves import Curve, draw_curves
+from .style import draw_note
 
-
-def _rows_of(trials: pd.DataFrame, cells: pd.DataFrame) -> pd.DataFrame:
-    return trials[trials["case"].isin(cells["case"])]
-
-
-def _lines(sweep: Sweep, trials: pd.DataFrame, roles: PlotLayout, keys: list[str], missing_means: str) -> Section:
-    colour = roles.colour or keys[0]
-    others = [key for key in keys if key != colour]
-    grid, looks, health = Grid(sweep, others[1:], others[:1]), looks_for(sweep, colour), sweep.health(trials)
-
-    def draw(figure: Any) -> None:
-        for axes, where in grid.panels(figure, sharex=True, sharey=True):
-            for value, look in looks.items():
-                if len(rows := _rows_of(trials, select(sweep.cells, where | {colour: value}))):
-                    x, line, low, high = half_line_with_band(rows)
-                    axes.fill_between(x, low, high, color=look.colour, alpha=0.2, linewidth=0 if len(x) > 1 else 4)
-                    axes.plot(x, line, **look.line(), markersize=2.5, linewidth=1.1, clip_on=False)
-            panels.unit_square(axes)
-            axes.grid(True)
-            note_troubles(axes, select(health, where), missing_means)
-        figure.suptitle("Where half the trials succeed; higher is better", fontsize=8.5)
-
-    side = 3.2 if len(grid.places) == 1 else 2.1
-    return Section(side * grid.n_columns + 0.6, (side + 0.15 * len(others)) * grid.n_rows + 0.6, draw, grid.omitted)
+SPARSITY_LABEL = "Sparsity, $s/M$"
+SUCCESS_LABEL = "Share of trials recovered"
+UNIT_TICKS: Any = ([0, 0.25, 0.5, 0.75, 1], ["0", "", "0.5", "", "1"])
+HALO: Any = [patheffects.withStroke(linewidth=2.8, foreground="white")]  # Sets a line off from a map.
+BOUNDARY_LINE: Any = {"markersize": 2.2, "linewidth": 1.1}
+_COLOUR_MAP = "cividis"
+_NOTABLE_SHARE = 0.01  # Of unconverged solves.
 
 
-def _maps(sweep: Sweep, trials: pd.DataFrame, keys: list[str], missing_means: str) -> Section:
-    grid, health = Grid(sweep, (), keys), sweep.health(trials)
-
-    def draw(figure: Any) -> None:
-        for axes, where in grid.panels(figure, sharex=True, sharey=True):
-            cells = select(health, where)
-            if len(rows := _rows_of(trials, cells)):
-                pooled = sweep.experiment.summarise(rows.assign(case=0))
-                panels.transition(axes, pooled, LineStyle("50% contour", PALETTE[3], "o"))
-                x, _, low, high = half_line_with_band(rows)
-                axes.fill_between(x, low, high, color="white", alpha=0.35, linewidth=0)
-            if not keys:
-                note_troubles(axes, cells, missing_means)
-        panels.colour_bar(figure, list(figure.axes))
-
-    side = 3.6 if len(grid.places) == 1 else 1.9
-    return Section(side * grid.n_columns + 1.4, side + 0.6 + 0.3 * len(keys), draw)
+def _draw_frame(axes: Axes, **keywords: Any) -> None:
+    """The unit square, with the Donoho-Tanner curve."""
+    x = np.linspace(0.002, 1, 300)
+    axes.plot(x, donoho_tanner(x), "k--", linewidth=1.0, label="Donoho-Tanner", **keywords)
+    axes.set(xlim=(0, 1), ylim=(0, 1), xlabel="Samples per term, $M/N$", ylabel=SPARSITY_LABEL)
+    axes.set_xticks(*UNIT_TICKS)
+    axes.set_yticks(*UNIT_TICKS)
+    axes.set_box_aspect(1)
 
 
-def transition_sections(sweep: Sweep, trials: pd.DataFrame, roles: PlotLayout, missing_means: str) -> Iterator[Section]:
-    keys = [key for key in roles.variables() if key in sweep.cells and len(sweep.values(key)) > 1]
-    if keys:
-        yield _lines(sweep, trials, roles, keys, missing_means)
-    if len(Grid(sweep, (), keys).places) <= _MAX_MAPS:
-        yield _maps(sweep, trials, keys, missing_means)
+def _cell_edges(centres: Array) -> Array:
+    return np.concatenate([[0], (centres[1:] + centres[:-1]) / 2, [1]])
+
+
+def _success_rates(summary: pd.DataFrame) -> tuple[Array, Array, Array]:
+    """The edges in M/N and in s/M, and the rate in each cell between them."""
+    columns = list(summary.sort_values("sparsity").groupby("n_samples"))
+    x = _cell_edges(np.array([n_samples / column["n_terms"].iloc[0] for n_samples, column in columns]))
+    # Small M has fewer distinct sparsities than the grid has rows, so each column has its own cell edges.
+    own_edges = [_cell_edges(column["sparsity"].to_numpy() / n_samples) for n_samples, column in columns]
+    y = np.unique(np.concatenate(own_edges))
+    rates = []
+    for edges, (_, column) in zip(own_edges, columns, strict=True):
+        cells = np.searchsorted(edges, y[:-1], side="right") - 1
+        rates.append(column["success_rate"].to_numpy()[cells])
+    return x, y, np.transpose(rates)
+
+
+def draw_map(axes: Axes, summary: pd.DataFrame, colour: str) -> None:
+    """The success rate in every cell of one case, with its 50% line in this colour."""
+    axes.pcolormesh(*_success_rates(summary), cmap=_COLOUR_MAP, vmin=0, vmax=1, rasterized=True)
+    _draw_frame(axes, path_effects=HALO)
+    x, y = half_line(summary)
+    line: Any = {"linewidth": 1.5, "path_effects": HALO, "clip_on": False, "zorder": 3}
+    axes.plot(x, y, label="50% contour", color=colour, marker="o" if len(x) == 1 else "", **line)
+    note = format_trial_count(summary["trials"])
+    unconverged, solves = count_unconverged(summary)
+    if unconverged and unconverged / solves >= _NOTABLE_SHARE:
+        note += f"\n{unconverged / solves:.0%} of solves\nunconverged"
+    draw_note(axes, 0.04, 0.96, note, "white")
+
+
+def add_colour_bar(figure: Any) -> None:
+    """The scale that all the maps of a figure share."""
+    scale = ScalarMappable(Normalize(0, 1), _COLOUR_MAP)
+    figure.colorbar(scale, ax=list(figure.axes), label=SUCCESS_LABEL, shrink=0.7, aspect=28)
+
+
+def draw_boundaries(axes: Axes, curves: Sequence[Curve]) -> None:
+    """The 50% lines of several cases, beside the Donoho-Tanner curve."""
+    draw_curves(axes, curves, clip_on=False, **BOUNDARY_LINE)
+    _draw_frame(axes)

@@ -9,7 +9,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from ..plotting.style import METHODS, drawing, plain
+from ..plotting.style import METHODS, new_figure, plain, save_figure
 from .findings import CheckResult, Finding
 from .output import headline, varied_examples
 
@@ -45,10 +45,10 @@ def plot_changes(result: CheckResult, path: Path) -> None:
     remark = f" {len(shown)} of them are shown." if len(shown) < len(moved) else ""
     n_columns = min(max(len(shown), 2), _COLUMNS)
     n_rows = math.ceil(len(shown) / n_columns)
-    with drawing(path, [path.suffix[1:]]) as figure:
-        figure.set_size_inches(3.0 * n_columns, 0.7 + 2.3 * n_rows)
+    with new_figure(3.0 * n_columns, 0.7 + 2.3 * n_rows) as figure:
         figure.suptitle(headline(result) + remark, fontsize=10)
         for position, finding in enumerate(shown, start=1):
             _panel(figure.add_subplot(n_rows, n_columns, position), finding, finding.values)
         if shown:
             figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
+    save_figure(figure, path, [path.suffix[1:]])

@@ -2,7 +2,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments.analysis.intervals import bootstrap
-from csa_experiments.paper.claims import catalogue, judge
+from csa_experiments.paper.claims import catalogue, verdicts
 from csa_experiments.paper.claims.evidence import DEFAULTS, Evidence
 from csa_experiments.paper.claims.rules import FAILED, INCONCLUSIVE, REPRODUCED
 
@@ -29,7 +29,7 @@ def diffusion(wanted, error_at):
 
 
 def verdict(case, experiment, tables, extra=None):
-    return judge.judge(case, Evidence({experiment: pd.concat(tables)}, extra))["verdict"]
+    return verdicts.judge(case, Evidence({experiment: pd.concat(tables)}, extra))["verdict"]
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,9 @@ def test_a_loose_tolerance_must_harm_the_high_dimension_alone_and_lie_below_the_
         for wanted, area in zip(catalogue.CHEBYSHEV, (low, high), strict=True)
         for tolerance in catalogue.TOLERANCES
     ]
-    assert judge.judge(CASES["C9"][1], Evidence({}, Evidence({"transition": pd.concat(tables)})))["verdict"] == expected
+    assert (
+        verdicts.judge(CASES["C9"][1], Evidence({}, Evidence({"transition": pd.concat(tables)})))["verdict"] == expected
+    )
 
 
 @pytest.mark.parametrize(
@@ -141,13 +143,14 @@ def test_the_interval_has_the_width_of_the_standard_error():
 def test_a_failed_claim_is_rerun_and_the_choice_that_saves_it_is_named():
     (wanted,) = CASES["C2"][0].statistic.rerun
     main = {"transition": transition(wanted, 0.4)}
-    assert sum(changes.get("scale_columns", False) for changes in judge.reruns(Evidence(main))) == 1
+    assert sum(changes.get("scale_columns", False) for changes in verdicts.reruns(Evidence(main))) == 1
     reruns = [
-        transition({**wanted, **v}, 0.01 if name == "column scaling" else 0.4) for name, v in judge.VARIATIONS.items()
+        transition({**wanted, **v}, 0.01 if name == "column scaling" else 0.4)
+        for name, v in verdicts.VARIATIONS.items()
     ]
     evidence = Evidence(main, Evidence({"transition": pd.concat(reruns)}))
-    table = judge.verdict_table(evidence, judge.variant_table(evidence))
+    table = verdicts.verdict_table(evidence, verdicts.variant_table(evidence))
     assert table.loc[table["verdict"] == FAILED, ["claim", "holds_with"]].to_numpy().tolist() == [
         ["C2", "column scaling"]
     ]
-    assert judge.by_claim(table).value_counts().to_dict() == {INCONCLUSIVE: 16, FAILED: 1}
+    assert verdicts.by_claim(table).value_counts().to_dict() == {INCONCLUSIVE: 16, FAILED: 1}

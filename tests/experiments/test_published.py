@@ -32,7 +32,7 @@ def test_the_published_areas_agree_with_the_summary():
 
 
 def test_its_report_has_each_claim_beside_a_figure(command, tmp_path, monkeypatch):
-    monkeypatch.setattr("csa_experiments.plotting.gallery.draw", lambda *_: None)  # The published pictures serve.
+    monkeypatch.setattr("csa_experiments.plotting.page.save_pictures", lambda *_: None)  # The published pictures serve.
     folder = shutil.copytree(PAPER, tmp_path / "paper")
     command("report paper")
     page = (folder / "report.html").read_text("utf-8")

@@ -4,9 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments import load_results
-from csa_experiments.paper.claims import judge
 from csa_experiments.paper.claims.rules import FAILED, INCONCLUSIVE, REPRODUCED
-from csa_experiments.paper.claims.verdicts import Verdicts
+from csa_experiments.paper.claims.verdicts import Verdicts, by_claim
 from helpers import counts
 
 RUN = "run -m backend=debug plot=false output=out"
@@ -62,9 +61,9 @@ def test_where_a_claim_holds(found, expected):
 
 
 def test_a_claim_for_most_cases_needs_a_majority_and_any_other_needs_all():
-    assert judge.by_claim(cases(REPRODUCED, FAILED, REPRODUCED, claim="C16"))["C16"] == REPRODUCED
-    assert judge.by_claim(cases(REPRODUCED, FAILED, INCONCLUSIVE, claim="C16"))["C16"] == INCONCLUSIVE
-    assert judge.by_claim(cases(REPRODUCED, FAILED, REPRODUCED))["C1"] == FAILED
+    assert by_claim(cases(REPRODUCED, FAILED, REPRODUCED, claim="C16"))["C16"] == REPRODUCED
+    assert by_claim(cases(REPRODUCED, FAILED, INCONCLUSIVE, claim="C16"))["C16"] == INCONCLUSIVE
+    assert by_claim(cases(REPRODUCED, FAILED, REPRODUCED))["C1"] == FAILED
 
 
 def test_the_bound_for_legendre_where_r_is_the_identity(command):

@@ -1,5 +1,7 @@
 """What a sweep's plot and table say."""
 
+from dataclasses import replace
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -7,7 +9,7 @@ from csa_experiments import load_results
 from csa_experiments.analysis import comparisons as comparison
 from csa_experiments.analysis.sweep import Sweep
 from csa_experiments.config.experiment import Metric
-from csa_experiments.plotting.looks import looks_for
+from csa_experiments.plotting.style import line_styles
 from csa_experiments.storage.folder import ResultFolder
 from helpers import counts, write
 from matplotlib.figure import Figure
@@ -70,17 +72,17 @@ def curves(axes):
 def test_the_swept_number_is_the_x_axis_and_the_method_the_colour(drawn):
     (axes,) = drawn(f"{DIFFUSION} degree=4,6,8 method=mc,csa").axes
     medians = load_results("out").query("method == 'mc'").groupby("degree")["error"].median()
-    assert (axes.get_xlabel(), list(curves(axes))) == ("degree", ["MC", "CSA"])
+    assert (axes.get_xlabel(), list(curves(axes))) == ("Degree, $n$", ["MC", "CSA"])
     np.testing.assert_allclose(curves(axes)["MC"].get_xydata(), medians.reset_index())
 
     figure = drawn("report out figure.x=method figure.columns=degree figure.y=solve_steps")
-    assert [each.get_title() for each in figure.axes] == ["degree = 4", "degree = 6", "degree = 8"]
+    assert [each.get_title() for each in figure.axes] == ["degree 4", "degree 6", "degree 8"]
     assert "computed" not in drawn.printed
 
 
 def test_further_keys_become_panels_and_seeds_are_pooled(drawn):
     figure = drawn(f"{DIFFUSION} noise=0,1e-4,1e-2 epsilon=0,noise,cv method=mc,csa seed=0,1")
-    assert [axes.get_title() for axes in figure.axes] == [f"epsilon = {each}" for each in ("0", "noise", "cv")]
+    assert [axes.get_title() for axes in figure.axes] == [f"tolerance ε = {each}" for each in ("0", "noise", "cv")]
     assert all(list(curves(axes)) == ["MC", "CSA"] for axes in figure.axes)
     assert "4 trials from 2 seeds" in words(figure)
 
@@ -122,9 +124,9 @@ def test_each_value_of_a_samplers_own_key_is_compared_with_csa(drawn):
 
 def test_a_case_cannot_win_while_some_of_its_trials_have_failed():
     measure, low, high = Metric("", "", better="lower"), pd.Series(range(1, 9)), pd.Series(range(101, 109))
-    partial, whole = comparison.Sample(low, "a", whole=False), comparison.Sample(high, "b")
-    pairs = (partial, whole), (whole, partial), (whole._replace(whole=False), partial._replace(whole=True))
-    found = comparison.verdicts([(comparison.contrast(*pair, measure), measure) for pair in pairs])
+    partial, whole = comparison.Sample(low, "a", complete=False), comparison.Sample(high, "b")
+    pairs = (partial, whole), (whole, partial), (replace(whole, complete=False), replace(partial, complete=True))
+    found = comparison.verdicts([comparison.contrast(*pair, measure) for pair in pairs])
     assert found == [comparison.WITHHELD, comparison.WITHHELD, comparison.WORSE]
 
 
@@ -132,7 +134,7 @@ def test_no_two_curves_look_alike(command):
     command(f"{DIFFUSION} trials=1 noise=range(0,60) plot=false")
     sweep = Sweep(ResultFolder("out").cases("diffusion"))
     for key in "noise", "case":
-        assert len({look[1:] for look in looks_for(sweep, key).values()}) == 60
+        assert len({(each.colour, each.marker, each.dashes) for each in line_styles(sweep, key).values()}) == 60
 
 
 def test_impossible_pairs_are_skipped_on_request(command):
@@ -208,7 +210,7 @@ def test_equal_cases_are_told_apart_no_more_often_than_stated_and_unequal_ones_a
 
     def called(factor):
         pairs = [np.exp(3 * rng.exponential(size=(2, 10))) * [[factor], [1]] for _ in range(4)]
-        found = [(comparison.contrast(sample(a, "a"), sample(b, "b"), measure), measure) for a, b in pairs]
+        found = [comparison.contrast(sample(a, "a"), sample(b, "b"), measure) for a, b in pairs]
         return set(comparison.verdicts(found)) - {comparison.SAME}
 
     assert sum(bool(called(1)) for _ in range(200)) <= 200 * comparison.ERROR_RATE

@@ -7,6 +7,7 @@ from typing import Any
 import pandas as pd
 
 from ...analysis.boundary import areas
+from ...analysis.sweep import same_value
 from ...storage.files import reading
 from ...storage.folder import ResultFolder
 
@@ -32,17 +33,8 @@ class Unavailable(Exception):
     """The folder does not hold what a claim needs."""
 
 
-def _same(stored: Any, wanted: Any) -> bool:
-    if wanted is None or stored is None:
-        return wanted is None and bool(pd.isna(stored))
-    try:  # A column that mixes words and numbers is stored as text.
-        return float(stored) == float(wanted)
-    except ValueError:
-        return str(stored) == str(wanted)
-
-
 def _matches(row: Mapping[str, Any], wanted: CaseFilter) -> bool:
-    return all(_same(row.get(key), value) for key, value in wanted.items() if key != "experiment")
+    return all(same_value(row.get(key), value) for key, value in wanted.items() if key != "experiment")
 
 
 def per_trial(trials: pd.DataFrame) -> pd.DataFrame:
@@ -110,7 +102,7 @@ class Evidence:
         self.departures |= {
             f"{key}={found[0][key]}"
             for key, value in DEFAULTS.items()
-            if key in found[0] and key not in wanted and not _same(found[0][key], value)
+            if key in found[0] and key not in wanted and not same_value(found[0][key], value)
         }
         table = self._tables[wanted["experiment"]]
         return table[table["case"] == found[0]["case"]]

@@ -1,22 +1,143 @@
-"""A folder's three tables of verdicts, and what they say of each claim."""
+"""The verdict on each claim: with our choices, with others that the paper leaves unsaid, and under each reading."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
 from ...storage.files import read_csv, write_csv
 from ...storage.folder import ResultFolder
-from .. import readings
-from . import judge, rules
-from .evidence import Evidence, has_evidence
+from ..figures import DEFAULT_READING, FURTHER_READINGS, READINGS_PART
+from . import rules
+from .catalogue import BY_MAJORITY, CHEBYSHEV, CLAIM_CASES, STATEMENTS, TOLERANCES, ClaimCase
+from .evidence import DEFAULTS, CaseFilter, Evidence, Unavailable, has_evidence
 
 EVERY, NONE = "under every reading", "under none"
+VARIATIONS: dict[str, dict[str, Any]] = {
+    "our defaults": {},  # The control: the reruns have fewer trials and cells.
+    "column scaling": {"scale_columns": True},
+    "stock LARS": {"solver": "lars", "solver.max_steps": 500},
+    "stock LARS, relative tolerance 1e-3": {"solver": "lars", "solver.rtol": 1e-3},
+    "stock LARS, 50 steps": {"solver": "lars", "solver.max_steps": 50},
+    "absolute tolerance 1e-6": {"epsilon": 1e-6},
+    "cross-validated ε": {"epsilon": "cv"},
+    "unconverted Gaussian radius": {"gaussian_radius": "printed"},
+    "degree 15": {"degree": 15},
+    "degree 45": {"degree": 45},
+    "modes of the other sign": {"mode_sign": "negative"},
+}
+COLUMNS = ["claim", "statement", "case", "statistic", "value", "low", "high", "needs", "trials", "verdict", "note"]
+
+
+def judge(case: ClaimCase, evidence: Evidence) -> dict[str, Any]:
+    """One row of verdicts.csv."""
+    row = {"claim": case.claim, "statement": STATEMENTS[case.claim], "case": case.case}
+    row |= {"statistic": case.statistic.name, "needs": str(case.rule)}
+    evidence.departures.clear()
+    try:
+        estimate = case.statistic.estimate(evidence)
+    except Unavailable as reason:
+        return row | {"verdict": rules.INCONCLUSIVE, "note": str(reason)}
+    notes = sorted(evidence.departures)
+    if estimate.trials is not None and estimate.trials < rules.MIN_TRIALS:
+        notes.append(f"fewer than {rules.MIN_TRIALS} trials")
+    return row | estimate._asdict() | {"verdict": rules.verdict(estimate, case.rule), "note": "; ".join(notes)}
+
+
+def _variations(case: ClaimCase) -> dict[str, dict[str, Any]]:
+    """Those that can affect this case."""
+    wanted = case.statistic.rerun
+    matters = {
+        "gaussian_radius": any(each["distribution"] == "normal" and each["method"] != "mc" for each in wanted),
+        # The paper gives the degrees of its diffusion problems, but not those of its transition plots.
+        "degree": all(each["experiment"] == "transition" and each["dimension"] == 2 for each in wanted),
+        # For a symmetric input, the sign changes nothing.
+        "mode_sign": all(each["experiment"] == "diffusion" and each["distribution"] == "beta" for each in wanted),
+    }
+    fitting = {name: keys for name, keys in VARIATIONS.items() if all(matters.get(key, True) for key in keys)}
+    return fitting if wanted else {}
+
+
+def _failed(evidence: Evidence) -> list[ClaimCase]:
+    return [case for case in CLAIM_CASES if judge(case, evidence)["verdict"] == rules.FAILED]
+
+
+def _changes(wanted: CaseFilter, variation: CaseFilter) -> dict[str, Any]:
+    """The configuration keys that give this case under this variation."""
+    keys = ("experiment", "distribution", "dimension", "degree", "method")
+    walk = {"strategy": "walk"} if wanted["experiment"] == "transition" else {}
+    return (
+        {key: wanted[key] for key in keys}
+        | walk
+        | {key: value for key, value in variation.items() if value is not None}
+    )
+
+
+def tolerance_sweep() -> list[dict[str, Any]]:
+    """The configuration keys of the cases that claim C9 rests on."""
+    return [_changes(case, tolerance) for case in CHEBYSHEV for tolerance in TOLERANCES]
+
+
+def reruns(evidence: Evidence) -> Iterator[dict[str, Any]]:
+    """What to run to learn whether one of our choices is why a claim failed."""
+    for case in _failed(evidence):
+        for variation in _variations(case).values():
+            yield from (_changes(wanted, variation) for wanted in case.statistic.rerun)
+
+
+def variant_table(evidence: Evidence) -> pd.DataFrame:
+    """Each case that failed, judged again under each choice that can affect it."""
+    rows = []
+    if evidence.extra is not None:
+        for case in _failed(evidence):
+            for name, variation in _variations(case).items():
+                usual = {key: value for key, value in DEFAULTS.items() if key != "mode_sign"}
+                rows.append({"variation": name} | judge(case, evidence.extra.under(usual | variation)))
+    table = pd.DataFrame(rows, columns=["claim", "case", "variation", *COLUMNS[3:]])
+    return table[table["value"].notna()].astype({"trials": "Int64"})
+
+
+def _holds_with(variants: pd.DataFrame) -> str:
+    undecided = (variants["verdict"] == rules.INCONCLUSIVE).sum()
+    otherwise = f"none for certain ({undecided} inconclusive)" if undecided else "none of those tried"
+    return "; ".join(variants.loc[variants["verdict"] == rules.REPRODUCED, "variation"]) or otherwise
+
+
+def verdict_table(evidence: Evidence, variants: pd.DataFrame) -> pd.DataFrame:
+    """A row for each case of each claim, with the variations under which a failed one holds."""
+    table = pd.DataFrame([judge(case, evidence) for case in CLAIM_CASES], columns=COLUMNS).astype({"trials": "Int64"})
+    rescues = {key: _holds_with(rows) for key, rows in variants.groupby(["claim", "case"])}
+    return table.assign(holds_with=[rescues.get(key, "") for key in zip(table["claim"], table["case"], strict=True)])
+
+
+def reading_table(results: ResultFolder, evidence: Evidence) -> pd.DataFrame:
+    """The verdicts under the further readings, if those were run."""
+    part = results.part(READINGS_PART)
+    rows = []
+    if part.exists() and part.experiments():
+        theirs = Evidence.of(part, theory_from=evidence)
+        for reading in FURTHER_READINGS:
+            rows += [{"reading": reading.name} | judge(case, theirs.under(reading.keys)) for case in CLAIM_CASES]
+    return pd.DataFrame(rows, columns=["reading", *COLUMNS]).astype({"trials": "Int64"})
+
+
+def by_claim(verdicts: pd.DataFrame) -> pd.Series:
+    """A claim has the worst verdict of its cases or, if it is made for most cases, the best that a majority reach."""
+    order = (rules.FAILED, rules.INCONCLUSIVE, rules.REPRODUCED)
+    found = {}
+    for claim, cases in verdicts.groupby("claim", sort=False)["verdict"]:
+        ranked = sorted(cases, key=order.index)
+        found[claim] = ranked[(len(ranked) - 1) // 2 if claim in BY_MAJORITY else 0]
+    return pd.Series(found)
 
 
 @dataclass(frozen=True)
 class Verdicts:
+    """A folder's three tables of verdicts."""
+
     cases: pd.DataFrame  # With the study's own solver.
     variants: pd.DataFrame  # Those that failed, under other choices.
     further: pd.DataFrame  # All of them under the further readings.
@@ -25,8 +146,8 @@ class Verdicts:
     def of(cls, results: ResultFolder) -> "Verdicts":
         if has_evidence(results):
             evidence = Evidence.of(results)
-            variants = judge.variant_table(evidence)
-            return cls(judge.verdict_table(evidence, variants), variants, judge.reading_table(results, evidence))
+            variants = variant_table(evidence)
+            return cls(verdict_table(evidence, variants), variants, reading_table(results, evidence))
         paths = results.path / "verdicts.csv", results.path / "variants.csv"  # All that version 0.1 published.
         if not all(path.exists() for path in paths):
             raise ValueError(
@@ -50,12 +171,13 @@ class Verdicts:
         """Each reading's table of cases, by its label. The study's own solver need not be the exact one."""
         departed = any(re.search("solver|scale_columns|epsilon", str(note)) for note in self.cases["note"])
         further = self.further.groupby("reading", sort=False) if len(self.further) else ()
-        own = "study's solver" if departed else readings.DEFAULT.label
-        return {own: self.cases} | {readings.LABELS[name]: rows for name, rows in further}
+        own = "study's solver" if departed else DEFAULT_READING.label
+        labels = {reading.name: reading.label for reading in FURTHER_READINGS}
+        return {own: self.cases} | {labels[name]: rows for name, rows in further}
 
     def by_claim(self) -> pd.DataFrame:
         """A row for each claim, and a column for each reading."""
-        return pd.DataFrame({label: judge.by_claim(rows) for label, rows in self.by_reading().items()})
+        return pd.DataFrame({label: by_claim(rows) for label, rows in self.by_reading().items()})
 
     def holds(self) -> pd.Series:
         return self.by_claim().apply(_where_it_holds, axis=1)
@@ -64,7 +186,7 @@ class Verdicts:
 def _where_it_holds(verdicts: pd.Series) -> str:
     def labels(verdict: str) -> str:
         found = list(verdicts.index[verdicts == verdict])
-        if found == [reading.label for reading in readings.FURTHER]:
+        if found == [reading.label for reading in FURTHER_READINGS]:
             return f"the {found[0]}, scaled or not"
         return " or ".join(f"the {label}" for label in found)
 

@@ -1,0 +1,309 @@
+"""The figure of one experiment of a user's study: a heading, a section for each metric, and a legend."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from csa.validation import Array, choice
+
+from ..analysis.boundary import half_line_with_band
+from ..analysis.intervals import CONFIDENCE, estimate
+from ..analysis.labels import ABSENT, DEFAULT_APPROXIMATOR, setting_in_words
+from ..analysis.sweep import Sweep, groups, is_number, select
+from ..analysis.tables import format_trial_count
+from ..config.experiment import Metric
+from . import curves, style, transitions
+from .curves import Curve
+from .layout import PanelGrid, PanelSettings, PlotLayout, Section
+from .style import LineStyle, line_styles, plain
+
+_PLOT_STYLES = ("curves", "rates", "transition")
+_ALWAYS_NAMED = ("distribution", "dimension", "degree", "method", "solver", "n_samples")
+_MAX_MAPS = 4
+_MAX_SENTENCE = 300  # Characters.
+_MAX_UPRIGHT_TICKS = 22  # Characters of all tick labels together; more are slanted.
+_DODGE = 0.6  # The share of the space between two names over which their points are spread.
+
+# In inches.
+_LEAST_WIDTH = 5.0
+_CHARACTER_WIDTH = 1 / 15
+_LEGEND_COLUMN = 1.2
+_SLANTED_TICK = 0.25
+
+
+@dataclass(frozen=True)
+class SweepPlot:
+    """All that a sweep's figure is made from."""
+
+    sweep: Sweep
+    trials: pd.DataFrame
+    layout: PlotLayout
+    missing_reason: str  # Why trials are missing: they "failed", or "have not run".
+
+    @cached_property
+    def counts(self) -> pd.DataFrame:
+        return self.sweep.trial_counts(self.trials)
+
+    def trials_of(self, cells: pd.DataFrame) -> pd.DataFrame:
+        return self.trials[self.trials["case"].isin(cells["case"])]
+
+
+def title(sweep: Sweep) -> str:
+    """The model's name, if there is one model, and otherwise the experiment's."""
+    models = sweep.values("model") if "model" in sweep.cells else []
+    if len(models) == 1 and models[0] != sweep.experiment.name:
+        return str(models[0])
+    return sweep.experiment.name.capitalize()
+
+
+def _fixed_settings(sweep: Sweep) -> str:
+    typed = sweep.typed_keys - {"model", "label"}
+    keys = [key for key in sweep.keys if (key in _ALWAYS_NAMED or key in typed) and not sweep.varies(key)]
+    fixed = {key: sweep.values(key)[0] for key in keys}
+    phrases = [setting_in_words(*each) for each in fixed.items() if each[1] not in (ABSENT, DEFAULT_APPROXIMATOR)]
+    return ", ".join(phrases)
+
+
+def _lacks_exact_fits(trials: pd.DataFrame) -> bool:
+    if not {"n_samples", "n_terms", "tolerance", "converged"} <= set(trials):
+        return False
+    is_overdetermined = trials["n_samples"] > trials["n_terms"].astype(float)
+    return bool((is_overdetermined & (trials["tolerance"] == 0) & (trials["converged"].astype(float) == 0)).any())
+
+
+def _averaging(plot: SweepPlot) -> str:
+    sweep = plot.sweep
+    keys = [key for key in plot.layout.shown_keys if key in sweep.cells]
+    counts = {cells["done"].sum() for _, cells in groups(plot.counts, keys)} - {0}
+    centres = "Medians" if next(iter(plot.layout.metrics.values())).log else "Means"
+    pooled = f" from {len(sweep.values('seed'))} seeds" if sweep.varies("seed") and "seed" not in keys else ""
+    return f"{centres} of {format_trial_count(counts)}{pooled}, with {CONFIDENCE:.0%} bootstrap intervals"
+
+
+def description(plot: SweepPlot) -> list[str]:
+    """Sentences on all that the axes, the legend and the panels' titles do not say."""
+    sweep, layout = plot.sweep, plot.layout
+    sentences = [_fixed_settings(sweep), *sweep.hidden_variation(layout.shown_keys)]
+    if _lacks_exact_fits(plot.trials):
+        sentences.append("With more samples than terms and epsilon=0, no exact fit exists")
+    if sweep.is_random:
+        sentences.append(_averaging(plot))
+        done = plot.counts["done"].sum()
+        for metric in filter(None, [*layout.metrics.values(), layout.x_metric]):
+            if lacking := done - len(sweep.metric_values(plot.trials, metric)):
+                sentences.append(f"{lacking:,} of {done:,} trials have no finite value of {metric.column}")
+    return [textwrap.shorten(sentence, _MAX_SENTENCE) for sentence in sentences if sentence]
+
+
+def _estimates(rows: pd.DataFrame, key: str, metric: Metric) -> dict[Any, tuple[float, ...]]:
+    """For each value of the key, the centre of its rows' values and the ends of the interval."""
+    return {value: estimate(own.to_numpy(), metric)[:3] for value, own in rows.groupby(key, sort=False)["value"]}
+
+
+class _MetricPanels:
+    """One metric against a swept key, or against another metric: a curve for each colour, in a grid of panels."""
+
+    def __init__(self, plot: SweepPlot, metric: Metric, *, shows_rates: bool = False) -> None:
+        sweep, layout = plot.sweep, plot.layout
+        self._plot = plot
+        self._metric = metric
+        self._shows_rates = shows_rates
+        self._grid = PanelGrid(sweep, layout.rows, layout.columns)
+        self._styles = line_styles(sweep, layout.colour)
+        self._values = sweep.metric_values(plot.trials, metric, layout.shown_keys)
+        self._x_values = layout.x_metric and sweep.metric_values(plot.trials, layout.x_metric)
+        self._key = layout.x or "case"
+        self._steps = sweep.values(self._key) if self._key in sweep.cells else sorted(set(self._values[self._key]))
+        self._is_numeric = all(map(is_number, self._steps))
+        self._tick_labels = []
+        if layout.x and not self._is_numeric and not layout.x_metric:
+            self._tick_labels = [style.value_label(sweep, self._key, step) for step in self._steps]
+        self._is_slanted = len("".join(self._tick_labels)) > _MAX_UPRIGHT_TICKS
+
+    def section(self) -> Section:
+        grid = self._grid
+        width = max(2.3, _SLANTED_TICK * len(self._tick_labels)) * grid.n_columns + 0.6
+        height = 3.2 if len(grid.places) == 1 else 2.1 * grid.n_rows + 0.5
+        if self._is_slanted:
+            longest = _CHARACTER_WIDTH * max(map(len, self._tick_labels))
+            width += longest * np.cos(np.pi / 6)
+            height += longest * np.sin(np.pi / 6)
+        return Section(width, height, self._draw, grid.omitted)
+
+    def _draw(self, figure: Any) -> None:
+        for axes, where in self._grid.panels(figure, sharex=True, sharey="row"):
+            self._draw_panel(axes, where)
+        low, high = axes.get_ylim()
+        if axes.get_yscale() == "linear" and high - low < 1e-6 * abs(high):  # A constant, not its rounding errors.
+            axes.set_ylim(low - 0.05 * abs(low), high + 0.05 * abs(high))
+
+    def _draw_panel(self, axes: Axes, where: PanelSettings) -> None:
+        plot, metric, colour = self._plot, self._metric, self._plot.layout.colour
+        found = []
+        for position, (value, line_style) in enumerate(self._styles.items()):
+            own = where if colour is None else where | {colour: value}
+            if colour in where and where[colour] != value:
+                continue
+            shift = 0.0 if colour == self._key else _DODGE * ((position + 0.5) / len(self._styles) - 0.5)
+            if curve := self._curve(own, line_style, shift):
+                found.append(curve)
+                if self._shows_rates and self._key == plot.sweep.experiment.plot.x and self._x_values is None:
+                    self._draw_rate(axes, own, line_style)
+        curves.draw_curves(axes, found, cross_label=f"Some trials {plot.missing_reason}")
+
+        counts = select(plot.counts, where)
+        if metric.limit in plot.trials and found:
+            model_error = plot.trials_of(counts)[metric.limit].astype(float).max()
+            if model_error > metric.floor:
+                curves.draw_model_error(axes, model_error, select(self._values, where)["value"].min())
+        axes.set(ylabel=style.typeset(metric.label), yscale=self._scale(metric, self._values))
+        self._label_x(axes)
+        curves.note_missing_trials(axes, counts, plot.missing_reason)
+
+    def _curve(self, where: PanelSettings, line_style: LineStyle, shift: float) -> Curve | None:
+        x_metric = self._plot.layout.x_metric
+        heights = _estimates(select(self._values, where), self._key, self._metric)
+        places = _estimates(select(self._x_values, where), self._key, x_metric) if x_metric else heights
+        steps = [step for step in self._steps if step in heights and step in places]
+        if not steps:
+            return None
+        y, low, high = np.transpose([heights[step] for step in steps])
+        x: Array = np.array(steps if self._is_numeric else [self._steps.index(step) + shift for step in steps])
+        x_interval = None
+        if x_metric:
+            x, left, right = np.transpose([places[step] for step in steps])
+            x_interval = left, right
+        ringed = crossed = None
+        if self._key in self._plot.counts:
+            counts = select(self._plot.counts, where).groupby(self._key, sort=False)
+            totals = counts[["missing", "solves", "unconverged"]].sum().reindex(steps)
+            ringed = (2 * totals["unconverged"] > totals["solves"]).to_numpy()
+            crossed = (totals["missing"] > 0).to_numpy()
+        joined = self._is_numeric and len(steps) > 1
+        return Curve(line_style, x, y, (low, high), x_interval, joined, ringed, crossed)
+
+    def _draw_rate(self, axes: Axes, where: PanelSettings, line_style: LineStyle) -> None:
+        rows = self._plot.trials_of(select(self._values, where))
+        if curves.draw_proven_rate(axes, rows, line_style.colour) is not None:
+            axes.plot([], [], color=style.GREY, linestyle="--", linewidth=0.8, label="Proven rate")
+
+    def _scale(self, metric: Metric, rows: pd.DataFrame) -> str:
+        values = rows["value"]
+        if not (metric.log and values.min() > 0):
+            return "linear"
+        is_declared = metric in self._plot.sweep.experiment.metrics.values()
+        return "log" if is_declared or values.max() >= curves.LOG_SPAN * values.min() else "linear"
+
+    def _label_x(self, axes: Axes) -> None:
+        layout = self._plot.layout
+        if layout.x_metric:
+            axes.set(xlabel=style.typeset(layout.x_metric.label), xscale=self._scale(layout.x_metric, self._x_values))
+            return
+        axes.set_xlabel(style.axis_label(layout.x or ""))
+        if self._is_numeric:
+            curves.scale_numeric_x(axes, self._steps, prefer_log=self._shows_rates)
+            return
+        slant: Any = {"rotation": 30, "ha": "right", "rotation_mode": "anchor"} if self._is_slanted else {}
+        axes.set_xticks(range(len(self._tick_labels)), self._tick_labels, **slant)
+        axes.set_xlim(-0.6, len(self._steps) - 0.4)
+
+
+def _boundary_section(plot: SweepPlot, keys: Sequence[str], colour: str) -> Section:
+    others = [key for key in keys if key != colour]
+    grid = PanelGrid(plot.sweep, others[1:], others[:1])
+
+    def draw(figure: Any) -> None:
+        styles = line_styles(plot.sweep, colour)
+        for axes, where in grid.panels(figure, sharex=True, sharey=True):
+            found = []
+            for value, line_style in styles.items():
+                if len(rows := plot.trials_of(select(plot.counts, where | {colour: value}))):
+                    x, y, low, high = half_line_with_band(rows)
+                    found.append(Curve(line_style, x, y, (low, high)))
+            transitions.draw_boundaries(axes, found)
+            curves.note_missing_trials(axes, select(plot.counts, where), plot.missing_reason)
+        figure.suptitle("Where half the trials succeed; higher is better", fontsize=8.5)
+
+    side = 3.2 if len(grid.places) == 1 else 2.1
+    return Section(side * grid.n_columns + 0.6, (side + 0.15 * len(others)) * grid.n_rows + 0.6, draw, grid.omitted)
+
+
+def _map_section(plot: SweepPlot, keys: Sequence[str], grid: PanelGrid) -> Section:
+    def draw(figure: Any) -> None:
+        for axes, where in grid.panels(figure, sharex=True, sharey=True):
+            counts = select(plot.counts, where)
+            if len(rows := plot.trials_of(counts)):
+                pooled = plot.sweep.experiment.summarise(rows.assign(case=0))
+                transitions.draw_map(axes, pooled, style.PALETTE[3])
+                x, _, low, high = half_line_with_band(rows)
+                axes.fill_between(x, low, high, color="white", alpha=0.35, linewidth=0)
+            if not keys:
+                curves.note_missing_trials(axes, counts, plot.missing_reason)
+        transitions.add_colour_bar(figure)
+
+    side = 3.6 if len(grid.places) == 1 else 1.9
+    return Section(side * grid.n_columns + 1.4, side + 0.6 + 0.3 * len(keys), draw)
+
+
+def _swept_keys(plot: SweepPlot) -> list[str]:
+    return [key for key in plot.layout.shown_keys if plot.sweep.varies(key)]
+
+
+def _colour_key(plot: SweepPlot) -> str | None:
+    """A transition's 50% lines have no axis for the swept key, so that key colours them if no other does."""
+    if plot.layout.colour is None and plot.sweep.experiment.plot.style == "transition":
+        return next(iter(_swept_keys(plot)), None)
+    return plot.layout.colour
+
+
+def _sections(plot: SweepPlot) -> Iterator[Section]:
+    experiment, layout = plot.sweep.experiment, plot.layout
+    choice("experiment.plot.style", experiment.plot.style, dict.fromkeys(_PLOT_STYLES))
+    first_metric = list(experiment.metrics)[:1]
+    is_transition = experiment.plot.style == "transition"
+    map_says_all = (
+        is_transition and not layout.shown_keys and not layout.x_metric and list(layout.metrics) == first_metric
+    )
+    if not map_says_all:
+        for name, metric in layout.metrics.items():
+            shows_rates = experiment.plot.style == "rates" and name in first_metric
+            yield _MetricPanels(plot, metric, shows_rates=shows_rates).section()
+    if is_transition:
+        keys = _swept_keys(plot)
+        if keys:
+            yield _boundary_section(plot, keys, _colour_key(plot) or keys[0])
+        grid = PanelGrid(plot.sweep, (), keys)
+        if len(grid.places) <= _MAX_MAPS:
+            yield _map_section(plot, keys, grid)
+
+
+def build_figure(plot: SweepPlot) -> Figure:
+    """The whole figure. Nothing is saved, and no global setting is left changed."""
+    sections = list(_sections(plot))
+    is_simple = len(sections) == 1 and not plot.layout.shown_keys
+    width = max(_LEAST_WIDTH if is_simple else style.WIDTH, *(section.width for section in sections))
+    sentences = description(plot)
+    if omitted := max(section.omitted_panels for section in sections):
+        sentences.append(f"{omitted:,} further panels are not drawn")
+    lines = [line for sentence in sentences for line in textwrap.wrap(sentence, round(width / _CHARACTER_WIDTH))]
+    heights = [0.3 + 0.15 * len(lines), *(section.height for section in sections)]
+
+    with style.new_figure(width, sum(heights)) as figure:
+        heading, *parts = figure.subfigures(len(heights), 1, height_ratios=heights, squeeze=False).flat
+        heading.text(0.5, 0.95, plain(title(plot.sweep)), ha="center", va="top", fontsize=10.5)
+        heading.text(0.5, 0.0, plain("\n".join(lines)), ha="center", va="bottom", color="#333333", fontsize=8)
+        for section, part in zip(sections, parts, strict=True):
+            section.draw(part)
+        colour = _colour_key(plot)
+        entries = style.legend_entries(figure, [each.label for each in line_styles(plot.sweep, colour).values()])
+        legend_title = style.axis_label(colour or "") or None
+        legend_height = style.add_legend(figure, entries, int(width / _LEGEND_COLUMN), legend_title)
+        figure.set_figheight(sum(heights) + legend_height)
+    return figure
