@@ -1,4 +1,4 @@
-"""The tests that a solver's answer must pass to count as converged."""
+"""Certificates of feasibility and optimality, which a solver's answer needs in order to count as converged."""
 
 import math
 
@@ -6,82 +6,86 @@ import numpy as np
 from scipy import linalg
 
 from ..validation import Array
-from .scaling import unit_near
-from .solution import Attempt, Problem
-from .support import EPS
+from .solver import EPS, power_of_two_near
+from .solver import RawSolution, ScaledProblem
 
-FEASIBILITY = 1e-9  # How far the residual may exceed the tolerance, relative to ‖y‖.
-OPTIMALITY = 5e-8  # The largest duality gap, relative to ‖c‖₁.
+FEASIBILITY_RTOL = 1e-9  # How far the residual may exceed the tolerance, relative to ‖y‖.
+DUALITY_GAP_RTOL = 5e-8  # The largest duality gap, relative to ‖c‖₁.
 _BOUND_ROUNDING = 1e-14  # The relative rounding error of the terms in the dual bound.
-_SAFE_LENGTH = 1e50  # Within this factor of 1, a row's squares and its product with c stay in range.
+_SAFE_NORM = 1e50  # Within this factor of 1, a row's squares and its product with c stay in range.
 
 
-def certify_l1(problem: Problem, attempt: Attempt, coefficients: Array, residual: float) -> bool:
+def certify_l1(problem: ScaledProblem, raw: RawSolution, coefficients: Array, residual: float) -> bool:
     """Whether the answer is feasible, and its dual vector proves ‖c‖₁ minimal."""
-    fits = certify_fit(problem, attempt, coefficients, residual)
-    return fits and is_optimal(problem.matrix, problem.y, problem.tolerance, attempt)
+    is_within_tolerance = certify_residual(problem, raw, coefficients, residual)
+    return is_within_tolerance and _is_optimal(problem.matrix, problem.y, problem.tolerance, raw)
 
 
-def certify_fit(problem: Problem, attempt: Attempt, coefficients: Array, residual: float) -> bool:
+def certify_residual(problem: ScaledProblem, raw: RawSolution, coefficients: Array, residual: float) -> bool:
     """Whether the residual is within the tolerance."""
     y, tolerance = problem.y, problem.tolerance
     if not is_feasible(residual, y, tolerance):
         return False
     if tolerance > 0:
         return True
-    # What an early stop leaves over may fall on the short rows, so they need only half the digits of rtol.
-    allowed = max(FEASIBILITY, math.sqrt(problem.rtol or 0.0))
-    # Scaling the rows magnifies the relative residual by at most their spread, which usually settles the matter.
-    if max(residual / float(np.linalg.norm(y)), EPS) * _row_spread_bound(problem, coefficients) <= allowed:
+    # The residual of an early stop may fall on the rows of small norm, so they need only half the digits of rtol.
+    row_rtol = max(FEASIBILITY_RTOL, math.sqrt(problem.rtol or 0.0))
+    # Scaling the rows magnifies the relative residual by at most the ratio of their norms. That usually suffices.
+    relative_residual = max(residual / float(np.linalg.norm(y)), EPS)
+    if relative_residual * _row_norm_ratio_bound(problem, coefficients) <= row_rtol:
         return True
-    return fits_short_rows(problem.given_matrix, problem.given_y, coefficients, allowed)
+    return _fits_equilibrated_rows(problem.original_matrix, problem.original_y, coefficients, row_rtol)
 
 
-def _row_spread_bound(problem: Problem, coefficients: Array) -> float:
+def _row_norm_ratio_bound(problem: ScaledProblem, coefficients: Array) -> float:
     """A bound on the longest row over the shortest that needs no pass over the matrix, for a c that fits closely.
 
     No row is longer than √terms times the largest entry. And ‖a‖·‖c‖₁ ≥ |a·c|, which exceeds half the row's |y|.
     """
-    least = float(np.abs(problem.given_y).min())
-    if least == 0:
+    min_abs_y = float(np.abs(problem.original_y).min())
+    if min_abs_y == 0:
         return math.inf
     with np.errstate(over="ignore"):
         objective = float(np.abs(coefficients).sum())
-    return 2 * math.sqrt(len(coefficients)) * (problem.given_peak * objective / least)
+    return 2 * math.sqrt(len(coefficients)) * (problem.original_max_abs * objective / min_abs_y)
 
 
-def fits_short_rows(matrix: Array, y: Array, coefficients: Array, allowed: float) -> bool:
+def _fits_equilibrated_rows(matrix: Array, y: Array, coefficients: Array, row_rtol: float) -> bool:
     """Whether ‖D(Ac − y)‖ ≤ allowed·‖Dy‖, where D scales each row of A to unit length.
 
-    Scaling a row does not change the equations Ac = y, yet the plain residual hides any miss in a short row. A miss
-    is not compared with its own entry of y, which may be nothing but rounding. Rows of zeros say nothing about c, and
-    are left to the plain residual.
+    Scaling a row does not change the equations Ac = y, yet the plain residual hides any error in a short row. An
+    error is not compared with its own entry of y, which may be nothing but rounding. Rows of zeros say nothing about c,
+    and are left to the plain residual.
     """
     with np.errstate(all="ignore"):
-        lengths = np.sqrt(np.einsum("ij,ij->i", matrix, matrix))
-        if lengths.min() < 1 / _SAFE_LENGTH or lengths.max() > _SAFE_LENGTH:
-            peaks = np.abs(matrix).max(axis=1)
-            nonzero = peaks > 0
-            matrix, y = matrix[nonzero] / peaks[nonzero, None], y[nonzero] / peaks[nonzero]
-            lengths = np.linalg.norm(matrix, axis=1)
-        unit = unit_near(np.abs(coefficients).max())
-        wanted = y / lengths / unit
-        misses = matrix @ (coefficients / unit) / lengths - wanted
-    return bool(np.isfinite(misses).all() and linalg.norm(misses) <= allowed * linalg.norm(wanted))
+        row_norms = np.sqrt(np.einsum("ij,ij->i", matrix, matrix))
+        if row_norms.min() < 1 / _SAFE_NORM or row_norms.max() > _SAFE_NORM:
+            row_maxima = np.abs(matrix).max(axis=1)
+            nonzero = row_maxima > 0
+            matrix, y = matrix[nonzero] / row_maxima[nonzero, None], y[nonzero] / row_maxima[nonzero]
+            row_norms = np.linalg.norm(matrix, axis=1)
+        scale = power_of_two_near(np.abs(coefficients).max())
+        scaled_y = y / row_norms / scale
+        scaled_residual = matrix @ (coefficients / scale) / row_norms - scaled_y
+    if not np.isfinite(scaled_residual).all():
+        return False
+    return bool(linalg.norm(scaled_residual) <= row_rtol * linalg.norm(scaled_y))
 
 
 def is_feasible(residual: float, y: Array, tolerance: float) -> bool:
-    return bool(residual <= tolerance + FEASIBILITY * np.linalg.norm(y))
+    """Whether a residual norm is within the tolerance, up to rounding."""
+    return bool(residual <= tolerance + FEASIBILITY_RTOL * np.linalg.norm(y))
 
 
-def is_optimal(matrix: Array, y: Array, tolerance: float, attempt: Attempt) -> bool:
+def _is_optimal(matrix: Array, y: Array, tolerance: float, raw: RawSolution) -> bool:
     """Weak duality: every feasible c has ‖c‖₁ ≥ (y·ν − ε‖ν‖)/‖Aᵀν‖∞, whatever ν is."""
-    size = np.abs(attempt.dual).max()
-    if not 0 < size < np.inf:
+    max_abs = np.abs(raw.dual).max()
+    if not 0 < max_abs < np.inf:
         return False
-    dual = attempt.dual / size
-    largest, objective = np.abs(dual @ matrix).max(), np.abs(attempt.coefficients).sum()
-    gap = objective * largest - (y @ dual - tolerance * np.linalg.norm(dual))
+    dual = raw.dual / max_abs
+    max_correlation, objective = np.abs(dual @ matrix).max(), np.abs(raw.coefficients).sum()
+    dual_objective = y @ dual - tolerance * np.linalg.norm(dual)
+    gap = objective * max_correlation - dual_objective
     # When ε is close to ‖y‖ the bound is a small difference, and its own rounding would exceed the tolerance.
     rounding = _BOUND_ROUNDING * tolerance * np.linalg.norm(dual) if tolerance > np.linalg.norm(y) / 2 else 0.0
-    return bool(largest > 0 and abs(gap) <= OPTIMALITY * objective * largest + rounding)
+    return bool(max_correlation > 0 and abs(gap) <= DUALITY_GAP_RTOL * objective * max_correlation + rounding)

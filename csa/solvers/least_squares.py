@@ -1,60 +1,67 @@
 """Least squares: the smallest ‖c‖₂ whose residual is within the tolerance, or as small as any c can make it.
 
-With a tolerance this is ridge regression, with its penalty set by the size of the residual.
+With a tolerance this is ridge regression, with its penalty set by Morozov's discrepancy principle.
+
+References
+----------
+G. H. Golub and C. F. Van Loan, "Matrix Computations", 4th edition, Johns Hopkins University Press, 2013.
 """
 
 import numpy as np
 from scipy import linalg, optimize
 
 from ..validation import Array
-from .certificate import FEASIBILITY, certify_fit
-from .solution import Attempt, Problem
-from .solver import Solver
-from .support import EPS
+from .certificate import FEASIBILITY_RTOL, certify_residual
+from .solver import RawSolution, ScaledProblem
+from .solver import Solver, stopping_residual
+from .solver import EPS
 
-_LOG_PENALTIES = (-80.0, 40.0)  # Relative to the largest singular value squared: from no effect to c = 0.
+_LOG_PENALTY_RANGE = (-80.0, 40.0)  # Relative to the largest singular value squared: from no effect to c = 0.
 
 
 def path(matrix: Array, y: Array, tolerances: Array) -> Array:
-    left, values, right = linalg.svd(matrix, full_matrices=False, lapack_driver="gesvd")
-    rank = np.count_nonzero(values > EPS * max(matrix.shape) * values[0])
+    """For each tolerance, the ridge solution with that residual, from one singular value decomposition."""
+    u, singular_values, vt = linalg.svd(matrix, full_matrices=False, lapack_driver="gesvd")
+    rank = np.count_nonzero(singular_values > EPS * max(matrix.shape) * singular_values[0])
     if not rank:
         return np.zeros((len(tolerances), matrix.shape[1]))
-    shares, squares = y @ left[:, :rank], (values[:rank] / values[0]) ** 2
-    outside = np.linalg.norm(y - left[:, :rank] @ shares)
+    y_coordinates, relative_squares = y @ u[:, :rank], (singular_values[:rank] / singular_values[0]) ** 2
+    min_residual = np.linalg.norm(y - u[:, :rank] @ y_coordinates)
 
-    def excess(log_penalty: float, tolerance: float) -> float:
-        return float(np.hypot(outside, np.linalg.norm(shares / (1 + squares / np.exp(log_penalty))))) - tolerance
+    def excess_residual(log_penalty: float, tolerance: float) -> float:
+        unfitted = y_coordinates / (1 + relative_squares / np.exp(log_penalty))
+        return float(np.hypot(min_residual, np.linalg.norm(unfitted))) - tolerance
 
     def penalty(tolerance: float) -> float:
-        if excess(_LOG_PENALTIES[0], tolerance) >= 0:
+        if excess_residual(_LOG_PENALTY_RANGE[0], tolerance) >= 0:
             return 0.0
-        if excess(_LOG_PENALTIES[1], tolerance) <= 0:
+        if excess_residual(_LOG_PENALTY_RANGE[1], tolerance) <= 0:
             return np.inf
-        return float(np.exp(optimize.brentq(excess, *_LOG_PENALTIES, args=(tolerance,))))
+        return float(np.exp(optimize.brentq(excess_residual, *_LOG_PENALTY_RANGE, args=(tolerance,))))
 
-    kept = np.array([squares / (squares + penalty(tolerance)) for tolerance in tolerances])
-    return (kept * shares / values[:rank]) @ right[:rank]
-
-
-def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> Attempt:
-    stop, lengths = max(tolerance, (rtol or 0.0) * float(np.linalg.norm(y))), np.linalg.norm(matrix, axis=1)
-    if stop == 0 and len(y) <= matrix.shape[1] and lengths.all():
-        # Rows of equal length have the same exact fits, and the short ones do not drown.
-        (coefficients,) = path(matrix / lengths[:, None], y / lengths, np.zeros(1))
-        if np.linalg.norm(matrix @ coefficients - y) <= FEASIBILITY * np.linalg.norm(y):
-            return Attempt(coefficients, np.zeros(len(y)), 1)
-    return Attempt(path(matrix, y, np.array([stop]))[0], np.zeros(len(y)), 1)
+    filter_factors = np.array([relative_squares / (relative_squares + penalty(tolerance)) for tolerance in tolerances])
+    return (filter_factors * y_coordinates / singular_values[:rank]) @ vt[:rank]
 
 
-def certify(problem: Problem, attempt: Attempt, coefficients: Array, residual: float) -> bool:
-    """It fits within the tolerance, or no change of c can lower the residual: that is orthogonal to every column."""
-    if certify_fit(problem, attempt, coefficients, residual):
+def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> RawSolution:
+    """The solution of least norm within the tolerance."""
+    stop, row_norms = stopping_residual(y, tolerance, rtol), np.linalg.norm(matrix, axis=1)
+    if stop == 0 and len(y) <= matrix.shape[1] and row_norms.all():
+        # Rows of equal length have the same exact fits, and the short ones are not lost to rounding.
+        (coefficients,) = path(matrix / row_norms[:, None], y / row_norms, np.zeros(1))
+        if np.linalg.norm(matrix @ coefficients - y) <= FEASIBILITY_RTOL * np.linalg.norm(y):
+            return RawSolution(coefficients, np.zeros(len(y)), 1)
+    return RawSolution(path(matrix, y, np.array([stop]))[0], np.zeros(len(y)), 1)
+
+
+def certify(problem: ScaledProblem, raw: RawSolution, coefficients: Array, residual: float) -> bool:
+    """Whether the residual is within the tolerance, or is orthogonal to every column and so cannot be lowered."""
+    if certify_residual(problem, raw, coefficients, residual):
         return True
-    matrix, length = problem.matrix, np.linalg.norm(problem.y)
-    slopes = np.abs((matrix @ attempt.coefficients - problem.y) @ matrix)
-    stationary = np.all(slopes <= FEASIBILITY * length * np.linalg.norm(matrix, axis=0))
-    return bool(len(matrix) > matrix.shape[1] and stationary)
+    matrix, y_norm = problem.matrix, np.linalg.norm(problem.y)
+    gradient = np.abs((matrix @ raw.coefficients - problem.y) @ matrix)
+    is_stationary = np.all(gradient <= FEASIBILITY_RTOL * y_norm * np.linalg.norm(matrix, axis=0))
+    return bool(len(matrix) > matrix.shape[1] and is_stationary)
 
 
 SOLVER = Solver(solve=solve, certify=certify, takes_tolerance=True, minimises_l1=False, needs_fit=False, path=path)

@@ -1,7 +1,8 @@
-"""What a solve is given, and what it returns."""
+"""The result of a solve."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from ..validation import Array
 
@@ -35,22 +36,4 @@ class Solution:
     steps: int = 0
 
 
-class Problem(NamedTuple):
-    """The data rescaled to order one, as a built-in solver gets them, and also as the caller gave them."""
-
-    matrix: Array
-    y: Array
-    tolerance: float
-    rtol: float | None
-    given_matrix: Array
-    given_y: Array
-    given_peak: float  # The largest |entry| of `given_matrix`.
-
-
-class Attempt(NamedTuple):
-    """A solver's answer, with the dual vector that should prove it optimal."""
-
-    coefficients: Array
-    dual: Array
-    steps: int
-    column_scale: Array | None = None  # If the objective was Σ|cⱼ|/scaleⱼ.
+SolverFunction = Callable[[Array, Array, Tolerance], Solution]  # A user's solver: (matrix, y, tolerance).

@@ -1,13 +1,42 @@
-"""What a solver declares about itself, so that no other code needs to know one by name."""
+"""The interface of a built-in solver: what it declares, the scaled data that it gets, and what it returns."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..validation import Array
-from .solution import Attempt, Problem, Solution
+from .solution import Solution
 
-Path = Callable[[Array, Array, Array], Array]
-Series = Callable[[Array], Solution | None]
+EPS = 2.0**-52  # Machine epsilon.
+
+SolutionPath = Callable[[Array, Array, Array], Array]  # See `Solver.path`.
+WarmSolver = Callable[[Array], Solution | None]  # See `Solver.warm_start`.
+
+
+class ScaledProblem(NamedTuple):
+    """A basis pursuit problem scaled to order one, with the caller's original data beside it."""
+
+    matrix: Array
+    y: Array
+    tolerance: float
+    rtol: float | None
+    original_matrix: Array
+    original_y: Array
+    original_max_abs: float  # The largest |entry| of `original_matrix`.
+
+
+class RawSolution(NamedTuple):
+    """A solver's answer to the scaled problem, not yet certified, with the dual vector that should prove it optimal."""
+
+    coefficients: Array
+    dual: Array
+    steps: int
+    column_scale: Array | None = None  # If the objective was Σ|cⱼ|/scaleⱼ.
+
+
+def stopping_residual(y: Array, tolerance: float, rtol: float | None) -> float:
+    """The residual norm at which a solver may stop: the larger of `tolerance` and rtol·‖y‖."""
+    return max(tolerance, (rtol or 0.0) * float(np.linalg.norm(y)))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,20 +55,49 @@ class Solver:
     precision : the relative change that rounding may cause in its answer, however well conditioned the problem.
     forms_gram : it works with the Gram matrix, which squares the condition number.
     needs_fit : it seeks a residual within the tolerance, and fails if there is none.
-    path : (matrix, y, falling tolerances) -> an answer for each, by which cross-validation chooses the tolerance. If
+    path : (matrix, y, decreasing tolerances) -> an answer for each, by which cross-validation chooses the tolerance. If
         None, the ℓ1 path serves.
     warm_start : matrix -> a function that, given y, finds the same answer at tolerance 0 for the matrix's first len(y)
-        rows, from what its earlier calls have left. Either returns None where it cannot, or would be slower.
-    absolute : its tests are absolute, so it gets the matrix as given, and a constant factor in the weights matters.
+        rows, starting from its previous solution. Either returns None where it cannot, or would be slower.
+    absolute : its thresholds are absolute, so it gets the matrix as given, and a constant factor in the weights matters.
     """
 
-    solve: Callable[[Array, Array, float, float | None, int | None], Attempt]
-    certify: Callable[[Problem, Attempt, Array, float], bool]
+    solve: Callable[[Array, Array, float, float | None, int | None], RawSolution]
+    certify: Callable[[ScaledProblem, RawSolution, Array, float], bool]
     takes_tolerance: bool
     minimises_l1: bool
     precision: float = 0.0
     forms_gram: bool = False
     needs_fit: bool = True
-    path: Path | None = None
-    warm_start: Callable[[Array], Series | None] | None = None
+    path: SolutionPath | None = None
+    warm_start: Callable[[Array], WarmSolver | None] | None = None
     absolute: bool = False
+"""Bring data to order one, where squares neither overflow nor underflow."""
+
+import math
+
+import numpy as np
+
+from ..validation import Array
+
+_WELL_SCALED = 1e3  # A matrix whose largest entry is within this factor of 1 is used as it is, which spares a copy.
+
+
+def power_of_two_near(max_abs: float) -> float:
+    """A power of two near `max_abs`. Dividing by it is exact."""
+    return math.ldexp(0.5, math.frexp(max_abs)[1])
+
+
+def scaled_columns(matrix: Array, max_abs: float, to_unit_length: bool) -> tuple[Array, Array | float]:
+    """The matrix scaled to order one, where squares neither overflow nor underflow; and each column's divisor."""
+    if not to_unit_length:
+        scale = power_of_two_near(max_abs)
+        if 1 / _WELL_SCALED < scale < _WELL_SCALED:
+            return matrix, 1.0
+        return matrix / scale, scale
+    column_maxima = np.maximum(matrix.max(axis=0), -matrix.min(axis=0))
+    column_maxima[column_maxima == 0] = 1.0
+    scaled = np.divide(matrix, column_maxima, order="F")
+    norms = np.maximum(np.sqrt(np.einsum("ij,ij->j", scaled, scaled)), 1.0)
+    scaled /= norms
+    return scaled, column_maxima * norms
