@@ -1,4 +1,10 @@
-"""The paper's Algorithm 1."""
+"""The paper's Algorithm 1.
+
+References
+----------
+J. D. Jakeman, A. Narayan and T. Zhou, "A generalized sampling and preconditioning scheme for sparse approximation of
+    polynomial chaos expansions", SIAM J. Sci. Comput. 39(3), 2017.
+"""
 
 import dataclasses
 import warnings
@@ -10,9 +16,9 @@ from numpy.typing import ArrayLike
 from .basis import Basis
 from .expansion.expansion import Expansion
 from .sampling import Sampler, sample
-from .solvers import Solution, SolverFunction, Tolerance, basis_pursuit, check_options
+from .solvers import Solution, SolverChoice, Tolerance, basis_pursuit, check_options, is_regressor, with_extras
 from .theory import gramian_spectrum
-from .validation import Array, ConvergenceWarning, Seed, choice
+from .validation import Array, ConvergenceWarning, Seed, choice, generator
 
 Model = Callable[[Array], ArrayLike]
 
@@ -32,7 +38,7 @@ def approximate(
     *,
     tolerance: Tolerance = 0.0,
     objective: str = "plain",
-    solver: str | SolverFunction = "homotopy",
+    solver: SolverChoice = "homotopy",
     scale_columns: bool = False,
     rtol: float | None = None,
     max_steps: int | None = None,
@@ -55,8 +61,8 @@ def approximate(
         The seed.
     tolerance : float or str
         ε, or "cv" to cross-validate it. This and the next four are as for `basis_pursuit`.
-    solver : str or callable
-        The solver.
+    solver : str, callable or scikit-learn regressor
+        The solver. A function is also given `basis`, `design` or `rng`, if it has such a parameter without a default.
     scale_columns : bool
         Whether to scale the columns to unit length.
     rtol : float, optional
@@ -89,28 +95,43 @@ def approximate(
     >>> round(pce.mean, 9), round(9 * pce.variance, 9)
     (1.0, 1.0)
     """
-    solve = partial(basis_pursuit, solver=solver, scale_columns=scale_columns, rtol=rtol, max_steps=max_steps)
+    rng = generator(rng)
     design = sample(basis, n_samples, method=method, rng=rng)
     matrix = design.matrix(basis)
     # Whatever can be refused is refused before the model, which may be costly, runs.
     check_options(solver, tolerance, rtol, max_steps)
     transform = choice("objective", objective, OBJECTIVES)(basis)
-    solution = solve_transformed(solve, matrix, design.weigh(model(design.points.copy())), tolerance, transform)
+    y = design.weigh(model(design.points.copy()))
+
+    bound_solver = with_extras(solver, basis, design, rng, transform)
+    solve = partial(basis_pursuit, solver=bound_solver, scale_columns=scale_columns, rtol=rtol, max_steps=max_steps)
+    solution = solve_transformed(solve, matrix, y, tolerance, transform)
     if not solution.converged:
-        cause = "the matrix is nearly singular, the solver stopped early, or no expansion fits this closely; try"
-        if n_samples > len(basis) and tolerance == 0:
-            cause = f"{len(basis)} terms have no exact fit to {n_samples} samples; use solver='least_squares', or"
-        warnings.warn(
-            f"the solve did not converge (residual {solution.residual:.1e}, tolerance {solution.tolerance:.1e}): "
-            f"{cause} tolerance='cv'",
-            ConvergenceWarning,
-            stacklevel=2,
-        )
+        advice = _advice(solver, n_samples, len(basis), tolerance)
+        message = f"the solve did not converge (residual {solution.residual:.1e}, tolerance {solution.tolerance:.1e})"
+        warnings.warn(f"{message}: {advice}", ConvergenceWarning, stacklevel=2)
     return Expansion(basis, solution.coefficients, converged=solution.converged)
 
 
+def _advice(solver: SolverChoice, n_samples: int, n_terms: int, tolerance: Tolerance) -> str:
+    """The likely cause of a solve that did not converge, and the way out."""
+    if is_regressor(solver):
+        return "the regressor gave a ConvergenceWarning; allow it more iterations, or a larger penalty"
+    if n_samples > n_terms and tolerance == 0:
+        return (
+            f"{n_terms} terms have no exact fit to {n_samples} samples; use solver='least_squares', or tolerance='cv'"
+        )
+    return (
+        "the matrix is nearly singular, the solver stopped early, or no expansion fits this closely; try tolerance='cv'"
+    )
+
+
 def solve_transformed(
-    solve: SolverFunction, matrix: Array, y: Array, tolerance: Tolerance, transform: Array | None
+    solve: Callable[[Array, Array, Tolerance], Solution],
+    matrix: Array,
+    y: Array,
+    tolerance: Tolerance,
+    transform: Array | None,
 ) -> Solution:
     """Minimise ‖T⁻¹c‖₁, by solving for T⁻¹c."""
     if transform is None:

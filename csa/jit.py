@@ -86,7 +86,7 @@ def inner(function: Function) -> Function:
     return cast(Function, numba.njit(**_INNER_OPTIONS)(function))
 
 
-def by_state(steps: Mapping[type, Callable[..., Any]]) -> Callable[..., Any]:
+def dispatch_on_type(steps: Mapping[type, Callable[..., Any]]) -> Callable[..., Any]:
     """For kernels: the step that this table gives for the class of the first argument, a named tuple.
 
     The choice is made at compile time. Passing the step as an argument would do the same, but cannot be cached.

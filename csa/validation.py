@@ -74,18 +74,18 @@ def real_array(name: str, values: ArrayLike) -> Array:
 
 
 def finite_array(name: str, values: ArrayLike) -> Array:
-    return array_and_peak(name, values)[0]
+    return finite_array_and_max(name, values)[0]
 
 
-def array_and_peak(name: str, values: ArrayLike) -> tuple[Array, float]:
+def finite_array_and_max(name: str, values: ArrayLike) -> tuple[Array, float]:
     """The values as finite floats, and their largest magnitude."""
     array = real_array(name, values)
     # NaN and inf both reach the extremes, which spares a mask as large as the array.
-    peak = float(max(array.max(initial=0.0), -array.min(initial=0.0)))
-    if not math.isfinite(peak):
+    max_abs = float(max(array.max(initial=0.0), -array.min(initial=0.0)))
+    if not math.isfinite(max_abs):
         rows = np.unique(np.argwhere(~np.isfinite(np.atleast_1d(array)))[:, 0])
         raise ValueError(f"{name} must be finite, but {len(rows)} row(s) hold NaN or infinity, first row {rows[0]}")
-    return array, peak
+    return array, max_abs
 
 
 def position_of(kind: str, which: str | int, names: Sequence[str]) -> int:

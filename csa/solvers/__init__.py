@@ -1,20 +1,33 @@
 """`basis_pursuit`, and the table of solvers that it chooses from. Each solver's module declares a `Solver`."""
 
 import math
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy import sparse
 
-from ..validation import finite_array_and_max, choice, integer, number
-from . import highs, homotopy, lars, least_squares, omp, reweighted
-from .homotopy import lars_2016
+from ..validation import choice, finite_array_and_max, integer, matrix_fits, number
+from . import custom, highs, homotopy, lars, least_squares, omp, reweighted
 from .cross_validation import choose_tolerance
-from .solver import scaled_columns, power_of_two_near
-from .solution import Solution, SolverFunction, Tolerance
-from .solver import ScaledProblem
-from .solver import Solver, WarmSolver
+from .custom import with_extras
+from .homotopy import lars_2016
+from .sklearn_regressor import is_regressor
+from .solution import Solution, SolverChoice, Tolerance
+from .solver import ScaledProblem, Solver, WarmSolver, power_of_two_near, scaled_columns
 
-__all__ = ["SOLVERS", "Solution", "Solver", "SolverFunction", "Tolerance", "WarmSolver", "basis_pursuit", "check_options"]
+__all__ = [
+    "SOLVERS",
+    "Solution",
+    "Solver",
+    "SolverChoice",
+    "Tolerance",
+    "WarmSolver",
+    "basis_pursuit",
+    "check_options",
+    "is_regressor",
+    "with_extras",
+]
 
 SOLVERS: dict[str, Solver] = {
     "homotopy": homotopy.SOLVER,
@@ -32,7 +45,7 @@ def basis_pursuit(
     y: ArrayLike,
     tolerance: Tolerance = 0.0,
     *,
-    solver: str | SolverFunction = "homotopy",
+    solver: SolverChoice = "homotopy",
     scale_columns: bool = False,
     rtol: float | None = None,
     max_steps: int | None = None,
@@ -41,26 +54,26 @@ def basis_pursuit(
 
     Parameters
     ----------
-    A : array_like of shape (rows, terms)
+    A : array_like or sparse matrix of shape (rows, terms)
         The matrix, usually `design.matrix(basis)`.
     y : array_like of shape (rows,)
         The values, usually `design.weigh(values)`.
     tolerance : float or str
         ε, in the units of y, or "cv" to choose it by five-fold cross-validation.
-    solver : str or callable
+    solver : str, callable or scikit-learn regressor
         "homotopy", "lars" (scikit-learn) or "highs" (ε = 0 only) minimise ‖c‖₁. In its place, "reweighted" seeks
         the fewest terms by rounds of weighted ℓ1, "omp" by adding them greedily, and "least_squares" minimises ‖c‖₂.
         "lars_2016" follows the ℓ1 path, but stops where the solver of the paper's first author did.
-        Or a function (matrix, y, tolerance) that returns a `Solution`. It gets copies of the data, and the tolerance
-        as given. Its residual is computed afresh, and its `converged`, `tolerance` and `steps` are kept.
+        Or a linear scikit-learn regressor, or a function (matrix, y, tolerance) that returns the coefficients or a
+        `Solution`. These get copies of the data, and their residual is computed afresh.
     scale_columns : bool
-        Minimise Σ‖aⱼ‖·|cⱼ| instead, as solvers do that scale the columns aⱼ to unit length. A function is given the
-        scaled columns.
+        Minimise Σ‖aⱼ‖·|cⱼ| instead, as solvers do that scale the columns aⱼ to unit length. Your own solver is given
+        the scaled columns.
     rtol : float, optional
         The solver may stop at a residual of rtol·‖y‖. By default it goes as far as rounding allows.
-        Not for a function.
+        Only for a built-in solver.
     max_steps : int, optional
-        A cap on the solver's iterations. Not for a function.
+        A cap on the solver's iterations. Only for a built-in solver.
 
     Returns
     -------
@@ -70,7 +83,8 @@ def basis_pursuit(
     Raises
     ------
     ValueError
-        If the shapes do not match, a number is not finite, or the solver does not take an option.
+        If the shapes do not match, a number is not finite, the solver does not take an option, or your own solver
+        has a wrong signature or returns something wrong.
 
     References
     ----------
@@ -83,15 +97,15 @@ def basis_pursuit(
     >>> solution.coefficients.round(12), solution.converged
     (array([0., 0., 2.]), True)
     """
-    check_options(solver, tolerance, rtol, max_steps)
-    original_matrix, matrix_max = finite_array_and_max("A", A)
+    _check_values(solver, tolerance, rtol, max_steps)
+    original_matrix, matrix_max = finite_array_and_max("A", _dense(A))
     original_y, y_max = finite_array_and_max("y", y)
     if original_matrix.ndim != 2 or not original_matrix.size or original_y.shape != original_matrix.shape[:1]:
         raise ValueError(
             f"A and y must have shapes (rows, terms) and (rows,), not {original_matrix.shape} and {original_y.shape}"
         )
-    if callable(solver):
-        return _solve_with_function(solver, original_matrix, matrix_max, original_y, tolerance, scale_columns)
+    if not isinstance(solver, str):
+        return custom.solve(solver, original_matrix, matrix_max, original_y, tolerance, scale_columns)
 
     built_in = SOLVERS[solver]
     matrix, column_scales = scaled_columns(original_matrix, matrix_max, scale_columns)
@@ -122,13 +136,27 @@ def basis_pursuit(
     return Solution(coefficients, residual * y_scale, converged, epsilon * y_scale, raw.steps)
 
 
+def _dense(matrix: Any) -> ArrayLike:
+    """The solvers work on dense matrices."""
+    if not sparse.issparse(matrix):
+        return matrix
+    matrix_fits(matrix.shape[0], matrix.shape[-1])
+    return matrix.toarray()
+
+
 def check_options(
-    solver: str | SolverFunction, tolerance: Tolerance, rtol: float | None = None, max_steps: int | None = None
+    solver: SolverChoice, tolerance: Tolerance, rtol: float | None = None, max_steps: int | None = None
 ) -> None:
-    """Raise the ValueError that `basis_pursuit` would raise for these options, without solving anything."""
+    """Raise the ValueError that `basis_pursuit` would raise for these options, before there are data to solve for."""
+    _check_values(solver, tolerance, rtol, max_steps)
+    if not isinstance(solver, str):
+        custom.check(solver)
+
+
+def _check_values(solver: SolverChoice, tolerance: Tolerance, rtol: float | None, max_steps: int | None) -> None:
     cross_validate = isinstance(tolerance, str) and tolerance == "cv"
     is_exact = not cross_validate and number('tolerance (unless "cv")', tolerance, minimum=0) == 0
-    if callable(solver):
+    if custom.is_custom(solver):
         if rtol is not None or max_steps is not None:
             raise ValueError(
                 "rtol and max_steps are options of the built-in solvers; "
@@ -142,47 +170,3 @@ def check_options(
         number("rtol", rtol, minimum=0)
     if max_steps is not None:
         integer("max_steps", max_steps, 1)
-"""Call a solver that the user wrote, and check what it returns."""
-
-import math
-
-import numpy as np
-from scipy import linalg
-
-from ..validation import Array, finite_array, integer, number
-from .solver import scaled_columns
-from .solution import Solution, Tolerance
-
-
-
-def _solve_with_function(
-    function: SolverFunction, matrix: Array, max_abs: float, y: Array, tolerance: Tolerance, scale_columns: bool
-) -> Solution:
-    """Call a user's solver on copies of the data, and recompute its residual. `max_abs` is the largest |entry|."""
-    if scale_columns:
-        solver_matrix, column_scales = scaled_columns(matrix, max_abs, to_unit_length=True)
-    else:
-        solver_matrix, column_scales = matrix.copy(order="K"), 1.0
-    returned = function(solver_matrix, y.copy(), tolerance)
-    solution = _validated_solution(returned, matrix.shape[1])
-    with np.errstate(over="ignore", invalid="ignore"):
-        coefficients = solution.coefficients / column_scales
-        residual = float(linalg.norm(matrix @ coefficients - y, check_finite=False))  # Unlike numpy's, it rescales.
-    if not (math.isfinite(residual) and np.isfinite(coefficients).all()):
-        raise ValueError("the solver's coefficients are so large that A·c overflows; rescale A or y")
-    return Solution(coefficients, residual, solution.converged, solution.tolerance, solution.steps)
-
-
-def _validated_solution(solution: object, n_terms: int) -> Solution:
-    if not isinstance(solution, Solution):
-        raise ValueError(
-            f"a solver must return a csa.Solution(coefficients, residual, converged), not {type(solution).__name__}"
-        )
-    coefficients = finite_array("the solver's coefficients", solution.coefficients)
-    if coefficients.shape != (n_terms,):
-        raise ValueError(f"the solver's coefficients must have shape ({n_terms},), not {coefficients.shape}")
-    if np.ndim(solution.converged) or solution.converged not in (True, False):
-        raise ValueError(f"the solver's `converged` must be True or False, not {solution.converged!r}")
-    tolerance = number("the tolerance that the solver reports", solution.tolerance, minimum=0)
-    steps = integer("the solver's count of steps", solution.steps, 0)
-    return Solution(coefficients, solution.residual, bool(solution.converged), tolerance, steps)

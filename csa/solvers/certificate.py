@@ -6,8 +6,7 @@ import numpy as np
 from scipy import linalg
 
 from ..validation import Array
-from .solver import EPS, power_of_two_near
-from .solver import RawSolution, ScaledProblem
+from .solver import EPS, RawSolution, ScaledProblem, power_of_two_near
 
 FEASIBILITY_RTOL = 1e-9  # How far the residual may exceed the tolerance, relative to ‖y‖.
 DUALITY_GAP_RTOL = 5e-8  # The largest duality gap, relative to ‖c‖₁.
@@ -51,7 +50,7 @@ def _row_norm_ratio_bound(problem: ScaledProblem, coefficients: Array) -> float:
 
 
 def _fits_equilibrated_rows(matrix: Array, y: Array, coefficients: Array, row_rtol: float) -> bool:
-    """Whether ‖D(Ac − y)‖ ≤ allowed·‖Dy‖, where D scales each row of A to unit length.
+    """Whether ‖D(Ac − y)‖ ≤ row_rtol·‖Dy‖, where D scales each row of A to unit length.
 
     Scaling a row does not change the equations Ac = y, yet the plain residual hides any error in a short row. An
     error is not compared with its own entry of y, which may be nothing but rounding. Rows of zeros say nothing about c,
@@ -77,13 +76,22 @@ def is_feasible(residual: float, y: Array, tolerance: float) -> bool:
     return bool(residual <= tolerance + FEASIBILITY_RTOL * np.linalg.norm(y))
 
 
+def is_least_squares(matrix: Array, y: Array, coefficients: Array) -> bool:
+    """Whether there are more rows than columns, and the residual is orthogonal to every column."""
+    if len(matrix) <= matrix.shape[1]:
+        return False
+    gradient = np.abs((matrix @ coefficients - y) @ matrix)
+    return bool(np.all(gradient <= FEASIBILITY_RTOL * np.linalg.norm(y) * np.linalg.norm(matrix, axis=0)))
+
+
 def _is_optimal(matrix: Array, y: Array, tolerance: float, raw: RawSolution) -> bool:
     """Weak duality: every feasible c has ‖c‖₁ ≥ (y·ν − ε‖ν‖)/‖Aᵀν‖∞, whatever ν is."""
     max_abs = np.abs(raw.dual).max()
     if not 0 < max_abs < np.inf:
         return False
     dual = raw.dual / max_abs
-    max_correlation, objective = np.abs(dual @ matrix).max(), np.abs(raw.coefficients).sum()
+    max_correlation = np.abs(dual @ matrix).max()
+    objective = np.abs(raw.coefficients).sum()
     dual_objective = y @ dual - tolerance * np.linalg.norm(dual)
     gap = objective * max_correlation - dual_objective
     # When ε is close to ‖y‖ the bound is a small difference, and its own rounding would exceed the tolerance.

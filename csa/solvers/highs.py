@@ -10,8 +10,7 @@ from scipy import optimize
 
 from ..validation import Array
 from .certificate import certify_l1
-from .solver import RawSolution
-from .solver import Solver
+from .solver import RawSolution, Solver
 
 _MIN_TOLERANCE = 1e-10  # HiGHS accepts no smaller tolerance.
 

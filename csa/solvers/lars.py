@@ -12,8 +12,7 @@ import numpy as np
 from ..validation import Array
 from .certificate import certify_l1
 from .homotopy import default_max_steps
-from .solver import RawSolution
-from .solver import Solver, stopping_residual
+from .solver import RawSolution, Solver, stopping_residual
 
 
 def _lars_path(matrix: Array, y: Array, max_steps: int) -> Array:

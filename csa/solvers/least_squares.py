@@ -11,10 +11,8 @@ import numpy as np
 from scipy import linalg, optimize
 
 from ..validation import Array
-from .certificate import FEASIBILITY_RTOL, certify_residual
-from .solver import RawSolution, ScaledProblem
-from .solver import Solver, stopping_residual
-from .solver import EPS
+from .certificate import FEASIBILITY_RTOL, certify_residual, is_least_squares
+from .solver import EPS, RawSolution, ScaledProblem, Solver, stopping_residual
 
 _LOG_PENALTY_RANGE = (-80.0, 40.0)  # Relative to the largest singular value squared: from no effect to c = 0.
 
@@ -58,10 +56,7 @@ def certify(problem: ScaledProblem, raw: RawSolution, coefficients: Array, resid
     """Whether the residual is within the tolerance, or is orthogonal to every column and so cannot be lowered."""
     if certify_residual(problem, raw, coefficients, residual):
         return True
-    matrix, y_norm = problem.matrix, np.linalg.norm(problem.y)
-    gradient = np.abs((matrix @ raw.coefficients - problem.y) @ matrix)
-    is_stationary = np.all(gradient <= FEASIBILITY_RTOL * y_norm * np.linalg.norm(matrix, axis=0))
-    return bool(len(matrix) > matrix.shape[1] and is_stationary)
+    return is_least_squares(problem.matrix, problem.y, raw.coefficients)
 
 
 SOLVER = Solver(solve=solve, certify=certify, takes_tolerance=True, minimises_l1=False, needs_fit=False, path=path)

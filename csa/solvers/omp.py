@@ -13,8 +13,7 @@ from scipy import linalg
 
 from ..validation import Array
 from .certificate import certify_residual
-from .solver import RawSolution
-from .solver import Solver, stopping_residual
+from .solver import RawSolution, Solver, stopping_residual
 
 # scikit-learn stops when no correlation exceeds 1.5e-8, whatever the data. With y this long, that is rounding.
 _SCALED_Y_NORM = 1e7
@@ -54,4 +53,6 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     return RawSolution(coefficients, np.zeros(len(y)), len(support))
 
 
-SOLVER = Solver(solve=solve, certify=certify_residual, takes_tolerance=True, minimises_l1=False, forms_gram=True, path=path)
+SOLVER = Solver(
+    solve=solve, certify=certify_residual, takes_tolerance=True, minimises_l1=False, forms_gram=True, path=path
+)

@@ -13,8 +13,7 @@ import numpy as np
 from ..validation import Array
 from . import homotopy
 from .certificate import certify_l1
-from .solver import RawSolution, ScaledProblem
-from .solver import Solver
+from .solver import RawSolution, ScaledProblem, Solver
 
 _MAX_ROUNDS = 8
 # δ is this fraction of the (M/4)-th largest |c̃|: below the terms that M rows can surely find, above those in doubt.

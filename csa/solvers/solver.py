@@ -1,13 +1,17 @@
 """The interface of a built-in solver: what it declares, the scaled data that it gets, and what it returns."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
+
+import numpy as np
 
 from ..validation import Array
 from .solution import Solution
 
 EPS = 2.0**-52  # Machine epsilon.
+_WELL_SCALED = 1e3  # A matrix whose largest entry is within this factor of 1 is used as it is, which spares a copy.
 
 SolutionPath = Callable[[Array, Array, Array], Array]  # See `Solver.path`.
 WarmSolver = Callable[[Array], Solution | None]  # See `Solver.warm_start`.
@@ -45,8 +49,8 @@ class Solver:
 
     Attributes
     ----------
-    solve : (matrix, y, tolerance, rtol, max_steps) -> Attempt, for data of order one and ‖y‖ above the tolerance.
-    certify : (problem, attempt, coefficients, residual) -> whether the answer counts as converged. The coefficients
+    solve : (matrix, y, tolerance, rtol, max_steps) -> RawSolution, for data of order one and ‖y‖ above the tolerance.
+    certify : (problem, raw, coefficients, residual) -> whether the answer counts as converged. The coefficients
         are in the caller's units, and the residual in those of `problem.y`. A solver that does not minimise ‖c‖₁
         brings its own test in place of `certify_l1`.
     takes_tolerance : it accepts a tolerance above 0, and "cv".
@@ -59,7 +63,8 @@ class Solver:
         None, the ℓ1 path serves.
     warm_start : matrix -> a function that, given y, finds the same answer at tolerance 0 for the matrix's first len(y)
         rows, starting from its previous solution. Either returns None where it cannot, or would be slower.
-    absolute : its thresholds are absolute, so it gets the matrix as given, and a constant factor in the weights matters.
+    absolute : its thresholds are absolute, so it gets the matrix as given, and a constant factor in the weights
+        matters.
     """
 
     solve: Callable[[Array, Array, float, float | None, int | None], RawSolution]
@@ -72,15 +77,6 @@ class Solver:
     path: SolutionPath | None = None
     warm_start: Callable[[Array], WarmSolver | None] | None = None
     absolute: bool = False
-"""Bring data to order one, where squares neither overflow nor underflow."""
-
-import math
-
-import numpy as np
-
-from ..validation import Array
-
-_WELL_SCALED = 1e3  # A matrix whose largest entry is within this factor of 1 is used as it is, which spares a copy.
 
 
 def power_of_two_near(max_abs: float) -> float:

@@ -11,8 +11,7 @@ import numpy as np
 
 from ..basis import Basis, space_of, sub_basis
 from ..basis.indices import capped_total_degree
-from ..solvers.homotopy import default_steps
-from ..solvers.path import follow_path
+from ..solvers.homotopy import l1_path
 from ..validation import Array
 from .runs import Runs
 from .sparse_bayes import Prior, largest_degree
@@ -59,7 +58,7 @@ def _weighted_l1_path(runs: Runs, smooth: Prior, basis: Basis, scales: Array) ->
     matrix *= scales
     y = runs.weighted_values[:, 0]
     tolerances = _TOLERANCES * max(float(np.linalg.norm(y)), 1e-30)
-    path = follow_path(matrix, y, tolerances, default_steps(matrix))[0][:-1]
+    path = l1_path(matrix, y, tolerances)
     used = np.count_nonzero(path, axis=0) > 0
     used[0] = True
     return Candidate(sub_basis(basis, used), (path * scales).T[used, None])

@@ -15,10 +15,9 @@ import numpy as np
 
 from ...validation import Array
 from ..certificate import certify_l1, is_feasible
-from .path import follow_path
-from ..solver import RawSolution
-from ..solver import Solver, stopping_residual
+from ..solver import RawSolution, Solver, stopping_residual
 from .dual_simplex import warm_start
+from .path import follow_path
 
 _DEFAULT_RTOL = 2e-15  # A few units of rounding: below this the path would only fit the noise in y.
 _MIN_RTOL = 1e-17  # The path needs a positive residual to aim for.

@@ -42,7 +42,15 @@ class ActiveSet(NamedTuple):
 
 def empty_active_set(r: Array, rank: int, ls_residual: Array) -> ActiveSet:
     """An active set with room for `rank` columns."""
-    return ActiveSet(r=r, indices=np.empty(rank, np.int64), signs=np.empty(rank), coordinates=np.zeros((2, rank)), coefficients=np.zeros((2, rank)), ls_residual=ls_residual, rotations=np.empty(2 * rank))
+    return ActiveSet(
+        r=r,
+        indices=np.empty(rank, np.int64),
+        signs=np.empty(rank),
+        coordinates=np.zeros((2, rank)),
+        coefficients=np.zeros((2, rank)),
+        ls_residual=ls_residual,
+        rotations=np.empty(2 * rank),
+    )
 
 
 @inner
@@ -68,7 +76,9 @@ def first_exit(active: ActiveSet, n_active: int, penalty: float) -> PathEvent:
 
 
 @inner
-def earlier_entry(event: PathEvent, column: int, offset: float, rate: float, roundoff: float, penalty: float) -> PathEvent:
+def earlier_entry(
+    event: PathEvent, column: int, offset: float, rate: float, roundoff: float, penalty: float
+) -> PathEvent:
     """The earlier of `event` and this column's entry. An offset within `roundoff` of zero is no reason to enter."""
     sign = np.copysign(1.0, offset)
     slack = 1 - sign * rate
@@ -90,7 +100,9 @@ def record_entry(active: ActiveSet, n_active: int, column: int, sign: float, y_c
 
 
 @inner
-def record_exit(active: ActiveSet, n_active: int, position: int, penalty: float, roundoff: float) -> tuple[float, float]:
+def record_exit(
+    active: ActiveSet, n_active: int, position: int, penalty: float, roundoff: float
+) -> tuple[float, float]:
     """Remove the column that R has just lost. Return the entries of Qᵀy and z for the direction that left the span."""
     indices, signs, coordinates = active.indices, active.signs, active.coordinates
     for k in range(position, n_active - 1):

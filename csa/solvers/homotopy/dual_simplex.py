@@ -18,16 +18,27 @@ J. J. Forrest and D. Goldfarb, "Steepest-edge simplex algorithms for linear prog
 """
 
 import math
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from scipy import linalg
 
 from ...jit import inner, kernel
 from ...validation import Array
+from ..certificate import certify_l1
+from ..solution import Solution
+from ..solver import EPS, RawSolution, ScaledProblem, power_of_two_near, scaled_columns
 from .linear_algebra import SIMD_WIDTH, round_up
 
 _TIE_SLACK = 1e-13  # Added to each correlation's slack, so that of two that tie, the larger pivot wins.
 _BLOCK = 4  # Rows that are updated in one pass.
+# The roundoff is what the rounding of y does to the least-norm solution, relative to that solution's entries.
+_MIN_ROUNDOFF = 1e-13  # The tableau's own drift is about this large.
+_MAX_ROUNDOFF = 1e-6  # Beyond this a dual vector is too long to be certified.
+_ROUNDOFF_MARGIN = 10  # A coefficient counts once it is so many times its roundoff.
+_MAX_ASPECT_RATIO = 5  # Columns for each row. In a wider matrix, the homotopy's screening makes it the faster.
+_STEPS_PER_ROW = 20  # A guard against cycling; a solve takes about one.
 
 
 class Tableau(NamedTuple):
@@ -96,7 +107,10 @@ def _pivot(tableau: Tableau, n_rows: int, n_nonbasic: int, row: int, column: int
         work[j] = table[row, j] * inverse
     signs[row], correlations[column] = np.copysign(1.0, correlations[column]), signs[row] + move
     basic[row], nonbasic[column] = nonbasic[column], basic[row]
-    entering_value, work[column] = values[row] * inverse, 1 + inverse  # The leaving column takes the entering one's place.
+    entering_value, work[column] = (
+        values[row] * inverse,
+        1 + inverse,
+    )  # The leaving column takes the entering one's place.
     _eliminate(tableau, n_rows, column, width, entering_value)
     work[column], edge_weight = inverse, 1.0
     for j in range(width):
@@ -134,7 +148,13 @@ def _all_correlations(tableau: Tableau, n_rows: int, basic_correlations: Array, 
 @kernel
 def _add_row(tableau: Tableau, n_rows: int, row: Array, point: Array) -> bool:
     """Extend a tableau of `n_rows` rows, in the direction that suits the solution `point`. False if it cannot be."""
-    table, basic, nonbasic, work, n_nonbasic = tableau.table, tableau.basic, tableau.nonbasic, tableau.work, len(row) - n_rows
+    table, basic, nonbasic, work, n_nonbasic = (
+        tableau.table,
+        tableau.basic,
+        tableau.nonbasic,
+        tableau.work,
+        len(row) - n_rows,
+    )
     for j in range(n_nonbasic):
         work[j] = row[nonbasic[j]]
     for i in range(n_rows):
@@ -181,30 +201,6 @@ def _optimise(tableau: Tableau, n_rows: int, roundoff: float, max_steps: int) ->
             for j in range(n_nonbasic):
                 tableau.correlations[j] += 2 * direction * table[row, j]
     return max_steps
-"""Many exact solves with the leading rows of one wide matrix, each starting where the last one ended.
-
-The simplex works on orthonormalised rows, which have the same solutions and keep its tableau well scaled. Every answer
-is certified on the original matrix, and there is none where that fails.
-"""
-
-from collections.abc import Iterator
-
-import numpy as np
-from scipy import linalg
-
-from ...validation import Array
-from ..certificate import certify_l1
-from ..solver import scaled_columns, power_of_two_near
-from ..solver import RawSolution, ScaledProblem
-from ..solution import Solution
-from ..solver import EPS
-
-# The roundoff is what the rounding of y does to the least-norm solution, relative to that solution's entries.
-_MIN_ROUNDOFF = 1e-13  # The tableau's own drift is about this large.
-_MAX_ROUNDOFF = 1e-6  # Beyond this a dual vector is too long to be certified.
-_ROUNDOFF_MARGIN = 10  # A coefficient counts once it is so many times its roundoff.
-_MAX_ASPECT_RATIO = 5  # Columns for each row. In a wider matrix, the homotopy's screening skips most of what a pivot updates.
-_STEPS_PER_ROW = 20  # A guard against cycling; a solve takes about one.
 
 
 def warm_start(matrix: Array) -> "WarmStart | None":
@@ -249,7 +245,10 @@ class WarmStart:
         roundoff = float(np.linalg.norm(self._solve_r(perturbation, transposed=True))) / solution_norm
         if not roundoff < _MAX_ROUNDOFF or not self._resize_tableau(n_rows, least_norm):
             return
-        tableau, threshold = self._tableau, _ROUNDOFF_MARGIN * max(roundoff, _MIN_ROUNDOFF) * solution_norm / np.sqrt(len(least_norm))
+        tableau, threshold = (
+            self._tableau,
+            _ROUNDOFF_MARGIN * max(roundoff, _MIN_ROUNDOFF) * solution_norm / np.sqrt(len(least_norm)),
+        )
         _basic_solution(tableau, n_rows, least_norm, tableau.values)
         steps = _optimise(tableau, n_rows, threshold, _STEPS_PER_ROW * n_rows)
         coefficients, dual = self._refined_coefficients(matrix, y), self._refined_dual(matrix)
@@ -299,4 +298,6 @@ class WarmStart:
         """The vector with which the basic columns have these correlations."""
         n_rows, correlations = len(basic_correlations), np.empty(self._orthonormal_rows.shape[1])
         _all_correlations(self._tableau, n_rows, basic_correlations, correlations)
-        return self._solve_r(self._orthonormal_rows[:n_rows] @ correlations, transposed=False) / self._row_scales[:n_rows]
+        return (
+            self._solve_r(self._orthonormal_rows[:n_rows] @ correlations, transposed=False) / self._row_scales[:n_rows]
+        )

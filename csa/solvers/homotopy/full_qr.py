@@ -13,10 +13,9 @@ from scipy.linalg import lapack
 
 from ...jit import inner, kernel
 from ...validation import Array
-from .linear_algebra import DEPENDENCE_RTOL, qr_delete, norm
-from .linear_algebra import SIMD_WIDTH, round_up, work_array
 from ..solver import EPS
-from .active_set import PathEvent, ActiveSet, earlier_entry, empty_active_set, record_entry, record_exit
+from .active_set import ActiveSet, PathEvent, earlier_entry, empty_active_set, record_entry, record_exit
+from .linear_algebra import DEPENDENCE_RTOL, SIMD_WIDTH, norm, qr_delete, round_up, work_array
 
 _Q_FACTORS_CAPACITY = 2**21  # Floats, 16 MB, which `work_array` keeps between solves.
 _FOOTER = 3  # After the values of a factor of Q come their count, their first row, and whether they are a reflection.
@@ -30,6 +29,8 @@ _OFFSET, _RATE, _NORM, _ROUNDOFF_SCALE = range(4)
 
 
 class FullQR(NamedTuple):
+    """What the full factorisation keeps beside QᵀA."""
+
     order: Array  # The column at each position of QᵀA.
     column_data: Array  # For each position: the offset and rate of its correlation, and the column's norm.
     v: Array  # Row 0 of v and of w: the trailing block still lacks the update −v·wᵀ. Row 1 is the next such pair.
@@ -42,9 +43,9 @@ def switch_threshold(matrix: Array) -> int | None:
 
     Building it costs about 150 thin-QR steps. It pays on long paths, which many exits predict, if it fits in cache.
     """
-    if matrix.n_active <= _TINY_MATRIX:
+    if matrix.size <= _TINY_MATRIX:
         return 0
-    if matrix.n_active <= _CACHED_MATRIX and matrix.shape[1] <= _MAX_ASPECT_RATIO * len(matrix):
+    if matrix.size <= _CACHED_MATRIX and matrix.shape[1] <= _MAX_ASPECT_RATIO * len(matrix):
         return _EXITS_BEFORE_SWITCH
     return None
 
@@ -55,7 +56,11 @@ def start(matrix: Array, y: Array, row_scale: Array, indices: Array, signs: Arra
     is_inactive = np.ones(n_columns, bool)
     is_inactive[indices] = False
     order, width = np.concatenate([indices, np.flatnonzero(is_inactive)]), round_up(n_columns, SIMD_WIDTH)
-    column_data, w, q_factors = np.zeros((4, width)), work_array("u", 2, width), work_array("q_factors", _Q_FACTORS_CAPACITY)
+    column_data, w, q_factors = (
+        np.zeros((4, width)),
+        work_array("vectors", 2, width),
+        work_array("q_factors", _Q_FACTORS_CAPACITY),
+    )
     w[:], q_factors[0] = 0, 1
     work = work_array("q", n_columns + 1, n_rows).T  # Column by column, as LAPACK wants it, with y as the last.
     work[:, :-1], work[:, -1] = matrix[:, order], y
@@ -76,7 +81,10 @@ def start(matrix: Array, y: Array, row_scale: Array, indices: Array, signs: Arra
         active.coordinates[0, :n_active] = active.ls_residual[:n_active]
         active.coordinates[1, :n_active] = lapack.dtrtrs(work[:, :n_active], signs, trans=1)[0]
         active.ls_residual[:n_active] = 0
-    column_data[_OFFSET], column_data[_RATE] = active.ls_residual @ qt_a, active.coordinates[1, :n_active] @ qt_a[:n_active]
+    column_data[_OFFSET], column_data[_RATE] = (
+        active.ls_residual @ qt_a,
+        active.coordinates[1, :n_active] @ qt_a[:n_active],
+    )
     return FullQR(order, column_data, np.zeros((2, n_rows)), w, q_factors), active
 
 
@@ -138,7 +146,9 @@ def _apply_q(q_factors: Array, vector: Array) -> None:
 
 
 @inner
-def next_event(qr: FullQR, active: ActiveSet, n_active: int, penalty: float, final_penalty: float, event: PathEvent) -> PathEvent:
+def next_event(
+    qr: FullQR, active: ActiveSet, n_active: int, penalty: float, final_penalty: float, event: PathEvent
+) -> PathEvent:
     """The earlier of `event` and the first entry of an inactive column."""
     column_data, order, roundoff = qr.column_data, qr.order, 2 * EPS * norm(active.ls_residual)
     for j in range(np.uint64(n_active), np.uint64(len(order) if roundoff > 0 else 0)):
@@ -184,7 +194,10 @@ def _swap_columns(qr: FullQR, qt_a: Array, position: int, n_active: int) -> None
         entering = qt_a[i, position] if i < n_active else 0.0
         qt_a[i, position], qt_a[i, n_active] = qt_a[i, n_active], entering
     for i in range(len(qr.column_data)):
-        qr.column_data[i, position], qr.column_data[i, n_active] = qr.column_data[i, n_active], qr.column_data[i, position]
+        qr.column_data[i, position], qr.column_data[i, n_active] = (
+            qr.column_data[i, n_active],
+            qr.column_data[i, position],
+        )
     qr.order[position], qr.order[n_active] = qr.order[n_active], qr.order[position]
     qr.w[0, position], qr.w[0, n_active] = qr.w[0, n_active], 0.0
 
@@ -245,5 +258,5 @@ def remove_column(qr: FullQR, active: ActiveSet, n_active: int, position: int, p
     for j in range(np.uint64(last), np.uint64(qt_a.shape[1])):
         column_data[_OFFSET, j] += y_coordinate * qt_a[last, j]
         column_data[_RATE, j] -= z * qt_a[last, j]
-        column_data[_ROUNDOFF_SCALE, j] = column_data[_NORM, j]  # A column that depended on the active ones may no longer do so.
+        column_data[_ROUNDOFF_SCALE, j] = column_data[_NORM, j]  # It may no longer depend on the active columns.
     return last

@@ -22,13 +22,11 @@ import numpy as np
 
 from ...jit import inner, kernel
 from ...validation import Array
-from . import thin_qr
 from ..certificate import certify_residual
-from .linear_algebra import back_substitute, qr_delete, norm
-from ..coefficients import RawSolution
-from ..solver import Solver, stopping_residual
-from ..solver import EPS
-from .active_set import LEAVES, PathEvent, ActiveSet
+from ..solver import EPS, RawSolution, Solver, stopping_residual
+from . import thin_qr
+from .active_set import LEAVES, ActiveSet, PathEvent
+from .linear_algebra import back_substitute, norm, qr_delete
 
 _STEPS_PER_ROW = 10
 

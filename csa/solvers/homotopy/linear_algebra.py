@@ -10,6 +10,8 @@ G. H. Golub and C. F. Van Loan, "Matrix Computations", 4th edition, Johns Hopkin
 """
 
 import math
+import threading
+from typing import Any
 
 import numpy as np
 
@@ -17,8 +19,11 @@ from ...jit import inner, kernel
 from ...validation import Array
 
 DEPENDENCE_RTOL = 1e-14  # A column with less than this fraction of its norm outside the span is taken to lie in it.
-_REORTHOGONALISE_BELOW = 0.1  # A sweep that leaves less than this fraction of the norm has cancelled heavily.
+_REORTHOGONALISE_BELOW = 0.1  # A sweep that leaves less than this fraction of the norm has cost orthogonality.
 _MAX_SWEEPS = 3  # Two nearly always suffice.
+SIMD_WIDTH = 16  # Floats that a vector loop takes in one pass. Padding to a multiple spares it a remainder.
+_CACHE_LINE = 64  # Bytes.
+_MAX_REUSED_BYTES = 2**26  # Larger arrays go back to the system, since their solves are long anyway.
 _buffers = threading.local()  # What `work_array` reuses, by name.
 
 
@@ -41,7 +46,12 @@ def project_out(q: Array, size: int, vector: Array, coordinates: Array) -> None:
         subtracted, measured = max(k - 4, 0), min(k, size - 4)
         d0 = d1 = d2 = d3 = 0.0
         for i in range(len(vector)):
-            value = vector[i] - (c0 * q[subtracted, i] + c1 * q[subtracted + 1, i] + c2 * q[subtracted + 2, i] + c3 * q[subtracted + 3, i])
+            value = vector[i] - (
+                c0 * q[subtracted, i]
+                + c1 * q[subtracted + 1, i]
+                + c2 * q[subtracted + 2, i]
+                + c3 * q[subtracted + 3, i]
+            )
             vector[i] = value
             d0, d1, d2, d3 = (
                 d0 + q[measured, i] * value,
@@ -79,7 +89,7 @@ def qr_append(q: Array, r: Array, size: int, column: Array, coordinates: Array) 
     for _ in range(_MAX_SWEEPS):
         project_out(q, size, vector, coordinates)
         previous_norm, remaining_norm = remaining_norm, norm(vector)
-        if remaining_norm > _REORTHOGONALISE_BELOW * previous_norm:  # Heavy cancellation costs orthogonality, and another sweep restores it.
+        if remaining_norm > _REORTHOGONALISE_BELOW * previous_norm:
             break
     if not remaining_norm > DEPENDENCE_RTOL * column_norm:
         return False
@@ -138,19 +148,6 @@ def back_substitute(r: Array, size: int, rhs: Array, out: Array) -> None:
             for above in range(k, row):
                 out[0, above] += r[above, row] * a
                 out[1, above] += r[above, row] * b
-"""Working memory for one solve at a time."""
-
-import math
-import threading
-from typing import Any
-
-import numpy as np
-
-from ...validation import Array
-
-SIMD_WIDTH = 16  # Floats that a vector loop takes in one pass. Padding to a multiple spares it a remainder.
-_CACHE_LINE = 64  # Bytes.
-_MAX_REUSED_BYTES = 2**26  # Larger arrays go back to the system, since their solves are long anyway.
 
 
 def work_array(name: str, *shape: int, dtype: Any = np.float64) -> Array:

@@ -12,8 +12,8 @@ import numpy as np
 from ...jit import dispatch_on_type, inner, kernel
 from ...validation import Array
 from . import full_qr, thin_qr
-from .linear_algebra import back_substitute, norm
 from .active_set import LEAVES, ActiveSet, first_exit
+from .linear_algebra import back_substitute, norm
 
 # The steps that both factorisations implement.
 # The earlier of an event and the first entry of a column. It is exact above `final_penalty`.
@@ -75,7 +75,9 @@ def _write_point(active: ActiveSet, n_active: int, penalty: float, out: Array) -
 
 
 @kernel
-def _take_steps(factorisation: Any, active: ActiveSet, request: PathRequest, progress: PathState, pause_after: int) -> tuple[PathState, bool]:
+def _take_steps(
+    factorisation: Any, active: ActiveSet, request: PathRequest, progress: PathState, pause_after: int
+) -> tuple[PathState, bool]:
     """Continue from `progress`. Return the new state, and False if it is a pause after `pause_after` exits."""
     tolerances, max_steps, roundoff, points = request
     penalty, n_active, steps, n_recorded = progress

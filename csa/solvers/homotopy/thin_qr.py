@@ -1,22 +1,31 @@
-"""Find the columns that may join the active set, while reading as little of the matrix as possible.
+"""The homotopy's factorisation for a small active set: a thin QR of the active columns, and screening of the others.
 
-Column a joins when |a·ν| reaches 1, where ν is the dual vector. Two rigorous upper bounds on |a·ν| dismiss most
-columns: the last bound plus ‖a‖ times the distance ν has moved, and then a product in 16-bit integers plus its
-worst rounding error. Whatever they fail to dismiss is computed in full precision, so screening never alters the path.
+Column a enters when |a·ν| reaches 1, where ν = ls_residual/λ + direction is the dual vector. To read little of the
+matrix, two rigorous upper bounds on |a·ν| rule out most columns: the last bound plus ‖a‖ times the distance ν has
+moved, and then a product in 16-bit integers plus its worst rounding error. The remaining candidates are computed in
+full precision, so screening never alters the path.
 """
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...jit import inner, kernel
 from ...validation import Array
-from .linear_algebra import norm
-from .linear_algebra import round_up, work_array
+from ..solver import EPS
+from .active_set import ActiveSet, PathEvent, earlier_entry, empty_active_set, record_entry, record_exit
+from .linear_algebra import SIMD_WIDTH, apply_givens, norm, project_out, qr_append, qr_delete, round_up, work_array
 
 _QUANTISED_NORM = 32000.0  # Of every quantised vector, so that by Cauchy-Schwarz a product fits in 32 bits.
 _INT16_SIMD_WIDTH = 64  # 16-bit integers that a vector loop takes in one pass.
+_SHORTLIST_SIZE = 6  # About this many columns nearest to entering are examined first, to guess the next event.
+_COUNT, _MARGIN = range(2)  # The entries of `ThinQR.shortlist`.
+# The margin adapts so as to keep that many on the shortlist. These values affect only the speed, never the path.
+_INITIAL_MARGIN, _MIN_MARGIN, _MAX_MARGIN = 0.02, 1e-9, 0.2
+_NARROW, _WIDEN = 0.8, 1.1
+_TRIAL_FRACTIONS = (0.8, 0.3, 1e-2, 1e-5, 0.0)  # Of λ. Screening rules out most near λ, so it starts there.
+_NEGLIGIBLE = 1e-13  # An entry of Qᵀy below this, relative to ls_residual, is rounding error.
 
 
 class Screening(NamedTuple):
@@ -68,7 +77,9 @@ def _filter_candidates(candidates: Array, count: int, bounds: Array, threshold: 
 
 
 @kernel
-def screen_columns(screening: Screening, ls_residual: Array, direction: Array, penalty: float, is_eligible: Array, threshold: float) -> int:
+def screen_columns(
+    screening: Screening, ls_residual: Array, direction: Array, penalty: float, is_eligible: Array, threshold: float
+) -> int:
     """List in `screening.candidates` the eligible columns whose |a·ν| may reach `threshold`. Return their number."""
     quantised, norms, bounds, dual, quantised_dual, candidates = screening
     distance = 0.0  # From the last dual vector to the new one.
@@ -91,36 +102,11 @@ def screen_columns(screening: Screening, ls_residual: Array, direction: Array, p
             product = np.int32(product + np.int32(quantised[column, i]) * np.int32(quantised_dual[i]))
         bounds[column] = (abs(product) + error) * scale * norms[column]
     return _filter_candidates(candidates, np.int64(n_undecided), bounds, threshold)  # type: ignore[arg-type]
-"""The homotopy's factorisation for a small active set: a thin QR of the active columns, and screening of the others.
-
-Column a enters when |a·ν| reaches 1, where ν = ls_residual/λ + direction is the dual vector. To read little of the
-matrix, two rigorous upper bounds on |a·ν| rule out most columns: the last bound plus ‖a‖ times the distance ν has
-moved, and then a product in 16-bit integers plus its worst rounding error. The remaining candidates are computed in
-full precision, so screening never alters the path.
-"""
-
-from typing import Any, NamedTuple
-
-import numpy as np
-
-from ...jit import inner
-from ...validation import Array
-from .linear_algebra import qr_append, qr_delete, norm, project_out, apply_givens
-from .linear_algebra import SIMD_WIDTH, round_up, work_array
-from .thin_qr import Screening, screen_columns, _filter_candidates, scale_and_quantise
-from ..solver import EPS
-from .active_set import PathEvent, ActiveSet, earlier_entry, empty_active_set, record_entry, record_exit
-
-_SHORTLIST_SIZE = 6  # About this many columns nearest to entering are examined first, to guess the next event.
-_COUNT, _MARGIN = range(2)  # The entries of `ThinQR.shortlist`.
-# The margin adapts so as to keep that many on the shortlist. These values affect only the speed, never the path.
-_INITIAL_MARGIN, _MIN_MARGIN, _MAX_MARGIN = 0.02, 1e-9, 0.2
-_NARROW, _WIDEN = 0.8, 1.1
-_TRIAL_FRACTIONS = (0.8, 0.3, 1e-2, 1e-5, 0.0)  # Of λ. Screening rules out most near λ, so it starts there.
-_NEGLIGIBLE = 1e-13  # An entry of Qᵀy below this, relative to ls_residual, is rounding error.
 
 
 class ThinQR(NamedTuple):
+    """The matrix, the Q of its active columns, and what screens the others."""
+
     columns: Array  # Aᵀ
     q: Array  # Qᵀ
     direction: Array  # Qz
@@ -133,7 +119,11 @@ def start(matrix: Array, y: Array, row_scale: Array) -> tuple[ThinQR, ActiveSet]
     """The factorisation of an empty active set."""
     (n_rows, n_columns), rank = matrix.shape, min(matrix.shape)
     height = round_up(n_rows, SIMD_WIDTH)  # Rows of zeros change nothing.
-    columns, ls_residual, direction = work_array("matrix", n_columns, height), work_array("ls_residual", height), work_array("u", height)
+    columns, ls_residual, direction = (
+        work_array("matrix", n_columns, height),
+        work_array("ls_residual", height),
+        work_array("vectors", height),
+    )
     columns[:, n_rows:], ls_residual[n_rows:], direction[:] = 0, 0, 0
     columns[:, :n_rows], ls_residual[:n_rows] = matrix.T, y * row_scale
     is_eligible, shortlist = np.ones(n_columns, np.bool_), np.array([0, _INITIAL_MARGIN])
@@ -149,7 +139,9 @@ def dual(qr: ThinQR, active: ActiveSet, penalty: float) -> Array:
 
 
 @inner
-def _first_entry(qr: ThinQR, ls_residual: Array, count: int, penalty: float, event: PathEvent, trial_penalty: float) -> PathEvent:
+def _first_entry(
+    qr: ThinQR, ls_residual: Array, count: int, penalty: float, event: PathEvent, trial_penalty: float
+) -> PathEvent:
     """The earlier of `event` and the entry of the first `count` candidates. Tighten their bounds at a trial penalty."""
     columns, _, direction, is_eligible, screening, _ = qr
     roundoff = 2 * EPS * norm(ls_residual)
@@ -167,7 +159,9 @@ def _first_entry(qr: ThinQR, ls_residual: Array, count: int, penalty: float, eve
 
 
 @inner
-def next_event(qr: ThinQR, active: ActiveSet, n_active: int, penalty: float, final_penalty: float, event: PathEvent) -> PathEvent:
+def next_event(
+    qr: ThinQR, active: ActiveSet, n_active: int, penalty: float, final_penalty: float, event: PathEvent
+) -> PathEvent:
     """The earlier of `event` and the first entry of an inactive column.
 
     Correlations are linear in λ, so a column that is inside its bounds at a trial penalty has not entered above it.

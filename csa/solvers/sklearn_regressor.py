@@ -1,0 +1,152 @@
+"""A linear scikit-learn regressor as a solver.
+
+Its intercept is an unpenalised multiple of a column of ones. But the rows are weighted, so the constant function is the
+column √W. A Householder reflection H turns that column into a constant one, and keeps ‖H(Ac − y)‖ = ‖Ac − y‖. So the
+regressor's fit to HA and Hy is the weighted fit with a free constant term, whether or not it takes sample weights.
+"""
+
+import warnings
+from typing import Any
+
+import numpy as np
+from scipy import linalg
+
+from ..plugins import plugin_name
+from ..validation import Array
+from .solver import EPS
+
+_LINEARITY_RTOL = 1e-6  # Far above the rounding of a linear prediction, and far below the curvature of any other.
+_CONSTANT_RTOL = 1e-12  # A reflected column that varies less than this is constant but for rounding.
+_NEARLY_CONSTANT = 1e-3  # A smaller difference from 1 has lost too many digits to define a reflection.
+_PROBES_AT_ONCE = 256  # Rows of the identity, which bounds their memory.
+_TRIAL_SHAPE = (40, 6)  # Enough rows for the usual cross-validation, and for a tree to split.
+
+
+def is_regressor(candidate: Any) -> bool:
+    """Whether this is an instance of a scikit-learn estimator that predicts, and no function."""
+    return not callable(candidate) and all(hasattr(candidate, method) for method in ("fit", "predict", "get_params"))
+
+
+def check_linear(regressor: Any) -> None:
+    """Refuse a regressor that proves not to be linear on a small random problem."""
+    rng = np.random.default_rng(0)
+    matrix = rng.standard_normal(_TRIAL_SHAPE)
+    with warnings.catch_warnings(action="ignore"):
+        try:
+            fitted = _seeded_clone(regressor, rng).fit(matrix, np.exp(matrix[:, 0]) + matrix[:, 1])
+        except Exception:  # Its settings may need the real problem's size, where it is tested again.
+            return
+        _linear_form(fitted, matrix)
+
+
+def find_constant_column(matrix: Array) -> Array:
+    """Without a basis: an indicator of a column of equal entries, or else of the first positive one, as √W is."""
+    is_uniform = (np.ptp(matrix, axis=0) == 0) & (matrix[0] != 0)
+    is_candidate = is_uniform if is_uniform.any() else (matrix > 0).all(axis=0)
+    indicator = np.zeros(matrix.shape[1])
+    indicator[np.flatnonzero(is_candidate)[:1]] = 1.0
+    return indicator
+
+
+def fit(regressor: Any, matrix: Array, y: Array, constant: Array, rng: np.random.Generator) -> tuple[Array, bool]:
+    """The coefficients from a clone of the regressor, and whether it converged.
+
+    `constant` holds the coefficients of the constant function, or zeros if the columns cannot form it.
+    """
+    regressor = _seeded_clone(regressor, rng)
+    constant_column = matrix @ constant
+    constant_rms = float(linalg.norm(constant_column)) / np.sqrt(len(y))
+    if not constant_rms:
+        switches = [key for key in regressor.get_params() if key.split("__")[-1] == "fit_intercept"]
+        regressor.set_params(**dict.fromkeys(switches, False))
+    elif getattr(regressor, "fit_intercept", True):
+        matrix, y = _reflect_to_ones(constant_column / constant_rms, matrix, y)
+
+    converged = _fit_and_watch(regressor, matrix.copy(), y.copy())
+    coefficients, intercept = _linear_form(regressor, matrix)
+    if constant_rms:
+        return coefficients + intercept / constant_rms * constant, converged
+    if abs(intercept) > _LINEARITY_RTOL * np.abs(y).max():
+        raise ValueError(
+            f"solver {plugin_name(regressor)} fits an intercept, but there is no constant term to hold it; "
+            "add the constant to the basis, or use a regressor with fit_intercept=False that does not centre the data"
+        )
+    return coefficients, converged
+
+
+def _seeded_clone(regressor: Any, rng: np.random.Generator) -> Any:
+    """An unfitted copy, in which every `random_state` that was None has a seed, in nested steps and splitters too."""
+    from sklearn.base import clone
+
+    regressor = clone(regressor)
+    for part in (regressor, *regressor.get_params().values()):
+        if getattr(part, "random_state", 0) is None:
+            part.random_state = int(rng.integers(2**32))
+    return regressor
+
+
+def _reflect_to_ones(column: Array, matrix: Array, y: Array) -> tuple[Array, Array]:
+    """HA and Hy, for the reflection H that maps `column`, whose mean square is 1, to a column of ones."""
+    normal = column - 1
+    if np.abs(normal).max() < _CONSTANT_RTOL:
+        return matrix, y
+    if np.abs(normal).max() < _NEARLY_CONSTANT:  # That difference has cancelled. Use −H for the normal column + 1.
+        normal, matrix, y = column + 1, -matrix, -y
+    normal /= np.linalg.norm(normal)
+    reflected = matrix - 2 * np.outer(normal, normal @ matrix)
+    is_constant = np.ptp(reflected, axis=0) <= _CONSTANT_RTOL * np.abs(reflected[0])
+    reflected[:, is_constant] = reflected[0, is_constant]  # A scaler would magnify their rounding errors.
+    return reflected, y - 2 * (normal @ y) * normal
+
+
+def _fit_and_watch(regressor: Any, matrix: Array, y: Array) -> bool:
+    """Fit, and return whether that gave no ConvergenceWarning. Other warnings are passed on."""
+    from sklearn.exceptions import ConvergenceWarning
+
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", ConvergenceWarning)
+        regressor.fit(matrix, y)
+    others = [each for each in caught if not issubclass(each.category, ConvergenceWarning)]
+    for each in others:
+        warnings.warn_explicit(each.message, each.category, each.filename, each.lineno)
+    return len(others) == len(caught)
+
+
+def _linear_form(regressor: Any, matrix: Array) -> tuple[Array, float]:
+    """The c and b for which the fitted regressor predicts x·c + b. Raise a ValueError if there are none."""
+    n_terms = matrix.shape[1]
+    intercept = float(_predict(regressor, np.zeros((1, n_terms)))[0])
+    coefficients = np.ravel(getattr(regressor, "coef_", ())).astype(float)
+    if len(coefficients) == n_terms and _predicts_linearly(regressor, matrix, coefficients, intercept):
+        return coefficients, intercept
+
+    # A pipeline or a search has no coefficients of its own. Predict at a step along each axis.
+    steps = np.abs(matrix).max(axis=0)
+    steps[steps == 0] = 1.0
+    predictions = []
+    for first in range(0, n_terms, _PROBES_AT_ONCE):
+        n_probes = min(_PROBES_AT_ONCE, n_terms - first)
+        predictions.append(_predict(regressor, np.eye(n_probes, n_terms, first) * steps))
+    coefficients = (np.concatenate(predictions) - intercept) / steps
+    if not _predicts_linearly(regressor, matrix, coefficients, intercept):
+        raise ValueError(
+            f"solver {plugin_name(regressor)} is not linear in the matrix's columns, so it gives no coefficients. "
+            "Use a linear regressor, such as sklearn.linear_model.LassoLarsCV(); or, in a study, make this one the "
+            "`approximator`"
+        )
+    return coefficients, intercept
+
+
+def _predicts_linearly(regressor: Any, matrix: Array, coefficients: Array, intercept: float) -> bool:
+    rows = np.vstack([matrix, -matrix])
+    misfit = np.abs(_predict(regressor, rows.copy()) - intercept - rows @ coefficients).max()
+    size = (np.abs(matrix) @ np.abs(coefficients)).max()
+    rounding = 10 * EPS * len(coefficients) * abs(intercept)  # Each coefficient may be a difference from the intercept.
+    return bool(misfit <= _LINEARITY_RTOL * size + rounding)
+
+
+def _predict(regressor: Any, rows: Array) -> Array:
+    predictions = np.ravel(regressor.predict(rows)).astype(float)
+    if len(predictions) != len(rows) or not np.isfinite(predictions).all():
+        raise ValueError(f"solver {plugin_name(regressor)} must predict one finite number for each row, and does not")
+    return predictions
