@@ -75,6 +75,17 @@ class Basis:
             self._space.inputs = Inputs(dict(zip(self.names, self._space.marginals, strict=True)))
 
     @property
+    def inputs(self) -> Any:
+        """A dict of each name's distribution, from which another basis or a surrogate can be made.
+
+        Each is a frozen scipy distribution, except that an `Empirical`, `Freud` or `HalfFreud` stays what it is. For
+        correlated inputs these are the marginals, and the dict has the attribute `correlation`. A `Ball` or `Simplex`
+        has no separate inputs, and stands in place of the dict.
+        """
+        inputs = inputs_of(self)
+        return inputs if isinstance(inputs, Domain) else inputs.distributions()
+
+    @property
     def dimension(self) -> int:
         """The number of inputs."""
         return len(self.names)
@@ -117,6 +128,35 @@ class Basis:
         if log_weights.shape != (len(standard),):
             raise ValueError(f"log_weights must have shape ({len(standard)},), not {log_weights.shape}")
         return self._space.matrix(standard, log_weights)
+
+    def quantiles(self, unit_cube_points: ArrayLike) -> Array:
+        """Map points of the unit cube to the inputs, so that uniform points come to follow their distribution.
+
+        Parameters
+        ----------
+        unit_cube_points : array_like of shape (samples, dimension)
+            Probabilities, between 0 and 1.
+
+        Returns
+        -------
+        ndarray of shape (samples, dimension)
+            Each input's quantiles, in its own units. Those of a correlated input are conditional on the earlier inputs.
+
+        Raises
+        ------
+        ValueError
+            If a point lies outside the cube or has an infinite quantile, or if the inputs are a ball or simplex.
+
+        Examples
+        --------
+        >>> from scipy import stats
+        >>> Basis([stats.uniform(0, 8), stats.norm(10, 2)], degree=1).quantiles([[0.25, 0.5]])
+        array([[ 2., 10.]])
+        """
+        inputs = inputs_of(self)
+        if isinstance(inputs, Domain):
+            raise ValueError("a ball or simplex has no quantiles; draw its points with csa.sample(basis, n, 'mc')")
+        return inputs.quantiles(point_array(by_name(unit_cube_points, self.names), self.dimension))
 
     def christoffel(self, points: ArrayLike) -> Array:
         """The Christoffel function λ = 1/Σφᵢ², shape (samples,), at points of shape (samples, dimension)."""

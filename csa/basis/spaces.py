@@ -155,10 +155,6 @@ class ProductSpace(Space):
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         return self.inputs.draw(n_samples, rng)
 
-    def quantiles(self, levels: Array) -> Array:
-        """Points in the user's units that follow the inputs' law if `levels` are uniform on the unit cube."""
-        return self.from_standard(self.inputs.at_levels(levels))
-
     def gradient(self, points: Array, coefficients: Array) -> Array:
         standard, axes = self.to_standard(points), np.searchsorted(self._offsets, self.factors, side="right") - 1
         found = np.zeros((*standard.shape, coefficients.shape[1]))

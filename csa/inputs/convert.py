@@ -4,6 +4,7 @@ import dataclasses
 import math
 import numbers
 from collections.abc import Callable, Collection, Mapping
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -104,8 +105,9 @@ def _from_scipy(distribution: Any, mapped: bool | None) -> Marginal:
     generator = distribution.dist
     name, shapes = generator.name, shape_names(generator)
     given = dict(zip([*shapes, "loc", "scale"], distribution.args, strict=False)) | distribution.kwds
-    if type(generator) is stats.rv_histogram:
-        return histogram_marginal(*bins_of(generator), given.get("loc", 0.0), given.get("scale", 1.0))
+    # A histogram whose bins cannot be read is treated like any other density.
+    if type(generator) is stats.rv_histogram and (bins := bins_of(generator)):
+        return histogram_marginal(*bins, given.get("loc", 0.0), given.get("scale", 1.0))
     loc = number(f"{name}'s loc", given.get("loc", 0.0))
     scale = number(f"{name}'s scale", given.get("scale", 1.0), above=0)
     if not all(isinstance(given[shape], numbers.Real) for shape in shapes):
@@ -136,3 +138,19 @@ def from_description(description: Mapping[str, Any]) -> Any:
     if name not in _OWN_MAKERS and not isinstance(maker, stats.rv_continuous | stats.rv_discrete):
         raise ValueError(f"{name!r} is not a scipy distribution")
     return maker(**parameters)  # type: ignore[misc]
+
+
+@lru_cache(maxsize=1024)  # Freezing a scipy distribution takes longer than drawing a design.
+def distribution_of(marginal: Marginal) -> Any:
+    """The inverse of `as_marginal`: a frozen scipy distribution, or else an `Empirical`, `Freud` or `HalfFreud`."""
+    description = marginal.description
+    if description is None:
+        law = marginal.distribution if isinstance(marginal, MappedMarginal) else marginal.family.law
+        return law.dist(*law.args, **law.kwds, loc=marginal.shift, scale=marginal.scale)
+    if description["distribution"] == "levels":
+        probabilities = np.array(description["probabilities"])
+        return stats.rv_discrete(values=(description["values"], probabilities / probabilities.sum()))()
+    if description["distribution"] == "histogram":
+        histogram = stats.rv_histogram((description["densities"], np.array(description["edges"])), density=True)
+        return histogram(loc=description["loc"], scale=description["scale"])
+    return from_description(description)

@@ -66,7 +66,13 @@ def histogram_marginal(edges: ArrayLike, densities: ArrayLike, loc: float = 0.0,
     return Marginal(family, centre, scale * half_width, (low, high), {"distribution": "histogram", **parameters})
 
 
-def bins_of(histogram: Any) -> tuple[Array, Array]:
-    """The edges and densities of an rv_histogram, which has no public attribute for its edges."""
+def bins_of(histogram: Any) -> tuple[Array, Array] | None:
+    """The edges and densities of an rv_histogram. scipy has no public attribute for the edges, so this may be None."""
     attributes = vars(histogram)
-    return attributes["_hbins"], attributes["_hpdf"][1:-1]
+    edges = attributes.get("_hbins")
+    if edges is None:
+        edges = attributes.get("_histogram", (None, None))[1]
+    if edges is None:
+        return None
+    edges = np.asarray(edges, dtype=float)
+    return edges, histogram.pdf(edges[:-1] + np.diff(edges) / 2)

@@ -9,10 +9,18 @@ from scipy import special
 
 from ..validation import Array, by_name, column_names, point_array
 from .classical import Hermite
-from .convert import marginals_by_name
+from .convert import distribution_of, marginals_by_name
 from .correlated import Copula, Correlated, marginals_of
 from .general import LAST_PROBABILITY, mapped_to_normal
 from .marginal import Marginal
+
+_LAST_SCORE = -float(special.ndtri(LAST_PROBABILITY))
+
+
+class CorrelatedMarginals(dict[str, Any]):
+    """Distributions by name that remember their correlation, so that a fit to them does not lose it."""
+
+    correlation: Array
 
 
 class Inputs(Mapping[str, Marginal]):
@@ -62,6 +70,15 @@ class Inputs(Mapping[str, Marginal]):
     @property
     def constants(self) -> dict[str, float]:
         return {name: marginal.support[0] for name, marginal in self.items() if not marginal.family.max_degree}
+
+    def distributions(self) -> dict[str, Any]:
+        """Each name's distribution, as a user would give it."""
+        distributions = {name: distribution_of(marginal) for name, marginal in self.items()}
+        if self.copula is None:
+            return distributions
+        correlated = CorrelatedMarginals(distributions)
+        correlated.correlation = self.copula.correlation
+        return correlated
 
     def without_constants(self) -> "Inputs":
         marginals = {name: marginal for name, marginal in self.items() if marginal.family.max_degree}
@@ -126,6 +143,19 @@ class Inputs(Mapping[str, Marginal]):
         pairs = zip(self.marginals, levels.T, strict=True)
         return np.column_stack([marginal.family.quantiles(column) for marginal, column in pairs])
 
+    def quantiles(self, levels: Array) -> Array:
+        """Points in the user's units that follow the joint law if `levels` are uniform on the unit cube."""
+        for (name, marginal), column in zip(self.items(), levels.T, strict=True):
+            outside = column[(column < 0) | (column > 1)]
+            if len(outside):
+                raise ValueError(f"quantiles need points in the unit cube, but one has {outside[0]:g} for {name}")
+            for level, end in enumerate(marginal.support):
+                if np.isinf(end) and level in column:
+                    raise ValueError(f"{name} is unbounded, so its quantile at {level} is infinite; stay inside (0, 1)")
+        # A bounded input may have a normal standard variable, which is infinite at the ends.
+        standard = np.nan_to_num(self.at_levels(levels), nan=np.nan, neginf=-_LAST_SCORE, posinf=_LAST_SCORE)
+        return self.from_standard(standard)
+
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         """Standard points from the joint law."""
         if self._kept:
@@ -172,6 +202,8 @@ def as_inputs(inputs: Any) -> Inputs:
     """Whatever a user may give as the inputs of a fit."""
     if isinstance(inputs, Inputs):
         return inputs
+    if isinstance(inputs, CorrelatedMarginals):
+        inputs = Correlated(inputs, inputs.correlation)
     if isinstance(inputs, Correlated):
         return Inputs(marginals_of(inputs), inputs.correlation)
     return Inputs(marginals_by_name(inputs))

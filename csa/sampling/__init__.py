@@ -1,12 +1,21 @@
 """Sampling schemes: one module each, which declares a `Scheme`."""
 
-from ..basis import Basis
+from typing import Any
+
+from ..basis import Basis, checked_points
+from ..plugins import Interface, plugin_error, requested_extras
 from ..validation import Seed, choice, generator, integer, matrix_fits
 from . import asymptotic, coherence_optimal, equilibrium, induced, monte_carlo, space_filling
 from .design import Design
 from .scheme import Sampler, Scheme
 
-__all__ = ["SCHEMES", "Design", "Sampler", "Scheme", "sample"]
+__all__ = ["SAMPLER", "SCHEMES", "Design", "Sampler", "Scheme", "check_sampler", "sample"]
+
+SAMPLER = Interface(
+    role="sampler",
+    arguments=("basis", "n_samples", "rng"),
+    returns="the points, of shape (n_samples, basis.dimension), or a csa.Design(points, weights)",
+)
 
 SCHEMES: dict[str, Scheme] = {
     "mc": monte_carlo.SCHEME,
@@ -30,7 +39,7 @@ def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: See
         The number of points.
     method : str or callable
         "mc", "asymptotic", "csa", "induced", "coherence_optimal", "lhs" or "sobol"; or a function
-        (basis, n_samples, rng) that returns a `Design`.
+        (basis, n_samples, rng) that returns a `Design`, or just the points if their weights are equal.
     rng : int or numpy.random.Generator, optional
         The seed.
 
@@ -42,7 +51,8 @@ def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: See
     Raises
     ------
     ValueError
-        If the scheme is unknown, or does not exist for these inputs.
+        If the scheme is unknown or does not exist for these inputs, or if a function has a wrong signature or returns
+        something wrong.
 
     Warns
     -----
@@ -62,9 +72,29 @@ def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: See
         raise ValueError(f"basis must be a csa.Basis, not {type(basis).__name__}")
     n_samples, rng = integer("n_samples", n_samples, 1), generator(rng)
     matrix_fits(n_samples, basis.dimension)
+    check_sampler(method)
+    if isinstance(method, str):
+        return SCHEMES[method].draw(basis, n_samples, rng)
+    return _as_design(method, method(basis, n_samples, rng), basis, n_samples)
+
+
+def check_sampler(method: str | Sampler) -> None:
+    """Raise a ValueError for an unknown name, or for a function that cannot be called as a sampler."""
     if callable(method):
-        design = method(basis, n_samples, rng)
-        if not isinstance(design, Design) or design.points.shape != (n_samples, basis.dimension):
-            raise ValueError(f"a sampler must return a csa.Design with points of shape {(n_samples, basis.dimension)}")
-        return design
-    return choice("method", method, SCHEMES).draw(basis, n_samples, rng)
+        requested_extras(method, SAMPLER)
+    else:
+        choice("method", method, SCHEMES)
+
+
+def _as_design(sampler: Sampler, returned: Any, basis: Basis, n_samples: int) -> Design:
+    """What a user's sampler returned, checked."""
+    if returned is None:
+        raise plugin_error(sampler, SAMPLER, "returned None")
+    try:
+        design = returned if isinstance(returned, Design) else Design(checked_points(basis, returned))
+    except ValueError as error:
+        raise plugin_error(sampler, SAMPLER, f"returned a bad {type(returned).__name__}: {error}") from None
+    shape = (n_samples, basis.dimension)
+    if design.points.shape != shape:
+        raise plugin_error(sampler, SAMPLER, f"must return points of shape {shape}, not {design.points.shape}")
+    return design

@@ -4,11 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..basis import Basis
 from .design import Design
 
-Sampler = Callable[[Basis, int, np.random.Generator], Design]
+Sampler = Callable[[Basis, int, np.random.Generator], Design | ArrayLike]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,7 +25,7 @@ class Scheme:
     chebyshev_weights : the weights of bounded inputs hold their density, which the paper prints without its constant.
     """
 
-    draw: Sampler
+    draw: Callable[[Basis, int, np.random.Generator], Design]
     nested: bool
     gaussian_radius: bool
     christoffel_weights: bool

@@ -21,10 +21,9 @@ def _engine(engine: Any, basis: Basis, rng: np.random.Generator, **options: Any)
 
 
 def _design(basis: Basis, levels: Array) -> Design:
-    space = space_of(basis)
-    if not isinstance(space, ProductSpace):
+    if not isinstance(space_of(basis), ProductSpace):
         raise ValueError("lhs and sobol need independent inputs; on a ball or simplex choose from mc, csa")
-    return Design(space.quantiles(levels))
+    return Design(basis.quantiles(levels))
 
 
 def latin_hypercube(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:

@@ -49,7 +49,7 @@ def test_points_of(settings: Settings) -> Array:
     space, rng = space_of(problem.basis_of(_constant_basis(settings))), np.random.default_rng(settings["test_seed"])
     if not isinstance(space, ProductSpace):
         return space.draw(settings["test_points"], rng)
-    return space.quantiles(rng.random((settings["test_points"], settings["dimension"])).clip(1e-17))
+    return space.inputs.quantiles(rng.random((settings["test_points"], settings["dimension"])).clip(1e-17))
 
 
 def root_mean_square(values: Array) -> float:

@@ -17,7 +17,7 @@ from csa.basis.spaces import ProductSpace, Space
 from csa.inputs.classical import Hermite, Jacobi
 from csa.sampling import SCHEMES, Scheme
 from csa.solvers import SOLVERS
-from csa.solvers.solver import Series
+from csa.solvers.solver import WarmSolver
 from csa.validation import Array, choice, number
 
 from . import plugins
@@ -176,7 +176,7 @@ def draw_design(settings: Settings, n_samples: int, rng: np.random.Generator) ->
     return csa.Design(points, log_weights=design.log_weights)
 
 
-def warm_start(settings: Settings, matrix: Array) -> Series | None:
+def warm_start(settings: Settings, matrix: Array) -> WarmSolver | None:
     """For many solves with this matrix's leading rows, if the solver can carry its work from one to the next."""
     node = settings["solver"]
     plain = is_exact(settings) and settings["objective"] == "plain" and not settings["scale_columns"]
@@ -187,7 +187,7 @@ def warm_start(settings: Settings, matrix: Array) -> Series | None:
 
 
 def solve(
-    settings: Settings, matrix: Array, y: Array, weighted_noise: Array, series: Series | None = None
+    settings: Settings, matrix: Array, y: Array, weighted_noise: Array, series: WarmSolver | None = None
 ) -> tuple[Array, dict[str, Any]]:
     """The coefficients, and the solve's columns of the trials table."""
     tolerance = float(np.linalg.norm(weighted_noise)) if settings["epsilon"] == "noise" else settings["epsilon"]

@@ -79,7 +79,7 @@ def probe(settings: Settings) -> tuple[Array, float]:
     basis = basis_of(settings)
     space, levels = space_of(basis), np.linspace(0.7, 0.4, basis.dimension)
     if isinstance(space, ProductSpace):
-        point = space.quantiles(levels[None])
+        point = space.inputs.quantiles(levels[None])
     else:
         point = space.equilibrium().from_cube(levels[None])
     return point, float(np.log(len(basis)) - space.log_weights(standard_points(basis, point))[0]) / 2

@@ -77,7 +77,7 @@ UNCOMPILED = """
 import numpy as np
 from scipy import stats
 import csa
-from csa.solvers import tableau
+from csa.solvers.homotopy import full_qr
 
 basis = csa.Basis([stats.norm(), stats.uniform()], 6)
 truth = np.zeros(len(basis))
@@ -85,7 +85,7 @@ truth[[0, 4, 9]] = 1, -2, 0.5
 for method in ("mc", "asymptotic", "csa", "induced"):
     matrix = csa.sample(basis, 22, method, rng=0).matrix(basis)
     for departures in (0, 1, None):
-        tableau.pays_after = lambda matrix: departures
+        full_qr.switch_threshold = lambda matrix: departures
         np.testing.assert_allclose(csa.basis_pursuit(matrix, matrix @ truth).coefficients, truth, atol=1e-9)
         assert csa.basis_pursuit(matrix, np.cos(np.arange(22))).converged
         assert csa.basis_pursuit(matrix, np.cos(np.arange(22)), 0.1).converged
@@ -94,7 +94,7 @@ for method in ("mc", "asymptotic", "csa", "induced"):
 far_out = csa.Basis([stats.norm()], 600).weighted([48.0])
 np.testing.assert_allclose(np.sum(far_out**2), 601)
 
-tableau.pays_after = lambda matrix: 0
+full_qr.switch_threshold = lambda matrix: 0
 x = np.linspace(0, 1, 8)
 np.testing.assert_allclose(csa.fit([stats.uniform()], x, x**2).mean, 1 / 3)
 """

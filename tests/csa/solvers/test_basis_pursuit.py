@@ -1,16 +1,16 @@
 import numpy as np
 import pytest
-from scipy import linalg, optimize, stats
+from scipy import linalg, optimize, sparse, stats
 from sklearn.linear_model import Lasso
 
 import csa
-from csa.solvers import linear_algebra, screening, tableau
+from csa.solvers.homotopy import full_qr, linear_algebra, thin_qr
 
 
-@pytest.fixture(autouse=True, params=[0, 1, None], ids=["tableau", "both", "thin QR"])
+@pytest.fixture(autouse=True, params=[0, 1, None], ids=["full QR", "both", "thin QR"])
 def engine(request, monkeypatch):
     """Every test runs on each way of following the path, whatever the shape of its matrix."""
-    monkeypatch.setattr(tableau, "pays_after", lambda matrix: request.param)
+    monkeypatch.setattr(full_qr, "switch_threshold", lambda matrix: request.param)
 
 
 def highs_optimum(A, y, costs=1.0):
@@ -175,8 +175,8 @@ def test_cross_validation_finds_the_noise_level(terms):
     assert 0.4 < solution.tolerance / np.linalg.norm(noise) < 1.5
 
 
-def test_a_path_too_long_for_the_journal_is_still_certified(monkeypatch):
-    monkeypatch.setattr(tableau, "_JOURNAL", 100)
+def test_a_path_too_long_to_store_its_q_factors_is_still_certified(monkeypatch):
+    monkeypatch.setattr(full_qr, "_Q_FACTORS_CAPACITY", 100)
     assert_optimal(*problem(11))
 
 
@@ -184,10 +184,10 @@ def test_qr_updates_track_the_matrix():
     rng = np.random.default_rng(9)
     columns = np.vander(np.linspace(0, 1, 20), 11).T.copy()
     q, r = np.zeros((11, 20)), np.zeros((11, 11))
-    assert all(linear_algebra.append_column(q, r, k, columns[k], np.empty(11)) for k in range(10))
-    assert not linear_algebra.append_column(q, r, 10, columns[2] - columns[5], np.empty(11))
+    assert all(linear_algebra.qr_append(q, r, k, columns[k], np.empty(11)) for k in range(10))
+    assert not linear_algebra.qr_append(q, r, 10, columns[2] - columns[5], np.empty(11))
     rotations = np.zeros(20)
-    linear_algebra.drop_column(r, 10, 3, 9, rotations)
+    linear_algebra.qr_delete(r, 10, 3, 9, rotations)
     for k, (cosine, sine) in enumerate(rotations.reshape(-1, 2)[3:9], start=3):
         q[k : k + 2] = [[cosine, sine], [-sine, cosine]] @ q[k : k + 2]
     np.testing.assert_allclose(q[:9] @ q[:9].T, np.eye(9), atol=1e-14)
@@ -200,13 +200,13 @@ def test_qr_updates_track_the_matrix():
 def test_screening_never_misses_a_column():
     rng = np.random.default_rng(10)
     columns, dual = rng.standard_normal((3000, 70)) * rng.random((3000, 1)), np.zeros(70)
-    screen = screening.scale_and_screen(columns, np.ones(columns.shape[1]))
+    screen = thin_qr.scale_and_quantise(columns, np.ones(columns.shape[1]))
     for _ in range(200):
         dual += 0.01 * rng.standard_normal(70)
-        count = screening.find_suspects(screen, np.zeros(70), dual, 1.0, np.ones(3000, bool), 1.0)
+        count = thin_qr.screen_columns(screen, np.zeros(70), dual, 1.0, np.ones(3000, bool), 1.0)
         correlations = np.abs(columns @ dual)
-        assert set(np.flatnonzero(correlations >= 1)) <= set(screen.found[:count])
-        assert np.all(correlations[screen.found[:count]] > 0.98)
+        assert set(np.flatnonzero(correlations >= 1)) <= set(screen.candidates[:count])
+        assert np.all(correlations[screen.candidates[:count]] > 0.98)
 
 
 @pytest.mark.parametrize(
@@ -224,3 +224,14 @@ def test_screening_never_misses_a_column():
 def test_bad_input_is_named(arguments, options, message):
     with pytest.raises(ValueError, match=message):
         csa.basis_pursuit(*arguments, **options)
+
+
+@pytest.mark.parametrize("layout", [sparse.csr_array, sparse.coo_matrix, sparse.lil_array])
+def test_a_sparse_matrix_is_solved_like_a_dense_one(layout):
+    solution = csa.basis_pursuit(layout([[1, 0, 1], [0, 1, 1]]), [2.0, 2.0])
+    np.testing.assert_allclose(solution.coefficients, [0, 0, 2], atol=1e-14)
+
+
+def test_a_sparse_matrix_too_large_to_be_dense_is_refused():
+    with pytest.raises(ValueError, match="GB of memory"):
+        csa.basis_pursuit(sparse.eye_array(10**5), np.ones(10**5))

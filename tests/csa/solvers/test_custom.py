@@ -1,10 +1,12 @@
+from functools import partial
+
 import numpy as np
 import pytest
 from scipy import stats
 
 import csa
 from csa.solvers import SOLVERS, Solver
-from csa.solvers.solution import Attempt
+from csa.solvers.solver import RawSolution
 
 A, Y = np.array([[3e5, 0.0], [4e5, 2.0], [0.0, 0.0]]), np.array([3e7, 4e7 + 2, 7.0])
 
@@ -71,7 +73,10 @@ def test_bad_options_are_refused_before_the_model_or_the_function_runs(options):
 @pytest.mark.parametrize(
     ("answer", "message"),
     [
-        (np.zeros(2), "must return a csa.Solution.*not ndarray"),
+        (None, r"<lambda> returned None. Write `def solver\(matrix, y, tolerance\)`"),
+        (np.zeros(3), r"shape \(2,\), not \(3,\)"),
+        (np.array([0, np.inf]), "must be finite"),
+        ((np.zeros(2), 0.5), "bad tuple"),
         (csa.Solution(np.zeros((2, 1)), 0.0, True), r"shape \(2,\), not \(2, 1\)"),
         (csa.Solution([0, np.nan], 0.0, True), "must be finite"),
         (csa.Solution([0, 1j], 0.0, True), "real numbers"),
@@ -88,10 +93,70 @@ def test_a_bad_answer_is_named(answer, message):
 
 def test_a_declared_solver_is_held_to_its_own_declaration(monkeypatch):
     def solve(matrix, y, tolerance, rtol, max_steps):
-        return Attempt(np.linalg.lstsq(matrix, y)[0], np.zeros(len(y)), 1)
+        return RawSolution(np.linalg.lstsq(matrix, y)[0], np.zeros(len(y)), 1)
 
     declared = Solver(solve=solve, certify=lambda *_: True, takes_tolerance=False, minimises_l1=False)
     monkeypatch.setitem(SOLVERS, "squares", declared)
     assert csa.basis_pursuit(A, Y, solver="squares").converged
     with pytest.raises(ValueError, match="squares solves only tolerance=0.*homotopy, lars, .*least_squares$"):
         csa.basis_pursuit(A, Y, "cv", solver="squares")
+
+
+def ridge(matrix, y, tolerance):
+    """Ridge regression, with the penalty at which the residual is the tolerance."""
+    return csa.basis_pursuit(matrix, y, float(tolerance), solver="least_squares").coefficients
+
+
+def noisy_square(z):
+    return z[:, 0] ** 2 + 0.05 * np.cos(1e4 * z[:, 0])
+
+
+def test_plain_coefficients_are_converged_only_if_they_fit():
+    assert csa.basis_pursuit(A, Y, solver=ridge).converged  # No coefficients fit better.
+    assert csa.basis_pursuit(np.eye(2), [3, 4], 5, solver=lambda *_: [0, 0]).converged
+    assert not csa.basis_pursuit(np.eye(2), [3, 4], 4.9, solver=lambda *_: [0, 0]).converged
+
+
+@pytest.mark.parametrize(
+    ("answer", "recorded"),
+    [([3, 4], 0.1), (csa.Solution([3, 4], 0, True), 0.1), (csa.Solution([3, 4], 0, True, 0.0), 0.0)],
+)
+def test_the_given_tolerance_is_recorded_unless_the_solver_states_another(answer, recorded):
+    assert csa.basis_pursuit(np.eye(2), [3, 4], 0.1, solver=lambda *_: answer).tolerance == recorded
+
+
+def test_extras_go_only_to_parameters_without_a_value():
+    seen, basis = {}, csa.Basis([stats.norm()], 2)
+
+    def solver(matrix, y, tolerance, rng, basis, *, design="default"):
+        seen.update(rng=rng, basis=basis, design=design)
+        return ridge(matrix, y, tolerance)
+
+    csa.approximate(noisy_square, basis, 10, rng=0, solver=solver)
+    assert isinstance(seen["rng"], np.random.Generator)
+    assert (seen["basis"], seen["design"]) == (basis, "default")
+    csa.approximate(noisy_square, basis, 10, rng=0, solver=partial(solver, rng="configured"))
+    assert (seen["rng"], seen["basis"]) == ("configured", basis)
+    with pytest.raises(ValueError, match="asks for rng, basis, which basis_pursuit lacks"):
+        csa.basis_pursuit(A, Y, solver=solver)
+
+
+def test_cross_validation_finds_the_noise_level_and_the_design_follows_the_folds():
+    basis, calls = csa.Basis([stats.uniform(-1, 2)], 30), []
+
+    def solver(matrix, y, tolerance, basis, design):
+        np.testing.assert_allclose(design.matrix(basis), matrix, atol=1e-13)
+        calls.append((len(y), 1.0 * tolerance))
+        return csa.basis_pursuit(matrix, y, tolerance).coefficients
+
+    pce = csa.approximate(noisy_square, basis, 40, rng=0, tolerance="cv", solver=solver)
+    assert {n_rows for n_rows, _ in calls} == {32, 40}
+    noise_norm = 0.05 * np.sqrt(40 / 2)
+    assert noise_norm / 4 < calls[-1][1] < 4 * noise_norm
+    assert pce.mean == pytest.approx(1 / 3, abs=0.02)
+
+
+@pytest.mark.parametrize("solver", [lambda matrix, y: 0, lambda matrix, y, tolerance, indices: 0])
+def test_a_wrong_signature_is_refused_before_the_model_runs(solver):
+    with pytest.raises(ValueError, match=r"<lambda> has the parameters .*`def solver\(matrix, y, tolerance\)`"):
+        csa.approximate(pytest.fail, csa.Basis([stats.norm()], 2), 5, solver=solver)

@@ -120,7 +120,12 @@ def test_induced_rows_are_orthonormal_in_the_mean_for_mixed_inputs():
         (csa.Ball(2), "asymptotic", "no asymptotic"),
         (csa.Simplex(2), "induced", "independent"),
         ([NORMAL], "CSA", "choose from mc, asymptotic, csa, induced"),
-        ([NORMAL], lambda *_: None, "must return a csa.Design"),
+        ([NORMAL], lambda *_: None, r"<lambda> returned None. Write `def sampler\(basis, n_samples, rng\)`"),
+        ([NORMAL], lambda basis, n: None, r"has the parameters \(basis, n\)"),
+        ([NORMAL], lambda *_: np.zeros((1000, 1)), r"must return points of shape .* not \(1000, 1\)"),
+        ([NORMAL], lambda basis, n, rng: np.zeros((n, 2)), r"bad ndarray: points must have shape \(samples, 1\)"),
+        ([NORMAL], lambda basis, n, rng: np.full(n, np.nan), "must be finite"),
+        ([NORMAL], lambda basis, n, rng: np.full(n, 1j), "real numbers"),
     ],
 )
 def test_missing_schemes_are_refused(inputs, method, message):
@@ -146,3 +151,10 @@ def test_schemes_do_what_they_declare(method):
     christoffel = 2 / (1 + design.points[:, 0] ** 2)
     assert np.allclose(design.weights, christoffel) == scheme.christoffel_weights
     assert (np.abs(design.points).max() <= np.sqrt(6)) == scheme.gaussian_radius
+
+
+def test_a_sampler_may_return_just_the_points():
+    basis = csa.Basis([stats.uniform(0, 8), stats.uniform(1, 2)], 2)
+    design = csa.sample(basis, 2, lambda basis, n_samples, rng: basis.quantiles([[0.25, 0.5], [1, 0]]))
+    np.testing.assert_array_equal(design.points, [[2, 2], [8, 1]])
+    np.testing.assert_array_equal(design.weights, [1, 1])
