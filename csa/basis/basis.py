@@ -5,7 +5,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..inputs.correlated import Correlated
 from ..inputs.domains import Domain
 from ..inputs.joint import Inputs, as_inputs
 from ..validation import Array, by_name, finite_array, point_array
@@ -53,7 +52,8 @@ class Basis:
         if isinstance(inputs, Domain):
             self.names = tuple(f"x{position + 1}" for position in range(inputs.dimension))
         else:
-            inputs = as_inputs(inputs).as_product() if isinstance(inputs, Correlated) else as_inputs(inputs)
+            if not isinstance(inputs, Inputs):  # A fit passes its own, whose standard coordinates may be dependent.
+                inputs = as_inputs(inputs).as_product()
             self.names = tuple(inputs)
         if indices is not None:
             self.indices = checked_indices(indices, self.dimension)

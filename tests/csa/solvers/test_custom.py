@@ -153,7 +153,8 @@ def test_cross_validation_finds_the_noise_level_and_the_design_follows_the_folds
     assert {n_rows for n_rows, _ in calls} == {32, 40}
     noise_norm = 0.05 * np.sqrt(40 / 2)
     assert noise_norm / 4 < calls[-1][1] < 4 * noise_norm
-    assert pce.mean == pytest.approx(1 / 3, abs=0.02)
+    at_that_tolerance = csa.approximate(noisy_square, basis, 40, rng=0, tolerance=calls[-1][1])
+    np.testing.assert_allclose(pce.coefficients, at_that_tolerance.coefficients, atol=1e-12)
 
 
 @pytest.mark.parametrize("solver", [lambda matrix, y: 0, lambda matrix, y, tolerance, indices: 0])
