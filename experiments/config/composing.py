@@ -14,7 +14,7 @@ from ..trials.options import REQUIRED
 from ..trials.settings import Settings
 from .experiment import Experiment, built_in_experiment, declared_experiment
 from .groups import Composition, Groups, built_in_names
-from .overrides import Axis, Override, apply, as_text, combinations, escaped, joined, parse, read_value
+from .overrides import Axis, Override, apply, as_text, combinations, joined, parse, read_value
 from .schema import NODES, Schema
 
 _HIGHEST_BORROWED_DEGREE = 30  # The paper's highest, in more than one dimension.
@@ -180,7 +180,7 @@ class _Resolver:
         self._config[key] = value
         self._unresolved[key] = ""
         if self._tree is not None and key in self._tree and key not in NODES:
-            self._tree[key] = escaped(value)
+            self._tree[key] = plugins.escaped(value)
 
     def resolve(self, key: str) -> Any:
         value = self._config[key]

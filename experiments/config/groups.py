@@ -21,8 +21,9 @@ from hydra.types import RunMode
 from omegaconf import OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
+from ..trials.plugins import escaped
 from ..trials.settings import Settings
-from .overrides import as_text, escaped, refuse_hydra_key
+from .overrides import as_text, refuse_hydra_key
 from .schema import GROUPS
 
 _PACKAGE = "csa_experiments.conf"

@@ -98,15 +98,6 @@ def _key_as_text(key: Any) -> str:
     return re.sub(r"[\\()\[\]{}:=, \t]", r"\\\g<0>", key) if isinstance(key, str) else as_text(key)
 
 
-def escaped(value: Any) -> Any:
-    """A resolved value, written so that resolving it again changes nothing."""
-    if isinstance(value, dict):
-        return {key: escaped(inner) for key, inner in value.items()}
-    if isinstance(value, list):
-        return [escaped(inner) for inner in value]
-    return re.sub(r"(\\*)\$\{", r"\1\1\\${", value) if isinstance(value, str) else value
-
-
 @cache
 def _parser() -> OverridesParser:
     return OverridesParser.create()

@@ -12,6 +12,7 @@ from omegaconf.errors import OmegaConfBaseException
 from csa.validation import integer
 
 from ..trials.options import REQUIRED, option, positive, whole
+from ..trials.plugins import escaped
 
 # Each configuration group, with its default choice.
 GROUPS = {
@@ -131,7 +132,7 @@ class Schema:
             raise ValueError(f"{key} takes one value; sweep with `run -m {key}=a,b`, or in a study file under `sweep:`")
         if not self.is_untyped(key):
             try:
-                self._typed[key][key] = value
+                self._typed[key][key] = escaped(value)
                 value = self._typed[key][key]
             except OmegaConfBaseException as error:
                 raise ValueError(f"{key}: {str(error).splitlines()[0]}") from None

@@ -17,8 +17,9 @@ from omegaconf.errors import OmegaConfBaseException
 from csa.text_files import decode, read_bytes
 from csa.validation import choice, integer
 
+from ..trials.plugins import escaped
 from ..trials.settings import Settings
-from .overrides import SYNONYMS, Axis, GroupChoices, escaped, overlap, parse, refuse_hydra_key, select, split_prefix
+from .overrides import SYNONYMS, Axis, GroupChoices, overlap, parse, refuse_hydra_key, select, split_prefix
 from .schema import GROUPS, HOW_TO_SHOW, NODES, RUN_KEYS
 from .study import Request
 
@@ -105,7 +106,7 @@ def _dotted(entries: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str,
     """`solver: {rtol: …}` as `solver.rtol`. A whole node, which has a name or a target, stays as it is."""
     for key, value in entries.items():
         is_node = isinstance(value, Mapping) and ("_target_" in value or "name" in value)
-        if isinstance(value, Mapping) and not is_node and (not prefix or key in NODES):
+        if isinstance(value, Mapping) and value and not is_node and (not prefix or key in NODES):
             yield from _dotted(value, f"{prefix}{key}.")
         else:
             yield f"{prefix}{key}".strip(), value

@@ -2,6 +2,7 @@
 
 import inspect
 import logging
+import re
 import sys
 import warnings
 from collections.abc import Callable, Iterable, Mapping
@@ -42,6 +43,15 @@ def named(node: dict[str, Any], default: str) -> dict[str, Any]:
     return node | argument | {"name": str(label)}
 
 
+def escaped(value: Any) -> Any:
+    """A resolved value, written so that resolving it again changes nothing."""
+    if isinstance(value, dict):
+        return {key: escaped(inner) for key, inner in value.items()}
+    if isinstance(value, list):
+        return [escaped(inner) for inner in value]
+    return re.sub(r"(\\*)\$\{", r"\1\1\\${", value) if isinstance(value, str) else value
+
+
 def options(node: Mapping[str, Any]) -> dict[str, Any]:
     """The options that a built-in choice was given. A null value leaves the default in force."""
     return {key: value for key, value in node.items() if key not in ("name", "_target_") and value is not None}
@@ -78,6 +88,24 @@ def _keywords(target: Callable[..., Any], node: Mapping[str, Any]) -> dict[str, 
     return keywords
 
 
+def _without_labels(value: Any) -> Any:
+    """An argument may be a whole node, as in `law: ${distribution}`. Its `name` goes only to a target that takes it."""
+    if isinstance(value, list):
+        return [_without_labels(inner) for inner in value]
+    if not isinstance(value, dict):
+        return value
+    node = {key: _without_labels(inner) for key, inner in value.items() if key != NAME_ARGUMENT}
+    target = node.get("_target_")
+    if isinstance(target, str) and "name" in node and not _takes_name(locate(target)):
+        del node["name"]
+    return node
+
+
+def _takes_name(target: Callable[..., Any]) -> bool:
+    """scipy's distributions accept any keyword, and refuse this one later."""
+    return _accepts(target, "name") and not type(target).__module__.startswith("scipy.")
+
+
 def _needs_more(target: Callable[..., Any], positional: list[Any], keywords: Mapping[str, Any]) -> bool:
     """Whether `target` is a function that still lacks arguments, and so is the plug-in itself, not its factory."""
     if not inspect.isfunction(target):
@@ -103,7 +131,10 @@ def build(group: str, node: Mapping[str, Any]) -> Any:
     try:
         keywords = _keywords(target, node)
         partial = node.get("_partial_") or _needs_more(target, node.get("_args_", []), keywords)
-        return instantiate({"_target_": node["_target_"], "_partial_": bool(partial), **for_hydra, **keywords})
+        if node.get("_recursive_") is not False:
+            keywords = {key: _without_labels(value) for key, value in keywords.items()}
+        arguments = escaped(escaped(for_hydra | keywords))  # They are resolved, and Hydra resolves them twice more.
+        return instantiate({"_target_": node["_target_"], "_partial_": bool(partial), **arguments})
     except (Exception, SystemExit) as error:
         raise ValueError(f"{group} {node.get('name', node['_target_'])}: {error.__cause__ or error}") from None
 

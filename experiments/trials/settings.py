@@ -1,8 +1,10 @@
 """The settings that decide a trial's result, and the random numbers that follow from them."""
 
+import copy
 import hashlib
 import json
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from functools import lru_cache, wraps
 from typing import Any, TypeVar
 
@@ -21,6 +23,8 @@ _PROBLEM = ("distribution", "dimension", "degree", "index_set", "method")
 def _normal(value: Any) -> Any:
     """2 and 2.0 are one setting."""
     if isinstance(value, dict):
+        if len({isinstance(key, str) for key in value}) > 1:  # Text and numbers cannot be sorted together.
+            return {repr(key): _normal(inner) for key, inner in value.items()}
         return {key: _normal(inner) for key, inner in value.items()}
     if isinstance(value, list | tuple):
         return [_normal(inner) for inner in value]
@@ -35,12 +39,26 @@ def pick(settings: Settings, keys: Iterable[str]) -> Settings:
     return {key: settings[key] for key in keys if key in settings}
 
 
+@dataclass(frozen=True)
+class _HashableSettings:
+    text: str
+    settings: Settings = field(compare=False)
+
+
 def cached_on(*keys: str) -> Callable[[Callable[[Settings], Built]], Callable[[Settings], Built]]:
     """Remember a function of settings, which is shown only these keys."""
 
     def decorate(function: Callable[[Settings], Built]) -> Callable[[Settings], Built]:
-        remembered = lru_cache(maxsize=64)(lambda text: function(json.loads(text)))
-        return wraps(function)(lambda settings: remembered(json.dumps(pick(settings, keys))))
+        @lru_cache(maxsize=64)
+        def remembered(hashable: _HashableSettings) -> Built:
+            return function(copy.deepcopy(hashable.settings))
+
+        @wraps(function)
+        def cached(settings: Settings) -> Built:
+            picked = pick(settings, keys)
+            return remembered(_HashableSettings(repr(picked), picked))
+
+        return cached
 
     return decorate
 
