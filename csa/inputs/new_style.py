@@ -55,7 +55,14 @@ def picklable(candidate: Any) -> Any:
     if is_new_style(candidate) and type(candidate).__name__ not in _PLAIN:
         with contextlib.suppress(ValueError):  # A bad input is reported when it is used.
             return as_classic(candidate)
-    return candidate
+    return _pickled_by_value(candidate) if hasattr(candidate, "icdf") else candidate
+
+
+def _pickled_by_value(new: Any) -> Any:
+    """A stand-in that pickles with the object's local functions and classes, and unpickles as the object itself."""
+    from joblib import wrap_non_picklable_objects  # Only pickling needs it.
+
+    return wrap_non_picklable_objects(new, keep_wrapper=False)
 
 
 def _label(new: Any) -> str:
@@ -124,6 +131,9 @@ class _Adapter(stats.rv_continuous):
     def __init__(self, new: Any, **options: Any) -> None:
         self._new = new
         super().__init__(**options)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return super().__getstate__() | {"_new": _pickled_by_value(self._new)}
 
     def _updated_ctor_param(self) -> dict[str, Any]:
         """Freezing builds another instance from these arguments."""
