@@ -16,9 +16,8 @@ from ..inputs.marginal import Marginal
 from ..surrogates.diagnostics import check_support
 from ..validation import Array, list_rows
 from .cells import UnsavedFormula, is_blank, parse_number, tidy
-from .columns import LABELS, Columns
 from .inputs_file import read_inputs
-from .tables import WEIGHT, Table, read_table, simplified, without_summaries
+from .tables import LABELS, WEIGHT, Columns, Table, read_table, simplified, without_summaries
 
 _SUSPECT_RATIO = 3  # A value may mark failed runs if it is this many times as common as an ordinary one.
 _MAX_SUSPECTS = 2  # In one output. Where more values repeat, the output is rounded or discrete.

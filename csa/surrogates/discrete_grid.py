@@ -68,7 +68,7 @@ def draw(basis: Basis, n_samples: int, plain_share: float, earlier: Array, rng: 
     is_new = ~np.isin(np.arange(len(masses)), earlier_rows)
     order = np.lexsort((-priorities, ~is_new))
     rows = np.resize(order, n_samples)
-    # A weight is the combination's probability over the number of times that the full_basis design is expected to hold it.
+    # A weight is the combination's probability over the number of times that the whole design is expected to hold it.
     total = n_samples + len(earlier)
     if total < len(masses):
         expected = np.minimum(densities / np.sort(priorities)[-total - 1], 1)
@@ -86,7 +86,7 @@ class Interpolant(NamedTuple):
 
 
 def interpolate(runs: Runs, indices: Array, coefficients: Array) -> Interpolant | None:
-    """The expansion that has the runs' own values where there are runs, and this one's elsewhere; None if too few are run."""
+    """The expansion with the runs' own values where there are runs, and this one's elsewhere; None for too few runs."""
     inputs = runs.inputs
     if not is_small_grid(inputs) or runs.degree_limit < inputs.max_degrees.sum():
         return None

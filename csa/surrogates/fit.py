@@ -1,14 +1,15 @@
-"""`fit` and `surrogate`: check the data, choose the transform, and warn of what may be wrong."""
+"""`fit` and `surrogate`: check the runs, select a model for each output, and warn of what may be wrong."""
 
 import warnings
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..basis import Basis
+from ..basis import Basis, space_of
 from ..expansion.expansion import Expansion
 from ..inputs.joint import Inputs, as_inputs
 from ..progress import progress_bar
@@ -24,17 +25,37 @@ from ..validation import (
     point_array,
     real_array,
 )
-from .assembly import FitResult, fit_outputs, in_output_units
+from . import discrete_grid
 from .design import design
-from .diagnostics import check_support, coverage_warning, outlier_warning
+from .diagnostics import FEW_LEVELS, check_support, coverage_warning, outlier_warning
 from .limits import check_size
-from .model_selection import EXACT_FIT
+from .model_selection import EXACT_FIT, SelectedModel, group_outputs, select_model
+from .runs import Runs, root_mean_square, standardise, weighted_mean
+from .sparse_bayes import StepCallback, index_hashes
 
 _POOR_FIT = 0.1
 _TRANSFORMS = dict.fromkeys(("none", "log", "auto"))
 _LOG_GAIN_TO_CHOOSE = 0.8  # With less gain than this factor, exact moments and indices are worth more.
 _LOG_GAIN_TO_ADVISE = 0.5
 _MIN_UNRESOLVED_ERROR = 1e-3
+_MAX_SEPARATE_OUTPUTS = 8  # More outputs than this share a basis and a decay model in a few groups.
+_TAIL_PROBE_POINTS = 2000
+_MAX_LOGARITHM = 700.0  # Its exponential is still finite.
+_DROPPED_SHARE = 0.02  # All the terms that are dropped come to at most this share of the error.
+
+
+@dataclass(frozen=True)
+class _FitResult:
+    """What an expansion is made from. The last axis runs over the outputs."""
+
+    indices: Array
+    coefficients: Array
+    error: Array  # Over `observed_std`.
+    observed_std: Array
+    validation: Array  # The held-out runs' values and predictions.
+    held_out_weights: Array
+    unresolved_inputs: list[str]  # Those with too few levels for what the output does between them.
+    n_runs: int  # Distinct ones.
 
 
 def surrogate(
@@ -203,13 +224,13 @@ def fit_valid_runs(
     if transform == "log" and not positive.all():
         raise ValueError(f"the log transform needs positive outputs, unlike those of rows {list_rows(rows[~positive])}")
     with progress_bar("fitting: {n} steps in {elapsed}") as progress:
-        fit_to = partial(fit_outputs, inputs, points, degree_limit=_degree_limit(degree), on_step=progress.update)
+        fit_to = partial(_fit_outputs, inputs, points, degree_limit=_degree_limit(degree), on_step=progress.update)
         fits = {} if transform == "log" else {"none": fit_to(table, weights)}
         # Without "auto", the logarithm is tried only so that the warning of a poor fit can recommend it.
         good_enough = EXACT_FIT if transform == "auto" else _POOR_FIT
         try_logarithm = transform == "log" or fits["none"].error.max() > good_enough
         if try_logarithm and positive.all():
-            fits["log"] = in_output_units(inputs, fit_to(np.log(table), weights), table, weights)
+            fits["log"] = _in_output_units(inputs, fit_to(np.log(table), weights), table, weights)
     gain = _log_gain(fits)
     if transform == "auto":
         transform = "log" if gain < _LOG_GAIN_TO_CHOOSE else "none"
@@ -227,7 +248,7 @@ def fit_valid_runs(
     return pce
 
 
-def _log_gain(fits: dict[str, FitResult]) -> float:
+def _log_gain(fits: dict[str, _FitResult]) -> float:
     """The error with the logarithm over that without, as a geometric mean over the outputs; 1 if any suffers."""
     if len(fits) < 2:
         return 1.0
@@ -236,7 +257,7 @@ def _log_gain(fits: dict[str, FitResult]) -> float:
 
 
 def _expansion(
-    inputs: Inputs, result: FitResult, transform: str, names: Sequence[str] | None, *, is_flat: bool
+    inputs: Inputs, result: _FitResult, transform: str, names: Sequence[str] | None, *, is_flat: bool
 ) -> Expansion:
     arrays = result.coefficients, result.error, result.validation, result.observed_std
     coefficients, error, validation, observed_std = (array[..., 0] if is_flat else array for array in arrays)
@@ -276,7 +297,7 @@ def _checked_weights(weights: ArrayLike | None, n_runs: int) -> Array:
     return array
 
 
-def _resolution_warning(result: FitResult) -> str | None:
+def _resolution_warning(result: _FitResult) -> str | None:
     if not result.unresolved_inputs or result.error.max() < _MIN_UNRESOLVED_ERROR:
         return None
     return (
@@ -285,7 +306,7 @@ def _resolution_warning(result: FitResult) -> str | None:
     )
 
 
-def _poor_fit_warning(pce: Expansion, log_fit: FitResult | None) -> str | None:
+def _poor_fit_warning(pce: Expansion, log_fit: _FitResult | None) -> str | None:
     errors = np.atleast_1d(pce.error_estimate)
     poor = np.flatnonzero(errors > _POOR_FIT)
     if not len(poor):
@@ -300,3 +321,111 @@ def _poor_fit_warning(pce: Expansion, log_fit: FitResult | None) -> str | None:
         f"poor fit for {list_rows([pce.output_names[k] for k in poor])}: the estimated error is up to "
         f"{size} the standard deviation. {advice}"
     )
+
+
+def _fit_outputs(
+    inputs: Inputs, points: Array, values: Array, weights: Array, degree_limit: int, on_step: StepCallback
+) -> _FitResult:
+    """Fit values of shape (runs, outputs), which are all finite."""
+    runs, scaling = standardise(inputs, points, values, weights, degree_limit)
+    varying = np.flatnonzero(scaling.is_varying)
+    groups = group_outputs(runs, varying) if len(varying) > _MAX_SEPARATE_OUTPUTS else list(varying[:, None])
+    models = [select_model(runs.select_outputs(group), on_step) for group in groups]
+    held_out = models[0].held_out if models else np.arange(len(runs))
+    observed = scaling.merged_values[held_out]
+    error = np.zeros(values.shape[1])
+    predictions = observed.copy()
+    for group, model in zip(groups, models, strict=True):
+        error[group] = model.error
+        predictions[:, group] = scaling.centre[group] + scaling.scale[group] * model.predictions
+    indices, coefficients = _sum_parts(len(runs.inputs), groups, models, error)
+
+    truncation_errors = _truncation_errors(runs, indices, coefficients)
+    unresolved = [name for name, truncation in truncation_errors.items() if np.any(truncation > error)]
+    error = np.max([error, *truncation_errors.values()], axis=0)
+    if interpolant := discrete_grid.interpolate(runs, indices, coefficients):
+        indices, coefficients, unseen_mass = interpolant
+        error = error * np.sqrt(unseen_mass)
+
+    coefficients *= scaling.scale
+    coefficients[0] += scaling.centre
+    # A new run scatters about the average of its repeats, and that counts in both the error and the deviation.
+    observed_std = np.hypot(np.where(scaling.is_varying, scaling.scale, 0.0), scaling.scatter)
+    error = np.hypot(error * scaling.scale, scaling.scatter) / np.where(observed_std > 0, observed_std, 1.0)
+    all_indices = np.zeros((len(indices), len(inputs)), np.int64)
+    all_indices[:, inputs.varies] = indices
+    validation = np.array([observed, predictions])
+    return _FitResult(
+        indices=all_indices,
+        coefficients=coefficients,
+        error=error,
+        observed_std=observed_std,
+        validation=validation,
+        held_out_weights=runs.weights[held_out],
+        unresolved_inputs=unresolved,
+        n_runs=len(runs),
+    )
+
+
+def _sum_parts(dimension: int, groups: list[Array], models: list[SelectedModel], error: Array) -> tuple[Array, Array]:
+    """All parts on one index set, without the terms that are far smaller than every output's error."""
+    parts = [(group, *part) for group, model in zip(groups, models, strict=True) for part in model.parts]
+    constant = np.zeros((1, dimension), np.int64)
+    stacked = np.vstack([constant, *(indices for _, indices, _ in parts)])
+    _, first_rows, rows = np.unique(index_hashes(stacked), return_index=True, return_inverse=True)
+    indices = stacked[first_rows]
+    total = np.zeros((len(indices), len(error)))
+    start = len(constant)
+    for group, _, coefficients in parts:
+        total[np.ix_(rows[start : start + len(coefficients)], group)] += coefficients
+        start += len(coefficients)
+    negligible = np.maximum(_DROPPED_SHARE * np.minimum(error, 1) / np.sqrt(len(total)), 1e-16)
+    total[np.abs(total) < negligible] = 0
+    by_degree = np.lexsort((*-indices.T[::-1], indices.sum(axis=1)))
+    is_kept = total[by_degree].any(axis=1)
+    is_kept[0] = True  # The constant.
+    return indices[by_degree[is_kept]], total[by_degree[is_kept]]
+
+
+def _truncation_errors(runs: Runs, indices: Array, coefficients: Array) -> dict[str, Array]:
+    """For each input whose runs share a few levels, the size of the terms of the two highest degrees that those allow.
+
+    Held-out runs have the same levels as the rest, so they cannot show what happens in between. The terms that are
+    out of reach are likely to be as large as the last ones within it. A discrete input has nothing between its
+    values, so only those count that no run has.
+    """
+    errors = {}
+    allows_every_degree = runs.max_degrees == runs.inputs.max_degrees
+    unseen_masses = np.where(allows_every_degree, 0.0, runs.unseen_mass)
+    for name, degrees, highest, unseen in zip(runs.inputs, indices.T, runs.max_degrees, unseen_masses, strict=True):
+        if FEW_LEVELS <= highest < len(runs) / 2:
+            errors[name] = np.linalg.norm(coefficients[degrees >= highest - 1], axis=0) * np.sqrt(unseen)
+    return errors
+
+
+def _in_output_units(inputs: Inputs, log_fit: _FitResult, values: Array, weights: Array) -> _FitResult:
+    """A fit of log y, with the error and the held-out pairs of y itself."""
+    std = root_mean_square(values - weighted_mean(values, weights), weights)
+    log_error = log_fit.error * log_fit.observed_std
+    log_observed, log_predicted = log_fit.validation
+    observed, predicted = np.exp(np.minimum(log_fit.validation, _MAX_LOGARITHM))
+    cv_error = root_mean_square(predicted - observed, log_fit.held_out_weights)
+    log_cv_error = root_mean_square(log_predicted - log_observed, log_fit.held_out_weights)
+    # The held-out runs may show that the errors gather at the large values, or else lack those altogether.
+    error = np.maximum(cv_error * log_error / (log_cv_error + 1e-300), _error_with_tails(inputs, log_fit, log_error))
+    with np.errstate(over="ignore"):
+        error = np.where(std > 0, error / np.where(std > 0, std, 1.0), 0.0).clip(max=1e100)
+    return replace(log_fit, error=error, observed_std=std, validation=np.array([observed, predicted]))
+
+
+def _error_with_tails(inputs: Inputs, log_fit: _FitResult, log_error: Array) -> Array:
+    """The error of the exponential, if that of the logarithm is `log_error` on average and grows as the terms do.
+
+    Beyond the runs a polynomial may stray, and its exponential can then outweigh all the rest. A design reaches there.
+    """
+    probes = design(inputs, _TAIL_PROBE_POINTS, rng=0)
+    space = space_of(Basis(inputs, indices=log_fit.indices))
+    standard = space.to_standard(probes.points)
+    growth = np.exp(-space.log_weights(standard) / 2)  # The root mean square of the terms.
+    outputs = np.exp(np.minimum(space.combine(standard, log_fit.coefficients), _MAX_LOGARITHM))
+    return root_mean_square(outputs * np.minimum(growth[:, None] * log_error, 1), probes.weights)

@@ -122,7 +122,7 @@ def streamed_mean(blocks: Iterable[tuple[Array, Array]], n_terms: int, noise: fl
 def posterior_variance(matrix: Array, scales: Array, noise: float) -> float:
     """The summed posterior variance of the coefficients scales·u, which is the expected squared error of the fit.
 
-    It is summed from squares: Σ sizes²·(1 − determined) would cancel to nothing for a good fit. With many terms that
+    It is summed from squares: Σ scales²·(1 − determined) would cancel to nothing for a good fit. With many terms that
     sum is estimated from a few random combinations of them, as in Hutchinson's estimate of a trace.
     """
     if len(matrix) > matrix.shape[1]:

@@ -16,7 +16,7 @@ from matplotlib.figure import Figure
 from matplotlib.mathtext import MathTextParser
 
 from csa.atomic_write import replacing
-from csa.figure import ShowableFigure
+from csa.plots import ShowableFigure
 
 from ..analysis.labels import METHOD_NAMES, key_in_words, value_name
 from ..analysis.sweep import Sweep

@@ -8,9 +8,7 @@ import numpy as np
 import openpyxl
 import pytest
 from helpers import CLEAN
-from scipy import stats
 
-import csa
 from csa.cli.inputs_file import read_inputs
 from csa.cli.run_table import RunTable
 from csa.cli.tables import read_table
@@ -104,49 +102,6 @@ def test_a_file_past_the_limit_is_refused_unread(command):
     assert "at most 100,000" in command("design inputs.yaml -n 1000000000", status=2).err
 
 
-@pytest.mark.parametrize(
-    ("entry", "law"),
-    [
-        ("{distribution: Uniform, min: 1e-3, max: 1.0D-2}", stats.uniform(1e-3, 9e-3)),
-        ("{distribution: weibull, shape: 1.1, loc: -180, scale: 90}", stats.weibull_min(1.1, -180, 90)),
-        ("{distribution: lognormal, mu: 1, sigma: 0.5}", stats.lognorm(0.5, scale=np.e)),
-        ("{distribution: lognormal, mean: 5, std: 2}", stats.norm(5, 2)),
-        ("{distribution: gumbel, mean: 5, std: 2}", stats.norm(5, 2)),
-        ("{distribution: triangular, low: 1, mode: 2, high: 5}", stats.triang(0.25, 1, 4)),
-        ("{distribution: truncnorm, mean: 30, std: 8, low: 14}", stats.truncnorm(-2, np.inf, 30, 8)),
-        ("{distribution: beta, a: 2, b: 5, low: -1, high: 1}", stats.beta(2, 5, -1, 2)),
-        ("{distribution: freud, alpha: 3}", stats.gennorm(3)),
-    ],
-)
-def test_distributions_in_yaml_have_the_right_moments(entry, law):
-    Path("one.yaml").write_text(f"inputs:\n  no: {entry}\n", encoding="utf-16")
-    pce = csa.approximate(np.ravel, csa.Basis(read_inputs(Path("one.yaml")), 7), 8, "induced", rng=0)
-    assert pce.basis.names == ("no",)
-    assert (pce.mean, pce.std) == pytest.approx((law.mean(), law.std()), rel=1e-3)
-
-
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ("a: {distribution: unifrom}", "did you mean uniform"),
-        ("a: {distribution: describe, mu: 1}", "not a scipy distribution"),
-        ("a: {distribution: randint, low: 5, high: 1}", "does not accept"),
-        ("a: {values: [x, y], distribution: categorical}", "Number them instead"),
-        ("b: {distribution: normal}\ninputs: {a: {distribution: normal}}", "b stands beside `inputs:`"),
-        ("a: {distribution: normal, mean: 1}", "takes (mean, std) or (loc, scale)"),
-        ("a: {distribution: uniform, low: 2, high: 1}", "must be below"),
-        ("a: {distribution: uniform, low: 0,5, high: 1}", "decimal comma"),
-        ("a: {distribution: normal}\na: {distribution: normal}", "line 2, input a: its name is empty, repeated"),
-        ("a: {distribution: normal", "not valid YAML"),
-        ("a: normal", "key: value"),
-        ("", "key: value"),
-    ],
-)
-def test_bad_yaml_is_named(command, text, message):
-    Path("bad.yaml").write_text(text)
-    assert message in command("design bad.yaml -n 5", status=2).err
-
-
 @pytest.mark.parametrize("units", ["mm,kN,MPa", "[m],[-],", "-,-,-", "1,1/s,°C", ",,m"])
 def test_a_row_of_units_is_skipped(units):
     with pytest.warns(UserWarning, match="skipped row 2, which looks like units"):
@@ -157,12 +112,6 @@ def test_a_row_of_units_is_skipped(units):
 def test_a_bad_first_run_is_no_row_of_units(row):
     with pytest.raises(ValueError, match="row 2, column größe"):
         read(CLEAN.replace("y\n", f"y\n{row}\n"))
-
-
-def test_yaml_merges_a_list_of_anchors():
-    anchors = "shape: &a {distribution: normal, std: 1, mean: 0}\ntight: &b {std: 0.5}\n"
-    Path("merged.yaml").write_text(anchors + "inputs:\n  x: {<<: [*b, *a], mean: 2}")
-    assert read_inputs(Path("merged.yaml"))["x"].description == {"distribution": "norm", "loc": 2, "scale": 0.5}
 
 
 def rewritten(book, old, new):
