@@ -48,12 +48,12 @@ class SweepReport:
 
     @cached_property
     def compared_metric(self) -> str | None:
-        """The first of `figure.y`, or else the first metric for which one direction is better."""
+        """The first metric shown for which one direction is better, or else the first of `figure.y`."""
         shown = metric_names(self.sweep, self.figure)
-        if self.figure.get("y"):
-            return shown[0]
-        declared = self.sweep.experiment.metrics
-        return next((name for name in (*shown, *list(declared)[:1]) if declared[name].better), None)
+        is_asked = bool(self.figure.get("y"))
+        candidates = shown if is_asked else [*shown, *list(self.sweep.experiment.metrics)[:1]]
+        ranked = (name for name in candidates if self.sweep.metric(name, self.trials).better)
+        return next(ranked, shown[0] if is_asked else None)
 
     @cached_property
     def comparison(self) -> pd.DataFrame | None:

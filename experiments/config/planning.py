@@ -88,8 +88,9 @@ class Planner:
                 self._inspected[identity] = self._inspect(experiment, to_inspect, self._execution_options(config))
             config = kind.completed(config, self._inspected[identity], {override.root for override in point})
         settings = kind.settings(config)
-        overrides = [str(each) for each in point if each.root not in RUN_KEYS]
-        case = Case(experiment, case_key(experiment.name, settings), settings, kind.scope(config), overrides)
+        overrides = [str(each) for each in point if each.root not in (*RUN_KEYS, "label")]
+        key = case_key(experiment.name, settings)
+        case = Case(experiment, key, settings, kind.scope(config), overrides, config["label"] or None)
         return ResolvedPoint(point, config, case)
 
     def studies(self, resolved: Sequence[ResolvedPoint], default_output: str) -> list[Study]:
@@ -175,7 +176,7 @@ def _keys_read(case: Case) -> set[str]:
 
 def _unread_keys(resolved: Sequence[ResolvedPoint]) -> set[str]:
     """The keys that no case to which they were given reads."""
-    given, read = set(), {"experiment", "profile", "sizes", *RUN_KEYS}
+    given, read = set(), {"experiment", "profile", "sizes", "label", *RUN_KEYS}
     for each in resolved:
         roots = {override.root for override in each.point}
         given |= roots
@@ -189,6 +190,10 @@ def _warn_of_equal_cases(resolved: Sequence[ResolvedPoint]) -> None:
     for each in resolved:
         case = each.case
         other = first.setdefault(case.key, case)
+        if other.label != case.label:
+            labels = f"the cases labelled {other.label!r} and {case.label!r}"
+            warnings.warn(f"{labels} have the same settings, so they are one case, with the first label", stacklevel=1)
+            return
         if other is not case and pformat(other.settings) != pformat(case.settings):
             kept = " ".join(text for text in other.overrides if text not in case.overrides)
             dropped = " ".join(text for text in case.overrides if text not in other.overrides)

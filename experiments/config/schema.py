@@ -52,6 +52,7 @@ class StudyKeys:
     degree: int | None = option(None, whole(0))
     n_samples: Any = option(None, _validate_sample_counts)
     sizes: Any = None
+    label: str | None = None  # Names the case in plots and tables, and changes no result.
 
     # For `reproduce` alone.
     variant_trials: int = option(0, whole(0))

@@ -47,7 +47,7 @@ def trials_by_case(
     rows = {}
     if len(trials):
         settings = {key for case in cases for key in flatten(case.settings)} - {"seed"}
-        measured = trials.drop(columns=["case", *settings], errors="ignore")
+        measured = trials.drop(columns=["case", "label", *settings], errors="ignore")
         rows = dict(list(measured.groupby(trials["case"].map(identities), sort=False)))
     return {identities[case.key]: CaseTrials(case, rows.get(identities[case.key], pd.DataFrame())) for case in cases}
 

@@ -43,7 +43,8 @@ class CaseList:
 
         def cases(entries: list[dict[str, Any]]) -> list[Case]:
             return [
-                Case(experiment, each["key"], each["settings"], each["scope"], each["overrides"]) for each in entries
+                Case(experiment, each["key"], each["settings"], each["scope"], each["overrides"], each.get("label"))
+                for each in entries
             ]
 
         return cls(

@@ -189,7 +189,7 @@ class ResultFolder:
                     return pd.read_parquet(path)
                 rows = [flatten(case.settings) for case in self.cases(experiment)]
                 texts = {name for row in rows for name, value in row.items() if isinstance(value, str)}
-                return read_csv(path, ["case", *texts])
+                return read_csv(path, ["case", "label", *texts])
         if not self.has_trials(experiment):
             raise ValueError(f"{path.parent} keeps no {path.name}")
         return tables.collect(self.case_list(experiment), self.store).table(table)

@@ -52,7 +52,8 @@ def _uniform_table(rows: Sequence[dict[str, Any]]) -> pd.DataFrame:
 
 
 def _settings_row(case: Case) -> dict[str, Any]:
-    return {"case": case.key} | flatten(without_paths(case.settings))
+    label = {"label": case.label} if case.label else {}
+    return {"case": case.key} | label | flatten(without_paths(case.settings))
 
 
 def settings_table(cases: Sequence[Case]) -> pd.DataFrame:
