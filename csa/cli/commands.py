@@ -34,7 +34,7 @@ _MAX_PLOTTED = 20
 _MAX_EXACT_INTEGER = 1e15
 
 
-def _tell(message: str) -> None:
+def _print_status(message: str) -> None:
     print(message, file=sys.stderr)
 
 
@@ -99,7 +99,7 @@ def design(arguments: Namespace) -> None:
         rows = _design_rows(inputs, make_design(inputs, count, seed))
         _write_output(path, [[*inputs, WEIGHT], *rows], None, arguments.decimal or ".")
     if path is not None:
-        _tell(f"{path}: {count:,} new runs. Add a column for each output, and keep {WEIGHT} with its row")
+        _print_status(f"{path}: {count:,} new runs. Add a column for each output, and keep {WEIGHT} with its row")
 
 
 def _extend(old: RunTable, inputs: Inputs, count: int, seed: int) -> None:
@@ -127,7 +127,7 @@ def _extend(old: RunTable, inputs: Inputs, count: int, seed: int) -> None:
     except OSError:
         backup.unlink()  # The table is as it was, and each new try would leave another copy.
         raise
-    _tell(f"{backup}: the file as it was")
+    _print_status(f"{backup}: the file as it was")
 
 
 def _unit_rows(table: Table, width: int) -> list[list[Any]]:
@@ -162,7 +162,8 @@ def fit(arguments: Namespace) -> None:
     )
     if path is not None:
         pce.save(path)
-    _tell(f"fitted {len(runs.points):,} runs; " + (f"saved {path}" if path else "-o FILE would save the surrogate"))
+    saved = f"saved {path}" if path else "-o FILE would save the surrogate"
+    _print_status(f"fitted {len(runs.points):,} runs; {saved}")
     _print_summary(pce, options, arguments)
 
 
@@ -196,7 +197,7 @@ def _write_plots(pce: Expansion, options: SummaryOptions, folder: Path) -> None:
         stem = f"{position + 1}_" + re.sub(r"[^\w-]+", "_", name)[:60]
         for kind, plot in kinds.items():
             plot(pce, output=position).savefig(folder / f"{stem}_{kind}.png", dpi=150)
-    _tell(f"{folder}: plots of the first {len(names)} output(s)")
+    _print_status(f"{folder}: plots of the first {len(names)} output(s)")
 
 
 def predict(arguments: Namespace) -> None:

@@ -382,9 +382,9 @@ def _sum_parts(dimension: int, groups: list[Array], models: list[SelectedModel],
     negligible = np.maximum(_DROPPED_SHARE * np.minimum(error, 1) / np.sqrt(len(total)), 1e-16)
     total[np.abs(total) < negligible] = 0
     by_degree = np.lexsort((*-indices.T[::-1], indices.sum(axis=1)))
-    is_kept = total[by_degree].any(axis=1)
-    is_kept[0] = True  # The constant.
-    return indices[by_degree[is_kept]], total[by_degree[is_kept]]
+    is_kept = total.any(axis=1) | (indices.sum(axis=1) == 0)  # The constant always stays.
+    kept = by_degree[is_kept[by_degree]]
+    return indices[kept], total[kept]
 
 
 def _truncation_errors(runs: Runs, indices: Array, coefficients: Array) -> dict[str, Array]:
