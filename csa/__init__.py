@@ -11,8 +11,8 @@ from .expansion.expansion import Expansion, load
 from .expansion.probability import Probability
 from .expansion.sensitivity import SobolIndices
 from .inputs.correlated import Correlated
+from .inputs.discrete import Empirical
 from .inputs.domains import Ball, Simplex
-from .inputs.empirical import Empirical
 from .inputs.freud import Freud, HalfFreud
 from .old_pickles import register_old_names
 from .sampling import Design, sample

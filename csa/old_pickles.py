@@ -13,6 +13,13 @@ from typing import Any
 # For each module of an earlier release: its classes, and where they are now.
 MOVED_CLASSES = {
     "csa.figure": {"ShowableFigure": "csa.plots:ShowableFigure"},
+    "csa.inputs.empirical": {
+        name: f"csa.inputs.discrete:{name}" for name in ("Empirical", "_Measured", "_MeasuredMarginal")
+    },
+    "csa.inputs.general": {name: f"csa.inputs.continuous:{name}" for name in ("MappedMarginal", "Tabulated")},
+    "csa.inputs.histogram": {"Histogram": "csa.inputs.continuous:Histogram"},
+    "csa.models.genz": {"Genz": "csa.models.benchmarks:Genz"},
+    "csa.solvers.solution": {"Solution": "csa.solvers.solver:Solution"},
     "csa.probability": {"Probability": "csa.expansion.probability:Probability"},
     "csa.sensitivity": {"SobolIndices": "csa.expansion.sensitivity:SobolIndices"},
     "csa.statistics": {

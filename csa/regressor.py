@@ -87,7 +87,7 @@ class PCERegressor(RegressorMixin, BaseEstimator):
         output_names = column_names(y)
         marginals = None if self.inputs is None else as_inputs(self.inputs)
         if marginals and self._inputs_are_named():
-            X = marginals.completed(X)
+            X = marginals.ordered_columns(X)
         points, values = validate_data(self, X, y, dtype=np.float64, multi_output=True, y_numeric=True)
         weights = _checked_weights(sample_weight, len(points))
         used = weights > 0
@@ -131,7 +131,7 @@ class PCERegressor(RegressorMixin, BaseEstimator):
         marginals = as_inputs(inputs_of(self.pce_.basis))
         columns = set(column_names(X) or ())
         if self._inputs_are_named() or (columns and columns == set(getattr(self, "feature_names_in_", ()))):
-            X = marginals.completed(X)
+            X = marginals.ordered_columns(X)
         points = validate_data(self, X, dtype=np.float64, reset=False)
         if self.inputs is not None:
             check_support(marginals, points)

@@ -1,5 +1,6 @@
-"""An orthonormal polynomial basis."""
+"""An orthonormal polynomial basis, and the points that it accepts."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -7,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from ..inputs.domains import Domain
 from ..inputs.joint import Inputs, as_inputs
-from ..validation import Array, by_name, finite_array, point_array
+from ..validation import Array, are_default_names, by_name, column_names, finite_array, list_rows, point_array
 from .indices import capped_total_degree, checked_indices, total_degree
 from .spaces import DomainSpace, ProductSpace, Space
 
@@ -186,7 +187,7 @@ def inputs_of(basis: Basis) -> Domain | Inputs:
 def checked_points(basis: Basis, points: ArrayLike) -> Array:
     """A caller's points, which may be a table with named columns, as an array of shape (samples, dimension)."""
     inputs = inputs_of(basis)
-    ordered = by_name(points, basis.names) if isinstance(inputs, Domain) else inputs.completed(points)
+    ordered = by_name(points, basis.names) if isinstance(inputs, Domain) else inputs.ordered_columns(points)
     return point_array(ordered, basis.dimension)
 
 
@@ -198,3 +199,31 @@ def standard_points(basis: Basis, points: ArrayLike) -> Array:
 def sub_basis(basis: Basis, terms: Array) -> Basis:
     """The basis of these terms alone, given as a mask or as positions."""
     return Basis(inputs_of(basis), indices=basis.indices[terms])
+
+
+def one_or_many(basis: Basis, points: Any) -> tuple[Array, bool]:
+    """Points of shape (samples, dimension), and whether they were given as a single flat one."""
+    if column_names(points) is not None:
+        return checked_points(basis, points), False
+    labels = list(points.keys()) if hasattr(points, "keys") else []  # Of a dict, or of a row of a DataFrame.
+    if isinstance(points, Mapping) or (basis.dimension > 1 and _names_inputs(labels, basis)):
+        array = _by_name(basis, {str(label): points[label] for label in labels})
+        return checked_points(basis, np.atleast_2d(array)), array.ndim == 1
+    array = finite_array("points", points)
+    is_single = array.shape == ((basis.dimension,) if basis.dimension > 1 else ())
+    return checked_points(basis, array.reshape(1, -1) if is_single else array), is_single
+
+
+def _names_inputs(labels: list[Any], basis: Basis) -> bool:
+    """Inputs that were given no names take a row's values in their order, whatever its labels."""
+    is_named = not are_default_names(basis.names)
+    return set(basis.names) <= set(labels) or (is_named and any(isinstance(label, str) for label in labels))
+
+
+def _by_name(basis: Basis, given: dict[str, Any]) -> Array:
+    inputs = inputs_of(basis)
+    given = (inputs.constants if isinstance(inputs, Inputs) else {}) | given
+    if missing := [name for name in basis.names if name not in given]:
+        raise ValueError(f"the point has no value for {list_rows(missing)}")
+    columns = [finite_array(name, given[name]) for name in basis.names]
+    return np.stack(np.broadcast_arrays(*columns), axis=-1)

@@ -28,29 +28,29 @@ def recurrence_table(standard: Array, a: Array, b: Array, offsets: Array) -> Arr
 
 
 @kernel
-def slope_table(standard: Array, table: Array, a: Array, b: Array, offsets: Array) -> Array:
+def derivative_table(standard: Array, table: Array, a: Array, b: Array, offsets: Array) -> Array:
     """The derivatives of the rows of `recurrence_table`, from the derivative of the recurrence."""
-    slopes = np.empty_like(table)
+    derivatives = np.empty_like(table)
     ones, zeros = np.ones(standard.shape[1]), np.zeros(standard.shape[1])
     for axis in range(len(standard)):
         t, value, previous, current, back = standard[axis], ones, zeros, zeros, 0.0
         for row in range(offsets[axis], offsets[axis + 1]):
             for i in range(len(t)):
-                slopes[row, i] = (value[i] + (t[i] - a[row]) * current[i] - back * previous[i]) / b[row]
-            value, previous, current, back = table[row], current, slopes[row], b[row]
-    return slopes
+                derivatives[row, i] = (value[i] + (t[i] - a[row]) * current[i] - back * previous[i]) / b[row]
+            value, previous, current, back = table[row], current, derivatives[row], b[row]
+    return derivatives
 
 
 @kernel
 def product_rule(
-    table: Array, slopes: Array, starts: Array, factors: Array, axes: Array, coefficients: Array, dimension: int
+    table: Array, derivatives: Array, starts: Array, factors: Array, axes: Array, coefficients: Array, dimension: int
 ) -> Array:
     """The gradient, shape (dimension, outputs, points), where factors[p] depends on the input axes[p] alone."""
     out, product = np.zeros((dimension, coefficients.shape[1], table.shape[1])), np.empty(table.shape[1])
     for n in range(len(starts) - 1):
         for position in range(starts[n], starts[n + 1]):
             for i in range(len(product)):
-                product[i] = slopes[factors[position], i]
+                product[i] = derivatives[factors[position], i]
             for other in range(starts[n], starts[n + 1]):
                 if other != position:
                     for i in range(len(product)):

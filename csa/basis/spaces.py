@@ -49,7 +49,7 @@ class Space(ABC):
     def from_standard(self, standard: Array) -> Array:
         return standard
 
-    def caveats(self) -> list[str]:
+    def equilibrium_warnings(self) -> list[str]:
         """Reasons why the equilibrium measure suits this space badly."""
         return []
 
@@ -90,7 +90,7 @@ class Space(ABC):
                 out[:, row] = self._extreme_row(standard[row], log_weights[row])
         return out.T
 
-    def combine(self, standard: Array, coefficients: Array) -> Array:
+    def evaluate(self, standard: Array, coefficients: Array) -> Array:
         """Φ·coefficients, without holding all of Φ."""
         values = np.empty((len(standard), *coefficients.shape[1:]))
         for block in self.blocks(len(standard)):
@@ -121,11 +121,11 @@ class ProductSpace(Space):
         self.starts = np.searchsorted(terms, np.arange(len(indices) + 1))
         self.factors = self._offsets[axes] + indices[terms, axes] - 1
 
-    def _chords(self, standard: Array) -> Iterator[tuple[slice, Array, Array]]:
-        """For each input with degrees above its `tame_degree`: their rows, and the values and slopes of the chords."""
+    def _linear_interpolants(self, standard: Array) -> Iterator[tuple[slice, Array, Array]]:
+        """For each input with degrees above its `stable_degree`: their rows, and the values and derivatives of the chords."""
         for axis, (marginal, degree) in enumerate(zip(self.marginals, self.degrees, strict=True)):
-            if marginal.family.atoms and degree > marginal.family.tame_degree:
-                atoms, t, tame = marginal.family.atoms[0], standard[:, axis], marginal.family.tame_degree
+            if marginal.family.atoms and degree > marginal.family.stable_degree:
+                atoms, t, tame = marginal.family.atoms[0], standard[:, axis], marginal.family.stable_degree
                 rows, gaps = slice(*self._offsets[axis : axis + 2]), np.searchsorted(atoms[1:-1], t, side="right")
                 recurrence = self._a[rows], self._b[rows], np.array([0, degree])
                 start, end = atoms[gaps], atoms[gaps + 1]
@@ -139,7 +139,7 @@ class ProductSpace(Space):
 
     def table(self, standard: Array) -> Array:
         table = kernels.recurrence_table(np.ascontiguousarray(standard.T), self._a, self._b, self._offsets)
-        for rows, values, _ in self._chords(standard):
+        for rows, values, _ in self._linear_interpolants(standard):
             table[rows] = values
         return table
 
@@ -157,33 +157,35 @@ class ProductSpace(Space):
 
     def gradient(self, points: Array, coefficients: Array) -> Array:
         standard, axes = self.to_standard(points), np.searchsorted(self._offsets, self.factors, side="right") - 1
-        found = np.zeros((*standard.shape, coefficients.shape[1]))
+        gradient = np.zeros((*standard.shape, coefficients.shape[1]))
         for block in self.blocks(len(standard)):
             columns = np.ascontiguousarray(standard[block].T)
             table = self.table(standard[block])
-            slopes = kernels.slope_table(columns, table, self._a, self._b, self._offsets)
-            for rows, _, chord_slopes in self._chords(standard[block]):
-                slopes[rows] = chord_slopes
+            derivatives = kernels.derivative_table(columns, table, self._a, self._b, self._offsets)
+            for rows, _, slopes in self._linear_interpolants(standard[block]):
+                derivatives[rows] = slopes
             terms = self.starts, self.factors, axes, np.array(coefficients, order="C")
-            found[block] = kernels.product_rule(table, slopes, *terms, len(columns)).transpose(2, 0, 1)
-        return self.inputs.gradient_in_units(points, found)
+            gradient[block] = kernels.product_rule(table, derivatives, *terms, len(columns)).transpose(2, 0, 1)
+        return self.inputs.gradient_in_units(points, gradient)
 
     @property
-    def has_joint_recipe(self) -> bool:
-        recipes = {marginal.family.joint_recipe for marginal in self.marginals}
+    def has_joint_measure(self) -> bool:
+        recipes = {marginal.family.joint_measure_name for marginal in self.marginals}
         return len(recipes) == 1 and None not in recipes
 
     def equilibrium(self) -> Measure:
         # At degree 0 the unbounded measures would shrink to a point.
-        if self.has_joint_recipe:
+        if self.has_joint_measure:
             return self.marginals[0].family.joint_equilibrium(len(self.marginals), max(self.total_degree, 1))
         pairs = zip(self.marginals, self.degrees, strict=True)
         return ProductMeasure([marginal.family.equilibrium(max(degree, 1)) for marginal, degree in pairs])
 
-    def caveats(self) -> list[str]:
-        degrees = [self.total_degree] * len(self.degrees) if self.has_joint_recipe else self.degrees
-        found = (marginal.family.caveat(max(n, 1)) for marginal, n in zip(self.marginals, degrees, strict=True))
-        return sorted({caveat for caveat in found if caveat})
+    def equilibrium_warnings(self) -> list[str]:
+        degrees = [self.total_degree] * len(self.degrees) if self.has_joint_measure else self.degrees
+        gradient = (
+            marginal.family.equilibrium_warning(max(n, 1)) for marginal, n in zip(self.marginals, degrees, strict=True)
+        )
+        return sorted({equilibrium_warning for equilibrium_warning in gradient if equilibrium_warning})
 
 
 class DomainSpace(Space):
@@ -205,14 +207,14 @@ class DomainSpace(Space):
 
     def gradient(self, points: Array, coefficients: Array) -> Array:
         """A factor depends on several coordinates. Its slope is the imaginary part after a tiny imaginary step."""
-        found = np.zeros((*points.shape, coefficients.shape[1]))
+        gradient = np.zeros((*points.shape, coefficients.shape[1]))
         terms = self.starts, self.factors, np.zeros_like(self.factors), np.array(coefficients, order="C")
         for block in self.blocks(len(points)):
             table = self.table(points[block])
             for axis, step in enumerate(_IMAGINARY_STEP * np.eye(points.shape[1])):
-                slopes = self.table(points[block] + 1j * step).imag / _IMAGINARY_STEP
-                found[block, axis] = kernels.product_rule(table, slopes, *terms, 1)[0].T
-        return found
+                derivatives = self.table(points[block] + 1j * step).imag / _IMAGINARY_STEP
+                gradient[block, axis] = kernels.product_rule(table, derivatives, *terms, 1)[0].T
+        return gradient
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         return geometry_of(self.domain).uniform().draw(n_samples, rng)

@@ -11,8 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..basis import Basis, inputs_of, space_of, sub_basis
-from ..basis.points import one_or_many
+from ..basis import Basis, inputs_of, one_or_many, space_of, sub_basis
 from ..inputs.domains import Domain
 from ..validation import AccuracyWarning, Array, Seed, choice, finite_array, generator, integer, position_of
 from .file_format import read_expansion, write_expansion
@@ -180,7 +179,7 @@ class Expansion:
         """
         array, is_single = one_or_many(self._used_basis, points)
         space = space_of(self._used_basis)
-        values = self._inverse_transform(space.combine(space.to_standard(array), self._used_coefficients))
+        values = self._inverse_transform(space.evaluate(space.to_standard(array), self._used_coefficients))
         return _float_if_scalar(values[0]) if is_single else values
 
     def _inverse_transform(self, values: Array) -> Array:
@@ -452,7 +451,7 @@ class Expansion:
         standard = space.draw(n_samples, rng)
         n_blocks = math.ceil(len(self.output_names) / _OUTPUTS_PER_BLOCK)
         blocks = np.array_split(self._coefficient_matrix, n_blocks, axis=1)
-        quantiles = [np.quantile(space.combine(standard, block), levels, axis=0) for block in blocks]
+        quantiles = [np.quantile(space.evaluate(standard, block), levels, axis=0) for block in blocks]
         return self._squeeze_outputs(self._inverse_transform(np.concatenate(quantiles, axis=-1)))
 
     def sampling_error(self, name: str, probabilities: ArrayLike | None = None) -> Any:

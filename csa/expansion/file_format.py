@@ -11,10 +11,10 @@ import numpy as np
 
 from ..atomic_write import replacing
 from ..basis import Basis, inputs_of
+from ..inputs.continuous import MappedMarginal, mapped_to_normal
 from ..inputs.convert import as_marginal, from_description
 from ..inputs.correlated import Correlated
 from ..inputs.domains import Ball, Domain, Simplex
-from ..inputs.general import MappedMarginal, mapped_to_normal
 from ..inputs.joint import Inputs, as_inputs
 from ..validation import Array
 

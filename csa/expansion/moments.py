@@ -116,7 +116,7 @@ class SampledStatistics:
             warnings.warn(f"{message} sampling error. Quantiles are not affected", AccuracyWarning, stacklevel=2)
 
     def _values(self, points: Array) -> Array:
-        values = self._space.combine(points, self._coefficients)
+        values = self._space.evaluate(points, self._coefficients)
         return np.expm1(values) if self._exponential else values
 
     def _sample_pairs(self) -> Iterator[list[Array]]:
@@ -124,7 +124,7 @@ class SampledStatistics:
         for seed in range(REPLICATES):
             cube = qmc.Sobol(2 * self._dimension, seed=seed).random(_POINTS_PER_REPLICATE)
             cube = cube.clip(_TAIL_PROBABILITY, 1 - _TAIL_PROBABILITY)
-            yield [self._space.inputs.at_levels(half) for half in np.hsplit(cube, 2)]
+            yield [self._space.inputs.standard_quantiles(half) for half in np.hsplit(cube, 2)]
 
     def _summarise(self, a: Array, b: Array) -> Array:
         """The values' mean, their mean square, and their largest distance from the mean."""

@@ -15,8 +15,8 @@ from scipy.stats import qmc
 
 from ..basis import Basis, space_of
 from ..basis.spaces import ProductSpace
-from ..inputs.general import LAST_PROBABILITY
-from ..inputs.joint import Inputs, levels_of
+from ..inputs.continuous import MIN_PROBABILITY
+from ..inputs.joint import Inputs, clipped_normal_cdf
 from ..progress import progress_bar
 from ..validation import Array, finite_array
 from .moments import ExactStatistics
@@ -120,7 +120,9 @@ class ThresholdEvent:
     def _limit_state_of_normals(self, normals: Array, output: int, shift: int) -> Array:
         """As a function of independent standard normal variables, with `shift` times its error added."""
         assert isinstance(self._space, ProductSpace)
-        limit_state, errors = self._limit_state(self._space.inputs.at_levels(levels_of(normals)), output)
+        limit_state, errors = self._limit_state(
+            self._space.inputs.standard_quantiles(clipped_normal_cdf(normals)), output
+        )
         return limit_state + shift * errors
 
     def _batches(self, n_points: int, rng: np.random.Generator) -> Iterator[Array]:
@@ -130,7 +132,7 @@ class ThresholdEvent:
             return
         sequence = qmc.Sobol(len(self._space.inputs), seed=rng)
         for _ in range(0, n_points, _BATCH_SIZE):
-            yield self._space.inputs.at_levels(sequence.random(_BATCH_SIZE).clip(LAST_PROBABILITY))
+            yield self._space.inputs.standard_quantiles(sequence.random(_BATCH_SIZE).clip(MIN_PROBABILITY))
 
     def probabilities(self, n_points: int, level: float, rng: np.random.Generator) -> Array:
         """The value, low and high; shape (3, outputs)."""

@@ -12,17 +12,15 @@ from scipy import stats
 
 from ..validation import number
 from .classical import Hermite, Jacobi, Laguerre
-from .discrete import counted_marginal, levels_marginal, listed_marginal
+from .continuous import MappedMarginal, Tabulated, bins_of, histogram_marginal
+from .discrete import Empirical, empirical_marginal, levels_marginal, marginal_from_discrete, marginal_from_levels
 from .domains import Domain
-from .empirical import Empirical, empirical_marginal
 from .freud import Freud, HalfFreud
-from .general import MappedMarginal, Tabulated
-from .histogram import bins_of, histogram_marginal
 from .marginal import Family, Marginal
 from .new_style import as_classic, is_new_style
 
 # What rebuilds each description that does not name a scipy distribution.
-_OWN_MAKERS: dict[str, Callable[..., Any]] = {
+_CONSTRUCTORS: dict[str, Callable[..., Any]] = {
     "freud": Freud,
     "halffreud": HalfFreud,
     "histogram": histogram_marginal,
@@ -84,7 +82,7 @@ def as_marginal(distribution: Any, mapped: bool | None = None) -> Marginal:
     if isinstance(distribution, Empirical):
         return empirical_marginal(distribution)
     if isinstance(distribution, numbers.Real | Collection) and not isinstance(distribution, str | bytes):
-        return listed_marginal(distribution)
+        return marginal_from_levels(distribution)
     if is_new_style(distribution):
         distribution = as_classic(distribution)
     if isinstance(distribution, stats.rv_continuous | stats.rv_discrete):
@@ -94,7 +92,7 @@ def as_marginal(distribution: Any, mapped: bool | None = None) -> Marginal:
     if isinstance(getattr(distribution, "dist", None), stats.rv_continuous):
         return _from_scipy(distribution, mapped)
     if hasattr(distribution, "pmf") and hasattr(distribution, "support") and not isinstance(distribution, type):
-        return counted_marginal(distribution)
+        return marginal_from_discrete(distribution)
     raise ValueError(
         "an input must be a frozen scipy distribution such as stats.norm(0, 1), a list of numeric levels, a number, "
         f"csa.Empirical, csa.Freud or csa.HalfFreud, not {distribution!r}"
@@ -134,8 +132,8 @@ def from_description(description: Mapping[str, Any]) -> Any:
     """Rebuild a distribution from its name and parameters."""
     parameters = dict(description)
     name = parameters.pop("distribution")
-    maker = _OWN_MAKERS.get(name) or getattr(stats, name, None)
-    if name not in _OWN_MAKERS and not isinstance(maker, stats.rv_continuous | stats.rv_discrete):
+    maker = _CONSTRUCTORS.get(name) or getattr(stats, name, None)
+    if name not in _CONSTRUCTORS and not isinstance(maker, stats.rv_continuous | stats.rv_discrete):
         raise ValueError(f"{name!r} is not a scipy distribution")
     return maker(**parameters)  # type: ignore[misc]
 

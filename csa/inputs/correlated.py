@@ -21,7 +21,7 @@ class Correlated:
     """Inputs with these marginal distributions, joined by a Gaussian copula.
 
     Each input is a rising function of one standard normal variable, and those have the given correlations. For normal
-    inputs these are the inputs' own correlations, and for lognormal ones those of their logarithms. A rank
+    inputs these are the inputs' coordinates correlations, and for lognormal ones those of their logarithms. A rank
     (Spearman) correlation r corresponds to 2·sin(πr/6).
 
     Parameters
@@ -121,7 +121,7 @@ def _check_definite(matrix: Array, names: Sequence[str]) -> None:
     values, vectors = linalg.eigh(matrix, subset_by_index=[0, 0])
     if values[0] > _ROUNDING:
         return
-    # The inputs with the largest shares in the impossible direction, and as few of them as show the fault.
+    # The inputs with the largest jump_fractions in the impossible direction, and as few of them as show the fault.
     order = np.argsort(-np.abs(vectors[:, 0]), kind="stable")
     failed_at = linalg.lapack.dpotrf(matrix[np.ix_(order, order)] - 2 * _ROUNDING * np.eye(len(order)))[1]
     culprits = list_rows([names[i] for i in sorted(order[: failed_at or None])])
@@ -139,7 +139,7 @@ class Copula:
     correlation: Array
 
     @cached_property
-    def tied(self) -> Array:
+    def dependent(self) -> Array:
         """The positions of the inputs that are correlated with another."""
         return np.flatnonzero(np.count_nonzero(self.correlation, axis=1) > 1)
 
@@ -150,16 +150,16 @@ class Copula:
         return [tuple(np.flatnonzero(labels == label).tolist()) for label in range(count)]
 
     @cached_property
-    def root(self) -> Array:
-        """Correlated scores of the `tied` inputs are this matrix times independent ones."""
-        return linalg.cholesky(self.correlation[np.ix_(self.tied, self.tied)], lower=True)
+    def cholesky(self) -> Array:
+        """Correlated scores of the `dependent` inputs are this matrix times independent ones."""
+        return linalg.cholesky(self.correlation[np.ix_(self.dependent, self.dependent)], lower=True)
 
     @cached_property
-    def inverse_root(self) -> Array:
-        return linalg.solve_triangular(self.root, np.eye(len(self.tied)), lower=True)
+    def inverse_cholesky(self) -> Array:
+        return linalg.solve_triangular(self.cholesky, np.eye(len(self.dependent)), lower=True)
 
-    def mixed(self, matrix: Array, array: Array) -> Array:
-        """A copy of `array`, with `matrix` applied to its tied inputs."""
+    def transform(self, matrix: Array, array: Array) -> Array:
+        """A copy of `array`, with `matrix` applied to its dependent inputs."""
         result = array.copy()
-        result[:, self.tied] = np.einsum("ij,mj...->mi...", matrix, array[:, self.tied])
+        result[:, self.dependent] = np.einsum("ij,mj...->mi...", matrix, array[:, self.dependent])
         return result

@@ -1,4 +1,10 @@
-"""Inputs that take only certain values: scipy's discrete distributions, listed levels and constants."""
+"""Inputs with finitely many values: scipy's discrete distributions, listed levels, constants and measurements.
+
+References
+----------
+S. Oladyshkin and W. Nowak, "Data-driven uncertainty quantification using the arbitrary polynomial chaos expansion",
+    Reliab. Eng. Syst. Saf. 106, 2012.
+"""
 
 import hashlib
 import math
@@ -11,10 +17,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..validation import Array, finite_array, list_rows
-from .general import MAX_DEGREE, leading_coefficients
-from .marginal import Family, Marginal
+from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, leading_coefficients, stieltjes
 from .measures import Measure
-from .quadrature import stieltjes
 
 MAX_VALUES = 1_000_000
 CATEGORIES = (
@@ -24,9 +28,10 @@ CATEGORIES = (
 _NEGLIGIBLE = 1e-100  # An endless tail is cut at this probability, far below what a polynomial of ours magnifies.
 _ORTHONORMAL = 1e-8
 _VALUES_AT_ONCE = 20_000
-_TAME = 2.0  # How many times larger the polynomials may be within a gap than at its ends.
+_MAX_OVERSHOOT = 2.0  # How many times larger the polynomials may be within a gap than at its ends.
 _SUM_TOLERANCE = 2e-3  # So that three probabilities of 0.333 will do.
 _SINGLE_PRECISION = 2e-7
+_DIGITS = 14  # Of the range. Measurements that agree to so many digits count as one value.
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,7 +118,7 @@ class Discrete(Family):
         """
         points, masses = self.atoms
         with np.errstate(all="ignore"):
-            a, b = stieltjes(points, np.log(masses), min(len(points) - 1, MAX_DEGREE))
+            a, b = stieltjes(points, np.log(masses), min(len(points) - 1, MAX_TABULATED_DEGREE))
             tables = (_polynomials(points[block], a, b) * np.sqrt(masses[block]) for block in _blocks(len(points)))
             defects = np.abs(sum(table @ table.T for table in tables) - np.eye(len(a)))
         count = int(np.cumprod(np.tril(defects).max(axis=1) < _ORTHONORMAL).sum())
@@ -124,19 +129,19 @@ class Discrete(Family):
         return len(self._coefficients[0]) - 1
 
     @cached_property
-    def tame_degree(self) -> int:
+    def stable_degree(self) -> int:
         def sizes(t: Array) -> Array:
             return np.hypot.accumulate(_polynomials(t, *self._coefficients), axis=0)
 
-        starts, ends, is_tame = (
+        starts, ends, is_stable = (
             self.finite.points[:-1],
             self.finite.points[1:],
             np.ones(len(self._coefficients[0]), bool),
         )
         for block in _blocks(len(starts)):
             at_ends = np.maximum(sizes(starts[block]), sizes(ends[block]))
-            is_tame &= np.all(sizes((starts[block] + ends[block]) / 2) <= _TAME * at_ends, axis=1)
-        return max(int(np.cumprod(is_tame).sum()) - 1, 2)  # A parabola cannot swing.
+            is_stable &= np.all(sizes((starts[block] + ends[block]) / 2) <= _MAX_OVERSHOOT * at_ends, axis=1)
+        return max(int(np.cumprod(is_stable).sum()) - 1, 2)  # A parabola cannot swing.
 
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
         return leading_coefficients(self, self._coefficients, degree)
@@ -194,7 +199,7 @@ class DiscreteMarginal(FiniteMarginal):
         return np.abs(values - self.nearest(values)) <= slack
 
     @property
-    def refusal(self) -> str:
+    def rejection_reason(self) -> str:
         if len(self.values) == 1:
             return f"differs from its constant value, {self.values[0]:.12g}"
         listed = [f"{value:.12g}" for value in self.values[:8]]
@@ -229,7 +234,7 @@ def levels_marginal(values: ArrayLike, probabilities: ArrayLike | None = None) -
     return DiscreteMarginal.of(values[kept], masses[kept], description)
 
 
-def listed_marginal(listed: Any) -> Marginal:
+def marginal_from_levels(listed: Any) -> Marginal:
     """From a number, from a collection of numbers, or from a mapping of numbers to their probabilities."""
     if isinstance(listed, Mapping):
         return levels_marginal(list(listed), list(listed.values()))
@@ -240,7 +245,7 @@ def listed_marginal(listed: Any) -> Marginal:
     return levels_marginal(list(listed) if np.iterable(listed) else [listed])
 
 
-def counted_marginal(law: Any) -> Marginal:
+def marginal_from_discrete(law: Any) -> Marginal:
     """From one of scipy's discrete distributions, classic and frozen or of the newer kind."""
     generator, (low, high) = getattr(law, "dist", law), law.support()
     name = getattr(generator, "name", type(law).__name__)
@@ -275,3 +280,72 @@ def _enumerated(law: Any, low: float, high: float, name: str) -> tuple[Array, Ar
         f"{name} has too many values, or too heavy a tail: over {MAX_VALUES:,} of them matter. List the levels that "
         "can occur, or use a continuous distribution and round in your model"
     )
+
+
+@dataclass(frozen=True, init=False, eq=False, repr=False)
+class Empirical:
+    """An input whose distribution is that of its measurements: each is equally likely, and no shape is assumed.
+
+    Designs hold only measured values. Your own runs, and points to predict at, may lie anywhere between the least and
+    the greatest, though predictions are rough within a wide gap between measurements. The tails end with the data, so
+    for a rare event fit a distribution to the measurements instead.
+
+    Parameters
+    ----------
+    measurements : array_like of shape (measurements,)
+        Up to a million numbers, of which at least two differ.
+
+    Attributes
+    ----------
+    measurements : ndarray of shape (measurements,)
+        A copy of those that were given.
+
+    Raises
+    ------
+    ValueError
+        If a measurement is missing or is no number, or if all are equal.
+
+    Examples
+    --------
+    >>> import csa
+    >>> pce = csa.surrogate(lambda x: x[:, 0] ** 2, {"k": Empirical([1, 2, 2, 3])}, 6, rng=0)
+    >>> round(pce.mean, 9)
+    4.5
+    """
+
+    measurements: Array
+
+    def __init__(self, measurements: ArrayLike) -> None:
+        if any(isinstance(value, str) for value in np.asarray(measurements, dtype=object).flat):
+            raise ValueError(f"measurements must be numbers: {CATEGORIES}")
+        array = finite_array("the measurements", measurements).copy()
+        if array.ndim == 2 and array.shape[1] == 1:
+            array = array[:, 0]
+        if array.ndim != 1 or len(array) > MAX_VALUES:
+            raise ValueError(f"the measurements must be one column of up to {MAX_VALUES:,}, not of shape {array.shape}")
+        if len(np.unique(array)) < 2:
+            raise ValueError("the measurements must hold at least two different values; give a constant as a number")
+        array.flags.writeable = False
+        object.__setattr__(self, "measurements", array)
+
+    def __repr__(self) -> str:
+        return f"Empirical({len(self.measurements):,} measurements)"
+
+
+class _Measured(Discrete):
+    @property
+    def max_degree(self) -> int:
+        """Far above the tame degree, a fit could give each outlier a value of its own, which no other run supports."""
+        return min(super().max_degree, 2 * self.stable_degree)
+
+
+class _MeasuredMarginal(FiniteMarginal):
+    family_type = _Measured
+
+
+def empirical_marginal(empirical: Empirical) -> Marginal:
+    measured = np.sort(empirical.measurements)
+    rounded = np.round((measured - measured[0]) / np.ptp(measured), _DIGITS)
+    _, firsts, counts = np.unique(rounded, return_index=True, return_counts=True)
+    description = {"distribution": "empirical", "measurements": measured.tolist()}
+    return _MeasuredMarginal.of(measured[firsts], counts, description)

@@ -9,12 +9,12 @@ from scipy import special
 
 from ..validation import Array, by_name, column_names, point_array
 from .classical import Hermite
+from .continuous import MIN_PROBABILITY, mapped_to_normal
 from .convert import distribution_of, marginals_by_name
 from .correlated import Copula, Correlated, marginals_of
-from .general import LAST_PROBABILITY, mapped_to_normal
 from .marginal import Marginal
 
-_LAST_SCORE = -float(special.ndtri(LAST_PROBABILITY))
+_MAX_SCORE = -float(special.ndtri(MIN_PROBABILITY))
 
 
 class CorrelatedMarginals(dict[str, Any]):
@@ -36,9 +36,11 @@ class Inputs(Mapping[str, Marginal]):
         self.copula = None
         if correlation is not None and np.count_nonzero(correlation) > len(correlation):
             self.copula = Copula(correlation)
-        is_normal = self.copula and all(isinstance(self.marginals[j].family, Hermite) for j in self.copula.tied)
-        self._undone = self.copula if is_normal else None  # The copula that the standard coordinates are rid of,
-        self._kept = None if is_normal else self.copula  # or the one that they still follow.
+        is_normal = self.copula and all(isinstance(self.marginals[j].family, Hermite) for j in self.copula.dependent)
+        self._removed_copula = (
+            self.copula if is_normal else None
+        )  # The copula that the standard coordinates are rid of,
+        self._remaining_copula = None if is_normal else self.copula  # or the one that they still follow.
 
     def __getitem__(self, name: str) -> Marginal:
         return self._by_name[name]
@@ -52,7 +54,7 @@ class Inputs(Mapping[str, Marginal]):
     @property
     def is_product(self) -> bool:
         """Whether the standard coordinates are independent."""
-        return self._kept is None
+        return self._remaining_copula is None
 
     @property
     def groups(self) -> list[tuple[int, ...]]:
@@ -92,16 +94,16 @@ class Inputs(Mapping[str, Marginal]):
 
     def as_product(self) -> "Inputs":
         """The same law with independent standard coordinates: each correlated input is mapped to its normal score."""
-        if self._kept is None:
+        if self._remaining_copula is None:
             return self
         marginals = dict(self)
-        for name in np.array(list(self))[self._kept.tied].tolist():
+        for name in np.array(list(self))[self._remaining_copula.dependent].tolist():
             if marginals[name].family.atoms:
                 raise ValueError(f"{name} is empirical and correlated, so it has no orthonormal basis; use csa.fit")
             marginals[name] = mapped_to_normal(marginals[name])
-        return Inputs(marginals, self._kept.correlation)
+        return Inputs(marginals, self._remaining_copula.correlation)
 
-    def completed(self, points: Any) -> Any:
+    def ordered_columns(self, points: Any) -> Any:
         """A table's columns in the inputs' order. It may lack those of the constants."""
         columns = column_names(points)
         if columns is None or set(self.constants) <= set(columns) or not set(self) & set(columns):
@@ -112,90 +114,113 @@ class Inputs(Mapping[str, Marginal]):
 
         return pd.DataFrame(self.constants | given)[list(self)]
 
-    def _each(self, method: str, array: Array) -> Array:
+    def _map_columns(self, method: str, array: Array) -> Array:
         return np.array([getattr(each, method)(column) for each, column in zip(self.marginals, array.T, strict=True)]).T
 
     def nearest(self, points: Array) -> Array:
         """The nearest points that the inputs allow."""
-        return self._each("nearest", points)
+        return self._map_columns("nearest", points)
 
     def to_standard(self, points: Array) -> Array:
-        standard = self._each("to_standard", points)
-        return self._undone.mixed(self._undone.inverse_root, standard) if self._undone else standard
+        standard = self._map_columns("to_standard", points)
+        return (
+            self._removed_copula.transform(self._removed_copula.inverse_cholesky, standard)
+            if self._removed_copula
+            else standard
+        )
 
     def marginal_coordinates(self, standard: Array) -> Array:
-        """Each input's own standard variable at these standard points."""
-        return self._undone.mixed(self._undone.root, standard) if self._undone else standard
+        """Each input's coordinates standard variable at these standard points."""
+        return (
+            self._removed_copula.transform(self._removed_copula.cholesky, standard)
+            if self._removed_copula
+            else standard
+        )
 
     def from_standard(self, standard: Array) -> Array:
-        return np.ascontiguousarray(self._each("from_standard", self.marginal_coordinates(standard)))
+        return np.ascontiguousarray(self._map_columns("from_standard", self.marginal_coordinates(standard)))
 
     def gradient_in_units(self, points: Array, gradient: Array) -> Array:
         """By the chain rule, from a gradient in standard coordinates of shape (samples, dimension, outputs)."""
-        if self._undone:
-            gradient = self._undone.mixed(self._undone.inverse_root.T, gradient)
-        return gradient * self._each("slopes", points)[..., None]
+        if self._removed_copula:
+            gradient = self._removed_copula.transform(self._removed_copula.inverse_cholesky.T, gradient)
+        return gradient * self._map_columns("derivatives", points)[..., None]
 
-    def at_levels(self, levels: Array) -> Array:
-        """Standard points that follow the joint law if `levels` are uniform on the unit cube."""
-        if self._kept:
-            levels = _mixed_levels(self._kept, self._kept.root, levels)
-        pairs = zip(self.marginals, levels.T, strict=True)
+    def standard_quantiles(self, probabilities: Array) -> Array:
+        """Standard points that follow the joint law if `probabilities` are uniform on the unit cube."""
+        if self._remaining_copula:
+            probabilities = _transform_probabilities(
+                self._remaining_copula, self._remaining_copula.cholesky, probabilities
+            )
+        pairs = zip(self.marginals, probabilities.T, strict=True)
         return np.column_stack([marginal.family.quantiles(column) for marginal, column in pairs])
 
-    def quantiles(self, levels: Array) -> Array:
-        """Points in the user's units that follow the joint law if `levels` are uniform on the unit cube."""
-        for (name, marginal), column in zip(self.items(), levels.T, strict=True):
+    def quantiles(self, probabilities: Array) -> Array:
+        """Points in the user's units that follow the joint law if `probabilities` are uniform on the unit cube."""
+        for (name, marginal), column in zip(self.items(), probabilities.T, strict=True):
             outside = column[(column < 0) | (column > 1)]
             if len(outside):
                 raise ValueError(f"quantiles need points in the unit cube, but one has {outside[0]:g} for {name}")
-            for level, end in enumerate(marginal.support):
-                if np.isinf(end) and level in column:
-                    raise ValueError(f"{name} is unbounded, so its quantile at {level} is infinite; stay inside (0, 1)")
+            for probability, end in enumerate(marginal.support):
+                if np.isinf(end) and probability in column:
+                    raise ValueError(
+                        f"{name} is unbounded, so its quantile at {probability} is infinite; stay inside (0, 1)"
+                    )
         # A bounded input may have a normal standard variable, which is infinite at the ends.
-        standard = np.nan_to_num(self.at_levels(levels), nan=np.nan, neginf=-_LAST_SCORE, posinf=_LAST_SCORE)
+        standard = np.nan_to_num(
+            self.standard_quantiles(probabilities), nan=np.nan, neginf=-_MAX_SCORE, posinf=_MAX_SCORE
+        )
         return self.from_standard(standard)
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         """Standard points from the joint law."""
-        if self._kept:
-            return self.at_levels(rng.random((n_samples, len(self))).clip(LAST_PROBABILITY))
+        if self._remaining_copula:
+            return self.standard_quantiles(rng.random((n_samples, len(self))).clip(MIN_PROBABILITY))
         return np.column_stack([marginal.family.draw(n_samples, rng) for marginal in self.marginals])
 
-    def _levels(self, own: Array, positions: Sequence[int] | Array, shares: Array | float) -> Array:
-        """These inputs' distribution functions, and ½ for the others. `shares` say how far into a jump to go."""
-        levels, shares = np.full(own.shape, 0.5), np.broadcast_to(shares, own.shape)
+    def _cdfs(self, coordinates: Array, positions: Sequence[int] | Array, jump_fractions: Array | float) -> Array:
+        """These inputs' distribution functions, and ½ for the others. `jump_fractions` say how far into a jump to go."""
+        probabilities, jump_fractions = (
+            np.full(coordinates.shape, 0.5),
+            np.broadcast_to(jump_fractions, coordinates.shape),
+        )
         for j in positions:
             family = self.marginals[j].family
-            levels[:, j] = family.law.cdf(own[:, j]) - shares[:, j] * family.mass(own[:, j])
-        return levels
+            probabilities[:, j] = family.law.cdf(coordinates[:, j]) - jump_fractions[:, j] * family.mass(
+                coordinates[:, j]
+            )
+        return probabilities
 
-    def coupled(self, standard: Array, rng: np.random.Generator) -> Array:
+    def correlate(self, standard: Array, rng: np.random.Generator) -> Array:
         """Carry standard points, and so their weights, from the product of the marginals to the joint law."""
-        if self._kept is None:
+        if self._remaining_copula is None:
             return standard
-        tied, result = self._kept.tied, standard.copy()
-        result[:, tied] = self.at_levels(self._levels(standard, tied, rng.random(standard.shape)))[:, tied]
+        dependent, result = self._remaining_copula.dependent, standard.copy()
+        result[:, dependent] = self.standard_quantiles(self._cdfs(standard, dependent, rng.random(standard.shape)))[
+            :, dependent
+        ]
         return result
 
-    def uncoupled(self, points: Array) -> Array:
+    def decorrelate(self, points: Array) -> Array:
         """Columns that are independent if the points follow the joint law."""
         if self.copula is None:
             return points
-        tied, result = self.copula.tied, points.copy()
-        levels = self._levels(self._each("to_standard", self.nearest(points)), tied, 0.5)
-        result[:, tied] = _mixed_levels(self.copula, self.copula.inverse_root, levels)[:, tied]
+        dependent, result = self.copula.dependent, points.copy()
+        probabilities = self._cdfs(self._map_columns("to_standard", self.nearest(points)), dependent, 0.5)
+        result[:, dependent] = _transform_probabilities(self.copula, self.copula.inverse_cholesky, probabilities)[
+            :, dependent
+        ]
         return result
 
 
-def _mixed_levels(copula: Copula, matrix: Array, levels: Array) -> Array:
-    scores = copula.mixed(matrix, special.ndtri(levels.clip(LAST_PROBABILITY, 1 - LAST_PROBABILITY)))
-    return levels_of(scores)
+def _transform_probabilities(copula: Copula, matrix: Array, probabilities: Array) -> Array:
+    scores = copula.transform(matrix, special.ndtri(probabilities.clip(MIN_PROBABILITY, 1 - MIN_PROBABILITY)))
+    return clipped_normal_cdf(scores)
 
 
-def levels_of(scores: Array) -> Array:
+def clipped_normal_cdf(scores: Array) -> Array:
     """The normal distribution function, kept so far from 0 and 1 that every quantile is finite."""
-    return special.ndtr(scores).clip(LAST_PROBABILITY, 1 - LAST_PROBABILITY)
+    return special.ndtr(scores).clip(MIN_PROBABILITY, 1 - MIN_PROBABILITY)
 
 
 def as_inputs(inputs: Any) -> Inputs:

@@ -1,4 +1,9 @@
-"""What the library needs to know about one scalar input."""
+"""One scalar input: a family of orthonormal polynomials in a standard variable, and the map to the user's units.
+
+References
+----------
+W. Gautschi, "Orthogonal Polynomials: Computation and Approximation", Oxford University Press, 2004.
+"""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
@@ -6,13 +11,16 @@ from functools import lru_cache
 from typing import Any, ClassVar
 
 import numpy as np
+from scipy import special
 
 from ..validation import Array
 from .measures import Measure
 
 AsymptoticSample = tuple[Array, Array]  # Standard points (samples, dimension) and the logarithm of W.
 
+MAX_TABULATED_DEGREE = 100  # Of a recurrence that is computed once from a discretised density.
 _ANY_DEGREE = 10**9
+_RESCALE_ABOVE = 1e40  # Its square is still far from overflow.
 
 
 @dataclass(frozen=True)
@@ -41,8 +49,8 @@ class Family(ABC):
     def recurrence(self, degree: int) -> tuple[Array, Array]:
         return self._recurrence(degree)
 
-    def quantiles(self, levels: Array) -> Array:
-        return self.law.ppf(levels)
+    def quantiles(self, probabilities: Array) -> Array:
+        return self.law.ppf(probabilities)
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         return self.law.rvs(size=n_samples, random_state=rng)
@@ -53,7 +61,7 @@ class Family(ABC):
         return _ANY_DEGREE
 
     @property
-    def tame_degree(self) -> int:
+    def stable_degree(self) -> int:
         """Above this degree the polynomials swing wildly between the `atoms`, so straight lines join their values."""
         return _ANY_DEGREE
 
@@ -66,7 +74,7 @@ class Family(ABC):
         """The probability of exactly each of these values."""
         return np.zeros(np.shape(standard))
 
-    def unseen(self, standard: Array) -> float:
+    def unseen_probability(self, standard: Array) -> float:
         """The probability of a value that is not among these."""
         return max(1 - float(self.mass(np.unique(standard)).sum()), 0.0)
 
@@ -80,12 +88,12 @@ class Family(ABC):
         return np.empty(0)
 
     @property
-    def joint_recipe(self) -> str | None:
+    def joint_measure_name(self) -> str | None:
         """Variables that share a recipe's name are sampled jointly; see `joint_equilibrium` and `asymptotic`."""
         return None
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
-        """The measure that CSA samples for `dimension` variables with this `joint_recipe`."""
+        """The measure that CSA samples for `dimension` variables with this `joint_measure_name`."""
         raise NotImplementedError
 
     def asymptotic(self, dimension: int, degree: int, n_samples: int, rng: np.random.Generator) -> AsymptoticSample:
@@ -100,9 +108,43 @@ class Family(ABC):
         """The p in the paper's bound L(n) ≤ C·nᵖ, where it proves one."""
         return None
 
-    def caveat(self, degree: int) -> str | None:
+    def equilibrium_warning(self, degree: int) -> str | None:
         """Why the equilibrium measure suits this variable badly at this degree, if it does."""
         return None
+
+
+def stieltjes(nodes: Array, log_weights: Array, degree: int, symmetric: bool = False) -> tuple[Array, Array]:
+    """Recurrence coefficients of the measure Σ wᵢδ(tᵢ), or with `symmetric` of it plus its mirror image.
+
+    Each node carries φₖ√w as a value of modest size times its own scale, because in a tail w underflows and φₖ
+    overflows while their product matters. The procedure is stable while the nodes far outnumber the degree.
+    """
+    a, b = np.zeros(degree + 1), np.zeros(degree + 1)
+    log_scale = log_weights - special.logsumexp(log_weights)
+    previous, current = np.zeros_like(nodes), np.ones_like(nodes)
+    scale = np.exp(log_scale)
+    for k in range(degree + 1):
+        if not symmetric:
+            mass = current**2 * scale
+            a[k] = np.sum(nodes * mass) / np.sum(mass)
+        if k == degree:
+            break
+        following = (nodes - a[k]) * current - b[k] * previous
+        b[k + 1] = np.sqrt(np.sum(following**2 * scale))
+        previous, current = current, following / b[k + 1]
+        if np.abs(current).max() > _RESCALE_ABOVE:
+            size = np.hypot(previous, current)
+            previous, current, log_scale = previous / size, current / size, log_scale + 2 * np.log(size)
+            scale = np.exp(log_scale)
+    return a, b
+
+
+def leading_coefficients(family: Family, coefficients: tuple[Array, Array], degree: int) -> tuple[Array, Array]:
+    """The recurrence up to `degree`, out of a table that was computed once."""
+    a, b = coefficients
+    if degree >= len(a):
+        raise ValueError(f"{family} inputs support degrees up to {len(a) - 1}, not {degree}")
+    return a[: degree + 1], b[: degree + 1]
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,7 +164,7 @@ class Marginal:
     def from_standard(self, standard: Array) -> Array:
         return np.clip(self.shift + self.scale * standard, *self.support)
 
-    def slopes(self, values: Array) -> Array:
+    def derivatives(self, values: Array) -> Array:
         """The derivative of `to_standard`."""
         return np.full(len(values), 1 / self.scale)
 
@@ -140,6 +182,6 @@ class Marginal:
         return np.abs(values - self.nearest(values)) <= 1e-12 * self.scale + 4 * np.spacing(np.abs(values))
 
     @property
-    def refusal(self) -> str:
+    def rejection_reason(self) -> str:
         """What is wrong with a value that is not allowed."""
         return "lies outside its support [{:g}, {:g}]".format(*self.support)

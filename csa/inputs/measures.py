@@ -1,16 +1,36 @@
-"""The probability measures that the schemes sample, in standard coordinates."""
+"""The probability measures that the schemes sample, in standard coordinates, with quadrature rules for them.
+
+References
+----------
+E. B. Saff and V. Totik, "Logarithmic Potentials with External Fields", Springer, 1997.
+A. Narayan, J. D. Jakeman and T. Zhou, "A Christoffel function weighted least squares algorithm for collocation
+    approximations", Math. Comp. 86, 2017.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cache, reduce
 from typing import Protocol
 
 import numpy as np
+from scipy import special
 
 from ..validation import Array
-from .quadrature import panel_rule
 
 _PANEL_ORDER = 16
+
+
+@cache
+def _unit_rule(order: int) -> tuple[Array, Array]:
+    nodes, weights = special.roots_legendre(order)
+    return (nodes + 1) / 2, weights / 2
+
+
+def panel_rule(edges: Array, order: int) -> tuple[Array, Array]:
+    """Gauss-Legendre nodes and weights, `order` of them between each pair of neighbouring edges."""
+    nodes, weights = _unit_rule(order)
+    widths = np.diff(edges)[:, None]
+    return (edges[:-1, None] + widths * nodes).ravel(), (widths * weights).ravel()
 
 
 class Measure(Protocol):

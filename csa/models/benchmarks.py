@@ -1,6 +1,18 @@
-"""Standard test functions of the sensitivity and reliability literature, each with its usual inputs."""
+"""Standard test functions of the sensitivity, reliability and quadrature literature, each with its usual inputs.
+
+References
+----------
+T. Ishigami and T. Homma, "An importance quantification technique in uncertainty analysis for computer models", First
+    International Symposium on Uncertainty Modeling and Analysis, 1990.
+M. D. Morris, T. J. Mitchell and D. Ylvisaker, "Bayesian design and analysis of computer experiments: use of
+    derivatives in surface prediction", Technometrics 35(3), 1993. (The borehole.)
+A. Forrester, A. Sóbester and A. Keane, "Engineering Design via Surrogate Modelling", Wiley, 2008. (The wing.)
+A. Genz, "Testing multidimensional integration routines", in Tools, Methods and Languages for Scientific and
+    Engineering Computation, 1984.
+"""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -9,7 +21,17 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import stats
 
-from ..validation import Array, by_name, point_array
+from ..validation import Array, by_name, choice, integer, number, point_array
+
+# Each is a function of the points x, the weights a and the shift u.
+_GENZ_FAMILIES: dict[str, Callable[[Array, Array, float], Array]] = {
+    "oscillatory": lambda x, a, u: np.cos(2 * np.pi * u + x @ a),
+    "product_peak": lambda x, a, u: np.prod(1 / (1 + (a * (x - u)) ** 2), axis=1),
+    "corner_peak": lambda x, a, u: (1 + x @ a) ** -(len(a) + 1.0),
+    "gaussian": lambda x, a, u: np.exp(-((x - u) ** 2) @ a**2),
+    "continuous": lambda x, a, u: np.exp(-np.abs(x - u) @ a),
+    "discontinuous": lambda x, a, u: np.where((x[:, :2] <= u).all(axis=1), np.exp(x @ a), 0.0),
+}
 
 
 def _uniform(low: float, high: float) -> Any:
@@ -25,7 +47,7 @@ def _lognormal(mean: float, variation: float) -> Any:
     return stats.lognorm(shape, scale=mean * np.exp(-(shape**2) / 2))
 
 
-class Model(ABC):
+class BenchmarkModel(ABC):
     @property
     @abstractmethod
     def inputs(self) -> dict[str, Any]:
@@ -46,7 +68,7 @@ class Model(ABC):
 
 
 @dataclass(frozen=True)
-class Ishigami(Model):
+class Ishigami(BenchmarkModel):
     """sin x₁·(1 + b·x₃⁴) + a·sin² x₂, on [−π, π]³.
 
     Parameters
@@ -75,7 +97,7 @@ class Ishigami(Model):
 
 
 @dataclass(frozen=True)
-class Borehole(Model):
+class Borehole(BenchmarkModel):
     """The flow of water through a borehole between two aquifers, in m³ a year. It has 8 uniform inputs."""
 
     @property
@@ -99,7 +121,7 @@ class Borehole(Model):
 
 
 @dataclass(frozen=True)
-class WingWeight(Model):
+class WingWeight(BenchmarkModel):
     """The weight of a light aircraft's wing, in pounds. It has 10 uniform inputs."""
 
     @property
@@ -125,7 +147,7 @@ class WingWeight(Model):
 
 
 @dataclass(frozen=True)
-class Flood(Model):
+class Flood(BenchmarkModel):
     """The height of a river above its dyke, in metres. It has 8 inputs of four kinds."""
 
     @property
@@ -148,7 +170,7 @@ class Flood(Model):
 
 
 @dataclass(frozen=True)
-class Oscillator(Model):
+class Oscillator(BenchmarkModel):
     """The margin to yield of an undamped oscillator under a pulse. It has 6 normal inputs."""
 
     @property
@@ -169,7 +191,7 @@ class Oscillator(Model):
 
 
 @dataclass(frozen=True)
-class Beam(Model):
+class Beam(BenchmarkModel):
     """The deflection at the middle of a simply supported beam, in metres. Its 5 inputs are lognormal or Gumbel."""
 
     @property
@@ -185,3 +207,56 @@ class Beam(Model):
     def _evaluate(self, *columns: Array) -> Array:
         width, height, length, modulus, load = columns
         return 5 * load * length**4 / (32 * modulus * width * height**3)
+
+
+@dataclass(frozen=True)
+class Genz(BenchmarkModel):
+    """A Genz function of `dimension` inputs that are uniform on [0, 1].
+
+    Parameters
+    ----------
+    family : str
+        "oscillatory", "product_peak", "corner_peak", "gaussian", "continuous" (with kinks) or "discontinuous". The
+        product peak is scaled to a height of 1, so that it cannot underflow.
+    dimension : int
+        The number of inputs.
+    difficulty : float
+        The sum of the weights aⱼ. A larger one makes the function vary faster.
+    decay : float
+        aⱼ is proportional to j^(−decay), so that later inputs matter less.
+    shift : float
+        Where the peak, kink or jump lies in each input; for "oscillatory", the phase in turns.
+
+    Raises
+    ------
+    ValueError
+        For an unknown family, or a parameter out of range.
+
+    Examples
+    --------
+    >>> Genz("corner_peak", dimension=1, difficulty=1.0)([[1.0]])
+    array([0.25])
+    """
+
+    family: str = "oscillatory"
+    dimension: int = 4
+    difficulty: float = 4.0
+    decay: float = 1.0
+    shift: float = 0.4
+
+    def __post_init__(self) -> None:
+        choice("family", self.family, _GENZ_FAMILIES)
+        integer("dimension", self.dimension, 1)
+        number("difficulty", self.difficulty, above=0)
+        number("decay", self.decay, minimum=0)
+        number("shift", self.shift)
+
+    @property
+    def inputs(self) -> dict[str, Any]:
+        return dict.fromkeys((f"x{j + 1}" for j in range(self.dimension)), stats.uniform())
+
+    def _evaluate(self, *columns: Array) -> Array:
+        weights = np.arange(1.0, self.dimension + 1) ** -self.decay
+        return _GENZ_FAMILIES[self.family](
+            np.column_stack(columns), self.difficulty * weights / weights.sum(), self.shift
+        )

@@ -7,6 +7,11 @@ Eliminating the interior values and the constant C from those equations leaves
 
 where w is the last row of the inverse differentiation matrix (the Clenshaw-Curtis weights). Every term is positive,
 so no digits cancel. Collocating the second-order form loses three digits at a = 1, and all at a contrast of 1e16.
+
+References
+----------
+R. G. Ghanem and P. D. Spanos, "Stochastic Finite Elements: A Spectral Approach", Springer, 1991.
+L. N. Trefethen, "Spectral Methods in MATLAB", SIAM, 2000.
 """
 
 import warnings
@@ -15,14 +20,45 @@ from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import fft
+from scipy import fft, linalg, special
 
 from ..validation import AccuracyWarning, Array, choice, integer, number, point_array
-from .karhunen_loeve import MIN_CORRELATION_LENGTH, karhunen_loeve
 
+MIN_CORRELATION_LENGTH = 0.005
+_RESOLVED = 1e-14  # Smaller eigenvalues, relative to the first, are rounding noise.
 _EPS = np.finfo(float).eps
 _BLOCK = 500
 _SIGNS = {"positive": 1.0, "negative": -1.0}
+
+
+@dataclass(frozen=True, eq=False)
+class KarhunenLoeve:
+    """The eigenvalues that rounding leaves meaningful, and the eigenfunctions at the Gauss points."""
+
+    eigenvalues: Array
+    nodes: Array
+    barycentric_weights: Array
+    values: Array
+
+    def modes(self, x: Array) -> Array:
+        """The eigenfunctions at x, shape (len(x), modes), by interpolation, which does not amplify rounding."""
+        distances = x[:, None] - self.nodes
+        ratios = self.barycentric_weights / np.where(distances == 0, 1e-200, distances)
+        return (ratios / ratios.sum(axis=1, keepdims=True)) @ self.values
+
+
+@lru_cache(maxsize=16)
+def karhunen_loeve(correlation_length: float) -> KarhunenLoeve:
+    """Eigenpairs of exp(−(x − x′)²/l²) on [0, 1], by Nyström's method. Each eigenfunction is positive at x = 0."""
+    roots, weights = special.roots_legendre(32 + int(7 / correlation_length))
+    nodes, root_weights = (roots + 1) / 2, np.sqrt(weights / 2)
+    covariance = np.exp(-(((nodes[:, None] - nodes) / correlation_length) ** 2))
+    eigenvalues, vectors = linalg.eigh(root_weights[:, None] * covariance * root_weights)
+    kept = np.flatnonzero(eigenvalues > _RESOLVED * eigenvalues[-1])[::-1]
+    barycentric_weights = (-1.0) ** np.arange(len(roots)) * np.sqrt((1 - roots**2) * weights)
+    values = vectors[:, kept] / root_weights[:, None]
+    signs = np.sign(KarhunenLoeve(eigenvalues[kept], nodes, barycentric_weights, values).modes(np.zeros(1)))
+    return KarhunenLoeve(eigenvalues[kept], nodes, barycentric_weights, values * signs)
 
 
 @lru_cache(maxsize=32)

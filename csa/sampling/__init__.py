@@ -1,13 +1,12 @@
-"""Sampling schemes: one module each, which declares a `Scheme`."""
+"""`sample`, and the table of schemes that it chooses from."""
 
 from typing import Any
 
 from ..basis import Basis, checked_points
 from ..plugins import Interface, plugin_error, requested_extras
 from ..validation import Seed, choice, generator, integer, matrix_fits
-from . import asymptotic, coherence_optimal, equilibrium, induced, monte_carlo, space_filling
-from .design import Design
-from .scheme import Sampler, Scheme
+from . import equilibrium, induced, monte_carlo
+from .design import Design, Sampler, Scheme
 
 __all__ = ["SAMPLER", "SCHEMES", "Design", "Sampler", "Scheme", "check_sampler", "sample"]
 
@@ -18,13 +17,13 @@ SAMPLER = Interface(
 )
 
 SCHEMES: dict[str, Scheme] = {
-    "mc": monte_carlo.SCHEME,
-    "asymptotic": asymptotic.SCHEME,
-    "csa": equilibrium.SCHEME,
-    "induced": induced.SCHEME,
-    "coherence_optimal": coherence_optimal.SCHEME,
-    "lhs": space_filling.LATIN_HYPERCUBE,
-    "sobol": space_filling.SOBOL,
+    "mc": monte_carlo.MONTE_CARLO,
+    "asymptotic": equilibrium.ASYMPTOTIC,
+    "csa": equilibrium.CSA,
+    "induced": induced.INDUCED,
+    "coherence_optimal": induced.COHERENCE_OPTIMAL,
+    "lhs": monte_carlo.LATIN_HYPERCUBE,
+    "sobol": monte_carlo.SOBOL,
 }
 
 

@@ -1,19 +1,46 @@
-"""CSA: the equilibrium measure, weighted by the Christoffel function."""
+"""The paper's scheme, CSA, and its rival, asymptotic sampling. Both draw from a limit for high degrees.
+
+References
+----------
+J. D. Jakeman, A. Narayan and T. Zhou, "A generalized sampling and preconditioning scheme for sparse approximation of
+    polynomial chaos expansions", SIAM J. Sci. Comput. 39(3), 2017.
+H. Rauhut and R. Ward, "Sparse Legendre expansions via ℓ1-minimization", J. Approx. Theory 164(5), 2012.
+J. Hampton and A. Doostan, "Compressive sampling of polynomial chaos expansions: convergence analysis and sampling
+    strategies", J. Comput. Phys. 280, 2015.
+"""
 
 import warnings
 
 import numpy as np
 
 from ..basis import Basis, space_of
+from ..basis.spaces import ProductSpace
 from ..validation import AccuracyWarning
-from .design import Design, christoffel_design
-from .scheme import Scheme
+from .design import Design, Scheme, christoffel_design
 
 
-def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
-    for caveat in space_of(basis).caveats():
-        warnings.warn(caveat, AccuracyWarning, stacklevel=3)
+def christoffel(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
+    """CSA: the equilibrium measure, weighted by the Christoffel function."""
+    for equilibrium_warning in space_of(basis).equilibrium_warnings():
+        warnings.warn(equilibrium_warning, AccuracyWarning, stacklevel=3)
     return christoffel_design(basis, space_of(basis).equilibrium().draw(n_samples, rng))
 
 
-SCHEME = Scheme(draw=draw, nested=True, gaussian_radius=True, christoffel_weights=True)
+def asymptotic(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
+    """Chebyshev points for beta inputs, and a uniform ball for normal ones."""
+    space = space_of(basis)
+    if not isinstance(space, ProductSpace):
+        raise ValueError("there is no asymptotic sampling on a ball or simplex; choose from mc, csa")
+    families = [marginal.family for marginal in space.marginals]
+    if space.has_joint_measure:
+        parts = [families[0].asymptotic(basis.dimension, space.total_degree, n_samples, rng)]
+    else:
+        parts = [family.asymptotic(1, n, n_samples, rng) for family, n in zip(families, space.degrees, strict=True)]
+    standard, log_weights = zip(*parts, strict=True)
+    return Design(space.from_standard(np.hstack(standard)), log_weights=np.sum(log_weights, axis=0))
+
+
+CSA = Scheme(draw=christoffel, nested=True, gaussian_radius=True, christoffel_weights=True)
+ASYMPTOTIC = Scheme(
+    draw=asymptotic, nested=True, gaussian_radius=True, christoffel_weights=False, chebyshev_weights=True
+)

@@ -1,4 +1,12 @@
-"""Induced sampling: the density w/(Nλ), a uniform mixture of the densities φᵢ²·w, for which R = I exactly."""
+"""Schemes that draw from the densities φᵢ²·w of the terms: induced and coherence-optimal sampling.
+
+References
+----------
+A. Cohen and G. Migliorati, "Optimal weighted least-squares methods", SMAI J. Comput. Math. 3, 2017.
+A. Narayan, "Computation of induced orthogonal polynomial distributions", Electron. Trans. Numer. Anal. 50, 2018.
+J. Hampton and A. Doostan, "Compressive sampling of polynomial chaos expansions: convergence analysis and sampling
+    strategies", J. Comput. Phys. 280, 2015.
+"""
 
 import numpy as np
 
@@ -6,30 +14,52 @@ from ..basis import Basis, space_of
 from ..basis.spaces import ProductSpace
 from ..inputs.marginal import Family
 from ..validation import Array
-from .design import Design, christoffel_design
-from .induced_tables import induced_table, naming_inputs
-from .scheme import Scheme
+from .design import Design, Scheme, christoffel_design
+from .induced_tables import induced_table, input_names_in_errors
+
+_CANDIDATES = 256  # At a time. The number is fixed, so that a larger design starts with the points of a smaller one.
 
 
-def draw(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
+def induced(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
+    """The density w/(Nλ), a uniform mixture of the densities φᵢ²·w, for which R = I exactly."""
     space = space_of(basis)
     if not isinstance(space, ProductSpace):
         raise ValueError("induced sampling needs independent inputs; on a ball or simplex choose from mc, csa")
     terms = rng.integers(len(basis), size=n_samples)
-    with naming_inputs(space.inputs):
+    with input_names_in_errors(space.inputs):
         standard = quantiles(space, basis.indices[terms], rng.random((basis.dimension, n_samples)).T)
     return christoffel_design(basis, standard)
 
 
-def quantiles(space: ProductSpace, degrees: Array, levels: Array) -> Array:
+def quantiles(space: ProductSpace, degrees: Array, probabilities: Array) -> Array:
     """Standard points whose coordinates are quantiles of φₖ²·w. All three arrays have shape (samples, dimension)."""
-    standard = np.empty(levels.shape[::-1])
+    standard = np.empty(probabilities.shape[::-1])
     groups: dict[tuple[Family, int], list[int]] = {}
     for axis, (marginal, degree) in enumerate(zip(space.marginals, space.degrees, strict=True)):
         groups.setdefault((marginal.family, degree), []).append(axis)
     for (family, degree), axes in groups.items():
-        standard[axes] = induced_table(family, degree).quantiles(degrees.T[axes], levels.T[axes])
+        standard[axes] = induced_table(family, degree).quantiles(degrees.T[axes], probabilities.T[axes])
     return standard.T
 
 
-SCHEME = Scheme(draw=draw, nested=True, gaussian_radius=False, christoffel_weights=True)
+def coherence_optimal(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
+    """The density ∝ w·maxᵢφᵢ², with W = 1/maxᵢφᵢ².
+
+    Induced points have the density ∝ w·Σφᵢ², so keeping each with probability maxᵢφᵢ²/Σφᵢ² gives exact draws.
+    """
+    if not isinstance(space_of(basis), ProductSpace):
+        raise ValueError("coherence_optimal needs independent inputs; on a ball or simplex choose from mc, csa")
+    points, log_weights, count = [], [], 0
+    while count < n_samples:
+        candidates = induced(basis, _CANDIDATES, rng)
+        rows = candidates.matrix(basis)  # The squares in each row sum to N.
+        largest = np.maximum(rows.max(axis=1), -rows.min(axis=1)) ** 2
+        kept = len(basis) * rng.random(_CANDIDATES) < largest
+        points.append(candidates.points[kept])
+        log_weights.append(candidates.log_weights[kept] - np.log(largest[kept]))
+        count += int(kept.sum())
+    return Design(np.concatenate(points)[:n_samples], log_weights=np.concatenate(log_weights)[:n_samples])
+
+
+INDUCED = Scheme(draw=induced, nested=True, gaussian_radius=False, christoffel_weights=True)
+COHERENCE_OPTIMAL = Scheme(draw=coherence_optimal, nested=True, gaussian_radius=False, christoffel_weights=False)

@@ -13,9 +13,9 @@ from functools import lru_cache
 import numpy as np
 from scipy import linalg
 
-from ..inputs.general import log_density
+from ..inputs.continuous import log_density
 from ..inputs.marginal import Family, Marginal
-from ..inputs.quadrature import panel_rule
+from ..inputs.measures import panel_rule
 from ..jit import kernel
 from ..validation import Array, list_rows
 
@@ -26,7 +26,7 @@ _ORDER = 4
 
 
 class TabulationError(ValueError):
-    """Inputs share a family and its tables, so only a caller can name them; see `naming_inputs`."""
+    """Inputs share a family and its tables, so only a caller can name them; see `input_names_in_errors`."""
 
     family: Family
 
@@ -41,7 +41,7 @@ def _cannot_tabulate(family: Family) -> TabulationError:
 
 
 @contextmanager
-def naming_inputs(marginals: Mapping[str, Marginal]) -> Iterator[None]:
+def input_names_in_errors(marginals: Mapping[str, Marginal]) -> Iterator[None]:
     """Add to a `TabulationError` the names of the inputs that it is about."""
     try:
         yield
@@ -63,10 +63,12 @@ class InducedTable:
 
 
 @kernel
-def _invert(edges: Array, cumulative: Array, slopes: Array, guide: Array, degrees: Array, levels: Array) -> Array:
-    out = np.empty(len(levels))
-    for i in range(len(levels)):
-        k, level = degrees[i], levels[i]
+def _invert(
+    edges: Array, cumulative: Array, slopes: Array, guide: Array, degrees: Array, probabilities: Array
+) -> Array:
+    out = np.empty(len(probabilities))
+    for i in range(len(probabilities)):
+        k, level = degrees[i], probabilities[i]
         cell = guide[k, int(level * guide.shape[1])]
         while cumulative[k, cell + 1] <= level:
             cell += 1
@@ -158,6 +160,6 @@ def induced_table(family: Family, degree: int) -> InducedTable:
 
 def _table(edges: Array, cumulative: Array, slopes: Array) -> InducedTable:
     cumulative = np.ascontiguousarray(cumulative / cumulative[:, -1:])
-    levels = np.arange(1 << len(edges).bit_length()) / (1 << len(edges).bit_length())
-    guide = np.array([np.searchsorted(row, levels, side="right") - 1 for row in cumulative], dtype=np.int32)
+    probabilities = np.arange(1 << len(edges).bit_length()) / (1 << len(edges).bit_length())
+    guide = np.array([np.searchsorted(row, probabilities, side="right") - 1 for row in cumulative], dtype=np.int32)
     return InducedTable(edges, cumulative, np.ascontiguousarray(slopes), guide)

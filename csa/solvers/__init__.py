@@ -13,8 +13,16 @@ from .cross_validation import choose_tolerance
 from .custom import with_extras
 from .homotopy import lars_2016
 from .sklearn_regressor import is_regressor
-from .solution import Solution, SolverChoice, Tolerance
-from .solver import ScaledProblem, Solver, WarmSolver, power_of_two_near, scaled_columns
+from .solver import (
+    ScaledProblem,
+    Solution,
+    Solver,
+    SolverChoice,
+    Tolerance,
+    WarmSolver,
+    power_of_two_near,
+    scaled_columns,
+)
 
 __all__ = [
     "SOLVERS",

@@ -17,8 +17,7 @@ from . import sklearn_regressor
 from .certificate import is_feasible, is_least_squares
 from .cross_validation import Rows, choose_tolerance_by_refitting
 from .sklearn_regressor import is_regressor
-from .solution import Solution, Tolerance, states_tolerance
-from .solver import power_of_two_near, scaled_columns
+from .solver import Solution, Tolerance, power_of_two_near, scaled_columns, states_tolerance
 
 SOLVER = Interface(
     role="solver",

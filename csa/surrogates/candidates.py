@@ -37,7 +37,7 @@ class Candidate:
 
     def predict(self, points: Array) -> Array:
         """The values at standard points, shape (points, outputs, levels)."""
-        flat = space_of(self.basis).combine(points, self.coefficients.reshape(len(self.basis), -1))
+        flat = space_of(self.basis).evaluate(points, self.coefficients.reshape(len(self.basis), -1))
         return flat.reshape(len(points), *self.coefficients.shape[1:])
 
 

@@ -11,7 +11,7 @@ from ..basis.indices import count_terms
 from ..basis.spaces import ProductSpace
 from ..inputs.joint import Inputs, as_inputs
 from ..sampling import Design, induced
-from ..sampling.induced_tables import naming_inputs
+from ..sampling.induced_tables import input_names_in_errors
 from ..validation import Seed, generator, integer
 from . import discrete_grid
 from .diagnostics import check_support
@@ -83,7 +83,7 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
         earlier = np.empty((0, len(varying))) if extend is None else extend.points[:, inputs.varies]
         new = discrete_grid.draw(basis, n_samples, plain_share, earlier, stream)
     else:
-        with naming_inputs(varying):
+        with input_names_in_errors(varying):
             new = _draw_mixture(basis, n_samples, plain_share, stream)
     new = Design(inputs.with_constants(new.points), log_weights=new.log_weights)
     if extend is None:
@@ -117,7 +117,7 @@ def _draw_mixture(basis: Basis, n_samples: int, plain_share: float, rng: np.rand
         # The last coordinate picks a term. The first term is the constant, whose induced density is the inputs' own.
         terms = (np.maximum(cube[:, -1] - plain_share, 0) / (1 - plain_share) * len(basis)).astype(int)
         independent = induced.quantiles(space, indices[terms], cube[:, :-1])
-        standard = inputs.coupled(independent, rng)
+        standard = inputs.correlate(independent, rng)
         inside = within_tails(inputs, independent) & within_tails(inputs, inputs.marginal_coordinates(standard))
         kept = np.vstack([kept, standard[inside]])
         uncoupled = np.vstack([uncoupled, independent[inside]])

@@ -28,7 +28,7 @@ def check_support(inputs: Mapping[str, Marginal], points: Array, row_numbers: Se
         if len(outside):
             row = outside[0] if row_numbers is None else row_numbers[outside[0]]
             others = f", and so in {len(outside) - 1} more rows" if len(outside) > 1 else ""
-            raise ValueError(f"row {row}: {name} = {column[outside[0]]:.12g} {marginal.refusal}{others}")
+            raise ValueError(f"row {row}: {name} = {column[outside[0]]:.12g} {marginal.rejection_reason}{others}")
 
 
 def _standard(marginal: Marginal, values: Array) -> Array:
@@ -73,7 +73,7 @@ def _marginal_defects(inputs: Mapping[str, Marginal], points: Array) -> Iterator
         values, counts = np.unique(_standard(marginal, column), return_counts=True)
         spanned = max(1 - _tails(marginal, column)[0].sum(), 0)
         gap = _widest_gap(marginal, column)
-        if marginal.family.unseen(values) < _MIN_UNSEEN_MASS:
+        if marginal.family.unseen_probability(values) < _MIN_UNSEEN_MASS:
             continue
         is_likely = marginal.family.mass(values)[counts.argmax()] > counts.max() / n_runs / 3
         if len(counts) == 1:
@@ -93,7 +93,7 @@ def _dependences(inputs: Inputs, points: Array, weights: Array) -> Iterator[str]
     """Correlations of the inputs' ranks, and of the ranks' distances from the middle, which show curves too."""
     names = list(inputs)
     dimension = len(names)
-    points = inputs.uncoupled(points)
+    points = inputs.decorrelate(points)
     shares = weights / weights.sum()
     n_runs = 1 / (shares @ shares)  # The effective sample size.
     if n_runs < _MIN_TESTED_RUNS or dimension < 2:

@@ -96,7 +96,7 @@ def interpolate(runs: Runs, indices: Array, coefficients: Array) -> Interpolant 
     rows = _positions(standard, runs.points)
     if rows.min() < 0 or masses[rows].sum() < _MIN_SEEN_MASS:
         return None
-    values = space_of(Basis(inputs, indices=indices)).combine(standard, coefficients)
+    values = space_of(Basis(inputs, indices=indices)).evaluate(standard, coefficients)
     values[rows] = runs.values
     full_basis = Basis(inputs, int(inputs.max_degrees.sum()))
     projected = space_of(full_basis).matrix(standard, np.zeros(len(standard))).T @ (masses[:, None] * values)

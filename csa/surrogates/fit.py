@@ -188,7 +188,7 @@ def fit(
         If runs failed, if they do not cover the inputs, or if the estimated error exceeds 0.1.
     """
     inputs = as_inputs(inputs)
-    points = point_array(inputs.completed(points), len(inputs))
+    points = point_array(inputs.ordered_columns(points), len(inputs))
     check_support(inputs, points)
     if output_names is None:
         output_names = column_names(values)

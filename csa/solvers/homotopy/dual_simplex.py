@@ -27,8 +27,7 @@ from scipy import linalg
 from ...jit import inner, kernel
 from ...validation import Array
 from ..certificate import certify_l1
-from ..solution import Solution
-from ..solver import EPS, RawSolution, ScaledProblem, power_of_two_near, scaled_columns
+from ..solver import EPS, RawSolution, ScaledProblem, Solution, power_of_two_near, scaled_columns
 from .linear_algebra import SIMD_WIDTH, round_up
 
 _TIE_SLACK = 1e-13  # Added to each correlation's slack, so that of two that tie, the larger pivot wins.

@@ -83,7 +83,7 @@ def test_a_histogram_works_if_scipy_renames_its_private_attributes(hidden, monke
     def without_hidden(histogram):
         return {key: value for key, value in vars(histogram).items() if key not in hidden}
 
-    monkeypatch.setattr(csa.inputs.histogram, "vars", without_hidden, raising=False)
+    monkeypatch.setattr(csa.inputs.continuous, "vars", without_hidden, raising=False)
     law = stats.rv_histogram(([1, 3], np.array([0.0, 1, 3])), density=False)
     standardised = (2.5 - law.mean()) / law.std()
     np.testing.assert_allclose(csa.Basis([law], 1)([2.5]), [[1, standardised]])

@@ -4,7 +4,7 @@ from scipy import integrate
 
 import csa
 from csa.models import Diffusion
-from csa.models.karhunen_loeve import karhunen_loeve
+from csa.models.diffusion import karhunen_loeve
 
 
 def log_diffusivity(model, point, x):

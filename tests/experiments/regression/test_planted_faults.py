@@ -23,7 +23,7 @@ from csa_experiments.trials.transition import Transition
 from helpers import ROOT
 
 import csa
-from csa.models.genz import _FAMILIES
+from csa.models.benchmarks import _GENZ_FAMILIES
 
 CHOICES = yaml.safe_load((ROOT / "experiments/regression/choices.yaml").read_text("utf-8"))
 BASELINE = packaged_baseline()
@@ -125,7 +125,7 @@ def test_the_baseline_has_every_choice_and_moves_each_of_its_keys(covered, group
 def test_the_baseline_has_every_scheme_and_solver_of_the_library(covered):
     assert set(covered["method"].dropna()) == set(csa.sampling.SCHEMES)
     assert set(covered["solver"].dropna()) == set(csa.solvers.SOLVERS)
-    assert set(covered["model.family"].dropna()) == set(_FAMILIES)
+    assert set(covered["model.family"].dropna()) == set(_GENZ_FAMILIES)
 
 
 def test_the_baseline_varies_every_option(covered):

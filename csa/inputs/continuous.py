@@ -1,27 +1,35 @@
-"""Any other continuous distribution: its own orthonormal polynomials, or a map to a standard normal."""
+"""Continuous distributions without classical polynomials: tabulated densities, histograms, and maps to a normal.
+
+References
+----------
+O. G. Ernst, A. Mugler, H.-J. Starkloff and E. Ullmann, "On the convergence of generalized polynomial chaos
+    expansions", ESAIM Math. Model. Numer. Anal. 46(2), 2012. (Why heavy tails are mapped to a normal.)
+"""
 
 import contextlib
 import math
 import warnings
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy import special, stats
 from scipy.stats import sampling
 
-from ..validation import Array
+from ..validation import Array, finite_array, number
 from .classical import Hermite
-from .marginal import Family, Marginal
-from .measures import IntervalMeasure, Measure
-from .quadrature import panel_rule, stieltjes
+from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, leading_coefficients, stieltjes
+from .measures import IntervalMeasure, Measure, panel_rule
 
-MAX_DEGREE = 100
 _ORDER = 12
-LAST_PROBABILITY = 1e-16
+MIN_PROBABILITY = 1e-16
+_BIN_ORDER = (
+    2 * MAX_TABULATED_DEGREE
+)  # Half as many nodes in a bin would be exact; the rest keep the Stieltjes procedure stable.
 
 
 @dataclass(frozen=True)
@@ -40,8 +48,8 @@ class Tabulated(Family):
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
         return leading_coefficients(self, _coefficients(self), degree)
 
-    def quantiles(self, levels: Array) -> Array:
-        return (_inverse(self) or self.law.ppf)(levels)
+    def quantiles(self, probabilities: Array) -> Array:
+        return (_inverse(self) or self.law.ppf)(probabilities)
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         inverse = _inverse(self)
@@ -59,14 +67,6 @@ class Tabulated(Family):
             return _has_light_tails(self.law) and bool(_coefficients(self))
         except (ValueError, ArithmeticError, RuntimeError):
             return False
-
-
-def leading_coefficients(family: Family, coefficients: tuple[Array, Array], degree: int) -> tuple[Array, Array]:
-    """The recurrence up to `degree`, out of a table that was computed once."""
-    a, b = coefficients
-    if degree >= len(a):
-        raise ValueError(f"{family} inputs support degrees up to {len(a) - 1}, not {degree}")
-    return a[: degree + 1], b[: degree + 1]
 
 
 def log_density(law: Any, values: Array) -> Array:
@@ -100,7 +100,7 @@ def _edges(law: Any) -> Array:
             ends.append(end - sign * gap)
             pieces.append(end - sign * np.geomspace(gap, abs(end - quantiles[9]), 50))
         pieces.append(steps)
-    pieces.append(ends[0] + (ends[1] - ends[0]) * np.sin(np.linspace(0, np.pi / 2, 4 * MAX_DEGREE)) ** 2)
+    pieces.append(ends[0] + (ends[1] - ends[0]) * np.sin(np.linspace(0, np.pi / 2, 4 * MAX_TABULATED_DEGREE)) ** 2)
     return np.unique(np.clip(np.concatenate(pieces), *ends))
 
 
@@ -154,7 +154,7 @@ def _coefficients(family: Tabulated) -> tuple[Array, Array]:
     kept = np.isfinite(log_weights)
     if not abs(special.logsumexp(log_weights[kept])) < 1e-9:
         raise ValueError(f"the density of {family} does not integrate to 1")
-    a, b = stieltjes(np.concatenate([nodes, edges[[0, -1]]])[kept], log_weights[kept], MAX_DEGREE)
+    a, b = stieltjes(np.concatenate([nodes, edges[[0, -1]]])[kept], log_weights[kept], MAX_TABULATED_DEGREE)
     if not np.isfinite(a + b).all():
         raise ValueError(f"the recurrence of {family} overflows")
     return a, b
@@ -172,18 +172,16 @@ class MappedMarginal(Marginal):
             raise ValueError(f"{outside[0]:g} lies outside [{low:g}, {high:g}], the support of its input")
         x = super().to_standard(values)
         with np.errstate(all="ignore"):
-            below, above = (
-                np.maximum(p, LAST_PROBABILITY) for p in (self.distribution.cdf(x), self.distribution.sf(x))
-            )
+            below, above = (np.maximum(p, MIN_PROBABILITY) for p in (self.distribution.cdf(x), self.distribution.sf(x)))
         return np.where(below < above, special.ndtri(below), -special.ndtri(above))
 
     def from_standard(self, standard: Array) -> Array:
-        tail, upper = np.maximum(special.ndtr(-np.abs(standard)), LAST_PROBABILITY), standard > 0
+        tail, upper = np.maximum(special.ndtr(-np.abs(standard)), MIN_PROBABILITY), standard > 0
         x = np.empty(len(standard))
         x[upper], x[~upper] = self.distribution.isf(tail[upper]), self.distribution.ppf(tail[~upper])
         return super().from_standard(x)
 
-    def slopes(self, values: Array) -> Array:
+    def derivatives(self, values: Array) -> Array:
         own = log_density(self.distribution, super().to_standard(values))
         return np.exp(own - stats.norm.logpdf(self.to_standard(values))) / self.scale
 
@@ -194,3 +192,64 @@ def mapped_to_normal(marginal: Marginal) -> Marginal:
         return marginal
     shift, scale, law = marginal.shift, marginal.scale, marginal.family.law
     return MappedMarginal(Hermite(), shift, scale, marginal.support, marginal.description, law)
+
+
+@dataclass(frozen=True)
+class Histogram(Family):
+    """Polynomials orthonormal to a histogram on [−1, 1]."""
+
+    edges: tuple[float, ...]
+    densities: tuple[float, ...]  # Up to a common factor.
+
+    def __str__(self) -> str:
+        return "histogram"
+
+    def _make_law(self) -> Any:
+        return stats.rv_histogram((np.array(self.densities), np.array(self.edges)), density=True)()
+
+    @property
+    def jumps(self) -> Array:
+        return np.array(self.edges[1:-1])
+
+    @cached_property
+    def _coefficients(self) -> tuple[Array, Array]:
+        nodes, weights = panel_rule(np.array(self.edges), _BIN_ORDER)
+        weights = weights * np.repeat(self.densities, _BIN_ORDER)
+        return stieltjes(nodes[weights > 0], np.log(weights[weights > 0]), MAX_TABULATED_DEGREE)
+
+    def _recurrence(self, degree: int) -> tuple[Array, Array]:
+        return leading_coefficients(self, self._coefficients, degree)
+
+    def equilibrium(self, degree: int) -> Measure:
+        return IntervalMeasure(-1.0, 1.0)
+
+
+def histogram_marginal(edges: ArrayLike, densities: ArrayLike, loc: float = 0.0, scale: float = 1.0) -> Marginal:
+    """The input loc + scale·x, where x has these densities between these edges."""
+    edges, densities = finite_array("a histogram's edges", edges), finite_array("a histogram's heights", densities)
+    loc, scale = number("a histogram's loc", loc), number("a histogram's scale", scale, above=0)
+    if densities.ndim != 1 or edges.shape != (len(densities) + 1,) or np.any(np.diff(edges) <= 0):
+        raise ValueError("a histogram's edges must increase, and number one more than its bins")
+    if np.any(densities < 0) or not densities.any():
+        raise ValueError("a histogram's heights must not be negative, nor all zero")
+    # Empty bins at the ends belong to the support that the user declared, but no scheme should sample them.
+    first, last = np.flatnonzero(densities)[[0, -1]]
+    used = edges[first : last + 2]
+    half_width = float(used[-1] - used[0]) / 2
+    standard = (used - used[0]) / half_width - 1
+    family = Histogram(tuple(standard.tolist()), tuple(densities[first : last + 1].tolist()))
+    low, high, centre = (loc + scale * float(x) for x in (edges[0], edges[-1], used[0] + half_width))
+    parameters = {"edges": edges.tolist(), "densities": densities.tolist(), "loc": loc, "scale": scale}
+    return Marginal(family, centre, scale * half_width, (low, high), {"distribution": "histogram", **parameters})
+
+
+def bins_of(histogram: Any) -> tuple[Array, Array] | None:
+    """The edges and densities of an rv_histogram. scipy has no public attribute for the edges, so this may be None."""
+    attributes = vars(histogram)
+    edges = attributes.get("_hbins")
+    if edges is None:
+        edges = attributes.get("_histogram", (None, None))[1]
+    if edges is None:
+        return None
+    edges = np.asarray(edges, dtype=float)
+    return edges, histogram.pdf(edges[:-1] + np.diff(edges) / 2)
