@@ -91,6 +91,7 @@ def as_text(cell: object) -> object:
 
 
 def from_text(cell: object) -> object:
+    """The cell as it was before `as_text`."""
     return cell[1:] if isinstance(cell, str) and cell.startswith("'") and _looks_like_formula(cell) else cell
 
 

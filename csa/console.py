@@ -16,7 +16,6 @@ def run_command(program: str, command: Callable[[], int], interrupted: str = "in
 
     Nothing that `command` prints can fail to encode. Parse the arguments inside it, so that this holds for --help too.
     """
-
     _escape_what_cannot_be_encoded()
 
     def show(message: Any, *_: Any, **__: Any) -> None:

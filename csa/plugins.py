@@ -38,7 +38,8 @@ def plugin_name(plugin: Any) -> str:
 
 def plugin_error(plugin: Any, interface: Interface, problem: str) -> ValueError:
     """An error that names the plug-in, states its problem, and shows a right signature."""
-    role, extras = interface.role, ", ".join(interface.extras)
+    role = interface.role
+    extras = ", ".join(interface.extras)
     if not interface.arguments:
         example = f"`def {role}(...)` with any of the parameters {extras}"
     else:

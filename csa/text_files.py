@@ -19,7 +19,7 @@ _CODE_PAGES = (
     "cp850",
     "mac-roman",
 )
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
@@ -28,6 +28,7 @@ _MARKS = (
 
 
 def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
+    """A file's content, or a ValueError if it is larger than `limit`."""
     with path.open("rb") as file:
         data = b"" if path.stat().st_size > limit else file.read(limit + 1)
     if max(len(data), path.stat().st_size) > limit:
@@ -35,9 +36,9 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     return data
 
 
-def _guess(data: bytes) -> str | None:
+def _detect_encoding(data: bytes) -> str | None:
     """An encoding that the bytes themselves show."""
-    for mark, encoding in _MARKS:
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
     even, odd = data[:4000:2].count(0), data[1:4000:2].count(0)
@@ -57,7 +58,7 @@ def decode(data: bytes, path: Path, encoding: str | None, names: tuple[str, ...]
     one. Numbers are the same in all of them, so a wrong guess can only misspell a name.
     """
     try:
-        if chosen := encoding or _guess(data):
+        if chosen := encoding or _detect_encoding(data):
             text = data.decode(chosen)
         else:
             heads = {page: data[:100_000].decode(page, errors="replace").casefold() for page in _CODE_PAGES}

@@ -1,4 +1,10 @@
-"""The quantities in the paper's Theorem 1: the Gramian R, the coherence L(n) and the sample count."""
+"""The quantities in the paper's Theorem 1: the Gramian R, the coherence L(n) and the sample count.
+
+References
+----------
+J. D. Jakeman, A. Narayan and T. Zhou, "A generalized sampling and preconditioning scheme for sparse approximation of
+    polynomial chaos expansions", SIAM J. Sci. Comput. 39(3), 2017.
+"""
 
 import math
 import warnings
@@ -15,6 +21,9 @@ _MAX_QUADRATURE_DIMENSION = 3
 _MAX_NODES = 2**21 + 2**19
 _ACCURACY = 1e-9
 _SAMPLES_PER_TERM = 200
+_SEARCHES = 16  # The coherence is sought from so many of the best starts,
+_MOVES = 16  # with so many random moves from each in every step.
+_STEP_FACTOR, _SEARCH_STEPS = 0.8, 60  # The steps shrink to a millionth of the first.
 _SPECTRA: WeakKeyDictionary[Basis, tuple[Array, float]] = WeakKeyDictionary()
 
 
@@ -35,13 +44,13 @@ def _first_panels(basis: Basis) -> int:
     return basis.degree // 8 + 1
 
 
-def _affordable(basis: Basis, n_panels: int) -> bool:
+def _within_node_limit(basis: Basis, n_panels: int) -> bool:
     return math.prod(len(nodes) for nodes, _ in space_of(basis).equilibrium().axis_rules(n_panels)) <= _MAX_NODES
 
 
 def _has_quadrature(basis: Basis) -> bool:
     """It takes two rules to tell the error."""
-    return basis.dimension <= _MAX_QUADRATURE_DIMENSION and _affordable(basis, 2 * _first_panels(basis))
+    return basis.dimension <= _MAX_QUADRATURE_DIMENSION and _within_node_limit(basis, 2 * _first_panels(basis))
 
 
 def gramian(basis: Basis, *, n_samples: int | None = None, rng: Seed = 0) -> Array:
@@ -84,14 +93,16 @@ def gramian(basis: Basis, *, n_samples: int | None = None, rng: Seed = 0) -> Arr
             "csa.gramian(basis, n_samples=...) estimates it by sampling"
         )
     n_panels = _first_panels(basis)
-    result, change = _integrate(basis, *tensor_rule(measure, n_panels)), math.inf
+    result = _integrate(basis, *tensor_rule(measure, n_panels))
+    change = math.inf
     while change > _ACCURACY:
         n_panels *= 2
-        if not _affordable(basis, n_panels):
+        if not _within_node_limit(basis, n_panels):
             message = f"the quadrature for R ran out of nodes; its last change was {change:.0e}"
             warnings.warn(message, AccuracyWarning, stacklevel=2)
             break
-        previous, result = result, _integrate(basis, *tensor_rule(measure, n_panels))
+        previous = result
+        result = _integrate(basis, *tensor_rule(measure, n_panels))
         change = np.abs(result - previous).max()
     return result
 
@@ -170,28 +181,36 @@ def coherence(basis: Basis) -> float:
     >>> round(coherence(Basis([stats.uniform()], degree=2)), 4)
     1.6667
     """
-    measure, rng, dimension = space_of(basis).equilibrium(), np.random.default_rng(0), basis.dimension
+    space = space_of(basis)
+    measure = space.equilibrium()
+    rng = np.random.default_rng(0)
 
-    def heights(cube: Array) -> Array:
-        blocks = space_of(basis).blocks(len(cube))
-        return np.concatenate([(_weighted_rows(basis, measure.from_cube(cube[b])) ** 2).max(axis=1) for b in blocks])
+    def largest_squares(cube: Array) -> Array:
+        rows = (_weighted_rows(basis, measure.from_cube(cube[block])) for block in space.blocks(len(cube)))
+        return np.concatenate([(each**2).max(axis=1) for each in rows])
 
-    if dimension == 1:
-        cube = np.linspace(0, 1, 64 * (basis.degree + 1) + 1)[:, None]
-        reach = 1 / len(cube)
-    else:
-        # Maxima favour the faces, corners and centre lines, which random points alone would miss.
-        cube = rng.random((20_000, dimension))
-        cube = np.where(rng.random(cube.shape) < rng.random((len(cube), 1)), np.round(2 * cube) / 2, cube)
-        cube, reach = np.unique(cube, axis=0), 0.25
-    best = cube[np.argsort(heights(cube))[-16:]]
-    for step in reach * 0.8 ** np.arange(60):
-        moves = step * rng.uniform(-1, 1, (len(best), 16, dimension))
-        moves[rng.random(moves.shape) >= 2 / dimension] = 0  # Each move changes about two coordinates.
+    starts, first_step = _search_starts(basis, rng)
+    best = starts[np.argsort(largest_squares(starts))[-_SEARCHES:]]
+    for step in first_step * _STEP_FACTOR ** np.arange(_SEARCH_STEPS):
+        moves = step * rng.uniform(-1, 1, (len(best), _MOVES, basis.dimension))
+        moves[rng.random(moves.shape) >= 2 / basis.dimension] = 0  # Each move changes about two coordinates.
         moves[:, 0] = 0
-        trials = np.clip(best[:, None] + moves, 0, 1)
-        best = trials[np.arange(len(best)), heights(trials.reshape(-1, dimension)).reshape(len(best), -1).argmax(1)]
-    return float(heights(best).max())
+        candidates = np.clip(best[:, None] + moves, 0, 1)
+        values = largest_squares(candidates.reshape(-1, basis.dimension)).reshape(len(best), -1)
+        best = candidates[np.arange(len(best)), values.argmax(axis=1)]
+    return float(largest_squares(best).max())
+
+
+def _search_starts(basis: Basis, rng: np.random.Generator) -> tuple[Array, float]:
+    """Points of the unit cube from which to seek the coherence, and the first step that suits their spacing."""
+    if basis.dimension == 1:
+        cube = np.linspace(0, 1, 64 * (basis.degree + 1) + 1)[:, None]
+        return cube, 1 / len(cube)
+    cube = rng.random((20_000, basis.dimension))
+    # Maxima favour the faces, corners and centre lines, which random points alone would miss.
+    is_snapped = rng.random(cube.shape) < rng.random((len(cube), 1))
+    cube = np.where(is_snapped, np.round(2 * cube) / 2, cube)
+    return np.unique(cube, axis=0), 0.25
 
 
 def sample_count(basis: Basis, sparsity: int) -> float:
@@ -222,4 +241,5 @@ def sample_count(basis: Basis, sparsity: int) -> float:
 
 
 def sparsity_factor(sparsity: int) -> float:
+    """s·log³(s), with the logarithm counted as at least 1."""
     return sparsity * max(math.log(sparsity), 1.0) ** 3

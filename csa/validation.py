@@ -25,12 +25,14 @@ class ConvergenceWarning(AccuracyWarning):
 
 
 def integer(name: str, value: Any, minimum: int) -> int:
+    """The value as an int, or a ValueError that names the argument."""
     if isinstance(value, bool) or not isinstance(value, numbers.Integral) or int(value) < minimum:
         raise ValueError(f"{name} must be an integer of at least {minimum}, not {value!r}")
     return int(value)
 
 
 def number(name: str, value: Any, *, above: float | None = None, minimum: float | None = None) -> float:
+    """The value as a finite float, or a ValueError that names the argument."""
     valid = not isinstance(value, bool) and isinstance(value, numbers.Real) and math.isfinite(value)
     if not valid or (above is not None and value <= above) or (minimum is not None and value < minimum):
         bound = ""
@@ -43,12 +45,14 @@ def number(name: str, value: Any, *, above: float | None = None, minimum: float 
 
 
 def choice(name: str, value: Any, choices: Mapping[str, Choice]) -> Choice:
+    """The entry of `choices` with this key, or a ValueError that lists the keys."""
     if not isinstance(value, str) or value not in choices:
         raise ValueError(f"unknown {name} {value!r}; choose from {', '.join(choices)}")
     return choices[value]
 
 
 def generator(rng: Seed) -> np.random.Generator:
+    """A generator from a seed. One that is given is returned as it is."""
     try:
         return np.random.default_rng(rng)
     except (TypeError, ValueError):
@@ -56,6 +60,7 @@ def generator(rng: Seed) -> np.random.Generator:
 
 
 def list_rows(rows: Sequence[Any] | Array) -> str:
+    """The first few items, for a message."""
     listed = ", ".join(map(str, rows[:_MAX_LISTED]))
     if len(rows) > _MAX_LISTED:
         return f"{listed} and {len(rows) - _MAX_LISTED:,} more"
@@ -74,6 +79,7 @@ def real_array(name: str, values: ArrayLike) -> Array:
 
 
 def finite_array(name: str, values: ArrayLike) -> Array:
+    """The values as floats, or a ValueError that names the first row with NaN or infinity."""
     return finite_array_and_max(name, values)[0]
 
 
@@ -89,6 +95,7 @@ def finite_array_and_max(name: str, values: ArrayLike) -> tuple[Array, float]:
 
 
 def position_of(kind: str, which: str | int, names: Sequence[str]) -> int:
+    """The position of an input or output that is given by its name or its position."""
     if isinstance(which, numbers.Integral) and 0 <= which < len(names):
         return int(which)
     return choice(kind, which, {name: position for position, name in enumerate(names)})
@@ -138,6 +145,7 @@ def point_array(points: ArrayLike, dimension: int) -> Array:
 
 
 def matrix_fits(n_rows: int, n_columns: int) -> None:
+    """Raise a ValueError if a dense matrix of this shape would take too much memory."""
     if n_rows * n_columns > MAX_ENTRIES:
         raise ValueError(
             f"a {n_rows:,} x {n_columns:,} matrix needs {8e-9 * n_rows * n_columns:,.0f} GB of memory "

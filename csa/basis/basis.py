@@ -206,21 +206,23 @@ def one_or_many(basis: Basis, points: Any) -> tuple[Array, bool]:
     if column_names(points) is not None:
         return checked_points(basis, points), False
     labels = list(points.keys()) if hasattr(points, "keys") else []  # Of a dict, or of a row of a DataFrame.
-    if isinstance(points, Mapping) or (basis.dimension > 1 and _names_inputs(labels, basis)):
-        array = _by_name(basis, {str(label): points[label] for label in labels})
+    if isinstance(points, Mapping) or (basis.dimension > 1 and _labels_are_names(labels, basis)):
+        array = _stack_by_name(basis, {str(label): points[label] for label in labels})
         return checked_points(basis, np.atleast_2d(array)), array.ndim == 1
     array = finite_array("points", points)
-    is_single = array.shape == ((basis.dimension,) if basis.dimension > 1 else ())
-    return checked_points(basis, array.reshape(1, -1) if is_single else array), is_single
+    single_shape = (basis.dimension,) if basis.dimension > 1 else ()
+    if array.shape == single_shape:
+        return checked_points(basis, array.reshape(1, -1)), True
+    return checked_points(basis, array), False
 
 
-def _names_inputs(labels: list[Any], basis: Basis) -> bool:
+def _labels_are_names(labels: list[Any], basis: Basis) -> bool:
     """Inputs that were given no names take a row's values in their order, whatever its labels."""
     is_named = not are_default_names(basis.names)
     return set(basis.names) <= set(labels) or (is_named and any(isinstance(label, str) for label in labels))
 
 
-def _by_name(basis: Basis, given: dict[str, Any]) -> Array:
+def _stack_by_name(basis: Basis, given: dict[str, Any]) -> Array:
     inputs = inputs_of(basis)
     given = (inputs.constants if isinstance(inputs, Inputs) else {}) | given
     if missing := [name for name in basis.names if name not in given]:

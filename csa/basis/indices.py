@@ -1,4 +1,10 @@
-"""Index sets. Each is an integer array (terms, dimension), sorted by total degree, with the constant first."""
+"""Index sets. Each is an integer array (terms, dimension), sorted by total degree, with the constant first.
+
+References
+----------
+G. Blatman and B. Sudret, "Adaptive sparse polynomial chaos expansion based on least angle regression", J. Comput. Phys.
+    230(6), 2011. (The q-norm.)
+"""
 
 import math
 from collections.abc import Callable
@@ -41,7 +47,8 @@ def total_degree(dimension: int, degree: int, weights: ArrayLike | None = None) 
     >>> total_degree(2, 2).tolist()
     [[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2]]
     """
-    dimension, degree = integer("dimension", dimension, 1), integer("degree", degree, 0)
+    dimension = integer("dimension", dimension, 1)
+    degree = integer("degree", degree, 0)
     if weights is None and degree <= MAX_DEGREE:
         _check_size(math.comb(dimension + degree, degree), dimension, degree)
     return _bounded_sum(dimension, degree, weights, lambda weighted: weighted)
@@ -93,7 +100,8 @@ def q_norm(dimension: int, degree: int, q: float, weights: ArrayLike | None = No
     >>> len(q_norm(2, 4, q=0.5))
     10
     """
-    q, degree = number("q", q, above=0), integer("degree", degree, 0)
+    q = number("q", q, above=0)
+    degree = integer("degree", degree, 0)
     return _bounded_sum(dimension, degree, weights, lambda weighted: (weighted / max(degree, 1)) ** q)
 
 
@@ -171,32 +179,38 @@ def _check_size(n_terms: int, dimension: int, degree: int, at_least: bool = Fals
 def _bounded_sum(
     dimension: int, degree: int, weights: ArrayLike | None, cost: Callable[[Array], Array], caps: Array | None = None
 ) -> Array:
-    """All indices with wⱼ·iⱼ ≤ degree and Σ cost(wⱼ·iⱼ) ≤ cost(degree), for a rising cost with cost(0) = 0.
+    """All indices with wⱼ·iⱼ ≤ degree and Σ cost(wⱼ·iⱼ) ≤ cost(degree), for an increasing cost with cost(0) = 0.
 
     The set grows one input at a time. Each stage is a subset of the result, and is counted before it is built.
     """
-    dimension, degree = integer("dimension", dimension, 1), integer("degree", degree, 0)
+    dimension = integer("dimension", dimension, 1)
+    degree = integer("degree", degree, 0)
     weights = np.ones(dimension) if weights is None else finite_array("weights", weights)
     if weights.shape != (dimension,) or np.any(weights <= 0):
         raise ValueError(f"weights must be {dimension} positive numbers, one for each input, not {weights.tolist()}")
     if degree > MAX_DEGREE * weights.min():
         raise ValueError(f"degree={degree} is above the limit of {MAX_DEGREE:,} for one input")
     slack = 1 + 1e-12  # Indices exactly on the boundary belong to the set, whatever the rounding.
-    left = slack * cost(np.array([float(degree)]))
+    budgets = slack * cost(np.array([float(degree)]))  # The cost that each index so far may still add.
     stages = []
-    for weight, cap in zip(weights, [MAX_DEGREE] * dimension if caps is None else caps, strict=True):
-        costs = cost(weight * np.arange(min(int(slack * degree / weight), cap) + 1))
-        counts = np.searchsorted(costs, left, side="right")
+    if caps is None:
+        caps = np.full(dimension, MAX_DEGREE)
+    for weight, cap in zip(weights, caps, strict=True):
+        highest = min(int(slack * degree / weight), cap)
+        costs = cost(weight * np.arange(highest + 1))
+        counts = np.searchsorted(costs, budgets, side="right")
         _check_size(int(counts.sum()), dimension, degree, at_least=True)
-        parents = np.repeat(np.arange(len(left), dtype=np.int32), counts)
-        entries = (np.arange(len(parents)) - (np.cumsum(counts) - counts)[parents]).astype(np.int32)
-        left = left[parents] - costs[entries]
+        parents = np.repeat(np.arange(len(budgets), dtype=np.int32), counts)
+        first_children = np.cumsum(counts) - counts
+        entries = (np.arange(len(parents)) - first_children[parents]).astype(np.int32)
+        budgets = budgets[parents] - costs[entries]
         stages.append((parents, entries))
-    rows: Array = np.arange(len(left))[::-1]
-    indices = np.empty((len(left), dimension), dtype=np.int64)
+    rows: Array = np.arange(len(budgets))[::-1]
+    indices = np.empty((len(budgets), dimension), dtype=np.int64)
     for axis in reversed(range(dimension)):
         parents, entries = stages.pop()
-        indices[:, axis], rows = entries[rows], parents[rows]
+        indices[:, axis] = entries[rows]
+        rows = parents[rows]
     return indices[np.argsort(indices.sum(axis=1), kind="stable")]
 
 

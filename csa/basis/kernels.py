@@ -18,12 +18,14 @@ def recurrence_table(standard: Array, a: Array, b: Array, offsets: Array) -> Arr
     table = np.empty((offsets[-1], standard.shape[1]))
     ones = np.ones(standard.shape[1])
     for axis in range(len(standard)):
-        t, previous, current, back = standard[axis], ones, ones, 0.0
+        t, previous, current, previous_b = standard[axis], ones, ones, 0.0
         for row in range(offsets[axis], offsets[axis + 1]):
-            following, centre, forward = table[row], a[row], b[row]
+            next_value = table[row]
+            current_a = a[row]
+            current_b = b[row]
             for i in range(len(t)):
-                following[i] = ((t[i] - centre) * current[i] - back * previous[i]) / forward
-            previous, current, back = current, following, forward
+                next_value[i] = ((t[i] - current_a) * current[i] - previous_b * previous[i]) / current_b
+            previous, current, previous_b = current, next_value, current_b
     return table
 
 
@@ -33,11 +35,14 @@ def derivative_table(standard: Array, table: Array, a: Array, b: Array, offsets:
     derivatives = np.empty_like(table)
     ones, zeros = np.ones(standard.shape[1]), np.zeros(standard.shape[1])
     for axis in range(len(standard)):
-        t, value, previous, current, back = standard[axis], ones, zeros, zeros, 0.0
+        t, value, previous, current, previous_b = standard[axis], ones, zeros, zeros, 0.0
         for row in range(offsets[axis], offsets[axis + 1]):
             for i in range(len(t)):
-                derivatives[row, i] = (value[i] + (t[i] - a[row]) * current[i] - back * previous[i]) / b[row]
-            value, previous, current, back = table[row], current, derivatives[row], b[row]
+                derivatives[row, i] = (value[i] + (t[i] - a[row]) * current[i] - previous_b * previous[i]) / b[row]
+            value = table[row]
+            previous = current
+            current = derivatives[row]
+            previous_b = b[row]
     return derivatives
 
 
@@ -46,7 +51,8 @@ def product_rule(
     table: Array, derivatives: Array, starts: Array, factors: Array, axes: Array, coefficients: Array, dimension: int
 ) -> Array:
     """The gradient, shape (dimension, outputs, points), where factors[p] depends on the input axes[p] alone."""
-    out, product = np.zeros((dimension, coefficients.shape[1], table.shape[1])), np.empty(table.shape[1])
+    out = np.zeros((dimension, coefficients.shape[1], table.shape[1]))
+    product = np.empty(table.shape[1])
     for n in range(len(starts) - 1):
         for position in range(starts[n], starts[n + 1]):
             for i in range(len(product)):
@@ -75,7 +81,8 @@ def multiply_factors(table: Array, starts: Array, factors: Array, scale: Array, 
             for i in range(len(scale)):
                 out[n, i] = scale[i]
         for position in range(first, last, 2):
-            row, other = factors[position], factors[position + 1]
+            row = factors[position]
+            other = factors[position + 1]
             for i in range(len(scale)):
                 out[n, i] *= table[row, i] * table[other, i]
 
@@ -83,7 +90,8 @@ def multiply_factors(table: Array, starts: Array, factors: Array, scale: Array, 
 @kernel
 def sum_of_squares(table: Array, starts: Array, factors: Array) -> Array:
     """Σφₙ² at each point, a few terms at a time so that they stay in cache."""
-    total, ones = np.zeros(table.shape[1]), np.ones(table.shape[1])
+    total = np.zeros(table.shape[1])
+    ones = np.ones(table.shape[1])
     block = np.empty((8, table.shape[1]))
     for first in range(0, len(starts) - 1, len(block)):
         chunk = starts[first : first + len(block) + 1]
@@ -97,16 +105,20 @@ def sum_of_squares(table: Array, starts: Array, factors: Array) -> Array:
 @kernel
 def scaled_row(point: Array, a: Array, b: Array, offsets: Array, starts: Array, factors: Array) -> tuple[Array, int]:
     """All terms at one point as (values, e), meaning values·2^e, however far they exceed the range of floats."""
-    mantissas, exponents = np.empty(offsets[-1]), np.empty(offsets[-1], np.int64)
+    mantissas = np.empty(offsets[-1])
+    exponents = np.empty(offsets[-1], np.int64)
     for axis in range(len(point)):
-        previous, current, back, exponent = 0.0, 1.0, 0.0, 0
+        previous, current, previous_b, exponent = 0.0, 1.0, 0.0, 0
         for row in range(offsets[axis], offsets[axis + 1]):
-            following = ((point[axis] - a[row]) * current - back * previous) / b[row]
-            shift = math.frexp(max(abs(following), abs(current)))[1]
-            previous, current, back = math.ldexp(current, -shift), math.ldexp(following, -shift), b[row]
+            next_value = ((point[axis] - a[row]) * current - previous_b * previous) / b[row]
+            shift = math.frexp(max(abs(next_value), abs(current)))[1]
+            previous = math.ldexp(current, -shift)
+            current = math.ldexp(next_value, -shift)
+            previous_b = b[row]
             exponent += shift
             mantissas[row], exponents[row] = current, exponent
-    values, powers = np.ones(len(starts) - 1), np.zeros(len(starts) - 1, np.int64)
+    values = np.ones(len(starts) - 1)
+    powers = np.zeros(len(starts) - 1, np.int64)
     for n in range(len(values)):
         for position in range(starts[n], starts[n + 1]):
             values[n] *= mantissas[factors[position]]

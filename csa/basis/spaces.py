@@ -1,4 +1,4 @@
-"""The two kinds of polynomial space: products of the inputs' own polynomials, and nested domains."""
+"""The two kinds of polynomial space: products of the inputs' own polynomials, and those of a ball or simplex."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ from . import kernels
 
 _BLOCK_ENTRIES = 2**21  # Of the part of Φ that is held at one time: 16 MB.
 _CACHED_POINTS = 256  # So few that their table of factors stays in cache.
-_IMAGINARY_STEP = 1e-30
+_IMAGINARY_STEP = 1e-30  # Of the complex-step derivative, which has no cancellation.
 _SAFE_LOG = 600.0  # Within exp(±600) a square or a weight is far from overflow and underflow.
 
 
@@ -109,8 +109,11 @@ class Space(ABC):
 
 
 class ProductSpace(Space):
+    """Products of one polynomial for each input."""
+
     def __init__(self, inputs: Inputs, indices: Array) -> None:
-        self.inputs, self.marginals = inputs, inputs.marginals
+        self.inputs = inputs
+        self.marginals = inputs.marginals
         self.degrees: list[int] = indices.max(axis=0).tolist()
         self.total_degree = int(indices.sum(axis=1).max())
         self._offsets = np.concatenate([[0], np.cumsum(self.degrees)])
@@ -122,20 +125,22 @@ class ProductSpace(Space):
         self.factors = self._offsets[axes] + indices[terms, axes] - 1
 
     def _linear_interpolants(self, standard: Array) -> Iterator[tuple[slice, Array, Array]]:
-        """For each input with degrees above its `stable_degree`: their rows, and the values and derivatives of the chords."""
+        """For each input with degrees above its `stable_degree`: their rows of the table, values and slopes."""
         for axis, (marginal, degree) in enumerate(zip(self.marginals, self.degrees, strict=True)):
-            if marginal.family.atoms and degree > marginal.family.stable_degree:
-                atoms, t, tame = marginal.family.atoms[0], standard[:, axis], marginal.family.stable_degree
-                rows, gaps = slice(*self._offsets[axis : axis + 2]), np.searchsorted(atoms[1:-1], t, side="right")
-                recurrence = self._a[rows], self._b[rows], np.array([0, degree])
-                start, end = atoms[gaps], atoms[gaps + 1]
-                first, last = (kernels.recurrence_table(each[None], *recurrence)[tame:] for each in (start, end))
-                share = (t - start) / (end - start)
-                yield (
-                    slice(rows.start + tame, rows.stop),
-                    (1 - share) * first + share * last,
-                    (last - first) / (end - start),
-                )
+            family = marginal.family
+            if not family.atoms or degree <= family.stable_degree:
+                continue
+            atoms = family.atoms[0]
+            gaps = np.searchsorted(atoms[1:-1], standard[:, axis], side="right")
+            left, right = atoms[gaps], atoms[gaps + 1]
+            rows = slice(self._offsets[axis], self._offsets[axis + 1])
+            recurrence = self._a[rows], self._b[rows], np.array([0, degree])
+            at_left = kernels.recurrence_table(left[None], *recurrence)[family.stable_degree :]
+            at_right = kernels.recurrence_table(right[None], *recurrence)[family.stable_degree :]
+            fraction = (standard[:, axis] - left) / (right - left)
+            values = (1 - fraction) * at_left + fraction * at_right
+            slopes = (at_right - at_left) / (right - left)
+            yield slice(rows.start + family.stable_degree, rows.stop), values, slopes
 
     def table(self, standard: Array) -> Array:
         table = kernels.recurrence_table(np.ascontiguousarray(standard.T), self._a, self._b, self._offsets)
@@ -156,7 +161,8 @@ class ProductSpace(Space):
         return self.inputs.draw(n_samples, rng)
 
     def gradient(self, points: Array, coefficients: Array) -> Array:
-        standard, axes = self.to_standard(points), np.searchsorted(self._offsets, self.factors, side="right") - 1
+        standard = self.to_standard(points)
+        axes = np.searchsorted(self._offsets, self.factors, side="right") - 1
         gradient = np.zeros((*standard.shape, coefficients.shape[1]))
         for block in self.blocks(len(standard)):
             columns = np.ascontiguousarray(standard[block].T)
@@ -170,8 +176,9 @@ class ProductSpace(Space):
 
     @property
     def has_joint_measure(self) -> bool:
-        recipes = {marginal.family.joint_measure_name for marginal in self.marginals}
-        return len(recipes) == 1 and None not in recipes
+        """Whether the paper samples these inputs jointly, and not one by one."""
+        names = {marginal.family.joint_measure_name for marginal in self.marginals}
+        return len(names) == 1 and None not in names
 
     def equilibrium(self) -> Measure:
         # At degree 0 the unbounded measures would shrink to a point.
@@ -182,13 +189,14 @@ class ProductSpace(Space):
 
     def equilibrium_warnings(self) -> list[str]:
         degrees = [self.total_degree] * len(self.degrees) if self.has_joint_measure else self.degrees
-        gradient = (
-            marginal.family.equilibrium_warning(max(n, 1)) for marginal, n in zip(self.marginals, degrees, strict=True)
-        )
-        return sorted({equilibrium_warning for equilibrium_warning in gradient if equilibrium_warning})
+        pairs = zip(self.marginals, degrees, strict=True)
+        messages = {marginal.family.equilibrium_warning(max(degree, 1)) for marginal, degree in pairs}
+        return sorted(message for message in messages if message)
 
 
 class DomainSpace(Space):
+    """The orthonormal polynomials of a ball or simplex; see `csa.inputs.domains`."""
+
     def __init__(self, domain: Domain, indices: Array) -> None:
         self.domain = domain
         later = np.cumsum(indices[:, ::-1], axis=1)[:, ::-1] - indices

@@ -1,4 +1,9 @@
-"""The Jacobi, Hermite and Laguerre families."""
+"""The Jacobi, Hermite and Laguerre families.
+
+References
+----------
+G. Szegő, "Orthogonal Polynomials", 4th edition, American Mathematical Society, 1975.
+"""
 
 from dataclasses import dataclass
 from typing import Any
@@ -25,7 +30,8 @@ class Jacobi(Family):
         alpha, beta, total = self.alpha, self.beta, self.alpha + self.beta
         k = np.arange(degree + 2.0)
         s = 2 * k + total
-        a, squares = np.zeros(degree + 2), np.zeros(degree + 2)
+        a = np.zeros(degree + 2)
+        squares = np.zeros(degree + 2)
         # The general formulas are 0/0 at their first index when alpha + beta is 0 or −1.
         a[0] = (beta - alpha) / (total + 2)
         a[1:] = (beta - alpha) * total / (s[1:] * (s[1:] + 2))

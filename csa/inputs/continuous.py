@@ -25,11 +25,13 @@ from .classical import Hermite
 from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, leading_coefficients, stieltjes
 from .measures import IntervalMeasure, Measure, panel_rule
 
-_ORDER = 12
-MIN_PROBABILITY = 1e-16
-_BIN_ORDER = (
-    2 * MAX_TABULATED_DEGREE
-)  # Half as many nodes in a bin would be exact; the rest keep the Stieltjes procedure stable.
+_ORDER = 12  # Gauss points in each panel of a tabulated density.
+MIN_PROBABILITY = 1e-16  # About the least p for which 1 − p differs from 1, so both tails end alike.
+_LOG_NEGLIGIBLE = -1500  # A log-density that no polynomial of ours can lift above rounding.
+_PANEL_ERROR = 1e-15  # The probability by which a panel's rule may differ from that of its halves.
+_MAX_HALVINGS = 45  # By then a panel is as narrow as rounding allows.
+# Half as many nodes in a bin would be exact; the rest keep the Stieltjes procedure stable.
+_BIN_ORDER = 2 * MAX_TABULATED_DEGREE
 
 
 @dataclass(frozen=True)
@@ -49,10 +51,10 @@ class Tabulated(Family):
         return leading_coefficients(self, _coefficients(self), degree)
 
     def quantiles(self, probabilities: Array) -> Array:
-        return (_inverse(self) or self.law.ppf)(probabilities)
+        return (_numerical_ppf(self) or self.law.ppf)(probabilities)
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
-        inverse = _inverse(self)
+        inverse = _numerical_ppf(self)
         return inverse(rng.random(n_samples)) if inverse else super().draw(n_samples, rng)
 
     def equilibrium(self, degree: int) -> Measure:
@@ -76,51 +78,66 @@ def log_density(law: Any, values: Array) -> Array:
 
 
 def _has_light_tails(law: Any) -> bool:
-    first, median, third = law.ppf([0.25, 0.5, 0.75])
+    """Whether the log-density falls about linearly or faster, between 50 and 500 interquartile ranges out."""
+    lower_quartile, median, upper_quartile = law.ppf([0.25, 0.5, 0.75])
+    distances = (upper_quartile - lower_quartile) * np.array([50.0, 500.0])
     for end, sign in zip(law.support(), (-1, 1), strict=True):
         if math.isinf(end):
-            near, far = -log_density(law, median + sign * (third - first) * np.array([50.0, 500.0]))
+            near, far = -log_density(law, median + sign * distances)
             if not far > max(8 * near, 200) and not math.isinf(far):
                 return False
     return True
 
 
-def _edges(law: Any) -> Array:
+def _panel_edges(law: Any) -> Array:
     """Panels that follow the mass, the zeros of the polynomials, and any singular end."""
     quantiles = law.ppf(special.expit(np.linspace(-9, 9, 19)))
-    spread, ends, pieces = quantiles[10] - quantiles[8], [], [quantiles]
+    median = quantiles[9]
+    spread = quantiles[10] - quantiles[8]
+    outermost = []
+    edges = [quantiles]
     for end, sign, start in zip(law.support(), (-1, 1), quantiles[[0, -1]], strict=True):
-        steps = start + sign * spread * 1.1 ** np.arange(-30, 100)
-        steps = steps[sign * (end - steps) > 0]
-        vanished = np.flatnonzero(log_density(law, steps) < -1500)
-        if len(vanished) or math.isinf(end):
-            ends.append(steps[vanished[0] if len(vanished) else -1])
-        else:
+        tail = start + sign * spread * 1.1 ** np.arange(-30, 100)
+        tail = tail[sign * (end - tail) > 0]
+        edges.append(tail)
+        vanished = np.flatnonzero(log_density(law, tail) < _LOG_NEGLIGIBLE)
+        if len(vanished):
+            outermost.append(tail[vanished[0]])
+        elif math.isinf(end):
+            outermost.append(tail[-1])
+        else:  # The density may be singular at this end, so approach it geometrically.
             gap = max(1e-15 * spread, 1e-12 * abs(end))
-            ends.append(end - sign * gap)
-            pieces.append(end - sign * np.geomspace(gap, abs(end - quantiles[9]), 50))
-        pieces.append(steps)
-    pieces.append(ends[0] + (ends[1] - ends[0]) * np.sin(np.linspace(0, np.pi / 2, 4 * MAX_TABULATED_DEGREE)) ** 2)
-    return np.unique(np.clip(np.concatenate(pieces), *ends))
+            outermost.append(end - sign * gap)
+            edges.append(end - sign * np.geomspace(gap, abs(end - median), 50))
+    low, high = outermost
+    chebyshev_fractions = np.sin(np.linspace(0, np.pi / 2, 4 * MAX_TABULATED_DEGREE)) ** 2
+    edges.append(low + (high - low) * chebyshev_fractions)
+    return np.unique(np.clip(np.concatenate(edges), low, high))
 
 
-def _masses(law: Any, low: Array, high: Array) -> Array:
+def _panel_masses(law: Any, low: Array, high: Array) -> Array:
+    """The probability of each panel."""
     nodes, weights = panel_rule(np.array([0.0, 1.0]), _ORDER)
-    return (high - low) * (np.exp(log_density(law, low[:, None] + np.outer(high - low, nodes))) @ weights)
+    points = low[:, None] + np.outer(high - low, nodes)
+    return (high - low) * (np.exp(log_density(law, points)) @ weights)
 
 
-def _refined(law: Any, edges: Array) -> Array:
+def _refine_panels(law: Any, edges: Array) -> Array:
     """Halve the panels that hold a kink or a jump. Where rough panels multiply instead, the density is noisy."""
     low, high = edges[:-1], edges[1:]
-    masses = _masses(law, low, high)
-    for halving in range(45):
+    masses = _panel_masses(law, low, high)
+    for halving in range(_MAX_HALVINGS):
         middle = (low + high) / 2
-        left, right = _masses(law, low, middle), _masses(law, middle, high)
-        rough = np.abs(left + right - masses) > 1e-15
-        if not rough.any() or (halving and rough.sum() > max(0.6 * len(rough), 100)):
+        left = _panel_masses(law, low, middle)
+        right = _panel_masses(law, middle, high)
+        rough = np.abs(left + right - masses) > _PANEL_ERROR
+        is_noisy = halving > 0 and rough.sum() > max(0.6 * len(rough), 100)
+        if is_noisy or not rough.any():
             break
         edges = np.union1d(edges, middle[rough])
-        low, high, masses = (np.append(a[rough], b[rough]) for a, b in ((low, middle), (middle, high), (left, right)))
+        low = np.append(low[rough], middle[rough])
+        high = np.append(middle[rough], high[rough])
+        masses = np.append(left[rough], right[rough])
     return edges
 
 
@@ -130,11 +147,11 @@ def _has_own_quantiles(law: Any) -> bool:
 
 
 @lru_cache(maxsize=256)
-def _inverse(family: Tabulated) -> Any:
+def _numerical_ppf(family: Tabulated) -> Any:
     """A fast quantile function, if scipy has none but a search through integrals, which is slow and fails in tails."""
     law = family.law
     if not _has_own_quantiles(law):
-        edges = _edges(law)
+        edges = _panel_edges(law)
         # It fails on a density that is unbounded or has gaps.
         with contextlib.suppress(sampling.UNURANError), warnings.catch_warnings(action="ignore"):
             density = SimpleNamespace(pdf=lambda x: float(np.exp(log_density(law, x))))
@@ -144,7 +161,7 @@ def _inverse(family: Tabulated) -> Any:
 
 @lru_cache(maxsize=256)
 def _coefficients(family: Tabulated) -> tuple[Array, Array]:
-    law, edges = family.law, _refined(family.law, _edges(family.law))
+    law, edges = family.law, _refine_panels(family.law, _panel_edges(family.law))
     nodes, weights = panel_rule(edges, _ORDER)
     with np.errstate(all="ignore"):
         # What lies between a finite end and the first edge becomes one node.
@@ -172,11 +189,13 @@ class MappedMarginal(Marginal):
             raise ValueError(f"{outside[0]:g} lies outside [{low:g}, {high:g}], the support of its input")
         x = super().to_standard(values)
         with np.errstate(all="ignore"):
-            below, above = (np.maximum(p, MIN_PROBABILITY) for p in (self.distribution.cdf(x), self.distribution.sf(x)))
+            below = np.maximum(self.distribution.cdf(x), MIN_PROBABILITY)
+            above = np.maximum(self.distribution.sf(x), MIN_PROBABILITY)
         return np.where(below < above, special.ndtri(below), -special.ndtri(above))
 
     def from_standard(self, standard: Array) -> Array:
-        tail, upper = np.maximum(special.ndtr(-np.abs(standard)), MIN_PROBABILITY), standard > 0
+        tail = np.maximum(special.ndtr(-np.abs(standard)), MIN_PROBABILITY)
+        upper = standard > 0
         x = np.empty(len(standard))
         x[upper], x[~upper] = self.distribution.isf(tail[upper]), self.distribution.ppf(tail[~upper])
         return super().from_standard(x)
@@ -190,7 +209,9 @@ def mapped_to_normal(marginal: Marginal) -> Marginal:
     """The same input, with a normal standard variable."""
     if isinstance(marginal.family, Hermite):
         return marginal
-    shift, scale, law = marginal.shift, marginal.scale, marginal.family.law
+    shift = marginal.shift
+    scale = marginal.scale
+    law = marginal.family.law
     return MappedMarginal(Hermite(), shift, scale, marginal.support, marginal.description, law)
 
 
@@ -226,8 +247,10 @@ class Histogram(Family):
 
 def histogram_marginal(edges: ArrayLike, densities: ArrayLike, loc: float = 0.0, scale: float = 1.0) -> Marginal:
     """The input loc + scale·x, where x has these densities between these edges."""
-    edges, densities = finite_array("a histogram's edges", edges), finite_array("a histogram's heights", densities)
-    loc, scale = number("a histogram's loc", loc), number("a histogram's scale", scale, above=0)
+    edges = finite_array("a histogram's edges", edges)
+    densities = finite_array("a histogram's heights", densities)
+    loc = number("a histogram's loc", loc)
+    scale = number("a histogram's scale", scale, above=0)
     if densities.ndim != 1 or edges.shape != (len(densities) + 1,) or np.any(np.diff(edges) <= 0):
         raise ValueError("a histogram's edges must increase, and number one more than its bins")
     if np.any(densities < 0) or not densities.any():
@@ -238,7 +261,8 @@ def histogram_marginal(edges: ArrayLike, densities: ArrayLike, loc: float = 0.0,
     half_width = float(used[-1] - used[0]) / 2
     standard = (used - used[0]) / half_width - 1
     family = Histogram(tuple(standard.tolist()), tuple(densities[first : last + 1].tolist()))
-    low, high, centre = (loc + scale * float(x) for x in (edges[0], edges[-1], used[0] + half_width))
+    low, high = loc + scale * float(edges[0]), loc + scale * float(edges[-1])
+    centre = loc + scale * float(used[0] + half_width)
     parameters = {"edges": edges.tolist(), "densities": densities.tolist(), "loc": loc, "scale": scale}
     return Marginal(family, centre, scale * half_width, (low, high), {"distribution": "histogram", **parameters})
 

@@ -68,6 +68,7 @@ def marginals_by_name(inputs: Any) -> dict[str, Marginal]:
 
 
 def shape_names(generator: Any) -> list[str]:
+    """The names of a scipy distribution's shape parameters."""
     return generator.shapes.replace(",", " ").split() if generator.shapes else []
 
 
@@ -101,7 +102,8 @@ def as_marginal(distribution: Any, mapped: bool | None = None) -> Marginal:
 
 def _from_scipy(distribution: Any, mapped: bool | None) -> Marginal:
     generator = distribution.dist
-    name, shapes = generator.name, shape_names(generator)
+    name = generator.name
+    shapes = shape_names(generator)
     given = dict(zip([*shapes, "loc", "scale"], distribution.args, strict=False)) | distribution.kwds
     # A histogram whose bins cannot be read is treated like any other density.
     if type(generator) is stats.rv_histogram and (bins := bins_of(generator)):
@@ -114,15 +116,17 @@ def _from_scipy(distribution: Any, mapped: bool | None) -> Marginal:
     support = float(distribution.support()[0]), float(distribution.support()[1])
     if math.isnan(support[0]) or not support[0] < support[1]:
         raise ValueError(f"{name} does not accept {', '.join(f'{key}={value:g}' for key, value in values.items())}")
-    named = type(generator) is type(getattr(stats, name, None))
-    description = {"distribution": name, **values, "loc": loc, "scale": scale} if named else None
-    if named and name in _CLASSICAL:
-        family, shift, stretch = _CLASSICAL[name](**{key: number(f"{name}'s {key}", v) for key, v in values.items()})
+    is_built_in = type(generator) is type(getattr(stats, name, None))
+    description = {"distribution": name, **values, "loc": loc, "scale": scale} if is_built_in else None
+    if is_built_in and name in _CLASSICAL:
+        finite_values = {key: number(f"{name}'s {key}", value) for key, value in values.items()}
+        family, shift, stretch = _CLASSICAL[name](**finite_values)
         return Marginal(family, loc + scale * shift, scale * stretch, support, description)
     standard = generator(**values)
-    tabulated = Tabulated((name, *values.values()) if named else standard, standard)
+    key = (name, *values.values()) if is_built_in else standard
+    tabulated = Tabulated(key, standard)
     if mapped is None:
-        mapped = (named and name in _INCOMPLETE) or not tabulated.is_usable()
+        mapped = (is_built_in and name in _INCOMPLETE) or not tabulated.is_usable()
     if mapped:
         return MappedMarginal(Hermite(), loc, scale, support, description, standard)
     return Marginal(tabulated, loc, scale, support, description)

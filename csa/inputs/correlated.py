@@ -20,7 +20,7 @@ _ROUNDING = 1e-9
 class Correlated:
     """Inputs with these marginal distributions, joined by a Gaussian copula.
 
-    Each input is a rising function of one standard normal variable, and those have the given correlations. For normal
+    Each input increases with one standard normal variable, and those have the given correlations. For normal
     inputs these are the inputs' coordinates correlations, and for lognormal ones those of their logarithms. A rank
     (Spearman) correlation r corresponds to 2·sin(πr/6).
 
@@ -43,6 +43,11 @@ class Correlated:
     ValueError
         If the matrix is no correlation matrix. The message names the inputs at fault.
 
+    References
+    ----------
+    R. Lebrun and A. Dutfoy, "An innovating analysis of the Nataf transformation from the copula viewpoint", Probab.
+        Eng. Mech. 24(3), 2009.
+
     Examples
     --------
     >>> import csa
@@ -58,7 +63,8 @@ class Correlated:
 
     def __init__(self, inputs: Any, correlation: ArrayLike) -> None:
         marginals = marginals_by_name(inputs)
-        matrix = _checked(_in_order(correlation, list(marginals)), list(marginals))
+        matrix = _ordered_matrix(correlation, list(marginals))
+        matrix = _checked_correlation(matrix, list(marginals))
         for (name, marginal), row in zip(marginals.items(), matrix, strict=True):
             if np.count_nonzero(row) > 1 and not marginal.is_continuous:
                 raise ValueError(f"{name} is discrete or constant, and only continuous inputs can be correlated")
@@ -70,17 +76,21 @@ class Correlated:
 
 
 def marginals_of(inputs: Correlated) -> dict[str, Marginal]:
+    """Each input's marginal, by name."""
     return inputs._marginals  # noqa: SLF001  # The one way in, so Correlated needs no public attribute.
 
 
-def _in_order(correlation: Any, names: list[str]) -> Array:
+def _ordered_matrix(correlation: Any, names: list[str]) -> Array:
     if isinstance(correlation, Mapping):
         raise ValueError("correlation must be a matrix, such as [[1, 0.6], [0.6, 1]], or a DataFrame, and no dict")
-    matrix, labels = finite_array("the correlation matrix", correlation), column_names(correlation)
-    if labels is None or labels == [str(position) for position in range(len(labels))]:
+    matrix = finite_array("the correlation matrix", correlation)
+    labels = column_names(correlation)
+    default_labels = [str(position) for position in range(len(labels or ()))]
+    if labels is None or labels == default_labels:
         return matrix
     rows = [str(label) for label in getattr(correlation, "index", labels)]
-    rows = labels if rows == [str(position) for position in range(len(labels))] else rows
+    if rows == default_labels:
+        rows = labels
     if sorted(rows) != sorted(set(labels)) or not set(labels) <= set(names) or len(matrix) != len(labels):
         raise ValueError(
             f"the correlation table's rows ({list_rows(rows)}) and columns ({list_rows(labels)}) must name the same "
@@ -91,7 +101,7 @@ def _in_order(correlation: Any, names: list[str]) -> Array:
     return whole
 
 
-def _checked(matrix: Array, names: Sequence[str]) -> Array:
+def _checked_correlation(matrix: Array, names: Sequence[str]) -> Array:
     if matrix.shape != (len(names),) * 2:
         raise ValueError(
             f"the correlation matrix of {len(names)} inputs must have shape {(len(names),) * 2}, not {matrix.shape}"
@@ -124,11 +134,11 @@ def _check_definite(matrix: Array, names: Sequence[str]) -> None:
     # The inputs with the largest jump_fractions in the impossible direction, and as few of them as show the fault.
     order = np.argsort(-np.abs(vectors[:, 0]), kind="stable")
     failed_at = linalg.lapack.dpotrf(matrix[np.ix_(order, order)] - 2 * _ROUNDING * np.eye(len(order)))[1]
-    culprits = list_rows([names[i] for i in sorted(order[: failed_at or None])])
+    at_fault = list_rows([names[i] for i in sorted(order[: failed_at or None])])
     cause = "contradict each other" if values[0] < -_ROUNDING else "make one of them a function of the others"
     raise ValueError(
         f"the correlation matrix is not positive definite (least eigenvalue {values[0]:.2g}): the correlations among "
-        f"{culprits} {cause}. Check their signs, or weaken them"
+        f"{at_fault} {cause}. Check their signs, or weaken them"
     )
 
 
@@ -156,6 +166,7 @@ class Copula:
 
     @cached_property
     def inverse_cholesky(self) -> Array:
+        """The inverse of `cholesky`."""
         return linalg.solve_triangular(self.cholesky, np.eye(len(self.dependent)), lower=True)
 
     def transform(self, matrix: Array, array: Array) -> Array:

@@ -26,7 +26,7 @@ CATEGORIES = (
     "[0, 1, 2], and look the category up in your model; or fit one surrogate for each category"
 )
 _NEGLIGIBLE = 1e-100  # An endless tail is cut at this probability, far below what a polynomial of ours magnifies.
-_ORTHONORMAL = 1e-8
+_ORTHONORMALITY_ATOL = 1e-8
 _VALUES_AT_ONCE = 20_000
 _MAX_OVERSHOOT = 2.0  # How many times larger the polynomials may be within a gap than at its ends.
 _SUM_TOLERANCE = 2e-3  # So that three probabilities of 0.333 will do.
@@ -42,18 +42,18 @@ class FiniteLaw:
     masses: Array
 
     @cached_property
-    def _below(self) -> Array:
+    def _cumulative(self) -> Array:
         return np.concatenate([[0], np.cumsum(self.masses)])
 
     def cdf(self, t: Array) -> Array:
-        return self._below[np.searchsorted(self.points, t, side="right")]
+        return self._cumulative[np.searchsorted(self.points, t, side="right")]
 
     def sf(self, t: Array) -> Array:
         above = np.append(np.cumsum(self.masses[::-1])[::-1], 0)
         return above[np.searchsorted(self.points, t, side="right")]
 
     def ppf(self, levels: Array) -> Array:
-        return self.points[np.searchsorted(self._below[1:-1], levels)]
+        return self.points[np.searchsorted(self._cumulative[1:-1], levels)]
 
     def support(self) -> tuple[float, float]:
         return float(self.points[0]), float(self.points[-1])
@@ -65,7 +65,7 @@ class FiniteLaw:
         return self.ppf(cube)
 
     def axis_rules(self, n_panels: int) -> list[tuple[Array, Array]]:
-        return [(self._below[:-1] + self.masses / 2, self.masses)]
+        return [(self._cumulative[:-1] + self.masses / 2, self.masses)]
 
 
 def _nearest(points: Array, values: Array) -> Array:
@@ -80,6 +80,11 @@ def _polynomials(t: Array, a: Array, b: Array) -> Array:
     for k in range(len(a) - 1):
         table[k + 2] = ((t - a[k]) * table[k + 1] - b[k] * table[k]) / b[k + 1]
     return table[1:]
+
+
+def _count_leading(flags: Array) -> int:
+    """How many are true before the first that is false."""
+    return int(np.cumprod(flags).sum())
 
 
 def _blocks(count: int) -> list[slice]:
@@ -119,9 +124,12 @@ class Discrete(Family):
         points, masses = self.atoms
         with np.errstate(all="ignore"):
             a, b = stieltjes(points, np.log(masses), min(len(points) - 1, MAX_TABULATED_DEGREE))
-            tables = (_polynomials(points[block], a, b) * np.sqrt(masses[block]) for block in _blocks(len(points)))
-            defects = np.abs(sum(table @ table.T for table in tables) - np.eye(len(a)))
-        count = int(np.cumprod(np.tril(defects).max(axis=1) < _ORTHONORMAL).sum())
+            gramian = np.zeros((len(a), len(a)))
+            for block in _blocks(len(points)):
+                table = _polynomials(points[block], a, b) * np.sqrt(masses[block])
+                gramian += table @ table.T
+            defects = np.abs(gramian - np.eye(len(a)))
+        count = _count_leading(np.tril(defects).max(axis=1) < _ORTHONORMALITY_ATOL)
         return a[:count], b[:count]
 
     @property
@@ -130,18 +138,17 @@ class Discrete(Family):
 
     @cached_property
     def stable_degree(self) -> int:
-        def sizes(t: Array) -> Array:
+        def norms(t: Array) -> Array:
+            """√Σφₖ² up to each degree."""
             return np.hypot.accumulate(_polynomials(t, *self._coefficients), axis=0)
 
-        starts, ends, is_stable = (
-            self.finite.points[:-1],
-            self.finite.points[1:],
-            np.ones(len(self._coefficients[0]), bool),
-        )
+        starts, ends = self.finite.points[:-1], self.finite.points[1:]
+        is_stable = np.ones(len(self._coefficients[0]), bool)
         for block in _blocks(len(starts)):
-            at_ends = np.maximum(sizes(starts[block]), sizes(ends[block]))
-            is_stable &= np.all(sizes((starts[block] + ends[block]) / 2) <= _MAX_OVERSHOOT * at_ends, axis=1)
-        return max(int(np.cumprod(is_stable).sum()) - 1, 2)  # A parabola cannot swing.
+            at_ends = np.maximum(norms(starts[block]), norms(ends[block]))
+            at_middles = norms((starts[block] + ends[block]) / 2)
+            is_stable &= np.all(at_middles <= _MAX_OVERSHOOT * at_ends, axis=1)
+        return max(_count_leading(is_stable) - 1, 2)  # A parabola cannot oscillate.
 
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
         return leading_coefficients(self, self._coefficients, degree)
@@ -168,13 +175,13 @@ class FiniteMarginal(Marginal):
         """From increasing values, and positive masses of any sum."""
         masses = masses / masses.sum()
         shift = float(values[0] + masses @ (values - values[0]))
-        scale = float(np.hypot.reduce(np.sqrt(masses) * (values - shift), initial=0.0)) or abs(shift) or 1.0
+        deviation = float(np.hypot.reduce(np.sqrt(masses) * (values - shift), initial=0.0))
+        scale = deviation or abs(shift) or 1.0  # A constant has no deviation.
         points = (values - shift) / scale
         if np.any(np.diff(points) <= 0):
             raise ValueError("some of its values differ by less than rounding, beside the range of the others")
-        family = cls.family_type(
-            hashlib.sha256(points.tobytes() + masses.tobytes()).digest(), FiniteLaw(points, masses)
-        )
+        key = hashlib.sha256(points.tobytes() + masses.tobytes()).digest()
+        family = cls.family_type(key, FiniteLaw(points, masses))
         return cls(family, shift, scale, (float(values[0]), float(values[-1])), description, values)
 
     def from_standard(self, standard: Array) -> Array:
@@ -247,7 +254,8 @@ def marginal_from_levels(listed: Any) -> Marginal:
 
 def marginal_from_discrete(law: Any) -> Marginal:
     """From one of scipy's discrete distributions, classic and frozen or of the newer kind."""
-    generator, (low, high) = getattr(law, "dist", law), law.support()
+    generator = getattr(law, "dist", law)
+    (low, high) = law.support()
     name = getattr(generator, "name", type(law).__name__)
     if np.ndim(low) or np.ndim(high):
         raise ValueError(f"the parameters of {name} must be single numbers")
@@ -256,26 +264,26 @@ def marginal_from_discrete(law: Any) -> Marginal:
     if hasattr(generator, "xk"):  # rv_discrete(values=...), perhaps shifted.
         return levels_marginal(generator.xk + (low - generator.xk[0]), generator.pk)
     with np.errstate(all="ignore"):
-        values, masses = _enumerated(law, float(low), float(high), name)
+        values, masses = _enumerate_values(law, float(low), float(high), name)
     return levels_marginal(values, masses)
 
 
-def _enumerated(law: Any, low: float, high: float, name: str) -> tuple[Array, Array]:
+def _enumerate_values(law: Any, low: float, high: float, name: str) -> tuple[Array, Array]:
     """The values that are not negligible, from a window that widens until it holds them all."""
     centre = float(law.mean())
     origin = low if math.isfinite(low) else float(law.median())
     centre = origin + round(centre - origin) if math.isfinite(centre) else origin
-    reach = 64
-    while reach < 4 * MAX_VALUES:
-        values = np.arange(max(centre - reach, low), min(centre + reach, high) + 0.5)
+    half_width = 64
+    while half_width < 4 * MAX_VALUES:
+        values = np.arange(max(centre - half_width, low), min(centre + half_width, high) + 0.5)
         masses = law.pmf(values)
-        is_cut = (values[0] > low and masses[0] > _NEGLIGIBLE) or (values[-1] < high and masses[-1] > _NEGLIGIBLE)
         kept = masses > _NEGLIGIBLE
+        is_cut = (values[0] > low and kept[0]) or (values[-1] < high and kept[-1])
         if kept.sum() > MAX_VALUES:
             break
         if not is_cut and abs(masses[kept].sum() - 1) < 1e-6:
             return values[kept], masses[kept]
-        reach *= 4
+        half_width *= 4
     raise ValueError(
         f"{name} has too many values, or too heavy a tail: over {MAX_VALUES:,} of them matter. List the levels that "
         "can occur, or use a continuous distribution and round in your model"
@@ -335,7 +343,7 @@ class Empirical:
 class _Measured(Discrete):
     @property
     def max_degree(self) -> int:
-        """Far above the tame degree, a fit could give each outlier a value of its own, which no other run supports."""
+        """Far above the stable degree, a fit could give each outlier its own value, which no other run supports."""
         return min(super().max_degree, 2 * self.stable_degree)
 
 
@@ -344,6 +352,7 @@ class _MeasuredMarginal(FiniteMarginal):
 
 
 def empirical_marginal(empirical: Empirical) -> Marginal:
+    """The distinct measurements, each with its frequency."""
     measured = np.sort(empirical.measurements)
     rounded = np.round((measured - measured[0]) / np.ptp(measured), _DIGITS)
     _, firsts, counts = np.unique(rounded, return_index=True, return_counts=True)

@@ -3,6 +3,10 @@
 Both domains are nested: given z₁ … zⱼ₋₁, the coordinate zⱼ ranges over an interval of size h. The polynomial of
 a multi-index is a product over j of h^k·pₖ(zⱼ/h). Here k is the index's entry j, and pₖ is a Jacobi polynomial whose
 parameters depend on the sum m of the later entries. Running the recurrence on h^k·pₖ avoids dividing by h.
+
+References
+----------
+C. F. Dunkl and Y. Xu, "Orthogonal Polynomials of Several Variables", 2nd edition, Cambridge University Press, 2014.
 """
 
 from abc import ABC, abstractmethod
@@ -123,6 +127,7 @@ class _SimplexGeometry(Geometry):
 
 
 def geometry_of(domain: Domain) -> Geometry:
+    """The measures and polynomials of a ball or simplex."""
     if isinstance(domain, Ball):
         return _BallGeometry(domain.dimension)
     if isinstance(domain, Simplex):

@@ -1,4 +1,9 @@
-"""General exponential weights on the line and the half line."""
+"""General exponential weights on the line and the half line.
+
+References
+----------
+E. Levin and D. S. Lubinsky, "Orthogonal Polynomials for Exponential Weights", Springer, 2001.
+"""
 
 import math
 from abc import abstractmethod
@@ -41,10 +46,13 @@ def _discretise(alpha: float, mu: float, degree: int, half_line: bool, order: in
 
 @lru_cache(maxsize=64)
 def _coefficients(alpha: float, mu: float, degree: int, half_line: bool) -> tuple[Array, Array]:
-    coarse, fine = (
-        np.array(stieltjes(*_discretise(alpha, mu, degree, half_line, order), degree, symmetric=not half_line))
-        for order in (14, 20)
-    )
+    """The recurrence, confirmed by a second discretisation."""
+
+    def with_order(order: int) -> Array:
+        nodes, log_weights = _discretise(alpha, mu, degree, half_line, order)
+        return np.array(stieltjes(nodes, log_weights, degree, symmetric=not half_line))
+
+    coarse, fine = with_order(14), with_order(20)
     if not np.allclose(coarse, fine, rtol=_AGREEMENT, atol=0):
         raise ValueError(
             f"the recurrence for alpha={alpha:g}, mu={mu:g} cannot be computed to {_AGREEMENT:g}; "
@@ -66,7 +74,8 @@ class _ExponentialWeight(Family):
     def _discretised(self, mu: float, degree: int, half_line: bool) -> tuple[Array, Array]:
         if degree > MAX_DEGREE:
             raise ValueError(f"{self} supports degrees up to {MAX_DEGREE}, not {degree}")
-        a, b = _coefficients(self.alpha, mu, max(32, 1 << (degree - 1).bit_length()), half_line)
+        table_degree = max(32, 1 << (degree - 1).bit_length())  # A power of two, so that degrees share a table.
+        a, b = _coefficients(self.alpha, mu, table_degree, half_line)
         return a[: degree + 1], b[: degree + 1]
 
     def pdf(self, values: ArrayLike) -> Array:
@@ -231,7 +240,8 @@ class HalfFreud(_ExponentialWeight):
 
     def equilibrium_pdf(self, values: ArrayLike, degree: int) -> Array:
         """The density vₙ that CSA samples at this degree."""
-        radius, z = self.mrs_number(degree), np.asarray(values, dtype=float)
+        radius = self.mrs_number(degree)
+        z = np.asarray(values, dtype=float)
         root = np.sqrt(np.abs(z) / radius)
         with np.errstate(divide="ignore"):
             return np.where(z < 0, 0.0, ullman_density(root, 2 * self.alpha) / (radius * root))

@@ -1,4 +1,4 @@
-"""The joint law of named inputs, and the way between the user's units and a basis's standard coordinates."""
+"""The joint law of named inputs, and the map between the user's units and a basis's standard coordinates."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
@@ -32,15 +32,23 @@ class Inputs(Mapping[str, Marginal]):
     """
 
     def __init__(self, marginals: Mapping[str, Marginal], correlation: Array | None = None) -> None:
-        self._by_name, self.marginals = dict(marginals), tuple(marginals.values())
+        self._by_name = dict(marginals)
+        self.marginals = tuple(marginals.values())
         self.copula = None
         if correlation is not None and np.count_nonzero(correlation) > len(correlation):
             self.copula = Copula(correlation)
-        is_normal = self.copula and all(isinstance(self.marginals[j].family, Hermite) for j in self.copula.dependent)
-        self._removed_copula = (
-            self.copula if is_normal else None
-        )  # The copula that the standard coordinates are rid of,
-        self._remaining_copula = None if is_normal else self.copula  # or the one that they still follow.
+
+    @cached_property
+    def _removed_copula(self) -> Copula | None:
+        """The copula, if a linear map takes it out of the standard coordinates."""
+        if self.copula and all(isinstance(self.marginals[j].family, Hermite) for j in self.copula.dependent):
+            return self.copula
+        return None
+
+    @property
+    def _remaining_copula(self) -> Copula | None:
+        """The copula, if the standard coordinates still follow it."""
+        return None if self._removed_copula else self.copula
 
     def __getitem__(self, name: str) -> Marginal:
         return self._by_name[name]
@@ -63,14 +71,17 @@ class Inputs(Mapping[str, Marginal]):
 
     @cached_property
     def max_degrees(self) -> Array:
+        """The highest degree that each input has polynomials for."""
         return np.array([marginal.family.max_degree for marginal in self.marginals])
 
     @property
     def varies(self) -> Array:
+        """For each input, whether it is no constant."""
         return self.max_degrees > 0
 
     @property
     def constants(self) -> dict[str, float]:
+        """The value of each input that has only one."""
         return {name: marginal.support[0] for name, marginal in self.items() if not marginal.family.max_degree}
 
     def distributions(self) -> dict[str, Any]:
@@ -83,6 +94,7 @@ class Inputs(Mapping[str, Marginal]):
         return correlated
 
     def without_constants(self) -> "Inputs":
+        """The inputs that vary."""
         marginals = {name: marginal for name, marginal in self.items() if marginal.family.max_degree}
         return Inputs(marginals, self.copula.correlation[np.ix_(self.varies, self.varies)] if self.copula else None)
 
@@ -115,29 +127,27 @@ class Inputs(Mapping[str, Marginal]):
         return pd.DataFrame(self.constants | given)[list(self)]
 
     def _map_columns(self, method: str, array: Array) -> Array:
-        return np.array([getattr(each, method)(column) for each, column in zip(self.marginals, array.T, strict=True)]).T
+        """Apply this method of each marginal to its column."""
+        pairs = zip(self.marginals, array.T, strict=True)
+        return np.array([getattr(marginal, method)(column) for marginal, column in pairs]).T
 
     def nearest(self, points: Array) -> Array:
         """The nearest points that the inputs allow."""
         return self._map_columns("nearest", points)
 
     def to_standard(self, points: Array) -> Array:
+        """From the user's units to standard coordinates."""
         standard = self._map_columns("to_standard", points)
-        return (
-            self._removed_copula.transform(self._removed_copula.inverse_cholesky, standard)
-            if self._removed_copula
-            else standard
-        )
+        copula = self._removed_copula
+        return copula.transform(copula.inverse_cholesky, standard) if copula else standard
 
     def marginal_coordinates(self, standard: Array) -> Array:
-        """Each input's coordinates standard variable at these standard points."""
-        return (
-            self._removed_copula.transform(self._removed_copula.cholesky, standard)
-            if self._removed_copula
-            else standard
-        )
+        """Each input's own standard variable at these standard points."""
+        copula = self._removed_copula
+        return copula.transform(copula.cholesky, standard) if copula else standard
 
     def from_standard(self, standard: Array) -> Array:
+        """From standard coordinates to the user's units."""
         return np.ascontiguousarray(self._map_columns("from_standard", self.marginal_coordinates(standard)))
 
     def gradient_in_units(self, points: Array, gradient: Array) -> Array:
@@ -148,10 +158,8 @@ class Inputs(Mapping[str, Marginal]):
 
     def standard_quantiles(self, probabilities: Array) -> Array:
         """Standard points that follow the joint law if `probabilities` are uniform on the unit cube."""
-        if self._remaining_copula:
-            probabilities = _transform_probabilities(
-                self._remaining_copula, self._remaining_copula.cholesky, probabilities
-            )
+        if copula := self._remaining_copula:
+            probabilities = _transform_probabilities(copula, copula.cholesky, probabilities)
         pairs = zip(self.marginals, probabilities.T, strict=True)
         return np.column_stack([marginal.family.quantiles(column) for marginal, column in pairs])
 
@@ -166,10 +174,9 @@ class Inputs(Mapping[str, Marginal]):
                     raise ValueError(
                         f"{name} is unbounded, so its quantile at {probability} is infinite; stay inside (0, 1)"
                     )
+        standard = self.standard_quantiles(probabilities)
         # A bounded input may have a normal standard variable, which is infinite at the ends.
-        standard = np.nan_to_num(
-            self.standard_quantiles(probabilities), nan=np.nan, neginf=-_MAX_SCORE, posinf=_MAX_SCORE
-        )
+        standard = np.nan_to_num(standard, nan=np.nan, neginf=-_MAX_SCORE, posinf=_MAX_SCORE)
         return self.from_standard(standard)
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
@@ -179,37 +186,35 @@ class Inputs(Mapping[str, Marginal]):
         return np.column_stack([marginal.family.draw(n_samples, rng) for marginal in self.marginals])
 
     def _cdfs(self, coordinates: Array, positions: Sequence[int] | Array, jump_fractions: Array | float) -> Array:
-        """These inputs' distribution functions, and ½ for the others. `jump_fractions` say how far into a jump to go."""
-        probabilities, jump_fractions = (
-            np.full(coordinates.shape, 0.5),
-            np.broadcast_to(jump_fractions, coordinates.shape),
-        )
+        """These inputs' distribution functions, less a fraction of any jump there; and ½ for the other inputs."""
+        probabilities = np.full(coordinates.shape, 0.5)
+        jump_fractions = np.broadcast_to(jump_fractions, coordinates.shape)
         for j in positions:
             family = self.marginals[j].family
-            probabilities[:, j] = family.law.cdf(coordinates[:, j]) - jump_fractions[:, j] * family.mass(
-                coordinates[:, j]
-            )
+            jumps = family.mass(coordinates[:, j])
+            probabilities[:, j] = family.law.cdf(coordinates[:, j]) - jump_fractions[:, j] * jumps
         return probabilities
 
     def correlate(self, standard: Array, rng: np.random.Generator) -> Array:
         """Carry standard points, and so their weights, from the product of the marginals to the joint law."""
         if self._remaining_copula is None:
             return standard
-        dependent, result = self._remaining_copula.dependent, standard.copy()
-        result[:, dependent] = self.standard_quantiles(self._cdfs(standard, dependent, rng.random(standard.shape)))[
-            :, dependent
-        ]
+        dependent = self._remaining_copula.dependent
+        probabilities = self._cdfs(standard, dependent, rng.random(standard.shape))
+        result = standard.copy()
+        result[:, dependent] = self.standard_quantiles(probabilities)[:, dependent]
         return result
 
     def decorrelate(self, points: Array) -> Array:
         """Columns that are independent if the points follow the joint law."""
         if self.copula is None:
             return points
-        dependent, result = self.copula.dependent, points.copy()
-        probabilities = self._cdfs(self._map_columns("to_standard", self.nearest(points)), dependent, 0.5)
-        result[:, dependent] = _transform_probabilities(self.copula, self.copula.inverse_cholesky, probabilities)[
-            :, dependent
-        ]
+        dependent = self.copula.dependent
+        coordinates = self._map_columns("to_standard", self.nearest(points))
+        probabilities = self._cdfs(coordinates, dependent, 0.5)
+        independent = _transform_probabilities(self.copula, self.copula.inverse_cholesky, probabilities)
+        result = points.copy()
+        result[:, dependent] = independent[:, dependent]
         return result
 
 

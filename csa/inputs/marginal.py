@@ -43,16 +43,20 @@ class Family(ABC):
     @property
     @lru_cache(maxsize=1024)  # noqa: B019
     def law(self) -> Any:
+        """The frozen scipy distribution of t."""
         return self._make_law()
 
     @lru_cache(maxsize=4096)  # noqa: B019
     def recurrence(self, degree: int) -> tuple[Array, Array]:
+        """The coefficients a and b up to this degree."""
         return self._recurrence(degree)
 
     def quantiles(self, probabilities: Array) -> Array:
+        """The values of t at these probabilities."""
         return self.law.ppf(probabilities)
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
+        """Independent values of t."""
         return self.law.rvs(size=n_samples, random_state=rng)
 
     @property
@@ -62,7 +66,7 @@ class Family(ABC):
 
     @property
     def stable_degree(self) -> int:
-        """Above this degree the polynomials swing wildly between the `atoms`, so straight lines join their values."""
+        """Above this degree the polynomials oscillate between the `atoms`, so they are interpolated linearly there."""
         return _ANY_DEGREE
 
     @property
@@ -89,7 +93,7 @@ class Family(ABC):
 
     @property
     def joint_measure_name(self) -> str | None:
-        """Variables that share a recipe's name are sampled jointly; see `joint_equilibrium` and `asymptotic`."""
+        """Variables with the same such name are sampled jointly; see `joint_equilibrium` and `asymptotic`."""
         return None
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
@@ -129,12 +133,14 @@ def stieltjes(nodes: Array, log_weights: Array, degree: int, symmetric: bool = F
             a[k] = np.sum(nodes * mass) / np.sum(mass)
         if k == degree:
             break
-        following = (nodes - a[k]) * current - b[k] * previous
-        b[k + 1] = np.sqrt(np.sum(following**2 * scale))
-        previous, current = current, following / b[k + 1]
+        next_values = (nodes - a[k]) * current - b[k] * previous
+        b[k + 1] = np.sqrt(np.sum(next_values**2 * scale))
+        previous, current = current, next_values / b[k + 1]
         if np.abs(current).max() > _RESCALE_ABOVE:
             size = np.hypot(previous, current)
-            previous, current, log_scale = previous / size, current / size, log_scale + 2 * np.log(size)
+            previous = previous / size
+            current = current / size
+            log_scale = log_scale + 2 * np.log(size)
             scale = np.exp(log_scale)
     return a, b
 
@@ -159,9 +165,11 @@ class Marginal:
     is_continuous: ClassVar[bool] = True  # Whether any value within the support can be run.
 
     def to_standard(self, values: Array) -> Array:
+        """From z to t."""
         return (values - self.shift) / self.scale
 
     def from_standard(self, standard: Array) -> Array:
+        """From t to z, within the support."""
         return np.clip(self.shift + self.scale * standard, *self.support)
 
     def derivatives(self, values: Array) -> Array:
@@ -174,7 +182,7 @@ class Marginal:
 
     @property
     def resolution(self) -> float:
-        """A distance that matters for this input."""
+        """The input's length scale, against which a difference counts as rounding or not."""
         return min(self.scale, self.support[1] - self.support[0])
 
     def allows(self, values: Array) -> Array:

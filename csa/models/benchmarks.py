@@ -48,6 +48,8 @@ def _lognormal(mean: float, variation: float) -> Any:
 
 
 class BenchmarkModel(ABC):
+    """A formula with its usual inputs."""
+
     @property
     @abstractmethod
     def inputs(self) -> dict[str, Any]:
@@ -59,7 +61,8 @@ class BenchmarkModel(ABC):
 
     def __call__(self, points: ArrayLike) -> Array:
         """The values, shape (samples,), at points of shape (samples, dimension)."""
-        return self._evaluate(*point_array(by_name(points, self._names), len(self._names)).T)
+        array = point_array(by_name(points, self._names), len(self._names))
+        return self._evaluate(*array.T)
 
     @cached_property
     def _names(self) -> tuple[str, ...]:
@@ -257,6 +260,5 @@ class Genz(BenchmarkModel):
 
     def _evaluate(self, *columns: Array) -> Array:
         weights = np.arange(1.0, self.dimension + 1) ** -self.decay
-        return _GENZ_FAMILIES[self.family](
-            np.column_stack(columns), self.difficulty * weights / weights.sum(), self.shift
-        )
+        weights = self.difficulty * weights / weights.sum()
+        return _GENZ_FAMILIES[self.family](np.column_stack(columns), weights, self.shift)

@@ -27,7 +27,7 @@ from ..validation import AccuracyWarning, Array, choice, integer, number, point_
 MIN_CORRELATION_LENGTH = 0.005
 _RESOLVED = 1e-14  # Smaller eigenvalues, relative to the first, are rounding noise.
 _EPS = np.finfo(float).eps
-_BLOCK = 500
+_POINTS_AT_ONCE = 500
 _SIGNS = {"positive": 1.0, "negative": -1.0}
 
 
@@ -51,7 +51,8 @@ class KarhunenLoeve:
 def karhunen_loeve(correlation_length: float) -> KarhunenLoeve:
     """Eigenpairs of exp(−(x − x′)²/l²) on [0, 1], by Nyström's method. Each eigenfunction is positive at x = 0."""
     roots, weights = special.roots_legendre(32 + int(7 / correlation_length))
-    nodes, root_weights = (roots + 1) / 2, np.sqrt(weights / 2)
+    nodes = (roots + 1) / 2
+    root_weights = np.sqrt(weights / 2)
     covariance = np.exp(-(((nodes[:, None] - nodes) / correlation_length) ** 2))
     eigenvalues, vectors = linalg.eigh(root_weights[:, None] * covariance * root_weights)
     kept = np.flatnonzero(eigenvalues > _RESOLVED * eigenvalues[-1])[::-1]
@@ -74,7 +75,8 @@ def _element(resolution: int) -> tuple[Array, Array]:
 @lru_cache(maxsize=32)
 def _scaled_modes(correlation_length: float, dimension: int, resolution: int) -> Array:
     """√γₖ·φₖ at the points of both elements, shape (modes, 2·(resolution + 1))."""
-    expansion, distances = karhunen_loeve(correlation_length), _element(resolution)[0]
+    expansion = karhunen_loeve(correlation_length)
+    distances = _element(resolution)[0]
     modes = expansion.modes(np.concatenate([0.5 - distances, 0.5 + distances])) * np.sqrt(expansion.eigenvalues)
     return np.ascontiguousarray(modes[:, :dimension].T)
 
@@ -154,12 +156,16 @@ class Diffusion:
 
     def _solve(self, points: ArrayLike) -> Array:
         array = point_array(points, self.dimension)
-        blocks = [self._refine(array[first : first + _BLOCK]) for first in range(0, len(array), _BLOCK)]
+        blocks = [
+            self._refine(array[first : first + _POINTS_AT_ONCE]) for first in range(0, len(array), _POINTS_AT_ONCE)
+        ]
         return np.hstack([np.empty((2, 0)), *blocks])
 
     def _refine(self, points: Array) -> Array:
-        resolution, pending = self.resolution, np.arange(len(points))
-        values, errors = self._collocate(points, resolution)[0], np.zeros(len(points))
+        resolution = self.resolution
+        pending = np.arange(len(points))
+        values = self._collocate(points, resolution)[0]
+        errors = np.zeros(len(points))
         while len(pending):
             resolution *= 2
             if resolution > self.max_resolution:
@@ -168,7 +174,8 @@ class Diffusion:
                     f"max_resolution={self.max_resolution}; raise it"
                 )
             finer, contrast = self._collocate(points[pending], resolution)
-            errors[pending], values[pending] = np.maximum(np.abs(finer - values[pending]), _EPS * finer), finer
+            errors[pending] = np.maximum(np.abs(finer - values[pending]), _EPS * finer)
+            values[pending] = finer
             # Rounding in log a is relative to its size, and exp turns that into a relative error of u.
             pending = pending[errors[pending] > 20 * _EPS * (1 + contrast) * finer]
         return np.array([values, errors])
@@ -180,11 +187,12 @@ class Diffusion:
         with np.errstate(all="ignore"):
             field = (_SIGNS[self.mode_sign] * self.sigma * points[:, : len(modes)]) @ modes
             compliance = np.exp(-field).reshape(len(points), 2, -1) * weights
-            (left, right), (left_moment, right_moment) = compliance.sum(axis=2).T, (compliance * distances).sum(2).T
+            left, right = compliance.sum(axis=2).T
+            left_moment, right_moment = (compliance * distances).sum(axis=2).T
             total = left + right
             values = (left / total * right_moment + right / total * left_moment) * np.exp(-self.mean)
         contrast = np.abs(field).max(axis=1)
-        beyond = ~((contrast < 350) & (values > 1e-290) & np.isfinite(values))
-        if beyond.any():
-            raise ValueError(f"the diffusivity at {points[beyond][0].tolist()} spans more than floats can hold")
+        out_of_range = ~((contrast < 350) & (values > 1e-290) & np.isfinite(values))
+        if out_of_range.any():
+            raise ValueError(f"the diffusivity at {points[out_of_range][0].tolist()} spans more than floats can hold")
         return values, contrast

@@ -69,7 +69,8 @@ def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: See
     """
     if not isinstance(basis, Basis):
         raise ValueError(f"basis must be a csa.Basis, not {type(basis).__name__}")
-    n_samples, rng = integer("n_samples", n_samples, 1), generator(rng)
+    n_samples = integer("n_samples", n_samples, 1)
+    rng = generator(rng)
     matrix_fits(n_samples, basis.dimension)
     check_sampler(method)
     if isinstance(method, str):

@@ -21,8 +21,8 @@ from .design import Design, Scheme, christoffel_design
 
 def christoffel(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """CSA: the equilibrium measure, weighted by the Christoffel function."""
-    for equilibrium_warning in space_of(basis).equilibrium_warnings():
-        warnings.warn(equilibrium_warning, AccuracyWarning, stacklevel=3)
+    for message in space_of(basis).equilibrium_warnings():
+        warnings.warn(message, AccuracyWarning, stacklevel=3)
     return christoffel_design(basis, space_of(basis).equilibrium().draw(n_samples, rng))
 
 
@@ -35,7 +35,8 @@ def asymptotic(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design
     if space.has_joint_measure:
         parts = [families[0].asymptotic(basis.dimension, space.total_degree, n_samples, rng)]
     else:
-        parts = [family.asymptotic(1, n, n_samples, rng) for family, n in zip(families, space.degrees, strict=True)]
+        pairs = zip(families, space.degrees, strict=True)
+        parts = [family.asymptotic(1, degree, n_samples, rng) for family, degree in pairs]
     standard, log_weights = zip(*parts, strict=True)
     return Design(space.from_standard(np.hstack(standard)), log_weights=np.sum(log_weights, axis=0))
 

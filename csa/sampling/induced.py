@@ -49,7 +49,9 @@ def coherence_optimal(basis: Basis, n_samples: int, rng: np.random.Generator) ->
     """
     if not isinstance(space_of(basis), ProductSpace):
         raise ValueError("coherence_optimal needs independent inputs; on a ball or simplex choose from mc, csa")
-    points, log_weights, count = [], [], 0
+    points = []
+    log_weights = []
+    count = 0
     while count < n_samples:
         candidates = induced(basis, _CANDIDATES, rng)
         rows = candidates.matrix(basis)  # The squares in each row sum to N.

@@ -26,7 +26,7 @@ _ORDER = 4
 
 
 class TabulationError(ValueError):
-    """Inputs share a family and its tables, so only a caller can name them; see `input_names_in_errors`."""
+    """Inputs fraction a family and its tables, so only a caller can name them; see `input_names_in_errors`."""
 
     family: Family
 
@@ -52,12 +52,15 @@ def input_names_in_errors(marginals: Mapping[str, Marginal]) -> Iterator[None]:
 
 @dataclass(frozen=True, eq=False)
 class InducedTable:
+    """Piecewise quadratic distribution functions, one for each degree."""
+
     edges: Array  # (cells + 1,)
     cumulative: Array  # (degree + 1, cells + 1): the distribution functions at the edges
     slopes: Array  # (degree + 1, cells): s in the density 1 + s·(2x − 1), for x in [0, 1] across the cell
     guide: Array  # (degree + 1, n): the cell that holds probability i/n, where a search starts
 
     def quantiles(self, degrees: Array, probabilities: Array) -> Array:
+        """The quantile of φₖ²·w for each pair of a degree k and a probability."""
         flat = _invert(self.edges, self.cumulative, self.slopes, self.guide, degrees.ravel(), probabilities.ravel())
         return flat.reshape(degrees.shape)
 
@@ -68,13 +71,17 @@ def _invert(
 ) -> Array:
     out = np.empty(len(probabilities))
     for i in range(len(probabilities)):
-        k, level = degrees[i], probabilities[i]
-        cell = guide[k, int(level * guide.shape[1])]
-        while cumulative[k, cell + 1] <= level:
+        k, probability = degrees[i], probabilities[i]
+        cell = guide[k, int(probability * guide.shape[1])]
+        while cumulative[k, cell + 1] <= probability:
             cell += 1
-        share = (level - cumulative[k, cell]) / (cumulative[k, cell + 1] - cumulative[k, cell])
-        rest = 1 - slopes[k, cell]
-        x = 2 * share / (rest + math.sqrt(rest * rest + 4 * slopes[k, cell] * share) + 1e-300)
+        fraction = (probability - cumulative[k, cell]) / (cumulative[k, cell + 1] - cumulative[k, cell])
+        left_density = 1 - slopes[k, cell]
+        x = (
+            2
+            * fraction
+            / (left_density + math.sqrt(left_density * left_density + 4 * slopes[k, cell] * fraction) + 1e-300)
+        )
         out[i] = edges[cell] + x * (edges[cell + 1] - edges[cell])
     return out
 
@@ -84,14 +91,18 @@ def _weighted_squares(nodes: Array, log_weights: Array, a: Array, b: Array, grou
     """Σ weight·φₖ² over each run of `group` nodes, shape (degree + 1, runs), safe from overflow."""
     out = np.zeros((len(nodes) // group, len(a)))
     for i in range(len(nodes)):
-        previous, current, log_scale = 0.0, 1.0, log_weights[i]
+        previous = 0.0
+        current = 1.0
+        log_scale = log_weights[i]
         scale = math.exp(log_scale)
         for k in range(len(a)):
             out[i // group, k] += scale * current * current
             if k + 1 < len(a):
                 previous, current = current, ((nodes[i] - a[k]) * current - b[k] * previous) / b[k + 1]
             if abs(current) > 1e50:
-                previous, current, log_scale = previous * 1e-50, current * 1e-50, log_scale + math.log(1e100)
+                previous = previous * 1e-50
+                current = current * 1e-50
+                log_scale = log_scale + math.log(1e100)
                 scale = math.exp(log_scale)
     return out.T
 
@@ -103,7 +114,7 @@ def _masses(family: Family, degree: int, edges: Array) -> Array:
     return _weighted_squares(nodes, log_weights, *family.recurrence(degree), _ORDER)
 
 
-def _first_edges(family: Family, degree: int) -> Array:
+def _initial_edges(family: Family, degree: int) -> Array:
     """Edges at the zeros of φₙ₊₁, then out into each tail until nothing is left, or up to an end's own cell."""
     a, b = family.recurrence(max(degree, 8))
     zeros = linalg.eigvalsh_tridiagonal(a, b[1:])
@@ -137,6 +148,7 @@ def _refine(family: Family, degree: int, edges: Array) -> tuple[Array, Array, Ar
 
 @lru_cache(maxsize=256)
 def induced_table(family: Family, degree: int) -> InducedTable:
+    """The table of this family's induced distributions, for the degrees from 0 to `degree`."""
     if degree > MAX_DEGREE:
         raise ValueError(f"induced sampling supports degrees up to {MAX_DEGREE} in one input, not {degree}")
     if family.atoms:
@@ -144,11 +156,11 @@ def induced_table(family: Family, degree: int) -> InducedTable:
         cumulative = np.pad(np.cumsum(family.induced_masses(degree), axis=1), ((0, 0), (1, 0)))
         edges = np.repeat(family.atoms[0], 2)
         return _table(edges, np.repeat(cumulative, 2, axis=1)[:, 1:-1], np.zeros((degree + 1, len(edges) - 1)))
-    edges, masses, slopes = _refine(family, degree, _first_edges(family, degree))
+    edges, masses, slopes = _refine(family, degree, _initial_edges(family, degree))
     # The end cells take their mass from the distribution function, which sees through a singular density.
     with np.errstate(divide="ignore", over="ignore"):
         log_tails = np.log(np.fmax([family.law.cdf(edges[0]), family.law.sf(edges[-1])], 0))
-    # Where the density is tame, a tiny value may be the rounding of 1 − cdf, which φₖ² would magnify.
+    # Where the density is bounded, a tiny value may be the rounding of 1 − cdf, which φₖ² would magnify.
     log_tails[np.isinf(family.law.support()) | (log_tails < math.log(1e-14))] = -np.inf
     tails = _weighted_squares(edges[[0, -1]], log_tails, *family.recurrence(degree), 1)
     low, high = np.where(np.isinf(family.law.support()), edges[[0, -1]], family.law.support())
@@ -160,6 +172,7 @@ def induced_table(family: Family, degree: int) -> InducedTable:
 
 def _table(edges: Array, cumulative: Array, slopes: Array) -> InducedTable:
     cumulative = np.ascontiguousarray(cumulative / cumulative[:, -1:])
-    probabilities = np.arange(1 << len(edges).bit_length()) / (1 << len(edges).bit_length())
+    guide_size = 1 << len(edges).bit_length()
+    probabilities = np.arange(guide_size) / guide_size
     guide = np.array([np.searchsorted(row, probabilities, side="right") - 1 for row in cumulative], dtype=np.int32)
     return InducedTable(edges, cumulative, np.ascontiguousarray(slopes), guide)

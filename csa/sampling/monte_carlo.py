@@ -46,10 +46,9 @@ def latin_hypercube(basis: Basis, n_samples: int, rng: np.random.Generator) -> D
 
 def sobol(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """The start of a scrambled sequence. It is most even when `n_samples` is a power of two."""
-    probabilities = _engine(qmc.Sobol, basis, rng, bits=_SOBOL_BITS).random_base2((n_samples - 1).bit_length())
-    return _design(
-        basis, probabilities[:n_samples] + 0.5 ** (_SOBOL_BITS + 1)
-    )  # A level of 0 would be an infinite point.
+    engine = _engine(qmc.Sobol, basis, rng, bits=_SOBOL_BITS)
+    cube = engine.random_base2((n_samples - 1).bit_length())[:n_samples]
+    return _design(basis, cube + 0.5 ** (_SOBOL_BITS + 1))  # The quantile at 0 could be infinite.
 
 
 MONTE_CARLO = Scheme(draw=monte_carlo, nested=True, gaussian_radius=False, christoffel_weights=False)

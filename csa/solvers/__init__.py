@@ -118,7 +118,8 @@ def basis_pursuit(
     built_in = SOLVERS[solver]
     matrix, column_scales = scaled_columns(original_matrix, matrix_max, scale_columns)
     if built_in.absolute and not scale_columns:
-        matrix, column_scales = original_matrix, 1.0
+        matrix = original_matrix
+        column_scales = 1.0
     y_scale = power_of_two_near(y_max)
     scaled_y = original_y / y_scale
     if tolerance == "cv":

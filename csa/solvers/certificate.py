@@ -22,7 +22,8 @@ def certify_l1(problem: ScaledProblem, raw: RawSolution, coefficients: Array, re
 
 def certify_residual(problem: ScaledProblem, raw: RawSolution, coefficients: Array, residual: float) -> bool:
     """Whether the residual is within the tolerance."""
-    y, tolerance = problem.y, problem.tolerance
+    y = problem.y
+    tolerance = problem.tolerance
     if not is_feasible(residual, y, tolerance):
         return False
     if tolerance > 0:
@@ -61,7 +62,8 @@ def _fits_equilibrated_rows(matrix: Array, y: Array, coefficients: Array, row_rt
         if row_norms.min() < 1 / _SAFE_NORM or row_norms.max() > _SAFE_NORM:
             row_maxima = np.abs(matrix).max(axis=1)
             nonzero = row_maxima > 0
-            matrix, y = matrix[nonzero] / row_maxima[nonzero, None], y[nonzero] / row_maxima[nonzero]
+            matrix = matrix[nonzero] / row_maxima[nonzero, None]
+            y = y[nonzero] / row_maxima[nonzero]
             row_norms = np.linalg.norm(matrix, axis=1)
         scale = power_of_two_near(np.abs(coefficients).max())
         scaled_y = y / row_norms / scale

@@ -17,7 +17,8 @@ _MIN_TOLERANCE = 1e-10  # HiGHS accepts no smaller tolerance.
 
 def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> RawSolution:
     """Minimise Σ(u + v) subject to A(u − v) = y and u, v ≥ 0; then c = u − v."""
-    n_terms, accuracy = matrix.shape[1], max(rtol or 0.0, _MIN_TOLERANCE)
+    n_terms = matrix.shape[1]
+    accuracy = max(rtol or 0.0, _MIN_TOLERANCE)
     options = {"primal_feasibility_tolerance": accuracy, "dual_feasibility_tolerance": accuracy, "maxiter": max_steps}
     result = optimize.linprog(np.ones(2 * n_terms), A_eq=np.hstack([matrix, -matrix]), b_eq=y, options=options)
     if result.x is None or result.eqlin.marginals is None:

@@ -23,7 +23,8 @@ def path(matrix: Array, y: Array, tolerances: Array) -> Array:
     rank = np.count_nonzero(singular_values > EPS * max(matrix.shape) * singular_values[0])
     if not rank:
         return np.zeros((len(tolerances), matrix.shape[1]))
-    y_coordinates, relative_squares = y @ u[:, :rank], (singular_values[:rank] / singular_values[0]) ** 2
+    y_coordinates = y @ u[:, :rank]
+    relative_squares = (singular_values[:rank] / singular_values[0]) ** 2
     min_residual = np.linalg.norm(y - u[:, :rank] @ y_coordinates)
 
     def excess_residual(log_penalty: float, tolerance: float) -> float:
@@ -43,7 +44,8 @@ def path(matrix: Array, y: Array, tolerances: Array) -> Array:
 
 def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> RawSolution:
     """The solution of least norm within the tolerance."""
-    stop, row_norms = stopping_residual(y, tolerance, rtol), np.linalg.norm(matrix, axis=1)
+    stop = stopping_residual(y, tolerance, rtol)
+    row_norms = np.linalg.norm(matrix, axis=1)
     if stop == 0 and len(y) <= matrix.shape[1] and row_norms.all():
         # Rows of equal length have the same exact fits, and the short ones are not lost to rounding.
         (coefficients,) = path(matrix / row_norms[:, None], y / row_norms, np.zeros(1))

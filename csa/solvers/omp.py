@@ -24,7 +24,8 @@ def path(matrix: Array, y: Array, tolerances: Array, max_steps: int | None = Non
     """For each tolerance, the first fit whose residual is within it; or else the last."""
     from sklearn.linear_model import orthogonal_mp
 
-    column_norms, y_norm = np.linalg.norm(matrix, axis=0), float(np.linalg.norm(y))
+    column_norms = np.linalg.norm(matrix, axis=0)
+    y_norm = float(np.linalg.norm(y))
     column_norms[column_norms == 0] = 1.0
     fits = np.zeros((matrix.shape[1], 1))
     if (y @ matrix).any():

@@ -91,7 +91,9 @@ def _reflect_to_ones(column: Array, matrix: Array, y: Array) -> tuple[Array, Arr
     if np.abs(normal).max() < _CONSTANT_RTOL:
         return matrix, y
     if np.abs(normal).max() < _NEARLY_CONSTANT:  # That difference has cancelled. Use −H for the normal column + 1.
-        normal, matrix, y = column + 1, -matrix, -y
+        normal = column + 1
+        matrix = -matrix
+        y = -y
     normal /= np.linalg.norm(normal)
     reflected = matrix - 2 * np.outer(normal, normal @ matrix)
     is_constant = np.ptp(reflected, axis=0) <= _CONSTANT_RTOL * np.abs(reflected[0])

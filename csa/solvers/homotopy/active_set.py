@@ -66,7 +66,9 @@ def _earlier(event: PathEvent, other: PathEvent, penalty: float) -> PathEvent:
 @inner
 def first_exit(active: ActiveSet, n_active: int, penalty: float) -> PathEvent:
     """The first event below `penalty` at which an active coefficient reaches zero."""
-    event, signs, coefficients = PathEvent(0.0, -1, LEAVES), active.signs, active.coefficients
+    event = PathEvent(0.0, -1, LEAVES)
+    signs = active.signs
+    coefficients = active.coefficients
     for k in range(n_active):
         fit, slope = -signs[k] * coefficients[0, k], -signs[k] * coefficients[1, k]
         if (fit > 0) & (fit >= event.penalty * slope):
@@ -106,7 +108,8 @@ def record_exit(
     """Remove the column that R has just lost. Return the entries of Qᵀy and z for the direction that left the span."""
     indices, signs, coordinates = active.indices, active.signs, active.coordinates
     for k in range(position, n_active - 1):
-        indices[k], signs[k] = indices[k + 1], signs[k + 1]
+        indices[k] = indices[k + 1]
+        signs[k] = signs[k + 1]
         cosine, sine = active.rotations[2 * k], active.rotations[2 * k + 1]
         for i in range(2):
             upper, lower = coordinates[i, k], coordinates[i, k + 1]

@@ -54,11 +54,14 @@ class Tableau(NamedTuple):
 
 
 def _empty_tableau(max_rows: int, n_columns: int) -> Tableau:
-    height, width = round_up(max_rows, _BLOCK), round_up(n_columns, SIMD_WIDTH)
+    height = round_up(max_rows, _BLOCK)
+    width = round_up(n_columns, SIMD_WIDTH)
     memory = np.zeros(height * width + SIMD_WIDTH)
-    table = memory[-memory.ctypes.data % 64 // 8 :][: height * width].reshape(height, width)  # On a cache line.
+    first = -memory.ctypes.data % 64 // 8  # On a cache line.
+    table = memory[first : first + height * width].reshape(height, width)
     signs, values, edge_weights = np.zeros((3, height))
-    basic, nonbasic = np.zeros(height, np.int64), np.arange(n_columns)
+    basic = np.zeros(height, np.int64)
+    nonbasic = np.arange(n_columns)
     return Tableau(table, basic, signs, values, edge_weights, nonbasic, np.zeros(width), np.zeros(width))
 
 
@@ -69,10 +72,12 @@ def _ratio_test(tableau: Tableau, row: int, direction: float, n_nonbasic: int) -
     for j in range(n_nonbasic):
         rate = direction * table[row, j]
         inverse_ratios[j] = abs(rate) / (max(1 - np.copysign(1.0, rate) * correlations[j], 0.0) + _TIE_SLACK)
-    first, largest = -1, 0.0
+    first = -1
+    largest = 0.0
     for j in range(n_nonbasic):
         if inverse_ratios[j] > largest:
-            first, largest = j, inverse_ratios[j]
+            first = j
+            largest = inverse_ratios[j]
     if first < 0:
         return first, math.inf
     rate = direction * table[row, first]
@@ -100,16 +105,15 @@ def _eliminate(tableau: Tableau, n_rows: int, column: int, width: int, entering_
 def _pivot(tableau: Tableau, n_rows: int, n_nonbasic: int, row: int, column: int, move: float) -> None:
     """Move s[row] by `move`, which brings this nonbasic column's correlation to ±1, and make that column basic."""
     table, basic, signs, values, edge_weights, nonbasic, correlations, work = tableau
-    width, inverse = (n_nonbasic + SIMD_WIDTH - 1) // SIMD_WIDTH * SIMD_WIDTH, 1 / table[row, column]
+    width = (n_nonbasic + SIMD_WIDTH - 1) // SIMD_WIDTH * SIMD_WIDTH
+    inverse = 1 / table[row, column]
     for j in range(width):
         correlations[j] += move * table[row, j]
         work[j] = table[row, j] * inverse
     signs[row], correlations[column] = np.copysign(1.0, correlations[column]), signs[row] + move
     basic[row], nonbasic[column] = nonbasic[column], basic[row]
-    entering_value, work[column] = (
-        values[row] * inverse,
-        1 + inverse,
-    )  # The leaving column takes the entering one's place.
+    entering_value = values[row] * inverse
+    work[column] = 1 + inverse  # The leaving column takes the entering one's place.
     _eliminate(tableau, n_rows, column, width, entering_value)
     work[column], edge_weight = inverse, 1.0
     for j in range(width):
@@ -121,7 +125,9 @@ def _pivot(tableau: Tableau, n_rows: int, n_nonbasic: int, row: int, column: int
 @kernel
 def _basic_solution(tableau: Tableau, n_rows: int, point: Array, out: Array) -> None:
     """The basic coefficients of the solution that gives the same values as `point`."""
-    table, n_nonbasic, work = tableau.table, len(point) - n_rows, tableau.work
+    table = tableau.table
+    n_nonbasic = len(point) - n_rows
+    work = tableau.work
     for j in range(n_nonbasic):
         work[j] = point[tableau.nonbasic[j]]
     for i in range(n_rows):
@@ -134,7 +140,9 @@ def _basic_solution(tableau: Tableau, n_rows: int, point: Array, out: Array) -> 
 @kernel
 def _all_correlations(tableau: Tableau, n_rows: int, basic_correlations: Array, out: Array) -> None:
     """The correlations of all columns with the dual vector that has these `basic_correlations`."""
-    table, n_nonbasic, work = tableau.table, len(out) - n_rows, tableau.work
+    table = tableau.table
+    n_nonbasic = len(out) - n_rows
+    work = tableau.work
     work.fill(0.0)
     for i in range(n_rows):
         out[tableau.basic[i]] = basic_correlations[i]
@@ -147,13 +155,11 @@ def _all_correlations(tableau: Tableau, n_rows: int, basic_correlations: Array, 
 @kernel
 def _add_row(tableau: Tableau, n_rows: int, row: Array, point: Array) -> bool:
     """Extend a tableau of `n_rows` rows, in the direction that suits the solution `point`. False if it cannot be."""
-    table, basic, nonbasic, work, n_nonbasic = (
-        tableau.table,
-        tableau.basic,
-        tableau.nonbasic,
-        tableau.work,
-        len(row) - n_rows,
-    )
+    table = tableau.table
+    basic = tableau.basic
+    nonbasic = tableau.nonbasic
+    work = tableau.work
+    n_nonbasic = len(row) - n_rows
     for j in range(n_nonbasic):
         work[j] = row[nonbasic[j]]
     for i in range(n_rows):
@@ -165,7 +171,8 @@ def _add_row(tableau: Tableau, n_rows: int, row: Array, point: Array) -> bool:
         table[n_rows, j] = work[j]
         row_residual += work[j] * point[nonbasic[j]]
     # The row starts with a slack variable of sign 0, which leaves at once and is dropped.
-    direction, tableau.signs[n_rows] = np.copysign(1.0, row_residual), 0.0
+    direction = np.copysign(1.0, row_residual)
+    tableau.signs[n_rows] = 0.0
     column, distance = _ratio_test(tableau, n_rows, direction, n_nonbasic)
     if column < 0:
         return False
@@ -175,20 +182,26 @@ def _add_row(tableau: Tableau, n_rows: int, row: Array, point: Array) -> bool:
         tableau.edge_weights[i] -= table[i, column] ** 2
         table[i, column] = table[i, last]
         table[i, last] = 0.0
-    nonbasic[column], tableau.correlations[column] = nonbasic[last], tableau.correlations[last]
+    nonbasic[column] = nonbasic[last]
+    tableau.correlations[column] = tableau.correlations[last]
     return True
 
 
 @kernel
 def _optimise(tableau: Tableau, n_rows: int, roundoff: float, max_steps: int) -> int:
     """Pivot until no x has the wrong sign by more than `roundoff` times its row's norm. Return the steps taken."""
-    table, signs, values, n_nonbasic = tableau.table, tableau.signs, tableau.values, len(tableau.nonbasic) - n_rows
+    table = tableau.table
+    signs = tableau.signs
+    values = tableau.values
+    n_nonbasic = len(tableau.nonbasic) - n_rows
     for steps in range(max_steps):
-        row, steepest = -1, roundoff * roundoff
+        row = -1
+        steepest = roundoff * roundoff
         for i in range(n_rows):
             infeasibility = min(signs[i] * values[i], 0.0)
             if infeasibility * infeasibility > steepest * tableau.edge_weights[i]:
-                row, steepest = i, infeasibility * infeasibility / tableau.edge_weights[i]
+                row = i
+                steepest = infeasibility * infeasibility / tableau.edge_weights[i]
         if row < 0:
             return steps
         direction = -signs[row]
@@ -212,19 +225,22 @@ class WarmStart:
 
     def __init__(self, matrix: Array) -> None:
         scaled, self._matrix_scale = scaled_columns(matrix, float(np.abs(matrix).max()), to_unit_length=False)
-        self._matrix, self._max_abs = np.ascontiguousarray(scaled), float(np.abs(scaled).max())
+        self._matrix = np.ascontiguousarray(scaled)
+        self._max_abs = float(np.abs(scaled).max())
         row_maxima = np.abs(self._matrix).max(axis=1)
         self._row_scales = np.where(row_maxima > 0, row_maxima, 1.0)
         q, r = linalg.qr(self._matrix.T / self._row_scales, mode="economic", check_finite=False)
         self._orthonormal_rows, self._r = q.T, np.asfortranarray(r)  # Its first m rows span the matrix's first m.
-        self._tableau, self._n_rows = _empty_tableau(*self._orthonormal_rows.shape), 0
+        self._tableau = _empty_tableau(*self._orthonormal_rows.shape)
+        self._n_rows = 0
 
     def __call__(self, y: Array) -> Solution | None:
         """The certified ℓ1 minimiser for the first len(y) rows, or None."""
         if len(y) > len(self._orthonormal_rows) or not y.any():
             return None
         y_scale = power_of_two_near(float(np.abs(y).max()))
-        matrix, y = self._matrix[: len(y)], y / y_scale
+        matrix = self._matrix[: len(y)]
+        y = y / y_scale
         problem = ScaledProblem(matrix, y, 0.0, None, matrix, y, self._max_abs)
         with np.errstate(all="ignore"):
             for raw in self._raw_solutions(matrix, y):
@@ -236,7 +252,8 @@ class WarmStart:
 
     def _raw_solutions(self, matrix: Array, y: Array) -> Iterator[RawSolution]:
         """Answers to try against the certificate, the cheapest first."""
-        n_rows, least_norm = len(y), self._least_norm(y)
+        n_rows = len(y)
+        least_norm = self._least_norm(y)
         solution_norm = float(np.linalg.norm(least_norm))
         # Estimate the roundoff by solving for a fixed, irregular perturbation as large as the rounding error of y.
         y_error = EPS * np.linalg.norm(y / self._row_scales[:n_rows]) / np.sqrt(n_rows)
@@ -244,19 +261,19 @@ class WarmStart:
         roundoff = float(np.linalg.norm(self._solve_r(perturbation, transposed=True))) / solution_norm
         if not roundoff < _MAX_ROUNDOFF or not self._resize_tableau(n_rows, least_norm):
             return
-        tableau, threshold = (
-            self._tableau,
-            _ROUNDOFF_MARGIN * max(roundoff, _MIN_ROUNDOFF) * solution_norm / np.sqrt(len(least_norm)),
-        )
+        tableau = self._tableau
+        threshold = _ROUNDOFF_MARGIN * max(roundoff, _MIN_ROUNDOFF) * solution_norm / np.sqrt(len(least_norm))
         _basic_solution(tableau, n_rows, least_norm, tableau.values)
         steps = _optimise(tableau, n_rows, threshold, _STEPS_PER_ROW * n_rows)
-        coefficients, dual = self._refined_coefficients(matrix, y), self._refined_dual(matrix)
+        coefficients = self._refined_coefficients(matrix, y)
+        dual = self._refined_dual(matrix)
         yield RawSolution(coefficients, dual, steps)
         # Where fewer columns than rows fit, the other basic coefficients are roundoff, and may spoil the certificate.
         is_significant = np.abs(tableau.values[:n_rows]) > threshold * np.sqrt(tableau.edge_weights[:n_rows])
         support = tableau.basic[:n_rows][is_significant]
         if 0 < len(support) < n_rows:
-            row_scales, coefficients = self._row_scales[:n_rows], np.zeros(len(least_norm))
+            row_scales = self._row_scales[:n_rows]
+            coefficients = np.zeros(len(least_norm))
             columns = matrix[:, support] / row_scales[:, None]
             coefficients[support] = linalg.lstsq(columns, y / row_scales, lapack_driver="gelsy")[0]
             yield RawSolution(coefficients, dual, steps)
@@ -272,7 +289,8 @@ class WarmStart:
     def _resize_tableau(self, n_rows: int, least_norm: Array) -> bool:
         """Bring the tableau to so many rows. False if they are linearly dependent."""
         if n_rows < self._n_rows:
-            self._tableau, self._n_rows = _empty_tableau(*self._orthonormal_rows.shape), 0
+            self._tableau = _empty_tableau(*self._orthonormal_rows.shape)
+            self._n_rows = 0
         while self._n_rows < n_rows:
             if not _add_row(self._tableau, self._n_rows, self._orthonormal_rows[self._n_rows], least_norm):
                 return False
@@ -281,7 +299,9 @@ class WarmStart:
 
     def _refined_coefficients(self, matrix: Array, y: Array) -> Array:
         """The tableau's solution, after one step of iterative refinement on the original matrix."""
-        basic, coefficients, correction = self._tableau.basic[: len(y)], np.zeros(matrix.shape[1]), np.empty(len(y))
+        basic = self._tableau.basic[: len(y)]
+        coefficients = np.zeros(matrix.shape[1])
+        correction = np.empty(len(y))
         coefficients[basic] = self._tableau.values[: len(y)]
         _basic_solution(self._tableau, len(y), self._least_norm(y - matrix @ coefficients), correction)
         coefficients[basic] += correction
@@ -289,14 +309,15 @@ class WarmStart:
 
     def _refined_dual(self, matrix: Array) -> Array:
         """The tableau's dual vector, after one step of iterative refinement on the original matrix."""
-        basic, signs = self._tableau.basic[: len(matrix)], self._tableau.signs[: len(matrix)]
+        basic = self._tableau.basic[: len(matrix)]
+        signs = self._tableau.signs[: len(matrix)]
         dual = self._dual_from(signs)
         return dual + self._dual_from(signs - (dual @ matrix)[basic])
 
     def _dual_from(self, basic_correlations: Array) -> Array:
         """The vector with which the basic columns have these correlations."""
-        n_rows, correlations = len(basic_correlations), np.empty(self._orthonormal_rows.shape[1])
+        n_rows = len(basic_correlations)
+        correlations = np.empty(self._orthonormal_rows.shape[1])
         _all_correlations(self._tableau, n_rows, basic_correlations, correlations)
-        return (
-            self._solve_r(self._orthonormal_rows[:n_rows] @ correlations, transposed=False) / self._row_scales[:n_rows]
-        )
+        coordinates = self._orthonormal_rows[:n_rows] @ correlations
+        return self._solve_r(coordinates, transposed=False) / self._row_scales[:n_rows]

@@ -52,16 +52,17 @@ def switch_threshold(matrix: Array) -> int | None:
 
 def start(matrix: Array, y: Array, row_scale: Array, indices: Array, signs: Array) -> tuple[FullQR, ActiveSet]:
     """Factorise the matrix, with the columns `indices` active."""
-    (n_rows, n_columns), n_active = matrix.shape, len(indices)
+    (n_rows, n_columns) = matrix.shape
+    n_active = len(indices)
     is_inactive = np.ones(n_columns, bool)
     is_inactive[indices] = False
-    order, width = np.concatenate([indices, np.flatnonzero(is_inactive)]), round_up(n_columns, SIMD_WIDTH)
-    column_data, w, q_factors = (
-        np.zeros((4, width)),
-        work_array("vectors", 2, width),
-        work_array("q_factors", _Q_FACTORS_CAPACITY),
-    )
-    w[:], q_factors[0] = 0, 1
+    order = np.concatenate([indices, np.flatnonzero(is_inactive)])
+    width = round_up(n_columns, SIMD_WIDTH)
+    column_data = np.zeros((4, width))
+    w = work_array("vectors", 2, width)
+    q_factors = work_array("q_factors", _Q_FACTORS_CAPACITY)
+    w[:] = 0
+    q_factors[0] = 1
     work = work_array("q", n_columns + 1, n_rows).T  # Column by column, as LAPACK wants it, with y as the last.
     work[:, :-1], work[:, -1] = matrix[:, order], y
     work *= row_scale[:, None]
@@ -77,7 +78,8 @@ def start(matrix: Array, y: Array, row_scale: Array, indices: Array, signs: Arra
     qt_a[:, n_columns:] = 0
     active = empty_active_set(qt_a, min(matrix.shape), work[:, -1].copy())
     if n_active:
-        active.indices[:n_active], active.signs[:n_active] = indices, signs
+        active.indices[:n_active] = indices
+        active.signs[:n_active] = signs
         active.coordinates[0, :n_active] = active.ls_residual[:n_active]
         active.coordinates[1, :n_active] = lapack.dtrtrs(work[:, :n_active], signs, trans=1)[0]
         active.ls_residual[:n_active] = 0
@@ -92,7 +94,8 @@ def start(matrix: Array, y: Array, row_scale: Array, indices: Array, signs: Arra
 def _store_reflectors(columns: Array, taus: Array, q_factors: Array) -> None:
     """Move each reflection I − τ·(1, v)(1, v)ᵀ from under the diagonal, where LAPACK leaves it, into `q_factors`."""
     for k in range(len(taus)):
-        reflector, diagonal = columns[k, k:], columns[k, k]
+        reflector = columns[k, k:]
+        diagonal = columns[k, k]
         reflector[0] = 1.0
         for i in range(len(reflector)):
             reflector[i] *= math.sqrt(taus[k])
@@ -130,9 +133,12 @@ def _apply_q(q_factors: Array, vector: Array) -> None:
     """Multiply `vector` by Q in place, factor by factor from last to first."""
     end = int(q_factors[0])
     while end > 1:
-        count, first_row, is_reflection = int(q_factors[end - 3]), int(q_factors[end - 2]), q_factors[end - 1]
+        count = int(q_factors[end - 3])
+        first_row = int(q_factors[end - 2])
+        is_reflection = q_factors[end - 1]
         end -= count + _FOOTER
-        values, tail = q_factors[end : end + count], vector[first_row:]
+        values = q_factors[end : end + count]
+        tail = vector[first_row:]
         if is_reflection:
             projection = 0.0
             for i in range(count):
@@ -150,7 +156,9 @@ def next_event(
     qr: FullQR, active: ActiveSet, n_active: int, penalty: float, final_penalty: float, event: PathEvent
 ) -> PathEvent:
     """The earlier of `event` and the first entry of an inactive column."""
-    column_data, order, roundoff = qr.column_data, qr.order, 2 * EPS * norm(active.ls_residual)
+    column_data = qr.column_data
+    order = qr.order
+    roundoff = 2 * EPS * norm(active.ls_residual)
     for j in range(np.uint64(n_active), np.uint64(len(order) if roundoff > 0 else 0)):
         offset = column_data[_OFFSET, j]
         rate = column_data[_RATE, j]
@@ -161,7 +169,9 @@ def next_event(
 @inner
 def reorthogonalise(qr: FullQR, active: ActiveSet, n_active: int) -> None:
     """Recompute the correlations' offsets, which are otherwise only updated."""
-    qt_a, ls_residual, offsets = active.r, active.ls_residual, qr.column_data[_OFFSET]
+    qt_a = active.r
+    ls_residual = active.ls_residual
+    offsets = qr.column_data[_OFFSET]
     offsets.fill(0.0)
     for i in range(n_active, len(ls_residual)):
         for j in range(len(offsets)):
@@ -171,8 +181,11 @@ def reorthogonalise(qr: FullQR, active: ActiveSet, n_active: int) -> None:
 @inner
 def _update_trailing_block(qt_a: Array, n_active: int, v: Array, w: Array) -> None:
     """In one pass over the trailing block, apply the pending update and form the next one's w = vᵀ·block."""
-    pending_w, next_w = w[0], w[1]
-    first, last, n_rows = np.uint64(n_active // SIMD_WIDTH * SIMD_WIDTH), np.uint64(len(next_w)), len(qt_a)
+    pending_w = w[0]
+    next_w = w[1]
+    first = np.uint64(n_active // SIMD_WIDTH * SIMD_WIDTH)
+    last = np.uint64(len(next_w))
+    n_rows = len(qt_a)
     next_w.fill(0.0)
     for i in range(n_active, n_rows - 1, 2):
         a0, a1, b0, b1 = v[0, i], v[0, i + 1], v[1, i], v[1, i + 1]
@@ -218,7 +231,8 @@ def add_column(qr: FullQR, active: ActiveSet, n_active: int, column: int, sign: 
         return n_active
     # Scaled so that the reflection is I − v·vᵀ; it maps the column's tail to `pivot` times the first unit vector.
     pivot = -math.copysign(tail_norm, reflector[0])
-    scale, projection = 1 / math.sqrt(tail_norm * (tail_norm + abs(reflector[0]))), 0.0
+    scale = 1 / math.sqrt(tail_norm * (tail_norm + abs(reflector[0])))
+    projection = 0.0
     reflector[0] -= pivot
     for i in range(len(reflector)):
         reflector[i] *= scale
@@ -228,7 +242,9 @@ def add_column(qr: FullQR, active: ActiveSet, n_active: int, column: int, sign: 
     _store_factor(q_factors, reflector, n_active, True)
     _swap_columns(qr, qt_a, position, n_active)
     _update_trailing_block(qt_a, n_active, v, w)
-    qt_a[n_active, n_active], y_coordinate, ls_residual[n_active] = pivot, ls_residual[n_active], 0.0
+    qt_a[n_active, n_active] = pivot
+    y_coordinate = ls_residual[n_active]
+    ls_residual[n_active] = 0.0
     z = record_entry(active, n_active, column, sign, y_coordinate)
     for j in range(np.uint64(n_active), np.uint64(qt_a.shape[1])):
         qt_a[n_active, j] -= reflector[0] * w[1, j]
@@ -243,13 +259,19 @@ def add_column(qr: FullQR, active: ActiveSet, n_active: int, column: int, sign: 
 @inner
 def remove_column(qr: FullQR, active: ActiveSet, n_active: int, position: int, penalty: float, roundoff: float) -> int:
     """Make the column at this position inactive. Return the new size of the active set."""
-    order, column_data, qt_a, last = qr.order, qr.column_data, active.r, n_active - 1
-    column, column_norm, sign = order[position], column_data[_NORM, position], active.signs[position]
+    order = qr.order
+    column_data = qr.column_data
+    qt_a = active.r
+    last = n_active - 1
+    column = order[position]
+    column_norm = column_data[_NORM, position]
+    sign = active.signs[position]
     qr_delete(qt_a, n_active, position, qt_a.shape[1], active.rotations)
     _store_factor(qr.q_factors, active.rotations[2 * position : 2 * last], position, False)
     y_coordinate, z = record_exit(active, n_active, position, penalty, roundoff)
     for k in range(position, last):
-        order[k], column_data[_NORM, k] = order[k + 1], column_data[_NORM, k + 1]
+        order[k] = order[k + 1]
+        column_data[_NORM, k] = column_data[_NORM, k + 1]
     order[last] = column
     column_data[_NORM, last] = column_norm
     column_data[_OFFSET, last] = 0.0

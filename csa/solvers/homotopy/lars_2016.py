@@ -57,7 +57,8 @@ def _add_column(qr: thin_qr.ThinQR, active: ActiveSet, n_active: int, event: Pat
         active.r[k, n_active] = w[k]
     for i in range(len(column)):
         active_columns[n_active, i] = column[i]
-    active.r[n_active, n_active], qr.is_eligible[event.column] = math.sqrt(squared_distance), False
+    active.r[n_active, n_active] = math.sqrt(squared_distance)
+    qr.is_eligible[event.column] = False
     active.indices[n_active], active.signs[n_active] = event.column, event.sign
     return True
 
@@ -69,7 +70,8 @@ def _remove_column(qr: thin_qr.ThinQR, active: ActiveSet, n_active: int, column:
         position += 1
     qr_delete(active.r, n_active, position, n_active - 1, active.rotations)
     for k in range(position, n_active - 1):
-        active.indices[k], active.signs[k] = active.indices[k + 1], active.signs[k + 1]
+        active.indices[k] = active.indices[k + 1]
+        active.signs[k] = active.signs[k + 1]
         for i in range(active_columns.shape[1]):
             active_columns[k, i] = active_columns[k + 1, i]
     qr.is_eligible[column] = True
@@ -101,7 +103,9 @@ def _first_exit(active: ActiveSet, n_active: int, penalty: float, x: Array) -> P
 @kernel
 def _follow(qr: thin_qr.ThinQR, active: ActiveSet, n_rows: int, tolerance: float, max_steps: int, x: Array) -> int:
     """Leave the last point in `x`, and return the number of steps."""
-    residual, direction, slope = active.ls_residual.copy(), qr.direction, active.coefficients[1]
+    residual = active.ls_residual.copy()
+    direction = qr.direction
+    slope = active.coefficients[1]
     n_active: Any = np.int64(0)  # For a plain 0, numba would compile each step a second time.
     residual_norm = norm(residual)
     event = thin_qr.next_event(qr, active, n_active, math.inf, 0.0, PathEvent(0.0, n_active - 1, LEAVES))
@@ -115,7 +119,8 @@ def _follow(qr: thin_qr.ThinQR, active: ActiveSet, n_rows: int, tolerance: float
             n_active += 1
         else:
             return steps
-        penalty, is_full = event.penalty, n_active == len(active.signs)
+        penalty = event.penalty
+        is_full = n_active == len(active.signs)
         _update_direction(qr, active, n_active)
         for i in range(len(residual)):
             active.ls_residual[i] = residual[i] - penalty * direction[i]
@@ -139,7 +144,8 @@ def _follow(qr: thin_qr.ThinQR, active: ActiveSet, n_rows: int, tolerance: float
 def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_steps: int | None) -> RawSolution:
     """Follow the path until one of the five rules stops it."""
     qr, active = thin_qr.start(matrix, y, np.ones(len(y)))
-    stop, x = stopping_residual(y, tolerance, rtol), np.zeros(matrix.shape[1])
+    stop = stopping_residual(y, tolerance, rtol)
+    x = np.zeros(matrix.shape[1])
     steps = _follow(qr, active, len(y), stop, max_steps or _STEPS_PER_ROW * len(y), x)
     return RawSolution(x, np.zeros(len(y)), steps)
 

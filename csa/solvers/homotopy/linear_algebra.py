@@ -43,7 +43,8 @@ def project_out(q: Array, size: int, vector: Array, coordinates: Array) -> None:
     c0 = c1 = c2 = c3 = 0.0
     n_blocked = size - size % 4
     for k in range(0, n_blocked + 1 if size >= 4 else 0, 4):
-        subtracted, measured = max(k - 4, 0), min(k, size - 4)
+        subtracted = max(k - 4, 0)
+        measured = min(k, size - 4)
         d0 = d1 = d2 = d3 = 0.0
         for i in range(len(vector)):
             value = vector[i] - (
@@ -88,7 +89,8 @@ def qr_append(q: Array, r: Array, size: int, column: Array, coordinates: Array) 
     column_norm = previous_norm = remaining_norm = norm(column)
     for _ in range(_MAX_SWEEPS):
         project_out(q, size, vector, coordinates)
-        previous_norm, remaining_norm = remaining_norm, norm(vector)
+        previous_norm = remaining_norm
+        remaining_norm = norm(vector)
         if remaining_norm > _REORTHOGONALISE_BELOW * previous_norm:
             break
     if not remaining_norm > DEPENDENCE_RTOL * column_norm:
@@ -107,7 +109,8 @@ def qr_delete(r: Array, size: int, position: int, width: int, rotations: Array) 
 
     These act on the first `width` columns. Rotation k mixes rows k and k + 1; its cosine and sine go to `rotations`.
     """
-    one, last = np.uint64(1), np.uint64(size - 1)
+    one = np.uint64(1)
+    last = np.uint64(size - 1)
     for k in range(size):
         moved = r[k, position] if k <= position else 0.0
         for j in range(np.uint64(max(position, k - 1)), last):

@@ -81,9 +81,11 @@ def _take_steps(
     """Continue from `progress`. Return the new state, and False if it is a pause after `pause_after` exits."""
     tolerances, max_steps, roundoff, points = request
     penalty, n_active, steps, n_recorded = progress
-    stalled_exits, largest_ls_norm = 0, norm(active.ls_residual)
+    stalled_exits = 0
+    largest_ls_norm = norm(active.ls_residual)
     while True:
-        ls_norm, direction_norm = norm(active.ls_residual), norm(active.coordinates[1, :n_active])
+        ls_norm = norm(active.ls_residual)
+        direction_norm = norm(active.coordinates[1, :n_active])
         n_exits = (steps - n_active) // 2  # Each took one step to enter and one to leave.
         if n_exits >= pause_after and ls_norm > _SAFE_TO_SWITCH * roundoff:
             return PathState(penalty, n_active, steps, n_recorded), False

@@ -43,10 +43,12 @@ def scale_and_quantise(columns: Array, row_scale: Array) -> Screening:
     """Scale the leading entries of each column in place, in the same pass over memory that quantises it."""
     n_columns, n_rows = columns.shape
     width = round_up(n_rows, _INT16_SIMD_WIDTH)
-    quantised, norms = work_array("quantised", n_columns, width, dtype=np.int16), np.empty(n_columns)
+    quantised = work_array("quantised", n_columns, width, dtype=np.int16)
+    norms = np.empty(n_columns)
     quantised[:, n_rows:] = 0
     _scale_and_quantise_columns(columns, row_scale, norms, quantised)
-    quantised_dual, candidates = np.zeros(width, np.int16), np.empty(n_columns, np.uint32)
+    quantised_dual = np.zeros(width, np.int16)
+    candidates = np.empty(n_columns, np.uint32)
     return Screening(quantised, norms, np.zeros(n_columns), np.zeros(n_rows), quantised_dual, candidates)
 
 
@@ -87,17 +89,21 @@ def screen_columns(
         value = ls_residual[i] / penalty + direction[i]
         distance += (value - dual[i]) ** 2
         dual[i] = value
-    distance, dual_norm, n_undecided = math.sqrt(distance), norm(dual), np.uint64(0)
+    distance = math.sqrt(distance)
+    dual_norm = norm(dual)
+    n_undecided = np.uint64(0)
     for j in range(len(bounds)):
         bounds[j] += norms[j] * distance
     for j in range(len(bounds)):
         candidates[n_undecided] = j
         n_undecided += np.uint64(is_eligible[j] & (not bounds[j] < threshold))
     # Each quantised vector is off by at most √rows / 2.
-    error, scale = math.sqrt(len(dual)) * _QUANTISED_NORM + len(dual), dual_norm / _QUANTISED_NORM**2
+    error = math.sqrt(len(dual)) * _QUANTISED_NORM + len(dual)
+    scale = dual_norm / _QUANTISED_NORM**2
     _quantise(dual, dual_norm, quantised_dual)
     for position in range(np.int64(n_undecided)):
-        column, product = candidates[position], np.int32(0)
+        column = candidates[position]
+        product = np.int32(0)
         for i in range(len(quantised_dual)):
             product = np.int32(product + np.int32(quantised[column, i]) * np.int32(quantised_dual[i]))
         bounds[column] = (abs(product) + error) * scale * norms[column]
@@ -117,16 +123,19 @@ class ThinQR(NamedTuple):
 
 def start(matrix: Array, y: Array, row_scale: Array) -> tuple[ThinQR, ActiveSet]:
     """The factorisation of an empty active set."""
-    (n_rows, n_columns), rank = matrix.shape, min(matrix.shape)
+    (n_rows, n_columns) = matrix.shape
+    rank = min(matrix.shape)
     height = round_up(n_rows, SIMD_WIDTH)  # Rows of zeros change nothing.
-    columns, ls_residual, direction = (
-        work_array("matrix", n_columns, height),
-        work_array("ls_residual", height),
-        work_array("vectors", height),
-    )
-    columns[:, n_rows:], ls_residual[n_rows:], direction[:] = 0, 0, 0
-    columns[:, :n_rows], ls_residual[:n_rows] = matrix.T, y * row_scale
-    is_eligible, shortlist = np.ones(n_columns, np.bool_), np.array([0, _INITIAL_MARGIN])
+    columns = work_array("matrix", n_columns, height)
+    ls_residual = work_array("ls_residual", height)
+    direction = work_array("vectors", height)
+    columns[:, n_rows:] = 0
+    ls_residual[n_rows:] = 0
+    direction[:] = 0
+    columns[:, :n_rows] = matrix.T
+    ls_residual[:n_rows] = y * row_scale
+    is_eligible = np.ones(n_columns, np.bool_)
+    shortlist = np.array([0, _INITIAL_MARGIN])
     screening = scale_and_quantise(columns, row_scale)
     qr = ThinQR(columns, work_array("q", rank, height), direction, is_eligible, screening, shortlist)
     width = rank // 8 * 8 + 12  # An odd number of half cache lines, so that a column of R spreads over the cache.
@@ -166,7 +175,9 @@ def next_event(
 
     Correlations are linear in λ, so a column that is inside its bounds at a trial penalty has not entered above it.
     """
-    screening, ls_residual, margin = qr.screening, active.ls_residual, qr.shortlist[_MARGIN]
+    screening = qr.screening
+    ls_residual = active.ls_residual
+    margin = qr.shortlist[_MARGIN]
     event = _first_entry(qr, ls_residual, int(qr.shortlist[_COUNT]), penalty, event, 0.0)
     for fraction in _TRIAL_FRACTIONS:
         trial_penalty = max(event.penalty, final_penalty, fraction * penalty)
@@ -199,7 +210,10 @@ def add_column(qr: ThinQR, active: ActiveSet, n_active: int, column: int, sign: 
     qr.is_eligible[column] = False
     if not qr_append(qr.q, active.r, n_active, qr.columns[column], active.coefficients[0]):
         return n_active
-    new_vector, ls_residual, direction, y_coordinate = qr.q[n_active], active.ls_residual, qr.direction, 0.0
+    new_vector = qr.q[n_active]
+    ls_residual = active.ls_residual
+    direction = qr.direction
+    y_coordinate = 0.0
     for i in range(len(new_vector)):
         y_coordinate += new_vector[i] * ls_residual[i]
     z = record_entry(active, n_active, column, sign, y_coordinate)
