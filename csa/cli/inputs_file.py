@@ -18,8 +18,7 @@ from scipy import stats
 
 from ..inputs.convert import as_marginal, from_description, shape_names
 from ..inputs.correlated import Correlated
-from ..inputs.discrete import CATEGORIES, levels_marginal
-from ..inputs.empirical import Empirical
+from ..inputs.discrete import CATEGORIES, Empirical, levels_marginal
 from ..inputs.joint import Inputs, as_inputs
 from ..inputs.marginal import Marginal
 from ..surrogates.limits import check_dimension

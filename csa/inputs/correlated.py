@@ -21,7 +21,7 @@ class Correlated:
     """Inputs with these marginal distributions, joined by a Gaussian copula.
 
     Each input increases with one standard normal variable, and those have the given correlations. For normal
-    inputs these are the inputs' coordinates correlations, and for lognormal ones those of their logarithms. A rank
+    inputs these are the inputs' own correlations, and for lognormal ones those of their logarithms. A rank
     (Spearman) correlation r corresponds to 2·sin(πr/6).
 
     Parameters
@@ -131,7 +131,7 @@ def _check_definite(matrix: Array, names: Sequence[str]) -> None:
     values, vectors = linalg.eigh(matrix, subset_by_index=[0, 0])
     if values[0] > _ROUNDING:
         return
-    # The inputs with the largest jump_fractions in the impossible direction, and as few of them as show the fault.
+    # The inputs with the largest components in the impossible direction, and as few of them as show the fault.
     order = np.argsort(-np.abs(vectors[:, 0]), kind="stable")
     failed_at = linalg.lapack.dpotrf(matrix[np.ix_(order, order)] - 2 * _ROUNDING * np.eye(len(order)))[1]
     at_fault = list_rows([names[i] for i in sorted(order[: failed_at or None])])

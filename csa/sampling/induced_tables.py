@@ -26,7 +26,7 @@ _ORDER = 4
 
 
 class TabulationError(ValueError):
-    """Inputs fraction a family and its tables, so only a caller can name them; see `input_names_in_errors`."""
+    """Inputs share a family and its tables, so only a caller can name them; see `input_names_in_errors`."""
 
     family: Family
 

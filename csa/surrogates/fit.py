@@ -427,5 +427,5 @@ def _error_with_tails(inputs: Inputs, log_fit: _FitResult, log_error: Array) -> 
     space = space_of(Basis(inputs, indices=log_fit.indices))
     standard = space.to_standard(probes.points)
     growth = np.exp(-space.log_weights(standard) / 2)  # The root mean square of the terms.
-    outputs = np.exp(np.minimum(space.combine(standard, log_fit.coefficients), _MAX_LOGARITHM))
+    outputs = np.exp(np.minimum(space.evaluate(standard, log_fit.coefficients), _MAX_LOGARITHM))
     return root_mean_square(outputs * np.minimum(growth[:, None] * log_error, 1), probes.weights)

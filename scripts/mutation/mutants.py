@@ -12,11 +12,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 NUMERICAL = (
-    *(f"csa/{folder}/*.py" for folder in ("basis", "inputs", "models", "sampling", "solvers", "surrogates")),
-    *(f"csa/{module}.py" for module in ("approximation", "expansion", "statistics", "theory")),
-    *(f"csa/{module}.py" for module in ("intervals", "probability", "rare_events", "sensitivity")),
-    "csa_experiments/kinds/*.py",
-    "csa_experiments/problem.py",
+    *(f"csa/{folder}/*.py" for folder in ("basis", "inputs", "models", "sampling", "solvers", "solvers/homotopy")),
+    *(f"csa/{folder}/*.py" for folder in ("expansion", "surrogates")),
+    *(f"csa/{module}.py" for module in ("approximation", "theory")),
+    "csa_experiments/trials/*.py",
 )
 _PAIRS = "+ -, * /, += -=, *= /=, < >=, > <=, == !=, and or, True False, min max, minimum maximum, sin cos, any all"
 _SWAPS = {a: b for pair in _PAIRS.split(", ") for a, b in (pair.split(), pair.split()[::-1])} | {"**": "*", "not": ""}

@@ -12,7 +12,7 @@ from scipy import stats
 
 import csa
 
-ResultFolder = Iterator[tuple[str, Any]]
+Results = Iterator[tuple[str, Any]]
 
 INPUTS = {
     "uniform": [stats.uniform(2, 3)] * 2,
@@ -35,7 +35,7 @@ STUDIES = (
 )
 
 
-def _bases() -> ResultFolder:
+def _bases() -> Results:
     for name, inputs in INPUTS.items():
         basis = csa.Basis(inputs, 5)
         for method in ("mc", "csa", "asymptotic", "induced", "coherence_optimal", "lhs", "sobol"):
@@ -57,7 +57,7 @@ def _bases() -> ResultFolder:
         yield make.__name__, np.vstack([make(4, 5, **options), make(4, 6, weights=[1, 2, 1.3, 3], **options)])
 
 
-def _solvers() -> ResultFolder:
+def _solvers() -> Results:
     rng = np.random.default_rng(7)
     for shape in (25, 60), (40, 15), (60, 700), (320, 560):
         matrix = rng.standard_normal(shape) * rng.uniform(0.1, 2, (shape[0], 1))
@@ -70,12 +70,12 @@ def _solvers() -> ResultFolder:
                     yield f"{solver} {shape} {options}", [*found.coefficients, found.converged, found.tolerance]
 
 
-def _described(name: str, pce: csa.Expansion) -> ResultFolder:
+def _described(name: str, pce: csa.Expansion) -> Results:
     yield f"{name} moments", [pce.mean, pce.std, pce.variance, *pce.quantiles([0.1, 0.5], n_samples=500)]
     yield f"{name} indices", np.concatenate([pce.sobol_first, pce.sobol_total, *pce.sobol_second])
 
 
-def _models() -> ResultFolder:
+def _models() -> Results:
     models = csa.models
     families = "oscillatory", "product_peak", "corner_peak", "gaussian", "continuous", "discontinuous"
     named = models.Ishigami, models.Borehole, models.WingWeight, models.Flood, models.Oscillator, models.Beam
@@ -102,7 +102,7 @@ def _models() -> ResultFolder:
     yield "many outputs", csa.fit(INPUTS["normal"], points, values).std
 
 
-def _studies() -> ResultFolder:
+def _studies() -> Results:
     for study in STUDIES:
         with tempfile.TemporaryDirectory() as folder:
             keys = ["trials=2", "seed=7", "backend=debug", "plot=false", f"output={folder}"]

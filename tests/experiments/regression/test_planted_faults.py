@@ -34,7 +34,7 @@ FAULTS = {
     "inputs.classical.Hermite.joint_equilibrium": ("sqrt(degree)", "sqrt(degree / 2)", "sampling point_rms"),
     "inputs.domains._BallGeometry.equilibrium": ("-0.5", "-0.45", "sampling point_rms"),
     "inputs.measures.UllmanMeasure.draw": ("1 / self.alpha", "1.05 / self.alpha", "sampling point_rms"),
-    "sampling.induced.quantiles": ("levels.T[axes]", "0.005 + 0.99 * levels.T[axes]", "sampling point_high"),
+    "sampling.induced.quantiles": ("probabilities.T[", "0.005 + 0.99 * probabilities.T[", "sampling point_high"),
     "sampling.design.christoffel_design": ("log_weights=space", "log_weights=1.001 * space", "sampling log_row_norm"),
     "sampling.design.Design.matrix": ("self.log_weights", "2 * self.log_weights", "sampling log_row_norm"),
     "solvers.homotopy.solve": ("(y, tolerance, rtol)", "(y, 5 * tolerance, rtol)", "convergence residual"),
