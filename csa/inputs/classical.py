@@ -40,9 +40,9 @@ class Jacobi(Family):
         squares[2:] = 4 * k * (k + alpha) * (k + beta) * (k + total) / (s**2 * (s**2 - 1))
         return a[:-1], np.sqrt(squares[:-1])
 
-    def quantiles(self, probabilities: Array) -> Array:
+    def quantiles(self, levels: Array) -> Array:
         is_uniform = self.alpha == self.beta == 0  # scipy would invert the incomplete beta function for that too.
-        return 2 * np.asarray(probabilities) - 1 if is_uniform else super().quantiles(probabilities)
+        return 2 * np.asarray(levels) - 1 if is_uniform else super().quantiles(levels)
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         return 2 * rng.beta(self.beta + 1, self.alpha + 1, n_samples) - 1
@@ -87,7 +87,7 @@ class Hermite(Family):
         return 2 / 3
 
     @property
-    def joint_measure_name(self) -> str:
+    def joint_recipe(self) -> str:
         return "gaussian"
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
@@ -118,7 +118,7 @@ class Laguerre(Family):
         return self.joint_equilibrium(1, degree)
 
     @property
-    def joint_measure_name(self) -> str:
+    def joint_recipe(self) -> str:
         return "exponential"
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
@@ -128,11 +128,11 @@ class Laguerre(Family):
     def coherence_exponent(self) -> float | None:
         return 2 / 3 if self.mu >= -0.5 else None
 
-    def equilibrium_warning(self, degree: int) -> str | None:
-        return half_line_warning(self, self.mu, degree)
+    def caveat(self, degree: int) -> str | None:
+        return half_line_caveat(self, self.mu, degree)
 
 
-def half_line_warning(family: Family, mu: float, degree: int) -> str | None:
+def half_line_caveat(family: Family, mu: float, degree: int) -> str | None:
     """The paper's measure is the limit for degrees far above mu, where the factor t^mu no longer moves the mass."""
     if mu <= 1 + degree / 4:
         return None

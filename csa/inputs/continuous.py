@@ -50,8 +50,8 @@ class Tabulated(Family):
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
         return leading_coefficients(self, _coefficients(self), degree)
 
-    def quantiles(self, probabilities: Array) -> Array:
-        return (_numerical_ppf(self) or self.law.ppf)(probabilities)
+    def quantiles(self, levels: Array) -> Array:
+        return (_numerical_ppf(self) or self.law.ppf)(levels)
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         inverse = _numerical_ppf(self)

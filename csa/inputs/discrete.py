@@ -137,18 +137,18 @@ class Discrete(Family):
         return len(self._coefficients[0]) - 1
 
     @cached_property
-    def stable_degree(self) -> int:
+    def tame_degree(self) -> int:
         def norms(t: Array) -> Array:
             """√Σφₖ² up to each degree."""
             return np.hypot.accumulate(_polynomials(t, *self._coefficients), axis=0)
 
         starts, ends = self.finite.points[:-1], self.finite.points[1:]
-        is_stable = np.ones(len(self._coefficients[0]), bool)
+        is_tame = np.ones(len(self._coefficients[0]), bool)
         for block in _blocks(len(starts)):
             at_ends = np.maximum(norms(starts[block]), norms(ends[block]))
             at_middles = norms((starts[block] + ends[block]) / 2)
-            is_stable &= np.all(at_middles <= _MAX_OVERSHOOT * at_ends, axis=1)
-        return max(_count_leading(is_stable) - 1, 2)  # A parabola cannot oscillate.
+            is_tame &= np.all(at_middles <= _MAX_OVERSHOOT * at_ends, axis=1)
+        return max(_count_leading(is_tame) - 1, 2)  # A parabola cannot oscillate.
 
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
         return leading_coefficients(self, self._coefficients, degree)
@@ -343,8 +343,8 @@ class Empirical:
 class _Measured(Discrete):
     @property
     def max_degree(self) -> int:
-        """Far above the stable degree, a fit could give each outlier its own value, which no other run supports."""
-        return min(super().max_degree, 2 * self.stable_degree)
+        """Far above `tame_degree`, a fit could give each outlier its own value, which no other run supports."""
+        return min(super().max_degree, 2 * self.tame_degree)
 
 
 class _MeasuredMarginal(FiniteMarginal):

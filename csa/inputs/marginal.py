@@ -51,9 +51,9 @@ class Family(ABC):
         """The coefficients a and b up to this degree."""
         return self._recurrence(degree)
 
-    def quantiles(self, probabilities: Array) -> Array:
-        """The values of t at these probabilities."""
-        return self.law.ppf(probabilities)
+    def quantiles(self, levels: Array) -> Array:
+        """The values of t at these probability levels."""
+        return self.law.ppf(levels)
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         """Independent values of t."""
@@ -65,7 +65,7 @@ class Family(ABC):
         return _ANY_DEGREE
 
     @property
-    def stable_degree(self) -> int:
+    def tame_degree(self) -> int:
         """Above this degree the polynomials oscillate between the `atoms`, so they are interpolated linearly there."""
         return _ANY_DEGREE
 
@@ -78,7 +78,7 @@ class Family(ABC):
         """The probability of exactly each of these values."""
         return np.zeros(np.shape(standard))
 
-    def unseen_probability(self, standard: Array) -> float:
+    def unseen(self, standard: Array) -> float:
         """The probability of a value that is not among these."""
         return max(1 - float(self.mass(np.unique(standard)).sum()), 0.0)
 
@@ -92,12 +92,12 @@ class Family(ABC):
         return np.empty(0)
 
     @property
-    def joint_measure_name(self) -> str | None:
-        """Variables with the same such name are sampled jointly; see `joint_equilibrium` and `asymptotic`."""
+    def joint_recipe(self) -> str | None:
+        """The name of a joint measure. Variables that share it are sampled jointly; see `joint_equilibrium`."""
         return None
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
-        """The measure that CSA samples for `dimension` variables with this `joint_measure_name`."""
+        """The measure that CSA samples for `dimension` variables with this `joint_recipe`."""
         raise NotImplementedError
 
     def asymptotic(self, dimension: int, degree: int, n_samples: int, rng: np.random.Generator) -> AsymptoticSample:
@@ -112,7 +112,7 @@ class Family(ABC):
         """The p in the paper's bound L(n) ≤ C·nᵖ, where it proves one."""
         return None
 
-    def equilibrium_warning(self, degree: int) -> str | None:
+    def caveat(self, degree: int) -> str | None:
         """Why the equilibrium measure suits this variable badly at this degree, if it does."""
         return None
 

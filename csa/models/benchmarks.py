@@ -47,7 +47,7 @@ def _lognormal(mean: float, variation: float) -> Any:
     return stats.lognorm(shape, scale=mean * np.exp(-(shape**2) / 2))
 
 
-class BenchmarkModel(ABC):
+class Model(ABC):
     """A formula with its usual inputs."""
 
     @property
@@ -71,7 +71,7 @@ class BenchmarkModel(ABC):
 
 
 @dataclass(frozen=True)
-class Ishigami(BenchmarkModel):
+class Ishigami(Model):
     """sin x₁·(1 + b·x₃⁴) + a·sin² x₂, on [−π, π]³.
 
     Parameters
@@ -100,7 +100,7 @@ class Ishigami(BenchmarkModel):
 
 
 @dataclass(frozen=True)
-class Borehole(BenchmarkModel):
+class Borehole(Model):
     """The flow of water through a borehole between two aquifers, in m³ a year. It has 8 uniform inputs."""
 
     @property
@@ -124,7 +124,7 @@ class Borehole(BenchmarkModel):
 
 
 @dataclass(frozen=True)
-class WingWeight(BenchmarkModel):
+class WingWeight(Model):
     """The weight of a light aircraft's wing, in pounds. It has 10 uniform inputs."""
 
     @property
@@ -150,7 +150,7 @@ class WingWeight(BenchmarkModel):
 
 
 @dataclass(frozen=True)
-class Flood(BenchmarkModel):
+class Flood(Model):
     """The height of a river above its dyke, in metres. It has 8 inputs of four kinds."""
 
     @property
@@ -173,7 +173,7 @@ class Flood(BenchmarkModel):
 
 
 @dataclass(frozen=True)
-class Oscillator(BenchmarkModel):
+class Oscillator(Model):
     """The margin to yield of an undamped oscillator under a pulse. It has 6 normal inputs."""
 
     @property
@@ -194,7 +194,7 @@ class Oscillator(BenchmarkModel):
 
 
 @dataclass(frozen=True)
-class Beam(BenchmarkModel):
+class Beam(Model):
     """The deflection at the middle of a simply supported beam, in metres. Its 5 inputs are lognormal or Gumbel."""
 
     @property
@@ -213,7 +213,7 @@ class Beam(BenchmarkModel):
 
 
 @dataclass(frozen=True)
-class Genz(BenchmarkModel):
+class Genz(Model):
     """A Genz function of `dimension` inputs that are uniform on [0, 1].
 
     Parameters

@@ -21,7 +21,7 @@ from .design import Design, Scheme, christoffel_design
 
 def christoffel(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """CSA: the equilibrium measure, weighted by the Christoffel function."""
-    for message in space_of(basis).equilibrium_warnings():
+    for message in space_of(basis).caveats():
         warnings.warn(message, AccuracyWarning, stacklevel=3)
     return christoffel_design(basis, space_of(basis).equilibrium().draw(n_samples, rng))
 
@@ -32,7 +32,7 @@ def asymptotic(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design
     if not isinstance(space, ProductSpace):
         raise ValueError("there is no asymptotic sampling on a ball or simplex; choose from mc, csa")
     families = [marginal.family for marginal in space.marginals]
-    if space.has_joint_measure:
+    if space.has_joint_recipe:
         parts = [families[0].asymptotic(basis.dimension, space.total_degree, n_samples, rng)]
     else:
         pairs = zip(families, space.degrees, strict=True)
