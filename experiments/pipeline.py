@@ -29,9 +29,14 @@ from .paper.reproduction import PaperStudies, with_default_profile
 from .storage import provenance, study_record
 from .storage.files import yaml_text
 from .storage.folder import ResultFolder
-from .trials.settings import pick
+from .trials.settings import SEED_RULE, depends_on_seed_rule, pick
 
 Echo = Callable[[str], object]
+
+_OLD_SEED_RULE = (
+    "This study keeps the seeds of release 0.2: a model's arguments seed its design, and your samplers are taken to "
+    f"be nested. To move to today's rule, run it once with seed_rule={SEED_RULE}; the cases that change are recomputed."
+)
 
 
 @dataclass(frozen=True)
@@ -106,9 +111,9 @@ def configuration_text(request: Request, key: str | None, *, resolved: bool) -> 
 def plan_studies(request: Request, pools: Pools, echo: Echo = silent) -> list[Study]:
     """The studies of a `run` request. Whatever can be refused before a trial runs is refused here."""
     with request.file_in_errors():
-        with open_planner(request, partial(inspect, pools)) as planner:
+        with open_planner(request, partial(inspect, pools), _stored_seed_rule) as planner:
             planned = planner.resolve(planner.points())
-            studies = planner.studies(planned, request.default_output or "outputs/run")
+            studies = planner.studies(planned)
         for key in ("only_figure", "challenger"):
             if any(override.root == key for each in planned for override in each.point):
                 raise ValueError(f"{key} belongs to `reproduce`")
@@ -120,13 +125,19 @@ def plan_studies(request: Request, pools: Pools, echo: Echo = silent) -> list[St
     return studies
 
 
+def _stored_seed_rule(path: Path) -> int | None:
+    return ResultFolder(path).seed_rule()
+
+
 def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[RunResult]:
     if study.config["dry_run"]:
         echo(_estimate(study, pools))
         return []
     results = ResultFolder(study.output)
     experiments = _by_experiment(study.cases)
-    with results.writing(experiments):
+    if study.config["seed_rule"] != SEED_RULE and any(depends_on_seed_rule(case.settings) for case in study.cases):
+        echo(_OLD_SEED_RULE)
+    with results.writing(experiments, seed_rule=study.config["seed_rule"]):
         earlier = study_record.recorded(results)
         study_record.record(results, study.document, experiments)
         if any(document != study.document and set(names) & set(experiments) for document, names in earlier):
@@ -141,7 +152,7 @@ def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[Ru
 
 def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> list[RunResult]:
     """Run the study that the paper's figures need, and the smaller ones in the parts of its folder."""
-    with open_planner(request, partial(inspect, pools)) as planner:
+    with open_planner(request, partial(inspect, pools), _stored_seed_rule) as planner:
         with request.file_in_errors():
             paper = PaperStudies(planner)
             study = _validated(paper.figures(), pools, echo)
@@ -158,7 +169,7 @@ def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> lis
         results = ResultFolder(study.output)
         experiments = _by_experiment(study.cases)
         notes = pick(study.config, ("profile", "sizes", "only_figure"))
-        with results.writing(experiments, reproduce=notes):
+        with results.writing(experiments, reproduce=notes, seed_rule=study.config["seed_rule"]):
             study_record.record(results, study.document, experiments)
             finished = _compute(study, results, pools, echo)
             for name, cases in paper_parts(paper, results).items():
@@ -226,7 +237,7 @@ def _estimate(study: Study, pools: Pools) -> str:
 def _compute_part(study: Study, part: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
     if not study.cases:
         return []
-    with part.writing():
+    with part.writing(seed_rule=study.config["seed_rule"]):
         return _compute(study, part, pools, echo)
 
 
@@ -260,6 +271,7 @@ def _compute(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> l
 
 def _failure_record(failure: runner.Failure, study: Study) -> dict[str, Any]:
     """An entry of failures.json, with the command that reruns that trial alone."""
+    seed_rule = [] if study.config["seed_rule"] == SEED_RULE else [f"seed_rule={study.config['seed_rule']}"]
     scope_keys = failure.case.experiment.kind.scope_keys
     trial_keys = {("only_trial" if key == "trial" else key): value for key, value in failure.unit.items()}
     trial_keys = {key: value for key, value in trial_keys.items() if key in scope_keys}
@@ -270,7 +282,7 @@ def _failure_record(failure: runner.Failure, study: Study) -> dict[str, Any]:
         "unit": failure.unit,
         "cause": failure.outcome.cause,
         "where": failure.outcome.frames,
-        "rerun": command_line("run", [*overrides, "n_jobs=1", "output=outputs/rerun"], study.config_dir),
+        "rerun": command_line("run", [*overrides, *seed_rule, "n_jobs=1", "output=outputs/rerun"], study.config_dir),
     }
 
 

@@ -114,12 +114,12 @@ def transition_panel(peers: bool) -> list[Row]:
         with open_planner(Request(overrides)) as planner:
             settings = planner.resolve(planner.points())[0].case.settings
         walk, cells = timed(transition.Transition().trial, settings, {"trial": 0}, None)
-        rngs = transition.streams("transition", settings, {"trial": 0}, 4)
-        instance, agreed = transition.Instance(settings, max(cells["n_samples"]), rngs), 0
+        grid = transition.Grid(settings, {"trial": 0}, metrics=[])
+        agreed = 0
         started = time.perf_counter()
         for n_rows, sparsity, success in zip(cells["n_samples"], cells["sparsity"], cells["success"], strict=True):
-            truth, matrix = np.zeros(496), instance.matrix[:n_rows]
-            truth[instance.support[:sparsity]] = instance.values[:sparsity]
+            truth = grid.sparse_vector(sparsity)
+            matrix = grid.system.matrix[:n_rows]
             agreed += success == (np.linalg.norm(lars(matrix, matrix @ truth) - truth) <= 0.01 * np.linalg.norm(truth))
         full = time.perf_counter() - started
         print(

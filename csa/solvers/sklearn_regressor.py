@@ -33,7 +33,7 @@ def check_linear(regressor: Any) -> None:
     matrix = rng.standard_normal(_TRIAL_SHAPE)
     with warnings.catch_warnings(action="ignore"):
         try:
-            fitted = _seeded_clone(regressor, rng).fit(matrix, np.exp(matrix[:, 0]) + matrix[:, 1])
+            fitted = seeded_clone(regressor, rng).fit(matrix, np.exp(matrix[:, 0]) + matrix[:, 1])
         except Exception:  # Its settings may need the real problem's size, where it is tested again.
             return
         _linear_form(fitted, matrix)
@@ -53,7 +53,7 @@ def fit(regressor: Any, matrix: Array, y: Array, constant: Array, rng: np.random
 
     `constant` holds the coefficients of the constant function, or zeros if the columns cannot form it.
     """
-    regressor = _seeded_clone(regressor, rng)
+    regressor = seeded_clone(regressor, rng)
     constant_column = matrix @ constant
     constant_rms = float(linalg.norm(constant_column)) / np.sqrt(len(y))
     if not constant_rms:
@@ -74,7 +74,7 @@ def fit(regressor: Any, matrix: Array, y: Array, constant: Array, rng: np.random
     return coefficients, converged
 
 
-def _seeded_clone(regressor: Any, rng: np.random.Generator) -> Any:
+def seeded_clone(regressor: Any, rng: np.random.Generator) -> Any:
     """An unfitted copy, in which every `random_state` that was None has a seed, in nested steps and splitters too."""
     from sklearn.base import clone
 

@@ -1,71 +1,51 @@
-"""What a file in conf/experiment declares: the kind of trial, and how its results are judged, checked and drawn.
+"""What a file in conf/experiment declares: the kind of trial, its default plot and sizes, and any further metrics.
 
-None of this decides a result, so it stands apart from the kind's module, and an edit to it recomputes nothing.
+A built-in kind brings its own metrics. A user's kind describes its columns under `measures` and `checks`.
 """
 
 import dataclasses
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
-from functools import cache
-from typing import Any
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, Any
 
-from csa.validation import choice
+from csa.validation import choice, number
 
-from ..trials.kind import Kind, load_kind
-from ..trials.plugins import NAME_ARGUMENT
+from ..trials import plugins
+from ..trials.kind import Kind, current_target, load_kind
+from ..trials.metric import CHECK_ROLES, Metric, summarise
+from ..trials.settings import Settings, pick
 from .groups import built_in, built_in_names
 from .schema import unknown_key
 
+if TYPE_CHECKING:
+    import pandas as pd
 
-@dataclass(frozen=True)
-class Metric:
-    """A number that each trial yields."""
-
-    label: str
-    column: str
-    over: tuple[str, ...] = ()  # If a trial has many rows: the columns to average over first, outermost first.
-    at_least: str | None = None  # Of the rows that are averaged last, take only the one where this column is least.
-    better: str | None = None  # "lower" or "higher"; None if cases are not ranked by it.
-    log: bool = False  # It spans decades: take medians, and draw it on a logarithmic axis.
-    floor: float = 0.0  # Values below this are rounding, and count as equal.
-    limit: str | None = None  # A column with the least value that can be measured, which is drawn where it matters.
+_NODE_KEYS = ("name", "_target_", "measures", "plot", "checks", "sizes")
+_MEASURE_KEYS = ("label", "column", "over", "at_least", "better", "log", "floor", "limit", "check", "summary")
+_COLUMNS_OF_EVERY_TABLE = ("case", "trial", "trials", "label", "code", "n_samples", "sparsity", "rounding", "columns")
 
 
 @dataclass(frozen=True)
 class Plot:
+    """An experiment's default plot."""
+
     style: str = "curves"
     x: str | None = None  # The axis to use when no swept key is a better one.
     keep_x: bool = False  # Use it even then.
-    y: tuple[str, ...] = ()  # The measures to draw; by default the first.
-
-
-@dataclass(frozen=True)
-class Checks:
-    """How `check` compares each column of the trials table. A name may hold a *.
-
-    A column that is not listed must be the same but for its last digits, in trials with the same random numbers.
-    """
-
-    fixed: tuple[str, ...] = ()  # No random number enters these, so they are compared across seeds too.
-    design: tuple[str, ...] = ()  # These describe the points and weights, and are of order one.
-    relative: tuple[str, ...] = ()  # These may move by the row's `rounding`,
-    absolute: tuple[str, ...] = ()  # and these by that times its `coefficient_norm`.
-    residuals: tuple[str, ...] = ()  # As `relative`, but an exact fit must stay close to one.
-    outcomes: tuple[str, ...] = ()  # True or false; the same unless `rounding` could tip them.
-    bookkeeping: tuple[str, ...] = ()  # The same unless `rounding` could tip an outcome anywhere in the trial.
-    ignored: tuple[str, ...] = ()
-    rows: tuple[str, ...] = ()  # What tells the rows of one trial apart.
+    y: tuple[str, ...] = ()  # The metrics to draw; by default the first.
 
 
 @dataclass(frozen=True)
 class Experiment:
     name: str
     target: str
-    measures: dict[str, Metric] = field(default_factory=dict)  # The first is the default.
+    measures: dict[str, dict[str, Any]] = field(default_factory=dict)  # For a metric's name, fields of `Metric`.
     plot: Plot = Plot()
-    checks: Checks = Checks()
+    # For each of CHECK_ROLES, columns, in which * is a wildcard. Under "rows", what tells one trial's rows apart.
+    checks: dict[str, list[str]] = field(default_factory=dict)
     sizes: list[dict[str, Any]] = field(default_factory=list)  # For a profile that has none for this experiment.
 
     @property
@@ -73,19 +53,62 @@ class Experiment:
         return load_kind(self.target)
 
     @property
+    def _is_built_in_kind(self) -> bool:
+        """A folder must be drawn and checked without the user's code, so only our kinds are asked."""
+        return not plugins.is_users(self.target)
+
+    @cached_property
+    def _all_metrics(self) -> dict[str, Metric]:
+        metrics = {each.name: each for each in self.kind.metrics} if self._is_built_in_kind else {}
+        for name, fields in self.measures.items():
+            metric = metrics.get(name) or Metric(name=name, column=name)
+            metrics[name] = replace(metric, **_with_tuples({"label": metric.label or name} | fields))
+        return metrics
+
+    @cached_property
     def metrics(self) -> dict[str, Metric]:
-        return self.measures
+        """The metrics that are offered for plots and comparisons. The first is the default."""
+        return {name: metric for name, metric in self._all_metrics.items() if metric.label}
 
     @property
     def row_keys(self) -> tuple[str, ...]:
-        return self.checks.rows
+        """The columns that tell the rows of one trial apart."""
+        return tuple(self.checks.get("rows", self.kind.row_keys if self._is_built_in_kind else ()))
 
     def check_role(self, column: str) -> str:
-        roles = ("ignored", "fixed", "design", "relative", "absolute", "residuals", "outcomes", "bookkeeping")
-        return next((r for r in roles if any(fnmatchcase(column, p) for p in getattr(self.checks, r))), "other")
+        """How `check` compares a column of the trials table: one of CHECK_ROLES."""
+        patterns = [(pattern, role) for role in CHECK_ROLES for pattern in self.checks.get(role, ())]
+        patterns += [(metric.column, metric.check) for metric in self._all_metrics.values()]
+        return next((role for pattern, role in patterns if fnmatchcase(column, pattern)), "other")
 
-    def summarise(self, trials: Any) -> Any:
-        return self.kind.summarise(trials)
+    def summarise(self, trials: "pd.DataFrame") -> "pd.DataFrame":
+        """The kind's summary, with the statistics of the study's own metrics."""
+        summary = self.kind.summarise(trials)
+        own = [self._all_metrics[name] for name, fields in self.measures.items() if fields.get("summary")]
+        if not own:
+            return summary
+        added = summarise(trials, self.kind.summary_keys, own).drop(columns="trials")
+        return summary.merge(added, how="left")
+
+    def with_metrics(self, config: Settings) -> "Experiment":
+        """The experiment with the study's own `metrics` among its measures."""
+        if not config["metrics"]:
+            return self
+        taken = {
+            *config,
+            *_COLUMNS_OF_EVERY_TABLE,
+            *(name for each in self.kind.metrics for name in (each.name, each.column)),
+        }
+        measures = dict(self.measures)
+        for name, node in config["metrics"].items():
+            if not re.fullmatch(r"[^\W\d]\w*", str(name)) or any(fnmatchcase(name, each) for each in taken):
+                raise ValueError(f"metrics.{name}: a metric needs a name of one word that no key or column has")
+            if not isinstance(node, dict) or not node.get("_target_"):
+                raise ValueError(f"metrics.{name} needs a _target_, as in {{{name}: {{_target_: my_module.{name}}}}}")
+            defaults = {"better": "lower", "check": "like_error", "summary": {f"median_{name}": "median"}}
+            fields = defaults | {"over": list(self.row_keys[:-1])} | pick(node, plugins.METRIC_DISPLAY_KEYS)
+            measures[name] = _validated_measure(fields, f"metrics.{name}")
+        return replace(self, measures=measures)
 
     def as_node(self) -> dict[str, Any]:
         """The inverse of `declared_experiment`."""
@@ -93,32 +116,43 @@ class Experiment:
         return {"_target_": node.pop("target")} | node
 
 
-def _filled(cls: type, values: Any, where: str) -> Any:
-    known = [each.name for each in dataclasses.fields(cls)]
+def _with_tuples(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: tuple(value) if isinstance(value, list) else value for key, value in values.items()}
+
+
+def _mapping(values: Any, known: tuple[str, ...], where: str) -> dict[str, Any]:
+    """`values`, if it is a mapping with only these keys."""
     if not isinstance(values, Mapping):
         raise ValueError(f"{where} must be a mapping with keys from {', '.join(known)}")
     for key in values:
         if key not in known:
             raise unknown_key(key, known, f"{where}.")
-    return cls(**{key: tuple(value) if isinstance(value, list) else value for key, value in values.items()})
+    return dict(values)
+
+
+def _validated_measure(values: Any, where: str) -> dict[str, Any]:
+    fields = _mapping(values or {}, _MEASURE_KEYS, where)
+    choice(f"direction for {where}.better", fields.get("better") or "lower", dict.fromkeys(("lower", "higher")))
+    choice(f"role for {where}.check", fields.get("check", "other"), dict.fromkeys(CHECK_ROLES))
+    number(f"{where}.floor", fields.get("floor", 0.0), minimum=0)
+    if not isinstance(fields.get("log", False), bool):
+        raise ValueError(f"{where}.log must be true or false")
+    return fields | ({"label": str(fields["label"])} if "label" in fields else {})
 
 
 def _from_node(node: Mapping[str, Any]) -> Experiment:
-    known = ["name", "_target_", "measures", "plot", "checks", "sizes"]
-    for key in node:
-        if key not in (*known, NAME_ARGUMENT):
-            raise unknown_key(key, known, "experiment.")
-    if not re.fullmatch(r"\w[\w.-]*", node["name"]) or node["name"] in ("figures", "variants"):
-        raise ValueError(f"an experiment's name is that of its folder, and {node['name']!r} cannot be one")
+    node = _mapping(plugins.without(node, [plugins.NAME_ARGUMENT]), _NODE_KEYS, "experiment")
+    name = node["name"]
+    if not re.fullmatch(r"\w[\w.-]*", name) or name in ("figures", "variants"):
+        raise ValueError(f"an experiment's name is that of its folder, and {name!r} cannot be one")
     measures = {
-        name: _filled(Metric, {"label": name, "column": name} | (values or {}), f"experiment.measures.{name}")
-        for name, values in node.get("measures", {}).items()
+        metric: _validated_measure(values, f"experiment.measures.{metric}")
+        for metric, values in node.get("measures", {}).items()
     }
-    for measure in measures.values():
-        choice("direction", measure.better or "lower", dict.fromkeys(("lower", "higher")))
-    plot = _filled(Plot, node.get("plot", {}), "experiment.plot")
-    checks = _filled(Checks, node.get("checks", {}), "experiment.checks")
-    return Experiment(node["name"], node["_target_"], measures, plot, checks, node.get("sizes", []))
+    plot_keys = tuple(each.name for each in dataclasses.fields(Plot))
+    plot = Plot(**_with_tuples(_mapping(node.get("plot", {}), plot_keys, "experiment.plot")))
+    checks = _mapping(node.get("checks", {}), (*CHECK_ROLES, "rows"), "experiment.checks")
+    return Experiment(name, current_target(node["_target_"]), measures, plot, checks, node.get("sizes", []))
 
 
 @cache

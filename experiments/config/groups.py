@@ -45,6 +45,7 @@ _RESERVED = {
     "index_set": "hyperbolic_cross q_norm tensor_product total_degree",
     "method": "asymptotic csa induced mc",
     "solver": "highs homotopy lars",
+    "approximator": "pce",
     "model": "diffusion",
     "backend": "dask local",
     "profile": "ci paper quick",

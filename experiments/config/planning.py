@@ -3,6 +3,8 @@
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from pprint import pformat
 from typing import Any, NamedTuple
@@ -10,14 +12,15 @@ from typing import Any, NamedTuple
 from tqdm import tqdm
 
 from ..trials import plugins
-from ..trials.settings import Settings, digest
+from ..trials.problem import is_table
+from ..trials.settings import SEED_RULE, Settings, clear_caches, digest
 from .composing import Composer
 from .experiment import Experiment, declared_experiment
 from .groups import Groups, open_groups
 from .overrides import MAX_POINTS, Axis, Override, joined, overlap, replaces
 from .schema import RUN_KEYS
 from .study import Case, ExecutionOptions, Request, Study, case_key, command_line
-from .study_file import axes_of, cases_of, entries_of, study_document
+from .study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
 
 _QUIET_SECONDS = 1.5  # Planning shows its progress only if it takes longer.
 _SIZES = ("degree", "sigma", "n_samples")
@@ -25,6 +28,8 @@ _VALUES_SHOWN = 4
 
 # Calls the kind's `inspect` where that can do no harm.
 Inspect = Callable[[Experiment, Settings, ExecutionOptions], Any]
+# The seed rule of the result folder at a path, or None if there is none.
+StoredSeedRule = Callable[[Path], int | None]
 
 
 class ResolvedPoint(NamedTuple):
@@ -40,22 +45,26 @@ def _inspect_here(experiment: Experiment, settings: Settings, execution: Executi
 
 
 @contextmanager
-def open_planner(request: Request, inspect: Inspect = _inspect_here) -> Iterator["Planner"]:
+def open_planner(
+    request: Request, inspect: Inspect = _inspect_here, stored_seed_rule: StoredSeedRule = lambda path: None
+) -> Iterator["Planner"]:
     """A planner for the request. Hydra is set up for it until the block ends."""
     with open_groups(request.config_dir) as groups:
-        yield Planner(request, groups, inspect)
+        yield Planner(request, groups, inspect, stored_seed_rule)
 
 
 class Planner:
     """The command line overrules an entry of the file's `cases`, which overrules the file's other keys."""
 
-    def __init__(self, request: Request, groups: Groups, inspect: Inspect) -> None:
+    def __init__(self, request: Request, groups: Groups, inspect: Inspect, stored_seed_rule: StoredSeedRule) -> None:
         self.request = request
         self.composer = Composer(groups)
         self._inspect = inspect
+        self._stored_seed_rule = cache(stored_seed_rule)
         self._inspected: dict[str, Any] = {}
         self._import_path = request.import_path
         plugins.allow_imports(self._import_path)
+        clear_caches()  # A table or a plug-in may have changed since this process ran another study.
         self._typed = [self.composer.parse(text) for text in request.overrides]
         from_file = axes_of(request.keys, groups.choices)
         self._common, self._listed = _layered(from_file, cases_of(request.keys, groups.choices), self._typed)
@@ -80,6 +89,7 @@ class Planner:
 
     def _resolve_point(self, point: Sequence[Override]) -> ResolvedPoint:
         config = self.composer.resolve(point)
+        config["seed_rule"] = config["seed_rule"] or self._default_seed_rule(config)
         experiment = declared_experiment(config["experiment"])
         kind = experiment.kind
         if (to_inspect := kind.to_inspect(config)) is not None:
@@ -88,38 +98,54 @@ class Planner:
                 self._inspected[identity] = self._inspect(experiment, to_inspect, self._execution_options(config))
             config = kind.completed(config, self._inspected[identity], {override.root for override in point})
         settings = kind.settings(config)
+        if "metrics" in settings:
+            experiment = experiment.with_metrics(config)
         overrides = [str(each) for each in point if each.root not in (*RUN_KEYS, "label")]
         key = case_key(experiment.name, settings)
         case = Case(experiment, key, settings, kind.scope(config), overrides, config["label"] or None)
         return ResolvedPoint(point, config, case)
 
-    def studies(self, resolved: Sequence[ResolvedPoint], default_output: str) -> list[Study]:
+    def _output(self, config: Settings) -> Path:
+        if config["output"] == "":
+            raise ValueError("output must name a folder")
+        name = config["profile"] if self.request.command == "reproduce" else "run"
+        return Path(config["output"] or self.request.default_output or Path("outputs", name))
+
+    def _default_seed_rule(self, config: Settings) -> int:
+        """That of the folder which is extended or checked, or else of the one whose study file is run."""
+        request = self.request
+        folders = [request.home or self._output(config)]
+        if request.file is not None and request.file.name == STUDY_FILE:
+            folders.append(request.file.parent)
+        return next(filter(None, map(self._stored_seed_rule, folders)), SEED_RULE)
+
+    def studies(self, resolved: Sequence[ResolvedPoint]) -> list[Study]:
         """One study for each output. There are several only if `output` refers to a swept key."""
         for key in RUN_KEYS:
             if key != "output" and any(each.config[key] != resolved[0].config[key] for each in resolved):
                 raise ValueError(f"{key} says how to run and changes no result, so it cannot be swept")
-        by_output: dict[str, list[ResolvedPoint]] = {}
+        by_output: dict[Path, list[ResolvedPoint]] = {}
         for each in resolved:
-            output = default_output if each.config["output"] is None else each.config["output"]
-            if not output:
-                raise ValueError("output must name a folder")
-            by_output.setdefault(output, []).append(each)
-        return [self._study(each, Path(output), is_whole=len(by_output) == 1) for output, each in by_output.items()]
+            by_output.setdefault(self._output(each.config), []).append(each)
+        return [self._study(each, output, is_whole=len(by_output) == 1) for output, each in by_output.items()]
 
     def _study(self, resolved: Sequence[ResolvedPoint], output: Path, *, is_whole: bool) -> Study:
         request = self.request
         config = resolved[0].config
-        cases = [each.case for each in resolved]
+        cases = _with_all_metrics([each.case for each in resolved])
         common, listed = self._common, self._listed
         if not is_whole:
             common = []
             listed = [[override.as_axis() for override in each.point] for each in resolved]
         configs = [each.config for each in resolved]
         entries = entries_of(common, configs)
+        if config["seed_rule"] != SEED_RULE:
+            entries.setdefault("seed_rule", config["seed_rule"])
         if any(listed):
             entries["cases"] = [entries_of(axes, configs) for axes in listed]
         has_plug_ins = any(plugins.users_targets([each["experiment"], each["challenger"]]) for each in configs)
         has_plug_ins |= any(plugins.users_targets(case.settings) for case in cases)
+        has_plug_ins |= any(is_table(each["model"]) for each in configs)  # Its files are looked for as modules are.
         document = study_document(request, entries, request.home or output, has_plug_ins=has_plug_ins)
         # A study file's own folder serves as the configuration folder of a command that reruns one of its trials.
         beside = str(request.file.parent) if has_plug_ins and request.file else None
@@ -143,6 +169,19 @@ class Planner:
             return command_line("run", texts, request.config_dir, request.file)
         texts = [str(axis.overrides()[0]) for axis in self._common if axis.root not in RUN_KEYS]
         return command_line(request.command, texts, request.config_dir)
+
+
+def _with_all_metrics(cases: list[Case]) -> list[Case]:
+    """Cases may name different metrics of their own. The experiment that they share must know them all."""
+    measures: dict[str, dict[str, Any]] = {}
+    for case in cases:
+        measures.setdefault(case.experiment.name, {}).update(case.experiment.measures)
+    completed = []
+    for case in cases:
+        wanted = measures[case.experiment.name]
+        is_complete = case.experiment.measures == wanted
+        completed.append(case if is_complete else replace(case, experiment=replace(case.experiment, measures=wanted)))
+    return completed
 
 
 def _layered(from_file: list[Axis], listed: list[list[Axis]], typed: list[Axis]) -> tuple[list[Axis], list[list[Axis]]]:
@@ -171,12 +210,13 @@ def warn_about_keys(resolved: Sequence[ResolvedPoint]) -> None:
 
 
 def _keys_read(case: Case) -> set[str]:
-    return {*case.settings, *case.experiment.kind.scope_keys}
+    default_approximator = ["approximator"] if "solver" in case.settings else []
+    return {*case.settings, *case.experiment.kind.scope_keys, *default_approximator}
 
 
 def _unread_keys(resolved: Sequence[ResolvedPoint]) -> set[str]:
     """The keys that no case to which they were given reads."""
-    given, read = set(), {"experiment", "profile", "sizes", "label", *RUN_KEYS}
+    given, read = set(), {"experiment", "profile", "sizes", "label", "seed_rule", *RUN_KEYS}
     for each in resolved:
         roots = {override.root for override in each.point}
         given |= roots

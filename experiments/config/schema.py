@@ -13,6 +13,7 @@ from csa.validation import integer
 
 from ..trials.options import REQUIRED, option, positive, whole
 from ..trials.plugins import escaped
+from ..trials.settings import SEED_RULE
 
 # Each configuration group, with its default choice.
 GROUPS = {
@@ -21,6 +22,7 @@ GROUPS = {
     "index_set": "total_degree",
     "method": "csa",
     "solver": "homotopy",
+    "approximator": "pce",
     "model": "diffusion",
     "backend": "local",
     "profile": "paper",
@@ -52,6 +54,8 @@ class StudyKeys:
     degree: int | None = option(None, whole(0))
     n_samples: Any = option(None, _validate_sample_counts)
     sizes: Any = None
+    metrics: Any = dataclasses.field(default_factory=dict)  # The user's own, by name.
+    seed_rule: int | None = option(None, whole(1, SEED_RULE))  # By default that of the result folder, or the latest.
     label: str | None = None  # Names the case in plots and tables, and changes no result.
 
     # For `reproduce` alone.
@@ -128,7 +132,8 @@ class Schema:
         if value == REQUIRED:
             raise ValueError(f"{key} has no value; set it, or start your profile with `defaults: [paper]`")
         if isinstance(self.defaults[key], dict) and not isinstance(value, dict):
-            raise ValueError(f"{key} takes inner keys, as in {key}.{next(iter(self.defaults[key]), 'method')}=...")
+            example = "bias._target_" if key == "metrics" else next(iter(self.defaults[key]), "method")
+            raise ValueError(f"{key} takes inner keys, as in {key}.{example}=...")
         if isinstance(value, list) and not self.is_untyped(key):
             raise ValueError(f"{key} takes one value; sweep with `run -m {key}=a,b`, or in a study file under `sweep:`")
         if not self.is_untyped(key):

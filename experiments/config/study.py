@@ -101,6 +101,8 @@ def flatten(settings: Settings) -> dict[str, Any]:
     """Settings as table columns, named as on the command line."""
     columns = {}
     for key, value in settings.items():
+        if key == "metrics":  # These have columns of their own, and tell no rivals apart.
+            continue
         if isinstance(value, dict):
             columns[key] = value["name"]
             columns |= {f"{key}.{inner}": value[inner] for inner in value if inner != "name" and inner[0] != "_"}

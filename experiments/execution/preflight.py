@@ -15,6 +15,7 @@ import psutil
 
 from ..config.experiment import Experiment
 from ..config.study import Case, ExecutionOptions, trial_name
+from ..trials.kind import preflight
 from ..trials.plugins import users_targets
 from ..trials.settings import Settings, TrialId, digest
 from .backends import Pools, backend_of, is_remote, worker_count
@@ -85,7 +86,7 @@ def _validate_in_process(cases: dict[str, Case]) -> dict[str, _Verdict]:
     with Progress("validating", len(cases), delayed=True) as progress:
         for key, case in cases.items():
             try:
-                verdicts[key] = case.experiment.kind.check(case.settings, case.largest_trial())
+                verdicts[key] = preflight(case.experiment.kind, case.settings, case.largest_trial())
             except ValueError as error:
                 verdicts[key] = str(error)
             progress.advance()
@@ -203,7 +204,7 @@ def _estimate_seconds(work: Sequence[tuple[Case, TrialId]], pool: Pool) -> float
 
     tasks, origins = [], []
     for key, case in cases.items():
-        settings, shared, factor = case.experiment.kind.rehearsal(case.settings)
+        settings, shared, factor = case.experiment.kind.dry_run_trial(case.settings)
         extremes = min(trials[key], key=_cost), max(trials[key], key=_cost)
         for cost, trial in {_cost(trial): trial for trial in extremes}.items():
             label = f"{trial_name(trial)} of {case.description()}"

@@ -12,7 +12,7 @@ import numpy as np
 from threadpoolctl import ThreadpoolController
 
 from ..trials import plugins
-from ..trials.kind import Kind, load_kind
+from ..trials.kind import Kind, load_kind, preflight
 from ..trials.settings import digest
 from .task import Outcome, Step, Task
 from .tracing import CodeTracer
@@ -52,7 +52,7 @@ def _result(kind: Kind, task: Task) -> Any:
     if task.step is Step.INSPECT:
         return kind.inspect(task.settings)
     if task.step is Step.VALIDATE:
-        return kind.check(task.settings, task.unit)
+        return preflight(kind, task.settings, task.unit)
     if task.step is Step.SHARED:
         return kind.shared(task.settings)
     columns = kind.trial(task.settings, task.unit, task.shared)

@@ -60,9 +60,7 @@ class PaperStudies:
         planned = [
             each._replace(config=each.config | {challenge.PART: self._config[challenge.PART]}) for each in planned
         ]
-        study, *others = self._planner.studies(
-            planned, self._planner.request.default_output or f"outputs/{self._config['profile']}"
-        )
+        study, *others = self._planner.studies(planned)
         if others:
             raise ValueError("`reproduce` writes one folder, so output cannot refer to a key that the figures set")
         return study

@@ -107,5 +107,5 @@ cases:
   - {experiment: surrogate, model: genz, dimension: 4, n_samples: 420, trials: 1}
 
   # The rest of the library's public functions.
-  - experiment: {name: library, _target_: csa_experiments.kinds.library.Library, checks: {absolute: [fit_*]}}
+  - experiment: {name: library, _target_: csa_experiments.trials.library.Library, checks: {absolute: [fit_*]}}
     trials: 2

@@ -56,8 +56,20 @@ def allowed_change(rows: pd.DataFrame, name: str, role: str, rounding: Array) ->
     elif role == "absolute":
         norms = as_floats(rows["coefficient_norm"]) if "coefficient_norm" in rows else np.ones(len(rows))
         atol = rounding * np.fmax(norms, np.finfo(float).tiny)
+    elif role == "like_error":
+        atol = _change_like_error(rows, size, rounding)
     elif role == "design" or name == "basis_probe":
         atol = _DESIGN_ATOL
     else:
         atol = _COLUMN_ATOL * np.nanmax(size, initial=0.0)
     return RTOL * size + atol
+
+
+def _change_like_error(rows: pd.DataFrame, size: Array, rounding: Array) -> Array:
+    """The share of itself by which `error` may move. An exact fit's error may move by any factor, hence the cap."""
+    error = as_floats(rows["absolute_error" if "absolute_error" in rows else "error"])
+    norms = as_floats(rows["coefficient_norm"])
+    size = np.fmax(size, np.nanmedian(size))  # A signed metric may be near zero by chance.
+    with np.errstate(divide="ignore", invalid="ignore"):
+        proportional = np.where(error > 0, size * rounding * norms / error, np.inf)
+    return np.fmin(proportional, rounding * np.fmax(np.fmax(size, norms), 1.0))

@@ -18,7 +18,7 @@ from .case_list import CaseList
 from .files import locked, read_csv, read_yaml, reading, write_csv, write_json, write_text, yaml_text
 from .store import Store
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 MANIFEST = "csa-results.json"
 TABLES = {"trials": "trials.parquet", "summary": "summary.csv"}
 PARTS = ("variants", "supplements", "readings", "challenger")
@@ -55,6 +55,13 @@ class ResultFolder:
                 "upgrade christoffel-csa to open it"
             )
         return manifest
+
+    def seed_rule(self) -> int | None:
+        """The rule by which this folder's trials are seeded; None if it is no result folder yet, or is damaged."""
+        try:
+            return self.manifest().get("seed_rule", 1)  # Formats 1 and 2 have no such note.
+        except ValueError:
+            return None
 
     @contextmanager
     def writing(self, experiments: Collection[str] = (), **notes: Any) -> Iterator[None]:

@@ -11,13 +11,14 @@ import pandas as pd
 
 from ..config.experiment import Experiment
 from ..config.study import SHARED, Case, distinct_cases, flatten, parse_trial_name, trial_name
+from ..trials.approximators import DEFAULT_APPROXIMATOR
 from ..trials.settings import Columns, TrialId
 from .case_list import CaseList
 from .provenance import without_paths
 from .store import Store
 
 # These differ between two runs of the same trial, or between CPUs, so no comparison of results looks at them.
-COST_COLUMNS = ("solve_seconds", "solve_steps")
+COST_COLUMNS = ("solve_seconds", "solve_steps", "fit_seconds")
 
 
 def _rows(records: Iterable[tuple[TrialId, Columns]]) -> pd.DataFrame:
@@ -43,6 +44,8 @@ def _rows(records: Iterable[tuple[TrialId, Columns]]) -> pd.DataFrame:
 
 def _uniform_table(rows: Sequence[dict[str, Any]]) -> pd.DataFrame:
     """A column that mixes words and numbers, such as ε, becomes text."""
+    if any("approximator" in row for row in rows):  # The default one is no setting, but needs a name beside others.
+        rows = [row | {"approximator": row.get("approximator", DEFAULT_APPROXIMATOR)} for row in rows]
     for name in {name for row in rows for name in row}:
         values = [row[name] for row in rows if name in row]
         types = {(isinstance(value, str), isinstance(value, bool)) for value in values}

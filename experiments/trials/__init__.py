@@ -1,1 +1,1 @@
-"""What a trial is. Each kind is a module here, which a file in conf/experiment names as its `_target_`."""
+"""What a trial is: an approximator fits a problem, and metrics measure the fit. A kind of trial puts them together."""

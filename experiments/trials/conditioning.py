@@ -1,7 +1,7 @@
-"""How far rounding may move a solve's answer on another CPU or BLAS, relative to the answer's size.
+"""How far rounding may move a fit on another CPU or BLAS, relative to the fit's size.
 
-Each bound is a condition number, with the rows at equal length, times a unit. The units are about a thousand times the
-largest movement that `scripts/check_elsewhere.py` finds.
+A solve's bound is a condition number, with the rows at equal length, times a unit. The units are about a thousand times
+the largest movement that `scripts/check_elsewhere.py` finds.
 """
 
 from typing import NamedTuple
@@ -9,36 +9,39 @@ from typing import NamedTuple
 import numpy as np
 from scipy import linalg
 
-from csa.solvers import SOLVERS
 from csa.validation import Array
 
+from . import plugins
 from .settings import Settings
+from .solvers import PLUGIN_PRECISION, Solver
 
-_ON_THE_SUPPORT = 1e-13
-_ON_THE_ROWS = 1e-11  # Larger, because the columns that a solve picks are worse conditioned than all of them together.
-_ON_THE_SQUARE = 1e-15
-_USERS_PRECISION = 1e-7  # A solver of the user's may be iterative, and stop near this.
+_UNIT_ON_SUPPORT = 1e-13
+_UNIT_ON_ROWS = 1e-11  # Larger, because the columns that a solve picks are worse conditioned than all of them together.
+_UNIT_ON_GRAM_MATRIX = 1e-15
+# Our approximators choose terms and parameters by comparing numbers, so rounding can tip a choice. The fit then moves
+# by a share of its own error.
+_SHARE_OF_ERROR = 1e-3
+_LEAST_ROUNDING = 1e-11
 
 
 class Conditioning(NamedTuple):
     number: float
     unit: float
 
-    def rounding(self, settings: Settings) -> float:
-        node, bound = settings["solver"], self.unit * self.number
-        if node.get("_target_"):
-            bound = max(bound, _USERS_PRECISION)
-        else:
-            solver = SOLVERS[node["name"]]
-            bound = max(bound, solver.precision, _ON_THE_SQUARE * self.number**2 if solver.forms_gram else 0.0)
-        return float(f"{bound:.1e}")
+    def rounding(self, solver: Solver) -> float:
+        from_gram_matrix = _UNIT_ON_GRAM_MATRIX * self.number**2 if solver.forms_gram else 0.0
+        return _two_digits(max(self.unit * self.number, solver.precision, from_gram_matrix))
+
+
+def _two_digits(value: float) -> float:
+    return float(f"{value:.1e}")
 
 
 def _triangle(matrix: Array) -> Array:
     """R in the QR factorisation of the matrix or, if that is wide, of its transpose."""
-    peaks = np.abs(matrix).max(axis=1, keepdims=True)
-    even = matrix / np.where(peaks > 0, peaks, 1.0)
-    tall = even.T if even.shape[0] <= even.shape[1] else even
+    row_maxima = np.abs(matrix).max(axis=1, keepdims=True)
+    scaled = matrix / np.where(row_maxima > 0, row_maxima, 1.0)
+    tall = scaled.T if scaled.shape[0] <= scaled.shape[1] else scaled
     return linalg.qr(tall, mode="r", check_finite=False)[0][: tall.shape[1]]
 
 
@@ -48,8 +51,17 @@ def _condition_number(triangle: Array) -> float:
 
 
 def of_fit(matrix: Array, coefficients: Array) -> Conditioning:
-    used = np.flatnonzero(coefficients)
-    return Conditioning(_condition_number(_triangle(matrix[:, used])) if len(used) else 1.0, _ON_THE_SUPPORT)
+    """Of the columns that the solution uses."""
+    support = np.flatnonzero(coefficients)
+    number = _condition_number(_triangle(matrix[:, support])) if len(support) else 1.0
+    return Conditioning(number, _UNIT_ON_SUPPORT)
+
+
+def of_approximator(settings: Settings, relative_error: float) -> float:
+    """The bound for an approximator whose linear algebra we do not see."""
+    if plugins.is_users(settings.get("approximator", {}).get("_target_")):
+        return PLUGIN_PRECISION
+    return _two_digits(max(_SHARE_OF_ERROR * relative_error, _LEAST_ROUNDING))
 
 
 class LeadingRows:
@@ -59,4 +71,4 @@ class LeadingRows:
         self._triangle = _triangle(matrix)
 
     def of_first(self, n_rows: int) -> Conditioning:
-        return Conditioning(_condition_number(self._triangle[:n_rows, :n_rows]), _ON_THE_ROWS)
+        return Conditioning(_condition_number(self._triangle[:n_rows, :n_rows]), _UNIT_ON_ROWS)

@@ -7,10 +7,25 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from . import plugins
+from .built_in_metrics import METRICS
+from .metric import Metric, Trial, measure, summarise, users_metrics
 from .settings import Columns, Settings, TrialId, pick
 
 if TYPE_CHECKING:
     import pandas as pd
+
+# Result folders and study files of release 0.2 name the kinds by these modules.
+_MOVED_MODULES = {
+    "coherence": "theory",
+    "compressible": "theory",
+    "convergence": "accuracy",
+    "diffusion": "accuracy",
+    "gramian": "theory",
+    "library": "library",
+    "sampling": "theory",
+    "surrogate": "surrogates",
+    "transition": "transition",
+}
 
 
 @dataclass
@@ -18,7 +33,7 @@ class NoOptions:
     pass
 
 
-class Rehearsal(NamedTuple):
+class DryRunTrial(NamedTuple):
     """A cheaper trial, by which a dry run times the real one."""
 
     settings: Settings
@@ -26,17 +41,29 @@ class Rehearsal(NamedTuple):
     factor: float = 1.0  # How many times longer the real trial takes.
 
 
+Rehearsal = DryRunTrial  # Its name in release 0.2.
+
+
 class Kind(ABC):
+    """A kind of trial. Only `keys` and `trial` are required."""
+
     Options: ClassVar[type] = NoOptions  # A dataclass of the configuration keys that this kind brings.
+    name = ""  # Of a built-in kind: it selects its metrics, and seeds its random numbers.
     keys: tuple[str, ...]  # The keys that decide a trial's result.
     scope_keys: tuple[str, ...] = ("trials", "only_trial")  # Those that decide only which trials are wanted.
+    row_keys: tuple[str, ...] = ()  # The columns that tell the rows of one trial apart.
+    summary_keys: tuple[str, ...] = ()  # The summary has a row for each value of these. Without any, it is the trials.
+
+    @property
+    def metrics(self) -> list[Metric]:
+        return METRICS[self.name]
 
     def to_inspect(self, config: Settings) -> Settings | None:
-        """If a case's sizes depend on its plug-ins: the settings that `inspect` needs."""
+        """If a case's settings depend on what its plug-ins are like: the settings that `inspect` needs."""
         return None
 
     def inspect(self, settings: Settings) -> Any:
-        """What the plug-ins tell, as plain data. The user's are built in a worker."""
+        """What the plug-ins are like, as plain data. The user's are built in a worker."""
         raise NotImplementedError
 
     def completed(self, config: Settings, found: Any, given: Collection[str]) -> Settings:
@@ -44,14 +71,19 @@ class Kind(ABC):
         return config
 
     def settings(self, config: Settings) -> Settings:
+        """The part of the configuration that decides a trial's result."""
         return pick(config, self.keys)
 
     def scope(self, config: Settings) -> dict[str, list[int]]:
-        """The values that each part of a unit takes."""
-        return {"trial": list(range(config["trials"])) if config["only_trial"] is None else [config["only_trial"]]}
+        """The values that each part of a trial's id takes."""
+        only = config["only_trial"]
+        return {"trial": list(range(config["trials"])) if only is None else [only]}
 
-    def check(self, settings: Settings, largest: TrialId) -> int:
-        """Raise a ValueError if the case cannot run; else return the bytes that its largest trial needs."""
+    def validate(self, settings: Settings, largest: TrialId) -> None:  # noqa: B027 - a kind may accept every case.
+        """Raise a ValueError if the case cannot run."""
+
+    def memory_estimate(self, settings: Settings, largest: TrialId) -> int:
+        """The bytes that the case's largest trial needs."""
         return 0
 
     def warm_up(self, settings: Settings) -> None:  # noqa: B027 - most kinds need none.
@@ -65,20 +97,68 @@ class Kind(ABC):
         raise NotImplementedError
 
     @abstractmethod
-    def trial(self, settings: Settings, unit: TrialId, shared: Any) -> Columns:
+    def trial(self, settings: Settings, trial_id: TrialId, shared: Any) -> Columns:
         """The rows of one trial."""
 
-    def rehearsal(self, settings: Settings) -> Rehearsal:
-        return Rehearsal(settings)
+    def dry_run_trial(self, settings: Settings) -> DryRunTrial:
+        return DryRunTrial(settings)
 
     def summarise(self, trials: "pd.DataFrame") -> "pd.DataFrame":
         """The summary of many cases' trials. Both tables have the column `case`, which numbers them."""
-        return trials
+        return summarise(trials, self.summary_keys, self.metrics) if self.summary_keys else trials
+
+
+class SingleFitKind(Kind):
+    """A kind whose trials each make one fit from `n_samples` points, which the metrics turn into one row."""
+
+    scope_keys = ("trials", "only_trial", "n_samples")
+    summary_keys: tuple[str, ...] = ("n_terms", "n_samples")
+
+    def scope(self, config: Settings) -> dict[str, list[int]]:
+        return {"n_samples": sample_counts(config)} | super().scope(config)
+
+    @abstractmethod
+    def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> Trial:
+        """Make the trial's fit."""
+
+    def trial(self, settings: Settings, trial_id: TrialId, shared: Any) -> Columns:
+        row = measure(self.fit(settings, trial_id, shared), [*self.metrics, *users_metrics(settings)])
+        return {name: [value] for name, value in row.items()}
+
+
+def sample_counts(config: Settings) -> list[int]:
+    """`n_samples` as a rising list."""
+    counts = config["n_samples"]
+    return sorted(set(counts)) if isinstance(counts, list) else [counts]
+
+
+def metrics_setting(config: Settings) -> Settings:
+    """The user's metrics without the keys that only say how to show them. If there are none, no setting."""
+    nodes = {name: plugins.without(node, plugins.METRIC_DISPLAY_KEYS) for name, node in config["metrics"].items()}
+    return {"metrics": nodes} if nodes else {}
+
+
+def preflight(kind: Kind, settings: Settings, largest: TrialId) -> int:
+    """Validate a case, and return its memory estimate. A kind written for release 0.2 does both in `check`."""
+    if hasattr(kind, "check"):
+        return kind.check(settings, largest)
+    kind.validate(settings, largest)
+    return kind.memory_estimate(settings, largest)
+
+
+def current_target(target: str) -> str:
+    """The present name of a kind that release 0.2 had elsewhere."""
+    package, _, rest = target.partition(".kinds.")
+    module, _, name = rest.partition(".")
+    if package == "csa_experiments" and module in _MOVED_MODULES:
+        return f"csa_experiments.trials.{_MOVED_MODULES[module]}.{name}"
+    return target
 
 
 @cache
 def load_kind(target: str) -> Kind:
-    found = plugins.locate(target.replace("csa_experiments.kinds.", "csa_experiments.trials."))
+    """The one instance of the kind that an experiment's `_target_` names."""
+    found = plugins.locate(current_target(target))
     if not (isinstance(found, type) and issubclass(found, Kind)):
         raise ValueError(f"an experiment's _target_ must be a subclass of Kind, and {target} is not")
     return found()

@@ -99,8 +99,8 @@ def _other_inputs(rng: np.random.Generator) -> Named:
 class Library(Kind):
     keys = ("seed",)
 
-    def trial(self, settings: Settings, unit: TrialId, shared: Any) -> Columns:
-        parts = zip((_bases, _solvers, _fits, _other_inputs), streams("library", settings, unit, 4), strict=True)
+    def trial(self, settings: Settings, trial_id: TrialId, shared: Any) -> Columns:
+        parts = zip((_bases, _solvers, _fits, _other_inputs), streams("library", settings, trial_id, 4), strict=True)
         with warnings.catch_warnings(action="ignore", category=csa.AccuracyWarning):
             row = {name: [_as_number(values)] for part, rng in parts for name, values in part(rng)}
         return row | {"rounding": [_ROUNDING]}

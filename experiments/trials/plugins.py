@@ -5,7 +5,8 @@ import logging
 import re
 import sys
 import warnings
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 from csa.validation import choice
@@ -14,11 +15,24 @@ _NOT_THE_USERS = ("csa.", "csa_experiments.", "scipy.", "numpy.")
 _FOR_HYDRA = ("_args_", "_convert_", "_recursive_")
 # `name` labels a node in tables. Where the user wrote it, this key holds it too, as an argument for the target.
 NAME_ARGUMENT = "_name_"
-_RESERVED = ("name", "_target_", "_partial_", NAME_ARGUMENT, "_exact_", "_nested_", *_FOR_HYDRA)
+DEFAULT_METHOD = "_method_"  # In an approximator's node: the `method` that it takes unless one is given.
+METRIC_DISPLAY_KEYS = ("label", "better", "log", "floor", "check")  # In a metric's node, these are no arguments.
+_RESERVED = (DEFAULT_METHOD, "name", "_target_", "_partial_", NAME_ARGUMENT, "_exact_", "_nested_", *_FOR_HYDRA)
 
 
-def allow_imports(folders: Iterable[str]) -> None:
+_study_folders: list[str] = []
+
+
+def allow_imports(folders: Sequence[str]) -> None:
+    """Look for the user's modules and tables in these folders too."""
     sys.path.extend(folder for folder in folders if folder not in sys.path)
+    _study_folders[:] = folders
+
+
+def find_file(name: str) -> Path:
+    """A relative name is looked for beside the study first, as modules are, and then in the working folder."""
+    candidates = [Path(folder, name) for folder in _study_folders]
+    return next((path for path in candidates if path.exists()), Path(name))
 
 
 def is_users(target: Any) -> bool:
@@ -55,6 +69,10 @@ def escaped(value: Any) -> Any:
 def options(node: Mapping[str, Any]) -> dict[str, Any]:
     """The options that a built-in choice was given. A null value leaves the default in force."""
     return {key: value for key, value in node.items() if key not in ("name", "_target_") and value is not None}
+
+
+def without(node: Mapping[str, Any], keys: Collection[str]) -> dict[str, Any]:
+    return {key: value for key, value in node.items() if key not in keys}
 
 
 def locate(target: str) -> Any:
@@ -139,8 +157,9 @@ def build(group: str, node: Mapping[str, Any]) -> Any:
         raise ValueError(f"{group} {node.get('name', node['_target_'])}: {error.__cause__ or error}") from None
 
 
-def build_function(group: str, node: Mapping[str, Any]) -> Callable[..., Any]:
+def build_function(group: str, node: Mapping[str, Any], or_else: Callable[[Any], bool] = callable) -> Any:
+    """Build a node that must give a function, or else an object that `or_else` accepts."""
     built = build(group, node)
-    if not callable(built):
+    if not (callable(built) or or_else(built)):
         raise ValueError(f"{group} {node['name']}: _target_ must give a function, not a {type(built).__name__}")
     return built

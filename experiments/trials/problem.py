@@ -1,15 +1,12 @@
-"""What the kinds of trial have in common: a case's inputs and basis.
-
-`jacobi` stays in this module, because stored cases name it and the name seeds their random numbers.
-"""
+"""A case's problem: its inputs, basis, model, noise and test set. Each part is built once in a process."""
 
 import functools
 import itertools
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from scipy import stats
 
 import csa
 from csa.basis import space_of, standard_points
@@ -17,34 +14,120 @@ from csa.basis.indices import checked_indices
 from csa.basis.spaces import ProductSpace
 from csa.inputs.domains import Domain
 from csa.inputs.joint import as_inputs
-from csa.validation import Array, number
+from csa.validation import Array
 
 from . import plugins
-from .settings import Settings, cached_on
+from .settings import MODEL_OF_INPUTS, Settings, cached_on
+
+Model = Callable[[Array], Any]
 
 BASIS_KEYS = ("distribution", "dimension", "degree", "index_set")
-MODEL_OF_INPUTS = "_model_"  # A distribution node with this key stands for that model's own inputs.
+FIELD_KEYS = ("sigma", "correlation_length", "field_mean", "mode_sign")  # Of the paper's diffusion model.
+TEST_POINT_KEYS = ("distribution", "dimension", "test_points", "test_seed")
+_CONSTANT_BASIS: Settings = {"degree": 0, "index_set": {"_target_": "csa.total_degree"}}
 
 
-def jacobi(alpha: float, beta: float) -> Any:
-    """The distribution with density ∝ (1 − z)^alpha·(1 + z)^beta on [−1, 1]."""
-    return stats.beta(number("beta", beta, above=-1) + 1, number("alpha", alpha, above=-1) + 1, loc=-1, scale=2)
+@dataclass(frozen=True)
+class TestSet:
+    """The points at which a fit is judged, and the model's values there."""
+
+    points: Array
+    values: Array
+    model_floor: float = 0.0  # The model's own error at these points, if it can tell.
+    model_probe: float = 0.0  # Its value at `probe_point`, by which `check` sees a changed model.
 
 
-def own_inputs(model: Settings) -> list[Any] | None:
-    """The distributions in a model's attribute `inputs`, which is a list or a dict."""
-    built = plugins.build_function("model", model) if model.get("_target_") else None
-    inputs = getattr(built.func if isinstance(built, functools.partial) else built, "inputs", None)
+@dataclass(frozen=True)
+class Problem:
+    """What is to be approximated. A trial that recovers a known vector has no model and no test set."""
+
+    basis: csa.Basis
+    noise: float = 0.0  # The standard deviation of the Gaussian noise that is added to each value.
+    model: Model | None = None
+    test_set: TestSet | None = None
+    fixed_design: csa.Design | None = None  # The only points to train on, if the model is a table of runs.
+
+
+@dataclass(frozen=True, eq=False)
+class RunTable:
+    """A model that is known only at its rows. Each trial trains on some of them, and tests on the others."""
+
+    inputs: Any
+    points: Array
+    values: Array
+    weights: Array
+
+    def __len__(self) -> int:
+        return len(self.values)
+
+    @functools.cached_property
+    def _value_at(self) -> dict[tuple[float, ...], float]:
+        return dict(zip(map(tuple, self.points), self.values, strict=True))
+
+    def __call__(self, points: Array) -> Array:
+        if np.array_equal(points, self.points):  # Repeated runs keep their own values.
+            return self.values.copy()
+        try:
+            return np.array([self._value_at[tuple(point)] for point in points])
+        except KeyError:
+            raise ValueError("a table cannot be run at new points; use the points of `design`") from None
+
+    def rows(self, positions: Array) -> "RunTable":
+        return RunTable(self.inputs, self.points[positions], self.values[positions], self.weights[positions])
+
+    def split(self, problem: Problem, n_samples: int, rng: np.random.Generator) -> Problem:
+        """The problem of predicting the other rows from `n_samples` random ones. Only those can be run."""
+        order = rng.permutation(len(self))
+        training = self.rows(order[:n_samples])
+        test = self.rows(order[n_samples:])
+        return replace(
+            problem,
+            model=training,
+            fixed_design=csa.Design(training.points, training.weights),
+            test_set=TestSet(test.points, test.values, model_probe=float(self.values.mean())),
+        )
+
+
+def is_table(model: Settings) -> bool:
+    """Whether a model's node is that of a `RunTable`."""
+    return model.get("_target_") == "csa_experiments.trials.table.read_table"
+
+
+def problem_of(settings: Settings) -> Problem:
+    """The problem without a model."""
+    return Problem(basis_of(settings), settings.get("noise", 0.0))
+
+
+@cached_on("model", "dimension", *FIELD_KEYS)
+def model_of(settings: Settings) -> Model:
+    """The model. The paper's takes its parameters from the study's own keys, and any other from its node."""
+    node = settings["model"]
+    if node.get("_target_") or node["name"] != "diffusion":
+        return plugins.build_function("model", node)
+    if options := plugins.options(node):
+        raise ValueError(f"model diffusion has no {', '.join(options)}; its keys are {', '.join(FIELD_KEYS)}")
+    return csa.models.Diffusion(settings["dimension"], *(settings[key] for key in FIELD_KEYS))
+
+
+def own_inputs(node: Settings) -> Any:
+    """The attribute `inputs` of the model with this node: a list or a dict of distributions, or None."""
+    if not node.get("_target_"):
+        return None
+    model = model_of({"model": node})
+    inputs = getattr(model.func if isinstance(model, functools.partial) else model, "inputs", None)
     if inputs is not None and not isinstance(inputs, Mapping | list | tuple):
-        raise ValueError(f"the inputs of model {model['name']} must be a list or a dict of distributions")
-    return None if inputs is None else list(inputs.values() if isinstance(inputs, Mapping) else inputs)
+        raise ValueError(f"the inputs of model {node['name']} must be a list or a dict of distributions")
+    return inputs
 
 
 @cached_on("distribution", "dimension")
 def inputs_of(settings: Settings) -> Any:
-    node, dimension = settings["distribution"], settings["dimension"]
-    if MODEL_OF_INPUTS in node:
-        return own_inputs(node[MODEL_OF_INPUTS])
+    """The inputs' distributions, or their ball or simplex. A short list is repeated up to the dimension."""
+    node = settings["distribution"]
+    dimension = settings["dimension"]
+    for key in MODEL_OF_INPUTS.values():
+        if key in node:
+            return own_inputs(node[key])
     if "_target_" in node:
         built = plugins.build("distribution", node)
     elif isinstance(node.get("inputs"), list) and list(plugins.options(node)) == ["inputs"]:
@@ -53,19 +136,22 @@ def inputs_of(settings: Settings) -> Any:
         raise ValueError("a distribution needs a _target_, or else a list of inputs and no other key")
     if isinstance(built, Domain):
         return built
-    built = built if isinstance(built, list) else [built]
-    if len(built) > dimension:
-        raise ValueError(f"the distribution lists {len(built)} inputs, but dimension={dimension}; raise the dimension")
-    return list(itertools.islice(itertools.cycle(built), dimension))
+    listed = built if isinstance(built, list) else [built]
+    if len(listed) > dimension:
+        raise ValueError(f"the distribution lists {len(listed)} inputs, but dimension={dimension}; raise the dimension")
+    return list(itertools.islice(itertools.cycle(listed), dimension))
 
 
 @cached_on(*BASIS_KEYS)
 def basis_of(settings: Settings) -> csa.Basis:
+    """The basis. A kind of trial that has no `degree` gets the constant alone."""
+    settings = _CONSTANT_BASIS | settings
     size = {"dimension": settings["dimension"], "degree": settings["degree"]}
     for key in size:
         if settings["index_set"].get(key, size[key]) != size[key]:
             raise ValueError(f"index_set.{key} would be overruled by {key}={size[key]}; set {key} itself")
-    inputs, indices = inputs_of(settings), plugins.build("index_set", settings["index_set"] | size)
+    inputs = inputs_of(settings)
+    indices = plugins.build("index_set", settings["index_set"] | size)
     if not isinstance(inputs, Domain):
         inputs = as_inputs(inputs)
         indices = checked_indices(indices, len(inputs))
@@ -73,13 +159,49 @@ def basis_of(settings: Settings) -> csa.Basis:
     return csa.Basis(inputs, indices=indices)
 
 
-@cached_on(*BASIS_KEYS)
-def probe(settings: Settings) -> tuple[Array, float]:
-    """A fixed, ordinary point and the log of the basis's norm there: a fingerprint that needs no random numbers."""
+@cached_on(*TEST_POINT_KEYS)
+def test_points_of(settings: Settings) -> Array:
+    """The same for every `seed`: one far test point moves the errors of all trials together, which `check` would flag.
+
+    Quantiles of uniform numbers are used because numpy may change its other generators between versions.
+    """
+    space = space_of(basis_of(settings))
+    rng = np.random.default_rng(settings["test_seed"])
+    if not isinstance(space, ProductSpace):
+        return space.draw(settings["test_points"], rng)
+    levels = rng.random((settings["test_points"], settings["dimension"]))
+    return space.inputs.quantiles(levels.clip(1e-17))
+
+
+@cached_on("distribution", "dimension")
+def probe_point(settings: Settings) -> Array:
+    """One fixed, ordinary point, of shape (1, dimension). It needs no random numbers."""
     basis = basis_of(settings)
-    space, levels = space_of(basis), np.linspace(0.7, 0.4, basis.dimension)
-    if isinstance(space, ProductSpace):
-        point = space.inputs.quantiles(levels[None])
-    else:
-        point = space.equilibrium().from_cube(levels[None])
-    return point, float(np.log(len(basis)) - space.log_weights(standard_points(basis, point))[0]) / 2
+    space = space_of(basis)
+    levels = np.linspace(0.7, 0.4, basis.dimension)[None]
+    return space.inputs.quantiles(levels) if isinstance(space, ProductSpace) else space.equilibrium().from_cube(levels)
+
+
+@cached_on(*BASIS_KEYS)
+def log_basis_norm(settings: Settings) -> float:
+    """log ‖φ(z)‖₂ at the probe point."""
+    basis = basis_of(settings)
+    log_weight = space_of(basis).log_weights(standard_points(basis, probe_point(settings)))[0]
+    return float(np.log(len(basis)) - log_weight) / 2
+
+
+def run_model(model: Model, points: Array) -> Array:
+    """The model's values, checked to be one finite number for each point. The model gets a copy of the points."""
+    return csa.Design(points).weigh(model(points.copy()))
+
+
+def root_mean_square(values: Array) -> float:
+    """It neither overflows nor underflows."""
+    largest = np.abs(values).max()
+    return float(largest * np.sqrt(np.mean((values / largest) ** 2))) if largest else 0.0
+
+
+def spread_of(values: Array) -> float:
+    """What relative errors are relative to: the standard deviation of a model's values or, for a constant, its size."""
+    deviations = values - values.mean() if np.ptp(values) else values
+    return root_mean_square(deviations) or 1.0

@@ -17,7 +17,14 @@ TrialId = dict[str, int]  # Which trial of a case: its number, and for example i
 Columns = dict[str, list[Any]]  # What a trial returns.
 Built = TypeVar("Built")
 
-_PROBLEM = ("distribution", "dimension", "degree", "index_set", "method")
+_SEED_KEYS = ("distribution", "dimension", "degree", "index_set", "method")
+
+# Result formats 1 and 2 have seed rule 1: a model's own inputs bring all its arguments into the seed, and a plug-in
+# sampler is taken to be nested. A case's settings show their rule, so the two never share a stored trial wrongly.
+SEED_RULE = 2
+# For each rule, the key under which a distribution's node holds the model whose own inputs it stands for.
+MODEL_OF_INPUTS = {1: "_model_", 2: "_inputs_of_"}
+_NOT_IN_SEEDS = (NAME_ARGUMENT, MODEL_OF_INPUTS[2])
 
 
 def _normal(value: Any) -> Any:
@@ -45,6 +52,15 @@ class _HashableSettings:
     settings: Settings = field(compare=False)
 
 
+_cache_clearers: list[Callable[[], None]] = []
+
+
+def clear_caches() -> None:
+    """Forget all that `cached_on` remembers."""
+    for clear in _cache_clearers:
+        clear()
+
+
 def cached_on(*keys: str) -> Callable[[Callable[[Settings], Built]], Callable[[Settings], Built]]:
     """Remember a function of settings, which is shown only these keys."""
 
@@ -52,6 +68,8 @@ def cached_on(*keys: str) -> Callable[[Callable[[Settings], Built]], Callable[[S
         @lru_cache(maxsize=64)
         def remembered(hashable: _HashableSettings) -> Built:
             return function(copy.deepcopy(hashable.settings))
+
+        _cache_clearers.append(remembered.cache_clear)
 
         @wraps(function)
         def cached(settings: Settings) -> Built:
@@ -63,18 +81,25 @@ def cached_on(*keys: str) -> Callable[[Callable[[Settings], Built]], Callable[[S
     return decorate
 
 
-def _without_name_arguments(value: Any) -> Any:
+def _for_seed(value: Any) -> Any:
     if isinstance(value, dict):
-        return {key: _without_name_arguments(inner) for key, inner in value.items() if key != NAME_ARGUMENT}
-    return [_without_name_arguments(inner) for inner in value] if isinstance(value, list) else value
+        return {key: _for_seed(inner) for key, inner in value.items() if key not in _NOT_IN_SEEDS}
+    return [_for_seed(inner) for inner in value] if isinstance(value, list) else value
 
 
 def seed_settings(settings: Settings) -> Settings:
-    """Cases that agree in this draw the same random numbers for the same seed and unit."""
-    return _without_name_arguments(pick(settings, _PROBLEM))
+    """Cases that agree in this draw the same random numbers for the same seed and trial id."""
+    return _for_seed(pick(settings, _SEED_KEYS))
 
 
-def streams(experiment: str, settings: Settings, unit: TrialId, count: int) -> list[np.random.Generator]:
+def depends_on_seed_rule(settings: Settings) -> bool:
+    """Whether a case that was planned under rule 1 may draw other numbers under rule 2."""
+    method = settings.get("method", {})
+    is_taken_for_nested = "grid" in settings and bool(method.get("_target_")) and "_nested_" not in method
+    return is_taken_for_nested or MODEL_OF_INPUTS[1] in settings.get("distribution", {})
+
+
+def streams(experiment: str, settings: Settings, trial_id: TrialId, count: int) -> list[np.random.Generator]:
     """A trial's generators. Solver options do not enter, so that solvers are compared on the same problems."""
-    identity = int(digest([experiment, seed_settings(settings), unit]), 16)
+    identity = int(digest([experiment, seed_settings(settings), trial_id]), 16)
     return np.random.default_rng([settings["seed"], identity]).spawn(count)

@@ -1,38 +1,42 @@
 """Recovery of random sparse vectors, over a grid of M/N and s/M.
 
 A trial draws one design and one sequence of coefficients. Cell (M, s) uses the first M rows and the first s terms,
-so each cell has the paper's distribution. A scheme whose first rows are no design draws one for each M.
+so each cell has the paper's distribution. A sampler whose first rows are no design draws one for each M.
 
-If basis pursuit recovers a vector, it recovers every part of it, so a
-column of the plot is successes and then failures, and it is enough to walk along the boundary between them.
+If basis pursuit recovers a vector, it recovers every part of it. So a column of the plot is successes and then
+failures, and it is enough to walk along the boundary between them.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from . import fitting, problem
+from .approximators import require_default_approximator
 from .conditioning import LeadingRows
-from .kind import Kind, Rehearsal
-from .options import REQUIRED, not_negative, one_of, option, whole
-from .settings import Columns, Settings, TrialId, streams
-
-if TYPE_CHECKING:
-    import pandas as pd
-
-_MEASURED = (
-    "error",
-    "absolute_error",
-    "residual",
-    "tolerance",
-    "converged",
-    "coefficient_norm",
-    "solve_seconds",
-    "solve_steps",
+from .fit import (
+    FIT_KEYS,
+    Fit,
+    FitOptions,
+    Streams,
+    draw_system,
+    solve_system,
+    validate_fit,
+    warm_up_fit,
+    weight_setting,
 )
-_REHEARSED_GRID = 4
+from .kind import DryRunTrial, Kind, metrics_setting, sample_counts
+from .metric import Metric, Trial, measure, users_metrics, validate_users_metrics
+from .options import REQUIRED, not_negative, one_of, option, whole
+from .problem import BASIS_KEYS, basis_of, problem_of
+from .samplers import is_seen_nested, sampler_of
+from .settings import Columns, Settings, TrialId, pick, streams
+from .solvers import solve_memory, solver_of, warm_solver
+
+_DRY_RUN_GRID = 4
+_FIRST_GUESS = 0.1  # The share of the first column's cells that is expected to succeed.
+_ROLES_WITHOUT_A_SOLVE = ("fixed", "design")  # Such metrics are measured once for a trial, and not for each cell.
 
 
 def cell_counts(total: int, grid: int) -> list[int]:
@@ -53,127 +57,174 @@ def count_successes(succeeds: Callable[[int], bool], n_cells: int, guess: int) -
     return count
 
 
-class Instance:
-    """One trial's random draws, and the cells that have been solved."""
+class Grid:
+    """One trial: its random draws, and the cells that it has solved. `on_solve` is shown each cell and its fit."""
 
-    def __init__(self, settings: Settings, n_rows: int, rngs: list[np.random.Generator]) -> None:
-        self.settings, n_terms = settings, len(problem.basis_of(settings))
-        self._design_rng, vector_rng, self._noise_rng = rngs[:3]
-        self.support, self.values = vector_rng.permutation(n_terms), vector_rng.standard_normal(n_terms)
-        self.solved: dict[tuple[int, int], dict[str, Any]] = {}
-        self.draw(n_rows)
+    def __init__(
+        self,
+        settings: Settings,
+        trial_id: TrialId,
+        metrics: list[Metric],
+        on_solve: Callable[[int, int, Trial], None] = lambda n_samples, sparsity, trial: None,
+    ) -> None:
+        self._settings = settings
+        self._problem = problem_of(settings)
+        self._on_solve = on_solve
+        self._trial_metrics = [each for each in metrics if each.check in _ROLES_WITHOUT_A_SOLVE]
+        self._cell_metrics = [each for each in metrics if each.check not in _ROLES_WITHOUT_A_SOLVE]
+        self._solved: dict[tuple[int, int], dict[str, Any]] = {}
 
-    def draw(self, n_rows: int) -> None:
-        self.design = fitting.draw_design(self.settings, n_rows, self._design_rng)
-        self.matrix = self.design.matrix(problem.basis_of(self.settings))
-        self.conditioning, self._series = LeadingRows(self.matrix), fitting.warm_start(self.settings, self.matrix)
-        self.noise = self.design.weigh(self.settings["noise"] * self._noise_rng.standard_normal(n_rows))
+        design_rng, vector_rng, noise_rng, self._audit_rng, solver_rng = streams("transition", settings, trial_id, 5)
+        self._streams = Streams(design_rng, noise_rng, solver_rng)
+        n_terms = len(self._problem.basis)
+        self._support = vector_rng.permutation(n_terms)
+        self._values = vector_rng.standard_normal(n_terms)
+        self._draw(_columns(settings)[-1])
+
+    def _draw(self, n_rows: int) -> None:
+        self.system = draw_system(self._settings, self._problem, n_rows, self._streams)
+        self._conditioning = LeadingRows(self.system.matrix)
+        self._warm_solver = warm_solver(self._settings, self.system.matrix)
+
+    def sparse_vector(self, sparsity: int) -> np.ndarray:
+        """The true coefficients of the cells with this sparsity."""
+        vector = np.zeros(len(self._values))
+        vector[self._support[:sparsity]] = self._values[:sparsity]
+        return vector
 
     def succeeds(self, n_samples: int, sparsity: int) -> bool:
-        truth, matrix = np.zeros(self.matrix.shape[1]), self.matrix[:n_samples]
-        truth[self.support[:sparsity]] = self.values[:sparsity]
-        y = matrix @ truth
-        coefficients, solve = fitting.solve(self.settings, matrix, y, self.noise[:n_samples], self._series)
-        distance = float(np.linalg.norm(coefficients - truth))
-        error = distance / float(np.linalg.norm(truth))
-        self.solved[n_samples, sparsity] = {"error": error, "absolute_error": distance} | solve
-        return error <= self.settings["success_threshold"]
+        """Solve a cell, and keep its metrics."""
+        truth = self.sparse_vector(sparsity)
+        system = self.system.first_rows(n_samples)
+        fit = solve_system(
+            self._settings, self._problem, system, system.matrix @ truth, self._streams.solver, self._warm_solver
+        )
+        trial = Trial(self._settings, self._problem, fit, truth, error_unit=float(np.linalg.norm(truth)))
+        self._on_solve(n_samples, sparsity, trial)
+        row = measure(trial, self._cell_metrics)
+        self._solved[n_samples, sparsity] = row
+        return row["error"] <= self._settings["success_threshold"]
+
+    def rows(self) -> list[dict[str, Any]]:
+        """A row for each cell. One that was not solved lacks the metrics of a solve."""
+        rows = []
+        share = _FIRST_GUESS
+        for n_samples in _columns(self._settings):
+            if not sampler_of(self._settings).nested:
+                self._draw(n_samples)
+            cells = self._column(n_samples, share)
+            share = sum(cell["success"] for cell in cells) / len(cells)
+            rows += cells
+        whole_design = Trial(self._settings, self._problem, Fit(self.system.design, matrix=self.system.matrix))
+        common = measure(whole_design, self._trial_metrics)
+        return [row | common for row in rows]
+
+    def _column(self, n_samples: int, expected_share: float) -> list[dict[str, Any]]:
+        sparsities = cell_counts(n_samples, self._settings["grid"])
+        rounding = self._conditioning.of_first(n_samples).rounding(solver_of(self._settings))
+        is_walk = self._settings["strategy"] == "walk"
+        n_successes = 0
+        if is_walk:
+            guess = round(expected_share * len(sparsities))
+            n_successes = count_successes(lambda i: self.succeeds(n_samples, sparsities[i]), len(sparsities), guess)
+
+        cells = []
+        audit_draws = self._audit_rng.random(len(sparsities))
+        for position, sparsity in enumerate(sparsities):
+            expected = position < n_successes
+            was_skipped = (n_samples, sparsity) not in self._solved
+            audited = is_walk and was_skipped and bool(audit_draws[position] < self._settings["audit"])
+            solve_now = audited or not is_walk
+            success = self.succeeds(n_samples, sparsity) if solve_now else expected
+            cell = {
+                "n_samples": n_samples,
+                "sparsity": sparsity,
+                "success": success,
+                "inferred": was_skipped and not solve_now,
+                "audited": audited,
+                "disagreed": audited and success != expected,
+            }
+            cells.append(cell | self._solved.get((n_samples, sparsity), {}) | {"rounding": rounding})
+        return cells
+
+
+def _columns(settings: Settings) -> list[int]:
+    """The plot's sample counts."""
+    return settings["columns"] or cell_counts(len(basis_of(settings)), settings["grid"])
 
 
 class Transition(Kind):
     @dataclass
-    class Options(fitting.FitOptions):
+    class Options(FitOptions):
         grid: int = option(REQUIRED, whole(1, 1000))
         strategy: str = option("auto", one_of("auto", "walk", "exhaustive"))
         audit: float = option(0.02, not_negative(1))
         success_threshold: float = option(0.01, not_negative())
 
-    keys = (*problem.BASIS_KEYS, *fitting.FIT_KEYS, "grid", "strategy", "audit", "success_threshold")
+    name = "transition"
+    keys = (*BASIS_KEYS, *FIT_KEYS, "grid", "strategy", "audit", "success_threshold")
     scope_keys = ("trials", "only_trial", "n_samples")
+    row_keys = ("n_samples", "sparsity")
+    summary_keys = ("n_terms", "n_samples", "sparsity")
+
+    def to_inspect(self, config: Settings) -> Settings | None:
+        """A plug-in sampler is tried, unless it says whether it is nested. Seed rule 1 takes it to be."""
+        is_unknown = sampler_of(config).is_plugin and config["method"].get("_nested_") is None
+        return pick(config, (*BASIS_KEYS, "method")) if is_unknown and config["seed_rule"] > 1 else None
+
+    def inspect(self, settings: Settings) -> bool:
+        return is_seen_nested(sampler_of(settings), basis_of(settings))
+
+    def completed(self, config: Settings, found: Any, given: Collection[str]) -> Settings:
+        return config if found else config | {"method": config["method"] | {"_nested_": False}}
 
     def settings(self, config: Settings) -> Settings:
-        settings = super().settings(config) | fitting.weight_setting(config)
-        if settings["strategy"] == "auto":  # The argument for the walk needs exact basis pursuit.
-            exact = config["noise"] == 0 and config["epsilon"] in (0, "noise") and config["objective"] == "plain"
-            settings["strategy"] = "walk" if exact and fitting.minimises_l1(config) else "exhaustive"
-        return settings | {"columns": None if config["n_samples"] is None else fitting.sample_counts(config)}
+        require_default_approximator(config, self.name)
+        settings = super().settings(config) | weight_setting(config)
+        if settings["strategy"] == "auto":
+            settings["strategy"] = "walk" if _can_walk(config) else "exhaustive"
+        settings["columns"] = None if config["n_samples"] is None else sample_counts(config)
+        return settings | metrics_setting(config)
 
-    def _columns(self, settings: Settings) -> list[int]:
-        return settings["columns"] or cell_counts(len(problem.basis_of(settings)), settings["grid"])
-
-    def check(self, settings: Settings, largest: TrialId) -> int:
-        fitting.check(settings)
-        n_rows, n_terms = self._columns(settings)[-1], len(problem.basis_of(settings))
+    def validate(self, settings: Settings, largest: TrialId) -> None:
+        validate_fit(settings)
+        validate_users_metrics(settings, has_true_coefficients=True)
+        if "metrics" in settings and settings["strategy"] == "walk":
+            raise ValueError(
+                "strategy=walk solves only the cells on the boundary, which are no fair sample for metrics"
+            )
+        n_rows = _columns(settings)[-1]
+        n_terms = len(basis_of(settings))
         if n_rows > n_terms:
             raise ValueError(f"a transition plot needs n_samples <= {n_terms}, the number of terms, not {n_rows}")
-        return fitting.solve_memory(settings, n_rows) + 8 * 4 * n_rows * n_terms  # The warm start keeps four arrays.
+
+    def memory_estimate(self, settings: Settings, largest: TrialId) -> int:
+        n_rows = _columns(settings)[-1]
+        n_terms = len(basis_of(settings))
+        warm_start = 8 * 4 * n_rows * n_terms
+        return solve_memory(n_rows, n_terms, with_gramian=settings["objective"] != "plain") + warm_start
 
     def warm_up(self, settings: Settings) -> None:
-        fitting.warm_up(settings)
-        if series := fitting.warm_start(settings, np.eye(2, 3) + 1):
-            series(np.ones(2))
+        warm_up_fit(settings)
+        if solve := warm_solver(settings, np.eye(2, 3) + 1):
+            solve(np.ones(2))
 
-    def rehearsal(self, settings: Settings) -> Rehearsal:
-        grid = min(settings["grid"], _REHEARSED_GRID)
+    def dry_run_trial(self, settings: Settings) -> DryRunTrial:
+        grid = min(settings["grid"], _DRY_RUN_GRID)
         factor = 1.0
         if settings["columns"] is None:  # A finer grid has more columns,
             factor *= settings["grid"] / grid
         if settings["strategy"] == "exhaustive":  # and without the walk, more solves in each.
             factor *= settings["grid"] / grid
-        return Rehearsal(settings | {"grid": grid}, factor=factor)
+        return DryRunTrial(settings | {"grid": grid}, factor=factor)
 
-    def trial(self, settings: Settings, unit: TrialId, shared: Any) -> Columns:
-        *rngs, audit_rng = streams("transition", settings, unit, 4)
-        columns = self._columns(settings)
-        instance, rows, share = Instance(settings, columns[-1], rngs), [], 0.1
-        for n_samples in columns:
-            if not fitting.is_nested(settings):
-                instance.draw(n_samples)
-            sparsities = cell_counts(n_samples, settings["grid"])
-            cells = self._column(instance, n_samples, sparsities, round(share * len(sparsities)), audit_rng)
-            share = sum(cell["success"] for cell in cells) / len(cells)
-            rows += cells
-        common = {"n_terms": instance.matrix.shape[1]} | fitting.describe_design(
-            settings, instance.design, instance.matrix
-        )
-        return {name: [row[name] for row in rows] for name in rows[0]} | {
-            name: [value] * len(rows) for name, value in common.items()
-        }
+    def trial(self, settings: Settings, trial_id: TrialId, shared: Any) -> Columns:
+        rows = Grid(settings, trial_id, [*self.metrics, *users_metrics(settings)]).rows()
+        names = max(rows, key=len)  # Those of a solved cell.
+        return {name: [row.get(name) for row in rows] for name in names}
 
-    def _column(
-        self, instance: Instance, n_samples: int, sparsities: list[int], guess: int, rng: np.random.Generator
-    ) -> list[dict[str, Any]]:
-        settings, cells = instance.settings, []
-        walk = settings["strategy"] == "walk"
-        rounding = instance.conditioning.of_first(n_samples).rounding(settings)
-        count = (
-            count_successes(lambda i: instance.succeeds(n_samples, sparsities[i]), len(sparsities), guess)
-            if walk
-            else 0
-        )
-        for position, (sparsity, draw) in enumerate(zip(sparsities, rng.random(len(sparsities)), strict=True)):
-            success = expected = position < count
-            inferred = (n_samples, sparsity) not in instance.solved
-            audited = walk and inferred and bool(draw < settings["audit"])
-            if audited or not walk:
-                success, inferred = instance.succeeds(n_samples, sparsity), False
-            flags = {
-                "success": success,
-                "inferred": inferred,
-                "audited": audited,
-                "disagreed": audited and success != expected,
-            }
-            measured = instance.solved.get((n_samples, sparsity), dict.fromkeys(_MEASURED))
-            cells.append({"n_samples": n_samples, "sparsity": sparsity} | flags | measured | {"rounding": rounding})
-        return cells
 
-    def summarise(self, trials: "pd.DataFrame") -> "pd.DataFrame":
-        counts = trials.assign(solved=~trials["inferred"], unconverged=~trials["converged"].fillna(True).astype(bool))
-        groups = counts.groupby(["case", "n_terms", "n_samples", "sparsity"])
-        summary = groups[["solved", "unconverged", "audited", "disagreed"]].sum()
-        summary.insert(0, "trials", groups.size())
-        summary.insert(1, "success_rate", groups["success"].mean())
-        unwalked = ~groups["inferred"].any().groupby("case").transform("any")
-        if unwalked.any():  # The cells that a walk solves are no fair sample of errors.
-            summary["median_error"] = groups["error"].median().where(unwalked)
-        return summary.reset_index()
+def _can_walk(config: Settings) -> bool:
+    """The argument for the walk needs exact basis pursuit, and a user's metrics need every cell."""
+    is_exact = config["noise"] == 0 and config["epsilon"] in (0, "noise") and config["objective"] == "plain"
+    return is_exact and solver_of(config).minimises_l1 and not config["metrics"]

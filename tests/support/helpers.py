@@ -78,8 +78,8 @@ def edit(path, old, new):
 
 
 def assert_same(found, expected):
-    """Equal to the last bit, apart from the time that the solves took."""
-    timeless = [table.drop(columns="solve_seconds", errors="ignore") for table in (found, expected)]
+    """Equal to the last bit, apart from the time that the fits took."""
+    timeless = [table.drop(columns=["solve_seconds", "fit_seconds"], errors="ignore") for table in (found, expected)]
     pd.testing.assert_frame_equal(*timeless, check_exact=True)
 
 

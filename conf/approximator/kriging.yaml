@@ -1,0 +1,2 @@
+_target_: csa_experiments.trials.surrogates.kriging
+_method_: lhs

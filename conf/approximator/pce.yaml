@@ -1,0 +1,2 @@
+name: pce
+_target_: null

@@ -1,0 +1,1 @@
+_target_: csa_experiments.trials.surrogates.surrogate

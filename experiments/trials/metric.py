@@ -1,0 +1,203 @@
+"""A metric is one declaration, which feeds a trial's row, the summary, the plots, the comparisons and the check."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+import csa
+from csa.plugins import Interface, plugin_error, requested_extras
+from csa.validation import Array
+
+from . import plugins
+from .approximators import copy_of
+from .fit import Fit
+from .problem import Problem, TestSet, test_points_of
+from .settings import Settings, cached_on
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+# How `check` compares a column, in trials with the same random numbers.
+CHECK_ROLES = (
+    "ignored",
+    "fixed",  # No random number enters it, so it is compared across seeds too.
+    "design",  # It describes the points and weights, and is of order one.
+    "relative",  # It may move by the row's `rounding`,
+    "absolute",  # and this by that times the row's `coefficient_norm`.
+    "like_error",  # It may move by the same share of itself as the row's `error`. This is for units unknown to us.
+    "residuals",  # As `relative`, but an exact fit must stay close to one.
+    "outcomes",  # True or false; the same unless `rounding` could tip it.
+    "bookkeeping",  # The same unless `rounding` could tip an outcome anywhere in the trial.
+    "other",  # The same but for its last digits.
+)
+USERS_METRIC = Interface(
+    role="metric",
+    arguments=(),
+    extras=("predictor", "test_points", "test_values", "model", "basis", "design", "coefficients", "true_coefficients"),
+    returns="one finite number",
+)
+_RECOVERY_TEST_SET = {"test_points": 1000, "test_seed": 0}  # For a user's metric, where the study has no such keys.
+
+# A column of the summary: the name of a pandas aggregation, or a function of the trials and each one's group number.
+Statistic = str | Callable[["pd.DataFrame", "pd.Series"], "pd.Series"]
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A fit, with all that is needed to judge it."""
+
+    settings: Settings
+    problem: Problem
+    fit: Fit
+    true_coefficients: Array | None = None  # If the trial recovers a known vector.
+    error_unit: float = 1.0  # What errors are divided by.
+
+    @cached_property
+    def predictor(self) -> Callable[[Array], Any]:
+        if self.fit.predictor is not None:
+            return self.fit.predictor
+        assert self.fit.solution is not None
+        return csa.Expansion(self.problem.basis, self.fit.solution.coefficients)
+
+    @property
+    def expansion(self) -> csa.Expansion | None:
+        """The predictor, if it is a polynomial chaos expansion."""
+        return self.predictor if isinstance(self.predictor, csa.Expansion) else None
+
+    @property
+    def coefficients(self) -> Array | None:
+        if self.fit.solution is not None:
+            return self.fit.solution.coefficients
+        return None if self.expansion is None else self.expansion.coefficients
+
+    @cached_property
+    def model(self) -> Callable[[Array], Any]:
+        """The function that was approximated, without noise."""
+        if self.problem.model is not None:
+            return self.problem.model
+        assert self.true_coefficients is not None
+        return csa.Expansion(self.problem.basis, self.true_coefficients)
+
+    @cached_property
+    def test_set(self) -> TestSet:
+        if self.problem.test_set is not None:
+            return self.problem.test_set
+        points = test_points_of(self.settings | _RECOVERY_TEST_SET)
+        return TestSet(points, self.model(points))
+
+    @cached_property
+    def predictions(self) -> Array:
+        """At the test points."""
+        return self.predictor(self.test_set.points)
+
+    @property
+    def test_errors(self) -> Array:
+        """The predictions less the model's values, in the model's units."""
+        return self.predictions - self.test_set.values
+
+
+@dataclass(frozen=True, kw_only=True)
+class Metric:
+    """A number that each trial yields."""
+
+    name: str
+    column: str  # Of the trials table. It holds a * if `compute` returns a dict of columns.
+    label: str = ""  # For an axis. A metric without one is stored and checked, but drawn only on request.
+    better: str | None = None  # "lower" or "higher"; None if cases are not ranked by it.
+    log: bool = False  # It spans decades: take medians, and draw it on a logarithmic axis.
+    floor: float = 0.0  # Values below this are rounding, and count as equal.
+    limit: str | None = None  # A column with the least value that can be measured, which is drawn where it matters.
+    over: tuple[str, ...] = ()  # If a trial has many rows: the columns to average over first, outermost first.
+    at_least: str | None = None  # Of the rows that are averaged last, take only the one where this column is least.
+    check: str = "other"  # One of CHECK_ROLES.
+    summary: Mapping[str, Statistic] = field(default_factory=dict, compare=False)  # The summary's columns, by name.
+    # It returns None where the metric does not apply. If there is no function, the kind fills the column itself.
+    compute: Callable[[Trial], Any] | None = field(default=None, compare=False)
+
+
+def measure(trial: Trial, metrics: Iterable[Metric]) -> dict[str, Any]:
+    """The trial's row of the table."""
+    row: dict[str, Any] = {}
+    for metric in metrics:
+        value = None if metric.compute is None else metric.compute(trial)
+        if isinstance(value, dict):
+            row |= value
+        elif value is not None:
+            row[metric.column] = value
+    return row
+
+
+def summarise(trials: "pd.DataFrame", keys: Sequence[str], metrics: Iterable[Metric]) -> "pd.DataFrame":
+    """A row for each case and each value of `keys`, with the number of trials and the metrics' statistics."""
+    keys = ["case", *(key for key in keys if key in trials)]
+    group = trials.groupby(keys, dropna=False).ngroup()
+    groups = trials.groupby(group)
+    summary = groups[keys].first().assign(trials=groups.size())
+    for metric in metrics:
+        if metric.column not in trials:  # It applies to no case, or the trials are older than the metric.
+            continue
+        for name, statistic in metric.summary.items():
+            values = groups[metric.column].agg(statistic) if isinstance(statistic, str) else statistic(trials, group)
+            if values.notna().any():
+                summary[name] = values
+    return summary.reset_index(drop=True)
+
+
+@cached_on("metrics")
+def _users_functions(settings: Settings) -> dict[str, tuple[Callable[..., Any], tuple[str, ...]]]:
+    """Each of the case's own metrics, with the arguments that it asks for."""
+    nodes = settings.get("metrics", {})
+    functions = {name: plugins.build_function("metric", node | {"name": name}) for name, node in nodes.items()}
+    return {name: (function, requested_extras(function, USERS_METRIC)) for name, function in functions.items()}
+
+
+def validate_users_metrics(settings: Settings, *, has_true_coefficients: bool) -> None:
+    """Refuse a metric that cannot be imported, or that asks for what this kind of trial lacks."""
+    for function, requested in _users_functions(settings).values():
+        if not requested:
+            raise plugin_error(function, USERS_METRIC, "asks for nothing to measure")
+        if "true_coefficients" in requested and not has_true_coefficients:
+            problem = "asks for true_coefficients, which only experiment=transition and compressible know"
+            raise plugin_error(function, USERS_METRIC, problem)
+
+
+def users_metrics(settings: Settings) -> list[Metric]:
+    """The case's own `metrics`, as far as a trial needs them. The experiment knows how they are shown."""
+    return [
+        Metric(name=name, column=name, compute=partial(_call_users_metric, function, requested))
+        for name, (function, requested) in _users_functions(settings).items()
+    ]
+
+
+def _call_users_metric(function: Callable[..., Any], requested: Sequence[str], trial: Trial) -> float | None:
+    if "coefficients" in requested and trial.coefficients is None:  # The approximator is no polynomial.
+        return None
+    value = function(**{name: _argument(name, trial) for name in requested})
+    array = np.asarray(value)
+    if array.size != 1 or array.dtype.kind not in "biuf":
+        shown = f"an array of shape {array.shape}" if array.size != 1 else repr(value)
+        raise plugin_error(function, USERS_METRIC, f"returned {shown}")
+    if not math.isfinite(array.item()):
+        raise plugin_error(function, USERS_METRIC, f"returned {array.item()}")
+    return float(array.item())
+
+
+def _argument(name: str, trial: Trial) -> Any:
+    """Arrays are copies, so that one metric cannot change what the next one sees."""
+    match name:
+        case "test_points":
+            return trial.test_set.points.copy()
+        case "test_values":
+            return trial.test_set.values.copy()
+        case "basis":
+            return trial.problem.basis if trial.expansion is None else trial.expansion.basis
+        case "design":
+            return copy_of(trial.fit.design)
+        case "coefficients" | "true_coefficients":
+            return getattr(trial, name).copy()
+        case _:
+            return getattr(trial, name)
