@@ -6,7 +6,7 @@ from typing import Any
 from ..config.experiment import Experiment, built_in_experiment, declared_experiment
 from ..config.groups import built_in_names
 from ..config.study import Case
-from .provenance import without_paths
+from .provenance import without_paths, without_paths_apart
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class CaseList:
         """The file's content, without absolute paths."""
 
         def entries(cases: list[Case]) -> Any:
-            return without_paths([vars(case) | {"experiment": case.experiment.name} for case in cases])
+            return without_paths_apart([vars(case) | {"experiment": case.experiment.name} for case in cases])
 
         document = {
             "cases": entries(self.cases),

@@ -12,10 +12,11 @@ import pandas as pd
 from csa.atomic_write import replacing
 from csa.validation import choice
 
-from ..config.study import Case, flatten
+from ..config.study import Case
 from . import tables
 from .case_list import CaseList
 from .files import locked, read_csv, read_yaml, reading, write_csv, write_json, write_text, yaml_text
+from .setting_columns import settings_table
 from .store import Store
 
 FORMAT_VERSION = 3
@@ -194,9 +195,9 @@ class ResultFolder:
             with reading(path):
                 if table == "trials":
                     return pd.read_parquet(path)
-                rows = [flatten(case.settings) for case in self.cases(experiment)]
-                texts = {name for row in rows for name, value in row.items() if isinstance(value, str)}
-                return read_csv(path, ["case", "label", *texts])
+                settings = settings_table(self.cases(experiment))
+                texts = [name for name in settings if any(isinstance(value, str) for value in settings[name])]
+                return read_csv(path, texts)
         if not self.has_trials(experiment):
             raise ValueError(f"{path.parent} keeps no {path.name}")
         return tables.collect(self.case_list(experiment), self.store).table(table)

@@ -6,7 +6,8 @@ import json
 import platform
 import re
 import subprocess
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -20,19 +21,50 @@ from ..trials.settings import digest
 
 _LIBRARIES = ("numpy", "scipy", "numba", "scikit-learn", "pandas", "pyarrow", "joblib", "hydra-core", "matplotlib")
 _ABSOLUTE_PATH = re.compile(r"""(?<![\w.)\]/\\])(?:[A-Za-z]:[\\/]|file:///|/)(?:[^\\/\s'",\]]+[\\/])+""")
+CUT = ".../"  # Stands for the start of an absolute path.
+_Location = tuple[Any, ...]
 
 
 def without_paths(value: Any) -> Any:
     """Cut every absolute path in a nested value down to its last part."""
+    return _map_texts(value, lambda location, text: _cut(text, 0))
+
+
+def without_paths_apart(values: Sequence[Any]) -> list[Any]:
+    """As `without_paths`, but paths at the same place in two of the values keep the folders that tell them apart."""
+    alike: dict[tuple[_Location, str], set[str]] = defaultdict(set)
+    for value in values:
+        _map_texts(value, lambda location, text: alike[location, _cut(text, 0)].add(text))
+
+    shortened = {}
+    for (location, _), texts in alike.items():
+        counts = range(max(map(len, texts)))
+        n_folders = next((n for n in counts if len({_cut(text, n) for text in texts}) == len(texts)), None)
+        shortened |= {(location, text): text if n_folders is None else _cut(text, n_folders) for text in texts}
+    return [_map_texts(value, lambda location, text: shortened[location, text]) for value in values]
+
+
+def _map_texts(value: Any, function: Callable[[_Location, str], Any], location: _Location = ()) -> Any:
+    """The nested value with `function` applied to each text in it, which is also told the keys that lead there."""
     if isinstance(value, dict):
-        return {key: without_paths(inner) for key, inner in value.items()}
+        return {key: _map_texts(inner, function, (*location, key)) for key, inner in value.items()}
     if isinstance(value, list | tuple):
-        return [without_paths(inner) for inner in value]
-    if not isinstance(value, str):
-        return value
-    if Path(value).is_absolute():
-        return f".../{Path(value).name}"
-    return _ABSOLUTE_PATH.sub(".../", value)
+        return [_map_texts(inner, function, (*location, position)) for position, inner in enumerate(value)]
+    return function(location, value) if isinstance(value, str) else value
+
+
+def _cut(text: str, n_folders: int) -> str:
+    """The text with the last `n_folders` folders of each absolute path in it."""
+
+    def last_folders(folders: Sequence[str]) -> str:
+        return CUT + "".join(f"{folder}/" for folder in folders[max(len(folders) - n_folders, 0) :])
+
+    if "/" not in text and "\\" not in text:
+        return text
+    path = Path(text)
+    if path.is_absolute():
+        return last_folders(path.parts[1:-1]) + path.name
+    return _ABSOLUTE_PATH.sub(lambda match: last_folders(re.findall(r"[^\\/]+", match[0])), text)
 
 
 def _git(*arguments: str) -> str | None:

@@ -10,11 +10,10 @@ from typing import Any
 import pandas as pd
 
 from ..config.experiment import Experiment
-from ..config.study import SHARED, Case, distinct_cases, flatten, parse_trial_name, trial_name
-from ..trials.approximators import DEFAULT_APPROXIMATOR
+from ..config.study import SHARED, Case, distinct_cases, parse_trial_name, trial_name
 from ..trials.settings import Columns, TrialId
 from .case_list import CaseList
-from .provenance import without_paths
+from .setting_columns import settings_table
 from .store import Store
 
 # These differ between two runs of the same trial, or between CPUs, so no comparison of results looks at them.
@@ -42,43 +41,22 @@ def _rows(records: Iterable[tuple[TrialId, Columns]]) -> pd.DataFrame:
     return frame
 
 
-def _uniform_table(rows: Sequence[dict[str, Any]]) -> pd.DataFrame:
-    """A column that mixes words and numbers, such as ε, becomes text."""
-    if any("approximator" in row for row in rows):  # The default one is no setting, but needs a name beside others.
-        rows = [row | {"approximator": row.get("approximator", DEFAULT_APPROXIMATOR)} for row in rows]
-    for name in {name for row in rows for name in row}:
-        values = [row[name] for row in rows if name in row]
-        types = {(isinstance(value, str), isinstance(value, bool)) for value in values}
-        if len(types) > 1:
-            rows = [row | {name: str(row[name])} if name in row else row for row in rows]
-    return pd.DataFrame(rows)
-
-
-def _settings_row(case: Case) -> dict[str, Any]:
-    label = {"label": case.label} if case.label else {}
-    return {"case": case.key} | label | flatten(without_paths(case.settings))
-
-
-def settings_table(cases: Sequence[Case]) -> pd.DataFrame:
-    """One row for each case."""
-    return _uniform_table([_settings_row(case) for case in cases])
-
-
 @dataclass
 class CollectedTrials:
-    """For each case that has trials: its settings, its rows, and the trials that it lacks."""
+    """For each case that has trials: its key, its rows, and the trials that it lacks."""
 
     experiment: Experiment
-    settings: list[dict[str, Any]] = field(default_factory=list)
+    settings: pd.DataFrame  # As `settings_table` gives them.
+    identities: list[dict[str, str]] = field(default_factory=list)  # The columns `case` and, if wanted, `code`.
     frames: list[pd.DataFrame] = field(default_factory=list)
     missing: list[list[TrialId]] = field(default_factory=list)
 
-    def add(self, settings: dict[str, Any], records: Sequence[tuple[TrialId, Columns]], missing: list[TrialId]) -> None:
+    def add(self, identity: dict[str, str], records: Sequence[tuple[TrialId, Columns]], missing: list[TrialId]) -> None:
         """Add a case, unless it has no trials."""
         if records:
             case_number = {"case": len(self.frames)}
             self.frames.append(_rows((case_number | trial_id, record) for trial_id, record in records))
-            self.settings.append(settings)
+            self.identities.append(identity)
             self.missing.append(missing)
 
     @cached_property
@@ -103,37 +81,39 @@ class CollectedTrials:
             return pd.DataFrame()
         rows = self._trials if name == "trials" else self._summary()
         rows = rows.reset_index(drop=True)
-        settings = _uniform_table(self.settings).iloc[rows["case"]].reset_index(drop=True)
+        identities = pd.DataFrame(self.identities)
+        settings = identities[["case"]].merge(self.settings, how="left").dropna(axis="columns", how="all")
+        settings = settings.join(identities.drop(columns="case")).iloc[rows["case"]].reset_index(drop=True)
         repeated = settings.columns.intersection(rows.columns)
         return pd.concat([settings, rows.drop(columns=repeated)], axis=1)
 
 
 def collect(case_list: CaseList, store: Store) -> CollectedTrials:
     """The latest command's trials, in the order of their ids, whatever order they finished in."""
-    collected = CollectedTrials(case_list.experiment)
-    for case, trial_ids in distinct_cases(case_list.cases):
+    distinct = distinct_cases(case_list.cases)
+    collected = CollectedTrials(case_list.experiment, settings_table([case for case, _ in distinct]))
+    for case, trial_ids in distinct:
         stored = store.read(case_list.experiment.name, case.key, case_list.outdated.get(case.key, ()))
         records = [(each, stored[trial_name(each)]) for each in trial_ids if trial_name(each) in stored]
         missing = [each for each in trial_ids if trial_name(each) not in stored]
-        collected.add(_settings_row(case), records, missing)
+        collected.add({"case": case.key}, records, missing)
     return collected
 
 
 def collect_all(case_list: CaseList, store: Store) -> CollectedTrials:
     """Every stored trial. Format 1 forgot the settings of earlier commands' cases, so those have only their key."""
-    collected = CollectedTrials(case_list.experiment)
     experiment = case_list.experiment.name
-    known = {case.key: _settings_row(case) for case in (*case_list.earlier, *case_list.cases)}
+    known = {case.key: case for case in (*case_list.earlier, *case_list.cases)}
+    collected = CollectedTrials(case_list.experiment, settings_table(list(known.values())))
     for key in dict.fromkeys([*known, *store.keys(experiment)]):
         by_fingerprint: dict[str, dict[str, bytes]] = {}
         for trial in store.trials(experiment, key):
             if trial.name != SHARED:
                 by_fingerprint.setdefault(trial.fingerprint_id, {})[trial.name] = trial.record
-        settings = known.get(key, {"case": key})
         for fingerprint_id, stored in by_fingerprint.items():
             records = [(parse_trial_name(name), json.loads(record)) for name, record in stored.items()]
             records.sort(key=lambda each: sorted(each[0].items()))
-            collected.add(settings | {"code": fingerprint_id}, records, [])
+            collected.add({"case": key, "code": fingerprint_id}, records, [])
     return collected
 
 
