@@ -16,7 +16,7 @@ from . import reporting
 from .config.overrides import split_prefix
 from .config.planning import open_planner, warn_about_keys
 from .config.schema import unknown_key
-from .config.study import Case, Request, Study, command_line
+from .config.study import Case, Request, Study, command_line, refuse_shared_keys
 from .config.study_file import STUDY_FILE, read_study
 from .execution import runner
 from .execution.backends import Pools, is_remote, open_pools, worker_count
@@ -120,7 +120,8 @@ def plan_studies(request: Request, pools: Pools, echo: Echo = silent) -> list[St
         warn_about_keys(planned)
         studies = [_validated(study, pools, echo, skip=study.config["skip_impossible"]) for study in studies]
         for study in studies:
-            for cases in _by_experiment(study.cases).values():
+            for name, cases in _by_experiment(study.cases).items():
+                refuse_shared_keys([*ResultFolder(study.output).known_cases(name).values(), *cases])
                 reporting.validate_view(cases, study.config)
     return studies
 

@@ -11,7 +11,7 @@ from csa.validation import choice
 from ..config.experiment import Metric
 from ..config.schema import NODES
 from ..config.study import Case, distinct_cases
-from ..storage.tables import settings_table
+from ..storage.setting_columns import settings_table
 from . import labels
 from .labels import ABSENT, count_combinations
 from .tables import format_setting

@@ -1,7 +1,10 @@
 """From the overrides of one point of a sweep to its plain, validated configuration."""
 
 import copy
+import difflib
 import math
+import re
+import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
@@ -18,7 +21,8 @@ from .overrides import Axis, Override, apply, as_text, combinations, joined, par
 from .schema import NODES, Schema
 
 _HIGHEST_BORROWED_DEGREE = 30  # The paper's highest, in more than one dimension.
-_NEED_NO_PLUS = ("name", "_target_", "_exact_", "_nested_")  # Any node may have these inner keys.
+_FLAGS = {"_exact_": "solver", "_nested_": "method", "_cache_": "model"}  # Each with the group that reads it.
+_NEED_NO_PLUS = ("name", "_target_", *_FLAGS)  # Any node may have these inner keys.
 
 
 class Composer:
@@ -74,12 +78,25 @@ class Composer:
 
     def resolve(self, point: Sequence[Override]) -> Settings:
         """The configuration with its sizes filled in, its interpolations resolved and its values validated."""
-        config = self.compose(point)
+        return self.resolve_composed(self.compose(point))
+
+    def resolve_composed(self, config: Settings) -> Settings:
+        """Resolve what `compose` gave, in place."""
         inputs = config["distribution"].get("inputs")
         if isinstance(inputs, list) and "_target_" not in config["distribution"]:
             config["distribution"]["inputs"] = [self._listed_input(each) for each in inputs]
         experiment = declared_experiment(config["experiment"])
-        return _resolve(config, self.schema(experiment), experiment)
+        config = _resolve(config, self.schema(experiment), experiment)
+        for group in NODES:
+            _validate_flags(group, config[group])
+        return config
+
+    def keys_given(self, point: Sequence[Override]) -> set[str]:
+        """The keys that the overrides set, and `distribution` if a file of the user's chooses or edits it."""
+        given = {override.root for override in point}
+        if "distribution" not in given and self._groups.sets_group(self._chosen_names(point), "distribution"):
+            given.add("distribution")
+        return given
 
     def schema(self, experiment: Experiment) -> Schema:
         """The keys of our kinds are always known, so that one command can sweep over experiments."""
@@ -89,8 +106,11 @@ class Composer:
         return self._schemas[experiment.target]
 
     def _choose(self, point: Sequence[Override]) -> Composition:
+        return self._groups.compose(self._chosen_names(point))
+
+    def _chosen_names(self, point: Sequence[Override]) -> dict[str, str]:
         names = {each.key: self._chosen_name(each) for each in point if each.is_choice}
-        return self._groups.compose({group: name for group, name in names.items() if name is not None})
+        return {group: name for group, name in names.items() if name is not None}
 
     def _no_choice(self, group: str) -> ValueError:
         return ValueError(f"{group} must name one of: {', '.join(self._groups.choices(group))}")
@@ -132,6 +152,11 @@ class Composer:
             # A built-in choice whose _target_ was overridden must not lend it its name or its arguments.
             name = node.get("_target_", name)
             node = {key: value for key, value in node.items() if key in edited_keys}
+        elif "name" in edited_keys and node.get("_target_"):
+            label = node.get("name")
+            if label != name and label in self._groups.choices(group):
+                message = f"{group}.name={label} only renames {name}; to choose {label}, write {group}={label}"
+                warnings.warn(message, stacklevel=1)
         return plugins.named(node, name)
 
     def _listed_input(self, entry: Any) -> Any:
@@ -156,6 +181,22 @@ def _with_implied_plus(override: Override) -> Override:
     if not override.prefix and (of_challenger or override.root in ("reference", "metrics")):
         return replace(override, prefix="++")
     return override
+
+
+def _validate_flags(group: str, node: Settings) -> None:
+    for flag, reader in _FLAGS.items():
+        if node.get(flag) is None:
+            continue
+        if not isinstance(node[flag], bool):
+            raise ValueError(f"{group}.{flag} must be true or false, not {node[flag]!r}")
+        if group != reader:
+            warnings.warn(f"{group}.{flag} has no effect; only a {reader} takes {flag}", stacklevel=1)
+
+
+def references(composed: Settings) -> dict[str, set[str]]:
+    """For each group, the keys that its node interpolates, such as `dimension` for `${dimension}`."""
+    texts = {group: " ".join(_unresolved_strings(composed[group])) for group in NODES}
+    return {group: set(re.findall(r"(?<!\\)\$\{\s*([\w.]+)\s*\}", text)) for group, text in texts.items()}
 
 
 def _unresolved_strings(value: Any) -> Iterator[str]:
@@ -225,13 +266,22 @@ def _resolve(config: Settings, schema: Schema, experiment: Experiment) -> Settin
     return config
 
 
+def _warn_of_misspelling(experiment: str, by_experiment: Settings) -> None:
+    unknown = [str(name) for name in by_experiment if name not in built_in_names("experiment")]
+    for name in difflib.get_close_matches(experiment, unknown, 1, cutoff=0.8):
+        warnings.warn(f"sizes.{name} is not read; did you mean sizes.{experiment}?", stacklevel=1)
+
+
 def _sizes(by_experiment: Any, experiment: Experiment, dimension: int | None) -> Settings:
     """The profile's sizes for this dimension, or else the experiment's own.
 
     An unlisted dimension borrows from the next listed one, or the last, with the degree that keeps its basis no larger.
     """
     try:
-        listed = (by_experiment or {}).get(experiment.name, experiment.sizes)
+        by_experiment = by_experiment or {}
+        if experiment.name not in by_experiment:
+            _warn_of_misspelling(experiment.name, by_experiment)
+        listed = by_experiment.get(experiment.name, experiment.sizes)
         if not listed:
             return {}
         if dimension is None:

@@ -28,6 +28,7 @@ from .schema import GROUPS
 
 _PACKAGE = "csa_experiments.conf"
 _PRIMARY = "csa_study"
+_NESTABLE = [group for group in GROUPS if group != "experiment"]
 # We read the first two, and Hydra fills in the others itself.
 _ALLOWED_HYDRA_KEYS = (
     "hydra.sweeper.params",
@@ -119,6 +120,7 @@ class Groups:
         self._folder = folder
         self._users_names = {group: _names(folder / group) if folder else [] for group in GROUPS}
         self._compositions: dict[tuple[tuple[str, str], ...], Composition] = {}
+        self._is_set: dict[tuple[tuple[tuple[str, str], ...], str], bool] = {}
         self._hydra_defaults: dict[str, Any] | None = None
         if folder is not None and (folder / "config.yaml").exists():
             warnings.warn(f"{folder / 'config.yaml'} is not read; only the groups' folders beside it are", stacklevel=1)
@@ -148,8 +150,27 @@ class Groups:
         config |= {group: built_in(group, name) for group, name in plain.items()}
         return replace(composition, config=config, choices=composition.choices | plain)
 
+    def sets_group(self, choices: Mapping[str, str], group: str) -> bool:
+        """Whether one of the user's files edits the group's node, or chooses it, even if it chooses the default."""
+        users = tuple(sorted(each for each in choices.items() if not self.is_built_in(*each)))
+        if not users:
+            return False
+        if (users, group) not in self._is_set:
+            other = next(name for name in _RESERVED[group].split() if name != GROUPS[group])
+            config = self._hydra_compose(dict(users), GROUPS | {group: other})
+            self._is_set[users, group] = config[group] != built_in(group, other) or group in _nested_choices(config)
+        return self._is_set[users, group]
+
     def _compose(self, choices: Mapping[str, str]) -> Composition:
         config = self._hydra_compose(choices)
+        if nested := _nested_choices(config):
+            config = self._hydra_compose(nested | dict(choices))
+            config["experiment"] = {key: value for key, value in config["experiment"].items() if key not in nested}
+        if "_target_" in config:
+            raise ValueError(
+                "a file with `# @package _global_` has a _target_ among its keys or its defaults; "
+                "name the experiment to run as in `experiment: diffusion`"
+            )
         hydra_node = config.pop("hydra")
         chosen = {group: hydra_node["runtime"]["choices"].get(group) for group in GROUPS}
         are_built_in = [self.is_built_in(group, name) for group, name in chosen.items()]
@@ -168,17 +189,21 @@ class Groups:
             if value != self._hydra_defaults.get(key) and not key.startswith(_ALLOWED_HYDRA_KEYS):
                 refuse_hydra_key(key)
 
-    def _defaults_list(self, choices: Mapping[str, str]) -> list[Any]:
+    def _defaults_list(self, choices: Mapping[str, str], defaults: Mapping[str, str]) -> list[Any]:
         """A file can overrule only those before it. So the user's follow ours, and end with experiment and profile."""
 
         def position(group: str) -> tuple[bool, bool, bool]:
             is_users = choices.get(group, GROUPS[group]) in self._users_names[group]
             return is_users, group == "profile", group == "experiment"
 
-        return ["_self_", *({group: GROUPS[group]} for group in sorted(GROUPS, key=position))]
+        entries = [{group: defaults[group]} for group in sorted(GROUPS, key=position)]
+        # Without `# @package _global_`, an experiment's `override /method: mc` looks for an entry of this form.
+        is_users_experiment = choices.get("experiment") in self._users_names["experiment"]
+        nested = [{_nested_key(group): None} for group in _NESTABLE if is_users_experiment]
+        return ["_self_", *nested, *entries]
 
-    def _hydra_compose(self, choices: Mapping[str, str]) -> Any:
-        ConfigStore.instance().store(_PRIMARY, {"defaults": self._defaults_list(choices)})
+    def _hydra_compose(self, choices: Mapping[str, str], defaults: Mapping[str, str] = GROUPS) -> Any:
+        ConfigStore.instance().store(_PRIMARY, {"defaults": self._defaults_list(choices, defaults)})
         search = [f"pkg://{_PACKAGE}"]
         if self._folder is not None:
             search.insert(0, f"file://{self._folder.resolve().as_posix()}")
@@ -196,6 +221,16 @@ class Groups:
             own = [f"{group}/{name}.yaml" for group, name in choices.items() if name in self._users_names[group]]
             cause = " ".join(f"{error} {error.__cause__ or ''}".split())
             raise ValueError(f"cannot compose {', '.join(own) or 'the configuration'}: {cause}") from None
+
+
+def _nested_key(group: str) -> str:
+    return f"{group}@experiment.{group}"
+
+
+def _nested_choices(config: Settings) -> dict[str, str]:
+    """The choices of an experiment's file that Hydra took to be for groups inside the experiment's node."""
+    chosen = config["hydra"]["runtime"]["choices"]
+    return {group: chosen[_nested_key(group)] for group in _NESTABLE if chosen.get(_nested_key(group))}
 
 
 def _leaves(node: Any, path: str) -> dict[str, Any]:

@@ -278,6 +278,9 @@ def apply(config: Settings, override: Override) -> None:
         OmegaConf.update(tree, override.key, override.value, force_add=bool(override.prefix))
     except (ConfigAttributeError, ConfigKeyError) as error:
         parent = str(error.full_key).removesuffix(str(error.key))
+        if any(str(key) == error.key for key in error.parent_node):
+            example = f"{parent.removesuffix('.')}={{{error.key}:...}}"
+            raise ValueError(f"{override.key}: the key {error.key} is not text; set it with {example}") from None
         unknown = unknown_key(str(error.key), [str(key) for key in error.parent_node], parent)
         # Plug-ins take any key, but the other nodes have only those that they list.
         raise ValueError(f"{unknown}. A + before a key adds it" if override.root in NODES else str(unknown)) from None

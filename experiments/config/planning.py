@@ -1,5 +1,6 @@
 """From what the user asked for to a study's cases."""
 
+import os
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -14,10 +15,10 @@ from tqdm import tqdm
 from ..trials import plugins
 from ..trials.problem import is_table
 from ..trials.settings import SEED_RULE, Settings, clear_caches, digest
-from .composing import Composer
+from .composing import Composer, references
 from .experiment import Experiment, declared_experiment
 from .groups import Groups, open_groups
-from .overrides import MAX_POINTS, Axis, Override, joined, overlap, replaces
+from .overrides import MAX_POINTS, Axis, Override, as_text, joined, overlap, replaces, select
 from .schema import RUN_KEYS
 from .study import Case, ExecutionOptions, Request, Study, case_key, command_line
 from .study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
@@ -88,7 +89,9 @@ class Planner:
         return ExecutionOptions(config["backend"], config["n_jobs"], config["trial_timeout"], self._import_path)
 
     def _resolve_point(self, point: Sequence[Override]) -> ResolvedPoint:
-        config = self.composer.resolve(point)
+        config = self.composer.compose(point)
+        referenced = references(config)
+        config = before_inspection = self.composer.resolve_composed(config)
         config["seed_rule"] = config["seed_rule"] or self._default_seed_rule(config)
         experiment = declared_experiment(config["experiment"])
         kind = experiment.kind
@@ -96,8 +99,9 @@ class Planner:
             identity = digest([experiment.target, to_inspect])
             if identity not in self._inspected:
                 self._inspected[identity] = self._inspect(experiment, to_inspect, self._execution_options(config))
-            config = kind.completed(config, self._inspected[identity], {override.root for override in point})
+            config = kind.completed(config, self._inspected[identity], self.composer.keys_given(point))
         settings = kind.settings(config)
+        _validate_references(referenced, before_inspection, settings)
         if "metrics" in settings:
             experiment = experiment.with_metrics(config)
         overrides = [str(each) for each in point if each.root not in (*RUN_KEYS, "label")]
@@ -124,15 +128,23 @@ class Planner:
         for key in RUN_KEYS:
             if key != "output" and any(each.config[key] != resolved[0].config[key] for each in resolved):
                 raise ValueError(f"{key} says how to run and changes no result, so it cannot be swept")
-        by_output: dict[Path, list[ResolvedPoint]] = {}
+        by_folder: dict[Path, list[ResolvedPoint]] = {}
+        outputs: dict[Path, Path] = {}  # `out/a` and `out/./a` are one folder, which keeps its first spelling.
         for each in resolved:
-            by_output.setdefault(self._output(each.config), []).append(each)
-        return [self._study(each, output, is_whole=len(by_output) == 1) for output, each in by_output.items()]
+            output = self._output(each.config)
+            folder = Path(os.path.realpath(output))
+            outputs.setdefault(folder, output)
+            by_folder.setdefault(folder, []).append(each)
+        if len({str(folder).casefold() for folder in by_folder}) < len(by_folder):
+            message = "some outputs differ only in upper and lower case, which macOS and Windows take for one folder"
+            warnings.warn(message, stacklevel=1)
+        return [self._study(each, outputs[folder], is_whole=len(by_folder) == 1) for folder, each in by_folder.items()]
 
     def _study(self, resolved: Sequence[ResolvedPoint], output: Path, *, is_whole: bool) -> Study:
         request = self.request
         config = resolved[0].config
         cases = _with_all_metrics([each.case for each in resolved])
+        _refuse_namesakes(cases)
         common, listed = self._common, self._listed
         if not is_whole:
             common = []
@@ -193,6 +205,33 @@ def _layered(from_file: list[Axis], listed: list[list[Axis]], typed: list[Axis])
     return joined(from_file, shared), [joined(axes, last) for axes in listed]
 
 
+def _validate_references(referenced: dict[str, set[str]], before_inspection: Settings, settings: Settings) -> None:
+    """Interpolations are resolved before the model is asked for its inputs, and so miss what follows from those."""
+    for group, keys in referenced.items():
+        if group not in settings or not plugins.is_users(settings[group].get("_target_")):
+            continue
+        if "distribution" in keys and not settings.get("distribution", before_inspection["distribution"]).get(
+            "_target_"
+        ):
+            raise ValueError(
+                f"the {group} refers to ${{distribution}}, but the inputs do not share one; "
+                "a sampler or solver finds each input's distribution in `basis.inputs`"
+            )
+        for key in sorted(keys):
+            root = key.partition(".")[0]
+            if root in settings and settings[root] != before_inspection[root]:
+                message = f"${{{key}}} is {as_text(select(before_inspection, key))} in the {group}, since {root} is "
+                warnings.warn(f"{message}taken from the model later; set {root}, or ask `basis`", stacklevel=1)
+
+
+def _refuse_namesakes(cases: Sequence[Case]) -> None:
+    """The cases of one name share their tables, which the first one's experiment would make for all."""
+    first: dict[str, Experiment] = {}
+    for case in cases:
+        if first.setdefault(case.experiment.name, case.experiment) != case.experiment:
+            raise ValueError(f"two different experiments are called {case.experiment.name}; give each its own name")
+
+
 def _needs_multirun(axis: Axis) -> str:
     message = f"{axis.key} is given several values; sweep with `run -m`"
     if axis.key.endswith(("n_samples", ".weights", ".inputs")):
@@ -225,14 +264,18 @@ def _unread_keys(resolved: Sequence[ResolvedPoint]) -> set[str]:
 
 
 def _warn_of_equal_cases(resolved: Sequence[ResolvedPoint]) -> None:
-    """Such as those of model.k=1,1.0: a key does not tell a whole number from the equal float."""
-    first: dict[str, Case] = {}
+    """Such as those of model.k=1,1.0, which are one number, or of trials=5,10, whose trials are pooled."""
+    first: dict[str, ResolvedPoint] = {}
     for each in resolved:
         case = each.case
-        other = first.setdefault(case.key, case)
+        other = first.setdefault(case.key, each).case
         if other.label != case.label:
             labels = f"the cases labelled {other.label!r} and {case.label!r}"
             warnings.warn(f"{labels} have the same settings, so they are one case, with the first label", stacklevel=1)
+            return
+        counts = {config["trials"] for config in (each.config, first[case.key].config)}
+        if len(counts) > 1 and other.scope | {"trial": []} == case.scope | {"trial": []}:
+            warnings.warn("cases that differ only in `trials` count as one case, with the most trials", stacklevel=1)
             return
         if other is not case and pformat(other.settings) != pformat(case.settings):
             kept = " ".join(text for text in other.overrides if text not in case.overrides)

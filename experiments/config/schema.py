@@ -134,6 +134,10 @@ class Schema:
         if isinstance(self.defaults[key], dict) and not isinstance(value, dict):
             example = "bias._target_" if key == "metrics" else next(iter(self.defaults[key]), "method")
             raise ValueError(f"{key} takes inner keys, as in {key}.{example}=...")
+        if isinstance(self.defaults[key], dict) and self.defaults[key]:
+            for inner in value:
+                if inner not in self.defaults[key]:
+                    raise unknown_key(str(inner), self.defaults[key], f"{key}.")
         if isinstance(value, list) and not self.is_untyped(key):
             raise ValueError(f"{key} takes one value; sweep with `run -m {key}=a,b`, or in a study file under `sweep:`")
         if not self.is_untyped(key):

@@ -16,7 +16,8 @@ from ..analysis.comparisons import METHOD, ComparisonText
 from ..analysis.tables import count_unconverged, format_result
 from ..storage.files import csv_text
 from ..storage.folder import ResultFolder
-from ..storage.tables import settings_table, swept_keys
+from ..storage.setting_columns import settings_table
+from ..storage.tables import swept_keys
 from .style import save_figure
 
 _ROWS_SHOWN = 60

@@ -12,7 +12,8 @@ import pandas as pd
 from csa.validation import Array
 
 from ..storage.folder import ResultFolder
-from ..storage.tables import COST_COLUMNS, settings_table, summary_of
+from ..storage.setting_columns import settings_table
+from ..storage.tables import COST_COLUMNS, summary_of
 from .findings import Cause, Finding
 from .tolerances import are_numeric, as_floats
 

@@ -150,13 +150,13 @@ class ResultFolder:
             (folder / name).unlink(missing_ok=True)
 
         keys = {case.key for case in cases}
-        earlier = [case for key, case in self._known_cases(experiment.name).items() if key not in keys]
+        earlier = [case for key, case in self.known_cases(experiment.name).items() if key not in keys]
         outdated = {key: ids for key, ids in outdated.items() if key in keys}
         case_list = CaseList(experiment, list(cases), earlier, outdated, view)
         self._case_lists[experiment.name] = case_list
         write_text(folder / "config.yaml", yaml_text({"format_version": FORMAT_VERSION} | case_list.as_document()))
 
-    def _known_cases(self, experiment: str) -> dict[str, Case]:
+    def known_cases(self, experiment: str) -> dict[str, Case]:
         """The cases of all commands so far, by key; none if their list is missing or damaged."""
         try:
             case_list = self.case_list(experiment)

@@ -39,8 +39,8 @@ def without_paths_apart(values: Sequence[Any]) -> list[Any]:
     shortened = {}
     for (location, _), texts in alike.items():
         counts = range(max(map(len, texts)))
-        n_folders = next((n for n in counts if len({_cut(text, n) for text in texts}) == len(texts)), None)
-        shortened |= {(location, text): text if n_folders is None else _cut(text, n_folders) for text in texts}
+        n_folders = next((n for n in counts if len({_cut(text, n) for text in texts}) == len(texts)), 0)
+        shortened |= {(location, text): _cut(text, n_folders) for text in texts}
     return [_map_texts(value, lambda location, text: shortened[location, text]) for value in values]
 
 
