@@ -91,6 +91,9 @@ class Sweep:
         if "approximator" in settings:
             settings["approximator"] = settings["approximator"].fillna(labels.DEFAULT_APPROXIMATOR)
         settings = settings.where(settings.notna(), ABSENT)
+        for key in settings:
+            if settings[key].map(format_setting).nunique() < settings[key].nunique():
+                settings[key] = settings[key].map(str)  # Floats this close are shown with all their digits.
         for group in NODES:
             if group in settings:
                 settings[group] = labels.choice_names(settings, group, cases, self.typed_keys)

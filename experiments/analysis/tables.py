@@ -9,8 +9,11 @@ import pandas as pd
 
 
 def format_setting(value: Any) -> str:
-    """A setting's value, with enough digits to tell it from its neighbours in a sweep."""
-    return f"{value:.6g}" if isinstance(value, float | np.floating) else str(value)
+    """A setting's value as it was typed. One with twelve digits or more was computed, and is rounded to six."""
+    if not isinstance(value, float | np.floating):
+        return str(value)
+    exact = (f"{value:.{digits}g}" for digits in range(6, 12))
+    return next((text for text in exact if float(text) == value), f"{value:.6g}")
 
 
 def format_result(value: Any) -> str:

@@ -207,12 +207,11 @@ def _layered(from_file: list[Axis], listed: list[list[Axis]], typed: list[Axis])
 
 def _validate_references(referenced: dict[str, set[str]], before_inspection: Settings, settings: Settings) -> None:
     """Interpolations are resolved before the model is asked for its inputs, and so miss what follows from those."""
+    distribution = settings.get("distribution", before_inspection["distribution"])
     for group, keys in referenced.items():
         if group not in settings or not plugins.is_users(settings[group].get("_target_")):
             continue
-        if "distribution" in keys and not settings.get("distribution", before_inspection["distribution"]).get(
-            "_target_"
-        ):
+        if "distribution" in keys and not distribution.get("_target_"):
             raise ValueError(
                 f"the {group} refers to ${{distribution}}, but the inputs do not share one; "
                 "a sampler or solver finds each input's distribution in `basis.inputs`"
@@ -226,9 +225,9 @@ def _validate_references(referenced: dict[str, set[str]], before_inspection: Set
 
 def _refuse_namesakes(cases: Sequence[Case]) -> None:
     """The cases of one name share their tables, which the first one's experiment would make for all."""
-    first: dict[str, Experiment] = {}
+    targets: dict[str, str] = {}
     for case in cases:
-        if first.setdefault(case.experiment.name, case.experiment) != case.experiment:
+        if targets.setdefault(case.experiment.name, case.experiment.target) != case.experiment.target:
             raise ValueError(f"two different experiments are called {case.experiment.name}; give each its own name")
 
 
