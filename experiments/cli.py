@@ -18,9 +18,9 @@ _KEYS = """\
 keys, written key=value (docs/configuration.md has them all):
   profile        ci, quick, paper
   output         the result folder; the same command resumes there
-  trials, seed, n_jobs, trial_timeout, epsilon, noise, scale_columns
+  trials, seed, n_jobs, trial_timeout, max_failures, epsilon, noise, scale_columns
   solver         homotopy, lars, lars_2016, highs, reweighted, omp, least_squares
-  backend        local, dask, debug
+  backend        local, dask, slurm, debug
 """
 _RUN_KEYS = """\
   experiment     transition, diffusion, convergence, surrogate, sampling, compressible, gramian, coherence

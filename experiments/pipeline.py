@@ -256,7 +256,7 @@ def _compute(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> l
     for cases in experiments.values():
         results.begin(cases, pending.outdated, pick(study.config, ("figure", "reference")), run)
 
-    stats = runner.run_trials(pending, results.store, code, pools.for_trials(study.execution))
+    stats = runner.run_trials(pending, results.store, code, pools, study.execution)
     counts = {"computed": stats.computed, "reused": pending.reused, "failed": len(stats.failures)}
     timing = {"seconds": round(stats.seconds, 3), "trial_seconds": round(stats.trial_seconds, 3)}
     echo(", ".join(f"{count:,} {word}" for word, count in counts.items()) + f" in {stats.seconds:.1f} s")

@@ -27,8 +27,9 @@ prepare() {
         python=$(find_python)
         echo "Setting up $venv ..." >&2
         [ -x "$(programs "$venv")/pip" ] || "$python" -m venv "$venv"
-        local install=("$(programs "$venv")/python" -m pip install --quiet --disable-pip-version-check --no-compile --editable "$target")
-        if ! "${install[@]}" --prefer-binary --constraint "$root/constraints.txt"; then
+        local install=("$(programs "$venv")/python" -m pip install --quiet --disable-pip-version-check --no-compile)
+        install+=(--prefer-binary --editable "$target")  # The newest numba has no wheel for an Intel Mac.
+        if ! "${install[@]}" --constraint "$root/constraints.txt"; then
             echo "The pinned versions do not install here; trying the newest ones." >&2
             "${install[@]}"
         fi

@@ -86,7 +86,9 @@ class Planner:
         return [self._resolve_point(point) for point in progress]
 
     def _execution_options(self, config: Settings) -> ExecutionOptions:
-        return ExecutionOptions(config["backend"], config["n_jobs"], config["trial_timeout"], self._import_path)
+        return ExecutionOptions(
+            config["backend"], config["n_jobs"], config["trial_timeout"], self._import_path, config["max_failures"]
+        )
 
     def _resolve_point(self, point: Sequence[Override]) -> ResolvedPoint:
         config = self.composer.compose(point)

@@ -74,6 +74,7 @@ class RunKeys:
     output: str | None = None
     n_jobs: int = option(-1, _validate_jobs)
     trial_timeout: float | None = option(None, positive)
+    max_failures: int | None = option(None, whole(1))
     only_figure: str | None = None
     dry_run: bool = False
     plot: bool = True

@@ -169,6 +169,7 @@ class ExecutionOptions:
     n_jobs: int
     trial_timeout: float | None
     import_path: tuple[str, ...]  # The folders that the user's modules may lie in.
+    max_failures: int | None = None
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """The backends: which pool runs a study's tasks."""
 
+import threading
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
@@ -11,9 +12,10 @@ from csa.validation import choice, number
 
 from ..config.study import ExecutionOptions
 from ..trials import plugins
-from . import cluster
+from ..trials.settings import Settings
+from . import cluster, slurm
 from .run_task import TaskRunner
-from .task import Outcome, Pool, SlowCallback, Task
+from .task import Outcome, Outcomes, Pool, SlowCallback, Task
 from .worker import Supervisor
 
 
@@ -22,9 +24,17 @@ def worker_count(execution: ExecutionOptions) -> int:
     return joblib.cpu_count() if execution.n_jobs == -1 else execution.n_jobs
 
 
+def trial_slots(execution: ExecutionOptions) -> int:
+    """How many trials run at once. A cluster at `backend.address` is taken to be as large as this machine."""
+    if execution.backend["name"] == "slurm":
+        options = slurm.read_options(execution.backend)
+        return options.jobs * options.cores
+    return worker_count(execution)
+
+
 def is_remote(execution: ExecutionOptions) -> bool:
     """Whether trials run elsewhere, so that this machine's cores and memory do not limit them."""
-    return execution.backend.get("address") is not None
+    return execution.backend.get("address") is not None or execution.backend.get("name") == "slurm"
 
 
 class LocalPool:
@@ -35,9 +45,11 @@ class LocalPool:
         self._n_jobs = worker_count(execution)
         self._timeout = execution.trial_timeout
 
-    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Iterator[tuple[int, Outcome]]:
+    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Outcomes:
+        abandoned = threading.Event()
+
         def run_one(index: int) -> tuple[int, Outcome]:
-            return index, self._supervisor.run(tasks[index], self._timeout, on_slow)
+            return index, self._supervisor.run(tasks[index], self._timeout, on_slow, abandoned.is_set)
 
         # One task to a batch: a batch would hold finished trials back from the store.
         parallel = joblib.Parallel(self._n_jobs, backend="threading", return_as="generator_unordered", batch_size=1)
@@ -46,6 +58,7 @@ class LocalPool:
             for result in results:  # noqa: UP028 - `yield from` would close it before we silence its warning.
                 yield result
         finally:
+            abandoned.set()
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
                 results.close()
@@ -57,7 +70,7 @@ class DebugPool:
     def __init__(self, execution: ExecutionOptions) -> None:
         self._runner = TaskRunner(execution.import_path, in_worker=False)
 
-    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Iterator[tuple[int, Outcome]]:
+    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Outcomes:
         for index, task in enumerate(tasks):
             try:
                 outcome = self._runner.perform(task)
@@ -73,8 +86,17 @@ def _dask_pool(execution: ExecutionOptions) -> Iterator[Pool]:
     run = cluster.Run(execution.import_path, execution.trial_timeout)
     address = execution.backend.get("address")
     scheduler = cluster.local_cluster(worker_count(execution)) if address is None else nullcontext(str(address))
-    with scheduler as address, cluster.connect(address, run, timeout) as pool:
+    with (
+        scheduler as address,
+        cluster.connect(address, timeout) as client,
+        closing(cluster.ClusterPool(client, run, cluster.WorkerTimeout(timeout))) as pool,
+    ):
         yield pool
+
+
+def _slurm_pool(execution: ExecutionOptions) -> AbstractContextManager[Pool]:
+    run = cluster.Run(execution.import_path, execution.trial_timeout)
+    return slurm.open_pool(slurm.read_options(execution.backend), run)
 
 
 @dataclass(frozen=True)
@@ -83,12 +105,14 @@ class Backend:
 
     open_cluster: Callable[[ExecutionOptions], AbstractContextManager[Pool]] | None = None
     options: tuple[str, ...] = ()
+    validate: Callable[[Settings], object] = lambda options: None
     in_process: bool = False
 
 
 _BACKENDS = {
     "local": Backend(),
     "dask": Backend(_dask_pool, options=("address", "timeout")),
+    "slurm": Backend(_slurm_pool, options=slurm.KEYS, validate=slurm.read_options),
     "debug": Backend(in_process=True),
 }
 
@@ -100,10 +124,11 @@ def backend_of(execution: ExecutionOptions) -> Backend:
     for key in plugins.options(execution.backend):
         if key not in backend.options:
             raise ValueError(f"backend {name} has no option {key}; it has {', '.join(backend.options) or 'none'}")
+    backend.validate(execution.backend)
     if backend.in_process and execution.trial_timeout is not None:
         raise ValueError(f"backend={name} runs trials in this process, where trial_timeout cannot stop them")
     if is_remote(execution) and execution.n_jobs != -1:
-        warnings.warn("n_jobs does not limit a cluster at backend.address; all its workers are used", stacklevel=1)
+        warnings.warn("n_jobs does not limit a cluster; all its workers are used", stacklevel=1)
     return backend
 
 
@@ -112,6 +137,7 @@ class Pools:
 
     def __init__(self, supervisor: Supervisor) -> None:
         self._supervisor = supervisor
+        self.failed_tasks = 0  # Trials and test sets, over all the steps.
 
     def local(self, execution: ExecutionOptions) -> Pool:
         """The pool on this machine. Validation and the dry run use it whatever the backend."""

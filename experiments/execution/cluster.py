@@ -11,20 +11,24 @@ import threading
 import time
 import uuid
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from concurrent.futures import CancelledError
+from collections.abc import Callable, Collection, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, field
 from types import ModuleType
 from typing import Any
 
-from .task import Outcome, SlowCallback, Task
+from .task import Outcome, Outcomes, SlowCallback, Task
 from .worker import Supervisor
+from .worker_main import working_folder_hidden
 
+RESUME_HINT = "Finished trials are kept; the same command resumes"
 _TASKS_PER_THREAD = 4  # Submitting few at a time leaves work for the workers that join late.
-_POLL_SECONDS = 1.0  # Between counts of the cluster's threads.
+_POLL_SECONDS = 1.0  # Between looks at the cluster's workers.
 _IDLE_SECONDS = 120.0  # A run that was killed cannot say that it has ended, so its idle processes end after this.
-_RESUME_HINT = "Finished trials are kept; the same command resumes"
+_MAX_LOSSES = 3  # A task fails once this many Dask workers have ended while they ran it.
+
+Monitor = Callable[[Collection[str]], None]  # Is called regularly with the workers' addresses, and may end the run.
 
 
 @dataclass(frozen=True)
@@ -47,95 +51,147 @@ def _distributed() -> ModuleType:
 @contextmanager
 def local_cluster(n_workers: int) -> Iterator[str]:
     """Start a cluster on loopback, and give its scheduler's address."""
-    with _distributed().LocalCluster(
-        n_workers=n_workers,
-        threads_per_worker=1,
-        host="127.0.0.1",
-        dashboard_address=None,
-        scheduler_kwargs={"dashboard_address": "127.0.0.1:0", "dashboard": False},
-        silence_logs=logging.CRITICAL,
-    ) as cluster:
+    distributed = _distributed()
+    import dask
+
+    # Dask would overwrite the thread variables, in this process too. Our own workers get them where they are unset.
+    with dask.config.set({"distributed.nanny.pre-spawn-environ": {}}), working_folder_hidden():
+        cluster = distributed.LocalCluster(
+            n_workers=n_workers,
+            threads_per_worker=1,
+            host="127.0.0.1",
+            dashboard_address=None,
+            scheduler_kwargs={"dashboard_address": "127.0.0.1:0", "dashboard": False},
+            silence_logs=logging.CRITICAL,
+        )
+    with cluster:
         yield cluster.scheduler_address
 
 
 @contextmanager
-def connect(address: str, run: Run, timeout: float) -> Iterator["ClusterPool"]:
-    """The pool of the scheduler at `address`. It may be without a worker for `timeout` seconds."""
+def connect(address: str, timeout: float, security: Any = None) -> Iterator[Any]:
+    """A client of the scheduler at `address`. It waits for no worker: an adaptive cluster has none before a task."""
     with ExitStack() as stack:
         try:
-            client = stack.enter_context(_distributed().Client(address, timeout=timeout))
-            client.wait_for_workers(1, timeout=timeout)
+            client = stack.enter_context(_distributed().Client(address, timeout=timeout, security=security))
         except (OSError, TimeoutError):
-            raise ValueError(f"no Dask scheduler with a worker answered at {address} within {timeout:g} s") from None
-        pool = ClusterPool(client, run, timeout)
-        stack.callback(pool.close)
+            raise ValueError(f"no Dask scheduler answered at {address} within {timeout:g} s") from None
         try:
-            yield pool
+            yield client
         except Exception:
             if client.status == "running":
                 raise
-            raise ValueError(f"the Dask scheduler went away. {_RESUME_HINT}") from None
+            raise ValueError(f"the Dask scheduler went away. {RESUME_HINT}") from None
+
+
+class WorkerTimeout:
+    """A `Monitor` that ends the run once the cluster has had no worker for so many seconds."""
+
+    def __init__(self, seconds: float) -> None:
+        self._seconds = seconds
+        self._empty_since: float | None = None
+
+    def __call__(self, workers: Collection[str]) -> None:
+        if workers:
+            self._empty_since = None
+        elif self._empty_since is None:
+            self._empty_since = time.monotonic()
+        elif time.monotonic() - self._empty_since > self._seconds:
+            raise ValueError(
+                f"the Dask cluster has had no worker for backend.timeout={self._seconds:g} s. {RESUME_HINT}"
+            )
 
 
 class ClusterPool:
-    """Runs tasks as futures of a Dask client."""
+    """Runs tasks through a Dask client. Dask restarts a task whose worker has ended, and we limit how often."""
 
-    def __init__(self, client: Any, run: Run, timeout: float) -> None:
+    def __init__(
+        self, client: Any, run: Run, monitor: Monitor, loss_cause: str = "its Dask worker ended every time that it ran"
+    ) -> None:
         self._client = client
+        # Its futures hold their results here, where the end of a worker cannot lose them. They can also be waited for
+        # with a timeout, whereas each `distributed.wait` that times out leaves a coroutine behind for every future.
+        self._executor = client.get_executor(pure=False)
         self._run = run
-        self._timeout = timeout
+        self._monitor = monitor
+        self._loss = Outcome(None, cause=loss_cause)
         self._on_slow: SlowCallback = lambda label, seconds: None
-        self._threads = 0
-        self._counted_at = -_POLL_SECONDS
-        self._had_workers_at = time.monotonic()
-        client.subscribe_topic(run.name, lambda event: self._on_slow(*event[1]))
+        self._serials = itertools.count()
+        self._starts: dict[int, list[str]] = {}  # For an unfinished task's serial number, the workers that began it.
+        client.subscribe_topic(run.name, self._on_event)
 
-    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Iterator[tuple[int, Outcome]]:
+    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Outcomes:
         self._on_slow = on_slow
-        self._had_workers_at = time.monotonic()
         unsubmitted = enumerate(tasks)
-        indices: dict[Any, int] = {}
-        for _ in tasks:
-            while not (done := [future for future in indices if future.done()]):
-                room = _TASKS_PER_THREAD * self._count_threads() - len(indices)
+        submitted: dict[Future[bytes], tuple[int, int]] = {}  # Each one's index and serial number.
+        remaining = len(tasks)
+        next_poll = 0.0
+        try:
+            while remaining:
+                lost: set[int] = set()
+                if time.monotonic() >= next_poll:
+                    threads, lost = self._poll()
+                    next_poll = time.monotonic() + _POLL_SECONDS
+                room = _TASKS_PER_THREAD * max(threads, 1) - len(submitted)
                 for index, task in itertools.islice(unsubmitted, max(room, 0)):
-                    indices[self._submit(task)] = index
-                with suppress(TimeoutError, CancelledError):
-                    _distributed().wait(list(indices), timeout=_POLL_SECONDS, return_when="FIRST_COMPLETED")
-            yield indices.pop(done[0]), self._outcome(done[0])
+                    serial = next(self._serials)
+                    submitted[self._submit(task, serial)] = index, serial
+                wait(submitted, _POLL_SECONDS, FIRST_COMPLETED)
+                for future, (index, serial) in list(submitted.items()):
+                    if future.done() or serial in lost:
+                        del submitted[future], self._starts[serial]
+                        remaining -= 1
+                        yield index, self._outcome(future)
+        finally:
+            with suppress(Exception):  # The scheduler may be gone.
+                for future in submitted:
+                    future.cancel()
 
     def close(self) -> None:
         """End the run's processes on the cluster."""
         with suppress(Exception):  # The cluster may be gone, and its workers' processes with it.
             self._client.run(_end_run, self._run.name, on_error="ignore", callback_timeout=10)
 
-    def _submit(self, task: Task) -> Any:
+    def _submit(self, task: Task, serial: int) -> "Future[bytes]":
+        self._starts[serial] = []
         # As bytes, the task is not searched for keys, or unpickled by the scheduler.
-        message = pickle.dumps((self._run, task))
-        return self._client.submit(_run_task, message, pure=False)
+        return self._executor.submit(_run_task, pickle.dumps((self._run, task, serial)))
 
-    def _count_threads(self) -> int:
-        now = time.monotonic()
-        if now - self._counted_at >= _POLL_SECONDS:
-            self._threads = sum(self._client.nthreads().values())
-            self._counted_at = now
-        if self._threads:
-            self._had_workers_at = now
-        elif now - self._had_workers_at > self._timeout:
-            raise ValueError(
-                f"the Dask cluster has had no worker for backend.timeout={self._timeout:g} s. {_RESUME_HINT}"
-            )
-        return max(self._threads, 1)
+    def _on_event(self, event: tuple[float, Any]) -> None:
+        match event[1]:
+            case ["started", serial, worker]:
+                self._starts.get(serial, []).append(worker)
+            case ["slow", label, seconds]:
+                self._on_slow(label, seconds)
 
-    def _outcome(self, future: Any) -> Outcome:
+    def _poll(self) -> tuple[int, set[int]]:
+        """The cluster's number of threads, and the tasks that have lost too many workers.
+
+        Dask's own count would not do: it blames the tasks that were only queued on a worker, and none if that left in
+        good order.
+        """
+        # Copied first, so that a worker that joins meanwhile is not taken for one that has ended.
+        starts = {serial: list(workers) for serial, workers in self._starts.items() if workers}
+        threads = self._client.nthreads()
+        self._monitor(threads)
+        lost = set()
+        for serial, workers in starts.items():
+            losses = len(workers) - 1 if workers[-1] in threads else len(workers)
+            if losses >= _MAX_LOSSES:
+                lost.add(serial)
+        return sum(threads.values()), lost
+
+    def _outcome(self, future: "Future[bytes]") -> Outcome:
+        if not future.done() and future.cancel():
+            return self._loss
         try:
-            return pickle.loads(future.result(timeout=self._timeout))
+            return pickle.loads(future.result())
         except _distributed().KilledWorker:
-            return Outcome(None, cause="its Dask worker died every time that it ran")
+            return self._loss
         except Exception as error:
             raise ValueError(
                 f"Dask could not run a trial ({type(error).__name__}: {error}). The scheduler and the workers need "
-                f"this version of christoffel-csa. {_RESUME_HINT}"
+                f"this version of christoffel-csa. {RESUME_HINT}"
             ) from None
 
 
@@ -147,12 +203,13 @@ _lock = threading.RLock()
 
 
 def _run_task(message: bytes) -> bytes:
-    run, task = pickle.loads(message)
+    run, task, serial = pickle.loads(message)
     dask_worker = _distributed().get_worker()
     key = dask_worker.get_current_task()
+    dask_worker.log_event(run.name, ("started", serial, dask_worker.address))
 
     def on_slow(label: str, seconds: float) -> None:
-        dask_worker.log_event(run.name, (label, seconds))
+        dask_worker.log_event(run.name, ("slow", label, seconds))
 
     def is_cancelled() -> bool:
         """The scheduler cancels the tasks of a client that has gone, but Dask cannot stop one that is running."""

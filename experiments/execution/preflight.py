@@ -18,7 +18,7 @@ from ..config.study import Case, ExecutionOptions, trial_name
 from ..trials.kind import preflight
 from ..trials.plugins import users_targets
 from ..trials.settings import Settings, TrialId, digest
-from .backends import Pools, backend_of, is_remote, worker_count
+from .backends import Pools, backend_of, is_remote, trial_slots, worker_count
 from .pending import PendingTrials
 from .progress import Progress
 from .task import Outcome, Pool, Step, Task
@@ -180,7 +180,7 @@ def dry_run_report(
     cases: Sequence[Case], pending: PendingTrials, execution: ExecutionOptions, pool: Pool, trial_bytes: float
 ) -> str:
     """Count the trials, and time a few to estimate the rest. Nothing is written."""
-    workers = worker_count(execution)
+    workers = trial_slots(execution)
     to_compute = len(pending.work)
     seconds = _estimate_seconds(pending.work, pool) / workers if to_compute else 0.0
     lines = [

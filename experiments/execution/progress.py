@@ -1,12 +1,13 @@
 """The progress bar of a batch of tasks, which also names those that are slow."""
 
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from contextlib import closing
 from typing import Self
 
 from tqdm import tqdm
 
-from .task import Outcome, Pool, Task
+from .task import Outcomes, Pool, Task
 
 _DELAY_SECONDS = 4.0  # A delayed bar appears only if its tasks take long enough for the user to wonder.
 _SLOW_FACTOR = 3.0  # A task is named only once it has run this many times longer than any that has finished.
@@ -39,14 +40,20 @@ class Progress:
         """Count one finished task."""
         self._bar.update()
 
-    def run(self, pool: Pool, tasks: Sequence[Task]) -> Iterator[tuple[int, Outcome]]:
+    def run(self, pool: Pool, tasks: Sequence[Task]) -> Outcomes:
         """Run tasks in the pool, and yield each one's index and outcome as it finishes."""
-        for index, outcome in pool.run(tasks, self._report_slow):
-            self._longest = max(self._longest, outcome.seconds)
-            self.warnings.update(outcome.warnings)
-            self.advance()
-            yield index, outcome
+        with closing(pool.run(tasks, self._report_slow)) as outcomes:
+            for index, outcome in outcomes:
+                self._longest = max(self._longest, outcome.seconds)
+                self.warnings.update(outcome.warnings)
+                self.advance()
+                yield index, outcome
 
     def _report_slow(self, label: str, seconds: float) -> None:
         if seconds > _SLOW_FACTOR * self._longest:
-            tqdm.write(f"slow: {label} has run for {seconds:.0f} s; trial_timeout=SECONDS sets a limit", sys.stderr)
+            show(f"slow: {label} has run for {seconds:.0f} s; trial_timeout=SECONDS sets a limit")
+
+
+def show(message: str) -> None:
+    """Print a line on standard error, above any progress bar."""
+    tqdm.write(message, sys.stderr)

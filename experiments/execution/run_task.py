@@ -1,6 +1,7 @@
 """What runs in a worker. It reads and writes no result files, so workers need no shared disk."""
 
 import json
+import os
 import time
 import traceback
 import warnings
@@ -14,7 +15,7 @@ from threadpoolctl import ThreadpoolController
 from ..trials import plugins
 from ..trials.kind import Kind, load_kind, preflight
 from ..trials.settings import digest
-from .task import Outcome, Step, Task
+from .task import THREAD_VARIABLES, Outcome, Step, Task
 from .tracing import CodeTracer
 
 
@@ -22,11 +23,13 @@ class TaskRunner:
     def __init__(self, import_path: Sequence[str], *, in_worker: bool) -> None:
         plugins.allow_imports(import_path)
         self._tracer = CodeTracer(import_path, in_worker=in_worker)
-        self._thread_pools = ThreadpoolController()
+        pools = ThreadpoolController()
+        chosen = {library for library, variable in THREAD_VARIABLES.items() if os.environ.get(variable)}
+        self._thread_pools = pools.select(internal_api=list({pool["internal_api"] for pool in pools.info()} - chosen))
         self._warmed_up: set[str] = set()
 
     def perform(self, task: Task, start_clock: Callable[[], object] = lambda: None) -> Outcome:
-        """Run a task on one BLAS thread. `start_clock` is called once the libraries and plug-ins are loaded."""
+        """Run a task. `start_clock` is called once the libraries and plug-ins are loaded."""
         self._tracer.expect(task.kind, task.settings)
         with self._thread_pools.limit(limits=1), warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", UserWarning)

@@ -1,12 +1,23 @@
 """What a worker is given and what it returns. A Dask worker imports this, so it needs no numerical library."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import Any, Protocol
 
 CodeRecord = tuple[tuple[str, str], ...]  # The name and digest of every piece of code that decides a result.
 SlowCallback = Callable[[str, float], None]  # Takes a task's label, and the seconds for which it has run.
+
+# The variable that sets each library's threads, by threadpoolctl's name for it. A trial gets one unless that is set.
+THREAD_VARIABLES = {
+    "openmp": "OMP_NUM_THREADS",
+    "openblas": "OPENBLAS_NUM_THREADS",
+    "mkl": "MKL_NUM_THREADS",
+    "blis": "BLIS_NUM_THREADS",
+    "accelerate": "VECLIB_MAXIMUM_THREADS",
+    "numba": "NUMBA_NUM_THREADS",
+    "numexpr": "NUMEXPR_NUM_THREADS",
+}
 
 
 class Step(Enum):
@@ -42,8 +53,11 @@ class Outcome:
     frames: tuple[str, ...] = ()  # The failure's traceback, outermost call first.
 
 
+Outcomes = Generator[tuple[int, Outcome], None, None]
+
+
 class Pool(Protocol):
     """Where tasks run: in this process, in worker processes, or on a cluster."""
 
-    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Iterator[tuple[int, Outcome]]:
-        """Yield every task's index and outcome, once, as it finishes."""
+    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Outcomes:
+        """Yield every task's index and outcome, once, as it finishes. Closing the generator stops the rest."""

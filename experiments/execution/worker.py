@@ -15,19 +15,29 @@ from typing import Any
 
 from joblib.externals.loky.backend import get_context
 
-from .task import Outcome, SlowCallback, Task
-from .worker_main import POLL_SECONDS, STARTED, interrupts_blocked, kill_process_tree, serve
+from .task import THREAD_VARIABLES, Outcome, SlowCallback, Task
+from .watchdog import Watchdog, kill_process_tree
+from .worker_main import STARTED, interrupts_blocked, serve, working_folder_hidden
 
 SLOW_SECONDS = 20.0  # A task is first reported after this long, and again each time that it has run twice as long.
 _LOADING_SECONDS = 120.0  # For a worker to import and compile, which does not count as a trial's time.
 _EXIT_SECONDS = 10.0  # For an idle worker to close its files and run its exit handlers.
-_THREAD_VARIABLES = ("OMP", "OPENBLAS", "MKL", "BLIS", "NUMBA", "NUMEXPR")
-_ONE_THREAD = {f"{name}_NUM_THREADS": "1" for name in _THREAD_VARIABLES} | {"VECLIB_MAXIMUM_THREADS": "1"}
+_POLL_SECONDS = 0.2
+_WINDOWS_CRASHES = range(0xC0000000, 0xD0000000)  # The NTSTATUS errors, such as an access violation.
 _start_lock = threading.Lock()
 
 
 def _never() -> bool:
     return False
+
+
+def _crash_name(status: int) -> str | None:
+    """The signal or the Windows exception that an exit status stands for, or None if the process chose to exit."""
+    if status < 0:
+        return signal.strsignal(-status) or f"signal {-status}"
+    if status in _WINDOWS_CRASHES:
+        return f"exception 0x{status:08X}"
+    return None
 
 
 class _WorkerDied(Exception):
@@ -37,8 +47,9 @@ class _WorkerDied(Exception):
 class Worker:
     """Runs one task at a time. The process starts when it is first needed, and again after it has ended."""
 
-    def __init__(self, import_path: Sequence[str]) -> None:
+    def __init__(self, import_path: Sequence[str], watchdog: Watchdog) -> None:
         self._import_path = import_path
+        self._watchdog = watchdog
         self._process: Any = None
         self._connection: Any = None
         self._closed = False
@@ -49,16 +60,15 @@ class Worker:
     ) -> Outcome:
         """Run a task. `is_cancelled` is polled meanwhile, and stops it by returning True."""
         self._is_cancelled = is_cancelled
-        status = 0
-        for _ in range(2):
+        for _ in range(2):  # A crash gets a second try, since its cause may lie outside.
             try:
                 return self._attempt(task, timeout, on_slow)
             except _WorkerDied:
                 status = self._stop()
-            if status >= 0:  # The model chose to exit. A signal may have come from outside, so it gets a second try.
+            crash = _crash_name(status)
+            if crash is None:
                 return Outcome(None, cause=f"its worker died: the code ended the process, with exit status {status}")
-        name = signal.strsignal(-status) or f"signal {-status}"
-        return Outcome(None, cause=f"its worker died twice ({name}), from lack of memory or a crash in compiled code")
+        return Outcome(None, cause=f"its worker died twice ({crash}), from lack of memory or a crash in compiled code")
 
     def request_exit(self) -> None:
         """Ask an idle worker to end in an orderly way."""
@@ -78,12 +88,12 @@ class Worker:
             while process.is_alive() and time.monotonic() < deadline:
                 time.sleep(0.01)
         finally:
-            kill_process_tree(process.pid)
-            process.join()
+            self._kill(process)
             self._process = None
 
     def _attempt(self, task: Task, timeout: float | None, on_slow: SlowCallback) -> Outcome:
         if self._process is None or not self._process.is_alive():
+            self._stop()
             self._start()
         try:
             self._connection.send(task)
@@ -106,7 +116,7 @@ class Worker:
         """The process's next message, or None once the limit has passed or the task is cancelled."""
         process = self._process
         started = time.monotonic()
-        interval = POLL_SECONDS if limit is None else min(POLL_SECONDS, limit)
+        interval = _POLL_SECONDS if limit is None else min(_POLL_SECONDS, limit)
         while not self._connection.poll(interval):
             elapsed = time.monotonic() - started
             # The pipe alone cannot tell: a process that the model forked keeps it open.
@@ -126,18 +136,19 @@ class Worker:
             if self._closed:
                 raise _WorkerDied
             self._connection, worker_end = context.Pipe()
-            threads = {name: value for name, value in _ONE_THREAD.items() if name not in os.environ}
-            arguments = worker_end, os.getpid(), self._import_path
+            threads = {name: "1" for name in THREAD_VARIABLES.values() if not os.environ.get(name)}
+            arguments = worker_end, self._import_path
             process = context.Process(target=serve, args=arguments, daemon=True, env=threads)
             # Dask's workers are daemons, which may have no children lest they be orphaned. Ours end with their parent.
             was_daemon = current.daemon
             current.daemon = False
             try:
-                with interrupts_blocked():
+                with interrupts_blocked(), working_folder_hidden():
                     process.start()
             finally:
                 current.daemon = was_daemon
                 worker_end.close()
+            self._watchdog.watch(process.pid)
             self._process = process
 
     def _stop(self) -> int:
@@ -145,10 +156,14 @@ class Worker:
         process, self._process = self._process, None
         if process is None:
             return 0
-        kill_process_tree(process.pid)
-        process.join()
+        self._kill(process)
         self._connection.close()
         return process.exitcode if process.exitcode is not None else -signal.SIGTERM
+
+    def _kill(self, process: Any) -> None:
+        kill_process_tree(process.pid)
+        self._watchdog.forget(process.pid)
+        process.join()
 
 
 class Supervisor:
@@ -159,6 +174,7 @@ class Supervisor:
         self._lock = threading.Lock()
         self._all: list[Worker] = []
         self._idle: list[Worker] = []
+        self._watchdog: Watchdog | None = None
         self._closed = False
 
     def run(
@@ -168,8 +184,10 @@ class Supervisor:
         with self._lock:
             if self._closed:
                 return Outcome(None, cause="the run has ended")
+            if self._watchdog is None:
+                self._watchdog = Watchdog()
             if not self._idle:
-                self._all.append(Worker(self._import_path))
+                self._all.append(Worker(self._import_path, self._watchdog))
                 self._idle.append(self._all[-1])
             worker = self._idle.pop()
         outcome = worker.run(task, timeout, on_slow, is_cancelled)
@@ -189,3 +207,5 @@ class Supervisor:
                 worker.close(grace_seconds=0.0)
         for worker in idle:
             worker.close(_EXIT_SECONDS)
+        if self._watchdog is not None:
+            self._watchdog.close()

@@ -4,41 +4,34 @@ import multiprocessing
 import os
 import signal
 import sys
-import threading
-import time
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Any
 
-import psutil
-
 from .startup import loading_libraries
 
 STARTED = "started"  # The message that a trial's clock may start.
-POLL_SECONDS = 0.2
 _IS_POSIX = hasattr(os, "killpg")
+_SET_BY_US = "csa"  # Any text turns PYTHONSAFEPATH on. This tells our setting from the user's.
 
 
-def kill_process_tree(pid: int) -> None:
-    """A model may have started a simulator. The worker's process group holds that even after the worker has died."""
-    with suppress(psutil.Error):
-        for descendant in psutil.Process(pid).children(recursive=True):
-            with suppress(psutil.Error):
-                descendant.kill()
-    if _IS_POSIX:
-        with suppress(OSError):
-            os.killpg(pid, signal.SIGKILL)
-    with suppress(psutil.Error):
-        psutil.Process(pid).kill()
+@contextmanager
+def working_folder_hidden() -> Iterator[None]:
+    """A Python that starts meanwhile does not search the working folder, where a `queue.py` would hide the library's.
+
+    The variable is set in this process, since loky also starts resource trackers, and passes them no environment.
+    """
+    if not os.environ.get("PYTHONSAFEPATH"):
+        os.environ["PYTHONSAFEPATH"] = _SET_BY_US
+    try:
+        yield
+    finally:
+        _unset_safe_path()
 
 
-def _exit_with_parent(parent: int) -> None:
-    """Without this, a worker would outlive a killed run for as long as its trial takes."""
-    with suppress(psutil.Error):
-        supervisor = psutil.Process(parent)
-        while supervisor.is_running() and supervisor.status() != psutil.STATUS_ZOMBIE:
-            time.sleep(POLL_SECONDS)
-    kill_process_tree(os.getpid())
+def _unset_safe_path() -> None:
+    if os.environ.get("PYTHONSAFEPATH") == _SET_BY_US:
+        del os.environ["PYTHONSAFEPATH"]
 
 
 @contextmanager
@@ -54,6 +47,7 @@ def interrupts_blocked() -> Iterator[None]:
 
 def _reset_process_state() -> None:
     """A model may start processes of its own, and they should behave as they do under a script."""
+    _unset_safe_path()
     multiprocessing.current_process().daemon = False
     multiprocessing.set_start_method(None, force=True)  # loky has put its own in place of the platform's.
     if _IS_POSIX:
@@ -65,10 +59,9 @@ def _reset_process_state() -> None:
         signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def serve(connection: Any, parent: int, import_path: Sequence[str]) -> None:
+def serve(connection: Any, import_path: Sequence[str]) -> None:
     """Run tasks until None arrives."""
     _reset_process_state()
-    threading.Thread(target=_exit_with_parent, args=(parent,), daemon=True).start()
     # The libraries load without the user's folders in view: numba would take one named `coverage` for that package.
     while sys.path[-1] in import_path:
         sys.path.pop()

@@ -1,6 +1,7 @@
 """Models that misbehave at one sample count, and note which process ran them. The tests' workers import this."""
 
 import atexit
+import ctypes
 import multiprocessing
 import os
 import signal
@@ -54,6 +55,10 @@ def model(points):
         os._exit(4)
     if len(points) == 19:
         atexit.register(Path("farewell").touch)
+    if len(points) == 20:  # Compiled code that never releases the GIL, beside a simulator in a session of its own.
+        simulator = subprocess.Popen(["sleep", "600"], start_new_session=True)
+        Path("simulator").write_text(str(simulator.pid))
+        ctypes.PyDLL(None).sleep(600)
     return abs(points[:, 0])
 
 

@@ -1,15 +1,21 @@
 """A scheduler and workers on loopback. A trial runs in a child of a Dask worker, so each call notes its parent."""
 
+import asyncio
 import json
+import logging
 import os
 import shlex
 import shutil
 import subprocess
 import sys
+from contextlib import closing
 
+import distributed
 import psutil
 import pytest
 from csa_experiments import load_results
+from csa_experiments.execution.cluster import ClusterPool, Run
+from csa_experiments.execution.task import Step, Task
 from helpers import ROOT, STARTED, assert_same, counts, edit, finish, start, wait_until, write
 from troublesome import calls
 
@@ -106,3 +112,46 @@ def test_on_our_own_cluster_a_model_may_use_multiprocessing(tmp_path):
     assert counts(finish(run)) == (2, 0, 0)
     assert len(parents(tmp_path)) == 1
     assert run.pid not in {pid for call in calls(tmp_path) for pid in call[1:]}
+
+
+@pytest.fixture
+def empty_cluster():
+    """Its workers are threads of this process."""
+    dashboard = {"dashboard_address": "127.0.0.1:0"}
+    options = {"scheduler_kwargs": dashboard | {"dashboard": False}, "worker_dashboard_address": "127.0.0.1:0"}
+    with distributed.LocalCluster(
+        n_workers=0,
+        threads_per_worker=1,
+        processes=False,
+        protocol="tcp",
+        host="127.0.0.1",
+        dashboard_address=None,
+        silence_logs=logging.CRITICAL,
+        **options,
+    ) as cluster:
+        yield cluster
+
+
+def test_an_adaptive_cluster_starts_from_no_worker(command, empty_cluster):
+    line = f"run experiment=gramian degree=2 plot=false backend=dask backend.address={empty_cluster.scheduler_address}"
+    assert "has had no worker" in command(f"{line} backend.timeout=0.1", status=2)
+    empty_cluster.adapt(minimum=0, maximum=1, interval="100ms", wait_count=100)
+    assert counts(command(line)) == (2, 0, 0)
+
+
+def test_waiting_for_long_trials_leaves_no_coroutines_behind(empty_cluster, monkeypatch):
+    monkeypatch.setattr("csa_experiments.execution.cluster._POLL_SECONDS", 0.005)
+    coroutines = []
+
+    def count(workers):
+        coroutines.append(len(asyncio.all_tasks(client.loop.asyncio_loop)))
+        if len(coroutines) == 100:
+            raise TimeoutError
+
+    with (
+        distributed.Client(empty_cluster.scheduler_address) as client,
+        closing(ClusterPool(client, Run((), None), count)) as pool,
+        pytest.raises(TimeoutError),
+    ):
+        next(pool.run([Task(Step.TRIAL, "never.run", {}, {})] * 4, print))
+    assert max(coroutines[50:]) - min(coroutines[50:]) < 25  # One left behind in each wait would make 50.

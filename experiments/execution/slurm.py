@@ -1,0 +1,281 @@
+"""The Slurm backend: a Dask scheduler in this process, and one Dask worker in each of a fixed number of jobs.
+
+dask-jobqueue starts the scheduler and writes the job script, with the site's settings from its `jobqueue.yaml`. The
+jobs are submitted here, since its `scale` only logs a refusal, and never notices a job that ends before it connects.
+"""
+
+import dataclasses
+import importlib
+import logging
+import re
+import shlex
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Collection, Iterator
+from contextlib import closing, contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from types import ModuleType
+from typing import Any
+
+from csa.validation import integer
+
+from ..trials.settings import Settings
+from .cluster import RESUME_HINT, ClusterPool, Run, connect
+from .progress import show
+from .watchdog import Watchdog
+
+_FIRST_QUERY_SECONDS = 1.0  # The time between calls of squeue doubles from this, to spare a shared controller.
+_LAST_QUERY_SECONDS = 30.0
+_CONNECT_SECONDS = 60.0
+_LOG_LINES = 8
+# Depending on the site's settings, sbatch accepts a job that can never start, and squeue gives one of these reasons.
+_NEVER_STARTS = re.compile(r"Partition(Config|TimeLimit|NodeLimit)|BadConstraints|Invalid(Account|QOS)|Max\w+PerJob")
+
+
+@dataclass(frozen=True)
+class SlurmOptions:
+    """The keys of conf/backend/slurm.yaml. One that is None is left to `jobqueue.yaml`, and then to Slurm."""
+
+    jobs: int
+    cores: int
+    memory: str
+    walltime: str | None
+    queue: str | None
+    account: str | None
+    interface: str | None
+
+
+KEYS = tuple(field.name for field in dataclasses.fields(SlurmOptions))
+
+
+def read_options(backend: Settings) -> SlurmOptions:
+    """The validated options of the backend's node."""
+
+    def text(key: str, pattern: str, expected: str) -> str | None:
+        value = backend.get(key)
+        if value is None:
+            return None
+        if isinstance(value, bool | list | dict) or not re.fullmatch(pattern, str(value), re.IGNORECASE):
+            raise ValueError(f"backend.{key} must be {expected}, not {value!r}")
+        return str(value)
+
+    walltime = backend.get("walltime")
+    if isinstance(walltime, int) and walltime >= 60:
+        raise ValueError(
+            f"backend.walltime={walltime} is ambiguous, since YAML reads 1:00:00 as the number 3600; "
+            'write hours:minutes:seconds, and in a file quote it, as in "1:00:00"'
+        )
+    memory = text("memory", r"(?=.*[1-9])\d+(\.\d+)? ?[kmgt]i?b?", "a size with its unit, such as 8GB")
+    if memory is None:
+        raise ValueError("backend.memory must be a size with its unit, such as 8GB")
+    return SlurmOptions(
+        jobs=integer("backend.jobs", backend.get("jobs"), 1),
+        cores=integer("backend.cores", backend.get("cores"), 1),
+        memory=memory,
+        walltime=text("walltime", r"(\d+-)?\d+(:\d+){0,2}|unlimited|infinite", "a time such as 02:00:00"),
+        queue=text("queue", r"\S+", "a partition's name"),
+        account=text("account", r"\S+", "an account's name"),
+        interface=text("interface", r"[\w.:@-]+", "a network interface, such as ib0"),
+    )
+
+
+@contextmanager
+def open_pool(options: SlurmOptions, run: Run) -> Iterator[ClusterPool]:
+    """Submit the jobs, and keep up their number. They are cancelled on leaving, or if this process is killed."""
+    for program in ("sbatch", "squeue", "scancel"):
+        if shutil.which(program) is None:
+            raise ValueError(f"backend=slurm needs Slurm's {program}, which is not on the PATH; run it on a login node")
+    # The jobs start in the working folder. A relative path to their keys and logs needs no quoting in their script.
+    folder = Path(Path(tempfile.mkdtemp(prefix=".csa-slurm-", dir=".")).name)
+    cleanup = [["scancel", f"--name={run.name}"], ["rm", "-rf", str(folder.resolve())]]
+    loss_cause = "its Slurm job ended every time that it ran; it may need a longer backend.walltime, or more memory"
+    with (
+        closing(Watchdog(cleanup)),
+        _start_scheduler(options, run.name, folder) as cluster,
+        connect(cluster.scheduler_address, _CONNECT_SECONDS, cluster.security) as client,
+    ):
+        jobs = _Jobs(cluster, options.jobs, folder)
+        jobs.submit_all()
+        with closing(ClusterPool(client, run, jobs.maintain, loss_cause)) as pool:
+            yield pool
+
+
+def _import_jobqueue() -> ModuleType:
+    handler = signal.getsignal(signal.SIGINT)
+    try:
+        importlib.import_module("cryptography")  # Dask makes the TLS keys with it.
+        return importlib.import_module("dask_jobqueue")
+    except ImportError:
+        raise ValueError('backend=slurm needs the slurm extra: in the checkout, run pip install ".[slurm]"') from None
+    finally:
+        if signal.getsignal(signal.SIGINT) is not handler:  # Importing it makes Ctrl-C exit with status 0.
+            signal.signal(signal.SIGINT, handler)
+
+
+def _start_scheduler(options: SlurmOptions, job_name: str, folder: Path) -> Any:
+    """A `SLURMCluster` that has no job."""
+    jobqueue = _import_jobqueue()
+    import dask
+
+    site = dask.config.get("jobqueue.slurm")
+    no_dashboard = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
+    worker_arguments = ["--name", "$SLURM_JOB_ID", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+    # The pool counts a task's lost workers itself.
+    with dask.config.set({"distributed.scheduler.allowed-failures": sys.maxsize}):
+        try:
+            return jobqueue.SLURMCluster(
+                cores=options.cores,
+                memory=options.memory,
+                walltime=options.walltime,
+                queue=options.queue,
+                account=options.account,
+                interface=options.interface,
+                job_name=job_name,
+                processes=1,  # Its threads only supervise: each has a worker process of ours.
+                nanny=False,
+                python=f"{site['python'] or shlex.quote(sys.executable)} -P",  # The working folder hides no library.
+                worker_extra_args=[*site["worker-extra-args"], *worker_arguments],
+                log_directory=site["log-directory"] or str(folder),
+                security=_make_keys(folder),
+                scheduler_options=(site["scheduler-options"] or {}) | no_dashboard,
+                silence_logs=logging.CRITICAL,
+            )
+        except RuntimeError as error:
+            raise ValueError(f"cannot start a Dask scheduler: {error.__cause__ or error}") from None
+
+
+def _make_keys(folder: Path) -> Any:
+    """TLS keys for one run. Without them, anyone on the cluster's network could run code through the scheduler."""
+    from distributed.security import Security
+
+    security = Security.temporary()
+    for name in ("tls_ca_file", "tls_worker_cert", "tls_worker_key"):
+        path = folder / f"{name}.pem"
+        path.write_text(getattr(security, name))
+        setattr(security, name, str(path))
+    return security
+
+
+class _SlurmError(ValueError):
+    """One of Slurm's commands failed. The message has its own words."""
+
+
+def _call(*command: str) -> str:
+    done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
+    if done.returncode:
+        raise _SlurmError((done.stderr + done.stdout).strip() or f"{command[0]} exited with status {done.returncode}")
+    return done.stdout
+
+
+class _Jobs:
+    """Keeps `count` jobs in the queue. A job's Dask worker has the job's ID for its name."""
+
+    def __init__(self, cluster: Any, count: int, folder: Path) -> None:
+        self._cluster = cluster
+        self._count = count
+        self._script = folder / "job.sh"
+        self._script.write_text(cluster.job_script() + "\n", encoding="utf-8")
+        self._waiting: set[str] = set()  # Jobs whose worker has not yet connected.
+        self._working: set[str] = set()
+        # Jobs that never worked, since the last end of one that did. The limit lets all be cancelled twice over.
+        self._false_starts = 0
+        self._max_false_starts = 2 * count + 1
+        self._last_problem = ""
+        self._shown: set[str] = set()
+        self._interval = _FIRST_QUERY_SECONDS
+        self._next_query = 0.0
+
+    def submit_all(self) -> None:
+        """Submit the first jobs. A refusal ends the run."""
+        try:
+            for _ in range(self._count):
+                self._submit()
+        except _SlurmError as error:
+            raise ValueError(f"Slurm refused the job: {error}") from None
+        show(f"submitted Slurm job(s) {', '.join(sorted(self._waiting))}")
+
+    def maintain(self, workers: Collection[str]) -> None:
+        """Replace the jobs that have ended. It is an error if none is left, and new ones keep failing."""
+        connected = {str(worker["name"]) for worker in list(self._cluster.scheduler_info["workers"].values())}
+        self._working |= self._waiting & connected
+        self._waiting -= connected
+        for job in self._working - connected:
+            self._retire(job)
+        if time.monotonic() < self._next_query:
+            return
+        self._interval = min(2 * self._interval, _LAST_QUERY_SECONDS)
+        self._query_waiting()
+        self._replace()
+        self._next_query = time.monotonic() + self._interval
+        if self._false_starts >= self._max_false_starts and not self._waiting and not self._working:
+            raise ValueError(
+                f"{self._false_starts} Slurm jobs in a row failed to start. {RESUME_HINT}. {self._last_problem}"
+            )
+
+    def _submit(self) -> None:
+        answer = _call("sbatch", "--parsable", str(self._script))
+        job = re.search(r"^(\d+)(;\S+)?$", answer, re.MULTILINE)  # A site's wrapper may print other lines too.
+        if job is None:
+            raise _SlurmError(f"sbatch gave no job ID, but: {answer.strip()}")
+        self._waiting.add(job[1])
+        self._interval = _FIRST_QUERY_SECONDS
+
+    def _retire(self, job: str) -> None:
+        """Its worker has gone. The job itself may linger, or be requeued."""
+        show(f"Slurm job {job} has ended, and is replaced")
+        with suppress(_SlurmError):
+            _call("scancel", job)
+        self._working.remove(job)
+        self._false_starts = 0
+        self._next_query = 0.0
+
+    def _query_waiting(self) -> None:
+        if not self._waiting:
+            return
+        try:
+            listing = _call("squeue", "--noheader", "--all", f"--name={self._cluster.job_name}", "--format=%i|%T|%r")
+        except _SlurmError as error:  # A busy controller times out now and then.
+            self._show_once(f"cannot see the queue: {error}")
+            return
+        rows = [line.strip().split("|", 2) for line in listing.splitlines() if line.count("|") >= 2]
+        for job in sorted(self._waiting - {job for job, _, _ in rows}):
+            self._waiting.remove(job)
+            self._false_starts += 1
+            self._last_problem = f"Job {job} ended before its worker connected. {self._log_tail(job)}"
+            show(f"Slurm job {job} ended before its worker connected")
+        for _, state, reason in rows:
+            if state != "PENDING" or reason == "None":
+                continue
+            if _NEVER_STARTS.search(reason):
+                raise ValueError(f"Slurm has queued the job, but will never start it: {reason}")
+            self._show_once(f"a Slurm job is waiting: {reason}")
+
+    def _replace(self) -> None:
+        while len(self._waiting) + len(self._working) < self._count and self._false_starts < self._max_false_starts:
+            try:
+                self._submit()
+            except _SlurmError as error:  # It may pass: the job that has ended can still count against a quota.
+                self._false_starts += 1
+                self._last_problem = f"Slurm refused the job: {error}"
+                self._show_once(self._last_problem)
+                return
+
+    def _log_tail(self, job: str) -> str:
+        pattern = re.search(r"^#SBATCH -e (.+)$", self._cluster.job_header, re.MULTILINE)
+        lines = []
+        if pattern is not None:
+            with suppress(OSError):
+                lines = Path(pattern[1].replace("%J", job)).read_text(errors="replace").splitlines()
+        if not lines:
+            return "It left no log: it was cancelled while it waited, or its node cannot see the working folder"
+        return "\n  ".join(["Its log ends:", *lines[-_LOG_LINES:]])
+
+    def _show_once(self, message: str) -> None:
+        if message not in self._shown:
+            self._shown.add(message)
+            show(message)

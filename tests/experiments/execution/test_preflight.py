@@ -1,0 +1,38 @@
+"""Memory limits of other systems, imitated."""
+
+import os
+
+import pytest
+from csa_experiments.config.study import ExecutionOptions
+from csa_experiments.execution import preflight
+from helpers import write
+
+
+@pytest.mark.parametrize(
+    ("files", "variables", "expected"),
+    [
+        ({"proc/self/cgroup": "0::/job/step", "sys/fs/cgroup/job/memory.max": "5000"}, {}, 5000),
+        ({"proc/self/cgroup": "4:memory:/job", "sys/fs/cgroup/memory/job/memory.limit_in_bytes": "7000"}, {}, 7000),
+        ({"proc/self/cgroup": "0::/", "sys/fs/cgroup/memory.max": "max"}, {"SLURM_MEM_PER_NODE": "3"}, 3 * 2**20),
+        ({}, {"SLURM_MEM_PER_CPU": "2", "SLURM_CPUS_ON_NODE": "4"}, 8 * 2**20),
+    ],
+)
+def test_the_real_memory_limit_is_found(tmp_path, monkeypatch, files, variables, expected):
+    write(tmp_path, files)
+    monkeypatch.setattr(os, "environ", variables)
+    assert preflight.memory_limit(tmp_path) == expected
+
+
+def test_memory_is_known_without_sysconf(tmp_path, monkeypatch):
+    total = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
+    monkeypatch.delattr(os, "sysconf")
+    monkeypatch.setattr(os, "environ", {})
+    assert preflight.memory_limit(tmp_path) == pytest.approx(total, rel=0.01)
+
+
+def test_many_cores_are_never_refused_on_an_estimate(monkeypatch):
+    monkeypatch.setattr(preflight, "memory_limit", lambda: 16e9)
+    monkeypatch.setattr("joblib.cpu_count", lambda: 48)
+    for asked, given, words in (-1, 16, "16 of 48 cores"), (48, 48, "if workers die"):
+        with pytest.warns(UserWarning, match=words):
+            assert preflight.fit_to_memory(ExecutionOptions({}, asked, None, ()), 0.7e9).n_jobs == given
