@@ -122,7 +122,7 @@ def plan_studies(request: Request, pools: Pools, echo: Echo = silent) -> list[St
         for study in studies:
             for name, cases in _by_experiment(study.cases).items():
                 refuse_shared_keys([*ResultFolder(study.output).known_cases(name).values(), *cases])
-                reporting.validate_view(cases, study.config)
+                reporting.validate_view(study, cases)
     return studies
 
 
@@ -141,6 +141,7 @@ def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[Ru
     with results.writing(experiments, seed_rule=study.config["seed_rule"]):
         earlier = study_record.recorded(results)
         study_record.record(results, study.document, experiments)
+        reporting.keep_style_files(study)
         if any(document != study.document and set(names) & set(experiments) for document, names in earlier):
             echo(f"{results.path / STUDY_FILE} and the tables now describe this study; earlier trials stay stored")
         finished = _compute(study, results, pools, echo)
@@ -157,6 +158,7 @@ def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> lis
         with request.file_in_errors():
             paper = PaperStudies(planner)
             study = _validated(paper.figures(), pools, echo)
+            reporting.validate_view(study)
             label, cases = paper.challenger()
             challenger = dataclasses.replace(study, cases=cases, output=study.output / challenge.PART)
             if challenger.cases:  # A scheme need not exist for every distribution.
@@ -172,6 +174,7 @@ def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> lis
         notes = pick(study.config, ("profile", "sizes", "only_figure"))
         with results.writing(experiments, reproduce=notes, seed_rule=study.config["seed_rule"]):
             study_record.record(results, study.document, experiments)
+            reporting.keep_style_files(study)
             finished = _compute(study, results, pools, echo)
             for name, cases in paper_parts(paper, results).items():
                 part = results.part(name)

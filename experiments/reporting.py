@@ -4,17 +4,23 @@ matplotlib takes half a second to load, so the modules that draw are imported on
 """
 
 from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property, partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
+from csa.validation import choice
+
 from .analysis.comparisons import ComparisonText, compare_cases, comparison_text, reference_of
+from .analysis.labels import key_as_heading
+from .analysis.latex import Latex, latex_numbers, latex_table, latex_text, latex_with_math
 from .analysis.sweep import Sweep, metric_names
 from .analysis.tables import text_table
-from .config.overrides import Override, apply, parse
-from .config.schema import FIGURE_KEYS
-from .config.study import Case
+from .config.overrides import SYNONYMS, Override, apply, parse
+from .config.schema import FIGURE_DEFAULTS, LAYOUT_KEYS, PRINT_KEYS, unknown_key
+from .config.study import Case, Study
 from .paper import challenge, verdicts_text
 from .paper.claims.verdicts import Verdicts
 from .paper.figures import FURTHER_READINGS
@@ -22,11 +28,14 @@ from .storage.files import write_csv, write_text
 from .storage.folder import ResultFolder
 
 if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
     from .plotting.page import Picture
     from .plotting.sweep_plot import SweepPlot
 
 Echo = Callable[[str], object]
 _ROWS_PRINTED = 40
+_STYLES = "styles"  # In a result folder.
 
 
 class SweepReport:
@@ -37,13 +46,12 @@ class SweepReport:
 
     def __init__(self, results: ResultFolder, experiment: str, changes: Mapping[str, Any] | None = None) -> None:
         changes = changes or {}
-        stored = results.case_list(experiment).view
         self.results = results
         self.experiment = experiment
         self.sweep = Sweep(results.cases(experiment))
         self.trials = results.table(experiment, "trials") if results.has_trials(experiment) else pd.DataFrame()
-        self.figure = _overruled(stored.get("figure", {}), changes.get("figure", {}))
-        self.reference = changes.get("reference") or stored.get("reference", {})
+        self.figure = _figure_keys(results, experiment, changes)
+        self.reference = changes.get("reference") or results.case_list(experiment).view.get("reference", {})
         reference_of(self.sweep, self.reference)
 
     @cached_property
@@ -91,41 +99,133 @@ class SweepReport:
         )
         return [picture]
 
+    def latex(self, rows: pd.DataFrame) -> str:
+        """A table about these cases, for LaTeX. The mathematics in a column `label` is typeset, as in the figure."""
+        if "label" in rows:
+            rows = rows.assign(label=pd.Series(list(map(self._latex_label, rows["label"])), rows.index, object))
+        return _latex(rows)
 
-def _overruled(stored: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    def _latex_label(self, label: str) -> Latex:
+        given = self.sweep.given_labels.get(label, "")
+        if "$" in given:
+            from .plotting.text import can_typeset
+
+            if can_typeset(given):
+                return Latex(latex_with_math(given) + latex_text(label.removeprefix(given)))
+        return latex_text(label)
+
+
+def _latex(rows: pd.DataFrame) -> str:
+    """A readable table for LaTeX, with its headings in words and its intervals' numbers typeset."""
+    intervals = [name for name in rows if name.endswith("(interval)")]
+    rows = rows.assign(
+        **{name: pd.Series(list(map(latex_numbers, rows[name])), rows.index, object) for name in intervals}
+    )
+    return latex_table(rows.rename(columns=key_as_heading))
+
+
+def _figure_keys(results: ResultFolder, experiment: str, changes: Mapping[str, Any]) -> dict[str, Any]:
     """The study's `figure` with some changes. A key that gets a new role loses its old one."""
-    asked = {key: value for key, value in changes.items() if value is not None}
-    kept = {key: value for key, value in stored.items() if value not in asked.values()}
-    return kept | asked
+    asked = changes.get("figure", {})
+    with_new_role = [asked[role] for role in LAYOUT_KEYS if role in asked]
+    stored = results.case_list(experiment).view.get("figure", {})
+    return {key: value for key, value in stored.items() if key not in LAYOUT_KEYS or value not in with_new_role} | asked
 
 
-def validate_view(cases: Sequence[Case], config: Mapping[str, Any]) -> None:
-    """Before a run, refuse a `figure` or `reference` that these cases do not have."""
-    if any(config["figure"].values()):
+def _validate_figure_keys(figure: Mapping[str, Any]) -> None:
+    for key in figure:
+        if key not in FIGURE_DEFAULTS:
+            raise unknown_key(str(key), FIGURE_DEFAULTS, "figure.")
+
+
+def _style_folders(output: Path, import_path: Sequence[str] = ()) -> list[Path]:
+    """Where a style file is looked for. The last folder holds the copies that runs have left."""
+    return [Path(), *map(Path, import_path), output / _STYLES]
+
+
+def validate_view(study: Study, cases: Sequence[Case] = ()) -> None:
+    """Before a run, refuse a faulty `figure`, and a layout or a `reference` that these cases do not have."""
+    figure = study.config["figure"]
+    _validate_figure_keys(figure)
+    if study.config["plot"] and figure != FIGURE_DEFAULTS:
+        from .plotting.options import figure_options
+
+        figure_options(figure, _style_folders(study.output, study.execution.import_path))
+    if cases and any(figure.get(role) for role in LAYOUT_KEYS):
         from .plotting.layout import choose_layout
 
-        choose_layout(Sweep(cases), config["figure"])
-    if config["reference"]:
-        reference_of(Sweep(cases), config["reference"])
+        choose_layout(Sweep(cases), figure)
+    if cases and study.config["reference"]:
+        reference_of(Sweep(cases), study.config["reference"])
 
 
-def _parse_view(overrides: Sequence[str]) -> dict[str, Any]:
-    """The `figure` and `reference` that overrides give, on their own."""
-    view: dict[str, Any] = {"figure": dict.fromkeys(FIGURE_KEYS), "reference": {}}
+def keep_style_files(study: Study) -> None:
+    """Copy the study's style files to its result folder, so that it can be redrawn from anywhere."""
+    if study.config["plot"] and study.config["figure"].get("style"):
+        from .plotting.options import style_files
+
+        folders = _style_folders(study.output, study.execution.import_path)
+        for path in style_files(study.config["figure"]["style"], folders):
+            (study.output / _STYLES).mkdir(exist_ok=True)
+            write_text(study.output / _STYLES / path.name, path.read_text("utf-8"))
+
+
+def _parse_changes(overrides: Sequence[str]) -> dict[str, Any]:
+    """The `figure`, `reference` and `only_figure` that the overrides of `report` give."""
+    changes: dict[str, Any] = {"figure": {}, "reference": {}, "only_figure": None}
     for text in overrides:
         axis = parse(text, lambda group: [])
-        if axis.root not in view or axis.swept:
-            raise ValueError(f"`report` takes one value for figure.* and reference.* keys, and no others; not {text}")
-        apply(view, Override(axis.key, axis.values[0], "++" if axis.root == "reference" else ""))
-        if not isinstance(view[axis.root], dict):
+        if axis.root not in changes or axis.swept:
+            raise ValueError(
+                f"`report` takes one value for only_figure, figure.* and reference.* keys, and no others; not {text}"
+            )
+        apply(changes, Override(axis.key, axis.values[0], "++"))
+        if axis.root != "only_figure" and not isinstance(changes[axis.root], dict):
             raise ValueError(f"{axis.root} takes inner keys, as in figure.x=degree or reference.method=mc")
-    return view if overrides else {}
+    return changes
 
 
 def report(folder: str, overrides: Sequence[str]) -> int:
     """The `report` command."""
-    present(ResultFolder(folder), n_jobs=1, changes=_parse_view(overrides))
+    present(ResultFolder(folder), n_jobs=1, changes=_parse_changes(overrides))
     return 0
+
+
+def figure_of(results: ResultFolder, name: str | None = None, **keys: Any) -> "Figure":
+    """One figure of a result folder, drawn with these `figure.*` keys. No file is written.
+
+    `name` is a sweep's experiment, or one of the paper's figures such as "figure_06". A folder with one needs none.
+    """
+    figure = {SYNONYMS.get(f"figure.{key}", key).removeprefix("figure."): value for key, value in keys.items()}
+    changes = {"figure": {key: list(value) if isinstance(value, tuple) else value for key, value in figure.items()}}
+    is_sweep = name in results.experiments() and not results.is_reproduction(str(name))
+    experiments = [str(name)] if is_sweep else results.experiments()
+    reports = _sweep_reports(results, experiments, changes)
+    by_experiment = _pictures(results, experiments, reports, changes)
+    pictures = {_picture_name(results, each): each for own in by_experiment.values() for each in own}
+    if not pictures:
+        raise ValueError(f"{results.path} has nothing to draw: no trial has finished, or it does not keep its trials")
+    if name is None and len(pictures) > 1:
+        raise ValueError(f"{results.path} has several figures; name one of {', '.join(pictures)}")
+    picture = choice("figure", name or next(iter(pictures)), pictures)
+    return picture.build(picture.options)
+
+
+def _picture_name(results: ResultFolder, picture: "Picture") -> str:
+    """Such as "diffusion" for a sweep, and "figure_06" or "lars_2016/figure_06" for the paper."""
+    folder, *rest = picture.path.relative_to(results.path).with_suffix("").parts
+    return "/".join(rest) if folder == "figures" else folder
+
+
+def _sweep_reports(results: ResultFolder, experiments: Sequence[str], changes: Mapping[str, Any]) -> list[SweepReport]:
+    """One for each of these experiments that is not the paper's."""
+    figure = changes.get("figure", {})
+    _validate_figure_keys(figure)
+    is_about_sweeps = changes.get("reference") or any(figure.get(role) for role in LAYOUT_KEYS)
+    if is_about_sweeps and all(map(results.is_reproduction, results.experiments())):
+        keys = ", ".join(f"figure.{key}" for key in PRINT_KEYS)
+        raise ValueError(f"{results.path} holds only the paper's figures, whose layout is fixed; they take {keys}")
+    return [SweepReport(results, name, changes) for name in experiments if not results.is_reproduction(name)]
 
 
 def present(
@@ -138,15 +238,16 @@ def present(
     echo: Echo = print,
 ) -> None:
     """Write the comparisons and, with `draw`, the figures and the page. Experiments not in `only` are not redrawn."""
-    names = [name for name in results.experiments() if not results.is_reproduction(name)]
-    if changes and not names:
-        raise ValueError(f"{results.path} holds only the paper's figures, whose layout is fixed")
-    fresh = [*results.experiments(), challenge.PART] if only is None else only
-    reports = [SweepReport(results, name, changes) for name in names if draw or name in fresh]
-    pictures = _pictures(results, reports) if draw else {}  # These refuse a faulty `figure` before any file changes.
+    changes = changes or {}
+    experiments = results.experiments()
+    fresh = [*experiments, challenge.PART] if only is None else only
+    reports = _sweep_reports(results, [name for name in experiments if draw or name in fresh], changes)
+    if draw:  # The figures come first, since they refuse a faulty `figure` before any file has changed.
+        pictures = _pictures(results, experiments, reports, changes)
+        drawn = _save_pictures(results, pictures, fresh, changes.get("only_figure"), n_jobs)
     comparisons = _write_comparisons(results, reports)
     if draw:
-        _write_page(results, pictures, comparisons, n_jobs, fresh, echo)
+        _write_page(results, pictures, drawn, comparisons, echo, is_whole_folder=only is None)
     for name, comparison in comparisons.items():
         if comparison.headline and name in fresh:
             echo("\n" + text_table(comparison.rows.head(_ROWS_PRINTED)))
@@ -162,40 +263,65 @@ def _write_comparisons(results: ResultFolder, reports: Sequence[SweepReport]) ->
             write_csv(results.path / each.experiment / "comparison.csv", each.comparison)
             metric = each.sweep.metric(str(each.compared_metric), each.trials)
             texts[each.experiment] = comparison_text(each.sweep, each.comparison, metric)
+            write_text(results.path / each.experiment / "comparison.tex", each.latex(texts[each.experiment].rows))
     if challenge.can_compare(results):
         table = challenge.comparison(results)
         write_csv(results.path / challenge.PART / "comparison.csv", table)
         texts[challenge.PART] = challenge.comparison_text(results, table)
+        write_text(results.path / challenge.PART / "comparison.tex", _latex(texts[challenge.PART].rows))
     return texts
 
 
-def _pictures(results: ResultFolder, reports: Sequence[SweepReport]) -> dict[str, list["Picture"]]:
-    """The pictures of each experiment."""
+def _pictures(
+    results: ResultFolder, experiments: Sequence[str], reports: Sequence[SweepReport], changes: Mapping[str, Any]
+) -> dict[str, list["Picture"]]:
+    """The pictures of each experiment, with the options that they are drawn with."""
     from .paper.pictures import paper_pictures
+    from .plotting.options import figure_options
 
-    of_paper = filter(results.is_reproduction, results.experiments())
-    pictures = {name: list(paper_pictures(results, name)) for name in of_paper}
-    return pictures | {each.experiment: each.pictures() for each in reports}
+    pictures = {name: list(paper_pictures(results, name)) for name in experiments if results.is_reproduction(name)}
+    pictures |= {each.experiment: each.pictures() for each in reports}
+    for name, own in pictures.items():
+        options = figure_options(_figure_keys(results, name, changes), _style_folders(results.path))
+        pictures[name] = [replace(each, options=options) for each in own]
+    return pictures
+
+
+def _save_pictures(
+    results: ResultFolder,
+    by_experiment: Mapping[str, Sequence["Picture"]],
+    fresh: Collection[str],
+    only_figure: str | None,
+    n_jobs: int,
+) -> list["Picture"]:
+    """Draw those of the `fresh` experiments, or `only_figure`, and any that has no file. Return the ones drawn."""
+    from .plotting.page import save_pictures
+
+    wanted = {_picture_name(results, each): each for name in fresh for each in by_experiment.get(name, ())}
+    if only_figure is not None:
+        wanted = {only_figure: choice("only_figure", only_figure, wanted)}
+    pictures = [each for own in by_experiment.values() for each in own]
+    due = [each for each in pictures if _picture_name(results, each) in wanted or not each.path.exists()]
+    save_pictures(results, due, n_jobs)
+    return due
 
 
 def _write_page(
     results: ResultFolder,
     by_experiment: Mapping[str, Sequence["Picture"]],
+    drawn: Sequence["Picture"],
     comparisons: Mapping[str, ComparisonText],
-    n_jobs: int,
-    fresh: Collection[str],
     echo: Echo,
+    *,
+    is_whole_folder: bool,
 ) -> None:
     from .plotting import page
 
     verdicts = Verdicts.of(results)
-    is_whole_folder = challenge.PART in fresh
     if is_whole_folder or verdicts.judged or (results.path / "verdicts.csv").exists():
         verdicts.write(results.path)
         write_text(results.path / "verdicts.md", verdicts_text.markdown(verdicts))
 
-    due = [each for name, own in by_experiment.items() for each in own if name in fresh or not each.path.exists()]
-    page.save_pictures(results, due, n_jobs)
     pictures = sorted((each for own in by_experiment.values() for each in own), key=lambda each: each.path)
     if any(map(results.is_reproduction, results.experiments())):
         readings = [reading.name for reading in FURTHER_READINGS]
@@ -207,7 +333,7 @@ def _write_page(
         html = page.render_page(
             results, "plotting/sweep.html", pictures, comparisons, remark=remark if verdicts.judged else ""
         )
-        for each in due:
+        for each in drawn:
             echo(str(each.path))
     write_text(results.path / "report.html", html)
     echo(f"{len(pictures)} figure(s), and the report: {results.path / 'report.html'}")

@@ -36,6 +36,12 @@ def key_in_words(key: str) -> str:
     return _WORDS.get(key, key.replace("_", " ").replace(".", " "))
 
 
+def key_as_heading(key: str) -> str:
+    """The same with a capital, for an axis or a column."""
+    words = key_in_words(key)
+    return words[:1].upper() + words[1:]
+
+
 def value_name(key: str, value: Any) -> str:
     """A setting's value as a legend gives it."""
     return METHOD_NAMES.get(value, str(value)) if key == "method" else format_setting(value)

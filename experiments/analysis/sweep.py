@@ -190,8 +190,7 @@ class Sweep:
             )
         is_flag = trials is not None and name in trials and pd.api.types.is_bool_dtype(trials[name])
         over = next((metric.over for metric in declared.values()), ())
-        label = labels.key_in_words(name)
-        return Metric(label=label[:1].upper() + label[1:], column=name, over=over, log=not is_flag)
+        return Metric(label=labels.key_as_heading(name), column=name, over=over, log=not is_flag)
 
     def metric_values(self, trials: pd.DataFrame, metric: Metric, apart: Sequence[str] = ()) -> pd.DataFrame:
         """The finite `value` of each trial, with its cell's settings. Columns in `apart` are not averaged over."""

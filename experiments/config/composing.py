@@ -176,9 +176,10 @@ def _by_inner_key(edit: Override) -> list[tuple[str, Override]]:
 
 
 def _with_implied_plus(override: Override) -> Override:
-    """The keys of the reference case and of metrics, and a challenger's own, need no +."""
+    """The keys of the reference case, of metrics and of `figure.colours`, and a challenger's own, need no +."""
     of_challenger = override.root == "challenger" and override.key.count(".") > 1
-    if not override.prefix and (of_challenger or override.root in ("reference", "metrics")):
+    of_colours = override.key.startswith("figure.colours")
+    if not override.prefix and (of_challenger or of_colours or override.root in ("reference", "metrics")):
         return replace(override, prefix="++")
     return override
 

@@ -25,7 +25,7 @@ from ..trials.settings import Settings
 from .schema import GROUPS, NODES, unknown_key
 
 MAX_POINTS = 10_000  # A larger sweep is almost surely a slip, and would take minutes to refuse later.
-SYNONYMS = {"figure.color": "figure.colour"}
+SYNONYMS = {"figure.color": "figure.colour", "figure.colors": "figure.colours"}
 _ROUNDING = 1e-9  # A value of a range that is this many steps from its stop is the stop itself.
 GroupChoices = Callable[[str], list[str]]  # The names that a group offers.
 

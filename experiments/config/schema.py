@@ -29,7 +29,9 @@ GROUPS = {
 }
 NODES = tuple(group for group in GROUPS if group != "profile")  # A profile sets other keys, and has no node.
 _FILE_KEYS = ("sweep", "cases", "overrides", "config_dir")  # A study file has these too.
-FIGURE_KEYS = ("x", "y", "colour", "rows", "columns")
+LAYOUT_KEYS = ("x", "y", "colour", "rows", "columns", "parts")  # The keys of `figure` that only sweeps have.
+PRINT_KEYS = ("width", "height", "style", "title", "xlabel", "ylabel", "colours")
+FIGURE_DEFAULTS: dict[str, Any] = dict.fromkeys((*LAYOUT_KEYS, *PRINT_KEYS)) | {"title": True}
 
 
 def _validate_sample_counts(key: str, value: Any) -> None:
@@ -79,7 +81,7 @@ class RunKeys:
     dry_run: bool = False
     plot: bool = True
     skip_impossible: bool = False
-    figure: Any = dataclasses.field(default_factory=lambda: dict.fromkeys(FIGURE_KEYS))
+    figure: Any = dataclasses.field(default_factory=FIGURE_DEFAULTS.copy)
     reference: Any = dataclasses.field(default_factory=dict)
 
 

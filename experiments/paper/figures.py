@@ -46,6 +46,10 @@ class FigureSpec:
     takes_challenger: bool = False
     unscaled_remark: str = ""  # For the caption, unless the columns are scaled.
 
+    @property
+    def shape(self) -> tuple[int, int]:
+        return len(self.rows), len(self.rows[0])
+
     def panels(self) -> list[PanelSpec]:
         return [panel for row in self.rows for panel in row]
 

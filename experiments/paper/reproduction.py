@@ -8,6 +8,7 @@ from csa.validation import choice
 
 from ..config.overrides import Override
 from ..config.planning import Planner, ResolvedPoint
+from ..config.schema import LAYOUT_KEYS
 from ..config.study import Case, Request, Study
 from ..storage.folder import ResultFolder
 from ..trials.settings import digest
@@ -17,7 +18,7 @@ from .claims.evidence import Evidence
 from .figures import BOUND, FIGURES, FURTHER_READINGS, REWEIGHTED
 
 _SET_BY_FIGURES = ("experiment", "distribution", "method", "dimension", "degree", "n_samples", "sigma")
-_FOR_SWEEPS = ("figure", "reference", "skip_impossible", "label")
+_FOR_SWEEPS = ("reference", "skip_impossible", "label")
 _MORE_CHEAP_TRIALS = 4  # Diffusion errors at d = 2 are cheap and scatter widely, so their reruns get more trials.
 
 
@@ -39,6 +40,9 @@ class PaperStudies:
             if override.root in _FOR_SWEEPS:
                 raise ValueError(f"{override.root} belongs to `run`")
         self._config = planner.composer.resolve(self._point)
+        for key in LAYOUT_KEYS:
+            if self._config["figure"][key] is not None:
+                raise ValueError(f"figure.{key} belongs to `run`, since the paper's figures have a fixed layout")
         self._figures, self._only = FIGURES, self._config["only_figure"]
         if self._only is not None:
             self._figures = (choice("only_figure", self._only, {figure.name: figure for figure in FIGURES}),)

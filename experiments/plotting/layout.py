@@ -8,16 +8,19 @@ from typing import Any
 
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.colors import is_color_like
 
 from csa.validation import choice
 
 from ..analysis.labels import setting_in_words
 from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names, select
 from ..config.experiment import Metric
-from .style import plain, value_label
+from .style import columns_that_fit
+from .text import plain, value_label
 
 PanelSettings = dict[str, Any]  # The values that one panel is for.
 
+_PARTS = ("metrics", "boundaries", "maps")
 _MAX_COLOURS = 10  # A key with more values makes panels, unless it names the rivals.
 _MAX_PANELS = 100
 _PANELS_IN_A_ROW = 4
@@ -34,6 +37,7 @@ class PlotLayout:
     rows: tuple[str, ...]
     columns: tuple[str, ...]
     x_metric: Metric | None = None  # If given, this places a curve's points on the x axis.
+    parts: tuple[str, ...] = ()  # Those of a transition's figure that were asked for.
 
     @property
     def shown_keys(self) -> list[str]:
@@ -55,8 +59,22 @@ def _keys_for(role: str, sweep: Sweep, figure: Mapping[str, Any]) -> list[str]:
     value = figure.get(role)
     keys = value if isinstance(value, list) else [] if value is None else [value]
     for key in keys:
+        if role == "colour" and key not in sweep.keys and is_color_like(key):
+            raise ValueError(
+                f"figure.colour names the key that tells curves apart; did you mean figure.colours=[{key}]?"
+            )
         choice(f"figure.{role}", key, dict.fromkeys(sweep.keys))
     return list(keys)
+
+
+def _parts(sweep: Sweep, figure: Mapping[str, Any]) -> tuple[str, ...]:
+    asked = figure.get("parts") or []
+    parts = asked if isinstance(asked, list) else [asked]
+    if parts and sweep.experiment.plot.style != "transition":
+        raise ValueError(f"figure.parts is for transition plots, and {sweep.experiment.name} has none")
+    for part in parts:
+        choice("figure.parts", part, dict.fromkeys(_PARTS))
+    return tuple(parts)
 
 
 def choose_layout(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame | None = None) -> PlotLayout:
@@ -92,7 +110,7 @@ def choose_layout(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame 
     free.sort(key=lambda key: len(sweep.values(key)), reverse=True)
     if free and not columns:
         columns.append(free.pop(0))
-    return PlotLayout(x, metrics, colour, (*rows, *free), tuple(columns), x_metric)
+    return PlotLayout(x, metrics, colour, (*rows, *free), tuple(columns), x_metric, _parts(sweep, figure))
 
 
 def _default_x(sweep: Sweep, free: list[str], *, is_coloured_by_label: bool) -> str | None:
@@ -122,18 +140,32 @@ def _combinations(sweep: Sweep, keys: Sequence[str]) -> list[PanelSettings]:
 
 
 class PanelGrid:
-    """A panel for each combination of some keys' values."""
+    """A panel for each combination of some keys' values.
 
-    def __init__(self, sweep: Sweep, rows: Sequence[str], columns: Sequence[str]) -> None:
+    A grid that is wider than `width` inches is turned so that its rows become columns, or else its rows are broken.
+    """
+
+    def __init__(
+        self,
+        sweep: Sweep,
+        rows: Sequence[str],
+        columns: Sequence[str],
+        width: float | None,
+        *,
+        are_square: bool = False,
+    ) -> None:
         self._sweep = sweep
-        across = _combinations(sweep, columns)
-        places = [row | column for row in _combinations(sweep, rows) for column in across]
+        down, across = _combinations(sweep, rows), _combinations(sweep, columns)
+        fitting = columns_that_fit(len(down) * len(across), width, are_square=are_square)
+        if 1 < len(down) <= fitting < len(across):
+            down, across = across, down
+        places = [row | column for row in down for column in across]
         self._occupied = [where for where in places if len(select(sweep.cells, where))]
         self.n_columns = len(across)
         is_mostly_empty = 2 * len(self._occupied) <= len(places)
-        if is_mostly_empty or not rows:
+        if is_mostly_empty or not rows or self.n_columns > fitting:
             places = self._occupied
-            n_rows = math.ceil(len(places) / _PANELS_IN_A_ROW)
+            n_rows = math.ceil(len(places) / min(fitting, _PANELS_IN_A_ROW))
             self.n_columns = math.ceil(len(places) / n_rows)
         self.places = places[:_MAX_PANELS]
         self.omitted = len(places) - len(self.places)

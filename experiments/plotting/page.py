@@ -3,7 +3,7 @@
 import base64
 import signal
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +18,7 @@ from ..storage.files import csv_text
 from ..storage.folder import ResultFolder
 from ..storage.setting_columns import settings_table
 from ..storage.tables import swept_keys
+from .options import FigureOptions
 from .style import save_figure
 
 _ROWS_SHOWN = 60
@@ -33,7 +34,8 @@ class Picture:
     caption: str
     data: pd.DataFrame
     command: str
-    build: Callable[[], Figure]
+    build: Callable[[FigureOptions], Figure]
+    options: FigureOptions = field(default_factory=FigureOptions)
 
 
 def picture_data(results: ResultFolder, experiment: str, rows: pd.DataFrame) -> pd.DataFrame:
@@ -50,16 +52,17 @@ def _ignore_interrupts() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _save(build: Callable[[], Figure], path: Path, formats: Sequence[str]) -> None:
-    save_figure(build(), path.with_suffix(""), formats)
+def _save(picture: Picture, *, is_published: bool) -> None:
+    formats = ("png",) if is_published and picture.options.is_default else ("png", "pdf")
+    save_figure(picture.build(picture.options), picture.path.with_suffix(""), formats)
 
 
 def save_pictures(results: ResultFolder, pictures: Sequence[Picture], n_jobs: int) -> None:
-    """Build each figure and write it. A published folder, which keeps no trials, gets no PDF files."""
-    formats = ("png", "pdf") if all(map(results.has_trials, results.experiments())) else ("png",)
+    """Build each figure and write it. A published folder, which keeps no trials, gets PDF files only for print."""
+    is_published = not all(map(results.has_trials, results.experiments()))
     with joblib.parallel_config("loky", initializer=_ignore_interrupts):
         parallel = joblib.Parallel(n_jobs if len(pictures) >= _WORTH_WORKERS else 1, pre_dispatch="n_jobs")
-        parallel(joblib.delayed(_save)(picture.build, picture.path, formats) for picture in pictures)
+        parallel(joblib.delayed(_save)(picture, is_published=is_published) for picture in pictures)
 
 
 def _data_url(media_type: str, content: bytes) -> str:

@@ -1,8 +1,7 @@
-"""Colours, text, legends, and the figure that carries our style. The colours suit colour-blind readers."""
+"""Colours, legends, sizes, and the figure that carries our style. The colours suit colour-blind readers."""
 
-import re
 import warnings
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -13,13 +12,14 @@ from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
-from matplotlib.mathtext import MathTextParser
 
 from csa.atomic_write import replacing
 from csa.plots import ShowableFigure
 
-from ..analysis.labels import METHOD_NAMES, key_in_words, value_name
+from ..analysis.labels import METHOD_NAMES, value_name
 from ..analysis.sweep import Sweep
+from .options import FigureOptions
+from .text import FONT_SIZE, fit_text, scaled, typeset, value_label, wrap
 
 _METHOD_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7")  # After Okabe and Ito.
 PALETTE = ("#332288", "#DDAA33", "#88CCEE", "#882255", "#999933", "#000000", "#888888")  # After Tol; for all else.
@@ -27,22 +27,19 @@ GREY, RED = "#555555", "#B2182B"
 MARKERS = ("o", "s", "^", "D", "v", "P", "X", "*")
 DASHES = ("-", "--", "-.", ":")
 WIDTH = 7.2  # Inches: two columns of a journal.
-NOTE_SIZE = 7.5  # Points.
-_LEGEND_MARGIN = 0.15  # Inches.
+_NOTE_SIZE = _LEGEND_SIZE = 7.5  # Points.
 
-_AXIS_LABELS = {
-    "n_samples": "Samples, $M$",
-    "n_terms": "Terms, $N$",
-    "degree": "Degree, $n$",
-    "dimension": "Dimension, $d$",
-    "epsilon": r"Tolerance, $\varepsilon$",
-    "label": "",
-}
+# In inches.
+_LEGEND_MARGIN = 0.15
+_LEGEND_HANDLE = 0.55  # With the margins.
+_ROOMY_PANEL = 2.1
+_NARROW_PANEL = 1.45  # Two fit in one column of a journal.
+_SHORTEST_PANEL, _TALLEST_PANEL = 1.15, 3.2
+
 _NO_TIMESTAMP: Any = {"pdf": {"CreationDate": None}, "png": {"Software": None}, "svg": {"Date": None}}
 _RC_PARAMS: Any = {
-    "font.size": 8.5,
-    "axes.titlesize": 8.5,
-    "legend.fontsize": 7.5,
+    "font.size": FONT_SIZE,
+    "axes.titlesize": "medium",
     "legend.frameon": False,
     "axes.linewidth": 0.6,
     "lines.linewidth": 1.3,
@@ -80,10 +77,10 @@ def nth_style(position: int, label: str) -> LineStyle:
     return LineStyle(label, PALETTE[position % len(PALETTE)], MARKERS[position % len(MARKERS)])
 
 
-def line_styles(sweep: Sweep, key: str | None) -> dict[Any, LineStyle]:
+def line_styles(sweep: Sweep, key: str | None, options: FigureOptions) -> dict[Any, LineStyle]:
     """A style for each value of the key that a sweep is coloured by. No two are alike."""
     if key is None:
-        return {None: nth_style(0, "")}
+        return {None: LineStyle("", options.colour(0, [], PALETTE[0]), MARKERS[0])}
     values = sweep.values(key)
     styles = {value: METHODS[value] for value in values if key == "method" and value in METHODS}
     first_marker = len(METHODS) if styles else 0
@@ -96,48 +93,20 @@ def line_styles(sweep: Sweep, key: str | None) -> dict[Any, LineStyle]:
         # Dashes let a curve show through one that it lies on. The palette's length shares no factor with the others.
         dashes = DASHES[(position + position // len(MARKERS)) % len(DASHES)]
         styles[value] = LineStyle("", colour, marker, dashes)
-    return {value: replace(styles[value], label=value_label(sweep, key, value)) for value in values}
+    for position, value in enumerate(values):
+        colour = options.colour(position, curve_names(sweep, key, value), styles[value].colour)
+        styles[value] = replace(styles[value], label=value_label(sweep, key, value), colour=colour)
+    return {value: styles[value] for value in values}
 
 
-def plain(text: object) -> str:
-    """A user's text, kept from being read as mathematics."""
-    return _visible_in_legends(str(text).replace("$", r"\$"))
-
-
-def _visible_in_legends(text: str) -> str:
-    return f" {text}" if text.startswith("_") else text
-
-
-def typeset(label: str) -> str:
-    """A label, in which what stands between dollar signs is mathtext. If that is faulty, all of it stays text."""
-    for line in label.splitlines():
-        dollars = len(re.findall(r"(?<!\\)\$", line))
-        if dollars % 2:
-            return plain(label)
-        try:
-            if dollars:
-                MathTextParser("path").parse(line)
-        except (ValueError, RecursionError):
-            warnings.warn(f"matplotlib cannot typeset the label {label}, so it is drawn as written", stacklevel=1)
-            return plain(label)
-    return _visible_in_legends(label)
-
-
-def value_label(sweep: Sweep, key: str, value: Any) -> str:
-    """A setting's value for a legend or a tick. Only what the user wrote as a `label` is typeset."""
-    given = sweep.given_labels[value] if key == "label" else ""
-    return typeset(given) + plain(value_name(key, value).removeprefix(given))
-
-
-def axis_label(key: str) -> str:
-    """A key in words, for an axis or the title of a legend."""
-    words = key_in_words(key)
-    return _AXIS_LABELS.get(key, plain(words[:1].upper() + words[1:]))
+def curve_names(sweep: Sweep, key: str, value: Any) -> list[str]:
+    """What `figure.colours` may call a curve: its entry in the legend, or the label or value that the study gave."""
+    return [value_name(key, value), sweep.given_labels[value] if key == "label" else str(value)]
 
 
 def draw_note(axes: Axes, x: float, y: float, text: str, colour: str = "#444444", **keywords: Any) -> None:
     """Small text that hangs from a point of the panel, given as shares of its width and height."""
-    axes.text(x, y, text, transform=axes.transAxes, va="top", color=colour, size=NOTE_SIZE, **keywords)
+    axes.text(x, y, text, transform=axes.transAxes, va="top", color=colour, size=scaled(_NOTE_SIZE), **keywords)
 
 
 def legend_entries(figure: Figure, first: Sequence[str] = ()) -> dict[str, Any]:
@@ -149,48 +118,96 @@ def legend_entries(figure: Figure, first: Sequence[str] = ()) -> dict[str, Any]:
     return {label: entries[label] for label in (*first, *entries) if label in entries}
 
 
-def add_legend(figure: Figure, entries: Mapping[str, Any], max_columns: int = 5, title: str | None = None) -> float:
+def add_legend(
+    figure: Figure, entries: Mapping[str, Any], options: FigureOptions, max_columns: int = 5, title: str | None = None
+) -> float:
     """Put a legend under the panels, in as many columns as fit, and return its height in inches.
 
-    The figure is widened if a single column does not fit.
+    If a single column does not fit, the figure is widened or, if its width is given, the labels are wrapped.
     """
     if not entries:
         return 0.0
-    n_columns = min(max_columns, len(entries))
+    labels = list(entries)
+    if options.width is not None:
+        size = matplotlib.rcParams["legend.fontsize"]
+        labels = [wrap(label, size, options.width - scaled(_LEGEND_HANDLE)) for label in labels]
+        title = title and wrap(title, "medium", options.width - _LEGEND_MARGIN)
+    n_columns = max(min(max_columns, len(entries)), 1)
     while True:
-        legend = figure.legend(
-            list(entries.values()), list(entries), loc="outside lower center", ncols=n_columns, title=title
-        )
+        legend = figure.legend(list(entries.values()), labels, loc="outside lower center", ncols=n_columns, title=title)
         width, height = legend.get_window_extent().size / figure.dpi
         width += _LEGEND_MARGIN
         if width <= figure.get_figwidth() or n_columns == 1:
-            figure.set_figwidth(max(figure.get_figwidth(), width))
+            figure.set_figwidth(options.width or max(figure.get_figwidth(), width))
             return float(height)
         legend.remove()
         n_columns -= 1
 
 
-def _our_style() -> AbstractContextManager[None]:
-    return matplotlib.style.context(["default", _RC_PARAMS])
+def columns_that_fit(n_panels: int, width: float | None, *, are_square: bool = False) -> int:
+    """How many panels of a grid may stand side by side. A few get more room, unless that makes them tall."""
+    if width is None:
+        return n_panels
+    least = _ROOMY_PANEL if n_panels <= 3 and not are_square else _NARROW_PANEL
+    return max(int(width / scaled(least)), 1)
+
+
+def row_height(width: float, n_columns: int, aspect: float) -> float:
+    """The inches for a row of panels of this height over width, with a line each for titles, ticks and labels."""
+    panel_width = (width - scaled(0.5)) / n_columns - 0.1
+    panel_height = max(aspect * panel_width, scaled(_SHORTEST_PANEL))
+    return min(panel_height, scaled(_TALLEST_PANEL)) + scaled(0.5)
+
+
+def label_axes(panels: Iterable[Axes], options: FigureOptions) -> None:
+    """Put the user's axis labels in place of ours, on the panels that have them."""
+    for axes in panels:
+        if options.xlabel is not None and axes.get_xlabel():
+            axes.set_xlabel(typeset(options.xlabel))
+        if options.ylabel is not None and axes.get_ylabel():
+            axes.set_ylabel(typeset(options.ylabel))
+
+
+def finish_layout(figure: Figure, options: FigureOptions) -> None:
+    """Our own sizes suit our own text. Any other must be fitted."""
+    if options.height is not None:
+        figure.set_figheight(options.height)
+    if not options.is_default:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("error", "constrained_layout not applied")
+            try:
+                fit_text(figure, may_grow=options.height is None)
+            except UserWarning:
+                size = "{:.3g} by {:.3g} inches".format(*figure.get_size_inches())
+                raise ValueError(f"{size} leave no room for the panels; raise figure.width or figure.height") from None
+
+
+def _style_context(rc_params: Mapping[str, Any]) -> AbstractContextManager[None]:
+    """Our style, overruled by these settings. The caller's own settings have no say, and come back afterwards."""
+    legend_size = _LEGEND_SIZE * rc_params.get("font.size", FONT_SIZE) / FONT_SIZE
+    return matplotlib.style.context(["default", _RC_PARAMS | {"legend.fontsize": legend_size} | dict(rc_params)])
 
 
 class StyledFigure(ShowableFigure):
-    """matplotlib reads some of its settings only when it renders, so this figure brings ours along."""
+    """matplotlib reads some of its settings only when it renders, so this figure brings its style along."""
+
+    rc_params: Mapping[str, Any] = {}
 
     def draw(self, renderer: Any) -> None:
-        with _our_style():
+        with _style_context(self.rc_params):
             super().draw(renderer)
 
     def savefig(self, *args: Any, **kwargs: Any) -> None:
-        with _our_style():
+        with _style_context(self.rc_params):
             super().savefig(*args, **kwargs)
 
 
 @contextmanager
-def new_figure(width: float, height: float) -> Iterator[Figure]:
-    """An empty figure, sized in inches. Our style holds inside the block, and the figure can be used after it."""
-    with _our_style():
+def new_figure(width: float, height: float, rc_params: Mapping[str, Any] | None = None) -> Iterator[Figure]:
+    """An empty figure, sized in inches. The style holds inside the block, and the figure can be used after it."""
+    with _style_context(rc_params or {}):
         figure = StyledFigure(figsize=(width, height), layout="constrained")
+        figure.rc_params = rc_params or {}
         FigureCanvasAgg(figure)  # It measures the text.
         yield figure
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import matplotlib
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -15,26 +16,33 @@ from csa.validation import Array, choice
 
 from ..analysis.boundary import half_line_with_band
 from ..analysis.intervals import CONFIDENCE, estimate
-from ..analysis.labels import ABSENT, DEFAULT_APPROXIMATOR, setting_in_words
+from ..analysis.labels import ABSENT, DEFAULT_APPROXIMATOR, count_combinations, setting_in_words
 from ..analysis.sweep import Sweep, groups, is_number, select
 from ..analysis.tables import format_trial_count
 from ..config.experiment import Metric
 from . import curves, style, transitions
 from .curves import Curve
 from .layout import PanelGrid, PanelSettings, PlotLayout, Section
-from .style import LineStyle, line_styles, plain
+from .options import FigureOptions
+from .style import LineStyle, line_styles
+from .text import axis_label, plain, scaled, text_height, text_width, typeset, value_label, wrap
 
 _PLOT_STYLES = ("curves", "rates", "transition")
 _ALWAYS_NAMED = ("distribution", "dimension", "degree", "method", "solver", "n_samples")
+_BOUNDARY_TITLE = "Where half the trials succeed; higher is better"
 _MAX_MAPS = 4
 _MAX_SENTENCE = 300  # Characters.
-_MAX_UPRIGHT_TICKS = 22  # Characters of all tick labels together; more are slanted.
+_MAX_LEVEL_TICKS = 22  # Characters of all tick labels together; more are slanted.
+_SLANT = 30  # Degrees.
+_ASPECT = 0.72  # A panel's height over its width, if the figure's width is given.
+_TITLE_SIZE, _DESCRIPTION_SIZE = 10.5, 8.0  # Points.
 _DODGE = 0.6  # The share of the space between two names over which their points are spread.
 
 # In inches.
 _LEAST_WIDTH = 5.0
-_CHARACTER_WIDTH = 1 / 15
-_LEGEND_COLUMN = 1.2
+_HEADING_MARGIN = 0.2
+_LEGEND_COLUMN = 1.1
+_LONGEST_TICK = 1.2
 _SLANTED_TICK = 0.25
 
 
@@ -107,16 +115,23 @@ def _estimates(rows: pd.DataFrame, key: str, metric: Metric) -> dict[Any, tuple[
     return {value: estimate(own.to_numpy(), metric)[:3] for value, own in rows.groupby(key, sort=False)["value"]}
 
 
+def _grid_height(grid: PanelGrid, width: float, aspect: float) -> float:
+    """The inches that the panels need in a given width."""
+    further_title_lines = len(grid.places[0]) - 1
+    return grid.n_rows * (style.row_height(width, grid.n_columns, aspect) + scaled(0.15) * further_title_lines)
+
+
 class _MetricPanels:
     """One metric against a swept key, or against another metric: a curve for each colour, in a grid of panels."""
 
-    def __init__(self, plot: SweepPlot, metric: Metric, *, shows_rates: bool = False) -> None:
+    def __init__(self, plot: SweepPlot, metric: Metric, options: FigureOptions, *, shows_rates: bool) -> None:
         sweep, layout = plot.sweep, plot.layout
         self._plot = plot
         self._metric = metric
+        self._options = options
         self._shows_rates = shows_rates
-        self._grid = PanelGrid(sweep, layout.rows, layout.columns)
-        self._styles = line_styles(sweep, layout.colour)
+        self._grid = PanelGrid(sweep, layout.rows, layout.columns, options.width)
+        self._styles = line_styles(sweep, layout.colour, options)
         self._values = sweep.metric_values(plot.trials, metric, layout.shown_keys)
         self._x_values = layout.x_metric and sweep.metric_values(plot.trials, layout.x_metric)
         self._key = layout.x or "case"
@@ -124,17 +139,40 @@ class _MetricPanels:
         self._is_numeric = all(map(is_number, self._steps))
         self._tick_labels = []
         if layout.x and not self._is_numeric and not layout.x_metric:
-            self._tick_labels = [style.value_label(sweep, self._key, step) for step in self._steps]
-        self._is_slanted = len("".join(self._tick_labels)) > _MAX_UPRIGHT_TICKS
+            self._tick_labels = [value_label(sweep, self._key, step) for step in self._steps]
+        self._tick_angle = 0
+        self._arrange_tick_labels()
+
+    def _arrange_tick_labels(self) -> None:
+        """Names on the x axis are slanted if they are long. In a given width they are wrapped, or else stand on end."""
+        labels, width = self._tick_labels, self._options.width
+        if width is None or not labels:
+            self._tick_angle = _SLANT if len("".join(labels)) > _MAX_LEVEL_TICKS else 0
+            return
+        room = ((width - scaled(0.7)) / self._grid.n_columns - 0.1) / (len(labels) + 0.2)
+        size = matplotlib.rcParams["xtick.labelsize"]
+        wrapped = [wrap(label, size, room - scaled(0.05)) for label in labels]
+        breaks_words = " ".join(wrapped).split() != " ".join(labels).split()
+        if breaks_words or text_width("\n".join(wrapped), size) > room:
+            self._tick_angle = 90
+            wrapped = [wrap(label, size, scaled(_LONGEST_TICK)) for label in labels]
+        self._tick_labels = (
+            wrapped if self._tick_angle == 0 or text_height(max(wrapped, key=len), size) < room else labels
+        )
 
     def section(self) -> Section:
         grid = self._grid
         width = max(2.3, _SLANTED_TICK * len(self._tick_labels)) * grid.n_columns + 0.6
-        height = 3.2 if len(grid.places) == 1 else 2.1 * grid.n_rows + 0.5
-        if self._is_slanted:
-            longest = _CHARACTER_WIDTH * max(map(len, self._tick_labels))
-            width += longest * np.cos(np.pi / 6)
-            height += longest * np.sin(np.pi / 6)
+        height = scaled(3.2 if len(grid.places) == 1 else 2.1 * grid.n_rows + 0.5)
+        if self._options.width is not None:
+            height = _grid_height(grid, self._options.width, _ASPECT)
+        size = matplotlib.rcParams["xtick.labelsize"]
+        longest = text_width("\n".join(self._tick_labels), size)
+        if self._tick_angle:
+            width += longest * np.cos(np.radians(self._tick_angle))
+            height += longest * np.sin(np.radians(self._tick_angle))
+        elif self._tick_labels:
+            height += max(text_height(label, size) for label in self._tick_labels) - text_height("one line", size)
         return Section(width, height, self._draw, grid.omitted)
 
     def _draw(self, figure: Any) -> None:
@@ -163,7 +201,7 @@ class _MetricPanels:
             model_error = plot.trials_of(counts)[metric.limit].astype(float).max()
             if model_error > metric.floor:
                 curves.draw_model_error(axes, model_error, select(self._values, where)["value"].min())
-        axes.set(ylabel=style.typeset(metric.label), yscale=self._scale(metric, self._values))
+        axes.set(ylabel=typeset(metric.label), yscale=self._scale(metric, self._values))
         self._label_x(axes)
         curves.note_missing_trials(axes, counts, plot.missing_reason)
 
@@ -204,52 +242,64 @@ class _MetricPanels:
     def _label_x(self, axes: Axes) -> None:
         layout = self._plot.layout
         if layout.x_metric:
-            axes.set(xlabel=style.typeset(layout.x_metric.label), xscale=self._scale(layout.x_metric, self._x_values))
+            axes.set(xlabel=typeset(layout.x_metric.label), xscale=self._scale(layout.x_metric, self._x_values))
             return
-        axes.set_xlabel(style.axis_label(layout.x or ""))
+        axes.set_xlabel(axis_label(layout.x or ""))
         if self._is_numeric:
             curves.scale_numeric_x(axes, self._steps, prefer_log=self._shows_rates)
             return
-        slant: Any = {"rotation": 30, "ha": "right", "rotation_mode": "anchor"} if self._is_slanted else {}
-        axes.set_xticks(range(len(self._tick_labels)), self._tick_labels, **slant)
+        anchor: Any = {"ha": "right", "rotation_mode": "anchor"} if self._tick_angle == _SLANT else {}
+        axes.set_xticks(range(len(self._tick_labels)), self._tick_labels, rotation=self._tick_angle, **anchor)
         axes.set_xlim(-0.6, len(self._steps) - 0.4)
 
 
-def _boundary_section(plot: SweepPlot, keys: Sequence[str], colour: str) -> Section:
+def _boundary_section(plot: SweepPlot, keys: Sequence[str], colour: str | None, options: FigureOptions) -> Section:
     others = [key for key in keys if key != colour]
-    grid = PanelGrid(plot.sweep, others[1:], others[:1])
+    grid = PanelGrid(plot.sweep, others[1:], others[:1], options.width, are_square=True)
 
     def draw(figure: Any) -> None:
-        styles = line_styles(plot.sweep, colour)
+        styles = line_styles(plot.sweep, colour, options)
         for axes, where in grid.panels(figure, sharex=True, sharey=True):
             found = []
             for value, line_style in styles.items():
-                if len(rows := plot.trials_of(select(plot.counts, where | {colour: value}))):
+                own = where if colour is None else where | {colour: value}
+                if len(rows := plot.trials_of(select(plot.counts, own))):
                     x, y, low, high = half_line_with_band(rows)
                     found.append(Curve(line_style, x, y, (low, high)))
             transitions.draw_boundaries(axes, found)
             curves.note_missing_trials(axes, select(plot.counts, where), plot.missing_reason)
-        figure.suptitle("Where half the trials succeed; higher is better", fontsize=8.5)
+        if options.title is None:
+            figure.suptitle(wrap(_BOUNDARY_TITLE, "medium", options.width or style.WIDTH), fontsize="medium")
 
     side = 3.2 if len(grid.places) == 1 else 2.1
-    return Section(side * grid.n_columns + 0.6, (side + 0.15 * len(others)) * grid.n_rows + 0.6, draw, grid.omitted)
+    height = scaled((side + 0.15 * len(others)) * grid.n_rows + 0.6)
+    if options.width is not None:
+        height = _grid_height(grid, options.width, 1.0) + scaled(0.25)
+    return Section(side * grid.n_columns + 0.6, height, draw, grid.omitted)
 
 
-def _map_section(plot: SweepPlot, keys: Sequence[str], grid: PanelGrid) -> Section:
+def _map_section(plot: SweepPlot, keys: Sequence[str], options: FigureOptions) -> Section:
+    grid = PanelGrid(plot.sweep, (), keys, options.width, are_square=True)
+
     def draw(figure: Any) -> None:
         for axes, where in grid.panels(figure, sharex=True, sharey=True):
             counts = select(plot.counts, where)
             if len(rows := plot.trials_of(counts)):
                 pooled = plot.sweep.experiment.summarise(rows.assign(case=0))
-                transitions.draw_map(axes, pooled, style.PALETTE[3])
+                transitions.draw_map(
+                    axes, pooled, style.PALETTE[3] if keys else options.colour(0, [], style.PALETTE[3])
+                )
                 x, _, low, high = half_line_with_band(rows)
                 axes.fill_between(x, low, high, color="white", alpha=0.35, linewidth=0)
             if not keys:
                 curves.note_missing_trials(axes, counts, plot.missing_reason)
-        transitions.add_colour_bar(figure)
+        transitions.add_colour_bar(figure, options.width)
 
     side = 3.6 if len(grid.places) == 1 else 1.9
-    return Section(side * grid.n_columns + 1.4, side + 0.6 + 0.3 * len(keys), draw)
+    height = scaled((side + 0.3 * len(keys)) * grid.n_rows + 0.6)
+    if options.width is not None:
+        height = _grid_height(grid, options.width, 1.0) + transitions.colour_bar_height(options.width)
+    return Section(side * grid.n_columns + 1.4, height, draw, grid.omitted)
 
 
 def _swept_keys(plot: SweepPlot) -> list[str]:
@@ -263,47 +313,77 @@ def _colour_key(plot: SweepPlot) -> str | None:
     return plot.layout.colour
 
 
-def _sections(plot: SweepPlot) -> Iterator[Section]:
+def _sections(plot: SweepPlot, options: FigureOptions) -> Iterator[Section]:
     experiment, layout = plot.sweep.experiment, plot.layout
     choice("experiment.plot.style", experiment.plot.style, dict.fromkeys(_PLOT_STYLES))
     first_metric = list(experiment.metrics)[:1]
-    is_transition = experiment.plot.style == "transition"
-    map_says_all = (
-        is_transition and not layout.shown_keys and not layout.x_metric and list(layout.metrics) == first_metric
-    )
-    if not map_says_all:
+    parts = _transition_parts(plot) if experiment.plot.style == "transition" else ["metrics"]
+    if "metrics" in parts:
         for name, metric in layout.metrics.items():
             shows_rates = experiment.plot.style == "rates" and name in first_metric
-            yield _MetricPanels(plot, metric, shows_rates=shows_rates).section()
-    if is_transition:
-        keys = _swept_keys(plot)
-        if keys:
-            yield _boundary_section(plot, keys, _colour_key(plot) or keys[0])
-        grid = PanelGrid(plot.sweep, (), keys)
-        if len(grid.places) <= _MAX_MAPS:
-            yield _map_section(plot, keys, grid)
+            yield _MetricPanels(plot, metric, options, shows_rates=shows_rates).section()
+    keys = _swept_keys(plot)
+    if "boundaries" in parts:
+        yield _boundary_section(plot, keys, _colour_key(plot), options)
+    if "maps" in parts:
+        yield _map_section(plot, keys, options)
 
 
-def build_figure(plot: SweepPlot) -> Figure:
+def _transition_parts(plot: SweepPlot) -> list[str]:
+    """Those that were asked for. Otherwise a single case has only its map, and many cases have no maps."""
+    layout, keys = plot.layout, _swept_keys(plot)
+    if layout.parts:
+        return list(layout.parts)
+    shows_only_area = list(layout.metrics) == list(plot.sweep.experiment.metrics)[:1] and not layout.x_metric
+    parts = [] if shows_only_area and not layout.shown_keys else ["metrics"]
+    if keys:
+        parts.append("boundaries")
+    if count_combinations(plot.sweep.cells, keys) <= _MAX_MAPS:
+        parts.append("maps")
+    return parts
+
+
+def _heading(plot: SweepPlot, options: FigureOptions, width: float, omitted_panels: int) -> list[Section]:
+    """The title, and under ours the description. There is none if the title is empty."""
+    if options.title == "" and not omitted_panels:
+        return []
+    title_size, size = scaled(_TITLE_SIZE), scaled(_DESCRIPTION_SIZE)
+    sentences = description(plot) if options.title is None else []
+    if omitted_panels:
+        sentences.append(f"{omitted_panels:,} further panels are not drawn")
+    first = plain(title(plot.sweep)) if options.title is None else typeset(options.title)
+    first = wrap(first, title_size, width - _HEADING_MARGIN)
+    rest = wrap(plain("\n".join(sentences)), size, width - _HEADING_MARGIN)
+
+    def draw(figure: Any) -> None:
+        figure.text(0.5, 1 - _HEADING_MARGIN / 4 / height, first, ha="center", va="top", fontsize=title_size)
+        figure.text(0.5, 0.0, rest, ha="center", va="bottom", alpha=0.8, fontsize=size)
+
+    height = text_height(first, title_size) + text_height(rest, size) + _HEADING_MARGIN / 2
+    return [Section(width, height, draw)]
+
+
+def build_figure(plot: SweepPlot, options: FigureOptions) -> Figure:
     """The whole figure. Nothing is saved, and no global setting is left changed."""
-    sections = list(_sections(plot))
-    is_simple = len(sections) == 1 and not plot.layout.shown_keys
-    width = max(_LEAST_WIDTH if is_simple else style.WIDTH, *(section.width for section in sections))
-    sentences = description(plot)
-    if omitted := max(section.omitted_panels for section in sections):
-        sentences.append(f"{omitted:,} further panels are not drawn")
-    lines = [line for sentence in sentences for line in textwrap.wrap(sentence, round(width / _CHARACTER_WIDTH))]
-    heights = [0.3 + 0.15 * len(lines), *(section.height for section in sections)]
+    sweep, colour = plot.sweep, _colour_key(plot)
+    values = sweep.values(colour) if colour else []
+    options.warn_of_unused_colours([name for value in values for name in style.curve_names(sweep, str(colour), value)])
+    with style.new_figure(style.WIDTH, style.WIDTH, options.rc_params) as figure:
+        sections = list(_sections(plot, options))
+        is_simple = len(sections) == 1 and not plot.layout.shown_keys
+        least_width = _LEAST_WIDTH if is_simple else style.WIDTH
+        width = options.width or scaled(max(least_width, *(section.width for section in sections)))
+        heading = _heading(plot, options, width, max(section.omitted_panels for section in sections))
+        heights = [section.height for section in (*heading, *sections)]
+        figure.set_size_inches(width, sum(heights))
 
-    with style.new_figure(width, sum(heights)) as figure:
-        heading, *parts = figure.subfigures(len(heights), 1, height_ratios=heights, squeeze=False).flat
-        heading.text(0.5, 0.95, plain(title(plot.sweep)), ha="center", va="top", fontsize=10.5)
-        heading.text(0.5, 0.0, plain("\n".join(lines)), ha="center", va="bottom", color="#333333", fontsize=8)
-        for section, part in zip(sections, parts, strict=True):
+        parts = figure.subfigures(len(heights), 1, height_ratios=heights, squeeze=False).ravel()
+        for section, part in zip([*heading, *sections], parts, strict=True):
             section.draw(part)
-        colour = _colour_key(plot)
-        entries = style.legend_entries(figure, [each.label for each in line_styles(plot.sweep, colour).values()])
-        legend_title = style.axis_label(colour or "") or None
-        legend_height = style.add_legend(figure, entries, int(width / _LEGEND_COLUMN), legend_title)
+        style.label_axes(parts[len(heading)].axes, options)
+        entries = style.legend_entries(figure, [each.label for each in line_styles(sweep, colour, options).values()])
+        legend_title = axis_label(colour or "") or None
+        legend_height = style.add_legend(figure, entries, options, round(width / _LEGEND_COLUMN), legend_title)
         figure.set_figheight(sum(heights) + legend_height)
+        style.finish_layout(figure, options)
     return figure

@@ -16,6 +16,7 @@ from ..analysis.boundary import donoho_tanner, half_line
 from ..analysis.tables import count_unconverged, format_trial_count
 from .curves import Curve, draw_curves
 from .style import draw_note
+from .text import scaled
 
 SPARSITY_LABEL = "Sparsity, $s/M$"
 SUCCESS_LABEL = "Share of trials recovered"
@@ -23,6 +24,7 @@ UNIT_TICKS: Any = ([0, 0.25, 0.5, 0.75, 1], ["0", "", "0.5", "", "1"])
 HALO: Any = [patheffects.withStroke(linewidth=2.8, foreground="white")]  # Sets a line off from a map.
 BOUNDARY_LINE: Any = {"markersize": 2.2, "linewidth": 1.1}
 _COLOUR_MAP = "cividis"
+_ROOM_FOR_COLOUR_BAR = 5.0  # Inches.
 _NOTABLE_SHARE = 0.01  # Of unconverged solves.
 
 
@@ -68,10 +70,16 @@ def draw_map(axes: Axes, summary: pd.DataFrame, colour: str) -> None:
     draw_note(axes, 0.04, 0.96, note, "white")
 
 
-def add_colour_bar(figure: Any) -> None:
+def add_colour_bar(figure: Any, width: float | None) -> None:
     """The scale that all the maps of a figure share."""
+    placing = {"location": "bottom", "pad": 0.02} if colour_bar_height(width) else {}
     scale = ScalarMappable(Normalize(0, 1), _COLOUR_MAP)
-    figure.colorbar(scale, ax=list(figure.axes), label=SUCCESS_LABEL, shrink=0.7, aspect=28)
+    figure.colorbar(scale, ax=list(figure.axes), label=SUCCESS_LABEL, shrink=0.7, aspect=28, **placing)
+
+
+def colour_bar_height(width: float | None) -> float:
+    """The inches that it needs below the maps. In a wide figure it stands beside them, and needs none."""
+    return scaled(0.55) if width is not None and width < scaled(_ROOM_FOR_COLOUR_BAR) else 0.0
 
 
 def draw_boundaries(axes: Axes, curves: Sequence[Curve]) -> None:

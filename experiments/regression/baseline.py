@@ -13,7 +13,7 @@ from ..storage import study_record
 from ..storage.folder import TABLES, ResultFolder
 
 _KEPT_FILES = ("config.yaml", "provenance.json", *TABLES.values())
-_DERIVED_FILES = ("failures.json", "comparison.csv", "plot.png", "plot.pdf")
+_DERIVED_FILES = ("failures.json", "comparison.csv", "comparison.tex", "plot.png", "plot.pdf")
 
 
 def packaged_baseline() -> ResultFolder:

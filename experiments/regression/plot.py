@@ -9,7 +9,8 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from ..plotting.style import METHODS, new_figure, plain, save_figure
+from ..plotting.style import METHODS, new_figure, save_figure
+from ..plotting.text import plain
 from .findings import CheckResult, Finding
 from .output import headline, varied_examples
 

@@ -24,7 +24,13 @@ MANIFEST = "csa-results.json"
 TABLES = {"trials": "trials.parquet", "summary": "summary.csv"}
 PARTS = ("variants", "supplements", "readings", "challenger")
 _RESERVED_NAMES = (*PARTS, "figures", "report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")
-_DERIVED_FILES = ("plot.png", "plot.pdf", "failures.json", "comparison.csv")  # A new command outdates these.
+_DERIVED_FILES = (
+    "plot.png",
+    "plot.pdf",
+    "failures.json",
+    "comparison.csv",
+    "comparison.tex",
+)  # A new command outdates these.
 
 
 class _NewerFormatError(ValueError):

@@ -9,6 +9,7 @@ from csa_experiments import load_results
 from csa_experiments.analysis import comparisons as comparison
 from csa_experiments.analysis.sweep import Sweep
 from csa_experiments.config.experiment import Metric
+from csa_experiments.plotting.options import FigureOptions
 from csa_experiments.plotting.style import line_styles
 from csa_experiments.storage.folder import ResultFolder
 from helpers import counts, write
@@ -134,7 +135,7 @@ def test_no_two_curves_look_alike(command):
     command(f"{DIFFUSION} trials=1 noise=range(0,60) plot=false")
     sweep = Sweep(ResultFolder("out").cases("diffusion"))
     for key in "noise", "case":
-        assert len({(each.colour, each.marker, each.dashes) for each in line_styles(sweep, key).values()}) == 60
+        assert len({(each.colour, each.marker, each.dashes) for each in line_styles(sweep, key, FigureOptions()).values()}) == 60
 
 
 def test_impossible_pairs_are_skipped_on_request(command):

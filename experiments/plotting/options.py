@@ -1,0 +1,159 @@
+"""The `figure` keys that prepare a figure for print: its size, matplotlib style, title, axis labels and colours."""
+
+import difflib
+import tempfile
+import warnings
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+import matplotlib.style
+from matplotlib.colors import to_hex
+
+from ..analysis.sweep import is_number
+
+_INCHES = (2, 50)  # No axes fit in less, and more is surely in another unit.
+# A style may not set these. They would change the width, load a backend, or change how the users' text is read.
+_FIXED_PARAMS = ("savefig.bbox", "backend", "text.usetex", "text.parse_math")
+
+
+@dataclass(frozen=True)
+class FigureOptions:
+    """Whatever is None or empty is chosen by the plot."""
+
+    width: float | None = None  # Inches.
+    height: float | None = None
+    rc_params: dict[str, Any] = field(default_factory=dict)  # They overrule our style.
+    title: str | None = None  # An empty one leaves the heading out.
+    xlabel: str | None = None
+    ylabel: str | None = None
+    palette: tuple[str, ...] = ()  # For the curves in turn.
+    named_colours: dict[str, str] = field(default_factory=dict)  # By a curve's name, in lower case.
+
+    @property
+    def is_default(self) -> bool:
+        return self == FigureOptions()
+
+    def colour(self, position: int, names: Sequence[str], default: str) -> str:
+        """The colour of the curve at this position in the legend, which goes by any of these names."""
+        for name in names:
+            if name.lower() in self.named_colours:
+                return self.named_colours[name.lower()]
+        return self.palette[position % len(self.palette)] if self.palette else default
+
+    def warn_of_unused_colours(self, names: Sequence[str]) -> None:
+        """`names` are those of the curves. A folder's other figures may have other curves, so this is no error."""
+        if unused := sorted(set(self.named_colours) - {name.lower() for name in names}):
+            known = ", ".join(map(repr, dict.fromkeys(filter(None, names))))
+            advice = f"the curves are {known}" if known else "give a list, as in figure.colours=[black]"
+            warnings.warn(f"figure.colours names no curve {unused[0]!r}; {advice}", stacklevel=1)
+
+
+def figure_options(figure: Mapping[str, Any], style_folders: Sequence[Path]) -> FigureOptions:
+    """The options that a study's `figure` gives. Bad values raise a ValueError."""
+    rc_params = _read_style(figure.get("style"), style_folders)
+    width = _inches("figure.width", figure.get("width"))
+    if width is None and "figure.figsize" in rc_params:
+        width = _inches("the width in the style's figure.figsize", rc_params["figure.figsize"][0])
+
+    colours = figure.get("colours")
+    if colours is None and "axes.prop_cycle" in rc_params:
+        colours = rc_params["axes.prop_cycle"].by_key().get("color")
+    named = colours if isinstance(colours, Mapping) else {}
+    listed = [] if colours is None or isinstance(colours, Mapping) else _as_list(colours)
+
+    title = figure.get("title", True)
+    if title is None or title is False or title in ("none", "None"):
+        title = ""
+    return FigureOptions(
+        width=width,
+        height=_inches("figure.height", figure.get("height"), least=1),
+        rc_params=rc_params,
+        title=None if title is True else _text("figure.title", title),
+        xlabel=_text("figure.xlabel", figure.get("xlabel")),
+        ylabel=_text("figure.ylabel", figure.get("ylabel")),
+        palette=tuple(map(_colour, listed)),
+        named_colours={str(name).lower(): _colour(value) for name, value in named.items()},
+    )
+
+
+def _as_list(value: Any) -> list[Any]:
+    return list(value) if isinstance(value, list | tuple) else [value]
+
+
+def _inches(key: str, value: Any, least: float = _INCHES[0]) -> float | None:
+    if value is None:
+        return None
+    if not is_number(value) or not least <= value <= _INCHES[1]:
+        raise ValueError(f"{key} must be a number of inches from {least} to {_INCHES[1]}, not {value!r}")
+    return float(value)
+
+
+def _text(key: str, value: Any) -> str | None:
+    if value is None or value is False:
+        return None if value is None else ""
+    if not isinstance(value, str) and not is_number(value):
+        raise ValueError(f"{key} takes text, not {value!r}; on the command line, quote it as {key}='\"a, b\"'")
+    return str(value)
+
+
+def _colour(value: Any) -> str:
+    try:
+        return to_hex(value)
+    except (ValueError, TypeError):
+        raise ValueError(f"figure.colours: {value!r} is no colour; write a name such as black, or '#0072B2'") from None
+
+
+def _is_style_name(style: Any) -> bool:
+    return isinstance(style, str) and style in ("default", *matplotlib.style.available)
+
+
+def _find_style_file(style: Any, folders: Sequence[Path]) -> Path:
+    """The last of the folders holds copies, under their bare names."""
+    path = Path(str(style)).expanduser()
+    for candidate in [*(folder / path for folder in folders[:-1]), folders[-1] / path.name]:
+        if candidate.is_file():
+            return candidate
+    close = difflib.get_close_matches(str(style), matplotlib.style.available, 1)
+    hint = f"did you mean {close[0]}?" if close else "figure.style=null gives the usual look"
+    raise ValueError(f"figure.style: {style} is neither a file nor one of matplotlib's styles; {hint}")
+
+
+def style_files(style: Any, folders: Sequence[Path]) -> list[Path]:
+    """The files among the styles that `figure.style` names."""
+    files = [each for each in _as_list(style) if not _is_style_name(each) and not isinstance(each, Mapping)]
+    return [_find_style_file(each, folders) for each in files]
+
+
+def _read_style(style: Any, folders: Sequence[Path]) -> dict[str, Any]:
+    """The settings of a style: a name, a file, a mapping, or a list of those in which the later ones win."""
+    params: dict[str, Any] = {}
+    for each in [] if style is None else _as_list(style):
+        params |= _read_one_style(each, folders)
+    if params.get("text.usetex"):
+        warnings.warn("figure.style: text.usetex is ignored; matplotlib typesets the mathematics", stacklevel=1)
+        params.setdefault("mathtext.fontset", "cm")
+    return {key: value for key, value in params.items() if key not in _FIXED_PARAMS}
+
+
+def _read_one_style(style: Any, folders: Sequence[Path]) -> dict[str, Any]:
+    if _is_style_name(style):
+        return {} if style == "default" else dict(matplotlib.style.library[style])
+    path = None if isinstance(style, Mapping) else _find_style_file(style, folders)
+    try:
+        params = _read_style_file(path) if path else matplotlib.RcParams(style)
+    except (KeyError, ValueError) as error:
+        raise ValueError(f"figure.style: cannot use {style}: {error}") from None
+    if not params:
+        raise ValueError(f"figure.style: {style} sets nothing; its lines should read like `font.size: 8`")
+    return dict(params)
+
+
+def _read_style_file(path: Path) -> Mapping[Any, Any]:
+    """matplotlib would take the byte order mark that Windows writes for part of the first key, so it reads a copy."""
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder, path.name)
+        copy.write_text(path.read_text("utf-8-sig"), "utf-8")
+        return matplotlib.rc_params_from_file(copy, fail_on_error=True, use_default_template=False)
