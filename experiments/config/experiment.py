@@ -103,8 +103,6 @@ class Experiment:
         for name, node in config["metrics"].items():
             if not re.fullmatch(r"[^\W\d]\w*", str(name)) or any(fnmatchcase(name, each) for each in taken):
                 raise ValueError(f"metrics.{name}: a metric needs a name of one word that no key or column has")
-            if not isinstance(node, dict) or not node.get("_target_"):
-                raise ValueError(f"metrics.{name} needs a _target_, as in {{{name}: {{_target_: my_module.{name}}}}}")
             defaults = {"better": "lower", "check": "like_error", "summary": {f"median_{name}": "median"}}
             fields = defaults | {"over": list(self.row_keys[:-1])} | pick(node, plugins.METRIC_DISPLAY_KEYS)
             measures[name] = _validated_measure(fields, f"metrics.{name}")

@@ -134,7 +134,11 @@ def sample_counts(config: Settings) -> list[int]:
 
 def metrics_setting(config: Settings) -> Settings:
     """The user's metrics without the keys that only say how to show them. If there are none, no setting."""
-    nodes = {name: plugins.without(node, plugins.METRIC_DISPLAY_KEYS) for name, node in config["metrics"].items()}
+    nodes = {}
+    for name, node in config["metrics"].items():
+        if not isinstance(node, dict) or not node.get("_target_"):
+            raise ValueError(f"metrics.{name} needs a _target_, as in {{{name}: {{_target_: my_module.{name}}}}}")
+        nodes[name] = plugins.without(node, plugins.METRIC_DISPLAY_KEYS)
     return {"metrics": nodes} if nodes else {}
 
 

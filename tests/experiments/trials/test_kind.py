@@ -5,6 +5,9 @@ import shutil
 
 import pytest
 from csa_experiments import load_results
+from csa_experiments.config.experiment import built_in_experiment
+from csa_experiments.config.groups import built_in_names
+from csa_experiments.trials.kind import load_kind
 from helpers import counts, edit, write
 
 FILES = {
@@ -37,6 +40,27 @@ FILES = {
         """,
 }
 RUN = "run -m -cd conf experiment=darts throws=100,10000 trials=20 n_jobs=1"
+
+
+def test_a_kind_written_for_release_0_2_still_runs_and_refuses(command, tmp_path):
+    source = FILES["conf/darts.py"].replace("csa_experiments.trials", "csa_experiments.studies")
+    check = """
+            def check(self, settings, largest):
+                if settings["throws"] == 7:
+                    raise ValueError("not seven")
+                return 0
+        """
+    declaration = FILES["conf/experiment/darts.yaml"].replace("darts.", "old_darts.")
+    write(tmp_path, {"conf/old_darts.py": source + check, "conf/experiment/darts.yaml": declaration})
+    run = "run -cd conf experiment=darts trials=2 backend=debug plot=false"
+    assert counts(command(run)) == (2, 0, 0)
+    assert "not seven" in command(f"{run} throws=7", status=2)
+
+
+@pytest.mark.parametrize("name", built_in_names("experiment"))
+def test_the_targets_of_release_0_2_name_the_same_kinds(name):
+    old_target = f"csa_experiments.kinds.{name}.{name.title()}"
+    assert type(load_kind(old_target)) is type(built_in_experiment(name).kind)
 
 
 def test_a_kind_of_ones_own_runs_resumes_plots_checks_and_reports(command, tmp_path):

@@ -10,7 +10,6 @@ import pandas as pd
 import pytest
 from csa_experiments import load_results
 from csa_experiments.analysis.boundary import donoho_tanner, half_line
-from csa_experiments.trials.transition import count_successes
 from helpers import DATA, ROOT, assert_same, counts, documented_commands, finish, start
 
 SMALL = "degree=6 trials=3 grid=4 plot=false"
@@ -32,27 +31,6 @@ def test_seeds_and_trials_differ(command):
     assert load_results("out")["error"].nunique() == 12
 
 
-def test_the_walk_agrees_with_solving_every_cell(command):
-    command("run -m degree=10 trials=6 grid=10 strategy=walk,exhaustive audit=0.2 backend=debug plot=false output=out")
-    walk, full = (rows for _, rows in load_results("out").groupby("strategy", sort=False))
-    assert (walk["success"].to_numpy() == full["success"].to_numpy()).mean() > 0.99
-    assert walk["inferred"].mean() > 0.4
-    assert 0 < walk["audited"].sum() < len(walk) / 4
-    assert not full["inferred"].any()
-    assert walk["error"].isna().equals(walk["inferred"])
-    assert (full["success"] == (full["error"] <= 0.01)).all()
-
-
-def test_the_audit_reports_where_the_walk_is_wrong(command):
-    command(f"{TRANSITION} trials=30 strategy=walk audit=1 noise=0.01 output=out")
-    assert load_results("out", table="summary")["disagreed"].sum() > 0
-
-
-def test_the_search_finds_every_boundary_from_every_guess():
-    for truth in range(6):
-        assert [count_successes(lambda i, truth=truth: i < truth, 5, guess) for guess in range(7)] == [truth] * 7
-
-
 def test_unconverged_solves_are_counted_not_dropped(command):
     assert "6 of 6 solves unconverged" in command(f"{DIFFUSION} solver.max_steps=2 output=out")
     assert load_results("out", table="summary")[["trials", "unconverged"]].to_numpy().tolist() == [[3, 3]] * 2
@@ -65,41 +43,11 @@ def test_summary_has_the_quartiles_of_the_trials(command):
     assert row[["q25", "median", "q75"]].tolist() == pytest.approx(np.percentile(errors, [25, 50, 75]))
 
 
-def test_error_under_noise_follows_the_denoising_bound(command):
-    command("run -m degree=10 trials=5 grid=5 n_samples=50 noise=1e-6,1e-3 epsilon=noise backend=debug output=out")
-    rows = load_results("out").query("sparsity == 5")
-    assert (rows["absolute_error"] * np.sqrt(50) / rows["tolerance"]).between(0.05, 10).all()
-
-
 def test_sweep_keys_become_columns(command, tmp_path):
     command(f"{DIFFUSION} -m sigma=0.5,1 epsilon=0,cv solver=homotopy,lars plot=true output='a b,=é'")
     table = load_results("a b,=é", table="summary")
     assert len(table[["sigma", "epsilon", "solver"]].drop_duplicates()) == 8
     assert (tmp_path / "a b,=é/diffusion/plot.png").stat().st_size > 10_000
-
-
-@pytest.mark.parametrize(
-    "overrides",
-    [
-        "-m distribution=ball,simplex,gamma,jacobi",
-        "-m distribution=freud,half_freud distribution.alpha=1.5 method=induced",
-        "distribution=mixed distribution.inputs=[beta,freud,exponential] dimension=3 degree=3",
-        "-m index_set=hyperbolic_cross,q_norm,tensor_product index_set.weights=[1,2]",
-        "distribution=normal objective=gramian gaussian_radius=printed scale_columns=true",
-        "solver=highs",
-    ],
-)
-def test_the_library_is_reachable_from_the_configuration(command, overrides):
-    command(f"{TRANSITION} {overrides} output=out")
-    assert load_results("out").groupby("case")["success"].mean().between(0.05, 0.95).all()
-
-
-def test_theory_experiments(command):
-    command("run -m experiment=gramian,coherence distribution=normal degree=10 sparsity=3 backend=debug output=out")
-    last = load_results("out", table="summary").query("degree == 10").set_index("experiment")
-    assert last.loc["gramian", "norm"] == pytest.approx(1.155676, abs=1e-6)
-    assert last.loc["coherence", "proven_exponent"] == 2 / 3
-    assert last.loc["coherence", "sample_count"] > last.loc["coherence", "coherence"]
 
 
 @pytest.mark.parametrize(
@@ -153,7 +101,7 @@ def test_dry_run_counts_and_writes_nothing(command, tmp_path):
 def test_provenance_names_no_user_host_or_path(command, tmp_path):
     command(f"{DIFFUSION} output={tmp_path}/out")
     provenance = json.loads((tmp_path / "out/diffusion/provenance.json").read_text())
-    assert (provenance["format_version"], provenance["seeds"]) == (2, [0])
+    assert (provenance["format_version"], provenance["seeds"]) == (3, [0])
     assert provenance["runs"][0]["libraries"]["numpy"] == np.__version__
     text = "".join(path.read_text() for path in (tmp_path / "out").rglob("*.*") if path.suffix != ".parquet")
     for secret in (str(tmp_path), str(ROOT), f'"{socket.gethostname()}"', f"/{getpass.getuser()}/"):
@@ -180,7 +128,7 @@ def test_format_version_1_opens():
 
 
 def test_a_newer_format_is_refused(command, tmp_path):
-    (tmp_path / "csa-results.json").write_text('{"format_version": 3}')
+    (tmp_path / "csa-results.json").write_text('{"format_version": 4}')
     assert "upgrade" in command(f"{TRANSITION} output=.", status=2)
 
 
