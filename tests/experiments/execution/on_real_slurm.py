@@ -45,7 +45,8 @@ def calls(folder):
 
 def assert_on_loopback(pids):
     listening = [each for pid in pids for each in psutil.Process(pid).net_connections() if each.status == "LISTEN"]
-    assert {each.laddr.ip for each in listening} == {"127.0.0.1"}
+    assert listening
+    assert all(each.laddr.ip.startswith("127.") for each in listening)
 
 
 @pytest.fixture(autouse=True)
