@@ -8,6 +8,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
+import llvmlite.binding
 import numba
 import numpy as np
 from numba.extending import overload
@@ -30,6 +31,20 @@ _INNER_OPTIONS: Any = _OPTIONS | {"no_cpython_wrapper": True, "_nrt": False}
 def _digest(folder: Path) -> int:
     sources = (path.read_bytes() for path in sorted(folder.glob("*.py")))
     return zlib.crc32(b"".join(source for source in sources if re.search(rb"^@(kernel|inner)", source, re.MULTILINE)))
+
+
+@cache
+def processor_tag() -> str:
+    """Names the kind of processor that numba compiles for, to keep apart the caches of nodes that share a disk.
+
+    numba numbers a function's files without a lock. Two nodes that compile at once can take the same number, and one
+    then loads instructions that it does not have.
+    """
+    description = [llvmlite.binding.get_host_cpu_name()]
+    with contextlib.suppress(RuntimeError):  # LLVM cannot list them on every platform.
+        description.append(llvmlite.binding.get_host_cpu_features().flatten())
+    description += [str(getattr(numba.config, name)) for name in ("CPU_NAME", "CPU_FEATURES", "ENABLE_AVX")]
+    return f"{zlib.crc32(' '.join(description).encode()):08x}"
 
 
 class _ForgivingCache:
@@ -70,7 +85,7 @@ def kernel(function: Function) -> Function:
     if _DISABLED:
         return _interpreted(function)
     # numba checks only a function's own file, and would keep old code from the kernels it calls in other files.
-    function.__qualname__ += f"_{_digest(Path(function.__code__.co_filename).parent):08x}"
+    function.__qualname__ += f"_{_digest(Path(function.__code__.co_filename).parent):08x}_{processor_tag()}"
     try:
         compiled = numba.njit(cache=True, **_OPTIONS)(function)
     except (RuntimeError, OSError):  # Neither the package's folder nor the user's cache folder is writable.

@@ -9,6 +9,8 @@ import sys
 import numba
 import pytest
 
+from csa.jit import processor_tag
+
 SOURCE = """
 from csa.jit import kernel
 
@@ -71,6 +73,16 @@ def test_a_full_disk_is_done_without(fresh_kernel, monkeypatch):
     quadruple = fresh_kernel()
     monkeypatch.setattr(os, "replace", full)
     assert quadruple(3) == 12
+
+
+@needs_compilation
+def test_different_processors_share_no_file_of_the_cache(fresh_kernel, tmp_path, monkeypatch):
+    fresh_kernel()(1)
+    first = set(tmp_path.rglob("*.nb?"))
+    monkeypatch.setattr("llvmlite.binding.get_host_cpu_name", lambda: "another")
+    monkeypatch.setattr("csa.jit.processor_tag", processor_tag.__wrapped__)
+    fresh_kernel()(1)
+    assert len(set(tmp_path.rglob("*.nb?")) - first) == len(first) > 0
 
 
 UNCOMPILED = """

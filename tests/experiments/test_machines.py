@@ -48,3 +48,13 @@ def test_the_scripts_find_an_environments_programs(tmp_path, folder):
     environment = os.environ | {"CSA_VENV": str(tmp_path)}
     done = subprocess.run(["bash", ROOT / "scripts/test"], env=environment, capture_output=True, text=True, check=True)
     assert done.stdout.splitlines() == ["python ran", "pytest ran"]
+
+
+def test_the_fallback_install_prefers_wheels_too(tmp_path):
+    python = '#!/bin/sh\necho "$@"\ncase "$*" in *--constraint*) exit 1;; esac'
+    write(tmp_path, {"bin/python": python, "bin/pip": "#!/bin/sh", "bin/pytest": "#!/bin/sh"})
+    for path in (tmp_path / "bin").iterdir():
+        path.chmod(0o755)
+    environment = os.environ | {"CSA_VENV": str(tmp_path)}
+    done = subprocess.run(["bash", ROOT / "scripts/test"], env=environment, capture_output=True, text=True, check=True)
+    assert ["--prefer-binary" in line for line in done.stdout.splitlines()] == [True, True]
