@@ -14,10 +14,11 @@ import pandas as pd
 
 from . import reporting
 from .config.overrides import split_prefix
-from .config.planning import open_planner, warn_about_keys
+from .config.planning import open_planner
 from .config.schema import unknown_key
-from .config.study import Case, Request, Study, command_line, refuse_shared_keys
+from .config.study import Case, Request, Study, command_line
 from .config.study_file import STUDY_FILE, read_study
+from .config.validation import refuse_shared_keys, warn_about_keys
 from .execution import runner
 from .execution.backends import Pools, is_remote, open_pools, worker_count
 from .execution.fingerprint import CodeFingerprint

@@ -92,11 +92,8 @@ class Composer:
         return config
 
     def keys_given(self, point: Sequence[Override]) -> set[str]:
-        """The keys that the overrides set, and `distribution` if a file of the user's chooses or edits it."""
-        given = {override.root for override in point}
-        if "distribution" not in given and self._groups.sets_group(self._chosen_names(point), "distribution"):
-            given.add("distribution")
-        return given
+        """The keys that the user has set, and that a model or an approximator therefore may not choose."""
+        return {override.root for override in point} | self._groups.set_by_files(self._chosen_names(point))
 
     def schema(self, experiment: Experiment) -> Schema:
         """The keys of our kinds are always known, so that one command can sweep over experiments."""

@@ -28,6 +28,7 @@ from .schema import GROUPS
 
 _PACKAGE = "csa_experiments.conf"
 _PRIMARY = "csa_study"
+_OTHER_DEFAULTS = {"distribution": "ball", "method": "asymptotic"}
 _NESTABLE = [group for group in GROUPS if group != "experiment"]
 # We read the first two, and Hydra fills in the others itself.
 _ALLOWED_HYDRA_KEYS = (
@@ -120,7 +121,7 @@ class Groups:
         self._folder = folder
         self._users_names = {group: _names(folder / group) if folder else [] for group in GROUPS}
         self._compositions: dict[tuple[tuple[str, str], ...], Composition] = {}
-        self._is_set: dict[tuple[tuple[tuple[str, str], ...], str], bool] = {}
+        self._set_by_files: dict[tuple[tuple[str, str], ...], set[str]] = {}
         self._hydra_defaults: dict[str, Any] | None = None
         if folder is not None and (folder / "config.yaml").exists():
             warnings.warn(f"{folder / 'config.yaml'} is not read; only the groups' folders beside it are", stacklevel=1)
@@ -150,16 +151,20 @@ class Groups:
         config |= {group: built_in(group, name) for group, name in plain.items()}
         return replace(composition, config=config, choices=composition.choices | plain)
 
-    def sets_group(self, choices: Mapping[str, str], group: str) -> bool:
-        """Whether one of the user's files edits the group's node, or chooses it, even if it chooses the default."""
-        users = tuple(sorted(each for each in choices.items() if not self.is_built_in(*each)))
-        if not users:
-            return False
-        if (users, group) not in self._is_set:
-            other = next(name for name in _RESERVED[group].split() if name != GROUPS[group])
-            config = self._hydra_compose(dict(users), GROUPS | {group: other})
-            self._is_set[users, group] = config[group] != built_in(group, other) or group in _nested_choices(config)
-        return self._is_set[users, group]
+    def set_by_files(self, choices: Mapping[str, str]) -> set[str]:
+        """Which of `distribution` and `method` the user's experiment or profile chooses or edits.
+
+        A file may choose the default itself, so this composes it with other defaults, and looks at what is left of them.
+        """
+        files = {group: choices[group] for group in ("experiment", "profile") if group in choices}
+        if all(self.is_built_in(group, name) for group, name in files.items()):
+            return set()
+        identity = tuple(files.items())
+        if identity not in self._set_by_files:
+            config = self._hydra_compose(files, GROUPS | _OTHER_DEFAULTS)
+            changed = {group for group, name in _OTHER_DEFAULTS.items() if config[group] != built_in(group, name)}
+            self._set_by_files[identity] = changed | (_nested_choices(config).keys() & _OTHER_DEFAULTS)
+        return self._set_by_files[identity]
 
     def _compose(self, choices: Mapping[str, str]) -> Composition:
         config = self._hydra_compose(choices)

@@ -1,6 +1,6 @@
 """Overrides and sweeps in Hydra's grammar, and what an override does to a plain configuration.
 
-Hydra parses an override and OmegaConf applies it. `hydra.compose` would do both, but at eighty times the cost of
+Hydra parses an override and OmegaConf applies it. `hydra.compose` would do both, but at many times the cost of
 planning a case, so it composes only the choices of groups. A property test compares the two.
 """
 
@@ -181,9 +181,9 @@ def _log_spaced(text: str, function: str, arguments: str) -> tuple[Any, ...]:
 
 def _swept_values(text: str, key: str, group_choices: GroupChoices) -> tuple[Any, ...]:
     parsed = _parse(text)
-    if parsed.is_range_sweep() and "sort(" in text:
+    if parsed.is_range_sweep() and "sort" in text.partition("=")[2]:
         # Hydra sorts a range by swapping its ends, which is wrong unless the step divides their distance.
-        parsed = _parse(re.sub(r"range\([^()]*\)", _range_as_choice, text))
+        parsed = _parse(re.sub(r"range\s*\([^()]*\)", _range_as_choice, text))
     if not parsed.is_discrete_sweep():
         raise ValueError(
             f"{text} is not a finite sweep; list values, or use range(start,stop,step), geomspace(a,b,count)"
@@ -245,7 +245,8 @@ def joined(axes: Sequence[Axis], later: Sequence[Axis]) -> list[Axis]:
             if replaces(axis, earlier):
                 del kept[position]
                 if earlier.prefix and not axis.prefix:  # The key still has to be added.
-                    axis = dataclasses.replace(axis, prefix=earlier.prefix)
+                    may_exist = any(isinstance(value, list | dict) for value in earlier.values)
+                    axis = dataclasses.replace(axis, prefix="++" if may_exist else earlier.prefix)
                 elif axis.prefix == "+" and earlier.prefix != "+":  # It may exist, and have been set to null.
                     axis = dataclasses.replace(axis, prefix="++")
             elif overlap(axis, earlier):  # It may build on those before it.

@@ -7,7 +7,6 @@ from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from pprint import pformat
 from typing import Any, NamedTuple
 
 from tqdm import tqdm
@@ -24,8 +23,6 @@ from .study import Case, ExecutionOptions, Request, Study, case_key, command_lin
 from .study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
 
 _QUIET_SECONDS = 1.5  # Planning shows its progress only if it takes longer.
-_SIZES = ("degree", "sigma", "n_samples")
-_VALUES_SHOWN = 4
 
 # Calls the kind's `inspect` where that can do no harm.
 Inspect = Callable[[Experiment, Settings, ExecutionOptions], Any]
@@ -146,7 +143,6 @@ class Planner:
         request = self.request
         config = resolved[0].config
         cases = _with_all_metrics([each.case for each in resolved])
-        _refuse_namesakes(cases)
         common, listed = self._common, self._listed
         if not is_whole:
             common = []
@@ -225,74 +221,8 @@ def _validate_references(referenced: dict[str, set[str]], before_inspection: Set
                 warnings.warn(f"{message}taken from the model later; set {root}, or ask `basis`", stacklevel=1)
 
 
-def _refuse_namesakes(cases: Sequence[Case]) -> None:
-    """The cases of one name share their tables, which the first one's experiment would make for all."""
-    targets: dict[str, str] = {}
-    for case in cases:
-        if targets.setdefault(case.experiment.name, case.experiment.target) != case.experiment.target:
-            raise ValueError(f"two different experiments are called {case.experiment.name}; give each its own name")
-
-
 def _needs_multirun(axis: Axis) -> str:
     message = f"{axis.key} is given several values; sweep with `run -m`"
     if axis.key.endswith(("n_samples", ".weights", ".inputs")):
         message += f", or write a list as {Override(axis.key, list(axis.values))}"
     return message
-
-
-def warn_about_keys(resolved: Sequence[ResolvedPoint]) -> None:
-    """Warn of keys and values that were given and have no effect, and of sizes that vary though they were not."""
-    unread = _unread_keys(resolved)
-    if unread:
-        warnings.warn(f"this experiment does not read {', '.join(sorted(unread))}", stacklevel=1)
-    _warn_of_equal_cases(resolved)
-    _warn_of_varying_sizes(resolved)
-
-
-def _keys_read(case: Case) -> set[str]:
-    default_approximator = ["approximator"] if "solver" in case.settings else []
-    return {*case.settings, *case.experiment.kind.scope_keys, *default_approximator}
-
-
-def _unread_keys(resolved: Sequence[ResolvedPoint]) -> set[str]:
-    """The keys that no case to which they were given reads."""
-    given, read = set(), {"experiment", "profile", "sizes", "label", "seed_rule", *RUN_KEYS}
-    for each in resolved:
-        roots = {override.root for override in each.point}
-        given |= roots
-        read |= roots & _keys_read(each.case)
-    return given - read
-
-
-def _warn_of_equal_cases(resolved: Sequence[ResolvedPoint]) -> None:
-    """Such as those of model.k=1,1.0, which are one number, or of trials=5,10, whose trials are pooled."""
-    first: dict[str, ResolvedPoint] = {}
-    for each in resolved:
-        case = each.case
-        other = first.setdefault(case.key, each).case
-        if other.label != case.label:
-            labels = f"the cases labelled {other.label!r} and {case.label!r}"
-            warnings.warn(f"{labels} have the same settings, so they are one case, with the first label", stacklevel=1)
-            return
-        counts = {config["trials"] for config in (each.config, first[case.key].config)}
-        if len(counts) > 1 and other.scope | {"trial": []} == case.scope | {"trial": []}:
-            warnings.warn("cases that differ only in `trials` count as one case, with the most trials", stacklevel=1)
-            return
-        if other is not case and pformat(other.settings) != pformat(case.settings):
-            kept = " ".join(text for text in other.overrides if text not in case.overrides)
-            dropped = " ".join(text for text in case.overrides if text not in other.overrides)
-            warnings.warn(f"{kept} and {dropped} count as one case, and only the first is run", stacklevel=1)
-            return
-
-
-def _warn_of_varying_sizes(resolved: Sequence[ResolvedPoint]) -> None:
-    given = {override.root for each in resolved for override in each.point}
-    values_of: dict[tuple[str, str], dict[str, None]] = {}  # For an experiment and a size, its values in order.
-    for each in resolved:
-        for key in sorted(_keys_read(each.case).intersection(_SIZES) - given):
-            values_of.setdefault((each.case.experiment.name, key), {})[str(each.config[key])] = None
-    for (_, key), values in values_of.items():
-        if len(values) > 1:
-            shown = ", ".join(list(values)[:_VALUES_SHOWN]) + (", ..." if len(values) > _VALUES_SHOWN else "")
-            message = f"{key} is not swept, yet its default differs between the cases ({shown}); set {key} to hold it"
-            warnings.warn(message, stacklevel=1)

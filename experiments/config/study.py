@@ -9,7 +9,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ..trials.plugins import is_users
 from ..trials.settings import Settings, TrialId, digest
 from .experiment import Experiment
 
@@ -124,41 +123,6 @@ def flatten(settings: Settings) -> dict[str, Any]:
         for name, value in dotted_settings(settings).items()
         if value is not None and not is_hidden(name)
     }
-
-
-def refuse_shared_keys(cases: Iterable[Case]) -> None:
-    """Raise a ValueError if two cases would share their stored trials, although their results may differ.
-
-    A key holds neither the order of a mapping, nor the types of its keys, nor the `_target_` of the experiment.
-    """
-    first: dict[str, Case] = {}
-    for case in cases:
-        other = first.setdefault(case.key, case)
-        if other is case:
-            continue
-        targets = other.experiment.target, case.experiment.target
-        if targets[0] != targets[1] and any(map(is_users, targets)):
-            raise ValueError(
-                f"{' and '.join(targets)} are both called {case.experiment.name}, and so would share their trials; "
-                "give one of them another name or another output"
-            )
-        theirs = dotted_settings(other.settings)
-        for name, value in dotted_settings(case.settings).items():
-            if _mapping_keys(value) != _mapping_keys(theirs.get(name)):
-                raise ValueError(
-                    f"{name}={theirs.get(name)} and {name}={value} differ only in the order or types of their keys, "
-                    "and so would share their trials; write them alike, or give one of them another output"
-                )
-
-
-def _mapping_keys(value: Any) -> list[str]:
-    """The keys of all mappings in a nested value, in order. That of a target's keyword arguments does not count."""
-    if isinstance(value, list):
-        return [key for inner in value for key in _mapping_keys(inner)]
-    if not isinstance(value, dict):
-        return []
-    keys = sorted(value, key=str) if "_target_" in value else list(value)
-    return [*map(repr, keys), *_mapping_keys([value[key] for key in keys])]
 
 
 @dataclass(frozen=True)

@@ -3,15 +3,10 @@
 import json
 import os
 
-import hydra
 import pytest
 import yaml
 from csa_experiments import load_results
-from csa_experiments.config import overrides
 from helpers import write
-from hydra.core.config_store import ConfigStore
-from hydra.errors import HydraException
-from omegaconf import OmegaConf
 
 RUN = "run experiment=diffusion degree=2 n_samples=4 test_points=5 trials=1 backend=debug plot=false output=out"
 
@@ -76,7 +71,8 @@ def test_a_name_that_the_function_does_not_take_is_only_a_label(command, tmp_pat
     assert load_results("out")["model"][0] == "a"
 
 
-PROFILE = "# @package _global_\ndefaults: [ci, _self_]\n"
+GLOBAL = "# @package _global_\n"
+PROFILE = GLOBAL + "defaults: [ci, _self_]\n"
 
 
 def test_a_profiles_sweep_is_swept_and_the_command_line_overrules_it(resolved, tmp_path):
@@ -118,6 +114,10 @@ def test_glob_sweeps_a_group(resolved, tmp_path):
         ({}, "+backend.address=here", "has no option address"),
         ({}, "+experiment.grid=3", "unknown key 'experiment.grid'"),
         ({}, "+index_set.degree=3", "set degree itself"),
+        ({}, "+figure.nonsense=1", "unknown key 'figure.nonsense'"),
+        ({}, "method={_target_:own.f,_nested_:no}", "method._nested_ must be true or false"),
+        ({}, "model={_target_:own.f,table:{1:2}} model.table.1=3", "set it with model.table={1:...}"),
+        ({"experiment/own.yaml": GLOBAL + "defaults: [diffusion]"}, "experiment=own", "`experiment: diffusion`"),
     ],
 )
 def test_what_cannot_be_honoured_is_refused(command, tmp_path, files, line, message):
@@ -129,32 +129,80 @@ def test_what_cannot_be_honoured_is_refused(command, tmp_path, files, line, mess
 @pytest.mark.parametrize(
     "text",
     [
-        *(
-            "a.b=2",
-            "a.b=[1,2]",
-            "a.none=x",
-            "a.list.0=9",
-            "a.list=[7]",
-            "a.map={x:5}",
-            "a.map=3",
-            "a.b='1'",
-            "a.b=null",
-        ),
-        *("a.new=1", "a.map={new:1}", "a.list.5=1", "+a.new=1", "+a.new.deep=1", "+a.b=2", "+a.none=2", "+a.map={y:2}"),
-        *("++a.b=2", "++a.new={k:[1]}", "~a.b", "~a.b=1", "~a.b=2", "~a.new", r"a.b=${a.list}", 'a.b="x,y\\"z"'),
+        GLOBAL + "defaults: [override /method: mc, override /profile: ci]\nexperiment: diffusion",
+        "defaults: [diffusion, override /method: mc, override /profile: ci]",
     ],
 )
-def test_an_override_does_what_it_does_in_hydra(text):
-    config = {"a": {"b": 1, "none": None, "list": [1, 2], "map": {"x": 1}}}
-    ConfigStore.instance().store("compared", config)
-    (override,) = overrides.parse(text, lambda group: []).overrides()
-    assert overrides.parse(str(override), lambda group: []).overrides() == [override]
-    with hydra.initialize(config_path=None, version_base="1.3"):
-        try:
-            expected = OmegaConf.to_container(hydra.compose("compared", [text]))
-        except HydraException:
-            with pytest.raises(ValueError, match=r"a\."):
-                overrides.apply(config, override)
-            return
-    overrides.apply(config, override)
-    assert config == expected
+def test_an_experiments_file_overrides_groups_and_the_command_line_overrules_it(resolved, tmp_path, text):
+    write(tmp_path, {"experiment/own.yaml": text})
+    (config,) = resolved("-cd . experiment=own")
+    assert (config["experiment"]["name"], config["method"]["name"], config["trials"]) == ("diffusion", "mc", 16)
+    assert resolved("-cd . experiment=own method=lhs")[0]["method"]["name"] == "lhs"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [("", "own"), ("defaults: [override /distribution: uniform]", "uniform"), ("distribution: {scale: 3}", "uniform")],
+)
+def test_a_distribution_that_a_file_sets_overrules_the_models_inputs(command, tmp_path, text, expected):
+    write(tmp_path, {"experiment/own.yaml": f"{GLOBAL}experiment: convergence\n{text}"})
+    command(f"{RUN} -cd . experiment=own model=ishigami")
+    assert load_results("out")["distribution"][0] == expected
+
+
+RECORDER = """
+    import pathlib
+
+    def model(z, **arguments):
+        pathlib.Path("given").write_text(repr(arguments))
+        return z[:, 0]
+
+    def sampler(basis, n_samples, rng, law=None, size=None):
+        pathlib.Path("given").write_text(repr(law and float(law.std())))
+        return rng.uniform(-1, 1, (n_samples, basis.dimension))
+    """
+
+
+@pytest.mark.parametrize(
+    ("keys", "expected"),
+    [
+        ("+model.a={c.d:2}", {"a": {"c.d": 2}}),
+        ("+model.a={1:2,3:4} model.a={1:9}", {"a": {1: 9, 3: 4}}),
+        ("+model.a={1:2,b:{false:0.5}}", {"a": {1: 2, "b": {False: 0.5}}}),
+        (r"""'+model.a="sim \${HOME}/in"' +model.b=[${model.a}]""", {"a": "sim ${HOME}/in", "b": ["sim ${HOME}/in"]}),
+    ],
+)
+def test_arguments_arrive_as_written_also_from_the_folders_study(command, tmp_path, keys, expected):
+    write(tmp_path, {"recorder.py": RECORDER})
+    for line in f"{RUN} model={{_target_:recorder.model}} {keys}", "run out/study.yaml output=again backend=debug":
+        command(f"{line} plot=false")
+        assert (tmp_path / "given").read_text() == repr(expected)
+        (tmp_path / "given").unlink()
+
+
+def test_a_sampler_may_refer_to_the_distribution(command, tmp_path):
+    write(tmp_path, {"recorder.py": RECORDER, "method/own.yaml": "_target_: recorder.sampler\nlaw: ${distribution}"})
+    command(f"{RUN} -cd . method=own distribution=normal distribution.scale=3")
+    assert (tmp_path / "given").read_text() == "3.0"
+    for several in "distribution=mixed", "experiment=convergence model=ishigami":
+        assert "basis.inputs" in command(f"{RUN} -cd . method=own {several}", status=2)
+
+
+def test_a_reference_to_a_size_that_the_model_decides_is_named(command, tmp_path):
+    write(tmp_path, {"recorder.py": RECORDER, "method/own.yaml": "_target_: recorder.sampler\nsize: ${dimension}"})
+    line = f"{RUN} -cd . method=own experiment=convergence model=ishigami"
+    assert "${dimension} is null in the method" in command(line)
+    assert "warning" not in command(f"{line} dimension=3")
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("distribution.name=normal", "only renames uniform"),
+        ("method={_target_:own.f,_exact_:true}", "method._exact_ has no effect"),
+        ("-cd . profile=own", "did you mean sizes.transition?"),
+    ],
+)
+def test_a_key_without_effect_is_named(command, tmp_path, line, message):
+    write(tmp_path, {"profile/own.yaml": GLOBAL + "trials: 1\ngrid: 2\ntest_points: 9\nsizes: {trasition: []}"})
+    assert message in command(f"run {line} --cfg job --resolve")

@@ -1,0 +1,114 @@
+"""Settings that would be ignored, or be taken for one another, are named in a warning or refused."""
+
+import warnings
+from collections.abc import Sequence
+from pprint import pformat
+from typing import Any
+
+from ..trials.plugins import is_users
+from .experiment import Experiment
+from .planning import ResolvedPoint
+from .schema import RUN_KEYS
+from .study import Case, dotted_settings
+
+_SIZES = ("degree", "sigma", "n_samples")
+_VALUES_SHOWN = 4
+
+
+def refuse_shared_keys(cases: Sequence[Case]) -> None:
+    """Raise a ValueError if two cases of one experiment would share their trials, although their results may differ.
+
+    A case's key holds neither the `_target_` of its experiment, nor the order of a mapping, nor the types of its keys.
+    """
+    first: dict[str, Case] = {}
+    for case in cases:
+        if not _is_same_kind(cases[0].experiment, case.experiment):
+            raise ValueError(
+                f"the experiments {cases[0].experiment.target} and {case.experiment.target} are both called "
+                f"{case.experiment.name}, and so would share their trials; give one another name or another output"
+            )
+        other = first.setdefault(case.key, case)
+        if other is case:
+            continue
+        theirs = dotted_settings(other.settings)
+        for name, value in dotted_settings(case.settings).items():
+            if _mapping_keys(value) != _mapping_keys(theirs.get(name)):
+                raise ValueError(
+                    f"{name}={theirs.get(name)} and {name}={value} differ only in the order or types of their keys, "
+                    "and so would share their trials; write them alike, or give one another output"
+                )
+
+
+def _is_same_kind(first: Experiment, second: Experiment) -> bool:
+    """Old folders name our kinds by other targets. The user's are not imported to find out."""
+    if first.target == second.target:
+        return True
+    return not is_users(first.target) and not is_users(second.target) and type(first.kind) is type(second.kind)
+
+
+def _mapping_keys(value: Any) -> list[str]:
+    """The keys of all mappings in a nested value, in order. That of a target's keyword arguments does not count."""
+    if isinstance(value, list):
+        return [key for inner in value for key in _mapping_keys(inner)]
+    if not isinstance(value, dict):
+        return []
+    keys = sorted(value, key=str) if "_target_" in value else list(value)
+    return [*map(repr, keys), *_mapping_keys([value[key] for key in keys])]
+
+
+def warn_about_keys(resolved: Sequence[ResolvedPoint]) -> None:
+    """Warn of keys and values that were given and have no effect, and of sizes that vary though they were not."""
+    unread = _unread_keys(resolved)
+    if unread:
+        warnings.warn(f"this experiment does not read {', '.join(sorted(unread))}", stacklevel=1)
+    _warn_of_equal_cases(resolved)
+    _warn_of_varying_sizes(resolved)
+
+
+def _keys_read(case: Case) -> set[str]:
+    default_approximator = ["approximator"] if "solver" in case.settings else []
+    return {*case.settings, *case.experiment.kind.scope_keys, *default_approximator}
+
+
+def _unread_keys(resolved: Sequence[ResolvedPoint]) -> set[str]:
+    """The keys that no case to which they were given reads."""
+    given, read = set(), {"experiment", "profile", "sizes", "label", "seed_rule", *RUN_KEYS}
+    for each in resolved:
+        roots = {override.root for override in each.point}
+        given |= roots
+        read |= roots & _keys_read(each.case)
+    return given - read
+
+
+def _warn_of_equal_cases(resolved: Sequence[ResolvedPoint]) -> None:
+    """Such as those of model.k=1,1.0, which are one number, or of trials=5,10, whose trials are pooled."""
+    first: dict[str, ResolvedPoint] = {}
+    for each in resolved:
+        case = each.case
+        other = first.setdefault(case.key, each).case
+        if other.label != case.label:
+            labels = f"the cases labelled {other.label!r} and {case.label!r}"
+            warnings.warn(f"{labels} have the same settings, so they are one case, with the first label", stacklevel=1)
+            return
+        counts = {config["trials"] for config in (each.config, first[case.key].config)}
+        if len(counts) > 1 and other.scope | {"trial": []} == case.scope | {"trial": []}:
+            warnings.warn("cases that differ only in `trials` count as one case, with the most trials", stacklevel=1)
+            return
+        if other is not case and pformat(other.settings) != pformat(case.settings):
+            kept = " ".join(text for text in other.overrides if text not in case.overrides)
+            dropped = " ".join(text for text in case.overrides if text not in other.overrides)
+            warnings.warn(f"{kept} and {dropped} count as one case, and only the first is run", stacklevel=1)
+            return
+
+
+def _warn_of_varying_sizes(resolved: Sequence[ResolvedPoint]) -> None:
+    given = {override.root for each in resolved for override in each.point}
+    values_of: dict[tuple[str, str], dict[str, None]] = {}  # For an experiment and a size, its values in order.
+    for each in resolved:
+        for key in sorted(_keys_read(each.case).intersection(_SIZES) - given):
+            values_of.setdefault((each.case.experiment.name, key), {})[str(each.config[key])] = None
+    for (_, key), values in values_of.items():
+        if len(values) > 1:
+            shown = ", ".join(list(values)[:_VALUES_SHOWN]) + (", ..." if len(values) > _VALUES_SHOWN else "")
+            message = f"{key} is not swept, yet its default differs between the cases ({shown}); set {key} to hold it"
+            warnings.warn(message, stacklevel=1)
