@@ -154,7 +154,7 @@ class Groups:
     def set_by_files(self, choices: Mapping[str, str]) -> set[str]:
         """Which of `distribution` and `method` the user's experiment or profile chooses or edits.
 
-        A file may choose the default itself, so this composes it with other defaults, and looks at what is left of them.
+        A file may choose the default itself, so this composes it with other defaults and sees which are left.
         """
         files = {group: choices[group] for group in ("experiment", "profile") if group in choices}
         if all(self.is_built_in(group, name) for group, name in files.items()):

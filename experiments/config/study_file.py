@@ -102,14 +102,22 @@ def _mapping(value: Any, what: str) -> Mapping[str, Any]:
     return value
 
 
-def _dotted(entries: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
-    """`solver: {rtol: …}` as `solver.rtol`. A whole node, which has a name or a target, stays as it is."""
+def _dotted(entries: Mapping[str, Any], prefix: str = "", *, swept: bool = False) -> Iterator[tuple[str, Any]]:
+    """`solver: {rtol: …}` as `solver.rtol`.
+
+    A whole node, which has a name or a target, stays as it is. So does an argument whose keys no dotted key can spell.
+    """
     for key, value in entries.items():
-        is_node = isinstance(value, Mapping) and ("_target_" in value or "name" in value)
-        if isinstance(value, Mapping) and value and not is_node and (not prefix or key in NODES):
-            yield from _dotted(value, f"{prefix}{key}.")
+        name = f"{prefix}{key}".strip()
+        is_split = isinstance(value, Mapping) and len(value) > 0 and (not prefix or key in NODES)
+        if is_split and ("_target_" in value or "name" in value):
+            is_split = False
+        if is_split and "." in name and not swept:
+            is_split = all(isinstance(inner, str) and inner.isidentifier() for inner in value)
+        if is_split:
+            yield from _dotted(value, f"{name}.", swept=swept)
         else:
-            yield f"{prefix}{key}".strip(), value
+            yield name, value
 
 
 def _axis(name: str, value: Any, group_choices: GroupChoices, *, swept: bool) -> Axis:
@@ -131,7 +139,7 @@ def axes_of(entries: Mapping[str, Any], group_choices: GroupChoices) -> list[Axi
     """The keys of a study or of one of its `cases`, then those under `sweep`, then its `overrides`."""
     plain = {key: value for key, value in entries.items() if key not in ("sweep", "cases", "overrides")}
     fixed = list(_dotted(plain))
-    swept = list(_dotted(_mapping(entries.get("sweep") or {}, "sweep")))
+    swept = list(_dotted(_mapping(entries.get("sweep") or {}, "sweep"), swept=True))
     for name, count in Counter(name for name, _ in (*fixed, *swept)).items():
         if count > 1:
             which = "under `sweep`" if name in dict(swept) else "last"

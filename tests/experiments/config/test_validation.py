@@ -33,9 +33,10 @@ def test_the_order_of_keyword_arguments_does_not_count(command, tmp_path):
 
 
 def test_two_experiments_of_one_name_are_refused(command):
-    assert "both called own" in command(f"{RUN} -m experiment=diffusion,convergence experiment.name=own", status=2)
-    command(f"{RUN} experiment.name=own")
-    assert "both called own" in command(f"{RUN} experiment=convergence experiment.name=own", status=2)
+    line = f"{RUN} experiment.name=own dimension=2 sigma=1"
+    assert "both called own" in command(f"{line} -m experiment=diffusion,convergence", status=2)
+    command(line)
+    assert "both called own" in command(f"{line} experiment=convergence", status=2)
 
 
 @pytest.mark.parametrize(

@@ -95,4 +95,4 @@ def test_a_huge_seed_is_run_stored_and_checked(command):
         assert list(map(int, load_results("out", table=table)["seed"])) == [HUGE, HUGE + 1]
     assert load_results("out")["error"].nunique() == 2
     command("check out backend=debug")
-    command("check out backend=debug seed=1")
+    command("check out backend=debug seed=1,2")
