@@ -23,6 +23,7 @@ nav:
   - How-to guides:
       - Build a surrogate in Python: surrogates.md
       - Run a sweep: sweeps.md
+      - Bring your own method, metric or data: plugins.md
       - Guard results in CI: checking.md
       - Resume, debug and scale: running.md
       - Contribute: development.md

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 
 _NODE_KEYS = ("name", "_target_", "measures", "plot", "checks", "sizes")
 _MEASURE_KEYS = ("label", "column", "over", "at_least", "better", "log", "floor", "limit", "check", "summary")
+_DEFAULT_DISPLAY = {"better": "lower", "log": True, "check": "like_error"}  # Of a study's own metric.
 _COLUMNS_OF_EVERY_TABLE = ("case", "trial", "trials", "label", "code", "n_samples", "sparsity", "rounding", "columns")
 
 
@@ -103,8 +104,9 @@ class Experiment:
         for name, node in config["metrics"].items():
             if not re.fullmatch(r"[^\W\d]\w*", str(name)) or any(fnmatchcase(name, each) for each in taken):
                 raise ValueError(f"metrics.{name}: a metric needs a name of one word that no key or column has")
-            defaults = {"better": "lower", "check": "like_error", "summary": {f"median_{name}": "median"}}
-            fields = defaults | {"over": list(self.row_keys[:-1])} | pick(node, plugins.METRIC_DISPLAY_KEYS)
+            fields = _DEFAULT_DISPLAY | pick(node, plugins.METRIC_DISPLAY_KEYS)
+            fields["summary"] = {f"median_{name}": "median"}
+            fields["over"] = list(self.row_keys[:-1])  # A transition's columns count equally, as for its area.
             measures[name] = _validated_measure(fields, f"metrics.{name}")
         return replace(self, measures=measures)
 

@@ -244,10 +244,10 @@ def tolerance(trial: Trial) -> float | None:
 
 
 @metric(*_SOLVING, check="outcomes", summary={"unconverged": _count_false("converged")})
-def converged(trial: Trial) -> bool:
+def converged(trial: Trial) -> bool | None:
     """An approximator's own expansion may say that its solve failed."""
     result = trial.fit.solution or trial.expansion
-    return result is None or bool(result.converged)
+    return None if result is None else bool(result.converged)
 
 
 @metric(*_SOLVING, "surrogate", check="absolute")

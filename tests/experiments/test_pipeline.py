@@ -1,5 +1,6 @@
 import getpass
 import json
+import shlex
 import shutil
 import socket
 import subprocess
@@ -110,10 +111,20 @@ def test_provenance_names_no_user_host_or_path(command, tmp_path):
 
 def test_the_documented_example_of_own_pieces(tmp_path):
     folder = shutil.copytree(ROOT / "docs/examples/own_pieces", tmp_path / "mine")
-    ((_, *arguments),) = documented_commands("sweeps.md", "own_pieces")
+    ((_, *arguments),) = documented_commands("plugins.md", "own_pieces")
     assert counts(finish(start(*arguments, "n_jobs=1", cwd=folder))) == (48, 0, 0)
     errors = load_results(folder / "outputs/mine").groupby(["method", "solver"])["error"].median()
     assert errors["halton", "homotopy"] < errors["halton", "least_norm"]
+
+
+def test_the_documented_study_with_every_kind_of_plug_in(command, tmp_path):
+    shutil.copytree(ROOT / "docs/examples/own_method", tmp_path, dirs_exist_ok=True)
+    (_, *run), (_, *check) = documented_commands("plugins.md", "own_method")
+    assert counts(command(shlex.join([*run, "trials=1", "backend=debug"]))) == (15, 0, 0)
+    errors = load_results("outputs/mine").query("n_samples == 80").set_index("label")["tail_error"]
+    assert len(errors) == 5
+    assert errors.max() < 0.1
+    command(shlex.join([*check, "backend=debug"]))
 
 
 def test_format_version_1_opens():
