@@ -54,6 +54,7 @@ examples:
   csa-experiments check DIR study.yaml                     run that file instead, so that its edits count
   csa-experiments check --update-baseline DIR              accept what has changed
   csa-experiments check BASELINE CANDIDATE                 any two result folders
+  csa-experiments check results/paper sample=3             rerun a sample of a published folder's trials (default 1)
 """
 
 
@@ -84,6 +85,8 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     check.add_argument("--markdown", metavar="FILE", help="also write the summary as Markdown, for a CI job's page")
     check.add_argument("--plot", metavar="FILE", help="also draw what moved, before and after, as .png, .pdf or .svg")
     check.add_argument("--statistical", action="store_true", help="use statistics even at the same seed")
+    check.add_argument("--rtol", type=float, metavar="X", help="allow this relative change, in place of 1e-7")
+    check.add_argument("--strict", action="store_true", help="also fail if part of the study is not in the baseline")
     check.add_argument("--config-dir", "-cd", metavar="DIR", help="your configuration groups, if they have moved")
     check.add_argument("--ignore", action="append", default=[], metavar="KEY", help="match cases that differ in KEY")
     check.add_argument("--update-baseline", action="store_true", help="replace the baseline, if no trial fails")
@@ -119,6 +122,8 @@ def _check_options(arguments: argparse.Namespace) -> "CheckOptions":
         config_dir=arguments.config_dir,
         ignored=arguments.ignore,
         statistical=arguments.statistical,
+        rtol=arguments.rtol,
+        strict=arguments.strict,
     )
 
 
@@ -130,16 +135,16 @@ def _check(arguments: argparse.Namespace) -> int:
     if arguments.plot is not None and not arguments.plot.endswith((".png", ".pdf", ".svg")):
         raise ValueError(f"--plot takes a .png, .pdf or .svg file, not {arguments.plot}")
     if arguments.update_baseline:
-        result, succeeded = update_baseline(options)
+        result, refusal = update_baseline(options)
+        succeeded = refusal is None
     else:
         result = run_check(options)
-        succeeded = not result.moved
+        succeeded = result.passes
     if result is not None:
         print(output.as_text(result, updating=arguments.update_baseline))
         output.write_files(result, junit=arguments.junit, markdown=arguments.markdown, plot=arguments.plot)
     if arguments.update_baseline:
-        path = options.baseline.path
-        print(f"updated {path}" if succeeded else f"trials failed, so {path} is unchanged")
+        print(refusal or f"updated {options.baseline.path}")
     return 0 if succeeded else 1
 
 

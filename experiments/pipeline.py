@@ -176,6 +176,8 @@ def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> lis
         with results.writing(experiments, reproduce=notes, seed_rule=study.config["seed_rule"]):
             study_record.record(results, study.document, experiments)
             reporting.keep_style_files(study)
+            for outdated in results.path.glob("figures/**/*.values.csv"):
+                outdated.unlink()
             finished = _compute(study, results, pools, echo)
             for name, cases in paper_parts(paper, results).items():
                 part = results.part(name)
@@ -190,6 +192,31 @@ def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> lis
             if present:
                 reporting.present(results, worker_count(study.execution), draw=study.config["plot"], echo=echo)
     return finished
+
+
+def rerun_selection(
+    request: Request, earlier: ResultFolder, select: Callable[[str, list[Case]], list[Case]]
+) -> list[RunResult]:
+    """Plan the study that made `earlier`, but compute only what `select` returns.
+
+    `select` is given the name of each part, which is "" for the folder itself, and the part's cases.
+    """
+    with open_pools(request.import_path) as pools:
+        if request.command == "reproduce":
+            with open_planner(with_default_profile(request), partial(inspect, pools), _stored_seed_rule) as planner:
+                paper = PaperStudies(planner)
+                study = paper.figures()
+                parts = {"": study.cases, **paper_parts(paper, earlier), challenge.PART: paper.challenger()[1]}
+        else:
+            study = plan_studies(request, pools)[0]
+            parts = {"": study.cases}
+        finished = []
+        for name, cases in parts.items():
+            validation = validate_cases(cases, study.execution, pools)
+            execution = fit_to_memory(study.execution, validation.trial_bytes)
+            selection = dataclasses.replace(study, cases=select(name, validation.runnable), execution=execution)
+            finished += _compute_part(selection, ResultFolder(study.output / name), pools, silent)
+        return finished
 
 
 def paper_parts(paper: PaperStudies, results: ResultFolder) -> dict[str, list[Case]]:

@@ -3,6 +3,7 @@
 matplotlib takes half a second to load, so the modules that draw are imported only where a figure is wanted.
 """
 
+import json
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property, partial
@@ -24,7 +25,7 @@ from .config.study import Case, Study
 from .paper import challenge, verdicts_text
 from .paper.claims.verdicts import Verdicts
 from .paper.figures import FURTHER_READINGS
-from .storage.files import write_csv, write_text
+from .storage.files import reading, write_csv, write_json, write_text
 from .storage.folder import ResultFolder
 
 if TYPE_CHECKING:
@@ -35,6 +36,7 @@ if TYPE_CHECKING:
 
 Echo = Callable[[str], object]
 _ROWS_PRINTED = 40
+_VIEW_FILE = "view.json"  # The keys of the `report` command that made an experiment's comparison and plot.
 _STYLES = "styles"  # In a result folder.
 
 
@@ -53,6 +55,11 @@ class SweepReport:
         self.figure = _figure_keys(results, experiment, changes)
         self.reference = changes.get("reference") or results.case_list(experiment).view.get("reference", {})
         reference_of(self.sweep, self.reference)
+
+    def tables(self) -> dict[str, pd.DataFrame]:
+        """What is derived from the trials, by the name of its file. `check` guards each."""
+        tables = {"comparison.csv": self.comparison}
+        return {name: table for name, table in tables.items() if table is not None}
 
     @cached_property
     def compared_metric(self) -> str | None:
@@ -244,10 +251,15 @@ def present(
     reports = _sweep_reports(results, [name for name in experiments if draw or name in fresh], changes)
     if draw:  # The figures come first, since they refuse a faulty `figure` before any file has changed.
         pictures = _pictures(results, experiments, reports, changes)
+    for each in reports:
+        _record_view(results, each.experiment, changes)
+    if draw:
         drawn = _save_pictures(results, pictures, fresh, changes.get("only_figure"), n_jobs)
     comparisons = _write_comparisons(results, reports)
     if draw:
         _write_page(results, pictures, drawn, comparisons, echo, is_whole_folder=only is None)
+    elif (results.path / "verdicts.csv").exists():
+        _write_verdicts(results, Verdicts.of(results))
     for name, comparison in comparisons.items():
         if comparison.headline and name in fresh:
             echo("\n" + text_table(comparison.rows.head(_ROWS_PRINTED)))
@@ -256,11 +268,68 @@ def present(
             echo(f"{comparison.headline} See {results.path / name / 'comparison.csv'}")
 
 
+def _recorded_view(results: ResultFolder, experiment: str) -> dict[str, Any]:
+    path = results.path / experiment / _VIEW_FILE
+    with reading(path):
+        return dict(json.loads(path.read_bytes())) if path.exists() else {}
+
+
+def _record_view(results: ResultFolder, experiment: str, changes: Mapping[str, Any]) -> None:
+    """Keep the changes that decide what is compared and drawn, so that `check` can derive the same files."""
+    layout = {key: value for key, value in changes.get("figure", {}).items() if key in LAYOUT_KEYS}
+    view = {key: value for key, value in {"figure": layout, "reference": changes.get("reference")}.items() if value}
+    path = results.path / experiment / _VIEW_FILE
+    if view or path.exists():
+        path.with_name("plot.values.csv").unlink(missing_ok=True)
+        path.unlink(missing_ok=True)
+    if view:
+        write_json(path, view)
+
+
+def _reports_as_last_shown(results: ResultFolder) -> list[SweepReport]:
+    names = [name for name in results.experiments() if not results.is_reproduction(name)]
+    return [SweepReport(results, name, _recorded_view(results, name)) for name in names]
+
+
+def derived_tables(results: ResultFolder) -> dict[str, pd.DataFrame]:
+    """The folder's comparisons and verdicts as today's code derives them, by the paths of their files."""
+    tables: dict[str, pd.DataFrame] = {}
+    for each in _reports_as_last_shown(results):
+        tables |= {f"{each.experiment}/{file}": table for file, table in each.tables().items()}
+    if challenge.can_compare(results):
+        tables[f"{challenge.PART}/comparison.csv"] = challenge.comparison(results)
+    verdicts = Verdicts.of(results)
+    if verdicts.judged or (results.path / "verdicts.csv").exists():
+        tables |= {"verdicts.csv": verdicts.cases, "variants.csv": verdicts.variants}
+        if len(verdicts.further):
+            tables["readings.csv"] = verdicts.further
+    return tables
+
+
+def figure_values(results: ResultFolder, only: Collection[str] | None = None) -> dict[str, pd.DataFrame]:
+    """The `drawn_values` of the folder's figures as today's code builds them, by the paths of their files."""
+    from .paper.pictures import paper_pictures
+    from .plotting.drawn_values import drawn_values, values_path
+
+    of_paper = filter(results.is_reproduction, results.experiments())
+    pictures = [each for name in of_paper for each in paper_pictures(results, name)]
+    pictures += [each for report in _reports_as_last_shown(results) for each in report.pictures()]
+    by_name = {values_path(each.path).relative_to(results.path).as_posix(): each for each in pictures}
+    wanted = {name: each for name, each in by_name.items() if only is None or name in only}
+    return {name: drawn_values(each.build(each.options)) for name, each in wanted.items()}
+
+
+def _write_verdicts(results: ResultFolder, verdicts: Verdicts) -> None:
+    verdicts.write(results.path)
+    write_text(results.path / "verdicts.md", verdicts_text.markdown(verdicts))
+
+
 def _write_comparisons(results: ResultFolder, reports: Sequence[SweepReport]) -> dict[str, ComparisonText]:
     texts = {}
     for each in reports:
+        for file, table in each.tables().items():
+            write_csv(results.path / each.experiment / file, table)
         if each.comparison is not None:
-            write_csv(results.path / each.experiment / "comparison.csv", each.comparison)
             metric = each.sweep.metric(str(each.compared_metric), each.trials)
             texts[each.experiment] = comparison_text(each.sweep, each.comparison, metric)
             write_text(results.path / each.experiment / "comparison.tex", each.latex(texts[each.experiment].rows))
@@ -319,8 +388,7 @@ def _write_page(
 
     verdicts = Verdicts.of(results)
     if is_whole_folder or verdicts.judged or (results.path / "verdicts.csv").exists():
-        verdicts.write(results.path)
-        write_text(results.path / "verdicts.md", verdicts_text.markdown(verdicts))
+        _write_verdicts(results, verdicts)
 
     pictures = sorted((each for own in by_experiment.values() for each in own), key=lambda each: each.path)
     if any(map(results.is_reproduction, results.experiments())):

@@ -211,7 +211,8 @@ def _pinned(axis: Axis, configs: Sequence[Settings]) -> Axis:
             return {name: pinned(f"{key}.{name}", inner) for name, inner in value.items()}
         resolved = [select(config, key) for config in configs]
         agreed = resolved[0] is not None and all(each == resolved[0] for each in resolved)
-        return escaped(resolved[0]) if agreed else value
+        is_in_working_folder = f"{Path.cwd()}{os.sep}" in str(resolved[0])  # It must follow a copy of that folder.
+        return escaped(resolved[0]) if agreed and not is_in_working_folder else value
 
     return dataclasses.replace(axis, values=tuple(pinned(axis.key, value) for value in axis.values))
 

@@ -14,10 +14,11 @@ from matplotlib.figure import Figure
 
 from ..analysis.comparisons import METHOD, ComparisonText
 from ..analysis.tables import count_unconverged, format_result
-from ..storage.files import csv_text
+from ..storage.files import csv_text, write_csv
 from ..storage.folder import ResultFolder
 from ..storage.setting_columns import settings_table
 from ..storage.tables import swept_keys
+from .drawn_values import drawn_values, values_path
 from .options import FigureOptions
 from .style import save_figure
 
@@ -54,7 +55,9 @@ def _ignore_interrupts() -> None:
 
 def _save(picture: Picture, *, is_published: bool) -> None:
     formats = ("png",) if is_published and picture.options.is_default else ("png", "pdf")
-    save_figure(picture.build(picture.options), picture.path.with_suffix(""), formats)
+    figure = picture.build(picture.options)
+    write_csv(values_path(picture.path), drawn_values(figure))
+    save_figure(figure, picture.path.with_suffix(""), formats)
 
 
 def save_pictures(results: ResultFolder, pictures: Sequence[Picture], n_jobs: int) -> None:

@@ -1,7 +1,5 @@
 """Baselines: the one that comes with the package, and replacing one by a fresh run."""
 
-import contextlib
-import io
 import shutil
 from importlib import resources
 from pathlib import Path
@@ -9,11 +7,13 @@ from pathlib import Path
 from csa.atomic_write import replacing
 
 from .. import reporting
+from ..pipeline import silent
 from ..storage import study_record
-from ..storage.folder import TABLES, ResultFolder
+from ..storage.files import locked, write_csv
+from ..storage.folder import DERIVED_FILES, TABLES, ResultFolder
+from .derived import stored_names
 
 _KEPT_FILES = ("config.yaml", "provenance.json", *TABLES.values())
-_DERIVED_FILES = ("failures.json", "comparison.csv", "comparison.tex", "plot.png", "plot.pdf")
 
 
 def packaged_baseline() -> ResultFolder:
@@ -22,8 +22,8 @@ def packaged_baseline() -> ResultFolder:
 
 
 def replace_results(baseline: ResultFolder, fresh: ResultFolder) -> None:
-    """Give the baseline the results and the study of `fresh`, and redraw its report if it has one."""
-    with baseline.writing(fresh.experiments()):
+    """Give the baseline the results and the study of `fresh`."""
+    with baseline.writing(fresh.experiments(), seed_rule=fresh.seed_rule()):
         for experiment in fresh.experiments():
             if baseline.has_store(experiment):
                 _add_to_store(baseline, fresh, experiment)
@@ -35,15 +35,28 @@ def replace_results(baseline: ResultFolder, fresh: ResultFolder) -> None:
             study_record.record(baseline, document, experiments)
         for part in fresh.parts():
             replace_results(baseline.part(part.path.name), part)
-        if (baseline.path / "report.html").exists():
-            only = None if "reproduce" in baseline.manifest() else fresh.experiments()
-            with contextlib.redirect_stdout(io.StringIO()):
-                reporting.present(ResultFolder(baseline.path), n_jobs=1, only=only)
+
+
+def replace_derived_files(results: ResultFolder) -> None:
+    """Derive the comparisons, the verdicts and the figures' values again, and redraw the report if there is one."""
+    results = ResultFolder(results.path)  # Its case lists may have been replaced since they were read.
+    with locked(results.path):
+        has_summaries = all((results.path / name / TABLES["summary"]).exists() for name in results.experiments())
+        if (results.path / "report.html").exists():
+            reporting.present(results, n_jobs=1, echo=silent)
+            return
+        tables = reporting.derived_tables(results)
+        if has_summaries:
+            tables |= reporting.figure_values(results)
+        for name in set(stored_names(results)) - set(tables):
+            (results.path / name).unlink()
+        for name, table in tables.items():
+            write_csv(results.path / name, table)
 
 
 def _copy_tables(target: ResultFolder, fresh: ResultFolder, experiment: str) -> None:
     """A baseline that keeps no store of trials gets only the tables, and so stays small."""
-    for name in _DERIVED_FILES:
+    for name in DERIVED_FILES:
         (target.path / experiment / name).unlink(missing_ok=True)
     for name in _KEPT_FILES:
         _copy(fresh.path / experiment / name, target.path / experiment / name)

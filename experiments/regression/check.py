@@ -1,6 +1,7 @@
 """A check from start to end: rerun the baseline's study, compare, and on request update the baseline."""
 
 import dataclasses
+import math
 import os
 import re
 import tempfile
@@ -8,23 +9,23 @@ import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from importlib import resources
+from numbers import Real
 from pathlib import Path
 
 from ..config.schema import RUN_KEYS
 from ..config.study import Request
-from ..config.study_file import STUDY_FILE, read_study
-from ..pipeline import expand_study_file, run_study
-from ..storage import study_record
+from ..config.study_file import read_study
+from ..pipeline import run_study
+from ..reporting import derived_tables
 from ..storage.folder import ResultFolder
-from . import output
-from .baseline import packaged_baseline, replace_results
+from . import derived, matching, output, published, statistical, studies
+from .baseline import packaged_baseline, replace_derived_files, replace_results
 from .compare import Comparer
 from .findings import CheckResult
-from .matching import validate_ignored_keys
-from .statistical import decide_tests
 
 _CHOICES = "choices"  # A second result folder inside the packaged baseline, with every choice that we ship.
-_KEYS_FOR_CHOICES = ("seed", "only_trial", *RUN_KEYS)  # Other keys would collide with its cases.
+_CLAIMS = "claims"  # A third, with the published values that the paper's claims are judged by.
+_KEYS_FOR_CHOICES = ("seed", "seed_rule", "only_trial", *RUN_KEYS)  # Other keys would collide with its cases.
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,13 @@ class CheckOptions:
     config_dir: str | None = None
     ignored: Sequence[str] = ()
     statistical: bool = False
+    rtol: float | None = None
+    strict: bool = False
+
+    def __post_init__(self) -> None:
+        is_number = isinstance(self.rtol, Real) and not isinstance(self.rtol, bool)
+        if self.rtol is not None and not (is_number and 0 <= self.rtol < math.inf):
+            raise ValueError(f"rtol must be a finite number that is not negative, such as 1e-4; not {self.rtol!r}")
 
     def sets(self, key: str) -> bool:
         """Whether one of the overrides gives this key a value."""
@@ -48,44 +56,82 @@ class CheckOptions:
 class _FolderPair:
     baseline: ResultFolder
     candidate: ResultFolder
-    has_failures: bool = False
+    first_failure: str | None = None  # The cause, if a trial of the rerun failed.
 
 
 def run_check(options: CheckOptions) -> CheckResult:
     """Compare the baseline with the candidate or, if there is none, with a fresh run of its study."""
     baseline = options.baseline
-    if not all(baseline.has_trials(name) for name in baseline.experiments()):
-        raise ValueError(f"{baseline.path} keeps only its summaries, and a check needs its trials")
+    matching.validate_ignored_keys(options.ignored, *filter(None, [baseline, options.candidate]))
+    if published.is_published(baseline):
+        result = _check_sample(options)
+        derived.check_stored_files(result, baseline, derived_tables(baseline))
+        return result
     if options.candidate is not None:
         return _compare(options, [_FolderPair(baseline, options.candidate)])
-    validate_ignored_keys(options.ignored, baseline)
     with tempfile.TemporaryDirectory() as scratch:
-        return _compare(options, list(_rerun(options, Path(scratch))))
+        result = _compare(options, list(_rerun(options, Path(scratch))))
+    if options.study is None:
+        result.unguarded += studies.source_changes(baseline, options.config_dir)
+    return result
 
 
-def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, bool]:
-    """What changed, if there was a baseline; and whether it was replaced, which it is only if no trial failed."""
+def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | None]:
+    """What changed, if there was a baseline; and why it was left as it is, or None if it was replaced."""
+    baseline = options.baseline
     if options.candidate is not None:
         raise ValueError("--update-baseline reruns one folder's study, so it takes no second folder")
-    if "site-packages" in options.baseline.path.parts:
+    if "site-packages" in baseline.path.parts:
         raise ValueError("the installed baseline stays as it is; name a folder: check --update-baseline DIR")
     if options.sets("only_trial"):
         raise ValueError("a baseline that is updated with only_trial would lose its other trials; leave that key out")
+    if baseline.exists() and published.is_published(baseline):
+        return _update_published(options)
     with tempfile.TemporaryDirectory() as scratch:
         pairs = list(_rerun(options, Path(scratch)))
         result = _compare_with_old_baseline(options, pairs)
-        if any(pair.has_failures for pair in pairs):
-            return result, False
+        if causes := [pair.first_failure for pair in pairs if pair.first_failure]:
+            return result, f"trials failed, so {baseline.path} is unchanged. The first: {causes[0]}"
+        source = Path(options.study) if options.study else studies.source_file(baseline)
         for pair in pairs:
             replace_results(ResultFolder(pair.baseline.path), pair.candidate)
-    return result, True
+            replace_derived_files(pair.baseline)
+    studies.note_source(baseline, source)
+    if baseline.part(_CLAIMS).exists():
+        replace_derived_files(baseline.part(_CLAIMS))
+    return result, None
+
+
+def _update_published(options: CheckOptions) -> tuple[CheckResult, str | None]:
+    """A sample cannot replace the trials, so only what is derived from them is renewed."""
+    result = _check_sample(options)
+    if result.moved:
+        return result, f"trials moved, so {options.baseline.path} is unchanged; run its whole study and publish that"
+    derived.check_stored_files(result, options.baseline, derived_tables(options.baseline))
+    replace_derived_files(options.baseline)
+    return result, None
+
+
+def _check_sample(options: CheckOptions) -> CheckResult:
+    if options.candidate is not None or options.ignored or options.statistical or options.sets("seed"):
+        raise ValueError(
+            f"{options.baseline.path} keeps only one value of each trial, so it is checked by rerunning a sample of "
+            "those trials, with no second folder, other seed, --ignore or --statistical"
+        )
+    size, overrides = published.split_sample_size(options.overrides)
+    result = CheckResult(rtol=options.rtol, strict=options.strict, is_sample=True)
+    requests = _requests(dataclasses.replace(options, overrides=overrides))
+    # Any warnings were given when the study first ran.
+    with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="ignore", category=UserWarning):
+        published.Sample(result, options.baseline, size).check(requests, Path(scratch))
+    return result
 
 
 def _compare_with_old_baseline(options: CheckOptions, pairs: Sequence[_FolderPair]) -> CheckResult | None:
     pairs = [pair for pair in pairs if pair.baseline.exists() and pair.baseline.experiments()]
     if not pairs:
         return None
-    validate_ignored_keys(options.ignored, pairs[0].baseline, pairs[0].candidate)
+    matching.validate_ignored_keys(options.ignored, pairs[0].baseline, pairs[0].candidate)
     try:
         return _compare(options, pairs)
     except ValueError as error:  # A damaged baseline is a good reason to update it.
@@ -95,68 +141,72 @@ def _compare_with_old_baseline(options: CheckOptions, pairs: Sequence[_FolderPai
 
 def _compare(options: CheckOptions, pairs: Sequence[_FolderPair]) -> CheckResult:
     """The ignored keys apply to the first pair alone, since the study of choices varies every key."""
-    validate_ignored_keys(options.ignored, pairs[0].baseline, pairs[0].candidate)
-    result = CheckResult()
+    result = CheckResult(rtol=options.rtol, strict=options.strict)
     for pair in pairs:
         ignored = options.ignored if pair is pairs[0] else ()
         Comparer(result, ignored, options.statistical).compare_folders(pair.baseline, pair.candidate)
-    result.findings = decide_tests(result.findings)
+    result.findings = statistical.decide_tests(result.findings)
+    if result.fallbacks and (count := statistical.count_powerless(result.findings)):
+        result.unguarded.append(f"{count} statistical tests have too few trials ever to fail; that takes about 16")
+
+    _compare_derived(result, options, pairs)
     return result
 
 
+def _compare_derived(result: CheckResult, options: CheckOptions, pairs: Sequence[_FolderPair]) -> None:
+    # If no trial moved, then rounding, chance or further trials have tipped a verdict, and the code is not at fault.
+    may_be_chance = options.rtol is None or bool(result.fallbacks or result.unguarded)
+    is_excused = may_be_chance and not result.moved
+    for pair in pairs:
+        old = derived_tables(pair.baseline)
+        derived.check_stored_files(result, pair.baseline, old)
+        if not pair.candidate.experiments() or matching.count_trials(pair.candidate) < matching.count_trials(
+            pair.baseline
+        ):
+            continue
+        new = derived_tables(pair.candidate)
+        if options.candidate is not None:
+            derived.check_stored_files(result, pair.candidate, new)
+        labels = matching.old_labels(pair.baseline, pair.candidate)
+        changed = derived.changed_conclusions(result, pair.baseline, old, new, labels)
+        (result.unsettled if is_excused else result.findings).extend(changed)
+    claims = options.baseline.part(_CLAIMS)
+    if claims.exists():
+        derived.check_stored_files(result, claims, derived_tables(claims))
+
+
 def _rerun(options: CheckOptions, scratch: Path) -> Iterator[_FolderPair]:
-    if options.sets("output") or options.sets("dry_run"):
-        raise ValueError("`check` computes every trial anew in a temporary folder, so it takes no output or dry_run")
-    for number, (baseline, requests) in enumerate(_studies(options)):
-        fresh = scratch / str(number)
-        has_failures = False
-        for request in requests:
-            overrides = [*request.overrides, "plot=false", "dry_run=false", f"output={fresh}"]
-            redirected = dataclasses.replace(request, overrides=overrides, home=baseline.path)
-            with warnings.catch_warnings(action="ignore", category=UserWarning):  # They were given when it first ran.
-                has_failures |= any(result.failures for result in run_study(redirected, present=False))
-        yield _FolderPair(baseline, ResultFolder(fresh), has_failures)
-
-
-def _studies(options: CheckOptions) -> Iterator[tuple[ResultFolder, list[Request]]]:
-    """Each result folder of the baseline, with the requests that rerun it."""
+    if options.sets("sample"):
+        raise ValueError(f"sample= is for a published folder; all the trials of {options.baseline.path} are rerun")
     baseline = options.baseline
-    given = Request(options.overrides, options.config_dir)
-    if options.study is not None:
-        yield baseline, read_study(Path(options.study), given, str(baseline.path))
-        return
-    if baseline.exists():
-        yield baseline, _recorded_requests(baseline, given)
-    elif options.sets("experiment"):
-        yield baseline, [dataclasses.replace(given, multirun=True)]
-    else:
-        yield baseline, [Request(["profile=ci", *options.overrides], options.config_dir, command="reproduce")]
+    wanted = [(baseline, _requests(options))]
     is_packaged = baseline.path.resolve() == packaged_baseline().path.resolve()
-    if is_packaged or baseline.part(_CHOICES).exists():
+    if options.study is None and (is_packaged or baseline.part(_CHOICES).exists()):
         keys = [text for text in options.overrides if re.split(r"[.=]", text.lstrip("+"))[0] in _KEYS_FOR_CHOICES]
         study = Path(str(resources.files("csa_experiments.regression") / "choices.yaml"))
-        yield baseline.part(_CHOICES), read_study(study, Request(keys), "")
+        wanted.append((baseline.part(_CHOICES), read_study(study, Request(keys), "")))
+    for number, (folder, requests) in enumerate(wanted):
+        fresh = scratch / str(number)
+        causes = []
+        for request in requests:
+            with warnings.catch_warnings(action="ignore", category=UserWarning):  # They were given when it first ran.
+                finished = run_study(studies.redirected(request, folder, fresh), present=False)
+            causes += [failure["cause"] for each in finished for failure in each.failures]
+        yield _FolderPair(folder, ResultFolder(fresh), causes[0] if causes else None)
 
 
-def _recorded_requests(baseline: ResultFolder, given: Request) -> list[Request]:
-    requests = []
-    for words in study_record.commands_without_a_study(baseline):
-        requests += _requests_of_command(words, given)
-    if study_record.recorded(baseline):
-        requests += read_study(baseline.path / STUDY_FILE, given, str(baseline.path))
-    return requests
-
-
-def _requests_of_command(words: Sequence[str], given: Request) -> list[Request]:
-    """The requests of a command as the provenance has it."""
-    command, *words = words
-    config_dir = given.config_dir
-    if "--config-dir" in words:
-        position = words.index("--config-dir")
-        config_dir = config_dir or words[position + 1]
-        del words[position : position + 2]
-    overrides = [*(word for word in words if word != "-m"), *given.overrides]
-    return expand_study_file(Request(overrides, config_dir, multirun=command == "run", command=command))
+def _requests(options: CheckOptions) -> list[Request]:
+    """What reruns the baseline's study, or makes a baseline that does not exist yet."""
+    if options.sets("output") or options.sets("dry_run"):
+        raise ValueError("`check` computes every trial anew in a temporary folder, so it takes no output or dry_run")
+    given = Request(options.overrides, options.config_dir)
+    if options.study is not None:
+        return read_study(Path(options.study), given, str(options.baseline.path))
+    if options.baseline.exists():
+        return studies.recorded_requests(options.baseline, given)
+    if options.sets("experiment"):
+        return [dataclasses.replace(given, multirun=True)]
+    return [Request(["profile=ci", *options.overrides], options.config_dir, command="reproduce")]
 
 
 def assert_unchanged(
@@ -168,6 +218,8 @@ def assert_unchanged(
     ignore: Sequence[str] = (),
     statistical: bool = False,
     config_dir: str | os.PathLike[str] | None = None,
+    rtol: float | None = None,
+    strict: bool = False,
 ) -> None:
     """Rerun a result folder's study from scratch, and compare: `csa-experiments check`, for a test to call.
 
@@ -187,6 +239,11 @@ def assert_unchanged(
         Use statistics even at the same seed, for a model that has random numbers of its own.
     config_dir : str or path, optional
         The folder of your configuration groups, if it is no longer where the baseline has it.
+    rtol : float, optional
+        The relative change to allow in place of 1e-7, for a model that is less precise, as in float32.
+    strict : bool
+        Also fail if part of the study is unguarded, such as a case or a sample count that the baseline lacks.
+        Otherwise that gives a UserWarning.
 
     Raises
     ------
@@ -208,7 +265,11 @@ def assert_unchanged(
         config_dir=None if config_dir is None else os.fspath(config_dir),
         ignored=ignore,
         statistical=statistical,
+        rtol=rtol,
+        strict=strict,
     )
     result = run_check(options)
-    if result.moved:
+    if not result.passes:
         raise AssertionError(output.as_text(result))
+    if result.unguarded:
+        warnings.warn(f"part of the study is unguarded: {'. '.join(result.unguarded)}", stacklevel=2)

@@ -6,9 +6,11 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
+from ..config.study import Case
 from ..storage.files import reading
 from ..storage.folder import ResultFolder
-from ..trials.settings import digest, seed_settings
+from ..storage.provenance import CUT
+from ..trials.settings import depends_on_seed_rule, digest, seed_settings
 from . import matching
 from .derived import check_summary
 from .exact import PairedRows, compare_exactly
@@ -29,15 +31,21 @@ class Comparer:
     statistical: bool = False
 
     def compare_folders(self, baseline: ResultFolder, candidate: ResultFolder) -> None:
-        """Each experiment of the baseline, and each of its parts that the candidate has too."""
+        """The trials and summaries of each experiment, here and in the parts of the two folders."""
         if not baseline.experiments():
             raise ValueError(f"{baseline.path} holds no results to compare with")
         for name in baseline.experiments():
             self.result.findings.extend(self._compare_experiment(name, baseline, candidate))
-        for part in baseline.parts():
-            counterpart = candidate.part(part.path.name)
-            if part.experiments() and counterpart.exists():
-                self.compare_folders(part, counterpart)
+        for name in sorted(set(candidate.experiments()) - set(baseline.experiments())):
+            self.result.unguarded.append(f"{name}: {len(candidate.cases(name))} case(s) are not in the baseline")
+        old_parts, new_parts = _parts_with_results(baseline), _parts_with_results(candidate)
+        for name in sorted(old_parts | new_parts):
+            if name not in old_parts:
+                self.result.unguarded.append(f"{name}/: this part is not in the baseline")
+            elif name not in new_parts:
+                self.result.unguarded.append(f"{name}/: this part of the baseline was not rerun")
+            else:
+                self.compare_folders(baseline.part(name), candidate.part(name))
 
     def _compare_experiment(self, name: str, baseline: ResultFolder, candidate: ResultFolder) -> Iterator[Finding]:
         has_run = name in candidate.experiments()
@@ -45,9 +53,10 @@ class Comparer:
         new_trials = candidate.table(name, "trials") if has_run else pd.DataFrame()
         old_cases = matching.trials_by_case(baseline, name, old_trials, self.ignored)
         new_cases = matching.trials_by_case(candidate, name, new_trials, self.ignored)
-        self.result.extra_cases += len(new_cases.keys() - old_cases.keys())
         labels = matching.case_names(baseline.cases(name))
-        stream_change = _stream_change(baseline, candidate, name)
+        other_rule = baseline.seed_rule() != candidate.seed_rule()
+        if has_run:
+            self.result.unguarded += matching.unguarded_parts(baseline.cases(name), candidate.cases(name), self.ignored)
         for identity, old in old_cases.items():
             label = labels[old.case.key]
             new = new_cases.get(identity)
@@ -59,17 +68,19 @@ class Comparer:
             elif not len(old.rows):
                 yield missing(label, "the baseline has no trial of it")
             else:
-                yield from self._compare_case(label, old, new, stream_change)
+                excuse = stream_change(baseline, candidate, name) or _seeding_change(old.case, new.case, other_rule)
+                yield from self._compare_case(label, _without_old_faults(old, baseline), new, excuse)
         if len(old_trials):
-            yield from check_summary(baseline, name, old_trials, f"{name}, the baseline's summary")
+            # Today's summary may need columns that were added to the trials since.
+            widened = old_trials.reindex(columns=old_trials.columns.union(new_trials.columns, sort=False))
+            check_summary(self.result, baseline, name, widened, f"{name}, the baseline's summary")
         if len(new_trials):
-            yield from check_summary(candidate, name, new_trials, f"{name}, the candidate's summary")
+            check_summary(self.result, candidate, name, new_trials, f"{name}, the candidate's summary")
         if has_run:
-            yield from _unfinished_trials(candidate, name, new_trials)
+            yield from unfinished_trials(candidate, name, new_trials)
 
-    def _compare_case(
-        self, label: str, old: CaseTrials, new: CaseTrials, stream_change: str | None
-    ) -> Iterator[Finding]:
+    def _compare_case(self, label: str, old: CaseTrials, new: CaseTrials, excuse: str | None) -> Iterator[Finding]:
+        """`excuse` says why the same seed may have given other random numbers, if it may."""
         experiment = old.case.experiment
         trial_keys = [key for key in ("seed", *old.case.scope) if key in old.rows]
         keys = [*trial_keys, *experiment.row_keys]
@@ -80,21 +91,21 @@ class Comparer:
 
         roles = column_roles(old.rows, experiment, keys)
         rows = PairedRows(old.rows, new.rows, trial_keys, experiment.row_keys)
-        exact = list(compare_exactly(label, rows, roles))
+        exact = list(compare_exactly(label, rows, roles, self.result.rtol))
         reason = None
         if "trial" in old.case.scope:
             reason = self._why_not_paired(old, new, rows)
             if reason is None and any(each.moved for each in exact):
-                reason = stream_change
+                reason = excuse
         if reason is None:
             yield from exact
             if blurred := self._tally(rows, roles):
-                yield from compare_distributions(label, old.rows, new.rows, blurred, _strata(old))
+                yield from compare_distributions(label, old.rows, new.rows, blurred, _strata(old), self.result.rtol)
             if "seed" in trial_keys and not set(new.rows["seed"]) <= set(old.rows["seed"]):
                 reason = _OTHER_SEEDS
         if reason is not None:
             self.result.fallbacks[reason] = self.result.fallbacks.get(reason, 0) + 1
-            yield from compare_distributions(label, old.rows, new.rows, roles, _strata(old))
+            yield from compare_distributions(label, old.rows, new.rows, roles, _strata(old), self.result.rtol)
 
     def _why_not_paired(self, old: CaseTrials, new: CaseTrials, rows: PairedRows) -> str | None:
         if self.statistical:
@@ -108,7 +119,6 @@ class Comparer:
         n_fragile = rows.count_trials_above(FRAGILE) if "outcomes" in roles.values() else 0
         n_ill_conditioned = rows.count_trials_above(ILL_CONDITIONED)
         self.result.exact_trials += rows.n_trials
-        self.result.unmatched_trials += rows.n_unmatched
         self.result.fragile_trials += n_fragile
         self.result.ill_conditioned_trials += n_ill_conditioned
         blurred = ["outcomes"] if n_fragile else []
@@ -122,7 +132,28 @@ def _strata(trials: CaseTrials) -> list[str]:
     return [key for key in trials.case.scope if key != "trial"]
 
 
-def _stream_change(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> str | None:
+def _parts_with_results(results: ResultFolder) -> set[str]:
+    return {part.path.name for part in results.parts() if part.experiments()}
+
+
+def _without_old_faults(old: CaseTrials, baseline: ResultFolder) -> CaseTrials:
+    """Formats 1 and 2 stored the tolerance of a user's solver as 0, whatever it was."""
+    is_users_solver = bool(old.case.settings.get("solver", {}).get("_target_"))
+    if is_users_solver and baseline.manifest()["format_version"] <= 2:
+        return CaseTrials(old.case, old.rows.drop(columns="tolerance", errors="ignore"))
+    return old
+
+
+def _seeding_change(old: Case, new: Case, other_rule: bool) -> str | None:
+    """Why two cases that match may have drawn other random numbers from the same seed."""
+    if other_rule and (depends_on_seed_rule(old.settings) or depends_on_seed_rule(new.settings)):
+        return "the two folders have different seed rules"
+    if old.key != new.key and CUT in json.dumps(seed_settings(old.settings)):
+        return "a path that enters their random numbers has moved"
+    return None
+
+
+def stream_change(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> str | None:
     """Why the same seed may have given other random numbers, through no change of ours."""
     old = (baseline.provenance(experiment)["runs"] or [{}])[-1]
     new = (candidate.provenance(experiment)["runs"] or [{}])[-1]
@@ -145,7 +176,7 @@ def _lost_strata(label: str, old: CaseTrials, new: CaseTrials) -> Iterator[Findi
             yield missing(label, f"{before} seeds -> {after}")
 
 
-def _unfinished_trials(candidate: ResultFolder, experiment: str, trials: pd.DataFrame) -> Iterator[Finding]:
+def unfinished_trials(candidate: ResultFolder, experiment: str, trials: pd.DataFrame) -> Iterator[Finding]:
     """The trials that the candidate's own study wanted, and that it lacks."""
     cases = candidate.cases(experiment)
     wanted = {(case.key, *trial.values()) for case in cases for trial in case.trial_ids()}

@@ -8,7 +8,7 @@ import pandas as pd
 from csa.validation import Array
 
 from .findings import Cause, Finding, missing, missing_column
-from .tolerances import FRAGILE, allowed_change, are_numeric, as_floats, rounding_of
+from .tolerances import FRAGILE, allowed_change, are_numeric, as_floats, rounding_of, rtol_scale
 
 
 class PairedRows:
@@ -22,7 +22,6 @@ class PairedRows:
     ) -> None:
         old_trials = pd.MultiIndex.from_frame(old[list(trial_keys)])
         new_trials = pd.MultiIndex.from_frame(new[list(trial_keys)])
-        self.n_unmatched = len(old_trials.unique().difference(new_trials))
         old = _indexed(old[old_trials.isin(new_trials)], [*trial_keys, *row_keys])
         new = _indexed(new[new_trials.isin(old_trials)], [*trial_keys, *row_keys])
         self.n_unpaired_rows = len(old.index.symmetric_difference(new.index))
@@ -52,7 +51,7 @@ def _indexed(table: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     return table.assign(row=table.groupby(keys).cumcount()).set_index([*keys, "row"])
 
 
-def compare_exactly(label: str, rows: PairedRows, roles: dict[str, str]) -> Iterator[Finding]:
+def compare_exactly(label: str, rows: PairedRows, roles: dict[str, str], rtol: float | None) -> Iterator[Finding]:
     """A finding for each column in `roles`."""
     if rows.n_unpaired_rows:
         yield missing(label, f"{rows.n_unpaired_rows} cells are in only one of the two")
@@ -60,22 +59,24 @@ def compare_exactly(label: str, rows: PairedRows, roles: dict[str, str]) -> Iter
         if name not in rows.new:
             yield missing_column(label, name)
             continue
-        used = _tolerance_used(rows, name, role)
+        used = _tolerance_used(rows, name, role, rtol)
         if (used > 1).any():
             detail = _describe_change(rows, name, used)
-            yield Finding(label, name, Cause.of(role), detail, moved=True, values=_values_to_plot(rows, name, used))
+            values = _values_to_plot(rows, name, used)
+            needed = _rtol_needed(rows, name, role, used > 1)
+            yield Finding(label, name, Cause.of(role), detail, moved=True, values=values, rtol_needed=needed)
         else:
             yield Finding(label, name, Cause.of(role), tolerance_used=float(used.max(initial=0.0)))
 
 
-def _tolerance_used(rows: PairedRows, name: str, role: str) -> Array:
+def _tolerance_used(rows: PairedRows, name: str, role: str, rtol: float | None) -> Array:
     """For each row, its change over its tolerance; 0 where it cannot be compared."""
     old, new = rows.old[name], rows.new[name]
     if not are_numeric(old, new):
         return np.where(old.astype(str).to_numpy() == new.astype(str).to_numpy(), 0.0, np.inf)
     before, after = as_floats(old), as_floats(new)
     with np.errstate(divide="ignore", invalid="ignore"):
-        used = np.abs(after - before) / allowed_change(rows.old, name, role, rows.rounding)
+        used = np.abs(after - before) / allowed_change(rows.old, name, role, rows.rounding, rtol)
     used[np.isnan(used)] = 0.0
     fragile = rows.in_fragile_trials()
     empty_on_one_side = np.isnan(before) != np.isnan(after)
@@ -85,6 +86,14 @@ def _tolerance_used(rows: PairedRows, name: str, role: str) -> Array:
     if role == "bookkeeping":
         used[fragile] = 0.0
     return used
+
+
+def _rtol_needed(rows: PairedRows, name: str, role: str, moved: Array) -> float:
+    if not are_numeric(rows.old[name], rows.new[name]):
+        return np.inf
+    with np.errstate(divide="ignore", invalid="ignore"):
+        needed = np.abs(as_floats(rows.new[name]) - as_floats(rows.old[name])) / rtol_scale(rows.old, name, role)
+    return float(np.where(np.isnan(needed), np.inf, needed)[moved].max())
 
 
 def _describe_change(rows: PairedRows, name: str, used: Array) -> str:

@@ -1,5 +1,6 @@
 """What a check finds."""
 
+import math
 from dataclasses import dataclass, field
 from enum import Enum
 
@@ -14,6 +15,8 @@ class Cause(Enum):
     DESIGN = "points or weights changed"
     RESULT = "errors, convergence or other results changed"
     SUMMARY = "a summary does not follow from its trials"
+    DERIVED = "the numbers of a comparison, a claim or a figure do not follow from its trials"
+    CONCLUSION = "a verdict or a rank changed"
 
     @classmethod
     def of(cls, role: str) -> "Cause":
@@ -32,6 +35,7 @@ class Finding:
     moved: bool = False
     values: pd.DataFrame | None = None  # If it moved: the columns `baseline` and `candidate`, for a plot.
     tolerance_used: float = 0.0  # Of an exact comparison: the largest change, over its tolerance.
+    rtol_needed: float = math.inf  # If it moved: the least `--rtol` that would let it pass.
     p_value: float | None = None  # Of a statistical test. It decides `moved` once the number of tests is known.
     sample_sizes: tuple[int, int] = (0, 0)  # Of a statistical test.
 
@@ -54,9 +58,20 @@ class CheckResult:
     exact_trials: int = 0  # Compared one by one.
     fragile_trials: int = 0  # Of those, the ones in which rounding can decide a solve's outcome,
     ill_conditioned_trials: int = 0  # and the ones in which it can move the errors by more than 1%.
-    unmatched_trials: int = 0  # Of the baseline, in cases that were compared one by one.
     fallbacks: dict[str, int] = field(default_factory=dict)  # For each reason, the cases that got statistics.
-    extra_cases: int = 0
+    conclusions: int = 0  # The verdicts and ranks that were compared between the baseline and the candidate.
+    unsettled: list[Finding] = field(default_factory=list)  # Those that differ although no trial has moved.
+    is_sample: bool = False  # Only a sample of the trials was rerun, as for a published folder.
+    unguarded: list[str] = field(default_factory=list)  # A sentence on each part of the study that was not compared.
+    notes: list[str] = field(default_factory=list)  # What else a reader should know.
+    derived_files: int = 0  # The comparisons, verdicts and figures that were derived again.
+    rtol: float | None = None  # The user's, in place of the default tolerance.
+    strict: bool = False  # Whether an unguarded part fails the check.
+
+    @property
+    def passes(self) -> bool:
+        """Whether the command exits with 0."""
+        return not self.moved and not (self.strict and self.unguarded)
 
     @property
     def moved(self) -> list[Finding]:

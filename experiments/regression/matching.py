@@ -1,7 +1,8 @@
 """Pair the cases of two folders by their settings, apart from the seed and any keys that are to be ignored."""
 
 import dataclasses
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,11 +10,14 @@ import pandas as pd
 
 from csa.validation import choice
 
-from ..config.study import Case, flatten
+from ..config.study import Case, distinct_cases, dotted_settings, flatten
 from ..storage.folder import ResultFolder
 from ..storage.tables import swept_keys
 from ..trials.settings import digest
 
+# These decide how trials are seeded, named or judged. A new or changed metric shows in its own column.
+_UNMATCHED_KEYS = ("seed", "label", "metrics", "target_error")
+_MAX_LISTED = 5
 _MAX_NAMING_KEYS = 6  # A name made of more is harder to read than the case's own overrides.
 
 
@@ -36,9 +40,9 @@ def validate_ignored_keys(ignored: Sequence[str], *folders: ResultFolder) -> Non
 def trials_by_case(
     results: ResultFolder, experiment: str, trials: pd.DataFrame, ignored: Sequence[str]
 ) -> dict[str, CaseTrials]:
-    """An experiment's cases, under a digest of the settings by which they are matched."""
+    """An experiment's cases, by their `identity`."""
     cases = results.cases(experiment) if experiment in results.experiments() else []
-    identities = {case.key: digest(_matched_settings(case, ignored)) for case in cases}
+    identities = {case.key: identity(case, ignored) for case in cases}
     distinct = {(identities[case.key], case.settings.get("seed")) for case in cases}
     if len(distinct) < len(identities):
         raise ValueError(
@@ -46,15 +50,21 @@ def trials_by_case(
         )
     rows = {}
     if len(trials):
-        settings = {key for case in cases for key in flatten(case.settings)} - {"seed"}
+        settings = {key for case in cases for key in dotted_settings(case.settings)} - {"seed", *cases[0].scope}
         measured = trials.drop(columns=["case", "label", *settings], errors="ignore")
         rows = dict(list(measured.groupby(trials["case"].map(identities), sort=False)))
     return {identities[case.key]: CaseTrials(case, rows.get(identities[case.key], pd.DataFrame())) for case in cases}
 
 
+def identity(case: Case, ignored: Sequence[str] = ()) -> str:
+    """A digest of the settings by which a case is matched."""
+    return digest(_matched_settings(case, ignored))
+
+
 def _matched_settings(case: Case, ignored: Sequence[str]) -> dict[str, Any]:
-    settings = flatten(_defaults(case) | case.settings)
-    left_out = {"seed", *ignored}
+    settings = _defaults(case) | case.settings
+    settings = flatten({key: value for key, value in settings.items() if key not in _UNMATCHED_KEYS})
+    left_out = set(ignored)
     return {key: value for key, value in settings.items() if left_out.isdisjoint([key, key.split(".")[0]])}
 
 
@@ -69,7 +79,7 @@ def _defaults(case: Case) -> dict[str, Any]:
 
 def case_names(cases: Sequence[Case]) -> dict[str, str]:
     """For each case's key, a name made of the settings that tell the cases apart."""
-    keys = [key for key in swept_keys(cases) if key != "seed"]
+    keys = [key for key in swept_keys(cases) if key not in _UNMATCHED_KEYS]
     common = set.intersection(*(set(case.overrides) for case in cases))
     names = {}
     for case in cases:
@@ -80,6 +90,75 @@ def case_names(cases: Sequence[Case]) -> dict[str, str]:
             words = [f"{key}={settings[key]}" for key in keys if key in settings]
         names[case.key] = " ".join([case.experiment.name, *words])
     return names
+
+
+def unguarded_parts(old_cases: Sequence[Case], new_cases: Sequence[Case], ignored: Sequence[str]) -> list[str]:
+    """A sentence on each part of one experiment that only the baseline, or only the candidate, asks for.
+
+    Cases and sample counts that the candidate lacks are left out, since those fail the check.
+    """
+    old, new = _by_identity(old_cases, ignored), _by_identity(new_cases, ignored)
+    names = case_names(new_cases)
+    cases_with: Counter[str] = Counter()
+    for key in (key for key in new if key in old):
+        cases_with.update(_differences(old[key], new[key]))
+    experiment = new_cases[0].experiment.name
+    sentences = [f"{experiment}: in {count} case(s), {difference}" for difference, count in cases_with.items()]
+    if extra := [names[cases[0].key] for key, cases in new.items() if key not in old]:
+        sentences.append(f"{experiment}: {len(extra)} case(s) are not in the baseline: {listed(extra, '; ')}")
+    return sentences
+
+
+def _by_identity(cases: Sequence[Case], ignored: Sequence[str]) -> dict[str, list[Case]]:
+    groups: dict[str, list[Case]] = {}
+    for case in cases:
+        groups.setdefault(identity(case, ignored), []).append(case)
+    return groups
+
+
+def _differences(old_cases: Sequence[Case], new_cases: Sequence[Case]) -> Iterator[str]:
+    """Between the entries of one case in two folders."""
+    old, new = _wanted_values(old_cases), _wanted_values(new_cases)
+    if not old["seed"] & new["seed"]:  # Statistics then use all the trials of both.
+        del new["seed"]
+        new.pop("trial", None)
+    for key, values in new.items():
+        if extra := sorted(values - old.get(key, set())):
+            yield f"{key}={listed(extra, ',')} is not in the baseline"
+    if "trial" in new and (left_out := sorted(old["trial"] - new["trial"])):
+        yield f"trial={listed(left_out, ',')} of the baseline was not rerun"
+
+
+def _wanted_values(cases: Sequence[Case]) -> dict[str, set[Any]]:
+    """The seeds, metrics, trial numbers and sample counts or degrees that any of these cases asks for."""
+    values: dict[str, set[Any]] = {"seed": set(), "metrics": set()}
+    for case in cases:
+        values["seed"].add(case.settings.get("seed"))
+        values["metrics"].update(case.settings.get("metrics") or ())
+        for key, wanted in case.scope.items():
+            values.setdefault(key, set()).update(wanted)
+    return values
+
+
+def listed(values: Sequence[Any], separator: str) -> str:
+    """The first few."""
+    shown = [*values[:_MAX_LISTED], "..."] if len(values) > _MAX_LISTED else values
+    return separator.join(map(str, shown))
+
+
+def count_trials(results: ResultFolder) -> int:
+    """How many trials the folder's study asks for."""
+    cases = [case for name in results.experiments() for case in results.cases(name)]
+    return sum(len(trials) for _, trials in distinct_cases(cases))
+
+
+def old_labels(baseline: ResultFolder, candidate: ResultFolder) -> dict[str, str]:
+    """For each label of the candidate's cases, the label that the same case has in the baseline."""
+    old, new = (
+        {identity(case): case.label or "" for name in folder.experiments() for case in folder.cases(name)}
+        for folder in (baseline, candidate)
+    )
+    return {new[key]: old[key] for key in old.keys() & new.keys() if old[key] and new[key]}
 
 
 def nearest_case_hint(case: Case, others: Sequence[Case], ignored: Sequence[str]) -> str:

@@ -1,5 +1,6 @@
-"""The result of a check in words: for the terminal, as Markdown and as JUnit XML. Each starts with a summary by cause."""
+"""The result of a check in words: for the terminal, as Markdown and as JUnit XML. Each starts with what changed."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -14,14 +15,57 @@ from .findings import Cause, CheckResult, Finding
 
 _SHOWN = 25
 _QUANTITIES_NAMED = 6
+_LARGEST_RTOL_SUGGESTED = 1e-3  # A larger change is hardly the rounding of single precision.
 
 
 def headline(result: CheckResult, *, updating: bool = False) -> str:
-    """The first line of every form."""
-    moved = len(result.moved)
+    """The first line of every form: whether a conclusion changed, and then whether the check passes."""
+    counted = f"{len(result.moved)} of {len(result.findings):,} comparisons moved"
     if updating:
-        return f"{moved} of {len(result.findings):,} comparisons moved since the last baseline."
-    return f"{moved} of {len(result.findings):,} comparisons moved: the check {'fails' if moved else 'passes'}."
+        return f"{_what_changed(result)} {counted} since the last baseline."
+    if result.moved:
+        outcome = "fails"
+    elif not result.unguarded:
+        outcome = "passes"
+    elif result.strict:
+        outcome = "fails, because part of the study is unguarded"
+    else:
+        outcome = "passes, but part of the study is unguarded"
+    return f"{_what_changed(result)} {counted}: the check {outcome}."
+
+
+def _what_changed(result: CheckResult) -> str:
+    causes = {each.cause for each in result.moved}
+    if Cause.CONCLUSION in causes:
+        return "A conclusion changed."
+    if result.unsettled:
+        return "A verdict differs, though no trial moved by more than rounding or chance."
+    if not causes:
+        return "No conclusion changed."
+    if Cause.MISSING in causes:
+        return "Results are missing, so the conclusions are not confirmed."
+    if causes <= {Cause.SUMMARY, Cause.DERIVED} or result.conclusions:
+        return "No conclusion changed, only digits."
+    if result.is_sample:
+        return "Digits changed in the sample; only a whole rerun can tell whether a conclusion did."
+    return "Digits changed, and there was no conclusion to compare."
+
+
+def _rtol_advice(result: CheckResult) -> list[str]:
+    needed = max((each.rtol_needed for each in result.moved), default=math.inf)
+    if not 0 < needed <= _LARGEST_RTOL_SUGGESTED:
+        return []
+    rtol = 10.0 ** math.ceil(math.log10(needed))
+    return [f"All changes are small. If your model is no more precise, as in float32, --rtol {rtol:.0e} allows them."]
+
+
+def _unguarded_lines(result: CheckResult) -> list[str]:
+    lines = [f"UNGUARDED {sentence}" for sentence in result.unguarded[:_SHOWN]]
+    if len(result.unguarded) > _SHOWN:
+        lines.append(f"... and {len(result.unguarded) - _SHOWN} more unguarded parts. --junit FILE lists them all.")
+    if lines:
+        lines.append("--update-baseline stores the study as it is now; --strict fails while any part is unguarded.")
+    return lines
 
 
 def _cause_lines(result: CheckResult) -> list[str]:
@@ -46,11 +90,11 @@ def _method_lines(result: CheckResult) -> list[str]:
         )
     if result.ill_conditioned_trials:
         lines.append(
-            f"In {result.ill_conditioned_trials:,} of them the problem is so ill-conditioned that rounding can move errors "
-            "and moments by over 1% of the answer. Only statistics can show a smaller change there."
+            f"In {result.ill_conditioned_trials:,} of them the problem is so ill-conditioned that rounding can move "
+            "results by over 1% of the answer. A comparison of one trial shows no smaller change there."
         )
-    if result.unmatched_trials:
-        lines.append(f"{result.unmatched_trials:,} trials of the baseline were not rerun.")
+    if result.derived_files:
+        lines.append(f"{result.derived_files} file(s) of comparisons, verdicts and figures' values were derived again.")
     lines += [f"{count} case(s) were compared by statistics, because {why}." for why, count in result.fallbacks.items()]
     if result.fallbacks:
         lines.append(f"The statistical tests give a false alarm in at most {statistical.FALSE_ALARM:.0%} of checks.")
@@ -62,17 +106,15 @@ def _method_lines(result: CheckResult) -> list[str]:
             )
     if weak := statistical.count_powerless(result.findings):
         lines.append(f"{weak} statistical tests have too few trials ever to fail; that takes about 16.")
-    if result.extra_cases:
-        lines.append(f"{result.extra_cases} case(s) are not in the baseline, and were not compared.")
-    return lines
+    return [*lines, *result.notes, *_rtol_advice(result)]
 
 
 def varied_examples(moved: Sequence[Finding], count: int) -> list[Finding]:
-    """A few, of as many different quantities and cases as possible."""
+    """A few: the changed conclusions, and then as many different quantities and cases as possible."""
     quantities: Counter[str] = Counter()
     cases: Counter[str] = Counter()
-    left = list(range(len(moved)))
-    kept: list[int] = []
+    left = [position for position, each in enumerate(moved) if each.cause is not Cause.CONCLUSION]
+    kept = [position for position, each in enumerate(moved) if each.cause is Cause.CONCLUSION][:count]
     while left and len(kept) < count:
         position = min(left, key=lambda i: quantities[moved[i].quantity] + cases[moved[i].case])
         quantities[moved[position].quantity] += 1
@@ -105,6 +147,9 @@ def as_text(result: CheckResult, *, updating: bool = False) -> str:
     lines += [f"MOVED {each.case}: {each.quantity}: {each.detail}" for each in varied_examples(moved, _SHOWN)]
     if len(moved) > _SHOWN:
         lines.append(f"... and {len(moved) - _SHOWN} more. --junit FILE lists them all.")
+    lines += [f"DIFFERS {each.case}: {each.quantity}: {each.detail}" for each in result.unsettled[:_SHOWN]]
+    if not updating:
+        lines += _unguarded_lines(result)
     return "\n".join(lines)
 
 
@@ -120,20 +165,27 @@ def as_markdown(result: CheckResult) -> str:
         parts += ["\n".join(f"- {escaped(line)}" for line in _cause_lines(result)), markdown_table(table)]
     if len(moved) > _SHOWN:
         parts.append(f"And {len(moved) - _SHOWN} more.")
+    if result.unguarded:
+        parts.append("\n".join(f"- {escaped(line)}" for line in _unguarded_lines(result)))
     return "\n\n".join([*parts, escaped(" ".join(_method_lines(result)))]) + "\n"
 
 
 def as_junit(result: CheckResult) -> str:
-    """A test case for every finding."""
+    """A test case for every finding, and a skipped or, if the check is strict, a failed one for each unguarded part."""
 
     def text(value: str) -> str:
         return re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", "?", value)  # XML has no way to write these.
 
-    counts = {"tests": str(len(result.findings)), "failures": str(len(result.moved)), "errors": "0"}
+    n_tests = len(result.findings) + len(result.unguarded)
+    n_failures = len(result.moved) + (len(result.unguarded) if result.strict else 0)
+    counts = {"tests": str(n_tests), "failures": str(n_failures), "errors": "0"}
     root = ElementTree.Element("testsuites", counts)
     suite = ElementTree.SubElement(root, "testsuite", counts, name="csa-experiments check")
     for each in result.findings:
         test = ElementTree.SubElement(suite, "testcase", classname=text(each.case), name=text(each.quantity))
         if each.moved:
             ElementTree.SubElement(test, "failure", message=text(each.detail), type=each.cause.name.lower())
+    for sentence in result.unguarded:
+        test = ElementTree.SubElement(suite, "testcase", classname="unguarded", name=text(sentence))
+        ElementTree.SubElement(test, "failure" if result.strict else "skipped", message=text(sentence))
     return ElementTree.tostring(root, encoding="utf-8", xml_declaration=True).decode()

@@ -47,7 +47,7 @@ def plot_changes(result: CheckResult, path: Path) -> None:
     n_columns = min(max(len(shown), 2), _COLUMNS)
     n_rows = math.ceil(len(shown) / n_columns)
     with new_figure(3.0 * n_columns, 0.7 + 2.3 * n_rows) as figure:
-        figure.suptitle(headline(result) + remark, fontsize=10)
+        figure.suptitle(textwrap.fill(headline(result) + remark, 35 * n_columns), fontsize=10)
         for position, finding in enumerate(shown, start=1):
             _panel(figure.add_subplot(n_rows, n_columns, position), finding, finding.values)
         if shown:

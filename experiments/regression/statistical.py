@@ -22,7 +22,7 @@ from scipy import stats
 from csa.validation import Array
 
 from .findings import Cause, Finding, missing, missing_column
-from .tolerances import FRAGILE, allowed_change, are_numeric, as_floats, rounding_of
+from .tolerances import FRAGILE, allowed_change, are_numeric, as_floats, rounding_of, rtol_scale
 
 FALSE_ALARM = 0.01
 POWER = 0.9
@@ -32,20 +32,22 @@ _SHIFTS = np.arange(0.1, 10.05, 0.1)
 
 
 def compare_distributions(
-    label: str, old: pd.DataFrame, new: pd.DataFrame, roles: dict[str, str], strata: Sequence[str]
+    label: str, old: pd.DataFrame, new: pd.DataFrame, roles: dict[str, str], strata: Sequence[str], rtol: float | None
 ) -> Iterator[Finding]:
     """Test each column in `roles`, apart for each value of the columns `strata`, such as each sample count."""
     if not strata:
-        yield from _compare_stratum(label, old, new, roles)
+        yield from _compare_stratum(label, old, new, roles, rtol)
         return
     new_strata = dict(list(new.groupby(list(strata))))
     for values, rows in old.groupby(list(strata)):
         if values in new_strata:
             words = [f"{key}={value}" for key, value in zip(strata, values, strict=True)]
-            yield from _compare_stratum(" ".join([label, *words]), rows, new_strata[values], roles)
+            yield from _compare_stratum(" ".join([label, *words]), rows, new_strata[values], roles, rtol)
 
 
-def _compare_stratum(label: str, old: pd.DataFrame, new: pd.DataFrame, roles: dict[str, str]) -> Iterator[Finding]:
+def _compare_stratum(
+    label: str, old: pd.DataFrame, new: pd.DataFrame, roles: dict[str, str], rtol: float | None
+) -> Iterator[Finding]:
     yield from (missing_column(label, name) for name in roles if name not in new)
     names = [name for name in roles if name in new and are_numeric(old[name])]
     old_trials, new_trials = _one_value_per_trial(old, names), _one_value_per_trial(new, names)
@@ -56,7 +58,7 @@ def _compare_stratum(label: str, old: pd.DataFrame, new: pd.DataFrame, roles: di
             yield dataclasses.replace(missing(label, "it has no values", name), moved=len(before) > 0)
             continue
         role = roles[name]
-        allowed = np.nanquantile(allowed_change(old, name, role, rounding), 0.5, method="lower")
+        allowed = np.nanquantile(allowed_change(old, name, role, rounding, rtol), 0.5, method="lower")
         shift = max(abs(np.median(after) - np.median(before)), abs(after.mean() - before.mean()))
         is_rounding = bool(shift <= allowed)
         detail = f"mean {before.mean():.6g} -> {after.mean():.6g} over {len(before)} and {len(after)} trials"
@@ -65,7 +67,8 @@ def _compare_stratum(label: str, old: pd.DataFrame, new: pd.DataFrame, roles: di
         # Christoffel weights make the logarithm of every row's norm zero, whatever the points.
         is_always_zero = role == "design" and np.abs(before).max() <= allowed
         if role == "fixed" or is_always_zero:
-            yield dataclasses.replace(finding, moved=not is_rounding)
+            scale = np.nanmedian(rtol_scale(old, name, role))
+            yield dataclasses.replace(finding, moved=not is_rounding, rtol_needed=shift / scale if scale else np.inf)
         elif not is_rounding and role != "bookkeeping":
             p_value = _p_value(before, after)
             sizes = (len(before), len(after))

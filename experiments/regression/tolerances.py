@@ -17,6 +17,9 @@ _DESIGN_ATOL = 1e-9  # For means and logarithms of order one, which may be zero.
 _COLUMN_ATOL = 1e-14  # Of a column's largest value: what cancellation leaves of a zero.
 _EXACT_FIT = 1e-12  # A residual below this
 _NEARLY_EXACT = 1e-4  # must stay below this, however ill-conditioned the problem.
+# An error is a difference of two nearly equal numbers, and inherits their noise. So `--rtol` is relative to a value
+# plus this share of the answer's size.
+_SHARE_OF_ANSWER = 0.01
 _UNKNOWN_ROUNDING = 1e-8  # For tables of version 0.1, which had no such column.
 
 
@@ -45,24 +48,38 @@ def rounding_of(rows: pd.DataFrame) -> Array:
     return np.where(uncertified, np.inf, _UNKNOWN_ROUNDING)
 
 
-def allowed_change(rows: pd.DataFrame, name: str, role: str, rounding: Array) -> Array:
-    """How far each of the baseline's values may move."""
+def allowed_change(rows: pd.DataFrame, name: str, role: str, rounding: Array, rtol: float | None = None) -> Array:
+    """How far each of the baseline's values may move, by default or with the user's `rtol`."""
     size = np.abs(as_floats(rows[name]))
     atol: Array | float
-    if role == "relative":
-        atol = rounding
-    elif role == "residuals":
+    if role == "residuals":
         atol = np.where(size < _EXACT_FIT, np.minimum(rounding, _NEARLY_EXACT), rounding)
-    elif role == "absolute":
-        norms = as_floats(rows["coefficient_norm"]) if "coefficient_norm" in rows else np.ones(len(rows))
-        atol = rounding * np.fmax(norms, np.finfo(float).tiny)
+    elif role in ("relative", "absolute"):
+        atol = rounding * _answer_size(rows, role)
     elif role == "like_error":
         atol = _change_like_error(rows, size, rounding)
     elif role == "design" or name == "basis_probe":
         atol = _DESIGN_ATOL
     else:
         atol = _COLUMN_ATOL * np.nanmax(size, initial=0.0)
-    return RTOL * size + atol
+    return atol + (RTOL * size if rtol is None else rtol * rtol_scale(rows, name, role))
+
+
+def rtol_scale(rows: pd.DataFrame, name: str, role: str) -> Array:
+    """What the user's `rtol` is relative to. Flags and counts are exact, whatever it is."""
+    if not pd.api.types.is_float_dtype(rows[name]):
+        return np.zeros(len(rows))
+    size = np.abs(as_floats(rows[name]))
+    if role in ("relative", "absolute", "like_error", "residuals", "design"):
+        return size + _SHARE_OF_ANSWER * _answer_size(rows, role)
+    return size
+
+
+def _answer_size(rows: pd.DataFrame, role: str) -> Array:
+    """The norm of the coefficients for a value in the model's units, and 1 for one without units."""
+    if role in ("absolute", "like_error") and "coefficient_norm" in rows:
+        return np.fmax(as_floats(rows["coefficient_norm"]), np.finfo(float).tiny)
+    return np.ones(len(rows))
 
 
 def _change_like_error(rows: pd.DataFrame, size: Array, rounding: Array) -> Array:

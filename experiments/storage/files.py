@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 import pandas as pd
 import yaml
@@ -73,7 +73,7 @@ def write_csv(path: Path, table: pd.DataFrame) -> None:
     write_text(path, csv_text(table))
 
 
-def read_csv(path: Path, text_columns: Sequence[str] = ()) -> pd.DataFrame:
+def read_csv(path: Path | TextIO, text_columns: Sequence[str] = ()) -> pd.DataFrame:
     """Read what `write_csv` wrote, with every float exact."""
     options: dict[str, Any] = {"keep_default_na": False, "na_values": [""]}
     if _PANDAS < (3, 1):  # Later versions read every float exactly, and deprecate the option.

@@ -24,13 +24,16 @@ MANIFEST = "csa-results.json"
 TABLES = {"trials": "trials.parquet", "summary": "summary.csv"}
 PARTS = ("variants", "supplements", "readings", "challenger")
 _RESERVED_NAMES = (*PARTS, "figures", "report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")
-_DERIVED_FILES = (
+# A new command outdates these files of an experiment.
+DERIVED_FILES = (
     "plot.png",
     "plot.pdf",
+    "plot.values.csv",
+    "view.json",
     "failures.json",
     "comparison.csv",
     "comparison.tex",
-)  # A new command outdates these.
+)
 
 
 class _NewerFormatError(ValueError):
@@ -152,7 +155,7 @@ class ResultFolder:
         seeds = sorted({case.settings["seed"] for case in cases if "seed" in case.settings})
         provenance = {"format_version": FORMAT_VERSION, "tables_current": False, "seeds": seeds, "runs": [*runs, run]}
         write_json(folder / "provenance.json", provenance)
-        for name in _DERIVED_FILES:
+        for name in DERIVED_FILES:
             (folder / name).unlink(missing_ok=True)
 
         keys = {case.key for case in cases}

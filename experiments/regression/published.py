@@ -1,0 +1,211 @@
+"""The check of a published folder, which keeps one value of each trial and would take hours to rerun.
+
+Its whole study is planned again, so that any changed setting shows. Then a sample of the trials is computed, and each
+is compared with its stored value. The sample is the same on every machine, and a larger one contains a smaller one.
+"""
+
+import dataclasses
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from ..config.study import Case, Request, distinct_cases
+from ..paper.claims.evidence import has_evidence, per_trial, stored
+from ..pipeline import rerun_selection
+from ..storage.folder import ResultFolder
+from ..trials.settings import digest
+from . import matching
+from .compare import stream_change, unfinished_trials
+from .derived import compare_tables
+from .exact import PairedRows, compare_exactly
+from .findings import Cause, CheckResult, Finding, missing
+from .studies import redirected
+from .tolerances import FRAGILE, ILL_CONDITIONED, column_roles
+
+# The supplements, variants and readings cost five times as much as the figures, so one of so many cases is rerun.
+_ONE_CASE_IN = 8
+_SHARES = ("area", "idle")  # What is kept of a transition plot's trial: shares of its cells.
+
+
+def is_published(results: ResultFolder) -> bool:
+    """Whether the folder lacks its tables of trials. One that lacks their values too is refused."""
+    if all(map(results.has_trials, results.experiments())):
+        return False
+    if not has_evidence(results):
+        raise ValueError(f"{results.path} keeps only its summaries, and a check needs its trials")
+    return True
+
+
+def split_sample_size(overrides: Sequence[str]) -> tuple[int, list[str]]:
+    """The value of the key `sample`, and the other overrides."""
+    given = [text for text in overrides if text.lstrip("+").startswith("sample=")]
+    size = given[-1].partition("=")[2] if given else "1"
+    if not size.isdecimal() or int(size) < 1:
+        raise ValueError(f"sample is the number of trials to rerun of each case, at least 1; not {size!r}")
+    return int(size), [text for text in overrides if text not in given]
+
+
+@dataclass(frozen=True)
+class Sample:
+    """Reruns `size` trials of each case and sample count, and adds what it finds to `result`."""
+
+    result: CheckResult
+    baseline: ResultFolder
+    size: int
+    _planned: dict[str, list[Case]] = field(default_factory=dict)  # By part.
+
+    def check(self, requests: Sequence[Request], scratch: Path) -> None:
+        """`requests` ask for the whole study, whose sample is computed in the empty folder `scratch`."""
+        requests = [redirected(request, self.baseline, scratch) for request in requests]
+        finished = [each for request in requests for each in rerun_selection(request, self.baseline, self._select)]
+        n_stored = 0
+        for part, folder in _with_parts(self.baseline):
+            for name in folder.experiments():
+                planned = [case for case in self._planned.get(part, []) if case.experiment.name == name]
+                self.result.findings.extend(self._compare_plans(part, folder.cases(name), planned))
+                values = stored(folder, name)
+                n_stored += len(values)
+                label = f"{part}/{name}".lstrip("/")
+                self.result.findings.extend(_check_summary(label, folder, name, values, self.result.rtol))
+        for each in finished:
+            folder = self.baseline.part(str(each.results.path.relative_to(scratch)))
+            self.result.findings.extend(self._compare_trials(folder, each.results, each.experiment))
+        self.result.notes.append(
+            f"The settings of every case were compared, and a sample of the {n_stored:,} stored trials was rerun; "
+            f"sample={self.size + 1} makes it larger."
+        )
+
+    def _select(self, part: str, cases: list[Case]) -> list[Case]:
+        """Those of the planned cases that are in the sample, each with only its sampled trials."""
+        self._planned.setdefault(part, []).extend(cases)
+        folder = self.baseline.part(part)
+        names = folder.experiments() if folder.exists() else []
+        for name in dict.fromkeys(case.experiment.name for case in cases):
+            if name not in names:
+                self.result.unguarded.append(f"{part}/{name}: these cases are not in the baseline".lstrip("/"))
+        old = {_name(case): case for name in names for case in _merged(folder.cases(name))}
+        known = [case for case in _merged(cases) if _name(case) in old]
+        if part:
+            count = -(-len(known) * self.size // _ONE_CASE_IN)
+            known = sorted(known, key=lambda case: old[_name(case)].key)[:count]  # A key is a hash.
+        return [each for case in known for each in self._sampled(case, old[_name(case)])]
+
+    def _sampled(self, case: Case, old: Case) -> Iterator[Case]:
+        """The case once for each of its sampled trials. One without random numbers is rerun whole."""
+        wanted = [trial for trial in case.trial_ids() if all(trial[key] in old.scope.get(key, ()) for key in trial)]
+        by_stratum: dict[str, list[dict[str, int]]] = {}
+        for trial in sorted(wanted, key=lambda trial: digest([old.key, trial])):
+            by_stratum.setdefault(digest(trial | {"trial": None}), []).append(trial)
+        for trials in by_stratum.values():
+            for trial in trials[: self.size]:
+                yield dataclasses.replace(case, scope={key: [value] for key, value in trial.items()})
+
+    def _compare_plans(self, part: str, old_cases: Sequence[Case], new_cases: Sequence[Case]) -> Iterator[Finding]:
+        """Each stored case must still be part of the study, with all its trials."""
+        labels = _labels(part, old_cases)
+        planned = {_name(case): case for case in _merged(new_cases)}
+        for old in _merged(old_cases):
+            new = planned.get(_name(old))
+            if new is None:
+                yield missing(labels[old.key], "missing" + matching.nearest_case_hint(old, new_cases, ()))
+                continue
+            for key, values in old.scope.items():
+                if lost := sorted(set(values) - set(new.scope.get(key, ()))):
+                    yield missing(labels[old.key], f"the study no longer has {key}={matching.listed(lost, ',')}")
+        if new_cases:
+            sentences = matching.unguarded_parts(old_cases, new_cases, ())
+            self.result.unguarded.extend(f"{part}/{sentence}".lstrip("/") for sentence in sentences)
+
+    def _compare_trials(self, baseline: ResultFolder, fresh: ResultFolder, name: str) -> Iterator[Finding]:
+        trials = fresh.table(name, "trials")
+        yield from unfinished_trials(fresh, name, trials)
+        if not len(trials):
+            return
+        old_cases = matching.trials_by_case(baseline, name, stored(baseline, name), ())
+        new_cases = matching.trials_by_case(fresh, name, _with_bounds(trials), ())
+        part = baseline.path.relative_to(self.baseline.path).as_posix().strip(".")
+        labels = _labels(part, baseline.cases(name))
+        findings: list[Finding] = []
+        for identity, new in new_cases.items():
+            old = old_cases[identity]
+            if not len(old.rows):
+                findings.append(missing(labels[old.case.key], "the baseline has no trial of it"))
+            elif len(new.rows):
+                findings += self._compare_case(labels[old.case.key], old, new)
+        if any(each.moved for each in findings) and (change := stream_change(baseline, fresh, name)):
+            self.result.notes.append(f"The trials of {name} may have moved only because {change}.")
+        yield from findings
+
+    def _compare_case(self, label: str, old: matching.CaseTrials, new: matching.CaseTrials) -> Iterator[Finding]:
+        keys = [key for key in ("seed", *old.case.scope) if key in old.rows]
+        roles = column_roles(old.rows, old.case.experiment, keys)
+        bounds = [name for name in ("rounding", "coefficient_norm") if name in new.rows and name not in old.rows]
+        sampled = new.rows[[*keys, *bounds]].merge(old.rows, on=keys, how="left")
+        if "area" in roles:  # Rounding can move an area by its fragile share, but hardly beyond all the other areas.
+            roles |= {name: "relative" for name in _SHARES if name in roles}
+            sampled["rounding"] = sampled["rounding"].clip(upper=np.ptp(old.rows["area"]))
+        rows = PairedRows(sampled, new.rows, keys, ())
+        self.result.exact_trials += rows.n_trials
+        self.result.ill_conditioned_trials += rows.count_trials_above(ILL_CONDITIONED)
+        yield from compare_exactly(label, rows, roles, self.result.rtol)
+
+
+def _name(case: Case) -> tuple[str, str, int | None]:
+    """What a planned case has in common with its stored self."""
+    return case.experiment.name, matching.identity(case), case.settings.get("seed")
+
+
+def _merged(cases: Sequence[Case]) -> list[Case]:
+    """Each distinct case once, with all the values that any of its entries asks for."""
+    return [
+        dataclasses.replace(case, scope={key: sorted({trial[key] for trial in trials}) for key in case.scope})
+        for case, trials in distinct_cases(cases)
+    ]
+
+
+def _labels(part: str, cases: Sequence[Case]) -> dict[str, str]:
+    return {key: f"{part}/{name}".lstrip("/") for key, name in matching.case_names(cases).items()}
+
+
+def _with_parts(results: ResultFolder, name: str = "") -> Iterator[tuple[str, ResultFolder]]:
+    yield name, results
+    for part in results.parts():
+        yield from _with_parts(part, f"{name}/{part.path.name}".lstrip("/"))
+
+
+def _with_bounds(trials: pd.DataFrame) -> pd.DataFrame:
+    """The values that a published folder keeps of these trials, with how far rounding could move each.
+
+    The folder keeps no such bounds, so the rerun's own must serve.
+    """
+    values = per_trial(trials)
+    if "area" not in values:
+        return values.assign(**{name: trials[name] for name in ("rounding", "coefficient_norm") if name in trials})
+    keys = ["case", "seed", "trial"]
+    fragile = trials.assign(rounding=trials["rounding"] > FRAGILE)
+    share = fragile.groupby([*keys, "n_samples"])["rounding"].mean().groupby(keys).mean()
+    return values.join(share, on=keys)
+
+
+def _check_summary(
+    label: str, results: ResultFolder, name: str, values: pd.DataFrame, rtol: float | None
+) -> Iterator[Finding]:
+    """The figures are drawn from the summary and the claims are judged by the values, so the two must agree."""
+    summary = results.table(name, "summary")
+    if "area" in values:
+        keys = ["case"]
+        rates = summary.groupby(["case", "n_samples"])["success_rate"].mean()
+        summary = rates.groupby("case").mean().rename("area").reset_index()
+        expected = values.groupby("case", as_index=False)["area"].mean()
+    elif "trial" in values and "median" in summary:
+        keys = ["case", "n_samples"]
+        errors = values.groupby(keys)["error"]
+        columns = {"q25": errors.quantile(0.25), "median": errors.median(), "q75": errors.quantile(0.75)}
+        expected = pd.DataFrame({"trials": errors.size(), **columns}).reset_index()
+    else:
+        return
+    summary = summary[summary.columns.intersection(expected.columns)]
+    yield from compare_tables(f"{label}, the summary", summary, expected, keys, Cause.SUMMARY, rtol)
