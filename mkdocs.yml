@@ -37,6 +37,7 @@ nav:
       - The csa command: files.md
       - The csa-experiments command: configuration.md
       - Stored formats: formats.md
+      - Glossary: glossary.md
 
 theme:
   name: material

@@ -1,10 +1,15 @@
 import inspect
 import re
+import sys
 import tomllib
+import types
 
 import csa_experiments
 import pytest
 import yaml
+from csa_experiments.cli import main
+from csa_experiments.plotting.options import FigureOptions
+from csa_experiments.trials import built_in_metrics
 from helpers import ROOT
 
 import csa
@@ -38,6 +43,29 @@ def test_python_examples_give_an_expansion_without_warnings(name, tmp_path, monk
 def test_the_files_that_a_page_shows_are_the_files_themselves(page):
     for path, shown in re.findall(r"<!-- file: (.*?) -->\n```\w+\n(.*?)```", page.read_text("utf-8"), re.S):
         assert shown == (page.parent / path).read_text("utf-8"), path
+
+
+def test_the_contributors_examples_work(tmp_path, monkeypatch):
+    monkeypatch.setitem(built_in_metrics.METRICS, "convergence", list(built_in_metrics.METRICS["convergence"]))
+    examples = types.ModuleType("examples")
+    examples.metric = built_in_metrics.metric
+    monkeypatch.setitem(sys.modules, "examples", examples)
+    exec(
+        "".join(re.findall(r"```python\n(.*?)```", (ROOT / "docs/development.md").read_text("utf-8"), re.S)),
+        vars(examples),
+    )
+    keys = (
+        "experiment=convergence model=ishigami degree=4 n_samples=21 trials=3 test_points=50 backend=debug plot=false"
+    )
+    keys += " method._target_=examples.antithetic solver._target_=examples.ridge +solver.penalty=1e-12"
+    assert main(["run", *keys.split(), f"output={tmp_path}"]) == 0
+    trials = csa_experiments.load_results(tmp_path)
+    assert trials["point_mean"].abs().max() < 0.05
+    assert trials["residual"].max() < 1e-6
+    assert (trials["typical_error"] < trials["max_error"]).all()
+    assert "typical" in csa_experiments.load_results(tmp_path, table="summary")
+    [curve] = examples.error_distributions(trials, FigureOptions()).axes[0].lines
+    assert list(curve.get_xdata()) == sorted(trials["error"])
 
 
 def test_the_reference_has_every_public_name():
