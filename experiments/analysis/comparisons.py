@@ -24,8 +24,8 @@ HIGHER, LOWER = "higher", "lower"  # For a number that is not known to be better
 WITHHELD = "withheld, since trials failed"
 ERROR_RATE = 0.05  # The chance that a whole table calls any case better or worse that is neither.
 MIN_TRIALS = 5
-_NEGLIGIBLE = 1e-3  # A relative change this small may be nothing but two solvers' rounding.
-_NO_SCATTER = 1e-12  # A standard error this far below the gap is rounding.
+NEGLIGIBLE = 1e-3  # A relative change this small may be nothing but two solvers' rounding.
+NO_SCATTER = 1e-12  # A standard error this far below the gap is rounding.
 
 METHOD = (
     f"Intervals are {CONFIDENCE:.0%} bootstrap intervals over trials. A ratio is paired where both cases solved the "
@@ -71,6 +71,7 @@ class ComparisonText:
 
     headline: str
     rows: pd.DataFrame
+    method: str = METHOD  # How its numbers come about.
 
 
 def samples_by(sweep: Sweep, trials: pd.DataFrame, metric: Metric, keys: Sequence[str]) -> dict[Any, Sample]:
@@ -93,12 +94,12 @@ def _p_value(ours: Array, theirs: Array, paired: bool) -> float:
     if paired:
         error = np.std(ours - theirs, ddof=1) / math.sqrt(len(ours))
         freedom = len(ours) - 1.0
-        if error <= _NO_SCATTER * gap:
+        if error <= NO_SCATTER * gap:
             return 0.5**freedom
     else:
         variances = np.array([ours.var(ddof=1), theirs.var(ddof=1)]) / sizes
         error = math.sqrt(variances.sum())
-        if error <= _NO_SCATTER * gap:
+        if error <= NO_SCATTER * gap:
             return 2 / math.comb(int(sizes.sum()), len(ours))
         freedom = error**4 / np.sum(variances**2 / (sizes - 1))
     return float(2 * stats.t.sf(gap / error, freedom))
@@ -124,10 +125,10 @@ def contrast(sample: Sample, reference: Sample, metric: Metric, scale: str = "ra
     centre = centre_of(metric)
     if scale == "ratio":
         effect = bootstrap(lambda a, b: centre(a) / centre(b), [ours, theirs], paired=paired)
-        no_effect, margin = 1.0, _NEGLIGIBLE
+        no_effect, margin = 1.0, NEGLIGIBLE
     else:
         effect = bootstrap(lambda a, b: centre(a) - centre(b), [ours, theirs], paired=paired)
-        no_effect, margin = 0.0, _NEGLIGIBLE * float(np.median(np.abs(theirs)))
+        no_effect, margin = 0.0, NEGLIGIBLE * float(np.median(np.abs(theirs)))
 
     if metric.log and ours.min() > 0 and theirs.min() > 0:
         ours, theirs = np.log(ours), np.log(theirs)
@@ -193,13 +194,14 @@ def reference_of(sweep: Sweep, asked: Mapping[str, Any]) -> dict[str, Any]:
     fitting = list(select(sweep.cells, of_label)["label"].unique())
     if len(fitting) != 1:
         raise ValueError(
-            f"the reference {_as_overrides(of_label)} fits {len(fitting)} labels; "
+            f"the reference {as_overrides(of_label)} fits {len(fitting)} labels; "
             f"set reference.label to one of {', '.join(map(repr, fitting or sweep.values('label')))}"
         )
     return {"label": fitting[0]} | {key: value for key, value in reference.items() if key not in of_label}
 
 
-def _as_overrides(settings: Mapping[str, Any]) -> str:
+def as_overrides(settings: Mapping[str, Any]) -> str:
+    """Such as "method=csa solver=omp"."""
     return " ".join(f"{key}={format_setting(value)}" for key, value in settings.items())
 
 
@@ -246,7 +248,7 @@ def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[
         rows[position] |= each.columns() | {"verdict": verdict}
     columns = [*keys, *choices, value_column, "low", "high", "trials", "failed"]
     columns += [scale, f"{scale}_low", f"{scale}_high", "paired", "p_value", "verdict"]
-    return pd.DataFrame(rows, columns=columns).assign(reference=_as_overrides(reference))
+    return pd.DataFrame(rows, columns=columns).assign(reference=as_overrides(reference))
 
 
 def _readable_rows(table: pd.DataFrame) -> pd.DataFrame:

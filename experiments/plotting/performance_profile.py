@@ -1,0 +1,94 @@
+"""A ranking's performance profile: for each rival, the share of cells in which it comes within a factor of the best.
+
+References:
+    Dolan and Moré, "Benchmarking optimization software with performance profiles", Mathematical Programming 91 (2002).
+"""
+
+import numpy as np
+import pandas as pd
+from matplotlib import ticker
+from matplotlib.figure import Figure
+
+from ..analysis.rankings import Ranking, Rival
+from ..analysis.sweep import Sweep
+from . import style
+from .options import FigureOptions
+from .style import LineStyle
+from .text import plain, scaled, typeset, value_label
+
+TITLE = "Performance profile"
+_WIDTH = 5.6  # Inches.
+_ASPECT = 0.6
+_MARGIN = 0.08  # The share of the axis that lies to the right of the largest gap.
+
+
+def caption(ranking: Ranking) -> str:
+    """What the figure shows."""
+    gap = "factor" if ranking.scale == "ratio" else "distance"
+    return (
+        f"For each rival, the share of cells in which its {ranking.metric.column} is within a given {gap} of the best "
+        "rival's; higher is better. The left end is how often it wins. A cell without a result is never within reach."
+    )
+
+
+def profile_data(ranking: Ranking) -> pd.DataFrame:
+    """The corners of each rival's curve."""
+    rows = [
+        dict(zip(ranking.keys, rival, strict=True)) | {"gap_to_best": gap, "share": np.mean(gaps <= gap)}
+        for rival, gaps in ranking.gaps_to_best().items()
+        for gap in np.unique(gaps[np.isfinite(gaps)])
+    ]
+    return pd.DataFrame(rows)
+
+
+def _rival_styles(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> dict[Rival, LineStyle]:
+    """Those of the sweep's plot, if one key names the rivals. Else the first key's, dashed by the others."""
+    first, *others = ranking.keys
+    styles = style.line_styles(sweep, first, options)
+    variants = list(dict.fromkeys(rival[1:] for rival in ranking.scores))
+    found = {}
+    for rival in ranking.scores:
+        own = styles[rival[0]]
+        if others:
+            position = variants.index(rival[1:])
+            names = [value_label(sweep, key, value) for key, value in zip(ranking.keys, rival, strict=True)]
+            marker = style.MARKERS[position % len(style.MARKERS)]
+            own = LineStyle(", ".join(names), own.colour, marker, style.DASHES[position % len(style.DASHES)])
+        found[rival] = own
+    return found
+
+
+def build_profile(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> Figure:
+    """The figure. The study's own title and axis labels belong to its main plot, and are not used here."""
+    gaps = ranking.gaps_to_best()
+    largest = max(own[np.isfinite(own)].max(initial=0) for own in gaps.values())
+    if ranking.scale == "ratio":
+        left, right = 1.0, max(largest ** (1 + _MARGIN), 1 + _MARGIN)
+    else:
+        left, right = 0.0, largest * (1 + _MARGIN) or 1.0
+
+    with style.new_figure(_WIDTH, _WIDTH, options.rc_params) as figure:
+        width = options.width or scaled(_WIDTH)
+        height = style.row_height(width, 1, _ASPECT)
+        figure.set_size_inches(width, height)
+        axes = figure.subplots()
+        for rival, line_style in _rival_styles(sweep, ranking, options).items():
+            corners = np.unique([left, *gaps[rival][np.isfinite(gaps[rival])], right])
+            shares = [np.mean(gaps[rival] <= corner) for corner in corners]
+            axes.step(corners, shares, where="post", **line_style.keywords() | {"marker": ""})
+            axes.plot(corners[:-1], shares[:-1], line_style.marker, color=line_style.colour, clip_on=False)
+            axes.plot([], [], **line_style.keywords())  # The legend shows the line with its marker.
+        if ranking.scale == "ratio" and right > 3:
+            axes.set_xscale("log")
+            axes.xaxis.set_minor_formatter(ticker.NullFormatter() if right > 10 else ticker.FormatStrFormatter("%g"))
+            if right < 1e5:
+                axes.xaxis.set_major_formatter(ticker.FormatStrFormatter("%g"))
+        relation = "factor" if ranking.scale == "ratio" else "distance"
+        axes.set_xlabel(f"{typeset(ranking.metric.label)}: {relation} from the best rival")
+        axes.set(ylabel="Share of cells", xlim=(left, right), ylim=(-0.03, 1.03))
+        axes.grid(True)
+        if options.title is None:
+            axes.set_title(plain(f"{TITLE} over {len(ranking.cells):,} cell(s); higher is better"))
+        figure.set_figheight(height + style.add_legend(figure, style.legend_entries(figure), options))
+        style.finish_layout(figure, options)
+    return figure
