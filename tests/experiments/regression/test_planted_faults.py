@@ -5,9 +5,9 @@ import dataclasses
 import inspect
 import io
 import multiprocessing
+import pkgutil
 import textwrap
 from concurrent.futures import ProcessPoolExecutor
-from operator import attrgetter
 
 import pandas as pd
 import pytest
@@ -42,22 +42,16 @@ FAULTS = {
     "solvers.cross_validation.choose_tolerance": ("argmin", "argmax", "convergence tolerance"),
     "solvers.solver.scaled_columns": ("column_maxima * norms", "column_maxima", "diffusion error"),
     "models.diffusion.Diffusion._collocate": ("self.sigma", "1.05 * self.sigma", "diffusion model_probe"),
-    "statistics.Exact.indices": ("_shares])", "_shares / 2])", "convergence sobol_total_1"),
-    "surrogates.assembling._summed": ("1e-16", "1e-3", "surrogate error"),
-    "trials.diffusion.Diffusion.fit": ('settings["noise"]', 'settings["noise"] ** 2', "convergence error"),
-    "trials.transition.Instance.succeeds": ("<= self", "<= 3 * self", "transition success"),
-    "trials.transition.Transition.summarise": (
-        '1, "success_rate", ',
-        '1, "success_rate", 1 - ',
-        "transition success_rate",
-    ),
+    "expansion.moments.ExactStatistics.sobol_indices": ("_shares])", "_shares / 2])", "convergence sobol_total_1"),
+    "surrogates.fit._sum_parts": ("1e-16", "1e-3", "surrogate error"),
+    "trials.fit.draw_system": ("problem.noise", "problem.noise ** 2", "convergence error"),
+    "trials.transition.Grid.succeeds": ("<= self", "<= 3 * self", "transition success"),
+    "trials.metric.summarise": (".agg(statistic)", ".agg(statistic) / 2", "transition success_rate"),
 }
 
 
 def plant(name, old, new):
-    import csa_experiments.trials.diffusion
-
-    function = attrgetter(name)(csa_experiments if name.startswith("trials") else csa)
+    function = pkgutil.resolve_name(("csa_experiments." if name.startswith("trials") else "csa.") + name)
     source, made = textwrap.dedent(inspect.getsource(function)).removeprefix("@property\n"), {}
     assert old in source
     exec(source.replace(old, new), function.__globals__, made)
