@@ -5,7 +5,7 @@ from typing import Any
 from ..basis import Basis, checked_points
 from ..plugins import Interface, plugin_error, requested_extras
 from ..validation import Seed, choice, generator, integer, matrix_fits
-from . import equilibrium, induced, monte_carlo
+from . import d_optimal, equilibrium, induced, monte_carlo
 from .design import Design, Sampler, Scheme
 
 __all__ = ["SAMPLER", "SCHEMES", "Design", "Sampler", "Scheme", "check_sampler", "sample"]
@@ -22,6 +22,7 @@ SCHEMES: dict[str, Scheme] = {
     "csa": equilibrium.CSA,
     "induced": induced.INDUCED,
     "coherence_optimal": induced.COHERENCE_OPTIMAL,
+    "d_optimal": d_optimal.D_OPTIMAL,
     "lhs": monte_carlo.LATIN_HYPERCUBE,
     "sobol": monte_carlo.SOBOL,
 }
@@ -37,7 +38,7 @@ def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: See
     n_samples : int
         The number of points.
     method : str or callable
-        "mc", "asymptotic", "csa", "induced", "coherence_optimal", "lhs" or "sobol"; or a function
+        "mc", "asymptotic", "csa", "induced", "coherence_optimal", "d_optimal", "lhs" or "sobol"; or a function
         (basis, n_samples, rng) that returns a `Design`, or just the points if their weights are equal.
     rng : int or numpy.random.Generator, optional
         The seed.

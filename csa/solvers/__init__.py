@@ -1,16 +1,18 @@
-"""`basis_pursuit`, and the table of solvers that it chooses from. Each solver's module declares a `Solver`."""
+"""`basis_pursuit`, and the solvers that it chooses from, each in a module of its own."""
 
 import math
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from ..validation import choice, finite_array_and_max, integer, matrix_fits, number
-from . import custom, highs, homotopy, lars, least_squares, omp, reweighted
+from ..basis import Basis
+from ..sampling import Design
+from ..validation import Array, choice, finite_array, finite_array_and_max, integer, matrix_fits, number
+from . import custom, highs, homotopy, hybrid_lars, lars, least_squares, omp, reweighted, subspace_pursuit, weighted
 from .cross_validation import choose_tolerance
-from .custom import with_extras
 from .homotopy import lars_2016
 from .sklearn_regressor import is_regressor
 from .solver import (
@@ -25,6 +27,7 @@ from .solver import (
 )
 
 __all__ = [
+    "PLUGIN_SOLVERS",
     "SOLVERS",
     "Solution",
     "Solver",
@@ -46,6 +49,13 @@ SOLVERS: dict[str, Solver] = {
     "omp": omp.SOLVER,
     "least_squares": least_squares.SOLVER,
 }
+# These are written and called just as a user's function is.
+PLUGIN_SOLVERS: dict[str, Callable[..., Solution]] = {
+    "weighted": weighted.weighted,
+    "subspace_pursuit": subspace_pursuit.subspace_pursuit,
+    "hybrid_lars": hybrid_lars.hybrid_lars,
+}
+_MAX_WEIGHT_RATIO = 1e150  # Beyond it, the squares of the weighted columns underflow.
 
 
 def basis_pursuit(
@@ -54,6 +64,7 @@ def basis_pursuit(
     tolerance: Tolerance = 0.0,
     *,
     solver: SolverChoice = "homotopy",
+    weights: ArrayLike | None = None,
     scale_columns: bool = False,
     rtol: float | None = None,
     max_steps: int | None = None,
@@ -72,16 +83,19 @@ def basis_pursuit(
         "homotopy", "lars" (scikit-learn) or "highs" (ε = 0 only) minimise ‖c‖₁. In its place, "reweighted" seeks
         the fewest terms by rounds of weighted ℓ1, "omp" by adding them greedily, and "least_squares" minimises ‖c‖₂.
         "lars_2016" follows the ℓ1 path, but stops where the solver of the paper's first author did.
+        "subspace_pursuit" and "hybrid_lars" choose their terms by leave-one-out. "weighted" needs a basis, which
+        `approximate` gives it.
         Or a linear scikit-learn regressor, or a function (matrix, y, tolerance) that returns the coefficients or a
         `Solution`. These get copies of the data, and their residual is computed afresh.
+    weights : array_like of shape (terms,), optional
+        Minimise Σ wⱼ·|cⱼ| instead. They must be positive. Any solver is given column j divided by wⱼ.
     scale_columns : bool
-        Minimise Σ‖aⱼ‖·|cⱼ| instead, as solvers do that scale the columns aⱼ to unit length. Your own solver is given
-        the scaled columns.
+        Multiply each wⱼ by ‖aⱼ‖, as solvers do that scale the columns aⱼ to unit length.
     rtol : float, optional
         The solver may stop at a residual of rtol·‖y‖. By default it goes as far as rounding allows.
-        Only for a built-in solver.
+        Not for a function, a regressor, or the last three solvers above.
     max_steps : int, optional
-        A cap on the solver's iterations. Only for a built-in solver.
+        A cap on the solver's iterations, for the same solvers as `rtol`.
 
     Returns
     -------
@@ -91,8 +105,8 @@ def basis_pursuit(
     Raises
     ------
     ValueError
-        If the shapes do not match, a number is not finite, the solver does not take an option, or your own solver
-        has a wrong signature or returns something wrong.
+        If the shapes do not match, a number is not finite, a weight is not positive, the solver does not take an
+        option, or your own solver has a wrong signature or returns something wrong.
 
     References
     ----------
@@ -104,7 +118,10 @@ def basis_pursuit(
     >>> solution = basis_pursuit([[1.0, 0.0, 1.0], [0.0, 1.0, 1.0]], [2.0, 2.0])
     >>> solution.coefficients.round(12), solution.converged
     (array([0., 0., 2.]), True)
+    >>> basis_pursuit([[1.0, 0.0, 1.0], [0.0, 1.0, 1.0]], [2.0, 2.0], weights=[1, 1, 3]).coefficients.round(12)
+    array([2., 2., 0.])
     """
+    solver = _resolve(solver)
     _check_values(solver, tolerance, rtol, max_steps)
     original_matrix, matrix_max = finite_array_and_max("A", _dense(A))
     original_y, y_max = finite_array_and_max("y", y)
@@ -112,14 +129,21 @@ def basis_pursuit(
         raise ValueError(
             f"A and y must have shapes (rows, terms) and (rows,), not {original_matrix.shape} and {original_y.shape}"
         )
-    if not isinstance(solver, str):
-        return custom.solve(solver, original_matrix, matrix_max, original_y, tolerance, scale_columns)
 
-    built_in = SOLVERS[solver]
-    matrix, column_scales = scaled_columns(original_matrix, matrix_max, scale_columns)
-    if built_in.absolute and not scale_columns:
-        matrix = original_matrix
-        column_scales = 1.0
+    built_in = SOLVERS[solver] if isinstance(solver, str) else None
+    matrix = original_matrix
+    column_scales: Array | float = 1.0
+    if scale_columns or (built_in and not built_in.absolute):
+        matrix, column_scales = scaled_columns(original_matrix, matrix_max, scale_columns)
+    if weights is not None:
+        weights = _checked_weights(weights, matrix.shape[1])
+        if built_in:  # Only their ratios matter, so keep the matrix of order one.
+            weights = weights / power_of_two_near(weights.min())
+        matrix = matrix / weights
+        column_scales = column_scales * weights
+    if built_in is None:
+        return custom.solve(solver, original_matrix, matrix, column_scales, original_y, tolerance)
+
     y_scale = power_of_two_near(y_max)
     scaled_y = original_y / y_scale
     if tolerance == "cv":
@@ -145,6 +169,31 @@ def basis_pursuit(
     return Solution(coefficients, residual * y_scale, converged, epsilon * y_scale, raw.steps)
 
 
+def with_extras(
+    solver: SolverChoice, basis: Basis, design: Design, rng: np.random.Generator, transform: Array | None = None
+) -> SolverChoice:
+    """The solver with the extras that it may ask for, to solve with the matrix `design.matrix(basis) @ transform`."""
+    solver = _resolve(solver)
+    if isinstance(solver, str):
+        return solver
+    return custom.CustomSolver(solver, {"basis": basis, "design": design, "rng": rng}, transform)
+
+
+def _resolve(solver: SolverChoice) -> SolverChoice:
+    return PLUGIN_SOLVERS.get(solver, solver) if isinstance(solver, str) else solver
+
+
+def _checked_weights(weights: ArrayLike, n_terms: int) -> Array:
+    weights = finite_array("weights", weights)
+    if weights.shape != (n_terms,):
+        raise ValueError(f"weights must have shape ({n_terms},), one for each column of A, not {weights.shape}")
+    if weights.min() <= 0:
+        raise ValueError(f"weights must be positive, but that of column {weights.argmin()} is {weights.min():g}")
+    if weights.max() / _MAX_WEIGHT_RATIO > weights.min():
+        raise ValueError(f"weights must lie within a factor of {_MAX_WEIGHT_RATIO:g} of each other")
+    return weights
+
+
 def _dense(matrix: Any) -> ArrayLike:
     """The solvers work on dense matrices."""
     if not sparse.issparse(matrix):
@@ -157,6 +206,7 @@ def check_options(
     solver: SolverChoice, tolerance: Tolerance, rtol: float | None = None, max_steps: int | None = None
 ) -> None:
     """Raise the ValueError that `basis_pursuit` would raise for these options, before there are data to solve for."""
+    solver = _resolve(solver)
     _check_values(solver, tolerance, rtol, max_steps)
     if not isinstance(solver, str):
         custom.check(solver)
@@ -168,11 +218,12 @@ def _check_values(solver: SolverChoice, tolerance: Tolerance, rtol: float | None
     if custom.is_custom(solver):
         if rtol is not None or max_steps is not None:
             raise ValueError(
-                "rtol and max_steps are options of the built-in solvers; "
+                f"rtol and max_steps are options only of {', '.join(SOLVERS)}; "
                 "give a function its own options with functools.partial"
             )
         return
-    if not choice("solver", solver, SOLVERS).takes_tolerance and not is_exact:
+    choice("solver", solver, SOLVERS | PLUGIN_SOLVERS)
+    if not SOLVERS[solver].takes_tolerance and not is_exact:
         alternatives = ", ".join(name for name, each in SOLVERS.items() if each.takes_tolerance)
         raise ValueError(f"{solver} solves only tolerance=0, not {tolerance!r}; choose from {alternatives}")
     if rtol is not None:

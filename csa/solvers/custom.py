@@ -37,18 +37,6 @@ class CustomSolver:
     transform: Array | None = None  # T, if the matrix is √W·Φ·T.
 
 
-def with_extras(
-    solver: Any, basis: Basis, design: Design, rng: np.random.Generator, transform: Array | None = None
-) -> str | CustomSolver:
-    """Bind the extras to a user's solver, for `basis_pursuit` with the matrix `design.matrix(basis) @ transform`.
-
-    The name of a built-in solver is returned as it is.
-    """
-    if isinstance(solver, str):
-        return solver
-    return CustomSolver(solver, {"basis": basis, "design": design, "rng": rng}, transform)
-
-
 def is_custom(solver: Any) -> bool:
     """Whether this is a user's solver, and not the name of a built-in one."""
     return isinstance(solver, CustomSolver) or callable(solver) or is_regressor(solver)
@@ -63,11 +51,12 @@ def check(solver: Any) -> None:
         _requested_extras(plugin)
 
 
-def solve(solver: Any, matrix: Array, max_abs: float, y: Array, tolerance: Tolerance, scale_columns: bool) -> Solution:
-    """Call a user's solver on copies of the data, and recompute its residual. `max_abs` is the largest |entry|."""
+def solve(
+    solver: Any, matrix: Array, scaled: Array, column_scales: Array | float, y: Array, tolerance: Tolerance
+) -> Solution:
+    """Call a user's solver on a copy of `scaled`, which is matrix / column_scales, and recompute its residual."""
     if not isinstance(solver, CustomSolver):
         solver = CustomSolver(solver, {})
-    scaled, column_scales = scaled_columns(matrix, max_abs, to_unit_length=True) if scale_columns else (matrix, 1.0)
     if is_regressor(solver.plugin):
         solution = _solve_with_regressor(solver, scaled, column_scales, y, tolerance)
     else:

@@ -1,0 +1,2 @@
+name: d_optimal
+_target_: null

@@ -1,0 +1,3 @@
+name: subspace_pursuit
+_target_: csa.solvers.subspace_pursuit.subspace_pursuit
+sparsity: null  # The number of terms. By default, leave-one-out chooses it.

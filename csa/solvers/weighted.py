@@ -1,0 +1,29 @@
+"""Weighted ℓ1, with weights that grow with the degree. They favour the low degrees, which dominate a smooth model.
+
+References
+----------
+H. Rauhut and R. Ward, "Interpolation via weighted ℓ1 minimization", Appl. Comput. Harmon. Anal. 40(2), 2016.
+B. Adcock, S. Brugiapaglia and C. G. Webster, "Sparse Polynomial Approximation of High-Dimensional Functions", SIAM,
+    2022.
+"""
+
+import numpy as np
+
+from ..basis import Basis
+from ..validation import Array, number
+from .solver import Solution, Tolerance
+
+
+def weighted(matrix: Array, y: Array, tolerance: Tolerance, basis: Basis, power: float = 1.0) -> Solution:
+    """Minimise Σ wⱼ|cⱼ|, where wⱼ = ∏(2nₖ + 1)^(power/2) over the degrees nₖ of term j.
+
+    With power 1 these are the sup norms of the orthonormal Legendre polynomials.
+    """
+    from . import basis_pursuit  # Its table of solvers imports this module.
+
+    power = number("weighted's power", power, minimum=0)
+    with np.errstate(over="ignore"):
+        weights = np.prod(2.0 * basis.indices + 1, axis=1) ** (power / 2)
+    if not np.isfinite(weights).all():
+        raise ValueError(f"with power={power:g} the weights overflow; lower the power")
+    return basis_pursuit(matrix, y, tolerance, weights=weights)
