@@ -13,6 +13,7 @@ import tempfile
 import time
 import warnings
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +28,7 @@ from sklearn.linear_model import lars_path
 from threadpoolctl import threadpool_limits
 
 import csa
+from csa.solvers import with_extras
 
 LAWS = {
     "uniform": stats.uniform(-1, 2),
@@ -38,12 +40,12 @@ Row = tuple[str, str]  # Work, measured.
 
 
 def timed(function: Callable[..., Any], *arguments: Any) -> tuple[float, Any]:
-    """The best of up to three calls; a call of over a second is not repeated."""
+    """The least CPU time of up to three calls; a call of over a second is not repeated."""
     times = []
     while len(times) < 3 and sum(times) < 1:
-        started = time.perf_counter()
+        started = time.process_time()
         result = function(*arguments)
-        times.append(time.perf_counter() - started)
+        times.append(time.process_time() - started)
     return min(times), result
 
 
@@ -65,6 +67,13 @@ def spgl1(matrix: np.ndarray, y: np.ndarray) -> np.ndarray:
     from spgl1 import spg_bp
 
     return spg_bp(matrix, y)[0]
+
+
+def spams(matrix: np.ndarray, y: np.ndarray, tolerance: float = 0.0) -> np.ndarray:
+    from spams import lasso
+
+    signal = np.asfortranarray(y[:, None])
+    return lasso(signal, D=np.asfortranarray(matrix), lambda1=tolerance**2, mode=1, numThreads=1).toarray().ravel()
 
 
 def race(solvers: dict[str, Callable[..., np.ndarray]], matrix: np.ndarray, y: np.ndarray, **labels: Any) -> list[dict]:
@@ -91,7 +100,7 @@ def show(rows: list[dict], by: list[str]) -> pd.DataFrame:
 
 def transition_solves(peers: bool) -> list[Row]:
     """All distributions, both sizes, MC and CSA, three M, at 0.7 and 1.3 times the Donoho-Tanner sparsity."""
-    solvers = {"ours": ours, "lars_path": lars} | ({"HiGHS": highs, "spgl1": spgl1} if peers else {})
+    solvers = {"ours": ours, "SPAMS": spams, "lars_path": lars} | ({"HiGHS": highs, "spgl1": spgl1} if peers else {})
     rng, rows = np.random.default_rng(0), []
     for name, law in LAWS.items():
         for basis in csa.Basis([law] * 2, 30), csa.Basis([law] * 30, 2):
@@ -130,7 +139,7 @@ def transition_panel(peers: bool) -> list[Row]:
 
 
 def diffusion_solves(peers: bool) -> list[Row]:
-    """lars_path runs to its own end; ours then stops at the residual that it reached, and also runs to zero."""
+    """lars_path runs to its own end; ours and SPAMS stop at the residual that it reached. Ours also runs to zero."""
     model, rows = csa.models.Diffusion(20, 0.017), []
     for name in "uniform", "normal", "beta":
         basis = csa.Basis([LAWS[name]] * 20, 4)
@@ -140,13 +149,74 @@ def diffusion_solves(peers: bool) -> list[Row]:
             y *= 1e4 / np.linalg.norm(y)  # Its stopping rule is absolute; this lets it walk nearly the whole path.
             reached = np.linalg.norm(matrix @ lars(matrix, y) - y)
             solvers = {
-                "ours, same residual": lambda a, b, e=reached: ours(a, b, e),
+                "ours, same residual": partial(ours, tolerance=reached),
+                "SPAMS": partial(spams, tolerance=reached),
                 "lars_path": lars,
                 "ours, to zero": ours,
             }
             rows += race(solvers, matrix, y, M=n_rows)
     ratios = show(rows, ["M", "solver"])["time / ours"]
-    return [(f"Diffusion solve, M = {m}, against lars_path", f"{ratios[m, 'lars_path']:.1f} ×") for m in (300, 600)]
+    return [
+        (f"Diffusion solve, M = {n_rows}, against {peer}", f"{ratios[n_rows, peer]:.1f} ×")
+        for peer in ("SPAMS", "lars_path")
+        for n_rows in (300, 600)
+    ]
+
+
+def weighted_solves(peers: bool) -> list[Row]:
+    """`weighted` against a plain solve of the same diffusion problem, with induced points."""
+    rows = []
+    for dimension, degree, sigma, sizes in (2, 30, 1.0, (50, 100, 200)), (20, 4, 0.017, (100, 300)):
+        model = csa.models.Diffusion(dimension, sigma)
+        for name in "uniform", "normal", "beta":
+            basis = csa.Basis([LAWS[name]] * dimension, degree)
+            for n_rows in sizes:
+                rng = np.random.default_rng(0)
+                design = csa.sample(basis, n_rows, "induced", rng)
+                solve = partial(solved_by, with_extras("weighted", basis, design, rng))
+                y = design.weigh(model(design.points))
+                rows += race({"plain": ours, "weighted": solve}, design.matrix(basis), y, d=dimension)
+    ratios = show([row | {"d": "all"} for row in rows] + rows, ["d", "solver"])["time / ours"]
+    return [("Weighted solve, time over a plain one", f"{ratios['all', 'weighted']:.2f}")]
+
+
+def solved_by(solver: Any, matrix: np.ndarray, y: np.ndarray) -> np.ndarray:
+    return csa.basis_pursuit(matrix, y, solver=solver).coefficients
+
+
+def openturns_selection(basis: csa.Basis, points: np.ndarray, y: np.ndarray) -> tuple[float, np.ndarray]:
+    """The time and the coefficients of its hybrid LARS, for Legendre polynomials. The matrix is built beforehand."""
+    import openturns as ot
+
+    ot.TBB.SetThreadsNumber(1)
+    factory = ot.OrthogonalProductPolynomialFactory([ot.LegendreFactory()] * basis.dimension)
+    functions = [factory.build(factory.getEnumerateFunction().inverse(index)) for index in basis.indices.tolist()]
+    terms = list(range(len(basis)))
+    proxy = ot.DesignProxy(ot.Sample(points), functions)
+    proxy.computeDesign(terms)  # It keeps the matrix.
+    selection = ot.LeastSquaresMetaModelSelectionFactory(ot.LARS(), ot.CorrectedLeaveOneOut())
+
+    def select() -> np.ndarray:
+        algorithm = selection.build(ot.Sample(points), ot.Sample(y[:, None]), [1.0] * len(y), functions, terms)
+        algorithm.run(proxy)
+        return np.array(algorithm.getCoefficients())
+
+    return timed(select)
+
+
+def hybrid_lars_solves(peers: bool) -> list[Row]:
+    """`hybrid_lars` follows the whole path. OpenTURNS, with its defaults, may stop early."""
+    ratios = []
+    for dimension, degree, n_rows in (3, 10, 100), (5, 6, 200), (8, 4, 120), (10, 4, 300), (20, 3, 300):
+        basis = csa.Basis([LAWS["uniform"]] * dimension, degree)
+        points = csa.sample(basis, n_rows, "mc", rng=0).points
+        y = csa.models.Genz("gaussian", dimension)((points + 1) / 2)
+        own, coefficients = timed(solved_by, "hybrid_lars", basis(points), y)
+        theirs, expected = openturns_selection(basis, points, y)
+        difference = np.abs(coefficients - expected).max()
+        print(f"{n_rows} × {len(basis)}: {own:.3f} s against {theirs:.3f} s; largest difference {difference:.0e}")
+        ratios.append(theirs / own)
+    return [("Hybrid LARS, against OpenTURNS", f"{stats.gmean(ratios):.1f} ×, and at least {min(ratios):.1f} ×")]
 
 
 def basis_matrix(peers: bool) -> list[Row]:
@@ -221,9 +291,8 @@ def start_and_memory(peers: bool) -> list[Row]:
 
 
 def main() -> None:
-    sections = {
-        f.__name__: f for f in (transition_solves, transition_panel, diffusion_solves, basis_matrix, start_and_memory)
-    }
+    solves = transition_solves, transition_panel, diffusion_solves, weighted_solves, hybrid_lars_solves
+    sections = {section.__name__: section for section in (*solves, basis_matrix, start_and_memory)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=sections, default=list(sections))
     parser.add_argument("--lars-only", action="store_true", help="leave out the slow peers, for tuning")

@@ -51,8 +51,8 @@ SOLVERS: dict[str, Solver] = {
 }
 # These are written and called just as a user's function is.
 PLUGIN_SOLVERS: dict[str, Callable[..., Solution]] = {
-    "weighted": weighted.weighted,
-    "subspace_pursuit": subspace_pursuit.subspace_pursuit,
+    "weighted": weighted.Weighted(),
+    "subspace_pursuit": subspace_pursuit.SubspacePursuit(),
     "hybrid_lars": hybrid_lars.hybrid_lars,
 }
 _MAX_WEIGHT_RATIO = 1e150  # Beyond it, the squares of the weighted columns underflow.

@@ -9,6 +9,7 @@ N. Lüthen, S. Marelli and B. Sudret, "Sparse polynomial chaos expansions: liter
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -23,20 +24,29 @@ _RANK_RTOL = 1e-12  # Smaller singular values, relative to the largest, count as
 _MIN_PROGRESS = 1e-9  # A round must lower the residual by more than this fraction, so that rounding decides nothing.
 
 
-def subspace_pursuit(matrix: Array, y: Array, tolerance: Tolerance, sparsity: int | None = None) -> Solution:
-    """A fit by `sparsity` terms. By default that is chosen by corrected leave-one-out, up to half the rows.
+@dataclass(frozen=True)
+class SubspacePursuit:
+    """Fits by `sparsity` terms. By default that is chosen by corrected leave-one-out, up to half the rows.
 
     No larger K is tried once a fit is within the tolerance.
     """
-    n_rows, n_terms = matrix.shape
-    if sparsity is None:
-        largest = min(max(n_rows // 2, 1), n_terms)
-        sparsities = np.unique(np.linspace(1, largest, _SPARSITIES).round().astype(int)).tolist()
-    elif integer("subspace_pursuit's sparsity", sparsity, 1) <= min(n_rows, n_terms):
-        sparsities = [sparsity]
-    else:
-        raise ValueError(f"subspace_pursuit's sparsity={sparsity} exceeds the {n_rows} rows or the {n_terms} terms")
-    return best_solution(partial(_fits, sparsities), matrix, y, tolerance)
+
+    sparsity: int | None = None
+
+    def __post_init__(self) -> None:
+        if self.sparsity is not None:
+            integer("sparsity", self.sparsity, 1)
+
+    def __call__(self, matrix: Array, y: Array, tolerance: Tolerance) -> Solution:
+        n_rows, n_terms = matrix.shape
+        if self.sparsity is None:
+            largest = min(max(n_rows // 2, 1), n_terms)
+            sparsities = np.unique(np.linspace(1, largest, _SPARSITIES).round().astype(int)).tolist()
+        elif self.sparsity <= min(n_rows, n_terms):
+            sparsities = [self.sparsity]
+        else:
+            raise ValueError(f"sparsity={self.sparsity} exceeds the {n_rows} rows or the {n_terms} terms")
+        return best_solution(partial(_fits, sparsities), matrix, y, tolerance)
 
 
 def _fits(sparsities: list[int], matrix: Array, y: Array) -> Iterator[LeastSquaresFit]:

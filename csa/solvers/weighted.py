@@ -7,6 +7,8 @@ B. Adcock, S. Brugiapaglia and C. G. Webster, "Sparse Polynomial Approximation o
     2022.
 """
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..basis import Basis
@@ -14,16 +16,23 @@ from ..validation import Array, number
 from .solver import Solution, Tolerance
 
 
-def weighted(matrix: Array, y: Array, tolerance: Tolerance, basis: Basis, power: float = 1.0) -> Solution:
-    """Minimise Σ wⱼ|cⱼ|, where wⱼ = ∏(2nₖ + 1)^(power/2) over the degrees nₖ of term j.
+@dataclass(frozen=True)
+class Weighted:
+    """Minimises Σ wⱼ|cⱼ|, where wⱼ = ∏(2nₖ + 1)^(power/2) over the degrees nₖ of term j.
 
     With power 1 these are the sup norms of the orthonormal Legendre polynomials.
     """
-    from . import basis_pursuit  # Its table of solvers imports this module.
 
-    power = number("weighted's power", power, minimum=0)
-    with np.errstate(over="ignore"):
-        weights = np.prod(2.0 * basis.indices + 1, axis=1) ** (power / 2)
-    if not np.isfinite(weights).all():
-        raise ValueError(f"with power={power:g} the weights overflow; lower the power")
-    return basis_pursuit(matrix, y, tolerance, weights=weights)
+    power: float = 1.0
+
+    def __post_init__(self) -> None:
+        number("power", self.power, minimum=0)
+
+    def __call__(self, matrix: Array, y: Array, tolerance: Tolerance, basis: Basis) -> Solution:
+        from . import basis_pursuit  # Its table of solvers imports this module.
+
+        with np.errstate(over="ignore"):
+            weights = np.prod(2.0 * basis.indices + 1, axis=1) ** (self.power / 2)
+        if not np.isfinite(weights).all():
+            raise ValueError(f"with power={self.power:g} the weights overflow; lower the power")
+        return basis_pursuit(matrix, y, tolerance, weights=weights)

@@ -151,7 +151,8 @@ def test_help_imports_nothing_heavy():
 
 
 def test_donoho_tanner_curve_and_half_line():
-    np.testing.assert_allclose(donoho_tanner(np.array([0.25, 0.5, 0.75])), [0.267, 0.386, 0.534], atol=1e-3)
+    tabulated = {0.1: 0.1894, 0.25: 0.2674, 0.5: 0.3857, 0.75: 0.5337, 0.9: 0.6782}  # By Monajemi.
+    np.testing.assert_allclose(donoho_tanner(np.array(list(tabulated))), list(tabulated.values()), atol=1e-4)
     column = pd.DataFrame({"n_terms": 20, "n_samples": 10, "sparsity": [2, 4, 6], "success_rate": [1, 0.75, 0.25]})
     np.testing.assert_allclose(half_line(column), [[0.5], [0.5]])
 

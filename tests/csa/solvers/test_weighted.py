@@ -1,13 +1,13 @@
 """Weighted ℓ1, against HiGHS and against published errors."""
 
-from functools import cache, partial
+from functools import cache
 
 import numpy as np
 import pytest
 from scipy import optimize, special, stats
 
 import csa
-from csa.solvers.weighted import weighted
+from csa.solvers.weighted import Weighted
 
 
 def highs_optimum(matrix, y, weights):
@@ -91,7 +91,7 @@ def test_the_solvers_weights_are_powers_of_the_legendre_sup_norms(power):
     weights = basis([[1, 1]])[0] ** power
     design = csa.sample(basis, 12, "mc", rng=0)
     y = np.exp(design.points.sum(axis=1))
-    solver = "weighted" if power == 1 else partial(weighted, power=power)
+    solver = "weighted" if power == 1 else Weighted(power)
     found = csa.approximate(lambda _: y, basis, 12, lambda *_: design, solver=solver).coefficients
     assert weights @ np.abs(found) == pytest.approx(highs_optimum(basis(design.points), y, weights))
 
@@ -99,7 +99,7 @@ def test_the_solvers_weights_are_powers_of_the_legendre_sup_norms(power):
 @pytest.mark.parametrize("power", [-1, "high", 1e4])
 def test_a_bad_power_is_refused(power):
     with pytest.raises(ValueError, match="power"):
-        weighted(np.eye(3), np.ones(3), 0.0, csa.Basis([stats.norm()], 2), power)
+        Weighted(power)(np.eye(3), np.ones(3), 0.0, csa.Basis([stats.norm()], 2))
 
 
 @cache
