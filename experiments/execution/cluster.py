@@ -149,6 +149,8 @@ class ClusterPool:
 
     def close(self) -> None:
         """End the run's processes on the cluster."""
+        if self._client.status != "running":
+            return
         with suppress(Exception):  # The cluster may be gone, and its workers' processes with it.
             self._client.run(_end_run, self._run.name, on_error="ignore", callback_timeout=10)
 

@@ -106,6 +106,16 @@ def test_a_worker_with_other_code_is_refused(cluster, tmp_path):
     assert not list(tmp_path.glob("out/*/pieces/*.jsonl"))
 
 
+@pytest.mark.slow
+def test_the_loss_of_the_scheduler_ends_the_run(cluster, tmp_path):
+    (tmp_path / "hold").touch()
+    cluster.add_worker()
+    run = cluster.run("n_samples=17 trials=3 output=out backend.timeout=10")
+    wait_until(lambda: len(calls(tmp_path)) == 2)
+    cluster.scheduler.kill()
+    assert "the Dask scheduler went away" in finish(run, status=2)
+
+
 def test_on_our_own_cluster_a_model_may_use_multiprocessing(tmp_path):
     shutil.copy(ROOT / "tests/support/troublesome.py", tmp_path)
     run = start(*RUN, "backend=dask", "n_jobs=1", "n_samples=14", "trials=2", "output=out", cwd=tmp_path)
