@@ -125,6 +125,9 @@ class Groups:
         self._hydra_defaults: dict[str, Any] | None = None
         if folder is not None and (folder / "config.yaml").exists():
             warnings.warn(f"{folder / 'config.yaml'} is not read; only the groups' folders beside it are", stacklevel=1)
+        for path in folder.glob("*/*.yml") if folder else ():
+            if path.parent.name in GROUPS:
+                warnings.warn(f"{path} is not read; Hydra wants the ending .yaml", stacklevel=1)
 
     def choices(self, group: str) -> list[str]:
         return sorted({*built_in_names(group), *self._users_names[group]})

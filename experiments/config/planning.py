@@ -205,9 +205,9 @@ def _layered(from_file: list[Axis], listed: list[list[Axis]], typed: list[Axis])
 
 def _validate_references(referenced: dict[str, set[str]], before_inspection: Settings, settings: Settings) -> None:
     """Interpolations are resolved before the model is asked for its inputs, and so miss what follows from those."""
-    distribution = settings.get("distribution", before_inspection["distribution"])
+    distribution = settings.get("distribution") or before_inspection["distribution"]
     for group, keys in referenced.items():
-        if group not in settings or not plugins.is_users(settings[group].get("_target_")):
+        if not settings.get(group) or not plugins.is_users(settings[group].get("_target_")):
             continue
         if "distribution" in keys and not distribution.get("_target_"):
             raise ValueError(

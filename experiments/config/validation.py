@@ -6,6 +6,7 @@ from pprint import pformat
 from typing import Any
 
 from ..trials.plugins import is_users
+from ..trials.settings import digest
 from .experiment import Experiment
 from .planning import ResolvedPoint
 from .schema import RUN_KEYS
@@ -20,23 +21,24 @@ def refuse_shared_keys(cases: Sequence[Case]) -> None:
 
     A case's key holds neither the `_target_` of its experiment, nor the order of a mapping, nor the types of its keys.
     """
-    first: dict[str, Case] = {}
+    first: dict[tuple[str, str], Any] = {}
     for case in cases:
         if not _is_same_kind(cases[0].experiment, case.experiment):
             raise ValueError(
                 f"the experiments {cases[0].experiment.target} and {case.experiment.target} are both called "
                 f"{case.experiment.name}, and so would share their trials; give one another name or another output"
             )
-        other = first.setdefault(case.key, case)
-        if other is case:
-            continue
-        theirs = dotted_settings(other.settings)
         for name, value in dotted_settings(case.settings).items():
-            if _mapping_keys(value) != _mapping_keys(theirs.get(name)):
-                raise ValueError(
-                    f"{name}={theirs.get(name)} and {name}={value} differ only in the order or types of their keys, "
-                    "and so would share their trials; write them alike, or give one another output"
-                )
+            if not isinstance(value, dict | list):
+                continue
+            # Cases with an equal model share its test set. A stored case has its paths cut, and is known by its key.
+            for identity in (digest(value), case.key):
+                other = first.setdefault((name, identity), value)
+                if _mapping_keys(other) != _mapping_keys(value):
+                    raise ValueError(
+                        f"{name}={other} and {name}={value} differ only in the order or types of their keys, "
+                        "and so would share their trials; write them alike, or give one another output"
+                    )
 
 
 def _is_same_kind(first: Experiment, second: Experiment) -> bool:

@@ -36,7 +36,7 @@ def without_paths_apart(values: Sequence[Any]) -> list[Any]:
     for value in values:
         _map_texts(value, lambda location, text: alike[location, _cut(text, 0)].add(text))
 
-    shortened = {}
+    shortened: dict[tuple[_Location, str], str] = {}
     for (location, _), texts in alike.items():
         counts = range(max(map(len, texts)))
         n_folders = next((n for n in counts if len({_cut(text, n) for text in texts}) == len(texts)), 0)

@@ -201,8 +201,10 @@ def test_a_reference_to_a_size_that_the_model_decides_is_named(command, tmp_path
         ("distribution.name=normal", "only renames uniform"),
         ("method={_target_:own.f,_exact_:true}", "method._exact_ has no effect"),
         ("-cd . profile=own", "did you mean sizes.transition?"),
+        ("-cd . solver=omp", "omp.yml is not read"),
     ],
 )
 def test_a_key_without_effect_is_named(command, tmp_path, line, message):
     write(tmp_path, {"profile/own.yaml": GLOBAL + "trials: 1\ngrid: 2\ntest_points: 9\nsizes: {trasition: []}"})
+    write(tmp_path, {"solver/omp.yml": "name: omp\nrtol: 0.1"})
     assert message in command(f"run {line} --cfg job --resolve")

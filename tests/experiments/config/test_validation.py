@@ -23,6 +23,7 @@ def test_mappings_with_one_key_are_refused_in_one_study_and_in_one_folder(comman
     assert "would share their trials" in command(f"{RUN} both.yaml", status=2)
     command(f"{RUN} a.yaml")
     assert "would share their trials" in command(f"{RUN} b.yaml", status=2)
+    assert "would share their trials" in command(f"{RUN} b.yaml solver=omp", status=2)  # One test set serves both.
     assert counts(command(f"{RUN} a.yaml")) == (0, 1, 0)
 
 
