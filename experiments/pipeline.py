@@ -15,7 +15,7 @@ import pandas as pd
 from . import reporting
 from .config.overrides import split_prefix
 from .config.planning import open_planner
-from .config.schema import unknown_key
+from .config.schema import VIEW_KEYS, unknown_key
 from .config.study import Case, Request, Study, command_line
 from .config.study_file import STUDY_FILE, read_study
 from .config.validation import refuse_shared_keys, warn_about_keys
@@ -285,7 +285,7 @@ def _compute(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> l
         run["workers"] = worker_count(study.execution)
     experiments = _by_experiment(study.cases)
     for cases in experiments.values():
-        results.begin(cases, pending.outdated, pick(study.config, ("figure", "reference")), run)
+        results.begin(cases, pending.outdated, pick(study.config, VIEW_KEYS), run)
 
     stats = runner.run_trials(pending, results.store, code, pools, study.execution)
     counts = {"computed": stats.computed, "reused": pending.reused, "failed": len(stats.failures)}

@@ -17,6 +17,8 @@ from csa.validation import choice
 from .analysis.comparisons import ComparisonText, compare_cases, comparison_text, reference_of
 from .analysis.labels import key_as_heading
 from .analysis.latex import Latex, latex_numbers, latex_table, latex_text, latex_with_math
+from .analysis.rankings import Ranking, rank_rivals, ranking_text
+from .analysis.runs_to_target import error_metric, runs_to_target, target_text, validate_target
 from .analysis.sweep import Sweep, metric_names
 from .analysis.tables import text_table
 from .config.overrides import SYNONYMS, Override, apply, parse
@@ -37,13 +39,14 @@ if TYPE_CHECKING:
 Echo = Callable[[str], object]
 _ROWS_PRINTED = 40
 _VIEW_FILE = "view.json"  # The keys of the `report` command that made an experiment's comparison and plot.
+_PROFILE = "performance_profile"
 _STYLES = "styles"  # In a result folder.
 
 
 class SweepReport:
-    """One experiment of a user's study, with the `figure` and `reference` that say how it is shown.
+    """One experiment of a user's study, with the `figure`, `reference` and `target_error` that say how it is shown.
 
-    `changes` may hold either of those two, and overrule what the study gave.
+    `changes` may hold any of those, and overrule what the study gave.
     """
 
     def __init__(self, results: ResultFolder, experiment: str, changes: Mapping[str, Any] | None = None) -> None:
@@ -53,13 +56,28 @@ class SweepReport:
         self.sweep = Sweep(results.cases(experiment))
         self.trials = results.table(experiment, "trials") if results.has_trials(experiment) else pd.DataFrame()
         self.figure = _figure_keys(results, experiment, changes)
-        self.reference = changes.get("reference") or results.case_list(experiment).view.get("reference", {})
+        stored = results.case_list(experiment).view
+        self.reference = changes.get("reference") or stored.get("reference", {})
+        self.target_error = changes.get("target_error") or stored.get("target_error")
         reference_of(self.sweep, self.reference)
 
     def tables(self) -> dict[str, pd.DataFrame]:
         """What is derived from the trials, by the name of its file. `check` guards each."""
-        tables = {"comparison.csv": self.comparison}
+        ranking = self.ranking and self.ranking.table
+        tables = {"ranking.csv": ranking, "runs_to_target.csv": self.runs_to_target, "comparison.csv": self.comparison}
         return {name: table for name, table in tables.items() if table is not None}
+
+    def texts(self) -> dict[str, ComparisonText]:
+        """The same tables, to be read, in the order in which they are shown."""
+        texts = {}
+        if self.ranking is not None:
+            texts["ranking.csv"] = ranking_text(self.ranking)
+        if self.runs_to_target is not None:
+            texts["runs_to_target.csv"] = target_text(self.runs_to_target)
+        if self.comparison is not None:
+            metric = self.sweep.metric(str(self.compared_metric), self.trials)
+            texts["comparison.csv"] = comparison_text(self.sweep, self.comparison, metric)
+        return texts
 
     @cached_property
     def compared_metric(self) -> str | None:
@@ -78,6 +96,21 @@ class SweepReport:
         return compare_cases(self.sweep, self.trials, self.compared_metric, self.reference)
 
     @cached_property
+    def ranking(self) -> Ranking | None:
+        """The rivals in order over all cells, if the sweep has rivals."""
+        if self.compared_metric is None or not self.sweep.is_random or not len(self.trials):
+            return None
+        return rank_rivals(self.sweep, self.trials, self.compared_metric, self.reference)
+
+    @cached_property
+    def runs_to_target(self) -> pd.DataFrame | None:
+        """The table of runs_to_target.csv, if there is a `target_error`."""
+        metric = error_metric(self.sweep)
+        if self.target_error is None or metric is None or not len(self.trials):
+            return None
+        return runs_to_target(self.sweep, self.trials, metric, self.target_error)
+
+    @cached_property
     def plot(self) -> "SweepPlot | None":
         """What the figure is made from, if there is anything to draw."""
         from .plotting.layout import choose_layout
@@ -90,8 +123,8 @@ class SweepReport:
         return SweepPlot(self.sweep, self.trials, layout, "failed" if is_finished else "have not run")
 
     def pictures(self) -> list["Picture"]:
-        """The figure with its file and caption, if there is one."""
-        from .plotting import page, sweep_plot
+        """The plot and the ranking's performance profile, with their files and captions, if there are any."""
+        from .plotting import page, performance_profile, sweep_plot
 
         if self.plot is None:
             return []
@@ -104,7 +137,17 @@ class SweepReport:
             command=self.results.last_command(self.experiment),
             build=partial(sweep_plot.build_figure, self.plot),
         )
-        return [picture]
+        if self.ranking is None or not self.ranking.cells:
+            return [picture]
+        profile = page.Picture(
+            title=performance_profile.TITLE,
+            path=picture.path.with_stem(_PROFILE),
+            caption=performance_profile.caption(self.ranking),
+            data=performance_profile.profile_data(self.ranking),
+            command=picture.command,
+            build=partial(performance_profile.build_profile, self.sweep, self.ranking),
+        )
+        return [picture, profile]
 
     def latex(self, rows: pd.DataFrame) -> str:
         """A table about these cases, for LaTeX. The mathematics in a column `label` is typeset, as in the figure."""
@@ -164,6 +207,12 @@ def validate_view(study: Study, cases: Sequence[Case] = ()) -> None:
         choose_layout(Sweep(cases), figure)
     if cases and study.config["reference"]:
         reference_of(Sweep(cases), study.config["reference"])
+    if cases and study.config["target_error"] is not None:
+        validate_target(study.config["target_error"], [Sweep([case]) for case in _one_of_each_experiment(study.cases)])
+
+
+def _one_of_each_experiment(cases: Sequence[Case]) -> list[Case]:
+    return list({case.experiment.name: case for case in cases}.values())
 
 
 def keep_style_files(study: Study) -> None:
@@ -178,16 +227,17 @@ def keep_style_files(study: Study) -> None:
 
 
 def _parse_changes(overrides: Sequence[str]) -> dict[str, Any]:
-    """The `figure`, `reference` and `only_figure` that the overrides of `report` give."""
-    changes: dict[str, Any] = {"figure": {}, "reference": {}, "only_figure": None}
+    """The `figure`, `reference`, `target_error` and `only_figure` that the overrides of `report` give."""
+    changes: dict[str, Any] = {"figure": {}, "reference": {}, "target_error": None, "only_figure": None}
     for text in overrides:
         axis = parse(text, lambda group: [])
         if axis.root not in changes or axis.swept:
             raise ValueError(
-                f"`report` takes one value for only_figure, figure.* and reference.* keys, and no others; not {text}"
+                "`report` takes one value for only_figure, target_error, figure.* and reference.* keys, and no others; "
+                f"not {text}"
             )
         apply(changes, Override(axis.key, axis.values[0], "++"))
-        if axis.root != "only_figure" and not isinstance(changes[axis.root], dict):
+        if axis.root in ("figure", "reference") and not isinstance(changes[axis.root], dict):
             raise ValueError(f"{axis.root} takes inner keys, as in figure.x=degree or reference.method=mc")
     return changes
 
@@ -202,6 +252,7 @@ def figure_of(results: ResultFolder, name: str | None = None, **keys: Any) -> "F
     """One figure of a result folder, drawn with these `figure.*` keys. No file is written.
 
     `name` is a sweep's experiment, or one of the paper's figures such as "figure_06". A folder with one needs none.
+    "performance_profile" names that of a sweep's ranking.
     """
     figure = {SYNONYMS.get(f"figure.{key}", key).removeprefix("figure."): value for key, value in keys.items()}
     changes = {"figure": {key: list(value) if isinstance(value, tuple) else value for key, value in figure.items()}}
@@ -212,8 +263,10 @@ def figure_of(results: ResultFolder, name: str | None = None, **keys: Any) -> "F
     pictures = {_picture_name(results, each): each for own in by_experiment.values() for each in own}
     if not pictures:
         raise ValueError(f"{results.path} has nothing to draw: no trial has finished, or it does not keep its trials")
-    if name is None and len(pictures) > 1:
+    if name is None and sum(each.path.stem != _PROFILE for each in pictures.values()) > 1:
         raise ValueError(f"{results.path} has several figures; name one of {', '.join(pictures)}")
+    if name == _PROFILE and len(experiments) == 1:
+        name = f"{experiments[0]}/{_PROFILE}"
     picture = choice("figure", name or next(iter(pictures)), pictures)
     return picture.build(picture.options)
 
@@ -221,6 +274,8 @@ def figure_of(results: ResultFolder, name: str | None = None, **keys: Any) -> "F
 def _picture_name(results: ResultFolder, picture: "Picture") -> str:
     """Such as "diffusion" for a sweep, and "figure_06" or "lars_2016/figure_06" for the paper."""
     folder, *rest = picture.path.relative_to(results.path).with_suffix("").parts
+    if rest == [_PROFILE]:
+        return f"{folder}/{_PROFILE}"
     return "/".join(rest) if folder == "figures" else folder
 
 
@@ -232,7 +287,10 @@ def _sweep_reports(results: ResultFolder, experiments: Sequence[str], changes: M
     if is_about_sweeps and all(map(results.is_reproduction, results.experiments())):
         keys = ", ".join(f"figure.{key}" for key in PRINT_KEYS)
         raise ValueError(f"{results.path} holds only the paper's figures, whose layout is fixed; they take {keys}")
-    return [SweepReport(results, name, changes) for name in experiments if not results.is_reproduction(name)]
+    reports = [SweepReport(results, name, changes) for name in experiments if not results.is_reproduction(name)]
+    if changes.get("target_error") is not None:
+        validate_target(changes["target_error"], [each.sweep for each in reports])
+    return reports
 
 
 def present(
@@ -260,12 +318,17 @@ def present(
         _write_page(results, pictures, drawn, comparisons, echo, is_whole_folder=only is None)
     elif (results.path / "verdicts.csv").exists():
         _write_verdicts(results, Verdicts.of(results))
-    for name, comparison in comparisons.items():
-        if comparison.headline and name in fresh:
-            echo("\n" + text_table(comparison.rows.head(_ROWS_PRINTED)))
-            if len(comparison.rows) > _ROWS_PRINTED:
-                echo(f"... and {len(comparison.rows) - _ROWS_PRINTED:,} more rows")
-            echo(f"{comparison.headline} See {results.path / name / 'comparison.csv'}")
+    for name, texts in comparisons.items():
+        for file, text in texts.items():
+            if text.headline and name in fresh:
+                _print_table(text, results.path / name / file, echo)
+
+
+def _print_table(text: ComparisonText, path: Path, echo: Echo) -> None:
+    echo("\n" + text_table(text.rows.head(_ROWS_PRINTED)))
+    if len(text.rows) > _ROWS_PRINTED:
+        echo(f"... and {len(text.rows) - _ROWS_PRINTED:,} more rows")
+    echo(f"{text.headline} See {path}")
 
 
 def _recorded_view(results: ResultFolder, experiment: str) -> dict[str, Any]:
@@ -277,10 +340,12 @@ def _recorded_view(results: ResultFolder, experiment: str) -> dict[str, Any]:
 def _record_view(results: ResultFolder, experiment: str, changes: Mapping[str, Any]) -> None:
     """Keep the changes that decide what is compared and drawn, so that `check` can derive the same files."""
     layout = {key: value for key, value in changes.get("figure", {}).items() if key in LAYOUT_KEYS}
-    view = {key: value for key, value in {"figure": layout, "reference": changes.get("reference")}.items() if value}
+    view = {"figure": layout, "reference": changes.get("reference"), "target_error": changes.get("target_error")}
+    view = {key: value for key, value in view.items() if value}
     path = results.path / experiment / _VIEW_FILE
     if view or path.exists():
-        path.with_name("plot.values.csv").unlink(missing_ok=True)
+        for stem in ("plot", _PROFILE):
+            path.with_name(f"{stem}.values.csv").unlink(missing_ok=True)
         path.unlink(missing_ok=True)
     if view:
         write_json(path, view)
@@ -324,21 +389,32 @@ def _write_verdicts(results: ResultFolder, verdicts: Verdicts) -> None:
     write_text(results.path / "verdicts.md", verdicts_text.markdown(verdicts))
 
 
-def _write_comparisons(results: ResultFolder, reports: Sequence[SweepReport]) -> dict[str, ComparisonText]:
+def _write_comparisons(results: ResultFolder, reports: Sequence[SweepReport]) -> dict[str, dict[str, ComparisonText]]:
+    """Return the readable tables of each experiment, by their files' names."""
     texts = {}
     for each in reports:
+        _remove_outdated_files(each)
         for file, table in each.tables().items():
             write_csv(results.path / each.experiment / file, table)
-        if each.comparison is not None:
-            metric = each.sweep.metric(str(each.compared_metric), each.trials)
-            texts[each.experiment] = comparison_text(each.sweep, each.comparison, metric)
-            write_text(results.path / each.experiment / "comparison.tex", each.latex(texts[each.experiment].rows))
+        texts[each.experiment] = each.texts()
+        for file, text in texts[each.experiment].items():
+            write_text((results.path / each.experiment / file).with_suffix(".tex"), each.latex(text.rows))
     if challenge.can_compare(results):
         table = challenge.comparison(results)
         write_csv(results.path / challenge.PART / "comparison.csv", table)
-        texts[challenge.PART] = challenge.comparison_text(results, table)
-        write_text(results.path / challenge.PART / "comparison.tex", _latex(texts[challenge.PART].rows))
-    return texts
+        text = challenge.comparison_text(results, table)
+        texts[challenge.PART] = {"comparison.csv": text}
+        write_text(results.path / challenge.PART / "comparison.tex", _latex(text.rows))
+    return {name: own for name, own in texts.items() if own}
+
+
+def _remove_outdated_files(report: SweepReport) -> None:
+    """Those that an earlier `report` made with other keys. A folder without trials cannot make its files again."""
+    stems = ["ranking", _PROFILE] if report.ranking is None else []
+    stems += ["runs_to_target"] if report.runs_to_target is None else []
+    for stem in stems if len(report.trials) else []:
+        for suffix in (".csv", ".tex", ".png", ".pdf"):
+            (report.results.path / report.experiment / stem).with_suffix(suffix).unlink(missing_ok=True)
 
 
 def _pictures(
@@ -379,7 +455,7 @@ def _write_page(
     results: ResultFolder,
     by_experiment: Mapping[str, Sequence["Picture"]],
     drawn: Sequence["Picture"],
-    comparisons: Mapping[str, ComparisonText],
+    comparisons: Mapping[str, Mapping[str, ComparisonText]],
     echo: Echo,
     *,
     is_whole_folder: bool,

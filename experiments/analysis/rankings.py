@@ -203,7 +203,7 @@ def rank_samples(
     columns = [*keys, "rank", scale, f"{scale}_low", f"{scale}_high", "verdict", "p_value", "cells", "failed"]
     table = pd.DataFrame(rows.values(), columns=columns).astype({"rank": "Int64"})
     table = table.sort_values("rank", kind="stable", ignore_index=True)
-    table["reference"] = as_overrides(dict(zip(keys, reference, strict=True)))
+    table = table.assign(metric=metric.column, reference=as_overrides(dict(zip(keys, reference, strict=True))))
     return Ranking(table, list(keys), metric, scale, scores)
 
 
@@ -263,7 +263,9 @@ def _headline(ranking: Ranking) -> str:
     if ranking.scale == "difference":
         sentences.append("Some values are zero or negative, so cells with larger values weigh more.")
     counts = [len(each.influences) for own in ranking.scores.values() for each in own.values()]
-    if not counts or np.median(counts) < MIN_TRIALS:
+    if not table["cells"].any():
+        sentences.append("The reference has no results; choose another, as in reference.method=mc.")
+    elif np.median(counts) < MIN_TRIALS:
         sentences.append(f"A verdict takes at least {MIN_TRIALS} trials.")
     if table["cells"].nunique() > 1:
         sentences.append("Rivals that share fewer cells with the reference are judged on those alone.")

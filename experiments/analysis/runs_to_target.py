@@ -2,9 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pandas as pd
+
+from csa.validation import number
 
 from ..config.experiment import Metric
 from .comparisons import ComparisonText, samples_by
@@ -22,10 +25,17 @@ _METHOD = (
 
 
 def error_metric(sweep: Sweep) -> Metric | None:
-    """The experiment's own error, if it has one that is measured at several sample counts."""
+    """The experiment's own error, if it has one that is measured at given sample counts."""
     first = next(iter(sweep.experiment.metrics.values()), None)
     has_counts = sweep.is_random and "n_samples" in sweep.scope_keys
     return first if has_counts and first is not None and first.better == "lower" else None
+
+
+def validate_target(target: Any, sweeps: Sequence[Sweep]) -> None:
+    """Refuse a `target_error` that is no positive number, or that applies to none of these sweeps."""
+    number("target_error", target, above=0)
+    if not any(map(error_metric, sweeps)):
+        raise ValueError("target_error needs a sweep of errors against n_samples, such as experiment=convergence")
 
 
 def first_crossing(counts: Sequence[int], errors: Sequence[float], target: float) -> float:
@@ -66,7 +76,7 @@ def runs_to_target(sweep: Sweep, trials: pd.DataFrame, metric: Metric, target: f
                 row |= {"runs": max(runs, counts[0]), "verdict": REACHED if runs else AT_FIRST_COUNT}
         rows.append(row)
     columns = [*keys, "runs", "low", "high", "verdict", "largest_count", "failed"]
-    return pd.DataFrame(rows, columns=columns).assign(target_error=target)
+    return pd.DataFrame(rows, columns=columns).assign(metric=metric.column, target_error=float(target))
 
 
 def _runs_in_words(row: pd.Series) -> str:
@@ -85,7 +95,7 @@ def _runs_in_words(row: pd.Series) -> str:
     return f"{runs} ({low:.0f} to {high:.0f})" if low else f"{runs} (at most {high:.0f})"
 
 
-def target_text(table: pd.DataFrame, metric: Metric) -> ComparisonText:
+def target_text(table: pd.DataFrame) -> ComparisonText:
     """The table of `runs_to_target`, to be read."""
     keys = table.columns[: table.columns.get_loc("runs")]
     columns = {key: list(map(format_setting, table[key])) for key in keys}
@@ -93,7 +103,9 @@ def target_text(table: pd.DataFrame, metric: Metric) -> ComparisonText:
     columns["target"] = list(table["verdict"].fillna("no trials"))
     target = format_setting(table["target_error"].iloc[0])
     reached = table["runs"].notna().sum()
-    sentences = [f"Runs to bring {metric.column} down to {target}: {reached} of {len(table)} cases get there."]
+    sentences = [
+        f"Runs to bring {table['metric'].iloc[0]} down to {target}: {reached} of {len(table)} cases get there."
+    ]
     if table["failed"].any():
         columns["trials missing"] = list(map(str, table["failed"]))
         sentences.append("Missing trials are left out, and may have been the hard ones.")

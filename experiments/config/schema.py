@@ -83,9 +83,11 @@ class RunKeys:
     skip_impossible: bool = False
     figure: Any = dataclasses.field(default_factory=FIGURE_DEFAULTS.copy)
     reference: Any = dataclasses.field(default_factory=dict)
+    target_error: float | None = option(None, positive)
 
 
-HOW_TO_SHOW = ("figure", "reference", "skip_impossible", "only_figure")  # These belong to a study all the same.
+VIEW_KEYS = ("figure", "reference", "target_error")  # They decide what is derived from the trials.
+HOW_TO_SHOW = (*VIEW_KEYS, "skip_impossible", "only_figure")  # These belong to a study all the same.
 RUN_KEYS = ("backend", *(field.name for field in dataclasses.fields(RunKeys)))
 
 

@@ -18,7 +18,7 @@ from .claims.evidence import Evidence
 from .figures import BOUND, FIGURES, FURTHER_READINGS, REWEIGHTED
 
 _SET_BY_FIGURES = ("experiment", "distribution", "method", "dimension", "degree", "n_samples", "sigma")
-_FOR_SWEEPS = ("reference", "skip_impossible", "label")
+_FOR_SWEEPS = ("reference", "target_error", "skip_impossible", "label")
 _MORE_CHEAP_TRIALS = 4  # Diffusion errors at d = 2 are cheap and scatter widely, so their reruns get more trials.
 
 

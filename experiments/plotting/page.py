@@ -12,7 +12,7 @@ import joblib
 import pandas as pd
 from matplotlib.figure import Figure
 
-from ..analysis.comparisons import METHOD, ComparisonText
+from ..analysis.comparisons import ComparisonText
 from ..analysis.tables import count_unconverged, format_result
 from ..storage.files import csv_text, write_csv
 from ..storage.folder import ResultFolder
@@ -127,7 +127,7 @@ def render_page(
     results: ResultFolder,
     template: str,
     pictures: Sequence[Picture],
-    comparisons: Mapping[str, ComparisonText],
+    comparisons: Mapping[str, Mapping[str, ComparisonText]],
     **values: Any,
 ) -> str:
     """Fill a template that extends base.html. It is named by its path in this package, as plotting/sweep.html is."""
@@ -137,7 +137,6 @@ def render_page(
         cell=format_result,
         experiments=results.experiments(),
         comparisons=comparisons,
-        comparison_method=METHOD,
         figures=[_embedded(picture) for picture in pictures],
         settings=_settings_table(results),
         status=_status_table(results),

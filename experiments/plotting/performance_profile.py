@@ -4,6 +4,8 @@ References:
     Dolan and Moré, "Benchmarking optimization software with performance profiles", Mathematical Programming 91 (2002).
 """
 
+import math
+
 import numpy as np
 import pandas as pd
 from matplotlib import ticker
@@ -12,6 +14,7 @@ from matplotlib.figure import Figure
 from ..analysis.rankings import Ranking, Rival
 from ..analysis.sweep import Sweep
 from . import style
+from .curves import LOG_SPAN
 from .options import FigureOptions
 from .style import LineStyle
 from .text import plain, scaled, typeset, value_label
@@ -19,6 +22,7 @@ from .text import plain, scaled, typeset, value_label
 TITLE = "Performance profile"
 _WIDTH = 5.6  # Inches.
 _ASPECT = 0.6
+_MAX_MARKERS = 8  # On one curve.
 _MARGIN = 0.08  # The share of the axis that lies to the right of the largest gap.
 
 
@@ -75,20 +79,20 @@ def build_profile(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> Fig
         for rival, line_style in _rival_styles(sweep, ranking, options).items():
             corners = np.unique([left, *gaps[rival][np.isfinite(gaps[rival])], right])
             shares = [np.mean(gaps[rival] <= corner) for corner in corners]
-            axes.step(corners, shares, where="post", **line_style.keywords() | {"marker": ""})
-            axes.plot(corners[:-1], shares[:-1], line_style.marker, color=line_style.colour, clip_on=False)
-            axes.plot([], [], **line_style.keywords())  # The legend shows the line with its marker.
-        if ranking.scale == "ratio" and right > 3:
+            marked = slice(0, -1, math.ceil(len(corners) / _MAX_MARKERS))
+            axes.step(corners, shares, where="post", markevery=marked, clip_on=False, **line_style.keywords())
+        if ranking.scale == "ratio" and right > LOG_SPAN:
             axes.set_xscale("log")
-            axes.xaxis.set_minor_formatter(ticker.NullFormatter() if right > 10 else ticker.FormatStrFormatter("%g"))
-            if right < 1e5:
-                axes.xaxis.set_major_formatter(ticker.FormatStrFormatter("%g"))
+            if right < LOG_SPAN**2:
+                axes.xaxis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
+                axes.xaxis.set_major_formatter("{x:g}")
+                axes.xaxis.set_minor_locator(ticker.NullLocator())
         relation = "factor" if ranking.scale == "ratio" else "distance"
         axes.set_xlabel(f"{typeset(ranking.metric.label)}: {relation} from the best rival")
-        axes.set(ylabel="Share of cells", xlim=(left, right), ylim=(-0.03, 1.03))
+        axes.set(ylabel=f"Share of cells, out of {len(ranking.cells):,}", xlim=(left, right), ylim=(-0.03, 1.03))
         axes.grid(True)
         if options.title is None:
-            axes.set_title(plain(f"{TITLE} over {len(ranking.cells):,} cell(s); higher is better"))
+            axes.set_title(plain(f"{TITLE}; higher is better"))
         figure.set_figheight(height + style.add_legend(figure, style.legend_entries(figure), options))
         style.finish_layout(figure, options)
     return figure

@@ -167,6 +167,8 @@ def _compare_derived(result: CheckResult, options: CheckOptions, pairs: Sequence
         new = derived_tables(pair.candidate)
         if options.candidate is not None:
             derived.check_stored_files(result, pair.candidate, new)
+        if matching.count_trials(pair.candidate) > matching.count_trials(pair.baseline):
+            new = {name: table for name, table in new.items() if not name.endswith(derived.OVER_ALL_CELLS)}
         labels = matching.old_labels(pair.baseline, pair.candidate)
         changed = derived.changed_conclusions(result, pair.baseline, old, new, labels)
         (result.unsettled if is_excused else result.findings).extend(changed)

@@ -33,14 +33,18 @@ _OF_THE_FOLDER = (
     "challenger/comparison.csv",
     "figures/**/*.values.csv",
 )
-_OF_AN_EXPERIMENT = ("comparison.csv", "ranking.csv", "runs_to_target.csv", "plot.values.csv")
+_OF_AN_EXPERIMENT = ("comparison.csv", "ranking.csv", "runs_to_target.csv", "*.values.csv")
 _RTOL = 1e-9  # The same arithmetic on the same numbers, on another processor at worst.
 _CLAIM_ATOL = 1e-12  # A claim's statistic is of order one, and may be a difference that is zero.
 _NEARLY_ONE = 1e-6  # The p-value of a ratio this close to 1 is decided by the rounding of logarithms.
 _CONCLUSIONS = ("verdict", "rank", "holds_with")
 _WORDING = ("statement", "statistic", "note")
 # With the cases' settings, these columns name a row.
-_ROW_NAMES = ("reading", "claim", "case", "variation", "experiment", "label", "reference", "panel", "element")
+_ROW_NAMES = (
+    *("reading", "claim", "case", "variation", "experiment", "label"),
+    *("reference", "metric", "target_error", "panel", "element"),
+)
+OVER_ALL_CELLS = ("ranking.csv", "runs_to_target.csv")  # In a larger study, these answer another question.
 _RESAMPLED = ("low", "high", "ratio_low", "ratio_high")
 
 
@@ -134,7 +138,8 @@ def changed_conclusions(
     """
     findings = []
     for name in old.keys() & new.keys():
-        if set(COST_COLUMNS) & set(old[name]):  # A verdict on times differs between two runs of the same code.
+        # A verdict on times differs between two runs of the same code.
+        if set(COST_COLUMNS) & {*old[name], *old[name].get("metric", ())}:
             continue
         before, after = _as_stored(old[name]), _as_stored(new[name])
         keys = [key for key in _row_names(baseline) if key in before and key in after]

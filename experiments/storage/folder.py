@@ -26,13 +26,10 @@ PARTS = ("variants", "supplements", "readings", "challenger")
 _RESERVED_NAMES = (*PARTS, "figures", "report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")
 # A new command outdates these files of an experiment.
 DERIVED_FILES = (
-    "plot.png",
-    "plot.pdf",
-    "plot.values.csv",
+    *(f"{stem}.{suffix}" for stem in ("plot", "performance_profile") for suffix in ("png", "pdf", "values.csv")),
+    *(f"{stem}.{suffix}" for stem in ("comparison", "ranking", "runs_to_target") for suffix in ("csv", "tex")),
     "view.json",
     "failures.json",
-    "comparison.csv",
-    "comparison.tex",
 )
 
 

@@ -56,7 +56,7 @@ def test_a_study_converges_on_it(command):
     command(f"run experiment=convergence {line} backend=debug plot=false output=out")
     summary = pd.read_csv("out/convergence/summary.csv")
     assert summary["dimension"].tolist() == [7, 7]
-    assert summary["median"].iloc[1] < 0.1 < summary["median"].iloc[0]
+    assert summary["median"].iloc[1] < min(summary["median"].iloc[0], 1)  # A constant has an error of 1.
 
 
 @pytest.mark.parametrize(

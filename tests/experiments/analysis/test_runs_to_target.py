@@ -1,0 +1,51 @@
+import math
+from pathlib import Path
+
+import pandas as pd
+import pytest
+from csa_experiments.analysis.runs_to_target import first_crossing
+
+SWEEP = "run -m experiment=diffusion degree=6 test_points=50 trials=5 backend=debug plot=false output=out"
+
+
+@pytest.mark.parametrize(
+    ("errors", "target", "runs"),
+    [
+        ([1e-2, 1e-4, 1e-6], 1 / 250**2, 250),  # The error is 1/M².
+        ([1e-2, 1e-4, 1e-6], 1e-4, 100),
+        ([1e-2, 1e-4, 1.0], 1 / 49.5**2, 50),
+        ([1e-2, 1e-4, 0.0], 1e-9, 1000),
+        ([1e-2, 1e-4, 1e-6], 0.5, 0),
+        ([1e-2, 1e-4, 1e-6], 1e-7, math.inf),
+    ],
+)
+def test_a_power_law_is_interpolated_exactly_and_never_extrapolated(errors, target, runs):
+    assert first_crossing([10, 100, 1000], errors, target) == runs
+
+
+def test_the_table_follows_from_the_medians_and_says_where_the_target_is_out_of_range(command):
+    command(f"{SWEEP} n_samples=[5,25] method=mc,csa target_error=1e-30")
+    table = pd.read_csv("out/diffusion/runs_to_target.csv")
+    assert list(table)[:4] == ["method", "runs", "low", "high"]
+    assert table["runs"].isna().all()
+    assert set(zip(table["low"], table["high"], table["verdict"], strict=True)) == {(25, math.inf, "never reached")}
+
+    printed = command(f"{SWEEP} n_samples=[5,25] method=mc,csa target_error=100")
+    assert "0 computed" in printed
+    assert "at most 5  " in printed
+    assert set(pd.read_csv("out/diffusion/runs_to_target.csv")["verdict"]) == {"reached at the first count"}
+
+    medians = pd.read_csv("out/diffusion/summary.csv").query("method == 'mc'")["median"]
+    command(f"report out target_error={math.sqrt(medians.prod())}")
+    row = pd.read_csv("out/diffusion/runs_to_target.csv").set_index("method").loc["mc"]
+    assert row["low"] <= row["runs"] == math.ceil(math.sqrt(5 * 25)) <= row["high"]
+    assert "Runs to bring error down" in Path("out/report.html").read_text()
+    command("check out")
+    for value in ("0", "-1", "small", "[1,2]", "nan", "true"):
+        assert "target_error" in command(f"report out target_error={value}", status=2)
+
+
+@pytest.mark.parametrize("line", [f"{SWEEP} target_error=0", "run degree=6 grid=4 backend=debug target_error=0.1"])
+def test_a_target_that_cannot_be_used_is_refused_before_the_run(command, line):
+    assert "target_error" in command(line, status=2)
+    assert not list(Path().glob("**/trials.parquet"))
