@@ -252,7 +252,10 @@ class _Jobs:
             if state != "PENDING" or reason == "None":
                 continue
             if _NEVER_STARTS.search(reason):
-                raise ValueError(f"Slurm has queued the job, but will never start it: {reason}")
+                raise ValueError(
+                    f"Slurm has queued the job, but will never start it: {reason}. Compare backend.cores, "
+                    "backend.memory and backend.walltime with the limits of the queue and the account"
+                )
             self._show_once(f"a Slurm job is waiting: {reason}")
 
     def _replace(self) -> None:

@@ -106,7 +106,7 @@ def test_running_and_pending_jobs_end_with_the_command(tmp_path, sent):
     [
         ("queue=nowhere", "Invalid partition name specified"),
         ("memory=900GB", "Memory specification can not be satisfied"),
-        ("walltime=10:00:00", "PartitionTimeLimit"),
+        ("walltime=10:00:00", "never start it: Partition"),  # PartitionConfig or PartitionTimeLimit.
         ("cores=99", "PartitionConfig"),
     ],
 )
