@@ -12,6 +12,7 @@ from csa.validation import choice
 
 from ..config.study import Case, distinct_cases, dotted_settings, flatten
 from ..storage.folder import ResultFolder
+from ..storage.provenance import without_folders
 from ..storage.tables import swept_keys
 from ..trials.settings import digest
 
@@ -42,7 +43,7 @@ def trials_by_case(
 ) -> dict[str, CaseTrials]:
     """An experiment's cases, by their `identity`."""
     cases = results.cases(experiment) if experiment in results.experiments() else []
-    identities = {case.key: identity(case, ignored) for case in cases}
+    identities = _identities(cases, ignored)
     distinct = {(identities[case.key], case.settings.get("seed")) for case in cases}
     if len(distinct) < len(identities):
         raise ValueError(
@@ -57,15 +58,36 @@ def trials_by_case(
 
 
 def identity(case: Case, ignored: Sequence[str] = ()) -> str:
-    """A digest of the settings by which a case is matched."""
-    return digest(_matched_settings(case, ignored))
+    """A digest of the settings by which a case is matched. A path counts by its last part, as old folders store it."""
+    settings = _matched_settings(case, ignored)
+    return digest({key: without_folders(value) for key, value in settings.items()})
+
+
+def _identities(cases: Sequence[Case], ignored: Sequence[str]) -> dict[str, str]:
+    """Each case's `identity`, by its key. Cases that share one at the same seed get a more detailed one."""
+    identities = {case.key: identity(case, ignored) for case in cases}
+    seeds = {case.key: case.settings.get("seed") for case in cases}
+    counts = Counter((identities[key], seeds[key]) for key in identities)
+    shared = {each for (each, _), count in counts.items() if count > 1}
+    for case in cases:
+        if identities[case.key] in shared:
+            details = {
+                key: value
+                for key, value in dotted_settings(case.settings).items()
+                if (value is None or key.endswith(("._args_", "._target_"))) and not _is_ignored(key, ignored)
+            }
+            identities[case.key] = digest(_matched_settings(case, ignored) | details)
+    return identities
+
+
+def _is_ignored(key: str, ignored: Sequence[str]) -> bool:
+    return key in ignored or key.partition(".")[0] in ignored
 
 
 def _matched_settings(case: Case, ignored: Sequence[str]) -> dict[str, Any]:
     settings = _defaults(case) | case.settings
     settings = flatten({key: value for key, value in settings.items() if key not in _UNMATCHED_KEYS})
-    left_out = set(ignored)
-    return {key: value for key, value in settings.items() if left_out.isdisjoint([key, key.split(".")[0]])}
+    return {key: value for key, value in settings.items() if not _is_ignored(key, ignored)}
 
 
 def _defaults(case: Case) -> dict[str, Any]:
@@ -111,8 +133,9 @@ def unguarded_parts(old_cases: Sequence[Case], new_cases: Sequence[Case], ignore
 
 def _by_identity(cases: Sequence[Case], ignored: Sequence[str]) -> dict[str, list[Case]]:
     groups: dict[str, list[Case]] = {}
+    identities = _identities(cases, ignored)
     for case in cases:
-        groups.setdefault(identity(case, ignored), []).append(case)
+        groups.setdefault(identities[case.key], []).append(case)
     return groups
 
 
@@ -155,7 +178,11 @@ def count_trials(results: ResultFolder) -> int:
 def old_labels(baseline: ResultFolder, candidate: ResultFolder) -> dict[str, str]:
     """For each label of the candidate's cases, the label that the same case has in the baseline."""
     old, new = (
-        {identity(case): case.label or "" for name in folder.experiments() for case in folder.cases(name)}
+        {
+            each: cases[0].label or ""
+            for name in folder.experiments()
+            for each, cases in _by_identity(folder.cases(name), ()).items()
+        }
         for folder in (baseline, candidate)
     )
     return {new[key]: old[key] for key in old.keys() & new.keys() if old[key] and new[key]}

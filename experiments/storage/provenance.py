@@ -22,6 +22,7 @@ from ..trials.settings import digest
 _LIBRARIES = ("numpy", "scipy", "numba", "scikit-learn", "pandas", "pyarrow", "joblib", "hydra-core", "matplotlib")
 _ABSOLUTE_PATH = re.compile(r"""(?<![\w.)\]/\\])(?:[A-Za-z]:[\\/]|file:///|/)(?:[^\\/\s'",\]]+[\\/])+""")
 CUT = ".../"  # Stands for the start of an absolute path.
+_KEPT_FOLDERS = re.compile(r"""\.\.\./(?:[^/\s'",\]]+/)+""")
 _Location = tuple[Any, ...]
 
 
@@ -42,6 +43,15 @@ def without_paths_apart(values: Sequence[Any]) -> list[Any]:
         n_folders = next((n for n in counts if len({_cut(text, n) for text in texts}) == len(texts)), 0)
         shortened |= {(location, text): _cut(text, n_folders) for text in texts}
     return [_map_texts(value, lambda location, text: shortened[location, text]) for value in values]
+
+
+def without_folders(value: Any) -> Any:
+    """Drop the folders that `without_paths_apart` has kept."""
+
+    def last_part(location: _Location, text: str) -> str:
+        return CUT + text.rpartition("/")[2] if text.startswith(CUT) else _KEPT_FOLDERS.sub(CUT, text)
+
+    return _map_texts(value, last_part)
 
 
 def _map_texts(value: Any, function: Callable[[_Location, str], Any], location: _Location = ()) -> Any:

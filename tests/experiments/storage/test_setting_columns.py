@@ -13,7 +13,7 @@ from csa_experiments.config.experiment import built_in_experiment
 from csa_experiments.config.study import Case, case_key
 from csa_experiments.storage.files import read_csv, write_csv
 from csa_experiments.storage.setting_columns import settings_table
-from helpers import write
+from helpers import edit, write
 
 RUN = "run -m experiment=diffusion degree=2 n_samples=4 test_points=5 trials=1 backend=debug plot=false output=out"
 OWN_MODEL = "model={_target_:any_arguments.f}"
@@ -96,3 +96,19 @@ def test_a_huge_seed_is_run_stored_and_checked(command):
     assert load_results("out")["error"].nunique() == 2
     command("check out backend=debug")
     command("check out backend=debug seed=1,2")
+
+
+@pytest.mark.parametrize("keys", ["+model.table=/a/soft/k.txt,/a/stiff/k.txt", "+model._args_=[1],[2]"])
+def test_cases_that_look_alike_are_checked_one_by_one(command, tmp_path, keys):
+    write(tmp_path, {"factory.py": "def f(k=1, table=''): return lambda z: z[:, 0] ** 3 * (k + len(table))"})
+    command(f"{RUN} model={{_target_:factory.f}} {keys}")
+    assert "2 trials were compared" in command("check out backend=debug")
+
+
+def test_a_path_that_is_stored_without_its_folders_still_matches(command, tmp_path):
+    cases = "cases: [{degree: 3, +model.table: /a/soft/k.txt}, {degree: 4, +model.table: /a/stiff/k.txt}]"
+    write(tmp_path, MODEL | {"s.yaml": cases})
+    command(f"{RUN.replace(' degree=2', '')} s.yaml {OWN_MODEL}")
+    for folder in "soft", "stiff":
+        edit(tmp_path / "out/diffusion/config.yaml", f".../{folder}/", ".../")
+    assert "2 trials were compared" in command("check out backend=debug")
