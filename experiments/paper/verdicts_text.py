@@ -2,21 +2,21 @@
 
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from ..analysis.intervals import CONFIDENCE
 from ..analysis.tables import escaped, format_interval, format_result, markdown_table
 from .claims import rules
-from .claims.catalogue import BY_MAJORITY, CLAIM_CASES, STATEMENTS
-from .claims.verdicts import EVERY, NONE, Verdicts, by_claim
+from .claims.catalogue import CLAIM_CASES, STATEMENTS
+from .claims.verdicts import Verdicts, counts_by_claim
 
 METHOD = (
     "An area is the share of a transition plot's cells in which a trial succeeds. Error ratios are geometric means, "
     f"over the sample counts, of ratios of medians. Intervals are {CONFIDENCE:.0%} bootstrap intervals that "
     "resample whole trials. A case is reproduced if its whole interval meets the rule, not reproduced if none of it "
-    f"does, and otherwise inconclusive, as it is with fewer than {rules.MIN_TRIALS} trials. A claim is not reproduced "
-    f"if any one of its cases is not; but the paper makes {', '.join(BY_MAJORITY)} only for most cases, so a majority "
-    "decides that."
+    f"does, and otherwise inconclusive, as it is with fewer than {rules.MIN_TRIALS} trials. A claim holds in the cases "
+    "that are reproduced."
 )
 VARIANTS = (
     "Each case that was not reproduced was rerun, with fewer trials and cells, under choices that the paper leaves "
@@ -27,39 +27,79 @@ READINGS = (
     "had published by then; that the paper used it is likely, but not known. These readings were chosen after the "
     "verdicts with the exact solver were known. The thresholds were set before any verdict, and are the same for all."
 )
+_BEYOND_THE_PAPER = (
+    "What does better. In our published runs, induced sampling recovers about as much as the better of the two in every "
+    "setting, and an ℓ1 norm whose weights grow with the degree gives far smaller errors on smooth models. Neither is "
+    "in the paper; the supplementary figures and the manual's benchmark have them."
+)
+# For each setting's sentence, its claims, each with the method that a ratio above 1 favours.
+_CSA_AGAINST_MC = {
+    "With 2 inputs and a high degree, {winner} recovers {ratio} times as much as {loser}": {"C1": "CSA"},
+    "With 30 inputs, {winner} recovers {ratio} times as much as {loser}": {"C3": "CSA", "C4": "MC", "C5": "MC"},
+    "On the diffusion problem with 20 inputs, {loser}'s error is {ratio} times {winner}'s": {"C14": "MC", "C15": "MC"},
+    "On the diffusion problem with 2 inputs, {loser} needs {ratio} times as many runs as {winner}": {"C13": "CSA"},
+}
 
 
 def findings(verdicts: Verdicts) -> list[str]:
-    """What was found, in a few paragraphs."""
-    claims = verdicts.by_claim()
-    paragraphs = [f"{headline(verdicts.cases)} That is with the {claims.columns[0]} alone."]
-    if not len(verdicts.further):
-        failed = claims.index[claims.iloc[:, 0] == rules.FAILED]
-        return paragraphs + ([f"Not reproduced: {_listed(failed)}."] if len(failed) else [])
-    holds = verdicts.holds()
-    groups = {
-        "hold under every reading of the paper's solver": ", ".join(holds.index[holds == EVERY]),
-        "hold under only some": _listed(holds.index[holds.str.startswith("only")]),
-        "hold under none": _listed(holds.index[holds.str.startswith(NONE)]),
-        "are inconclusive under all": _listed(holds.index[holds == rules.INCONCLUSIVE]),
-    }
-    paragraphs = [*(f"These claims {what}: {which}." for what, which in groups.items() if which), *paragraphs]
-    trials = verdicts.further["trials"].max()
-    return [*paragraphs, f"{READINGS} The further readings have up to {trials} trials of a case."]
+    """What was found, in a few paragraphs: where CSA wins and loses, and then the tally."""
+    [(solver, cases), *further] = verdicts.by_reading().items()
+    paragraphs = []
+    if wins := _wins(cases, "CSA", "MC"):
+        paragraphs.append(" ".join(["Where CSA beats Monte Carlo (MC).", *wins]))
+    if losses := _wins(cases, "MC", "CSA"):
+        paragraphs.append(" ".join(["Where it loses.", *losses]))
+    paragraphs += [_BEYOND_THE_PAPER, f"{headline(cases)} That is with the {solver}."]
+    if further:
+        trials = verdicts.further["trials"].max()
+        paragraphs.append(f"{READINGS} The further readings have up to {trials} trials of a case.")
+    return paragraphs
 
 
-def _listed(claims: pd.Index) -> str:
-    return "; ".join(f"{claim} ({STATEMENTS[claim]})" for claim in claims)
+def _wins(cases: pd.DataFrame, winner: str, loser: str) -> list[str]:
+    """A sentence for each setting in which some case's whole interval favours the winner."""
+    sentences = []
+    for sentence, favoured in _CSA_AGAINST_MC.items():
+        rows = cases[cases["claim"].isin(favoured)]
+        is_upright = rows["claim"].map(favoured) == winner
+        is_won = (rows["low"] > 1).where(is_upright, rows["high"] < 1)
+        if is_won.any():
+            ratios = rows["value"].where(is_upright, 1 / rows["value"])[is_won]
+            names = "; ".join(rows["case"][is_won].str.replace(r", d = \d+", "", regex=True))
+            sentences.append(f"{sentence.format(winner=winner, loser=loser, ratio=_span(ratios))} ({names}).")
+    return sentences
 
 
-def headline(verdicts: pd.DataFrame) -> str:
-    def tally(found: pd.Series) -> str:
-        return ", ".join(f"{(found == verdict).sum()} {verdict}" for verdict in rules.VERDICTS)
+def _span(values: pd.Series) -> str:
+    """One value, or the least and the largest, to two digits."""
+    ends = [np.format_float_positional(each, 2, fractional=False, trim="-") for each in (values.min(), values.max())]
+    return " to ".join(dict.fromkeys(ends))
 
-    claims = by_claim(verdicts)
-    counts = f"Of {len(claims)} claims: {tally(claims)}. Of their {len(verdicts)} cases: {tally(verdicts['verdict'])}."
-    lacking = verdicts["value"].isna().sum()
-    return f"{counts} The inconclusive cases include {lacking} that were not run." if lacking else counts
+
+def headline(cases: pd.DataFrame) -> str:
+    """The one tally of the claims and of their cases."""
+    counts = counts_by_claim(cases)
+    held = counts[rules.REPRODUCED]
+    in_all = (held == counts.sum(axis=1)).sum()
+    in_none = (held == 0).sum()
+    totals = counts.sum()
+    text = (
+        f"Of {len(counts)} claims, {in_all} hold in all of their cases, {len(counts) - in_all - in_none} in some, and "
+        f"{in_none} in none. Of the {len(cases)} cases, {totals[rules.REPRODUCED]} hold, {totals[rules.FAILED]} do "
+        f"not, and {totals[rules.INCONCLUSIVE]} are inconclusive."
+    )
+    lacking = cases["value"].isna().sum()
+    return f"{text} The inconclusive cases include {lacking} that were not run." if lacking else text
+
+
+def holds_in(cases: pd.DataFrame) -> pd.Series:
+    """For each claim, words such as "holds in 3 of 4 cases"."""
+
+    def words(counts: pd.Series) -> str:
+        text = f"holds in {counts[rules.REPRODUCED]} of {counts.sum()} {'case' if counts.sum() == 1 else 'cases'}"
+        return f"{text}; {counts[rules.INCONCLUSIVE]} inconclusive" if counts[rules.INCONCLUSIVE] else text
+
+    return counts_by_claim(cases).apply(words, axis=1)
 
 
 def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
@@ -81,13 +121,11 @@ def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
 
 
 def claim_rows(verdicts: Verdicts) -> pd.DataFrame:
-    claims = verdicts.by_claim()
-    table = pd.DataFrame({"Claim": claims.index, "The paper says": claims.index.map(STATEMENTS)}, claims.index)
-    if len(verdicts.further):
-        return table.join(claims.rename(columns=str.capitalize)).assign(Holds=verdicts.holds())
-    cases = (verdicts.cases["verdict"] == rules.REPRODUCED).groupby(verdicts.cases["claim"])
-    held = cases.sum().astype(str) + " of " + cases.size().astype(str)
-    return table.assign(**{"Verdict": claims.iloc[:, 0], "Cases that hold": held})
+    """A row for each claim, and a column for each reading of the paper's solver."""
+    table = pd.DataFrame({f"With the {label}": holds_in(rows) for label, rows in verdicts.by_reading().items()})
+    table.insert(0, "Claim", table.index)
+    table.insert(1, "The paper says", table.index.map(STATEMENTS))
+    return table
 
 
 def beside(verdicts: Verdicts, figure: str) -> list[dict[str, Any]]:

@@ -1,6 +1,5 @@
 """The 100-trial run in results/paper."""
 
-import re
 import shutil
 
 import numpy as np
@@ -56,8 +55,7 @@ def test_induced_sampling_follows_the_donoho_tanner_curve_in_every_setting():
         assert np.interp(at, *half_line(summary)) == pytest.approx(donoho_tanner(at), abs=0.04), setting
 
 
-def test_the_readme_counts_the_verdicts():
-    holds = list(Verdicts.of(ResultFolder(PAPER)).holds())
-    counts = [sum(text.startswith(start) for text in holds) for start in ("under every", "only", "under none", "incon")]
-    sentence = re.search(r"Of 17 claims.*?undecided", (ROOT / "README.md").read_text("utf-8"), re.S)[0]
-    assert [int(count) for count in re.findall(r"\d+", sentence)] == [len(holds), *counts]
+@pytest.mark.parametrize("page", ["README.md", "docs/paper.md"])
+def test_a_page_has_the_tally_of_the_published_verdicts(page):
+    text = " ".join((ROOT / page).read_text("utf-8").split())
+    assert verdicts_text.headline(Verdicts.of(ResultFolder(PAPER)).cases) in text

@@ -5,7 +5,8 @@ import pandas as pd
 import pytest
 from csa_experiments import load_results
 from csa_experiments.paper.claims.rules import FAILED, INCONCLUSIVE, REPRODUCED
-from csa_experiments.paper.claims.verdicts import Verdicts, by_claim
+from csa_experiments.paper.claims.verdicts import Verdicts
+from csa_experiments.paper.verdicts_text import claim_rows, headline
 from helpers import counts
 
 RUN = "run -m backend=debug plot=false output=out"
@@ -46,24 +47,21 @@ def cases(*verdicts, claim="C1", **columns):
     return pd.DataFrame({"claim": claim, "verdict": verdicts, "note": ""} | columns)
 
 
-@pytest.mark.parametrize(
-    ("found", "expected"),
-    [
-        ((REPRODUCED,) * 3, "under every reading"),
-        ((FAILED,) * 3, "under none"),
-        ((FAILED, FAILED, REPRODUCED), "only with the 2016 solver with scaled columns"),
-        ((REPRODUCED, INCONCLUSIVE, FAILED), "only with the exact solver; inconclusive with the 2016 solver"),
-    ],
-)
-def test_where_a_claim_holds(found, expected):
-    further = cases(*found[1:], reading=["lars_2016", "lars_2016_scaled"])
-    assert Verdicts(cases(found[0]), pd.DataFrame(), further).holds()["C1"] == expected
+def test_each_reading_says_in_how_many_cases_a_claim_holds():
+    further = cases(FAILED, INCONCLUSIVE, reading=["lars_2016", "lars_2016_scaled"])
+    [row] = claim_rows(Verdicts(cases(REPRODUCED, FAILED, REPRODUCED), pd.DataFrame(), further)).to_dict("records")
+    assert row["With the exact solver"] == "holds in 2 of 3 cases"
+    assert row["With the 2016 solver"] == "holds in 0 of 1 case"
+    assert row["With the 2016 solver with scaled columns"] == "holds in 0 of 1 case; 1 inconclusive"
 
 
-def test_a_claim_for_most_cases_needs_a_majority_and_any_other_needs_all():
-    assert by_claim(cases(REPRODUCED, FAILED, REPRODUCED, claim="C16"))["C16"] == REPRODUCED
-    assert by_claim(cases(REPRODUCED, FAILED, INCONCLUSIVE, claim="C16"))["C16"] == INCONCLUSIVE
-    assert by_claim(cases(REPRODUCED, FAILED, REPRODUCED))["C1"] == FAILED
+def test_the_tally_counts_claims_that_hold_in_all_some_and_none_of_their_cases():
+    found = {"C1": (REPRODUCED, FAILED), "C2": (REPRODUCED, REPRODUCED), "C3": (FAILED, INCONCLUSIVE), "C4": (FAILED,)}
+    table = pd.concat([cases(*verdicts, claim=claim) for claim, verdicts in found.items()], ignore_index=True)
+    assert headline(table.assign(value=1.0)) == (
+        "Of 4 claims, 1 hold in all of their cases, 1 in some, and 2 in none. "
+        "Of the 7 cases, 3 hold, 3 do not, and 1 are inconclusive."
+    )
 
 
 def test_the_bound_for_legendre_where_r_is_the_identity(command):

@@ -41,9 +41,6 @@ _AGAINST_MC = {"uniform": "figure_06", "normal": "figure_07", "beta": "figure_08
 _AGAINST_ASYMPTOTIC = {"uniform": "figure_10", "normal": "figure_09", "beta": "figure_10"}
 _NAMES = {"csa": "CSA", "mc": "MC", "asymptotic": "asymptotic"}
 
-# The paper says of these that they hold "in most cases".
-BY_MAJORITY = ("C16",)
-
 # The first entry is the default solver. ε is absolute, as in most solvers, so the weight is taken as the paper prints
 # it; rtol is relative to the data.
 ABSOLUTE_TOLERANCES = (1e-6, 1e-4, 1e-3, 1e-2, 1e-1)

@@ -12,10 +12,9 @@ from ...storage.files import read_csv, write_csv
 from ...storage.folder import ResultFolder
 from ..figures import DEFAULT_READING, FURTHER_READINGS, READINGS_PART
 from . import rules
-from .catalogue import BY_MAJORITY, CHEBYSHEV, CLAIM_CASES, STATEMENTS, TOLERANCES, ClaimCase
+from .catalogue import CHEBYSHEV, CLAIM_CASES, STATEMENTS, TOLERANCES, ClaimCase
 from .evidence import DEFAULTS, CaseFilter, Evidence, Unavailable, has_evidence
 
-EVERY, NONE = "under every reading", "under none"
 VARIATIONS: dict[str, dict[str, Any]] = {
     "our defaults": {},  # The control: the reruns have fewer trials and cells.
     "column scaling": {"scale_columns": True},
@@ -124,14 +123,10 @@ def reading_table(results: ResultFolder, evidence: Evidence) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=["reading", *COLUMNS]).astype({"trials": "Int64"})
 
 
-def by_claim(verdicts: pd.DataFrame) -> pd.Series:
-    """A claim has the worst verdict of its cases or, if it is made for most cases, the best that a majority reach."""
-    order = (rules.FAILED, rules.INCONCLUSIVE, rules.REPRODUCED)
-    found = {}
-    for claim, cases in verdicts.groupby("claim", sort=False)["verdict"]:
-        ranked = sorted(cases, key=order.index)
-        found[claim] = ranked[(len(ranked) - 1) // 2 if claim in BY_MAJORITY else 0]
-    return pd.Series(found)
+def counts_by_claim(cases: pd.DataFrame) -> pd.DataFrame:
+    """For each claim, how many of its cases have each verdict."""
+    counts = pd.crosstab(cases["claim"], cases["verdict"])
+    return counts.reindex(index=cases["claim"].unique(), columns=rules.VERDICTS, fill_value=0)
 
 
 @dataclass(frozen=True)
@@ -174,25 +169,3 @@ class Verdicts:
         own = "study's solver" if departed else DEFAULT_READING.label
         labels = {reading.name: reading.label for reading in FURTHER_READINGS}
         return {own: self.cases} | {labels[name]: rows for name, rows in further}
-
-    def by_claim(self) -> pd.DataFrame:
-        """A row for each claim, and a column for each reading."""
-        return pd.DataFrame({label: by_claim(rows) for label, rows in self.by_reading().items()})
-
-    def holds(self) -> pd.Series:
-        return self.by_claim().apply(_where_it_holds, axis=1)
-
-
-def _where_it_holds(verdicts: pd.Series) -> str:
-    def labels(verdict: str) -> str:
-        found = list(verdicts.index[verdicts == verdict])
-        if found == [reading.label for reading in FURTHER_READINGS]:
-            return f"the {found[0]}, scaled or not"
-        return " or ".join(f"the {label}" for label in found)
-
-    if (verdicts == rules.REPRODUCED).all():
-        return EVERY
-    if (verdicts == rules.INCONCLUSIVE).all():
-        return rules.INCONCLUSIVE
-    found = f"only with {labels(rules.REPRODUCED)}" if labels(rules.REPRODUCED) else NONE
-    return f"{found}; inconclusive with {labels(rules.INCONCLUSIVE)}" if labels(rules.INCONCLUSIVE) else found
