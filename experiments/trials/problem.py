@@ -148,6 +148,8 @@ def basis_of(settings: Settings) -> csa.Basis:
     settings = _CONSTANT_BASIS | settings
     size = {"dimension": settings["dimension"], "degree": settings["degree"]}
     for key in size:
+        if size[key] is None:
+            raise ValueError(f"{key} has no value, since no `sizes` are listed for this experiment; set {key}")
         if settings["index_set"].get(key, size[key]) != size[key]:
             raise ValueError(f"index_set.{key} would be overruled by {key}={size[key]}; set {key} itself")
     inputs = inputs_of(settings)
