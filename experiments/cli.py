@@ -56,6 +56,14 @@ examples:
   csa-experiments check BASELINE CANDIDATE                 any two result folders
   csa-experiments check results/paper sample=3             rerun a sample of a published folder's trials (default 1)
 """
+_MERGE = """\
+keys:
+  output         the new folder
+  plot           false draws no figure
+
+example:
+  csa-experiments merge outputs/laptop outputs/cluster output=outputs/both
+"""
 
 
 def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
@@ -93,6 +101,8 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     report = add("report", "redraw a folder's tables, figures and HTML report; computes no trial", _VIEW_KEYS)
     report.add_argument("folder", metavar="DIR")
     report.add_argument("overrides", nargs="*", metavar="key=value")
+    merge = add("merge", "join result folders into a new one; computes no trial", _MERGE)
+    merge.add_argument("arguments", nargs="+", metavar="DIR | key=value")
     return parser, dict(commands.choices)
 
 
@@ -154,6 +164,21 @@ def _report(arguments: argparse.Namespace) -> int:
     return report(arguments.folder, arguments.overrides)
 
 
+def _merge(arguments: argparse.Namespace) -> int:
+    from .merging import merge
+    from .reporting import present
+
+    folders = [text for text in arguments.arguments if "=" not in text or Path(text).exists()]
+    keys = dict(text.split("=", 1) for text in arguments.arguments if text not in folders)
+    draw = keys.pop("plot", "true").lower()
+    if list(keys) != ["output"] or not keys["output"] or draw not in ("true", "false"):
+        raise ValueError("merge takes result folders, output=DIR and, if you like, plot=false: merge A B output=C")
+    merged = merge(folders, keys["output"])
+    print(f"merged {len(folders)} folders into {merged.path}")
+    present(merged, n_jobs=1, draw=draw == "true")
+    return 0
+
+
 def _run(arguments: argparse.Namespace) -> int:
     """Both `run` and `reproduce`."""
     from csa.console import use_utf8_for_data
@@ -178,7 +203,7 @@ def _run(arguments: argparse.Namespace) -> int:
     return status
 
 
-_COMMANDS = {"run": _run, "reproduce": _run, "check": _check, "report": _report}
+_COMMANDS = {"run": _run, "reproduce": _run, "check": _check, "report": _report, "merge": _merge}
 
 
 def main(argv: Sequence[str] | None = None) -> int:

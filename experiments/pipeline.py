@@ -4,7 +4,9 @@ Nothing here prints. Bad input raises a ValueError, and lines for the user go to
 """
 
 import dataclasses
+import re
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -22,14 +24,16 @@ from .config.validation import refuse_shared_keys, warn_about_keys
 from .execution import runner
 from .execution.backends import Pools, is_remote, open_pools, worker_count
 from .execution.fingerprint import CodeFingerprint
-from .execution.pending import find_pending
+from .execution.pending import PendingTrials, find_pending
 from .execution.preflight import dry_run_report, fit_to_memory, inspect, validate_cases
+from .execution.probing import probes_due, renew_test_sets
 from .paper import challenge
 from .paper.figures import READINGS_PART
 from .paper.reproduction import PaperStudies, with_default_profile
 from .storage import provenance, study_record
 from .storage.files import yaml_text
 from .storage.folder import ResultFolder
+from .storage.store import Store
 from .trials.settings import SEED_RULE, depends_on_seed_rule, pick
 
 Echo = Callable[[str], object]
@@ -47,12 +51,13 @@ class RunResult:
     results: ResultFolder
     experiment: str
     failures: list[dict[str, Any]]  # As in its failures.json.
+    is_listed: bool = True  # Whether that file was written.
 
     def failure_message(self) -> str:
         """How many trials failed, why the first did, and how to rerun it."""
-        path = self.results.path / self.experiment / "failures.json"
+        where = f"; see {self.results.path / self.experiment / 'failures.json'}" if self.is_listed else ""
         return (
-            f"{len(self.failures)} trial(s) failed; see {path}. The first:\n"
+            f"{len(self.failures)} trial(s) failed{where}. The first:\n"
             f"  {self.failures[0]['cause']}\n"
             f"  rerun it alone (backend=debug shows the traceback): {self.failures[0]['rerun']}"
         )
@@ -139,6 +144,8 @@ def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[Ru
     experiments = _by_experiment(study.cases)
     if study.config["seed_rule"] != SEED_RULE and any(depends_on_seed_rule(case.settings) for case in study.cases):
         echo(_OLD_SEED_RULE)
+    if _is_aside(study, results):
+        return _compute_aside(study, results, pools, echo)
     with results.writing(experiments, seed_rule=study.config["seed_rule"]):
         earlier = study_record.recorded(results)
         study_record.record(results, study.document, experiments)
@@ -171,6 +178,8 @@ def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> lis
             return []
 
         results = ResultFolder(study.output)
+        if _is_aside(study, results):
+            return _compute_aside(study, results, pools, echo)
         experiments = _by_experiment(study.cases)
         notes = pick(study.config, ("profile", "sizes", "only_figure"))
         with results.writing(experiments, reproduce=notes, seed_rule=study.config["seed_rule"]):
@@ -273,32 +282,76 @@ def _compute_part(study: Study, part: ResultFolder, pools: Pools, echo: Echo) ->
         return _compute(study, part, pools, echo)
 
 
+def _run_pending(
+    study: Study, store: Store, pools: Pools, echo: Echo, begin: Callable[[PendingTrials], None]
+) -> tuple[PendingTrials, runner.RunStats]:
+    """Compute and store the trials that are missing or stale. `begin` is called once it is known which those are."""
+    code = CodeFingerprint(study.execution.import_path)
+    pending = find_pending(study.cases, store, code, repair=True)
+    with ExitStack() as stack:
+        if probes := probes_due(study.cases, pending, store, code):
+            renew_test_sets(probes, store, code, stack.enter_context(pools.holding(study.execution)))
+            pending = find_pending(study.cases, store, code, repair=True)
+        for reason in pending.reasons():
+            echo(reason)
+        begin(pending)
+        stats = runner.run_trials(pending, store, code, pools, study.execution)
+    failed = len(stats.failures)
+    echo(f"{stats.computed:,} computed, {pending.reused:,} reused, {failed:,} failed in {stats.seconds:.1f} s")
+    return pending, stats
+
+
+def _is_aside(study: Study, results: ResultFolder) -> bool:
+    """Whether the study picks one trial, with `only_trial`, in a folder whose tables are of whole cases."""
+    if study.config["only_trial"] is None or not results.exists():
+        return False
+    present = set(results.experiments()) & set(_by_experiment(study.cases))
+    overrides = [text for name in present for case in results.cases(name) for text in case.overrides]
+    return bool(present) and not any(re.match(r"only_trial=\d", text) for text in overrides)
+
+
+def _compute_aside(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
+    """Store the study's trials, and leave the folder's tables and study as they are."""
+    experiments = _by_experiment(study.cases)
+    with results.writing(experiments):
+        pending, stats = _run_pending(study, results.store, pools, echo, lambda pending: None)
+        for name in experiments.keys() & results.experiments():
+            newer = {}  # Trials from code that is newer than the tables must not be mixed into them.
+            for case in experiments[name]:
+                stale = set(pending.outdated.get(case.key, ()))
+                if stale - set(results.case_list(name).outdated.get(case.key, ())):
+                    stored = {trial.fingerprint_id for trial in results.store.trials(name, case.key)}
+                    newer[case.key] = sorted(stored - stale)
+            results.add_earlier(name, experiments[name], newer)
+    echo(f"only_trial leaves the tables and the study of {results.path} as they are; a new output gets its own")
+    return [RunResult(results, name, _failure_records(stats, name, study), is_listed=False) for name in experiments]
+
+
 def _compute(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
     """Compute what is missing and write the tables, in a folder that the caller holds."""
-    code = CodeFingerprint(study.execution.import_path)
-    pending = find_pending(study.cases, results.store, code, repair=True)
-    for reason in pending.reasons():
-        echo(reason)
-
     run = {"command": study.command, **provenance.environment(), "backend": study.execution.backend["name"]}
     if not is_remote(study.execution):
         run["workers"] = worker_count(study.execution)
     experiments = _by_experiment(study.cases)
-    for cases in experiments.values():
-        results.begin(cases, pending.outdated, pick(study.config, VIEW_KEYS), run)
 
-    stats = runner.run_trials(pending, results.store, code, pools, study.execution)
+    def begin(pending: PendingTrials) -> None:
+        for cases in experiments.values():
+            results.begin(cases, pending.outdated, pick(study.config, VIEW_KEYS), run)
+
+    pending, stats = _run_pending(study, results.store, pools, echo, begin)
     counts = {"computed": stats.computed, "reused": pending.reused, "failed": len(stats.failures)}
     timing = {"seconds": round(stats.seconds, 3), "trial_seconds": round(stats.trial_seconds, 3)}
-    echo(", ".join(f"{count:,} {word}" for word, count in counts.items()) + f" in {stats.seconds:.1f} s")
-
     finished = []
     for name in experiments:
-        failures = [_failure_record(each, study) for each in stats.failures if each.case.experiment.name == name]
+        failures = _failure_records(stats, name, study)
         summary = results.finish(name, counts | timing, failures)
         echo(f"{results.path / name / 'summary.csv'}: {_summary_line(summary)}")
         finished.append(RunResult(results, name, failures))
     return finished
+
+
+def _failure_records(stats: runner.RunStats, experiment: str, study: Study) -> list[dict[str, Any]]:
+    return [_failure_record(each, study) for each in stats.failures if each.case.experiment.name == experiment]
 
 
 def _failure_record(failure: runner.Failure, study: Study) -> dict[str, Any]:

@@ -1,3 +1,5 @@
+import uuid
+
 import pytest
 from helpers import STARTED
 from threadpoolctl import threadpool_limits
@@ -8,6 +10,11 @@ def one_blas_thread():
     """The tests run side by side, so more threads would only fight over the cores."""
     with threadpool_limits(1):
         yield
+
+
+@pytest.fixture(autouse=True)
+def no_test_shares_cached_runs(tmp_path_factory, monkeypatch):
+    monkeypatch.setenv("CSA_CACHE_DIR", str(tmp_path_factory.getbasetemp() / f"cache-{uuid.uuid4().hex}"))
 
 
 @pytest.fixture(autouse=True)

@@ -22,7 +22,7 @@ from .schema import NODES, Schema
 
 _HIGHEST_BORROWED_DEGREE = 30  # The paper's highest, in more than one dimension.
 _FLAGS = {"_exact_": "solver", "_nested_": "method", "_cache_": "model"}  # Each with the group that reads it.
-_NEED_NO_PLUS = ("name", "_target_", *_FLAGS)  # Any node may have these inner keys.
+_NEED_NO_PLUS = ("name", "_target_", *_FLAGS, *plugins.STORAGE_KEYS)  # Any node may have these inner keys.
 
 
 class Composer:
@@ -182,6 +182,11 @@ def _with_implied_plus(override: Override) -> Override:
 
 
 def _validate_flags(group: str, node: Settings) -> None:
+    for key in (plugins.DEPENDS, plugins.IGNORE):
+        names = [] if node.get(key) is None else node[key]
+        listed = names if isinstance(names, list) else [names]
+        if not all(isinstance(name, str) and name for name in listed):
+            raise ValueError(f"{group}.{key} must be a name or a list of names, not {names!r}")
     for flag, reader in _FLAGS.items():
         if node.get(flag) is None:
             continue

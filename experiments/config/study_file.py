@@ -17,9 +17,9 @@ from omegaconf.errors import OmegaConfBaseException
 from csa.text_files import decode, read_bytes
 from csa.validation import choice, integer
 
-from ..trials.plugins import escaped
+from ..trials.plugins import escaped, without
 from ..trials.settings import Settings
-from .overrides import SYNONYMS, Axis, GroupChoices, overlap, parse, refuse_hydra_key, select, split_prefix
+from .overrides import SYNONYMS, Axis, GroupChoices, joined, overlap, parse, refuse_hydra_key, select, split_prefix
 from .schema import GROUPS, HOW_TO_SHOW, NODES, RUN_KEYS
 from .study import Request
 
@@ -235,3 +235,58 @@ def study_document(request: Request, entries: dict[str, Any], output: Path, *, h
         folders = [_relative(folder, output) for folder in request.import_path]
         header["modules"] = [folder for folder in folders if folder not in (".", header.get("config_dir"))]
     return header | entries
+
+
+def joined_study(studies: Sequence[tuple[dict[str, Any], Path]], experiment: str, output: Path) -> dict[str, Any]:
+    """The study file for the folder `output` that has one experiment's cases of all these, each from its own folder."""
+    header: dict[str, Any] = {"format_version": FORMAT_VERSION}
+    config_dirs = _moved_folders(studies, "config_dir", output)
+    if config_dirs:
+        header["config_dir"] = config_dirs[0]
+    if modules := [*config_dirs[1:], *_moved_folders(studies, "modules", output)]:
+        header["modules"] = modules
+    bodies = [without(document, ("format_version", "config_dir", "modules")) for document, _ in studies]
+    if all(body == bodies[0] for body in bodies) and bodies[0].get("command") == "reproduce":
+        return header | bodies[0]
+    if any(body.get("command") == "reproduce" for body in bodies):
+        raise ValueError(f"{experiment} comes from `reproduce`, and can be joined only with the same command's results")
+
+    shown: dict[str, Axis] = {}  # A study has these keys once, for all its cases.
+    cases = []
+    for body in bodies:
+        common = axes_of(body, lambda group: [])
+        for listed in cases_of(body, lambda group: []):
+            axes = _of_experiment(joined(common, listed), experiment)
+            if axes is None:
+                continue
+            shown = {axis.key: axis for axis in axes if axis.root in HOW_TO_SHOW} | shown
+            entry = entries_of([axis for axis in axes if axis.root not in HOW_TO_SHOW], [{}])
+            if entry not in cases:
+                cases.append(entry)
+    return header | entries_of(list(shown.values()), [{}]) | {"cases": cases}
+
+
+def _moved_folders(studies: Sequence[tuple[dict[str, Any], Path]], key: str, output: Path) -> list[str]:
+    """The folders under this key, as seen from `output`. Those that only another machine has come last."""
+    here, elsewhere = [], []
+    for document, folder in studies:
+        names = document.get(key) or []
+        for name in names if isinstance(names, list) else [names]:
+            place = _folder(name, folder)
+            if place.is_dir():
+                here.append(_relative(str(place), output))
+            else:
+                elsewhere.append(name)
+    return list(dict.fromkeys([*here, *elsewhere]))
+
+
+def _of_experiment(axes: list[Axis], experiment: str) -> list[Axis] | None:
+    """The axes without any other experiment, or None if they lack this one."""
+    by_key = {axis.key: axis for axis in axes}
+    choices = by_key.get("experiment.name") or by_key.get("experiment")
+    if choices is None:
+        return axes if experiment == GROUPS["experiment"] or "experiment._target_" in by_key else None
+    names = [each.get("name", experiment) if isinstance(each, dict) else each for each in choices.values]
+    values = tuple(value for value, name in zip(choices.values, names, strict=True) if name == experiment)
+    kept = dataclasses.replace(choices, values=values)
+    return [kept if axis is choices else axis for axis in axes] if values else None

@@ -14,8 +14,8 @@ from ..config.study import ExecutionOptions
 from ..trials import plugins
 from ..trials.settings import Settings
 from . import cluster, slurm
-from .run_task import TaskRunner
-from .task import Outcome, Outcomes, Pool, SlowCallback, Task
+from .run_task import TaskRunner, failure
+from .task import Outcome, Outcomes, Pool, SlowCallback, Step, Task
 from .worker import Supervisor
 
 
@@ -75,8 +75,9 @@ class DebugPool:
             try:
                 outcome = self._runner.perform(task)
             except (ValueError, OverflowError, OSError, MemoryError, SystemExit) as error:
-                # The command would take these for bad input, and print one line.
-                raise RuntimeError(f"{task.label} failed") from error
+                if task.step in (Step.SHARED, Step.TRIAL):  # The command would take these for bad input.
+                    raise RuntimeError(f"{task.label} failed") from error
+                outcome = failure(error)
             yield index, outcome
 
 
@@ -138,6 +139,7 @@ class Pools:
     def __init__(self, supervisor: Supervisor) -> None:
         self._supervisor = supervisor
         self.failed_tasks = 0  # Trials and test sets, over all the steps.
+        self._held: Pool | None = None
 
     def local(self, execution: ExecutionOptions) -> Pool:
         """The pool on this machine. Validation and the dry run use it whatever the backend."""
@@ -147,10 +149,21 @@ class Pools:
 
     def for_trials(self, execution: ExecutionOptions) -> AbstractContextManager[Pool]:
         """The backend's own pool. A cluster starts only when this is entered."""
+        if self._held is not None:
+            return nullcontext(self._held)
         open_cluster = backend_of(execution).open_cluster
         if open_cluster is None:
             return nullcontext(self.local(execution))
         return open_cluster(execution)
+
+    @contextmanager
+    def holding(self, execution: ExecutionOptions) -> Iterator[Pool]:
+        """The backend's own pool, which `for_trials` gives too meanwhile, so that a cluster starts only once."""
+        with self.for_trials(execution) as self._held:
+            try:
+                yield self._held
+            finally:
+                self._held = None
 
 
 @contextmanager

@@ -1,90 +1,300 @@
-"""The code that decides a case's results, as a record of digests. A stored trial is reused only if its record holds.
+"""A fingerprint: the digest of each thing that decides a result. A stored trial is reused only while all of them hold.
 
-A record names each module that the kind and the user's plug-ins import, the numerical libraries, and Python. A worker
-adds the user's files that it ran without an `import` statement naming them; those go by their path.
+Some entries follow from the settings alone: the modules that the kind and the plug-ins import, the libraries' versions,
+environment variables, and the paths under `_depends_`. A worker adds what it saw the task use, each named by a `Label`.
 """
 
+import hashlib
 import importlib
 import os
 import platform
+import re
 import sys
 import uuid
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from fnmatch import fnmatchcase
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 
-from ..trials.plugins import users_targets
-from ..trials.settings import Settings
-from .sources import Finder, read_source
-from .task import CodeRecord
+import numpy as np
 
-_LIBRARIES = ("numpy", "scipy", "numba", "scikit-learn")
+from ..config.study import Case
+from ..storage.store import Fingerprint
+from ..trials.kind import current_target
+from ..trials.plugins import DEPENDS, IGNORE
+from ..trials.settings import Settings, digest
+from .sources import NUMERICAL_LIBRARIES, Finder, is_ours
+
+MISSING = "missing"  # The digest of a file that does not exist.
+_NAMES_SHOWN = 4
+_VARIABLE = "the variable "
+_DECLARED = "the path "
+_ON_A_WORKER = "a file on a worker"
+# Variables that say where or as whom a job runs. They differ between workers, or must leave no trace in a folder.
+_UNRECORDED_VARIABLES = re.compile(
+    r"(SLURM|PBS|LSB|SGE|DASK|NUMBA|CSA|XDG|PYTEST|SSH)_.*|.*(_THREADS|TOKEN|SECRET|PASSWORD|_KEY)"
+    r"|(LD_LIBRARY_|PYTHON)?PATH|HOME|PWD|USER|LOGNAME|HOSTNAME|TMPDIR|TMP|TEMP|TERM|DISPLAY|CUDA_VISIBLE_DEVICES|_"
+)
+
+# A model whose first value is off is run this often in all. It has changed if it is off by many times its own scatter.
+_PROBE_RUNS = 4
+_SCATTER_FACTOR = 30.0
 
 
-@cache
-def _versions() -> dict[str, str]:
-    versions = {f"the version of {name}": metadata.version(name) for name in _LIBRARIES}
-    return versions | {"the version of Python": ".".join(platform.python_version_tuple()[:2])}
+class Use(StrEnum):
+    """How a task used a thing."""
+
+    CODE = "code"  # It ran a file that no import statement names.
+    FILE = "file"  # It read a file.
+    LISTING = "listing"  # It listed a folder. The path ends in a pattern such as *.csv.
+    TWIN = "twin"  # It read a file by an absolute path, which it may have built from the working folder.
+    PROGRAM = "program"  # It ran a program or compiled code, whose own reading cannot be seen.
+    PROBE = "probe"  # It was scored on a test set. The digest is the model's value at the probe point.
+
+
+@dataclass(frozen=True)
+class Label:
+    """Names a used file in a way that stays true when the project is moved or copied."""
+
+    use: Use
+    root: str = ""  # The path starts beside "module NAME", beside the file of "setting KEY", or in the working folder.
+    path: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.use}|{self.root}|{self.path}"
+
+    @classmethod
+    def parse(cls, text: str) -> "Label | None":
+        """None for an entry that follows from the settings."""
+        parts = text.split("|", 2)
+        return cls(Use(parts[0]), *parts[1:]) if len(parts) == 3 and parts[0] in tuple(Use) else None
+
+
+PROGRAM = str(Label(Use.PROGRAM))
+PROBE = str(Label(Use.PROBE))
+
+
+def observed(fingerprint: Fingerprint) -> dict[str, str]:
+    """The entries that a worker added."""
+    return {name: value for name, value in fingerprint if Label.parse(name)}
+
+
+def combined(first: dict[str, str], second: dict[str, str]) -> dict[str, str]:
+    """The entries of both. One on which they disagree gets a digest that never holds."""
+    return first | {name: value if first.get(name, value) == value else "varies" for name, value in second.items()}
+
+
+def texts_of(value: Any, key: str = "") -> Iterator[tuple[str, str]]:
+    """Each string in nested settings, with its dotted key."""
+    if isinstance(value, str):
+        yield key, value
+    elif isinstance(value, dict | list):
+        for name, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from texts_of(inner, f"{key}.{name}" if key else str(name))
+
+
+def texts_under(reserved: str, settings: Settings) -> list[str]:
+    """The strings under every key of this name."""
+    return [text for key, text in texts_of(settings) if reserved in key.split(".")]
+
+
+def file_digest(path: Path) -> str:
+    """Of a regular file's bytes."""
+    try:
+        if not path.is_file():
+            return MISSING
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()[:16]
+    except OSError:
+        return MISSING
+
+
+def listing_digest(pattern: Path) -> str:
+    """Of the names of the files that match."""
+    return digest(sorted(path.name for path in pattern.parent.glob(pattern.name) if not path.name.startswith(".")))
+
+
+def same_value(first: float, second: float) -> bool:
+    """Whether two values of a model differ by no more than another CPU's rounding, in the precision that they have."""
+    with np.errstate(over="ignore"):
+        is_single = all(float(np.float32(value)) == value for value in (first, second))
+    return bool(np.isclose(first, second, rtol=1e-5 if is_single else 1e-10, atol=0))
+
+
+def has_changed(run_model: Callable[[], float], stored: float) -> bool:
+    """Whether a model no longer gives a stored value, and not merely because it is random."""
+    first = run_model()
+    if same_value(first, stored):
+        return False
+    values = [first, *(run_model() for _ in range(_PROBE_RUNS - 1))]
+    return bool(abs(first - stored) > _SCATTER_FACTOR * np.ptp(values))
+
+
+def describe_changes(names: Sequence[str]) -> str:
+    """These entries, in a few words for the user."""
+    shown = []
+    only_code = True
+    for name in set(names) - {PROBE} or names:  # New test values go without saying, if there is another cause.
+        label = Label.parse(name)
+        only_code &= label.use is Use.CODE if label else not name.startswith((_VARIABLE, _DECLARED))
+        if label is None:
+            shown.append(name)
+        elif label.use is Use.PROBE:
+            shown.append("the model's test values")
+        else:
+            shown.append(f"./{label.path}" if label.use is Use.CODE else label.path)
+    shown = sorted(set(shown))
+    more = f" and {len(shown) - _NAMES_SHOWN} more" if len(shown) > _NAMES_SHOWN else ""
+    return f"{'the code has' if only_code else 'the data have'} changed ({', '.join(shown[:_NAMES_SHOWN])}{more})"
+
+
+def comparable_entries(fingerprint: Fingerprint, case: Case) -> dict[tuple[str, str], str]:
+    """The entries of a trial, each qualified so that it means the same in all cases of any result folder."""
+    entries = {}
+    for name, value in fingerprint:
+        label = Label.parse(name) or Label(Use.CODE)
+        if label.use is Use.TWIN or name == _ON_A_WORKER:
+            continue
+        meaning: Any = None
+        if label.use is Use.PROBE:
+            meaning = case.experiment.kind.shared_settings(case.settings)
+        elif label.root.startswith("setting "):
+            meaning = dict(texts_of(case.settings)).get(label.root.removeprefix("setting "))
+        elif name.startswith(_DECLARED):
+            meaning = texts_under(DEPENDS, case.settings)
+        entries[name, digest(meaning)] = value
+    return entries
+
+
+def entries_agree(name: str, first: str, second: str) -> bool:
+    """Whether two digests of one entry stand for the same thing."""
+    return same_value(float(first), float(second)) if name == PROBE else first == second
 
 
 class CodeFingerprint:
-    """The code as this process finds it. Each file is read once."""
+    """The code and data as this process finds them. Each file is read once."""
 
     def __init__(self, import_path: Sequence[str]) -> None:
         importlib.invalidate_caches()
-        self._finder = Finder([*sys.path, *import_path])
-        self._closures: dict[str, dict[str, Path]] = {}
-        self._digests: dict[Path, str | None] = {}
+        self.finder = Finder([*sys.path, *import_path])
+        self.working_folder = Path.cwd()
+        self._import_path = import_path
+        self._environment = dict(os.environ)
+        self._digests: dict[tuple[Use, Path], str] = {}
+        self._versions: dict[str, str] = {}
         self._token = uuid.uuid4().hex[:8]
 
-    def closure(self, target: str) -> dict[str, Path]:
-        if target not in self._closures:
-            self._closures[target] = self._finder.closure(target)
-        return self._closures[target]
-
-    def digest(self, path: Path) -> str | None:
-        if path not in self._digests:
-            self._digests[path] = read_source(path.read_bytes()).digest if path.is_file() else None
-        return self._digests[path]
-
     def modules(self, kind: str, settings: Settings) -> dict[str, Path]:
-        targets = (kind, *users_targets(settings))
-        return {name: path for target in targets for name, path in self.closure(target).items()}
+        """The modules, ours and the user's, that the kind and the settings' targets import."""
+        closures = [self.finder.closure(target) for target in _targets(kind, settings)]
+        return {name: path for closure in closures for name, path in closure.modules.items()}
 
-    def record(self, kind: str, settings: Settings) -> dict[str, str]:
-        return {name: str(self.digest(path)) for name, path in self.modules(kind, settings).items()} | _versions()
+    def expected(self, kind: str, settings: Settings) -> dict[str, str]:
+        """The entries that follow from the settings."""
+        entries = {"the version of Python": ".".join(platform.python_version_tuple()[:2])}
+        closures = [self.finder.closure(target) for target in _targets(kind, settings)]
+        for library in set(NUMERICAL_LIBRARIES.values()).union(*(closure.libraries for closure in closures)):
+            if library not in self._versions:
+                self._versions[library] = metadata.version(library)
+            entries[f"the version of {library}"] = self._versions[library]
+        for name, path in self.modules(kind, settings).items():
+            source = self.finder.source(path)
+            entries[name] = source.digest
+            for variable in () if is_ours(name) else source.variables & self._environment.keys():
+                if not _UNRECORDED_VARIABLES.fullmatch(variable):
+                    entries[_VARIABLE + variable] = digest(self._environment[variable])
+        for text in dict.fromkeys(texts_under(DEPENDS, settings)):
+            name = _DECLARED + Path(text).name
+            entries[name] = digest([entries.get(name), self._declared_digest(text)])
+        return without_ignored(entries, settings)
 
-    def _anchor(self, kind: str, settings: Settings) -> Path:
-        """The folder from which paths in a record start: that of one of the user's modules."""
-        target = min(users_targets(settings), default=kind)
-        files = [path for name, path in self.closure(target).items() if f"{target}.".startswith(f"{name}.")]
-        return min(files).parent if files else Path.cwd()
+    def find_file(self, text: str) -> Path:
+        """The file that a setting names. A relative name is looked for wherever the user's modules are."""
+        folders = [*self._import_path, str(self.working_folder)]
+        places = [Path(os.path.abspath(Path(folder, text))) for folder in folders]
+        return next(filter(os.path.exists, places), places[-1])
 
-    def path_label(self, path: Path, kind: str, settings: Settings) -> str:
-        try:
-            return f"./{Path(os.path.relpath(path, self._anchor(kind, settings))).as_posix()}"
-        except ValueError:  # It lies on another drive.
-            return f"./{path.name}"
+    def _declared_digest(self, text: str) -> list[Any]:
+        path = self.find_file(os.path.expanduser(text))
+        if not os.path.exists(path):
+            raise ValueError(f"{DEPENDS} names {text}, which does not exist")
+        inside = [each.relative_to(path) for each in sorted(path.rglob("*")) if each.is_file()]
+        kept = [each for each in inside if not any(part.startswith((".", "__pycache__")) for part in each.parts)]
+        return [(each.as_posix(), self._digest(Use.FILE, path / each)) for each in (Path(), *kept)]
 
-    def changes(self, record: CodeRecord, kind: str, settings: Settings) -> list[str]:
-        """The names of what differs from `record`."""
-        then, now = dict(record), self.record(kind, settings)
-        for label in then:
-            if label.startswith("./"):
-                now[label] = str(self.digest(self._anchor(kind, settings) / label))
-        # A module that only one side has was imported, or dropped, by another that differs.
-        differing = [name for name in then if name in now and then[name] != now[name]]
-        return differing or sorted(then.keys() ^ now.keys())
+    def _digest(self, use: Use, path: Path) -> str:
+        if use is Use.CODE:
+            return self.finder.source(path).digest if path.is_file() else MISSING
+        if self._digests.get((use, path), MISSING) == MISSING:  # A model may since have made the file.
+            self._digests[use, path] = listing_digest(path) if use is Use.LISTING else file_digest(path)
+        return self._digests[use, path]
 
-    def verified(self, record: CodeRecord, kind: str, settings: Settings) -> CodeRecord:
-        """A worker's record, for the store. It is an error if the worker ran other code than we have."""
-        anchor = self._anchor(kind, settings)
-        unseen = [label for label, _ in record if label.startswith("./") and self.digest(anchor / label) is None]
-        if changed := self.changes(tuple(each for each in record if each[0] not in unseen), kind, settings):
+    def _present_digest(self, label: Label, settings: Settings) -> str:
+        kind, _, name = label.root.partition(" ")
+        beside: Path | None = self.working_folder / "_"
+        if kind == "module":
+            beside = self.finder.file(name)
+        elif kind == "setting":
+            beside = next((self.find_file(text) for key, text in texts_of(settings) if key == name), None)
+        if beside is None:
+            return MISSING
+        path = Path(label.path).expanduser() if label.path.startswith("~/") else beside.parent / label.path
+        return self._digest(label.use, path)
+
+    def holds(self, name: str, value: str, settings: Settings) -> bool:
+        """Whether an entry that a worker added is still true, as far as files can tell."""
+        label = Label.parse(name)
+        if label is None or label.use in (Use.PROGRAM, Use.PROBE):
+            return True
+        present = self._present_digest(label, settings)
+        return present == value or (label.use is Use.TWIN and present == MISSING)
+
+    def changes(self, fingerprint: Fingerprint, kind: str, settings: Settings) -> list[str]:
+        """The names of the entries that no longer hold."""
+        then = without_ignored(dict(fingerprint), settings)
+        now = self.expected(kind, settings)
+        differing = [name for name in then if now.get(name, then[name]) != then[name]]
+        if then.get(_ON_A_WORKER) != self._token:  # Else `verified` has seen it, in this very run.
+            differing += [name for name in then if not self.holds(name, then[name], settings)]
+        # A module that only one side has was usually imported, or dropped, by another that differs.
+        one_sided = [name for name in then.keys() ^ now.keys() if not Label.parse(name)]
+        return differing or [name for name in one_sided if then.get(name) != self._token]
+
+    def verified(self, fingerprint: Fingerprint, kind: str, settings: Settings) -> Fingerprint:
+        """A worker's fingerprint, for the store. It is an error if the worker had other code or data than we have."""
+        unseen = set()
+        for name, value in fingerprint:
+            label = Label.parse(name)
+            if label is None or self.holds(name, value, settings):
+                continue
+            if label.use is Use.LISTING or self._present_digest(label, settings) == MISSING:
+                unseen.add(name)
+        if changed := self.changes(tuple(each for each in fingerprint if each[0] not in unseen), kind, settings):
             raise ValueError(
-                f"a worker has other code than this command: {', '.join(changed[:5])}. If you edited it during the "
-                "run, run again; on a cluster, give the workers the same files and versions"
+                f"a worker has other code or data than this command: {describe_changes(changed)}. If that happened "
+                "during the run, run again; on a cluster, give the workers the same files, versions and variables. "
+                f"List a file or variable that decides no result under the plug-in's {IGNORE}"
             )
-        # A file that only the worker has cannot be verified later, so this record holds for this run alone.
-        return (*record, ("a file on a worker", self._token)) if unseen else record
+        # A file that only the worker has cannot be verified later, so this fingerprint holds for this run alone.
+        return (*fingerprint, (_ON_A_WORKER, self._token)) if unseen else fingerprint
+
+
+def _targets(kind: str, settings: Settings) -> list[str]:
+    return [current_target(kind), *texts_under("_target_", settings)]
+
+
+def without_ignored(entries: dict[str, str], settings: Settings) -> dict[str, str]:
+    """The entries without the files and variables that a pattern under `_ignore_` matches."""
+    patterns = texts_under(IGNORE, settings)
+
+    def is_ignored(name: str) -> bool:
+        label = Label.parse(name)
+        if label is not None:
+            tails = [f"*/{pattern.removeprefix('./')}" for pattern in patterns]
+            return any(fnmatchcase(f"/{label.path}", tail) for tail in tails)
+        return any(fnmatchcase(name, _VARIABLE + pattern) for pattern in patterns)
+
+    return {name: value for name, value in entries.items() if not is_ignored(name)} if patterns else entries

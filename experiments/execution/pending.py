@@ -1,15 +1,13 @@
-"""Which trials a study still needs: those that the store lacks, or has only from other code."""
+"""Which trials a study still needs: those that the store lacks, or has only from other code or data."""
 
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ..config.study import Case, distinct_cases, trial_name
-from ..storage.store import Store
-from ..trials.settings import Settings, TrialId
-from .fingerprint import CodeFingerprint
-
-_NAMES_SHOWN = 4
+from ..config.study import Case, case_key, distinct_cases, trial_name
+from ..storage.store import Fingerprint, Store
+from ..trials.settings import TrialId
+from .fingerprint import PROBE, CodeFingerprint, describe_changes, entries_agree
 
 
 @dataclass
@@ -26,18 +24,46 @@ class PendingTrials:
         return [f"{count:,} stored trial(s) not reused: {reason}" for reason, count in self.not_reused.most_common()]
 
 
-def stale_reasons(
-    experiment: str, kind: str, settings: Settings, fingerprint_ids: set[str], store: Store, code: CodeFingerprint
-) -> dict[str, str]:
-    """Those of these stored fingerprints that no longer hold, each with the reason."""
+@dataclass(frozen=True)
+class SharedResult:
+    """The stored work that a case's trials have in common, such as a test set."""
+
+    fingerprint: Fingerprint
+    record: bytes
+
+
+def shared_key(case: Case) -> str | None:
+    """Where a case's shared work is stored, if it has any."""
+    settings = case.experiment.kind.shared_settings(case.settings)
+    return None if settings is None else case_key(case.experiment.name, settings)
+
+
+def stored_shared_result(case: Case, store: Store, code: CodeFingerprint) -> SharedResult | None:
+    """The latest one whose fingerprint holds."""
+    experiment = case.experiment
+    settings = experiment.kind.shared_settings(case.settings)
+    if settings is None:
+        return None
+    for stored in reversed(list(store.trials(experiment.name, case_key(experiment.name, settings)))):
+        fingerprint = store.fingerprint(experiment.name, stored.fingerprint_id)
+        if fingerprint is not None and not code.changes(fingerprint, experiment.target, settings):
+            return SharedResult(fingerprint, stored.record)
+    return None
+
+
+def stale_reasons(case: Case, fingerprint_ids: set[str], store: Store, code: CodeFingerprint) -> dict[str, str]:
+    """Those of a case's stored fingerprints that no longer hold, each with the reason."""
     reasons = {}
     for fingerprint_id in fingerprint_ids:
-        fingerprint = store.fingerprint(experiment, fingerprint_id)
+        fingerprint = store.fingerprint(case.experiment.name, fingerprint_id)
         if fingerprint is None:
             reasons[fingerprint_id] = "there is no record of the code that computed them; version 0.1 kept none"
-        elif changed := code.changes(fingerprint, kind, settings):
-            more = f" and {len(changed) - _NAMES_SHOWN} more" if len(changed) > _NAMES_SHOWN else ""
-            reasons[fingerprint_id] = f"the code has changed ({', '.join(changed[:_NAMES_SHOWN])}{more})"
+        elif changed := code.changes(fingerprint, case.experiment.target, case.settings):
+            reasons[fingerprint_id] = describe_changes(changed)
+        elif probe := dict(fingerprint).get(PROBE):
+            shared = stored_shared_result(case, store, code)
+            if shared is None or not entries_agree(PROBE, probe, dict(shared.fingerprint).get(PROBE, "nan")):
+                reasons[fingerprint_id] = describe_changes([PROBE])
     return reasons
 
 
@@ -48,7 +74,7 @@ def find_pending(cases: Sequence[Case], store: Store, code: CodeFingerprint, *, 
         experiment = case.experiment
         index = store.index(experiment.name, case.key, repair=repair)
         fingerprint_ids = {fingerprint_id for _, fingerprint_id in index}
-        stale = stale_reasons(experiment.name, experiment.target, case.settings, fingerprint_ids, store, code)
+        stale = stale_reasons(case, fingerprint_ids, store, code)
         if stale:
             pending.outdated[case.key] = sorted(stale)
         reusable = {name for name, fingerprint_id in index if fingerprint_id not in stale}

@@ -39,7 +39,7 @@ class Validation:
 
 def inspect(pools: Pools, experiment: Experiment, settings: Settings, execution: ExecutionOptions) -> Any:
     """The kind's `inspect`, in a worker if it builds code of the user's."""
-    if not _needs_worker(settings, execution):
+    if not _needs_worker(settings):
         return experiment.kind.inspect(settings)
     task = Task(Step.INSPECT, experiment.target, settings, {}, f"loading {', '.join(users_targets(settings))}")
     with Progress("loading", 1, delayed=True) as progress:
@@ -55,7 +55,7 @@ def validate_cases(cases: Sequence[Case], execution: ExecutionOptions, pools: Po
     # No seed makes a case impossible, so a sweep over seeds is validated once.
     keys = [digest([_seedless_key(case), case.largest_trial()]) for case in cases]
     distinct = dict(zip(keys, cases, strict=True))
-    with_plugins = {key: case for key, case in distinct.items() if _needs_worker(case.settings, execution)}
+    with_plugins = {key: case for key, case in distinct.items() if _needs_worker(case.settings)}
     built_in = {key: case for key, case in distinct.items() if key not in with_plugins}
     verdicts = _validate_in_workers(with_plugins, pools.local(execution)) if with_plugins else {}
     verdicts |= _validate_in_process(built_in)
@@ -76,9 +76,9 @@ def _seedless_key(case: Case) -> str:
     return digest([case.experiment.name, case.experiment.target, case.settings | {"seed": 0}])
 
 
-def _needs_worker(settings: Settings, execution: ExecutionOptions) -> bool:
+def _needs_worker(settings: Settings) -> bool:
     """Merely loading the user's code may end the process, or hang."""
-    return bool(users_targets(settings)) and not backend_of(execution).in_process
+    return bool(users_targets(settings))
 
 
 def _validate_in_process(cases: dict[str, Case]) -> dict[str, _Verdict]:

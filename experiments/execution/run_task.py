@@ -6,23 +6,33 @@ import time
 import traceback
 import warnings
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack, suppress
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-from ..trials import plugins
+from ..trials import plugins, problem
 from ..trials.kind import Kind, load_kind, preflight
-from ..trials.settings import digest
+from ..trials.settings import Settings, clear_caches, digest, seed_settings
+from .fingerprint import PROBE, combined, has_changed
+from .isolation import UserModules, numba_cache_keyed_by
+from .model_cache import CachedModel, cache_folder
 from .task import THREAD_VARIABLES, Outcome, Step, Task
-from .tracing import CodeTracer
+from .tracing import Tracer
 
 
 class TaskRunner:
+    """Runs the tasks of one command in this process."""
+
     def __init__(self, import_path: Sequence[str], *, in_worker: bool) -> None:
         plugins.allow_imports(import_path)
-        self._tracer = CodeTracer(import_path, in_worker=in_worker)
+        clear_caches()  # What this process has built already was not traced.
+        self._tracer = Tracer(import_path, cache_folder())
+        self._modules = UserModules(in_worker=in_worker)
+        self._load_kind = cache(load_kind.__wrapped__)
         pools = ThreadpoolController()
         chosen = {library for library, variable in THREAD_VARIABLES.items() if os.environ.get(variable)}
         self._thread_pools = pools.select(internal_api=list({pool["internal_api"] for pool in pools.info()} - chosen))
@@ -30,25 +40,55 @@ class TaskRunner:
 
     def perform(self, task: Task, start_clock: Callable[[], object] = lambda: None) -> Outcome:
         """Run a task. `start_clock` is called once the libraries and plug-ins are loaded."""
-        self._tracer.expect(task.kind, task.settings)
-        with self._thread_pools.limit(limits=1), warnings.catch_warnings(record=True) as caught:
+        scope = self._tracer.scope(task.kind, task.settings)
+        cached_models: list[CachedModel] = []
+        with ExitStack() as stack:
+            stack.enter_context(self._thread_pools.limit(limits=1))
+            caught = stack.enter_context(warnings.catch_warnings(record=True))
             warnings.simplefilter("always", UserWarning)
-            kind = load_kind(task.kind)
-            if task.step is Step.TRIAL:
-                self._warm_up(kind, task)
-            if task.step in (Step.SHARED, Step.TRIAL):
+            if scope.is_traced:
+                stack.enter_context(self._modules.in_use(scope.modules))
+                stack.enter_context(numba_cache_keyed_by(lambda: digest(self._tracer.fingerprint(scope))))
+                stack.enter_context(problem.caching_with(partial(self._cached_model, task, cached_models)))
+                stack.enter_context(self._tracer.tracing(scope))
+            kind = self._load_kind(task.kind)
+            self._warm_up(kind, task)
+            if scope.is_traced:
+                seed = int(digest([task.settings.get("seed"), seed_settings(task.settings), task.unit]), 16)
+                stack.enter_context(plugins.seeded_globals(seed))
+                self._modules.reseed_generators(seed)
+            if task.step not in (Step.INSPECT, Step.VALIDATE):
                 start_clock()
             started = time.perf_counter()
-            record = _as_json(_result(kind, task))
+            result = _result(kind, task)
             seconds = time.perf_counter() - started
+
+        entries = dict(self._tracer.fingerprint(scope))
+        for model in cached_models:
+            entries = combined(entries, model.used)
+        if task.step is Step.SHARED and _has_users_model(task) and "probe" in result:
+            entries[PROBE] = repr(float(result["probe"][0]))
         messages = tuple({str(warning.message) for warning in caught})
-        return Outcome(record, self._tracer.ran(task.kind, task.settings), seconds, messages)
+        return Outcome(_as_json(result), tuple(sorted(entries.items())), seconds, messages)
+
+    def _cached_model(self, task: Task, made: list[CachedModel], settings: Settings) -> CachedModel:
+        """A test set or its probe comes before all trials, so that is when the cache is verified."""
+        verify = task.step in (Step.SHARED, Step.PROBE)
+        made.append(CachedModel(problem.model_of(settings), settings, self._tracer, verify=verify))
+        return made[-1]
 
     def _warm_up(self, kind: Kind, task: Task) -> None:
+        if task.step in (Step.SHARED, Step.PROBE) and _has_users_model(task):
+            plugins.locate(task.settings["model"]["_target_"])  # Its module's generators are then there to be seeded.
         identity = digest([task.kind, task.settings])
-        if identity not in self._warmed_up:
+        if task.step is Step.TRIAL and identity not in self._warmed_up:
             kind.warm_up(task.settings)
             self._warmed_up.add(identity)
+
+
+def _has_users_model(task: Task) -> bool:
+    node = task.settings.get("model")
+    return isinstance(node, dict) and plugins.is_users(node.get("_target_"))
 
 
 def _result(kind: Kind, task: Task) -> Any:
@@ -58,6 +98,12 @@ def _result(kind: Kind, task: Task) -> Any:
         return preflight(kind, task.settings, task.unit)
     if task.step is Step.SHARED:
         return kind.shared(task.settings)
+    if task.step is Step.PROBE:
+        model = problem.runnable_model(task.settings)
+        point = problem.probe_point(task.settings)
+        with suppress(Exception):  # Some models refuse a single point.
+            return has_changed(lambda: float(problem.run_model(model, point)[0]), task.shared)
+        return False
     columns = kind.trial(task.settings, task.unit, task.shared)
     if len({len(values) for values in columns.values()}) != 1:
         raise ValueError("a trial must return columns, all of one length")
@@ -77,6 +123,7 @@ def _as_json(result: Any) -> bytes:
 
 
 def failure(error: BaseException) -> Outcome:
+    """The outcome of a task that raised this error."""
     frames = traceback.extract_tb(error.__traceback__)[1:]
     where = tuple(f"{Path(frame.filename).name}:{frame.lineno} in {frame.name}" for frame in frames)
     return Outcome(None, cause=f"{type(error).__name__}: {error}", frames=where)

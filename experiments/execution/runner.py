@@ -1,5 +1,6 @@
 """Compute the pending trials, and store each as it arrives."""
 
+import json
 import time
 import warnings
 from collections.abc import Sequence
@@ -9,15 +10,14 @@ from typing import Any
 
 import numpy as np
 
-from ..config.study import SHARED, Case, ExecutionOptions, case_key, trial_name
-from ..storage.store import Store
-from ..trials.plugins import users_targets
+from ..config.study import Case, ExecutionOptions, trial_name
+from ..storage.store import Fingerprint, Store
 from ..trials.settings import TrialId
 from .backends import Pools
-from .fingerprint import CodeFingerprint
-from .pending import PendingTrials, stale_reasons
+from .fingerprint import CodeFingerprint, combined, observed
+from .pending import PendingTrials, shared_key, stored_shared_result
 from .progress import Progress, show
-from .task import CodeRecord, Outcome, Pool, Step, Task
+from .task import Outcome, Pool, Step, Task
 
 _WARNINGS_SHOWN = 20  # A model that warns with new numbers in every trial must not flood the terminal.
 
@@ -70,13 +70,10 @@ def _has_reached_max_failures(pools: Pools, execution: ExecutionOptions) -> bool
     return execution.max_failures is not None and pools.failed_tasks >= execution.max_failures
 
 
-def _shared_task(case: Case) -> _StoredTask | None:
-    experiment = case.experiment
-    settings = experiment.kind.shared_settings(case.settings)
-    if settings is None:
-        return None
-    task = Task(Step.SHARED, experiment.target, settings, {}, f"the test set of {case.description()}")
-    return _StoredTask(experiment.name, case_key(experiment.name, settings), task)
+def _shared_task(case: Case, key: str) -> _StoredTask:
+    settings = case.experiment.kind.shared_settings(case.settings) or {}
+    task = Task(Step.SHARED, case.experiment.target, settings, {}, f"the test set of {case.description()}")
+    return _StoredTask(case.experiment.name, key, task)
 
 
 class _Runner:
@@ -95,7 +92,8 @@ class _Runner:
         self._pool = pool
         self._execution = execution
         self._stats = stats
-        self._verified: dict[Any, CodeRecord] = {}
+        self._verified: dict[Any, Fingerprint] = {}
+        self._inherited: dict[str, dict[str, str]] = {}  # By case: the entries of its shared work's fingerprint.
 
     def run_trials(self, work: Sequence[tuple[Case, TrialId]]) -> None:
         shared_results = self._shared_results({case.key: case for case, _ in work})
@@ -116,24 +114,22 @@ class _Runner:
 
     def _shared_results(self, cases: dict[str, Case]) -> dict[str, Any]:
         """For each case that has shared work, its result, or the `Outcome` of its failure."""
-        by_case = {key: shared for key, case in cases.items() if (shared := _shared_task(case))}
-        distinct = {shared.key: shared for shared in by_case.values()}
-        stale, missing = {}, []
-        for key, shared in distinct.items():
-            codes = {code for _, code in self._store.index(shared.experiment, key, repair=True)}
-            task = shared.task
-            stale[key] = stale_reasons(shared.experiment, task.kind, task.settings, codes, self._store, self._code)
-            if codes <= stale[key].keys():
-                missing.append(shared)
+        keys = {case.key: key for case in cases.values() if (key := shared_key(case))}
+        distinct = {key: cases[case_key] for case_key, key in keys.items()}
+        missing = []
+        for key, case in distinct.items():
+            self._store.index(case.experiment.name, key, repair=True)
+            if stored_shared_result(case, self._store, self._code) is None:
+                missing.append(_shared_task(case, key))
         failed = self._run_and_store(missing, "test sets")
         results: dict[str, Any] = {missing[index].key: outcome for index, outcome in failed.items()}
-        if self._must_stop():  # No trial will run, and some test sets may be missing.
-            return {key: results.get(shared.key) for key, shared in by_case.items()}
-        for key, shared in distinct.items():
-            if key not in results:
-                columns = self._store.read(shared.experiment, key, stale[key])[SHARED]
-                results[key] = {name: np.array(values) for name, values in columns.items()}
-        return {key: results[shared.key] for key, shared in by_case.items()}
+        inherited = {}
+        for key, case in distinct.items():
+            if shared := stored_shared_result(case, self._store, self._code):
+                results[key] = {name: np.array(values) for name, values in json.loads(shared.record).items()}
+                inherited[key] = observed(shared.fingerprint)
+        self._inherited = {case_key: inherited.get(key, {}) for case_key, key in keys.items()}
+        return {case_key: results.get(key) for case_key, key in keys.items()}
 
     def _run_and_store(self, tasks: Sequence[_StoredTask], label: str) -> dict[int, Outcome]:
         """Return the failures by index."""
@@ -151,7 +147,7 @@ class _Runner:
                         break
                     continue
                 stored = tasks[index]
-                code = self._verified_code(stored.task, outcome)
+                code = self._verified_code(stored, outcome)
                 self._store.append(stored.experiment, stored.key, trial_name(stored.task.unit), code, outcome.record)
                 if stored.task.step is Step.TRIAL:
                     self._stats.computed += 1
@@ -172,8 +168,10 @@ class _Runner:
     def _must_stop(self) -> bool:
         return _has_reached_max_failures(self._pools, self._execution)
 
-    def _verified_code(self, task: Task, outcome: Outcome) -> CodeRecord:
-        key = outcome.code, task.kind, *users_targets(task.settings)
-        if key not in self._verified:
-            self._verified[key] = self._code.verified(outcome.code, task.kind, task.settings)
-        return self._verified[key]
+    def _verified_code(self, stored: _StoredTask, outcome: Outcome) -> Fingerprint:
+        """A trial depends on all that its test set did, though its own worker may have read none of that."""
+        if (stored.key, outcome.code) not in self._verified:
+            entries = combined(dict(outcome.code), self._inherited.get(stored.key, {}))
+            fingerprint = self._code.verified(tuple(sorted(entries.items())), stored.task.kind, stored.task.settings)
+            self._verified[stored.key, outcome.code] = fingerprint
+        return self._verified[stored.key, outcome.code]

@@ -26,6 +26,7 @@ class Step(Enum):
     INSPECT = "inspect"  # Ask the plug-ins what planning needs to know.
     VALIDATE = "validate"  # Build the case's plug-ins, and run nothing.
     SHARED = "shared"  # Compute what the trials have in common, such as a test set.
+    PROBE = "probe"  # Ask whether the model no longer has the value `shared` at the probe point.
     TRIAL = "trial"
 
 

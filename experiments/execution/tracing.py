@@ -1,105 +1,387 @@
-"""In a worker: keep track of the user's code that is really run."""
+"""Where a task runs: record the code and the data files that its plug-ins really use.
+
+Python's audit events report each file that is opened or run, and each program that is started. A plug-in may read a
+file once and keep its content, so a read counts for all later tasks that use a module which was then on the stack.
+"""
 
 import json
 import os
+import re
+import shutil
 import sys
 import tempfile
-from collections.abc import Sequence
-from importlib.machinery import ExtensionFileLoader, ModuleSpec, PathFinder, SourceFileLoader
+import threading
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field, replace
+from functools import cache
+from importlib.machinery import EXTENSION_SUFFIXES
 from pathlib import Path
-from types import CodeType
 from typing import IO, Any
 
-import numba
-
-from ..trials.plugins import is_users, users_targets
-from ..trials.settings import Settings, digest
-from .fingerprint import CodeFingerprint
+from ..storage.store import Fingerprint
+from ..trials.plugins import CACHE, is_users
+from ..trials.settings import Settings
+from .fingerprint import (
+    MISSING,
+    PROGRAM,
+    CodeFingerprint,
+    Label,
+    Use,
+    combined,
+    file_digest,
+    listing_digest,
+    texts_of,
+    texts_under,
+    without_ignored,
+)
 from .sources import OUR_PACKAGES, is_ours, library_folders, read_source
-from .task import CodeRecord
 
-_DYNAMIC_IMPORTS = (b"importlib", b"__import__", b"runpy", b"exec(")
+_DYNAMIC_IMPORTS = re.compile(rb"importlib|__import__|runpy|exec\(")
+# Compiled libraries open such files unseen, so one counts as read if the settings or a plug-in's source name it.
+_NATIVE_SUFFIXES = (".h5", ".hdf5", ".nc", ".parquet", ".feather", ".arrow", ".onnx", ".pt", ".vtk", ".vtu", ".msh")
+_NOT_DATA = re.compile(r"__pycache__|\.(egg|dist)-info|\.(pyc|nbi|nbc)$")
+_SYSTEM_FOLDERS = ("/proc/", "/sys/", "/dev/", "/etc/", "/bin/", "/lib/", "/usr/bin/", "/usr/lib", "/usr/share/")
+_CLOCK_TICK = 0.01  # Seconds. A file's times come from a coarser clock than ours.
+_PROGRAM_EVENTS = ("subprocess.Popen", "os.system", "os.posix_spawn", "os.spawn", "os.exec")
+_OTHER_EVENTS = ("open", "exec", "import", "os.listdir", "os.scandir", "os.mkdir", "os.rename", "os.symlink")
+_EVENTS = frozenset((*_PROGRAM_EVENTS, *_OTHER_EVENTS, "ctypes.dlopen", "sqlite3.connect", "socket.connect"))
+
+_active: list["Tracer"] = []
 
 
-class _SourceOnly(SourceFileLoader):
-    """Python takes cached bytecode for current if the source has kept its size and its time, to the second."""
+@cache
+def _install_audit_hook() -> None:
+    """A hook cannot be removed, so there is one for the process, which is idle between tasks."""
 
-    def get_code(self, fullname: str) -> CodeType:
-        return self.source_to_code(self.get_data(self.path), self.path)
+    def hook(event: str, arguments: tuple[Any, ...]) -> None:
+        if event in _EVENTS and _active:
+            _active[-1].audit(event, arguments)
+
+    sys.addaudithook(hook)
 
 
-class CodeTracer(CodeFingerprint):
-    def __init__(self, import_path: Sequence[str], *, in_worker: bool) -> None:
-        """The hooks into the import system cannot be removed, so they are for worker processes only."""
-        super().__init__(import_path)
-        ours = [str(Path(str(sys.modules[name].__file__)).parent / "_")[:-1] for name in OUR_PACKAGES]
-        self._elsewhere = (*library_folders(), *ours, "<")
-        self._ran: dict[Path, str] = {}  # The digest that each of the user's files had when it was run.
-        self._explained: set[Path] = set()  # Those that an import statement of some plug-in names.
-        self._written: set[str] = set()  # Code that a model generates follows from the model's own code.
-        self._in_worker, self._pid = in_worker, os.getpid()
-        self._from_forks: IO[bytes] | None = None  # Where copies of this process note what they run.
-        self._read_so_far = 0
+@cache
+def installed_folders() -> tuple[str, ...]:
+    """Where the libraries and our own packages lie."""
+    ours = [str(Path(str(sys.modules[name].__file__)).parent / "_")[:-1] for name in OUR_PACKAGES]
+    return (*library_folders(), *ours)
 
-    def expect(self, kind: str, settings: Settings) -> None:
-        """Read a task's files before any of them is run."""
-        record = self.record(kind, settings)
-        self._explained.update(self.modules(kind, settings).values())
-        if not self._in_worker or not (is_users(kind) or users_targets(settings)):
-            return
-        # numba checks a cached function against its own file alone, and not against the helpers that it has inlined.
-        cache = self._anchor(kind, settings) / "__pycache__" / f"numba-{digest(record)}"
-        numba.config.CACHE_DIR = str(cache)  # type: ignore[attr-defined]
-        if self._from_forks is None:
-            self._from_forks = tempfile.TemporaryFile("a+b", buffering=0)  # noqa: SIM115 - it lasts as long as we do.
-            sys.meta_path.insert(sys.meta_path.index(PathFinder), self)
-            sys.addaudithook(self._audit)
 
-    def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
-        spec = PathFinder.find_spec(name, path, target)
-        if spec is not None and spec.origin is not None and not spec.origin.startswith(self._elsewhere):
-            if isinstance(spec.loader, SourceFileLoader):
-                spec.loader = _SourceOnly(name, spec.origin)
-            elif isinstance(spec.loader, ExtensionFileLoader):
-                self._note(spec.origin)
-        return spec
+def _changed_at(path: str) -> float | None:
+    try:
+        status = os.stat(path)
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime if sys.platform == "win32" else status.st_ctime
 
-    def _audit(self, event: str, arguments: tuple[Any, ...]) -> None:
+
+@dataclass
+class _Read:
+    """One use of a data file, a folder or a program."""
+
+    use: str
+    path: str  # Absolute.
+    digest: str = ""
+    readers: list[str] = field(default_factory=list)  # The user's files on the stack, innermost first.
+    is_relative: bool = False  # It was named relative to the working folder.
+    is_guess: bool = False  # It may be an output instead, such as an argument of a program.
+    keys: list[str] = field(default_factory=list)  # The settings that named it.
+
+
+@dataclass(frozen=True)
+class _Scope:
+    """What a task's settings say about its dependencies."""
+
+    settings: Settings
+    expected: dict[str, str]
+    modules: dict[str, str]  # The name of each module of the user's, by its file.
+    paths: dict[str, str]  # By its key, each text in the settings as an absolute path.
+    is_traced: bool  # Built-in choices with no file among their settings need no tracing.
+
+
+class Tracer:
+    """The code and data that the tasks of one process have used."""
+
+    def __init__(self, import_path: Sequence[str], ignored_folder: Path) -> None:
+        self.code = CodeFingerprint(import_path)
+        tools = [Path(prefix, name) for prefix in (sys.prefix, sys.base_prefix) for name in ("bin", "lib", "share")]
+        ignored = [f"{folder}{os.sep}" for folder in (*tools, ignored_folder)]
+        self._elsewhere = (*installed_folders(), *_SYSTEM_FOLDERS, *ignored)
+        self._scopes: dict[str, _Scope] = {}
+        self._imported: set[str] = set()  # The user's files that an import statement of some plug-in names.
+        self._installed_plug_ins: set[str] = set()  # Their folders, if they lie among the libraries.
+        self._ran: dict[str, str] = {}  # The digest that each of the user's files had when it was run.
+        self._written: set[str] = set()  # Files and new folders. What a model writes follows from its own code.
+        self._reads: dict[tuple[Any, ...], _Read] = {}
+        self._new_reads: list[_Read] = []  # It is not yet known whether these were inputs or outputs.
+        self._digests: dict[tuple[str, float | None], str] = {}
+        self._paths: dict[str, str] = {}  # Of the running task.
+        self._started = 0.0
+        self._pid = os.getpid()
+        self._fork_log: IO[bytes] | None = None  # Where forked copies of this process note what they use.
+        self._fork_log_position = 0
+        self._thread = threading.local()
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        """What this thread opens meanwhile is our own business."""
+        before = getattr(self._thread, "is_paused", False)
+        self._thread.is_paused = True
+        try:
+            yield
+        finally:
+            self._thread.is_paused = before
+
+    def scope(self, kind: str, settings: Settings) -> _Scope:
+        """Read a task's files, before any of them is run."""
+        identity = repr((kind, settings))
+        if identity not in self._scopes:
+            modules = {str(path): name for name, path in self.code.modules(kind, settings).items() if not is_ours(name)}
+            texts = {key: text for key, text in texts_of(settings) if not key.endswith((".name", "._target_"))}
+            paths = {key: str(self.code.find_file(text)) for key, text in texts.items() if "\0" not in text}
+            has_plug_ins = any(map(is_users, (kind, *texts_under("_target_", settings))))
+            is_traced = has_plug_ins or CACHE in identity or any(map(os.path.isfile, paths.values()))
+            self._scopes[identity] = _Scope(settings, self.code.expected(kind, settings), modules, paths, is_traced)
+            self._imported.update(modules)
+            self._installed_plug_ins.update(file.removesuffix("__init__.py") for file in modules)
+        return self._scopes[identity]
+
+    @contextmanager
+    def tracing(self, scope: _Scope) -> Iterator[None]:
+        """Record what is used while a task runs."""
+        if self._fork_log is None:
+            self._fork_log = tempfile.TemporaryFile("a+b", buffering=0)  # noqa: SIM115 - it lasts as long as we do.
+        self._paths = scope.paths
+        self._started = time.time() - _CLOCK_TICK
+        self._guess_native_files(scope)
+        _install_audit_hook()
+        _active.append(self)
+        try:
+            yield
+        finally:
+            _active.pop()
+            self._settle()
+
+    def _guess_native_files(self, scope: _Scope) -> None:
+        named: list[tuple[str, list[str]]] = [(text, []) for _, text in texts_of(scope.settings)]
+        named += [(text, [file]) for file in scope.modules for text in self.code.finder.source(Path(file)).strings]
+        for text, readers in named:
+            if text.endswith(_NATIVE_SUFFIXES):
+                for name in (text, *(Path(file).parent / text for file in readers)):
+                    self._note_read(name, readers, is_guess=True)
+
+    def audit(self, event: str, arguments: tuple[Any, ...]) -> None:
+        """Take note of an audit event. It must never fail, since the call that raised the event would."""
+        if not getattr(self._thread, "is_paused", False):
+            with self.paused(), suppress(OSError, TypeError, ValueError):
+                self._dispatch(event, arguments)
+
+    def _dispatch(self, event: str, arguments: tuple[Any, ...]) -> None:
+        first = arguments[0]
         if event == "exec":
-            self._note(getattr(arguments[0], "co_filename", "<"))
-        elif event == "ctypes.dlopen" and arguments[0]:
-            self._note(os.fsdecode(arguments[0]))
-        elif event == "open" and not isinstance(arguments[0], int) and arguments[2] & (os.O_WRONLY | os.O_RDWR):
-            self._written.add(os.path.abspath(os.fsdecode(arguments[0])))
-
-    def _note(self, filename: str) -> None:
-        path = Path(filename).absolute()
-        if filename.startswith(self._elsewhere) or not path.is_file() or os.path.abspath(path) in self._written:
+            self._note_code(getattr(first, "co_filename", ""))
+        elif event == "os.rename":
+            self._note("written", os.path.abspath(os.fsdecode(arguments[1])))
+        elif event == "os.mkdir":
+            if not os.path.exists(first):
+                self._note("written", os.path.abspath(os.fsdecode(first)))
+        elif event == "open" and arguments[2] & (os.O_WRONLY | os.O_TRUNC | os.O_APPEND | os.O_EXCL):
+            self._note("written", os.path.abspath(os.fsdecode(first)))
+        elif event == "import":
+            if str(arguments[1]).endswith(tuple(EXTENSION_SUFFIXES)):
+                self._note_compiled(arguments[1])
+        elif event == "ctypes.dlopen":
+            self._note_compiled(os.fsdecode(first))
+        elif (readers := self._readers()) is None:
             return
-        self._ran[path] = read_source(path.read_bytes()).digest
-        if os.getpid() != self._pid and self._from_forks is not None:
-            self._from_forks.write(json.dumps([str(path), self._ran[path]]).encode() + b"\n")
+        elif event == "open":
+            self._note_read(first, readers, is_guess=bool(arguments[2] & os.O_RDWR))
+        elif event in ("sqlite3.connect", "os.symlink"):
+            self._note_read(os.fsdecode(first).removeprefix("file:").partition("?")[0], readers, is_guess=True)
+        elif event in ("os.listdir", "os.scandir"):
+            self._note("read", vars(_Read(Use.LISTING, os.path.abspath(os.fsdecode(first or ".")), readers=readers)))
+        else:
+            self._note("read", vars(_Read(Use.PROGRAM, "", readers=readers)))
+            if event in _PROGRAM_EVENTS:
+                self._note_command(event, arguments, readers)
 
-    def _hear_from_forks(self) -> None:
-        if self._from_forks is not None:
-            self._from_forks.seek(self._read_so_far)
-            notes = self._from_forks.read()
-            self._read_so_far += len(notes)
-            self._ran |= {Path(name): found for name, found in map(json.loads, notes.splitlines())}
+    def _readers(self) -> list[str] | None:
+        """The user's files on the stack. None if Python is looking for a module, or a library is loading."""
+        readers: list[str] = []
+        frame: Any = sys._getframe()  # noqa: SLF001 - `inspect.stack` would read the source files.
+        while frame is not None:
+            file = frame.f_code.co_filename
+            if file in self._imported or file in self._ran:
+                readers.append(file)
+                if frame.f_code.co_name == "<module>":
+                    readers.append("")  # What is read on import does not follow from the settings.
+            elif not readers and (file == "<frozen importlib._bootstrap>" or "importlib/metadata" in file):
+                return None
+            frame = frame.f_back
+        return list(dict.fromkeys(readers))
 
-    def ran(self, kind: str, settings: Settings) -> CodeRecord:
-        """The record of a task that has just finished."""
-        self._hear_from_forks()
-        record, modules = self.record(kind, settings), self.modules(kind, settings)
-        users = {name: path for name, path in modules.items() if not is_ours(name)}
-        record |= {name: self._ran[path] for name, path in users.items() if path in self._ran}
-        others = self._ran.keys() - users.values() if users else set()
+    def _is_users(self, path: str) -> bool:
+        return not path.startswith(self._elsewhere) or path.startswith(tuple(self._installed_plug_ins))
+
+    def _is_written(self, path: str) -> bool:
+        return path in self._written or any(str(folder) in self._written for folder in Path(path).parents)
+
+    def _note_code(self, name: str) -> None:
+        path = os.path.abspath(name)
+        if not path.startswith(self._elsewhere) and os.path.isfile(path) and not self._is_written(path):
+            self._note("ran", [path, read_source(Path(path).read_bytes()).digest])
+
+    def _note_compiled(self, name: str) -> None:
+        if os.path.isfile(name) and self._is_users(os.path.abspath(name)):
+            self._note_code(name)
+            self._note("read", vars(_Read(Use.PROGRAM, "", readers=self._readers() or [])))
+
+    def _note_command(self, event: str, arguments: tuple[Any, ...], readers: list[str]) -> None:
+        """The program itself and the files that its command line names."""
+        folder = (arguments[2] if event == "subprocess.Popen" else None) or ""
+        command = {"os.system": arguments[0], "os.spawn": arguments[-2:][0]}.get(event) or arguments[1]
+        for word in map(os.fsdecode, command if isinstance(command, list | tuple) else [command]):
+            for name in {word, *re.split(r"""[\s'"=<>|;&]+""", word)}:
+                self._note_read(Path(folder, name), readers, is_guess=True)
+                if program := shutil.which(name):
+                    self._note_read(program, readers, is_guess=True)
+
+    def _note_read(self, name: Any, readers: list[str], *, is_guess: bool) -> None:
+        path = os.path.abspath(os.fsdecode(name))
+        if not self._is_users(path) or _NOT_DATA.search(path) or self._is_written(path):
+            return
+        if not os.path.isfile(path) and (is_guess or os.path.exists(path)):
+            return
+        if path.endswith(".py") and not is_guess:
+            if path not in self._ran and path not in self._imported:
+                self._note_code(path)
+            return
+        version = (path, _changed_at(path))
+        if version not in self._digests:
+            self._digests[version] = file_digest(Path(path))
+        is_relative = not os.path.isabs(name) and Path.cwd() == self.code.working_folder
+        keys = [] if "" in readers else [key for key, named in self._paths.items() if named == path]
+        self._note("read", vars(_Read(Use.FILE, path, self._digests[version], readers, is_relative, is_guess, keys)))
+
+    def _note(self, what: str, value: Any) -> None:
+        if os.getpid() != self._pid and self._fork_log is not None:
+            self._fork_log.write(json.dumps([what, value]).encode() + b"\n")
+        if what == "written":
+            self._written.add(value)
+        elif what == "ran":
+            self._ran[value[0]] = value[1]
+        else:
+            self._new_reads.append(_Read(**value))
+
+    def _settle(self) -> None:
+        """Keep the new reads that were of inputs."""
+        if self._fork_log is not None and os.getpid() == self._pid:
+            self._fork_log.seek(self._fork_log_position)
+            for line in self._fork_log.read().splitlines(keepends=True):
+                if line.endswith(b"\n"):
+                    self._fork_log_position += len(line)
+                    self._note(*json.loads(line))
+        new_reads, self._new_reads = self._new_reads, []
+        runs_programs = any(read.use == Use.PROGRAM for read in (*new_reads, *self._reads.values()))
+        for read in new_reads:
+            identity = (read.use, read.path, read.is_relative, *read.readers, *read.keys)
+            if known := self._reads.get(identity):
+                known.digest = known.digest if known.digest == read.digest else "varies"
+            elif read.use != Use.FILE or not self._is_output(read, runs_programs):
+                self._reads[identity] = read
+
+    def _is_output(self, read: _Read, runs_programs: bool) -> bool:
+        """Whether the file has gone since, or was written during the task by something that we cannot see."""
+        changed_at = _changed_at(read.path)
+        if changed_at is None:
+            return read.digest != MISSING
+        return changed_at >= self._started and (read.is_guess or runs_programs)
+
+    def fingerprint(self, scope: _Scope) -> Fingerprint:
+        """All that a task with this scope has depended on so far."""
+        if not scope.is_traced:
+            return tuple(sorted(scope.expected.items()))
+        with self.paused():
+            self._settle()
+            as_run = {name: self._ran[file] for file, name in scope.modules.items() if file in self._ran}
+            entries = scope.expected | as_run
+            unnamed = self._unnamed_code(scope)
+            entries |= {str(self._label(Use.CODE, _Read(Use.CODE, file), scope)): self._ran[file] for file in unnamed}
+            files = unnamed | scope.modules.keys()
+            reads = [read for read in self._reads.values() if self._concerns(read, files, scope)]
+            for read in reads:
+                entries = combined(entries, self._entries(read, reads, scope))
+        return tuple(sorted(without_ignored(entries, scope.settings).items()))
+
+    def _unnamed_code(self, scope: _Scope) -> set[str]:
+        """The files that were run, though no import statement of this task names them."""
+        others = self._ran.keys() - scope.modules.keys() if scope.modules else set()
         # What another plug-in imports is not this one's concern, unless this one can import by a computed name.
-        if others & self._explained and not any(map(_imports_dynamically, users.values())):
-            others -= self._explained
-        record |= {self.path_label(path, kind, settings): self._ran[path] for path in others}
-        return tuple(sorted(record.items()))
+        if others & self._imported and not any(map(_imports_dynamically, scope.modules)):
+            others -= self._imported
+        return others
+
+    def _concerns(self, read: _Read, files: set[str], scope: _Scope) -> bool:
+        is_other_cases = read.keys and all(scope.paths.get(key, read.path) != read.path for key in read.keys)
+        if is_other_cases or (read.path and self._is_written(read.path)):
+            return False
+        return not read.readers or not files.isdisjoint(read.readers)
+
+    def _entries(self, read: _Read, reads: Sequence[_Read], scope: _Scope) -> dict[str, str]:
+        if read.use == Use.PROGRAM:
+            return {PROGRAM: ""}
+        if read.use == Use.FILE:
+            label = self._label(Use.FILE, read, scope)
+            entries = {str(label): read.digest}
+            if label.root.startswith("module") and Path(read.path).is_relative_to(self.code.working_folder):
+                twin = Path(read.path).relative_to(self.code.working_folder)
+                entries[str(Label(Use.TWIN, "", twin.as_posix()))] = read.digest
+            return entries
+        # Of a listed folder, only files like those that were read count: logs and results may be written beside them.
+        written = {Path(path).suffix for path in self._written if os.path.dirname(path) == read.path}
+        entries = {}
+        for inner in reads:
+            suffix = Path(inner.path).suffix
+            if inner.use == Use.FILE and os.path.dirname(inner.path) == read.path and suffix not in written:
+                listing = replace(inner, path=os.path.join(read.path, f"*{suffix}"))
+                if (listing.path, None) not in self._digests:
+                    self._digests[listing.path, None] = listing_digest(Path(listing.path))
+                entries[str(self._label(Use.LISTING, listing, scope))] = self._digests[listing.path, None]
+        return entries
+
+    def _label(self, use: Use, read: _Read, scope: _Scope) -> Label:
+        """Name a file by what the plug-in most likely found it from."""
+        path = Path(read.path)
+        if read.is_relative:
+            return Label(use, "", _relative(path, self.code.working_folder))
+        absolute = {text for _, text in texts_of(scope.settings) if os.path.isabs(text)}
+        settings = [(f"setting {key}", Path(named)) for key, named in scope.paths.items() if os.path.exists(named)]
+        modules = {file: (f"module {name}", Path(file)) for file, name in sorted(scope.modules.items())}
+        containing = [root for root in settings if path.is_relative_to(root[1])]
+        roots = [root for root in containing if root[1] in map(Path, absolute)]
+        roots += [modules[file] for file in read.readers if file in modules]
+        if use is not Use.CODE and not read.readers:
+            roots += [*containing, *settings]
+        roots += modules.values()
+        for root, beside in [*roots, ("", self.code.working_folder / "_")]:
+            if _are_related(path, beside.parent) or path.is_relative_to(beside):
+                return Label(use, root, _relative(path, beside.parent))
+        at_home = path.is_relative_to(Path.home())
+        return Label(use, "", f"~/{_relative(path, Path.home())}" if at_home else path.as_posix())
 
 
-def _imports_dynamically(path: Path) -> bool:
-    return path.is_file() and any(word in path.read_bytes() for word in _DYNAMIC_IMPORTS)
+def _are_related(path: Path, folder: Path) -> bool:
+    """Whether they have more in common than the file system's root, and the way between them names no user."""
+    if path.is_relative_to(Path.home()) and not folder.is_relative_to(Path.home()):
+        return False
+    return path.parts[:2] == folder.parts[:2] or path.parent == folder
+
+
+def _relative(path: Path, folder: Path) -> str:
+    return Path(os.path.relpath(path, folder)).as_posix()
+
+
+def _imports_dynamically(file: str) -> bool:
+    return os.path.isfile(file) and _DYNAMIC_IMPORTS.search(Path(file).read_bytes()) is not None

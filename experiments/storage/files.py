@@ -5,7 +5,7 @@ import json
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -101,6 +101,28 @@ def _acquire_lock(descriptor: int) -> None:
         import fcntl
 
         fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
+
+
+@contextmanager
+def holding_lock(path: Path) -> Iterator[None]:
+    """A new file that is locked for as long as this lasts, or as its process does."""
+    try:
+        with path.open("wb") as file:
+            _acquire_lock(file.fileno())
+            yield
+    finally:
+        with suppress(OSError):
+            path.unlink()
+
+
+def is_locked(path: Path) -> bool:
+    """Whether anyone holds the lock of `holding_lock`."""
+    try:
+        with path.open("r+b") as file:
+            _acquire_lock(file.fileno())
+    except OSError as error:
+        return error.errno in _LOCK_IS_HELD
+    return False
 
 
 @contextmanager

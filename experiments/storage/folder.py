@@ -4,6 +4,7 @@ import json
 import os
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -140,7 +141,7 @@ class ResultFolder:
         return self.last_command(experiment).startswith("csa-experiments reproduce") and "reproduce" in self.manifest()
 
     def begin(
-        self, cases: Sequence[Case], outdated: dict[str, list[str]], view: dict[str, Any], run: dict[str, Any]
+        self, cases: Sequence[Case], outdated: dict[str, list[str]], view: dict[str, Any], *new_runs: dict[str, Any]
     ) -> None:
         """Record what is wanted of an experiment before it is computed, so that a killed run can still be read."""
         experiment = cases[0].experiment
@@ -149,8 +150,9 @@ class ResultFolder:
             runs = self.provenance(experiment.name)["runs"]
         except ValueError:
             runs = []
+        runs += new_runs
         seeds = sorted({case.settings["seed"] for case in cases if "seed" in case.settings})
-        provenance = {"format_version": FORMAT_VERSION, "tables_current": False, "seeds": seeds, "runs": [*runs, run]}
+        provenance = {"format_version": FORMAT_VERSION, "tables_current": False, "seeds": seeds, "runs": runs}
         write_json(folder / "provenance.json", provenance)
         for name in DERIVED_FILES:
             (folder / name).unlink(missing_ok=True)
@@ -158,9 +160,22 @@ class ResultFolder:
         keys = {case.key for case in cases}
         earlier = [case for key, case in self.known_cases(experiment.name).items() if key not in keys]
         outdated = {key: ids for key, ids in outdated.items() if key in keys}
-        case_list = CaseList(experiment, list(cases), earlier, outdated, view)
-        self._case_lists[experiment.name] = case_list
-        write_text(folder / "config.yaml", yaml_text({"format_version": FORMAT_VERSION} | case_list.as_document()))
+        self._write_case_list(CaseList(experiment, list(cases), earlier, outdated, view))
+
+    def add_earlier(self, experiment: str, cases: Sequence[Case], outdated: dict[str, list[str]] | None = None) -> None:
+        """Record cases, and fingerprints of the latest cases, whose trials are stored but stay out of the tables."""
+        before = self.case_list(experiment)
+        known = self.known_cases(experiment)
+        unknown = {case.key: case for case in cases if case.key not in known}
+        added = {key: sorted({*before.outdated.get(key, ()), *ids}) for key, ids in (outdated or {}).items()}
+        after = replace(before, earlier=[*before.earlier, *unknown.values()], outdated=before.outdated | added)
+        if after != before:
+            self._write_case_list(after)
+
+    def _write_case_list(self, case_list: CaseList) -> None:
+        self._case_lists[case_list.experiment.name] = case_list
+        text = yaml_text({"format_version": FORMAT_VERSION} | case_list.as_document())
+        write_text(self.path / case_list.experiment.name / "config.yaml", text)
 
     def known_cases(self, experiment: str) -> dict[str, Case]:
         """The cases of all commands so far, by key; none if their list is missing or damaged."""
@@ -184,6 +199,12 @@ class ResultFolder:
         provenance["runs"][-1] |= outcome
         write_json(folder / "provenance.json", provenance | {"tables_current": True})
         return summary
+
+    def failures(self, experiment: str) -> list[dict[str, Any]]:
+        """The trials that failed in the latest command."""
+        path = self.path / experiment / "failures.json"
+        with reading(path):
+            return json.loads(path.read_text(encoding="utf-8")) if path.exists() else []
 
     def has_store(self, experiment: str) -> bool:
         """Whether the trial store is here. A baseline or a published folder keeps only its tables."""

@@ -81,7 +81,7 @@ class Store:
         return (_parse(line) for line in self._lines(experiment, key) if _is_intact(key, line))
 
     def index(self, experiment: str, key: str, *, repair: bool) -> list[tuple[str, str]]:
-        """The name and fingerprint's id of each trial of a case. Damaged lines are named and, with `repair`, removed."""
+        """The name and fingerprint's id of a case's trials. Damaged lines are named and, with `repair`, removed."""
         found = []
         damaged = []
         for number, line in enumerate(self._lines(experiment, key), start=1):
@@ -132,18 +132,29 @@ class Store:
 
     def append(self, experiment: str, key: str, name: str, fingerprint: Fingerprint, record: bytes) -> None:
         """Store a finished trial."""
-        path = self.path(experiment, key)
         try:
             fingerprint_id = self._save_fingerprint(experiment, fingerprint)
-            body = b"%s\t%s\t%s\n" % (name.encode(), fingerprint_id.encode(), record)
-            with path.open("ab") as file:
-                file.write(_checksum(key, body) + b"\t" + body)
+            self._append_line(experiment, key, StoredTrial(name, fingerprint_id, record))
         except OSError as error:
             cause = f"{error.strerror}. Finished trials are kept; the same command resumes"
-            raise OSError(error.errno, cause, str(path)) from None
-        self._unsynced.add(path)
+            raise OSError(error.errno, cause, str(self.path(experiment, key))) from None
         if time.monotonic() - self._synced_at > _SYNC_SECONDS:
             self.sync()
+
+    def copy(self, source: "Store", experiment: str, key: str, trial: StoredTrial) -> None:
+        """Store a trial of another store, with its fingerprint if that has one."""
+        self.folder(experiment).mkdir(parents=True, exist_ok=True)
+        if fingerprint := source.fingerprint(experiment, trial.fingerprint_id):
+            self._save_fingerprint(experiment, fingerprint)
+        self._append_line(experiment, key, trial)
+
+    def _append_line(self, experiment: str, key: str, trial: StoredTrial) -> None:
+        path = self.path(experiment, key)
+        fields = [trial.name] if trial.fingerprint_id == UNRECORDED else [trial.name, trial.fingerprint_id]
+        body = b"%s\t%s\n" % ("\t".join(fields).encode(), trial.record.rstrip())
+        with path.open("ab") as file:
+            file.write(_checksum(key, body) + b"\t" + body)
+        self._unsynced.add(path)
 
     def sync(self) -> None:
         """Flush to disk. A killed process loses nothing that was appended; this bounds what a power cut can take."""

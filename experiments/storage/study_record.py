@@ -40,6 +40,17 @@ def commands_without_a_study(results: ResultFolder) -> list[list[str]]:
     return [shlex.split(command)[1:] for command in commands]
 
 
+def study_of(results: ResultFolder, experiment: str) -> dict[str, Any]:
+    """The study that made an experiment's tables. Where none is recorded, the command or the cases stand in."""
+    for document, experiments in recorded(results):
+        if experiment in experiments:
+            return document
+    if results.is_reproduction(experiment):
+        words = shlex.split(results.last_command(experiment))
+        return {"command": "reproduce", "overrides": [word for word in words if "=" in word]}
+    return {"cases": [{"overrides": case.overrides} for case in results.cases(experiment)]}
+
+
 def record(results: ResultFolder, document: dict[str, Any], experiments: Collection[str]) -> None:
     """Add a study, and drop those whose tables have now all been replaced."""
     path = results.path / STUDY_FILE

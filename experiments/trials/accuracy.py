@@ -31,6 +31,7 @@ from .problem import (
     problem_of,
     root_mean_square,
     run_model,
+    runnable_model,
     spread_of,
     test_points_of,
 )
@@ -147,7 +148,7 @@ class Accuracy(SingleFitKind):
         if isinstance(model, RunTable):  # Each trial has a test set of its own.
             return {}
         points = test_points_of(settings)
-        values = run_model(model, np.vstack([points, probe_point(settings)]))
+        values = run_model(runnable_model(settings), np.vstack([points, probe_point(settings)]))
         floor = root_mean_square(model.error_estimate(points)) if isinstance(model, csa.models.Diffusion) else 0.0
         return {"values": values[:-1].tolist(), "floor": [floor], "probe": [float(values[-1])]}
 
@@ -217,7 +218,7 @@ def _problem(settings: Settings, shared: Any, n_samples: int, rng: np.random.Gen
     if isinstance(model, RunTable):
         return model.split(problem, n_samples, rng)
     test_set = TestSet(test_points_of(settings), np.asarray(shared["values"]), shared["floor"][0], shared["probe"][0])
-    return replace(problem, model=model, test_set=test_set)
+    return replace(problem, model=runnable_model(settings), test_set=test_set)
 
 
 def _validate_table(settings: Settings, table: RunTable, n_samples: int) -> None:

@@ -2,12 +2,16 @@
 
 import inspect
 import logging
+import random
 import re
 import sys
 import warnings
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from csa.validation import choice
 
@@ -17,7 +21,12 @@ _FOR_HYDRA = ("_args_", "_convert_", "_recursive_")
 NAME_ARGUMENT = "_name_"
 DEFAULT_METHOD = "_method_"  # In an approximator's node: the `method` that it takes unless one is given.
 METRIC_DISPLAY_KEYS = ("label", "better", "log", "floor", "check")  # In a metric's node, these are no arguments.
-_RESERVED = (DEFAULT_METHOD, "name", "_target_", "_partial_", NAME_ARGUMENT, "_exact_", "_nested_", *_FOR_HYDRA)
+CACHE = "_cache_"  # In a model's node: keep its runs.
+DEPENDS = "_depends_"  # In any plug-in's node: files and folders that it reads unseen,
+IGNORE = "_ignore_"  # and files and variables that it reads, but that decide no result.
+STORAGE_KEYS = (CACHE, DEPENDS, IGNORE)  # These enter no case's key and no seed.
+_NO_OPTIONS = ("name", "_target_", *STORAGE_KEYS)
+_RESERVED = (*_NO_OPTIONS, DEFAULT_METHOD, "_partial_", NAME_ARGUMENT, "_exact_", "_nested_", *_FOR_HYDRA)
 
 
 _study_folders: list[str] = []
@@ -33,6 +42,20 @@ def find_file(name: str) -> Path:
     """A relative name is looked for beside the study first, as modules are, and then in the working folder."""
     candidates = [Path(folder, name) for folder in _study_folders]
     return next((path for path in candidates if path.exists()), Path(name))
+
+
+@contextmanager
+def seeded_globals(seed: int) -> Iterator[None]:
+    """Seed the global generators of numpy and of Python, and put their states back afterwards."""
+    numpy_state = np.random.get_state(legacy=False)  # noqa: NPY002 - these are the generators that a plug-in may use.
+    python_state = random.getstate()
+    np.random.seed(np.random.SeedSequence(seed).generate_state(4))  # noqa: NPY002
+    random.seed(seed)
+    try:
+        yield
+    finally:
+        np.random.set_state(numpy_state)  # noqa: NPY002
+        random.setstate(python_state)
 
 
 def is_users(target: Any) -> bool:
@@ -68,7 +91,7 @@ def escaped(value: Any) -> Any:
 
 def options(node: Mapping[str, Any]) -> dict[str, Any]:
     """The options that a built-in choice was given. A null value leaves the default in force."""
-    return {key: value for key, value in node.items() if key not in ("name", "_target_") and value is not None}
+    return {key: value for key, value in node.items() if key not in _NO_OPTIONS and value is not None}
 
 
 def without(node: Mapping[str, Any], keys: Collection[str]) -> dict[str, Any]:
@@ -112,7 +135,7 @@ def _without_labels(value: Any) -> Any:
         return [_without_labels(inner) for inner in value]
     if not isinstance(value, dict):
         return value
-    node = {key: _without_labels(inner) for key, inner in value.items() if key != NAME_ARGUMENT}
+    node = {key: _without_labels(inner) for key, inner in value.items() if key not in (NAME_ARGUMENT, *STORAGE_KEYS)}
     target = node.get("_target_")
     if isinstance(target, str) and "name" in node and not _takes_name(locate(target)):
         del node["name"]
@@ -152,7 +175,8 @@ def build(group: str, node: Mapping[str, Any]) -> Any:
         if node.get("_recursive_") is not False:
             keywords = {key: _without_labels(value) for key, value in keywords.items()}
         arguments = escaped(escaped(for_hydra | keywords))  # They are resolved, and Hydra resolves them twice more.
-        return instantiate({"_target_": node["_target_"], "_partial_": bool(partial), **arguments})
+        with seeded_globals(0):  # What a factory draws is the same in every worker.
+            return instantiate({"_target_": node["_target_"], "_partial_": bool(partial), **arguments})
     except (Exception, SystemExit) as error:
         raise ValueError(f"{group} {node.get('name', node['_target_'])}: {error.__cause__ or error}") from None
 

@@ -2,7 +2,8 @@
 
 import functools
 import itertools
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -17,7 +18,7 @@ from csa.inputs.joint import as_inputs
 from csa.validation import Array
 
 from . import plugins
-from .settings import MODEL_OF_INPUTS, Settings, cached_on
+from .settings import MODEL_OF_INPUTS, Settings, cached_on, pick
 
 Model = Callable[[Array], Any]
 
@@ -25,6 +26,8 @@ BASIS_KEYS = ("distribution", "dimension", "degree", "index_set")
 FIELD_KEYS = ("sigma", "correlation_length", "field_mean", "mode_sign")  # Of the paper's diffusion model.
 TEST_POINT_KEYS = ("distribution", "dimension", "test_points", "test_seed")
 _CONSTANT_BASIS: Settings = {"degree": 0, "index_set": {"_target_": "csa.total_degree"}}
+
+_model_caches: list[Callable[[Settings], Model]] = []
 
 
 @dataclass(frozen=True)
@@ -107,6 +110,23 @@ def model_of(settings: Settings) -> Model:
     if options := plugins.options(node):
         raise ValueError(f"model diffusion has no {', '.join(options)}; its keys are {', '.join(FIELD_KEYS)}")
     return csa.models.Diffusion(settings["dimension"], *(settings[key] for key in FIELD_KEYS))
+
+
+@contextmanager
+def caching_with(cached_model: Callable[[Settings], Model]) -> Iterator[None]:
+    """Meanwhile, this function of a model's settings supplies each model that has `_cache_: true`."""
+    _model_caches.append(cached_model)
+    try:
+        yield
+    finally:
+        _model_caches.pop()
+
+
+def runnable_model(settings: Settings) -> Model:
+    """The model to call: `model_of`, behind the cache of runs if it asks for that."""
+    if _model_caches and settings["model"].get(plugins.CACHE):
+        return _model_caches[-1](pick(settings, ("model", "dimension", *FIELD_KEYS)))
+    return model_of(settings)
 
 
 def own_inputs(node: Settings) -> Any:

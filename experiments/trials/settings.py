@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from .plugins import NAME_ARGUMENT
+from .plugins import NAME_ARGUMENT, STORAGE_KEYS, without
 
 Settings = dict[str, Any]
 TrialId = dict[str, int]  # Which trial of a case: its number, and for example its sample count.
@@ -28,8 +28,9 @@ _NOT_IN_SEEDS = (NAME_ARGUMENT, MODEL_OF_INPUTS[2])
 
 
 def _normal(value: Any) -> Any:
-    """2 and 2.0 are one setting."""
+    """2 and 2.0 are one setting, and the keys that only concern storage are none."""
     if isinstance(value, dict):
+        value = without(value, STORAGE_KEYS)
         if len({isinstance(key, str) for key in value}) > 1:  # Text and numbers cannot be sorted together.
             return {repr(key): _normal(inner) for key, inner in value.items()}
         return {key: _normal(inner) for key, inner in value.items()}

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pytest
 from csa_experiments import load_results
-from helpers import assert_same, counts, finish, start, stored_lines, wait_until
+from helpers import assert_same, counts, edit, finish, start, stored_lines, wait_until
 
 SMALL = "run -m experiment=diffusion degree=6 n_samples=10 test_points=50 backend=debug plot=false"
 SLOW = shlex.split("run experiment=diffusion degree=6 n_samples=10 test_points=50 trials=60 plot=false")
-SLOW += ["model._target_=models.gated"]
+SLOW += ["model._target_=models.gated", "model._ignore_=[limit]", "model._depends_=[]"]
 
 MODELS = """
 import os, pathlib, time
@@ -135,3 +135,26 @@ def test_a_failing_trial_is_recorded_and_can_be_rerun_alone(command, folder):
     first = json.loads((folder / "out/diffusion/failures.json").read_text())[0]
     assert first["cause"] == "RuntimeError: no licence in .../licence.dat"
     assert counts(command(first["rerun"].removeprefix("csa-experiments "), status=1)) == (0, 0, 1)
+
+
+def test_only_trial_leaves_a_folders_tables_and_study_as_they_are(command, folder):
+    def outside_the_store():
+        return {path: path.read_bytes() for path in Path("out").rglob("*.*") if "pieces" not in path.parts}
+
+    line = f"{SMALL} model._target_=models.gated output=out"
+    command(f"{line} trials=3")
+    before = outside_the_store()
+    assert counts(command(f"{line} only_trial=1")) == (0, 1, 0)
+    assert counts(command("run out only_trial=3 backend=debug")) == (1, 0, 0)
+    assert outside_the_store() == before
+    assert counts(command(f"{line} trials=4")) == (0, 4, 0)
+
+    expected = load_results("out")
+    edit(folder / "models.py", "np.exp", "np.sin")
+    assert counts(command(f"{line} only_trial=1")) == (1, 0, 0)
+    Path("out/diffusion/trials.parquet").unlink()  # The table is then built from the store, as for an interrupted run.
+    assert_same(load_results("out"), expected)
+
+    for trial in 1, 2:  # A folder of one trial has nothing to lose.
+        command(f"{SMALL} only_trial={trial} output=single")
+        assert load_results("single")["trial"].tolist() == [trial]

@@ -4,11 +4,16 @@ import os
 import shlex
 import shutil
 import subprocess
+import sys
 
 import pandas as pd
 import pytest
+import yaml
 from csa_experiments import load_results
+from csa_experiments.config.experiment import built_in_experiment
 from csa_experiments.execution.fingerprint import CodeFingerprint
+from csa_experiments.storage.folder import ResultFolder
+from csa_experiments.trials.settings import clear_caches
 from helpers import DATA, assert_same, copy_of_the_package, counts, edit, finish, start, write
 
 RUN = "run -m experiment=diffusion degree=3 n_samples=10 test_points=50 trials=2 n_jobs=1 plot=false output=out"
@@ -24,7 +29,7 @@ def test_an_edit_of_our_numerics_recomputes_and_one_of_plots_or_docs_does_not(tm
     run()
     first = load_results(tmp_path / "out")
     edit(site / "csa_experiments/plotting/style.py", "WIDTH = 7.2", "WIDTH = 7.3")
-    edit(site / "csa_experiments/conf/experiment/diffusion.yaml", "label: ", "label: The ")
+    edit(site / "csa_experiments/conf/experiment/diffusion.yaml", "x: n_samples", "x: degree")
     edit(site / "csa/plots.py", "import numpy as np", "import numpy as np\nEDITED = 1")
     edit(site / "csa/models/diffusion.py", '    """The paper', '    # A comment.\n    """Reworded: the paper')
     assert counts(run()) == (0, 2, 0)
@@ -148,7 +153,7 @@ def test_an_edit_of_a_sampler_spares_the_cases_without_it(command, tmp_path):
 
 def test_a_new_version_of_numpy_counts_as_a_change():
     code = CodeFingerprint([])
-    record = code.record(KIND, {})
+    record = code.expected(KIND, {})
     assert code.changes(tuple(record.items()), KIND, {}) == []
     assert code.changes(tuple((record | {"the version of numpy": "1.0"}).items()), KIND, {}) == ["the version of numpy"]
 
@@ -163,3 +168,85 @@ def test_trials_of_format_1_are_recomputed_and_stay_loadable(command, tmp_path):
     kept = load_results("out", cases="all").query("code == 'unrecorded'")
     assert kept["error"].tolist()[:2] == old["error"].tolist()
     assert kept["n_terms"].tolist() == [10, 10, 6, 6]  # Those of the first command have lost only their settings.
+
+
+def test_the_papers_trials_do_not_depend_on_the_surrogates_but_those_that_use_them_do(tmp_path):
+    write(
+        tmp_path,
+        {
+            "plain.py": "import csa\nf = csa.sample",
+            "by_attribute.py": "import csa as c\nf = c.fit",
+            "by_import.py": "from csa import surrogate",
+            "by_name.py": "import csa\nf = getattr(csa, 'fit')",
+        },
+    )
+    code = CodeFingerprint([str(tmp_path)])
+
+    def uses_kriging(kind, target="scipy.stats.norm"):
+        return "csa.surrogates.kriging" in code.expected(kind, {"approximator": {"_target_": target}})
+
+    for name in "transition", "diffusion", "gramian", "coherence":
+        assert not uses_kriging(built_in_experiment(name).target)
+    assert not uses_kriging(KIND, "plain.f")
+    assert uses_kriging(built_in_experiment("surrogate").target)
+    for target in "csa_experiments.trials.surrogates.kriging", "by_attribute.f", "by_import.f", "by_name.f":
+        assert uses_kriging(KIND, target)
+
+
+def test_every_module_of_ours_that_a_trial_calls_is_in_its_fingerprint(tmp_path):
+    called = set()
+    kind = built_in_experiment("diffusion").kind
+    (case,) = ResultFolder(DATA / "results_v2").cases("diffusion")[1:]
+    clear_caches()
+    sys.setprofile(lambda frame, event, argument: called.add(frame.f_globals.get("__name__", "")))
+    try:
+        kind.trial(case.settings, case.largest_trial(), kind.shared(case.settings))
+    finally:
+        sys.setprofile(None)
+    ours = {name for name in called if name.startswith(("csa.", "csa_experiments."))} - {"csa_experiments.config.study"}
+    assert len(ours) > 15
+    assert ours <= CodeFingerprint([]).expected(KIND, case.settings).keys()
+
+
+def test_a_library_that_a_plug_in_imports_counts_by_its_version(tmp_path):
+    write(tmp_path, {"mine.py": "def f(z):\n    import json, yaml"})
+    code = CodeFingerprint([str(tmp_path)])
+    entries = code.expected(KIND, {"model": {"_target_": "mine.f"}, "solver": {"_target_": "sklearn.svm.SVR"}})
+    added = entries.keys() - code.expected(KIND, {}).keys()
+    assert added == {"mine", "the version of PyYAML"}
+    assert entries["the version of PyYAML"] == yaml.__version__
+
+
+def test_an_environment_variable_that_a_plug_in_names_counts(command, tmp_path, monkeypatch):
+    source = """
+        import os
+        NAME = "STIFFNESS"
+        def f(z):
+            os.getenv("SLURM_JOB_ID"), os.getenv("VERBOSE"), dict(os.environ)
+            return z[:, 0] * 0 + float(os.environ.get(NAME, 1))
+        """
+    write(tmp_path, {"mine.py": source})
+    line = f"{RUN} backend=debug model._target_=mine.f model._ignore_=[VERB*]"
+    command(line)
+    for name in "SLURM_JOB_ID", "VERBOSE", "UNRELATED":
+        monkeypatch.setenv(name, "5")
+    assert counts(command(line)) == (0, 2, 0)
+    for value in 2, 3:
+        monkeypatch.setenv("STIFFNESS", str(value))
+        assert "the data have changed (the variable STIFFNESS)" in command(line)
+        assert set(load_results("out")["model_probe"]) == {value}
+
+
+def test_declared_paths_count_and_enter_no_key(command, tmp_path):
+    write(tmp_path, {"mine.py": "def f(z): return z[:, 0]\nf.inputs = [range(9)] * 2", "deck/a.txt": "1", "b.txt": "1"})
+    line = f"{RUN} backend=debug experiment=convergence n_samples=5 model._target_=mine.f"
+    declared = f"{line} model._depends_=[deck,b.txt] model._cache_=true"
+    for rule in 1, 2:
+        command(f"{line} seed_rule={rule} output=plain{rule}")
+        command(f"{declared} seed_rule={rule} output=out")
+        assert_same(load_results("out"), load_results(f"plain{rule}"))
+    assert counts(command(declared)) == (0, 2, 0)
+    for name, shown in ("b.txt", "b.txt"), ("deck/a.txt", "deck"), ("deck/new/c.txt", "deck"):
+        write(tmp_path, {name: "2"})
+        assert f"2 stored trial(s) not reused: the data have changed (the path {shown})" in command(declared)
+    assert "_depends_ names gone.txt, which does not exist" in command(f"{line} model._depends_=gone.txt", status=2)

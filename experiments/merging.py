@@ -1,0 +1,255 @@
+"""Join result folders into one. The inputs are only read, and the output appears whole or not at all."""
+
+import dataclasses
+import json
+import os
+import tempfile
+from collections.abc import Sequence
+from itertools import combinations
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from .config.study import Case, command_line, trial_name
+from .config.study_file import joined_study
+from .execution.fingerprint import comparable_entries, describe_changes, entries_agree
+from .storage import study_record
+from .storage.folder import ResultFolder
+from .storage.store import UNRECORDED, StoredTrial
+from .storage.tables import COST_COLUMNS
+from .trials import plugins
+
+_TRIALS_SHOWN = 5
+_LEAST_TOLERANCE = 1e-9  # Two machines may differ in the last digits, and by a trial's `rounding` if that is more.
+
+# The digests that each entry has in a folder's trials, and for each digest a trial that has it.
+_Entries = dict[tuple[str, str], dict[str, str]]
+
+
+def merge(paths: Sequence[str | os.PathLike[str]], output: str | os.PathLike[str]) -> ResultFolder:
+    """Write a new folder with the cases and trials of all these. A ValueError names those that cannot be joined."""
+    folders = [ResultFolder(path) for path in paths]
+    output = Path(output)
+    if len(folders) < 2:
+        raise ValueError("merge needs two or more result folders")
+    for folder in folders:
+        if not folder.experiments():
+            raise ValueError(f"{folder.path} holds no experiment yet")
+        if output.resolve().is_relative_to(folder.path.resolve()):
+            raise ValueError(f"the output {output} is or lies in {folder.path}, which is never changed; choose another")
+    if output.exists() and (not output.is_dir() or any(output.iterdir())):
+        raise ValueError(f"the output {output} exists already; choose a new folder")
+    plugins.allow_imports([str(Path.cwd())])
+    _refuse_conflicts(folders)
+    studies = _studies(folders, output)
+
+    command = command_line("merge", [folder.path.resolve().name for folder in folders], None)
+    final = output.resolve()
+    final.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".merging-", dir=final.parent) as temporary:
+        merged = ResultFolder(Path(temporary, "merged"))
+        _write(folders, merged, command)
+        for document, experiments in studies:
+            study_record.record(merged, document, experiments)
+        if final.exists():
+            final.rmdir()
+        merged.path.rename(final)
+    return ResultFolder(output)
+
+
+def _by_experiment(folders: Sequence[ResultFolder]) -> dict[str, list[ResultFolder]]:
+    groups: dict[str, list[ResultFolder]] = {}
+    for folder in folders:
+        for experiment in folder.experiments():
+            groups.setdefault(experiment, []).append(folder)
+    return groups
+
+
+def _by_part(folders: Sequence[ResultFolder]) -> dict[str, list[ResultFolder]]:
+    groups: dict[str, list[ResultFolder]] = {}
+    for folder in folders:
+        for part in folder.parts():
+            groups.setdefault(part.path.name, []).append(part)
+    return groups
+
+
+def _current_trials(folder: ResultFolder, experiment: str, case: Case) -> dict[str, StoredTrial]:
+    """The stored trials of a case that the folder's tables may draw on, by name."""
+    outdated = folder.case_list(experiment).outdated.get(case.key, ())
+    trials = folder.store.trials(experiment, case.key)
+    return {trial.name: trial for trial in trials if trial.fingerprint_id not in outdated}
+
+
+def _refuse_conflicts(folders: Sequence[ResultFolder]) -> None:
+    entries = {folder: {name: _entries(folder, name) for name in folder.experiments()} for folder in folders}
+    for first, second in combinations(folders, 2):
+        both = f"{first.path} and {second.path}"
+        if first.seed_rule() != second.seed_rule():
+            raise ValueError(f"{both} draw their random numbers by different seed rules; rerun one with the other's")
+        if _reproduction(first) and _reproduction(second) and _reproduction(first) != _reproduction(second):
+            raise ValueError(f"{both} reproduce the paper with different profiles, sizes or challengers")
+        for experiment, theirs in entries[second].items():
+            for ours in [entries[first][experiment]] if experiment in entries[first] else entries[first].values():
+                _refuse_other_code(ours, theirs, both)
+            if experiment in entries[first]:
+                _refuse_other_results(first, second, experiment)
+    for parts in _by_part(folders).values():
+        _refuse_conflicts(parts)
+
+
+def _reproduction(folder: ResultFolder) -> dict[str, Any]:
+    return {key: value for key, value in folder.manifest().get("reproduce", {}).items() if key != "only_figure"}
+
+
+def _entries(folder: ResultFolder, experiment: str) -> _Entries:
+    """What the trials in an experiment's tables depended on."""
+    if not folder.has_store(experiment) and len(folder.table(experiment, "summary")):
+        raise ValueError(
+            f"{folder.path / experiment} keeps only its tables, as a baseline does, and so no record of its code; "
+            "run its study into a new folder, and merge that"
+        )
+    entries: _Entries = {}
+    for case in folder.cases(experiment):
+        folder.store.index(experiment, case.key, repair=False)  # It names any damage.
+        examples = {trial.fingerprint_id: name for name, trial in _current_trials(folder, experiment, case).items()}
+        for fingerprint_id, name in examples.items():
+            example = f"{name} of {case.description()} in {folder.path}"
+            fingerprint = folder.store.fingerprint(experiment, fingerprint_id)
+            if fingerprint_id == UNRECORDED:  # Format 1 recorded only the command's versions.
+                run = folder.provenance(experiment)["runs"][0]
+                fingerprint = (("the release", json.dumps([run.get("git_commit"), run.get("libraries")])),)
+            elif fingerprint is None:
+                raise ValueError(f"the record of the code behind {example} is lost; run that folder's study again")
+            for entry, value in comparable_entries((("the release", ""), *fingerprint), case).items():
+                entries.setdefault(entry, {}).setdefault(value, example)
+    return entries
+
+
+def _refuse_other_code(ours: _Entries, theirs: _Entries, both: str) -> None:
+    names = []
+    examples: dict[str, None] = {}
+    for entry in sorted(ours.keys() & theirs.keys()):
+        for value, example in ours[entry].items():
+            for other_value, other_example in theirs[entry].items():
+                if not entries_agree(entry[0], value, other_value):
+                    names.append(entry[0])
+                    examples |= dict.fromkeys((example, other_example))
+    if names:
+        raise ValueError(
+            f"{both} come from different code or data: between them, {describe_changes(names)}. Run the older study "
+            f"again, and then merge. Among the trials concerned:{_listed(list(examples))}"
+        )
+
+
+def _refuse_other_results(first: ResultFolder, second: ResultFolder, experiment: str) -> None:
+    if type(first.case_list(experiment).experiment.kind) is not type(second.case_list(experiment).experiment.kind):
+        raise ValueError(f"{first.path} and {second.path} hold different experiments by the name {experiment}")
+    their_keys = {case.key for case in second.cases(experiment)}
+    disagreements = []
+    for case in {case.key: case for case in first.cases(experiment) if case.key in their_keys}.values():
+        theirs = _current_trials(second, experiment, case)
+        for name, trial in _current_trials(first, experiment, case).items():
+            if name in theirs and (columns := _differing_columns(case, trial, theirs[name])):
+                disagreements.append(f"{name} of {case.description()}: {', '.join(columns)}")
+    if disagreements:
+        raise ValueError(
+            f"{len(disagreements):,} trial(s) disagree between {first.path} and {second.path}:{_listed(disagreements)}"
+        )
+
+
+def _differing_columns(case: Case, first: StoredTrial, second: StoredTrial) -> list[str]:
+    ours = json.loads(first.record)
+    theirs = json.loads(second.record)
+    tolerance = max([_LEAST_TOLERANCE, *filter(None, ours.get("rounding", ()))])
+
+    def agree(one: Any, other: Any) -> bool:
+        if isinstance(one, float) and isinstance(other, float):
+            return bool(np.isclose(one, other, rtol=tolerance, atol=tolerance))
+        return bool(one == other)
+
+    differing = []
+    for column in ours | theirs:
+        if column in (*COST_COLUMNS, "rounding") or case.experiment.check_role(column) == "ignored":
+            continue
+        values, others = ours.get(column, []), theirs.get(column, [])
+        if len(values) != len(others) or not all(map(agree, values, others)):
+            differing.append(column)
+    return differing
+
+
+def _listed(lines: Sequence[str]) -> str:
+    more = [f"and {len(lines) - _TRIALS_SHOWN:,} more"] if len(lines) > _TRIALS_SHOWN else []
+    return "".join(f"\n  {line}" for line in (*lines[:_TRIALS_SHOWN], *more))
+
+
+def _studies(folders: Sequence[ResultFolder], output: Path) -> list[tuple[dict[str, Any], list[str]]]:
+    """The studies that rerun the merged folder, each with its experiments."""
+    studies: list[tuple[dict[str, Any], list[str]]] = []
+    for experiment, holders in _by_experiment(folders).items():
+        documents = [(study_record.study_of(folder, experiment), folder.path) for folder in holders]
+        document = joined_study(documents, experiment, output)
+        if studies and studies[-1][0] == document:  # One `reproduce` makes several experiments.
+            studies[-1][1].append(experiment)
+        else:
+            studies.append((document, [experiment]))
+    return studies
+
+
+def _write(folders: Sequence[ResultFolder], merged: ResultFolder, command: str) -> None:
+    reproductions = [folder.manifest()["reproduce"] for folder in folders if "reproduce" in folder.manifest()]
+    notes = {"reproduce": reproductions[-1]} if reproductions else {}
+    with merged.writing(seed_rule=folders[0].seed_rule(), **notes):
+        for experiment, holders in _by_experiment(folders).items():
+            _write_experiment(holders, merged, experiment, command)
+        # The trials are still those of an older release, and `check` allows for what that did differently.
+        merged.note(format_version=min(folder.manifest()["format_version"] for folder in folders))
+    for name, parts in _by_part(folders).items():
+        _write(parts, merged.part(name), command)
+
+
+def _write_experiment(folders: Sequence[ResultFolder], merged: ResultFolder, experiment: str, command: str) -> None:
+    case_lists = [folder.case_list(experiment) for folder in folders]
+    measures = {name: metric for each in case_lists for name, metric in each.experiment.measures.items()}
+    declared = dataclasses.replace(case_lists[0].experiment, measures=measures)
+    cases = {repr((case.key, case.scope)): case for each in case_lists for case in each.cases}
+    earlier = [case for each in case_lists for case in each.earlier]
+    outdated = _copy_trials(folders, merged, experiment)
+
+    runs = [run for folder in folders for run in folder.provenance(experiment)["runs"]]
+    if not runs:
+        raise ValueError(f"{folders[0].path / experiment} has no provenance.json; run that folder's study again")
+    if not runs[-1]["command"].startswith("csa-experiments reproduce"):  # A reproduction is known by its command.
+        runs.append(runs[-1] | {"command": command, "computed": 0, "seconds": 0.0, "trial_seconds": 0.0})
+    wanted = [dataclasses.replace(case, experiment=declared) for case in cases.values()]
+    merged.begin(wanted, outdated, case_lists[0].view, *runs)
+    merged.add_earlier(experiment, earlier)
+
+    failures = {}
+    for failure in (each for folder in folders for each in folder.failures(experiment)):
+        name = trial_name(failure["unit"])
+        if name not in merged.store.read(experiment, failure["case"], outdated.get(failure["case"], ())):
+            failures[failure["case"], name] = failure
+    merged.finish(experiment, {"failed": len(failures)}, list(failures.values()))
+
+
+def _copy_trials(folders: Sequence[ResultFolder], merged: ResultFolder, experiment: str) -> dict[str, list[str]]:
+    """Copy all that is stored, and return for each case of the tables the fingerprints that no input's tables use."""
+    outdated = {}
+    for key in sorted({key for folder in folders for key in folder.store.keys(experiment)}):
+        current: dict[str, tuple[ResultFolder, StoredTrial]] = {}
+        for folder in reversed(folders):
+            for case in {case.key: case for case in folder.cases(experiment) if case.key == key}.values():
+                current |= {name: (folder, trial) for name, trial in _current_trials(folder, experiment, case).items()}
+        stored = [(folder, trial) for folder in folders for trial in folder.store.trials(experiment, key)]
+        distinct: dict[tuple[str, str], tuple[ResultFolder, StoredTrial]] = {}
+        for folder, trial in (*stored, *current.values()):  # The last line of a trial is the one that counts.
+            distinct.pop((trial.name, trial.fingerprint_id), None)
+            distinct[trial.name, trial.fingerprint_id] = (folder, trial)
+        for folder, trial in distinct.values():
+            merged.store.copy(folder.store, experiment, key, trial)
+        in_use = {trial.fingerprint_id for _, trial in current.values()}
+        if unused := {trial.fingerprint_id for _, trial in stored} - in_use:
+            outdated[key] = sorted(unused)
+    merged.store.sync()
+    return outdated

@@ -1,0 +1,111 @@
+"""No trial depends on what its process has done before."""
+
+import importlib
+import sys
+
+import numpy as np
+import pytest
+from csa_experiments import load_results
+from helpers import assert_same, counts, edit, write
+
+RUN = "run experiment=diffusion degree=3 n_samples=10 test_points=50 trials=2 backend=debug plot=false output=out"
+GLOBAL_STATE = """
+import random
+import numpy as np
+
+np.random.seed(0)
+random.seed(0)
+OWN = np.random.default_rng(0), np.random.RandomState(0), random.Random(0)
+generator, state, python = OWN
+
+def draw(basis, n, rng, source):
+    import seeds_late
+    uniform = {"numpy": np.random, "random": random, "generator": generator, "state": state, "python": python}[source]
+    return np.array([[uniform.random(), uniform.random()] for _ in range(n)])
+"""
+RANDOM_CONSTANTS = """
+import numpy as np
+ON_IMPORT = np.random.rand()
+
+def make():
+    on_building = np.random.rand()
+    return lambda z: ON_IMPORT * np.exp(z[:, 0]) + on_building
+"""
+
+
+def test_global_generators_give_each_trial_its_own_numbers_whatever_the_workers(command, tmp_path):
+    files = {
+        "ours.py": GLOBAL_STATE,
+        "seeds_late.py": "import numpy\nnumpy.random.seed(1)",
+        "mine.py": RANDOM_CONSTANTS,
+    }
+    write(tmp_path, files)
+    line = f"{RUN} -m model._target_=mine.make method._target_=ours.draw"
+    line += " +method.source=numpy,random,generator,state,python"
+    before = np.random.get_state()[1].copy()  # noqa: NPY002
+    command(f"{line} trials=3")
+    command(f"{line} trials=6")
+    assert (np.random.get_state()[1] == before).all()  # noqa: NPY002
+    assert load_results("out")["point_mean"].nunique() == 30
+    command(f"{line} trials=6 backend=local n_jobs=2 output=parallel")
+    assert_same(load_results("parallel"), load_results("out"))
+    command(f"{line} trials=6 seed=1 output=other")
+    assert set(load_results("other")["point_mean"]).isdisjoint(load_results("out")["point_mean"])
+
+
+COMPILED = {
+    "mine.py": """
+        import os
+        os.environ["NUMBA_CACHE_DIR"] = "numba_files"
+        import numba, numpy as np
+        from helper import value
+
+        @numba.njit(cache=True)
+        def cached():
+            return value() + K
+
+        K = float(np.loadtxt("k.txt"))
+
+        def f(z):
+            total = cached()
+            with open("hits", "w") as file:
+                print(sum(cached.stats.cache_hits.values()), file=file)
+            return z[:, 0] * 0 + total
+        """,
+    "helper.py": "import numba\n@numba.njit('float64()')\ndef value(): return 1.0",
+    "k.txt": "0",
+}
+
+
+@pytest.mark.parametrize("backend", ["debug", "local"])
+def test_numbas_cache_holds_no_old_helper_or_data(command, tmp_path, monkeypatch, backend):
+    if backend == "debug":  # The variable would outlast the test.
+        write(tmp_path, COMPILED | {"mine.py": COMPILED["mine.py"].replace("NUMBA_CACHE_DIR", "UNUSED")})
+        monkeypatch.setenv("UNUSED", "numba_files")
+    else:
+        write(tmp_path, COMPILED)
+    line = f"{RUN} model._target_=mine.f backend={backend} n_jobs=1"
+    command(line)
+    edit(tmp_path / "helper.py", "1.0", "2.0")
+    assert counts(command(line)) == (2, 0, 0)
+    assert set(load_results("out")["model_probe"]) == {2}
+    if backend == "debug":
+        write(tmp_path, {"k.txt": "5"})
+        command(line)
+        assert set(load_results("out")["model_probe"]) == {7}
+        command(f"{line} output=again")
+        assert (tmp_path / "hits").read_text().strip() == "1"
+
+
+def test_the_debug_backend_runs_the_source_and_not_the_callers_older_import(command, tmp_path, monkeypatch):
+    write(tmp_path, {"older.py": "from parts import k\ndef f(z): return z[:, 0] * 0 + k.K", "parts/k.py": "K = 1"})
+    monkeypatch.syspath_prepend(tmp_path)
+    imported = importlib.import_module("older")
+    try:
+        edit(tmp_path / "parts/k.py", "1", "2")
+        command(f"{RUN} model._target_=older.f")
+        assert set(load_results("out")["model_probe"]) == {2}
+        assert sys.modules["older"] is imported
+    finally:
+        for name in "older", "parts", "parts.k":
+            del sys.modules[name]
