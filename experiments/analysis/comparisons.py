@@ -15,7 +15,7 @@ from ..config.experiment import Metric
 from ..config.schema import GROUPS
 from ..trials.settings import digest, seed_settings
 from .intervals import CONFIDENCE, Estimate, bootstrap, centre_of, estimate
-from .labels import RIVAL_GROUPS
+from .labels import ABSENT, RIVAL_GROUPS
 from .sweep import RIVAL_KEYS, Sweep, groups, same_value, select
 from .tables import format_interval, format_setting
 
@@ -231,7 +231,8 @@ def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[
     pairs = {}
     for values, cells in groups(sweep.trial_counts(trials), keys):
         where = dict(zip(keys, values, strict=True))
-        row = where | {key: cells[key].iloc[0] for key in choices} | {"trials": 0, "failed": cells["missing"].sum()}
+        chosen = {key: cells[key].replace(ABSENT, "").iloc[0] for key in choices}
+        row = where | chosen | {"trials": 0, "failed": cells["missing"].sum()}
         if values in samples:
             found = estimate(samples[values].values.to_numpy(), metric)
             row |= {value_column: found.value, "low": found.low, "high": found.high, "trials": found.trials}

@@ -88,8 +88,6 @@ class Sweep:
     def _settings(self) -> pd.DataFrame:
         cases = list(self.cases.values())
         settings = settings_table(cases).astype(object).drop(columns=[*self.scope_keys, "label"], errors="ignore")
-        if "approximator" in settings:
-            settings["approximator"] = settings["approximator"].fillna(labels.DEFAULT_APPROXIMATOR)
         settings = settings.where(settings.notna(), ABSENT)
         for key in settings:
             if settings[key].map(format_setting).nunique() < settings[key].nunique():
@@ -153,7 +151,8 @@ class Sweep:
             if cause is None:
                 sentences.append(f"{key} varies too: {_listed(self.values(key))}")
             else:
-                places = self.cells.groupby(key, sort=False)[cause].unique()
+                cells = self.cells[self.cells[key] != ABSENT] if key in labels.RIVAL_GROUPS else self.cells
+                places = cells.groupby(key, sort=False)[cause].unique()
                 parts = [f"{format_setting(value)} at {_listed(where)}" for value, where in places.items()]
                 sentences.append(f"{key} changes with {cause}: {'; '.join(parts)}")
         return sentences
@@ -190,7 +189,7 @@ class Sweep:
             )
         is_flag = trials is not None and name in trials and pd.api.types.is_bool_dtype(trials[name])
         over = next((metric.over for metric in declared.values()), ())
-        return Metric(label=labels.key_as_heading(name), column=name, over=over, log=not is_flag)
+        return Metric(name=name, label=labels.key_as_heading(name), column=name, over=over, log=not is_flag)
 
     def metric_values(self, trials: pd.DataFrame, metric: Metric, apart: Sequence[str] = ()) -> pd.DataFrame:
         """The finite `value` of each trial, with its cell's settings. Columns in `apart` are not averaged over."""

@@ -66,7 +66,7 @@ class StudyKeys:
     explain: bool = False
     supplement_trials: int = option(0, whole(0))
     reading_trials: int = option(0, whole(0))
-    challenger: Any = dataclasses.field(default_factory=lambda: {"method": None, "solver": None})
+    challenger: Any = dataclasses.field(default_factory=lambda: dict.fromkeys(("method", "solver", "approximator")))
 
 
 @dataclass

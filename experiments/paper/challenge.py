@@ -11,6 +11,7 @@ from ..analysis.labels import METHOD_NAMES
 from ..analysis.sweep import Sweep, groups
 from ..analysis.tables import format_interval
 from ..storage.folder import ResultFolder
+from ..trials.settings import pick
 from .figures import FigureSpec
 
 PART = "challenger"
@@ -18,10 +19,18 @@ SETTING_KEYS = ("distribution", "dimension")  # They tell the panels of one expe
 _RIVALS = ("mc", "csa")
 
 
-def settings_to_challenge(figures: Sequence[FigureSpec], sizes: dict[str, Any]) -> list[dict[str, Any]]:
-    """The changes that give CSA in each panel that can show a challenger."""
-    panels = [each for figure in figures if figure.takes_challenger for each in figure.changes(sizes)]
-    return [each | {"method": "csa"} for each in panels]
+def settings_to_challenge(
+    figures: Sequence[FigureSpec], sizes: dict[str, Any], challenger: dict[str, Any]
+) -> list[dict[str, Any]]:
+    """The changes that put the challenger's choices in each panel that can show it.
+
+    An approximator returns no coefficients for a transition plot to judge, so it joins only the plots of errors.
+    """
+    figures = [figure for figure in figures if figure.takes_challenger]
+    if "approximator" in challenger:
+        figures = [figure for figure in figures if figure.experiment != "transition"]
+    cases = [changes for figure in figures for changes in figure.changes(sizes)]
+    return [pick(changes, ("experiment", *SETTING_KEYS)) | challenger for changes in cases]
 
 
 def _record(results: ResultFolder) -> dict[str, Any]:

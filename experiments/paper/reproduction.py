@@ -6,6 +6,7 @@ from typing import Any
 
 from csa.validation import choice
 
+from ..analysis.labels import DEFAULT_APPROXIMATOR, RIVAL_GROUPS
 from ..config.overrides import Override
 from ..config.planning import Planner, ResolvedPoint
 from ..config.schema import LAYOUT_KEYS
@@ -17,18 +18,21 @@ from .claims import verdicts
 from .claims.evidence import Evidence
 from .figures import BOUND, FIGURES, FURTHER_READINGS, REWEIGHTED
 
-_SET_BY_FIGURES = ("experiment", "distribution", "method", "dimension", "degree", "n_samples", "sigma")
+_SET_BY_FIGURES = ("experiment", "distribution", "method", "approximator", "dimension", "degree", "n_samples", "sigma")
 _FOR_SWEEPS = ("reference", "target_error", "skip_impossible", "label")
 _MORE_CHEAP_TRIALS = 4  # Diffusion errors at d = 2 are cheap and scatter widely, so their reruns get more trials.
 
 
 def with_default_profile(request: Request) -> Request:
+    """`reproduce` uses the quick profile unless another is named."""
     if "profile" in request.keys or any(text.lstrip("+").startswith("profile=") for text in request.overrides):
         return request
     return dataclasses.replace(request, overrides=["profile=quick", *request.overrides])
 
 
 class PaperStudies:
+    """The cases of one `reproduce` command: those of the figures, and those of each part of the result folder."""
+
     def __init__(self, planner: Planner) -> None:
         self._planner = planner
         self._point, *others = planner.points()
@@ -43,7 +47,8 @@ class PaperStudies:
         for key in LAYOUT_KEYS:
             if self._config["figure"][key] is not None:
                 raise ValueError(f"figure.{key} belongs to `run`, since the paper's figures have a fixed layout")
-        self._figures, self._only = FIGURES, self._config["only_figure"]
+        self._figures = FIGURES
+        self._only = self._config["only_figure"]
         if self._only is not None:
             self._figures = (choice("only_figure", self._only, {figure.name: figure for figure in FIGURES}),)
 
@@ -60,6 +65,7 @@ class PaperStudies:
         return [each.case for each in self._varied(changes)]
 
     def figures(self) -> Study:
+        """The main study."""
         planned = self._varied(each for figure in self._figures for each in figure.changes(self._config["sizes"]))
         planned = [
             each._replace(config=each.config | {challenge.PART: self._config[challenge.PART]}) for each in planned
@@ -72,17 +78,25 @@ class PaperStudies:
     def challenger(self) -> tuple[str, list[Case]]:
         """Its name, and its cases."""
         chosen = {group: value for group, value in self._config[challenge.PART].items() if value is not None}
+        if chosen.get("approximator") == DEFAULT_APPROXIMATOR:
+            del chosen["approximator"]
         if not chosen:
             return "", []
-        cases = self._cases(
-            each | chosen for each in challenge.settings_to_challenge(self._figures, self._config["sizes"])
-        )
-        if not cases:
-            raise ValueError(f"{self._only} cannot show a challenger; choose one of figure_02 to figure_10")
-        return " with ".join(cases[0].settings[group]["name"] for group in chosen), cases
+        changes = challenge.settings_to_challenge(self._figures, self._config["sizes"], chosen)
+        if not changes:
+            first = "figure_06" if "approximator" in chosen else "figure_02"
+            raise ValueError(f"{self._only} cannot show this challenger; choose one of {first} to figure_10")
+        cases = self._cases(changes)
+        settings = cases[0].settings
+        if unused := [group for group in chosen if group not in settings]:
+            name = settings["approximator"]["name"]
+            raise ValueError(f"the approximator {name} uses no {unused[0]}; leave out challenger.{unused[0]}")
+        return " with ".join(settings[group]["name"] for group in RIVAL_GROUPS if group in chosen), cases
 
     def supplements(self) -> list[Case]:
-        trials, sizes = min(self._config["supplement_trials"], self._config["trials"]), self._config["sizes"]
+        """The cases of our own figures that the main study lacks."""
+        trials = min(self._config["supplement_trials"], self._config["trials"])
+        sizes = self._config["sizes"]
         changes = [] if self._only else [*REWEIGHTED.changes(sizes), *BOUND.changes(sizes)]
         if not self._config["scale_columns"]:
             changes += [each for figure in self._figures for each in figure.scaled_changes(sizes)]
@@ -94,7 +108,8 @@ class PaperStudies:
 
     def readings(self) -> list[Case]:
         """The paper's random figures with each further solver. These walk too, and their audits show how safely."""
-        trials, changes = min(self._config["reading_trials"], self._config["trials"]), []
+        trials = min(self._config["reading_trials"], self._config["trials"])
+        changes = []
         for figure in self._figures:
             if figure.takes_challenger:
                 walk = {"strategy": "walk"} if figure.experiment == "transition" else {}
@@ -102,6 +117,7 @@ class PaperStudies:
         return self._under_readings(changes)
 
     def variants_of_readings(self) -> list[Case]:
+        """The tolerance sweep with each further solver."""
         if not self._config["variant_trials"] or self._only is not None:
             return []
         return self._under_readings([self._smaller(each) for each in verdicts.tolerance_sweep()])
@@ -116,7 +132,8 @@ class PaperStudies:
         return self._cases(map(self._smaller, changes))
 
     def _smaller(self, changes: dict[str, Any]) -> dict[str, Any]:
-        config, trials = self._config, self._config["variant_trials"]
+        config = self._config
+        trials = config["variant_trials"]
         if (changes["experiment"], changes["dimension"]) == ("diffusion", 2):
             trials *= _MORE_CHEAP_TRIALS
         return changes | {"trials": min(trials, config["trials"]), "grid": min(config["variant_grid"], config["grid"])}

@@ -233,11 +233,14 @@ class _MetricPanels:
             axes.plot([], [], color=style.GREY, linestyle="--", linewidth=0.8, label="Proven rate")
 
     def _scale(self, metric: Metric, rows: pd.DataFrame) -> str:
-        values = rows["value"]
-        if not (metric.log and values.min() > 0):
+        """A declaration decides it, and otherwise the range of the values."""
+        experiment, values = self._plot.sweep.experiment, rows["value"]
+        if not values.min() > 0:
             return "linear"
-        is_declared = metric in self._plot.sweep.experiment.metrics.values()
-        return "log" if is_declared or values.max() >= curves.LOG_SPAN * values.min() else "linear"
+        is_users = metric.name in experiment.measures and "log" not in experiment.measures[metric.name]
+        if metric.name in experiment.metrics and not (is_users and not metric.log):
+            return "log" if metric.log else "linear"
+        return "log" if values.max() >= curves.LOG_SPAN * values.min() else "linear"
 
     def _label_x(self, axes: Axes) -> None:
         layout = self._plot.layout
