@@ -15,6 +15,7 @@ from typing import Any
 import pandas as pd
 
 from . import reporting
+from .analysis.tables import count_unconverged
 from .config.overrides import split_prefix
 from .config.planning import open_planner
 from .config.schema import VIEW_KEYS, unknown_key
@@ -374,8 +375,7 @@ def _failure_record(failure: runner.Failure, study: Study) -> dict[str, Any]:
 def _summary_line(summary: pd.DataFrame) -> str:
     notes = [f"{len(summary):,} rows"]
     if "unconverged" in summary:
-        solves = summary["solved" if "solved" in summary else "trials"].sum()
-        notes.append(f"{summary['unconverged'].sum():,} of {solves:,} solves unconverged")
+        notes.append("{:,} of {:,} solves unconverged".format(*count_unconverged(summary)))
     if "audited" in summary and summary["audited"].sum():
         notes.append(f"{summary['disagreed'].sum():,} of {summary['audited'].sum():,} audited cells disagreed")
     return "; ".join(notes)

@@ -40,7 +40,9 @@ def format_trial_count(counts: Collection[int]) -> str:
 
 def count_unconverged(summary: pd.DataFrame) -> tuple[int, int]:
     """How many of a summary's solves are unconverged, and how many there are."""
-    solves = summary.loc[summary["unconverged"].notna(), "solved" if "solved" in summary else "trials"]
+    if "solver" in summary:  # Other approximators than the default one solve nothing.
+        summary = summary[summary["solver"].notna()]
+    solves = summary["solved" if "solved" in summary else "trials"]
     return int(summary["unconverged"].sum()), int(solves.sum())
 
 

@@ -72,7 +72,11 @@ def _figure_picture(spec: FigureSpec, results: ResultFolder, source: ResultFolde
     data = FigureData(spec, rows, sizes, challenger, challenge.name(results), scaled if len(scaled) else None)
 
     caption = _caption(data)
-    if spec.takes_challenger and spec.experiment in challenge.experiments(results) and (missing := challenge.missing_trials(results)):
+    if (
+        spec.takes_challenger
+        and spec.experiment in challenge.experiments(results)
+        and (missing := challenge.missing_trials(results))
+    ):
         caption += f" {missing:,} of the challenger's trials failed, over all figures, and are not shown."
     table = picture_data(source, spec.experiment, rows)
     if len(scaled):

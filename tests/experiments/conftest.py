@@ -3,6 +3,8 @@ import sys
 
 import pytest
 from csa_experiments.cli import main
+from helpers import write
+from sweeps import OWN
 
 
 @pytest.fixture
@@ -16,5 +18,21 @@ def command(tmp_path, monkeypatch, capsys):
         printed = "".join(capsys.readouterr())
         assert found == status, printed
         return printed
+
+    return run
+
+
+@pytest.fixture
+def drawn(command, monkeypatch, tmp_path):
+    """Run a command, and return the figure that it drew. Nothing is rendered."""
+    write(tmp_path, {"own_for_sweeps.py": OWN})
+    figures = []
+    monkeypatch.setattr(
+        "matplotlib.figure.Figure.savefig", lambda self, path, **_: (figures.append(self), path.write_bytes(b""))
+    )
+
+    def run(line, status=0):
+        run.printed = command(line, status)
+        return figures[-1]
 
     return run

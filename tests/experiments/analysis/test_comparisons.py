@@ -1,0 +1,82 @@
+from dataclasses import replace
+
+import numpy as np
+import pandas as pd
+import pytest
+from csa_experiments import load_results
+from csa_experiments.analysis import comparisons as comparison
+from csa_experiments.trials.metric import Metric
+from figures import curves
+from scipy import stats
+from sweeps import DIFFUSION
+
+
+def sample(values, problem):
+    return comparison.Sample(pd.Series(values), problem)
+
+
+def test_p_values_are_scipys():
+    a, b = np.random.default_rng(0).standard_normal((2, 12)) * [[1], [3]]
+    for problem, expected in ("a", stats.ttest_rel(a, b)), ("b", stats.ttest_ind(a, b, equal_var=False)):
+        found = comparison.contrast(sample(a, "a"), sample(b, problem), Metric(name="", column=""))
+        assert found.p_value == pytest.approx(expected.pvalue)
+
+
+def test_equal_cases_are_told_apart_no_more_often_than_stated_and_unequal_ones_are():
+    rng, measure = np.random.default_rng(0), Metric(name="", column="", better="lower", log=True)
+
+    def called(factor):
+        pairs = [np.exp(3 * rng.exponential(size=(2, 10))) * [[factor], [1]] for _ in range(4)]
+        found = [comparison.contrast(sample(a, "a"), sample(b, "b"), measure) for a, b in pairs]
+        return set(comparison.verdicts(found)) - {comparison.SAME}
+
+    assert sum(bool(called(1)) for _ in range(200)) <= 200 * comparison.ERROR_RATE
+    assert called(1e-5) == {comparison.BETTER}
+
+
+def test_a_case_cannot_win_while_some_of_its_trials_have_failed():
+    measure, low, high = Metric(name="", column="", better="lower"), pd.Series(range(1, 9)), pd.Series(range(101, 109))
+    partial, whole = comparison.Sample(low, "a", complete=False), comparison.Sample(high, "b")
+    pairs = (partial, whole), (whole, partial), (replace(whole, complete=False), replace(partial, complete=True))
+    found = comparison.verdicts([comparison.contrast(*pair, measure) for pair in pairs])
+    assert found == [comparison.WITHHELD, comparison.WITHHELD, comparison.WORSE]
+
+
+def test_the_table_pairs_what_it_can_and_leads_the_report(command, tmp_path):
+    command(f"{DIFFUSION} trials=12 degree=10 n_samples=30 method=csa,mc solver=homotopy,lars,least_squares")
+    table = pd.read_csv("out/diffusion/comparison.csv").set_index(["method", "solver"])
+    errors = load_results("out").groupby(["method", "solver"])["error"].median()
+    assert table["error"].to_dict() == pytest.approx(errors.to_dict())
+    assert table.loc[("mc", "lars"), "ratio"] == pytest.approx(errors["mc", "lars"] / errors["csa", "homotopy"])
+    assert table["verdict"]["csa"].tolist() == ["reference", "not distinguishable", "worse"]
+    assert table["paired"].dropna().tolist() == [True, True, False, False, False]
+    page = (tmp_path / "out/report.html").read_text("utf-8")
+    assert page.index("Against method=csa solver=homotopy") < page.index("<figure>")
+    assert "inconclusive" not in page
+    assert "Against solver=least_squares: 4 better" in command("report out reference.solver=least_squares")
+    assert "choose from csa, mc" in command("report out reference.method=lhs", status=2)
+
+
+def test_each_value_of_a_samplers_own_key_is_compared_with_csa(drawn):
+    own = ",".join(f"{{_target_:own_for_sweeps.stretched,name:own,scale:{scale}}}" for scale in (0.5, 2))
+    (axes,) = drawn(f"{DIFFUSION} degree=4,6 method=csa,{own},{{_target_:own_for_sweeps.like_csa,name:own}}").axes
+    assert len(curves(axes)) == 4
+    assert "own (own_for_sweeps.stretched) scale=2" in curves(axes)
+    assert pd.read_csv("out/diffusion/comparison.csv")["ratio"].count() == 6
+    assert "put points outside [-1, 1], the range of input 1" in drawn.printed
+
+
+def test_any_stored_column_gets_intervals_and_verdicts(drawn):
+    drawn(f"{DIFFUSION} trials=8 solver=homotopy,least_squares figure.y=coefficient_norm figure.x=solve_seconds")
+    norms = load_results("out").groupby("solver")["coefficient_norm"].median()
+    table = pd.read_csv("out/diffusion/comparison.csv").set_index("solver")
+    assert table["coefficient_norm"].to_dict() == pytest.approx(norms.to_dict())
+    assert (table["low"] < table["high"]).all()
+    assert table["verdict"]["least_squares"] == "lower"  # Of all exact fits, it has the least norm.
+
+
+def test_a_metric_of_either_sign_is_compared_by_differences(drawn):
+    drawn(f"{DIFFUSION} trials=8 method=csa,mc metrics.bias._target_=own_for_sweeps.bias figure.y=bias")
+    means = load_results("out").groupby("method")["bias"].mean()
+    table = pd.read_csv("out/diffusion/comparison.csv").set_index("method")
+    assert table["difference"]["mc"] == pytest.approx(means["mc"] - means["csa"])

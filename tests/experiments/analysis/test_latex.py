@@ -1,0 +1,69 @@
+import shutil
+import subprocess
+
+import numpy as np
+import pandas as pd
+import pytest
+from csa_experiments.analysis.latex import Latex, latex_numbers, latex_table, latex_text, latex_with_math
+from helpers import write
+from sweeps import DIFFUSION
+
+AWKWARD = ["a_b & 5% #1", r"\input{secret} $x$", "[1] ~^", "*<|>", "two\nlines -- ε ℓ", 'é "q" `s`']
+
+
+def test_special_characters_are_escaped():
+    assert latex_text("a_b & 5% #1") == r"a\_b \& 5\% \#1"
+    assert latex_text(r"\input{x} $") == r"\textbackslash{}input\{x\} \$"
+    assert latex_text("[a]\n--λΩ") == r"{[}a{]} -{}-$\lambda$$\Omega$"
+
+
+def test_only_formulas_that_cannot_leave_their_cell_are_kept():
+    assert latex_with_math(r"5% of $\ell_1$, \$2") == r"5\% of $\ell_1$, \$2"
+    assert latex_with_math("$a&b$") == r"\$a\&b\$"
+
+
+def test_numbers_become_mathematics():
+    assert latex_numbers("-2e-05 (0.1 to inf)") == r"$-2{\cdot}10^{-5}$ ($0.1$ to $\infty$)"
+
+
+def test_a_table_has_the_rules_of_booktabs():
+    table = pd.DataFrame({"my_name": ["a&b", Latex("$x$")], "rank": [1, 2], "ratio": [0.12345, np.nan]})
+    assert latex_table(table).splitlines()[1:] == [
+        r"\begin{tabular}{lrr}",
+        r"\toprule",
+        r"my\_name & rank & ratio \\",
+        r"\midrule",
+        r"a\&b & 1 & $0.123$ \\",
+        r"$x$ & 2 &  \\",
+        r"\bottomrule",
+        r"\end{tabular}",
+    ]
+
+
+def test_a_comparison_typesets_labels_and_no_other_text(command, tmp_path):
+    study = r"""
+        cases:
+          - {label: '$\ell_1$ & co', method: csa}
+          - {label: '$\input{secret}$', method: mc}
+          - {method: lhs, method.name: $x$}
+        """
+    write(tmp_path, {"study.yaml": study})
+    command(f"{DIFFUSION} study.yaml plot=false")
+    rows = (tmp_path / "out/diffusion/comparison.tex").read_text("utf-8").splitlines()[5:8]
+    assert [row.split(" & ")[0] for row in rows] == [
+        r"$\ell_1$ \& co",
+        r"\$\textbackslash{}input\{secret\}\$",
+        r"\$x\$",
+    ]
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex, with booktabs")
+def test_a_table_of_awkward_text_compiles(tmp_path):
+    table = pd.DataFrame({"name_1": AWKWARD, "long": ["word " * 12] * 6, "x": np.geomspace(1e-9, 1e9, 6)})
+    document = (
+        rf"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{latex_table(table)}\end{{document}}"
+    )
+    (tmp_path / "table.tex").write_text(document, "utf-8")
+    command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "table.tex"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8", errors="replace")
+    assert done.returncode == 0, done.stdout

@@ -1,0 +1,60 @@
+import shutil
+
+import pytest
+from figures import curves, words
+from helpers import write
+from sweeps import DIFFUSION
+
+SWEEP = f"{DIFFUSION} n_samples=[10,14] method=csa,mc"
+
+
+def colours(figure):
+    return [line.get_color() for line in curves(figure.axes[0]).values()]
+
+
+def test_the_title_the_labels_and_the_colours_can_be_set(drawn):
+    figure = drawn(f"{SWEEP} figure.title=Mine figure.xlabel=Runs figure.colours.mc=red figure.height=2")
+    assert (figure.axes[0].get_xlabel(), figure.get_figheight()) == ("Runs", 2)
+    assert colours(figure) == ["#0072B2", "#ff0000"]
+    assert "Mine" in words(figure)
+    assert "Medians" not in words(figure)
+    for none in "null", "false", "none":
+        assert not {"Mine", "Diffusion"} & set(words(drawn(f"report out figure.title={none}")).split())
+    assert colours(drawn("report out figure.colors=[black,blue]")) == ["#000000", "#0000ff"]
+    drawn("report out figure.colours={lhs:red}")
+    assert "names no curve 'lhs'" in drawn.printed
+
+
+def test_a_style_file_beside_the_study_stays_with_the_folder(drawn, tmp_path):
+    style = "\ufefffont.size: 7\r\nfigure.figsize: 3.4, 2\r\naxes.prop_cycle: cycler(color=['k', 'r'])\r\n"
+    write(tmp_path, {"studies/a.yaml": "figure: {style: journal.mplstyle}", "studies/journal.mplstyle": style})
+    figures = [drawn(f"{SWEEP} studies/a.yaml")]
+    shutil.rmtree("studies")
+    figures += [drawn("report out"), drawn("run out backend=debug")]
+    for figure in figures:
+        assert (figure.get_figwidth(), figure.axes[0].xaxis.label.get_fontsize()) == (3.4, 7)
+        assert colours(figure) == ["#000000", "#ff0000"]
+
+
+@pytest.mark.parametrize(
+    ("key", "message"),
+    [
+        ("figure.width=85", "inches from 2 to 50"),
+        ("figure.width=wide", "inches from 2 to 50"),
+        ("figure.style=ggplt", "did you mean ggplot?"),
+        ("figure.style=bad.mplstyle", "cannot use bad.mplstyle"),
+        ("figure.style=empty.mplstyle", "sets nothing"),
+        ("figure.colours=[reddish]", "'reddish' is no colour"),
+        ("figure.colour=red", "figure.colours=[red]"),
+        ("figure.xlabel=[a,b]", "takes text"),
+        ("figure.parts=maps", "for transition plots"),
+        ("figure.nonsense=1", "choose from x, y,"),
+        ("+figure.nonsense=1", "choose from x, y,"),
+    ],
+)
+def test_a_bad_key_is_refused_before_any_trial(command, tmp_path, key, message):
+    write(tmp_path, {"bad.mplstyle": "font.size: big", "empty.mplstyle": ""})
+    printed = command(f"{SWEEP} {key}", status=2)
+    assert message in printed
+    assert "A + before" not in printed
+    assert not (tmp_path / "out").exists()

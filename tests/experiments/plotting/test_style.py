@@ -1,0 +1,45 @@
+import os
+import subprocess
+import sys
+
+import matplotlib
+from csa_experiments.analysis.sweep import Sweep
+from csa_experiments.plotting.options import FigureOptions
+from csa_experiments.plotting.style import line_styles
+from csa_experiments.reporting import figure_of
+from csa_experiments.storage.folder import ResultFolder
+from figures import drawn_texts
+from sweeps import DIFFUSION
+
+
+def test_no_two_curves_look_alike(command):
+    command(f"{DIFFUSION} trials=1 noise=range(0,60) plot=false")
+    sweep = Sweep(ResultFolder("out").cases("diffusion"))
+    for key in "noise", "case":
+        assert (
+            len({(each.colour, each.marker, each.dashes) for each in line_styles(sweep, key, FigureOptions()).values()})
+            == 60
+        )
+
+
+def test_a_notebooks_backend_is_neither_needed_nor_loaded(tmp_path):
+    script = f"import sys; from csa_experiments.cli import main; assert not main({DIFFUSION.split()})"
+    script += "; assert 'matplotlib.pyplot' not in sys.modules"
+    environment = os.environ | {"MPLBACKEND": "no_such_backend"}
+    subprocess.run([sys.executable, "-c", script], cwd=tmp_path, env=environment, check=True)
+    assert (tmp_path / "out/diffusion/plot.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_callers_settings_neither_change_nor_count(command, tmp_path):
+    command(f"{DIFFUSION} plot=false")
+    with matplotlib.rc_context({"font.size": 30, "savefig.bbox": "tight"}):
+        before = settings()
+        figure = figure_of(ResultFolder("out"), width=3.3, style="ggplot")
+        figure.savefig(tmp_path / "figure.png", dpi=100)
+        assert settings() == before
+        assert max(text.get_fontsize() for text in drawn_texts(figure)) < 15
+    assert matplotlib.image.imread(tmp_path / "figure.png").shape[1] == 330
+
+
+def settings():
+    return {key: matplotlib.rcParams[key] for key in matplotlib.rcParams if key != "backend"}

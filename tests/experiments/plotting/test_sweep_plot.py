@@ -1,0 +1,94 @@
+import numpy as np
+import pandas as pd
+import pytest
+from csa_experiments import load_results
+from csa_experiments.reporting import figure_of
+from csa_experiments.storage.folder import ResultFolder
+from figures import curves, layout_faults, words
+from helpers import counts
+from sweeps import DIFFUSION, TRANSITION
+
+
+def test_the_swept_number_is_the_x_axis_and_the_method_the_colour(drawn):
+    (axes,) = drawn(f"{DIFFUSION} degree=4,6,8 method=mc,csa").axes
+    medians = load_results("out").query("method == 'mc'").groupby("degree")["error"].median()
+    assert (axes.get_xlabel(), list(curves(axes))) == ("Degree, $n$", ["MC", "CSA"])
+    np.testing.assert_allclose(curves(axes)["MC"].get_xydata(), medians.reset_index())
+
+    figure = drawn("report out figure.x=method figure.columns=degree figure.y=solve_steps")
+    assert [each.get_title() for each in figure.axes] == ["degree 4", "degree 6", "degree 8"]
+    assert "computed" not in drawn.printed
+
+
+def test_further_keys_become_panels_and_seeds_are_pooled(drawn):
+    figure = drawn(f"{DIFFUSION} noise=0,1e-4,1e-2 epsilon=0,noise,cv method=mc,csa seed=0,1")
+    assert [axes.get_title() for axes in figure.axes] == [f"tolerance ε = {each}" for each in ("0", "noise", "cv")]
+    assert all(list(curves(axes)) == ["MC", "CSA"] for axes in figure.axes)
+    assert "4 trials from 2 seeds" in words(figure)
+
+
+def test_a_size_that_follows_the_dimension_is_named(drawn):
+    figure = drawn(f"{DIFFUSION} dimension=2,4,6 degree=3")
+    assert "warning: sigma is not swept" in drawn.printed
+    for text in words(figure), drawn.printed:
+        assert "sigma changes with dimension: 1 at 2; 0.017 at 4, 6" in text
+    assert "no exact fit exists" in words(figure)
+    assert "use solver=least_squares" in drawn.printed
+
+
+def test_failed_trials_are_shown_under_the_models_name(drawn):
+    figure = drawn(f"{DIFFUSION} trials=12 model._target_=own_for_sweeps.flaky backend=local n_jobs=1", status=1)
+    failed = counts(drawn.printed)[2]
+    assert f"{failed} of 12 trials failed" in words(figure)
+    assert "own_for_sweeps.flaky" in words(figure)
+    assert "Diffusion" not in words(figure)
+    assert pd.read_csv("out/diffusion/comparison.csv")["failed"].tolist() == [failed]
+
+
+def test_a_transition_sweep_has_areas_and_bands(drawn):
+    figure = drawn(f"{TRANSITION} degree=4,5,6 method=csa,{{_target_:own_for_sweeps.like_csa,name:own}}")
+    areas, *lines = figure.axes
+    expected = load_results("out").query("method == 'own'").groupby(["degree", "n_samples"])["success"].mean()
+    np.testing.assert_allclose(curves(areas)["own"].get_ydata(), expected.groupby("degree").mean())
+    assert [len(axes.collections) for axes in lines] == [2, 2, 2]
+
+
+def test_any_stored_column_can_go_on_either_axis(drawn, command):
+    drawn(f"{DIFFUSION} n_samples=[10,14] trials=3")
+    (axes,) = drawn("report out figure.y=mean figure.x=solve_seconds").axes
+    medians = load_results("out").groupby("n_samples")[["solve_seconds", "mean"]].median()
+    np.testing.assert_allclose(axes.lines[0].get_xydata(), medians)
+    assert (axes.get_xlabel(), axes.get_ylabel()) == ("Seconds for the solve", "Mean")
+    assert "coefficient_norm" in command("report out figure.y=maen", status=2)
+
+
+def test_a_transitions_parts_can_be_chosen(drawn, command):
+    (axes,) = drawn(f"{TRANSITION} method=csa,mc figure.parts=boundaries").axes
+    assert list(curves(axes)) == ["CSA", "MC", "Donoho-Tanner"]
+    assert "metrics, boundaries, maps" in command("report out figure.parts=lines", status=2)
+
+
+def test_a_legend_of_fifty_long_names_fits(command):
+    command(
+        f"{DIFFUSION} trials=1 n_samples=[10,14] noise=range(0,50) plot=false 'label=\"noise of ${{noise}} or so\"'"
+    )
+    for width in None, 3.3:
+        figure = figure_of(ResultFolder("out"), width=width, colour="label", x="n_samples")
+        assert len(figure.legends[0].get_texts()) == 50
+        assert layout_faults(figure) == []
+
+
+@pytest.mark.parametrize(
+    ("line", "keys"),
+    [
+        (f"{DIFFUSION} n_samples=[10,11,12,13,14,27] method=csa,mc noise=0,0.01 degree=6,7,8", {"x": "n_samples"}),
+        (f"{DIFFUSION} method=csa,mc,lhs,sobol,coherence_optimal,induced", {"ylabel": "A long label " * 5}),
+        (f"{DIFFUSION} solver=homotopy,omp +method.name=long{'_name' * 20}", {"title": "A long title " * 9}),
+        (f"{TRANSITION} method=csa,mc distribution=uniform,normal", {}),
+    ],
+)
+def test_in_one_column_nothing_is_cut_off_or_overlaps(command, line, keys):
+    command(f"{line} plot=false")
+    figure = figure_of(ResultFolder("out"), width=3.3, **keys)
+    assert figure.get_figwidth() == 3.3
+    assert layout_faults(figure) == []
