@@ -24,6 +24,7 @@ nav:
       - Build a surrogate in Python: surrogates.md
       - Run a sweep: sweeps.md
       - Bring your own method, metric or data: plugins.md
+      - Figures and tables for print: print.md
       - Guard results in CI: checking.md
       - Resume, debug and scale: running.md
       - Contribute: development.md

@@ -29,7 +29,7 @@ _RUN_KEYS = """\
   model          diffusion, ishigami, borehole, wing_weight, flood, oscillator, beam, genz
   index_set      total_degree, hyperbolic_cross, q_norm, tensor_product
   dimension, degree, n_samples, grid, sigma, correlation_length, skip_impossible
-  figure.x, figure.y, figure.colour, figure.rows, figure.columns, reference.KEY
+  label, figure.KEY, reference.KEY (`csa-experiments report --help` lists those)
 
 examples:
   csa-experiments run study.yaml trials=50
@@ -38,12 +38,18 @@ examples:
 _REPRODUCE_KEYS = """\
   only_figure    such as figure_02
   reading_trials also draw and judge everything with the first author's solver, with so many trials
-  challenger.method, challenger.solver    add yours to the figures, and compare it with MC and CSA
+  challenger.method, challenger.solver, challenger.approximator
+                 add yours to the figures, and compare it with MC and CSA
 """
 _VIEW_KEYS = """\
 keys:
   figure.x, figure.colour, figure.rows, figure.columns    a setting, such as degree or method
-  figure.y                                                a measure, such as error or solve_seconds
+  figure.y                                                a metric or a numeric column; figure.x takes one too
+  figure.width, figure.height                             in inches, such as 3.3 for one column of a journal
+  figure.style                                            a matplotlib style: its file or its name
+  figure.title, figure.xlabel, figure.ylabel              your own text; figure.title=false leaves the title out
+  figure.colours                                          a list, or a mapping such as {csa:black,mc:red}
+  only_figure                                             redraw just this one, such as figure_06
   reference.KEY                                           the case to compare with, such as reference.method=mc
 """
 _CHECK = """\

@@ -16,7 +16,7 @@ from csa.validation import choice
 
 from .analysis.comparisons import ComparisonText, compare_cases, comparison_text, reference_of
 from .analysis.labels import key_as_heading
-from .analysis.latex import Latex, latex_numbers, latex_table, latex_text, latex_with_math
+from .analysis.latex import latex_numbers, latex_table, latex_text, latex_with_math
 from .analysis.rankings import Ranking, rank_rivals, ranking_text
 from .analysis.runs_to_target import error_metric, runs_to_target, target_text, validate_target
 from .analysis.sweep import Sweep, metric_names
@@ -26,7 +26,7 @@ from .config.schema import FIGURE_DEFAULTS, LAYOUT_KEYS, PRINT_KEYS, unknown_key
 from .config.study import Case, Study
 from .paper import challenge, verdicts_text
 from .paper.claims.verdicts import Verdicts
-from .paper.figures import FURTHER_READINGS
+from .paper.figures import FIGURE_NAMES, FURTHER_READINGS
 from .storage.files import reading, write_csv, write_json, write_text
 from .storage.folder import ResultFolder
 
@@ -133,7 +133,7 @@ class SweepReport:
             title=sweep_plot.title(self.sweep),
             path=self.results.path / self.experiment / "plot.png",
             caption=". ".join(sweep_plot.description(self.plot)) + ".",
-            data=page.picture_data(self.results, self.experiment, summary),
+            data=page.picture_data(summary, page.picture_columns(self.results.cases(self.experiment), summary)),
             command=self.results.last_command(self.experiment),
             build=partial(sweep_plot.build_figure, self.plot),
         )
@@ -151,27 +151,23 @@ class SweepReport:
 
     def latex(self, rows: pd.DataFrame) -> str:
         """A table about these cases, for LaTeX. The mathematics in a column `label` is typeset, as in the figure."""
-        if "label" in rows:
-            rows = rows.assign(label=pd.Series(list(map(self._latex_label, rows["label"])), rows.index, object))
-        return _latex(rows)
+        return _latex(rows, self._latex_label)
 
-    def _latex_label(self, label: str) -> Latex:
+    def _latex_label(self, label: str) -> str:
         given = self.sweep.given_labels.get(label, "")
         if "$" in given:
             from .plotting.text import can_typeset
 
             if can_typeset(given):
-                return Latex(latex_with_math(given) + latex_text(label.removeprefix(given)))
+                return latex_with_math(given) + latex_text(label.removeprefix(given))
         return latex_text(label)
 
 
-def _latex(rows: pd.DataFrame) -> str:
+def _latex(rows: pd.DataFrame, format_label: Callable[[str], str] = latex_text) -> str:
     """A readable table for LaTeX, with its headings in words and its intervals' numbers typeset."""
+    rows = rows.rename(columns=key_as_heading)
     intervals = [name for name in rows if name.endswith("(interval)")]
-    rows = rows.assign(
-        **{name: pd.Series(list(map(latex_numbers, rows[name])), rows.index, object) for name in intervals}
-    )
-    return latex_table(rows.rename(columns=key_as_heading))
+    return latex_table(rows, {"Label": format_label} | dict.fromkeys(intervals, latex_numbers))
 
 
 def _figure_keys(results: ResultFolder, experiment: str, changes: Mapping[str, Any]) -> dict[str, Any]:
@@ -259,7 +255,7 @@ def figure_of(results: ResultFolder, name: str | None = None, **keys: Any) -> "F
     is_sweep = name in results.experiments() and not results.is_reproduction(str(name))
     experiments = [str(name)] if is_sweep else results.experiments()
     reports = _sweep_reports(results, experiments, changes)
-    by_experiment = _pictures(results, experiments, reports, changes)
+    by_experiment = _pictures(results, experiments, reports, changes, name if name in FIGURE_NAMES else None)
     pictures = {_picture_name(results, each): each for own in by_experiment.values() for each in own}
     if not pictures:
         raise ValueError(f"{results.path} has nothing to draw: no trial has finished, or it does not keep its trials")
@@ -418,13 +414,19 @@ def _remove_outdated_files(report: SweepReport) -> None:
 
 
 def _pictures(
-    results: ResultFolder, experiments: Sequence[str], reports: Sequence[SweepReport], changes: Mapping[str, Any]
+    results: ResultFolder,
+    experiments: Sequence[str],
+    reports: Sequence[SweepReport],
+    changes: Mapping[str, Any],
+    only: str | None = None,
 ) -> dict[str, list["Picture"]]:
-    """The pictures of each experiment, with the options that they are drawn with."""
+    """The pictures of each experiment, with the options that they are drawn with. `only` is one of the paper's."""
     from .paper.pictures import paper_pictures
     from .plotting.options import figure_options
 
-    pictures = {name: list(paper_pictures(results, name)) for name in experiments if results.is_reproduction(name)}
+    pictures = {
+        name: list(paper_pictures(results, name, only)) for name in experiments if results.is_reproduction(name)
+    }
     pictures |= {each.experiment: each.pictures() for each in reports}
     for name, own in pictures.items():
         options = figure_options(_figure_keys(results, name, changes), _style_folders(results.path))

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import pandas as pd
@@ -39,29 +40,23 @@ _UNSAFE_IN_FORMULAS = re.compile(r"(?<!\\)[&%#]|\^\^|\\\\|[^ -~]")  # They would
 _NUMBER = re.compile(r"(?<![\w.])(-?)(inf|\d+(?:\.\d+)?)(?:e([+-]\d+))?")
 
 
-class Latex(str):
-    """Text that is LaTeX already."""
-
-
-def latex_text(text: Any) -> Latex:
+def latex_text(text: Any) -> str:
     """Any value as LaTeX that prints it as it is written, on one line."""
-    if isinstance(text, Latex):
-        return text
     one_line = re.sub(r"[\s\x00-\x1f\x7f]+", " ", str(text))
     escaped = "".join(_COMMANDS.get(character, character) for character in one_line)
-    return Latex(re.sub(r"([-,'])(?=\1)", r"\1{}", escaped))  # Two of these would be joined into another sign.
+    return re.sub(r"([-,'])(?=\1)", r"\1{}", escaped)  # Two of these would be joined into another sign.
 
 
-def latex_with_math(label: str) -> Latex:
+def latex_with_math(label: str) -> str:
     """The same, but keeping the formulas between dollar signs. The caller must know that those are well formed."""
     parts = []
     for position, part in enumerate(_FORMULA.split(label)):
         is_formula = position % 2 == 1 and not _UNSAFE_IN_FORMULAS.search(part)
         parts.append(part if is_formula else latex_text(part.replace(r"\$", "$")))
-    return Latex("".join(parts))
+    return "".join(parts)
 
 
-def latex_numbers(text: str) -> Latex:
+def latex_numbers(text: str) -> str:
     """Text of our own, such as "2e-05 (1e-05 to 0.1)", with its numbers set as mathematics."""
 
     def as_math(match: re.Match[str]) -> str:
@@ -69,29 +64,36 @@ def latex_numbers(text: str) -> Latex:
         power = "" if exponent is None else rf"{{\cdot}}10^{{{int(exponent)}}}"
         return "$" + sign + digits.replace("inf", r"\infty") + power + "$"
 
-    return Latex(_NUMBER.sub(as_math, latex_text(text)))
+    return _NUMBER.sub(as_math, latex_text(text))
 
 
-def _cell(value: Any) -> Latex:
+def _cell(value: Any) -> str:
     if isinstance(value, float):
         return latex_numbers(format_result(value))
-    return latex_text(value if isinstance(value, str) else format_result(value))
+    return latex_text(format_result(value))
 
 
-def _alignment(column: pd.Series) -> str:
+def _alignment(column: pd.Series, cells: Sequence[str]) -> str:
     if pd.to_numeric(column, errors="coerce").notna().sum() == column.notna().sum():
         return "r"
-    longest = max(len(re.sub(r"\\[a-zA-Z]+|[{}$^]", "", _cell(value))) for value in column)
+    longest = max(len(re.sub(r"\\[a-zA-Z]+|[{}$^]", "", cell)) for cell in cells)
     return _PARAGRAPH if longest > _LONG_CELL else "l"
 
 
-def latex_table(table: pd.DataFrame) -> str:
-    r"""A `tabular` to `\input`. Floats get three digits, and every cell but one of type `Latex` is escaped."""
-    columns = [column for _, column in table.items()]
-    rows = [" & ".join(map(_cell, row)) + r" \\" for row in zip(*columns, strict=True)]
+def latex_table(table: pd.DataFrame, formatters: Mapping[Any, Callable[[Any], str]] | None = None) -> str:
+    r"""A `tabular` to `\input`. Floats get three digits, and text is escaped.
+
+    `formatters` has, for some columns, the function that makes LaTeX of a cell instead.
+    """
+    formatters = formatters or {}
+    columns, alignments = [], ""
+    for name, column in table.items():
+        columns.append(list(map(formatters.get(name, _cell), column)))
+        alignments += _alignment(column, columns[-1])
+    rows = [" & ".join(row) + r" \\" for row in zip(*columns, strict=True)]
     lines = [
         r"% Needs \usepackage{booktabs}.",
-        rf"\begin{{tabular}}{{{''.join(map(_alignment, columns))}}}",
+        rf"\begin{{tabular}}{{{alignments}}}",
         r"\toprule",
         " & ".join(map(latex_text, table.columns)) + r" \\",
         r"\midrule",

@@ -163,6 +163,8 @@ FIGURES: tuple[FigureSpec, ...] = (
     ),
 )
 
+FIGURE_NAMES = tuple(figure.name for figure in FIGURES)
+
 # The cases of these two are kept out of the main tables.
 REWEIGHTED = FigureSpec(
     "supplement_reweighted",

@@ -1,12 +1,13 @@
 """Which of the paper's figures a folder has data for, with their files and captions."""
 
 from collections.abc import Iterator
-from functools import partial
+from dataclasses import dataclass
+from functools import cached_property, partial
 from typing import Any
 
 import pandas as pd
 
-from ..plotting.page import Picture, picture_data
+from ..plotting.page import Picture, picture_columns, picture_data
 from ..storage.folder import ResultFolder
 from ..trials.settings import digest
 from . import challenge
@@ -22,14 +23,36 @@ _TOLERANCE_CAPTION = (
 _TOLERANCE_KEYS = ("dimension", "degree", "chebyshev_weight", "epsilon", "solver.rtol", "trials")
 
 
-def _summary_rows(source: ResultFolder, experiment: str, cases: list[dict[str, Any]]) -> pd.DataFrame:
-    """The rows of these cases, each once. Lists of sample counts tell no case from another."""
-    if not cases or not source.exists() or experiment not in source.experiments():
-        return pd.DataFrame()
-    summary = source.table(experiment, "summary")
-    wanted = [{key: value for key, value in each.items() if not isinstance(value, list)} for each in cases]
-    distinct = {digest(each): each for each in wanted}
-    return pd.concat([rows_of_case(summary, each) for each in distinct.values()])
+@dataclass(frozen=True)
+class _Summary:
+    """One experiment's summary in a result folder or a part of it. Many figures share it, so it is read once."""
+
+    folder: ResultFolder
+    experiment: str
+
+    @cached_property
+    def exists(self) -> bool:
+        return self.folder.exists() and self.experiment in self.folder.experiments()
+
+    @cached_property
+    def table(self) -> pd.DataFrame:
+        return self.folder.table(self.experiment, "summary")
+
+    @cached_property
+    def shown_columns(self) -> list[str]:
+        return picture_columns(self.folder.cases(self.experiment), self.table)
+
+    @property
+    def command(self) -> str:
+        return self.folder.last_command(self.experiment)
+
+    def rows(self, cases: list[dict[str, Any]]) -> pd.DataFrame:
+        """The rows of these cases, each once. Lists of sample counts tell no case from another."""
+        if not cases or not self.exists:
+            return pd.DataFrame()
+        wanted = [{key: value for key, value in each.items() if not isinstance(value, list)} for each in cases]
+        distinct = {digest(each): each for each in wanted}
+        return pd.concat([rows_of_case(self.table, each) for each in distinct.values()])
 
 
 def _title(spec: FigureSpec) -> str:
@@ -61,13 +84,15 @@ def _challenger_summary(results: ResultFolder, spec: FigureSpec) -> pd.DataFrame
     return summary if len(summary) else None
 
 
-def _figure_picture(spec: FigureSpec, results: ResultFolder, source: ResultFolder) -> Iterator[Picture]:
-    """`source` is the folder, `results` or a part of it, that holds the figure's cases."""
+def _figure_picture(
+    spec: FigureSpec, results: ResultFolder, source: _Summary, supplements: _Summary
+) -> Iterator[Picture]:
+    """`source` holds the figure's cases, and `supplements` those with scaled columns."""
     sizes = results.manifest()["reproduce"]["sizes"]
-    rows = _summary_rows(source, spec.experiment, spec.changes(sizes))
+    rows = source.rows(spec.changes(sizes))
     if not len(rows):
         return
-    scaled = _summary_rows(results.part("supplements"), spec.experiment, spec.scaled_changes(sizes))
+    scaled = supplements.rows(spec.scaled_changes(sizes))
     challenger = _challenger_summary(results, spec)
     data = FigureData(spec, rows, sizes, challenger, challenge.name(results), scaled if len(scaled) else None)
 
@@ -78,41 +103,40 @@ def _figure_picture(spec: FigureSpec, results: ResultFolder, source: ResultFolde
         and (missing := challenge.missing_trials(results))
     ):
         caption += f" {missing:,} of the challenger's trials failed, over all figures, and are not shown."
-    table = picture_data(source, spec.experiment, rows)
+    table = picture_data(rows, source.shown_columns)
     if len(scaled):
         table = pd.concat([table.assign(scale_columns=False), scaled[[*table, "scale_columns"]]])
-    command = source.last_command(spec.experiment)
-    if source is results:
+    command = source.command
+    if source.folder is results:
         command += f" only_figure={spec.name} output=outputs/{spec.name}"
     path = results.path / "figures" / f"{spec.name}.png"
     yield Picture(_title(spec), path, caption, table, command, partial(build_figure, data))
 
 
-def _reading_pictures(spec: FigureSpec, results: ResultFolder) -> Iterator[Picture]:
+def _reading_pictures(spec: FigureSpec, results: ResultFolder, source: _Summary) -> Iterator[Picture]:
     """The figure with each further solver. No solver enters Figure 1, so each reading has a copy of it."""
     sizes = results.manifest()["reproduce"]["sizes"]
     part = results.part(READINGS_PART)
     if not part.exists() or not part.experiments():
         return
     for reading in FURTHER_READINGS:
-        source = part if spec.takes_challenger else results
         keys = reading.keys if spec.takes_challenger else {}
-        rows = _summary_rows(source, spec.experiment, [each | keys for each in spec.changes(sizes)])
+        rows = source.rows([each | keys for each in spec.changes(sizes)])
         if len(rows):
             data = FigureData(spec, rows, sizes, reading=reading.label)
             yield Picture(
                 title=f"{_title(spec)} with the {reading.label}",
                 path=results.path / "figures" / reading.name / f"{spec.name}.png",
                 caption=_caption(data),
-                data=picture_data(source, spec.experiment, rows),
-                command=source.last_command(spec.experiment),
+                data=picture_data(rows, source.shown_columns),
+                command=source.command,
                 build=partial(build_figure, data),
             )
 
 
 def _tolerance_picture(results: ResultFolder) -> Iterator[Picture]:
     variants = results.part("variants")
-    rows = _summary_rows(variants, "transition", [{"distribution": "uniform", "method": "asymptotic"}])
+    rows = _Summary(variants, "transition").rows([{"distribution": "uniform", "method": "asymptotic"}])
     if "chebyshev_weight" in rows:  # Version 0.1 swept with the density as the weight.
         rows = rows[rows["chebyshev_weight"] == "printed"]
     if not len(rows) or "solver.rtol" not in rows:
@@ -131,15 +155,18 @@ def _tolerance_picture(results: ResultFolder) -> Iterator[Picture]:
     )
 
 
-def paper_pictures(results: ResultFolder, experiment: str) -> Iterator[Picture]:
-    """The pictures that rest on one experiment of a reproduction."""
-    only = results.manifest()["reproduce"].get("only_figure")
+def paper_pictures(results: ResultFolder, experiment: str, only: str | None = None) -> Iterator[Picture]:
+    """The pictures that rest on one experiment of a reproduction, or `only` that of FIGURES with this name."""
+    summary = _Summary(results, experiment)
+    supplements = _Summary(results.part("supplements"), experiment)
+    readings = _Summary(results.part(READINGS_PART), experiment)
+    only_reproduced = results.manifest()["reproduce"].get("only_figure")
     for spec in FIGURES:
-        if spec.experiment == experiment and only in (None, spec.name):
-            yield from _figure_picture(spec, results, results)
-            if spec.is_the_papers:
-                yield from _reading_pictures(spec, results)
-    if experiment == REWEIGHTED.experiment:
+        if spec.experiment == experiment and {only, only_reproduced} <= {None, spec.name}:
+            yield from _figure_picture(spec, results, summary, supplements)
+            if spec.is_the_papers and only is None:
+                yield from _reading_pictures(spec, results, readings if spec.takes_challenger else summary)
+    if experiment == REWEIGHTED.experiment and only is None:
         yield from _tolerance_picture(results)
         for spec in REWEIGHTED, BOUND:
-            yield from _figure_picture(spec, results, results.part("supplements"))
+            yield from _figure_picture(spec, results, _Summary(supplements.folder, spec.experiment), supplements)

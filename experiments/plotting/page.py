@@ -14,6 +14,7 @@ from matplotlib.figure import Figure
 
 from ..analysis.comparisons import ComparisonText
 from ..analysis.tables import count_unconverged, format_result
+from ..config.study import Case
 from ..storage.files import csv_text, write_csv
 from ..storage.folder import ResultFolder
 from ..storage.setting_columns import settings_table
@@ -39,13 +40,17 @@ class Picture:
     options: FigureOptions = field(default_factory=FigureOptions)
 
 
-def picture_data(results: ResultFolder, experiment: str, rows: pd.DataFrame) -> pd.DataFrame:
-    """Rows of a summary, with only the settings that name them."""
-    cases = results.cases(experiment)
+def picture_columns(cases: Sequence[Case], summary: pd.DataFrame) -> list[str]:
+    """The columns of a summary that the page shows: its results, and only the settings that name its rows."""
     settings = settings_table(cases).columns
     naming = ["label", "distribution", "dimension", "method", *swept_keys(cases), "degree"]
-    columns = dict.fromkeys([*naming, *(name for name in rows if name not in settings)])
-    return rows[[name for name in columns if name in rows and rows[name].notna().any()]]
+    columns = dict.fromkeys([*naming, *(name for name in summary if name not in settings)])
+    return [name for name in columns if name in summary]
+
+
+def picture_data(rows: pd.DataFrame, columns: Sequence[str]) -> pd.DataFrame:
+    """Those of the columns that are not empty in these rows."""
+    return rows[list(columns)].dropna(axis="columns", how="all")
 
 
 def _ignore_interrupts() -> None:

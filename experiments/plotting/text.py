@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.mathtext import MathTextParser
 from matplotlib.text import Text
-from matplotlib.textpath import TextToPath
+from matplotlib.textpath import text_to_path
 
 from ..analysis.labels import key_as_heading, value_name
 from ..analysis.sweep import Sweep
@@ -93,7 +93,7 @@ def text_width(text: str, size: float | str) -> float:
     for line in text.splitlines():
         is_math = _count_dollars(line) > 0
         shown = line if is_math else line.replace(r"\$", "$")
-        widths.append(TextToPath().get_text_width_height_descent(shown, font, is_math)[0])
+        widths.append(text_to_path.get_text_width_height_descent(shown, font, is_math)[0])
     return _HINTING * max(widths) / _POINTS_PER_INCH
 
 

@@ -24,12 +24,18 @@ def command(tmp_path, monkeypatch, capsys):
 
 @pytest.fixture
 def drawn(command, monkeypatch, tmp_path):
-    """Run a command, and return the figure that it drew. Nothing is rendered."""
+    """Run a command, and return the last plot that it drew. Nothing is rendered."""
     write(tmp_path, {"own_for_sweeps.py": OWN})
     figures = []
-    monkeypatch.setattr(
-        "matplotlib.figure.Figure.savefig", lambda self, path, **_: (figures.append(self), path.write_bytes(b""))
-    )
+
+    def keep(figure, stem, formats):
+        if stem.name != "performance_profile":
+            figures.append(figure)
+        stem.parent.mkdir(parents=True, exist_ok=True)
+        for suffix in formats:
+            stem.with_suffix(f".{suffix}").touch()
+
+    monkeypatch.setattr("csa_experiments.plotting.page.save_figure", keep)
 
     def run(line, status=0):
         run.printed = command(line, status)

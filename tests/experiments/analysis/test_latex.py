@@ -4,9 +4,9 @@ import subprocess
 import numpy as np
 import pandas as pd
 import pytest
-from csa_experiments.analysis.latex import Latex, latex_numbers, latex_table, latex_text, latex_with_math
+from csa_experiments.analysis.latex import latex_numbers, latex_table, latex_text, latex_with_math
 from helpers import write
-from sweeps import DIFFUSION
+from sweeps import DIFFUSION, OWN
 
 AWKWARD = ["a_b & 5% #1", r"\input{secret} $x$", "[1] ~^", "*<|>", "two\nlines -- ε ℓ", 'é "q" `s`']
 
@@ -27,14 +27,14 @@ def test_numbers_become_mathematics():
 
 
 def test_a_table_has_the_rules_of_booktabs():
-    table = pd.DataFrame({"my_name": ["a&b", Latex("$x$")], "rank": [1, 2], "ratio": [0.12345, np.nan]})
-    assert latex_table(table).splitlines()[1:] == [
+    table = pd.DataFrame({"my_name": ["a&b", "$x$"], "rank": [1, 2], "ratio": [0.12345, np.nan]})
+    assert latex_table(table, {"rank": "no. {}".format}).splitlines()[1:] == [
         r"\begin{tabular}{lrr}",
         r"\toprule",
         r"my\_name & rank & ratio \\",
         r"\midrule",
-        r"a\&b & 1 & $0.123$ \\",
-        r"$x$ & 2 &  \\",
+        r"a\&b & no. 1 & $0.123$ \\",
+        r"\$x\$ & no. 2 &  \\",
         r"\bottomrule",
         r"\end{tabular}",
     ]
@@ -45,9 +45,9 @@ def test_a_comparison_typesets_labels_and_no_other_text(command, tmp_path):
         cases:
           - {label: '$\ell_1$ & co', method: csa}
           - {label: '$\input{secret}$', method: mc}
-          - {method: lhs, method.name: $x$}
+          - {method: {_target_: own_for_sweeps.like_csa, name: $x$}}
         """
-    write(tmp_path, {"study.yaml": study})
+    write(tmp_path, {"study.yaml": study, "own_for_sweeps.py": OWN})
     command(f"{DIFFUSION} study.yaml plot=false")
     rows = (tmp_path / "out/diffusion/comparison.tex").read_text("utf-8").splitlines()[5:8]
     assert [row.split(" & ")[0] for row in rows] == [

@@ -19,7 +19,7 @@ def test_in_one_column_nothing_is_cut_off_or_overlaps(name):
 
 
 def test_one_figure_of_a_published_folder_is_redrawn_for_print(drawn, command, tmp_path):
-    folder = shutil.copytree(PAPER, tmp_path / "paper")
+    folder = shutil.copytree(PAPER, tmp_path / "paper", ignore=shutil.ignore_patterns("readings", "transition"))
     figure = drawn("report paper only_figure=figure_06 figure.ylabel=RMSE figure.colours={csa:black}")
     assert [axes.get_ylabel() for axes in figure.axes] == ["RMSE", "RMSE"]
     assert curves(figure.axes[0])["CSA"].get_color() == "#000000"

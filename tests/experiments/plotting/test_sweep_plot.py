@@ -54,7 +54,7 @@ def test_a_transition_sweep_has_areas_and_bands(drawn):
 
 
 def test_any_stored_column_can_go_on_either_axis(drawn, command):
-    drawn(f"{DIFFUSION} n_samples=[10,14] trials=3")
+    drawn(f"{DIFFUSION} experiment=convergence n_samples=[10,14] trials=3")
     (axes,) = drawn("report out figure.y=mean figure.x=solve_seconds").axes
     medians = load_results("out").groupby("n_samples")[["solve_seconds", "mean"]].median()
     np.testing.assert_allclose(axes.lines[0].get_xydata(), medians)
@@ -83,7 +83,10 @@ def test_a_legend_of_fifty_long_names_fits(command):
     [
         (f"{DIFFUSION} n_samples=[10,11,12,13,14,27] method=csa,mc noise=0,0.01 degree=6,7,8", {"x": "n_samples"}),
         (f"{DIFFUSION} method=csa,mc,lhs,sobol,coherence_optimal,induced", {"ylabel": "A long label " * 5}),
-        (f"{DIFFUSION} solver=homotopy,omp +method.name=long{'_name' * 20}", {"title": "A long title " * 9}),
+        (
+            f"{DIFFUSION} n_samples=[10,14] method=csa,mc label=${{method.name}}{'_long' * 20}",
+            {"title": "A long title " * 9},
+        ),
         (f"{TRANSITION} method=csa,mc distribution=uniform,normal", {}),
     ],
 )
