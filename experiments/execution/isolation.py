@@ -5,13 +5,15 @@ import random
 import sys
 import zlib
 from collections.abc import Callable, Collection, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from types import CodeType, ModuleType
 from typing import Any
 
 import numpy as np
-from numba.core.caching import Cache
+from numba.core.caching import Cache, CacheImpl
+
+from csa.jit import processor_tag
 
 from ..trials.plugins import seeded_globals
 from .tracing import installed_folders
@@ -113,9 +115,28 @@ def numba_cache_keyed_by(dependencies: Callable[[], str]) -> Iterator[None]:
 
     # Should that private method go, nothing is loaded from the cache.
     name, method = ("_index_key", with_dependencies) if index_key else ("load_overload", lambda *arguments: None)
-    original = getattr(Cache, name)
-    setattr(Cache, name, method)
+    with _replaced(Cache, name, method), _numba_files_by_processor():
+        yield
+
+
+def _numba_files_by_processor() -> AbstractContextManager[None]:
+    """Name the user's cache files after the processor, as those of our own kernels are."""
+    filename_base = getattr(CacheImpl, "get_filename_base", None)
+    if filename_base is None:
+        return nullcontext()
+
+    def with_processor(cache: Any, name: str, *arguments: Any) -> str:
+        suffix = f"_{processor_tag()}"
+        return filename_base(cache, name.removesuffix(suffix) + suffix, *arguments)
+
+    return _replaced(CacheImpl, "get_filename_base", with_processor)
+
+
+@contextmanager
+def _replaced(owner: type, name: str, method: Callable[..., Any]) -> Iterator[None]:
+    original = getattr(owner, name)
+    setattr(owner, name, method)
     try:
         yield
     finally:
-        setattr(Cache, name, original)
+        setattr(owner, name, original)

@@ -109,3 +109,13 @@ def test_the_debug_backend_runs_the_source_and_not_the_callers_older_import(comm
     finally:
         for name in "older", "parts", "parts.k":
             del sys.modules[name]
+
+
+def test_different_processors_share_no_file_of_a_users_numba_cache(command, tmp_path, monkeypatch):
+    model = "import numba\n@numba.njit(cache=True)\ndef one(): return 1.0\ndef f(z): return one() * z[:, 0]"
+    write(tmp_path, {"compiled.py": model})
+    line = "run experiment=diffusion degree=2 n_samples=8 trials=1 test_points=20 plot=false backend=debug"
+    for tag in "first", "second":
+        monkeypatch.setattr("csa_experiments.execution.isolation.processor_tag", lambda tag=tag: tag)
+        command(f"{line} model._target_=compiled.f output={tag}")
+    assert len(list(tmp_path.rglob("compiled.one*.nbi"))) == 2
