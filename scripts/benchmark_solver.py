@@ -111,9 +111,15 @@ def transition_solves(peers: bool) -> list[Row]:
                     for side in 0.7, 1.3:
                         sparsity = round(side * n_rows * float(donoho_tanner(n_rows / 496)))
                         y = matrix[:, rng.permutation(496)[:sparsity]] @ rng.standard_normal(sparsity)
-                        rows += race(solvers, matrix, y, matrices="nearly singular" if singular else "ordinary")
-    ratios = show([row | {"matrices": "all"} for row in rows] + rows, ["matrices", "solver"])["time / ours"]
-    return [(f"Transition solves, against {name}", f"{ratios['all', name]:.1f} ×") for name in list(solvers)[1:]]
+                        kind = "nearly singular" if singular else "ordinary"
+                        rows += race(solvers, matrix, y, matrices=kind, method=method)
+    everything = [row | {"matrices": "all"} for row in rows]
+    with_csa = [row | {"matrices": "csa"} for row in rows if row["method"] == "csa"]
+    ratios = show(everything + rows + with_csa, ["matrices", "solver"])["time / ours"]
+    return [
+        (f"Transition solves, against {name}", f"{ratios['all', name]:.1f} ×; with CSA {ratios['csa', name]:.1f} ×")
+        for name in list(solvers)[1:]
+    ]
 
 
 def transition_panel(peers: bool) -> list[Row]:

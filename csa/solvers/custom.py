@@ -18,6 +18,7 @@ from .certificate import is_feasible, is_least_squares
 from .cross_validation import Rows, choose_tolerance_by_refitting
 from .sklearn_regressor import is_regressor
 from .solver import Solution, Tolerance, power_of_two_near, scaled_columns, states_tolerance
+from .weighted import Weighted
 
 SOLVER = Interface(
     role="solver",
@@ -57,7 +58,12 @@ def solve(
     """Call a user's solver on a copy of `scaled`, which is matrix / column_scales, and recompute its residual."""
     if not isinstance(solver, CustomSolver):
         solver = CustomSolver(solver, {})
-    if is_regressor(solver.plugin):
+    if type(solver.plugin) is Weighted:  # It ends in `basis_pursuit`, so a copy and checks here would only cost time.
+        extras = _select_extras(solver, ("basis",))
+        solution = solver.plugin(scaled, y, tolerance, **extras)
+        if scaled is matrix:
+            return solution
+    elif is_regressor(solver.plugin):
         solution = _solve_with_regressor(solver, scaled, column_scales, y, tolerance)
     else:
         solution = _solve_with_function(solver, scaled, y, tolerance)
@@ -101,16 +107,20 @@ def _requested_extras(function: Any) -> tuple[str, ...]:
     return requested_extras(function, SOLVER)
 
 
+def _select_extras(solver: CustomSolver, names: tuple[str, ...]) -> dict[str, Any]:
+    if missing := [name for name in names if name not in solver.extras]:
+        problem = f"asks for {', '.join(missing)}, which basis_pursuit lacks; use csa.approximate or functools.partial"
+        raise plugin_error(solver.plugin, SOLVER, problem)
+    return {name: solver.extras[name] for name in names}
+
+
 def _solve_with_function(solver: CustomSolver, matrix: Array, y: Array, tolerance: Tolerance) -> Solution:
     """A function gets "cv" as it is. If it cannot take that, its tolerance is cross-validated for it."""
     function = solver.plugin
-    requested = _requested_extras(function)
-    if missing := [name for name in requested if name not in solver.extras]:
-        problem = f"asks for {', '.join(missing)}, which basis_pursuit lacks; use csa.approximate or functools.partial"
-        raise plugin_error(function, SOLVER, problem)
+    requested = _select_extras(solver, _requested_extras(function))
 
     def call(rows: Rows, tolerance: Tolerance) -> Any:
-        extras = {name: solver.extras[name] for name in requested}
+        extras = dict(requested)
         if "design" in extras:
             design = extras["design"]
             extras["design"] = Design(design.points[rows].copy(), log_weights=design.log_weights[rows].copy())

@@ -8,6 +8,7 @@ B. Adcock, S. Brugiapaglia and C. G. Webster, "Sparse Polynomial Approximation o
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -32,7 +33,12 @@ class Weighted:
         from . import basis_pursuit  # Its table of solvers imports this module.
 
         with np.errstate(over="ignore"):
-            weights = np.prod(2.0 * basis.indices + 1, axis=1) ** (self.power / 2)
+            weights = _degree_products(basis) ** (self.power / 2)
         if not np.isfinite(weights).all():
             raise ValueError(f"with power={self.power:g} the weights overflow; lower the power")
         return basis_pursuit(matrix, y, tolerance, weights=weights)
+
+
+@lru_cache(maxsize=4)  # A study solves many times with one basis.
+def _degree_products(basis: Basis) -> Array:
+    return np.prod(2.0 * basis.indices + 1, axis=1)
