@@ -41,6 +41,8 @@ from .sources import OUR_PACKAGES, is_ours, library_folders, read_source
 _DYNAMIC_IMPORTS = re.compile(rb"importlib|__import__|runpy|exec\(")
 # Compiled libraries open such files unseen, so one counts as read if the settings or a plug-in's source name it.
 _NATIVE_SUFFIXES = (".h5", ".hdf5", ".nc", ".parquet", ".feather", ".arrow", ".onnx", ".pt", ".vtk", ".vtu", ".msh")
+# What these libraries read, in compiled code or in processes of their own, raises no event here.
+_READING_UNSEEN = re.compile(rb"multiprocessing|ProcessPool|joblib|dask|mpi4py|h5py|netCDF4|xarray|pyarrow|cffi")
 _NOT_DATA = re.compile(r"__pycache__|\.(egg|dist)-info|\.(pyc|nbi|nbc)$")
 _SYSTEM_FOLDERS = ("/proc/", "/sys/", "/dev/", "/etc/", "/bin/", "/lib/", "/usr/bin/", "/usr/lib", "/usr/share/")
 _CLOCK_TICK = 0.01  # Seconds. A file's times come from a coarser clock than ours.
@@ -98,6 +100,8 @@ class _Scope:
     expected: dict[str, str]
     modules: dict[str, str]  # The name of each module of the user's, by its file.
     paths: dict[str, str]  # By its key, each text in the settings as an absolute path.
+    reads_unseen: bool
+    imports_dynamically: bool
     is_traced: bool  # Built-in choices with no file among their settings need no tracing.
 
 
@@ -143,7 +147,16 @@ class Tracer:
             paths = {key: str(self.code.find_file(text)) for key, text in texts.items() if "\0" not in text}
             has_plug_ins = any(map(is_users, (kind, *texts_under("_target_", settings))))
             is_traced = has_plug_ins or CACHE in identity or any(map(os.path.isfile, paths.values()))
-            self._scopes[identity] = _Scope(settings, self.code.expected(kind, settings), modules, paths, is_traced)
+            source = b"".join(Path(file).read_bytes() for file in modules)
+            self._scopes[identity] = _Scope(
+                settings,
+                self.code.expected(kind, settings),
+                modules,
+                paths,
+                reads_unseen=_READING_UNSEEN.search(source) is not None,
+                imports_dynamically=_DYNAMIC_IMPORTS.search(source) is not None,
+                is_traced=is_traced,
+            )
             self._imported.update(modules)
             self._installed_plug_ins.update(file.removesuffix("__init__.py") for file in modules)
         return self._scopes[identity]
@@ -307,6 +320,8 @@ class Tracer:
             self._settle()
             as_run = {name: self._ran[file] for file, name in scope.modules.items() if file in self._ran}
             entries = scope.expected | as_run
+            if scope.reads_unseen:
+                entries[PROGRAM] = ""
             unnamed = self._unnamed_code(scope)
             entries |= {str(self._label(Use.CODE, _Read(Use.CODE, file), scope)): self._ran[file] for file in unnamed}
             files = unnamed | scope.modules.keys()
@@ -319,7 +334,7 @@ class Tracer:
         """The files that were run, though no import statement of this task names them."""
         others = self._ran.keys() - scope.modules.keys() if scope.modules else set()
         # What another plug-in imports is not this one's concern, unless this one can import by a computed name.
-        if others & self._imported and not any(map(_imports_dynamically, scope.modules)):
+        if not scope.imports_dynamically:
             others -= self._imported
         return others
 
@@ -381,7 +396,3 @@ def _are_related(path: Path, folder: Path) -> bool:
 
 def _relative(path: Path, folder: Path) -> str:
     return Path(os.path.relpath(path, folder)).as_posix()
-
-
-def _imports_dynamically(file: str) -> bool:
-    return os.path.isfile(file) and _DYNAMIC_IMPORTS.search(Path(file).read_bytes()) is not None

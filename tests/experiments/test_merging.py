@@ -1,6 +1,7 @@
 """`merge` gives the folder that one run of all the cases would have given."""
 
 import json
+import re
 import shutil
 
 import pandas as pd
@@ -91,7 +92,10 @@ def test_older_formats_are_joined_with_their_like(command, tmp_path, sample):
     command(f"merge a b {DATA / sample} output=c plot=false")
     assert_same(load_results("c"), load_results(DATA / sample))
     assert ResultFolder("c").seed_rule() == 1
-    command("check c backend=debug")
+    # The sample of version 1 is older than the fixed test set, so its errors move; it must do just as its input does.
+    status = int(sample == "results_v1")
+    moved = [re.findall("MOVED.*", command(f"check {name} backend=debug", status)) for name in ("c", DATA / sample)]
+    assert moved[0] == moved[1]
     command(f"{RUN} seed_rule=1 output=new")
     assert "different code" in command("merge a new output=d", status=2)
 

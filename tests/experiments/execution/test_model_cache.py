@@ -151,3 +151,12 @@ def test_a_file_of_version_1_is_read(command):
     shutil.copyfile(DATA / "model_runs_v1.sqlite", path)
     command(f"{CACHED} output=second")
     assert set(load_results("second")["model_probe"]) == {123}
+
+
+def test_a_file_that_compiled_code_finds_by_a_computed_name_is_noticed(command, tmp_path):
+    read = 'pyarrow.memory_map(str.lower("K.TXT")).read()'
+    edit(tmp_path / "mine.py", 'K = np.loadtxt("k.txt")', f"import pyarrow\nK = float({read})")
+    command(f"{CACHED} output=first")
+    write(tmp_path, {"k.txt": "4"})
+    command(f"{CACHED} output=second")
+    assert load_results("second")["model_probe"][0] == 4 * load_results("first")["model_probe"][0]
