@@ -1,4 +1,4 @@
-"""Run `csa-experiments check` as other machines would, and print how much of its tolerances each one uses.
+"""Run `check` and `check results/paper` as other machines would, and print how much of the tolerances each one uses.
 
     python scripts/check_elsewhere.py              # older x86-64 processors, and the lowest and the newest libraries
     python scripts/check_elsewhere.py nehalem      # only that one
@@ -31,12 +31,16 @@ def measure() -> int:
     from csa_experiments.regression import output
     from csa_experiments.regression.baseline import packaged_baseline
     from csa_experiments.regression.check import CheckOptions, run_check
+    from csa_experiments.storage.folder import ResultFolder
 
-    result = run_check(CheckOptions(packaged_baseline()))
-    print(output.as_text(result))
-    for each in sorted(result.findings, key=lambda each: -each.tolerance_used)[:SHARES_SHOWN]:
-        print(f"  {each.tolerance_used:.1e} of the tolerance: {each.quantity} in {each.case}")
-    return int(bool(result.moved))
+    failures = 0
+    for baseline in packaged_baseline(), ResultFolder(ROOT / "results/paper"):
+        result = run_check(CheckOptions(baseline, strict=True))
+        print(output.as_text(result))
+        for each in sorted(result.findings, key=lambda each: -each.tolerance_used)[:SHARES_SHOWN]:
+            print(f"  {each.tolerance_used:.1e} of the tolerance: {each.quantity} in {each.case}")
+        failures += not result.passes
+    return int(failures > 0)
 
 
 def as_processor(name: str) -> dict[str, str]:

@@ -1,6 +1,7 @@
 """Baselines: the one that comes with the package, and replacing one by a fresh run."""
 
 import shutil
+from collections.abc import Collection
 from importlib import resources
 from pathlib import Path
 
@@ -37,8 +38,11 @@ def replace_results(baseline: ResultFolder, fresh: ResultFolder) -> None:
             replace_results(baseline.part(part.path.name), part)
 
 
-def replace_derived_files(results: ResultFolder) -> None:
-    """Derive the comparisons, the verdicts and the figures' values again, and redraw the report if there is one."""
+def replace_derived_files(results: ResultFolder, figures: Collection[str] | None = None) -> None:
+    """Derive the comparisons, the verdicts and the figures' values again, and redraw the report if there is one.
+
+    `figures` names the files of values to keep, if not all.
+    """
     results = ResultFolder(results.path)  # Its case lists may have been replaced since they were read.
     with locked(results.path):
         has_summaries = all((results.path / name / TABLES["summary"]).exists() for name in results.experiments())
@@ -47,7 +51,7 @@ def replace_derived_files(results: ResultFolder) -> None:
             return
         tables = reporting.derived_tables(results)
         if has_summaries:
-            tables |= reporting.figure_values(results)
+            tables |= reporting.figure_values(results, only=figures)
         for name in set(stored_names(results)) - set(tables):
             (results.path / name).unlink()
         for name, table in tables.items():

@@ -24,6 +24,8 @@ from .compare import Comparer
 from .findings import CheckResult
 
 _CHOICES = "choices"  # A second result folder inside the packaged baseline, with every choice that we ship.
+# Its other experiments mix unrelated cases, in plots that are slow to build and that nobody would draw.
+_FIGURES_OF_CHOICES = tuple(f"{name}/plot.values.csv" for name in ("rivals", "rival_transitions", "coherence"))
 _CLAIMS = "claims"  # A third, with the published values that the paper's claims are judged by.
 _KEYS_FOR_CHOICES = ("seed", "seed_rule", "only_trial", *RUN_KEYS)  # Other keys would collide with its cases.
 
@@ -95,7 +97,7 @@ def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | No
         source = Path(options.study) if options.study else studies.source_file(baseline)
         for pair in pairs:
             replace_results(ResultFolder(pair.baseline.path), pair.candidate)
-            replace_derived_files(pair.baseline)
+            replace_derived_files(pair.baseline, None if pair is pairs[0] else _FIGURES_OF_CHOICES)
     studies.note_source(baseline, source)
     if baseline.part(_CLAIMS).exists():
         replace_derived_files(baseline.part(_CLAIMS))

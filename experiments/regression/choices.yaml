@@ -48,6 +48,11 @@ cases:
   - {experiment: diffusion, degree: 4, n_samples: 30, noise: 1.0e-3, sweep: {solver: [homotopy, least_squares], epsilon: [0, cv]}}
   - {experiment: diffusion, degree: 8, n_samples: 20, distribution: normal, objective: gramian, epsilon: 1.0e-3}
   - {experiment: diffusion, degree: 8, n_samples: 20, distribution: beta, method: asymptotic, epsilon: 1.0e-4}
+  # The solvers and the design from the later literature.
+  - {experiment: diffusion, degree: 8, n_samples: 20, method: induced, solver: weighted, sweep: {solver.power: [1, 2]}}
+  - {experiment: diffusion, degree: 8, n_samples: 20, solver: subspace_pursuit, sweep: {solver.sparsity: [null, 5]}}
+  - {experiment: diffusion, degree: 8, n_samples: 20, solver: hybrid_lars}
+  - {experiment: diffusion, degree: 5, n_samples: [12, 30], distribution: normal, method: d_optimal, solver: least_squares, trials: 4}
   # Rows so short that an absolute test ends the path.
   - {experiment: diffusion, dimension: 20, degree: 1, n_samples: 14, distribution: beta, method: asymptotic, solver: lars_2016, sweep: {chebyshev_weight: [auto, density]}}
   - {experiment: diffusion, degree: 8, n_samples: 20, solver: lars_2016, scale_columns: true}
@@ -105,6 +110,24 @@ cases:
   - {experiment: surrogate, model: borehole, n_samples: 70, trials: 1}
   - {experiment: surrogate, model: genz, model.family: product_peak, model.difficulty: 9, dimension: 2, n_samples: 40, trials: 1}
   - {experiment: surrogate, model: genz, dimension: 4, n_samples: 420, trials: 1}
+
+  # The other approximators.
+  - {experiment: convergence, model: genz, dimension: 2, n_samples: 14, trials: 2, sweep: {approximator: [kriging, surrogate]}}
+
+  # Two sweeps of rivals as a user would write them, for the comparisons, the verdicts and the plots.
+  - experiment: {name: rivals, _target_: csa_experiments.trials.accuracy.Convergence}
+    model: genz
+    dimension: 2
+    degree: 8
+    n_samples: [10, 20, 35]
+    trials: 10
+    sweep: {method: [csa, mc], solver: [homotopy, omp, least_squares]}
+  - experiment: {name: rival_transitions, _target_: csa_experiments.trials.transition.Transition, plot: {style: transition}}
+    dimension: 2
+    distribution: normal
+    degree: 8
+    trials: 8
+    sweep: {method: [csa, mc, induced]}
 
   # The rest of the library's public functions.
   - experiment: {name: library, _target_: csa_experiments.trials.library.Library, checks: {absolute: [fit_*]}}

@@ -2,3 +2,4 @@
 format_version: 1
 command: reproduce
 profile: ci
+seed_rule: 2

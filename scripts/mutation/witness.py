@@ -1,19 +1,29 @@
 """Does a change alter a result? This computes many, on problems that `check` does not use."""
 
+import contextlib
 import tempfile
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
-from csa_experiments import load_results
+import pandas as pd
 from csa_experiments.cli import main
+from csa_experiments.config.groups import built_in_names
+from csa_experiments.config.planning import open_planner
+from csa_experiments.config.study import Case, Request
+from csa_experiments.paper.reproduction import PaperStudies
+from csa_experiments.reporting import derived_tables
+from csa_experiments.storage.folder import ResultFolder
 from scipy import stats
 
 import csa
 
 Results = Iterator[tuple[str, Any]]
 
+PUBLISHED = Path("published")  # In the working folder of plant_faults.py.
 INPUTS = {
     "uniform": [stats.uniform(2, 3)] * 2,
     "beta": [stats.beta(0.7, 3.5, 1, 2), stats.arcsine()],
@@ -25,14 +35,19 @@ INPUTS = {
     "ball": csa.Ball(2),
     "simplex": csa.Simplex(4),
 }
-STUDIES = (
-    "experiment=transition degree=7 grid=6 method=csa,sobol noise=0,1e-3 epsilon=noise",
-    "experiment=diffusion degree=7 n_samples=25 distribution=normal,jacobi gaussian_radius=printed test_points=90",
-    "experiment=convergence model=flood method=induced degree=2 test_points=90",
-    "experiment=compressible degree=30 dimension=1 n_samples=22 noise=1e-2 epsilon=noise distribution=exponential",
-    "experiment=diffusion degree=6 n_samples=18 method=asymptotic solver=lars_2016 epsilon=1e-5 test_points=90",
-    "experiment=coherence degree=3 sparsity=2 distribution=beta",
-)
+STUDIES = {
+    "transition": "experiment=transition degree=7 grid=6 method=csa,sobol noise=0,1e-3 epsilon=noise trials=6",
+    "diffusion": "experiment=diffusion degree=7 n_samples=25 distribution=normal,jacobi gaussian_radius=printed",
+    "rivals": "experiment=convergence model=flood method=induced,mc,lhs degree=2 n_samples=[12,24,36] trials=7 "
+    "target_error=0.05 plot=true",
+    "approximators": "experiment=convergence model=ishigami approximator=kriging,surrogate n_samples=20 trials=1",
+    "compressible": "experiment=compressible degree=30 dimension=1 n_samples=22 noise=1e-2 epsilon=noise "
+    "distribution=exponential",
+    "old solver": "experiment=diffusion degree=6 n_samples=18 method=asymptotic solver=lars_2016 epsilon=1e-5",
+    "coherence": "experiment=coherence degree=3 sparsity=2 distribution=beta",
+}
+_UNSTEADY = ("seconds", "solve_steps", "rounding", "model_floor")  # Parts of the names of columns that are no results.
+_WORDING = ("statement", "statistic", "note")
 
 
 def _bases() -> Results:
@@ -102,30 +117,83 @@ def _models() -> Results:
     yield "many outputs", csa.fit(INPUTS["normal"], points, values).std
 
 
-def _studies() -> Results:
-    for study in STUDIES:
-        with tempfile.TemporaryDirectory() as folder:
-            keys = ["trials=2", "seed=7", "backend=debug", "plot=false", f"output={folder}"]
-            yield study, main(["run", "-m", *study.split(), *keys])
-            for table in "trials", "summary":
-                numbers = load_results(folder, table=table).select_dtypes(["number", "bool", "boolean"]).astype(float)
-                for name in numbers.columns.difference(["solve_seconds", "solve_steps", "rounding", "model_floor"]):
-                    yield f"{study} {table} {name}", numbers[name].fillna(-1)
+def _columns(name: str, table: pd.DataFrame) -> Results:
+    for column in table:
+        if column not in _WORDING and not any(word in column for word in _UNSTEADY):
+            is_numeric = pd.api.types.is_numeric_dtype(table[column])
+            yield f"{name} {column}", table[column].astype(float).fillna(-1) if is_numeric else table[column].map(str)
 
 
-def results() -> dict[str, np.ndarray]:
+def _tables_of(*commands: str) -> Results:
+    """The tables that these commands leave in one folder. One that crashes after it wrote them has changed none."""
+    with tempfile.TemporaryDirectory() as folder:
+        for command in commands:
+            program, *words = command.split()
+            given = {word.partition("=")[0] for word in words}
+            usual = {"trials": 2, "seed": 7, "test_points": 90, "backend": "debug", "plot": "false", "output": folder}
+            with contextlib.suppress(Exception):
+                main([program, *words, *(f"{key}={value}" for key, value in usual.items() if key not in given)])
+        for path in sorted(Path(folder).rglob("*")):
+            if path.suffix in (".csv", ".parquet") and not path.name.endswith(".values.csv"):
+                read = pd.read_csv if path.suffix == ".csv" else pd.read_parquet
+                yield from _columns(path.relative_to(folder).as_posix(), read(path))
+
+
+def _verdicts() -> Results:
+    for name, table in derived_tables(ResultFolder(PUBLISHED)).items():
+        yield from _columns(name, table)
+
+
+def _configuration() -> Results:
+    """Each profile and each choice, where they decide a case or its trials."""
+    keys = [[f"{group}={name}"] for group in ("distribution", "index_set", "solver") for name in built_in_names(group)]
+    keys += [["experiment=convergence", f"model={name}"] for name in ("genz", "ishigami")]
+    keys += [[f"experiment={name}"] for name in built_in_names("experiment")]
+    for overrides in keys:
+        with open_planner(Request(overrides)) as planner:
+            yield " ".join(overrides), _described_cases(each.case for each in planner.resolve(planner.points()))
+    for profile in built_in_names("profile"):
+        with open_planner(Request([f"profile={profile}"], command="reproduce")) as planner:
+            paper = PaperStudies(planner)
+            cases = [*paper.figures().cases, *paper.supplements(), *paper.readings(), *paper.variants_of_readings()]
+            yield profile, _described_cases(cases)
+
+
+def _described_cases(cases: Iterable[Case]) -> list[str]:
+    return [f"{case.settings} {case.scope}" for case in cases]
+
+
+_RESUMED = "run -m experiment=diffusion degree=5 n_samples=12 method=mc,csa backend=local n_jobs=1"
+_CHALLENGE = "reproduce profile=ci only_figure=figure_07 challenger.method=lhs trials=6"
+PARTS: dict[str, Callable[[], Results]] = {
+    "bases": _bases,
+    "solvers": _solvers,
+    "models": _models,
+    **{name: partial(_tables_of, f"run -m {study}") for name, study in STUDIES.items()},
+    "a resumed study": partial(_tables_of, _RESUMED, f"{_RESUMED} trials=5"),
+    "a challenger": partial(_tables_of, _CHALLENGE),
+    "verdicts": _verdicts,
+    "configuration": _configuration,
+}
+
+
+def results(part: str) -> dict[str, np.ndarray]:
     with warnings.catch_warnings(action="ignore"):
-        return {
-            name: np.array(value, float) for part in (_bases, _solvers, _models, _studies) for name, value in part()
-        }
+        return {name: np.array(value) for name, value in PARTS[part]()}
 
 
-def first_change(expected: dict[str, np.ndarray]) -> str | None:
+def first_change(part: str, expected: dict[str, np.ndarray]) -> str | None:
     """The first result that has moved by more than a millionth of its largest entry, or by more than rounding."""
-    found = results()
+    found = results(part)
     for name, values in expected.items():
         if name not in found or found[name].shape != values.shape:
             return name
-        if not np.abs(found[name] - values).max() <= 1e-6 * np.abs(values).max() + 1e-10:
+        if values.dtype.kind in "OU" or found[name].dtype.kind in "OU":
+            is_same = (found[name] == values).all()
+        else:
+            before = values.astype(float)
+            atol = 1e-6 * np.abs(before[np.isfinite(before)]).max(initial=0.0) + 1e-10
+            is_same = np.allclose(found[name].astype(float), before, rtol=0, atol=atol, equal_nan=True)
+        if not is_same:
             return name
     return None

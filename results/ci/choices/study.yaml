@@ -1,6 +1,7 @@
 # Written by csa-experiments, and replaced by the next run here. `csa-experiments run` on it reruns the study.
 format_version: 1
 profile: ci
+seed_rule: 2
 cases:
 - experiment: sampling
   sweep:
@@ -91,6 +92,27 @@ cases:
     epsilon: [0, cv]
 - {experiment: diffusion, degree: 8, n_samples: 20, distribution: normal, objective: gramian, epsilon: 0.001}
 - {experiment: diffusion, degree: 8, n_samples: 20, distribution: beta, method: asymptotic, epsilon: 0.0001}
+- experiment: diffusion
+  degree: 8
+  n_samples: 20
+  method: induced
+  solver: weighted
+  sweep:
+    solver.power: [1, 2]
+- experiment: diffusion
+  degree: 8
+  n_samples: 20
+  solver: subspace_pursuit
+  sweep:
+    solver.sparsity: [null, 5]
+- {experiment: diffusion, degree: 8, n_samples: 20, solver: hybrid_lars}
+- experiment: diffusion
+  degree: 5
+  n_samples: [12, 30]
+  distribution: normal
+  method: d_optimal
+  solver: least_squares
+  trials: 4
 - experiment: diffusion
   dimension: 20
   degree: 1
@@ -199,9 +221,35 @@ cases:
 - {experiment: surrogate, model: borehole, n_samples: 70, trials: 1}
 - {experiment: surrogate, model: genz, model.family: product_peak, model.difficulty: 9, dimension: 2, n_samples: 40, trials: 1}
 - {experiment: surrogate, model: genz, dimension: 4, n_samples: 420, trials: 1}
+- experiment: convergence
+  model: genz
+  dimension: 2
+  n_samples: 14
+  trials: 2
+  sweep:
+    approximator: [kriging, surrogate]
+- experiment: {name: rivals, _target_: csa_experiments.trials.accuracy.Convergence}
+  model: genz
+  dimension: 2
+  degree: 8
+  n_samples: [10, 20, 35]
+  trials: 10
+  sweep:
+    method: [csa, mc]
+    solver: [homotopy, omp, least_squares]
+- experiment:
+    name: rival_transitions
+    _target_: csa_experiments.trials.transition.Transition
+    plot: {style: transition}
+  dimension: 2
+  distribution: normal
+  degree: 8
+  trials: 8
+  sweep:
+    method: [csa, mc, induced]
 - experiment:
     name: library
-    _target_: csa_experiments.kinds.library.Library
+    _target_: csa_experiments.trials.library.Library
     checks:
       absolute: [fit_*]
   trials: 2

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: coherence
   key: beec76f2b1509ba74bfa
@@ -9,7 +9,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=-0.5]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=-0.5]
+  label: null
 - experiment: coherence
   key: '52de8de6a78c4b8f9bad'
   settings:
@@ -19,7 +20,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=0.0]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=0.0]
+  label: null
 - experiment: coherence
   key: fcf156f76924863849e6
   settings:
@@ -29,7 +31,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=1.0]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=1.0]
+  label: null
 - experiment: coherence
   key: a70ff06e4be6c741fd13
   settings:
@@ -39,7 +42,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=4.0]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=4.0]
+  label: null
 - experiment: coherence
   key: c980d913af47d50f3d2c
   settings:
@@ -49,7 +53,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=1.2]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=1.2]
+  label: null
 - experiment: coherence
   key: '446bb01461a1b9a9441c'
   settings:
@@ -59,7 +64,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=1.5]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=1.5]
+  label: null
 - experiment: coherence
   key: '7d1b33f352345f5d0446'
   settings:
@@ -69,7 +75,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=2.0]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=2.0]
+  label: null
 - experiment: coherence
   key: b9eb8550a3889016e3eb
   settings:
@@ -79,7 +86,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=4.0]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=4.0]
+  label: null
 - experiment: coherence
   key: '1b93f95910215888204a'
   settings:
@@ -89,7 +97,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=0.6]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=0.6]
+  label: null
 - experiment: coherence
   key: c62d9af798bbc09d922c
   settings:
@@ -99,7 +108,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=0.75]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=0.75]
+  label: null
 - experiment: coherence
   key: fe9cf1d0a20945692be2
   settings:
@@ -109,7 +119,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=1.0]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=1.0]
+  label: null
 - experiment: coherence
   key: '6db778798a95f20d1377'
   settings:
@@ -119,9 +130,11 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=2.0]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=2.0]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}

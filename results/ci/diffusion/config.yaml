@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: diffusion
   key: '87e2f2e2818eb630633a'
@@ -25,7 +25,8 @@ cases:
   scope:
     n_samples: [25, 60, 120]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=2, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=uniform, dimension=2, method=mc]
+  label: null
 - experiment: diffusion
   key: '77780694459e955cb24e'
   settings:
@@ -51,7 +52,8 @@ cases:
   scope:
     n_samples: [25, 60, 120]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=2, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=uniform, dimension=2, method=csa]
+  label: null
 - experiment: diffusion
   key: '14c44f7255838806b6f3'
   settings:
@@ -77,7 +79,8 @@ cases:
   scope:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=8, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=uniform, dimension=8, method=mc]
+  label: null
 - experiment: diffusion
   key: f3569632c4b20fd887b1
   settings:
@@ -103,7 +106,8 @@ cases:
   scope:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=8, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=uniform, dimension=8, method=csa]
+  label: null
 - experiment: diffusion
   key: '14bc2e8838e2d6b7016d'
   settings:
@@ -129,7 +133,8 @@ cases:
   scope:
     n_samples: [25, 60, 120]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=2, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=normal, dimension=2, method=mc]
+  label: null
 - experiment: diffusion
   key: '1e16e76f15d769deca4d'
   settings:
@@ -155,7 +160,8 @@ cases:
   scope:
     n_samples: [25, 60, 120]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=2, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=normal, dimension=2, method=csa]
+  label: null
 - experiment: diffusion
   key: '3c86bfd2c21fde59667a'
   settings:
@@ -181,7 +187,8 @@ cases:
   scope:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=8, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=normal, dimension=8, method=mc]
+  label: null
 - experiment: diffusion
   key: '89323a615217aea7c2c5'
   settings:
@@ -207,7 +214,8 @@ cases:
   scope:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=8, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=normal, dimension=8, method=csa]
+  label: null
 - experiment: diffusion
   key: '6e6247153986232bfbdc'
   settings:
@@ -233,7 +241,8 @@ cases:
   scope:
     n_samples: [25, 60, 120]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=beta, dimension=2, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=beta, dimension=2, method=mc]
+  label: null
 - experiment: diffusion
   key: ac75f59f2b71c5e48454
   settings:
@@ -259,7 +268,8 @@ cases:
   scope:
     n_samples: [25, 60, 120]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=beta, dimension=2, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=beta, dimension=2, method=csa]
+  label: null
 - experiment: diffusion
   key: b3a146f96acc380555c4
   settings:
@@ -285,7 +295,8 @@ cases:
   scope:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=beta, dimension=8, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=beta, dimension=8, method=mc]
+  label: null
 - experiment: diffusion
   key: '20151de4b6b2e0e0f7cc'
   settings:
@@ -311,7 +322,8 @@ cases:
   scope:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=beta, dimension=8, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=beta, dimension=8, method=csa]
+  label: null
 - experiment: diffusion
   key: '5463ca720793d15542d7'
   settings:
@@ -337,7 +349,8 @@ cases:
   scope:
     n_samples: [25, 60, 120]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=2, method=asymptotic]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=normal, dimension=2, method=asymptotic]
+  label: null
 - experiment: diffusion
   key: '39b944aa13ef561f14fd'
   settings:
@@ -363,7 +376,8 @@ cases:
   scope:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=8, method=asymptotic]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=normal, dimension=8, method=asymptotic]
+  label: null
 - experiment: diffusion
   key: ca27fac9f0379a7f4914
   settings:
@@ -389,7 +403,8 @@ cases:
   scope:
     n_samples: [25, 60, 120]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=beta, dimension=2, method=asymptotic]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=beta, dimension=2, method=asymptotic]
+  label: null
 - experiment: diffusion
   key: ea952a221b06ca3b7ab8
   settings:
@@ -415,7 +430,8 @@ cases:
   scope:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=8, method=asymptotic]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=uniform, dimension=8, method=asymptotic]
+  label: null
 - experiment: diffusion
   key: '8fa78fcab04b654fca79'
   settings:
@@ -441,7 +457,8 @@ cases:
   scope:
     n_samples: [25, 60, 120]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=2, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=uniform, dimension=2, method=induced]
+  label: null
 - experiment: diffusion
   key: ea87c37faac116404b22
   settings:
@@ -467,7 +484,8 @@ cases:
   scope:
     n_samples: [25, 60, 120]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=2, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=normal, dimension=2, method=induced]
+  label: null
 - experiment: diffusion
   key: ff6d86f607d9c7239a0e
   settings:
@@ -493,7 +511,8 @@ cases:
   scope:
     n_samples: [25, 60, 120]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=beta, dimension=2, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=beta, dimension=2, method=induced]
+  label: null
 - experiment: diffusion
   key: b4a931c7ded42f7789bd
   settings:
@@ -519,7 +538,8 @@ cases:
   scope:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=uniform, dimension=8, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=uniform, dimension=8, method=induced]
+  label: null
 - experiment: diffusion
   key: '962d9e687ca01efc307d'
   settings:
@@ -545,7 +565,8 @@ cases:
   scope:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=normal, dimension=8, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=normal, dimension=8, method=induced]
+  label: null
 - experiment: diffusion
   key: '774057145989ed219079'
   settings:
@@ -571,9 +592,11 @@ cases:
   scope:
     n_samples: [25, 50, 100]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, distribution=beta, dimension=8, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, distribution=beta, dimension=8, method=induced]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: gramian
   key: e268a3e7381a74a3ba47
@@ -8,7 +8,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=-0.5]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=-0.5]
+  label: null
 - experiment: gramian
   key: '7f1fd1fe6f5f6d4bf4ab'
   settings:
@@ -17,7 +18,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=0.0]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=0.0]
+  label: null
 - experiment: gramian
   key: '17ca23c0574e3f5044f5'
   settings:
@@ -26,7 +28,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=0.5]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=0.5]
+  label: null
 - experiment: gramian
   key: fa054645985d665d3e5b
   settings:
@@ -35,7 +38,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=1.0]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=1.0]
+  label: null
 - experiment: gramian
   key: '9740241509c9d5663239'
   settings:
@@ -44,7 +48,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=2.0]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=2.0]
+  label: null
 - experiment: gramian
   key: '363fa37585aec02db5eb'
   settings:
@@ -53,7 +58,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=4.0]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=4.0]
+  label: null
 - experiment: gramian
   key: '34de440941dfa3f01658'
   settings:
@@ -62,7 +68,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=gramian, distribution=normal, dimension=1]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, distribution=normal, dimension=1]
+  label: null
 - experiment: gramian
   key: bbf74d3e5d15461d2eb5
   settings:
@@ -71,9 +78,11 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30]
-  overrides: [profile=ci, experiment=gramian, distribution=exponential, dimension=1]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, distribution=exponential, dimension=1]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}

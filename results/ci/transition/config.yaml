@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: transition
   key: c1259fa648d51daee42f
@@ -22,7 +22,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=2, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=uniform, dimension=2, method=mc]
+  label: null
 - experiment: transition
   key: '155cafd0db81fae392f9'
   settings:
@@ -45,7 +46,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=2, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=uniform, dimension=2, method=csa]
+  label: null
 - experiment: transition
   key: '4f878d47bd5df4c3334a'
   settings:
@@ -68,7 +70,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=2, method=asymptotic]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=uniform, dimension=2, method=asymptotic]
+  label: null
 - experiment: transition
   key: e6eb66690783ac7bc471
   settings:
@@ -91,7 +94,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=10, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=uniform, dimension=10, method=mc]
+  label: null
 - experiment: transition
   key: c04e2ce8349aa11181ee
   settings:
@@ -114,7 +118,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=10, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=uniform, dimension=10, method=csa]
+  label: null
 - experiment: transition
   key: '5369e622018b0458eea5'
   settings:
@@ -137,7 +142,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=10, method=asymptotic]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=uniform, dimension=10, method=asymptotic]
+  label: null
 - experiment: transition
   key: '37ff05499957c71f2668'
   settings:
@@ -160,7 +166,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=normal, dimension=2, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=normal, dimension=2, method=mc]
+  label: null
 - experiment: transition
   key: e1c4a2decab3273d2b43
   settings:
@@ -183,7 +190,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=normal, dimension=2, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=normal, dimension=2, method=csa]
+  label: null
 - experiment: transition
   key: '61b42fc3d84a06198348'
   settings:
@@ -206,7 +214,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=normal, dimension=2, method=asymptotic]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=normal, dimension=2, method=asymptotic]
+  label: null
 - experiment: transition
   key: '04bac4c65a548f168b45'
   settings:
@@ -229,7 +238,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=normal, dimension=10, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=normal, dimension=10, method=mc]
+  label: null
 - experiment: transition
   key: e5803d31867ceabe5c44
   settings:
@@ -252,7 +262,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=normal, dimension=10, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=normal, dimension=10, method=csa]
+  label: null
 - experiment: transition
   key: b412352ea8d815aa086b
   settings:
@@ -275,7 +286,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=normal, dimension=10, method=asymptotic]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=normal, dimension=10, method=asymptotic]
+  label: null
 - experiment: transition
   key: '832cbc87f5598795aa50'
   settings:
@@ -298,7 +310,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=beta, dimension=2, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=beta, dimension=2, method=mc]
+  label: null
 - experiment: transition
   key: '14a29e508461aa7f3c50'
   settings:
@@ -321,7 +334,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=beta, dimension=2, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=beta, dimension=2, method=csa]
+  label: null
 - experiment: transition
   key: '55e085762e2af7edb500'
   settings:
@@ -344,7 +358,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=beta, dimension=2, method=asymptotic]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=beta, dimension=2, method=asymptotic]
+  label: null
 - experiment: transition
   key: '1df45258ad7dae936db2'
   settings:
@@ -367,7 +382,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=beta, dimension=10, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=beta, dimension=10, method=mc]
+  label: null
 - experiment: transition
   key: '9751dbf6c0bc8fcde2e8'
   settings:
@@ -390,7 +406,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=beta, dimension=10, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=beta, dimension=10, method=csa]
+  label: null
 - experiment: transition
   key: '10250c6a48b1190cb2e4'
   settings:
@@ -413,7 +430,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=beta, dimension=10, method=asymptotic]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=beta, dimension=10, method=asymptotic]
+  label: null
 - experiment: transition
   key: '7c1dc563a3549f94b323'
   settings:
@@ -436,7 +454,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=exponential, dimension=2, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=exponential, dimension=2, method=mc]
+  label: null
 - experiment: transition
   key: a28dc840b30d070fa01b
   settings:
@@ -459,7 +478,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=exponential, dimension=2, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=exponential, dimension=2, method=csa]
+  label: null
 - experiment: transition
   key: '44709b2f7ea0667e9c3c'
   settings:
@@ -482,7 +502,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=exponential, dimension=10, method=mc]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=exponential, dimension=10, method=mc]
+  label: null
 - experiment: transition
   key: f933506a9c3e4c9e9c10
   settings:
@@ -505,7 +526,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=exponential, dimension=10, method=csa]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=exponential, dimension=10, method=csa]
+  label: null
 - experiment: transition
   key: dc20935d2fe16792333b
   settings:
@@ -528,7 +550,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=2, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=uniform, dimension=2, method=induced]
+  label: null
 - experiment: transition
   key: a77ae45cbd103c1ced4c
   settings:
@@ -551,7 +574,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=normal, dimension=2, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=normal, dimension=2, method=induced]
+  label: null
 - experiment: transition
   key: '8ca9cfd8bc293cdad90e'
   settings:
@@ -574,7 +598,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=beta, dimension=2, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=beta, dimension=2, method=induced]
+  label: null
 - experiment: transition
   key: '5a761c5992883f0f4152'
   settings:
@@ -597,7 +622,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=exponential, dimension=2, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=exponential, dimension=2, method=induced]
+  label: null
 - experiment: transition
   key: '533d31c3ad57022837c0'
   settings:
@@ -620,7 +646,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=uniform, dimension=10, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=uniform, dimension=10, method=induced]
+  label: null
 - experiment: transition
   key: f2ee5181a928113d0e50
   settings:
@@ -643,7 +670,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=normal, dimension=10, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=normal, dimension=10, method=induced]
+  label: null
 - experiment: transition
   key: '0d7005a4f3577092b401'
   settings:
@@ -666,7 +694,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=beta, dimension=10, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=beta, dimension=10, method=induced]
+  label: null
 - experiment: transition
   key: d87d2151f261edccd299
   settings:
@@ -689,9 +718,11 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, distribution=exponential, dimension=10, method=induced]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, distribution=exponential, dimension=10, method=induced]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}

@@ -144,6 +144,41 @@ def test_a_users_sweep_is_rerun_from_scratch_and_refreshed_only_on_success(comma
     assert after["model_probe"].tolist() == (2 * before["model_probe"]).tolist()
 
 
+def test_the_cause_of_a_failed_trial_is_shown(command, tmp_path):
+    sampler = """
+        def draw(basis, n_samples, rng):
+            if n_samples == 15 and open("licence").read() == "none":
+                raise OSError("no licence left")
+            return rng.uniform(-1, 1, (n_samples, 2))
+    """
+    write(tmp_path, {"licensed.py": sampler, "licence": "none"})
+    keys = f"{SWEEP.removeprefix('run -m')} method._target_=licensed.draw trials=2 backend=local n_jobs=1"
+    assert "no licence left" in command(f"check --update-baseline base {keys}", status=1).splitlines()[0]
+    write(tmp_path, {"licence": "one"})
+    command(f"check --update-baseline base {keys} backend=debug")
+    write(tmp_path, {"licence": "none"})
+    printed = command("check base n_jobs=1", status=1)
+    assert re.search("MOVED .*2 of 2 trials failed.*no licence left", printed)
+    assert "failures.json" not in printed
+
+
+def test_folders_of_two_seed_rules_are_compared_by_statistics_only_where_the_rule_matters(command):
+    keys = "-m experiment=convergence model=ishigami degree=4 n_samples=20 test_points=100 trials=16 backend=debug"
+    for rule in 1, 2:
+        command(f"run {keys} plot=false seed_rule={rule} output=own{rule}")
+        command(f"{SWEEP} seed_rule={rule} output=plain{rule}")
+    assert "because the two folders have different seed rules" in command("check own1 own2")
+    assert "16 trials were compared one by one" in command("check plain1 plain2")
+    assert "16 trials were compared one by one" in command("check own1 backend=debug --strict")
+
+
+@pytest.mark.parametrize("release", ["0.1", "0.2"])
+def test_a_releases_baseline_of_the_users_own_sampler_and_solver_passes(command, tmp_path, release):
+    """That solver's tolerance was stored as 0, and 0.1 walked along the boundary with it."""
+    shutil.copytree(DATA / "baselines_with_plugins", tmp_path, dirs_exist_ok=True)
+    assert "compared one by one" in command(f"check {release} backend=debug --strict")
+
+
 @pytest.mark.parametrize("sample", ["results_v1_two_commands", "results_v2"])
 def test_a_stored_sample_of_each_format_reruns_to_the_same_results(command, sample):
     assert "compared one by one" in command(f"check {DATA / sample} backend=debug")

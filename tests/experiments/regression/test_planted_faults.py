@@ -107,7 +107,7 @@ def covered():
 
 @pytest.mark.parametrize("group", ["experiment", "distribution", "index_set", "method", "solver", "model"])
 def test_the_baseline_has_every_choice_and_moves_each_of_its_keys(covered, group):
-    for name in built_in_names(group):
+    for name in set(built_in_names(group)) - {"table", "uqtestfuns"}:  # Those need a file, and an optional library.
         cases = covered[covered[group] == name]
         assert len(cases), f"add {group}={name} to choices.yaml"
         for key, default in built_in(group, name).items() if group != "experiment" else ():

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: coherence
   key: '681a5beb6408e99a424b'
@@ -9,7 +9,8 @@ cases:
     sparsity: 4
   scope:
     degree: [1, 2, 3, 4, 5]
-  overrides: [profile=ci, experiment=coherence, degree=5, sparsity=4, distribution=normal]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, degree=5, sparsity=4, distribution=normal]
+  label: null
 - experiment: coherence
   key: f76c709ef6ded39a36a0
   settings:
@@ -19,7 +20,8 @@ cases:
     sparsity: 4
   scope:
     degree: [1, 2, 3, 4, 5]
-  overrides: [profile=ci, experiment=coherence, degree=5, sparsity=4, distribution=gamma]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, degree=5, sparsity=4, distribution=gamma]
+  label: null
 - experiment: coherence
   key: '7f2eeaeea45c09f52219'
   settings:
@@ -29,7 +31,8 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2]
-  overrides: [profile=ci, experiment=coherence, degree=2, dimension=2, distribution=beta]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, degree=2, dimension=2, distribution=beta]
+  label: null
 - experiment: coherence
   key: f2d52d2551108afeb02a
   settings:
@@ -39,9 +42,11 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2]
-  overrides: [profile=ci, experiment=coherence, degree=2, dimension=2, distribution=ball]
+  overrides: [profile=ci, seed_rule=2, experiment=coherence, degree=2, dimension=2, distribution=ball]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}

@@ -1,11 +1,11 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: convergence
-  key: c5404888736cdf500411
+  key: b2507a8656b43f76497a
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -23,14 +23,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=homotopy, noise=0.01, epsilon=0]
+  label: null
 - experiment: convergence
-  key: '516ec5bd3b1661936f44'
+  key: '037718dce5860b5bb1ec'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -48,14 +49,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=homotopy, noise=0.01, epsilon=noise]
+  label: null
 - experiment: convergence
-  key: ef7495a4eb77ce91f8dc
+  key: '742e8a8fec9c83d3f47d'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -73,14 +75,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=homotopy, noise=0.01, epsilon=cv]
+  label: null
 - experiment: convergence
-  key: f49795b00c3173dae097
+  key: '82035dd0d3fd5f3617ff'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -98,14 +101,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars, noise=0.01, epsilon=0]
+  label: null
 - experiment: convergence
-  key: '9693d3b5678b398a96fc'
+  key: '6f51866dc71c789a5b50'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -123,14 +127,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars, noise=0.01, epsilon=noise]
+  label: null
 - experiment: convergence
-  key: '8f73f45fd892959acf9d'
+  key: '47af0bd09e438a35e240'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -148,14 +153,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars, noise=0.01, epsilon=cv]
+  label: null
 - experiment: convergence
-  key: '6cec9e82337b38f6e3cb'
+  key: d22219f5df7531dfaa2e
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -173,14 +179,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars_2016, noise=0.01, epsilon=0]
+  label: null
 - experiment: convergence
-  key: '219e4cbe3c0d00600614'
+  key: '0b266f368f8d331d45d0'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -198,14 +205,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars_2016, noise=0.01, epsilon=noise]
+  label: null
 - experiment: convergence
-  key: b32a5232a7f7e2abc380
+  key: b726e23374530478b670
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -223,14 +231,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars_2016, noise=0.01, epsilon=cv]
+  label: null
 - experiment: convergence
-  key: '9add0cb981eb73f5fd5e'
+  key: d32e44d5aed11c95a134
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -248,14 +257,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=reweighted, noise=0.01, epsilon=0]
+  label: null
 - experiment: convergence
-  key: '1f40f88564cecd35b872'
+  key: '8eaa769732b1f8512fc1'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -273,14 +283,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=reweighted, noise=0.01, epsilon=noise]
+  label: null
 - experiment: convergence
-  key: '828b27da3a467c6ef1fc'
+  key: '388e41a792e1f79ee5c7'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -298,14 +309,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=reweighted, noise=0.01, epsilon=cv]
+  label: null
 - experiment: convergence
-  key: '9be16489bb6432afa27b'
+  key: '442e4e2971fdb4ab7de0'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -323,14 +335,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=omp, noise=0.01, epsilon=0]
+  label: null
 - experiment: convergence
-  key: ffc529d5973b5e72720a
+  key: e82fcb936e5ee317a113
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -348,14 +361,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=omp, noise=0.01, epsilon=noise]
+  label: null
 - experiment: convergence
-  key: '8d5d249e1d9c6f87588b'
+  key: '5d1fbd9ab5d2165f2d4b'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -373,14 +387,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=omp, noise=0.01, epsilon=cv]
+  label: null
 - experiment: convergence
-  key: '0338a81e256b1c1b2985'
+  key: eb790055495524c06650
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -398,14 +413,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=least_squares, noise=0.01, epsilon=0]
+  label: null
 - experiment: convergence
-  key: fa0b188da056ef2eb92c
+  key: '88408b84f5caf5dcdf64'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -423,14 +439,15 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=least_squares, noise=0.01, epsilon=noise]
+  label: null
 - experiment: convergence
-  key: e3be86c91766901937d6
+  key: af127681aa5a464f93dd
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: gaussian, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     dimension: 3
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -448,14 +465,16 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=least_squares, noise=0.01, epsilon=cv]
+  label: null
 - experiment: convergence
-  key: '0da983b3c6978075f8c8'
+  key: '4f2d9891ec0e36e421cd'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: continuous, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: continuous, dimension: 3, difficulty: 4.0, decay: 1.0, shift: 0.4,
+        name: genz}
     dimension: 3
     degree: 11
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -473,13 +492,15 @@ cases:
   scope:
     n_samples: [130]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, model.family=continuous, dimension=3, degree=11, n_samples=130]
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=continuous, dimension=3, degree=11,
+    n_samples=130]
+  label: null
 - experiment: convergence
-  key: ed5073704a451dbcc9a1
+  key: e6399fa3ea4e121f6089
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Borehole, name: borehole}
+      _inputs_of_: {_target_: csa.models.Borehole, name: borehole}
     dimension: 8
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -497,13 +518,14 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, degree=2, n_samples=20, method=induced, model=borehole]
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=2, n_samples=20, method=induced, model=borehole]
+  label: null
 - experiment: convergence
-  key: a734e58f104028f32da2
+  key: '83bd3cb12d8818054d08'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.WingWeight, name: wing_weight}
+      _inputs_of_: {_target_: csa.models.WingWeight, name: wing_weight}
     dimension: 10
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -521,13 +543,14 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, degree=2, n_samples=20, method=induced, model=wing_weight]
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=2, n_samples=20, method=induced, model=wing_weight]
+  label: null
 - experiment: convergence
-  key: c23127121c6fb0e2e7a4
+  key: a8c181393cc651c816f2
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Flood, name: flood}
+      _inputs_of_: {_target_: csa.models.Flood, name: flood}
     dimension: 8
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -545,13 +568,14 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, degree=2, n_samples=20, method=induced, model=flood]
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=2, n_samples=20, method=induced, model=flood]
+  label: null
 - experiment: convergence
-  key: '3bdae1fde80c8199e803'
+  key: '4ffd063c58d5554be0cc'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Oscillator, name: oscillator}
+      _inputs_of_: {_target_: csa.models.Oscillator, name: oscillator}
     dimension: 6
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -569,13 +593,14 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, degree=2, n_samples=20, method=induced, model=oscillator]
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=2, n_samples=20, method=induced, model=oscillator]
+  label: null
 - experiment: convergence
-  key: '343d7acdacd6b14407fd'
+  key: '0aee214dd7005216c130'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Beam, name: beam}
+      _inputs_of_: {_target_: csa.models.Beam, name: beam}
     dimension: 5
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -593,13 +618,14 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, degree=2, n_samples=20, method=induced, model=beam]
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=2, n_samples=20, method=induced, model=beam]
+  label: null
 - experiment: convergence
-  key: bc7c1c89dca65f9ee324
+  key: '42c8dee15326f943a6fd'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Ishigami, a: 5, b: 0.2, name: ishigami}
+      _inputs_of_: {_target_: csa.models.Ishigami, a: 5, b: 0.2, name: ishigami}
     dimension: 3
     degree: 6
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -617,13 +643,15 @@ cases:
   scope:
     n_samples: [40]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, degree=6, n_samples=40, model=ishigami, model.a=5, model.b=0.2]
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=6, n_samples=40, model=ishigami, model.a=5, model.b=0.2]
+  label: null
 - experiment: convergence
-  key: f2f4c386be22c5b90f94
+  key: b4569f31fa20d4f83239
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: oscillatory, dimension: null, difficulty: 3, decay: 0.5, shift: 0.7, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: oscillatory, dimension: null, difficulty: 3, decay: 0.5, shift: 0.7,
+        name: genz}
     dimension: 4
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -641,14 +669,16 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
     model.shift=0.7, model.family=oscillatory]
+  label: null
 - experiment: convergence
-  key: '08d19c7a97509a064120'
+  key: '01e6f9881043eefa87ac'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: product_peak, dimension: null, difficulty: 3, decay: 0.5, shift: 0.7, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: product_peak, dimension: null, difficulty: 3, decay: 0.5, shift: 0.7,
+        name: genz}
     dimension: 4
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -666,14 +696,16 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
     model.shift=0.7, model.family=product_peak]
+  label: null
 - experiment: convergence
-  key: '82551116df18b44ee420'
+  key: '883d5d17a31d04e7e65b'
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: corner_peak, dimension: null, difficulty: 3, decay: 0.5, shift: 0.7, name: genz}
+      _inputs_of_: {_target_: csa.models.Genz, family: corner_peak, dimension: null, difficulty: 3, decay: 0.5, shift: 0.7,
+        name: genz}
     dimension: 4
     degree: 3
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
@@ -691,14 +723,15 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
     model.shift=0.7, model.family=corner_peak]
+  label: null
 - experiment: convergence
-  key: e420fd08382309eba579
+  key: c639b5e5fc3033879c5e
   settings:
     distribution:
       name: own
-      _model_: {_target_: csa.models.Genz, family: discontinuous, dimension: null, difficulty: 3, decay: 0.5, shift: 0.7,
+      _inputs_of_: {_target_: csa.models.Genz, family: discontinuous, dimension: null, difficulty: 3, decay: 0.5, shift: 0.7,
         name: genz}
     dimension: 4
     degree: 3
@@ -717,8 +750,9 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
     model.shift=0.7, model.family=discontinuous]
+  label: null
 - experiment: convergence
   key: ae9f78c2c582d0c9e773
   settings:
@@ -744,9 +778,55 @@ cases:
   scope:
     n_samples: [6, 12, 19, 25]
     trial: [0, 1, 2, 3]
-  overrides: [profile=ci, experiment=convergence, dimension=1, trials=4]
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, dimension=1, trials=4]
+  label: null
+- experiment: convergence
+  key: '371334818559dfd6e672'
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {_target_: csa.models.Genz, family: oscillatory, dimension: 2, difficulty: 4.0, decay: 1.0, shift: 0.4,
+        name: genz}
+    dimension: 2
+    degree: 30
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {_target_: csa.models.Genz, family: oscillatory, dimension: 2, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    test_points: 1000
+    test_seed: 0
+    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+  scope:
+    n_samples: [14]
+    trial: [0, 1]
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, dimension=2, n_samples=14, trials=2, approximator=kriging]
+  label: null
+- experiment: convergence
+  key: '0258dd1ba99b2be42471'
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {_target_: csa.models.Genz, family: oscillatory, dimension: 2, difficulty: 4.0, decay: 1.0, shift: 0.4,
+        name: genz}
+    dimension: 2
+    degree: 30
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    noise: 0.0
+    seed: 0
+    model: {_target_: csa.models.Genz, family: oscillatory, dimension: 2, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
+    test_points: 1000
+    test_seed: 0
+    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+  scope:
+    n_samples: [14]
+    trial: [0, 1]
+  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, dimension=2, n_samples=14, trials=2, approximator=surrogate]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: diffusion
   key: '9eff72f7298c3968fd04'
@@ -25,7 +25,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=highs, scale_columns=false]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=highs, scale_columns=false]
+  label: null
 - experiment: diffusion
   key: '62a0a6ba053ed27fd9e9'
   settings:
@@ -51,7 +52,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=highs, scale_columns=true]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=highs, scale_columns=true]
+  label: null
 - experiment: diffusion
   key: '56e1ad029bff475ddc7f'
   settings:
@@ -77,7 +79,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=homotopy, scale_columns=false]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=homotopy, scale_columns=false]
+  label: null
 - experiment: diffusion
   key: '12c4c0ebfda14b92d102'
   settings:
@@ -103,7 +106,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=homotopy, scale_columns=true]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=homotopy, scale_columns=true]
+  label: null
 - experiment: diffusion
   key: '04e568c199cd38e93455'
   settings:
@@ -129,7 +133,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=homotopy]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=homotopy]
+  label: null
 - experiment: diffusion
   key: f13f2a4811efc01dcc55
   settings:
@@ -155,7 +160,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=lars]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=lars]
+  label: null
 - experiment: diffusion
   key: '58b77be7711d6d101e3e'
   settings:
@@ -181,7 +187,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=lars_2016]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=lars_2016]
+  label: null
 - experiment: diffusion
   key: a90b2269bd1d911199b8
   settings:
@@ -207,7 +214,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=highs]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=highs]
+  label: null
 - experiment: diffusion
   key: '042314192c160500d6ff'
   settings:
@@ -233,7 +241,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=reweighted]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=reweighted]
+  label: null
 - experiment: diffusion
   key: c016a1ddd549f036062c
   settings:
@@ -259,7 +268,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=omp]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=omp]
+  label: null
 - experiment: diffusion
   key: b3c5bb26b06ec697521b
   settings:
@@ -285,7 +295,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=least_squares]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=least_squares]
+  label: null
 - experiment: diffusion
   key: '6841c3c8a521cdbd78d1'
   settings:
@@ -311,7 +322,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=homotopy]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=homotopy]
+  label: null
 - experiment: diffusion
   key: fbbd45c9205896cd4535
   settings:
@@ -337,7 +349,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=lars]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=lars]
+  label: null
 - experiment: diffusion
   key: '60e1ae2ff9d4f0662edb'
   settings:
@@ -363,7 +376,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=lars_2016]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=lars_2016]
+  label: null
 - experiment: diffusion
   key: '8586f3c814c5e1d1d651'
   settings:
@@ -389,7 +403,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=highs]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=highs]
+  label: null
 - experiment: diffusion
   key: d8ad6a5e74ed03d33a0a
   settings:
@@ -415,7 +430,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=reweighted]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=reweighted]
+  label: null
 - experiment: diffusion
   key: '766032c2f8a89c4e0d0e'
   settings:
@@ -441,7 +457,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=omp]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=omp]
+  label: null
 - experiment: diffusion
   key: '40791ebbc455e6650d09'
   settings:
@@ -467,7 +484,8 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=homotopy, epsilon=0]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=homotopy, epsilon=0]
+  label: null
 - experiment: diffusion
   key: dc9470f6c4d19907264b
   settings:
@@ -493,7 +511,8 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=homotopy, epsilon=cv]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=homotopy, epsilon=cv]
+  label: null
 - experiment: diffusion
   key: a85bad43e1cb7d819bdd
   settings:
@@ -519,7 +538,8 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=least_squares, epsilon=0]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=least_squares, epsilon=0]
+  label: null
 - experiment: diffusion
   key: '3ff102d401a6f40dda14'
   settings:
@@ -545,7 +565,8 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=least_squares, epsilon=cv]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=least_squares, epsilon=cv]
+  label: null
 - experiment: diffusion
   key: '062b87717f0441425dbf'
   settings:
@@ -571,7 +592,9 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, distribution=normal, objective=gramian, epsilon=0.001]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, distribution=normal, objective=gramian,
+    epsilon=0.001]
+  label: null
 - experiment: diffusion
   key: '419bc381d8adec82959b'
   settings:
@@ -597,7 +620,172 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, distribution=beta, method=asymptotic, epsilon=0.0001]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, distribution=beta, method=asymptotic,
+    epsilon=0.0001]
+  label: null
+- experiment: diffusion
+  key: '9f06add69a26fe10669e'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 8
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: induced, _target_: null}
+    solver: {name: weighted, _target_: csa.solvers.weighted.Weighted, power: 1}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 1.0
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [20]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, method=induced, solver=weighted, solver.power=1]
+  label: null
+- experiment: diffusion
+  key: '0df6c3ba4495773c0d0a'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 8
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: induced, _target_: null}
+    solver: {name: weighted, _target_: csa.solvers.weighted.Weighted, power: 2}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 1.0
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [20]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, method=induced, solver=weighted, solver.power=2]
+  label: null
+- experiment: diffusion
+  key: b17881a0554d5b06c717
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 8
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: subspace_pursuit, _target_: csa.solvers.subspace_pursuit.SubspacePursuit, sparsity: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 1.0
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [20]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=subspace_pursuit, solver.sparsity=null]
+  label: null
+- experiment: diffusion
+  key: '84b613ffea8e0ef9c3b0'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 8
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: subspace_pursuit, _target_: csa.solvers.subspace_pursuit.SubspacePursuit, sparsity: 5}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 1.0
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [20]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=subspace_pursuit, solver.sparsity=5]
+  label: null
+- experiment: diffusion
+  key: e1f2fd74b8fc60873db5
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 8
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: hybrid_lars, _target_: csa.solvers.hybrid_lars.hybrid_lars}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 1.0
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [20]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=hybrid_lars]
+  label: null
+- experiment: diffusion
+  key: '0f39034a79b7a2d03b05'
+  settings:
+    distribution: {_target_: scipy.stats.norm, loc: 0.0, scale: 1.0, name: normal}
+    dimension: 2
+    degree: 5
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: d_optimal, _target_: null}
+    solver: {name: least_squares, _target_: null, rtol: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 1.0
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 1000
+    test_seed: 0
+  scope:
+    n_samples: [12, 30]
+    trial: [0, 1, 2, 3]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, 'n_samples=[12,30]', distribution=normal, method=d_optimal,
+    solver=least_squares, trials=4]
+  label: null
 - experiment: diffusion
   key: '324bf536874263be8677'
   settings:
@@ -624,8 +812,9 @@ cases:
   scope:
     n_samples: [14]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, dimension=20, degree=1, n_samples=14, distribution=beta, method=asymptotic,
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=20, degree=1, n_samples=14, distribution=beta, method=asymptotic,
     solver=lars_2016, chebyshev_weight=auto]
+  label: null
 - experiment: diffusion
   key: '80bc788a6003060fa909'
   settings:
@@ -652,8 +841,9 @@ cases:
   scope:
     n_samples: [14]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, dimension=20, degree=1, n_samples=14, distribution=beta, method=asymptotic,
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=20, degree=1, n_samples=14, distribution=beta, method=asymptotic,
     solver=lars_2016, chebyshev_weight=density]
+  label: null
 - experiment: diffusion
   key: '268ffc069d55df3bdc6a'
   settings:
@@ -679,7 +869,8 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=lars_2016, scale_columns=true]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: diffusion
   key: dcf7bddbc6907b011a5d
   settings:
@@ -708,8 +899,9 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
     index_set=total_degree, 'index_set.weights=[1,1.5,2.5]']
+  label: null
 - experiment: diffusion
   key: '080e997c46d44dd42efe'
   settings:
@@ -738,8 +930,9 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
     index_set=hyperbolic_cross, 'index_set.weights=[1,1.5,2.5]']
+  label: null
 - experiment: diffusion
   key: '233d48caf18a9599beb7'
   settings:
@@ -769,8 +962,9 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
     index_set=q_norm, 'index_set.weights=[1,1.5,2.5]']
+  label: null
 - experiment: diffusion
   key: a30cc120466f03cf0ff4
   settings:
@@ -799,8 +993,9 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
     index_set=tensor_product, 'index_set.weights=[1,1.5,2.5]']
+  label: null
 - experiment: diffusion
   key: bee075ee410df3ce7670
   settings:
@@ -826,8 +1021,9 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=9, n_samples=12, index_set=q_norm, index_set.q=0.7, distribution=gamma,
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=9, n_samples=12, index_set=q_norm, index_set.q=0.7, distribution=gamma,
     distribution.a=1.5, distribution.loc=-1, distribution.scale=0.2]
+  label: null
 - experiment: diffusion
   key: acb77f552b6b412354a3
   settings:
@@ -853,9 +1049,10 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution=beta, distribution.a=3, distribution.b=1.5,
-    distribution.loc=0, distribution.scale=1, sigma=0.5, correlation_length=0.3, field_mean=0.4, mode_sign=negative, test_seed=1,
-    test_points=200]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution=beta, distribution.a=3,
+    distribution.b=1.5, distribution.loc=0, distribution.scale=1, sigma=0.5, correlation_length=0.3, field_mean=0.4, mode_sign=negative,
+    test_seed=1, test_points=200]
+  label: null
 - experiment: diffusion
   key: b4851ebe510b5b9dfe84
   settings:
@@ -881,7 +1078,9 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5, distribution=uniform]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5,
+    distribution=uniform]
+  label: null
 - experiment: diffusion
   key: '709a867f683f2f5f7d44'
   settings:
@@ -907,7 +1106,9 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5, distribution=normal]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5,
+    distribution=normal]
+  label: null
 - experiment: diffusion
   key: '3fede242fed355d5565d'
   settings:
@@ -933,7 +1134,9 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5, distribution=exponential]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5,
+    distribution=exponential]
+  label: null
 - experiment: diffusion
   key: a6a49e9efa403051776c
   settings:
@@ -959,7 +1162,8 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution=ball]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution=ball]
+  label: null
 - experiment: diffusion
   key: '1e888e43faa242348ad5'
   settings:
@@ -985,7 +1189,8 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution=simplex]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution=simplex]
+  label: null
 - experiment: diffusion
   key: a8b4ad98f4053c9a0db8
   settings:
@@ -1011,9 +1216,12 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution=jacobi, distribution.alpha=0.5, distribution.beta=-0.25]
+  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution=jacobi, distribution.alpha=0.5,
+    distribution.beta=-0.25]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}

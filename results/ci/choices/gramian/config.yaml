@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: gramian
   key: '34de440941dfa3f01658'
@@ -8,7 +8,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=normal]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=normal]
+  label: null
 - experiment: gramian
   key: bbf74d3e5d15461d2eb5
   settings:
@@ -17,7 +18,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=exponential]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=exponential]
+  label: null
 - experiment: gramian
   key: b0be2a1419fb7e2333cd
   settings:
@@ -26,7 +28,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=freud]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=freud]
+  label: null
 - experiment: gramian
   key: '2ac8389411ecc8db4694'
   settings:
@@ -35,7 +38,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=half_freud]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=half_freud]
+  label: null
 - experiment: gramian
   key: f5ed86b2321754f9d336
   settings:
@@ -44,7 +48,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=ball]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=ball]
+  label: null
 - experiment: gramian
   key: '02ca9eb7e630f9cbc4e3'
   settings:
@@ -53,7 +58,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=simplex]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=simplex]
+  label: null
 - experiment: gramian
   key: '8c418e75c22969c41089'
   settings:
@@ -62,7 +68,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=normal]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=normal]
+  label: null
 - experiment: gramian
   key: f0393fccfaab580187e4
   settings:
@@ -71,7 +78,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=exponential]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=exponential]
+  label: null
 - experiment: gramian
   key: '317a0bd46a9985f27c40'
   settings:
@@ -80,7 +88,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=freud]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=freud]
+  label: null
 - experiment: gramian
   key: '665818dec52c30849090'
   settings:
@@ -89,7 +98,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=half_freud]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=half_freud]
+  label: null
 - experiment: gramian
   key: a913ade0594629999a21
   settings:
@@ -98,7 +108,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=ball]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=ball]
+  label: null
 - experiment: gramian
   key: '2a32cc1aac94785c1a58'
   settings:
@@ -107,7 +118,8 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=simplex]
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=simplex]
+  label: null
 - experiment: gramian
   key: '1a5b3f29ec30f19ecc70'
   settings:
@@ -120,9 +132,11 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3]
-  overrides: [profile=ci, experiment=gramian, degree=3, dimension=2, distribution=mixed, 'distribution.inputs=[beta,{_target_:scipy.stats.triang,c:0.3}]']
+  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=3, dimension=2, distribution=mixed, 'distribution.inputs=[beta,{_target_:scipy.stats.triang,c:0.3}]']
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}

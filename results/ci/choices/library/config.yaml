@@ -1,6 +1,6 @@
-format_version: 2
+format_version: 3
 experiment:
-  _target_: csa_experiments.kinds.library.Library
+  _target_: csa_experiments.trials.library.Library
   name: library
   measures: {}
   plot:
@@ -9,15 +9,7 @@ experiment:
     keep_x: false
     y: []
   checks:
-    fixed: []
-    design: []
-    relative: []
     absolute: [fit_*]
-    residuals: []
-    outcomes: []
-    bookkeeping: []
-    ignored: []
-    rows: []
   sizes: []
 cases:
 - experiment: library
@@ -25,10 +17,12 @@ cases:
   settings: {seed: 0}
   scope:
     trial: [0, 1]
-  overrides: [profile=ci, 'experiment={name:library,_target_:csa_experiments.kinds.library.Library,checks:{absolute:["fit_*"]}}',
+  overrides: [profile=ci, seed_rule=2, 'experiment={name:library,_target_:csa_experiments.trials.library.Library,checks:{absolute:["fit_*"]}}',
     trials=2]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: transition
   key: '16f5aa7a649eac14326f'
@@ -22,7 +22,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=reweighted]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, grid=3, solver=reweighted]
+  label: null
 - experiment: transition
   key: '5667bd543e5323726f06'
   settings:
@@ -45,7 +46,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=omp]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, grid=3, solver=omp]
+  label: null
 - experiment: transition
   key: '4380b31ae0c5cc5a2efe'
   settings:
@@ -68,7 +70,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=lars]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, grid=3, solver=lars]
+  label: null
 - experiment: transition
   key: '1497edae6d379af0fce6'
   settings:
@@ -91,7 +94,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=lars_2016]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, grid=3, solver=lars_2016]
+  label: null
 - experiment: transition
   key: be85db1a3cf1852d1619
   settings:
@@ -114,7 +118,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=highs]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, grid=3, solver=highs]
+  label: null
 - experiment: transition
   key: '3e1c627994d80e4c1633'
   settings:
@@ -137,7 +142,8 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, degree=6, strategy=exhaustive, success_threshold=0.3, grid=4]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, strategy=exhaustive, success_threshold=0.3, grid=4]
+  label: null
 - experiment: transition
   key: '8a5e06b95e47c7c6a0d3'
   settings:
@@ -160,7 +166,9 @@ cases:
     columns: [10, 20]
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, degree=6, strategy=walk, audit=0.5, noise=0.003, epsilon=noise, 'n_samples=[10,20]']
+  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, strategy=walk, audit=0.5, noise=0.003, epsilon=noise,
+    'n_samples=[10,20]']
+  label: null
 - experiment: transition
   key: '91b51d511b67d670263d'
   settings:
@@ -183,9 +191,11 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, experiment=transition, degree=6, method=lhs]
+  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, method=lhs]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}

@@ -1,0 +1,1 @@
+_target_: released_pieces.chebyshev_halton

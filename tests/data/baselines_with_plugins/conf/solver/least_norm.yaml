@@ -1,0 +1,1 @@
+_target_: released_pieces.least_norm

@@ -1,0 +1,98 @@
+"""`check` on a folder that keeps one value of each trial. CI runs it on results/paper itself."""
+
+import runpy
+import shutil
+import sys
+
+import pandas as pd
+import pytest
+from csa_experiments.cli import main
+from csa_experiments.paper.claims import statistics
+from csa_experiments.regression import derived
+from csa_experiments.regression.baseline import packaged_baseline
+from csa_experiments.regression.findings import Cause, CheckResult
+from csa_experiments.reporting import derived_tables
+from helpers import ROOT, edit, write
+
+PROFILE = """
+    # @package _global_
+    defaults: [ci]
+    trials: 3
+    grid: 3
+    test_points: 50
+    sizes:
+      transition: [{dimension: 2, degree: 5}]
+      diffusion: [{dimension: 2, degree: 5, sigma: 1.0, n_samples: [8, 12]}]
+"""
+FIGURES = {"diffusion": "figure_06", "transition": "figure_05"}
+
+
+@pytest.fixture(scope="module")
+def made(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("made")
+    write(folder, {"conf/profile/small.yaml": PROFILE})
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(folder)
+        patch.setattr(sys, "path", list(sys.path))
+        for name, figure in FIGURES.items():
+            keys = f"profile=small only_figure={figure} backend=debug n_jobs=1 output=whole_{name}"
+            assert main(["reproduce", "--config-dir", "conf", *keys.split()]) == 0
+            patch.setattr(sys, "argv", ["publish", f"whole_{name}", name])
+            runpy.run_path(str(ROOT / "scripts/publish_results.py"), run_name="__main__")
+    return folder
+
+
+@pytest.fixture
+def published(made, tmp_path):
+    shutil.copytree(made, tmp_path, dirs_exist_ok=True)
+    return tmp_path
+
+
+def test_the_sample_has_every_case_and_sample_count_and_grows_with_its_key(command, published):
+    assert "\n4 trials were compared one by one" in command("check diffusion backend=debug --strict")
+    assert "\n8 trials were compared one by one" in command("check diffusion backend=debug sample=2")
+    assert "\n6 trials were compared one by one" in command("check transition backend=debug sample=99 --strict")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "named"),
+    [("sigma: 1.0", "sigma: 10.0", "sigma=10.0 for 1.0"), ("[8, 12]", "[8]", "no longer has n_samples=12")],
+)
+def test_a_changed_profile_fails(command, published, old, new, named):
+    edit(published / "conf/profile/small.yaml", old, new)
+    assert named in command("check diffusion backend=debug", status=1)
+
+
+def test_more_trials_in_the_profile_are_unguarded(command, published):
+    edit(published / "conf/profile/small.yaml", "trials: 3", "trials: 4")
+    assert "trial=3 is not in the baseline" in command("check diffusion backend=debug --strict", status=1)
+
+
+@pytest.mark.parametrize(("name", "column"), [("diffusion", "error"), ("transition", "area")])
+def test_values_that_todays_code_does_not_give_fail_and_cannot_be_accepted(command, published, name, column):
+    path = published / name / name / "per_trial.parquet"
+    table = pd.read_parquet(path)
+    table.assign(**{column: table[column] * 1.001}).to_parquet(path)
+    printed = command(f"check {name} backend=debug", status=1)
+    assert f": {column}: in " in printed
+    assert "a summary does not follow from its trials" in printed
+    assert "is unchanged" in command(f"check --update-baseline {name} backend=debug", status=1)
+
+
+@pytest.mark.parametrize("arguments", ["sample=0", "sample=x", "seed=1", "transition", "--statistical"])
+def test_what_cannot_apply_is_refused(command, published, arguments):
+    assert "sample" in command(f"check diffusion {arguments}", status=2)
+
+
+def test_the_packaged_baseline_fails_if_a_claims_statistic_is_inverted(monkeypatch):
+    claims, result = packaged_baseline().part("claims"), CheckResult()
+    bootstrap = statistics.bootstrap
+    monkeypatch.setattr(statistics, "bootstrap", lambda f, samples: bootstrap(lambda *a: 1 / f(*a), samples))
+    derived.check_stored_files(result, claims, derived_tables(claims))
+    assert ("verdicts.csv", "verdict", Cause.CONCLUSION) in {(f.case, f.quantity, f.cause) for f in result.moved}
+
+
+def test_the_packaged_claims_are_the_published_ones():
+    claims = packaged_baseline().part("claims").path
+    for path in [claims / "verdicts.csv", claims / "variants.csv"]:
+        assert path.read_bytes() == (ROOT / "results/paper" / path.name).read_bytes()

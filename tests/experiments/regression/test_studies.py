@@ -1,0 +1,120 @@
+"""A check that passes names every part of the study that it did not guard."""
+
+import shutil
+from xml.etree import ElementTree
+
+import pytest
+from csa_experiments import assert_unchanged
+from csa_experiments.cli import main
+from helpers import edit, write
+
+STUDY = """
+    experiment: diffusion
+    degree: 5
+    n_samples: [10]
+    test_points: 50
+    trials: 3
+    label: first
+    sweep: {method: [csa]}
+"""
+TABULATED = """
+    import numpy as np
+    from scipy import stats
+
+    class Model:
+        inputs = {"a": stats.uniform(0, 1), "b": stats.norm()}
+
+        def __init__(self, table):
+            self.rate = float(open(table).read())
+
+        def __call__(self, z):
+            return np.exp(self.rate * z[:, 0]) * np.cos(z[:, 1])
+"""
+
+
+@pytest.fixture(scope="module")
+def made(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("made")
+    write(folder, {"study.yaml": STUDY})
+    assert main(["check", "--update-baseline", str(folder / "base"), str(folder / "study.yaml"), "backend=debug"]) == 0
+    return folder
+
+
+@pytest.fixture
+def study(made, tmp_path):
+    shutil.copytree(made, tmp_path, dirs_exist_ok=True)
+    return tmp_path / "study.yaml"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "named"),
+    [
+        ("[10]", "[10, 14]", "n_samples=14 is not in the baseline"),
+        ("trials: 3", "trials: 4", "trial=3 is not in the baseline"),
+        ("trials: 3", "trials: 2", "trial=2 of the baseline was not rerun"),
+        ("[csa]", "[csa, mc]", "1 case(s) are not in the baseline"),
+        ("[csa]", "[csa], seed: [0, 1]", "seed=1 is not in the baseline"),
+        ("trials: 3", "trials: 3\nmetrics: {bias: {_target_: biased.bias}}", "metrics=bias is not in the baseline"),
+        ("label: first", "cases: [{}, {experiment: gramian, degree: 2}]", "gramian: 1 case(s) are not in"),
+    ],
+)
+def test_what_an_edit_adds_is_unguarded_and_fails_only_strictly(command, study, old, new, named):
+    write(study.parent, {"biased.py": "def bias(test_values): return float(test_values.mean())"})
+    edit(study, old, new)
+    printed = command("check base study.yaml backend=debug")
+    assert printed.splitlines()[0].endswith("the check passes, but part of the study is unguarded.")
+    assert named in printed
+    assert named in command("check base study.yaml backend=debug --strict", status=1)
+
+
+def test_every_form_of_the_output_names_an_unguarded_part(command, study, tmp_path):
+    edit(study, "[10]", "[10, 14]")
+    command("check base study.yaml backend=debug --junit a.xml --markdown a.md")
+    assert "14 is not in the baseline" in (tmp_path / "a.md").read_text("utf-8")
+    assert "n_samples=14" in next(ElementTree.parse(tmp_path / "a.xml").iter("skipped")).get("message")
+    with pytest.warns(UserWarning, match="n_samples=14"):
+        assert_unchanged("base", study=study, overrides=["backend=debug"])
+    with pytest.raises(AssertionError, match="n_samples=14"):
+        assert_unchanged("base", study=study, overrides=["backend=debug"], strict=True)
+
+
+def test_a_label_a_comment_and_the_way_to_run_change_nothing(command, study):
+    edit(study, "degree: 5", "degree: 5  # Small.\nn_jobs: 1")
+    command("check base backend=debug --strict")
+    edit(study, "first", "second")
+    command("check base study.yaml backend=debug --strict")
+
+
+@pytest.mark.parametrize("new", ["degree: 6", "degree: [", "degre: 5"])
+def test_the_baselines_own_copy_points_out_that_the_file_has_changed(command, study, new):
+    command("check --update-baseline base backend=debug")  # This reruns the copy, and must not forget the file.
+    edit(study, "degree: 5", new)
+    assert "study.yaml has changed since the baseline was made from it" in command("check base backend=debug")
+    command("check base backend=debug --strict", status=1)
+
+
+def test_the_file_of_an_ordinary_run_is_found_too_and_typed_keys_are_no_change(command, study):
+    command("run study.yaml trials=2 backend=debug plot=false")
+    command("check outputs/study backend=debug --strict")
+    edit(study, "degree: 5", "degree: 6")
+    assert "study.yaml has changed" in command("check outputs/study backend=debug")
+
+
+@pytest.mark.parametrize("seed_rule", [1, 2])
+def test_a_copy_of_the_working_folder_reads_its_own_files(command, tmp_path, monkeypatch, seed_rule):
+    def enter(folder):
+        monkeypatch.chdir(folder)
+        monkeypatch.setenv("PWD", str(folder))
+
+    model = '{_target_: tabulated.Model, table: "${oc.env:PWD}/k.txt"}'
+    text = f"experiment: convergence\nmodel: {model}\ndegree: 4\nn_samples: 10\ntest_points: 50\ntrials: 16"
+    write(tmp_path / "a", {"study.yaml": text, "tabulated.py": TABULATED, "k.txt": "1"})
+    enter(tmp_path / "a")
+    command(f"check --update-baseline base study.yaml backend=debug seed_rule={seed_rule}")
+    enter(shutil.copytree(tmp_path / "a", tmp_path / "b"))
+    for arguments in "base", "base study.yaml":
+        printed = command(f"check {arguments} backend=debug --strict")
+        assert ("16 trials were compared one by one" if seed_rule == 2 else "a path that enters their") in printed
+    write(tmp_path / "b", {"k.txt": "2"})
+    monkeypatch.setenv("PWD", f"{tmp_path}/b/.")  # A model is built once in a process for each value of its keys.
+    assert "model_probe" in command("check base backend=debug", status=1)
