@@ -25,7 +25,12 @@ from .findings import CheckResult
 
 _CHOICES = "choices"  # A second result folder inside the packaged baseline, with every choice that we ship.
 # Its other experiments mix unrelated cases, in plots that are slow to build and that nobody would draw.
-_FIGURES_OF_CHOICES = tuple(f"{name}/plot.values.csv" for name in ("rivals", "rival_transitions", "coherence"))
+_FIGURES_OF_CHOICES = (
+    "coherence/plot.values.csv",
+    "rival_transitions/plot.values.csv",
+    "rivals/plot.values.csv",
+    "rivals/performance_profile.values.csv",
+)
 _CLAIMS = "claims"  # A third, with the published values that the paper's claims are judged by.
 _KEYS_FOR_CHOICES = ("seed", "seed_rule", "only_trial", *RUN_KEYS)  # Other keys would collide with its cases.
 

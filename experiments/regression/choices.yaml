@@ -1,6 +1,7 @@
 # Every choice that decides a result, on small problems. `csa-experiments check` runs this after the ci profile, and a
 # test fails if a choice is left out. After an edit, run `csa-experiments check --update-baseline`.
 profile: ci
+target_error: 1.0e-3
 cases:
   # Each scheme for each kind of input, on 16 times 4,000 points.
   - experiment: sampling

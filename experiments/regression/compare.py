@@ -57,6 +57,7 @@ class Comparer:
         other_rule = baseline.seed_rule() != candidate.seed_rule()
         if has_run:
             self.result.unguarded += matching.unguarded_parts(baseline.cases(name), candidate.cases(name), self.ignored)
+            self.result.unguarded += _other_questions(baseline, candidate, name)
         for identity, old in old_cases.items():
             label = labels[old.case.key]
             new = new_cases.get(identity)
@@ -134,6 +135,14 @@ def _strata(trials: CaseTrials) -> list[str]:
 
 def _parts_with_results(results: ResultFolder) -> set[str]:
     return {part.path.name for part in results.parts() if part.experiments()}
+
+
+def _other_questions(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> Iterator[str]:
+    """The keys by which the candidate derives tables that the baseline does not have."""
+    old, new = (folder.case_list(experiment).view for folder in (baseline, candidate))
+    for key in "reference", "target_error":
+        if (old.get(key) or None) != (new.get(key) or None):
+            yield f"{experiment}: {key} is {new.get(key) or 'unset'}, and {old.get(key) or 'unset'} in the baseline"
 
 
 def _without_old_faults(old: CaseTrials, baseline: ResultFolder) -> CaseTrials:

@@ -40,6 +40,12 @@ class PairedRows:
         """For each row, whether rounding can decide an outcome anywhere in its trial."""
         return np.isin(self.trial_of, self.trial_of[self.rounding > FRAGILE])
 
+    def answer_moved(self) -> Array | bool:
+        """For each row, whether the norm of its coefficients differs at all."""
+        if "coefficient_norm" not in self.old or "coefficient_norm" not in self.new:
+            return True
+        return as_floats(self.old["coefficient_norm"]) != as_floats(self.new["coefficient_norm"])
+
     def row_name(self, position: int) -> str:
         """Such as `seed=0 trial=3`."""
         pairs = zip(self.old.index.names[:-1], self.old.index[position], strict=False)
@@ -76,7 +82,7 @@ def _tolerance_used(rows: PairedRows, name: str, role: str, rtol: float | None) 
         return np.where(old.astype(str).to_numpy() == new.astype(str).to_numpy(), 0.0, np.inf)
     before, after = as_floats(old), as_floats(new)
     with np.errstate(divide="ignore", invalid="ignore"):
-        used = np.abs(after - before) / allowed_change(rows.old, name, role, rows.rounding, rtol)
+        used = np.abs(after - before) / allowed_change(rows.old, name, role, rows.rounding, rtol, rows.answer_moved())
     used[np.isnan(used)] = 0.0
     fragile = rows.in_fragile_trials()
     empty_on_one_side = np.isnan(before) != np.isnan(after)
@@ -92,7 +98,8 @@ def _rtol_needed(rows: PairedRows, name: str, role: str, moved: Array) -> float:
     if not are_numeric(rows.old[name], rows.new[name]):
         return np.inf
     with np.errstate(divide="ignore", invalid="ignore"):
-        needed = np.abs(as_floats(rows.new[name]) - as_floats(rows.old[name])) / rtol_scale(rows.old, name, role)
+        change = np.abs(as_floats(rows.new[name]) - as_floats(rows.old[name]))
+        needed = change / rtol_scale(rows.old, name, role, rows.answer_moved())
     return float(np.where(np.isnan(needed), np.inf, needed)[moved].max())
 
 

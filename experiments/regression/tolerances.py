@@ -17,9 +17,9 @@ _DESIGN_ATOL = 1e-9  # For means and logarithms of order one, which may be zero.
 _COLUMN_ATOL = 1e-14  # Of a column's largest value: what cancellation leaves of a zero.
 _EXACT_FIT = 1e-12  # A residual below this
 _NEARLY_EXACT = 1e-4  # must stay below this, however ill-conditioned the problem.
-# An error is a difference of two nearly equal numbers, and inherits their noise. So `--rtol` is relative to a value
-# plus this share of the answer's size.
-_SHARE_OF_ANSWER = 0.01
+# An error is a difference of nearly equal numbers, and inherits their noise. So `--rtol` is relative to the answer's
+# size where the answer has moved at all. Elsewhere only the noise of the test values enters, and this share suffices.
+_SHARE_IF_UNMOVED = 1e-3
 _UNKNOWN_ROUNDING = 1e-8  # For tables of version 0.1, which had no such column.
 
 
@@ -48,7 +48,9 @@ def rounding_of(rows: pd.DataFrame) -> Array:
     return np.where(uncertified, np.inf, _UNKNOWN_ROUNDING)
 
 
-def allowed_change(rows: pd.DataFrame, name: str, role: str, rounding: Array, rtol: float | None = None) -> Array:
+def allowed_change(
+    rows: pd.DataFrame, name: str, role: str, rounding: Array, rtol: float | None, answer_moved: Array | bool = True
+) -> Array:
     """How far each of the baseline's values may move, by default or with the user's `rtol`."""
     size = np.abs(as_floats(rows[name]))
     atol: Array | float
@@ -62,16 +64,16 @@ def allowed_change(rows: pd.DataFrame, name: str, role: str, rounding: Array, rt
         atol = _DESIGN_ATOL
     else:
         atol = _COLUMN_ATOL * np.nanmax(size, initial=0.0)
-    return atol + (RTOL * size if rtol is None else rtol * rtol_scale(rows, name, role))
+    return atol + (RTOL * size if rtol is None else rtol * rtol_scale(rows, name, role, answer_moved))
 
 
-def rtol_scale(rows: pd.DataFrame, name: str, role: str) -> Array:
+def rtol_scale(rows: pd.DataFrame, name: str, role: str, answer_moved: Array | bool = True) -> Array:
     """What the user's `rtol` is relative to. Flags and counts are exact, whatever it is."""
     if not pd.api.types.is_float_dtype(rows[name]):
         return np.zeros(len(rows))
     size = np.abs(as_floats(rows[name]))
     if role in ("relative", "absolute", "like_error", "residuals", "design"):
-        return size + _SHARE_OF_ANSWER * _answer_size(rows, role)
+        return size + np.where(answer_moved, 1.0, _SHARE_IF_UNMOVED) * _answer_size(rows, role)
     return size
 
 

@@ -34,6 +34,8 @@ def test_one_trial_that_moves_is_a_failure_and_rounding_is_not(command, twins):
     assert "error:" not in command("check a b")
     twins([3], error=lambda error: error * 1.001)
     assert "method=mc: error: in 1 of 16 trials" in command("check a b", status=1)
+    assert "method=mc: error: in 1 of 16 trials" in command("check a b --rtol 1e-5", status=1)
+    command("check a b --rtol 1e-2")
 
 
 def test_lost_convergence_and_moved_points_are_named_by_their_cause(command, twins, tmp_path):

@@ -55,6 +55,7 @@ def study(made, tmp_path):
         ("[csa]", "[csa, mc]", "1 case(s) are not in the baseline"),
         ("[csa]", "[csa], seed: [0, 1]", "seed=1 is not in the baseline"),
         ("trials: 3", "trials: 3\nmetrics: {bias: {_target_: biased.bias}}", "metrics=bias is not in the baseline"),
+        ("trials: 3", "trials: 3\ntarget_error: 0.1", "target_error is 0.1, and unset in the baseline"),
         ("label: first", "cases: [{}, {experiment: gramian, degree: 2}]", "gramian: 1 case(s) are not in"),
     ],
 )
