@@ -5,6 +5,7 @@ is compared with its stored value. The sample is the same on every machine, and 
 """
 
 import dataclasses
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -26,7 +27,8 @@ from .studies import redirected
 from .tolerances import FRAGILE, ILL_CONDITIONED, column_roles
 
 # The supplements, variants and readings cost five times as much as the figures, so one of so many cases is rerun.
-_ONE_CASE_IN = 8
+# So is one of so many degrees of the theory.
+_ONE_IN = 8
 _SHARES = ("area", "idle")  # What is kept of a transition plot's trial: shares of its cells.
 
 
@@ -89,19 +91,23 @@ class Sample:
         old = {_name(case): case for name in names for case in _merged(folder.cases(name))}
         known = [case for case in _merged(cases) if _name(case) in old]
         if part:
-            count = -(-len(known) * self.size // _ONE_CASE_IN)
-            known = sorted(known, key=lambda case: old[_name(case)].key)[:count]  # A key is a hash.
+            known = sorted(known, key=lambda case: old[_name(case)].key)[: self._share(len(known))]  # A key is a hash.
         return [each for case in known for each in self._sampled(case, old[_name(case)])]
 
     def _sampled(self, case: Case, old: Case) -> Iterator[Case]:
-        """The case once for each of its sampled trials. One without random numbers is rerun whole."""
+        """The case once for each of its sampled trials or, if it has no random numbers, degrees."""
         wanted = [trial for trial in case.trial_ids() if all(trial[key] in old.scope.get(key, ()) for key in trial)]
+        is_random = "trial" in case.scope
         by_stratum: dict[str, list[dict[str, int]]] = {}
         for trial in sorted(wanted, key=lambda trial: digest([old.key, trial])):
-            by_stratum.setdefault(digest(trial | {"trial": None}), []).append(trial)
+            stratum = digest(trial | {"trial": None}) if is_random else ""
+            by_stratum.setdefault(stratum, []).append(trial)
         for trials in by_stratum.values():
-            for trial in trials[: self.size]:
+            for trial in trials[: self.size if is_random else self._share(len(trials))]:
                 yield dataclasses.replace(case, scope={key: [value] for key, value in trial.items()})
+
+    def _share(self, count: int) -> int:
+        return math.ceil(count * self.size / _ONE_IN)
 
     def _compare_plans(self, part: str, old_cases: Sequence[Case], new_cases: Sequence[Case]) -> Iterator[Finding]:
         """Each stored case must still be part of the study, with all its trials."""

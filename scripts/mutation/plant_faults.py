@@ -55,6 +55,7 @@ def _serve(job: Callable[[Any], Any], site: Path, work: Path, answer: Connection
     os.setsid()  # So that its workers can be ended with it.
     os.chdir(work)
     sys.path.insert(0, str(site))
+    sys.dont_write_bytecode = False  # Every process would otherwise compile the whole package.
     os.environ["PYTHONPATH"] = str(site)
     with (site / "log").open("w") as log:
         os.dup2(log.fileno(), sys.stdout.fileno())

@@ -1,7 +1,7 @@
 # Written by csa-experiments, and replaced by the next run here. `csa-experiments run` on it reruns the study.
 format_version: 1
 profile: ci
-seed_rule: 2
+target_error: 0.001
 cases:
 - experiment: sampling
   sweep:

@@ -726,3 +726,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: null

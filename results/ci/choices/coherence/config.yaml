@@ -9,7 +9,7 @@ cases:
     sparsity: 4
   scope:
     degree: [1, 2, 3, 4, 5]
-  overrides: [profile=ci, seed_rule=2, experiment=coherence, degree=5, sparsity=4, distribution=normal]
+  overrides: [profile=ci, experiment=coherence, degree=5, sparsity=4, distribution=normal]
   label: null
 - experiment: coherence
   key: f76c709ef6ded39a36a0
@@ -20,7 +20,7 @@ cases:
     sparsity: 4
   scope:
     degree: [1, 2, 3, 4, 5]
-  overrides: [profile=ci, seed_rule=2, experiment=coherence, degree=5, sparsity=4, distribution=gamma]
+  overrides: [profile=ci, experiment=coherence, degree=5, sparsity=4, distribution=gamma]
   label: null
 - experiment: coherence
   key: '7f2eeaeea45c09f52219'
@@ -31,7 +31,7 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2]
-  overrides: [profile=ci, seed_rule=2, experiment=coherence, degree=2, dimension=2, distribution=beta]
+  overrides: [profile=ci, experiment=coherence, degree=2, dimension=2, distribution=beta]
   label: null
 - experiment: coherence
   key: f2d52d2551108afeb02a
@@ -42,7 +42,7 @@ cases:
     sparsity: null
   scope:
     degree: [1, 2]
-  overrides: [profile=ci, seed_rule=2, experiment=coherence, degree=2, dimension=2, distribution=ball]
+  overrides: [profile=ci, experiment=coherence, degree=2, dimension=2, distribution=ball]
   label: null
 earlier: []
 outdated: {}
@@ -50,3 +50,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: 0.001

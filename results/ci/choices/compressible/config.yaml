@@ -19,8 +19,8 @@ cases:
   scope:
     n_samples: [15]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=compressible, degree=20, dimension=1, n_samples=15, distribution=normal,
-    noise=0.001, epsilon=noise, objective=gramian, decay=2]
+  overrides: [profile=ci, experiment=compressible, degree=20, dimension=1, n_samples=15, distribution=normal, noise=0.001,
+    epsilon=noise, objective=gramian, decay=2]
   label: null
 - experiment: compressible
   key: '4d225a1667bf67bc5eb0'
@@ -41,8 +41,8 @@ cases:
   scope:
     n_samples: [15]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=compressible, degree=20, dimension=1, n_samples=15, distribution=normal,
-    noise=0.001, epsilon=noise, objective=gramian, decay=3]
+  overrides: [profile=ci, experiment=compressible, degree=20, dimension=1, n_samples=15, distribution=normal, noise=0.001,
+    epsilon=noise, objective=gramian, decay=3]
   label: null
 - experiment: compressible
   key: c13292ff1537b267f02d
@@ -63,8 +63,7 @@ cases:
   scope:
     n_samples: [40]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=compressible, degree=5, dimension=1, n_samples=40, noise=0.001, epsilon=noise,
-    solver=least_squares]
+  overrides: [profile=ci, experiment=compressible, degree=5, dimension=1, n_samples=40, noise=0.001, epsilon=noise, solver=least_squares]
   label: null
 earlier: []
 outdated: {}
@@ -72,3 +71,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: 0.001

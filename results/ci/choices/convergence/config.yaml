@@ -23,7 +23,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=homotopy, noise=0.01, epsilon=0]
   label: null
 - experiment: convergence
@@ -49,7 +49,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=homotopy, noise=0.01, epsilon=noise]
   label: null
 - experiment: convergence
@@ -75,7 +75,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=homotopy, noise=0.01, epsilon=cv]
   label: null
 - experiment: convergence
@@ -101,7 +101,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars, noise=0.01, epsilon=0]
   label: null
 - experiment: convergence
@@ -127,7 +127,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars, noise=0.01, epsilon=noise]
   label: null
 - experiment: convergence
@@ -153,7 +153,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars, noise=0.01, epsilon=cv]
   label: null
 - experiment: convergence
@@ -179,7 +179,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars_2016, noise=0.01, epsilon=0]
   label: null
 - experiment: convergence
@@ -205,7 +205,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars_2016, noise=0.01, epsilon=noise]
   label: null
 - experiment: convergence
@@ -231,7 +231,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=lars_2016, noise=0.01, epsilon=cv]
   label: null
 - experiment: convergence
@@ -257,7 +257,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=reweighted, noise=0.01, epsilon=0]
   label: null
 - experiment: convergence
@@ -283,7 +283,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=reweighted, noise=0.01, epsilon=noise]
   label: null
 - experiment: convergence
@@ -309,7 +309,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=reweighted, noise=0.01, epsilon=cv]
   label: null
 - experiment: convergence
@@ -335,7 +335,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=omp, noise=0.01, epsilon=0]
   label: null
 - experiment: convergence
@@ -361,7 +361,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=omp, noise=0.01, epsilon=noise]
   label: null
 - experiment: convergence
@@ -387,7 +387,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=omp, noise=0.01, epsilon=cv]
   label: null
 - experiment: convergence
@@ -413,7 +413,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=least_squares, noise=0.01, epsilon=0]
   label: null
 - experiment: convergence
@@ -439,7 +439,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=least_squares, noise=0.01, epsilon=noise]
   label: null
 - experiment: convergence
@@ -465,7 +465,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=gaussian, dimension=3, degree=5, n_samples=30,
     solver=least_squares, noise=0.01, epsilon=cv]
   label: null
 - experiment: convergence
@@ -492,8 +492,7 @@ cases:
   scope:
     n_samples: [130]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, model.family=continuous, dimension=3, degree=11,
-    n_samples=130]
+  overrides: [profile=ci, experiment=convergence, model=genz, model.family=continuous, dimension=3, degree=11, n_samples=130]
   label: null
 - experiment: convergence
   key: e6399fa3ea4e121f6089
@@ -518,7 +517,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=2, n_samples=20, method=induced, model=borehole]
+  overrides: [profile=ci, experiment=convergence, degree=2, n_samples=20, method=induced, model=borehole]
   label: null
 - experiment: convergence
   key: '83bd3cb12d8818054d08'
@@ -543,7 +542,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=2, n_samples=20, method=induced, model=wing_weight]
+  overrides: [profile=ci, experiment=convergence, degree=2, n_samples=20, method=induced, model=wing_weight]
   label: null
 - experiment: convergence
   key: a8c181393cc651c816f2
@@ -568,7 +567,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=2, n_samples=20, method=induced, model=flood]
+  overrides: [profile=ci, experiment=convergence, degree=2, n_samples=20, method=induced, model=flood]
   label: null
 - experiment: convergence
   key: '4ffd063c58d5554be0cc'
@@ -593,7 +592,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=2, n_samples=20, method=induced, model=oscillator]
+  overrides: [profile=ci, experiment=convergence, degree=2, n_samples=20, method=induced, model=oscillator]
   label: null
 - experiment: convergence
   key: '0aee214dd7005216c130'
@@ -618,7 +617,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=2, n_samples=20, method=induced, model=beam]
+  overrides: [profile=ci, experiment=convergence, degree=2, n_samples=20, method=induced, model=beam]
   label: null
 - experiment: convergence
   key: '42c8dee15326f943a6fd'
@@ -643,7 +642,7 @@ cases:
   scope:
     n_samples: [40]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, degree=6, n_samples=40, model=ishigami, model.a=5, model.b=0.2]
+  overrides: [profile=ci, experiment=convergence, degree=6, n_samples=40, model=ishigami, model.a=5, model.b=0.2]
   label: null
 - experiment: convergence
   key: b4569f31fa20d4f83239
@@ -669,7 +668,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
+  overrides: [profile=ci, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
     model.shift=0.7, model.family=oscillatory]
   label: null
 - experiment: convergence
@@ -696,7 +695,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
+  overrides: [profile=ci, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
     model.shift=0.7, model.family=product_peak]
   label: null
 - experiment: convergence
@@ -723,7 +722,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
+  overrides: [profile=ci, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
     model.shift=0.7, model.family=corner_peak]
   label: null
 - experiment: convergence
@@ -750,7 +749,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
+  overrides: [profile=ci, experiment=convergence, model=genz, degree=3, n_samples=20, model.difficulty=3, model.decay=0.5,
     model.shift=0.7, model.family=discontinuous]
   label: null
 - experiment: convergence
@@ -778,7 +777,7 @@ cases:
   scope:
     n_samples: [6, 12, 19, 25]
     trial: [0, 1, 2, 3]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, dimension=1, trials=4]
+  overrides: [profile=ci, experiment=convergence, dimension=1, trials=4]
   label: null
 - experiment: convergence
   key: '371334818559dfd6e672'
@@ -801,7 +800,7 @@ cases:
   scope:
     n_samples: [14]
     trial: [0, 1]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, dimension=2, n_samples=14, trials=2, approximator=kriging]
+  overrides: [profile=ci, experiment=convergence, model=genz, dimension=2, n_samples=14, trials=2, approximator=kriging]
   label: null
 - experiment: convergence
   key: '0258dd1ba99b2be42471'
@@ -822,7 +821,7 @@ cases:
   scope:
     n_samples: [14]
     trial: [0, 1]
-  overrides: [profile=ci, seed_rule=2, experiment=convergence, model=genz, dimension=2, n_samples=14, trials=2, approximator=surrogate]
+  overrides: [profile=ci, experiment=convergence, model=genz, dimension=2, n_samples=14, trials=2, approximator=surrogate]
   label: null
 earlier: []
 outdated: {}
@@ -830,3 +829,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: 0.001

@@ -25,7 +25,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=highs, scale_columns=false]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=highs, scale_columns=false]
   label: null
 - experiment: diffusion
   key: '62a0a6ba053ed27fd9e9'
@@ -52,7 +52,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=highs, scale_columns=true]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=highs, scale_columns=true]
   label: null
 - experiment: diffusion
   key: '56e1ad029bff475ddc7f'
@@ -79,7 +79,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=homotopy, scale_columns=false]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=homotopy, scale_columns=false]
   label: null
 - experiment: diffusion
   key: '12c4c0ebfda14b92d102'
@@ -106,7 +106,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=homotopy, scale_columns=true]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=homotopy, scale_columns=true]
   label: null
 - experiment: diffusion
   key: '04e568c199cd38e93455'
@@ -133,7 +133,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=homotopy]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=homotopy]
   label: null
 - experiment: diffusion
   key: f13f2a4811efc01dcc55
@@ -160,7 +160,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=lars]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=lars]
   label: null
 - experiment: diffusion
   key: '58b77be7711d6d101e3e'
@@ -187,7 +187,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=lars_2016]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=lars_2016]
   label: null
 - experiment: diffusion
   key: a90b2269bd1d911199b8
@@ -214,7 +214,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=highs]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=highs]
   label: null
 - experiment: diffusion
   key: '042314192c160500d6ff'
@@ -241,7 +241,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=reweighted]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=reweighted]
   label: null
 - experiment: diffusion
   key: c016a1ddd549f036062c
@@ -268,7 +268,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=omp]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=omp]
   label: null
 - experiment: diffusion
   key: b3c5bb26b06ec697521b
@@ -295,7 +295,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=least_squares]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.rtol=0.001, solver=least_squares]
   label: null
 - experiment: diffusion
   key: '6841c3c8a521cdbd78d1'
@@ -322,7 +322,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=homotopy]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=homotopy]
   label: null
 - experiment: diffusion
   key: fbbd45c9205896cd4535
@@ -349,7 +349,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=lars]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=lars]
   label: null
 - experiment: diffusion
   key: '60e1ae2ff9d4f0662edb'
@@ -376,7 +376,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=lars_2016]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=lars_2016]
   label: null
 - experiment: diffusion
   key: '8586f3c814c5e1d1d651'
@@ -403,7 +403,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=highs]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=highs]
   label: null
 - experiment: diffusion
   key: d8ad6a5e74ed03d33a0a
@@ -430,7 +430,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=reweighted]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=reweighted]
   label: null
 - experiment: diffusion
   key: '766032c2f8a89c4e0d0e'
@@ -457,7 +457,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=omp]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver.max_steps=5, solver=omp]
   label: null
 - experiment: diffusion
   key: '40791ebbc455e6650d09'
@@ -484,7 +484,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=homotopy, epsilon=0]
+  overrides: [profile=ci, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=homotopy, epsilon=0]
   label: null
 - experiment: diffusion
   key: dc9470f6c4d19907264b
@@ -511,7 +511,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=homotopy, epsilon=cv]
+  overrides: [profile=ci, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=homotopy, epsilon=cv]
   label: null
 - experiment: diffusion
   key: a85bad43e1cb7d819bdd
@@ -538,7 +538,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=least_squares, epsilon=0]
+  overrides: [profile=ci, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=least_squares, epsilon=0]
   label: null
 - experiment: diffusion
   key: '3ff102d401a6f40dda14'
@@ -565,7 +565,7 @@ cases:
   scope:
     n_samples: [30]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=least_squares, epsilon=cv]
+  overrides: [profile=ci, experiment=diffusion, degree=4, n_samples=30, noise=0.001, solver=least_squares, epsilon=cv]
   label: null
 - experiment: diffusion
   key: '062b87717f0441425dbf'
@@ -592,8 +592,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, distribution=normal, objective=gramian,
-    epsilon=0.001]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, distribution=normal, objective=gramian, epsilon=0.001]
   label: null
 - experiment: diffusion
   key: '419bc381d8adec82959b'
@@ -620,8 +619,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, distribution=beta, method=asymptotic,
-    epsilon=0.0001]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, distribution=beta, method=asymptotic, epsilon=0.0001]
   label: null
 - experiment: diffusion
   key: '9f06add69a26fe10669e'
@@ -648,7 +646,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, method=induced, solver=weighted, solver.power=1]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, method=induced, solver=weighted, solver.power=1]
   label: null
 - experiment: diffusion
   key: '0df6c3ba4495773c0d0a'
@@ -675,7 +673,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, method=induced, solver=weighted, solver.power=2]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, method=induced, solver=weighted, solver.power=2]
   label: null
 - experiment: diffusion
   key: b17881a0554d5b06c717
@@ -702,7 +700,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=subspace_pursuit, solver.sparsity=null]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=subspace_pursuit, solver.sparsity=null]
   label: null
 - experiment: diffusion
   key: '84b613ffea8e0ef9c3b0'
@@ -729,7 +727,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=subspace_pursuit, solver.sparsity=5]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=subspace_pursuit, solver.sparsity=5]
   label: null
 - experiment: diffusion
   key: e1f2fd74b8fc60873db5
@@ -756,7 +754,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=hybrid_lars]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=hybrid_lars]
   label: null
 - experiment: diffusion
   key: '0f39034a79b7a2d03b05'
@@ -783,8 +781,8 @@ cases:
   scope:
     n_samples: [12, 30]
     trial: [0, 1, 2, 3]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, 'n_samples=[12,30]', distribution=normal, method=d_optimal,
-    solver=least_squares, trials=4]
+  overrides: [profile=ci, experiment=diffusion, degree=5, 'n_samples=[12,30]', distribution=normal, method=d_optimal, solver=least_squares,
+    trials=4]
   label: null
 - experiment: diffusion
   key: '324bf536874263be8677'
@@ -812,7 +810,7 @@ cases:
   scope:
     n_samples: [14]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=20, degree=1, n_samples=14, distribution=beta, method=asymptotic,
+  overrides: [profile=ci, experiment=diffusion, dimension=20, degree=1, n_samples=14, distribution=beta, method=asymptotic,
     solver=lars_2016, chebyshev_weight=auto]
   label: null
 - experiment: diffusion
@@ -841,7 +839,7 @@ cases:
   scope:
     n_samples: [14]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=20, degree=1, n_samples=14, distribution=beta, method=asymptotic,
+  overrides: [profile=ci, experiment=diffusion, dimension=20, degree=1, n_samples=14, distribution=beta, method=asymptotic,
     solver=lars_2016, chebyshev_weight=density]
   label: null
 - experiment: diffusion
@@ -869,7 +867,7 @@ cases:
   scope:
     n_samples: [20]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=8, n_samples=20, solver=lars_2016, scale_columns=true]
+  overrides: [profile=ci, experiment=diffusion, degree=8, n_samples=20, solver=lars_2016, scale_columns=true]
   label: null
 - experiment: diffusion
   key: dcf7bddbc6907b011a5d
@@ -899,7 +897,7 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
+  overrides: [profile=ci, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
     index_set=total_degree, 'index_set.weights=[1,1.5,2.5]']
   label: null
 - experiment: diffusion
@@ -930,7 +928,7 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
+  overrides: [profile=ci, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
     index_set=hyperbolic_cross, 'index_set.weights=[1,1.5,2.5]']
   label: null
 - experiment: diffusion
@@ -962,7 +960,7 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
+  overrides: [profile=ci, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
     index_set=q_norm, 'index_set.weights=[1,1.5,2.5]']
   label: null
 - experiment: diffusion
@@ -993,7 +991,7 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
+  overrides: [profile=ci, experiment=diffusion, dimension=3, degree=7, n_samples=12, distribution=normal, method=induced,
     index_set=tensor_product, 'index_set.weights=[1,1.5,2.5]']
   label: null
 - experiment: diffusion
@@ -1021,7 +1019,7 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=9, n_samples=12, index_set=q_norm, index_set.q=0.7, distribution=gamma,
+  overrides: [profile=ci, experiment=diffusion, degree=9, n_samples=12, index_set=q_norm, index_set.q=0.7, distribution=gamma,
     distribution.a=1.5, distribution.loc=-1, distribution.scale=0.2]
   label: null
 - experiment: diffusion
@@ -1049,9 +1047,9 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution=beta, distribution.a=3,
-    distribution.b=1.5, distribution.loc=0, distribution.scale=1, sigma=0.5, correlation_length=0.3, field_mean=0.4, mode_sign=negative,
-    test_seed=1, test_points=200]
+  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution=beta, distribution.a=3, distribution.b=1.5,
+    distribution.loc=0, distribution.scale=1, sigma=0.5, correlation_length=0.3, field_mean=0.4, mode_sign=negative, test_seed=1,
+    test_points=200]
   label: null
 - experiment: diffusion
   key: b4851ebe510b5b9dfe84
@@ -1078,8 +1076,7 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5,
-    distribution=uniform]
+  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5, distribution=uniform]
   label: null
 - experiment: diffusion
   key: '709a867f683f2f5f7d44'
@@ -1106,8 +1103,7 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5,
-    distribution=normal]
+  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5, distribution=normal]
   label: null
 - experiment: diffusion
   key: '3fede242fed355d5565d'
@@ -1134,8 +1130,7 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5,
-    distribution=exponential]
+  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution.loc=1, distribution.scale=0.5, distribution=exponential]
   label: null
 - experiment: diffusion
   key: a6a49e9efa403051776c
@@ -1162,7 +1157,7 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution=ball]
+  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution=ball]
   label: null
 - experiment: diffusion
   key: '1e888e43faa242348ad5'
@@ -1189,7 +1184,7 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution=simplex]
+  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution=simplex]
   label: null
 - experiment: diffusion
   key: a8b4ad98f4053c9a0db8
@@ -1216,8 +1211,7 @@ cases:
   scope:
     n_samples: [12]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=diffusion, degree=5, n_samples=12, distribution=jacobi, distribution.alpha=0.5,
-    distribution.beta=-0.25]
+  overrides: [profile=ci, experiment=diffusion, degree=5, n_samples=12, distribution=jacobi, distribution.alpha=0.5, distribution.beta=-0.25]
   label: null
 earlier: []
 outdated: {}
@@ -1225,3 +1219,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: 0.001

@@ -8,7 +8,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=normal]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=normal]
   label: null
 - experiment: gramian
   key: bbf74d3e5d15461d2eb5
@@ -18,7 +18,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=exponential]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=exponential]
   label: null
 - experiment: gramian
   key: b0be2a1419fb7e2333cd
@@ -28,7 +28,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=freud]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=freud]
   label: null
 - experiment: gramian
   key: '2ac8389411ecc8db4694'
@@ -38,7 +38,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=half_freud]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=half_freud]
   label: null
 - experiment: gramian
   key: f5ed86b2321754f9d336
@@ -48,7 +48,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=ball]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=ball]
   label: null
 - experiment: gramian
   key: '02ca9eb7e630f9cbc4e3'
@@ -58,7 +58,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=1, distribution=simplex]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=1, distribution=simplex]
   label: null
 - experiment: gramian
   key: '8c418e75c22969c41089'
@@ -68,7 +68,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=normal]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=normal]
   label: null
 - experiment: gramian
   key: f0393fccfaab580187e4
@@ -78,7 +78,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=exponential]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=exponential]
   label: null
 - experiment: gramian
   key: '317a0bd46a9985f27c40'
@@ -88,7 +88,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=freud]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=freud]
   label: null
 - experiment: gramian
   key: '665818dec52c30849090'
@@ -98,7 +98,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=half_freud]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=half_freud]
   label: null
 - experiment: gramian
   key: a913ade0594629999a21
@@ -108,7 +108,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=ball]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=ball]
   label: null
 - experiment: gramian
   key: '2a32cc1aac94785c1a58'
@@ -118,7 +118,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3, 4]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=4, dimension=2, distribution=simplex]
+  overrides: [profile=ci, experiment=gramian, degree=4, dimension=2, distribution=simplex]
   label: null
 - experiment: gramian
   key: '1a5b3f29ec30f19ecc70'
@@ -132,7 +132,7 @@ cases:
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
   scope:
     degree: [1, 2, 3]
-  overrides: [profile=ci, seed_rule=2, experiment=gramian, degree=3, dimension=2, distribution=mixed, 'distribution.inputs=[beta,{_target_:scipy.stats.triang,c:0.3}]']
+  overrides: [profile=ci, experiment=gramian, degree=3, dimension=2, distribution=mixed, 'distribution.inputs=[beta,{_target_:scipy.stats.triang,c:0.3}]']
   label: null
 earlier: []
 outdated: {}
@@ -140,3 +140,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: 0.001

@@ -17,7 +17,7 @@ cases:
   settings: {seed: 0}
   scope:
     trial: [0, 1]
-  overrides: [profile=ci, seed_rule=2, 'experiment={name:library,_target_:csa_experiments.trials.library.Library,checks:{absolute:["fit_*"]}}',
+  overrides: [profile=ci, 'experiment={name:library,_target_:csa_experiments.trials.library.Library,checks:{absolute:["fit_*"]}}',
     trials=2]
   label: null
 earlier: []
@@ -26,3 +26,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: 0.001

@@ -33,7 +33,7 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7]
-  overrides: [profile=ci, seed_rule=2, 'experiment={name:rival_transitions,_target_:csa_experiments.trials.transition.Transition,plot:{style:transition}}',
+  overrides: [profile=ci, 'experiment={name:rival_transitions,_target_:csa_experiments.trials.transition.Transition,plot:{style:transition}}',
     dimension=2, distribution=normal, degree=8, trials=8, method=csa]
   label: null
 - experiment: rival_transitions
@@ -58,7 +58,7 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7]
-  overrides: [profile=ci, seed_rule=2, 'experiment={name:rival_transitions,_target_:csa_experiments.trials.transition.Transition,plot:{style:transition}}',
+  overrides: [profile=ci, 'experiment={name:rival_transitions,_target_:csa_experiments.trials.transition.Transition,plot:{style:transition}}',
     dimension=2, distribution=normal, degree=8, trials=8, method=mc]
   label: null
 - experiment: rival_transitions
@@ -83,7 +83,7 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7]
-  overrides: [profile=ci, seed_rule=2, 'experiment={name:rival_transitions,_target_:csa_experiments.trials.transition.Transition,plot:{style:transition}}',
+  overrides: [profile=ci, 'experiment={name:rival_transitions,_target_:csa_experiments.trials.transition.Transition,plot:{style:transition}}',
     dimension=2, distribution=normal, degree=8, trials=8, method=induced]
   label: null
 earlier: []
@@ -92,3 +92,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: 0.001

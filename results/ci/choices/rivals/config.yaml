@@ -35,8 +35,8 @@ cases:
   scope:
     n_samples: [10, 20, 35]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
-  overrides: [profile=ci, seed_rule=2, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz,
-    dimension=2, degree=8, 'n_samples=[10,20,35]', trials=10, method=csa, solver=homotopy]
+  overrides: [profile=ci, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz, dimension=2,
+    degree=8, 'n_samples=[10,20,35]', trials=10, method=csa, solver=homotopy]
   label: null
 - experiment: rivals
   key: '29c42eb81532236fb7c3'
@@ -62,8 +62,8 @@ cases:
   scope:
     n_samples: [10, 20, 35]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
-  overrides: [profile=ci, seed_rule=2, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz,
-    dimension=2, degree=8, 'n_samples=[10,20,35]', trials=10, method=csa, solver=omp]
+  overrides: [profile=ci, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz, dimension=2,
+    degree=8, 'n_samples=[10,20,35]', trials=10, method=csa, solver=omp]
   label: null
 - experiment: rivals
   key: '356e08b9210e6a2dd5d8'
@@ -89,8 +89,8 @@ cases:
   scope:
     n_samples: [10, 20, 35]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
-  overrides: [profile=ci, seed_rule=2, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz,
-    dimension=2, degree=8, 'n_samples=[10,20,35]', trials=10, method=csa, solver=least_squares]
+  overrides: [profile=ci, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz, dimension=2,
+    degree=8, 'n_samples=[10,20,35]', trials=10, method=csa, solver=least_squares]
   label: null
 - experiment: rivals
   key: be07088f9eed78eff032
@@ -116,8 +116,8 @@ cases:
   scope:
     n_samples: [10, 20, 35]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
-  overrides: [profile=ci, seed_rule=2, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz,
-    dimension=2, degree=8, 'n_samples=[10,20,35]', trials=10, method=mc, solver=homotopy]
+  overrides: [profile=ci, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz, dimension=2,
+    degree=8, 'n_samples=[10,20,35]', trials=10, method=mc, solver=homotopy]
   label: null
 - experiment: rivals
   key: fd8af98ea00f6500e537
@@ -143,8 +143,8 @@ cases:
   scope:
     n_samples: [10, 20, 35]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
-  overrides: [profile=ci, seed_rule=2, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz,
-    dimension=2, degree=8, 'n_samples=[10,20,35]', trials=10, method=mc, solver=omp]
+  overrides: [profile=ci, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz, dimension=2,
+    degree=8, 'n_samples=[10,20,35]', trials=10, method=mc, solver=omp]
   label: null
 - experiment: rivals
   key: f2f0dd4853a67ee02055
@@ -170,8 +170,8 @@ cases:
   scope:
     n_samples: [10, 20, 35]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
-  overrides: [profile=ci, seed_rule=2, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz,
-    dimension=2, degree=8, 'n_samples=[10,20,35]', trials=10, method=mc, solver=least_squares]
+  overrides: [profile=ci, 'experiment={name:rivals,_target_:csa_experiments.trials.accuracy.Convergence}', model=genz, dimension=2,
+    degree=8, 'n_samples=[10,20,35]', trials=10, method=mc, solver=least_squares]
   label: null
 earlier: []
 outdated: {}
@@ -179,3 +179,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: 0.001

@@ -13,7 +13,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=mc, distribution=uniform]
+  overrides: [profile=ci, experiment=sampling, method=mc, distribution=uniform]
   label: null
 - experiment: sampling
   key: f9c0a51eaabdbe7b74e8
@@ -28,7 +28,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=mc, distribution=normal]
+  overrides: [profile=ci, experiment=sampling, method=mc, distribution=normal]
   label: null
 - experiment: sampling
   key: '971b9975d13cab8c894e'
@@ -43,7 +43,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=mc, distribution=beta]
+  overrides: [profile=ci, experiment=sampling, method=mc, distribution=beta]
   label: null
 - experiment: sampling
   key: ab8f3697dcbbcff37a7b
@@ -58,7 +58,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=mc, distribution=exponential]
+  overrides: [profile=ci, experiment=sampling, method=mc, distribution=exponential]
   label: null
 - experiment: sampling
   key: d579d3ec37aa8f89fe85
@@ -73,7 +73,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=mc, distribution=gamma]
+  overrides: [profile=ci, experiment=sampling, method=mc, distribution=gamma]
   label: null
 - experiment: sampling
   key: b5e67073f0948b64a25c
@@ -88,7 +88,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=mc, distribution=jacobi]
+  overrides: [profile=ci, experiment=sampling, method=mc, distribution=jacobi]
   label: null
 - experiment: sampling
   key: '11cd64c9fae573115266'
@@ -103,7 +103,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=mc, distribution=freud]
+  overrides: [profile=ci, experiment=sampling, method=mc, distribution=freud]
   label: null
 - experiment: sampling
   key: '73c1f8417a93416ec20d'
@@ -118,7 +118,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=mc, distribution=half_freud]
+  overrides: [profile=ci, experiment=sampling, method=mc, distribution=half_freud]
   label: null
 - experiment: sampling
   key: '37dcb0cdd6e63487cff5'
@@ -137,7 +137,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=mc, distribution=mixed]
+  overrides: [profile=ci, experiment=sampling, method=mc, distribution=mixed]
   label: null
 - experiment: sampling
   key: '8f7191db9e8557d207a0'
@@ -152,7 +152,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=csa, distribution=uniform]
+  overrides: [profile=ci, experiment=sampling, method=csa, distribution=uniform]
   label: null
 - experiment: sampling
   key: '4697fe8514f66221d042'
@@ -167,7 +167,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=csa, distribution=normal]
+  overrides: [profile=ci, experiment=sampling, method=csa, distribution=normal]
   label: null
 - experiment: sampling
   key: '575d9ab7930a23234804'
@@ -182,7 +182,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=csa, distribution=beta]
+  overrides: [profile=ci, experiment=sampling, method=csa, distribution=beta]
   label: null
 - experiment: sampling
   key: '60272230fa3497bb2ddb'
@@ -197,7 +197,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=csa, distribution=exponential]
+  overrides: [profile=ci, experiment=sampling, method=csa, distribution=exponential]
   label: null
 - experiment: sampling
   key: '47ab72e02fc85d43ecef'
@@ -212,7 +212,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=csa, distribution=gamma]
+  overrides: [profile=ci, experiment=sampling, method=csa, distribution=gamma]
   label: null
 - experiment: sampling
   key: e85373c80aabdf80bf2b
@@ -227,7 +227,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=csa, distribution=jacobi]
+  overrides: [profile=ci, experiment=sampling, method=csa, distribution=jacobi]
   label: null
 - experiment: sampling
   key: '0265839b7098d9ef6016'
@@ -242,7 +242,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=csa, distribution=freud]
+  overrides: [profile=ci, experiment=sampling, method=csa, distribution=freud]
   label: null
 - experiment: sampling
   key: '9644bbc0e83974822b2d'
@@ -257,7 +257,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=csa, distribution=half_freud]
+  overrides: [profile=ci, experiment=sampling, method=csa, distribution=half_freud]
   label: null
 - experiment: sampling
   key: '7a4ee6cee7e746686e36'
@@ -276,7 +276,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=csa, distribution=mixed]
+  overrides: [profile=ci, experiment=sampling, method=csa, distribution=mixed]
   label: null
 - experiment: sampling
   key: '17cd2848a8c944e89060'
@@ -291,7 +291,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=induced, distribution=uniform]
+  overrides: [profile=ci, experiment=sampling, method=induced, distribution=uniform]
   label: null
 - experiment: sampling
   key: f8294d1399fd79115f45
@@ -306,7 +306,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=induced, distribution=normal]
+  overrides: [profile=ci, experiment=sampling, method=induced, distribution=normal]
   label: null
 - experiment: sampling
   key: c29951ce61e270cbddff
@@ -321,7 +321,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=induced, distribution=beta]
+  overrides: [profile=ci, experiment=sampling, method=induced, distribution=beta]
   label: null
 - experiment: sampling
   key: '421a9179c7f5e7bc9ffe'
@@ -336,7 +336,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=induced, distribution=exponential]
+  overrides: [profile=ci, experiment=sampling, method=induced, distribution=exponential]
   label: null
 - experiment: sampling
   key: '3854216d38ab65e33638'
@@ -351,7 +351,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=induced, distribution=gamma]
+  overrides: [profile=ci, experiment=sampling, method=induced, distribution=gamma]
   label: null
 - experiment: sampling
   key: f2475740efab90f7f30b
@@ -366,7 +366,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=induced, distribution=jacobi]
+  overrides: [profile=ci, experiment=sampling, method=induced, distribution=jacobi]
   label: null
 - experiment: sampling
   key: c1197528c7555c04754b
@@ -381,7 +381,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=induced, distribution=freud]
+  overrides: [profile=ci, experiment=sampling, method=induced, distribution=freud]
   label: null
 - experiment: sampling
   key: '5f2586de73d502030dda'
@@ -396,7 +396,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=induced, distribution=half_freud]
+  overrides: [profile=ci, experiment=sampling, method=induced, distribution=half_freud]
   label: null
 - experiment: sampling
   key: '6a2fcb1bcd6a7ce3aeed'
@@ -415,7 +415,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=induced, distribution=mixed]
+  overrides: [profile=ci, experiment=sampling, method=induced, distribution=mixed]
   label: null
 - experiment: sampling
   key: bef927560068fef880c3
@@ -430,7 +430,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, dimension=3, method=mc, distribution=ball]
+  overrides: [profile=ci, experiment=sampling, dimension=3, method=mc, distribution=ball]
   label: null
 - experiment: sampling
   key: c323007841c4543a014d
@@ -445,7 +445,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, dimension=3, method=mc, distribution=simplex]
+  overrides: [profile=ci, experiment=sampling, dimension=3, method=mc, distribution=simplex]
   label: null
 - experiment: sampling
   key: a6882d19073c76753d1a
@@ -460,7 +460,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, dimension=3, method=csa, distribution=ball]
+  overrides: [profile=ci, experiment=sampling, dimension=3, method=csa, distribution=ball]
   label: null
 - experiment: sampling
   key: '9a4b8eaf89f7445a5f66'
@@ -475,7 +475,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, dimension=3, method=csa, distribution=simplex]
+  overrides: [profile=ci, experiment=sampling, dimension=3, method=csa, distribution=simplex]
   label: null
 - experiment: sampling
   key: fb09f5f1da9eb98bf177
@@ -490,7 +490,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=asymptotic, distribution=uniform]
+  overrides: [profile=ci, experiment=sampling, method=asymptotic, distribution=uniform]
   label: null
 - experiment: sampling
   key: d499c680f5f4c20a8fcd
@@ -505,7 +505,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=asymptotic, distribution=normal]
+  overrides: [profile=ci, experiment=sampling, method=asymptotic, distribution=normal]
   label: null
 - experiment: sampling
   key: dea8caa79b13344c58c8
@@ -520,7 +520,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=asymptotic, distribution=beta]
+  overrides: [profile=ci, experiment=sampling, method=asymptotic, distribution=beta]
   label: null
 - experiment: sampling
   key: '357e5abc4057290d95e1'
@@ -539,7 +539,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, method=asymptotic, distribution=mixed]
+  overrides: [profile=ci, experiment=sampling, method=asymptotic, distribution=mixed]
   label: null
 - experiment: sampling
   key: c0baf4b646fdf30c6ae9
@@ -558,7 +558,7 @@ cases:
   scope:
     n_samples: [1000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, distribution=mixed, degree=2, n_samples=1000, method=coherence_optimal]
+  overrides: [profile=ci, experiment=sampling, distribution=mixed, degree=2, n_samples=1000, method=coherence_optimal]
   label: null
 - experiment: sampling
   key: '3a3fcc80240d9d52a212'
@@ -577,7 +577,7 @@ cases:
   scope:
     n_samples: [1000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, distribution=mixed, degree=2, n_samples=1000, method=lhs]
+  overrides: [profile=ci, experiment=sampling, distribution=mixed, degree=2, n_samples=1000, method=lhs]
   label: null
 - experiment: sampling
   key: '77014d2dbdbcc2f73df8'
@@ -596,7 +596,7 @@ cases:
   scope:
     n_samples: [1000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, distribution=mixed, degree=2, n_samples=1000, method=sobol]
+  overrides: [profile=ci, experiment=sampling, distribution=mixed, degree=2, n_samples=1000, method=sobol]
   label: null
 - experiment: sampling
   key: e854f70465749646bc22
@@ -611,7 +611,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, distribution=normal, gaussian_radius=printed, method=csa]
+  overrides: [profile=ci, experiment=sampling, distribution=normal, gaussian_radius=printed, method=csa]
   label: null
 - experiment: sampling
   key: '6b2cca0de7dbc788ea53'
@@ -626,7 +626,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, distribution=normal, gaussian_radius=printed, method=asymptotic]
+  overrides: [profile=ci, experiment=sampling, distribution=normal, gaussian_radius=printed, method=asymptotic]
   label: null
 - experiment: sampling
   key: '797f8244d612a3f9e502'
@@ -641,7 +641,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, distribution=freud, distribution.alpha=2, method=csa]
+  overrides: [profile=ci, experiment=sampling, distribution=freud, distribution.alpha=2, method=csa]
   label: null
 - experiment: sampling
   key: '9af7b6a618fe49f80b87'
@@ -656,7 +656,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, distribution=freud, distribution.alpha=2, method=asymptotic]
+  overrides: [profile=ci, experiment=sampling, distribution=freud, distribution.alpha=2, method=asymptotic]
   label: null
 - experiment: sampling
   key: '31513992a81b04afe527'
@@ -671,7 +671,7 @@ cases:
   scope:
     n_samples: [4000]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, distribution=half_freud, distribution.alpha=1, distribution.mu=0.5]
+  overrides: [profile=ci, experiment=sampling, distribution=half_freud, distribution.alpha=1, distribution.mu=0.5]
   label: null
 - experiment: sampling
   key: e1f70cecc62ff1517c32
@@ -696,7 +696,7 @@ cases:
   scope:
     n_samples: [300]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, dimension=12, degree=2, n_samples=300, distribution=mixed, 'distribution.inputs=[{_target_:scipy.stats.arcsine},{_target_:scipy.stats.chi2,df:3},{_target_:scipy.stats.triang,c:0.3,loc:1,scale:2},{_target_:scipy.stats.powerlaw,a:0.7},{_target_:scipy.stats.lognorm,s:0.5,scale:3},{_target_:scipy.stats.t,df:5,loc:1},{_target_:csa.HalfFreud,alpha:0.8,mu:0.7},{_target_:csa.Freud,alpha:1.5}]',
+  overrides: [profile=ci, experiment=sampling, dimension=12, degree=2, n_samples=300, distribution=mixed, 'distribution.inputs=[{_target_:scipy.stats.arcsine},{_target_:scipy.stats.chi2,df:3},{_target_:scipy.stats.triang,c:0.3,loc:1,scale:2},{_target_:scipy.stats.powerlaw,a:0.7},{_target_:scipy.stats.lognorm,s:0.5,scale:3},{_target_:scipy.stats.t,df:5,loc:1},{_target_:csa.HalfFreud,alpha:0.8,mu:0.7},{_target_:csa.Freud,alpha:1.5}]',
     method=mc]
   label: null
 - experiment: sampling
@@ -722,7 +722,7 @@ cases:
   scope:
     n_samples: [300]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, dimension=12, degree=2, n_samples=300, distribution=mixed, 'distribution.inputs=[{_target_:scipy.stats.arcsine},{_target_:scipy.stats.chi2,df:3},{_target_:scipy.stats.triang,c:0.3,loc:1,scale:2},{_target_:scipy.stats.powerlaw,a:0.7},{_target_:scipy.stats.lognorm,s:0.5,scale:3},{_target_:scipy.stats.t,df:5,loc:1},{_target_:csa.HalfFreud,alpha:0.8,mu:0.7},{_target_:csa.Freud,alpha:1.5}]',
+  overrides: [profile=ci, experiment=sampling, dimension=12, degree=2, n_samples=300, distribution=mixed, 'distribution.inputs=[{_target_:scipy.stats.arcsine},{_target_:scipy.stats.chi2,df:3},{_target_:scipy.stats.triang,c:0.3,loc:1,scale:2},{_target_:scipy.stats.powerlaw,a:0.7},{_target_:scipy.stats.lognorm,s:0.5,scale:3},{_target_:scipy.stats.t,df:5,loc:1},{_target_:csa.HalfFreud,alpha:0.8,mu:0.7},{_target_:csa.Freud,alpha:1.5}]',
     method=csa]
   label: null
 - experiment: sampling
@@ -748,7 +748,7 @@ cases:
   scope:
     n_samples: [300]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, dimension=12, degree=2, n_samples=300, distribution=mixed, 'distribution.inputs=[{_target_:scipy.stats.arcsine},{_target_:scipy.stats.chi2,df:3},{_target_:scipy.stats.triang,c:0.3,loc:1,scale:2},{_target_:scipy.stats.powerlaw,a:0.7},{_target_:scipy.stats.lognorm,s:0.5,scale:3},{_target_:scipy.stats.t,df:5,loc:1},{_target_:csa.HalfFreud,alpha:0.8,mu:0.7},{_target_:csa.Freud,alpha:1.5}]',
+  overrides: [profile=ci, experiment=sampling, dimension=12, degree=2, n_samples=300, distribution=mixed, 'distribution.inputs=[{_target_:scipy.stats.arcsine},{_target_:scipy.stats.chi2,df:3},{_target_:scipy.stats.triang,c:0.3,loc:1,scale:2},{_target_:scipy.stats.powerlaw,a:0.7},{_target_:scipy.stats.lognorm,s:0.5,scale:3},{_target_:scipy.stats.t,df:5,loc:1},{_target_:csa.HalfFreud,alpha:0.8,mu:0.7},{_target_:csa.Freud,alpha:1.5}]',
     method=induced]
   label: null
 - experiment: sampling
@@ -764,7 +764,7 @@ cases:
   scope:
     n_samples: [60]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, dimension=1, degree=400, n_samples=60, distribution=normal]
+  overrides: [profile=ci, experiment=sampling, dimension=1, degree=400, n_samples=60, distribution=normal]
   label: null
 - experiment: sampling
   key: '9cdfc871783544f1a13d'
@@ -779,7 +779,7 @@ cases:
   scope:
     n_samples: [60]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=sampling, dimension=1, degree=400, n_samples=60, distribution=exponential]
+  overrides: [profile=ci, experiment=sampling, dimension=1, degree=400, n_samples=60, distribution=exponential]
   label: null
 earlier: []
 outdated: {}
@@ -787,3 +787,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: 0.001

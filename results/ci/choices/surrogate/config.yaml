@@ -16,7 +16,7 @@ cases:
   scope:
     n_samples: [16]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=surrogate, model=genz, dimension=2, n_samples=16]
+  overrides: [profile=ci, experiment=surrogate, model=genz, dimension=2, n_samples=16]
   label: null
 - experiment: surrogate
   key: '212e9033e05e5e8a91b9'
@@ -33,7 +33,7 @@ cases:
   scope:
     n_samples: [50]
     trial: [0]
-  overrides: [profile=ci, seed_rule=2, experiment=surrogate, model=ishigami, n_samples=50, trials=1]
+  overrides: [profile=ci, experiment=surrogate, model=ishigami, n_samples=50, trials=1]
   label: null
 - experiment: surrogate
   key: '1909167ae3e7687b2282'
@@ -50,7 +50,7 @@ cases:
   scope:
     n_samples: [60]
     trial: [0]
-  overrides: [profile=ci, seed_rule=2, experiment=surrogate, model=beam, noise=0.0001, n_samples=60, trials=1]
+  overrides: [profile=ci, experiment=surrogate, model=beam, noise=0.0001, n_samples=60, trials=1]
   label: null
 - experiment: surrogate
   key: '39dd58431aed1816bd15'
@@ -68,8 +68,7 @@ cases:
   scope:
     n_samples: [40]
     trial: [0]
-  overrides: [profile=ci, seed_rule=2, experiment=surrogate, model=genz, model.family=continuous, dimension=3, n_samples=40,
-    trials=1]
+  overrides: [profile=ci, experiment=surrogate, model=genz, model.family=continuous, dimension=3, n_samples=40, trials=1]
   label: null
 - experiment: surrogate
   key: '8b683f2e25ac32f8a132'
@@ -86,7 +85,7 @@ cases:
   scope:
     n_samples: [70]
     trial: [0]
-  overrides: [profile=ci, seed_rule=2, experiment=surrogate, model=borehole, n_samples=70, trials=1]
+  overrides: [profile=ci, experiment=surrogate, model=borehole, n_samples=70, trials=1]
   label: null
 - experiment: surrogate
   key: '89416866f231bdbf5df2'
@@ -104,8 +103,8 @@ cases:
   scope:
     n_samples: [40]
     trial: [0]
-  overrides: [profile=ci, seed_rule=2, experiment=surrogate, model=genz, model.family=product_peak, model.difficulty=9, dimension=2,
-    n_samples=40, trials=1]
+  overrides: [profile=ci, experiment=surrogate, model=genz, model.family=product_peak, model.difficulty=9, dimension=2, n_samples=40,
+    trials=1]
   label: null
 - experiment: surrogate
   key: '653d0932e6fa25526100'
@@ -123,7 +122,7 @@ cases:
   scope:
     n_samples: [420]
     trial: [0]
-  overrides: [profile=ci, seed_rule=2, experiment=surrogate, model=genz, dimension=4, n_samples=420, trials=1]
+  overrides: [profile=ci, experiment=surrogate, model=genz, dimension=4, n_samples=420, trials=1]
   label: null
 earlier: []
 outdated: {}
@@ -131,3 +130,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: 0.001

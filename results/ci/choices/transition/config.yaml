@@ -22,7 +22,7 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, grid=3, solver=reweighted]
+  overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=reweighted]
   label: null
 - experiment: transition
   key: '5667bd543e5323726f06'
@@ -46,7 +46,7 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, grid=3, solver=omp]
+  overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=omp]
   label: null
 - experiment: transition
   key: '4380b31ae0c5cc5a2efe'
@@ -70,7 +70,7 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, grid=3, solver=lars]
+  overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=lars]
   label: null
 - experiment: transition
   key: '1497edae6d379af0fce6'
@@ -94,7 +94,7 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, grid=3, solver=lars_2016]
+  overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=lars_2016]
   label: null
 - experiment: transition
   key: be85db1a3cf1852d1619
@@ -118,7 +118,7 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, grid=3, solver=highs]
+  overrides: [profile=ci, experiment=transition, degree=6, grid=3, solver=highs]
   label: null
 - experiment: transition
   key: '3e1c627994d80e4c1633'
@@ -142,7 +142,7 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, strategy=exhaustive, success_threshold=0.3, grid=4]
+  overrides: [profile=ci, experiment=transition, degree=6, strategy=exhaustive, success_threshold=0.3, grid=4]
   label: null
 - experiment: transition
   key: '8a5e06b95e47c7c6a0d3'
@@ -166,8 +166,7 @@ cases:
     columns: [10, 20]
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, strategy=walk, audit=0.5, noise=0.003, epsilon=noise,
-    'n_samples=[10,20]']
+  overrides: [profile=ci, experiment=transition, degree=6, strategy=walk, audit=0.5, noise=0.003, epsilon=noise, 'n_samples=[10,20]']
   label: null
 - experiment: transition
   key: '91b51d511b67d670263d'
@@ -191,7 +190,7 @@ cases:
     columns: null
   scope:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
-  overrides: [profile=ci, seed_rule=2, experiment=transition, degree=6, method=lhs]
+  overrides: [profile=ci, experiment=transition, degree=6, method=lhs]
   label: null
 earlier: []
 outdated: {}
@@ -199,3 +198,4 @@ view:
   figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
     title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: 0.001
