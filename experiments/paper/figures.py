@@ -1,7 +1,7 @@
 """The figures that `reproduce` makes, the cases that each needs, and the solvers that they are repeated with."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 DISTRIBUTIONS = ("uniform", "normal", "beta", "exponential")
@@ -45,6 +45,8 @@ class FigureSpec:
     caption: str
     takes_challenger: bool = False
     unscaled_remark: str = ""  # For the caption, unless the columns are scaled.
+    keys: dict[str, Any] = field(default_factory=dict)  # Further keys, for all of its cases.
+    title: str = ""  # Above a grid of errors.
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -54,7 +56,7 @@ class FigureSpec:
         return [panel for row in self.rows for panel in row]
 
     def changes(self, sizes: dict[str, Any]) -> list[dict[str, Any]]:
-        return [changes for panel in self.panels() for changes in panel.changes(self.experiment, sizes)]
+        return [each | self.keys for panel in self.panels() for each in panel.changes(self.experiment, sizes)]
 
     @property
     def is_the_papers(self) -> bool:
@@ -106,6 +108,7 @@ _FLAT = (
     "from high terms. Scaling the columns to unit length takes that bias away."
 )
 _THREE = ("mc", "csa", "induced")
+_FIGURES_6_TO_8 = tuple(tuple(PanelSpec(name, size, _THREE) for name in DISTRIBUTIONS[:3]) for size in (LOW, HIGH))
 
 FIGURES: tuple[FigureSpec, ...] = (
     FigureSpec(
@@ -156,16 +159,22 @@ FIGURES: tuple[FigureSpec, ...] = (
         "Where half the trials succeed, for induced sampling beside MC and CSA, in all eight settings of Figures 2 to "
         "5. Higher is better. The dashed line is the Donoho-Tanner curve for Gaussian matrices.",
     ),
-    _errors(
-        "supplement_induced_diffusion",
-        tuple(tuple(PanelSpec(name, size, _THREE) for name in DISTRIBUTIONS[:3]) for size in (LOW, HIGH)),
-        "induced sampling beside MC and CSA",
-    ),
+    _errors("supplement_induced_diffusion", _FIGURES_6_TO_8, "induced sampling beside MC and CSA"),
 )
 
 FIGURE_NAMES = tuple(figure.name for figure in FIGURES)
 
-# The cases of these two are kept out of the main tables.
+# The cases of these three are kept out of the main tables.
+WEIGHTED = replace(
+    _errors(
+        "supplement_weights",
+        _FIGURES_6_TO_8,
+        "Figures 6 to 8 with weighted ℓ1, for MC, CSA and induced sampling alike. A term of the degrees n has the "
+        "weight ∏√(2n + 1), which favours low degrees",
+    ),
+    keys={"solver": "weighted"},
+    title=r"Weighted $\ell_1$",
+)
 REWEIGHTED = FigureSpec(
     "supplement_reweighted",
     "transition",

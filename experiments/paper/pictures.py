@@ -1,7 +1,7 @@
 """Which of the paper's figures a folder has data for, with their files and captions."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import Any
 
@@ -12,7 +12,7 @@ from ..storage.folder import ResultFolder
 from ..trials.settings import digest
 from . import challenge
 from .claims.evidence import has_evidence, stored
-from .figures import BOUND, FIGURES, FURTHER_READINGS, READINGS_PART, REWEIGHTED, FigureSpec
+from .figures import BOUND, FIGURES, FURTHER_READINGS, READINGS_PART, REWEIGHTED, WEIGHTED, FigureSpec
 from .plots import FigureData, build_figure, build_tolerance_figure, rows_of_case
 
 _TOLERANCE_CAPTION = (
@@ -62,8 +62,9 @@ def _title(spec: FigureSpec) -> str:
 
 def _caption(data: FigureData) -> str:
     sentences = [data.spec.caption]
-    if data.scaled is not None:
-        sentences.append(f"Thin lines have the columns scaled to unit length, in {data.scaled['trials'].max()} trials.")
+    if data.thin is not None:
+        change = "no weights" if data.spec is WEIGHTED else "the columns scaled to unit length"
+        sentences.append(f"Thin lines have {change}, in {data.thin['trials'].max()} trials.")
     if data.spec.unscaled_remark and _is_flat(data.summary):
         sentences.append(data.spec.unscaled_remark)
     if data.challenger is not None:
@@ -85,16 +86,21 @@ def _challenger_summary(results: ResultFolder, spec: FigureSpec) -> pd.DataFrame
 
 
 def _figure_picture(
-    spec: FigureSpec, results: ResultFolder, source: _Summary, supplements: _Summary
+    spec: FigureSpec, results: ResultFolder, source: _Summary, thin_source: _Summary
 ) -> Iterator[Picture]:
-    """`source` holds the figure's cases, and `supplements` those with scaled columns."""
+    """`source` holds the figure's cases, and `thin_source` those of its thin lines."""
     sizes = results.manifest()["reproduce"]["sizes"]
     rows = source.rows(spec.changes(sizes))
     if not len(rows):
         return
-    scaled = supplements.rows(spec.scaled_changes(sizes))
+    if spec is WEIGHTED:
+        thin_key, thin_name = "solver", "no weights"
+        thin = thin_source.rows(replace(spec, keys={}).changes(sizes))
+    else:
+        thin_key, thin_name = "scale_columns", "columns scaled"
+        thin = thin_source.rows(spec.scaled_changes(sizes))
     challenger = _challenger_summary(results, spec)
-    data = FigureData(spec, rows, sizes, challenger, challenge.name(results), scaled if len(scaled) else None)
+    data = FigureData(spec, rows, sizes, challenger, challenge.name(results), thin if len(thin) else None, thin_name)
 
     caption = _caption(data)
     if (
@@ -104,8 +110,9 @@ def _figure_picture(
     ):
         caption += f" {missing:,} of the challenger's trials failed, over all figures, and are not shown."
     table = picture_data(rows, source.shown_columns)
-    if len(scaled):
-        table = pd.concat([table.assign(scale_columns=False), scaled[[*table, "scale_columns"]]])
+    if len(thin):
+        columns = list(dict.fromkeys([*table, thin_key]))
+        table = pd.concat([rows.reindex(columns=columns), thin.reindex(columns=columns)])
     command = source.command
     if source.folder is results:
         command += f" only_figure={spec.name} output=outputs/{spec.name}"
@@ -166,6 +173,8 @@ def paper_pictures(results: ResultFolder, experiment: str, only: str | None = No
             yield from _figure_picture(spec, results, summary, supplements)
             if spec.is_the_papers and only is None:
                 yield from _reading_pictures(spec, results, readings if spec.takes_challenger else summary)
+    if experiment == WEIGHTED.experiment and only is None:
+        yield from _figure_picture(WEIGHTED, results, supplements, summary)
     if experiment == REWEIGHTED.experiment and only is None:
         yield from _tolerance_picture(results)
         for spec in REWEIGHTED, BOUND:

@@ -69,7 +69,8 @@ class FigureData:
     sizes: dict[str, Any]
     challenger: pd.DataFrame | None = None  # Its summary.
     challenger_name: str = ""
-    scaled: pd.DataFrame | None = None  # The summary of the same cases with scaled columns.
+    thin: pd.DataFrame | None = None  # The summary of the same cases with one change, which are drawn as thin lines,
+    thin_name: str = ""  # and that change in the legend.
     reading: str = ""  # The solver's label, unless it is the study's own.
     options: FigureOptions = field(default_factory=FigureOptions)
 
@@ -93,12 +94,12 @@ class FigureData:
         found = [rows_of_case(self.summary, changes) for changes in panel.changes(self.spec.experiment, self.sizes)]
         return [StyledCase(style, rows) for style, rows in zip(styles, found, strict=True) if len(rows)]
 
-    def scaled_cases(self, panel: PanelSpec) -> list[StyledCase]:
-        if self.scaled is None:
+    def thin_cases(self, panel: PanelSpec) -> list[StyledCase]:
+        if self.thin is None:
             return []
         return [
-            StyledCase(replace(style, label=f"{style.label}, columns scaled", dashes="--"), rows)
-            for style, rows in replace(self, summary=self.scaled).cases(panel)
+            StyledCase(replace(style, label=f"{style.label}, {self.thin_name}", dashes="--"), rows)
+            for style, rows in replace(self, summary=self.thin).cases(panel)
         ]
 
     def challenger_cases(self, panel: PanelSpec) -> list[StyledCase]:
@@ -278,11 +279,13 @@ def _error_panel(axes: Axes, cases: Sequence[StyledCase], thin_cases: Sequence[S
 def _error_grid(figure: Figure, data: FigureData) -> None:
     headroom = 0.09 if data.options.width is None else 0.2
     for axes, panel, cases in _panels(figure, data, 0.9 + 2.1 * len(data.spec.rows), _ASPECT):
-        _error_panel(axes, [*cases, *data.challenger_cases(panel)], data.scaled_cases(panel), headroom)
+        _error_panel(axes, [*cases, *data.challenger_cases(panel)], data.thin_cases(panel), headroom)
         axes.set_title(f"{_POLYNOMIALS[panel.distribution]}, {_size_label(cases[0].rows)}")
     if data.options.width is not None:
         _label_first_column(figure.axes, _ERROR_LABEL)
-    _finish(figure, data.options, f"With the {data.reading}" if data.reading else "", legend_entries(figure))
+    _finish(
+        figure, data.options, f"With the {data.reading}" if data.reading else data.spec.title, legend_entries(figure)
+    )
 
 
 def _bound_panel(axes: Axes, panel: PanelSpec, data: FigureData) -> None:

@@ -16,7 +16,7 @@ from ..trials.settings import digest
 from . import challenge
 from .claims import verdicts
 from .claims.evidence import Evidence
-from .figures import BOUND, FIGURES, FURTHER_READINGS, REWEIGHTED
+from .figures import BOUND, FIGURES, FURTHER_READINGS, REWEIGHTED, WEIGHTED
 
 _SET_BY_FIGURES = ("experiment", "distribution", "method", "approximator", "dimension", "degree", "n_samples", "sigma")
 _FOR_SWEEPS = ("reference", "target_error", "skip_impossible", "label")
@@ -97,7 +97,7 @@ class PaperStudies:
         """The cases of our own figures that the main study lacks."""
         trials = min(self._config["supplement_trials"], self._config["trials"])
         sizes = self._config["sizes"]
-        changes = [] if self._only else [*REWEIGHTED.changes(sizes), *BOUND.changes(sizes)]
+        changes = [] if self._only else [*REWEIGHTED.changes(sizes), *BOUND.changes(sizes), *WEIGHTED.changes(sizes)]
         if not self._config["scale_columns"]:
             changes += [each for figure in self._figures for each in figure.scaled_changes(sizes)]
         return self._cases(each | {"trials": trials} for each in changes) if trials else []

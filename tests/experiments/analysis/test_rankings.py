@@ -160,11 +160,11 @@ def test_the_reference_and_own_keys_of_a_solver_name_rivals_and_other_keys_do_no
 
 def test_check_guards_the_ranking_and_the_runs_to_the_target(command):
     command(f"{SWEEP} plot=false method=mc,csa target_error=1e-3")
-    command("check out")
+    command("check out backend=debug")
     for file, column in [("ranking.csv", "rank"), ("runs_to_target.csv", "low")]:
         path = Path("out/diffusion", file)
         text = path.read_text()
         table = pd.read_csv(path)
         table.assign(**{column: table[column] + 1}).to_csv(path, index=False)
-        assert file in command("check out", status=1)
+        assert file in command("check out backend=debug", status=1)
         path.write_text(text)

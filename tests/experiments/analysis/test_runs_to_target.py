@@ -40,7 +40,7 @@ def test_the_table_follows_from_the_medians_and_says_where_the_target_is_out_of_
     row = pd.read_csv("out/diffusion/runs_to_target.csv").set_index("method").loc["mc"]
     assert row["low"] <= row["runs"] == math.ceil(math.sqrt(5 * 25)) <= row["high"]
     assert "Runs to bring error down" in Path("out/report.html").read_text()
-    command("check out")
+    command("check out backend=debug")
     for value in ("0", "-1", "small", "[1,2]", "nan", "true"):
         assert "target_error" in command(f"report out target_error={value}", status=2)
 
