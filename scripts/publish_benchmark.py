@@ -16,6 +16,7 @@ import pandas as pd
 from csa_experiments import load_results
 from csa_experiments.analysis.tables import format_interval, format_result, markdown_table
 from csa_experiments.cli import main as csa_experiments
+from csa_experiments.config.experiment import built_in_experiment
 from scipy.stats import gmean
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -27,16 +28,24 @@ ROUGH = ("franke", "steep_hill", "four_branch", "jump", "kink", "robot_arm")
 REFERENCE = "CSA"
 
 
-def _ratios(trials: pd.DataFrame) -> pd.Series:
-    errors = trials.groupby("label")["error"].agg(gmean)
-    return errors / errors[REFERENCE]
+def _errors(trials: pd.DataFrame) -> pd.DataFrame:
+    """The geometric mean of each method's errors (columns) on each model (rows), with the ranking's floor."""
+    floor = built_in_experiment("convergence").metrics["error"].floor
+    errors = trials["error"].clip(lower=floor).groupby([trials["model"], trials["label"]]).agg(gmean)
+    return errors.unstack().loc[trials["model"].unique()]
+
+
+def _two_digits(value: float) -> str:
+    return format_result(float(f"{value:.2g}"))
 
 
 def ranking_table(folder: Path) -> pd.DataFrame:
-    """The ranking, with each method's ratio on the smooth and on the rough models, and its time."""
+    """The ranking, with each method's ratio on the median model, the smooth and the rough ones, and its time."""
     ranking = pd.read_csv(folder / "convergence/ranking.csv")
     trials = load_results(folder)
-    is_rough = trials["model"].isin(ROUGH)
+    errors = _errors(trials)
+    ratios = errors.div(errors[REFERENCE], axis=0)[ranking["label"]]
+    is_rough = ratios.index.isin(ROUGH)
     intervals = map(format_interval, ranking["ratio"], ranking["ratio_low"], ranking["ratio_high"])
     seconds = trials.groupby("label")["fit_seconds"].median()
     return pd.DataFrame(
@@ -45,22 +54,22 @@ def ranking_table(folder: Path) -> pd.DataFrame:
             "Method": ranking["label"],
             "Error over CSA's": list(intervals),
             "Verdict": ranking["verdict"],
-            "Smooth": ranking["label"].map(_ratios(trials[~is_rough])).map("{:.2g}".format),
-            "Rough": ranking["label"].map(_ratios(trials[is_rough])).map("{:.2g}".format),
+            "Median model": list(map(_two_digits, ratios.median())),
+            "Smooth": list(map(_two_digits, gmean(ratios[~is_rough]))),
+            "Rough": list(map(_two_digits, gmean(ratios[is_rough]))),
             "Seconds": ranking["label"].map(seconds).map("{:.1g}".format),
         }
     )
 
 
 def model_table(folder: Path) -> pd.DataFrame:
-    """For each model, the errors of the winner and of three standard choices, in geometric mean over all trials."""
-    rows = []
-    for model, trials in load_results(folder).groupby("model", sort=False):
-        errors = trials.groupby("label")["error"].agg(gmean)
-        row = {"Model": model, "Inputs": trials["dimension"].iloc[0], "Best": errors.idxmin()}
-        shown = {"Its error": errors.min()} | dict(errors[[REFERENCE, "Kriging", "csa.surrogate"]])
-        rows.append(row | {name: format_result(float(f"{error:.2g}")) for name, error in shown.items()})
-    return pd.DataFrame(rows)
+    """For each model, the errors of five of the methods, and the winner."""
+    trials = load_results(folder)
+    errors = _errors(trials)
+    dimensions = trials.groupby("model")["dimension"].first()[errors.index]
+    shown = errors[[REFERENCE, "CSA + weights", "Induced + weights", "Kriging", "csa.surrogate"]].map(_two_digits)
+    table = pd.concat([dimensions.rename("Inputs"), shown, errors.idxmin(axis=1).rename("Best of all")], axis=1)
+    return table.rename_axis("Model").reset_index()
 
 
 def page_with_tables(page: str, folder: Path) -> str:

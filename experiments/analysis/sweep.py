@@ -164,8 +164,8 @@ class Sweep:
             return True  # Such as model.dimension, which only repeats the dimension.
         if inner and self.determines(group, key):
             return True
-        if self.determines("approximator", key) and present[key].nunique() == 1:
-            return True  # Only some approximators have this setting.
+        if present[key].nunique() == 1 and (self.determines("approximator", key) or self.determines("model", key)):
+            return True  # Only some approximators or models have this setting.
         return key not in self.scope_keys and self.determines("label", key)
 
     def metric(self, name: str, trials: pd.DataFrame | None, option: str = "figure.y") -> Metric:

@@ -22,6 +22,8 @@ from .text import plain, scaled, typeset, value_label
 TITLE = "Performance profile"
 _WIDTH = 5.6  # Inches.
 _ASPECT = 0.6
+# Beyond this factor the axis goes only as far as this share of all gaps, lest a few huge ones squeeze the rest.
+_FAR, _SHARE_SHOWN = 100.0, 0.75
 _MAX_MARKERS = 8  # On one curve.
 _MARGIN = 0.08  # The share of the axis that lies to the right of the largest gap.
 
@@ -65,8 +67,10 @@ def _rival_styles(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> dic
 def build_profile(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> Figure:
     """The figure. The study's own title and axis labels belong to its main plot, and are not used here."""
     gaps = ranking.gaps_to_best()
-    largest = max(own[np.isfinite(own)].max(initial=0) for own in gaps.values())
+    finite = np.concatenate([own[np.isfinite(own)] for own in gaps.values()])
+    largest = finite.max()
     if ranking.scale == "ratio":
+        largest = min(largest, max(_FAR, np.quantile(finite, _SHARE_SHOWN)))
         left, right = 1.0, max(largest ** (1 + _MARGIN), 1 + _MARGIN)
     else:
         left, right = 0.0, largest * (1 + _MARGIN) or 1.0
@@ -77,13 +81,13 @@ def build_profile(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> Fig
         figure.set_size_inches(width, height)
         axes = figure.subplots()
         for rival, line_style in _rival_styles(sweep, ranking, options).items():
-            corners = np.unique([left, *gaps[rival][np.isfinite(gaps[rival])], right])
+            corners = np.unique([left, *gaps[rival][gaps[rival] < right], right])
             shares = [np.mean(gaps[rival] <= corner) for corner in corners]
             marked = slice(0, -1, math.ceil(len(corners) / _MAX_MARKERS))
             axes.step(corners, shares, where="post", markevery=marked, clip_on=False, **line_style.keywords())
         if ranking.scale == "ratio" and right > LOG_SPAN:
             axes.set_xscale("log")
-            if right < LOG_SPAN**2:
+            if right < 2 * _FAR:
                 axes.xaxis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
                 axes.xaxis.set_major_formatter("{x:g}")
                 axes.xaxis.set_minor_locator(ticker.NullLocator())

@@ -31,6 +31,7 @@ _PLOT_STYLES = ("curves", "rates", "transition")
 _ALWAYS_NAMED = ("distribution", "dimension", "degree", "method", "solver", "n_samples")
 _BOUNDARY_TITLE = "Where half the trials succeed; higher is better"
 _MAX_MAPS = 4
+_MAX_MODELS_ON_ONE_SCALE = 4  # Among more, some have errors so small that they would flatten the others' curves.
 _MAX_SENTENCE = 300  # Characters.
 _MAX_LEVEL_TICKS = 22  # Characters of all tick labels together; more are slanted.
 _SLANT = 30  # Degrees.
@@ -176,7 +177,8 @@ class _MetricPanels:
         return Section(width, height, self._draw, grid.omitted)
 
     def _draw(self, figure: Any) -> None:
-        for axes, where in self._grid.panels(figure, sharex=True, sharey="row"):
+        has_many_models = len({where.get("model") for where in self._grid.places}) > _MAX_MODELS_ON_ONE_SCALE
+        for axes, where in self._grid.panels(figure, sharex=True, sharey=False if has_many_models else "row"):
             self._draw_panel(axes, where)
         low, high = axes.get_ylim()
         if axes.get_yscale() == "linear" and high - low < 1e-6 * abs(high):  # A constant, not its rounding errors.
