@@ -62,6 +62,7 @@ def no_job_is_left(tmp_path):
 
 def test_a_sweep_with_a_cancelled_job_and_one_at_its_walltime_gives_the_local_tables(command, tmp_path):
     sweep = f"{STUDY} method=mc,csa n_samples=[10,20,30] trials=50"
+    command(f"{sweep} n_jobs=1 output=local")  # This comes first, so that no job spends its minute on compiling.
     (tmp_path / "slow").touch()
     run = start(*shlex.split(f"{sweep} {SLURM} backend.jobs=2 backend.walltime=00:01:00 output=out"), cwd=tmp_path)
     wait_until(lambda: len({job for job, _ in calls(tmp_path)}) == 2 and stored_lines(tmp_path / "out") > 3)
@@ -77,7 +78,6 @@ def test_a_sweep_with_a_cancelled_job_and_one_at_its_walltime_gives_the_local_ta
     states = jobs("--states=all")
     assert (states[cancelled], states[timed_out]) == ("CANCELLED", "TIMEOUT")
 
-    command(f"{sweep} n_jobs=1 output=local")
     for table in "trials", "summary":
         assert_same(load_results("out", table=table), load_results("local", table=table))
     assert_same(*(pd.read_csv(f"{folder}/diffusion/comparison.csv") for folder in ("out", "local")))
