@@ -142,6 +142,8 @@ class Finder:
             package = self._spec(parent)
             folders = list(package.submodule_search_locations or ()) if package else []
             return PathFinder.find_spec(last, folders) if folders else None
+        if name in OUR_PACKAGES:  # They are loaded, so a folder of the user's with such a name cannot stand for them.
+            return sys.modules[name].__spec__
         if spec := PathFinder.find_spec(name, self._search_path):
             return spec
         later = sys.meta_path[sys.meta_path.index(PathFinder) + 1 :]  # Editable installs add finders there.
