@@ -199,6 +199,8 @@ def _studies(folders: Sequence[ResultFolder], output: Path) -> list[tuple[dict[s
 def _write(folders: Sequence[ResultFolder], merged: ResultFolder, command: str) -> None:
     reproductions = [folder.manifest()["reproduce"] for folder in folders if "reproduce" in folder.manifest()]
     notes = {"reproduce": reproductions[-1]} if reproductions else {}
+    if any(each != reproductions[0] for each in reproductions):  # They are of different figures.
+        notes["reproduce"] = reproductions[0] | {"only_figure": None}
     with merged.writing(seed_rule=folders[0].seed_rule(), **notes):
         for experiment, holders in _by_experiment(folders).items():
             _write_experiment(holders, merged, experiment, command)

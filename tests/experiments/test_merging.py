@@ -3,6 +3,7 @@
 import json
 import re
 import shutil
+from pathlib import Path
 
 import pandas as pd
 import pytest
@@ -103,9 +104,9 @@ def test_older_formats_are_joined_with_their_like(command, tmp_path, sample):
 def test_reproductions_are_joined(command):
     line = "reproduce profile=ci trials=1 backend=debug plot=false only_figure="
     command(f"{line}figure_01 output=a")
-    shutil.copytree("a", "b")
-    command("merge a b output=c plot=false")
-    assert ResultFolder("c").is_reproduction("gramian")
+    command(f"{line}figure_02 output=b")
+    command("merge a b output=c")
+    assert sorted(path.stem for path in Path("c/figures").glob("figure_*.png")) == ["figure_01", "figure_02"]
     assert counts(command("run c backend=debug plot=false"))[0] == 0
     command(f"{RUN} experiment=gramian output=sweep")
     assert "comes from `reproduce`" in command("merge a sweep output=d", status=2)
