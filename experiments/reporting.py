@@ -164,10 +164,16 @@ class SweepReport:
 
 
 def _latex(rows: pd.DataFrame, format_label: Callable[[str], str] = latex_text) -> str:
-    """A readable table for LaTeX, with its headings in words and its intervals' numbers typeset."""
-    rows = rows.rename(columns=key_as_heading)
-    intervals = [name for name in rows if name.endswith("(interval)")]
-    return latex_table(rows, {"Label": format_label} | dict.fromkeys(intervals, latex_numbers))
+    """A readable table for LaTeX, with its headings in words and its intervals' numbers typeset.
+
+    A page is narrow, so a count that all rows share goes into a comment, and the remark "paired" is left out.
+    """
+    shared = [name for name in ("n_samples", "trials") if name in rows and len(rows) > 1 and rows[name].nunique() == 1]
+    comments = [f"% {key_as_heading(name)} in every row: {rows[name].iloc[0]}.\n" for name in shared]
+    rows = rows.drop(columns=shared).rename(columns=key_as_heading)
+    ours = [name for name in rows if name.endswith("(interval)") or name.startswith("Against ")]
+    formatters = dict.fromkeys(ours, lambda text: latex_numbers(text.removesuffix(", paired")))
+    return "".join(comments) + latex_table(rows, formatters | {"Label": format_label})
 
 
 def _figure_keys(results: ResultFolder, experiment: str, changes: Mapping[str, Any]) -> dict[str, Any]:

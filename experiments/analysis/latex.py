@@ -10,7 +10,7 @@ import pandas as pd
 from .tables import format_result
 
 _LONG_CELL = 36  # Characters. A column with longer cells is set as paragraphs,
-_PARAGRAPH = r"p{0.3\linewidth}"  # of this width.
+_PARAGRAPH = r"p{0.27\linewidth}"  # of this width.
 _COMMANDS = {
     **{character: f"\\{character}" for character in "&%$#_{}"},
     # At the start of a row, the \\ before them would take these for its own options.

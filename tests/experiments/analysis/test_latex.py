@@ -49,7 +49,7 @@ def test_a_comparison_typesets_labels_and_no_other_text(command, tmp_path):
         """
     write(tmp_path, {"study.yaml": study, "own_for_sweeps.py": OWN})
     command(f"{DIFFUSION} study.yaml plot=false")
-    rows = (tmp_path / "out/diffusion/comparison.tex").read_text("utf-8").splitlines()[5:8]
+    rows = (tmp_path / "out/diffusion/comparison.tex").read_text("utf-8").partition("\\midrule\n")[2].splitlines()[:3]
     assert [row.split(" & ")[0] for row in rows] == [
         r"$\ell_1$ \& co",
         r"\$\textbackslash{}input\{secret\}\$",
