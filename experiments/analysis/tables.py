@@ -48,7 +48,7 @@ def count_unconverged(summary: pd.DataFrame) -> tuple[int, int]:
 
 def text_table(table: pd.DataFrame) -> str:
     """The table in aligned columns, for a terminal."""
-    rows = [[str(value) for value in row] for row in (table.columns, *table.to_numpy())]
+    rows = [[" ".join(str(value).split()) for value in row] for row in (table.columns, *table.to_numpy())]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
     return "\n".join(lines)

@@ -335,7 +335,7 @@ def _gramian_grid(figure: Figure, data: FigureData, column: str, label: str) -> 
         axes.set_title(title)
         if cases:
             _degree_panel(axes, cases, column, label)
-            panel_width = figure.get_figwidth() / axes.get_gridspec().ncols
+            panel_width = figure.get_figwidth() / min(columns_that_fit(2, data.options.width), 2)
             _panel_legend(axes, data.options, 3 if panel_width > scaled(3.2) else 2)
         else:
             _say_not_run(axes)

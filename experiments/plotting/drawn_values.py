@@ -41,7 +41,7 @@ def _elements(axes: Axes) -> Iterator[tuple[str, Array]]:
         yield "line", np.asarray(line.get_xydata(), float)
     for collection in axes.collections:
         if isinstance(collection, QuadMesh):
-            values = np.ma.array(collection.get_array(), float).filled(np.nan).ravel()
+            values: np.ndarray = np.ma.array(collection.get_array(), float).filled(np.nan).ravel()
             yield "mesh", np.column_stack([np.arange(len(values)), values])
         elif vertices := [np.asarray(path.vertices, float) for path in collection.get_paths()]:
             yield "band", np.unique(np.vstack(vertices), axis=0)  # How a polygon is closed is matplotlib's affair.

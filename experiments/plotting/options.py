@@ -138,7 +138,7 @@ def _read_style(style: Any, folders: Sequence[Path]) -> dict[str, Any]:
     return {key: value for key, value in params.items() if key not in _FIXED_PARAMS}
 
 
-def _read_one_style(style: Any, folders: Sequence[Path]) -> dict[str, Any]:
+def _read_one_style(style: Any, folders: Sequence[Path]) -> dict[Any, Any]:
     if _is_style_name(style):
         return {} if style == "default" else dict(matplotlib.style.library[style])
     path = None if isinstance(style, Mapping) else _find_style_file(style, folders)

@@ -116,7 +116,7 @@ def _status_table(results: ResultFolder) -> pd.DataFrame:
 
 def _run_tables(results: ResultFolder) -> list[pd.DataFrame]:
     """Each command that wrote here. It is recorded with every experiment it touched, and shown once."""
-    runs = {}
+    runs: dict[tuple[str, str], dict[str, Any]] = {}
     for folder in (results, *results.parts()):
         for experiment in folder.experiments():
             runs |= {(run["date"], run["command"]): run for run in folder.provenance(experiment)["runs"]}

@@ -111,7 +111,7 @@ def draw_note(axes: Axes, x: float, y: float, text: str, colour: str = "#444444"
 
 def legend_entries(figure: Figure, first: Sequence[str] = ()) -> dict[str, Any]:
     """A handle for each label in any of the panels. The labels in `first` lead."""
-    entries = {}
+    entries: dict[str, Any] = {}
     for axes in figure.axes:
         handles, labels = axes.get_legend_handles_labels()
         entries.update(zip(labels, handles, strict=True))
@@ -135,11 +135,11 @@ def add_legend(
     n_columns = max(min(max_columns, len(entries)), 1)
     while True:
         legend = figure.legend(list(entries.values()), labels, loc="outside lower center", ncols=n_columns, title=title)
-        width, height = legend.get_window_extent().size / figure.dpi
-        width += _LEGEND_MARGIN
+        box = legend.get_window_extent()
+        width = box.width / figure.dpi + _LEGEND_MARGIN
         if width <= figure.get_figwidth() or n_columns == 1:
             figure.set_figwidth(options.width or max(figure.get_figwidth(), width))
-            return float(height)
+            return box.height / figure.dpi
         legend.remove()
         n_columns -= 1
 

@@ -151,7 +151,7 @@ def fit_text(figure: Figure, *, may_grow: bool) -> None:
 
 def _wrap_panel_text(axes: Axes, dpi: float) -> float:
     """Return the inches of height that this adds."""
-    width, height = axes.bbox.size / dpi
+    width, height = axes.bbox.width / dpi, axes.bbox.height / dpi
     for note in axes.texts:
         _wrap_in_place(note, width - _OVERHANG)
     _wrap_in_place(axes.yaxis.label, height + _OVERHANG)
