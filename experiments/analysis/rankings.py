@@ -184,7 +184,7 @@ def rank_samples(
         if rival == reference:
             gap = Estimate(0.0, 0.0, 0.0)
         losses[rival] = sign * gap.value
-        effect = Estimate(*map(float, np.exp(gap[:3]))) if scale == "ratio" else gap
+        effect = Estimate(*np.exp(gap[:3]).tolist()) if scale == "ratio" else gap
         row |= {scale: effect.value, f"{scale}_low": effect.low, f"{scale}_high": effect.high}
 
         winner, verdict = (rival, BETTER) if losses[rival] < 0 else (reference, WORSE)
