@@ -239,8 +239,7 @@ class _MetricPanels:
         experiment, values = self._plot.sweep.experiment, rows["value"]
         if not values.min() > 0:
             return "linear"
-        is_users = metric.name in experiment.measures and "log" not in experiment.measures[metric.name]
-        if metric.name in experiment.metrics and not (is_users and not metric.log):
+        if metric.name in experiment.metrics:
             return "log" if metric.log else "linear"
         return "log" if values.max() >= curves.LOG_SPAN * values.min() else "linear"
 

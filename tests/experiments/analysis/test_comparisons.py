@@ -77,6 +77,6 @@ def test_any_stored_column_gets_intervals_and_verdicts(drawn):
 
 def test_a_metric_of_either_sign_is_compared_by_differences(drawn):
     drawn(f"{DIFFUSION} trials=8 method=csa,mc metrics.bias._target_=own_for_sweeps.bias figure.y=bias")
-    means = load_results("out").groupby("method")["bias"].mean()
+    medians = load_results("out").groupby("method")["bias"].median()
     table = pd.read_csv("out/diffusion/comparison.csv").set_index("method")
-    assert table["difference"]["mc"] == pytest.approx(means["mc"] - means["csa"])
+    assert table["difference"]["mc"] == pytest.approx(medians["mc"] - medians["csa"])
