@@ -28,9 +28,9 @@ READINGS = (
     "verdicts with the exact solver were known. The thresholds were set before any verdict, and are the same for all."
 )
 _BEYOND_THE_PAPER = (
-    "What does better. In our published runs, induced sampling recovers about as much as the better of the two in every "
-    "setting, and an ℓ1 norm whose weights grow with the degree gives far smaller errors on smooth models. Neither is "
-    "in the paper; the supplementary figures and the manual's benchmark have them."
+    "What does better. In our published runs, induced sampling recovers about as much as the better of the two in "
+    "every setting, and an ℓ1 norm whose weights grow with the degree gives far smaller errors on smooth models. "
+    "Neither is in the paper; the supplementary figures and the manual's benchmark have them."
 )
 # For each setting's sentence, its claims, each with the method that a ratio above 1 favours.
 _CSA_AGAINST_MC = {
