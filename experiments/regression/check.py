@@ -165,16 +165,17 @@ def _compare_derived(result: CheckResult, options: CheckOptions, pairs: Sequence
     may_be_chance = options.rtol is None or bool(result.fallbacks or result.unguarded)
     is_excused = may_be_chance and not result.moved
     for pair in pairs:
+        n_old, n_new = matching.count_trials(pair.baseline), matching.count_trials(pair.candidate)
+        if n_new < n_old and not derived.stored_names(pair.baseline):
+            continue
         old = derived_tables(pair.baseline)
         derived.check_stored_files(result, pair.baseline, old)
-        if not pair.candidate.experiments() or matching.count_trials(pair.candidate) < matching.count_trials(
-            pair.baseline
-        ):
+        if n_new < n_old:  # Fewer trials give other verdicts.
             continue
         new = derived_tables(pair.candidate)
         if options.candidate is not None:
             derived.check_stored_files(result, pair.candidate, new)
-        if matching.count_trials(pair.candidate) > matching.count_trials(pair.baseline):
+        if n_new > n_old:
             new = {name: table for name, table in new.items() if not name.endswith(derived.OVER_ALL_CELLS)}
         labels = matching.old_labels(pair.baseline, pair.candidate)
         changed = derived.changed_conclusions(result, pair.baseline, old, new, labels)

@@ -43,7 +43,9 @@ def split_baseline(choices_file: Path) -> None:
         shutil.copytree(choices.path / name, _PIECES / name / name, ignore=_TABLES)
         shutil.copy(choices.path / MANIFEST, _PIECES / name)
         cases = [case for case in study["cases"] if _name(case["experiment"]) == name]
-        (_PIECES / f"{name}.yaml").write_text(yaml.safe_dump(study | {"cases": cases}, sort_keys=False))
+        (_PIECES / f"{name}.yaml").write_text(
+            yaml.safe_dump(study | {"cases": cases, "target_error": None}, sort_keys=False)
+        )
 
 
 def _name(experiment: str | dict[str, str]) -> str:

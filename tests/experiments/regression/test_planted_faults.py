@@ -6,6 +6,7 @@ import inspect
 import io
 import multiprocessing
 import pkgutil
+import shutil
 import textwrap
 from concurrent.futures import ProcessPoolExecutor
 
@@ -18,6 +19,7 @@ from csa_experiments.config.groups import built_in, built_in_names
 from csa_experiments.regression.baseline import packaged_baseline
 from csa_experiments.regression.check import CheckOptions, run_check
 from csa_experiments.regression.findings import Cause
+from csa_experiments.storage.folder import MANIFEST, ResultFolder
 from csa_experiments.trials.options import OneOf
 from csa_experiments.trials.transition import Transition
 from helpers import ROOT
@@ -62,14 +64,21 @@ def moved_quantities(study, fault, keys):
     if fault:
         plant(fault, *FAULTS[fault][:2])
     with contextlib.redirect_stderr(io.StringIO()):
-        found = run_check(CheckOptions(BASELINE.part("choices"), study=str(study), overrides=["backend=debug", *keys]))
+        found = run_check(
+            CheckOptions(ResultFolder(study.parent / "base"), study=str(study), overrides=["backend=debug", *keys])
+        )
     return {each.quantity for each in found.moved if each.cause is not Cause.MISSING}
 
 
 def check_apart(folder, experiment, fault, *keys):
     """Only one experiment's cases are rerun, and in a copy of this process, which takes the fault with it."""
     cases = [case for case in CHOICES["cases"] if case["experiment"] == experiment]
-    (folder / "study.yaml").write_text(yaml.safe_dump(CHOICES | {"cases": cases}, sort_keys=False))
+    (folder / "study.yaml").write_text(
+        yaml.safe_dump(CHOICES | {"cases": cases, "target_error": None}, sort_keys=False)
+    )
+    derived = shutil.ignore_patterns("comparison.csv", "ranking.csv", "runs_to_target.csv")
+    shutil.copytree(BASELINE.path / "choices" / experiment, folder / "base" / experiment, ignore=derived)
+    shutil.copy(BASELINE.path / "choices" / MANIFEST, folder / "base")
     with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as pool:
         return pool.submit(moved_quantities, folder / "study.yaml", fault, keys).result()
 
