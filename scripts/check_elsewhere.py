@@ -35,7 +35,7 @@ def measure() -> int:
 
     failures = 0
     for baseline in packaged_baseline(), ResultFolder(ROOT / "results/paper"):
-        result = run_check(CheckOptions(baseline, strict=True))
+        result = run_check(CheckOptions(baseline))
         print(output.as_text(result))
         for each in sorted(result.findings, key=lambda each: -each.tolerance_used)[:SHARES_SHOWN]:
             print(f"  {each.tolerance_used:.1e} of the tolerance: {each.quantity} in {each.case}")

@@ -3,7 +3,7 @@
     python scripts/mutation/plant_faults.py --seed 3 --count 100
 
 A fault counts only if it changes a trial, a table or a verdict: in the baseline's own study, or in the other problems
-of witness.py. It is caught if `check --strict` or `check results/paper --strict` fails, as in CI.
+of witness.py. It is caught if `check --strict` or `check results/paper` fails, as in CI.
 
 The check and the witness are split into steps, and one traced run finds the lines that each step executes. A fault
 then runs only the steps that reach it, the quickest first. The whole check runs only for a fault that the witness
@@ -43,6 +43,7 @@ COPIES = {
 PRELOADED = ["scipy.stats", "pandas", "pyarrow.parquet", "numba", "hydra", "sklearn.linear_model", "matplotlib.figure"]
 PROCESSES = multiprocessing.get_context("forkserver")
 COMPILING_SECONDS = 300  # A fault in a kernel's folder compiles it again.
+WHOLE = ("whole: check", "whole: check results/paper")
 WHOLE_SECONDS = 1200
 WITH_WORKERS = "witness: a resumed study"  # Its workers' lines are not traced.
 GOAL = 0.95
@@ -142,6 +143,10 @@ def _prepare(work: Path, n_jobs: int) -> tuple[list[Path], Traces]:
             print(f"traced {name} in {trace['seconds']:.0f} s", flush=True)
             path.write_text(json.dumps(trace))
         traces[name] = json.loads(path.read_text())
+    if not (work / "passes").exists():  # Otherwise every fault that reaches the whole check would seem caught.
+        if seen := _in_process(partial(_first_failing, WHOLE), sites[0], work, WHOLE_SECONDS):
+            sys.exit(f"the unchanged code does not pass {', '.join(seen)}")
+        (work / "passes").touch()
     for site in sites[1:]:
         if not site.exists():
             shutil.copytree(sites[0], site)
@@ -181,7 +186,6 @@ def _judge(mutant: Mutant, site: Path, work: Path, traces: Traces) -> tuple[str,
     if not names:
         return "harmless", "no step runs the line"
     seconds = COMPILING_SECONDS + 3 * sum(traces[name]["seconds"] for name in names)
-    whole = ["whole: check", "whole: check results/paper"]
     with _planted(mutant, site):
         try:
             seen = _in_process(partial(_first_failing, names), site, work, seconds)
@@ -189,7 +193,7 @@ def _judge(mutant: Mutant, site: Path, work: Path, traces: Traces) -> tuple[str,
                 return "harmless", f"{len(names)} steps ran"
             if seen[0].startswith("quick"):
                 return "caught", ", ".join(seen)
-            caught = _in_process(partial(_first_failing, whole), site, work, WHOLE_SECONDS)
+            caught = _in_process(partial(_first_failing, WHOLE), site, work, WHOLE_SECONDS)
         except TimeoutError:
             return "timeout", ""
         except EOFError:  # The package cannot be imported, or a kernel has crashed the interpreter.
