@@ -19,7 +19,7 @@ nav:
   - Home: index.md
   - Tutorials:
       - A first study: first-study.md
-      - A surrogate from a spreadsheet: tutorial.md
+      - A surrogate from a spreadsheet: spreadsheet.md
   - How-to guides:
       - Build a surrogate in Python: surrogates.md
       - Run a sweep: sweeps.md
@@ -35,8 +35,8 @@ nav:
       - Measurements: performance.md
   - Reference:
       - Python: library.md
-      - The csa command: files.md
-      - The csa-experiments command: configuration.md
+      - The csa command: csa-command.md
+      - The csa-experiments command: experiments-command.md
       - Stored formats: formats.md
       - Glossary: glossary.md
 

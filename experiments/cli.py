@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 _PROGRAM = "csa-experiments"
 _KEYS = """\
-keys, written key=value (docs/configuration.md has them all):
+keys, written key=value (docs/experiments-command.md has them all):
   profile        ci, quick, paper
   output         the result folder; the same command resumes there
   trials, seed, n_jobs, trial_timeout, max_failures, epsilon, noise, scale_columns

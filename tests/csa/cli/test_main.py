@@ -19,7 +19,7 @@ pytestmark = pytest.mark.usefixtures("folder")
 
 def test_the_tutorial(tmp_path, command, monkeypatch):
     monkeypatch.chdir(shutil.copytree(ROOT / "docs/examples/tutorial", tmp_path / "tutorial"))
-    for program, *arguments in documented_commands("tutorial.md", "tutorial"):
+    for program, *arguments in documented_commands("spreadsheet.md", "tutorial"):
         if program == "csa":
             command(shlex.join(arguments))
         else:
