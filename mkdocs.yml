@@ -23,6 +23,7 @@ nav:
   - How-to guides:
       - Build a surrogate in Python: surrogates.md
       - Run a sweep: sweeps.md
+      - Run studies from a notebook: notebooks.md
       - Bring your own method, metric or data: plugins.md
       - Figures and tables for print: print.md
       - Guard results in CI: checking.md

@@ -4,12 +4,23 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from .api import TrialsFailedError, reproduce, run
     from .regression.check import assert_unchanged
+    from .results import Results
     from .storage.folder import load_results
+    from .trials.replay import TrialArrays
 
-__all__ = ["assert_unchanged", "load_results"]
+__all__ = ["run", "reproduce", "Results", "TrialArrays", "TrialsFailedError", "assert_unchanged", "load_results"]
 
-_HOMES = {"assert_unchanged": ".regression.check", "load_results": ".storage.folder"}
+_HOMES = {
+    "run": ".api",
+    "reproduce": ".api",
+    "Results": ".results",
+    "TrialArrays": ".trials.replay",
+    "TrialsFailedError": ".api",
+    "assert_unchanged": ".regression.check",
+    "load_results": ".storage.folder",
+}
 
 
 def __getattr__(name: str) -> Any:
@@ -17,3 +28,7 @@ def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(importlib.import_module(_HOMES[name], __name__), name)
+
+
+def __dir__() -> list[str]:
+    return sorted(__all__)

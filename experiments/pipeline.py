@@ -5,6 +5,7 @@ Nothing here prints. Bad input raises a ValueError, and lines for the user go to
 
 import dataclasses
 import re
+import warnings
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -18,12 +19,12 @@ from . import reporting
 from .analysis.tables import count_unconverged
 from .config.overrides import split_prefix
 from .config.planning import open_planner
-from .config.schema import VIEW_KEYS, unknown_key
+from .config.schema import HOW_TO_SHOW, RUN_KEYS, VIEW_KEYS, unknown_key
 from .config.study import Case, Request, Study, command_line
 from .config.study_file import STUDY_FILE, read_study
 from .config.validation import refuse_shared_keys, warn_about_keys
 from .execution import runner
-from .execution.backends import Pools, is_remote, open_pools, worker_count
+from .execution.backends import Pools, backend_of, is_remote, open_pools, worker_count
 from .execution.fingerprint import CodeFingerprint
 from .execution.pending import PendingTrials, find_pending
 from .execution.preflight import dry_run_report, fit_to_memory, inspect, validate_cases
@@ -35,7 +36,7 @@ from .storage import provenance, study_record
 from .storage.files import yaml_text
 from .storage.folder import ResultFolder
 from .storage.store import Store
-from .trials.settings import SEED_RULE, depends_on_seed_rule, pick
+from .trials.settings import SEED_RULE, depends_on_seed_rule, digest, pick
 
 Echo = Callable[[str], object]
 
@@ -87,14 +88,18 @@ def expand_study_file(request: Request) -> list[Request]:
         return [request]
     if len(files) > 1:
         raise ValueError(f"give one study file, not {' and '.join(files)}")
-    path = Path(files[0])
+    keys = [text for text in request.overrides if text not in files]
+    return read_study_or_folder(Path(files[0]), dataclasses.replace(request, overrides=keys))
+
+
+def read_study_or_folder(path: Path, given: Request) -> list[Request]:
+    """A request for each study in a study file, or in a result folder's own."""
     if path.is_dir():
         path /= STUDY_FILE
     folder = ResultFolder(path.parent)
     is_folders_own = path.name == STUDY_FILE and folder.exists() and study_record.is_recorded(folder)
     default_output = folder.path if is_folders_own else Path("outputs", path.stem)
-    keys = [text for text in request.overrides if text not in files]
-    return read_study(path, dataclasses.replace(request, overrides=keys), str(default_output))
+    return read_study(path, given, str(default_output))
 
 
 def _is_study_file(text: str) -> bool:
@@ -153,10 +158,15 @@ def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[Ru
         reporting.keep_style_files(study)
         if any(document != study.document and set(names) & set(experiments) for document, names in earlier):
             echo(f"{results.path / STUDY_FILE} and the tables now describe this study; earlier trials stay stored")
-        finished = _compute(study, results, pools, echo)
+        if present and (finished := _reuse_last_run(study, results, [], pools, echo)):
+            return finished
+        transcript = _Transcript(echo)
+        finished = _compute(study, results, pools, transcript)
         if present:
-            reporting.present(
-                results, worker_count(study.execution), draw=study.config["plot"], only=experiments, echo=echo
+            n_jobs = worker_count(study.execution)
+            reporting.present(results, n_jobs, draw=study.config["plot"], only=experiments, echo=transcript)
+            pools.last_run(study.output, study.execution).save(
+                _study_digest(study), study.config["plot"], transcript.lines
             )
     return finished
 
@@ -186,6 +196,12 @@ def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> lis
         with results.writing(experiments, reproduce=notes, seed_rule=study.config["seed_rule"]):
             study_record.record(results, study.document, experiments)
             reporting.keep_style_files(study)
+            entry = {"label": label, "experiments": list(_by_experiment(challenger.cases))}
+            with_challenger = notes | {challenge.PART: entry}
+            if present and (finished := _reuse_last_run(study, results, _all_parts(results), pools, echo)):
+                results.note(reproduce=with_challenger if challenger.cases else notes)
+                return finished
+            echo = transcript = _Transcript(echo)
             for outdated in results.path.glob("figures/**/*.values.csv"):
                 outdated.unlink()
             finished = _compute(study, results, pools, echo)
@@ -197,10 +213,80 @@ def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> lis
                 finished += _compute_part(dataclasses.replace(study, cases=runnable), part, pools, echo)
             if challenger.cases:
                 finished += _compute_part(challenger, results.part(challenge.PART), pools, echo)
-                entry = {"label": label, "experiments": list(_by_experiment(challenger.cases))}
-                results.note(reproduce=notes | {challenge.PART: entry})
+                results.note(reproduce=with_challenger)
             if present:
                 reporting.present(results, worker_count(study.execution), draw=study.config["plot"], echo=echo)
+                pools.last_run(study.output, study.execution).save(
+                    _study_digest(study), study.config["plot"], transcript.lines
+                )
+    return finished
+
+
+@dataclass
+class _Transcript:
+    """An `echo` that keeps the lines about the results, and not those that count what one run computed."""
+
+    echo: Echo
+    lines: list[str] = dataclasses.field(default_factory=list)
+
+    def __call__(self, line: str) -> None:
+        self.echo(line)
+        if not re.match(r"[\d,]+ (computed|stored trial)", line):
+            self.lines.append(line)
+
+
+def _study_digest(study: Study) -> str:
+    """Of all that decides a folder's files, beside its trials and our code."""
+    cases = [vars(case) | {"experiment": case.experiment.as_node()} for case in study.cases]
+    config = {key: value for key, value in study.config.items() if key not in RUN_KEYS or key in HOW_TO_SHOW}
+    return digest(repr([study.command, cases, config]))
+
+
+def _all_parts(results: ResultFolder) -> list[ResultFolder]:
+    return [each for part in results.parts() for each in (part, *_all_parts(part))]
+
+
+def _all_stored(cases: Sequence[Case], store: Store, code: CodeFingerprint) -> PendingTrials | None:
+    """What the store has of these cases, if that is all their trials, from today's code and data."""
+    with warnings.catch_warnings(action="ignore"):  # The run that repairs a damaged store warns of it.
+        pending = find_pending(cases, store, code, repair=False)
+    return None if pending.work or probes_due(cases, pending, store, code) else pending
+
+
+def _count_in_tables(cases: Sequence[Case], results: ResultFolder, code: CodeFingerprint) -> int | None:
+    """The number of the cases' trials, if all are stored, and the tables are not of another version of them."""
+    names = _by_experiment(cases)
+    try:
+        stored = _all_stored(cases, results.store, code)
+        are_written = all(results.provenance(name)["tables_current"] for name in names)
+        left_out = {key: ids for name in names for key, ids in results.case_list(name).outdated.items()}
+    except ValueError:  # A full run repairs the file, or says what is wrong.
+        return None
+    return stored.reused if stored and are_written and stored.outdated == left_out else None
+
+
+def _reuse_last_run(
+    study: Study, results: ResultFolder, parts: Sequence[ResultFolder], pools: Pools, echo: Echo
+) -> list[RunResult]:
+    """If the last run left the very files that this one would write, record the command and change nothing else."""
+    last_run = pools.last_run(study.output, study.execution)
+    if not last_run.is_of(_study_digest(study), study.config["plot"]):
+        return []
+    wanted = {results: study.cases}
+    wanted |= {part: [case for name in part.experiments() for case in part.cases(name)] for part in parts}
+    counts = {folder: _count_in_tables(cases, folder, last_run.code) for folder, cases in wanted.items() if cases}
+    if None in counts.values():
+        return []
+
+    run = _run_record(study) | {"computed": 0, "failed": 0, "seconds": 0.0, "trial_seconds": 0.0}
+    finished = []
+    for folder, count in counts.items():
+        echo(f"0 computed, {count:,} reused, 0 failed in 0.0 s")
+        for name in _by_experiment(wanted[folder]):
+            folder.add_run(name, run | {"reused": count})
+            finished.append(RunResult(folder, name, []))
+    for line in last_run.said():
+        echo(line)
     return finished
 
 
@@ -254,6 +340,10 @@ def _by_experiment(cases: Sequence[Case]) -> dict[str, list[Case]]:
 
 def _validated(study: Study, pools: Pools, echo: Echo, *, skip: bool = False) -> Study:
     """The study, fitted to this machine. A case that cannot run is an error or, with `skip`, is listed and left out."""
+    backend_of(study.execution)
+    last_run = pools.last_run(study.output, study.execution)
+    if last_run.results.exists() and _all_stored(study.cases, last_run.results.store, last_run.code) is not None:
+        return study  # Nothing will run, so no worker or kernel need be loaded to see that it could.
     validation = validate_cases(study.cases, study.execution, pools)
     runnable, refused = validation.runnable, validation.refused
     if refused and not runnable:
@@ -328,11 +418,17 @@ def _compute_aside(study: Study, results: ResultFolder, pools: Pools, echo: Echo
     return [RunResult(results, name, _failure_records(stats, name, study), is_listed=False) for name in experiments]
 
 
-def _compute(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
-    """Compute what is missing and write the tables, in a folder that the caller holds."""
+def _run_record(study: Study) -> dict[str, Any]:
+    """A command's entry in provenance.json, without its counts."""
     run = {"command": study.command, **provenance.environment(), "backend": study.execution.backend["name"]}
     if not is_remote(study.execution):
         run["workers"] = worker_count(study.execution)
+    return run
+
+
+def _compute(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
+    """Compute what is missing and write the tables, in a folder that the caller holds."""
+    run = _run_record(study)
     experiments = _by_experiment(study.cases)
 
     def begin(pending: PendingTrials) -> None:

@@ -353,7 +353,8 @@ def _record_view(results: ResultFolder, experiment: str, changes: Mapping[str, A
         write_json(path, view)
 
 
-def _reports_as_last_shown(results: ResultFolder) -> list[SweepReport]:
+def reports_as_last_shown(results: ResultFolder) -> list[SweepReport]:
+    """One for each sweep, with the changes that its files were made with."""
     names = [name for name in results.experiments() if not results.is_reproduction(name)]
     return [SweepReport(results, name, _recorded_view(results, name)) for name in names]
 
@@ -361,7 +362,7 @@ def _reports_as_last_shown(results: ResultFolder) -> list[SweepReport]:
 def derived_tables(results: ResultFolder) -> dict[str, pd.DataFrame]:
     """The folder's comparisons and verdicts as today's code derives them, by the paths of their files."""
     tables: dict[str, pd.DataFrame] = {}
-    for each in _reports_as_last_shown(results):
+    for each in reports_as_last_shown(results):
         tables |= {f"{each.experiment}/{file}": table for file, table in each.tables().items()}
     if challenge.can_compare(results):
         tables[f"{challenge.PART}/comparison.csv"] = challenge.comparison(results)
@@ -380,7 +381,7 @@ def figure_values(results: ResultFolder, only: Collection[str] | None = None) ->
 
     of_paper = filter(results.is_reproduction, results.experiments())
     pictures = [each for name in of_paper for each in paper_pictures(results, name)]
-    pictures += [each for report in _reports_as_last_shown(results) for each in report.pictures()]
+    pictures += [each for report in reports_as_last_shown(results) for each in report.pictures()]
     by_name = {values_path(each.path).relative_to(results.path).as_posix(): each for each in pictures}
     wanted = {name: each for name, each in by_name.items() if only is None or name in only}
     return {name: drawn_values(each.build(each.options)) for name, each in wanted.items()}

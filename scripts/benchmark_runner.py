@@ -1,11 +1,12 @@
-"""What the runner adds to the trials: planning, overhead, parallel speed-up, and growth with the number of trials.
+"""What the runner adds to the trials: planning, overhead, parallel speed-up, growth, and running a stored study again.
 
-Needs Linux and an idle machine with two cores. All four parts take about ten minutes.
+Needs Linux and an idle machine with two cores. All parts take about ten minutes.
 """
 
 import argparse
 import json
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -26,6 +27,19 @@ SWEEPS = {
     "groups and numbers": "distribution=uniform,normal,beta,gamma method=mc,csa noise=range(0,125)",
     "interpolations": "distribution=jacobi noise=range(0,1000) epsilon=${noise}",
 }
+# The libraries that running a study imports before any figure is drawn.
+IMPORTS = "import hydra, joblib, numba, numpy, pandas, pyarrow.parquet, scipy.optimize, scipy.stats"
+STORED_STUDY = (
+    "experiment: diffusion\ndegree: 10\ntrials: 10\nsweep: {method: [mc, csa], distribution: [uniform, normal]}"
+)
+SECOND_CALL = """
+import time, csa_experiments
+csa_experiments.run("study.yaml", plot=False, quiet=True)
+started = time.perf_counter()
+csa_experiments.run("study.yaml", plot=False, quiet=True)
+print(time.perf_counter() - started)
+"""
+REPEATS = 5
 
 
 @cache
@@ -85,8 +99,39 @@ def growth(keep: Path | None) -> list[Row]:
     ]
 
 
+def stored(keep: Path | None) -> list[Row]:
+    """A study whose trials are all stored, against importing the libraries. The three are timed in turns."""
+    # An installed package has its bytecode cached.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+
+    def python(folder: str, *arguments: str) -> tuple[float, bytes]:
+        started = time.perf_counter()
+        done = subprocess.run(
+            [sys.executable, *arguments], cwd=folder, env=environment, capture_output=True, check=True
+        )
+        return time.perf_counter() - started, done.stdout
+
+    command = ("-m", "csa_experiments", "run", "study.yaml")
+    imports, commands, calls = [], [], []
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "study.yaml").write_text(STORED_STUDY)
+        python(folder, *command)
+        for _ in range(REPEATS):
+            imports.append(python(folder, "-c", IMPORTS)[0])
+            commands.append(python(folder, *command)[0])
+            calls.append(float(python(folder, "-c", SECOND_CALL)[1]))
+    unit = statistics.median(imports)
+    return [
+        (
+            f"Running a stored study again, against the imports' {unit:.1f} s",
+            f"{statistics.median(commands) / unit:.2f} ×",
+        ),
+        ("A second call in one process, without plots, against the same", f"{statistics.median(calls) / unit:.2f} ×"),
+    ]
+
+
 def main() -> None:
-    parts = {each.__name__: each for each in (planning, overhead, speed_up, growth)}
+    parts = {each.__name__: each for each in (planning, overhead, speed_up, growth, stored)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=parts, default=list(parts))
     parser.add_argument("--keep", type=Path, metavar="DIR", help="a new folder, in which to keep the `quick` run")

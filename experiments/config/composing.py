@@ -7,6 +7,7 @@ import re
 import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from omegaconf import OmegaConf
@@ -23,6 +24,11 @@ from .schema import NODES, Schema
 _HIGHEST_BORROWED_DEGREE = 30  # The paper's highest, in more than one dimension.
 _FLAGS = {"_exact_": "solver", "_nested_": "method", "_cache_": "model"}  # Each with the group that reads it.
 _NEED_NO_PLUS = ("name", "_target_", *_FLAGS, *plugins.STORAGE_KEYS)  # Any node may have these inner keys.
+
+
+@cache
+def _schema_of(*declarations: type) -> Schema:
+    return Schema(declarations)
 
 
 class Composer:
@@ -99,7 +105,7 @@ class Composer:
         """The keys of our kinds are always known, so that one command can sweep over experiments."""
         if experiment.target not in self._schemas:
             ours = [built_in_experiment(name) for name in built_in_names("experiment")]
-            self._schemas[experiment.target] = Schema(each.kind.Options for each in (*ours, experiment))
+            self._schemas[experiment.target] = _schema_of(*(each.kind.Options for each in (*ours, experiment)))
         return self._schemas[experiment.target]
 
     def _choose(self, point: Sequence[Override]) -> Composition:

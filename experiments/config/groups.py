@@ -15,10 +15,13 @@ import hydra
 import yaml
 from hydra.core.config_store import ConfigStore
 from hydra.core.global_hydra import GlobalHydra
-from hydra.core.utils import setup_globals
+from hydra.core.singleton import Singleton
+from hydra.core.utils import JobRuntime
 from hydra.errors import HydraException, MissingConfigException
 from hydra.types import RunMode
+from hydra.version import VersionBase
 from omegaconf import OmegaConf
+from omegaconf.basecontainer import BaseContainer
 from omegaconf.errors import OmegaConfBaseException
 
 from ..trials.plugins import escaped
@@ -28,6 +31,7 @@ from .schema import GROUPS
 
 _PACKAGE = "csa_experiments.conf"
 _PRIMARY = "csa_study"
+_HYDRA_STATE: tuple[type, ...] = (GlobalHydra, JobRuntime, VersionBase)
 _OTHER_DEFAULTS = {"distribution": "ball", "method": "asymptotic"}
 _NESTABLE = [group for group in GROUPS if group != "experiment"]
 # We read the first two, and Hydra fills in the others itself.
@@ -64,6 +68,9 @@ class Composition:
     multirun: bool  # From hydra.mode.
 
 
+_built_in_compositions: dict[tuple[tuple[str, str], ...], Composition] = {}  # These hold for every study.
+
+
 def _names(folder: Path) -> list[str]:
     return sorted(path.stem for path in folder.glob("*.yaml"))
 
@@ -92,14 +99,20 @@ def _refuse_hydra_interpolation(path: str) -> None:
 @contextmanager
 def _isolated_hydra() -> Iterator[None]:
     """Hydra is a singleton, and the tests or the program that call us may have set it up for themselves."""
-    theirs = GlobalHydra.instance().hydra
-    GlobalHydra.instance().clear()
+    # Hydra's public `set_state` would search for its plug-ins again, and OmegaConf cannot give back a resolver.
+    singletons = Singleton._instances  # noqa: SLF001
+    resolvers = BaseContainer._resolvers  # noqa: SLF001
+    their_resolvers = dict(resolvers)
+    theirs = {each: singletons.pop(each) for each in _HYDRA_STATE if each in singletons}
     try:
         yield
     finally:
-        if theirs is not None:
-            GlobalHydra.instance().initialize(theirs)
-        setup_globals()
+        for each in _HYDRA_STATE:
+            singletons.pop(each, None)
+        singletons.update(theirs)
+        ConfigStore.instance().repo.pop(f"{_PRIMARY}.yaml", None)
+        resolvers.clear()
+        resolvers.update(their_resolvers)
 
 
 @contextmanager
@@ -143,13 +156,15 @@ class Groups:
     def compose(self, choices: Mapping[str, str]) -> Composition:
         """The configuration that these choices give. The caller may change it."""
         plain = {}
-        if all(self.is_built_in(group, name) for group, name in (GROUPS | dict(choices)).items()):
+        is_all_ours = all(self.is_built_in(group, name) for group, name in (GROUPS | dict(choices)).items())
+        if is_all_ours:
             # Our nodes do not affect each other, so they can be put into one composition of the defaults.
             plain = {group: name for group, name in choices.items() if group != "profile"}
         for_hydra = tuple(sorted((group, name) for group, name in choices.items() if group not in plain))
-        if for_hydra not in self._compositions:
-            self._compositions[for_hydra] = self._compose(dict(for_hydra))
-        composition = self._compositions[for_hydra]
+        known = _built_in_compositions if is_all_ours else self._compositions
+        if for_hydra not in known:
+            known[for_hydra] = self._compose(dict(for_hydra))
+        composition = known[for_hydra]
         config = copy.deepcopy({key: value for key, value in composition.config.items() if key not in plain})
         config |= {group: built_in(group, name) for group, name in plain.items()}
         return replace(composition, config=config, choices=composition.choices | plain)

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from tqdm import tqdm
 
-from ..trials import plugins
+from ..trials import objects, plugins
 from ..trials.problem import is_table
 from ..trials.settings import SEED_RULE, Settings, clear_caches, digest
 from .composing import Composer, references
@@ -24,8 +24,8 @@ from .study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_documen
 
 _QUIET_SECONDS = 1.5  # Planning shows its progress only if it takes longer.
 
-# Calls the kind's `inspect` where that can do no harm.
-Inspect = Callable[[Experiment, Settings, ExecutionOptions], Any]
+# Calls the kind's `inspect` where that can do no harm. The path is that of the result folder.
+Inspect = Callable[[Experiment, Settings, ExecutionOptions, Path], Any]
 # The seed rule of the result folder at a path, or None if there is none.
 StoredSeedRule = Callable[[Path], int | None]
 
@@ -38,7 +38,7 @@ class ResolvedPoint(NamedTuple):
     case: Case
 
 
-def _inspect_here(experiment: Experiment, settings: Settings, execution: ExecutionOptions) -> Any:
+def _inspect_here(experiment: Experiment, settings: Settings, execution: ExecutionOptions, output: Path) -> Any:
     return experiment.kind.inspect(settings)
 
 
@@ -89,6 +89,7 @@ class Planner:
 
     def _resolve_point(self, point: Sequence[Override]) -> ResolvedPoint:
         config = self.composer.compose(point)
+        objects.require(config)
         referenced = references(config)
         config = before_inspection = self.composer.resolve_composed(config)
         config["seed_rule"] = config["seed_rule"] or self._default_seed_rule(config)
@@ -97,7 +98,8 @@ class Planner:
         if (to_inspect := kind.to_inspect(config)) is not None:
             identity = digest([experiment.target, to_inspect])
             if identity not in self._inspected:
-                self._inspected[identity] = self._inspect(experiment, to_inspect, self._execution_options(config))
+                execution = self._execution_options(config)
+                self._inspected[identity] = self._inspect(experiment, to_inspect, execution, self._output(config))
             config = kind.completed(config, self._inspected[identity], self.composer.keys_given(point))
         settings = kind.settings(config)
         _validate_references(referenced, before_inspection, settings)
@@ -173,7 +175,9 @@ class Planner:
         """The keys that say how to run are not recorded, since they may hold a path or a host's name."""
         request = self.request
         texts = [text for text, axis in zip(request.overrides, self._typed, strict=True) if axis.root not in RUN_KEYS]
-        if request.file is None:
+        if request.file is None and request.keys and request.command == "run":
+            return "csa-experiments run (from Python)"
+        if request.file is None and not request.keys:
             return command_line(request.command + (" -m" if request.multirun else ""), texts, request.config_dir)
         if request.command == "run":
             return command_line("run", texts, request.config_dir, request.file)

@@ -70,10 +70,11 @@ def read_study(path: Path, given: Request, default_output: str) -> list[Request]
     base = dataclasses.replace(given, file=path, multirun=True, default_output=default_output)
     found = documents(path)
     with base.file_in_errors():
-        return [_request(document, base, path.parent) for document in found]
+        return [request_of(document, base, path.parent) for document in found]
 
 
-def _request(document: dict[str, Any], base: Request, folder: Path) -> Request:
+def request_of(document: dict[str, Any], base: Request, folder: Path) -> Request:
+    """The request for one study, whose folders are relative to `folder`."""
     version = integer("format_version", document.pop("format_version", FORMAT_VERSION), 1)
     if version > FORMAT_VERSION:
         raise ValueError(f"it has format version {version}, newer than {FORMAT_VERSION}; upgrade christoffel-csa")

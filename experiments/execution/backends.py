@@ -5,15 +5,19 @@ import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from dataclasses import dataclass
+from pathlib import Path
 
 import joblib
 
 from csa.validation import choice, number
 
 from ..config.study import ExecutionOptions
+from ..storage.folder import ResultFolder
 from ..trials import plugins
 from ..trials.settings import Settings
 from . import cluster, slurm
+from .fingerprint import CodeFingerprint
+from .last_run import LastRun
 from .run_task import TaskRunner, failure
 from .task import Outcome, Outcomes, Pool, SlowCallback, Step, Task
 from .worker import Supervisor
@@ -138,8 +142,15 @@ class Pools:
 
     def __init__(self, supervisor: Supervisor) -> None:
         self._supervisor = supervisor
+        self._last_runs: dict[Path, LastRun] = {}
         self.failed_tasks = 0  # Trials and test sets, over all the steps.
         self._held: Pool | None = None
+
+    def last_run(self, output: Path, execution: ExecutionOptions) -> LastRun:
+        """The cache of a result folder, which is read once in a command."""
+        if output not in self._last_runs:
+            self._last_runs[output] = LastRun.read(ResultFolder(output), CodeFingerprint(execution.import_path))
+        return self._last_runs[output]
 
     def local(self, execution: ExecutionOptions) -> Pool:
         """The pool on this machine. Validation and the dry run use it whatever the backend."""

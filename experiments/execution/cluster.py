@@ -7,6 +7,7 @@ hangs costs the cluster no worker, and a later run loads the code anew.
 import itertools
 import logging
 import pickle
+import sys
 import threading
 import time
 import uuid
@@ -49,13 +50,24 @@ def _distributed() -> ModuleType:
 
 
 @contextmanager
+def _main_hidden() -> Iterator[None]:
+    """A process that Dask spawns would run the caller's script again, which need not have a main guard."""
+    main = sys.modules["__main__"]
+    sys.modules["__main__"] = ModuleType("__main__")
+    try:
+        yield
+    finally:
+        sys.modules["__main__"] = main
+
+
+@contextmanager
 def local_cluster(n_workers: int) -> Iterator[str]:
     """Start a cluster on loopback, and give its scheduler's address."""
     distributed = _distributed()
     import dask
 
     # Dask would overwrite the thread variables, in this process too. Our own workers get them where they are unset.
-    with dask.config.set({"distributed.nanny.pre-spawn-environ": {}}), working_folder_hidden():
+    with dask.config.set({"distributed.nanny.pre-spawn-environ": {}}), working_folder_hidden(), _main_hidden():
         cluster = distributed.LocalCluster(
             n_workers=n_workers,
             threads_per_worker=1,

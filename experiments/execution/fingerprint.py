@@ -24,6 +24,7 @@ import numpy as np
 from ..config.study import Case
 from ..storage.store import Fingerprint
 from ..trials.kind import current_target
+from ..trials.objects import references_in, snapshots_in
 from ..trials.plugins import DEPENDS, IGNORE
 from ..trials.settings import Settings, digest
 from .sources import NUMERICAL_LIBRARIES, Finder, is_ours
@@ -185,6 +186,7 @@ class CodeFingerprint:
         self._environment = dict(os.environ)
         self._digests: dict[tuple[Use, Path], str] = {}
         self._versions: dict[str, str] = {}
+        self._of_targets: dict[tuple[str, ...], dict[str, str]] = {}
         self._token = uuid.uuid4().hex[:8]
 
     def modules(self, kind: str, settings: Settings) -> dict[str, Path]:
@@ -194,22 +196,35 @@ class CodeFingerprint:
 
     def expected(self, kind: str, settings: Settings) -> dict[str, str]:
         """The entries that follow from the settings."""
+        targets = tuple(_targets(kind, settings))
+        if targets not in self._of_targets:
+            self._of_targets[targets] = self._code_entries(kind, settings)
+        entries = dict(self._of_targets[targets])
+        for text in dict.fromkeys(texts_under(DEPENDS, settings)):
+            name = _DECLARED + Path(text).name
+            entries[name] = digest([entries.get(name), self._declared_digest(text)])
+        return without_ignored(entries, settings)
+
+    def _code_entries(self, kind: str, settings: Settings) -> dict[str, str]:
+        """Those that follow from the targets alone."""
         entries = {"the version of Python": ".".join(platform.python_version_tuple()[:2])}
         closures = [self.finder.closure(target) for target in _targets(kind, settings)]
         for library in set(NUMERICAL_LIBRARIES.values()).union(*(closure.libraries for closure in closures)):
             if library not in self._versions:
                 self._versions[library] = metadata.version(library)
             entries[f"the version of {library}"] = self._versions[library]
+        variables: set[str] = set()
+        for reference, snapshot in snapshots_in(settings).items():
+            entries[reference] = snapshot.digest
+            variables.update(snapshot.variables)
         for name, path in self.modules(kind, settings).items():
             source = self.finder.source(path)
             entries[name] = source.digest
-            for variable in () if is_ours(name) else source.variables & self._environment.keys():
-                if not _UNRECORDED_VARIABLES.fullmatch(variable):
-                    entries[_VARIABLE + variable] = digest(self._environment[variable])
-        for text in dict.fromkeys(texts_under(DEPENDS, settings)):
-            name = _DECLARED + Path(text).name
-            entries[name] = digest([entries.get(name), self._declared_digest(text)])
-        return without_ignored(entries, settings)
+            variables.update(() if is_ours(name) else source.variables)
+        for variable in variables & self._environment.keys():
+            if not _UNRECORDED_VARIABLES.fullmatch(variable):
+                entries[_VARIABLE + variable] = digest(self._environment[variable])
+        return entries
 
     def find_file(self, text: str) -> Path:
         """The file that a setting names. A relative name is looked for wherever the user's modules are."""
@@ -283,7 +298,7 @@ class CodeFingerprint:
 
 
 def _targets(kind: str, settings: Settings) -> list[str]:
-    return [current_target(kind), *texts_under("_target_", settings)]
+    return [current_target(kind), *texts_under("_target_", settings), *references_in(settings)]
 
 
 def without_ignored(entries: dict[str, str], settings: Settings) -> dict[str, str]:

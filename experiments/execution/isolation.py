@@ -4,7 +4,7 @@ import os
 import random
 import sys
 import zlib
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from types import CodeType, ModuleType
@@ -73,8 +73,10 @@ class UserModules:
                 self._put_aside = _take_modules(packages, self._names | self._put_aside.keys())
                 sys.modules.update(callers)
 
-    def reseed_generators(self, seed: int) -> None:
+    def reseed_generators(self, seed: int, of_objects: Sequence[Any]) -> None:
         """A generator that a module made on import would give every worker, and every resumed run, the same numbers."""
+        for position, generator in enumerate(of_objects):
+            _reseed(generator, [seed, position])
         for module in self._names & sys.modules.keys():
             for name, value in list(vars(sys.modules[module]).items()):
                 if issubclass(type(value), np.random.Generator | np.random.RandomState | random.Random):

@@ -16,6 +16,7 @@ import psutil
 from ..config.experiment import Experiment
 from ..config.study import Case, ExecutionOptions, trial_name
 from ..trials.kind import preflight
+from ..trials.objects import references_in
 from ..trials.plugins import users_targets
 from ..trials.settings import Settings, TrialId, digest
 from .backends import Pools, backend_of, is_remote, trial_slots, worker_count
@@ -37,15 +38,19 @@ class Validation:
     trial_bytes: int  # Of the largest trial that can run.
 
 
-def inspect(pools: Pools, experiment: Experiment, settings: Settings, execution: ExecutionOptions) -> Any:
-    """The kind's `inspect`, in a worker if it builds code of the user's."""
+def inspect(pools: Pools, experiment: Experiment, settings: Settings, execution: ExecutionOptions, output: Path) -> Any:
+    """The kind's `inspect`, in a worker if it builds code of the user's, unless the last run has the answer."""
     if not _needs_worker(settings):
         return experiment.kind.inspect(settings)
     task = Task(Step.INSPECT, experiment.target, settings, {}, f"loading {', '.join(users_targets(settings))}")
+    last_run = pools.last_run(output, execution)
+    if remembered := last_run.inspection(task):
+        return json.loads(remembered)
     with Progress("loading", 1, delayed=True) as progress:
         [(_, outcome)] = progress.run(pools.local(execution), [task])
     if outcome.record is None:
         raise ValueError(_refusal(task, outcome))
+    last_run.add_inspection(task, outcome)
     return json.loads(outcome.record)
 
 
@@ -78,7 +83,7 @@ def _seedless_key(case: Case) -> str:
 
 def _needs_worker(settings: Settings) -> bool:
     """Merely loading the user's code may end the process, or hang."""
-    return bool(users_targets(settings))
+    return bool(users_targets(settings) or references_in(settings))
 
 
 def _validate_in_process(cases: dict[str, Case]) -> dict[str, _Verdict]:

@@ -1,9 +1,10 @@
 """The progress bar of a batch of tasks, which also names those that are slow."""
 
 import sys
-from collections.abc import Sequence
-from contextlib import closing
-from typing import Self
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from contextvars import ContextVar
+from typing import Self, TextIO
 
 from tqdm import tqdm
 
@@ -11,6 +12,26 @@ from .task import Outcomes, Pool, Task
 
 _DELAY_SECONDS = 4.0  # A delayed bar appears only if its tasks take long enough for the user to wonder.
 _SLOW_FACTOR = 3.0  # A task is named only once it has run this many times longer than any that has finished.
+_is_hidden = ContextVar("is_hidden", default=False)
+
+
+@contextmanager
+def hidden(is_hidden: bool) -> Iterator[None]:
+    """A block in which, if so asked, no bar or line is shown."""
+    token = _is_hidden.set(is_hidden)
+    try:
+        yield
+    finally:
+        _is_hidden.reset(token)
+
+
+def _in_notebook() -> bool:
+    return type(sys.stdout).__module__.startswith("ipykernel.")
+
+
+def _stream() -> TextIO:
+    """A notebook would show standard error in red."""
+    return sys.stdout if _in_notebook() else sys.stderr
 
 
 class Progress:
@@ -24,10 +45,11 @@ class Progress:
             desc=label,
             unit="",
             smoothing=0.0,
-            mininterval=0.2 if sys.stderr.isatty() else 15.0,  # A log file gets a line now and then.
+            file=_stream(),
+            mininterval=0.2 if _in_notebook() or sys.stderr.isatty() else 15.0,  # A log file gets a line now and then.
             miniters=1,
             delay=_DELAY_SECONDS if delayed else 0.0,
-            disable=not total,
+            disable=not total or _is_hidden.get(),
         )
 
     def __enter__(self) -> Self:
@@ -55,5 +77,6 @@ class Progress:
 
 
 def show(message: str) -> None:
-    """Print a line on standard error, above any progress bar."""
-    tqdm.write(message, sys.stderr)
+    """Print a line above any progress bar."""
+    if not _is_hidden.get():
+        tqdm.write(message, _stream())

@@ -2,6 +2,7 @@
 
 import json
 import os
+import pickle
 import time
 import traceback
 import warnings
@@ -14,8 +15,9 @@ from typing import Any
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-from ..trials import plugins, problem
+from ..trials import objects, plugins, problem
 from ..trials.kind import Kind, load_kind, preflight
+from ..trials.replay import replay
 from ..trials.settings import Settings, clear_caches, digest, seed_settings
 from .fingerprint import PROBE, combined, has_changed
 from .isolation import UserModules, numba_cache_keyed_by
@@ -40,6 +42,7 @@ class TaskRunner:
 
     def perform(self, task: Task, start_clock: Callable[[], object] = lambda: None) -> Outcome:
         """Run a task. `start_clock` is called once the libraries and plug-ins are loaded."""
+        objects.receive(task.snapshots)
         scope = self._tracer.scope(task.kind, task.settings)
         cached_models: list[CachedModel] = []
         with ExitStack() as stack:
@@ -54,9 +57,10 @@ class TaskRunner:
             kind = self._load_kind(task.kind)
             self._warm_up(kind, task)
             if scope.is_traced:
-                seed = int(digest([task.settings.get("seed"), seed_settings(task.settings), task.unit]), 16)
+                trial_id = plugins.without(task.unit, kind.row_keys) if task.step is Step.REPLAY else task.unit
+                seed = int(digest([task.settings.get("seed"), seed_settings(task.settings), trial_id]), 16)
                 stack.enter_context(plugins.seeded_globals(seed))
-                self._modules.reseed_generators(seed)
+                self._modules.reseed_generators(seed, objects.generators_in(task.settings))
             if task.step not in (Step.INSPECT, Step.VALIDATE):
                 start_clock()
             started = time.perf_counter()
@@ -69,7 +73,8 @@ class TaskRunner:
         if task.step is Step.SHARED and _has_users_model(task) and "probe" in result:
             entries[PROBE] = repr(float(result["probe"][0]))
         messages = tuple({str(warning.message) for warning in caught})
-        return Outcome(_as_json(result), tuple(sorted(entries.items())), seconds, messages)
+        record = pickle.dumps(result) if task.step is Step.REPLAY else _as_json(result)
+        return Outcome(record, tuple(sorted(entries.items())), seconds, messages)
 
     def _cached_model(self, task: Task, made: list[CachedModel], settings: Settings) -> CachedModel:
         """A test set or its probe comes before all trials, so that is when the cache is verified."""
@@ -81,7 +86,7 @@ class TaskRunner:
         if task.step in (Step.SHARED, Step.PROBE) and _has_users_model(task):
             plugins.locate(task.settings["model"]["_target_"])  # Its module's generators are then there to be seeded.
         identity = digest([task.kind, task.settings])
-        if task.step is Step.TRIAL and identity not in self._warmed_up:
+        if task.step in (Step.TRIAL, Step.REPLAY) and identity not in self._warmed_up:
             kind.warm_up(task.settings)
             self._warmed_up.add(identity)
 
@@ -104,6 +109,8 @@ def _result(kind: Kind, task: Task) -> Any:
         with suppress(Exception):  # Some models refuse a single point.
             return has_changed(lambda: float(problem.run_model(model, point)[0]), task.shared)
         return False
+    if task.step is Step.REPLAY:
+        return replay(kind, task.settings, task.unit, task.shared)
     columns = kind.trial(task.settings, task.unit, task.shared)
     if len({len(values) for values in columns.values()}) != 1:
         raise ValueError("a trial must return columns, all of one length")

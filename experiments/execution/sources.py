@@ -8,10 +8,12 @@ import sys
 import sysconfig
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache, lru_cache
+from functools import cache
 from importlib import metadata
 from importlib.machinery import ModuleSpec, PathFinder
 from pathlib import Path
+
+from ..trials.objects import is_reference, snapshots_in
 
 OUR_PACKAGES = ("csa", "csa_experiments")
 NUMERICAL_LIBRARIES = {"numpy": "numpy", "scipy": "scipy", "numba": "numba", "sklearn": "scikit-learn"}
@@ -39,9 +41,18 @@ class Closure:
     libraries: set[str] = field(default_factory=set)  # Installed distributions, which go by their version.
 
 
-@lru_cache(maxsize=1024)
+PARSED_SOURCES: dict[str, Source] = {}  # By the SHA-256 of a file's content.
+
+
 def read_source(content: bytes) -> Source:
     """Comments, docstrings and layout do not enter the digest. A file that is no Python counts byte for byte."""
+    key = hashlib.sha256(content).hexdigest()
+    if key not in PARSED_SOURCES:
+        PARSED_SOURCES[key] = _parse(content)
+    return PARSED_SOURCES[key]
+
+
+def _parse(content: bytes) -> Source:
     try:
         tree = ast.parse(content)
     except (SyntaxError, ValueError):
@@ -171,6 +182,8 @@ class Finder:
         closure = Closure()
         seen = {"", *_NOT_DECIDING}
         pending = [target]
+        if is_reference(target):
+            pending = [name for snapshot in snapshots_in(target).values() for name in sorted(snapshot.imports)]
         while pending:
             name = pending.pop()
             if name in seen:

@@ -1,9 +1,11 @@
 """What a worker is given and what it returns. A Dask worker imports this, so it needs no numerical library."""
 
 from collections.abc import Callable, Generator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any, Protocol
+
+from ..trials.objects import Snapshot, snapshots_in
 
 CodeRecord = tuple[tuple[str, str], ...]  # The name and digest of every piece of code that decides a result.
 SlowCallback = Callable[[str, float], None]  # Takes a task's label, and the seconds for which it has run.
@@ -28,6 +30,7 @@ class Step(Enum):
     SHARED = "shared"  # Compute what the trials have in common, such as a test set.
     PROBE = "probe"  # Ask whether the model no longer has the value `shared` at the probe point.
     TRIAL = "trial"
+    REPLAY = "replay"  # Repeat a trial for its arrays, which are returned as a pickle.
 
 
 @dataclass(frozen=True)
@@ -40,6 +43,10 @@ class Task:
     unit: dict[str, int]  # Which trial it is.
     label: str = ""  # Names the task in messages.
     shared: Any = None  # The result of the case's SHARED step.
+    snapshots: dict[str, Snapshot] = field(init=False)  # Of the Python objects that the settings name.
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "snapshots", snapshots_in(self.settings))
 
 
 @dataclass(frozen=True)

@@ -21,6 +21,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from ..storage.store import Fingerprint
+from ..trials.objects import references_in
 from ..trials.plugins import CACHE, is_users
 from ..trials.settings import Settings
 from .fingerprint import (
@@ -145,7 +146,7 @@ class Tracer:
             modules = {str(path): name for name, path in self.code.modules(kind, settings).items() if not is_ours(name)}
             texts = {key: text for key, text in texts_of(settings) if not key.endswith((".name", "._target_"))}
             paths = {key: str(self.code.find_file(text)) for key, text in texts.items() if "\0" not in text}
-            has_plug_ins = any(map(is_users, (kind, *texts_under("_target_", settings))))
+            has_plug_ins = any(map(is_users, (kind, *texts_under("_target_", settings), *references_in(settings))))
             is_traced = has_plug_ins or CACHE in identity or any(map(os.path.isfile, paths.values()))
             source = b"".join(Path(file).read_bytes() for file in modules)
             self._scopes[identity] = _Scope(

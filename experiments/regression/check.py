@@ -6,12 +6,15 @@ import os
 import re
 import tempfile
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from importlib import resources
 from numbers import Real
 from pathlib import Path
+from typing import Any
 
+from ..caller import isolated
+from ..config.python_study import PythonObjects, request_from_dict
 from ..config.schema import RUN_KEYS
 from ..config.study import Request
 from ..config.study_file import read_study
@@ -41,7 +44,7 @@ class CheckOptions:
 
     baseline: ResultFolder
     candidate: ResultFolder | None = None
-    study: str | None = None
+    study: str | Request | None = None  # A file, or what a dict asks for.
     overrides: Sequence[str] = ()
     config_dir: str | None = None
     ignored: Sequence[str] = ()
@@ -99,7 +102,7 @@ def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | No
         result = _compare_with_old_baseline(options, pairs)
         if causes := [pair.first_failure for pair in pairs if pair.first_failure]:
             return result, f"trials failed, so {baseline.path} is unchanged. The first: {causes[0]}"
-        source = Path(options.study) if options.study else studies.source_file(baseline)
+        source = Path(options.study) if isinstance(options.study, str) else studies.source_file(baseline)
         for pair in pairs:
             replace_results(ResultFolder(pair.baseline.path), pair.candidate)
             replace_derived_files(pair.baseline, None if pair is pairs[0] else _FIGURES_OF_CHOICES)
@@ -210,6 +213,8 @@ def _requests(options: CheckOptions) -> list[Request]:
     if options.sets("output") or options.sets("dry_run"):
         raise ValueError("`check` computes every trial anew in a temporary folder, so it takes no output or dry_run")
     given = Request(options.overrides, options.config_dir)
+    if isinstance(options.study, Request):
+        return [options.study]
     if options.study is not None:
         return read_study(Path(options.study), given, str(options.baseline.path))
     if options.baseline.exists():
@@ -223,7 +228,7 @@ def assert_unchanged(
     baseline: str | os.PathLike[str] | None = None,
     candidate: str | os.PathLike[str] | None = None,
     *,
-    study: str | os.PathLike[str] | None = None,
+    study: str | os.PathLike[str] | Mapping[str, Any] | None = None,
     overrides: Sequence[str] = (),
     ignore: Sequence[str] = (),
     statistical: bool = False,
@@ -239,8 +244,9 @@ def assert_unchanged(
         A result folder; by default the one that comes with the package.
     candidate : str or path, optional
         A second result folder, to compare in place of a rerun.
-    study : str or path, optional
-        A study file to run in place of the baseline's own copy, so that an edit of that file is noticed too.
+    study : str, path or dict, optional
+        A study to run in place of the baseline's own copy, so that an edit of it is noticed too. A dict is as for
+        `run`, and is the only way to check a study that has functions from a notebook or script.
     overrides : list of str
         Keys for the rerun, such as ["n_jobs=2"].
     ignore : list of str
@@ -267,18 +273,26 @@ def assert_unchanged(
         raise ValueError("overrides and ignore are lists of strings")
     if candidate is not None and (overrides or study):
         raise ValueError("overrides and study apply only to a rerun")
+    found = PythonObjects()
+    config_dir = None if config_dir is None else os.fspath(config_dir)
+    to_run: str | Request | None = None
+    if isinstance(study, Mapping):
+        to_run = request_from_dict(study, Request(overrides, config_dir), found)
+    elif study is not None:
+        to_run = os.fspath(study)
     options = CheckOptions(
         baseline=packaged_baseline() if baseline is None else ResultFolder(baseline),
         candidate=None if candidate is None else ResultFolder(candidate),
-        study=None if study is None else os.fspath(study),
+        study=to_run,
         overrides=overrides,
-        config_dir=None if config_dir is None else os.fspath(config_dir),
+        config_dir=config_dir,
         ignored=ignore,
         statistical=statistical,
         rtol=rtol,
         strict=strict,
     )
-    result = run_check(options)
+    with isolated(found):
+        result = run_check(options)
     if not result.passes:
         raise AssertionError(output.as_text(result))
     if result.unguarded:

@@ -2,10 +2,12 @@
 
 import errno
 import json
+import pickle
 import sys
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -35,7 +37,9 @@ _Dumper.add_representer(str, _represent_text)
 
 
 def write_text(path: Path, text: str) -> None:
-    """Replace a file atomically, and create its folder if need be."""
+    """Replace a file atomically, unless it has this text already, and create its folder if need be."""
+    if path.is_file() and path.read_bytes() == text.encode("utf-8", "backslashreplace"):
+        return
     path.parent.mkdir(parents=True, exist_ok=True)
     with replacing(path) as temporary:
         temporary.write_text(text, encoding="utf-8", errors="backslashreplace", newline="\n")
@@ -55,7 +59,13 @@ def yaml_text(value: Any, *, block: bool = False) -> str:
 
 def read_yaml(path: Path) -> Any:
     """Read plain YAML, with the faster C parser where there is one."""
-    return yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return pickle.loads(_parsed_yaml(path.read_bytes()))
+
+
+@lru_cache(maxsize=32)
+def _parsed_yaml(content: bytes) -> bytes:
+    """As a pickle, from which each caller gets a copy of its own far faster than from the YAML."""
+    return pickle.dumps(yaml.load(content, getattr(yaml, "CSafeLoader", yaml.SafeLoader)))
 
 
 def _map_text_columns(table: pd.DataFrame, function: Any) -> pd.DataFrame:

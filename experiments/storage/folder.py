@@ -110,6 +110,12 @@ class ResultFolder:
                 names.append(path.parent.name)
         return names
 
+    def own_files(self) -> list[Path]:
+        """The files that commands write here, but for the manifest. The user's own may lie beside them."""
+        names = ["study.yaml", "styles", *_RESERVED_NAMES, *self.experiments()]
+        paths = [path for name in names for path in (self.path / name, *(self.path / name).rglob("*"))]
+        return [path for path in paths if path.is_file()]
+
     def case_list(self, experiment: str) -> CaseList:
         """An experiment's config.yaml."""
         path = self.path / experiment / "config.yaml"
@@ -199,6 +205,11 @@ class ResultFolder:
         provenance["runs"][-1] |= outcome
         write_json(folder / "provenance.json", provenance | {"tables_current": True})
         return summary
+
+    def add_run(self, experiment: str, run: dict[str, Any]) -> None:
+        """Record a command that found the tables current."""
+        provenance = self.provenance(experiment)
+        write_json(self.path / experiment / "provenance.json", provenance | {"runs": [*provenance["runs"], run]})
 
     def failures(self, experiment: str) -> list[dict[str, Any]]:
         """The trials that failed in the latest command."""

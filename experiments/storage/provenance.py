@@ -8,6 +8,7 @@ import re
 import subprocess
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from functools import cache
 from importlib import metadata
 from pathlib import Path
 from typing import Any
@@ -118,6 +119,12 @@ def stream_probe() -> dict[str, str]:
     return digests
 
 
+@cache
+def library_versions() -> dict[str, str]:
+    """Of the libraries that results and figures depend on."""
+    return {name: metadata.version(name) for name in _LIBRARIES}
+
+
 def environment() -> dict[str, Any]:
     """The date, and the versions of the code and libraries that this command runs on."""
     return {
@@ -127,5 +134,5 @@ def environment() -> dict[str, Any]:
         "streams": stream_probe(),
         "python": platform.python_version(),
         "platform": f"{platform.system()} {platform.machine()}",
-        "libraries": {name: metadata.version(name) for name in _LIBRARIES},
+        "libraries": library_versions(),
     }

@@ -6,11 +6,16 @@ from collections.abc import Collection
 from typing import Any
 
 from ..config.study_file import STUDY_FILE, documents
+from ..trials.objects import PREFIX
 from .files import write_text, yaml_text
 from .folder import ResultFolder
 
 _SIGNATURE = "# Written by csa-experiments"
 _HEADER = f"{_SIGNATURE}, and replaced by the next run here. `csa-experiments run` on it reruns the study.\n"
+_HEADER_WITH_OBJECTS = (
+    f"{_SIGNATURE}, and replaced by the next run here. The study cannot be rerun from this file:\n"
+    f"# each name that starts with `{PREFIX}` was an object in a notebook or script.\n"
+)
 
 
 def is_recorded(results: ResultFolder) -> bool:
@@ -62,5 +67,6 @@ def record(results: ResultFolder, document: dict[str, Any], experiments: Collect
         if remaining := [name for name in names if name not in experiments]:
             studies.append((earlier, remaining))
     studies.append((document, list(experiments)))
-    write_text(path, _HEADER + "---\n".join(yaml_text(each, block=True) for each, _ in studies))
+    text = "---\n".join(yaml_text(each, block=True) for each, _ in studies)
+    write_text(path, (_HEADER_WITH_OBJECTS if PREFIX in text else _HEADER) + text)
     results.note(studies=[names for _, names in studies])

@@ -15,6 +15,8 @@ import numpy as np
 
 from csa.validation import choice
 
+from . import objects
+
 _NOT_THE_USERS = ("csa.", "csa_experiments.", "scipy.", "numpy.")
 _FOR_HYDRA = ("_args_", "_convert_", "_recursive_")
 # `name` labels a node in tables. Where the user wrote it, this key holds it too, as an argument for the target.
@@ -76,7 +78,7 @@ def users_targets(settings: Any) -> list[str]:
 def named(node: dict[str, Any], default: str) -> dict[str, Any]:
     """The node with its label: its own `name`, or else the default."""
     argument = {NAME_ARGUMENT: node["name"]} if "name" in node and is_users(node.get("_target_")) else {}
-    label = default if node.get("name") is None else node["name"]
+    label = objects.name_of(default) if node.get("name") is None else node["name"]
     return node | argument | {"name": str(label)}
 
 
@@ -101,6 +103,8 @@ def without(node: Mapping[str, Any], keys: Collection[str]) -> dict[str, Any]:
 def locate(target: str) -> Any:
     from hydra.utils import get_object
 
+    if objects.is_reference(target):
+        return objects.load(target)
     logging.getLogger("hydra.utils").disabled = True  # It would print the error that we are about to report.
     try:
         return get_object(target)
@@ -175,8 +179,9 @@ def build(group: str, node: Mapping[str, Any]) -> Any:
         if node.get("_recursive_") is not False:
             keywords = {key: _without_labels(value) for key, value in keywords.items()}
         arguments = escaped(escaped(for_hydra | keywords))  # They are resolved, and Hydra resolves them twice more.
+        call = objects.for_hydra({"_target_": node["_target_"], "_partial_": bool(partial), **arguments})
         with seeded_globals(0):  # What a factory draws is the same in every worker.
-            return instantiate({"_target_": node["_target_"], "_partial_": bool(partial), **arguments})
+            return instantiate(call)
     except (Exception, SystemExit) as error:
         raise ValueError(f"{group} {node.get('name', node['_target_'])}: {error.__cause__ or error}") from None
 

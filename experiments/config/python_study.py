@@ -1,0 +1,282 @@
+"""A study as Python gives it: a file or a dict, and keywords, in which objects may stand for `_target_` nodes."""
+
+import ast
+import dataclasses
+import functools
+import inspect
+import os
+import re
+import sys
+import sysconfig
+import warnings
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from omegaconf import OmegaConf
+from scipy import stats
+
+from ..trials import objects
+from ..trials.objects import Snapshot
+from ..trials.plugins import METRIC_DISPLAY_KEYS, escaped, is_users
+from .groups import built_in_names
+from .overrides import split_prefix
+from .schema import NODES
+from .snapshots import closure_values, dotted_name, take_snapshot
+from .study import Request
+from .study_file import axes_of, request_of
+
+_ROLES = tuple(group for group in NODES if group not in ("backend", "experiment"))  # An object may stand for these.
+_SCIPY_FAMILIES = (stats.rv_continuous, stats.rv_discrete)
+_MAX_NAME_LENGTH = 60
+
+
+@dataclass
+class PythonObjects:
+    """Turns a study's values into plain data, and keeps the objects that it replaces by references."""
+
+    snapshots: dict[str, Snapshot] = field(default_factory=dict)
+    originals: dict[str, Any] = field(default_factory=dict)
+    folders: list[Path] = field(default_factory=list)  # Those of the user's modules that objects came from.
+
+    def available(self) -> AbstractContextManager[None]:
+        """A block in which the references can be used."""
+        return objects.available(self.snapshots, self.originals)
+
+    def plain_study(self, study: Mapping[str, Any]) -> dict[str, Any]:
+        """The entries of a study, or of one of its `cases`, as a study file would have them."""
+        plain: dict[str, Any] = {}
+        for key, value in _items(study):
+            if key == "cases" and _is_sequence(value):
+                plain[key] = [self.plain_study(each) if isinstance(each, Mapping) else each for each in value]
+            elif key == "sweep" and isinstance(value, Mapping):
+                plain[key] = {name: self._swept(_path(name), values) for name, values in _items(value)}
+            else:
+                plain[key] = self._plain(_path(key), value)
+        return plain
+
+    def _swept(self, path: tuple[str, ...], values: Any) -> Any:
+        if _is_sequence(values):
+            return [self._plain(path, each) for each in values]
+        if isinstance(values, Mapping) and not {"_target_", "name"} & values.keys():
+            return {name: self._swept((*path, *_path(name)), inner) for name, inner in _items(values)}
+        return self._plain(path, values)
+
+    def _plain(self, path: tuple[str, ...], value: Any, name: Any = None) -> Any:
+        """`path` is the value's place in the configuration, and `name` is that of the node which holds it."""
+        if isinstance(value, np.generic):
+            value = value.item()
+        if isinstance(value, os.PathLike):
+            return os.fspath(value) if path == ("output",) else escaped(os.fspath(value))
+        if value is None or type(value) in (bool, int, float, str):
+            return value
+        if OmegaConf.is_config(value):
+            return self._plain(path, OmegaConf.to_container(value, resolve=True))
+        role, inner_path = _role_of(path)
+        if role == "distribution" and not inner_path and _lists_inputs(value):
+            inputs = list(value.values() if isinstance(value, Mapping) else value)
+            return {"name": "mixed", "inputs": self._plain((*path, "inputs"), inputs)}
+        if isinstance(value, Mapping) and (not inner_path or _has_plain_keys(value)):
+            return {key: self._plain((*path, *_path(key)), each, value.get("name")) for key, each in value.items()}
+        if type(value) in (list, tuple, range) or (_is_sequence(value) and not inner_path):
+            return [self._plain(path, each) for each in value]
+        if role is None:
+            raise ValueError(
+                f"{'.'.join(path)} cannot be a {type(value).__name__}. An object may stand for a metric, for one of "
+                f"{', '.join(_ROLES)}, or for an argument of these"
+            )
+        if not inner_path or (role, inner_path) == ("distribution", ("inputs",)):
+            return self._node(path, value)
+        if inner_path[-1] == "_target_":
+            return self._target(path[:-1], value, name)
+        return self._reference(path, value)
+
+    def _node(self, path: tuple[str, ...], value: Any) -> dict[str, Any]:
+        """The node for an object that stands in place of one."""
+        if _is_plain_scipy_distribution(value):
+            keywords = {key: self._plain((*path, key), each) for key, each in value.kwds.items()}
+            positional = {"_args_": self._plain((*path, "_args_"), value.args)} if value.args else {}
+            return {"_target_": f"scipy.stats.{value.dist.name}", "name": _name(value), **positional, **keywords}
+        arguments = {}
+        if _is_plain_partial(value):  # Its arguments become columns, as they would from a file.
+            arguments = escaped(value.keywords)
+            value = value.func
+        if path[0] not in ("distribution", "index_set") and _looks_like_a_factory(value, arguments):
+            arguments["_partial_"] = True
+        return {"_target_": self._target(path, value), **arguments}
+
+    def _target(self, path: tuple[str, ...], value: Any, name: Any = None) -> str:
+        """A dotted name if a worker can import the object, so that the folder can be rerun; otherwise a reference."""
+        if isinstance(value, _SCIPY_FAMILIES) and getattr(stats, family := value.name, None) is value:
+            return f"scipy.stats.{family}"
+        dotted = dotted_name(value) if inspect.isfunction(value) or inspect.isclass(value) else None
+        if dotted is None:
+            return self._reference(path, value, name)
+        self._note_folder(dotted)
+        _warn_if_reassigned(value.__module__)
+        return dotted
+
+    def _reference(self, path: tuple[str, ...], value: Any, name: Any = None) -> str:
+        """Objects that would share a name are numbered in the order in which the study has them."""
+        try:
+            snapshot = take_snapshot(value)
+        except Exception as error:
+            raise ValueError(
+                f"{'.'.join(path)}: {_name(value)} cannot be sent to a worker ({error}). If it uses a global such as "
+                "an open file, a lock or a connection, create that inside the function"
+            ) from None
+        first = f"{objects.PREFIX}{':'.join(path)}.{_name(value) if name is None else name}"
+        reference = first
+        number = 1
+        while self.snapshots.setdefault(reference, snapshot).digest != snapshot.digest:
+            number += 1
+            reference = f"{first} {number}"
+        self.originals[reference] = value
+        for module in snapshot.imports | {name.rpartition(".")[0] for name in snapshot.imports}:
+            _warn_if_reassigned(module)
+        return reference
+
+    def _note_folder(self, dotted: str) -> None:
+        package = sys.modules[dotted.partition(".")[0]]
+        place = next(iter(getattr(package, "__path__", ())), None) or getattr(package, "__file__", None)
+        if is_users(dotted) and place and not Path(place).is_relative_to(sys.base_prefix):
+            folder = Path(place).parent
+            if folder.name not in ("site-packages", "dist-packages"):
+                self.folders.append(folder)
+
+
+def with_keywords(request: Request, keywords: Mapping[str, Any], found: PythonObjects) -> Request:
+    """The request with keywords that overrule its study, as the keys of a command line do."""
+    plain = found.plain_study(keywords)
+    typed = [str(axis) for axis in axes_of(plain, built_in_names)]
+    keys = {**request.keys, "cases": plain["cases"]} if "cases" in plain else request.keys
+    modules = (*request.modules, *found.folders)
+    return dataclasses.replace(request, overrides=[*request.overrides, *typed], keys=keys, modules=modules)
+
+
+def request_from_dict(study: Mapping[str, Any], given: Request, found: PythonObjects) -> Request:
+    """The request for a study that has the entries of a study file. Its folders are relative to the working one."""
+    if OmegaConf.is_config(study):
+        study = OmegaConf.to_container(study)  # type: ignore[assignment]
+    request = request_of(found.plain_study(study), dataclasses.replace(given, multirun=True), Path())
+    return dataclasses.replace(request, modules=(*request.modules, *found.folders))
+
+
+def _warn_if_reassigned(module_name: str) -> None:
+    """Workers import a module from its file. A constant that has another value here would be silently ignored."""
+    module = sys.modules.get(module_name)
+    file = str(getattr(module, "__file__", None))
+    is_installed = "site-packages" in file or file.startswith(sysconfig.get_path("stdlib"))
+    if is_installed or not is_users(f"{module_name}.") or not file.endswith(".py"):
+        return
+    try:
+        tree = ast.parse(Path(file).read_bytes())
+    except (OSError, SyntaxError):  # The workers will say so.
+        return
+    stores = Counter(node.id for node in ast.walk(tree) if isinstance(node, ast.Name) and type(node.ctx) is ast.Store)
+    for node in tree.body:
+        match node:
+            case ast.Assign([ast.Name(name)], ast.Constant(written)) if stores[name] == 1:
+                here = vars(module).get(name, written)
+                if repr(here) != repr(written):
+                    message = f"{module_name}.{name} is {here!r} here, but workers read {written!r} from its file"
+                    warnings.warn(f"{message}; pass the value as an argument instead", stacklevel=1)
+
+
+def _items(entries: Mapping[Any, Any]) -> Iterator[tuple[str, Any]]:
+    for key, value in entries.items():
+        if not isinstance(key, str):
+            raise ValueError(f"the keys of a study are text, and {key!r} is not")
+        yield key, value
+
+
+def _path(key: Any) -> tuple[str, ...]:
+    return tuple(split_prefix(str(key))[1].split("."))
+
+
+def _role_of(path: tuple[str, ...]) -> tuple[str | None, tuple[str, ...]]:
+    """The plug-in whose node this place is, or lies in; and the rest of the path."""
+    if path[0] in ("metrics", "challenger") and len(path) > 1:
+        return path[0], path[2:]
+    return (path[0], path[1:]) if path[0] in _ROLES else (None, ())
+
+
+def _is_sequence(value: Any) -> bool:
+    if isinstance(value, np.ndarray):
+        return value.ndim > 0
+    return isinstance(value, Sequence | pd.Series | pd.Index) and not isinstance(value, str | bytes)
+
+
+def _has_plain_keys(value: Mapping[Any, Any]) -> bool:
+    return type(value) is dict and all(type(key) in (str, int) for key in value)
+
+
+def _is_distribution(value: Any) -> bool:
+    return hasattr(value, "ppf") or hasattr(value, "icdf")
+
+
+def _lists_inputs(value: Any) -> bool:
+    """Whether a `distribution` is a list or a dict with one for each input."""
+    if type(value) is dict:
+        return bool(value) and "_target_" not in value and all(map(_is_distribution, value.values()))
+    return type(value) in (list, tuple) and any(map(_is_distribution, value))
+
+
+def _is_scalar(value: Any) -> bool:
+    return isinstance(value, bool | int | float | np.integer) or (isinstance(value, str) and value.isidentifier())
+
+
+def _is_plain_scipy_distribution(value: Any) -> bool:
+    family = getattr(value, "dist", None)
+    if not isinstance(family, _SCIPY_FAMILIES) or type(getattr(stats, str(family.name), None)) is not type(family):
+        return False
+    return all(map(_is_scalar, (*value.args, *value.kwds.values())))
+
+
+def _is_plain_partial(value: Any) -> bool:
+    """Whether a node's keys can hold a partial's arguments, with nothing lost and none taken for a key of ours."""
+    if type(value) is not functools.partial or value.args or vars(value) or not inspect.isfunction(value.func):
+        return False
+    is_reserved = any(key in ("name", *METRIC_DISPLAY_KEYS) or key.startswith("_") for key in value.keywords)
+    return not is_reserved and all(type(each) in (bool, int, float, str) for each in value.keywords.values())
+
+
+def _looks_like_a_factory(value: Any, arguments: Mapping[str, Any]) -> bool:
+    """A function whose other parameters are all optional, such as a decorator's wrapper, would be called to build."""
+    if not inspect.isfunction(value):
+        return False
+    others = [each for name, each in inspect.signature(value).parameters.items() if name not in arguments]
+    variadic = (inspect.Parameter.VAR_POSITIONAL, inspect.Parameter.VAR_KEYWORD)
+    return bool(others) and all(each.default is not each.empty or each.kind in variadic for each in others)
+
+
+def _name(value: Any) -> str:
+    """Such as "ridge", "lambda", "solve(alpha=0.1)" or "Lasso(alpha=0.1)". No edit of the code changes it."""
+    positional: Sequence[Any] = ()
+    keywords: Mapping[str, Any] = {}
+    name = getattr(value, "__name__", None) or getattr(value, "name", None)
+    if isinstance(value, functools.partial):
+        name, positional, keywords = _name(value.func), value.args, value.keywords
+    elif isinstance(getattr(value, "dist", None), _SCIPY_FAMILIES):
+        name, positional, keywords = value.dist.name, value.args, value.kwds
+    elif inspect.isfunction(value):
+        keywords = closure_values(value) | (_defaults(value) if name == "<lambda>" else {})
+    elif hasattr(value, "get_params") and not inspect.isclass(value):
+        defaults = _defaults(type(value))
+        given = {key: each for key, each in value.get_params(deep=False).items() if _is_scalar(each)}
+        keywords = {key: each for key, each in given.items() if each != defaults.get(key)}
+    name = re.sub(r"[<>$/\\]", "", name if isinstance(name, str) else type(value).__name__)
+    shown = [str(each) for each in positional if _is_scalar(each)]
+    shown += [f"{key}={each}" for key, each in keywords.items() if _is_scalar(each)]
+    with_values = f"{name}({', '.join(shown)})"
+    return with_values if shown and len(with_values) <= _MAX_NAME_LENGTH else name
+
+
+def _defaults(function: Any) -> dict[str, Any]:
+    parameters = inspect.signature(function).parameters.values()
+    return {each.name: each.default for each in parameters if each.default is not each.empty}

@@ -1,0 +1,169 @@
+"""Rerun one trial of a result folder in a worker, and make sure that it is still the trial that was stored."""
+
+import json
+import math
+import pickle
+import warnings
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from numbers import Real
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from .config.planning import open_planner
+from .config.schema import unknown_key
+from .config.study import Case, ExecutionOptions, Request, case_key, trial_name
+from .execution.backends import Pools, open_pools
+from .execution.fingerprint import CodeFingerprint
+from .execution.pending import stale_reasons, stored_shared_result
+from .execution.preflight import inspect
+from .execution.task import Outcome, Step, Task
+from .paper.reproduction import PaperStudies, with_default_profile
+from .storage.folder import ResultFolder
+from .storage.tables import COST_COLUMNS, swept_keys
+from .trials import objects, plugins
+from .trials.replay import TrialArrays, can_replay
+from .trials.settings import TrialId
+
+_VALUES_SHOWN = 8
+# Another CPU or library may round differently. A larger change in a trial's row means that it is another trial.
+_RELATIVE_ROUNDING = 1e-6
+_ABSOLUTE_ROUNDING = 1e-11
+
+
+def rerun_trial(
+    results: ResultFolder, trials: pd.DataFrame, selection: Mapping[str, Any], requests: Sequence[Request]
+) -> TrialArrays:
+    """The arrays of the one row of `trials` that `selection` picks. `requests` are those that made the folder."""
+    row = _selected_row(results, trials, selection)
+    case = next(each for each in results.cases(row["experiment"]) if each.key == row["case"])
+    objects.require(case.settings)
+    folders = [folder for request in requests for folder in request.import_path]
+    execution = ExecutionOptions({"name": "local"}, 1, None, tuple(dict.fromkeys([*folders, str(Path.cwd())])))
+    plugins.allow_imports(execution.import_path)
+    if not can_replay(case.experiment.kind):
+        raise ValueError(f"a trial of experiment={case.experiment.name} makes no fit, so it has no arrays to give")
+
+    trial_id = {key: int(row[key]) for key in case.scope}
+    cell = {key: int(row[key]) for key in case.experiment.row_keys}
+    with open_pools(execution.import_path) as pools:
+        case = _with_full_settings(case, results, requests, pools)
+        code = CodeFingerprint(execution.import_path)
+        shared = _shared_result(case, results, code, pools, execution)
+        task = Task(Step.REPLAY, case.experiment.target, case.settings, trial_id | cell, "the trial", shared)
+        arrays, new_row = pickle.loads(_perform(task, pools, execution))
+    _compare_rows(row, new_row, _code_change(case, trial_id, results, code))
+    return arrays
+
+
+def _selected_row(results: ResultFolder, trials: pd.DataFrame, selection: Mapping[str, Any]) -> pd.Series:
+    if not len(trials):
+        raise ValueError(f"{results.path} has no finished trial")
+    rows = trials
+    given: list[str] = []
+    for key, value in selection.items():
+        if key not in trials:
+            raise unknown_key(key, _identifying_keys(results, trials))
+        if not pd.api.types.is_scalar(value):
+            raise ValueError(f"{key} takes one value as the table shows it: {_listed(rows[key])}")
+        matching = rows[rows[key].isna() if value is None else (rows[key] == value).fillna(False)]
+        if not len(matching):
+            among = f"with {', '.join(given)}, " if given else ""
+            raise ValueError(f"no finished trial has {key}={value!r}; {among}{key} is one of {_listed(rows[key])}")
+        rows = matching
+        given.append(f"{key}={value!r}")
+    if len(rows) > 1:
+        keys = [key for key in _identifying_keys(results, rows) if rows[key].nunique(dropna=False) > 1] or ["case"]
+        choices = "; ".join(f"{key} ({_listed(rows[key])})" for key in keys)
+        raise ValueError(f"{len(rows):,} trials match {', '.join(given) or 'an empty selection'}; also give {choices}")
+    return rows.iloc[0]
+
+
+def _identifying_keys(results: ResultFolder, rows: pd.DataFrame) -> list[str]:
+    """The columns that tell these rows apart."""
+    keys = ["experiment"]
+    for name, own in rows.groupby("experiment"):
+        cases = [case for case in results.cases(str(name)) if case.key in set(own["case"])]
+        keys += [*swept_keys(cases), *cases[0].scope, *cases[0].experiment.row_keys]
+    return [key for key in dict.fromkeys(keys) if key in rows]
+
+
+def _listed(column: pd.Series) -> str:
+    values = [None if pd.isna(value) else value for value in column.drop_duplicates().tolist()]
+    return ", ".join(map(repr, values[:_VALUES_SHOWN])) + (", ..." if len(values) > _VALUES_SHOWN else "")
+
+
+def _with_full_settings(case: Case, results: ResultFolder, requests: Sequence[Request], pools: Pools) -> Case:
+    """A folder's list of cases cuts absolute paths short, so a case that has one is planned again."""
+    if case_key(case.experiment.name, case.settings) == case.key:
+        return case
+    for request in requests:
+        request = replace(request, home=results.path)
+        is_paper = request.command == "reproduce"
+        request = with_default_profile(request) if is_paper else request
+        with open_planner(request, partial(inspect, pools), lambda path: results.seed_rule()) as planner:
+            if is_paper:
+                planned = PaperStudies(planner).figures().cases
+            else:
+                planned = [each.case for each in planner.resolve(planner.points())]
+        for each in planned:
+            if each.key == case.key:
+                return each
+    raise ValueError(f"the study of {results.path} no longer gives this trial's settings: {case.description()}")
+
+
+def _perform(task: Task, pools: Pools, execution: ExecutionOptions) -> bytes:
+    outcome: Outcome
+    [(_, outcome)] = pools.local(execution).run([task], lambda label, seconds: None)
+    if outcome.record is None:
+        raise ValueError(f"{task.label} fails now: {outcome.cause}")
+    return outcome.record
+
+
+def _shared_result(
+    case: Case, results: ResultFolder, code: CodeFingerprint, pools: Pools, execution: ExecutionOptions
+) -> Any:
+    """The test set, which is computed again if the folder has none that is current."""
+    settings = case.experiment.kind.shared_settings(case.settings)
+    if settings is None:
+        return None
+    stored = stored_shared_result(case, results.store, code)
+    task = Task(Step.SHARED, case.experiment.target, settings, {}, "the test set")
+    columns = json.loads(stored.record if stored else _perform(task, pools, execution))
+    return {name: np.array(values) for name, values in columns.items()}
+
+
+def _code_change(case: Case, trial_id: TrialId, results: ResultFolder, code: CodeFingerprint) -> str | None:
+    """Why the trial's fingerprint no longer holds. None if it does, or if the folder keeps only its tables."""
+    name = case.experiment.name
+    outdated = results.case_list(name).outdated.get(case.key, ())
+    stored = [each for each in results.store.trials(name, case.key) if each.name == trial_name(trial_id)]
+    in_table = [each.fingerprint_id for each in stored if each.fingerprint_id not in outdated][:1]  # Others came later.
+    return next(iter(stale_reasons(case, set(in_table), results.store, code).values()), None)
+
+
+def _compare_rows(stored: pd.Series, new: Mapping[str, Any], code_change: str | None) -> None:
+    """Refuse a trial that has moved, and warn of one that may have."""
+    compared = [name for name in new if name in stored and name not in COST_COLUMNS and not pd.isna(stored[name])]
+    differing = [name for name in compared if stored[name] != new[name]]
+    for name in differing:
+        if not _is_close(stored[name], new[name]):
+            cause = code_change or "a plug-in has changed, or has random numbers of its own"
+            raise ValueError(
+                f"this trial cannot be repeated: its {name} was {stored[name]} and is now {new[name]}. "
+                f"The likely cause: {cause}. Restore that, or run the study again"
+            )
+    if differing or code_change:
+        agreement = "agrees with the stored one up to rounding" if differing else "is the same as the stored one"
+        since = f"since this trial was stored, {code_change}" if code_change else "this rerun is not exact"
+        warnings.warn(f"{since}; its row of the table {agreement}", stacklevel=4)
+
+
+def _is_close(stored: Any, new: Any) -> bool:
+    if not (isinstance(stored, Real) and isinstance(new, Real)):
+        return False
+    return math.isclose(stored, new, rel_tol=_RELATIVE_ROUNDING, abs_tol=_ABSOLUTE_ROUNDING)

@@ -1,0 +1,171 @@
+"""A result folder as Python sees it: its tables, its figures and its single trials."""
+
+import os
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from .caller import isolated
+from .config.python_study import PythonObjects
+from .config.study import Request
+from .config.study_file import STUDY_FILE, read_study
+from .paper import challenge
+from .reporting import SweepReport, figure_of, reports_as_last_shown
+from .rerun import rerun_trial
+from .storage import study_record
+from .storage.folder import TABLES, ResultFolder
+from .trials.replay import TrialArrays
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+class _OpenedFolder(ResultFolder):
+    """A result folder with the cases and tables that it had at first, whatever a later run writes there."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self._experiments = super().experiments()
+        self._tables = {}
+        for name in self._experiments:
+            self.case_list(name)
+            for table in TABLES if self.has_trials(name) else ["summary"]:
+                self._tables[name, table] = super().table(name, table)
+
+    def experiments(self) -> list[str]:
+        return list(self._experiments)
+
+    def table(self, experiment: str, table: str) -> pd.DataFrame:
+        if (experiment, table) not in self._tables:
+            return super().table(experiment, table)
+        return self._tables[experiment, table].copy()
+
+
+def _joined(tables: dict[str, pd.DataFrame]) -> pd.DataFrame:
+    """The tables of several experiments as one, with the column `experiment`."""
+    if not tables:
+        return pd.DataFrame()
+    return pd.concat(tables, names=["experiment"]).reset_index(level=0).reset_index(drop=True)
+
+
+class Results:
+    """The results in a folder. The tables are those that it had when it was opened. Nothing here changes a file.
+
+    Parameters
+    ----------
+    folder : str or path
+        What `output` named.
+
+    Attributes
+    ----------
+    path : pathlib.Path
+        The folder, as an absolute path.
+
+    Raises
+    ------
+    ValueError
+        If it is no result folder.
+    """
+
+    def __init__(self, folder: str | os.PathLike[str]) -> None:
+        ResultFolder(folder).manifest()
+        self.path = Path(folder).absolute()
+        self._folder = _OpenedFolder(self.path)
+        self._requests: Sequence[Request] = ()  # These two are known if the results come from `run`.
+        self._objects = PythonObjects()
+
+    def __repr__(self) -> str:
+        is_near = self.path.is_relative_to(Path.cwd())
+        return f"Results({str(self.path.relative_to(Path.cwd()) if is_near else self.path)!r})"
+
+    @property
+    def trials(self) -> pd.DataFrame:
+        """A row for each trial, or for each cell of a transition plot's trial. Every setting is a column."""
+        return self._table("trials")
+
+    @property
+    def summary(self) -> pd.DataFrame:
+        """The statistics of the trials, as in summary.csv."""
+        return self._table("summary")
+
+    def _table(self, table: str) -> pd.DataFrame:
+        return _joined({name: self._folder.table(name, table) for name in self._folder.experiments()})
+
+    @cached_property
+    def _reports(self) -> list[SweepReport]:
+        return reports_as_last_shown(self._folder)
+
+    @property
+    def comparison(self) -> pd.DataFrame:
+        """Each case against the reference, as in comparison.csv. It is empty if there is nothing to compare."""
+        if not self._reports and challenge.can_compare(self._folder):
+            return challenge.comparison(self._folder)
+        return self._derived("comparison.csv")
+
+    @property
+    def ranking(self) -> pd.DataFrame:
+        """The rivals over all problems, as in ranking.csv. It is empty if there is nothing to rank."""
+        return self._derived("ranking.csv")
+
+    def _derived(self, file: str) -> pd.DataFrame:
+        """With several experiments, the column `experiment` tells them apart."""
+        tables = {each.experiment: each.tables().get(file) for each in self._reports}
+        found = {name: table for name, table in tables.items() if table is not None}
+        if len(found) <= 1:
+            return next(iter(found.values()), pd.DataFrame()).copy()
+        return _joined(found)
+
+    def plot(self, name: str | None = None, **keys: Any) -> "Figure":
+        """Draw a figure. It belongs to no pyplot window; save it with its `savefig`.
+
+        Parameters
+        ----------
+        name : str, optional
+            An experiment, or one of the paper's figures such as "figure_06". A folder with one figure needs none.
+        **keys
+            The `figure.*` keys, such as `x="n_samples"`, `width=3.3` or `style="journal.mplstyle"`.
+
+        Returns
+        -------
+        matplotlib.figure.Figure
+        """
+        keys = {key: os.fspath(value) if isinstance(value, os.PathLike) else value for key, value in keys.items()}
+        with isolated(PythonObjects()):
+            return figure_of(self._folder, name, **keys)
+
+    def rerun(self, **selection: Any) -> TrialArrays:
+        """Compute one trial again, and give the arrays that the tables leave out.
+
+        Parameters
+        ----------
+        **selection
+            Values of columns of `trials` that leave one row, such as `trial=3, method="csa", n_samples=60`. A
+            transition plot also needs `sparsity`. Write a dotted key as `**{"solver.alpha": 0.1}`.
+
+        Returns
+        -------
+        TrialArrays
+            With `design`, `matrix`, `y` and `coefficients`.
+
+        Raises
+        ------
+        ValueError
+            If no row or several match, or if the trial no longer gives its stored row. If it does, though the code has
+            changed, that is a UserWarning.
+        """
+        requests = self._requests
+        if not requests and study_record.recorded(self._folder):
+            requests = read_study(self.path / STUDY_FILE, Request([]), str(self.path))
+        with isolated(self._objects):
+            return rerun_trial(self._folder, self.trials, selection, requests)
+
+
+def results_of_run(folder: Path, requests: Sequence[Request], found: PythonObjects) -> Results:
+    """Results whose `rerun` uses the study's objects as they were in the run."""
+    results = Results(folder)
+    results._requests = requests  # noqa: SLF001
+    results._objects = found  # noqa: SLF001
+    return results
