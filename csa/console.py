@@ -1,14 +1,17 @@
-"""How our commands end: a one-line cause and an exit status, never a traceback for bad input."""
+"""What we show on a terminal: a progress line, and for bad input a one-line cause in place of a traceback."""
 
 import io
 import os
 import sys
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
+
+from tqdm import tqdm
 
 BAD_INPUT = 2
 INTERRUPTED = 130
+_DELAY_SECONDS = 5.0  # Shorter computations print nothing.
 
 
 def run_command(program: str, command: Callable[[], int], interrupted: str = "interrupted") -> int:
@@ -55,3 +58,8 @@ def _cause(error: Exception) -> str:
     if isinstance(error, OSError) and error.strerror:
         return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
     return f"out of memory. {error}" if isinstance(error, MemoryError) else str(error)
+
+
+def progress_bar(layout: str, steps: Iterable[int] | None = None) -> tqdm:
+    """A line in tqdm's `bar_format`, which appears only after a few seconds and is erased at the end."""
+    return tqdm(steps, bar_format=layout, delay=_DELAY_SECONDS, mininterval=1.0, leave=False)

@@ -1,4 +1,4 @@
-"""The quantities in the paper's Theorem 1: the Gramian R, the coherence L(n) and the sample count.
+"""The quantities in the paper's Theorem 1: the Gramian R, the coherence L(n), the sample count and the error bound.
 
 References
 ----------
@@ -15,14 +15,14 @@ from scipy import linalg
 
 from .basis import Basis, space_of
 from .inputs.measures import tensor_rule
-from .validation import AccuracyWarning, Array, Seed, generator, integer, matrix_fits
+from .validation import AccuracyWarning, Array, Seed, check_matrix_size, generator, integer
 
 _MAX_QUADRATURE_DIMENSION = 3
 _MAX_NODES = 2**21 + 2**19
 _ACCURACY = 1e-9
 _SAMPLES_PER_TERM = 200
-_SEARCHES = 16  # The coherence is sought from so many of the best starts,
-_MOVES = 16  # with so many random moves from each in every step.
+_N_STARTS = 16  # The coherence is sought from so many of the best starts,
+_N_MOVES = 16  # with so many random moves from each in every step.
 _STEP_FACTOR, _SEARCH_STEPS = 0.8, 60  # The steps shrink to a millionth of the first.
 _SPECTRA: WeakKeyDictionary[Basis, tuple[Array, float]] = WeakKeyDictionary()
 
@@ -82,7 +82,7 @@ def gramian(basis: Basis, *, n_samples: int | None = None, rng: Seed = 0) -> Arr
     >>> np.allclose(gramian(Basis([stats.uniform()], degree=10)), np.eye(11))
     True
     """
-    matrix_fits(len(basis), len(basis))
+    check_matrix_size(len(basis), len(basis))
     measure = space_of(basis).equilibrium()
     if n_samples is not None:
         n_samples = integer("n_samples", n_samples, 1)
@@ -190,9 +190,9 @@ def coherence(basis: Basis) -> float:
         return np.concatenate([(each**2).max(axis=1) for each in rows])
 
     starts, first_step = _search_starts(basis, rng)
-    best = starts[np.argsort(largest_squares(starts))[-_SEARCHES:]]
+    best = starts[np.argsort(largest_squares(starts))[-_N_STARTS:]]
     for step in first_step * _STEP_FACTOR ** np.arange(_SEARCH_STEPS):
-        moves = step * rng.uniform(-1, 1, (len(best), _MOVES, basis.dimension))
+        moves = step * rng.uniform(-1, 1, (len(best), _N_MOVES, basis.dimension))
         moves[rng.random(moves.shape) >= 2 / basis.dimension] = 0  # Each move changes about two coordinates.
         moves[:, 0] = 0
         candidates = np.clip(best[:, None] + moves, 0, 1)
@@ -243,3 +243,16 @@ def sample_count(basis: Basis, sparsity: int) -> float:
 def sparsity_factor(sparsity: int) -> float:
     """s·log³(s), with the logarithm counted as at least 1."""
     return sparsity * max(math.log(sparsity), 1.0) ** 3
+
+
+def error_bound(basis: Basis, coefficients: Array, sparsity: int, tolerance: float) -> float:
+    """Theorem 1's bound on ‖c − c*‖₂ for the true c, at s = `sparsity` but at least 1, and ε = `tolerance`.
+
+    It is (C₁·σₛ(R^(1/2)c)/√s + C₂·ε) / √λ_min(R), where σₛ is the ℓ1 norm of all but the s largest entries, and it
+    holds from `sample_count` samples on. The paper gives no constants, so both are taken as 1.
+    """
+    inverse_root, least_eigenvalue = gramian_spectrum(basis)
+    sparsity = max(sparsity, 1)
+    sizes = np.sort(np.abs(np.linalg.solve(inverse_root, coefficients)))
+    tail = sizes[:-sparsity].sum()
+    return float(tail / math.sqrt(sparsity) + tolerance) / math.sqrt(least_eigenvalue)

@@ -2,7 +2,7 @@
 
 import math
 import numbers
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
@@ -44,10 +44,15 @@ def number(name: str, value: Any, *, above: float | None = None, minimum: float 
     return float(value)
 
 
+def check_choice(name: str, value: Any, choices: Collection[str]) -> None:
+    """Raise a ValueError that lists the choices, unless the value is one of them."""
+    if not isinstance(value, str) or value not in choices:
+        raise ValueError(f"unknown {name} {value!r}; choose from {', '.join(dict.fromkeys(choices))}")
+
+
 def choice(name: str, value: Any, choices: Mapping[str, Choice]) -> Choice:
     """The entry of `choices` with this key, or a ValueError that lists the keys."""
-    if not isinstance(value, str) or value not in choices:
-        raise ValueError(f"unknown {name} {value!r}; choose from {', '.join(choices)}")
+    check_choice(name, value, choices)
     return choices[value]
 
 
@@ -59,11 +64,11 @@ def generator(rng: Seed) -> np.random.Generator:
         raise ValueError(f"rng must be a non-negative integer, a numpy Generator or None, not {rng!r}") from None
 
 
-def list_rows(rows: Sequence[Any] | Array) -> str:
+def list_items(items: Sequence[Any] | Array) -> str:
     """The first few items, for a message."""
-    listed = ", ".join(map(str, rows[:_MAX_LISTED]))
-    if len(rows) > _MAX_LISTED:
-        return f"{listed} and {len(rows) - _MAX_LISTED:,} more"
+    listed = ", ".join(map(str, items[:_MAX_LISTED]))
+    if len(items) > _MAX_LISTED:
+        return f"{listed} and {len(items) - _MAX_LISTED:,} more"
     return listed
 
 
@@ -114,18 +119,23 @@ def column_names(table: Any) -> list[str] | None:
     return None if labels is None else [str(label) for label in labels]
 
 
+def default_names(dimension: int) -> tuple[str, ...]:
+    """The names that a list of inputs gets: x1, x2 and so on."""
+    return tuple(f"x{position + 1}" for position in range(dimension))
+
+
 def are_default_names(names: Sequence[str]) -> bool:
     """Whether these are the names that a list of inputs gets."""
-    return list(names) == [f"x{position + 1}" for position in range(len(names))]
+    return tuple(names) == default_names(len(names))
 
 
-def by_name(points: Any, names: Sequence[str]) -> Any:
+def columns_by_name(points: Any, names: Sequence[str]) -> Any:
     """A table's columns in the order of `names`. Inputs that were given no names take them in their order."""
     labels = _column_labels(points) or []
     columns = [str(label) for label in labels]
     if set(names) <= set(columns):
         if len(set(columns)) < len(columns) and (repeated := [name for name in names if columns.count(name) > 1]):
-            raise ValueError(f"the table has more than one column named {list_rows(repeated)}")
+            raise ValueError(f"the table has more than one column named {list_items(repeated)}")
         chosen = [labels[columns.index(name)] for name in names]
         return points.select(chosen) if hasattr(type(points), "column_names") else points[chosen]
     if not are_default_names(names) and any(isinstance(label, str) for label in labels):
@@ -144,7 +154,7 @@ def point_array(points: ArrayLike, dimension: int) -> Array:
     return array
 
 
-def matrix_fits(n_rows: int, n_columns: int) -> None:
+def check_matrix_size(n_rows: int, n_columns: int) -> None:
     """Raise a ValueError if a dense matrix of this shape would take too much memory."""
     if n_rows * n_columns > MAX_ENTRIES:
         raise ValueError(

@@ -1,6 +1,15 @@
 """Index sets, evaluation of orthonormal polynomials, and the Christoffel function."""
 
-from .basis import Basis, checked_points, inputs_of, one_or_many, space_of, standard_points, sub_basis
+from .basis import Basis, checked_points, inputs_of, one_or_many_points, space_of, standard_points, sub_basis
 from .spaces import Space
 
-__all__ = ["Basis", "Space", "checked_points", "inputs_of", "one_or_many", "space_of", "standard_points", "sub_basis"]
+__all__ = [
+    "Basis",
+    "Space",
+    "checked_points",
+    "inputs_of",
+    "one_or_many_points",
+    "space_of",
+    "standard_points",
+    "sub_basis",
+]

@@ -8,7 +8,16 @@ from numpy.typing import ArrayLike
 
 from ..inputs.domains import Domain
 from ..inputs.joint import Inputs, as_inputs
-from ..validation import Array, are_default_names, by_name, column_names, finite_array, list_rows, point_array
+from ..validation import (
+    Array,
+    are_default_names,
+    column_names,
+    columns_by_name,
+    default_names,
+    finite_array,
+    list_items,
+    point_array,
+)
 from .indices import capped_total_degree, checked_indices, total_degree
 from .spaces import DomainSpace, ProductSpace, Space
 
@@ -51,7 +60,7 @@ class Basis:
         if (degree is None) == (indices is None):
             raise ValueError("give either degree or indices, not both or neither")
         if isinstance(inputs, Domain):
-            self.names = tuple(f"x{position + 1}" for position in range(inputs.dimension))
+            self.names = default_names(inputs.dimension)
         else:
             if not isinstance(inputs, Inputs):  # A fit passes its own, whose standard coordinates may be dependent.
                 inputs = as_inputs(inputs).as_product()
@@ -157,7 +166,7 @@ class Basis:
         inputs = inputs_of(self)
         if isinstance(inputs, Domain):
             raise ValueError("a ball or simplex has no quantiles; draw its points with csa.sample(basis, n, 'mc')")
-        return inputs.quantiles(point_array(by_name(unit_cube_points, self.names), self.dimension))
+        return inputs.quantiles(point_array(columns_by_name(unit_cube_points, self.names), self.dimension))
 
     def christoffel(self, points: ArrayLike) -> Array:
         """The Christoffel function λ = 1/Σφᵢ², shape (samples,), at points of shape (samples, dimension)."""
@@ -187,7 +196,7 @@ def inputs_of(basis: Basis) -> Domain | Inputs:
 def checked_points(basis: Basis, points: ArrayLike) -> Array:
     """A caller's points, which may be a table with named columns, as an array of shape (samples, dimension)."""
     inputs = inputs_of(basis)
-    ordered = by_name(points, basis.names) if isinstance(inputs, Domain) else inputs.ordered_columns(points)
+    ordered = columns_by_name(points, basis.names) if isinstance(inputs, Domain) else inputs.ordered_columns(points)
     return point_array(ordered, basis.dimension)
 
 
@@ -201,7 +210,7 @@ def sub_basis(basis: Basis, terms: Array) -> Basis:
     return Basis(inputs_of(basis), indices=basis.indices[terms])
 
 
-def one_or_many(basis: Basis, points: Any) -> tuple[Array, bool]:
+def one_or_many_points(basis: Basis, points: Any) -> tuple[Array, bool]:
     """Points of shape (samples, dimension), and whether they were given as a single flat one."""
     if column_names(points) is not None:
         return checked_points(basis, points), False
@@ -226,6 +235,6 @@ def _stack_by_name(basis: Basis, given: dict[str, Any]) -> Array:
     inputs = inputs_of(basis)
     given = (inputs.constants if isinstance(inputs, Inputs) else {}) | given
     if missing := [name for name in basis.names if name not in given]:
-        raise ValueError(f"the point has no value for {list_rows(missing)}")
+        raise ValueError(f"the point has no value for {list_items(missing)}")
     columns = [finite_array(name, given[name]) for name in basis.names]
     return np.stack(np.broadcast_arrays(*columns), axis=-1)

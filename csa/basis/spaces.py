@@ -8,7 +8,7 @@ import numpy as np
 from ..inputs.domains import Domain, geometry_of
 from ..inputs.joint import Inputs
 from ..inputs.measures import Measure, ProductMeasure
-from ..validation import Array, matrix_fits
+from ..validation import Array, check_matrix_size
 from . import kernels
 
 _BLOCK_ENTRIES = 2**21  # Of the part of Φ that is held at one time: 16 MB.
@@ -78,7 +78,7 @@ class Space(ABC):
 
     def matrix(self, standard: Array, log_weights: Array) -> Array:
         """√W·Φ at standard points, shape (samples, terms)."""
-        matrix_fits(len(standard), self.n_terms)
+        check_matrix_size(len(standard), self.n_terms)
         out = np.empty((self.n_terms, len(standard)))
         table = self.table(standard)
         scale = np.exp(np.clip(log_weights, -_SAFE_LOG, _SAFE_LOG) / 2)

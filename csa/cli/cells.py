@@ -40,7 +40,7 @@ class UnsavedFormula:
         return "(a formula with no saved value)"
 
 
-def tidy(cell: str) -> str:
+def normalised_cell(cell: str) -> str:
     """Without padding, typographic signs, and the wrappers that make a spreadsheet keep a number as text."""
     if not cell.isascii():
         cell = unicodedata.normalize("NFKC", re.sub(r"[²³¹⁰-⁹½¼¾]", "^", cell))
@@ -52,7 +52,7 @@ def tidy(cell: str) -> str:
 
 
 def _value_with_mark(text: str, mark: str) -> float | None:
-    """The value of a tidy text if `mark` is the decimal mark, or None if it then makes no sense."""
+    """The value of a `normalised_cell` if `mark` is the decimal mark, or None if it then makes no sense."""
     text = _SPACES.sub("", text)
     if _OTHER_MARK[mark] in text:
         if not re.fullmatch(_GROUPED % (re.escape(_OTHER_MARK[mark]), re.escape(mark)), text):
@@ -72,7 +72,7 @@ def decimal_marks(cells: Iterable[Any]) -> set[str]:
     proven: set[str] = set()
     for cell in cells:
         if isinstance(cell, str) and any(mark in cell and mark not in proven for mark in ".,"):
-            possible = [mark for mark in ".," if _value_with_mark(tidy(cell), mark) is not None]
+            possible = [mark for mark in ".," if _value_with_mark(normalised_cell(cell), mark) is not None]
             if len(possible) == 1:
                 proven.add(possible[0])
     return proven
@@ -96,7 +96,7 @@ def parse_number(cell: Any, marks: set[str]) -> float:
             return float(cell)
         except ValueError:
             pass
-    text = tidy(cell)
+    text = normalised_cell(cell)
     # Spreadsheets mark errors with #, and Fortran fills a field that overflowed with stars.
     is_error = text.startswith("#") or set(text) == {"*"}
     if is_error or text in _MISSING or text.lstrip("+-") in _NON_FINITE:
@@ -119,13 +119,13 @@ def is_blank(cell: Any) -> bool:
 
 
 def _is_unit(cell: Any) -> bool:
-    if not isinstance(cell, str) or is_blank(cell) or _QUANTITY.match(tidy(cell)):
+    if not isinstance(cell, str) or is_blank(cell) or _QUANTITY.match(normalised_cell(cell)):
         return False
     try:
         parse_number(cell, {"."})
     except ValueError:
         return True
-    return tidy(cell) in ("-", "--")  # Other marks of a missing value are no units.
+    return normalised_cell(cell) in ("-", "--")  # Other marks of a missing value are no units.
 
 
 def are_units(cells: Sequence[Any], input_columns: Sequence[int]) -> bool:

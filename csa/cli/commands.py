@@ -26,7 +26,7 @@ from ..surrogates.diagnostics import outlier_warning
 from ..surrogates.fit import fit_valid_runs
 from ..validation import Array, integer
 from .inputs_file import read_inputs
-from .run_table import RunTable, complete_runs
+from .run_table import RunColumns, complete_runs
 from .summary import SummaryOptions, format_summary, parse_options, summarise
 from .tables import WEIGHT, WEIGHT_UNIT, Table, is_workbook, read_table, write_rows, write_table
 
@@ -94,7 +94,7 @@ def design(arguments: Namespace) -> None:
             raise ValueError("--extend needs the file to extend: -o FILE")
         if is_stream(path):
             raise ValueError(f"--extend needs an ordinary file, and {path} is a pipe or a device")
-        _extend(RunTable(_read(path, inputs, arguments), inputs, arguments.decimal), inputs, count, seed)
+        _extend(RunColumns(_read(path, inputs, arguments), inputs, arguments.decimal), inputs, count, seed)
     else:
         rows = _design_rows(inputs, make_design(inputs, count, seed))
         _write_output(path, [[*inputs, WEIGHT], *rows], None, arguments.decimal or ".")
@@ -102,7 +102,7 @@ def design(arguments: Namespace) -> None:
         _print_status(f"{path}: {count:,} new runs. Add a column for each output, and keep {WEIGHT} with its row")
 
 
-def _extend(old: RunTable, inputs: Inputs, count: int, seed: int) -> None:
+def _extend(old: RunColumns, inputs: Inputs, count: int, seed: int) -> None:
     """Rewrite the table with more rows. Formatting and other sheets would not survive that, so a copy is kept."""
     table = old.table
     before = old.points()
@@ -115,7 +115,7 @@ def _extend(old: RunTable, inputs: Inputs, count: int, seed: int) -> None:
         header.append(WEIGHT)
         rows = [[*cells, WEIGHT_UNIT] for cells in rows]
     for values in _design_rows(inputs, planned, len(before)):
-        cells = dict(zip([*old.columns_of_inputs, weight_column], values, strict=True))
+        cells = dict(zip([*old.column_of_each_input, weight_column], values, strict=True))
         rows.append([cells.get(column) for column in range(len(header))])
     names = (table.path.with_name(f"{table.path.stem}.backup{number}{table.path.suffix}") for number in range(1, 10**6))
     backup = next(name for name in names if not name.exists())
@@ -207,7 +207,7 @@ def predict(arguments: Namespace) -> None:
     if isinstance(inputs, Domain):
         raise ValueError("a surrogate on a ball or simplex can be evaluated only from Python, with csa.load")
     _check_output(arguments.output, [arguments.model, arguments.points], arguments.force)
-    runs = RunTable(_read(arguments.points, inputs, arguments), inputs, arguments.decimal)
+    runs = RunColumns(_read(arguments.points, inputs, arguments), inputs, arguments.decimal)
     points = runs.points()
     if message := outlier_warning(inputs, points, runs.row_numbers):
         warnings.warn(message, stacklevel=1)
@@ -221,7 +221,7 @@ def predict(arguments: Namespace) -> None:
     kept = runs.cells_for(is_workbook(arguments.output))
     rows = [[*cells, *row] for cells, row in zip(kept, values.tolist(), strict=True)]
     for row, point in zip(rows, _point_cells(inputs, points), strict=True):
-        for column, value in zip(runs.columns_of_inputs, point, strict=True):
+        for column, value in zip(runs.column_of_each_input, point, strict=True):
             if column is not None:
                 row[column] = value
     decimal = "," if runs.marks == {","} else "."

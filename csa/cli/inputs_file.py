@@ -23,9 +23,9 @@ from ..inputs.joint import Inputs, as_inputs
 from ..inputs.marginal import Marginal
 from ..surrogates.limits import check_dimension
 from ..text_files import decode, read_bytes
-from ..validation import Array, list_rows, position_of
+from ..validation import Array, list_items, position_of
 from .cells import parse_number
-from .tables import WEIGHT, Columns, read_table, simplified, without_summaries
+from .tables import WEIGHT, InputColumns, normalised_name, read_table, without_summaries
 
 _MAX_BYTES = 2_000_000
 _CORRELATION_FORMS = "correlation must list pairs, each as `- [a, b, 0.6]`, or else the rows of a matrix of all inputs"
@@ -127,7 +127,7 @@ def read_inputs(path: Path, encoding: str | None = None) -> Inputs:
     marginals: dict[str, Marginal] = {}
     for name, node in nodes:
         try:
-            if not name or name in marginals or simplified(name) == WEIGHT:
+            if not name or name in marginals or normalised_name(name) == WEIGHT:
                 raise ValueError("its name is empty, repeated or reserved")
             marginals[name] = _marginal_of(node, path.parent)
         except (ValueError, ArithmeticError, RecursionError) as error:
@@ -272,7 +272,7 @@ def _empirical(entries: Entries, folder: Path) -> Marginal:
     return as_marginal(Empirical(_read_measurements(folder / Path(path).expanduser(), column, **options)))
 
 
-_NOT_FROM_SCIPY: dict[str, Callable[[Entries, Path], Marginal]] = {
+_OWN_READERS: dict[str, Callable[[Entries, Path], Marginal]] = {
     "constant": _constant,
     "discrete": _discrete,
     "integer": _integer,
@@ -309,7 +309,7 @@ def _entries(node: Any) -> Entries:
 
 def _distribution_name(entries: Entries) -> str:
     if "distribution" in entries:
-        written = simplified(_text_of("distribution", entries.pop("distribution"))).replace("-", "_")
+        written = normalised_name(_text_of("distribution", entries.pop("distribution"))).replace("-", "_")
         return _ALIASES.get(written, written)
     for key, name in {"value": "constant", "values": "discrete", "file": "empirical"}.items():
         if key in entries:
@@ -321,12 +321,12 @@ def _marginal_of(node: Any, folder: Path) -> Marginal:
     """The input that a YAML node declares. The path of a table of measurements is relative to `folder`."""
     entries = _entries(node)
     name = _distribution_name(entries)
-    if name in _NOT_FROM_SCIPY:
-        return _NOT_FROM_SCIPY[name](entries, folder)
+    if name in _OWN_READERS:
+        return _OWN_READERS[name](entries, folder)
     generator = getattr(stats, name, None)
     if name not in _FREUD_PARAMETERS and not isinstance(generator, _SCIPY):
         in_scipy = [each for each in stats.__all__ if isinstance(getattr(stats, each), _SCIPY)]
-        known = [*_ALIASES, *_NOT_FROM_SCIPY, *in_scipy]
+        known = [*_ALIASES, *_OWN_READERS, *in_scipy]
         close = "".join(f"; did you mean {each}?" for each in difflib.get_close_matches(name, known, 1))
         raise ValueError(f"{name!r} is not a scipy distribution{close}")
     parameters = {key: _number(entries, key) for key in entries}
@@ -358,7 +358,7 @@ def _read_measurements(
     if decimal not in (None, ".", ","):
         raise ValueError(f'decimal must be "." or ",", not {decimal!r}')
     try:
-        columns = Columns(without_summaries(read_table(path, [name], encoding, sheet)), [name], decimal)
+        columns = InputColumns(without_summaries(read_table(path, [name], encoding, sheet)), [name], decimal)
         values = columns.column(columns.input_columns[0])
     except OSError as error:
         raise ValueError(f"{path}: {error.strerror}") from None
@@ -370,7 +370,7 @@ def _read_measurements(
     last_present = np.flatnonzero(present).max(initial=0)
     gaps = np.flatnonzero(~present[:last_present])
     if len(gaps):
-        rows = list_rows(columns.row_numbers[gaps])
+        rows = list_items(columns.row_numbers[gaps])
         warnings.warn(f"{path}: column {name} has no measurement in rows {rows}", stacklevel=1)
     measured = values[present]
     if len(measured) > 3 and np.isclose(measured[-1], measured[:-1].sum(), rtol=1e-4, atol=0):

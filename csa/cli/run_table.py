@@ -14,10 +14,10 @@ import numpy as np
 from ..inputs.joint import Inputs
 from ..inputs.marginal import Marginal
 from ..surrogates.diagnostics import check_support
-from ..validation import Array, list_rows
-from .cells import UnsavedFormula, is_blank, parse_number, tidy
+from ..validation import Array, list_items
+from .cells import UnsavedFormula, is_blank, normalised_cell, parse_number
 from .inputs_file import read_inputs
-from .tables import LABELS, WEIGHT, Columns, Table, read_table, simplified, without_summaries
+from .tables import NON_DATA_TITLES, WEIGHT, InputColumns, Table, normalised_name, read_table, without_summaries
 
 _SUSPECT_RATIO = 3  # A value may mark failed runs if it is this many times as common as an ordinary one.
 _MAX_SUSPECTS = 2  # In one output. Where more values repeat, the output is rounded or discrete.
@@ -50,7 +50,7 @@ def read_runs(
     table = read_table(Path(path), list(inputs.without_constants()), encoding, sheet)
     runs = complete_runs(table, inputs, [] if output is None else [output], failed, decimal)
     if len(runs.output_names) > 1:
-        raise ValueError(f"{path} has several outputs; choose one of {list_rows(runs.output_names)}")
+        raise ValueError(f"{path} has several outputs; choose one of {list_items(runs.output_names)}")
     return runs
 
 
@@ -58,7 +58,7 @@ def complete_runs(
     table: Table, inputs: Inputs, chosen: Sequence[str], failed: Sequence[str], decimal: str | None
 ) -> CompleteRuns:
     """The runs that have all `chosen` outputs, or else all outputs. A warning names the rows that are left out."""
-    runs = RunTable(without_summaries(table), inputs, decimal)
+    runs = RunColumns(without_summaries(table), inputs, decimal)
     points = runs.points()
     weights = runs.weights()
     outputs = runs.outputs(chosen, failed)
@@ -67,10 +67,10 @@ def complete_runs(
     if not good.all():
         kinds = "empty, non-finite or --failed" if failed else "empty or non-finite"
         message = f"left out {np.sum(~good)} failed run(s), with an {kinds} output, at rows "
-        message += list_rows(runs.row_numbers[~good])
+        message += list_items(runs.row_numbers[~good])
         lacking = [name for name, column in outputs.items() if not np.isfinite(column).all()]
         if len(lacking) < len(outputs):
-            message += f". They lack only {list_rows(lacking)}; --column fits the other outputs to all runs"
+            message += f". They lack only {list_items(lacking)}; --column fits the other outputs to all runs"
         warnings.warn(message, stacklevel=1)
     if good.sum() < 2:
         raise ValueError(f"{table.path} has {good.sum()} complete run(s), and a fit needs at least 2")
@@ -80,7 +80,7 @@ def complete_runs(
     return CompleteRuns(inputs, points[good], values, weights[good], runs.row_numbers[good], list(outputs))
 
 
-class RunTable(Columns):
+class RunColumns(InputColumns):
     """A table with a column for each input that varies."""
 
     def __init__(self, table: Table, inputs: Mapping[str, Marginal], decimal: str | None) -> None:
@@ -92,7 +92,7 @@ class RunTable(Columns):
         if not self.table.rows:
             raise ValueError(f"{self.table.path} has a header but no rows")
         columns = []
-        for column, marginal in zip(self.columns_of_inputs, self._inputs.values(), strict=True):
+        for column, marginal in zip(self.column_of_each_input, self._inputs.values(), strict=True):
             if column is None:
                 columns.append(np.full(len(self.table.rows), marginal.support[0]))
                 continue
@@ -119,7 +119,7 @@ class RunTable(Columns):
         blank = np.isnan(weights)
         if blank.any():
             warnings.warn(
-                f"rows without a {WEIGHT} get the average one: {list_rows(self.row_numbers[blank])}", stacklevel=1
+                f"rows without a {WEIGHT} get the average one: {list_items(self.row_numbers[blank])}", stacklevel=1
             )
         return np.where(blank, 1.0 if blank.all() else weights[~blank].mean(), weights)
 
@@ -143,7 +143,9 @@ class RunTable(Columns):
 
     def _detect_outputs(self, others: list[int], parse: Callable[[Any, set[str]], float]) -> dict[str, Array]:
         header = self.table.header
-        numeric = [i for i in others if not LABELS.fullmatch(simplified(header[i])) and self._holds_numbers(i)]
+        numeric = [
+            i for i in others if not NON_DATA_TITLES.fullmatch(normalised_name(header[i])) and self._holds_numbers(i)
+        ]
         values = {i: self.column(i, parse) for i in numeric}
         constant = {i for i in numeric if self._is_constant(i, values[i])}
         if len(constant) == len(numeric):  # Then they are the results, and no settings that were written beside them.
@@ -195,7 +197,7 @@ class _FailureMarks:
     """The numbers and words given with --failed."""
 
     def __init__(self, marks: Sequence[str] = ()) -> None:
-        self._words = {tidy(mark) for mark in marks}
+        self._words = {normalised_cell(mark) for mark in marks}
         self._values: list[float] = []
         for mark in marks:
             with contextlib.suppress(ValueError):
@@ -206,7 +208,7 @@ class _FailureMarks:
         try:
             value = parse_number(cell, decimal_marks)
         except ValueError as error:
-            if isinstance(cell, str) and tidy(cell) in self._words:
+            if isinstance(cell, str) and normalised_cell(cell) in self._words:
                 return math.nan
             if isinstance(cell, str) and cell.strip()[:1].isalpha():
                 raise ValueError(f"{error}. If it marks a failed run, pass --failed {cell.strip()!r}") from None
@@ -230,6 +232,6 @@ def _failure_mark_hint(points: Array, outputs: Mapping[str, Array]) -> str | Non
     n_runs = np.any([outputs[name] == value for name in suspects[value]], axis=0).sum()
     written = repr(value).removesuffix(".0")
     return (
-        f"{n_runs} of {len(points)} runs give exactly {written} for {list_rows(suspects[value])}. "
+        f"{n_runs} of {len(points)} runs give exactly {written} for {list_items(suspects[value])}. "
         f"If that marks a failed run, pass --failed {written}"
     )

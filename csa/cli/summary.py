@@ -12,11 +12,11 @@ from ..expansion.expansion import Expansion, select_output, sensitivity_of
 from ..expansion.intervals import check_level
 from ..expansion.moments import Group
 from ..expansion.sensitivity import GroupIndices, Sensitivity
-from ..validation import list_rows, position_of
+from ..validation import list_items, position_of
 
 _WEIGHTED = "all outputs, weighted by variance"
 _QUANTILE_LEVELS = (0.05, 0.5, 0.95)
-_KINDS = ("sobol_first", "sobol_total")
+_SOBOL_NAMES = ("sobol_first", "sobol_total")
 _MAX_INTERACTIONS = 10
 _MIN_INTERACTION = 1e-4  # The text shows four decimals.
 _SHOWN_OUTPUTS, _SHOWN_INTERACTIONS = 20, 5  # In the text.
@@ -66,7 +66,7 @@ def _thresholds(side: str, text: str, outputs: Sequence[str]) -> list[tuple[str,
     if not math.isfinite(threshold):
         raise ValueError(f"--{side} takes a number such as 0.02, or NAME=0.02, not {text!r}")
     if name and name not in outputs:
-        raise ValueError(f"--{side}: there is no output {name!r}; choose from {list_rows(outputs)}")
+        raise ValueError(f"--{side}: there is no output {name!r}; choose from {list_items(outputs)}")
     return [(each, threshold) for each in ([name] if name else outputs)]
 
 
@@ -113,11 +113,11 @@ def _add_indices(outputs: list[dict[str, Any]], indices: GroupIndices) -> None:
     intervals = indices.intervals()
     ends = np.stack(intervals, axis=-1) if intervals else None
     for k, numbers in enumerate(outputs):
-        for row, kind in enumerate(_KINDS):
+        for row, kind in enumerate(_SOBOL_NAMES):
             numbers[kind] = dict(zip(labels, indices.values[row, :, k].tolist(), strict=True))
         if indices.uncertainty and ends is not None:
             numbers["intervals"] = {"level": indices.uncertainty.level}
-            for row, kind in enumerate(_KINDS):
+            for row, kind in enumerate(_SOBOL_NAMES):
                 numbers["intervals"][kind] = dict(zip(labels, ends[row, :, k].tolist(), strict=True))
 
 
@@ -139,7 +139,7 @@ def _add_errors(summary: Summary, pce: Expansion, indices: GroupIndices) -> None
             for numbers, column in zip(summary.values(), ends.T.tolist(), strict=True):
                 numbers["intervals"][name] = column
     errors = {name: np.atleast_1d(pce.sampling_error(name)) for name in ("mean", "std")}
-    errors |= dict(zip(_KINDS, indices.sampling_errors.max(axis=1), strict=True))
+    errors |= dict(zip(_SOBOL_NAMES, indices.sampling_errors.max(axis=1), strict=True))
     if pce.transform != "none" or errors["std"].any():
         for k, numbers in enumerate(summary.values()):
             numbers["transform"] = pce.transform

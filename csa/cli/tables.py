@@ -17,7 +17,7 @@ import numpy as np
 from ..atomic_write import as_text, from_text, replacing
 from ..surrogates.limits import MAX_CELLS
 from ..text_files import decode, read_bytes
-from ..validation import Array, list_rows
+from ..validation import Array, list_items
 from .cells import UnsavedFormula, are_units, decimal_marks, is_blank, parse_number, typed_column
 from .workbooks import Row, Workbook, write_workbook
 
@@ -29,14 +29,14 @@ _MAX_HEADER_ROW = 100
 _MAX_UNIT_ROWS = 2  # Units, and perhaps descriptions.
 _MAX_SUMMARIES = 8
 _DELIMITERS = (",", ";", "\t", "|", " ")
-_UNIT = re.compile(r"_?(\([^()]*\)|\[[^\[\]]*\])$")  # At the end of a simplified title.
+_UNIT = re.compile(r"_?(\([^()]*\)|\[[^\[\]]*\])$")  # At the end of a normalised title.
 _SUMMARY = re.compile(
     r"((sub|grand_)?totals?|sum|mean|average|avg|median|std(_?dev)?|stdev|standard_deviation|variance"
     r"|minimum|maximum|count)[.:]?"
 )
 _NUMBER_OR_DASHES = re.compile(r"\s*[+-]?[\d.,]+([edED]?[+-]?\d+)?\s*|-+")  # No formula, whatever its first sign.
 # The titles of columns that hold neither inputs nor outputs.
-LABELS = re.compile(
+NON_DATA_TITLES = re.compile(
     r"(run|case|sample|job|row)?_?(id|no\.?|nr\.?|number|index|#)?|unnamed:_\d+|notes?|comments?|status|.+_predicted"
     r"|d\(.+\)/d\(.+\)"
     r"|(eval|evaluation|trial|sim|simulation|experiment)_?(id|no\.?|nr\.?|number|index|#)|interface_id"
@@ -57,16 +57,17 @@ class Table:
     def find(self, name: str) -> int | None:
         """The column with this name. Letter case, spacing and a unit in brackets count only to tell columns apart."""
         found = [i for i, title in enumerate(self.header) if title == name]
-        found = found or [i for i, title in enumerate(self.header) if simplified(title) == simplified(name)]
-        found = found or [
-            i for i, title in enumerate(self.header) if _without_unit(simplified(title)) == simplified(name)
-        ]
+        if not found:
+            wanted = normalised_name(name)
+            titles = list(map(normalised_name, self.header))
+            found = [i for i, title in enumerate(titles) if title == wanted]
+            found = found or [i for i, title in enumerate(titles) if _without_unit(title) == wanted]
         if len(found) > 1:
             raise ValueError(f"{self.path}: columns {found[0] + 1} and {found[1] + 1} are both named {name}")
         return found[0] if found else None
 
 
-def simplified(name: str) -> str:
+def normalised_name(name: str) -> str:
     """A name in the form in which names are compared: lower case, with underscores for spaces."""
     return re.sub(r"[\s_\u200b-\u200f\u2060]+", "_", unicodedata.normalize("NFKC", name).casefold()).strip("_")
 
@@ -80,12 +81,16 @@ def without_summaries(table: Table) -> Table:
     labelled = [
         number
         for number, cells in table.rows
-        if any(isinstance(cell, str) and cell[:1].isalpha() and _SUMMARY.fullmatch(simplified(cell)) for cell in cells)
+        if any(
+            isinstance(cell, str) and cell[:1].isalpha() and _SUMMARY.fullmatch(normalised_name(cell)) for cell in cells
+        )
     ]
     # A word that labels many rows is a setting of the runs, such as the kind of filter.
     if not 0 < len(labelled) <= min(_MAX_SUMMARIES, len(table.rows) / 2):
         return table
-    warnings.warn(f"{table.path}: skipped rows {list_rows(labelled)}, which look like totals or averages", stacklevel=1)
+    warnings.warn(
+        f"{table.path}: skipped rows {list_items(labelled)}, which look like totals or averages", stacklevel=1
+    )
     return replace(table, rows=[row for row in table.rows if row[0] not in labelled])
 
 
@@ -121,11 +126,11 @@ class _HeaderMatch(NamedTuple):
 
 def _header_match(rows: Iterator[Row], names: Sequence[str]) -> _HeaderMatch:
     """The likeliest header among the first rows."""
-    wanted = set(map(simplified, names))
+    wanted = set(map(normalised_name, names))
     best = _HeaderMatch(0, 0, 0)
     try:
         for position, (_, cells) in enumerate(itertools.islice(rows, _MAX_HEADER_ROW)):
-            titles = [simplified(_title(cell)) for cell in cells if not is_blank(cell)]
+            titles = [normalised_name(_title(cell)) for cell in cells if not is_blank(cell)]
             if titles and titles[0] not in wanted:
                 titles[0] = titles[0].lstrip("#%_")
             # A title may mention the inputs too, so of two equal matches the wider one wins.
@@ -248,19 +253,19 @@ def write_table(path: Path, rows: Sequence[Sequence[Any]], delimiter: str | None
                 write_rows(file, rows, "\t" if path.suffix.lower() == ".tsv" else delimiter or ",", decimal)
 
 
-class Columns:
+class InputColumns:
     """A table, and the positions of the inputs' columns in it."""
 
     def __init__(self, table: Table, names: Sequence[str], decimal: str | None) -> None:
         self.table = table
         self._decimal = decimal
-        self.columns_of_inputs = [table.find(name) for name in names]  # A constant need not have one.
-        self.input_columns = [column for column in self.columns_of_inputs if column is not None]
+        self.column_of_each_input = [table.find(name) for name in names]  # A constant need not have one.
+        self.input_columns = [column for column in self.column_of_each_input if column is not None]
         if len(set(self.input_columns)) < len(self.input_columns):
             raise ValueError(f"{table.path}: two inputs differ only in case or spacing, and share one column")
         self.row_numbers = np.array([number for number, _ in table.rows], dtype=int)
         for number, cells in table.units:
-            units = list_rows([cell for cell in cells if not is_blank(cell)])
+            units = list_items([cell for cell in cells if not is_blank(cell)])
             warnings.warn(f"{table.path}: skipped row {number}, which looks like units: {units}", stacklevel=1)
 
     @cached_property
@@ -271,7 +276,7 @@ class Columns:
         columns = [
             i
             for i, title in enumerate(self.table.header)
-            if i in self.input_columns or not LABELS.fullmatch(simplified(title))
+            if i in self.input_columns or not NON_DATA_TITLES.fullmatch(normalised_name(title))
         ]
         proven = decimal_marks(cells[i] for _, cells in self.table.rows for i in columns)
         if proven:

@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..basis import Basis, inputs_of, one_or_many, space_of, sub_basis
+from ..basis import Basis, inputs_of, one_or_many_points, space_of, sub_basis
 from ..inputs.domains import Domain
-from ..validation import AccuracyWarning, Array, Seed, choice, finite_array, generator, integer, position_of
+from ..validation import AccuracyWarning, Array, Seed, check_choice, finite_array, generator, integer, position_of
 from .file_format import read_expansion, write_expansion
 from .intervals import FitUncertainty, check_level
 from .moments import REPLICATES, Group, Statistics, standard_error, statistics_of
@@ -22,11 +22,11 @@ from .sensitivity import Sensitivity, SobolIndices
 
 _OUTPUTS_PER_BLOCK = 100  # This bounds the memory that quantiles take.
 _MIN_TAIL_POINTS = 10  # Of the random points. A quantile further out rests on too few.
-_TRANSFORMS = dict.fromkeys(("none", "log"))
+_TRANSFORMS = ("none", "log")
 # The fields whose last axis runs over the outputs.
 _PER_OUTPUT_ARRAYS = ("coefficients", "error_estimate", "validation", "observed_std")
 _SOBOL_ROWS = {"sobol_first": 0, "sobol_total": 1}  # In the arrays of `GroupIndices`.
-_STATISTICS = dict.fromkeys(("mean", "variance", "std", *_SOBOL_ROWS))
+_STATISTICS = ("mean", "variance", "std", *_SOBOL_ROWS)
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -115,7 +115,7 @@ class Expansion:
         n_runs: int | None = None,
         observed_std: ArrayLike | None = None,
     ) -> None:
-        choice("transform", transform, _TRANSFORMS)
+        check_choice("transform", transform, _TRANSFORMS)
         if transform != "none" and isinstance(inputs_of(basis), Domain):
             raise ValueError("a transform needs independent inputs")
         coefficients = finite_array("coefficients", coefficients).copy()
@@ -177,7 +177,7 @@ class Expansion:
         ndarray or float
             Shape (samples,), or a float for one flat point.
         """
-        array, is_single = one_or_many(self._used_basis, points)
+        array, is_single = one_or_many_points(self._used_basis, points)
         space = space_of(self._used_basis)
         values = self._inverse_transform(space.evaluate(space.to_standard(array), self._used_coefficients))
         return _float_if_scalar(values[0]) if is_single else values
@@ -204,7 +204,7 @@ class Expansion:
         ndarray
             Shape (samples, dimension), or (dimension,) for one flat point.
         """
-        array, is_single = one_or_many(self.basis, points)
+        array, is_single = one_or_many_points(self.basis, points)
         is_single |= array.size == 1 and np.asarray(points).ndim == 1  # So an optimiser passes a single input.
         with np.errstate(over="ignore", invalid="ignore"):
             derivatives = space_of(self._used_basis).gradient(array, self._coefficient_matrix)
@@ -337,7 +337,7 @@ class Expansion:
         ValueError
             If the expansion has no error estimate, as one from `approximate` has not.
         """
-        choice("result", name, _STATISTICS)
+        check_choice("result", name, _STATISTICS)
         uncertainty = self._uncertainty(level)
         if uncertainty is None:
             raise ValueError("an interval needs the error estimate of an expansion from csa.fit or csa.surrogate")
@@ -469,7 +469,7 @@ class Expansion:
         float or ndarray
             With the shape of that result.
         """
-        choice("result", name, _STATISTICS | {"quantiles": None})
+        check_choice("result", name, (*_STATISTICS, "quantiles"))
         if (name == "quantiles") != (probabilities is not None):
             raise ValueError('give probabilities with "quantiles", and with nothing else')
         if name in _SOBOL_ROWS:

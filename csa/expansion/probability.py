@@ -15,9 +15,9 @@ from scipy.stats import qmc
 
 from ..basis import Basis, space_of
 from ..basis.spaces import ProductSpace
+from ..console import progress_bar
 from ..inputs.continuous import MIN_PROBABILITY
 from ..inputs.joint import Inputs, clipped_normal_cdf
-from ..progress import progress_bar
 from ..validation import Array, finite_array
 from .moments import ExactStatistics
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..inputs.joint import Inputs
-from ..validation import Array, list_rows
+from ..validation import Array, list_items
 from .intervals import FitUncertainty
 from .moments import Group, Statistics
 
@@ -36,8 +36,8 @@ def check_groups_unsplit(inputs: Inputs, chosen: Sequence[Group]) -> None:
         if any(0 < len(set(group) & set(subset)) < len(group) for subset in chosen):
             members = [names[position] for position in group]
             raise ValueError(
-                f"{list_rows(members)} are correlated, so the variance cannot be split between them, and only the "
-                f"whole group has Sobol indices. Ask for sobol_group({list_rows([repr(name) for name in members])}) "
+                f"{list_items(members)} are correlated, so the variance cannot be split between them, and only the "
+                f"whole group has Sobol indices. Ask for sobol_group({list_items([repr(name) for name in members])}) "
                 f"(--group {','.join(members)}), or for sobol_table(), which may be weighted too"
             )
 

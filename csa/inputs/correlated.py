@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import linalg, sparse
 
-from ..validation import Array, column_names, finite_array, list_rows
+from ..validation import Array, column_names, finite_array, list_items
 from .convert import marginals_by_name
 from .marginal import Marginal
 
@@ -72,7 +72,7 @@ class Correlated:
         self.__dict__.update(names=tuple(marginals), correlation=matrix, _marginals=marginals)
 
     def __repr__(self) -> str:
-        return f"Correlated({list_rows(self.names)})"
+        return f"Correlated({list_items(self.names)})"
 
 
 def marginals_of(inputs: Correlated) -> dict[str, Marginal]:
@@ -93,8 +93,8 @@ def _ordered_matrix(correlation: Any, names: list[str]) -> Array:
         rows = labels
     if sorted(rows) != sorted(set(labels)) or not set(labels) <= set(names) or len(matrix) != len(labels):
         raise ValueError(
-            f"the correlation table's rows ({list_rows(rows)}) and columns ({list_rows(labels)}) must name the same "
-            f"inputs, out of {list_rows(names)}"
+            f"the correlation table's rows ({list_items(rows)}) and columns ({list_items(labels)}) must name the same "
+            f"inputs, out of {list_items(names)}"
         )
     whole = np.eye(len(names))
     whole[np.ix_([names.index(row) for row in rows], [names.index(label) for label in labels])] = matrix
@@ -134,7 +134,7 @@ def _check_definite(matrix: Array, names: Sequence[str]) -> None:
     # The inputs with the largest components in the impossible direction, and as few of them as show the fault.
     order = np.argsort(-np.abs(vectors[:, 0]), kind="stable")
     failed_at = linalg.lapack.dpotrf(matrix[np.ix_(order, order)] - 2 * _ROUNDING * np.eye(len(order)))[1]
-    at_fault = list_rows([names[i] for i in sorted(order[: failed_at or None])])
+    at_fault = list_items([names[i] for i in sorted(order[: failed_at or None])])
     cause = "contradict each other" if values[0] < -_ROUNDING else "make one of them a function of the others"
     raise ValueError(
         f"the correlation matrix is not positive definite (least eigenvalue {values[0]:.2g}): the correlations among "

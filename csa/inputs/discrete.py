@@ -16,7 +16,7 @@ from typing import Any, ClassVar
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..validation import Array, finite_array, list_rows
+from ..validation import Array, finite_array, list_items
 from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, leading_coefficients, stieltjes
 from .measures import Measure
 
@@ -224,7 +224,7 @@ def levels_marginal(values: ArrayLike, probabilities: ArrayLike | None = None) -
     distinct, firsts, counts = np.unique(values, return_index=True, return_counts=True)
     if len(distinct) < len(values):
         raise ValueError(
-            f"its levels repeat {list_rows([f'{value:g}' for value in distinct[counts > 1]])}. Give each level once, "
+            f"its levels repeat {list_items([f'{value:g}' for value in distinct[counts > 1]])}. Give each level once, "
             "with its probability; or, if these are measurements, use csa.Empirical (in YAML, distribution: empirical)"
         )
     masses = np.full(len(values), 1 / len(values))

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from scipy import special
 
-from ..validation import Array, by_name, column_names, point_array
+from ..validation import Array, column_names, columns_by_name, point_array
 from .classical import Hermite
 from .continuous import MIN_PROBABILITY, mapped_to_normal
 from .convert import distribution_of, marginals_by_name
@@ -119,9 +119,9 @@ class Inputs(Mapping[str, Marginal]):
         """A table's columns in the inputs' order. It may lack those of the constants."""
         columns = column_names(points)
         if columns is None or set(self.constants) <= set(columns) or not set(self) & set(columns):
-            return by_name(points, list(self))
+            return columns_by_name(points, list(self))
         present = [name for name in self if name in columns or name not in self.constants]
-        given = dict(zip(present, point_array(by_name(points, present), len(present)).T, strict=True))
+        given = dict(zip(present, point_array(columns_by_name(points, present), len(present)).T, strict=True))
         import pandas as pd  # Most programs need not wait for it.
 
         return pd.DataFrame(self.constants | given)[list(self)]

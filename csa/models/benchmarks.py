@@ -21,7 +21,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import stats
 
-from ..validation import Array, by_name, choice, integer, number, point_array
+from ..validation import Array, choice, columns_by_name, default_names, integer, number, point_array
 
 # Each is a function of the points x, the weights a and the shift u.
 _GENZ_FAMILIES: dict[str, Callable[[Array, Array, float], Array]] = {
@@ -47,7 +47,7 @@ def _lognormal(mean: float, variation: float) -> Any:
     return stats.lognorm(shape, scale=mean * np.exp(-(shape**2) / 2))
 
 
-class Model(ABC):
+class Benchmark(ABC):
     """A formula with its usual inputs."""
 
     @property
@@ -61,7 +61,7 @@ class Model(ABC):
 
     def __call__(self, points: ArrayLike) -> Array:
         """The values, shape (samples,), at points of shape (samples, dimension)."""
-        array = point_array(by_name(points, self._names), len(self._names))
+        array = point_array(columns_by_name(points, self._names), len(self._names))
         return self._evaluate(*array.T)
 
     @cached_property
@@ -71,7 +71,7 @@ class Model(ABC):
 
 
 @dataclass(frozen=True)
-class Ishigami(Model):
+class Ishigami(Benchmark):
     """sin x₁·(1 + b·x₃⁴) + a·sin² x₂, on [−π, π]³.
 
     Parameters
@@ -100,7 +100,7 @@ class Ishigami(Model):
 
 
 @dataclass(frozen=True)
-class Borehole(Model):
+class Borehole(Benchmark):
     """The flow of water through a borehole between two aquifers, in m³ a year. It has 8 uniform inputs."""
 
     @property
@@ -124,7 +124,7 @@ class Borehole(Model):
 
 
 @dataclass(frozen=True)
-class WingWeight(Model):
+class WingWeight(Benchmark):
     """The weight of a light aircraft's wing, in pounds. It has 10 uniform inputs."""
 
     @property
@@ -150,7 +150,7 @@ class WingWeight(Model):
 
 
 @dataclass(frozen=True)
-class Flood(Model):
+class Flood(Benchmark):
     """The height of a river above its dyke, in metres. It has 8 inputs of four kinds."""
 
     @property
@@ -173,7 +173,7 @@ class Flood(Model):
 
 
 @dataclass(frozen=True)
-class Oscillator(Model):
+class Oscillator(Benchmark):
     """The margin to yield of an undamped oscillator under a pulse. It has 6 normal inputs."""
 
     @property
@@ -194,7 +194,7 @@ class Oscillator(Model):
 
 
 @dataclass(frozen=True)
-class Beam(Model):
+class Beam(Benchmark):
     """The deflection at the middle of a simply supported beam, in metres. Its 5 inputs are lognormal or Gumbel."""
 
     @property
@@ -213,7 +213,7 @@ class Beam(Model):
 
 
 @dataclass(frozen=True)
-class Genz(Model):
+class Genz(Benchmark):
     """A Genz function of `dimension` inputs that are uniform on [0, 1].
 
     Parameters
@@ -256,7 +256,7 @@ class Genz(Model):
 
     @property
     def inputs(self) -> dict[str, Any]:
-        return dict.fromkeys((f"x{j + 1}" for j in range(self.dimension)), stats.uniform())
+        return dict.fromkeys(default_names(self.dimension), stats.uniform())
 
     def _evaluate(self, *columns: Array) -> Array:
         weights = np.arange(1.0, self.dimension + 1) ** -self.decay

@@ -4,7 +4,7 @@ from typing import Any
 
 from ..basis import Basis, checked_points
 from ..plugins import Interface, plugin_error, requested_extras
-from ..validation import Seed, choice, generator, integer, matrix_fits
+from ..validation import Seed, check_matrix_size, choice, generator, integer
 from . import d_optimal, equilibrium, induced, monte_carlo
 from .design import Design, Sampler, Scheme
 
@@ -72,7 +72,7 @@ def sample(basis: Basis, n_samples: int, method: str | Sampler = "csa", rng: See
         raise ValueError(f"basis must be a csa.Basis, not {type(basis).__name__}")
     n_samples = integer("n_samples", n_samples, 1)
     rng = generator(rng)
-    matrix_fits(n_samples, basis.dimension)
+    check_matrix_size(n_samples, basis.dimension)
     check_sampler(method)
     if isinstance(method, str):
         return SCHEMES[method].draw(basis, n_samples, rng)

@@ -14,7 +14,7 @@ L. Guo, A. Narayan, L. Yan and T. Zhou, "Weighted approximate Fekete points: sam
 import numpy as np
 
 from ..basis import Basis
-from ..validation import Array, matrix_fits
+from ..validation import Array, check_matrix_size
 from .design import Design, Scheme
 from .induced import induced
 
@@ -26,7 +26,7 @@ _TIE = 1e-12  # Gains this close differ only by rounding, as all do at first. Th
 def d_optimal(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """The chosen candidates, with their Christoffel weights."""
     n_candidates = CANDIDATES_PER_POINT * n_samples
-    matrix_fits(n_candidates, n_candidates)
+    check_matrix_size(n_candidates, n_candidates)
     candidates = induced(basis, n_candidates, rng)
     rows = candidates.matrix(basis)  # The squares in each row sum to N.
     chosen = _pivots(rows @ rows.T / len(basis), n_samples)

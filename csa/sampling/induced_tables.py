@@ -17,7 +17,7 @@ from ..inputs.continuous import log_density
 from ..inputs.marginal import Family, Marginal
 from ..inputs.measures import panel_rule
 from ..jit import kernel
-from ..validation import Array, list_rows
+from ..validation import Array, list_items
 
 TOLERANCE = 1e-6
 MAX_DEGREE = 1024
@@ -47,7 +47,7 @@ def input_names_in_errors(marginals: Mapping[str, Marginal]) -> Iterator[None]:
         yield
     except TabulationError as error:
         names = [name for name, marginal in marginals.items() if marginal.family == error.family]
-        raise ValueError(f"input {list_rows(names)}: {error}") from None
+        raise ValueError(f"input {list_items(names)}: {error}") from None
 
 
 @dataclass(frozen=True, eq=False)

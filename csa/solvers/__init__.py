@@ -10,7 +10,7 @@ from scipy import sparse
 
 from ..basis import Basis
 from ..sampling import Design
-from ..validation import Array, choice, finite_array, finite_array_and_max, integer, matrix_fits, number
+from ..validation import Array, check_matrix_size, choice, finite_array, finite_array_and_max, integer, number
 from . import custom, highs, homotopy, hybrid_lars, lars, least_squares, omp, reweighted, subspace_pursuit, weighted
 from .cross_validation import choose_tolerance
 from .homotopy import lars_2016
@@ -198,7 +198,7 @@ def _dense(matrix: Any) -> ArrayLike:
     """The solvers work on dense matrices."""
     if not sparse.issparse(matrix):
         return matrix
-    matrix_fits(matrix.shape[0], matrix.shape[-1])
+    check_matrix_size(matrix.shape[0], matrix.shape[-1])
     return matrix.toarray()
 
 

@@ -34,7 +34,7 @@ def choose_tolerance(matrix: Array, y: Array, path: SolutionPath | None = None) 
     for train, test, shrinkage in _folds(len(y)):
         fits = path(matrix[train], y[train], tolerances * shrinkage)
         errors += np.sum((matrix[test] @ fits.T - y[test, None]) ** 2, axis=0)
-    best = tolerances[np.argmin(errors) if path is l1_path else _middle_minimiser(errors)]
+    best = tolerances[np.argmin(errors) if path is l1_path else _middle_of_ties(errors)]
 
     # With more rows than terms, all the rows together may not fit as closely as a fold did.
     (fit,) = path(matrix, y, np.array([best]))
@@ -67,7 +67,7 @@ def choose_tolerance_by_refitting(matrix: Array, y: Array, fit: Callable[[Rows, 
 
     least_squares = linalg.lstsq(matrix, y)[0]
     least_residual = linalg.norm(matrix @ least_squares - y)
-    return float(max(tolerances[_middle_minimiser(errors)], least_residual * _FEASIBILITY_MARGIN))
+    return float(max(tolerances[_middle_of_ties(errors)], least_residual * _FEASIBILITY_MARGIN))
 
 
 def _folds(n_rows: int) -> Iterator[tuple[Array, Array, float]]:
@@ -80,7 +80,7 @@ def _folds(n_rows: int) -> Iterator[tuple[Array, Array, float]]:
         yield train, test, np.sqrt(len(train) / n_rows)
 
 
-def _middle_minimiser(errors: Array) -> int:
+def _middle_of_ties(errors: Array) -> int:
     """A greedy solver moves in jumps, so a whole range may tie. Its ends need not carry over to all the rows."""
     tied = np.flatnonzero(errors == errors.min())
     return tied[len(tied) // 2]

@@ -20,7 +20,7 @@ from .sklearn_regressor import is_regressor
 from .solver import Solution, Tolerance, power_of_two_near, scaled_columns, states_tolerance
 from .weighted import Weighted
 
-SOLVER = Interface(
+_INTERFACE = Interface(
     role="solver",
     arguments=("matrix", "y", "tolerance"),
     extras=("basis", "design", "rng"),
@@ -71,7 +71,9 @@ def solve(
         coefficients = solution.coefficients / column_scales
     residual = _residual(matrix, y, coefficients)
     if not (math.isfinite(residual) and np.isfinite(coefficients).all()):
-        raise plugin_error(solver.plugin, SOLVER, "returned coefficients so large that A·c overflows; rescale A or y")
+        raise plugin_error(
+            solver.plugin, _INTERFACE, "returned coefficients so large that A·c overflows; rescale A or y"
+        )
     return dataclasses.replace(solution, coefficients=coefficients, residual=residual)
 
 
@@ -103,14 +105,14 @@ def _constant_function(basis: Basis, transform: Array | None) -> Array:
 def _requested_extras(function: Any) -> tuple[str, ...]:
     maker = getattr(function, "func", function)  # It may be a functools.partial.
     if isinstance(maker, type) and hasattr(maker, "predict"):
-        raise plugin_error(function, SOLVER, f"is a class; give a regressor as an instance, {maker.__name__}()")
-    return requested_extras(function, SOLVER)
+        raise plugin_error(function, _INTERFACE, f"is a class; give a regressor as an instance, {maker.__name__}()")
+    return requested_extras(function, _INTERFACE)
 
 
 def _select_extras(solver: CustomSolver, names: tuple[str, ...]) -> dict[str, Any]:
     if missing := [name for name in names if name not in solver.extras]:
         problem = f"asks for {', '.join(missing)}, which basis_pursuit lacks; use csa.approximate or functools.partial"
-        raise plugin_error(solver.plugin, SOLVER, problem)
+        raise plugin_error(solver.plugin, _INTERFACE, problem)
     return {name: solver.extras[name] for name in names}
 
 
@@ -144,14 +146,14 @@ def _coefficients(function: Any, returned: Any, n_terms: int) -> Array:
     """The checked coefficients in what a function returned."""
     given = returned.coefficients if isinstance(returned, Solution) else returned
     if given is None:
-        raise plugin_error(function, SOLVER, "returned None")
+        raise plugin_error(function, _INTERFACE, "returned None")
     try:
         coefficients = finite_array("its coefficients", given)
     except ValueError as error:
-        raise plugin_error(function, SOLVER, f"returned a bad {type(returned).__name__}: {error}") from None
+        raise plugin_error(function, _INTERFACE, f"returned a bad {type(returned).__name__}: {error}") from None
     if coefficients.shape != (n_terms,):
         problem = f"must return coefficients of shape ({n_terms},), not {coefficients.shape}"
-        raise plugin_error(function, SOLVER, problem)
+        raise plugin_error(function, _INTERFACE, problem)
     return coefficients
 
 
@@ -161,7 +163,7 @@ def _as_solution(function: Any, returned: Any, matrix: Array, y: Array, toleranc
     residual = _residual(matrix, y, coefficients)
     if not isinstance(returned, Solution):
         used = residual if tolerance == "cv" else float(tolerance)  # Given "cv", it has chosen its own residual.
-        return Solution(coefficients, residual, _fits(matrix, y, coefficients, residual, used), used)
+        return Solution(coefficients, residual, _is_converged(matrix, y, coefficients, residual, used), used)
     is_known = states_tolerance(returned) or tolerance == "cv"
     try:
         if np.ndim(returned.converged) or returned.converged not in (True, False):
@@ -169,11 +171,11 @@ def _as_solution(function: Any, returned: Any, matrix: Array, y: Array, toleranc
         used = number("the tolerance that the solver reports", returned.tolerance if is_known else tolerance, minimum=0)
         steps = integer("the count of steps", returned.steps, 0)
     except ValueError as error:
-        raise plugin_error(function, SOLVER, f"returned a bad Solution: {error}") from None
+        raise plugin_error(function, _INTERFACE, f"returned a bad Solution: {error}") from None
     return Solution(coefficients, residual, bool(returned.converged), used, steps)
 
 
-def _fits(matrix: Array, y: Array, coefficients: Array, residual: float, tolerance: float) -> bool:
+def _is_converged(matrix: Array, y: Array, coefficients: Array, residual: float, tolerance: float) -> bool:
     """Whether the residual is within the tolerance, or is the least that any coefficients have."""
     y_scale = power_of_two_near(float(np.abs(y).max()))
     scaled_y = y / y_scale

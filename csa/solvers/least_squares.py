@@ -61,4 +61,6 @@ def certify(problem: ScaledProblem, raw: RawSolution, coefficients: Array, resid
     return is_least_squares(problem.matrix, problem.y, raw.coefficients)
 
 
-SOLVER = Solver(solve=solve, certify=certify, takes_tolerance=True, minimises_l1=False, needs_fit=False, path=path)
+SOLVER = Solver(
+    solve=solve, certify=certify, takes_tolerance=True, minimises_l1=False, needs_feasibility=False, path=path
+)

@@ -12,9 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..validation import Array
-from .solver import Solution, Tolerance, power_of_two_near, scaled_columns
+from .solver import EXACT_FIT_RTOL, Solution, Tolerance, power_of_two_near, scaled_columns
 
-_EXACT_FIT_RTOL = 1e-14  # A relative residual below this is an exact fit.
 _FULL_LEVERAGE = 1 - 1e-12  # The fit passes through such a row whatever its value, so nothing predicts it.
 
 
@@ -52,7 +51,7 @@ def best_solution(
     y_scale = power_of_two_near(np.abs(y).max())
     y = y / y_scale
     y_norm = float(np.linalg.norm(y))
-    stop = max(0.0 if tolerance == "cv" else tolerance / y_scale, _EXACT_FIT_RTOL * y_norm)
+    stop = max(0.0 if tolerance == "cv" else tolerance / y_scale, EXACT_FIT_RTOL * y_norm)
     # The first column is the constant term, √W. A constant factor in the weights must not change the choice.
     mean_weight = float(np.mean(matrix[:, 0] ** 2)) or float(np.mean(matrix**2))
 

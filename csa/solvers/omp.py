@@ -13,11 +13,10 @@ from scipy import linalg
 
 from ..validation import Array
 from .certificate import certify_residual
-from .solver import RawSolution, Solver, stopping_residual
+from .solver import EXACT_FIT_RTOL, RawSolution, Solver, stopping_residual
 
 # scikit-learn stops when no correlation exceeds 1.5e-8, whatever the data. With y this long, that is rounding.
 _SCALED_Y_NORM = 1e7
-_EXACT_FIT_RTOL = 1e-14  # A relative residual below this is an exact fit.
 
 
 def path(matrix: Array, y: Array, tolerances: Array, max_steps: int | None = None) -> Array:
@@ -38,7 +37,7 @@ def path(matrix: Array, y: Array, tolerances: Array, max_steps: int | None = Non
         fits = np.hstack([fits, iterates])
     ever_active = fits.any(axis=1)
     residuals = np.linalg.norm(matrix[:, ever_active] @ fits[ever_active] - y[:, None], axis=0)
-    is_feasible = residuals <= np.maximum(tolerances, _EXACT_FIT_RTOL * y_norm)[:, None]
+    is_feasible = residuals <= np.maximum(tolerances, EXACT_FIT_RTOL * y_norm)[:, None]
     chosen = np.where(is_feasible.any(axis=1), is_feasible.argmax(axis=1), len(residuals) - 1)
     return fits.T[chosen]
 

@@ -19,7 +19,7 @@ _LINEARITY_RTOL = 1e-6  # Far above the rounding of a linear prediction, and far
 _CONSTANT_RTOL = 1e-12  # A reflected column that varies less than this is constant but for rounding.
 _NEARLY_CONSTANT = 1e-3  # A smaller difference from 1 has lost too many digits to define a reflection.
 _PROBES_AT_ONCE = 256  # Rows of the identity, which bounds their memory.
-_TRIAL_SHAPE = (40, 6)  # Enough rows for the usual cross-validation, and for a tree to split.
+_TEST_PROBLEM_SHAPE = (40, 6)  # Enough rows for the usual cross-validation, and for a tree to split.
 
 
 def is_regressor(candidate: Any) -> bool:
@@ -30,7 +30,7 @@ def is_regressor(candidate: Any) -> bool:
 def check_linear(regressor: Any) -> None:
     """Refuse a regressor that proves not to be linear on a small random problem."""
     rng = np.random.default_rng(0)
-    matrix = rng.standard_normal(_TRIAL_SHAPE)
+    matrix = rng.standard_normal(_TEST_PROBLEM_SHAPE)
     with warnings.catch_warnings(action="ignore"):
         try:
             fitted = seeded_clone(regressor, rng).fit(matrix, np.exp(matrix[:, 0]) + matrix[:, 1])
@@ -62,7 +62,7 @@ def fit(regressor: Any, matrix: Array, y: Array, constant: Array, rng: np.random
     elif getattr(regressor, "fit_intercept", True):
         matrix, y = _reflect_to_ones(constant_column / constant_rms, matrix, y)
 
-    converged = _fit_and_watch(regressor, matrix.copy(), y.copy())
+    converged = _fit_converges(regressor, matrix.copy(), y.copy())
     coefficients, intercept = _linear_form(regressor, matrix)
     if constant_rms:
         return coefficients + intercept / constant_rms * constant, converged
@@ -101,7 +101,7 @@ def _reflect_to_ones(column: Array, matrix: Array, y: Array) -> tuple[Array, Arr
     return reflected, y - 2 * (normal @ y) * normal
 
 
-def _fit_and_watch(regressor: Any, matrix: Array, y: Array) -> bool:
+def _fit_converges(regressor: Any, matrix: Array, y: Array) -> bool:
     """Fit, and return whether that gave no ConvergenceWarning. Other warnings are passed on."""
     from sklearn.exceptions import ConvergenceWarning
 

@@ -14,6 +14,7 @@ SolverChoice: TypeAlias = str | Any  # A built-in solver's name, or a user's fun
 
 _UNSTATED = float("0")  # A zero that no caller can pass by accident, since it is told by its identity.
 EPS = 2.0**-52  # Machine epsilon.
+EXACT_FIT_RTOL = 1e-14  # A relative residual below this is an exact fit.
 _WELL_SCALED = 1e3  # A matrix whose largest entry is within this factor of 1 is used as it is, which spares a copy.
 
 SolutionPath = Callable[[Array, Array, Array], Array]  # See `Solver.path`.
@@ -94,7 +95,7 @@ class Solver:
         same signal, and from every larger set of the same rows.
     precision : the relative change that rounding may cause in its answer, however well conditioned the problem.
     forms_gram : it works with the Gram matrix, which squares the condition number.
-    needs_fit : it seeks a residual within the tolerance, and fails if there is none.
+    needs_feasibility : it seeks a residual within the tolerance, and fails if there is none.
     path : (matrix, y, decreasing tolerances) -> an answer for each, by which cross-validation chooses the tolerance. If
         None, the ℓ1 path serves.
     warm_start : matrix -> a function that, given y, finds the same answer at tolerance 0 for the matrix's first len(y)
@@ -109,7 +110,7 @@ class Solver:
     minimises_l1: bool
     precision: float = 0.0
     forms_gram: bool = False
-    needs_fit: bool = True
+    needs_feasibility: bool = True
     path: SolutionPath | None = None
     warm_start: Callable[[Array], WarmSolver | None] | None = None
     absolute: bool = False

@@ -7,7 +7,7 @@ from scipy import spatial, special
 
 from ..inputs.joint import Inputs
 from ..inputs.marginal import Marginal
-from ..validation import Array, list_rows
+from ..validation import Array, list_items
 
 _OUTLIER_PROBABILITY = 1e-12  # Seven standard deviations, for a normal.
 _SIGNIFICANCE = 1e-5  # A pattern is reported only if random runs would show it less often than this.
@@ -56,7 +56,7 @@ def outlier_warning(inputs: Mapping[str, Marginal], points: Array, row_numbers: 
             found += [f"{name} = {column[row]:g} in row {row_numbers[row]}" for row in rows[:1]]
     if not found:
         return None
-    return f"{list_rows(found)}: far out in the tail of the input's distribution. Is there a typo, or another unit?"
+    return f"{list_items(found)}: far out in the tail of the input's distribution. Is there a typo, or another unit?"
 
 
 def _widest_gap(marginal: Marginal, column: Array) -> float:
@@ -79,7 +79,7 @@ def _marginal_defects(inputs: Mapping[str, Marginal], points: Array) -> Iterator
         if len(counts) == 1:
             yield f"{name} never varies"
         elif len(counts) <= min(FEW_LEVELS, n_runs / 2):
-            taken = list_rows([f"{value:.4g}" for value in marginal.from_standard(values)])
+            taken = list_items([f"{value:.4g}" for value in marginal.from_standard(values)])
             yield f"{name} takes only {len(counts)} values ({taken})"
         elif counts.max() >= max(n_runs / 3, 5) and not is_likely:
             yield f"{name} has one value in {counts.max()} of {n_runs} runs"
@@ -149,6 +149,6 @@ def coverage_warning(inputs: Inputs, points: Array, weights: Array | None = None
     if not found:
         return None
     return (
-        f"the runs do not cover the inputs: {list_rows(found)}. The error estimate holds only near these runs, and "
+        f"the runs do not cover the inputs: {list_items(found)}. The error estimate holds only near these runs, and "
         "moments and Sobol indices may be far off; add runs from a design"
     )

@@ -10,18 +10,18 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..basis import Basis, space_of
+from ..console import progress_bar
 from ..expansion.expansion import Expansion
 from ..inputs.joint import Inputs, as_inputs
-from ..progress import progress_bar
 from ..validation import (
     AccuracyWarning,
     Array,
     Seed,
-    choice,
+    check_choice,
     column_names,
     finite_array,
     integer,
-    list_rows,
+    list_items,
     point_array,
     real_array,
 )
@@ -34,7 +34,7 @@ from .runs import Runs, root_mean_square, standardise, weighted_mean
 from .sparse_bayes import StepCallback, index_hashes
 
 _POOR_FIT = 0.1
-_TRANSFORMS = dict.fromkeys(("none", "log", "auto"))
+_TRANSFORMS = ("none", "log", "auto")
 _LOG_GAIN_TO_CHOOSE = 0.8  # With less gain than this factor, exact moments and indices are worth more.
 _LOG_GAIN_TO_ADVISE = 0.5
 _MIN_UNRESOLVED_ERROR = 1e-3
@@ -199,7 +199,7 @@ def fit(
     if not len(kept):
         raise ValueError("no run is left to fit: each has failed or has zero weight")
     if failed.any():
-        message = f"left out {failed.sum()} failed run(s), at rows {list_rows(np.flatnonzero(failed))} (from 0)"
+        message = f"left out {failed.sum()} failed run(s), at rows {list_items(np.flatnonzero(failed))} (from 0)"
         warnings.warn(message, AccuracyWarning, stacklevel=2)
     runs = points[kept], values[kept], weights[kept]
     return fit_valid_runs(inputs, *runs, rows=kept, degree=degree, output_names=output_names, transform=transform)
@@ -222,7 +222,9 @@ def fit_valid_runs(
     transform = _checked_transform(transform)
     positive = np.all(table > 0, axis=1)
     if transform == "log" and not positive.all():
-        raise ValueError(f"the log transform needs positive outputs, unlike those of rows {list_rows(rows[~positive])}")
+        raise ValueError(
+            f"the log transform needs positive outputs, unlike those of rows {list_items(rows[~positive])}"
+        )
     with progress_bar("fitting: {n} steps in {elapsed}") as progress:
         fit_to = partial(_fit_outputs, inputs, points, degree_limit=_degree_limit(degree), on_step=progress.update)
         fits = {} if transform == "log" else {"none": fit_to(table, weights)}
@@ -275,7 +277,7 @@ def _expansion(
 
 
 def _checked_transform(transform: str | None) -> str:
-    choice("transform", "none" if transform is None else transform, _TRANSFORMS)
+    check_choice("transform", "none" if transform is None else transform, _TRANSFORMS)
     return transform or "none"
 
 
@@ -301,7 +303,7 @@ def _resolution_warning(result: _FitResult) -> str | None:
     if not result.unresolved_inputs or result.error.max() < _MIN_UNRESOLVED_ERROR:
         return None
     return (
-        f"the runs have too few different values of {list_rows(result.unresolved_inputs)} to show what the model does "
+        f"the runs have too few different values of {list_items(result.unresolved_inputs)} to show what the model does "
         "between them. The error estimate allows for that only roughly; add runs from a design"
     )
 
@@ -318,7 +320,7 @@ def _poor_fit_warning(pce: Expansion, log_fit: _FitResult | None) -> str | None:
     if log_fit is not None:
         advice = f'With transform="log" (--transform log) it would be about {log_fit.error.max():.1e}'
     return (
-        f"poor fit for {list_rows([pce.output_names[k] for k in poor])}: the estimated error is up to "
+        f"poor fit for {list_items([pce.output_names[k] for k in poor])}: the estimated error is up to "
         f"{size} the standard deviation. {advice}"
     )
 

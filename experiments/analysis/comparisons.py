@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from csa.validation import Array, choice
+from csa.validation import Array, check_choice
 
 from ..config.experiment import Metric
 from ..config.schema import GROUPS
@@ -163,7 +163,7 @@ def _dotted(entries: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str,
 
 
 def _stored_value(sweep: Sweep, key: str, wanted: Any) -> Any:
-    choice("key of the reference", key, dict.fromkeys(sweep.keys))
+    check_choice("key of the reference", key, sweep.keys)
     values = sweep.values(key)
     matches = [value for value in values if same_value(value, wanted)]
     matches += [value for value in values if str(value).lower() == str(wanted).lower()]

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from csa.validation import choice
+from csa.validation import check_choice
 
 from ..config.experiment import Metric
 from ..config.schema import NODES
@@ -180,7 +180,7 @@ class Sweep:
             return declared[name]
         if trials is not None and len(trials):
             columns = trials.select_dtypes(["number", "bool", "boolean"]).columns
-            choice(option, name, dict.fromkeys([*declared, *(self.keys if option == "figure.x" else ()), *columns]))
+            check_choice(option, name, [*declared, *(self.keys if option == "figure.x" else ()), *columns])
         elif name not in self.keys and self.experiment.check_role(name) == "other":
             known = [*declared, *(self.keys if option == "figure.x" else ())]
             raise ValueError(

@@ -15,15 +15,15 @@ from omegaconf.errors import OmegaConfBaseException
 
 from ..trials import plugins
 from ..trials.options import REQUIRED
+from ..trials.problem import highest_degree
 from ..trials.settings import Settings
 from .experiment import Experiment, built_in_experiment, declared_experiment
 from .groups import Composition, Groups, built_in_names
 from .overrides import Axis, Override, apply, as_text, combinations, joined, parse, read_value
 from .schema import NODES, Schema
 
-_HIGHEST_BORROWED_DEGREE = 30  # The paper's highest, in more than one dimension.
 _FLAGS = {"_exact_": "solver", "_nested_": "method", "_cache_": "model"}  # Each with the group that reads it.
-_NEED_NO_PLUS = ("name", "_target_", *_FLAGS, *plugins.STORAGE_KEYS)  # Any node may have these inner keys.
+_KEYS_OF_ANY_NODE = ("name", "_target_", *_FLAGS, *plugins.STORAGE_KEYS)  # They can be set without a +.
 
 
 @cache
@@ -146,7 +146,7 @@ class Composer:
         for edit in edits:
             for inner_key, override in _by_inner_key(edit):
                 edited_keys.add(inner_key)
-                if inner_key in _NEED_NO_PLUS and not override.prefix:
+                if inner_key in _KEYS_OF_ANY_NODE and not override.prefix:
                     override = replace(override, prefix="++")
                 apply(config, override)
         node = config[group]
@@ -299,8 +299,7 @@ def _sizes(by_experiment: Any, experiment: Experiment, dimension: int | None) ->
         size = dict(large_enough[0] if large_enough else listed[-1])
         if dimension != size["dimension"]:
             max_terms = math.comb(size["dimension"] + size["degree"], size["degree"])
-            degrees = range(1, _HIGHEST_BORROWED_DEGREE + 1)
-            size["degree"] = max((n for n in degrees if math.comb(dimension + n, n) <= max_terms), default=1)
+            size["degree"] = highest_degree(dimension, max_terms)
         return size
     except (LookupError, TypeError, AttributeError, ValueError) as error:
         raise ValueError(f"sizes must list a dimension and degree for this experiment ({error!r})") from None

@@ -11,7 +11,7 @@ from fnmatch import fnmatchcase
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
 
-from csa.validation import choice, number
+from csa.validation import check_choice, number
 
 from ..trials import plugins
 from ..trials.kind import Kind, current_target, load_kind
@@ -30,7 +30,7 @@ _COLUMNS_OF_EVERY_TABLE = ("case", "trial", "trials", "label", "code", "n_sample
 
 
 @dataclass(frozen=True)
-class Plot:
+class DefaultPlot:
     """An experiment's default plot."""
 
     style: str = "curves"
@@ -44,7 +44,7 @@ class Experiment:
     name: str
     target: str
     measures: dict[str, dict[str, Any]] = field(default_factory=dict)  # For a metric's name, fields of `Metric`.
-    plot: Plot = Plot()
+    plot: DefaultPlot = DefaultPlot()
     # For each of CHECK_ROLES, columns, in which * is a wildcard. Under "rows", what tells one trial's rows apart.
     checks: dict[str, list[str]] = field(default_factory=dict)
     sizes: list[dict[str, Any]] = field(default_factory=list)  # For a profile that has none for this experiment.
@@ -132,8 +132,8 @@ def _mapping(values: Any, known: tuple[str, ...], where: str) -> dict[str, Any]:
 
 def _validated_measure(values: Any, where: str) -> dict[str, Any]:
     fields = _mapping(values or {}, _MEASURE_KEYS, where)
-    choice(f"direction for {where}.better", fields.get("better") or "lower", dict.fromkeys(("lower", "higher")))
-    choice(f"role for {where}.check", fields.get("check", "other"), dict.fromkeys(CHECK_ROLES))
+    check_choice(f"direction for {where}.better", fields.get("better") or "lower", ("lower", "higher"))
+    check_choice(f"role for {where}.check", fields.get("check", "other"), CHECK_ROLES)
     number(f"{where}.floor", fields.get("floor", 0.0), minimum=0)
     if not isinstance(fields.get("log", False), bool):
         raise ValueError(f"{where}.log must be true or false")
@@ -149,15 +149,15 @@ def _from_node(node: Mapping[str, Any]) -> Experiment:
         metric: _validated_measure(values, f"experiment.measures.{metric}")
         for metric, values in node.get("measures", {}).items()
     }
-    plot_keys = tuple(each.name for each in dataclasses.fields(Plot))
-    plot = Plot(**_with_tuples(_mapping(node.get("plot", {}), plot_keys, "experiment.plot")))
+    plot_keys = tuple(each.name for each in dataclasses.fields(DefaultPlot))
+    plot = DefaultPlot(**_with_tuples(_mapping(node.get("plot", {}), plot_keys, "experiment.plot")))
     checks = _mapping(node.get("checks", {}), (*CHECK_ROLES, "rows"), "experiment.checks")
     return Experiment(name, current_target(node["_target_"]), measures, plot, checks, node.get("sizes", []))
 
 
 @cache
 def built_in_experiment(name: str) -> Experiment:
-    choice("experiment", name, dict.fromkeys(built_in_names("experiment")))
+    check_choice("experiment", name, built_in_names("experiment"))
     return _from_node(built_in("experiment", name))
 
 

@@ -277,11 +277,11 @@ def apply(config: Settings, override: Override) -> None:
         raise ValueError(f"{override.key} exists already; to set it, leave out the +")
     # OmegaConf is slow, so it gets only the part that changes, and the points of a sweep share its answers.
     part = {override.root: config[override.root]}
-    config.update(copy.deepcopy(_updated(pickle.dumps((part, override)))))
+    config.update(copy.deepcopy(_applied(pickle.dumps((part, override)))))
 
 
 @lru_cache(maxsize=4096)
-def _updated(pickled: bytes) -> Any:
+def _applied(pickled: bytes) -> Any:
     """A part of the configuration after an override. They come pickled, which tells 1 from 1.0 and from True."""
     part, override = pickle.loads(pickled)
     try:
@@ -303,10 +303,10 @@ def _updated(pickled: bytes) -> Any:
 def select(config: Any, key: str) -> Any:
     """The value at a dotted key, or None. An interpolation is not followed."""
     for part in _parts(key):
-        slot = _slot(config, part)
-        if slot is None:
+        child = _child_key(config, part)
+        if child is None:
             return None
-        config = config[slot]
+        config = config[child]
     return config
 
 
@@ -314,7 +314,7 @@ def _parts(key: str) -> list[str]:
     return re.findall(r"[^.\[\]]+", key)
 
 
-def _slot(node: Any, part: str) -> str | int | None:
+def _child_key(node: Any, part: str) -> str | int | None:
     """The key or position in `node` that `part` names, if there is one."""
     if isinstance(node, list) and part.isdecimal() and int(part) < len(node):
         return int(part)
@@ -326,9 +326,9 @@ def _delete(config: Settings, override: Override) -> None:
     if not path:
         raise ValueError(f"{override} deletes a key that every study needs; leave it out to have the default")
     parent = select(config, ".".join(path))
-    slot = _slot(parent, last)
-    if slot is None:
+    child = _child_key(parent, last)
+    if child is None:
         raise ValueError(f"cannot delete '{override.key}', since there is no such key")
-    if override.value is not None and override.value != parent[slot]:
-        raise ValueError(f"cannot delete {override}, since its value is {as_text(parent[slot])}")
-    del parent[slot]
+    if override.value is not None and override.value != parent[child]:
+        raise ValueError(f"cannot delete {override}, since its value is {as_text(parent[child])}")
+    del parent[child]

@@ -108,12 +108,12 @@ class Schema:
 
     def __init__(self, declarations: Iterable[type]) -> None:
         self._fields: dict[str, dataclasses.Field[Any]] = {}
-        self._typed: dict[str, Any] = {}
+        self._structured: dict[str, Any] = {}
         for declaration in (StudyKeys, RunKeys, *declarations):
             typed = OmegaConf.structured(declaration)
             for field in dataclasses.fields(declaration):
                 self._fields[field.name] = field
-                self._typed[field.name] = typed
+                self._structured[field.name] = typed
         self.defaults = {name: _default(field) for name, field in self._fields.items()}
         self._keys = sorted({*self._fields, *GROUPS})
         self._converted: dict[tuple[str, str], Any] = {}
@@ -147,8 +147,8 @@ class Schema:
             raise ValueError(f"{key} takes one value; sweep with `run -m {key}=a,b`, or in a study file under `sweep:`")
         if not self.is_untyped(key):
             try:
-                self._typed[key][key] = escaped(value)
-                value = self._typed[key][key]
+                self._structured[key][key] = escaped(value)
+                value = self._structured[key][key]
             except OmegaConfBaseException as error:
                 raise ValueError(f"{key}: {str(error).splitlines()[0]}") from None
         check = self._fields[key].metadata.get("check")

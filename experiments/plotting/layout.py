@@ -10,7 +10,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.colors import is_color_like
 
-from csa.validation import choice
+from csa.validation import check_choice
 
 from ..analysis.labels import setting_in_words
 from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names, select
@@ -63,7 +63,7 @@ def _keys_for(role: str, sweep: Sweep, figure: Mapping[str, Any]) -> list[str]:
             raise ValueError(
                 f"figure.colour names the key that tells curves apart; did you mean figure.colours=[{key}]?"
             )
-        choice(f"figure.{role}", key, dict.fromkeys(sweep.keys))
+        check_choice(f"figure.{role}", key, sweep.keys)
     return list(keys)
 
 
@@ -73,7 +73,7 @@ def _parts(sweep: Sweep, figure: Mapping[str, Any]) -> tuple[str, ...]:
     if parts and sweep.experiment.plot.style != "transition":
         raise ValueError(f"figure.parts is for transition plots, and {sweep.experiment.name} has none")
     for part in parts:
-        choice("figure.parts", part, dict.fromkeys(_PARTS))
+        check_choice("figure.parts", part, _PARTS)
     return tuple(parts)
 
 

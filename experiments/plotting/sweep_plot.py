@@ -12,7 +12,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from csa.validation import Array, choice
+from csa.validation import Array, check_choice
 
 from ..analysis.boundary import half_line_with_band
 from ..analysis.intervals import CONFIDENCE, estimate
@@ -319,7 +319,7 @@ def _colour_key(plot: SweepPlot) -> str | None:
 
 def _sections(plot: SweepPlot, options: FigureOptions) -> Iterator[Section]:
     experiment, layout = plot.sweep.experiment, plot.layout
-    choice("experiment.plot.style", experiment.plot.style, dict.fromkeys(_PLOT_STYLES))
+    check_choice("experiment.plot.style", experiment.plot.style, _PLOT_STYLES)
     first_metric = list(experiment.metrics)[:1]
     parts = _transition_parts(plot) if experiment.plot.style == "transition" else ["metrics"]
     if "metrics" in parts:

@@ -8,7 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from csa.validation import choice
+from csa.validation import check_choice
 
 from ..config.study import Case, distinct_cases, dotted_settings, flatten
 from ..storage.folder import ResultFolder
@@ -35,7 +35,7 @@ def validate_ignored_keys(ignored: Sequence[str], *folders: ResultFolder) -> Non
     cases = [case for folder in folders for name in folder.experiments() for case in folder.cases(name)]
     known = sorted({key for case in cases for key in flatten(case.settings)})
     for key in ignored:
-        choice("key to ignore", key, dict.fromkeys(known))
+        check_choice("key to ignore", key, known)
 
 
 def trials_by_case(

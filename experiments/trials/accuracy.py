@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 import csa
-from csa.models.benchmarks import Model as Benchmark
-from csa.validation import matrix_fits
+from csa.models.benchmarks import Benchmark
+from csa.validation import check_matrix_size
 
 from . import plugins
-from .approximators import approximate, is_default_approximator, takes_design
+from .approximators import fit_problem, is_default_approximator, takes_design
 from .fit import FIT_KEYS, FitOptions, Streams, validate_fit, warm_up_fit, weight_setting
 from .kind import DryRunTrial, SingleFitKind, metrics_setting
 from .metric import Trial, validate_users_metrics
@@ -25,6 +25,8 @@ from .problem import (
     RunTable,
     TestSet,
     basis_of,
+    error_unit_of,
+    highest_degree,
     model_of,
     own_inputs,
     probe_point,
@@ -32,7 +34,6 @@ from .problem import (
     root_mean_square,
     run_model,
     runnable_model,
-    spread_of,
     test_points_of,
 )
 from .samplers import sampler_of
@@ -44,9 +45,8 @@ _MIN_TEST_ROWS = 2  # Of a table. The relative error divides by their standard d
 _APPROXIMATOR_MEMORY = 500_000_000  # A guess, for a method whose arrays we do not see.
 
 _MAX_TERMS = 1300  # The default degree keeps the basis this small, so that a trial takes a fraction of a second.
-_MAX_DEGREE = 30
 _SAMPLE_COUNTS = (25, 50, 100, 200, 400)
-_SHARES = (0.2, 0.4, 0.6, 0.8)  # Of the terms or a table's rows, as sample counts where those are too few.
+_SAMPLE_SHARES = (0.2, 0.4, 0.6, 0.8)  # Of the terms or a table's rows, as sample counts where those are too few.
 
 
 @dataclass
@@ -95,7 +95,9 @@ class Accuracy(SingleFitKind):
         if is_default_approximator(config):
             added = weight_setting(config)
         else:
-            unused |= {*SOLVER_KEYS, *(() if config["method"] else ("method", "gaussian_radius"))}
+            unused.update(SOLVER_KEYS)
+            if not config["method"]:
+                unused.update(["method", "gaussian_radius"])
             added = {"approximator": plugins.without(config["approximator"], [plugins.DEFAULT_METHOD])}
         return pick(config, [key for key in self.keys if key not in unused]) | added | metrics_setting(config)
 
@@ -116,7 +118,7 @@ class Accuracy(SingleFitKind):
             raise ValueError(f"model {name} has {count} inputs; set dimension={count}, or use experiment=convergence")
         if isinstance(model, RunTable):
             _validate_table(settings, model, n_samples)
-        matrix_fits(settings["test_points"], settings["dimension"])
+        check_matrix_size(settings["test_points"], settings["dimension"])
 
     def memory_estimate(self, settings: Settings, largest: TrialId) -> int:
         n_terms = len(basis_of(settings))
@@ -156,9 +158,9 @@ class Accuracy(SingleFitKind):
         n_samples = trial_id["n_samples"]
         rngs = Streams(*streams(self.name, settings, trial_id, 3))
         problem = _problem(settings, shared, n_samples, rngs.design)
-        fit = approximate(settings, problem, n_samples, rngs)
+        fit = fit_problem(settings, problem, n_samples, rngs)
         assert problem.test_set is not None
-        error_unit = spread_of(problem.test_set.values) if self.relative_errors else 1.0
+        error_unit = error_unit_of(problem.test_set.values) if self.relative_errors else 1.0
         return Trial(settings, problem, fit, error_unit=error_unit)
 
 
@@ -202,13 +204,12 @@ class Convergence(Accuracy):
 def _default_sizes(dimension: int, degree: int | None, n_rows: int | None) -> Settings:
     """Every sample count is below the number of terms, so that an exact fit exists, and below a table's rows."""
     if degree is None:
-        degrees = range(1, _MAX_DEGREE + 1)
-        degree = max((n for n in degrees if math.comb(dimension + n, n) <= _MAX_TERMS), default=1)
+        degree = highest_degree(dimension, _MAX_TERMS)
     n_terms = math.comb(dimension + degree, degree)
     limit = min(n_terms, n_rows or n_terms)
-    counts = [count for count in _SAMPLE_COUNTS if count <= _SHARES[-1] * limit]
-    if len(counts) < len(_SHARES):
-        counts = [max(round(share * limit), 1) for share in _SHARES]
+    counts = [count for count in _SAMPLE_COUNTS if count <= _SAMPLE_SHARES[-1] * limit]
+    if len(counts) < len(_SAMPLE_SHARES):
+        counts = [max(round(share * limit), 1) for share in _SAMPLE_SHARES]
     return {"dimension": dimension, "degree": degree, "n_samples": counts, "sigma": 1.0}
 
 

@@ -120,7 +120,7 @@ def takes_design(settings: Settings) -> bool:
     return "design" in requested_extras(approximator_of(settings), APPROXIMATOR)
 
 
-def approximate(settings: Settings, problem: Problem, n_samples: int, streams: Streams) -> Fit:
+def fit_problem(settings: Settings, problem: Problem, n_samples: int, streams: Streams) -> Fit:
     """Fit the problem's model from at most `n_samples` runs, by the case's approximator."""
     model = CountedModel(problem, n_samples, streams.noise)
     method = _call_approximator if "approximator" in settings else _sample_and_solve
@@ -149,7 +149,7 @@ def _call_approximator(
     rng = streams.design
     if "design" in requested:
         design = design_of(settings, problem, n_samples, streams.design)
-        extras["design"] = copy_of(design)
+        extras["design"] = copy_design(design)
         rng = streams.solver
 
     returned = function(model, problem.basis.inputs, n_samples, rng, **extras)
@@ -180,6 +180,6 @@ def _checked_predictor(predictor: Callable[[Array], Any], approximator: Any) -> 
     return predict
 
 
-def copy_of(design: csa.Design) -> csa.Design:
+def copy_design(design: csa.Design) -> csa.Design:
     """A design that a plug-in may change."""
     return csa.Design(design.points.copy(), log_weights=design.log_weights.copy())

@@ -12,12 +12,12 @@ import numpy as np
 
 from csa.basis import space_of, standard_points
 from csa.basis.spaces import ProductSpace
+from csa.theory import error_bound
 from csa.validation import Array
 
 from . import conditioning
-from .error_bound import error_bound, required_samples
 from .metric import Metric, Statistic, Trial
-from .problem import log_basis_norm, root_mean_square, spread_of
+from .problem import error_unit_of, log_basis_norm, required_samples, root_mean_square
 from .solvers import solver_of
 
 if TYPE_CHECKING:
@@ -28,6 +28,7 @@ Compute = Callable[[Trial], Any]
 METRICS: dict[str, list[Metric]] = defaultdict(list)  # By the name of the kind of trial.
 
 _ACCURACY = ("diffusion", "convergence")
+# Kinds of trial that solve a linear system, that draw a design, and that report moments.
 _SOLVING = (*_ACCURACY, "compressible", "transition")
 _SAMPLING = (*_SOLVING, "sampling")
 _WITH_MOMENTS = ("convergence", "surrogate")
@@ -116,7 +117,7 @@ def absolute_error(trial: Trial) -> float:
     return root_mean_square(trial.test_errors)
 
 
-def _in_units_of_error(label: str) -> Callable[[Compute], Compute]:
+def _error_metric(label: str) -> Callable[[Compute], Compute]:
     """Declare a metric of the accuracy studies that is relative where `error` is."""
 
     def register(compute: Compute) -> Compute:
@@ -129,17 +130,17 @@ def _in_units_of_error(label: str) -> Callable[[Compute], Compute]:
 
 
 # Both moments are taken at the same test points for the fit and the model, so that their sampling errors cancel.
-@_in_units_of_error("Error of the mean")
+@_error_metric("Error of the mean")
 def mean_error(trial: Trial) -> float:
     return abs(float(trial.test_errors.mean())) / trial.error_unit
 
 
-@_in_units_of_error("Error of the standard deviation")
+@_error_metric("Error of the standard deviation")
 def std_error(trial: Trial) -> float:
     return abs(_deviation(trial.predictions) - _deviation(trial.test_set.values)) / trial.error_unit
 
 
-@_in_units_of_error("Largest error at a test point")
+@_error_metric("Largest error at a test point")
 def max_error(trial: Trial) -> float:
     return float(np.abs(trial.test_errors).max()) / trial.error_unit
 
@@ -264,7 +265,7 @@ def rounding(trial: Trial) -> float:
     fit = trial.fit
     if fit.matrix is not None and fit.solution is not None:
         return conditioning.of_fit(fit.matrix, fit.solution.coefficients).rounding(solver_of(trial.settings))
-    relative_error = absolute_error(trial) / spread_of(trial.test_set.values)
+    relative_error = absolute_error(trial) / error_unit_of(trial.test_set.values)
     return conditioning.of_approximator(trial.settings, max(relative_error, error_estimate(trial) or 0.0))
 
 
@@ -322,7 +323,7 @@ def basis_probe(trial: Trial) -> float:
 # The design, by numbers in which `check` sees a changed sampler or weights. With ε = 0 a solution ignores the weights.
 
 
-def _of_design(label: str = "", *, in_every_kind: bool = False) -> Callable[[Compute], Compute]:
+def _design_metric(label: str = "", *, in_every_kind: bool = False) -> Callable[[Compute], Compute]:
     """Declare a statistic of the design. Only `experiment=sampling` shows it, and has its mean in the summary."""
 
     def register(compute: Compute) -> Compute:
@@ -338,17 +339,17 @@ def _standard_points(trial: Trial) -> Array:
     return standard_points(trial.problem.basis, trial.fit.design.points)
 
 
-@_of_design("Root mean square of the standardised points", in_every_kind=True)
+@_design_metric("Root mean square of the standardised points", in_every_kind=True)
 def point_rms(trial: Trial) -> float:
     return float(np.sqrt(np.mean(_standard_points(trial) ** 2)))
 
 
-@_of_design("Mean of the standardised points", in_every_kind=True)
+@_design_metric("Mean of the standardised points", in_every_kind=True)
 def point_mean(trial: Trial) -> float:
     return float(_standard_points(trial).mean())
 
 
-@_of_design(in_every_kind=True)
+@_design_metric(in_every_kind=True)
 def log_row_norm(trial: Trial) -> float | None:
     """The mean over the matrix's rows of log₁₀ of their root mean square."""
     matrix = trial.fit.matrix
@@ -358,23 +359,23 @@ def log_row_norm(trial: Trial) -> float | None:
     return float(np.mean(np.log10(np.clip(mean_squares, 1e-300, 1e300))) / 2)
 
 
-@_of_design()
+@_design_metric()
 def point_low(trial: Trial) -> float:
     return float(np.quantile(_standard_points(trial), _TAIL_PROBABILITY))
 
 
-@_of_design()
+@_design_metric()
 def point_high(trial: Trial) -> float:
     return float(np.quantile(_standard_points(trial), 1 - _TAIL_PROBABILITY))
 
 
-@_of_design()
+@_design_metric()
 def point_size(trial: Trial) -> float:
     """Of the points in the user's units, whatever their scale."""
     return float(np.mean(np.arcsinh(trial.fit.design.points) ** 2))
 
 
-@_of_design()
+@_design_metric()
 def point_dependence(trial: Trial) -> float:
     """Spearman's correlation of the first and the last input's sizes."""
     sizes = np.abs(_standard_points(trial)[:, [0, -1]])
@@ -382,7 +383,7 @@ def point_dependence(trial: Trial) -> float:
     return float(12 * np.mean(centred_ranks.prod(axis=1)))
 
 
-@_of_design("Mean logarithm of the weights")
+@_design_metric("Mean logarithm of the weights")
 def log_weight(trial: Trial) -> float:
     return float(np.mean(trial.fit.design.log_weights))
 

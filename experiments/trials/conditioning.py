@@ -13,7 +13,7 @@ from csa.validation import Array
 
 from . import plugins
 from .settings import Settings
-from .solvers import PLUGIN_PRECISION, Solver
+from .solvers import PLUGIN_PRECISION, ConfiguredSolver
 
 _UNIT_ON_SUPPORT = 1e-13
 _UNIT_ON_ROWS = 1e-11  # Larger, because the columns that a solve picks are worse conditioned than all of them together.
@@ -28,7 +28,7 @@ class Conditioning(NamedTuple):
     number: float
     unit: float
 
-    def rounding(self, solver: Solver) -> float:
+    def rounding(self, solver: ConfiguredSolver) -> float:
         from_gram_matrix = _UNIT_ON_GRAM_MATRIX * self.number**2 if solver.forms_gram else 0.0
         return _two_digits(max(self.unit * self.number, solver.precision, from_gram_matrix))
 
@@ -37,7 +37,7 @@ def _two_digits(value: float) -> float:
     return float(f"{value:.1e}")
 
 
-def _triangle(matrix: Array) -> Array:
+def _qr_triangle(matrix: Array) -> Array:
     """R in the QR factorisation of the matrix or, if that is wide, of its transpose."""
     row_maxima = np.abs(matrix).max(axis=1, keepdims=True)
     scaled = matrix / np.where(row_maxima > 0, row_maxima, 1.0)
@@ -53,7 +53,7 @@ def _condition_number(triangle: Array) -> float:
 def of_fit(matrix: Array, coefficients: Array) -> Conditioning:
     """Of the columns that the solution uses."""
     support = np.flatnonzero(coefficients)
-    number = _condition_number(_triangle(matrix[:, support])) if len(support) else 1.0
+    number = _condition_number(_qr_triangle(matrix[:, support])) if len(support) else 1.0
     return Conditioning(number, _UNIT_ON_SUPPORT)
 
 
@@ -68,7 +68,7 @@ class LeadingRows:
     """For any solve with a wide matrix's first rows. One factorisation serves them all."""
 
     def __init__(self, matrix: Array) -> None:
-        self._triangle = _triangle(matrix)
+        self._triangle = _qr_triangle(matrix)
 
     def of_first(self, n_rows: int) -> Conditioning:
         return Conditioning(_condition_number(self._triangle[:n_rows, :n_rows]), _UNIT_ON_ROWS)

@@ -13,12 +13,12 @@ from csa.validation import Array
 from .kind import Kind
 from .settings import Columns, Settings, TrialId, streams
 
-Named = Iterator[tuple[str, Any]]
+NamedValues = Iterator[tuple[str, Any]]
 
 _ROUNDING = 1e-6  # Of the fits, whose errors are far larger.
 
 
-def _as_number(values: Any) -> float:
+def _checksum(values: Any) -> float:
     """It moves if any entry does, or if two change places."""
     flat = np.ravel(np.asarray(values, float))
     return float((np.abs(flat) + flat / 2) @ (2 + np.cos(np.arange(len(flat)))))
@@ -28,7 +28,7 @@ def _model(points: Array) -> Array:
     return np.exp(points[:, 0] / 3) / (2 + np.sin(points[:, 1]))
 
 
-def _bases(rng: np.random.Generator) -> Named:
+def _bases(rng: np.random.Generator) -> NamedValues:
     basis = csa.Basis([stats.gamma(3, 1, 0.5), stats.beta(2, 3)], 3)
     points = csa.sample(basis, 9, "mc", rng).points
     yield "basis", [basis(points), basis.weighted(points), csa.Design(points, points[:, 1]).matrix(basis)]
@@ -42,7 +42,7 @@ def _bases(rng: np.random.Generator) -> Named:
     yield "other_inputs", csa.sample(csa.Basis(inputs, 2), 9, "induced", rng).points
 
 
-def _solvers(rng: np.random.Generator) -> Named:
+def _solvers(rng: np.random.Generator) -> NamedValues:
     # A long path, on which the homotopy changes over to the tableau; and rows far from unit length.
     matrix, y = rng.standard_normal((300, 500)), rng.standard_normal(300)
     short = matrix[:8, :20] * np.geomspace(1e-60, 1, 8)[:, None]
@@ -60,7 +60,7 @@ def _solvers(rng: np.random.Generator) -> Named:
         yield f"approximate_{objective}", [*pce.coefficients, pce.converged]
 
 
-def _fits(rng: np.random.Generator) -> Named:
+def _fits(rng: np.random.Generator) -> NamedValues:
     inputs = [stats.norm(), stats.uniform(0, 3)]
     design = csa.design(inputs, 6, rng, extend=csa.design(inputs, 14, rng))
     yield "design", [*design.points.T, design.weights]
@@ -78,7 +78,7 @@ def _fits(rng: np.random.Generator) -> Named:
     yield "fit_logarithm", [pce.mean, pce.std, *errors, *pce.sobol_first, *pce.sobol_total, pce.sobol_index(0, 1)]
 
 
-def _other_inputs(rng: np.random.Generator) -> Named:
+def _other_inputs(rng: np.random.Generator) -> NamedValues:
     measured = csa.Empirical(rng.lognormal(0, 0.7, 30))
     finite = {"n": stats.poisson(2), "k": measured, "d": {1: 0.7, 2: 0.2, 5: 0.1}, "g": 2.0}
     basis = csa.Basis(finite, 9)
@@ -102,5 +102,5 @@ class Library(Kind):
     def trial(self, settings: Settings, trial_id: TrialId, shared: Any) -> Columns:
         parts = zip((_bases, _solvers, _fits, _other_inputs), streams("library", settings, trial_id, 4), strict=True)
         with warnings.catch_warnings(action="ignore", category=csa.AccuracyWarning):
-            row = {name: [_as_number(values)] for part, rng in parts for name, values in part(rng)}
+            row = {name: [_checksum(values)] for part, rng in parts for name, values in part(rng)}
         return row | {"rounding": [_ROUNDING]}

@@ -13,7 +13,7 @@ from csa.plugins import Interface, plugin_error, requested_extras
 from csa.validation import Array
 
 from . import plugins
-from .approximators import copy_of
+from .approximators import copy_design
 from .fit import Fit
 from .problem import Problem, TestSet, test_points_of
 from .settings import Settings, cached_on
@@ -196,7 +196,7 @@ def _argument(name: str, trial: Trial) -> Any:
         case "basis":
             return trial.problem.basis if trial.expansion is None else trial.expansion.basis
         case "design":
-            return copy_of(trial.fit.design)
+            return copy_design(trial.fit.design)
         case "coefficients" | "true_coefficients":
             return getattr(trial, name).copy()
         case _:

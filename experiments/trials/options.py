@@ -4,7 +4,7 @@ import dataclasses
 from collections.abc import Callable
 from typing import Any
 
-from csa.validation import choice, integer, number
+from csa.validation import check_choice, integer, number
 
 Check = Callable[[str, Any], object]  # Given a key and its value, raises a ValueError if the value will not do.
 REQUIRED = "???"  # Hydra's mark for a key that has no default.
@@ -37,7 +37,7 @@ class OneOf:
     choices: tuple[str, ...]
 
     def __call__(self, key: str, value: Any) -> None:
-        choice(key, value, dict.fromkeys(self.choices))
+        check_choice(key, value, self.choices)
 
 
 def one_of(*choices: str) -> Check:

@@ -2,6 +2,7 @@
 
 import functools
 import itertools
+import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -15,6 +16,7 @@ from csa.basis.indices import checked_indices
 from csa.basis.spaces import ProductSpace
 from csa.inputs.domains import Domain
 from csa.inputs.joint import as_inputs
+from csa.theory import sparsity_factor
 from csa.validation import Array
 
 from . import plugins
@@ -25,6 +27,7 @@ Model = Callable[[Array], Any]
 BASIS_KEYS = ("distribution", "dimension", "degree", "index_set")
 FIELD_KEYS = ("sigma", "correlation_length", "field_mean", "mode_sign")  # Of the paper's diffusion model.
 TEST_POINT_KEYS = ("distribution", "dimension", "test_points", "test_seed")
+_MAX_DEFAULT_DEGREE = 30  # The paper's highest, in more than one dimension.
 _CONSTANT_BASIS: Settings = {"degree": 0, "index_set": {"_target_": "csa.total_degree"}}
 
 _model_caches: list[Callable[[Settings], Model]] = []
@@ -141,7 +144,7 @@ def own_inputs(node: Settings) -> Any:
 
 
 @cached_on("distribution", "dimension")
-def inputs_of(settings: Settings) -> Any:
+def distributions_of(settings: Settings) -> Any:
     """The inputs' distributions, or their ball or simplex. A short list is repeated up to the dimension."""
     node = settings["distribution"]
     dimension = settings["dimension"]
@@ -172,13 +175,19 @@ def basis_of(settings: Settings) -> csa.Basis:
             raise ValueError(f"{key} has no value, since no `sizes` are listed for this experiment; set {key}")
         if settings["index_set"].get(key, size[key]) != size[key]:
             raise ValueError(f"index_set.{key} would be overruled by {key}={size[key]}; set {key} itself")
-    inputs = inputs_of(settings)
+    inputs = distributions_of(settings)
     indices = plugins.build("index_set", settings["index_set"] | size)
     if not isinstance(inputs, Domain):
         inputs = as_inputs(inputs)
         indices = checked_indices(indices, len(inputs))
         indices = indices[np.all(indices <= inputs.max_degrees, axis=1)]  # A discrete input lacks the high degrees.
     return csa.Basis(inputs, indices=indices)
+
+
+def highest_degree(dimension: int, max_terms: int) -> int:
+    """The highest total degree whose basis has at most so many terms, but at least 1."""
+    degrees = range(1, _MAX_DEFAULT_DEGREE + 1)
+    return max((n for n in degrees if math.comb(dimension + n, n) <= max_terms), default=1)
 
 
 @cached_on(*TEST_POINT_KEYS)
@@ -212,6 +221,14 @@ def log_basis_norm(settings: Settings) -> float:
     return float(np.log(len(basis)) - log_weight) / 2
 
 
+@cached_on(*BASIS_KEYS)
+def required_samples(settings: Settings) -> Array:
+    """The M that Theorem 1 asks for, at s = 1, 2, …, N."""
+    basis = basis_of(settings)
+    factors = np.array([sparsity_factor(sparsity) for sparsity in range(1, len(basis) + 1)])
+    return csa.sample_count(basis, 1) * factors
+
+
 def run_model(model: Model, points: Array) -> Array:
     """The model's values, checked to be one finite number for each point. The model gets a copy of the points."""
     return csa.Design(points).weigh(model(points.copy()))
@@ -223,7 +240,7 @@ def root_mean_square(values: Array) -> float:
     return float(largest * np.sqrt(np.mean((values / largest) ** 2))) if largest else 0.0
 
 
-def spread_of(values: Array) -> float:
+def error_unit_of(values: Array) -> float:
     """What relative errors are relative to: the standard deviation of a model's values or, for a constant, its size."""
     deviations = values - values.mean() if np.ptp(values) else values
     return root_mean_square(deviations) or 1.0

@@ -19,7 +19,7 @@ from .settings import Settings, cached_on
 
 
 @dataclass(frozen=True)
-class Sampler:
+class ConfiguredSampler:
     """What the trials need to know of a `method`. A user's code is imported only when `function` is used."""
 
     node: Settings
@@ -46,12 +46,12 @@ class Sampler:
 
 
 @cached_on("method")
-def sampler_of(settings: Settings) -> Sampler:
+def sampler_of(settings: Settings) -> ConfiguredSampler:
     node = settings["method"]
     if node.get("_target_"):
-        return Sampler(node, is_plugin=True, nested=node.get("_nested_") is not False)
+        return ConfiguredSampler(node, is_plugin=True, nested=node.get("_nested_") is not False)
     scheme = choice("method", node["name"], SCHEMES)
-    return Sampler(
+    return ConfiguredSampler(
         node,
         is_plugin=False,
         nested=scheme.nested,
@@ -61,7 +61,7 @@ def sampler_of(settings: Settings) -> Sampler:
     )
 
 
-def is_seen_nested(sampler: Sampler, basis: csa.Basis) -> bool:
+def looks_nested(sampler: ConfiguredSampler, basis: csa.Basis) -> bool:
     """Whether, from equal generators, the sampler's smaller designs are the start of its larger one."""
     n_terms = len(basis)
     try:
@@ -107,11 +107,14 @@ def _log_jacobi_mass(space: Space) -> float:
     return sum(family.log_mass for family in families if isinstance(family, Jacobi))
 
 
-def _with_printed_radius(design: csa.Design, basis: csa.Basis, sampler: Sampler) -> csa.Design:
+def _with_printed_radius(design: csa.Design, basis: csa.Basis, sampler: ConfiguredSampler) -> csa.Design:
     """The paper's formulas for variance ½, applied to a standard normal as they stand: every radius is √2 too short."""
     space = space_of(basis)
-    is_normal = isinstance(space, ProductSpace) and [isinstance(each.family, Hermite) for each in space.marginals]
-    points = space.from_standard(space.to_standard(design.points) / np.where(is_normal, np.sqrt(2), 1))
+    standard = space.to_standard(design.points)
+    if isinstance(space, ProductSpace):
+        is_normal = [isinstance(each.family, Hermite) for each in space.marginals]
+        standard = standard / np.where(is_normal, np.sqrt(2), 1)
+    points = space.from_standard(standard)
     if sampler.christoffel_weights:
         return csa.Design(points, log_weights=space.log_weights(standard_points(basis, points)))
     return csa.Design(points, log_weights=design.log_weights)

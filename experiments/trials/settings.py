@@ -27,20 +27,20 @@ MODEL_OF_INPUTS = {1: "_model_", 2: "_inputs_of_"}
 _NOT_IN_SEEDS = (NAME_ARGUMENT, MODEL_OF_INPUTS[2])
 
 
-def _normal(value: Any) -> Any:
+def _canonical(value: Any) -> Any:
     """2 and 2.0 are one setting, and the keys that only concern storage are none."""
     if isinstance(value, dict):
         value = without(value, STORAGE_KEYS)
         if len({isinstance(key, str) for key in value}) > 1:  # Text and numbers cannot be sorted together.
-            return {repr(key): _normal(inner) for key, inner in value.items()}
-        return {key: _normal(inner) for key, inner in value.items()}
+            return {repr(key): _canonical(inner) for key, inner in value.items()}
+        return {key: _canonical(inner) for key, inner in value.items()}
     if isinstance(value, list | tuple):
-        return [_normal(inner) for inner in value]
+        return [_canonical(inner) for inner in value]
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
 def digest(value: Any) -> str:
-    return hashlib.sha256(json.dumps(_normal(value), sort_keys=True).encode()).hexdigest()[:20]
+    return hashlib.sha256(json.dumps(_canonical(value), sort_keys=True).encode()).hexdigest()[:20]
 
 
 def pick(settings: Settings, keys: Iterable[str]) -> Settings:

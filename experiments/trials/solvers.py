@@ -21,7 +21,7 @@ PLUGIN_PRECISION = 1e-7  # A plug-in may be iterative, and stop near this.
 
 
 @dataclass(frozen=True)
-class Solver:
+class ConfiguredSolver:
     """What the trials need to know of a `solver`. A user's code is imported only when `function` is used.
 
     The attributes from `minimises_l1` on are as in `csa.solvers.Solver`.
@@ -33,7 +33,7 @@ class Solver:
     minimises_l1: bool = False
     precision: float = PLUGIN_PRECISION
     forms_gram: bool = False
-    needs_fit: bool = False
+    needs_feasibility: bool = False
     absolute: bool = False
     warm_start: Callable[[Array], WarmSolver | None] | None = None
 
@@ -48,26 +48,26 @@ class Solver:
 
 
 @cached_on("solver")
-def solver_of(settings: Settings) -> Solver:
+def solver_of(settings: Settings) -> ConfiguredSolver:
     node = settings["solver"]
     if node.get("_target_"):
-        return Solver(node, is_plugin=True, minimises_l1=node.get("_exact_") is True)
+        return ConfiguredSolver(node, is_plugin=True, minimises_l1=node.get("_exact_") is True)
     built_in = choice("solver", node["name"], SOLVERS)
     options = plugins.options(node)
-    return Solver(
+    return ConfiguredSolver(
         node,
         is_plugin=False,
         options=options,
         minimises_l1=built_in.minimises_l1,
         precision=built_in.precision,
         forms_gram=built_in.forms_gram,
-        needs_fit=built_in.needs_fit,
+        needs_feasibility=built_in.needs_feasibility,
         absolute=built_in.absolute,
         warm_start=None if options else built_in.warm_start,
     )
 
 
-def is_exact(settings: Settings) -> bool:
+def has_zero_tolerance(settings: Settings) -> bool:
     """Whether ε is 0."""
     return settings["epsilon"] == 0 or (settings["epsilon"] == "noise" and not settings["noise"])
 
@@ -80,7 +80,7 @@ def validate_solver(settings: Settings) -> None:
 
 
 def warn_if_no_fit_exists(settings: Settings, n_samples: int, n_terms: int) -> None:
-    if solver_of(settings).needs_fit and is_exact(settings) and n_samples > n_terms:
+    if solver_of(settings).needs_feasibility and has_zero_tolerance(settings) and n_samples > n_terms:
         warnings.warn(
             "some cases have more samples than terms. With epsilon=0 no exact fit exists there, so their solves count "
             "as unconverged; use solver=least_squares, epsilon=cv or a higher degree",
@@ -91,7 +91,7 @@ def warn_if_no_fit_exists(settings: Settings, n_samples: int, n_terms: int) -> N
 def warm_solver(settings: Settings, matrix: Array) -> WarmSolver | None:
     """For many solves with this matrix's leading rows, if the solver can carry its work from one to the next."""
     start = solver_of(settings).warm_start
-    is_plain = is_exact(settings) and settings["objective"] == "plain" and not settings["scale_columns"]
+    is_plain = has_zero_tolerance(settings) and settings["objective"] == "plain" and not settings["scale_columns"]
     return start(matrix) if start is not None and is_plain else None
 
 

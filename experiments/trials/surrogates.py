@@ -17,7 +17,7 @@ from .accuracy import Convergence
 from .approximators import CountedModel
 from .kind import metrics_setting
 from .metric import Trial
-from .problem import FIELD_KEYS, inputs_of
+from .problem import FIELD_KEYS, distributions_of
 from .settings import Settings, TrialId, pick
 from .solvers import compile_solver
 
@@ -60,7 +60,7 @@ class Surrogate(Convergence):
 
     def validate(self, settings: Settings, largest: TrialId) -> None:
         super().validate(settings, largest)
-        csa.design(inputs_of(settings), largest["n_samples"], rng=0)
+        csa.design(distributions_of(settings), largest["n_samples"], rng=0)
 
     def warm_up(self, settings: Settings) -> None:
         super().warm_up(settings)

@@ -10,7 +10,6 @@ from csa.basis import space_of
 from csa.basis.spaces import ProductSpace
 
 from .approximators import require_default_approximator
-from .error_bound import required_samples
 from .fit import (
     FIT_KEYS,
     Fit,
@@ -25,7 +24,7 @@ from .fit import (
 from .kind import Kind, SingleFitKind, metrics_setting
 from .metric import Trial, validate_users_metrics
 from .options import not_negative, option, whole
-from .problem import BASIS_KEYS, basis_of, problem_of
+from .problem import BASIS_KEYS, basis_of, problem_of, required_samples
 from .samplers import draw_design, sampler_of
 from .settings import Columns, Settings, TrialId, streams
 from .solvers import solve_memory, warn_if_no_fit_exists

@@ -30,7 +30,7 @@ from .kind import DryRunTrial, Kind, metrics_setting, sample_counts
 from .metric import Metric, Trial, measure, users_metrics, validate_users_metrics
 from .options import REQUIRED, not_negative, one_of, option, whole
 from .problem import BASIS_KEYS, basis_of, problem_of
-from .samplers import is_seen_nested, sampler_of
+from .samplers import looks_nested, sampler_of
 from .settings import Columns, Settings, TrialId, pick, streams
 from .solvers import solve_memory, solver_of, warm_solver
 
@@ -79,7 +79,7 @@ class Grid:
         n_terms = len(self._problem.basis)
         self._support = vector_rng.permutation(n_terms)
         self._values = vector_rng.standard_normal(n_terms)
-        self._draw(_columns(settings)[-1])
+        self._draw(_plot_sample_counts(settings)[-1])
 
     def _draw(self, n_rows: int) -> None:
         self.system = draw_system(self._settings, self._problem, n_rows, self._streams)
@@ -109,7 +109,7 @@ class Grid:
         """A row for each cell. One that was not solved lacks the metrics of a solve."""
         rows = []
         share = _FIRST_GUESS
-        for n_samples in _columns(self._settings):
+        for n_samples in _plot_sample_counts(self._settings):
             if not sampler_of(self._settings).nested:
                 self._draw(n_samples)
             cells = self._column(n_samples, share)
@@ -148,8 +148,8 @@ class Grid:
         return cells
 
 
-def _columns(settings: Settings) -> list[int]:
-    """The plot's sample counts."""
+def _plot_sample_counts(settings: Settings) -> list[int]:
+    """One for each column of the plot."""
     return settings["columns"] or cell_counts(len(basis_of(settings)), settings["grid"])
 
 
@@ -173,7 +173,7 @@ class Transition(Kind):
         return pick(config, (*BASIS_KEYS, "method")) if is_unknown and config["seed_rule"] > 1 else None
 
     def inspect(self, settings: Settings) -> bool:
-        return is_seen_nested(sampler_of(settings), basis_of(settings))
+        return looks_nested(sampler_of(settings), basis_of(settings))
 
     def completed(self, config: Settings, found: Any, given: Collection[str]) -> Settings:
         return config if found else config | {"method": config["method"] | {"_nested_": False}}
@@ -193,13 +193,13 @@ class Transition(Kind):
             raise ValueError(
                 "strategy=walk solves only the cells on the boundary, which are no fair sample for metrics"
             )
-        n_rows = _columns(settings)[-1]
+        n_rows = _plot_sample_counts(settings)[-1]
         n_terms = len(basis_of(settings))
         if n_rows > n_terms:
             raise ValueError(f"a transition plot needs n_samples <= {n_terms}, the number of terms, not {n_rows}")
 
     def memory_estimate(self, settings: Settings, largest: TrialId) -> int:
-        n_rows = _columns(settings)[-1]
+        n_rows = _plot_sample_counts(settings)[-1]
         n_terms = len(basis_of(settings))
         warm_start = 8 * 4 * n_rows * n_terms
         return solve_memory(n_rows, n_terms, with_gramian=settings["objective"] != "plain") + warm_start

@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
-from csa.validation import Array
+from csa.validation import Array, default_names
 
 _INSTALL = "run: pip install 'uqtestfuns>=0.7'"
 _EVERYWHERE = (-1e300, 1e300)
@@ -103,7 +103,7 @@ def load_model(
     marginals = usual.prob_input.marginals
     names = [each.name for each in marginals]
     if len(set(filter(None, names))) < len(names):
-        names = [f"x{position + 1}" for position in range(len(names))]
+        names = list(default_names(len(names)))
     # The package refuses points beyond 8 standard deviations of a normal input, and CSA samples further out.
     unbounded = package.ProbInput([package.Marginal("uniform", _EVERYWHERE) for _ in marginals])
     built = package.create(function, prob_input=unbounded, parameters_id=parameters_id)

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 
 from csa.cli.inputs_file import read_inputs
-from csa.cli.run_table import RunTable, read_runs
+from csa.cli.run_table import RunColumns, read_runs
 from csa.cli.tables import read_table
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -19,7 +19,7 @@ def test_a_design_survives_a_spreadsheet(command):
     table.iloc[-1, 0] = 3.14159  # Rounds to beyond the support.
     table.assign(y=table["x"] ** 2).round(3).to_csv("runs.csv", sep=";", decimal=",", index=False)
     marginals = read_inputs(Path("pi.yaml"))
-    runs = RunTable(read_table(Path("runs.csv"), ["x"]), marginals, None)
+    runs = RunColumns(read_table(Path("runs.csv"), ["x"]), marginals, None)
     assert runs.weights().tolist() == table["csa_weight"].tolist()
     assert runs.points().max() == pytest.approx(3.14159265, abs=1e-12)
     assert json.loads(command("fit pi.yaml runs.csv --json").out)["y"]["mean"] == pytest.approx(np.pi**2 / 3, rel=1e-3)

@@ -10,7 +10,7 @@ import pytest
 from helpers import CLEAN
 
 from csa.cli.inputs_file import read_inputs
-from csa.cli.run_table import RunTable
+from csa.cli.run_table import RunColumns
 from csa.cli.tables import read_table
 
 pytestmark = pytest.mark.usefixtures("folder")
@@ -19,7 +19,7 @@ pytestmark = pytest.mark.usefixtures("folder")
 def read(content, decimal=None):
     Path("runs.dat").write_bytes(content.encode() if isinstance(content, str) else content)
     marginals = read_inputs(Path("inputs.yaml"))
-    runs = RunTable(read_table(Path("runs.dat"), list(marginals)), marginals, decimal)
+    runs = RunColumns(read_table(Path("runs.dat"), list(marginals)), marginals, decimal)
     return np.column_stack([runs.points(), *runs.outputs([]).values()]).tolist()
 
 
