@@ -8,7 +8,7 @@ import argparse
 import shutil
 from pathlib import Path
 
-from csa_experiments.paper.claims.evidence import PER_TRIAL, stored
+from csa_experiments.paper.claims.evidence import PER_TRIAL, read_per_trial
 from csa_experiments.storage.folder import ResultFolder
 
 LEFT_OUT = ("pieces", "trials.parquet", "*.pdf", "report.html", ".*")
@@ -17,7 +17,7 @@ NOT_BEHIND_THE_VERDICTS = ("summary.csv", "figures", "supplements", "readings*",
 
 def keep_evidence(source: ResultFolder, target: Path) -> None:
     for name in source.experiments():
-        stored(source, name).to_parquet(target / name / PER_TRIAL, index=False, compression="zstd")
+        read_per_trial(source, name).to_parquet(target / name / PER_TRIAL, index=False, compression="zstd")
     for part in source.parts():
         if (target / part.path.name).exists():
             keep_evidence(part, target / part.path.name)

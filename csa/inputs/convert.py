@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
-from ..validation import default_names, number
+from ..validation import number
 from .classical import Hermite, Jacobi, Laguerre
 from .continuous import MappedMarginal, Tabulated, bins_of, histogram_marginal
 from .discrete import Empirical, empirical_marginal, levels_marginal, marginal_from_discrete, marginal_from_levels
@@ -52,7 +52,7 @@ def marginals_by_name(inputs: Any) -> dict[str, Marginal]:
         if isinstance(inputs, str) or not np.iterable(inputs) or getattr(inputs, "ndim", 1) > 1:
             shown = f"a table of shape {np.shape(inputs)}" if getattr(inputs, "ndim", 1) > 1 else repr(inputs)
             raise ValueError(f"inputs must be a list or a dict of distributions, not {shown}")
-        inputs = dict(zip(default_names(len(inputs)), inputs, strict=True))
+        inputs = {f"x{position + 1}": distribution for position, distribution in enumerate(inputs)}
     marginals: dict[str, Marginal] = {}
     converted: dict[int, Marginal] = {}
     for name, distribution in inputs.items():

@@ -5,7 +5,7 @@ from typing import Any
 from ..basis import Basis, checked_points
 from ..plugins import Interface, plugin_error, requested_extras
 from ..validation import Seed, check_matrix_size, choice, generator, integer
-from . import d_optimal, equilibrium, induced, monte_carlo
+from . import equilibrium, induced, monte_carlo
 from .design import Design, Sampler, Scheme
 
 __all__ = ["SAMPLER", "SCHEMES", "Design", "Sampler", "Scheme", "check_sampler", "sample"]
@@ -22,7 +22,7 @@ SCHEMES: dict[str, Scheme] = {
     "csa": equilibrium.CSA,
     "induced": induced.INDUCED,
     "coherence_optimal": induced.COHERENCE_OPTIMAL,
-    "d_optimal": d_optimal.D_OPTIMAL,
+    "d_optimal": induced.D_OPTIMAL,
     "lhs": monte_carlo.LATIN_HYPERCUBE,
     "sobol": monte_carlo.SOBOL,
 }

@@ -1,4 +1,4 @@
-"""Schemes that draw from the densities φᵢ²·w of the terms: induced and coherence-optimal sampling.
+"""Schemes that draw from the densities φᵢ²·w of the terms: induced, coherence-optimal and D-optimal sampling.
 
 References
 ----------
@@ -6,6 +6,10 @@ A. Cohen and G. Migliorati, "Optimal weighted least-squares methods", SMAI J. Co
 A. Narayan, "Computation of induced orthogonal polynomial distributions", Electron. Trans. Numer. Anal. 50, 2018.
 J. Hampton and A. Doostan, "Compressive sampling of polynomial chaos expansions: convergence analysis and sampling
     strategies", J. Comput. Phys. 280, 2015.
+P. Diaz, A. Doostan and J. Hampton, "Sparse polynomial chaos expansions via compressed sensing and D-optimal design",
+    Comput. Methods Appl. Mech. Eng. 336, 2018.
+L. Guo, A. Narayan, L. Yan and T. Zhou, "Weighted approximate Fekete points: sampling for least-squares polynomial
+    approximation", SIAM J. Sci. Comput. 40(1), 2018.
 """
 
 import numpy as np
@@ -13,11 +17,14 @@ import numpy as np
 from ..basis import Basis, space_of
 from ..basis.spaces import ProductSpace
 from ..inputs.marginal import Family
-from ..validation import Array
+from ..validation import Array, check_matrix_size
 from .design import Design, Scheme, christoffel_design
 from .induced_tables import induced_table, input_names_in_errors
 
-_CANDIDATES = 256  # At a time. The number is fixed, so that a larger design starts with the points of a smaller one.
+_BATCH_SIZE = 256  # Of candidates. It is fixed, so that a larger design starts with the points of a smaller one.
+CANDIDATES_PER_POINT = 4  # The cost grows as the square of this.
+_DELTA = 1e-6  # δ, relative to a row's squared norm.
+_TIE = 1e-12  # Gains this close differ only by rounding, as all do at first. The earliest candidate then wins.
 
 
 def induced(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
@@ -53,15 +60,44 @@ def coherence_optimal(basis: Basis, n_samples: int, rng: np.random.Generator) ->
     log_weights = []
     count = 0
     while count < n_samples:
-        candidates = induced(basis, _CANDIDATES, rng)
+        candidates = induced(basis, _BATCH_SIZE, rng)
         rows = candidates.matrix(basis)  # The squares in each row sum to N.
         largest = np.maximum(rows.max(axis=1), -rows.min(axis=1)) ** 2
-        kept = len(basis) * rng.random(_CANDIDATES) < largest
+        kept = len(basis) * rng.random(_BATCH_SIZE) < largest
         points.append(candidates.points[kept])
         log_weights.append(candidates.log_weights[kept] - np.log(largest[kept]))
         count += int(kept.sum())
     return Design(np.concatenate(points)[:n_samples], log_weights=np.concatenate(log_weights)[:n_samples])
 
 
+def d_optimal(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
+    """From a pool of induced points, those whose weighted rows span the largest volume, chosen greedily.
+
+    Each step adds the row that most increases det(AAᵀ + δI), as a pivoted Cholesky factorisation does. For a small δ
+    that is det(AAᵀ) while there are fewer rows than terms, and proportional to det(AᵀA) after that.
+    """
+    n_candidates = CANDIDATES_PER_POINT * n_samples
+    check_matrix_size(n_candidates, n_candidates)
+    candidates = induced(basis, n_candidates, rng)
+    rows = candidates.matrix(basis)  # The squares in each row sum to N.
+    chosen = _pivots(rows @ rows.T / len(basis), n_samples)
+    return Design(candidates.points[chosen], log_weights=candidates.log_weights[chosen])
+
+
+def _pivots(gram: Array, count: int) -> list[int]:
+    """The first pivots of the Cholesky factorisation of gram + δI."""
+    gains = np.diag(gram) + _DELTA  # The factor by which each candidate would multiply the determinant.
+    factor = np.zeros((count, len(gram)))
+    chosen = []
+    for k in range(count):
+        pivot = int(np.argmax(gains >= gains.max() - _TIE))
+        factor[k] = (gram[pivot] - factor[:k, pivot] @ factor[:k]) / np.sqrt(gains[pivot])
+        gains -= factor[k] ** 2
+        gains[pivot] = -np.inf
+        chosen.append(pivot)
+    return chosen
+
+
 INDUCED = Scheme(draw=induced, nested=True, gaussian_radius=False, christoffel_weights=True)
 COHERENCE_OPTIMAL = Scheme(draw=coherence_optimal, nested=True, gaussian_radius=False, christoffel_weights=False)
+D_OPTIMAL = Scheme(draw=d_optimal, nested=False, gaussian_radius=False, christoffel_weights=True)

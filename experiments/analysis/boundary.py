@@ -38,7 +38,7 @@ def _crossings(rates: Array, ratios: Array) -> Array:
     return np.where(below.any(axis=1), heights, ratios[-1])
 
 
-def half_line(summary: pd.DataFrame) -> tuple[Array, Array]:
+def half_success_line(summary: pd.DataFrame) -> tuple[Array, Array]:
     """For one case: each M/N, and the s/M at which half the trials succeed."""
     undersampling, heights = [], []
     for n_samples, column in summary.sort_values("sparsity").groupby("n_samples"):
@@ -54,7 +54,7 @@ def _resampled_crossings(success: Array, ratios: Array, chosen_trials: Array) ->
     return _crossings(rates, ratios)
 
 
-def half_line_with_band(trials: pd.DataFrame) -> Array:
+def half_success_line_with_band(trials: pd.DataFrame) -> Array:
     """The same from a case's trials, with a bootstrap interval: the rows are M/N, s/M, and its two bounds."""
     points = []
     for n_samples, column in trials.groupby("n_samples"):
@@ -69,3 +69,8 @@ def areas(trials: pd.DataFrame) -> pd.Series:
     """For each trial, the share of the transition plot in which it succeeds."""
     keys = ["case", "seed", "trial"]
     return trials.groupby([*keys, "n_samples"])["success"].mean().groupby(keys).mean()
+
+
+def mean_areas(summary: pd.DataFrame) -> pd.Series:
+    """For each case, the mean of its trials' `areas`."""
+    return summary.groupby(["case", "n_samples"])["success_rate"].mean().groupby("case").mean()

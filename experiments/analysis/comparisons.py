@@ -11,8 +11,8 @@ from scipy import stats
 
 from csa.validation import Array, check_choice
 
-from ..config.experiment import Metric
 from ..config.schema import GROUPS
+from ..trials.metric import Metric
 from ..trials.settings import digest, seed_settings
 from .intervals import CONFIDENCE, Estimate, bootstrap, centre_of, estimate
 from .labels import ABSENT, RIVAL_GROUPS

@@ -7,7 +7,7 @@ import numpy as np
 
 from csa.validation import Array
 
-from ..config.experiment import Metric
+from ..trials.metric import Metric
 
 CONFIDENCE = 0.95
 RESAMPLES = 2000

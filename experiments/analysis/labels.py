@@ -9,12 +9,12 @@ from typing import Any
 import pandas as pd
 
 from ..config.study import Case
+from ..trials.approximators import DEFAULT_APPROXIMATOR
 from .tables import format_setting
 
 ABSENT = "default"  # Stands for a setting that a case does not have.
 METHOD_NAMES = {"csa": "CSA", "mc": "MC", "asymptotic": "Asymptotic", "induced": "Induced"}
 RIVAL_GROUPS = ("approximator", "method", "solver")  # Cases that differ in these compete on one problem.
-DEFAULT_APPROXIMATOR = "pce"
 _PROBLEM_KEYS = ("model", "distribution", "dimension")
 
 _PHRASES = {

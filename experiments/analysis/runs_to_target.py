@@ -9,7 +9,7 @@ import pandas as pd
 
 from csa.validation import number
 
-from ..config.experiment import Metric
+from ..trials.metric import Metric
 from .comparisons import ComparisonText, samples_by
 from .intervals import CONFIDENCE, estimate
 from .sweep import Sweep, groups

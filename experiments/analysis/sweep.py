@@ -8,10 +8,10 @@ import pandas as pd
 
 from csa.validation import check_choice
 
-from ..config.experiment import Metric
 from ..config.schema import NODES
 from ..config.study import Case, distinct_cases
 from ..storage.setting_columns import settings_table
+from ..trials.metric import Metric
 from . import labels
 from .labels import ABSENT, count_combinations
 from .tables import format_setting

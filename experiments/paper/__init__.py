@@ -1,1 +1,1 @@
-"""The paper's figures and claims. No other room knows its cases and sizes."""
+"""The paper's figures and claims. No other folder knows its cases and sizes."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 DISTRIBUTIONS = ("uniform", "normal", "beta", "exponential")
-LOW, HIGH = 0, 1  # Positions in the profile's `sizes`: few inputs at high degree, and many at low degree.
+FEW_INPUTS, MANY_INPUTS = 0, 1  # Positions in the profile's `sizes`. The first has a high degree, the second a low one.
 JACOBI_PARAMETERS = (-0.5, 0.0, 0.5, 1.0, 2.0, 4.0)
 
 
@@ -14,7 +14,7 @@ class PanelSpec:
     """The cases of one panel: one for each of its methods, alphas, solvers or runs."""
 
     distribution: str
-    size: int = LOW
+    size: int = FEW_INPUTS
     methods: tuple[str, ...] = ()
     alphas: tuple[float, ...] = ()
     solvers: tuple[str, ...] = ()  # These are compared for induced sampling, at half as many samples as terms.
@@ -66,7 +66,7 @@ class FigureSpec:
         """For the thin lines that show what column scaling does to the errors with many inputs."""
         if not self.is_the_papers or self.experiment != "diffusion":
             return []
-        wanted = [panel for panel in self.panels() if panel.size == HIGH]
+        wanted = [panel for panel in self.panels() if panel.size == MANY_INPUTS]
         return [each | {"scale_columns": True} for panel in wanted for each in panel.changes(self.experiment, sizes)]
 
 
@@ -75,7 +75,9 @@ def _methods(distribution: str) -> tuple[str, ...]:
 
 
 def _transition(number: int, distribution: str, inputs: str, remark: str = "") -> FigureSpec:
-    rows = tuple(tuple(PanelSpec(distribution, size, (m,)) for m in _methods(distribution)) for size in (LOW, HIGH))
+    rows = tuple(
+        tuple(PanelSpec(distribution, size, (m,)) for m in _methods(distribution)) for size in (FEW_INPUTS, MANY_INPUTS)
+    )
     caption = (
         f"How often basis pursuit recovers a random sparse expansion to 1%, for {inputs} inputs. Above: few inputs at "
         "high degree. Below: many inputs at low degree. The solid line is where half the trials succeed; the dashed "
@@ -92,8 +94,8 @@ def _errors(name: str, rows: tuple[tuple[PanelSpec, ...], ...], subject: str, un
     return FigureSpec(name, "diffusion", "error_grid", rows, caption, name.startswith("figure"), unscaled_remark)
 
 
-def _sides(left: str, right: str, *methods: str) -> tuple[tuple[PanelSpec, ...], ...]:
-    return ((PanelSpec(left, LOW, methods), PanelSpec(right, HIGH, methods)),)
+def _two_panels(left: str, right: str, *methods: str) -> tuple[tuple[PanelSpec, ...], ...]:
+    return ((PanelSpec(left, FEW_INPUTS, methods), PanelSpec(right, MANY_INPUTS, methods)),)
 
 
 _THEORY = ((PanelSpec("jacobi", alphas=JACOBI_PARAMETERS), PanelSpec("normal"), PanelSpec("exponential")),)
@@ -102,13 +104,15 @@ COHERENCE_PANELS = (
     PanelSpec("freud", alphas=(1.2, 1.5, 2.0, 4.0)),
     PanelSpec("half_freud", alphas=(0.6, 0.75, 1.0, 2.0)),
 )
-_FLAT = (
+_FLAT_CURVE_REMARK = (
     "On the right, CSA stays near the size of the solution itself. Many of its points lie where these inputs rarely "
     "go, and there the constant term is tiny beside the others. So ℓ1 finds it cheaper to build the solution's mean "
     "from high terms. Scaling the columns to unit length takes that bias away."
 )
-_THREE = ("mc", "csa", "induced")
-_FIGURES_6_TO_8 = tuple(tuple(PanelSpec(name, size, _THREE) for name in DISTRIBUTIONS[:3]) for size in (LOW, HIGH))
+_WITH_INDUCED = ("mc", "csa", "induced")
+_FIGURES_6_TO_8 = tuple(
+    tuple(PanelSpec(name, size, _WITH_INDUCED) for name in DISTRIBUTIONS[:3]) for size in (FEW_INPUTS, MANY_INPUTS)
+)
 
 FIGURES: tuple[FigureSpec, ...] = (
     FigureSpec(
@@ -123,15 +127,22 @@ FIGURES: tuple[FigureSpec, ...] = (
     _transition(3, "normal", "standard normal"),
     _transition(4, "beta", "Beta(2, 5)", " The paper leaves out the last panel."),
     _transition(5, "exponential", "exponential", " There is no asymptotic scheme for these inputs."),
-    _errors("figure_06", _sides("uniform", "uniform", "mc", "csa"), "CSA and MC for uniform inputs (Legendre)"),
-    _errors("figure_07", _sides("normal", "normal", "mc", "csa"), "CSA and MC for normal inputs (Hermite)"),
-    _errors("figure_08", _sides("beta", "beta", "mc", "csa"), "CSA and MC for Beta(2, 5) inputs (Jacobi)", _FLAT),
+    _errors("figure_06", _two_panels("uniform", "uniform", "mc", "csa"), "CSA and MC for uniform inputs (Legendre)"),
+    _errors("figure_07", _two_panels("normal", "normal", "mc", "csa"), "CSA and MC for normal inputs (Hermite)"),
     _errors(
-        "figure_09", _sides("normal", "normal", "csa", "asymptotic"), "CSA and asymptotic sampling for normal inputs"
+        "figure_08",
+        _two_panels("beta", "beta", "mc", "csa"),
+        "CSA and MC for Beta(2, 5) inputs (Jacobi)",
+        _FLAT_CURVE_REMARK,
+    ),
+    _errors(
+        "figure_09",
+        _two_panels("normal", "normal", "csa", "asymptotic"),
+        "CSA and asymptotic sampling for normal inputs",
     ),
     _errors(
         "figure_10",
-        _sides("beta", "uniform", "csa", "asymptotic"),
+        _two_panels("beta", "uniform", "csa", "asymptotic"),
         "CSA and asymptotic sampling, for Beta(2, 5) inputs (Jacobi) and uniform ones (Legendre). Both draw Chebyshev "
         "points, and weights do not change the exact solution when ε = 0. So without column scaling the two curves "
         "differ only by chance, and one can hide the other",
@@ -155,7 +166,9 @@ FIGURES: tuple[FigureSpec, ...] = (
         "supplement_induced_transition",
         "transition",
         "boundary_grid",
-        tuple(tuple(PanelSpec(name, size, _THREE) for name in DISTRIBUTIONS) for size in (LOW, HIGH)),
+        tuple(
+            tuple(PanelSpec(name, size, _WITH_INDUCED) for name in DISTRIBUTIONS) for size in (FEW_INPUTS, MANY_INPUTS)
+        ),
         "Where half the trials succeed, for induced sampling beside MC and CSA, in all eight settings of Figures 2 to "
         "5. Higher is better. The dashed line is the Donoho-Tanner curve for Gaussian matrices.",
     ),
@@ -181,7 +194,7 @@ REWEIGHTED = FigureSpec(
     "success_grid",
     tuple(
         tuple(PanelSpec(name, size, solvers=("homotopy", "reweighted")) for name in DISTRIBUTIONS)
-        for size in (LOW, HIGH)
+        for size in (FEW_INPUTS, MANY_INPUTS)
     ),
     "How often induced sampling recovers a sparse expansion from half as many samples as terms, with plain and with "
     "reweighted ℓ1. The number beside a curve is the s/M at which half the trials succeed. The dashed line is that "

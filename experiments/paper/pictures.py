@@ -7,11 +7,12 @@ from typing import Any
 
 import pandas as pd
 
+from ..analysis.boundary import mean_areas
 from ..plotting.page import Picture, picture_columns, picture_data
 from ..storage.folder import ResultFolder
 from ..trials.settings import digest
 from . import challenge
-from .claims.evidence import has_evidence, stored
+from .claims.evidence import has_evidence, read_per_trial
 from .figures import BOUND, FIGURES, FURTHER_READINGS, READINGS_PART, REWEIGHTED, WEIGHTED, FigureSpec
 from .plots import FigureData, build_figure, build_tolerance_figure, rows_of_case
 
@@ -149,8 +150,10 @@ def _tolerance_picture(results: ResultFolder) -> Iterator[Picture]:
     if not len(rows) or "solver.rtol" not in rows:
         return
     table = rows.groupby("case", sort=False)[[key for key in _TOLERANCE_KEYS if key in rows]].first()
-    table["area"] = rows.groupby(["case", "n_samples"])["success_rate"].mean().groupby("case").mean()
-    table["idle"] = stored(variants, "transition").groupby("case")["idle"].mean() if has_evidence(variants) else 0.0
+    table["area"] = mean_areas(rows)
+    table["idle"] = (
+        read_per_trial(variants, "transition").groupby("case")["idle"].mean() if has_evidence(variants) else 0.0
+    )
     table = table.assign(epsilon=pd.to_numeric(table["epsilon"], errors="coerce")).reset_index(drop=True)
     yield Picture(
         title="Supplement: solver tolerance",

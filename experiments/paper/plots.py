@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from ..analysis.boundary import donoho_tanner, half_line
+from ..analysis.boundary import donoho_tanner, half_success_line
 from ..analysis.labels import METHOD_NAMES
 from ..analysis.sweep import select
 from ..analysis.tables import format_trial_count
@@ -220,7 +220,7 @@ def _transition_grid(figure: Figure, data: FigureData) -> None:
         transitions.draw_map(axes, case.rows, case.style.colour)
         for style, rows in data.challenger_cases(panel):
             on_top = {"path_effects": transitions.HALO, "zorder": 4}
-            draw_curve(axes, Curve(style, *half_line(rows)), **transitions.BOUNDARY_LINE, **on_top)
+            draw_curve(axes, Curve(style, *half_success_line(rows)), **transitions.BOUNDARY_LINE, **on_top)
             legend[style.label] = axes.lines[-1]
         axes.set_title(f"{case.style.label}, {_size_label(case.rows)}")
         axes.label_outer()
@@ -232,7 +232,7 @@ def _transition_grid(figure: Figure, data: FigureData) -> None:
 
 def _boundary_grid(figure: Figure, data: FigureData) -> None:
     for axes, panel, cases in _panels(figure, data, 4.5, 1.0):
-        transitions.draw_boundaries(axes, [Curve(style, *half_line(rows)) for style, rows in cases])
+        transitions.draw_boundaries(axes, [Curve(style, *half_success_line(rows)) for style, rows in cases])
         draw_note(axes, 0.04, 0.96, format_trial_count(pd.concat([case.rows["trials"] for case in cases])))
         axes.set_title(f"{_INPUTS[panel.distribution]}\n{_size_label(cases[0].rows)}")
         axes.label_outer()
@@ -244,7 +244,7 @@ def _success_grid(figure: Figure, data: FigureData) -> None:
         for position, (style, rows) in enumerate(cases):
             ratios = (rows["sparsity"] / rows["n_samples"]).to_numpy()
             draw_curves(axes, [Curve(style, ratios, rows["success_rate"].to_numpy())], markersize=2.2)
-            (undersampling,), (height,) = half_line(rows)
+            (undersampling,), (height,) = half_success_line(rows)
             x, side = (0.04, "left") if position == 0 else (0.96, "right")
             axes.text(x, 0.5, f"{height:.2f}", ha=side, va="center", color=style.colour)
         limit = float(donoho_tanner(undersampling))

@@ -6,12 +6,13 @@ from typing import Any
 
 from csa.validation import choice
 
-from ..analysis.labels import DEFAULT_APPROXIMATOR, RIVAL_GROUPS
+from ..analysis.labels import RIVAL_GROUPS
 from ..config.overrides import Override
 from ..config.planning import Planner, ResolvedPoint
 from ..config.schema import LAYOUT_KEYS
 from ..config.study import Case, Request, Study
 from ..storage.folder import ResultFolder
+from ..trials.approximators import DEFAULT_APPROXIMATOR
 from ..trials.settings import digest
 from . import challenge
 from .claims import verdicts

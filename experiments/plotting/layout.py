@@ -14,7 +14,7 @@ from csa.validation import check_choice
 
 from ..analysis.labels import setting_in_words
 from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names, select
-from ..config.experiment import Metric
+from ..trials.metric import Metric
 from .style import columns_that_fit
 from .text import plain, value_label
 

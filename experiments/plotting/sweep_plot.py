@@ -14,12 +14,13 @@ from matplotlib.figure import Figure
 
 from csa.validation import Array, check_choice
 
-from ..analysis.boundary import half_line_with_band
+from ..analysis.boundary import half_success_line_with_band
 from ..analysis.intervals import CONFIDENCE, estimate
-from ..analysis.labels import ABSENT, DEFAULT_APPROXIMATOR, count_combinations, setting_in_words
+from ..analysis.labels import ABSENT, count_combinations, setting_in_words
 from ..analysis.sweep import Sweep, groups, is_number, select
 from ..analysis.tables import format_trial_count
-from ..config.experiment import Metric
+from ..trials.approximators import DEFAULT_APPROXIMATOR
+from ..trials.metric import Metric
 from . import curves, style, transitions
 from .curves import Curve
 from .layout import PanelGrid, PanelSettings, PlotLayout, Section
@@ -268,7 +269,7 @@ def _boundary_section(plot: SweepPlot, keys: Sequence[str], colour: str | None, 
             for value, line_style in styles.items():
                 own = where if colour is None else where | {colour: value}
                 if len(rows := plot.trials_of(select(plot.counts, own))):
-                    x, y, low, high = half_line_with_band(rows)
+                    x, y, low, high = half_success_line_with_band(rows)
                     found.append(Curve(line_style, x, y, (low, high)))
             transitions.draw_boundaries(axes, found)
             curves.note_missing_trials(axes, select(plot.counts, where), plot.missing_reason)
@@ -293,7 +294,7 @@ def _map_section(plot: SweepPlot, keys: Sequence[str], options: FigureOptions) -
                 transitions.draw_map(
                     axes, pooled, style.PALETTE[3] if keys else options.colour(0, [], style.PALETTE[3])
                 )
-                x, _, low, high = half_line_with_band(rows)
+                x, _, low, high = half_success_line_with_band(rows)
                 axes.fill_between(x, low, high, color="white", alpha=0.35, linewidth=0)
             if not keys:
                 curves.note_missing_trials(axes, counts, plot.missing_reason)

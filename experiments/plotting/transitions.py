@@ -12,7 +12,7 @@ from matplotlib.colors import Normalize
 
 from csa.validation import Array
 
-from ..analysis.boundary import donoho_tanner, half_line
+from ..analysis.boundary import donoho_tanner, half_success_line
 from ..analysis.tables import count_unconverged, format_trial_count
 from .curves import Curve, draw_curves
 from .style import draw_note
@@ -60,7 +60,7 @@ def draw_map(axes: Axes, summary: pd.DataFrame, colour: str) -> None:
     """The success rate in every cell of one case, with its 50% line in this colour."""
     axes.pcolormesh(*_success_rates(summary), cmap=_COLOUR_MAP, vmin=0, vmax=1, rasterized=True)
     _draw_frame(axes, path_effects=HALO)
-    x, y = half_line(summary)
+    x, y = half_success_line(summary)
     line: Any = {"linewidth": 1.5, "path_effects": HALO, "clip_on": False, "zorder": 3}
     axes.plot(x, y, label="50% contour", color=colour, marker="o" if len(x) == 1 else "", **line)
     note = format_trial_count(summary["trials"])

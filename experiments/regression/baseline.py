@@ -77,15 +77,14 @@ def _add_to_store(target: ResultFolder, fresh: ResultFolder, experiment: str) ->
     outdated = {}
     for key in fresh.store.keys(experiment):
         stored = target.store.index(experiment, key, repair=True)
-        entries = list(fresh.store.trials(experiment, key))
-        if codes := {code for _, code in stored} - {entry.fingerprint_id for entry in entries}:
-            outdated[key] = sorted(codes)
-        known = {(entry.name, entry.fingerprint_id): entry.record for entry in target.store.trials(experiment, key)}
-        for unit, code, record in entries:
-            if known.get((unit, code)) != record:
-                target.store.append(
-                    experiment, key, unit, fresh.store.fingerprint(experiment, code) or (), record.rstrip()
-                )
+        trials = list(fresh.store.trials(experiment, key))
+        if stale := {fingerprint_id for _, fingerprint_id in stored} - {trial.fingerprint_id for trial in trials}:
+            outdated[key] = sorted(stale)
+        known = {(trial.name, trial.fingerprint_id): trial.record for trial in target.store.trials(experiment, key)}
+        for name, fingerprint_id, record in trials:
+            if known.get((name, fingerprint_id)) != record:
+                fingerprint = fresh.store.fingerprint(experiment, fingerprint_id) or ()
+                target.store.append(experiment, key, name, fingerprint, record.rstrip())
     target.store.sync()
     case_list = fresh.case_list(experiment)
     target.begin(case_list.cases, outdated, case_list.view, fresh.provenance(experiment)["runs"][-1])

@@ -57,7 +57,7 @@ class Comparer:
         other_rule = baseline.seed_rule() != candidate.seed_rule()
         if has_run:
             self.result.unguarded += matching.unguarded_parts(baseline.cases(name), candidate.cases(name), self.ignored)
-            self.result.unguarded += _other_questions(baseline, candidate, name)
+            self.result.unguarded += _changed_views(baseline, candidate, name)
         for identity, old in old_cases.items():
             label = labels[old.case.key]
             new = new_cases.get(identity)
@@ -69,8 +69,8 @@ class Comparer:
             elif not len(old.rows):
                 yield missing(label, "the baseline has no trial of it")
             else:
-                excuse = stream_change(baseline, candidate, name) or _seeding_change(old.case, new.case, other_rule)
-                yield from self._compare_case(label, _without_old_faults(old, baseline), new, excuse)
+                reseeding = stream_change(baseline, candidate, name) or _seeding_change(old.case, new.case, other_rule)
+                yield from self._compare_case(label, _without_old_faults(old, baseline), new, reseeding)
         if len(old_trials):
             # Today's summary may need columns that were added to the trials since.
             widened = old_trials.reindex(columns=old_trials.columns.union(new_trials.columns, sort=False))
@@ -80,8 +80,8 @@ class Comparer:
         if has_run:
             yield from unfinished_trials(candidate, name, new_trials)
 
-    def _compare_case(self, label: str, old: CaseTrials, new: CaseTrials, excuse: str | None) -> Iterator[Finding]:
-        """`excuse` says why the same seed may have given other random numbers, if it may."""
+    def _compare_case(self, label: str, old: CaseTrials, new: CaseTrials, reseeding: str | None) -> Iterator[Finding]:
+        """`reseeding` says why the same seed may have given other random numbers, if it may."""
         experiment = old.case.experiment
         trial_keys = [key for key in ("seed", *old.case.scope) if key in old.rows]
         keys = [*trial_keys, *experiment.row_keys]
@@ -97,11 +97,11 @@ class Comparer:
         if "trial" in old.case.scope:
             reason = self._why_not_paired(old, new, rows)
             if reason is None and any(each.moved for each in exact):
-                reason = excuse
+                reason = reseeding
         if reason is None:
             yield from exact
-            if blurred := self._tally(rows, roles):
-                yield from compare_distributions(label, old.rows, new.rows, blurred, _strata(old), self.result.rtol)
+            if uncertain := self._count_paired(rows, roles):
+                yield from compare_distributions(label, old.rows, new.rows, uncertain, _strata(old), self.result.rtol)
             if "seed" in trial_keys and not set(new.rows["seed"]) <= set(old.rows["seed"]):
                 reason = _OTHER_SEEDS
         if reason is not None:
@@ -115,17 +115,17 @@ class Comparer:
             return "an ignored key gives them other random numbers"
         return None if rows.n_trials else _OTHER_SEEDS
 
-    def _tally(self, rows: PairedRows, roles: dict[str, str]) -> dict[str, str]:
+    def _count_paired(self, rows: PairedRows, roles: dict[str, str]) -> dict[str, str]:
         """Count the paired trials. Return the columns that rounding blurs, which must still be alike on the whole."""
         n_fragile = rows.count_trials_above(FRAGILE) if "outcomes" in roles.values() else 0
         n_ill_conditioned = rows.count_trials_above(ILL_CONDITIONED)
         self.result.exact_trials += rows.n_trials
         self.result.fragile_trials += n_fragile
         self.result.ill_conditioned_trials += n_ill_conditioned
-        blurred = ["outcomes"] if n_fragile else []
+        uncertain = ["outcomes"] if n_fragile else []
         if n_ill_conditioned:
-            blurred += ["relative", "absolute", "residuals"]
-        return {name: role for name, role in roles.items() if role in blurred}
+            uncertain += ["relative", "absolute", "residuals"]
+        return {name: role for name, role in roles.items() if role in uncertain}
 
 
 def _strata(trials: CaseTrials) -> list[str]:
@@ -137,7 +137,7 @@ def _parts_with_results(results: ResultFolder) -> set[str]:
     return {part.path.name for part in results.parts() if part.experiments()}
 
 
-def _other_questions(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> Iterator[str]:
+def _changed_views(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> Iterator[str]:
     """The keys by which the candidate derives tables that the baseline does not have."""
     old, new = (folder.case_list(experiment).view for folder in (baseline, candidate))
     for key in "reference", "target_error":

@@ -177,15 +177,13 @@ def count_trials(results: ResultFolder) -> int:
 
 def old_labels(baseline: ResultFolder, candidate: ResultFolder) -> dict[str, str]:
     """For each label of the candidate's cases, the label that the same case has in the baseline."""
-    old, new = (
-        {
-            each: cases[0].label or ""
-            for name in folder.experiments()
-            for each, cases in _by_identity(folder.cases(name), ()).items()
-        }
-        for folder in (baseline, candidate)
-    )
+    old, new = _labels_by_identity(baseline), _labels_by_identity(candidate)
     return {new[key]: old[key] for key in old.keys() & new.keys() if old[key] and new[key]}
+
+
+def _labels_by_identity(results: ResultFolder) -> dict[str, str]:
+    groups = [_by_identity(results.cases(name), ()) for name in results.experiments()]
+    return {key: cases[0].label or "" for group in groups for key, cases in group.items()}
 
 
 def nearest_case_hint(case: Case, others: Sequence[Case], ignored: Sequence[str]) -> str:

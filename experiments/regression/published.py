@@ -13,8 +13,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from ..analysis.boundary import mean_areas
 from ..config.study import Case, Request, distinct_cases
-from ..paper.claims.evidence import has_evidence, per_trial, stored
+from ..paper.claims.evidence import has_evidence, per_trial, read_per_trial
 from ..pipeline import rerun_selection
 from ..storage.folder import ResultFolder
 from ..trials.settings import digest
@@ -29,7 +30,7 @@ from .tolerances import FRAGILE, ILL_CONDITIONED, column_roles
 # The supplements, variants and readings cost five times as much as the figures, so one of so many cases is rerun.
 # So is one of so many degrees of the theory.
 _ONE_IN = 8
-_SHARES = ("area", "idle")  # What is kept of a transition plot's trial: shares of its cells.
+_CELL_SHARES = ("area", "idle")  # What is kept of a transition plot's trial: shares of its cells.
 
 
 def is_published(results: ResultFolder) -> bool:
@@ -68,7 +69,7 @@ class Sample:
             for name in folder.experiments():
                 planned = [case for case in self._planned.get(part, []) if case.experiment.name == name]
                 self.result.findings.extend(self._compare_plans(part, folder.cases(name), planned))
-                values = stored(folder, name)
+                values = read_per_trial(folder, name)
                 n_stored += len(values)
                 label = f"{part}/{name}".lstrip("/")
                 self.result.findings.extend(_check_summary(label, folder, name, values, self.result.rtol))
@@ -88,11 +89,13 @@ class Sample:
         for name in dict.fromkeys(case.experiment.name for case in cases):
             if name not in names:
                 self.result.unguarded.append(f"{part}/{name}: these cases are not in the baseline".lstrip("/"))
-        old = {_name(case): case for name in names for case in _merged(folder.cases(name))}
-        known = [case for case in _merged(cases) if _name(case) in old]
+        old = {_match_key(case): case for name in names for case in _merged(folder.cases(name))}
+        known = [case for case in _merged(cases) if _match_key(case) in old]
         if part:
-            known = sorted(known, key=lambda case: old[_name(case)].key)[: self._share(len(known))]  # A key is a hash.
-        return [each for case in known for each in self._sampled(case, old[_name(case)])]
+            known = sorted(known, key=lambda case: old[_match_key(case)].key)[
+                : self._share(len(known))
+            ]  # A key is a hash.
+        return [each for case in known for each in self._sampled(case, old[_match_key(case)])]
 
     def _sampled(self, case: Case, old: Case) -> Iterator[Case]:
         """The case once for each of its sampled trials or, if it has no random numbers, degrees."""
@@ -112,9 +115,9 @@ class Sample:
     def _compare_plans(self, part: str, old_cases: Sequence[Case], new_cases: Sequence[Case]) -> Iterator[Finding]:
         """Each stored case must still be part of the study, with all its trials."""
         labels = _labels(part, old_cases)
-        planned = {_name(case): case for case in _merged(new_cases)}
+        planned = {_match_key(case): case for case in _merged(new_cases)}
         for old in _merged(old_cases):
-            new = planned.get(_name(old))
+            new = planned.get(_match_key(old))
             if new is None:
                 yield missing(labels[old.key], "missing" + matching.nearest_case_hint(old, new_cases, ()))
                 continue
@@ -130,7 +133,7 @@ class Sample:
         yield from unfinished_trials(fresh, name, trials)
         if not len(trials):
             return
-        old_cases = matching.trials_by_case(baseline, name, stored(baseline, name), ())
+        old_cases = matching.trials_by_case(baseline, name, read_per_trial(baseline, name), ())
         new_cases = matching.trials_by_case(fresh, name, _with_bounds(trials), ())
         part = baseline.path.relative_to(self.baseline.path).as_posix().strip(".")
         labels = _labels(part, baseline.cases(name))
@@ -151,7 +154,7 @@ class Sample:
         bounds = [name for name in ("rounding", "coefficient_norm") if name in new.rows and name not in old.rows]
         sampled = new.rows[[*keys, *bounds]].merge(old.rows, on=keys, how="left")
         if "area" in roles:  # Rounding can move an area by its fragile share, but hardly beyond all the other areas.
-            roles |= {name: "relative" for name in _SHARES if name in roles}
+            roles |= {name: "relative" for name in _CELL_SHARES if name in roles}
             sampled["rounding"] = sampled["rounding"].clip(upper=np.ptp(old.rows["area"]))
         rows = PairedRows(sampled, new.rows, keys, ())
         self.result.exact_trials += rows.n_trials
@@ -159,7 +162,7 @@ class Sample:
         yield from compare_exactly(label, rows, roles, self.result.rtol)
 
 
-def _name(case: Case) -> tuple[str, str, int | None]:
+def _match_key(case: Case) -> tuple[str, str, int | None]:
     """What a planned case has in common with its stored self."""
     return case.experiment.name, matching.identity(case), case.settings.get("seed")
 
@@ -203,8 +206,7 @@ def _check_summary(
     summary = results.table(name, "summary")
     if "area" in values:
         keys = ["case"]
-        rates = summary.groupby(["case", "n_samples"])["success_rate"].mean()
-        summary = rates.groupby("case").mean().rename("area").reset_index()
+        summary = mean_areas(summary).rename("area").reset_index()
         expected = values.groupby("case", as_index=False)["area"].mean()
     elif "trial" in values and "median" in summary:
         keys = ["case", "n_samples"]

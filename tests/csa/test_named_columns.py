@@ -5,7 +5,7 @@ import pytest
 from scipy import stats
 
 import csa
-from csa.validation import by_name, column_names
+from csa.validation import column_names, columns_by_name
 
 INPUTS = {"a": stats.uniform(), "b": stats.uniform()}
 A, B = np.random.default_rng(0).random((2, 10))
@@ -45,4 +45,4 @@ def test_the_regressor_reads_pyarrow_tables_by_name(inputs):
 def test_arrays_have_no_names_and_repeated_names_are_refused():
     assert column_names(np.eye(2)) is column_names(pd.Series(A)) is None
     with pytest.raises(ValueError, match="more than one column named a"):
-        by_name(pa.table([A, B], names=["a", "a"]), ["a"])
+        columns_by_name(pa.table([A, B], names=["a", "a"]), ["a"])

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments import load_results
-from csa_experiments.analysis.boundary import donoho_tanner, half_line
+from csa_experiments.analysis.boundary import donoho_tanner, half_success_line
 from helpers import DATA, ROOT, assert_same, counts, documented_commands, finish, start
 
 SMALL = "degree=6 trials=3 grid=4 plot=false"
@@ -154,7 +154,7 @@ def test_donoho_tanner_curve_and_half_line():
     tabulated = {0.1: 0.1894, 0.25: 0.2674, 0.5: 0.3857, 0.75: 0.5337, 0.9: 0.6782}  # By Monajemi.
     np.testing.assert_allclose(donoho_tanner(np.array(list(tabulated))), list(tabulated.values()), atol=1e-4)
     column = pd.DataFrame({"n_terms": 20, "n_samples": 10, "sparsity": [2, 4, 6], "success_rate": [1, 0.75, 0.25]})
-    np.testing.assert_allclose(half_line(column), [[0.5], [0.5]])
+    np.testing.assert_allclose(half_success_line(column), [[0.5], [0.5]])
 
 
 def test_targets_on_the_command_line_keep_their_full_names_and_no_foreign_arguments(command, tmp_path):

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from .. import figures as paper
-from . import rules
-from . import statistics as measure
+from .. import figures
+from . import rules, statistics
 from .evidence import CaseFilter
 from .statistics import Statistic
 
@@ -84,44 +83,46 @@ CHEBYSHEV = tuple(transition("uniform", dimension, "asymptotic") for dimension i
 
 
 def _areas(
-    claim: str, names: tuple[str, ...], dimension: int, top: str, bottom: str | None, rule: rules.Rule
+    claim: str, names: tuple[str, ...], dimension: int, numerator: str, denominator: str | None, rule: rules.Rule
 ) -> Iterator[ClaimCase]:
     for name in names:
-        first = transition(name, dimension, top)
-        if bottom is None:
-            statistic = measure.area(f"area, {_NAMES[top]}", first)
+        first = transition(name, dimension, numerator)
+        if denominator is None:
+            statistic = statistics.area(f"area, {_NAMES[numerator]}", first)
         else:
-            label = f"area, {_NAMES[top]} / {_NAMES[bottom]}"
-            statistic = measure.area_ratio(label, first, transition(name, dimension, bottom))
-        yield ClaimCase(claim, name, statistic, rule, f"figure_{2 + paper.DISTRIBUTIONS.index(name):02d}")
+            label = f"area, {_NAMES[numerator]} / {_NAMES[denominator]}"
+            statistic = statistics.area_ratio(label, first, transition(name, dimension, denominator))
+        yield ClaimCase(claim, name, statistic, rule, f"figure_{2 + figures.DISTRIBUTIONS.index(name):02d}")
 
 
-def _errors(claim: str, name: str, dimension: int, top: str, bottom: str, rule: rules.Rule) -> ClaimCase:
-    cases = diffusion(name, dimension, top), diffusion(name, dimension, bottom)
-    statistic = measure.error_ratio(f"error, {_NAMES[top]} / {_NAMES[bottom]}", *cases, _COUNTS[dimension])
-    figure = _AGAINST_MC[name] if "mc" in (top, bottom) else _AGAINST_ASYMPTOTIC[name]
+def _errors(claim: str, name: str, dimension: int, numerator: str, denominator: str, rule: rules.Rule) -> ClaimCase:
+    cases = diffusion(name, dimension, numerator), diffusion(name, dimension, denominator)
+    statistic = statistics.error_ratio(
+        f"error, {_NAMES[numerator]} / {_NAMES[denominator]}", *cases, _COUNTS[dimension]
+    )
+    figure = _AGAINST_MC[name] if "mc" in (numerator, denominator) else _AGAINST_ASYMPTOTIC[name]
     return ClaimCase(claim, f"{name}, d = {dimension}", statistic, rule, figure)
 
 
 def _transition_claims() -> Iterator[ClaimCase]:
-    yield from _areas("C1", paper.DISTRIBUTIONS, 2, "csa", "mc", rules.MUCH_MORE)
-    yield from _areas("C2", paper.DISTRIBUTIONS, 2, "mc", None, rules.ALMOST_NOTHING)
+    yield from _areas("C1", figures.DISTRIBUTIONS, 2, "csa", "mc", rules.MUCH_MORE)
+    yield from _areas("C2", figures.DISTRIBUTIONS, 2, "mc", None, rules.ALMOST_NOTHING)
     yield from _areas("C3", ("uniform", "normal"), 30, "csa", "mc", rules.ALIKE)
     yield from _areas("C4", ("exponential",), 30, "mc", "csa", rules.SLIGHTLY_MORE)
     yield from _areas("C5", ("beta",), 30, "mc", "csa", rules.MUCH_MORE)
     yield from _areas("C6", ("uniform", "normal", "beta"), 2, "asymptotic", "mc", rules.MORE)
     yield from _areas("C7", ("beta",), 30, "asymptotic", None, rules.NOTHING)
     low, high = CHEBYSHEV
-    yield ClaimCase("C8", "uniform", measure.area_ratio("area, d = 30 / d = 2", high, low), rules.ALIKE, "figure_02")
-    yield ClaimCase("C9", "tight tolerance", measure.area("area, d = 30", high), rules.SOMETHING, "figure_02")
-    loose = measure.selective_failure("least area at d = 30 with d = 2 unharmed", low, high, TOLERANCES)
+    yield ClaimCase("C8", "uniform", statistics.area_ratio("area, d = 30 / d = 2", high, low), rules.ALIKE, "figure_02")
+    yield ClaimCase("C9", "tight tolerance", statistics.area("area, d = 30", high), rules.SOMETHING, "figure_02")
+    loose = statistics.selective_failure("least area at d = 30 with d = 2 unharmed", low, high, TOLERANCES)
     yield ClaimCase("C9", "loose tolerance", loose, rules.ALMOST_NOTHING, "supplement_tolerance")
 
 
 def _theory_claims() -> Iterator[ClaimCase]:
-    jacobi = {alpha: _basis("gramian", "jacobi", 1, alpha=alpha, beta=alpha) for alpha in paper.JACOBI_PARAMETERS}
+    jacobi = {alpha: _basis("gramian", "jacobi", 1, alpha=alpha, beta=alpha) for alpha in figures.JACOBI_PARAMETERS}
     # The trace of R is N, so R is the identity exactly when its least eigenvalue is 1.
-    distance = measure.largest(
+    distance = statistics.largest(
         "distance of least eigenvalue from 1", [jacobi[0.0]], lambda t: (t["min_eigenvalue"] - 1).abs()
     )
     yield ClaimCase("C10", "uniform", distance, rules.EQUAL, "figure_01")
@@ -129,14 +130,14 @@ def _theory_claims() -> Iterator[ClaimCase]:
         name: [_basis("gramian", name, 1)] for name in ("normal", "exponential")
     }
     for name, cases in families.items():
-        worst = measure.largest(
+        worst = statistics.largest(
             "largest norm or 1 / eigenvalue", cases, lambda t: t["norm"].clip(lower=1 / t["min_eigenvalue"])
         )
         yield ClaimCase("C11", name, worst, rules.ORDER_ONE, "figure_01")
-    for panel in paper.COHERENCE_PANELS:
+    for panel in figures.COHERENCE_PANELS:
         for alpha in panel.alphas:
             wanted = _basis("coherence", panel.distribution, 1, alpha=alpha)
-            excess = measure.exponent_excess("exponent, fitted less proven", wanted)
+            excess = statistics.exponent_excess("exponent, fitted less proven", wanted)
             yield ClaimCase(
                 "C12", f"{panel.distribution}, α = {alpha:g}", excess, rules.SAME_RATE, "supplement_coherence"
             )
@@ -146,7 +147,7 @@ def _diffusion_claims() -> Iterator[ClaimCase]:
     for name in ("uniform", "normal", "beta"):
         for budget in (100, 400):
             slow, fast = diffusion(name, 2, "mc"), diffusion(name, 2, "csa")
-            saving = measure.sample_saving("samples for equal error, MC / CSA", slow, budget, fast, _COUNTS[2])
+            saving = statistics.sample_saving("samples for equal error, MC / CSA", slow, budget, fast, _COUNTS[2])
             yield ClaimCase("C13", f"{name}, MC at M = {budget}", saving, rules.MUCH_MORE, _AGAINST_MC[name])
     yield _errors("C14", "uniform", 20, "csa", "mc", rules.COMPETITIVE)
     for name in ("normal", "beta"):

@@ -47,7 +47,8 @@ def per_trial(trials: pd.DataFrame) -> pd.DataFrame:
     settings = trials.columns[: trials.columns.get_loc("trial")]
     if "success" not in trials:
         return trials[list(dict.fromkeys([*settings, "n_samples", "trial", "error"]))]
-    keys, norms = ["case", "seed", "trial"], trials.get("coefficient_norm", pd.Series(1.0, trials.index))
+    keys = ["case", "seed", "trial"]
+    norms = trials.get("coefficient_norm", pd.Series(1.0, trials.index))
     idle = (norms == 0).astype(float).where(norms.notna()).groupby([trials[key] for key in keys]).mean()
     table = trials.drop_duplicates(keys)[[*settings.drop("n_samples", errors="ignore"), "trial"]]
     return table.join(areas(trials).rename("area"), on=keys).join(idle.rename("idle"), on=keys)
@@ -57,7 +58,7 @@ def has_evidence(results: ResultFolder) -> bool:
     return all(results.has_trials(name) or (results.path / name / PER_TRIAL).exists() for name in results.experiments())
 
 
-def stored(results: ResultFolder, experiment: str) -> pd.DataFrame:
+def read_per_trial(results: ResultFolder, experiment: str) -> pd.DataFrame:
     """The folder's table of `per_trial`."""
     if results.has_trials(experiment):
         return per_trial(results.table(experiment, "trials"))
@@ -68,18 +69,19 @@ def stored(results: ResultFolder, experiment: str) -> pd.DataFrame:
 class Evidence:
     """Tables by experiment. `variation` holds settings that every random case must have."""
 
-    def __init__(self, tables: Mapping[str, pd.DataFrame], extra: "Evidence | None" = None) -> None:
+    def __init__(self, tables: Mapping[str, pd.DataFrame], variants: "Evidence | None" = None) -> None:
         self._tables = {name: per_trial(table) for name, table in tables.items() if len(table)}
         self._cases = {name: table.drop_duplicates("case").to_dict("records") for name, table in self._tables.items()}
-        self.extra = extra  # The smaller runs in the variants folder.
+        self.variants = variants  # The smaller runs in the variants folder.
         self.variation: CaseFilter = {}
         self.departures: set[str] = set()  # Settings off their default in the cases handed out so far.
 
     @classmethod
     def of(cls, results: ResultFolder, theory_from: "Evidence | None" = None) -> "Evidence":
         """No solver enters the theory, so a folder with another solver's trials can borrow that."""
-        variants, borrowed = results.part("variants"), {} if theory_from is None else theory_from.theory()
-        tables = {name: stored(results, name) for name in results.experiments()}
+        variants = results.part("variants")
+        borrowed = {} if theory_from is None else theory_from.theory()
+        tables = {name: read_per_trial(results, name) for name in results.experiments()}
         return cls(borrowed | tables, cls.of(variants) if variants.exists() else None)
 
     def theory(self) -> dict[str, pd.DataFrame]:
@@ -87,7 +89,8 @@ class Evidence:
 
     def under(self, variation: CaseFilter) -> "Evidence":
         varied = copy.copy(self)
-        varied.variation, varied.extra = variation, self.extra and self.extra.under(variation)
+        varied.variation = variation
+        varied.variants = self.variants and self.variants.under(variation)
         return varied
 
     def rows(self, wanted: CaseFilter) -> pd.DataFrame:

@@ -24,7 +24,8 @@ class Statistic:
 
 def _areas(evidence: Evidence, wanted: CaseFilter) -> Array:
     rows = evidence.rows(wanted)
-    if rows["columns"].notna().any() if "columns" in rows else rows["grid"].iloc[0] < 10:
+    is_coarse = rows["columns"].notna().any() if "columns" in rows else rows["grid"].iloc[0] < 10
+    if is_coarse:
         raise Unavailable("the grid is coarser than 10 × 10")
     return rows["area"].to_numpy(float)
 
@@ -33,13 +34,13 @@ def area(name: str, wanted: CaseFilter) -> Statistic:
     return Statistic(name, lambda evidence: bootstrap(lambda a: a.mean(axis=1), [_areas(evidence, wanted)]), [wanted])
 
 
-def area_ratio(name: str, top: CaseFilter, bottom: CaseFilter) -> Statistic:
+def area_ratio(name: str, numerator: CaseFilter, denominator: CaseFilter) -> Statistic:
     def estimate(evidence: Evidence) -> Estimate:
         return bootstrap(
-            lambda a, b: a.mean(axis=1) / b.mean(axis=1), [_areas(evidence, top), _areas(evidence, bottom)]
+            lambda a, b: a.mean(axis=1) / b.mean(axis=1), [_areas(evidence, numerator), _areas(evidence, denominator)]
         )
 
-    return Statistic(name, estimate, [top, bottom])
+    return Statistic(name, estimate, [numerator, denominator])
 
 
 def _log_errors(rows: pd.DataFrame) -> dict[int, Array]:
@@ -47,7 +48,7 @@ def _log_errors(rows: pd.DataFrame) -> dict[int, Array]:
     return {int(count): np.log(errors.to_numpy().clip(ERROR_FLOOR)) for count, errors in groups}
 
 
-def error_ratio(name: str, top: CaseFilter, bottom: CaseFilter, counts: Sequence[int]) -> Statistic:
+def error_ratio(name: str, numerator: CaseFilter, denominator: CaseFilter, counts: Sequence[int]) -> Statistic:
     """The ratio of median errors, as a geometric mean over the sample counts."""
 
     def ratio(*samples: Array) -> Array:
@@ -55,9 +56,9 @@ def error_ratio(name: str, top: CaseFilter, bottom: CaseFilter, counts: Sequence
         return np.exp(np.mean(medians[: len(counts)] - medians[len(counts) :], axis=0))
 
     def estimate(evidence: Evidence) -> Estimate:
-        return bootstrap(ratio, [*_at_counts(evidence, top, counts), *_at_counts(evidence, bottom, counts)])
+        return bootstrap(ratio, [*_at_counts(evidence, numerator, counts), *_at_counts(evidence, denominator, counts)])
 
-    return Statistic(name, estimate, [top, bottom])
+    return Statistic(name, estimate, [numerator, denominator])
 
 
 def _at_counts(evidence: Evidence, wanted: CaseFilter, counts: Sequence[int]) -> list[Array]:
@@ -95,9 +96,9 @@ def selective_failure(name: str, low: CaseFilter, high: CaseFilter, tolerances: 
         return np.where(kept >= ALIKE.low * kept[0], lost, np.inf).min(axis=0)
 
     def estimate(evidence: Evidence) -> Estimate:
-        if evidence.extra is None:
+        if evidence.variants is None:
             raise Unavailable("the tolerance sweep was not run")
-        sweep = evidence.extra
+        sweep = evidence.variants
         fair = [each for each in tolerances if sweep.rows({**high, **each})["idle"].mean() < IDLE_SHARE]
         return bootstrap(least, [_areas(sweep, {**case, **each}) for case in (low, high) for each in fair])
 

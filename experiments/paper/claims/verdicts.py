@@ -90,11 +90,11 @@ def reruns(evidence: Evidence) -> Iterator[dict[str, Any]]:
 def variant_table(evidence: Evidence) -> pd.DataFrame:
     """Each case that failed, judged again under each choice that can affect it."""
     rows = []
-    if evidence.extra is not None:
+    if evidence.variants is not None:
         for case in _failed(evidence):
             for name, variation in _variations(case).items():
                 usual = {key: value for key, value in DEFAULTS.items() if key != "mode_sign"}
-                rows.append({"variation": name} | judge(case, evidence.extra.under(usual | variation)))
+                rows.append({"variation": name} | judge(case, evidence.variants.under(usual | variation)))
     table = pd.DataFrame(rows, columns=["claim", "case", "variation", *COLUMNS[3:]])
     return table[table["value"].notna()].astype({"trials": "Int64"})
 

@@ -3,7 +3,7 @@ import pytest
 from scipy import stats
 
 import csa
-from csa.sampling.d_optimal import CANDIDATES_PER_POINT
+from csa.sampling.induced import CANDIDATES_PER_POINT
 
 BASIS = csa.Basis([stats.norm(), stats.uniform()], 3)
 

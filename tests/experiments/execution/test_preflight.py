@@ -5,7 +5,8 @@ import os
 import pytest
 from csa_experiments.config.study import ExecutionOptions
 from csa_experiments.execution import preflight
-from helpers import write
+from helpers import counts, write
+from sweeps import TRANSITION
 
 
 @pytest.mark.parametrize(
@@ -36,3 +37,11 @@ def test_many_cores_are_never_refused_on_an_estimate(monkeypatch):
     for asked, given, words in (-1, 16, "16 of 48 cores"), (48, 48, "if workers die"):
         with pytest.warns(UserWarning, match=words):
             assert preflight.fit_to_memory(ExecutionOptions({}, asked, None, ()), 0.7e9).n_jobs == given
+
+
+def test_impossible_pairs_are_skipped_on_request(command):
+    line = f"{TRANSITION} method=asymptotic,csa distribution=uniform,exponential plot=false"
+    assert "skip_impossible=true" in command(line, status=2)
+    printed = command(f"{line} skip_impossible=true")
+    assert "method=asymptotic distribution=exponential: asymptotic sampling exists only" in printed
+    assert counts(printed) == (9, 0, 0)

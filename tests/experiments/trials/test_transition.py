@@ -1,7 +1,11 @@
 import numpy as np
 import pytest
+import sweeps
 from csa_experiments import load_results
 from csa_experiments.trials.transition import count_successes
+from helpers import write
+
+import csa
 
 TRANSITION = "run degree=6 trials=3 grid=4 plot=false backend=debug"
 
@@ -47,3 +51,18 @@ def test_error_under_noise_follows_the_denoising_bound(command):
 def test_the_library_is_reachable_from_the_configuration(command, overrides):
     command(f"{TRANSITION} {overrides} output=out")
     assert load_results("out").groupby("case")["success"].mean().between(0.05, 0.95).all()
+
+
+def test_only_exact_l1_solvers_walk(command, tmp_path):
+    write(tmp_path, {"own_for_sweeps.py": sweeps.OWN})
+    own = "{_target_:own_for_sweeps.greedy,name:own},{_target_:own_for_sweeps.greedy,name:sworn,_exact_:true}"
+    command(f"{sweeps.TRANSITION} solver=homotopy,omp,reweighted,least_squares,{own} plot=false")
+    walked = load_results("out").groupby("solver")["inferred"].any()
+    assert set(walked.index[walked]) == {"homotopy", "sworn"}
+
+
+def test_each_column_of_a_transition_plot_gets_a_whole_latin_hypercube(command, monkeypatch):
+    sizes, sample = [], csa.sample
+    monkeypatch.setattr(csa, "sample", lambda basis, n, *a, **k: (sizes.append(n), sample(basis, n, *a, **k))[1])
+    command(f"{sweeps.TRANSITION} method=lhs trials=1 n_samples=[8,16] plot=false")
+    assert sizes[-2:] == [8, 16]

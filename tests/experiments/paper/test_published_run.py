@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments import load_results
-from csa_experiments.analysis.boundary import donoho_tanner, half_line
+from csa_experiments.analysis.boundary import donoho_tanner, half_success_line
 from csa_experiments.paper import verdicts_text
 from csa_experiments.paper.claims.verdicts import Verdicts
 from csa_experiments.storage.folder import ResultFolder
@@ -42,7 +42,7 @@ def test_its_report_has_each_claim_beside_a_figure(command, tmp_path, monkeypatc
 
 def test_reweighting_recovers_half_as_many_terms_as_samples_in_every_setting():
     summary = load_results(PAPER / "supplements", "transition", "summary").query("solver == 'reweighted'")
-    heights = [half_line(rows)[1][0] for _, rows in summary.groupby("case")]
+    heights = [half_success_line(rows)[1][0] for _, rows in summary.groupby("case")]
     assert len(heights) == 8
     assert min(heights) >= 0.5
 
@@ -52,7 +52,7 @@ def test_induced_sampling_follows_the_donoho_tanner_curve_in_every_setting():
     groups, at = settings.groupby(["distribution", "dimension"]), np.array([0.25, 0.5, 0.75])
     assert len(groups) == 8
     for setting, summary in groups:
-        assert np.interp(at, *half_line(summary)) == pytest.approx(donoho_tanner(at), abs=0.04), setting
+        assert np.interp(at, *half_success_line(summary)) == pytest.approx(donoho_tanner(at), abs=0.04), setting
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/paper.md"])

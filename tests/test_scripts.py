@@ -1,34 +1,10 @@
-"""Other systems' limits, locks, encodings and line ends, imitated."""
+"""The shell scripts, under other systems' line ends and layouts of an environment."""
 
-import errno
-import fcntl
 import os
-import shlex
 import subprocess
 
 import pytest
-from csa_experiments import load_results
-from helpers import ROOT, finish, start, write
-
-RUN = "run experiment=gramian degree=2 backend=debug plot=false"
-
-
-@pytest.mark.parametrize("code", [errno.ENOSYS, errno.ENOLCK])
-def test_a_file_system_without_locks_gets_a_warning(command, tmp_path, monkeypatch, code):
-    def refuse(*arguments):
-        raise OSError(code, os.strerror(code))
-
-    monkeypatch.setattr(fcntl, "flock", refuse)
-    for _ in range(2):
-        assert "cannot lock out/.lock" in command(f"{RUN} output=out")
-    assert (tmp_path / "out/.lock").read_bytes() == b""
-
-
-def test_a_narrow_encoding_loses_neither_messages_nor_data(tmp_path):
-    narrow = {"PYTHONIOENCODING": "cp1252", "LC_ALL": "C.UTF-8"}
-    arguments = [*shlex.split(RUN), "output=结果", "+distribution.name='σ_y'"]
-    assert r"\u7ed3\u679c" in finish(start(*arguments, cwd=tmp_path, env=os.environ | narrow))
-    assert load_results(tmp_path / "结果", table="summary")["distribution"][0] == "σ_y"
+from helpers import ROOT, write
 
 
 def test_a_clone_that_converts_line_ends_keeps_the_scripts_and_samples(tmp_path):
