@@ -1,48 +1,57 @@
+# Zensical builds the site from the checkout's own layout, so that a page's links work in both.
 site_name: christoffel-csa
 site_description: Christoffel Sparse Approximation in Python
 copyright: Copyright 2026 the christoffel-csa contributors. BSD 3-Clause licence.
 strict: true
 use_directory_urls: false
+docs_dir: .
 exclude_docs: |
+  /*
+  !/README.md
+  !/LICENSE
+  !/CITATION.cff
+  !/docs/
+  !/results/
+  /results/**/*.*
+  !/results/paper/verdicts.md
+  !/results/paper/figures/*.png
+  !/results/benchmark/*/*.png
   __pycache__/
   outputs/
   baseline/
 validation:
-  omitted_files: warn
-  absolute_links: warn
-  unrecognized_links: warn
-  anchors: warn
-hooks: [scripts/site_files.py]
-watch: [README.md, csa]
+  invalid_links: true
+  invalid_link_anchors: true
 
 nav:
-  - Home: index.md
+  - Home: README.md
   - Tutorials:
-      - A first study: first-study.md
-      - A surrogate from a spreadsheet: spreadsheet.md
+      - A first study: docs/first-study.md
+      - A surrogate from a spreadsheet: docs/spreadsheet.md
   - How-to guides:
-      - Build a surrogate in Python: surrogates.md
-      - Run a sweep: sweeps.md
-      - Run studies from a notebook: notebooks.md
-      - Bring your own method, metric or data: plugins.md
-      - Figures and tables for print: print.md
-      - Guard results in CI: checking.md
-      - Resume, debug and scale: running.md
-      - Contribute: development.md
+      - Build a surrogate in Python: docs/surrogates.md
+      - Run a sweep: docs/sweeps.md
+      - Run studies from a notebook: docs/notebooks.md
+      - Bring your own method, metric or data: docs/plugins.md
+      - Figures and tables for print: docs/print.md
+      - Guard results in CI: docs/checking.md
+      - Resume, debug and scale: docs/running.md
+      - Contribute: docs/development.md
   - Explanation:
-      - The method: method.md
-      - The paper: paper.md
+      - The method: docs/method.md
+      - The paper: docs/paper.md
       - Verdicts: results/paper/verdicts.md
-      - Measurements: performance.md
+      - The solver: docs/solver.md
+      - Performance: docs/performance.md
   - Reference:
-      - Python: library.md
-      - The csa command: csa-command.md
-      - The csa-experiments command: experiments-command.md
-      - Stored formats: formats.md
-      - Glossary: glossary.md
+      - The library: docs/library.md
+      - Python reference: docs/reference.md
+      - The csa command: docs/csa-command.md
+      - The csa-experiments command: docs/experiments-command.md
+      - Stored formats: docs/formats.md
+      - Glossary: docs/glossary.md
 
 theme:
-  name: material
   font: false  # The site then loads nothing from elsewhere.
   features: [navigation.sections, content.code.copy, search.highlight, toc.follow]
 

@@ -71,7 +71,7 @@ def test_the_contributors_examples_work(tmp_path, monkeypatch):
 def test_the_reference_has_every_public_name():
     modules = {"csa": csa, "csa.models": csa.models, "csa.plots": csa.plots, "experiments": csa_experiments}
     public = {f"{prefix}.{name}" for prefix, module in modules.items() for name in module.__all__} - set(modules)
-    assert set(re.findall(r"^::: (.*)", (ROOT / "docs/library.md").read_text("utf-8"), re.M)) == public
+    assert set(re.findall(r"^::: (.*)", (ROOT / "docs/reference.md").read_text("utf-8"), re.M)) == public
 
 
 def test_the_version_is_the_same_everywhere():

@@ -316,6 +316,8 @@ class Expansion:
     def interval(self, name: str, level: float = 0.95, *, group: Sequence[str | int] | None = None) -> tuple[Any, Any]:
         """An interval for a statistic of the model itself, from the fit's estimated error and its number of runs.
 
+        It holds for one statistic, not for all at once. It leans to the wide side, since noise counts as an error.
+
         Parameters
         ----------
         name : str
@@ -366,6 +368,10 @@ class Expansion:
 
         A likely event is counted among quasi-random points. A rare one, down to about 1e-13, is reached by subset
         simulation; on a ball or simplex it is only counted.
+
+        The interval allows for sampling and for the fit's error, but can miss after a poor fit. A design has no run
+        beyond an input's 1e-6 quantiles, so a rarer event rests on extrapolation. Subset simulation can miss a separate
+        region of failure to which no slope leads.
 
         Parameters
         ----------

@@ -153,6 +153,10 @@ def fit(
 
     The fit blends sparse Bayesian learning, weighted ℓ1 minimisation and Kriging.
 
+    Above 4,000 runs, the terms are chosen from 4,000 of them, and all runs enter the coefficients. More than 8 outputs
+    share their priors, which is fast, but less accurate than separate fits if they behave differently. A discrete
+    input must take one of its levels, and unrelated categories need several runs each.
+
     Parameters
     ----------
     inputs : dict, list or Correlated
