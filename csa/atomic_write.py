@@ -83,17 +83,3 @@ def _rename(temporary: Path, target: Path) -> None:
             raise
         hint = "if it is open in Excel or another program, close the file and try again"
         raise OSError(error.errno, f"{error.strerror}; {hint}") from None
-
-
-def as_text(cell: object) -> object:
-    """Put an apostrophe before text that a spreadsheet would run as a formula. `from_text` undoes it."""
-    return f"'{cell}" if isinstance(cell, str) and _looks_like_formula(cell) else cell
-
-
-def from_text(cell: object) -> object:
-    """The cell as it was before `as_text`."""
-    return cell[1:] if isinstance(cell, str) and cell.startswith("'") and _looks_like_formula(cell) else cell
-
-
-def _looks_like_formula(text: str) -> bool:
-    return text.lstrip("' \t\r\n").startswith(("=", "+", "-", "@"))

@@ -1,4 +1,4 @@
-"""Decode a text file, whatever saved it."""
+"""Text in files: decode it, whatever saved it, and keep a spreadsheet from running it as a formula."""
 
 import codecs
 import io
@@ -72,3 +72,17 @@ def decode(data: bytes, path: Path, encoding: str | None, names: tuple[str, ...]
     if "\0" in text:
         raise ValueError(f"{path} is not a text file; save it as CSV, TSV or xlsx")
     return io.StringIO(text.replace("\ufeff", ""), newline=None).read()
+
+
+def escape_formula(cell: object) -> object:
+    """Put an apostrophe before text that a spreadsheet would run as a formula. `unescape_formula` undoes it."""
+    return f"'{cell}" if isinstance(cell, str) and _looks_like_formula(cell) else cell
+
+
+def unescape_formula(cell: object) -> object:
+    """The cell as it was before `escape_formula`."""
+    return cell[1:] if isinstance(cell, str) and cell.startswith("'") and _looks_like_formula(cell) else cell
+
+
+def _looks_like_formula(text: str) -> bool:
+    return text.lstrip("' \t\r\n").startswith(("=", "+", "-", "@"))

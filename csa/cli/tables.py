@@ -14,9 +14,9 @@ from typing import IO, Any, NamedTuple
 
 import numpy as np
 
-from ..atomic_write import as_text, from_text, replacing
+from ..atomic_write import replacing
 from ..surrogates.limits import MAX_CELLS
-from ..text_files import decode, read_bytes
+from ..text_files import decode, escape_formula, read_bytes, unescape_formula
 from ..validation import Array, list_items
 from .cells import UnsavedFormula, are_units, decimal_marks, is_blank, parse_number, typed_column
 from .workbooks import Row, Workbook, write_workbook
@@ -95,7 +95,7 @@ def without_summaries(table: Table) -> Table:
 
 
 def _title(cell: Any) -> str:
-    return "" if cell is None else str(from_text(str(cell).strip()))
+    return "" if cell is None else str(unescape_formula(str(cell).strip()))
 
 
 def _text_rows(text: str, delimiter: str) -> Iterator[Row]:
@@ -231,7 +231,7 @@ def write_rows(file: IO[str], rows: Iterable[Sequence[Any]], delimiter: str = ",
             return repr(cell).replace(".", decimal)
         if isinstance(cell, str) and _NUMBER_OR_DASHES.fullmatch(cell):
             return cell
-        return as_text(cell)
+        return escape_formula(cell)
 
     csv.writer(file, delimiter=delimiter, lineterminator="\n").writerows([text(cell) for cell in row] for row in rows)
 

@@ -8,7 +8,7 @@ import pandas as pd
 
 from csa.validation import check_choice
 
-from ..config.schema import NODES
+from ..config.schema import NODE_GROUPS
 from ..config.study import Case, distinct_cases
 from ..storage.setting_columns import settings_table
 from ..trials.metric import Metric
@@ -92,7 +92,7 @@ class Sweep:
         for key in settings:
             if settings[key].map(format_setting).nunique() < settings[key].nunique():
                 settings[key] = settings[key].map(str)  # Floats this close are shown with all their digits.
-        for group in NODES:
+        for group in NODE_GROUPS:
             if group in settings:
                 settings[group] = labels.choice_names(settings, group, cases, self.typed_keys)
         return settings

@@ -19,8 +19,8 @@ from ..trials.problem import highest_degree
 from ..trials.settings import Settings
 from .experiment import Experiment, built_in_experiment, declared_experiment
 from .groups import Composition, Groups, built_in_names
-from .overrides import Axis, Override, apply, as_text, combinations, joined, parse, read_value
-from .schema import NODES, Schema
+from .overrides import Axis, Override, apply, as_text, combinations, merge_axes, parse, read_value
+from .schema import NODE_GROUPS, Schema
 
 _FLAGS = {"_exact_": "solver", "_nested_": "method", "_cache_": "model"}  # Each with the group that reads it.
 _KEYS_OF_ANY_NODE = ("name", "_target_", *_FLAGS, *plugins.STORAGE_KEYS)  # They can be set without a +.
@@ -50,7 +50,7 @@ class Composer:
                 texts = {key: value if isinstance(value, str) else as_text(value) for key, value in sweep.items()}
                 added = [self.parse(f"{key}={text}") for key, text in texts.items()]
                 given = [each.as_axis() for each in point]
-                points += combinations(joined(added, given))
+                points += combinations(merge_axes(added, given))
             else:
                 points.append(point)
         return points
@@ -63,7 +63,7 @@ class Composer:
         """The configuration with its interpolations unresolved. Each group's node gets a `name`."""
         composition = self._choose(point)
         from_files = composition.config
-        for group in NODES:
+        for group in NODE_GROUPS:
             if not isinstance(from_files.get(group), dict):
                 raise self._no_choice(group)
             given = [each for each in point if each.root == group]
@@ -78,7 +78,7 @@ class Composer:
             else:
                 config[key] = value
         for override in point:
-            if override.root not in NODES and override.key != "profile":
+            if override.root not in NODE_GROUPS and override.key != "profile":
                 apply(config, _with_implied_plus(override))
         return config | {"profile": composition.choices["profile"]}
 
@@ -93,7 +93,7 @@ class Composer:
             config["distribution"]["inputs"] = [self._listed_input(each) for each in inputs]
         experiment = declared_experiment(config["experiment"])
         config = _resolve(config, self.schema(experiment), experiment)
-        for group in NODES:
+        for group in NODE_GROUPS:
             _validate_flags(group, config[group])
         return config
 
@@ -123,7 +123,7 @@ class Composer:
         group, value = choice.key, choice.value
         if choice.prefix == "~" or value is None:
             raise self._no_choice(group)
-        if isinstance(value, dict) and group in NODES:
+        if isinstance(value, dict) and group in NODE_GROUPS:
             return None if value.get("_target_") else str(value["name"])
         if isinstance(value, list | dict):
             raise ValueError(f"{group} takes one name, not {as_text(value)}; sweep with `run -m {group}=a,b`")
@@ -202,9 +202,9 @@ def _validate_flags(group: str, node: Settings) -> None:
             warnings.warn(f"{group}.{flag} has no effect; only a {reader} takes {flag}", stacklevel=1)
 
 
-def references(composed: Settings) -> dict[str, set[str]]:
+def interpolated_keys(composed: Settings) -> dict[str, set[str]]:
     """For each group, the keys that its node interpolates, such as `dimension` for `${dimension}`."""
-    texts = {group: " ".join(_unresolved_strings(composed[group])) for group in NODES}
+    texts = {group: " ".join(_unresolved_strings(composed[group])) for group in NODE_GROUPS}
     return {group: set(re.findall(r"(?<!\\)\$\{\s*([\w.]+)\s*\}", text)) for group, text in texts.items()}
 
 
@@ -229,8 +229,8 @@ class _Resolver:
     def set(self, key: str, value: Any) -> None:
         self._config[key] = value
         self._unresolved[key] = ""
-        if self._tree is not None and key in self._tree and key not in NODES:
-            self._tree[key] = plugins.escaped(value)
+        if self._tree is not None and key in self._tree and key not in NODE_GROUPS:
+            self._tree[key] = plugins.escape_interpolations(value)
 
     def resolve(self, key: str) -> Any:
         value = self._config[key]
@@ -270,7 +270,7 @@ def _resolve(config: Settings, schema: Schema, experiment: Experiment) -> Settin
         if resolver.resolve(key) is None:
             resolver.set(key, value)
     # Plain keys come first, then the groups that refer to them, and last the folder, which may be named after both.
-    for key in sorted(config, key=lambda key: (key == "output", key in NODES)):
+    for key in sorted(config, key=lambda key: (key == "output", key in NODE_GROUPS)):
         resolver.resolve(key)
     return config
 

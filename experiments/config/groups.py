@@ -24,7 +24,7 @@ from omegaconf import OmegaConf
 from omegaconf.basecontainer import BaseContainer
 from omegaconf.errors import OmegaConfBaseException
 
-from ..trials.plugins import escaped
+from ..trials.plugins import escape_interpolations
 from ..trials.settings import Settings
 from .overrides import as_text, refuse_hydra_key
 from .schema import GROUPS
@@ -231,7 +231,8 @@ class Groups:
         if self._folder is not None:
             search.insert(0, f"file://{self._folder.resolve().as_posix()}")
         overrides = [
-            f"{key}={as_text(value)}" for key, value in {"hydra.searchpath": escaped(search), **choices}.items()
+            f"{key}={as_text(value)}"
+            for key, value in {"hydra.searchpath": escape_interpolations(search), **choices}.items()
         ]
         try:
             return OmegaConf.to_container(hydra.compose(_PRIMARY, overrides, return_hydra_config=True))

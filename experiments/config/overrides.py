@@ -24,7 +24,7 @@ from omegaconf import OmegaConf
 from omegaconf.errors import ConfigAttributeError, ConfigKeyError, OmegaConfBaseException
 
 from ..trials.settings import Settings
-from .schema import GROUPS, NODES, unknown_key
+from .schema import GROUPS, NODE_GROUPS, unknown_key
 
 MAX_POINTS = 10_000  # A larger sweep is almost surely a slip, and would take minutes to refuse later.
 SYNONYMS = {"figure.color": "figure.colour", "figure.colors": "figure.colours"}
@@ -47,7 +47,7 @@ class Override:
     @property
     def is_choice(self) -> bool:
         """Whether it says which solver, say, to use. `solver={rtol:1e-3}` only edits the one that is chosen."""
-        if self.key in NODES and isinstance(self.value, dict):
+        if self.key in NODE_GROUPS and isinstance(self.value, dict):
             return "name" in self.value or bool(self.value.get("_target_"))
         return self.key in GROUPS
 
@@ -238,7 +238,7 @@ def overlap(first: Axis, second: Axis) -> bool:
     return longer.startswith(shorter)
 
 
-def joined(axes: Sequence[Axis], later: Sequence[Axis]) -> list[Axis]:
+def merge_axes(axes: Sequence[Axis], later: Sequence[Axis]) -> list[Axis]:
     """Both lists in order, without the axes that a later one replaces."""
     kept: list[Axis] = []
     for axis in (*axes, *later):
@@ -273,7 +273,7 @@ def apply(config: Settings, override: Override) -> None:
         _delete(config, override)
         return
     is_container = isinstance(override.value, list | dict)
-    if override.prefix == "+" and not is_container and select(config, override.key) is not None:
+    if override.prefix == "+" and not is_container and value_at(config, override.key) is not None:
         raise ValueError(f"{override.key} exists already; to set it, leave out the +")
     # OmegaConf is slow, so it gets only the part that changes, and the points of a sweep share its answers.
     part = {override.root: config[override.root]}
@@ -294,13 +294,15 @@ def _applied(pickled: bytes) -> Any:
             raise ValueError(f"{override.key}: the key {error.key} is not text; set it with {example}") from None
         unknown = unknown_key(str(error.key), [str(key) for key in error.parent_node], parent)
         # Plug-ins take any key, but the other nodes have only those that they list.
-        raise ValueError(f"{unknown}. A + before a key adds it" if override.root in NODES else str(unknown)) from None
+        raise ValueError(
+            f"{unknown}. A + before a key adds it" if override.root in NODE_GROUPS else str(unknown)
+        ) from None
     except (OmegaConfBaseException, TypeError, ValueError) as error:
         raise ValueError(f"cannot set {override}: {str(error).splitlines()[0]}") from None
     return OmegaConf.to_container(tree)
 
 
-def select(config: Any, key: str) -> Any:
+def value_at(config: Any, key: str) -> Any:
     """The value at a dotted key, or None. An interpolation is not followed."""
     for part in _parts(key):
         child = _child_key(config, part)
@@ -325,7 +327,7 @@ def _delete(config: Settings, override: Override) -> None:
     *path, last = _parts(override.key)
     if not path:
         raise ValueError(f"{override} deletes a key that every study needs; leave it out to have the default")
-    parent = select(config, ".".join(path))
+    parent = value_at(config, ".".join(path))
     child = _child_key(parent, last)
     if child is None:
         raise ValueError(f"cannot delete '{override.key}', since there is no such key")

@@ -14,10 +14,10 @@ from tqdm import tqdm
 from ..trials import objects, plugins
 from ..trials.problem import is_table
 from ..trials.settings import SEED_RULE, Settings, clear_caches, digest
-from .composing import Composer, references
+from .composing import Composer, interpolated_keys
 from .experiment import Experiment, declared_experiment
 from .groups import Groups, open_groups
-from .overrides import MAX_POINTS, Axis, Override, as_text, joined, overlap, replaces, select
+from .overrides import MAX_POINTS, Axis, Override, as_text, merge_axes, overlap, replaces, value_at
 from .schema import RUN_KEYS
 from .study import Case, ExecutionOptions, Request, Study, case_key, command_line
 from .study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
@@ -63,16 +63,19 @@ class Planner:
         self._import_path = request.import_path
         plugins.allow_imports(self._import_path)
         clear_caches()  # A table or a plug-in may have changed since this process ran another study.
-        self._typed = [self.composer.parse(text) for text in request.overrides]
+        self._command_line_axes = [self.composer.parse(text) for text in request.overrides]
         from_file = axes_of(request.keys, groups.choices)
-        self._common, self._listed = _layered(from_file, cases_of(request.keys, groups.choices), self._typed)
-        swept = next((axis for axis in self._typed if axis.swept), None)
-        if swept and not request.multirun and not self.composer.asks_for_multirun(self._common):
+        of_cases = cases_of(request.keys, groups.choices)
+        self._common_axes, self._axes_of_cases = _with_command_line(from_file, of_cases, self._command_line_axes)
+        swept = next((axis for axis in self._command_line_axes if axis.swept), None)
+        if swept and not request.multirun and not self.composer.asks_for_multirun(self._common_axes):
             raise ValueError(_needs_multirun(swept))
 
     def points(self) -> list[list[Override]]:
         """The overrides of each point of the sweep."""
-        points = [point for axes in self._listed for point in self.composer.points(joined(self._common, axes))]
+        points = [
+            point for axes in self._axes_of_cases for point in self.composer.points(merge_axes(self._common_axes, axes))
+        ]
         if len(points) > MAX_POINTS:
             raise ValueError(f"a study may have at most {MAX_POINTS:,} points, not {len(points):,}")
         return points
@@ -90,7 +93,7 @@ class Planner:
     def _resolve_point(self, point: Sequence[Override]) -> ResolvedPoint:
         config = self.composer.compose(point)
         objects.require(config)
-        referenced = references(config)
+        interpolated = interpolated_keys(config)
         config = before_inspection = self.composer.resolve_composed(config)
         config["seed_rule"] = config["seed_rule"] or self._default_seed_rule(config)
         experiment = declared_experiment(config["experiment"])
@@ -102,7 +105,7 @@ class Planner:
                 self._inspected[identity] = self._inspect(experiment, to_inspect, execution, self._output(config))
             config = kind.completed(config, self._inspected[identity], self.composer.keys_given(point))
         settings = kind.settings(config)
-        _validate_references(referenced, before_inspection, settings)
+        _validate_interpolations(interpolated, before_inspection, settings)
         if "metrics" in settings:
             experiment = experiment.with_metrics(config)
         overrides = [str(each) for each in point if each.root not in (*RUN_KEYS, "label")]
@@ -145,7 +148,7 @@ class Planner:
         request = self.request
         config = resolved[0].config
         cases = _with_all_metrics([each.case for each in resolved])
-        common, listed = self._common, self._listed
+        common, listed = self._common_axes, self._axes_of_cases
         if not is_whole:
             common = []
             listed = [[override.as_axis() for override in each.point] for each in resolved]
@@ -155,12 +158,12 @@ class Planner:
             entries.setdefault("seed_rule", config["seed_rule"])
         if any(listed):
             entries["cases"] = [entries_of(axes, configs) for axes in listed]
-        has_plug_ins = any(plugins.users_targets([each["experiment"], each["challenger"]]) for each in configs)
-        has_plug_ins |= any(plugins.users_targets(case.settings) for case in cases)
-        has_plug_ins |= any(is_table(each["model"]) for each in configs)  # Its files are looked for as modules are.
-        document = study_document(request, entries, request.home or output, has_plug_ins=has_plug_ins)
+        has_plugins = any(plugins.users_targets([each["experiment"], each["challenger"]]) for each in configs)
+        has_plugins |= any(plugins.users_targets(case.settings) for case in cases)
+        has_plugins |= any(is_table(each["model"]) for each in configs)  # Its files are looked for as modules are.
+        document = study_document(request, entries, request.home or output, has_plugins=has_plugins)
         # A study file's own folder serves as the configuration folder of a command that reruns one of its trials.
-        beside = str(request.file.parent) if has_plug_ins and request.file else None
+        beside = str(request.file.parent) if has_plugins and request.file else None
         return Study(
             cases,
             output,
@@ -174,14 +177,18 @@ class Planner:
     def _command(self) -> str:
         """The keys that say how to run are not recorded, since they may hold a path or a host's name."""
         request = self.request
-        texts = [text for text, axis in zip(request.overrides, self._typed, strict=True) if axis.root not in RUN_KEYS]
+        texts = [
+            text
+            for text, axis in zip(request.overrides, self._command_line_axes, strict=True)
+            if axis.root not in RUN_KEYS
+        ]
         if request.file is None and request.keys and request.command == "run":
             return "csa-experiments run (from Python)"
         if request.file is None and not request.keys:
             return command_line(request.command + (" -m" if request.multirun else ""), texts, request.config_dir)
         if request.command == "run":
             return command_line("run", texts, request.config_dir, request.file)
-        texts = [str(axis.overrides()[0]) for axis in self._common if axis.root not in RUN_KEYS]
+        texts = [str(axis.overrides()[0]) for axis in self._common_axes if axis.root not in RUN_KEYS]
         return command_line(request.command, texts, request.config_dir)
 
 
@@ -198,19 +205,23 @@ def _with_all_metrics(cases: list[Case]) -> list[Case]:
     return completed
 
 
-def _layered(from_file: list[Axis], listed: list[list[Axis]], typed: list[Axis]) -> tuple[list[Axis], list[list[Axis]]]:
+def _with_command_line(
+    from_file: list[Axis], listed: list[list[Axis]], typed: list[Axis]
+) -> tuple[list[Axis], list[list[Axis]]]:
     """The axes that all entries of `cases` share, and those of each entry, such that the typed ones overrule both."""
     listed = [[axis for axis in axes if not any(replaces(each, axis) for each in typed)] for axes in listed]
     contested = {each.root for each in typed for axes in listed for axis in axes if overlap(each, axis)}
     shared = [each for each in typed if each.root not in contested]
     last = [each for each in typed if each.root in contested]
-    return joined(from_file, shared), [joined(axes, last) for axes in listed]
+    return merge_axes(from_file, shared), [merge_axes(axes, last) for axes in listed]
 
 
-def _validate_references(referenced: dict[str, set[str]], before_inspection: Settings, settings: Settings) -> None:
+def _validate_interpolations(
+    interpolated: dict[str, set[str]], before_inspection: Settings, settings: Settings
+) -> None:
     """Interpolations are resolved before the model is asked for its inputs, and so miss what follows from those."""
     distribution = settings.get("distribution") or before_inspection["distribution"]
-    for group, keys in referenced.items():
+    for group, keys in interpolated.items():
         if not settings.get(group) or not plugins.is_users(settings[group].get("_target_")):
             continue
         if "distribution" in keys and not distribution.get("_target_"):
@@ -221,7 +232,7 @@ def _validate_references(referenced: dict[str, set[str]], before_inspection: Set
         for key in sorted(keys):
             root = key.partition(".")[0]
             if root in settings and settings[root] != before_inspection[root]:
-                message = f"${{{key}}} is {as_text(select(before_inspection, key))} in the {group}, since {root} is "
+                message = f"${{{key}}} is {as_text(value_at(before_inspection, key))} in the {group}, since {root} is "
                 warnings.warn(f"{message}taken from the model later; set {root}, or ask `basis`", stacklevel=1)
 
 

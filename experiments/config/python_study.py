@@ -23,15 +23,17 @@ from scipy import stats
 
 from ..trials import objects
 from ..trials.objects import Snapshot
-from ..trials.plugins import METRIC_DISPLAY_KEYS, escaped, is_users
+from ..trials.plugins import METRIC_DISPLAY_KEYS, escape_interpolations, is_users
 from .groups import built_in_names
 from .overrides import split_prefix
-from .schema import NODES
+from .schema import NODE_GROUPS
 from .snapshots import closure_values, dotted_name, take_snapshot
 from .study import Request
 from .study_file import axes_of, request_of
 
-_ROLES = tuple(group for group in NODES if group not in ("backend", "experiment"))  # An object may stand for these.
+_ROLES = tuple(
+    group for group in NODE_GROUPS if group not in ("backend", "experiment")
+)  # An object may stand for these.
 _SCIPY_FAMILIES = (stats.rv_continuous, stats.rv_discrete)
 _MAX_NAME_LENGTH = 60
 
@@ -72,7 +74,7 @@ class PythonObjects:
         if isinstance(value, np.generic):
             value = value.item()
         if isinstance(value, os.PathLike):
-            return os.fspath(value) if path == ("output",) else escaped(os.fspath(value))
+            return os.fspath(value) if path == ("output",) else escape_interpolations(os.fspath(value))
         if value is None or type(value) in (bool, int, float, str):
             return value
         if OmegaConf.is_config(value):
@@ -104,7 +106,7 @@ class PythonObjects:
             return {"_target_": f"scipy.stats.{value.dist.name}", "name": _name(value), **positional, **keywords}
         arguments = {}
         if _is_plain_partial(value):  # Its arguments become columns, as they would from a file.
-            arguments = escaped(value.keywords)
+            arguments = escape_interpolations(value.keywords)
             value = value.func
         if path[0] not in ("distribution", "index_set") and _looks_like_a_factory(value, arguments):
             arguments["_partial_"] = True

@@ -12,7 +12,7 @@ from omegaconf.errors import OmegaConfBaseException
 from csa.validation import integer
 
 from ..trials.options import REQUIRED, option, positive, whole
-from ..trials.plugins import escaped
+from ..trials.plugins import escape_interpolations
 from ..trials.settings import SEED_RULE
 
 # Each configuration group, with its default choice.
@@ -27,7 +27,7 @@ GROUPS = {
     "backend": "local",
     "profile": "paper",
 }
-NODES = tuple(group for group in GROUPS if group != "profile")  # A profile sets other keys, and has no node.
+NODE_GROUPS = tuple(group for group in GROUPS if group != "profile")  # A profile sets other keys, and has no node.
 _FILE_KEYS = ("sweep", "cases", "overrides", "config_dir")  # A study file has these too.
 LAYOUT_KEYS = ("x", "y", "colour", "rows", "columns", "parts")  # The keys of `figure` that only sweeps have.
 PRINT_KEYS = ("width", "height", "style", "title", "xlabel", "ylabel", "colours")
@@ -87,7 +87,7 @@ class RunKeys:
 
 
 VIEW_KEYS = ("figure", "reference", "target_error")  # They decide what is derived from the trials.
-HOW_TO_SHOW = (*VIEW_KEYS, "skip_impossible", "only_figure")  # These belong to a study all the same.
+HOW_TO_SHOW = (*VIEW_KEYS, "skip_impossible", "only_figure")  # Run keys that a study file records too.
 RUN_KEYS = ("backend", *(field.name for field in dataclasses.fields(RunKeys)))
 
 
@@ -147,7 +147,7 @@ class Schema:
             raise ValueError(f"{key} takes one value; sweep with `run -m {key}=a,b`, or in a study file under `sweep:`")
         if not self.is_untyped(key):
             try:
-                self._structured[key][key] = escaped(value)
+                self._structured[key][key] = escape_interpolations(value)
                 value = self._structured[key][key]
             except OmegaConfBaseException as error:
                 raise ValueError(f"{key}: {str(error).splitlines()[0]}") from None

@@ -17,10 +17,20 @@ from omegaconf.errors import OmegaConfBaseException
 from csa.text_files import decode, read_bytes
 from csa.validation import choice, integer
 
-from ..trials.plugins import escaped, without
+from ..trials.plugins import escape_interpolations, without
 from ..trials.settings import Settings
-from .overrides import SYNONYMS, Axis, GroupChoices, joined, overlap, parse, refuse_hydra_key, select, split_prefix
-from .schema import GROUPS, HOW_TO_SHOW, NODES, RUN_KEYS
+from .overrides import (
+    SYNONYMS,
+    Axis,
+    GroupChoices,
+    merge_axes,
+    overlap,
+    parse,
+    refuse_hydra_key,
+    split_prefix,
+    value_at,
+)
+from .schema import GROUPS, HOW_TO_SHOW, NODE_GROUPS, RUN_KEYS
 from .study import Request
 
 STUDY_FILE = "study.yaml"
@@ -110,9 +120,9 @@ def _dotted(entries: Mapping[str, Any], prefix: str = "", *, swept: bool = False
     """
     for key, value in entries.items():
         name = f"{prefix}{key}".strip()
-        is_split = isinstance(value, Mapping) and len(value) > 0 and (not prefix or key in NODES)
-        if is_split and ("_target_" in value or "name" in value):
-            is_split = False
+        has_inner_keys = isinstance(value, Mapping) and len(value) > 0
+        is_whole_node = has_inner_keys and ("_target_" in value or "name" in value)
+        is_split = has_inner_keys and not is_whole_node and (not prefix or key in NODE_GROUPS)
         if is_split and "." in name and not swept:
             is_split = all(isinstance(inner, str) and inner.isidentifier() for inner in value)
         if is_split:
@@ -165,9 +175,13 @@ def cases_of(entries: Mapping[str, Any], group_choices: GroupChoices) -> list[li
 
 def entries_of(axes: Sequence[Axis], configs: Sequence[Settings]) -> dict[str, Any]:
     """The inverse of `axes_of`. Keys that say how to run are left out, since they may hold a host's name."""
-    axes = [_pinned(axis, configs) for axis in axes if axis.root not in RUN_KEYS or axis.root in HOW_TO_SHOW]
+    axes = [
+        _with_environment_values(axis, configs)
+        for axis in axes
+        if axis.root not in RUN_KEYS or axis.root in HOW_TO_SHOW
+    ]
     # A mapping cannot repeat a key, and it puts the swept keys last. What needs either goes under `overrides`.
-    in_order = {axis.root for axis in axes if not _survives_as_entry(axis)}
+    in_order = {axis.root for axis in axes if not _round_trips(axis)}
     for first, second in itertools.combinations(axes, 2):
         if first.key == second.key or overlap(first, second):
             in_order.add(first.root)
@@ -191,7 +205,7 @@ def entries_of(axes: Sequence[Axis], configs: Sequence[Settings]) -> dict[str, A
     return entries
 
 
-def _survives_as_entry(axis: Axis) -> bool:
+def _round_trips(axis: Axis) -> bool:
     """Whether `key: value` is read back as this axis. The text "a,b", for one, would be read as a sweep."""
     if len(axis.values) > 1:
         return True
@@ -202,7 +216,7 @@ def _survives_as_entry(axis: Axis) -> bool:
     return [str(each) for each in read_back] == [str(axis)]
 
 
-def _pinned(axis: Axis, configs: Sequence[Settings]) -> Axis:
+def _with_environment_values(axis: Axis, configs: Sequence[Settings]) -> Axis:
     """The axis with the values that the environment gave, where all cases agree on them."""
 
     def pinned(key: str, value: Any) -> Any:
@@ -210,10 +224,10 @@ def _pinned(axis: Axis, configs: Sequence[Settings]) -> Axis:
             return value
         if isinstance(value, dict):
             return {name: pinned(f"{key}.{name}", inner) for name, inner in value.items()}
-        resolved = [select(config, key) for config in configs]
+        resolved = [value_at(config, key) for config in configs]
         agreed = resolved[0] is not None and all(each == resolved[0] for each in resolved)
         is_in_working_folder = f"{Path.cwd()}{os.sep}" in str(resolved[0])  # It must follow a copy of that folder.
-        return escaped(resolved[0]) if agreed and not is_in_working_folder else value
+        return escape_interpolations(resolved[0]) if agreed and not is_in_working_folder else value
 
     return dataclasses.replace(axis, values=tuple(pinned(axis.key, value) for value in axis.values))
 
@@ -225,14 +239,14 @@ def _relative(folder: str, output: Path) -> str:
         return Path(folder).resolve().as_posix()
 
 
-def study_document(request: Request, entries: dict[str, Any], output: Path, *, has_plug_ins: bool) -> dict[str, Any]:
+def study_document(request: Request, entries: dict[str, Any], output: Path, *, has_plugins: bool) -> dict[str, Any]:
     """The study file for the folder `output`: these entries, and where the user's groups and modules lie."""
     header: dict[str, Any] = {"format_version": FORMAT_VERSION}
     if request.command != "run":
         header["command"] = request.command
     if request.config_dir is not None:
         header["config_dir"] = _relative(request.config_dir, output)
-    if has_plug_ins:
+    if has_plugins:
         folders = [_relative(folder, output) for folder in request.import_path]
         header["modules"] = [folder for folder in folders if folder not in (".", header.get("config_dir"))]
     return header | entries
@@ -257,7 +271,7 @@ def joined_study(studies: Sequence[tuple[dict[str, Any], Path]], experiment: str
     for body in bodies:
         common = axes_of(body, lambda group: [])
         for listed in cases_of(body, lambda group: []):
-            axes = _of_experiment(joined(common, listed), experiment)
+            axes = _of_experiment(merge_axes(common, listed), experiment)
             if axes is None:
                 continue
             shown = {axis.key: axis for axis in axes if axis.root in HOW_TO_SHOW} | shown

@@ -1,7 +1,7 @@
 """A fingerprint: the digest of each thing that decides a result. A stored trial is reused only while all of them hold.
 
 Some entries follow from the settings alone: the modules that the kind and the plug-ins import, the libraries' versions,
-environment variables, and the paths under `_depends_`. A worker adds what it saw the task use, each named by a `Label`.
+environment variables, and the paths under `_depends_`. A worker adds each `Dependency` that it saw the task use.
 """
 
 import hashlib
@@ -57,7 +57,7 @@ class Use(StrEnum):
 
 
 @dataclass(frozen=True)
-class Label:
+class Dependency:
     """Names a used file in a way that stays true when the project is moved or copied."""
 
     use: Use
@@ -68,38 +68,38 @@ class Label:
         return f"{self.use}|{self.root}|{self.path}"
 
     @classmethod
-    def parse(cls, text: str) -> "Label | None":
+    def parse(cls, text: str) -> "Dependency | None":
         """None for an entry that follows from the settings."""
         parts = text.split("|", 2)
         return cls(Use(parts[0]), *parts[1:]) if len(parts) == 3 and parts[0] in tuple(Use) else None
 
 
-PROGRAM = str(Label(Use.PROGRAM))
-PROBE = str(Label(Use.PROBE))
+PROGRAM = str(Dependency(Use.PROGRAM))
+PROBE = str(Dependency(Use.PROBE))
 
 
-def observed(fingerprint: Fingerprint) -> dict[str, str]:
+def traced_entries(fingerprint: Fingerprint) -> dict[str, str]:
     """The entries that a worker added."""
-    return {name: value for name, value in fingerprint if Label.parse(name)}
+    return {name: value for name, value in fingerprint if Dependency.parse(name)}
 
 
-def combined(first: dict[str, str], second: dict[str, str]) -> dict[str, str]:
+def merge_entries(first: dict[str, str], second: dict[str, str]) -> dict[str, str]:
     """The entries of both. One on which they disagree gets a digest that never holds."""
     return first | {name: value if first.get(name, value) == value else "varies" for name, value in second.items()}
 
 
-def texts_of(value: Any, key: str = "") -> Iterator[tuple[str, str]]:
+def strings_of(value: Any, key: str = "") -> Iterator[tuple[str, str]]:
     """Each string in nested settings, with its dotted key."""
     if isinstance(value, str):
         yield key, value
     elif isinstance(value, dict | list):
         for name, inner in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from texts_of(inner, f"{key}.{name}" if key else str(name))
+            yield from strings_of(inner, f"{key}.{name}" if key else str(name))
 
 
-def texts_under(reserved: str, settings: Settings) -> list[str]:
+def strings_under(reserved: str, settings: Settings) -> list[str]:
     """The strings under every key of this name."""
-    return [text for key, text in texts_of(settings) if reserved in key.split(".")]
+    return [text for key, text in strings_of(settings) if reserved in key.split(".")]
 
 
 def file_digest(path: Path) -> str:
@@ -118,7 +118,7 @@ def listing_digest(pattern: Path) -> str:
     return digest(sorted(path.name for path in pattern.parent.glob(pattern.name) if not path.name.startswith(".")))
 
 
-def same_value(first: float, second: float) -> bool:
+def agree_to_rounding(first: float, second: float) -> bool:
     """Whether two values of a model differ by no more than another CPU's rounding, in the precision that they have."""
     with np.errstate(over="ignore"):
         is_single = all(float(np.float32(value)) == value for value in (first, second))
@@ -128,7 +128,7 @@ def same_value(first: float, second: float) -> bool:
 def has_changed(run_model: Callable[[], float], stored: float) -> bool:
     """Whether a model no longer gives a stored value, and not merely because it is random."""
     first = run_model()
-    if same_value(first, stored):
+    if agree_to_rounding(first, stored):
         return False
     values = [first, *(run_model() for _ in range(_PROBE_RUNS - 1))]
     return bool(abs(first - stored) > _SCATTER_FACTOR * np.ptp(values))
@@ -139,14 +139,14 @@ def describe_changes(names: Sequence[str]) -> str:
     shown = []
     only_code = True
     for name in set(names) - {PROBE} or names:  # New test values go without saying, if there is another cause.
-        label = Label.parse(name)
-        only_code &= label.use is Use.CODE if label else not name.startswith((_VARIABLE, _DECLARED))
-        if label is None:
+        dependency = Dependency.parse(name)
+        only_code &= dependency.use is Use.CODE if dependency else not name.startswith((_VARIABLE, _DECLARED))
+        if dependency is None:
             shown.append(name)
-        elif label.use is Use.PROBE:
+        elif dependency.use is Use.PROBE:
             shown.append("the model's test values")
         else:
-            shown.append(f"./{label.path}" if label.use is Use.CODE else label.path)
+            shown.append(f"./{dependency.path}" if dependency.use is Use.CODE else dependency.path)
     shown = sorted(set(shown))
     more = f" and {len(shown) - _NAMES_SHOWN} more" if len(shown) > _NAMES_SHOWN else ""
     return f"{'the code has' if only_code else 'the data have'} changed ({', '.join(shown[:_NAMES_SHOWN])}{more})"
@@ -156,23 +156,23 @@ def comparable_entries(fingerprint: Fingerprint, case: Case) -> dict[tuple[str, 
     """The entries of a trial, each qualified so that it means the same in all cases of any result folder."""
     entries = {}
     for name, value in fingerprint:
-        label = Label.parse(name) or Label(Use.CODE)
-        if label.use is Use.TWIN or name == _ON_A_WORKER:
+        dependency = Dependency.parse(name) or Dependency(Use.CODE)
+        if dependency.use is Use.TWIN or name == _ON_A_WORKER:
             continue
         meaning: Any = None
-        if label.use is Use.PROBE:
+        if dependency.use is Use.PROBE:
             meaning = case.experiment.kind.shared_settings(case.settings)
-        elif label.root.startswith("setting "):
-            meaning = dict(texts_of(case.settings)).get(label.root.removeprefix("setting "))
+        elif dependency.root.startswith("setting "):
+            meaning = dict(strings_of(case.settings)).get(dependency.root.removeprefix("setting "))
         elif name.startswith(_DECLARED):
-            meaning = texts_under(DEPENDS, case.settings)
+            meaning = strings_under(DEPENDS, case.settings)
         entries[name, digest(meaning)] = value
     return entries
 
 
 def entries_agree(name: str, first: str, second: str) -> bool:
     """Whether two digests of one entry stand for the same thing."""
-    return same_value(float(first), float(second)) if name == PROBE else first == second
+    return agree_to_rounding(float(first), float(second)) if name == PROBE else first == second
 
 
 class CodeFingerprint:
@@ -200,7 +200,7 @@ class CodeFingerprint:
         if targets not in self._of_targets:
             self._of_targets[targets] = self._code_entries(kind, settings)
         entries = dict(self._of_targets[targets])
-        for text in dict.fromkeys(texts_under(DEPENDS, settings)):
+        for text in dict.fromkeys(strings_under(DEPENDS, settings)):
             name = _DECLARED + Path(text).name
             entries[name] = digest([entries.get(name), self._declared_digest(text)])
         return without_ignored(entries, settings)
@@ -247,25 +247,27 @@ class CodeFingerprint:
             self._digests[use, path] = listing_digest(path) if use is Use.LISTING else file_digest(path)
         return self._digests[use, path]
 
-    def _present_digest(self, label: Label, settings: Settings) -> str:
-        kind, _, name = label.root.partition(" ")
+    def _present_digest(self, dependency: Dependency, settings: Settings) -> str:
+        root_type, _, name = dependency.root.partition(" ")
         beside: Path | None = self.working_folder / "_"
-        if kind == "module":
+        if root_type == "module":
             beside = self.finder.file(name)
-        elif kind == "setting":
-            beside = next((self.find_file(text) for key, text in texts_of(settings) if key == name), None)
+        elif root_type == "setting":
+            beside = next((self.find_file(text) for key, text in strings_of(settings) if key == name), None)
         if beside is None:
             return MISSING
-        path = Path(label.path).expanduser() if label.path.startswith("~/") else beside.parent / label.path
-        return self._digest(label.use, path)
+        path = (
+            Path(dependency.path).expanduser() if dependency.path.startswith("~/") else beside.parent / dependency.path
+        )
+        return self._digest(dependency.use, path)
 
     def holds(self, name: str, value: str, settings: Settings) -> bool:
         """Whether an entry that a worker added is still true, as far as files can tell."""
-        label = Label.parse(name)
-        if label is None or label.use in (Use.PROGRAM, Use.PROBE):
+        dependency = Dependency.parse(name)
+        if dependency is None or dependency.use in (Use.PROGRAM, Use.PROBE):
             return True
-        present = self._present_digest(label, settings)
-        return present == value or (label.use is Use.TWIN and present == MISSING)
+        present = self._present_digest(dependency, settings)
+        return present == value or (dependency.use is Use.TWIN and present == MISSING)
 
     def changes(self, fingerprint: Fingerprint, kind: str, settings: Settings) -> list[str]:
         """The names of the entries that no longer hold."""
@@ -275,17 +277,17 @@ class CodeFingerprint:
         if then.get(_ON_A_WORKER) != self._token:  # Else `verified` has seen it, in this very run.
             differing += [name for name in then if not self.holds(name, then[name], settings)]
         # A module that only one side has was usually imported, or dropped, by another that differs.
-        one_sided = [name for name in then.keys() ^ now.keys() if not Label.parse(name)]
+        one_sided = [name for name in then.keys() ^ now.keys() if not Dependency.parse(name)]
         return differing or [name for name in one_sided if then.get(name) != self._token]
 
     def verified(self, fingerprint: Fingerprint, kind: str, settings: Settings) -> Fingerprint:
         """A worker's fingerprint, for the store. It is an error if the worker had other code or data than we have."""
         unseen = set()
         for name, value in fingerprint:
-            label = Label.parse(name)
-            if label is None or self.holds(name, value, settings):
+            dependency = Dependency.parse(name)
+            if dependency is None or self.holds(name, value, settings):
                 continue
-            if label.use is Use.LISTING or self._present_digest(label, settings) == MISSING:
+            if dependency.use is Use.LISTING or self._present_digest(dependency, settings) == MISSING:
                 unseen.add(name)
         if changed := self.changes(tuple(each for each in fingerprint if each[0] not in unseen), kind, settings):
             raise ValueError(
@@ -298,18 +300,18 @@ class CodeFingerprint:
 
 
 def _targets(kind: str, settings: Settings) -> list[str]:
-    return [current_target(kind), *texts_under("_target_", settings), *references_in(settings)]
+    return [current_target(kind), *strings_under("_target_", settings), *references_in(settings)]
 
 
 def without_ignored(entries: dict[str, str], settings: Settings) -> dict[str, str]:
     """The entries without the files and variables that a pattern under `_ignore_` matches."""
-    patterns = texts_under(IGNORE, settings)
+    patterns = strings_under(IGNORE, settings)
 
     def is_ignored(name: str) -> bool:
-        label = Label.parse(name)
-        if label is not None:
+        dependency = Dependency.parse(name)
+        if dependency is not None:
             tails = [f"*/{pattern.removeprefix('./')}" for pattern in patterns]
-            return any(fnmatchcase(f"/{label.path}", tail) for tail in tails)
+            return any(fnmatchcase(f"/{dependency.path}", tail) for tail in tails)
         return any(fnmatchcase(name, _VARIABLE + pattern) for pattern in patterns)
 
     return {name: value for name, value in entries.items() if not is_ignored(name)} if patterns else entries

@@ -82,8 +82,8 @@ class LastRun:
 
     def add_inspection(self, task: Task, outcome: Outcome) -> None:
         """What a program reads cannot be seen, so a task that ran one is not remembered."""
-        if outcome.record is not None and PROGRAM not in dict(outcome.code):
-            self.inspections[digest([task.kind, task.settings])] = outcome.code, outcome.record.decode()
+        if outcome.record is not None and PROGRAM not in dict(outcome.fingerprint):
+            self.inspections[digest([task.kind, task.settings])] = outcome.fingerprint, outcome.record.decode()
 
 
 def _package_digests() -> Iterator[tuple[str, str]]:

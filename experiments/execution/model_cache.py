@@ -25,7 +25,7 @@ from ..storage.files import holding_lock, is_locked
 from ..trials.plugins import DEPENDS
 from ..trials.problem import Model, run_model
 from ..trials.settings import Settings, digest
-from .fingerprint import PROGRAM, combined, has_changed, observed
+from .fingerprint import PROGRAM, has_changed, merge_entries, traced_entries
 from .tracing import Tracer
 
 FORMAT_VERSION = 1  # Each version has a folder of its own, so releases never read each other's files wrongly.
@@ -119,7 +119,7 @@ class CachedModel:
             value = struct.unpack_from("<d", packed)[0]
             if identity in valid and packed == _packed(point, value):
                 values[point] = value
-                self.used = combined(self.used, valid[identity])
+                self.used = merge_entries(self.used, valid[identity])
         return values
 
     def _claim(self, database: sqlite3.Connection, points: Sequence[bytes], owner: str) -> list[bytes]:
@@ -135,7 +135,7 @@ class CachedModel:
     def _run_and_store(self, points: Sequence[bytes], owner: str) -> dict[bytes, float]:
         values = dict(zip(points, self._run(points), strict=True))
         fingerprint = self._tracer.fingerprint(self._scope)
-        entries = observed(fingerprint)
+        entries = traced_entries(fingerprint)
         if dict(fingerprint) != self._scope.expected | entries:  # The code was edited while it was being loaded.
             return values
         text = json.dumps(entries)

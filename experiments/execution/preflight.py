@@ -15,7 +15,7 @@ import psutil
 
 from ..config.experiment import Experiment
 from ..config.study import Case, ExecutionOptions, trial_name
-from ..trials.kind import preflight
+from ..trials.kind import validate_and_estimate
 from ..trials.objects import references_in
 from ..trials.plugins import users_targets
 from ..trials.settings import Settings, TrialId, digest
@@ -26,7 +26,7 @@ from .task import Outcome, Pool, Step, Task
 
 _PROCESS_BYTES = 300e6  # Python with numpy, scipy and numba loaded.
 
-_Verdict = int | str  # The bytes that a case's largest trial needs, or the reason why it cannot run.
+_BytesOrRefusal = int | str  # The bytes that a case's largest trial needs, or the reason why it cannot run.
 
 
 @dataclass(frozen=True)
@@ -62,18 +62,18 @@ def validate_cases(cases: Sequence[Case], execution: ExecutionOptions, pools: Po
     distinct = dict(zip(keys, cases, strict=True))
     with_plugins = {key: case for key, case in distinct.items() if _needs_worker(case.settings)}
     built_in = {key: case for key, case in distinct.items() if key not in with_plugins}
-    verdicts = _validate_in_workers(with_plugins, pools.local(execution)) if with_plugins else {}
-    verdicts |= _validate_in_process(built_in)
+    answers = _validate_in_workers(with_plugins, pools.local(execution)) if with_plugins else {}
+    answers |= _validate_in_process(built_in)
 
     runnable, refused = [], []
     trial_bytes = 0
     for case, key in zip(cases, keys, strict=True):
-        verdict = verdicts[key]
-        if isinstance(verdict, str):
-            refused.append((case, verdict))
+        answer = answers[key]
+        if isinstance(answer, str):
+            refused.append((case, answer))
         else:
             runnable.append(case)
-            trial_bytes = max(trial_bytes, verdict)
+            trial_bytes = max(trial_bytes, answer)
     return Validation(runnable, refused, trial_bytes)
 
 
@@ -86,34 +86,34 @@ def _needs_worker(settings: Settings) -> bool:
     return bool(users_targets(settings) or references_in(settings))
 
 
-def _validate_in_process(cases: dict[str, Case]) -> dict[str, _Verdict]:
-    verdicts: dict[str, _Verdict] = {}
+def _validate_in_process(cases: dict[str, Case]) -> dict[str, _BytesOrRefusal]:
+    answers: dict[str, _BytesOrRefusal] = {}
     with Progress("validating", len(cases), delayed=True) as progress:
         for key, case in cases.items():
             try:
-                verdicts[key] = preflight(case.experiment.kind, case.settings, case.largest_trial())
+                answers[key] = validate_and_estimate(case.experiment.kind, case.settings, case.largest_trial())
             except ValueError as error:
-                verdicts[key] = str(error)
+                answers[key] = str(error)
             progress.advance()
-    return verdicts
+    return answers
 
 
-def _validate_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, _Verdict]:
+def _validate_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, _BytesOrRefusal]:
     keys = list(cases)
     tasks = []
     for case in cases.values():
         label = f"loading {case.description()}"
         tasks.append(Task(Step.VALIDATE, case.experiment.target, case.settings, case.largest_trial(), label))
-    verdicts: dict[str, _Verdict] = {}
+    answers: dict[str, _BytesOrRefusal] = {}
     with Progress("validating", len(tasks), delayed=True) as progress:
         for index, outcome in progress.run(pool, tasks):
             if outcome.record is None:
-                verdicts[keys[index]] = _refusal(tasks[index], outcome)
+                answers[keys[index]] = _refusal(tasks[index], outcome)
             else:
-                verdicts[keys[index]] = json.loads(outcome.record)
+                answers[keys[index]] = json.loads(outcome.record)
     for message in sorted(progress.warnings):
         warnings.warn(message, stacklevel=1)
-    return verdicts
+    return answers
 
 
 def _refusal(task: Task, outcome: Outcome) -> str:

@@ -49,5 +49,5 @@ def renew_test_sets(probes: Sequence[tuple[Case, Task]], store: Store, code: Cod
             case, task = changed[index]
             if outcome.record is None:
                 raise ValueError(f"the model has changed, and {tasks[index].label} now fails: {outcome.cause}")
-            fingerprint = code.verified(outcome.code, task.kind, task.settings)
+            fingerprint = code.verified(outcome.fingerprint, task.kind, task.settings)
             store.append(case.experiment.name, str(shared_key(case)), SHARED, fingerprint, outcome.record)

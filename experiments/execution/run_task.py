@@ -16,10 +16,10 @@ import numpy as np
 from threadpoolctl import ThreadpoolController
 
 from ..trials import objects, plugins, problem
-from ..trials.kind import Kind, load_kind, preflight
+from ..trials.kind import Kind, load_kind, validate_and_estimate
 from ..trials.replay import replay
 from ..trials.settings import Settings, clear_caches, digest, seed_settings
-from .fingerprint import PROBE, combined, has_changed
+from .fingerprint import PROBE, has_changed, merge_entries
 from .isolation import UserModules, numba_cache_keyed_by
 from .model_cache import CachedModel, cache_folder
 from .task import THREAD_VARIABLES, Outcome, Step, Task
@@ -57,7 +57,7 @@ class TaskRunner:
             kind = self._load_kind(task.kind)
             self._warm_up(kind, task)
             if scope.is_traced:
-                trial_id = plugins.without(task.unit, kind.row_keys) if task.step is Step.REPLAY else task.unit
+                trial_id = plugins.without(task.trial_id, kind.row_keys) if task.step is Step.REPLAY else task.trial_id
                 seed = int(digest([task.settings.get("seed"), seed_settings(task.settings), trial_id]), 16)
                 stack.enter_context(plugins.seeded_globals(seed))
                 self._modules.reseed_generators(seed, objects.generators_in(task.settings))
@@ -69,7 +69,7 @@ class TaskRunner:
 
         entries = dict(self._tracer.fingerprint(scope))
         for model in cached_models:
-            entries = combined(entries, model.used)
+            entries = merge_entries(entries, model.used)
         if task.step is Step.SHARED and _has_users_model(task) and "probe" in result:
             entries[PROBE] = repr(float(result["probe"][0]))
         messages = tuple({str(warning.message) for warning in caught})
@@ -100,7 +100,7 @@ def _result(kind: Kind, task: Task) -> Any:
     if task.step is Step.INSPECT:
         return kind.inspect(task.settings)
     if task.step is Step.VALIDATE:
-        return preflight(kind, task.settings, task.unit)
+        return validate_and_estimate(kind, task.settings, task.trial_id)
     if task.step is Step.SHARED:
         return kind.shared(task.settings)
     if task.step is Step.PROBE:
@@ -110,8 +110,8 @@ def _result(kind: Kind, task: Task) -> Any:
             return has_changed(lambda: float(problem.run_model(model, point)[0]), task.shared)
         return False
     if task.step is Step.REPLAY:
-        return replay(kind, task.settings, task.unit, task.shared)
-    columns = kind.trial(task.settings, task.unit, task.shared)
+        return replay(kind, task.settings, task.trial_id, task.shared)
+    columns = kind.trial(task.settings, task.trial_id, task.shared)
     if len({len(values) for values in columns.values()}) != 1:
         raise ValueError("a trial must return columns, all of one length")
     return columns

@@ -14,7 +14,7 @@ from ..config.study import Case, ExecutionOptions, trial_name
 from ..storage.store import Fingerprint, Store
 from ..trials.settings import TrialId
 from .backends import Pools
-from .fingerprint import CodeFingerprint, combined, observed
+from .fingerprint import CodeFingerprint, merge_entries, traced_entries
 from .pending import PendingTrials, shared_key, stored_shared_result
 from .progress import Progress, show
 from .task import Outcome, Pool, Step, Task
@@ -127,7 +127,7 @@ class _Runner:
         for key, case in distinct.items():
             if shared := stored_shared_result(case, self._store, self._code):
                 results[key] = {name: np.array(values) for name, values in json.loads(shared.record).items()}
-                inherited[key] = observed(shared.fingerprint)
+                inherited[key] = traced_entries(shared.fingerprint)
         self._inherited = {case_key: inherited.get(key, {}) for case_key, key in keys.items()}
         return {case_key: results.get(key) for case_key, key in keys.items()}
 
@@ -147,8 +147,9 @@ class _Runner:
                         break
                     continue
                 stored = tasks[index]
-                code = self._verified_code(stored, outcome)
-                self._store.append(stored.experiment, stored.key, trial_name(stored.task.unit), code, outcome.record)
+                fingerprint = self._verified_fingerprint(stored, outcome)
+                name = trial_name(stored.task.trial_id)
+                self._store.append(stored.experiment, stored.key, name, fingerprint, outcome.record)
                 if stored.task.step is Step.TRIAL:
                     self._stats.computed += 1
         self._store.sync()
@@ -168,10 +169,10 @@ class _Runner:
     def _must_stop(self) -> bool:
         return _has_reached_max_failures(self._pools, self._execution)
 
-    def _verified_code(self, stored: _StoredTask, outcome: Outcome) -> Fingerprint:
+    def _verified_fingerprint(self, stored: _StoredTask, outcome: Outcome) -> Fingerprint:
         """A trial depends on all that its test set did, though its own worker may have read none of that."""
-        if (stored.key, outcome.code) not in self._verified:
-            entries = combined(dict(outcome.code), self._inherited.get(stored.key, {}))
+        if (stored.key, outcome.fingerprint) not in self._verified:
+            entries = merge_entries(dict(outcome.fingerprint), self._inherited.get(stored.key, {}))
             fingerprint = self._code.verified(tuple(sorted(entries.items())), stored.task.kind, stored.task.settings)
-            self._verified[stored.key, outcome.code] = fingerprint
-        return self._verified[stored.key, outcome.code]
+            self._verified[stored.key, outcome.fingerprint] = fingerprint
+        return self._verified[stored.key, outcome.fingerprint]

@@ -7,7 +7,6 @@ from typing import Any, Protocol
 
 from ..trials.objects import Snapshot, snapshots_in
 
-CodeRecord = tuple[tuple[str, str], ...]  # The name and digest of every piece of code that decides a result.
 SlowCallback = Callable[[str, float], None]  # Takes a task's label, and the seconds for which it has run.
 
 # The variable that sets each library's threads, by threadpoolctl's name for it. A trial gets one unless that is set.
@@ -40,7 +39,7 @@ class Task:
     step: Step
     kind: str  # Its _target_.
     settings: dict[str, Any]
-    unit: dict[str, int]  # Which trial it is.
+    trial_id: dict[str, int]
     label: str = ""  # Names the task in messages.
     shared: Any = None  # The result of the case's SHARED step.
     snapshots: dict[str, Snapshot] = field(init=False)  # Of the Python objects that the settings name.
@@ -54,7 +53,7 @@ class Outcome:
     """A task's result, or the cause of its failure."""
 
     record: bytes | None  # JSON for the store, or None if the task failed.
-    code: CodeRecord = ()
+    fingerprint: tuple[tuple[str, str], ...] = ()  # The name and digest of all that decided the result.
     seconds: float = 0.0
     warnings: tuple[str, ...] = ()
     cause: str = ""

@@ -28,13 +28,13 @@ from .fingerprint import (
     MISSING,
     PROGRAM,
     CodeFingerprint,
-    Label,
+    Dependency,
     Use,
-    combined,
     file_digest,
     listing_digest,
-    texts_of,
-    texts_under,
+    merge_entries,
+    strings_of,
+    strings_under,
     without_ignored,
 )
 from .sources import OUR_PACKAGES, is_ours, library_folders, read_source
@@ -144,9 +144,9 @@ class Tracer:
         identity = repr((kind, settings))
         if identity not in self._scopes:
             modules = {str(path): name for name, path in self.code.modules(kind, settings).items() if not is_ours(name)}
-            texts = {key: text for key, text in texts_of(settings) if not key.endswith((".name", "._target_"))}
+            texts = {key: text for key, text in strings_of(settings) if not key.endswith((".name", "._target_"))}
             paths = {key: str(self.code.find_file(text)) for key, text in texts.items() if "\0" not in text}
-            has_plug_ins = any(map(is_users, (kind, *texts_under("_target_", settings), *references_in(settings))))
+            has_plug_ins = any(map(is_users, (kind, *strings_under("_target_", settings), *references_in(settings))))
             is_traced = has_plug_ins or CACHE in identity or any(map(os.path.isfile, paths.values()))
             source = b"".join(Path(file).read_bytes() for file in modules)
             self._scopes[identity] = _Scope(
@@ -179,7 +179,7 @@ class Tracer:
             self._settle()
 
     def _guess_native_files(self, scope: _Scope) -> None:
-        named: list[tuple[str, list[str]]] = [(text, []) for _, text in texts_of(scope.settings)]
+        named: list[tuple[str, list[str]]] = [(text, []) for _, text in strings_of(scope.settings)]
         named += [(text, [file]) for file in scope.modules for text in self.code.finder.source(Path(file)).strings]
         for text, readers in named:
             if text.endswith(_NATIVE_SUFFIXES):
@@ -324,11 +324,13 @@ class Tracer:
             if scope.reads_unseen:
                 entries[PROGRAM] = ""
             unnamed = self._unnamed_code(scope)
-            entries |= {str(self._label(Use.CODE, _Read(Use.CODE, file), scope)): self._ran[file] for file in unnamed}
+            entries |= {
+                str(self._dependency(Use.CODE, _Read(Use.CODE, file), scope)): self._ran[file] for file in unnamed
+            }
             files = unnamed | scope.modules.keys()
             reads = [read for read in self._reads.values() if self._concerns(read, files, scope)]
             for read in reads:
-                entries = combined(entries, self._entries(read, reads, scope))
+                entries = merge_entries(entries, self._entries(read, reads, scope))
         return tuple(sorted(without_ignored(entries, scope.settings).items()))
 
     def _unnamed_code(self, scope: _Scope) -> set[str]:
@@ -349,11 +351,11 @@ class Tracer:
         if read.use == Use.PROGRAM:
             return {PROGRAM: ""}
         if read.use == Use.FILE:
-            label = self._label(Use.FILE, read, scope)
-            entries = {str(label): read.digest}
-            if label.root.startswith("module") and Path(read.path).is_relative_to(self.code.working_folder):
+            dependency = self._dependency(Use.FILE, read, scope)
+            entries = {str(dependency): read.digest}
+            if dependency.root.startswith("module") and Path(read.path).is_relative_to(self.code.working_folder):
                 twin = Path(read.path).relative_to(self.code.working_folder)
-                entries[str(Label(Use.TWIN, "", twin.as_posix()))] = read.digest
+                entries[str(Dependency(Use.TWIN, "", twin.as_posix()))] = read.digest
             return entries
         # Of a listed folder, only files like those that were read count: logs and results may be written beside them.
         written = {Path(path).suffix for path in self._written if os.path.dirname(path) == read.path}
@@ -364,15 +366,15 @@ class Tracer:
                 listing = replace(inner, path=os.path.join(read.path, f"*{suffix}"))
                 if (listing.path, None) not in self._digests:
                     self._digests[listing.path, None] = listing_digest(Path(listing.path))
-                entries[str(self._label(Use.LISTING, listing, scope))] = self._digests[listing.path, None]
+                entries[str(self._dependency(Use.LISTING, listing, scope))] = self._digests[listing.path, None]
         return entries
 
-    def _label(self, use: Use, read: _Read, scope: _Scope) -> Label:
+    def _dependency(self, use: Use, read: _Read, scope: _Scope) -> Dependency:
         """Name a file by what the plug-in most likely found it from."""
         path = Path(read.path)
         if read.is_relative:
-            return Label(use, "", _relative(path, self.code.working_folder))
-        absolute = {text for _, text in texts_of(scope.settings) if os.path.isabs(text)}
+            return Dependency(use, "", _relative(path, self.code.working_folder))
+        absolute = {text for _, text in strings_of(scope.settings) if os.path.isabs(text)}
         settings = [(f"setting {key}", Path(named)) for key, named in scope.paths.items() if os.path.exists(named)]
         modules = {file: (f"module {name}", Path(file)) for file, name in sorted(scope.modules.items())}
         containing = [root for root in settings if path.is_relative_to(root[1])]
@@ -383,9 +385,9 @@ class Tracer:
         roots += modules.values()
         for root, beside in [*roots, ("", self.code.working_folder / "_")]:
             if _are_related(path, beside.parent) or path.is_relative_to(beside):
-                return Label(use, root, _relative(path, beside.parent))
+                return Dependency(use, root, _relative(path, beside.parent))
         at_home = path.is_relative_to(Path.home())
-        return Label(use, "", f"~/{_relative(path, Path.home())}" if at_home else path.as_posix())
+        return Dependency(use, "", f"~/{_relative(path, Path.home())}" if at_home else path.as_posix())
 
 
 def _are_related(path: Path, folder: Path) -> bool:

@@ -133,7 +133,7 @@ def _check_sample(options: CheckOptions) -> CheckResult:
     requests = _requests(dataclasses.replace(options, overrides=overrides))
     # Any warnings were given when the study first ran.
     with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="ignore", category=UserWarning):
-        published.Sample(result, options.baseline, size).check(requests, Path(scratch))
+        published.SampledCheck(result, options.baseline, size).check(requests, Path(scratch))
     return result
 
 

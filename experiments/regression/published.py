@@ -52,7 +52,7 @@ def split_sample_size(overrides: Sequence[str]) -> tuple[int, list[str]]:
 
 
 @dataclass(frozen=True)
-class Sample:
+class SampledCheck:
     """Reruns `size` trials of each case and sample count, and adds what it finds to `result`."""
 
     result: CheckResult

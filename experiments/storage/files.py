@@ -14,7 +14,8 @@ from typing import Any, TextIO
 import pandas as pd
 import yaml
 
-from csa.atomic_write import as_text, from_text, replacing
+from csa.atomic_write import replacing
+from csa.text_files import escape_formula, unescape_formula
 
 from .provenance import without_paths
 
@@ -75,7 +76,7 @@ def _map_text_columns(table: pd.DataFrame, function: Any) -> pd.DataFrame:
 
 def csv_text(table: pd.DataFrame) -> str:
     """A table as CSV, in which a spreadsheet takes no text for a formula."""
-    return _map_text_columns(table, as_text).to_csv(index=False, lineterminator="\n")
+    return _map_text_columns(table, escape_formula).to_csv(index=False, lineterminator="\n")
 
 
 def write_csv(path: Path, table: pd.DataFrame) -> None:
@@ -89,7 +90,7 @@ def read_csv(path: Path | TextIO, text_columns: Sequence[str] = ()) -> pd.DataFr
     if _PANDAS < (3, 1):  # Later versions read every float exactly, and deprecate the option.
         options["float_precision"] = "round_trip"
     table = pd.read_csv(path, dtype=dict.fromkeys(text_columns, str), low_memory=False, **options)
-    return _map_text_columns(table, from_text)
+    return _map_text_columns(table, unescape_formula)
 
 
 @contextmanager

@@ -142,7 +142,7 @@ def metrics_setting(config: Settings) -> Settings:
     return {"metrics": nodes} if nodes else {}
 
 
-def preflight(kind: Kind, settings: Settings, largest: TrialId) -> int:
+def validate_and_estimate(kind: Kind, settings: Settings, largest: TrialId) -> int:
     """Validate a case, and return its memory estimate. A kind written for release 0.2 does both in `check`."""
     if hasattr(kind, "check"):
         return kind.check(settings, largest)

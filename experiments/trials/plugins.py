@@ -82,12 +82,12 @@ def named(node: dict[str, Any], default: str) -> dict[str, Any]:
     return node | argument | {"name": str(label)}
 
 
-def escaped(value: Any) -> Any:
+def escape_interpolations(value: Any) -> Any:
     """A resolved value, written so that resolving it again changes nothing."""
     if isinstance(value, dict):
-        return {key: escaped(inner) for key, inner in value.items()}
+        return {key: escape_interpolations(inner) for key, inner in value.items()}
     if isinstance(value, list):
-        return [escaped(inner) for inner in value]
+        return [escape_interpolations(inner) for inner in value]
     return re.sub(r"(\\*)\$\{", r"\1\1\\${", value) if isinstance(value, str) else value
 
 
@@ -178,7 +178,9 @@ def build(group: str, node: Mapping[str, Any]) -> Any:
         partial = node.get("_partial_") or _needs_more(target, node.get("_args_", []), keywords)
         if node.get("_recursive_") is not False:
             keywords = {key: _without_labels(value) for key, value in keywords.items()}
-        arguments = escaped(escaped(for_hydra | keywords))  # They are resolved, and Hydra resolves them twice more.
+        arguments = escape_interpolations(
+            escape_interpolations(for_hydra | keywords)
+        )  # They are resolved, and Hydra resolves them twice more.
         call = objects.for_hydra({"_target_": node["_target_"], "_partial_": bool(partial), **arguments})
         with seeded_globals(0):  # What a factory draws is the same in every worker.
             return instantiate(call)

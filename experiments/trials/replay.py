@@ -52,15 +52,15 @@ def can_replay(kind: Kind) -> bool:
     return isinstance(kind, SingleFitKind | Transition)
 
 
-def replay(kind: Kind, settings: Settings, unit: TrialId, shared: Any) -> tuple[TrialArrays, dict[str, Any]]:
-    """A trial's arrays, and its row of the table. `unit` is its id and, in a transition plot, also the cell."""
+def replay(kind: Kind, settings: Settings, trial_id: TrialId, shared: Any) -> tuple[TrialArrays, dict[str, Any]]:
+    """A trial's arrays, and its row of the table. In a transition plot, `trial_id` names the cell too."""
     metrics = [*kind.metrics, *users_metrics(settings)]
     if isinstance(kind, SingleFitKind):
-        trial = kind.fit(settings, unit, shared)
+        trial = kind.fit(settings, trial_id, shared)
         return _arrays(trial), measure(trial, metrics)
 
     # A solve may start from the one before it, so the whole walk is repeated.
-    cell = (unit["n_samples"], unit["sparsity"])
+    cell = (trial_id["n_samples"], trial_id["sparsity"])
     solved: list[TrialArrays] = []
     systems: list[System] = []
 
@@ -70,7 +70,7 @@ def replay(kind: Kind, settings: Settings, unit: TrialId, shared: Any) -> tuple[
         if (n_samples, sparsity) == cell:
             solved.append(_arrays(trial))
 
-    grid = Grid(settings, {"trial": unit["trial"]}, metrics, keep)
+    grid = Grid(settings, {"trial": trial_id["trial"]}, metrics, keep)
     row = next(row for row in grid.rows() if (row["n_samples"], row["sparsity"]) == cell)
     if solved:
         return solved[-1], row

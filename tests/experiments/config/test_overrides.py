@@ -109,7 +109,7 @@ def test_generated_commands_survive_joining_printing_and_the_study_file(tmp_path
             if expected == "refused":
                 continue
             assert composed_by_us(composer, [composer.parse(str(axis)) for axis in axes]) == expected, texts
-            joined = overrides.joined([], axes)
+            joined = overrides.merge_axes([], axes)
             write(tmp_path, {"s.yaml": yaml_text(entries_of(joined, [{}]), block=True)})
             read_back = axes_of(documents(tmp_path / "s.yaml")[0], groups.choices)
             for same in joined, read_back:  # These may add the keys of a mapping in another order.
