@@ -75,7 +75,7 @@ class Accuracy(SingleFitKind):
             inputs = own_inputs(settings["model"])
             model = model_of(settings)
             found["n_inputs"] = None if inputs is None else len(inputs)
-            found["n_rows"] = len(model) if isinstance(model, RunTable) else None
+            found["n_rows"] = model.n_distinct if isinstance(model, RunTable) else None
         if "approximator" in settings:
             found["takes_design"] = takes_design(settings)
         return found
@@ -233,7 +233,8 @@ def _validate_table(settings: Settings, table: RunTable, n_samples: int) -> None
             f"approximator {approximator['name']} {reason}; to train on given rows, give it a parameter `design` and "
             "call model(design.points)"
         )
-    if n_samples > len(table) - _MIN_TEST_ROWS:
+    if n_samples > table.n_distinct - _MIN_TEST_ROWS:
         raise ValueError(
-            f"n_samples={n_samples} leaves fewer than {_MIN_TEST_ROWS} of the table's {len(table)} rows to test on"
+            f"n_samples={n_samples} leaves fewer than {_MIN_TEST_ROWS} of the table's {table.n_distinct} distinct "
+            "points to test on"
         )

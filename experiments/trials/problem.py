@@ -66,6 +66,15 @@ class RunTable:
     def __len__(self) -> int:
         return len(self.values)
 
+    @property
+    def n_distinct(self) -> int:
+        """The number of points, with repeated runs counted once."""
+        return len(set(self._point_ids))
+
+    @functools.cached_property
+    def _point_ids(self) -> Array:
+        return np.unique(self.points, axis=0, return_inverse=True)[1].ravel()
+
     @functools.cached_property
     def _value_at(self) -> dict[tuple[float, ...], float]:
         return dict(zip(map(tuple, self.points), self.values, strict=True))
@@ -82,10 +91,12 @@ class RunTable:
         return RunTable(self.inputs, self.points[positions], self.values[positions], self.weights[positions])
 
     def split(self, problem: Problem, n_samples: int, rng: np.random.Generator) -> Problem:
-        """The problem of predicting the other rows from `n_samples` random ones. Only those can be run."""
+        """The problem of predicting the other points from `n_samples` random rows. Only those can be run."""
         order = rng.permutation(len(self))
-        training = self.rows(order[:n_samples])
-        test = self.rows(order[n_samples:])
+        chosen, others = order[:n_samples], order[n_samples:]
+        training = self.rows(chosen)
+        is_repeat = np.isin(self._point_ids[others], self._point_ids[chosen])  # These would flatter the fit.
+        test = self.rows(others[~is_repeat])
         return replace(
             problem,
             model=training,

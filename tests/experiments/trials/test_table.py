@@ -52,6 +52,14 @@ def test_each_trial_trains_on_some_rows_and_tests_on_the_others(command):
     assert splits["pce"].nunique() == 3  # and each trial has its own.
 
 
+def test_a_repeat_of_a_training_run_is_not_tested_on(command, tmp_path):
+    header, *rows = (tmp_path / "runs.csv").read_text().splitlines()
+    write(tmp_path, {"runs.csv": "\n".join([header, *rows, *rows])})
+    command(f"{RUN} metrics.overlap._target_=for_tables.overlap")
+    assert (load_results("out")["overlap"] == 0).all()
+    assert "40 distinct points" in command(f"{RUN} n_samples=39", status=2)
+
+
 def test_an_approximator_that_takes_a_design_is_given_the_training_rows(command):
     command(f"{RUN} approximator._target_=for_tables.mean_of_rows")
     assert load_results("out")["error"].between(1, 1.5).all()
@@ -81,7 +89,7 @@ def test_its_files_are_found_beside_a_study_file(command, tmp_path, monkeypatch)
         ("method=csa", "method csa needs model runs at new points"),
         ("method=lhs approximator=kriging", "method lhs needs model runs at new points"),
         ("approximator._target_=for_tables.adaptive", "give it a parameter `design`"),
-        ("n_samples=39", "fewer than 2 of the table's 40 rows"),
+        ("n_samples=39", "fewer than 2 of the table's 40 distinct points"),
         ("model.output=strain", "stress"),
         ("model.file=absent.csv", "absent.csv"),
         ("experiment=diffusion", "use experiment=convergence"),
