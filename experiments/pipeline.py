@@ -16,6 +16,7 @@ from typing import Any
 import pandas as pd
 
 from . import reporting
+from .analysis.repeats import draws_own_points, repeated_designs
 from .analysis.tables import count_unconverged
 from .config.overrides import split_prefix
 from .config.planning import open_planner
@@ -443,8 +444,16 @@ def _compute(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> l
         failures = _failure_records(stats, name, study)
         summary = results.finish(name, counts | timing, failures)
         echo(f"{results.path / name / 'summary.csv'}: {_summary_line(summary)}")
+        _warn_of_repeats(results, name, experiments[name])
         finished.append(RunResult(results, name, failures))
     return finished
+
+
+def _warn_of_repeats(results: ResultFolder, experiment: str, cases: Sequence[Case]) -> None:
+    suspects = [case for case in cases if draws_own_points(case)]
+    if suspects and results.has_trials(experiment):
+        for message in repeated_designs(suspects, results.table(experiment, "trials")):
+            warnings.warn(message, stacklevel=1)
 
 
 def _failure_records(stats: runner.RunStats, experiment: str, study: Study) -> list[dict[str, Any]]:
