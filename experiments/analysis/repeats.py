@@ -16,6 +16,8 @@ def draws_own_points(case: Case) -> bool:
 
 def repeated_designs(cases: Sequence[Case], trials: pd.DataFrame) -> list[str]:
     """A warning for each of these cases in which several trials drew the same points."""
+    if trials.empty:  # They have all failed.
+        return []
     messages = []
     for case in cases:
         rows = trials[trials["case"] == case.key]
