@@ -100,7 +100,7 @@ def _defaults(case: Case) -> dict[str, Any]:
 
 
 def case_names(cases: Sequence[Case]) -> dict[str, str]:
-    """For each case's key, a name made of the settings that tell the cases apart."""
+    """For each case's key, a name made of its label and the settings that tell the cases apart."""
     keys = [key for key in swept_keys(cases) if key not in _UNMATCHED_KEYS]
     common = set.intersection(*(set(case.overrides) for case in cases))
     names = {}
@@ -110,7 +110,8 @@ def case_names(cases: Sequence[Case]) -> dict[str, str]:
         else:
             settings = flatten(case.settings)
             words = [f"{key}={settings[key]}" for key in keys if key in settings]
-        names[case.key] = " ".join([case.experiment.name, *words])
+        label = [f"label={case.label}"] if case.label else []
+        names[case.key] = " ".join([case.experiment.name, *label, *words])
     return names
 
 

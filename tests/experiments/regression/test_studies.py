@@ -119,3 +119,14 @@ def test_a_copy_of_the_working_folder_reads_its_own_files(command, tmp_path, mon
     write(tmp_path / "b", {"k.txt": "2"})
     monkeypatch.setenv("PWD", f"{tmp_path}/b/.")  # A model is built once in a process for each value of its keys.
     assert "model_probe" in command("check base backend=debug", status=1)
+
+
+def test_cases_that_moved_are_named_by_their_labels(command, tmp_path):
+    cases = "cases: [{label: One, method: csa}, {label: Other, method: mc}]"
+    write(tmp_path, {"two.yaml": cases, "scaled.py": "def f(z):\n    return 2.0 ** z[:, 0]"})
+    keys = "experiment=diffusion model._target_=scaled.f degree=2 n_samples=4 test_points=20 trials=2"
+    command(f"run two.yaml {keys} backend=debug plot=false output=out")
+    edit(tmp_path / "scaled.py", "2.0", "3.0")
+    printed = command("check out backend=debug", status=1)
+    assert "In 2 case(s)" in printed
+    assert "MOVED diffusion label=One" in printed
