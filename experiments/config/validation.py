@@ -6,7 +6,7 @@ from pprint import pformat
 from typing import Any
 
 from ..trials.plugins import is_users
-from ..trials.settings import digest
+from ..trials.settings import digest, pick
 from .experiment import Experiment
 from .planning import ResolvedPoint
 from .schema import RUN_KEYS
@@ -65,6 +65,7 @@ def warn_about_keys(resolved: Sequence[ResolvedPoint]) -> None:
         warnings.warn(f"this experiment does not read {', '.join(sorted(unread))}", stacklevel=1)
     _warn_of_equal_cases(resolved)
     _warn_of_varying_sizes(resolved)
+    _warn_of_unequal_metrics(resolved)
 
 
 def _keys_read(case: Case) -> set[str]:
@@ -113,4 +114,18 @@ def _warn_of_varying_sizes(resolved: Sequence[ResolvedPoint]) -> None:
         if len(values) > 1:
             shown = ", ".join(list(values)[:_VALUES_SHOWN]) + (", ..." if len(values) > _VALUES_SHOWN else "")
             message = f"{key} is not swept, yet its default differs between the cases ({shown}); set {key} to hold it"
+            warnings.warn(message, stacklevel=1)
+
+
+def _warn_of_unequal_metrics(resolved: Sequence[ResolvedPoint]) -> None:
+    """Rivals are compared by a metric's name, so it must mean the same for all of them."""
+    meanings: dict[tuple[str, str], dict[Any, set[str]]] = {}  # For an experiment and a metric, those of each rival.
+    for each in resolved:
+        settings = each.case.settings
+        rival = each.case.label or digest(pick(settings, ("method", "solver", "approximator")))
+        for name, node in settings.get("metrics", {}).items():
+            meanings.setdefault((each.case.experiment.name, name), {}).setdefault(rival, set()).add(digest(node))
+    for (_, name), by_rival in meanings.items():
+        if not set.intersection(*by_rival.values()):
+            message = f"metrics.{name} is defined differently for the cases that it compares; define it once for all"
             warnings.warn(message, stacklevel=1)

@@ -97,3 +97,11 @@ def test_a_bad_value_fails_the_trial_and_names_the_metric(command):
     run = f"{ACCURACY} trials=1 n_jobs=1"
     assert "own_metrics.nan returned nan" in command(f"{run} {own('nan')}", status=1)
     assert "own_metrics.vector returned an array of shape (84,)" in command(f"{run} {own('vector')}", status=1)
+
+
+def test_a_metric_that_differs_between_rivals_is_warned_of(command, tmp_path):
+    cases = "cases: [{method: csa, metrics.rms.scale: 1}, {method: mc, metrics.rms.scale: 2}]"
+    write(tmp_path, {"study.yaml": f"metrics: {{rms: {{_target_: own_metrics.rms}}}}\n{cases}"})
+    line = f"{ACCURACY} backend=debug trials=1"
+    assert "metrics.rms is defined differently" in command(f"{line} study.yaml")
+    assert "defined differently" not in command(f"{line} -m method=csa,mc {own('rms')} metrics.rms.scale=1,2")
