@@ -9,6 +9,7 @@ import numpy as np
 
 import csa
 from csa.models.benchmarks import Benchmark
+from csa.plugins import requested_extras
 from csa.validation import check_matrix_size
 
 from . import plugins
@@ -20,6 +21,7 @@ from .options import REQUIRED, one_of, option, whole
 from .problem import (
     BASIS_KEYS,
     FIELD_KEYS,
+    MODEL,
     TEST_POINT_KEYS,
     Problem,
     RunTable,
@@ -112,6 +114,7 @@ class Accuracy(SingleFitKind):
 
     def validate_model(self, settings: Settings, n_samples: int) -> None:
         model = model_of(settings)
+        requested_extras(model, MODEL)  # It refuses a wrong signature.
         if isinstance(model, Benchmark) and len(model.inputs) != settings["dimension"]:
             name = settings["model"]["name"]
             count = len(model.inputs)

@@ -153,6 +153,7 @@ def _call_approximator(
         rng = streams.solver
 
     returned = function(model, problem.basis.inputs, n_samples, rng, **extras)
+    model.close()
 
     predictor = returned if callable(returned) else getattr(returned, "predict", None)
     if predictor is None:

@@ -16,6 +16,7 @@ from csa.basis.indices import checked_indices
 from csa.basis.spaces import ProductSpace
 from csa.inputs.domains import Domain
 from csa.inputs.joint import as_inputs
+from csa.plugins import Interface, plugin_error
 from csa.theory import sparsity_factor
 from csa.validation import Array
 
@@ -23,6 +24,9 @@ from . import plugins
 from .settings import MODEL_OF_INPUTS, Settings, cached_on, pick
 
 Model = Callable[[Array], Any]
+MODEL = Interface(
+    role="model", arguments=("points",), returns="one number for each row; points[:, 0] is the first input"
+)
 
 BASIS_KEYS = ("distribution", "dimension", "degree", "index_set")
 FIELD_KEYS = ("sigma", "correlation_length", "field_mean", "mode_sign")  # Of the paper's diffusion model.
@@ -242,7 +246,12 @@ def required_samples(settings: Settings) -> Array:
 
 def run_model(model: Model, points: Array) -> Array:
     """The model's values, checked to be one finite number for each point. The model gets a copy of the points."""
-    return csa.Design(points).weigh(model(points.copy()))
+    design = csa.Design(points)
+    values = model(points.copy())
+    try:
+        return design.weigh(values)
+    except ValueError as error:
+        raise plugin_error(model, MODEL, f"returned bad values: {error}") from None
 
 
 def root_mean_square(values: Array) -> float:

@@ -40,6 +40,15 @@ METHODS = """
         except ValueError:
             return plane
 
+    def hides_its_only_call(model, inputs, n_samples, rng):
+        try:
+            model(np.zeros((n_samples + 1, 2)))
+        except ValueError:
+            return plane
+
+    def by_rows(z):
+        return z[0] * z[1]
+
     def returns_the_model(model, inputs, n_samples, rng):
         model(np.zeros((1, 2)))
         return model
@@ -88,6 +97,7 @@ def test_an_approximator_meets_the_noise(command):
     [
         ("greedy", "9 model runs, which is over its budget of n_samples=8"),
         ("hides_it", "over its budget"),
+        ("hides_its_only_call", "over its budget"),
         ("returns_the_model", "the predictor ran the model"),
         ("returns_nothing", "methods.returns_nothing returned a NoneType"),
         ("predicts_nan", "methods.predicts_nan has a predictor with bad values"),
@@ -105,6 +115,13 @@ def test_a_wrong_signature_is_refused_before_the_run(command, tmp_path):
     assert "methods.two_arguments" in printed
     assert "def approximator(model, inputs, n_samples, rng)" in printed
     assert not (tmp_path / "out").exists()
+
+
+def test_a_faulty_model_is_named_and_a_right_one_is_shown(command):
+    assert "`def model(points)`" in command(f"{RUN} model._target_=methods.two_arguments", status=2)
+    printed = command(f"{RUN} model._target_=methods.by_rows backend=local n_jobs=1", status=1)
+    assert "model methods.by_rows returned bad values" in printed
+    assert "points[:, 0]" in printed
 
 
 def test_a_transition_refuses_an_approximator(command):
