@@ -187,7 +187,7 @@ class ResultFolder:
         """The cases of all commands so far, by key; none if their list is missing or damaged."""
         try:
             case_list = self.case_list(experiment)
-        except (ValueError, FileNotFoundError):
+        except (ValueError, FileNotFoundError, NotADirectoryError):
             return {}
         return {case.key: case for case in (*case_list.earlier, *case_list.cases)}
 
