@@ -3,6 +3,7 @@ import re
 import sys
 import tomllib
 import types
+from fnmatch import fnmatch
 
 import csa_experiments
 import pytest
@@ -15,6 +16,7 @@ from helpers import ROOT
 import csa
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+SITE = (ROOT / "mkdocs.yml").read_text("utf-8")
 
 
 def anchors(page):
@@ -28,6 +30,16 @@ def test_links_lead_somewhere(page):
         target = page.parent / path if path else page
         assert target.exists(), path
         assert not anchor or anchor in anchors(target), f"{path}#{anchor}"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_a_page_is_in_the_sites_menu_and_links_only_to_files_of_the_site(page):
+    """The site's strict build checks neither."""
+    assert f": {page.relative_to(ROOT).as_posix()}\n" in SITE
+    included = ["docs/*", *re.findall(r"^  !/(.*[^/\n])$", SITE, re.M)]
+    for path in re.findall(r"\]\((?!https:)([^)#]+)", page.read_text("utf-8")):
+        target = (page.parent / path).resolve().relative_to(ROOT.resolve()).as_posix()
+        assert any(fnmatch(target, pattern) for pattern in included), path
 
 
 @pytest.mark.filterwarnings("error::csa.AccuracyWarning")
