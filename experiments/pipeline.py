@@ -20,26 +20,24 @@ from .analysis.repeats import draws_own_points, repeated_designs
 from .analysis.tables import count_unconverged
 from .config.overrides import split_prefix
 from .config.planning import open_planner
-from .config.schema import HOW_TO_SHOW, RUN_KEYS, VIEW_KEYS, unknown_key
+from .config.schema import PRESENTATION_KEYS, RUN_KEYS, VIEW_KEYS, unknown_key
 from .config.study import Case, Request, Study, command_line
 from .config.study_file import STUDY_FILE, read_study
 from .config.validation import refuse_shared_keys, warn_about_keys
 from .execution import runner
 from .execution.backends import Pools, backend_of, is_remote, open_pools, worker_count
 from .execution.fingerprint import CodeFingerprint
-from .execution.pending import PendingTrials, find_pending
-from .execution.preflight import dry_run_report, fit_to_memory, inspect, validate_cases
-from .execution.probing import probes_due, renew_test_sets
+from .execution.pending import PendingTrials, find_pending, probes_due, renew_test_sets
+from .execution.preflight import dry_run_report, fit_to_memory, inspect_plugins, validate_cases
 from .paper import challenge
 from .paper.figures import READINGS_PART
 from .paper.reproduction import PaperStudies, with_default_profile
+from .reporting import Echo
 from .storage import provenance, study_record
 from .storage.files import yaml_text
 from .storage.folder import ResultFolder
 from .storage.store import Store
 from .trials.settings import SEED_RULE, depends_on_seed_rule, digest, pick
-
-Echo = Callable[[str], object]
 
 _OLD_SEED_RULE = (
     "This study keeps the seeds of release 0.2: a model's arguments seed its design, and your samplers are taken to "
@@ -124,7 +122,7 @@ def configuration_text(request: Request, key: str | None, *, resolved: bool) -> 
 def plan_studies(request: Request, pools: Pools, echo: Echo = silent) -> list[Study]:
     """The studies of a `run` request. Whatever can be refused before a trial runs is refused here."""
     with request.file_in_errors():
-        with open_planner(request, partial(inspect, pools), _stored_seed_rule) as planner:
+        with open_planner(request, partial(inspect_plugins, pools), _stored_seed_rule) as planner:
             planned = planner.resolve(planner.points())
             studies = planner.studies(planned)
         for key in ("only_figure", "challenger"):
@@ -145,14 +143,14 @@ def _stored_seed_rule(path: Path) -> int | None:
 
 def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[RunResult]:
     if study.config["dry_run"]:
-        echo(_estimate(study, pools))
+        echo(_dry_run_text(study, pools))
         return []
     results = ResultFolder(study.output)
     experiments = _by_experiment(study.cases)
     if study.config["seed_rule"] != SEED_RULE and any(depends_on_seed_rule(case.settings) for case in study.cases):
         echo(_OLD_SEED_RULE)
-    if _is_aside(study, results):
-        return _compute_aside(study, results, pools, echo)
+    if _is_single_trial(study, results):
+        return _compute_single_trial(study, results, pools, echo)
     with results.writing(experiments, seed_rule=study.config["seed_rule"]):
         earlier = study_record.recorded(results)
         study_record.record(results, study.document, experiments)
@@ -174,7 +172,7 @@ def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[Ru
 
 def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> list[RunResult]:
     """Run the study that the paper's figures need, and the smaller ones in the parts of its folder."""
-    with open_planner(request, partial(inspect, pools), _stored_seed_rule) as planner:
+    with open_planner(request, partial(inspect_plugins, pools), _stored_seed_rule) as planner:
         with request.file_in_errors():
             paper = PaperStudies(planner)
             study = _validated(paper.figures(), pools, echo)
@@ -184,14 +182,14 @@ def _reproduce(request: Request, pools: Pools, present: bool, echo: Echo) -> lis
             if challenger.cases:  # A scheme need not exist for every distribution.
                 challenger = _validated(challenger, pools, echo, skip=True)
         if study.config["dry_run"]:
-            echo(_estimate(study, pools))
+            echo(_dry_run_text(study, pools))
             if challenger.cases:
-                echo(f"and for the challenger {label}:\n{_estimate(challenger, pools)}")
+                echo(f"and for the challenger {label}:\n{_dry_run_text(challenger, pools)}")
             return []
 
         results = ResultFolder(study.output)
-        if _is_aside(study, results):
-            return _compute_aside(study, results, pools, echo)
+        if _is_single_trial(study, results):
+            return _compute_single_trial(study, results, pools, echo)
         experiments = _by_experiment(study.cases)
         notes = pick(study.config, ("profile", "sizes", "only_figure"))
         with results.writing(experiments, reproduce=notes, seed_rule=study.config["seed_rule"]):
@@ -239,7 +237,7 @@ class _Transcript:
 def _study_digest(study: Study) -> str:
     """Of all that decides a folder's files, beside its trials and our code."""
     cases = [vars(case) | {"experiment": case.experiment.as_node()} for case in study.cases]
-    config = {key: value for key, value in study.config.items() if key not in RUN_KEYS or key in HOW_TO_SHOW}
+    config = {key: value for key, value in study.config.items() if key not in RUN_KEYS or key in PRESENTATION_KEYS}
     return digest(repr([study.command, cases, config]))
 
 
@@ -300,7 +298,9 @@ def rerun_selection(
     """
     with open_pools(request.import_path) as pools:
         if request.command == "reproduce":
-            with open_planner(with_default_profile(request), partial(inspect, pools), _stored_seed_rule) as planner:
+            with open_planner(
+                with_default_profile(request), partial(inspect_plugins, pools), _stored_seed_rule
+            ) as planner:
                 paper = PaperStudies(planner)
                 study = paper.figures()
                 parts = {"": study.cases, **paper_parts(paper, earlier), challenge.PART: paper.challenger()[1]}
@@ -360,7 +360,7 @@ def _validated(study: Study, pools: Pools, echo: Echo, *, skip: bool = False) ->
     return dataclasses.replace(study, cases=runnable, execution=execution, trial_bytes=validation.trial_bytes)
 
 
-def _estimate(study: Study, pools: Pools) -> str:
+def _dry_run_text(study: Study, pools: Pools) -> str:
     """What a dry run says."""
     code = CodeFingerprint(study.execution.import_path)
     pending = find_pending(study.cases, ResultFolder(study.output).store, code, repair=False)
@@ -393,7 +393,7 @@ def _run_pending(
     return pending, stats
 
 
-def _is_aside(study: Study, results: ResultFolder) -> bool:
+def _is_single_trial(study: Study, results: ResultFolder) -> bool:
     """Whether the study picks one trial, with `only_trial`, in a folder whose tables are of whole cases."""
     if study.config["only_trial"] is None or not results.exists():
         return False
@@ -402,7 +402,7 @@ def _is_aside(study: Study, results: ResultFolder) -> bool:
     return bool(present) and not any(re.match(r"only_trial=\d", text) for text in overrides)
 
 
-def _compute_aside(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
+def _compute_single_trial(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
     """Store the study's trials, and leave the folder's tables and study as they are."""
     experiments = _by_experiment(study.cases)
     with results.writing(experiments):
@@ -464,13 +464,13 @@ def _failure_record(failure: runner.Failure, study: Study) -> dict[str, Any]:
     """An entry of failures.json, with the command that reruns that trial alone."""
     seed_rule = [] if study.config["seed_rule"] == SEED_RULE else [f"seed_rule={study.config['seed_rule']}"]
     scope_keys = failure.case.experiment.kind.scope_keys
-    trial_keys = {("only_trial" if key == "trial" else key): value for key, value in failure.unit.items()}
+    trial_keys = {("only_trial" if key == "trial" else key): value for key, value in failure.trial_id.items()}
     trial_keys = {key: value for key, value in trial_keys.items() if key in scope_keys}
     overrides = [text for text in failure.case.overrides if split_prefix(text.partition("=")[0])[1] not in trial_keys]
     overrides += [f"{key}={value}" for key, value in trial_keys.items()]
     return {
         "case": failure.case.key,
-        "unit": failure.unit,
+        "unit": failure.trial_id,
         "cause": failure.outcome.cause,
         "where": failure.outcome.frames,
         "rerun": command_line("run", [*overrides, *seed_rule, "n_jobs=1", "output=outputs/rerun"], study.config_dir),

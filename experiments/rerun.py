@@ -20,7 +20,7 @@ from .config.study import Case, ExecutionOptions, Request, case_key, trial_name
 from .execution.backends import Pools, open_pools
 from .execution.fingerprint import CodeFingerprint
 from .execution.pending import stale_reasons, stored_shared_result
-from .execution.preflight import inspect
+from .execution.preflight import inspect_plugins
 from .execution.task import Outcome, Step, Task
 from .paper.reproduction import PaperStudies, with_default_profile
 from .storage.folder import ResultFolder
@@ -105,7 +105,7 @@ def _with_full_settings(case: Case, results: ResultFolder, requests: Sequence[Re
         request = replace(request, home=results.path)
         is_paper = request.command == "reproduce"
         request = with_default_profile(request) if is_paper else request
-        with open_planner(request, partial(inspect, pools), lambda path: results.seed_rule()) as planner:
+        with open_planner(request, partial(inspect_plugins, pools), lambda path: results.seed_rule()) as planner:
             if is_paper:
                 planned = PaperStudies(planner).figures().cases
             else:

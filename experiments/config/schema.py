@@ -87,7 +87,7 @@ class RunKeys:
 
 
 VIEW_KEYS = ("figure", "reference", "target_error")  # They decide what is derived from the trials.
-HOW_TO_SHOW = (*VIEW_KEYS, "skip_impossible", "only_figure")  # Run keys that a study file records too.
+PRESENTATION_KEYS = (*VIEW_KEYS, "skip_impossible", "only_figure")  # Run keys that a study file records too.
 RUN_KEYS = ("backend", *(field.name for field in dataclasses.fields(RunKeys)))
 
 

@@ -38,7 +38,9 @@ class Validation:
     trial_bytes: int  # Of the largest trial that can run.
 
 
-def inspect(pools: Pools, experiment: Experiment, settings: Settings, execution: ExecutionOptions, output: Path) -> Any:
+def inspect_plugins(
+    pools: Pools, experiment: Experiment, settings: Settings, execution: ExecutionOptions, output: Path
+) -> Any:
     """The kind's `inspect`, in a worker if it builds code of the user's, unless the last run has the answer."""
     if not _needs_worker(settings):
         return experiment.kind.inspect(settings)

@@ -27,7 +27,7 @@ class Failure:
     """A trial that gave no result."""
 
     case: Case
-    unit: TrialId
+    trial_id: TrialId
     outcome: Outcome
 
 

@@ -21,8 +21,17 @@ from ..config.study_file import read_study
 from ..pipeline import run_study
 from ..reporting import derived_tables
 from ..storage.folder import ResultFolder
-from . import derived, matching, output, published, statistical, studies
-from .baseline import packaged_baseline, replace_derived_files, replace_results
+from . import derived, matching, output, published, statistical
+from .baseline import (
+    note_source,
+    packaged_baseline,
+    recorded_requests,
+    redirected,
+    replace_derived_files,
+    replace_results,
+    source_changes,
+    source_file,
+)
 from .compare import Comparer
 from .findings import CheckResult
 
@@ -82,7 +91,7 @@ def run_check(options: CheckOptions) -> CheckResult:
     with tempfile.TemporaryDirectory() as scratch:
         result = _compare(options, list(_rerun(options, Path(scratch))))
     if options.study is None:
-        result.unguarded += studies.source_changes(baseline, options.config_dir)
+        result.unguarded += source_changes(baseline, options.config_dir)
     return result
 
 
@@ -102,11 +111,11 @@ def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | No
         result = _compare_with_old_baseline(options, pairs)
         if causes := [pair.first_failure for pair in pairs if pair.first_failure]:
             return result, f"trials failed, so {baseline.path} is unchanged. The first: {causes[0]}"
-        source = Path(options.study) if isinstance(options.study, str) else studies.source_file(baseline)
+        source = Path(options.study) if isinstance(options.study, str) else source_file(baseline)
         for pair in pairs:
             replace_results(ResultFolder(pair.baseline.path), pair.candidate)
             replace_derived_files(pair.baseline, None if pair is pairs[0] else _FIGURES_OF_CHOICES)
-    studies.note_source(baseline, source)
+    note_source(baseline, source)
     if baseline.part(_CLAIMS).exists():
         replace_derived_files(baseline.part(_CLAIMS))
     return result, None
@@ -203,7 +212,7 @@ def _rerun(options: CheckOptions, scratch: Path) -> Iterator[_FolderPair]:
         causes = []
         for request in requests:
             with warnings.catch_warnings(action="ignore", category=UserWarning):  # They were given when it first ran.
-                finished = run_study(studies.redirected(request, folder, fresh), present=False)
+                finished = run_study(redirected(request, folder, fresh), present=False)
             causes += [failure["cause"] for each in finished for failure in each.failures]
         yield _FolderPair(folder, ResultFolder(fresh), causes[0] if causes else None)
 
@@ -218,7 +227,7 @@ def _requests(options: CheckOptions) -> list[Request]:
     if options.study is not None:
         return read_study(Path(options.study), given, str(options.baseline.path))
     if options.baseline.exists():
-        return studies.recorded_requests(options.baseline, given)
+        return recorded_requests(options.baseline, given)
     if options.sets("experiment"):
         return [dataclasses.replace(given, multirun=True)]
     return [Request(["profile=ci", *options.overrides], options.config_dir, command="reproduce")]

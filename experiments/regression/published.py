@@ -20,11 +20,11 @@ from ..pipeline import rerun_selection
 from ..storage.folder import ResultFolder
 from ..trials.settings import digest
 from . import matching
+from .baseline import redirected
 from .compare import stream_change, unfinished_trials
 from .derived import compare_tables
 from .exact import PairedRows, compare_exactly
 from .findings import Cause, CheckResult, Finding, missing
-from .studies import redirected
 from .tolerances import FRAGILE, ILL_CONDITIONED, column_roles
 
 # The supplements, variants and readings cost five times as much as the figures, so one of so many cases is rerun.
