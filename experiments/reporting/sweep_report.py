@@ -1,0 +1,174 @@
+"""The tables and pictures of one sweep, each made when it is first asked for."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from ..analysis.comparisons import ComparisonText, compare_cases, comparison_text, reference_of
+from ..analysis.labels import key_as_heading
+from ..analysis.latex import latex_numbers, latex_table, latex_text, latex_with_math
+from ..analysis.rankings import Ranking, rank_rivals, ranking_text
+from ..analysis.runs_to_target import error_metric, runs_to_target, target_text, validate_target
+from ..analysis.sweep import Sweep, metric_names
+from ..config.schema import LAYOUT_KEYS, PRINT_KEYS
+from ..storage.folder import ResultFolder
+from .view import PROFILE, figure_keys, recorded_view, validate_figure_keys
+
+if TYPE_CHECKING:
+    from ..plotting.page import Picture
+    from ..plotting.sweep_plot import SweepPlot
+
+
+class SweepReport:
+    """One experiment of a user's study, with the `figure`, `reference` and `target_error` that say how it is shown.
+
+    `changes` may hold any of those, and overrule what the study gave.
+    """
+
+    def __init__(self, results: ResultFolder, experiment: str, changes: Mapping[str, Any] | None = None) -> None:
+        changes = changes or {}
+        self.results = results
+        self.experiment = experiment
+        self.sweep = Sweep(results.cases(experiment))
+        self.trials = results.table(experiment, "trials") if results.has_trials(experiment) else pd.DataFrame()
+        self.figure = figure_keys(results, experiment, changes)
+        stored = results.case_list(experiment).view
+        self.reference = changes.get("reference") or stored.get("reference", {})
+        self.target_error = changes.get("target_error") or stored.get("target_error")
+        reference_of(self.sweep, self.reference)
+
+    def tables(self) -> dict[str, pd.DataFrame]:
+        """What is derived from the trials, by the name of its file. `check` guards each."""
+        ranking = self.ranking and self.ranking.table
+        tables = {"ranking.csv": ranking, "runs_to_target.csv": self.runs_to_target, "comparison.csv": self.comparison}
+        return {name: table for name, table in tables.items() if table is not None}
+
+    def texts(self) -> dict[str, ComparisonText]:
+        """The same tables, to be read, in the order in which they are shown."""
+        texts = {}
+        if self.ranking is not None:
+            texts["ranking.csv"] = ranking_text(self.ranking)
+        if self.runs_to_target is not None:
+            texts["runs_to_target.csv"] = target_text(self.runs_to_target)
+        if self.comparison is not None:
+            metric = self.sweep.metric(str(self.compared_metric), self.trials)
+            texts["comparison.csv"] = comparison_text(self.sweep, self.comparison, metric)
+        return texts
+
+    @cached_property
+    def compared_metric(self) -> str | None:
+        """The first metric shown for which one direction is better, or else the first of `figure.y`."""
+        shown = metric_names(self.sweep, self.figure)
+        is_asked = bool(self.figure.get("y"))
+        candidates = shown if is_asked else [*shown, *list(self.sweep.experiment.metrics)[:1]]
+        ranked = (name for name in candidates if self.sweep.metric(name, self.trials).better)
+        return next(ranked, shown[0] if is_asked else None)
+
+    @cached_property
+    def comparison(self) -> pd.DataFrame | None:
+        """The table of comparison.csv, if there are random trials to compare."""
+        if self.compared_metric is None or not self.sweep.is_random or not len(self.trials):
+            return None
+        return compare_cases(self.sweep, self.trials, self.compared_metric, self.reference)
+
+    @cached_property
+    def ranking(self) -> Ranking | None:
+        """The rivals in order over all cells, if the sweep has rivals."""
+        if self.compared_metric is None or not self.sweep.is_random or not len(self.trials):
+            return None
+        return rank_rivals(self.sweep, self.trials, self.compared_metric, self.reference)
+
+    @cached_property
+    def runs_to_target(self) -> pd.DataFrame | None:
+        """The table of runs_to_target.csv, if there is a `target_error`."""
+        metric = error_metric(self.sweep)
+        if self.target_error is None or metric is None or not len(self.trials):
+            return None
+        return runs_to_target(self.sweep, self.trials, metric, self.target_error)
+
+    @cached_property
+    def plot(self) -> "SweepPlot | None":
+        """What the figure is made from, if there is anything to draw."""
+        from ..plotting.layout import choose_layout
+        from ..plotting.sweep_plot import SweepPlot
+
+        layout = choose_layout(self.sweep, self.figure, self.trials)
+        if not len(self.trials) or not layout.metrics:
+            return None
+        is_finished = self.results.provenance(self.experiment)["tables_current"]
+        return SweepPlot(self.sweep, self.trials, layout, "failed" if is_finished else "have not run")
+
+    def pictures(self) -> list["Picture"]:
+        """The plot and the ranking's performance profile, with their files and captions, if there are any."""
+        from ..plotting import page, performance_profile, sweep_plot
+
+        if self.plot is None:
+            return []
+        summary = self.results.table(self.experiment, "summary")
+        picture = page.Picture(
+            title=sweep_plot.title(self.sweep),
+            path=self.results.path / self.experiment / "plot.png",
+            caption=". ".join(sweep_plot.description(self.plot)) + ".",
+            data=page.picture_data(summary, page.picture_columns(self.results.cases(self.experiment), summary)),
+            command=self.results.last_command(self.experiment),
+            build=partial(sweep_plot.build_figure, self.plot),
+        )
+        if self.ranking is None or not self.ranking.cells:
+            return [picture]
+        profile = page.Picture(
+            title=performance_profile.TITLE,
+            path=picture.path.with_stem(PROFILE),
+            caption=performance_profile.caption(self.ranking),
+            data=performance_profile.profile_data(self.ranking),
+            command=picture.command,
+            build=partial(performance_profile.build_profile, self.sweep, self.ranking),
+        )
+        return [picture, profile]
+
+    def latex(self, rows: pd.DataFrame) -> str:
+        """A table about these cases, for LaTeX. The mathematics in a column `label` is typeset, as in the figure."""
+        return readable_latex(rows, self._latex_label)
+
+    def _latex_label(self, label: str) -> str:
+        given = self.sweep.given_labels.get(label, "")
+        if "$" in given:
+            from ..plotting.text import can_typeset
+
+            if can_typeset(given):
+                return latex_with_math(given) + latex_text(label.removeprefix(given))
+        return latex_text(label)
+
+
+def readable_latex(rows: pd.DataFrame, format_label: Callable[[str], str] = latex_text) -> str:
+    """A readable table for LaTeX, with its headings in words and its intervals' numbers typeset.
+
+    A page is narrow, so a count that all rows share goes into a comment, and the remark "paired" is left out.
+    """
+    shared = [name for name in ("n_samples", "trials") if name in rows and len(rows) > 1 and rows[name].nunique() == 1]
+    comments = [f"% {key_as_heading(name)} in every row: {rows[name].iloc[0]}.\n" for name in shared]
+    rows = rows.drop(columns=shared).rename(columns=key_as_heading)
+    ours = [name for name in rows if name.endswith("(interval)") or name.startswith("Against ")]
+    formatters = dict.fromkeys(ours, lambda text: latex_numbers(text.removesuffix(", paired")))
+    return "".join(comments) + latex_table(rows, formatters | {"Label": format_label})
+
+
+def sweep_reports(results: ResultFolder, experiments: Sequence[str], changes: Mapping[str, Any]) -> list[SweepReport]:
+    """One for each of these experiments that is not the paper's."""
+    figure = changes.get("figure", {})
+    validate_figure_keys(figure)
+    is_about_sweeps = changes.get("reference") or any(figure.get(role) for role in LAYOUT_KEYS)
+    if is_about_sweeps and all(map(results.is_reproduction, results.experiments())):
+        keys = ", ".join(f"figure.{key}" for key in PRINT_KEYS)
+        raise ValueError(f"{results.path} holds only the paper's figures, whose layout is fixed; they take {keys}")
+    reports = [SweepReport(results, name, changes) for name in experiments if not results.is_reproduction(name)]
+    if changes.get("target_error") is not None:
+        validate_target(changes["target_error"], [each.sweep for each in reports])
+    return reports
+
+
+def reports_as_last_shown(results: ResultFolder) -> list[SweepReport]:
+    """One for each sweep, with the changes that its files were made with."""
+    names = [name for name in results.experiments() if not results.is_reproduction(name)]
+    return [SweepReport(results, name, recorded_view(results, name)) for name in names]

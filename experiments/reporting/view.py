@@ -1,0 +1,109 @@
+"""A view is the `figure`, `reference` and `target_error` with which results are shown. It decides no trial."""
+
+import json
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ..analysis.comparisons import reference_of
+from ..analysis.runs_to_target import validate_target
+from ..analysis.sweep import Sweep
+from ..config.overrides import Override, apply, parse
+from ..config.schema import FIGURE_DEFAULTS, LAYOUT_KEYS, unknown_key
+from ..config.study import Case, Study
+from ..storage.files import reading, write_json, write_text
+from ..storage.folder import ResultFolder
+
+PROFILE = "performance_profile"  # The stem of its files.
+_VIEW_FILE = "view.json"  # The keys of the `report` command that made an experiment's comparison and plot.
+_STYLES = "styles"  # In a result folder.
+
+
+def figure_keys(results: ResultFolder, experiment: str, changes: Mapping[str, Any]) -> dict[str, Any]:
+    """The study's `figure` with some changes. A key that gets a new role loses its old one."""
+    asked = changes.get("figure", {})
+    with_new_role = [asked[role] for role in LAYOUT_KEYS if role in asked]
+    stored = results.case_list(experiment).view.get("figure", {})
+    return {key: value for key, value in stored.items() if key not in LAYOUT_KEYS or value not in with_new_role} | asked
+
+
+def validate_figure_keys(figure: Mapping[str, Any]) -> None:
+    """Refuse a key that `figure` does not have."""
+    for key in figure:
+        if key not in FIGURE_DEFAULTS:
+            raise unknown_key(str(key), FIGURE_DEFAULTS, "figure.")
+
+
+def style_folders(output: Path, import_path: Sequence[str] = ()) -> list[Path]:
+    """Where a style file is looked for. The last folder holds the copies that runs have left."""
+    return [Path(), *map(Path, import_path), output / _STYLES]
+
+
+def validate_view(study: Study, cases: Sequence[Case] = ()) -> None:
+    """Before a run, refuse a faulty `figure`, and a layout or a `reference` that these cases do not have."""
+    figure = study.config["figure"]
+    validate_figure_keys(figure)
+    if study.config["plot"] and figure != FIGURE_DEFAULTS:
+        from ..plotting.options import figure_options
+
+        figure_options(figure, style_folders(study.output, study.execution.import_path))
+    if cases and any(figure.get(role) for role in LAYOUT_KEYS):
+        from ..plotting.layout import choose_layout
+
+        choose_layout(Sweep(cases), figure)
+    if cases and study.config["reference"]:
+        reference_of(Sweep(cases), study.config["reference"])
+    if cases and study.config["target_error"] is not None:
+        validate_target(study.config["target_error"], [Sweep([case]) for case in _one_of_each_experiment(study.cases)])
+
+
+def _one_of_each_experiment(cases: Sequence[Case]) -> list[Case]:
+    return list({case.experiment.name: case for case in cases}.values())
+
+
+def keep_style_files(study: Study) -> None:
+    """Copy the study's style files to its result folder, so that it can be redrawn from anywhere."""
+    if study.config["plot"] and study.config["figure"].get("style"):
+        from ..plotting.options import style_files
+
+        folders = style_folders(study.output, study.execution.import_path)
+        for path in style_files(study.config["figure"]["style"], folders):
+            (study.output / _STYLES).mkdir(exist_ok=True)
+            write_text(study.output / _STYLES / path.name, path.read_text("utf-8"))
+
+
+def parse_changes(overrides: Sequence[str]) -> dict[str, Any]:
+    """The `figure`, `reference`, `target_error` and `only_figure` that the overrides of `report` give."""
+    changes: dict[str, Any] = {"figure": {}, "reference": {}, "target_error": None, "only_figure": None}
+    for text in overrides:
+        axis = parse(text, lambda group: [])
+        if axis.root not in changes or axis.swept:
+            raise ValueError(
+                "`report` takes one value for only_figure, target_error, figure.* and reference.* keys, and no others; "
+                f"not {text}"
+            )
+        apply(changes, Override(axis.key, axis.values[0], "++"))
+        if axis.root in ("figure", "reference") and not isinstance(changes[axis.root], dict):
+            raise ValueError(f"{axis.root} takes inner keys, as in figure.x=degree or reference.method=mc")
+    return changes
+
+
+def recorded_view(results: ResultFolder, experiment: str) -> dict[str, Any]:
+    """The changes that `record_view` kept, if any."""
+    path = results.path / experiment / _VIEW_FILE
+    with reading(path):
+        return dict(json.loads(path.read_bytes())) if path.exists() else {}
+
+
+def record_view(results: ResultFolder, experiment: str, changes: Mapping[str, Any]) -> None:
+    """Keep the changes that decide what is compared and drawn, so that `check` can derive the same files."""
+    layout = {key: value for key, value in changes.get("figure", {}).items() if key in LAYOUT_KEYS}
+    view = {"figure": layout, "reference": changes.get("reference"), "target_error": changes.get("target_error")}
+    view = {key: value for key, value in view.items() if value}
+    path = results.path / experiment / _VIEW_FILE
+    if view or path.exists():
+        for stem in ("plot", PROFILE):
+            path.with_name(f"{stem}.values.csv").unlink(missing_ok=True)
+        path.unlink(missing_ok=True)
+    if view:
+        write_json(path, view)
