@@ -1,2 +1,2 @@
-_target_: csa_experiments.trials.surrogates.kriging
+_target_: csa_experiments.trials.surrogate_methods.kriging
 _method_: lhs

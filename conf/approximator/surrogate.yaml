@@ -1,1 +1,1 @@
-_target_: csa_experiments.trials.surrogates.surrogate
+_target_: csa_experiments.trials.surrogate_methods.surrogate

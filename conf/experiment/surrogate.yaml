@@ -1,3 +1,3 @@
 name: surrogate
-_target_: csa_experiments.trials.surrogates.Surrogate
+_target_: csa_experiments.trials.surrogate_methods.Surrogate
 plot: {x: n_samples}

@@ -1,4 +1,4 @@
-_target_: csa_experiments.trials.table.read_table
+_target_: csa_experiments.trials.table_model.read_table
 file: ???
 inputs: ???
 output: null

@@ -133,7 +133,7 @@ def basis_pursuit(
     built_in = SOLVERS[solver] if isinstance(solver, str) else None
     matrix = original_matrix
     column_scales: Array | float = 1.0
-    if scale_columns or (built_in and not built_in.absolute):
+    if scale_columns or (built_in and not built_in.absolute_thresholds):
         matrix, column_scales = scaled_columns(original_matrix, matrix_max, scale_columns)
     if weights is not None:
         weights = _checked_weights(weights, matrix.shape[1])

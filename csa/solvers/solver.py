@@ -100,7 +100,7 @@ class Solver:
         None, the ℓ1 path serves.
     warm_start : matrix -> a function that, given y, finds the same answer at tolerance 0 for the matrix's first len(y)
         rows, starting from its previous solution. Either returns None where it cannot, or would be slower.
-    absolute : its thresholds are absolute, so it gets the matrix as given, and a constant factor in the weights
+    absolute_thresholds : its tests are not relative, so it gets the matrix as given, and a constant in the weights
         matters.
     """
 
@@ -113,7 +113,7 @@ class Solver:
     needs_feasibility: bool = True
     path: SolutionPath | None = None
     warm_start: Callable[[Array], WarmSolver | None] | None = None
-    absolute: bool = False
+    absolute_thresholds: bool = False
 
 
 def power_of_two_near(max_abs: float) -> float:

@@ -69,6 +69,7 @@ class Case:
         return (dict(zip(self.scope, values, strict=True)) for values in itertools.product(*self.scope.values()))
 
     def description(self) -> str:
+        """How messages name this case."""
         return " ".join(self.overrides) or self.experiment.name
 
     def largest_trial(self) -> TrialId:

@@ -131,5 +131,5 @@ cases:
     sweep: {method: [csa, mc, induced]}
 
   # The rest of the library's public functions.
-  - experiment: {name: library, _target_: csa_experiments.trials.library.Library, checks: {absolute: [fit_*]}}
+  - experiment: {name: library, _target_: csa_experiments.trials.library_coverage.Library, checks: {absolute: [fit_*]}}
     trials: 2

@@ -80,7 +80,7 @@ def weight_setting(config: Settings) -> Settings:
     """`auto` is the printed weight for a solver to which its constant matters. Otherwise it adds no setting."""
     if config["chebyshev_weight"] != "auto":
         return {"chebyshev_weight": config["chebyshev_weight"]}
-    constant_matters = sampler_of(config).chebyshev_weights and solver_of(config).absolute
+    constant_matters = sampler_of(config).chebyshev_weights and solver_of(config).absolute_thresholds
     return {"chebyshev_weight": "printed"} if constant_matters else {}
 
 

@@ -21,9 +21,9 @@ _MOVED_MODULES = {
     "convergence": "accuracy",
     "diffusion": "accuracy",
     "gramian": "theory",
-    "library": "library",
+    "library": "library_coverage",
     "sampling": "theory",
-    "surrogate": "surrogates",
+    "surrogate": "surrogate_methods",
     "transition": "transition",
 }
 
@@ -67,7 +67,7 @@ class Kind(ABC):
         raise NotImplementedError
 
     def completed(self, config: Settings, found: Any, given: Collection[str]) -> Settings:
-        """The configuration with what `inspect` found. The user has set the keys in `given`."""
+        """Fill in the keys that follow from what `inspect` found. The user has set those in `given`, which stay."""
         return config
 
     def settings(self, config: Settings) -> Settings:
@@ -94,6 +94,7 @@ class Kind(ABC):
         return None
 
     def shared(self, settings: Settings) -> Columns:
+        """The result of that common work, such as a test set. Each trial is handed it."""
         raise NotImplementedError
 
     @abstractmethod

@@ -111,7 +111,7 @@ class RunTable:
 
 def is_table(model: Settings) -> bool:
     """Whether a model's node is that of a `RunTable`."""
-    return model.get("_target_") == "csa_experiments.trials.table.read_table"
+    return model.get("_target_") == "csa_experiments.trials.table_model.read_table"
 
 
 def problem_of(settings: Settings) -> Problem:

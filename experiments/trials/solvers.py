@@ -34,7 +34,7 @@ class ConfiguredSolver:
     precision: float = PLUGIN_PRECISION
     forms_gram: bool = False
     needs_feasibility: bool = False
-    absolute: bool = False
+    absolute_thresholds: bool = False
     warm_start: Callable[[Array], WarmSolver | None] | None = None
 
     @cached_property
@@ -62,7 +62,7 @@ def solver_of(settings: Settings) -> ConfiguredSolver:
         precision=built_in.precision,
         forms_gram=built_in.forms_gram,
         needs_feasibility=built_in.needs_feasibility,
-        absolute=built_in.absolute,
+        absolute_thresholds=built_in.absolute_thresholds,
         warm_start=None if options else built_in.warm_start,
     )
 

@@ -158,5 +158,5 @@ SOLVER = Solver(
     minimises_l1=False,
     precision=2e-5,
     forms_gram=True,
-    absolute=True,
+    absolute_thresholds=True,
 )

@@ -249,7 +249,7 @@ cases:
     method: [csa, mc, induced]
 - experiment:
     name: library
-    _target_: csa_experiments.trials.library.Library
+    _target_: csa_experiments.trials.library_coverage.Library
     checks:
       absolute: [fit_*]
   trials: 2

@@ -189,7 +189,7 @@ def test_the_papers_trials_do_not_depend_on_the_surrogates_but_those_that_use_th
         assert not uses_kriging(built_in_experiment(name).target)
     assert not uses_kriging(KIND, "plain.f")
     assert uses_kriging(built_in_experiment("surrogate").target)
-    for target in "csa_experiments.trials.surrogates.kriging", "by_attribute.f", "by_import.f", "by_name.f":
+    for target in "csa_experiments.trials.surrogate_methods.kriging", "by_attribute.f", "by_import.f", "by_name.f":
         assert uses_kriging(KIND, target)
 
 

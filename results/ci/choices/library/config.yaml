@@ -1,6 +1,6 @@
 format_version: 3
 experiment:
-  _target_: csa_experiments.trials.library.Library
+  _target_: csa_experiments.trials.library_coverage.Library
   name: library
   measures: {}
   plot:
@@ -17,7 +17,7 @@ cases:
   settings: {seed: 0}
   scope:
     trial: [0, 1]
-  overrides: [profile=ci, 'experiment={name:library,_target_:csa_experiments.trials.library.Library,checks:{absolute:["fit_*"]}}',
+  overrides: [profile=ci, 'experiment={name:library,_target_:csa_experiments.trials.library_coverage.Library,checks:{absolute:["fit_*"]}}',
     trials=2]
   label: null
 earlier: []
