@@ -7,10 +7,20 @@ from typing import Any
 
 import pandas as pd
 
+from .labels import key_as_heading
 from .tables import format_result
 
+Formatters = Mapping[Any, Callable[[Any], str]]  # For a column's name, what makes LaTeX of its cells.
+
+_INTERVAL = " (interval)"  # The end of a heading.
 _LONG_CELL = 36  # Characters. A column with longer cells is set as paragraphs,
-_PARAGRAPH = r"p{0.27\linewidth}"  # of this width.
+_PARAGRAPH = r"p{0.27\linewidth}"  # of this width,
+_PARAGRAPH_LENGTH = 23  # which holds this many small characters.
+# The line of a plain `article` is 345 pt. A character of these tables takes about 4.7 pt, or 4 pt in small type.
+_LINE_WIDTH = 345
+_NORMAL_WIDTHS = (4.7, 12)  # Of a character, and of the space around a column.
+_SMALL_WIDTHS = (4.0, 6)
+_SMALL_TYPE = r"\footnotesize\setlength{\tabcolsep}{3pt}"
 _COMMANDS = {
     **{character: f"\\{character}" for character in "&%$#_{}"},
     # At the start of a row, the \\ before them would take these for its own options.
@@ -73,32 +83,69 @@ def _cell(value: Any) -> str:
     return latex_text(format_result(value))
 
 
+def _length(cells: Sequence[str]) -> int:
+    """The number of characters that the longest cell prints."""
+    return max(len(re.sub(r"\\[a-zA-Z]+|[{}$^]", "", cell)) for cell in cells)
+
+
 def _alignment(column: pd.Series, cells: Sequence[str]) -> str:
     if pd.to_numeric(column, errors="coerce").notna().sum() == column.notna().sum():
         return "r"
-    longest = max(len(re.sub(r"\\[a-zA-Z]+|[{}$^]", "", cell)) for cell in cells)
-    return _PARAGRAPH if longest > _LONG_CELL else "l"
+    return _PARAGRAPH if _length(cells) > _LONG_CELL else "l"
 
 
-def latex_table(table: pd.DataFrame, formatters: Mapping[Any, Callable[[Any], str]] | None = None) -> str:
-    r"""A `tabular` to `\input`. Floats get three digits, and text is escaped.
+def _columns(table: pd.DataFrame, formatters: Formatters) -> list[list[str]]:
+    """Each column as LaTeX, with its heading first."""
+    return [[latex_text(name), *map(formatters.get(name, _cell), column)] for name, column in table.items()]
+
+
+def _fits(columns: Sequence[Sequence[str]], widths: tuple[float, float]) -> bool:
+    """Whether these columns fit on a line, by an estimate from their characters."""
+    character, space = widths
+    lengths = [_PARAGRAPH_LENGTH if length > _LONG_CELL else length for length in map(_length, columns)]
+    return character * sum(lengths) + space * len(columns) <= _LINE_WIDTH
+
+
+def latex_table(table: pd.DataFrame, formatters: Formatters | None = None) -> str:
+    r"""A `tabular` to `\input`, in small type if it is wide. Floats get three digits, and text is escaped.
 
     `formatters` has, for some columns, the function that makes LaTeX of a cell instead.
     """
-    formatters = formatters or {}
-    columns, alignments = [], ""
-    for name, column in table.items():
-        columns.append(list(map(formatters.get(name, _cell), column)))
-        alignments += _alignment(column, columns[-1])
-    rows = [" & ".join(row) + r" \\" for row in zip(*columns, strict=True)]
+    columns = _columns(table, formatters or {})
+    alignments = [_alignment(column, cells[1:]) for (_, column), cells in zip(table.items(), columns, strict=True)]
+    heading, *rows = (" & ".join(row) + r" \\" for row in zip(*columns, strict=True))
     lines = [
-        r"% Needs \usepackage{booktabs}.",
-        rf"\begin{{tabular}}{{{alignments}}}",
+        rf"\begin{{tabular}}{{{''.join(alignments)}}}",
         r"\toprule",
-        " & ".join(map(latex_text, table.columns)) + r" \\",
+        heading,
         r"\midrule",
         *rows,
         r"\bottomrule",
         r"\end{tabular}",
     ]
-    return "\n".join(lines) + "\n"
+    if not _fits(columns, _NORMAL_WIDTHS):
+        lines = ["{" + _SMALL_TYPE + "%", *lines[:-1], lines[-1] + "}"]
+    return "\n".join([r"% Needs \usepackage{booktabs}.", *lines]) + "\n"
+
+
+def readable_latex(rows: pd.DataFrame, format_label: Callable[[str], str] = latex_text) -> str:
+    """A readable table for LaTeX, with its headings in words and its intervals' numbers typeset.
+
+    A page is narrow, so a count that all rows share goes into a comment, and the remark "paired" is left out. If even
+    small type is too wide, the values lose their intervals; the verdict rests on those of the ratios.
+    """
+    shared = [name for name in ("n_samples", "trials") if name in rows and len(rows) > 1 and rows[name].nunique() == 1]
+    comments = [f"% {key_as_heading(name)} in every row: {rows[name].iloc[0]}.\n" for name in shared]
+    rows = rows.drop(columns=shared).rename(columns=key_as_heading)
+    with_intervals = [name for name in rows if name.endswith(_INTERVAL)]
+    ours = [*with_intervals, *(name for name in rows if name.startswith("Against "))]
+    formatters = dict.fromkeys(ours, lambda text: latex_numbers(text.removesuffix(", paired")))
+    formatters["Label"] = format_label
+    if len(with_intervals) > 1 and not _fits(_columns(rows, formatters), _SMALL_WIDTHS):
+        values = with_intervals[0]
+        heading = values.removesuffix(_INTERVAL)
+        heading += " (value)" if heading in rows else ""
+        rows = rows.rename(columns={values: heading})
+        formatters[heading] = lambda text: latex_numbers(text.partition(" (")[0])
+        comments.append("% To fit the page, the values' own intervals are left to the CSV file.\n")
+    return "".join(comments) + latex_table(rows, formatters)

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..analysis.comparisons import ComparisonText
+from ..analysis.latex import readable_latex
 from ..analysis.tables import text_table
 from ..paper import challenge, verdicts_text
 from ..paper.claims.verdicts import Verdicts
@@ -12,7 +13,7 @@ from ..paper.figures import FURTHER_READINGS
 from ..storage.files import write_csv, write_text
 from ..storage.folder import ResultFolder
 from .pictures import pictures_by_experiment, save_due_pictures
-from .sweep_report import SweepReport, readable_latex, sweep_reports
+from .sweep_report import SweepReport, sweep_reports
 from .view import PROFILE, parse_changes, record_view
 
 if TYPE_CHECKING:

@@ -1,14 +1,13 @@
 """The tables and pictures of one sweep, each made when it is first asked for."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
 from ..analysis.comparisons import ComparisonText, compare_cases, comparison_text, reference_of
-from ..analysis.labels import key_as_heading
-from ..analysis.latex import latex_numbers, latex_table, latex_text, latex_with_math
+from ..analysis.latex import latex_text, latex_with_math, readable_latex
 from ..analysis.rankings import Ranking, rank_rivals, ranking_text
 from ..analysis.runs_to_target import error_metric, runs_to_target, target_text, validate_target
 from ..analysis.sweep import Sweep, metric_names
@@ -139,19 +138,6 @@ class SweepReport:
             if can_typeset(given):
                 return latex_with_math(given) + latex_text(label.removeprefix(given))
         return latex_text(label)
-
-
-def readable_latex(rows: pd.DataFrame, format_label: Callable[[str], str] = latex_text) -> str:
-    """A readable table for LaTeX, with its headings in words and its intervals' numbers typeset.
-
-    A page is narrow, so a count that all rows share goes into a comment, and the remark "paired" is left out.
-    """
-    shared = [name for name in ("n_samples", "trials") if name in rows and len(rows) > 1 and rows[name].nunique() == 1]
-    comments = [f"% {key_as_heading(name)} in every row: {rows[name].iloc[0]}.\n" for name in shared]
-    rows = rows.drop(columns=shared).rename(columns=key_as_heading)
-    ours = [name for name in rows if name.endswith("(interval)") or name.startswith("Against ")]
-    formatters = dict.fromkeys(ours, lambda text: latex_numbers(text.removesuffix(", paired")))
-    return "".join(comments) + latex_table(rows, formatters | {"Label": format_label})
 
 
 def sweep_reports(results: ResultFolder, experiments: Sequence[str], changes: Mapping[str, Any]) -> list[SweepReport]:

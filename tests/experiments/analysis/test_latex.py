@@ -4,7 +4,7 @@ import subprocess
 import numpy as np
 import pandas as pd
 import pytest
-from csa_experiments.analysis.latex import latex_numbers, latex_table, latex_text, latex_with_math
+from csa_experiments.analysis.latex import latex_numbers, latex_table, latex_text, latex_with_math, readable_latex
 from helpers import write
 from sweeps import DIFFUSION, OWN
 
@@ -57,13 +57,30 @@ def test_a_comparison_typesets_labels_and_no_other_text(command, tmp_path):
     ]
 
 
+def comparison(error, **keys):
+    ratio = "0.993 (0.903 to 1.12), paired"
+    results = {"error (interval)": error, "ratio (interval)": ratio, "verdict": "not distinguishable"}
+    return pd.DataFrame({**keys, "n_samples": [15, 300], **results})
+
+
+NARROW = comparison("0.3 (0.2 to 0.4)")
+WIDE = comparison("3.62e-05 (2.48e-05 to 6.87e-05)", label="Hybrid LARS", model="borehole")
+
+
+def test_only_a_wide_comparison_loses_the_intervals_of_its_errors():
+    assert "$0.3$ ($0.2$ to $0.4$)" in readable_latex(NARROW)
+    assert r"& $3.62{\cdot}10^{-5}$ & $0.993$ ($0.903$ to $1.12$) &" in readable_latex(WIDE)
+    assert "left to the CSV file" in readable_latex(WIDE)
+
+
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex, with booktabs")
-def test_a_table_of_awkward_text_compiles(tmp_path):
+def test_awkward_text_compiles_and_tables_fit_an_article(tmp_path):
     table = pd.DataFrame({"name_1": AWKWARD, "long": ["word " * 12] * 6, "x": np.geomspace(1e-9, 1e9, 6)})
-    document = (
-        rf"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{latex_table(table)}\end{{document}}"
-    )
+    tables = [latex_table(table), readable_latex(NARROW), readable_latex(WIDE)]
+    body = "\n".join(rf"\noindent {each}" for each in tables)
+    document = rf"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{body}\end{{document}}"
     (tmp_path / "table.tex").write_text(document, "utf-8")
     command = ["pdflatex", "-halt-on-error", "-interaction=nonstopmode", "table.tex"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, encoding="utf-8", errors="replace")
     assert done.returncode == 0, done.stdout
+    assert "Overfull" not in done.stdout
