@@ -83,6 +83,8 @@ def _method_lines(result: CheckResult) -> list[str]:
     lines = []
     if result.exact_trials:
         lines.append(f"{result.exact_trials:,} trials were compared one by one.")
+    if result.rtol is not None:
+        lines.append(f"Relative changes of up to {result.rtol:g} were allowed.")
     if result.fragile_trials:
         lines.append(
             f"In {result.fragile_trials:,} of them rounding can decide a solve's success or convergence, so those "
@@ -121,7 +123,8 @@ def varied_examples(moved: Sequence[Finding], count: int) -> list[Finding]:
         cases[moved[position].case] += 1
         left.remove(position)
         kept.append(position)
-    return [moved[position] for position in sorted(kept)]
+    kept.sort(key=lambda position: (moved[position].cause is not Cause.CONCLUSION, position))
+    return [moved[position] for position in kept]
 
 
 def write_files(result: CheckResult, *, junit: str | None, markdown: str | None, plot: str | None) -> None:
