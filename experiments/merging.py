@@ -14,7 +14,7 @@ import numpy as np
 from .config.study import Case, command_line, trial_name
 from .config.study_file import joined_study
 from .execution.fingerprint import comparable_entries, describe_changes, entries_agree
-from .storage import study_record
+from .storage import provenance, study_record
 from .storage.folder import ResultFolder
 from .storage.store import UNRECORDED, StoredTrial
 from .storage.tables import COST_COLUMNS
@@ -222,7 +222,8 @@ def _write_experiment(folders: Sequence[ResultFolder], merged: ResultFolder, exp
     if not runs:
         raise ValueError(f"{folders[0].path / experiment} has no provenance.json; run that folder's study again")
     if not runs[-1]["command"].startswith("csa-experiments reproduce"):  # A reproduction is known by its command.
-        runs.append(runs[-1] | {"command": command, "computed": 0, "seconds": 0.0, "trial_seconds": 0.0})
+        nothing_computed = {"computed": 0, "seconds": 0.0, "trial_seconds": 0.0}
+        runs.append(runs[-1] | nothing_computed | {"command": command, "date": provenance.now()})
     wanted = [dataclasses.replace(case, experiment=declared) for case in cases.values()]
     merged.begin(wanted, outdated, case_lists[0].view, *runs)
     merged.add_earlier(experiment, earlier)

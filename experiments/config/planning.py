@@ -18,7 +18,7 @@ from .composing import Composer, interpolated_keys
 from .experiment import Experiment, declared_experiment
 from .groups import Groups, open_groups
 from .overrides import MAX_POINTS, Axis, Override, as_text, merge_axes, overlap, replaces, value_at
-from .schema import RUN_KEYS
+from .schema import PRESENTATION_KEYS, RUN_KEYS
 from .study import Case, ExecutionOptions, Request, Study, case_key, command_line
 from .study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
 
@@ -175,12 +175,16 @@ class Planner:
         )
 
     def _command(self) -> str:
-        """The keys that say how to run are not recorded, since they may hold a path or a host's name."""
+        """The keys that say how to run are not recorded, since they may hold a path or a host's name.
+
+        Those that overrule how a study file is shown are, so that `check` does not take them for an edit of the file.
+        """
         request = self.request
+        shown = PRESENTATION_KEYS if request.file is not None else ()
         texts = [
             text
             for text, axis in zip(request.overrides, self._command_line_axes, strict=True)
-            if axis.root not in RUN_KEYS
+            if axis.root not in RUN_KEYS or axis.root in shown
         ]
         if request.file is None and request.keys and request.command == "run":
             return "csa-experiments run (from Python)"

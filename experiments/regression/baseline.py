@@ -143,7 +143,7 @@ def _last_request(baseline: ResultFolder) -> Request | None:
     runs = [run for name in baseline.experiments() for run in baseline.provenance(name)["runs"]]
     if not runs:
         return None
-    command = max(runs, key=lambda run: run["date"])["command"]
+    command = max(reversed(runs), key=lambda run: run["date"])["command"]  # The later of two in one second.
     return _request_of_command(shlex.split(command)[1:], Request([]))
 
 
@@ -188,7 +188,7 @@ def source_changes(baseline: ResultFolder, config_dir: str | None) -> list[str]:
     name = os.path.relpath(source) if source.is_relative_to(Path.cwd()) else source
     return [
         f"{name} has changed since the baseline was made from it, and this check ran the baseline's own copy. "
-        f"To check the file, run: csa-experiments check {baseline.path} {name}"
+        f"To check the file, run: csa-experiments check {shlex.join([str(baseline.path), str(name), *typed])}"
     ]
 
 

@@ -125,10 +125,15 @@ def library_versions() -> dict[str, str]:
     return {name: metadata.version(name) for name in _LIBRARIES}
 
 
+def now() -> str:
+    """The date of a command's record."""
+    return datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds")
+
+
 def environment() -> dict[str, Any]:
     """The date, and the versions of the code and libraries that this command runs on."""
     return {
-        "date": datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
+        "date": now(),
         "package_version": csa.__version__,
         **_commit(),
         "streams": stream_probe(),

@@ -95,10 +95,20 @@ def test_the_baselines_own_copy_points_out_that_the_file_has_changed(command, st
 
 
 def test_the_file_of_an_ordinary_run_is_found_too_and_typed_keys_are_no_change(command, study):
-    command("run study.yaml trials=2 backend=debug plot=false")
+    typed = "trials=2 target_error=0.1 figure.y=max_error skip_impossible=true"
+    command(f"run study.yaml {typed} backend=debug plot=false")
     command("check outputs/study backend=debug --strict")
     edit(study, "degree: 5", "degree: 6")
-    assert "study.yaml has changed" in command("check outputs/study backend=debug")
+    printed = command("check outputs/study backend=debug")
+    assert "study.yaml has changed" in printed
+    assert f"check outputs/study study.yaml {typed}" in printed
+
+
+def test_a_merged_folder_is_not_held_to_the_file_of_one_part(command, study):
+    for seed in 1, 2:
+        command(f"run study.yaml trials=2 seed={seed} output={seed} backend=debug plot=false")
+    command("merge 2 1 output=both plot=false")
+    command("check both backend=debug --strict")
 
 
 @pytest.mark.parametrize("seed_rule", [1, 2])
