@@ -140,7 +140,7 @@ def contrast(sample: Sample, reference: Sample, metric: Metric, scale: str = "ra
     return Contrast(scale, effect, paired, _p_value(ours, theirs, paired), verdict)
 
 
-def verdicts(contrasts: Sequence[Contrast]) -> list[str]:
+def verdicts(contrasts: Sequence[Contrast], error_rate: float = ERROR_RATE) -> list[str]:
     """The verdicts of one table. The k-th smallest of n p-values must be below the error rate over n − k.
 
     References:
@@ -148,7 +148,7 @@ def verdicts(contrasts: Sequence[Contrast]) -> list[str]:
     """
     found = [SAME] * len(contrasts)
     for rank, position in enumerate(np.argsort([each.p_value for each in contrasts])):
-        if contrasts[position].p_value > ERROR_RATE / (len(contrasts) - rank):
+        if contrasts[position].p_value > error_rate / (len(contrasts) - rank):
             break
         found[position] = contrasts[position].verdict
     return found

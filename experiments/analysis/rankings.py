@@ -48,6 +48,8 @@ from .tables import format_interval, format_result, format_setting
 Rival = tuple[Any, ...]  # Its values of the rivals' keys.
 Cell = tuple[Any, ...]  # A problem at one sample count.
 
+# A t test is exact only for normal data. Testing below the promised rate leaves room for other data.
+_TEST_LEVEL = 0.8 * ERROR_RATE
 _METHOD = (
     "A ratio is the geometric mean over all cells (problems and sample counts) that a rival shares with the reference. "
     f"Its {CONFIDENCE:.0%} interval treats all results with one trial number as one observation, since cells may share "
@@ -196,7 +198,7 @@ def rank_samples(
             contrasts[rival] = Contrast(scale, effect, True, p_value, verdict)
 
     rows[reference]["verdict"] = REFERENCE
-    for rival, verdict in zip(contrasts, verdicts(list(contrasts.values())), strict=True):
+    for rival, verdict in zip(contrasts, verdicts(list(contrasts.values()), _TEST_LEVEL), strict=True):
         rows[rival] |= {"verdict": verdict, "p_value": contrasts[rival].p_value}
     for rival, loss in losses.items():
         rows[rival]["rank"] = 1 + sum(other < loss - margin for other in losses.values())
@@ -253,7 +255,7 @@ def rank_rivals(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[st
 
 def _headline(ranking: Ranking) -> str:
     table = ranking.table
-    n_cells = len(ranking.cells)
+    n_cells = table["cells"].max()
     average = "geometric mean of the ratios to" if ranking.scale == "ratio" else "mean of the differences from"
     where = "1 cell" if n_cells == 1 else f"{n_cells:,} cells"
     sentences = [
