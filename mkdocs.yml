@@ -39,6 +39,7 @@ nav:
       - Contribute: docs/development.md
   - Explanation:
       - The method: docs/method.md
+      - Which method to use: docs/benchmark.md
       - The paper: docs/paper.md
       - Verdicts: results/paper/verdicts.md
       - The solver: docs/solver.md

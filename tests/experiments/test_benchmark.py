@@ -1,0 +1,35 @@
+"""The published benchmark in results/benchmark."""
+
+import runpy
+
+import pandas as pd
+import pytest
+import yaml
+from csa_experiments import load_results
+from csa_experiments.reporting import SweepReport
+from csa_experiments.storage.folder import ResultFolder
+from helpers import ROOT
+
+PUBLISHED = ROOT / "results/benchmark"
+
+
+def test_it_is_the_whole_study_with_every_trial_in_its_store():
+    study = yaml.safe_load((ROOT / "results/benchmark.yaml").read_text("utf-8"))
+    recorded = yaml.safe_load((PUBLISHED / "study.yaml").read_text("utf-8"))
+    for key in ("n_samples", "trials", "test_points", "target_error", "sweep", "cases"):
+        assert recorded[key] == study[key]
+    results = ResultFolder(PUBLISHED)
+    cases = results.cases("convergence")
+    assert len(cases) == len(study["sweep"]["model"]) * len(study["cases"])
+    stored = {len(results.store.index("convergence", case.key, repair=False)) for case in cases}
+    assert stored == {study["trials"] * len(study["n_samples"])}
+    assert load_results(PUBLISHED)["dimension"].agg(["min", "max"]).tolist() == [2, 24]
+
+
+def test_its_ranking_and_the_manuals_tables_follow_from_its_trials():
+    stored = pd.read_csv(PUBLISHED / "convergence/ranking.csv")
+    derived = SweepReport(ResultFolder(PUBLISHED), "convergence").ranking.table
+    assert derived[["label", "verdict"]].to_numpy().tolist() == stored[["label", "verdict"]].to_numpy().tolist()
+    assert derived["ratio"].to_numpy() == pytest.approx(stored["ratio"].to_numpy())
+    page = (ROOT / "docs/benchmark.md").read_text("utf-8")
+    assert runpy.run_path(str(ROOT / "scripts/publish_benchmark.py"))["page_with_tables"](page, PUBLISHED) == page
