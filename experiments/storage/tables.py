@@ -129,7 +129,8 @@ def swept_keys(cases: Sequence[Case]) -> list[str]:
     table = settings_table(cases).drop(columns="case").astype(str).fillna("")
     keys: list[str] = []
     n_groups = 1
-    for key in sorted(table, key=lambda name: "." in name):
+    # A model may bring its own inputs, and so decide the dimension and the degree.
+    for key in sorted(table, key=lambda name: (name not in ("label", "model"), "." in name)):
         n_groups_with_key = len(table[[*keys, key]].drop_duplicates())
         if n_groups_with_key > n_groups:
             keys.append(key)

@@ -65,6 +65,12 @@ def test_solved_and_inferred_cells_of_a_transition_plot(without_workers, method)
         assert row["inferred"] or error == pytest.approx(row["error"], rel=1e-12)
 
 
+def test_a_selection_asks_for_the_model_and_not_for_its_dimension():
+    study = SMALL | {"experiment": "convergence", "degree": 2, "n_samples": 6}
+    with pytest.raises(ValueError, match=re.escape("also give model ('ishigami', 'borehole')")):
+        run(study, sweep={"model": ["ishigami", "borehole"]}).rerun(trial=0)
+
+
 def test_a_selection_must_leave_one_row():
     results = run(DIFFUSION, sweep={"method": ["mc", "csa"]})
     for selection, message in [
