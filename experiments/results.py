@@ -110,6 +110,11 @@ class Results:
         """The rivals over all problems, as in ranking.csv. It is empty if there is nothing to rank."""
         return self._derived("ranking.csv")
 
+    @property
+    def runs_to_target(self) -> pd.DataFrame:
+        """The runs that each case needs, as in runs_to_target.csv. It is empty without a `target_error`."""
+        return self._derived("runs_to_target.csv")
+
     def _derived(self, file: str) -> pd.DataFrame:
         """With several experiments, the column `experiment` tells them apart."""
         tables = {each.experiment: each.tables().get(file) for each in self._reports}

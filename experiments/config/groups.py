@@ -240,7 +240,9 @@ class Groups:
             group, _, name = str(error.missing_cfg_file).rpartition("/")
             refuse_hydra_key(group)
             options = self.choices(group) if group in GROUPS else error.options or []
-            raise ValueError(f"unknown {group} {name!r}; choose from {', '.join(options)}") from None
+            elsewhere = [f"{other}={name}" for other in GROUPS if name in self.choices(other)]
+            hint = f" (did you mean {' or '.join(elsewhere)}?)" if elsewhere else ""
+            raise ValueError(f"unknown {group} {name!r}{hint}; choose from {', '.join(options)}") from None
         except (HydraException, OmegaConfBaseException, yaml.YAMLError, UnicodeError) as error:
             own = [f"{group}/{name}.yaml" for group, name in choices.items() if name in self._users_names[group]]
             cause = " ".join(f"{error} {error.__cause__ or ''}".split())

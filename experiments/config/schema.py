@@ -144,7 +144,8 @@ class Schema:
                 if inner not in self.defaults[key]:
                     raise unknown_key(str(inner), self.defaults[key], f"{key}.")
         if isinstance(value, list) and not self.is_untyped(key):
-            raise ValueError(f"{key} takes one value; sweep with `run -m {key}=a,b`, or in a study file under `sweep:`")
+            advice = "" if key in RUN_KEYS else f"; sweep with `run -m {key}=a,b`, or in a study file under `sweep:`"
+            raise ValueError(f"{key} takes one value{advice}")
         if not self.is_untyped(key):
             try:
                 self._structured[key][key] = escape_interpolations(value)

@@ -53,7 +53,8 @@ class ResultFolder:
     def manifest(self) -> dict[str, Any]:
         """The format version, and what commands have noted about the whole folder."""
         if not self.exists():
-            raise ValueError(f"{self.path} is not a result folder: it has no {MANIFEST}")
+            hint = f" (did you mean {self.path.parent}?)" if ResultFolder(self.path.parent).exists() else ""
+            raise ValueError(f"{self.path} is not a result folder: it has no {MANIFEST}{hint}")
         with reading(self.path / MANIFEST):
             manifest = json.loads((self.path / MANIFEST).read_text(encoding="utf-8"))
             newer = manifest["format_version"] > FORMAT_VERSION

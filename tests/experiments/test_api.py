@@ -53,7 +53,22 @@ def test_the_public_names_are_the_deliberate_ones():
     assert sorted(csa_experiments.__all__) == dir(csa_experiments) == public
     assert all(getattr(csa_experiments, name).__name__ == name for name in public)
     members = [name for name in dir(Results) if not name.startswith("_")]
-    assert members == ["comparison", "plot", "ranking", "rerun", "summary", "trials"]
+    assert members == ["comparison", "plot", "ranking", "rerun", "runs_to_target", "summary", "trials"]
+
+
+def test_the_runs_to_a_target_are_a_table_too():
+    assert run(HERE).runs_to_target.empty
+    assert run(HERE, target_error=1e3).runs_to_target[["runs", "target_error"]].to_numpy().tolist() == [[8, 1e3]]
+
+
+def test_a_refusal_points_to_what_was_meant():
+    with pytest.raises(ValueError, match=r"unknown method 'weighted' \(did you mean solver=weighted\?\)"):
+        run(HERE, method="weighted")
+    with pytest.raises(ValueError, match=r"target_error takes one value$"):  # It cannot be swept.
+        run(HERE, target_error=[0.1, 0.01])
+    run(HERE)
+    with pytest.raises(ValueError, match=r"did you mean out\?"):
+        Results("out/diffusion")
 
 
 def test_a_dict_a_file_and_the_command_give_the_same_trials(command):
