@@ -110,6 +110,10 @@ def locate(target: str) -> Any:
         return get_object(target)
     except (ImportError, ValueError, AttributeError, SystemExit) as error:
         cause = error.__cause__ or error
+        module, _, name = target.rpartition(".")
+        if isinstance(cause, ModuleNotFoundError) and cause.name == target and module in sys.modules:
+            file = getattr(sys.modules[module], "__file__", None)  # It may be another module of that name.
+            raise ValueError(f"cannot import _target_ {target}: {file or module} has no {name!r}") from None
         raise ValueError(f"cannot import _target_ {target}: {type(cause).__name__}: {cause}") from None
 
 

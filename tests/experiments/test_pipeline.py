@@ -72,6 +72,7 @@ def test_sweep_keys_become_columns(command, tmp_path):
         ("run distribution=freud distribution.alpha=1", "> 1"),
         ("run solver=highs epsilon=0.1", "only tolerance=0"),
         ("run experiment=diffusion model._target_=nowhere.f", "cannot import"),
+        ("run experiment=diffusion model._target_=shlex.spilt", "shlex.py has no 'spilt'"),
         ("run method=mc,csa", "run -m"),
         ("run -m n_jobs=1,2", "cannot be swept"),
         ("run -m degree=interval(1,2)", "finite"),
