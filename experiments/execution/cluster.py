@@ -136,6 +136,7 @@ class ClusterPool:
         self._on_slow = on_slow
         unsubmitted = enumerate(tasks)
         submitted: dict[Future[bytes], tuple[int, int]] = {}  # Each one's index and serial number.
+        resubmitted: set[int] = set()
         remaining = len(tasks)
         next_poll = 0.0
         try:
@@ -150,8 +151,14 @@ class ClusterPool:
                     submitted[self._submit(task, serial)] = index, serial
                 wait(submitted, _POLL_SECONDS, FIRST_COMPLETED)
                 for future, (index, serial) in list(submitted.items()):
-                    if future.done() or serial in lost:
-                        del submitted[future], self._starts[serial]
+                    if not (future.done() or serial in lost):
+                        continue
+                    del submitted[future], self._starts[serial]
+                    if _has_dropped_result(future) and index not in resubmitted:
+                        resubmitted.add(index)
+                        serial = next(self._serials)
+                        submitted[self._submit(tasks[index], serial)] = index, serial
+                    else:
                         remaining -= 1
                         yield index, self._outcome(future)
         finally:
@@ -207,6 +214,11 @@ class ClusterPool:
                 f"Dask could not run a trial ({type(error).__name__}: {error}). The scheduler and the workers need "
                 f"this version of christoffel-csa. {RESUME_HINT}"
             ) from None
+
+
+def _has_dropped_result(future: "Future[bytes]") -> bool:
+    """If a worker ends just as its result is fetched, Dask's executor takes the result for an error to unpack."""
+    return future.done() and not future.cancelled() and isinstance(future.exception(), ValueError)
 
 
 # The rest runs in a Dask worker. Each of these is keyed by a run's name.

@@ -4,11 +4,15 @@ import asyncio
 import json
 import logging
 import os
+import pickle
 import shlex
 import shutil
 import subprocess
 import sys
+from concurrent.futures import Future
 from contextlib import closing
+from types import SimpleNamespace
+from unittest.mock import Mock
 
 import distributed
 import psutil
@@ -165,3 +169,21 @@ def test_waiting_for_long_trials_leaves_no_coroutines_behind(empty_cluster, monk
     ):
         next(pool.run([Task(Step.TRIAL, "never.run", {}, {})] * 4, print))
     assert max(coroutines[50:]) - min(coroutines[50:]) < 25  # One left behind in each wait would make 50.
+
+
+def test_a_result_that_dask_drops_is_computed_again():
+    def submit(function, message):
+        future = Future()
+        if answers.pop(0):
+            future.set_result(pickle.dumps("the outcome"))
+        else:
+            future.set_exception(ValueError("too many values to unpack (expected 3)"))
+        return future
+
+    client = Mock(**{"get_executor.return_value.submit": submit, "nthreads.return_value": {"worker": 1}})
+    pool = ClusterPool(client, SimpleNamespace(name="run"), monitor=lambda workers: None)
+    answers = [False, True]
+    assert list(pool.run(["a task"], on_slow=print)) == [(0, "the outcome")]
+    answers = [False, False]
+    with pytest.raises(ValueError, match="Dask could not run a trial"):
+        list(pool.run(["a task"], on_slow=print))
