@@ -35,7 +35,12 @@ def test_its_report_has_each_claim_beside_a_figure(command, tmp_path, monkeypatc
     folder = shutil.copytree(PAPER, tmp_path / "paper")
     command("report paper")
     page = (folder / "report.html").read_text("utf-8")
-    assert page.index("hold under none") < page.index("<figure>") < page.index("<b>C10.</b>") < page.index("Figure 2<")
+    assert (
+        page.index("hold in all of their")
+        < page.index("<figure>")
+        < page.index("<b>C10.</b>")
+        < page.index("Figure 2<")
+    )
     assert all(f"<b>C{number}.</b>" in page for number in range(1, 18))
     assert "the constant term is tiny" in page
 

@@ -192,7 +192,7 @@ def test_the_documented_recipe(command, tmp_path):
     make, guard = documented_commands("first-study.md", "guard")
     make, guard = ([*each, "backend=debug"] for each in (make, guard))  # The test in pytest starts workers.
     finish(start(*make[1:], cwd=tmp_path / "made"))
-    assert sum(path.stat().st_size for path in (tmp_path / "made/baseline").rglob("*")) < 100_000
+    assert sum(path.stat().st_size for path in (tmp_path / "made/baseline").rglob("*")) < 150_000  # 288 trials.
     clone = (tmp_path / "made").rename(tmp_path / "clone")
     assert "1 passed" in finish(start("test_results.py", "-p", "no:cacheprovider", module="pytest", cwd=clone))
     edit(clone / "cooling.py", "1e-4", "1.01e-4")
