@@ -6,7 +6,7 @@ variant_trials: 12
 variant_grid: 10
 explain: true
 supplement_trials: 50
-reading_trials: 20
+reading_trials: 50
 sizes:
   transition:
     - {dimension: 2, degree: 30}
