@@ -246,9 +246,12 @@ def tolerance(trial: Trial) -> float | None:
 
 @metric(*_SOLVING, check="outcomes", summary={"unconverged": _count_false("converged")})
 def converged(trial: Trial) -> bool | None:
-    """An approximator's own expansion may say that its solve failed."""
-    result = trial.fit.solution or trial.expansion
-    return None if result is None else bool(result.converged)
+    """An approximator's own expansion may say that its solve failed. For one from `csa.fit` that means a poor fit."""
+    if trial.fit.solution is not None:
+        return bool(trial.fit.solution.converged)
+    if trial.expansion is None or trial.expansion.error_estimate is not None:
+        return None
+    return bool(trial.expansion.converged)
 
 
 @metric(*_SOLVING, "surrogate", check="absolute")

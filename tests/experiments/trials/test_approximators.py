@@ -158,3 +158,11 @@ def test_all_kinds_of_rival_share_one_table_and_one_check(command, tmp_path):
 def test_keys_that_an_approximator_ignores_make_no_second_case(command):
     printed = command(f"{RUN} -m approximator._target_=methods.linear solver=homotopy,omp method=mc,csa")
     assert counts(printed) == (2, 0, 0)
+
+
+def test_a_poor_fit_by_the_surrogate_is_no_unconverged_solve(command):
+    model = "model=genz model.family=discontinuous model.dimension=4"
+    keys = "n_samples=12 trials=1 test_points=200 backend=debug plot=false output=out"
+    printed = command(f"run experiment=convergence {model} approximator=surrogate {keys}")
+    assert load_results("out")["error"].item() > 0.3
+    assert "1 of 1 solves unconverged" not in printed

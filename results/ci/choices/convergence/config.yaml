@@ -780,7 +780,7 @@ cases:
   overrides: [profile=ci, experiment=convergence, dimension=1, trials=4]
   label: null
 - experiment: convergence
-  key: '371334818559dfd6e672'
+  key: a9afbcab733ea7ebff90
   settings:
     distribution:
       name: own
@@ -796,14 +796,14 @@ cases:
     model: {_target_: csa.models.Genz, family: oscillatory, dimension: 2, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     test_points: 1000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [14]
     trial: [0, 1]
   overrides: [profile=ci, experiment=convergence, model=genz, dimension=2, n_samples=14, trials=2, approximator=kriging]
   label: null
 - experiment: convergence
-  key: '0258dd1ba99b2be42471'
+  key: adc14b8937f7190b6acf
   settings:
     distribution:
       name: own
@@ -817,7 +817,7 @@ cases:
     model: {_target_: csa.models.Genz, family: oscillatory, dimension: 2, difficulty: 4.0, decay: 1.0, shift: 0.4, name: genz}
     test_points: 1000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [14]
     trial: [0, 1]
