@@ -54,6 +54,8 @@ def _joined(tables: dict[str, pd.DataFrame]) -> pd.DataFrame:
 class Results:
     """The results in a folder. The tables are those that it had when it was opened. Nothing here changes a file.
 
+    It may stand wherever the folder's path may, as in `assert_unchanged(results)`.
+
     Parameters
     ----------
     folder : str or path
@@ -80,6 +82,9 @@ class Results:
     def __repr__(self) -> str:
         is_near = self.path.is_relative_to(Path.cwd())
         return f"Results({str(self.path.relative_to(Path.cwd()) if is_near else self.path)!r})"
+
+    def __fspath__(self) -> str:
+        return str(self.path)
 
     @property
     def trials(self) -> pd.DataFrame:

@@ -1,6 +1,7 @@
 """Accuracy studies: the error of an approximation to a model, against the number of model runs."""
 
 import math
+import warnings
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Any
@@ -198,6 +199,8 @@ class Convergence(Accuracy):
                 raise ValueError(f"model {model['name']} has {n_inputs} inputs, not dimension={config['dimension']}")
             if "distribution" not in given and config["distribution"]["name"] == "uniform":
                 config = config | {"distribution": {"name": "own", MODEL_OF_INPUTS[config["seed_rule"]]: model}}
+        if found.get("n_rows") and "test_points" in given:
+            warnings.warn("test_points has no effect on a table, whose other rows are the test set", stacklevel=1)
         listed = config["distribution"].get("inputs")
         dimension = n_inputs or config["dimension"] or (len(listed) if isinstance(listed, list) else 2)
         sizes = _default_sizes(dimension, config["degree"], found.get("n_rows"))

@@ -147,7 +147,7 @@ def test_a_folder_with_a_notebooks_function_says_that_it_cannot_be_rerun(command
     command("report out")
     assert Results("out").trials.equals(results.trials)
 
-    assert_unchanged("out", study=study)
+    assert_unchanged(results, study=study)
     names["SHRINK"] = 0.5
     with pytest.raises(AssertionError, match="error"):
         assert_unchanged("out", study=study)

@@ -147,7 +147,7 @@ def test_csa_warns_where_its_measure_ignores_a_large_shape(law):
 @pytest.mark.parametrize("method", SCHEMES)
 def test_schemes_do_what_they_declare(method):
     basis, scheme = csa.Basis([stats.norm()], 1), SCHEMES[method]
-    design = scheme.draw(basis, 5000, np.random.default_rng(0))
+    design = scheme.draw(basis, 200 if method == "d_optimal" else 5000, np.random.default_rng(0))  # Its cost is cubic.
     christoffel = 2 / (1 + design.points[:, 0] ** 2)
     assert np.allclose(design.weights, christoffel) == scheme.christoffel_weights
     assert (np.abs(design.points).max() <= np.sqrt(6)) == scheme.gaussian_radius

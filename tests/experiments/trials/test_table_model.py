@@ -52,6 +52,11 @@ def test_each_trial_trains_on_some_rows_and_tests_on_the_others(command):
     assert splits["pce"].nunique() == 3  # and each trial has its own.
 
 
+def test_a_number_of_test_points_gets_a_warning(command):
+    assert "test_points has no effect" in command(f"{RUN} test_points=5")
+    assert "no effect" not in command(RUN)
+
+
 def test_a_repeat_of_a_training_run_is_not_tested_on(command, tmp_path):
     header, *rows = (tmp_path / "runs.csv").read_text().splitlines()
     write(tmp_path, {"runs.csv": "\n".join([header, *rows, *rows])})
