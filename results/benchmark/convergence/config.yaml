@@ -4277,7 +4277,7 @@ cases:
     method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: '8ba8d961eccdbcc67c44'
+  key: db3fc2e0915fed749e1b
   settings:
     distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
@@ -4294,14 +4294,14 @@ cases:
     mode_sign: positive
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
   overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: cc740ce864f2d2de5758
+  key: '7e7ce95380c9173ae255'
   settings:
     distribution:
       name: own
@@ -4316,14 +4316,14 @@ cases:
     model: {_target_: csa.models.Ishigami, a: 7.0, b: 0.1, name: ishigami}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
   overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: efb0c0361e19f496ad18
+  key: f42c40a8446a55cee624
   settings:
     distribution:
       name: own
@@ -4338,14 +4338,14 @@ cases:
     model: {_target_: csa.models.Oscillator, name: oscillator}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
   overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: '4edf611171a5e04acf34'
+  key: ad5ad71f220af19f8d3a
   settings:
     distribution:
       name: own
@@ -4360,7 +4360,7 @@ cases:
     model: {name: otl_circuit, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: OTLCircuit}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4368,7 +4368,7 @@ cases:
     approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: fab94b21624ce0d46580
+  key: '7a0d9930f347930669da'
   settings:
     distribution:
       name: own
@@ -4383,7 +4383,7 @@ cases:
     model: {name: piston, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Piston}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4391,7 +4391,7 @@ cases:
     approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: '41d5f1a0e2a1c851c0e8'
+  key: '38b8d39ddab3ef3a7059'
   settings:
     distribution:
       name: own
@@ -4406,14 +4406,14 @@ cases:
     model: {_target_: csa.models.Borehole, name: borehole}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
   overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: e2d9ecc4bd0ce2a5803c
+  key: ac620182e9aad4b73a67
   settings:
     distribution:
       name: own
@@ -4428,14 +4428,14 @@ cases:
     model: {_target_: csa.models.WingWeight, name: wing_weight}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
   overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: e5c315db4244e0175050
+  key: '46911d794b00245407d3'
   settings:
     distribution:
       name: own
@@ -4450,7 +4450,7 @@ cases:
     model: {name: welch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Welch20D}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4458,7 +4458,7 @@ cases:
     approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: '21b53264d849fc50263d'
+  key: c9f3714024dc1f3eae57
   settings:
     distribution:
       name: own
@@ -4473,7 +4473,7 @@ cases:
     model: {name: oscillatory, _target_: csa.models.Genz, family: oscillatory, dimension: 24}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4481,7 +4481,7 @@ cases:
     approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: '139c6ff60831f5aaf36e'
+  key: d96ed86426bcc20da0c0
   settings:
     distribution:
       name: own
@@ -4496,7 +4496,7 @@ cases:
     model: {name: franke, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Franke1}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4504,7 +4504,7 @@ cases:
     approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: fd026c758932a8ed787c
+  key: '9ec4aacd5496383106b3'
   settings:
     distribution:
       name: own
@@ -4519,7 +4519,7 @@ cases:
     model: {name: steep_hill, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: McLainS2}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4527,7 +4527,7 @@ cases:
     approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: db490e428b330f578fb5
+  key: '7dc84a4e0291ff7d185b'
   settings:
     distribution:
       name: own
@@ -4542,7 +4542,7 @@ cases:
     model: {name: four_branch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: FourBranch}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4550,7 +4550,7 @@ cases:
     approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: '1b109dac9c47874ab46a'
+  key: e75c2bf202f860d838c5
   settings:
     distribution:
       name: own
@@ -4565,7 +4565,7 @@ cases:
     model: {name: jump, _target_: csa.models.Genz, family: discontinuous, dimension: 4}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4573,7 +4573,7 @@ cases:
     approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: '2f09a72ed7a8c2353369'
+  key: c8dcd319a57172dc07cd
   settings:
     distribution:
       name: own
@@ -4588,7 +4588,7 @@ cases:
     model: {name: kink, _target_: csa.models.Genz, family: continuous, dimension: 5}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4596,7 +4596,7 @@ cases:
     approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: dfebdc95036d1e2cb8ba
+  key: be44c5ac8c9c107be25d
   settings:
     distribution:
       name: own
@@ -4611,7 +4611,7 @@ cases:
     model: {name: robot_arm, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: RobotArm}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.kriging, name: kriging}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4619,7 +4619,7 @@ cases:
     approximator=kriging]
   label: Kriging
 - experiment: convergence
-  key: c9ce9b357b5e82e7c36f
+  key: ba9deaa36d42e09730e1
   settings:
     distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
@@ -4634,14 +4634,14 @@ cases:
     mode_sign: positive
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
   overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: fb04ea33b2143c2ad48d
+  key: '256f81ae69463075112a'
   settings:
     distribution:
       name: own
@@ -4654,14 +4654,14 @@ cases:
     model: {_target_: csa.models.Ishigami, a: 7.0, b: 0.1, name: ishigami}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
   overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: d0c297b7c2ecf6f56452
+  key: '49dd2d8cae8b8c4611ee'
   settings:
     distribution:
       name: own
@@ -4674,14 +4674,14 @@ cases:
     model: {_target_: csa.models.Oscillator, name: oscillator}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
   overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: dfaa5a76ea2eb6e003bb
+  key: '3d3a4c8764dbd5e66e2b'
   settings:
     distribution:
       name: own
@@ -4694,7 +4694,7 @@ cases:
     model: {name: otl_circuit, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: OTLCircuit}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4702,7 +4702,7 @@ cases:
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: caee0dc78c715c577147
+  key: e12dc1e69e13ccb34386
   settings:
     distribution:
       name: own
@@ -4715,7 +4715,7 @@ cases:
     model: {name: piston, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Piston}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4723,7 +4723,7 @@ cases:
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: '5e49159a97cdaad63221'
+  key: '264ed83799dc52770537'
   settings:
     distribution:
       name: own
@@ -4736,14 +4736,14 @@ cases:
     model: {_target_: csa.models.Borehole, name: borehole}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
   overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: e9449e23e277cb5b17b2
+  key: '1e63572c994f891cf928'
   settings:
     distribution:
       name: own
@@ -4756,14 +4756,14 @@ cases:
     model: {_target_: csa.models.WingWeight, name: wing_weight}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
   overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: e2a31c841f9b1fdd6c1b
+  key: '51315c20f284783879e2'
   settings:
     distribution:
       name: own
@@ -4776,7 +4776,7 @@ cases:
     model: {name: welch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Welch20D}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4784,7 +4784,7 @@ cases:
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: '094c365117b92d1aba13'
+  key: '5dbcfb650083f029ae95'
   settings:
     distribution:
       name: own
@@ -4797,7 +4797,7 @@ cases:
     model: {name: oscillatory, _target_: csa.models.Genz, family: oscillatory, dimension: 24}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4805,7 +4805,7 @@ cases:
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: '0fbda74a15b2c2e19f55'
+  key: '327fff39a08ad660d3d4'
   settings:
     distribution:
       name: own
@@ -4818,7 +4818,7 @@ cases:
     model: {name: franke, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Franke1}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4826,7 +4826,7 @@ cases:
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: '6da20a6d750225fb6eb0'
+  key: '28a6451c2f5d119f7e3f'
   settings:
     distribution:
       name: own
@@ -4839,7 +4839,7 @@ cases:
     model: {name: steep_hill, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: McLainS2}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4847,7 +4847,7 @@ cases:
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: dd2dcc9f89587a944259
+  key: '60c9f70b6788f180f50d'
   settings:
     distribution:
       name: own
@@ -4860,7 +4860,7 @@ cases:
     model: {name: four_branch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: FourBranch}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4868,7 +4868,7 @@ cases:
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: '6b6affbf0e6644d5adfa'
+  key: a93b6d40b76a87d6712f
   settings:
     distribution:
       name: own
@@ -4881,7 +4881,7 @@ cases:
     model: {name: jump, _target_: csa.models.Genz, family: discontinuous, dimension: 4}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4889,7 +4889,7 @@ cases:
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: f8c69c1b60c7ea865509
+  key: a823930bf6beeb29aa45
   settings:
     distribution:
       name: own
@@ -4902,7 +4902,7 @@ cases:
     model: {name: kink, _target_: csa.models.Genz, family: continuous, dimension: 5}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
@@ -4910,7 +4910,7 @@ cases:
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
-  key: '0c6b5e4ca74fa45b930d'
+  key: '4778bdaa82043585db0b'
   settings:
     distribution:
       name: own
@@ -4923,7 +4923,7 @@ cases:
     model: {name: robot_arm, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: RobotArm}
     test_points: 2000
     test_seed: 0
-    approximator: {_target_: csa_experiments.trials.surrogates.surrogate, name: surrogate}
+    approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
     trial: [0, 1, 2, 3, 4]
