@@ -120,7 +120,8 @@ def open_groups(config_dir: str | None) -> Iterator["Groups"]:
     """Our groups, joined by the user's in `config_dir`."""
     if config_dir is not None and not Path(config_dir).is_dir():
         raise ValueError(f"--config-dir {config_dir} is not a folder")
-    with _isolated_hydra(), hydra.initialize(config_path=None, version_base="1.3"):
+    # This folder has no YAML file. `hydra.initialize` would need none, but reads the source of the whole call stack.
+    with _isolated_hydra(), hydra.initialize_config_dir(str(Path(__file__).parent), version_base="1.3"):
         started = datetime.datetime.now()  # One time for the whole sweep, so that output=${now:...} is one folder.
         OmegaConf.register_new_resolver("now", started.strftime, replace=True)
         OmegaConf.register_new_resolver("hydra", _refuse_hydra_interpolation, replace=True)

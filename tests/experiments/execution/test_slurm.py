@@ -7,6 +7,7 @@ import shutil
 import signal
 import socket
 import sys
+import time
 
 import dask
 import fake_slurm
@@ -49,6 +50,7 @@ def test_jobs_are_replaced_and_a_trial_that_outlasts_three_fails_alone(command, 
     run = start(*shlex.split(f"{STUDY} {SLURM} n_samples=[10,17,21,22] trials=1 output=out"), cwd=tmp_path)
     for attempt in 1, 2, 3:
         wait_until(lambda attempt=attempt: len(held(tmp_path)) == attempt)
+        time.sleep(1)  # Dask sends its messages in batches, and a start that was never reported is not counted.
         cancel(slurm, *queued(slurm))
     assert counts(finish(run, status=1)) == (3, 0, 1)
     [failure] = json.loads((tmp_path / "out/diffusion/failures.json").read_text())

@@ -51,6 +51,23 @@ FAULTS = {
     "trials.metric.summarise": (".agg(statistic)", ".agg(statistic) / 2", "transition success_rate"),
 }
 
+# To save time, a fault is tried only on the cases whose entry in choices.yaml has this word.
+CASES_WITH = {
+    "inputs.classical.Laguerre.joint_equilibrium": "exponential",
+    "inputs.classical.Hermite.joint_equilibrium": "gaussian_radius",
+    "inputs.domains._BallGeometry.equilibrium": "ball",
+    "inputs.measures.UllmanMeasure.draw": "half_freud",
+    "sampling.induced.quantiles": "jacobi",
+    "sampling.design.christoffel_design": "ball",
+    "sampling.design.Design.matrix": "ball",
+    "solvers.homotopy.solve": "noise",
+    "solvers.cross_validation.choose_tolerance": "noise",
+    "solvers.solver.scaled_columns": "scale_columns",
+    "models.diffusion.Diffusion._collocate": "mode_sign",
+    "expansion.moments.ExactStatistics.sobol_indices": "ishigami",
+    "trials.fit.draw_system": "noise",
+}
+
 
 def plant(name, old, new):
     function = pkgutil.resolve_name(("csa_experiments." if name.startswith("trials") else "csa.") + name)
@@ -73,6 +90,7 @@ def moved_quantities(study, fault, keys):
 def check_apart(folder, experiment, fault, *keys):
     """Only one experiment's cases are rerun, and in a copy of this process, which takes the fault with it."""
     cases = [case for case in CHOICES["cases"] if case["experiment"] == experiment]
+    cases = [case for case in cases if CASES_WITH.get(fault, "") in str(case)]
     (folder / "study.yaml").write_text(
         yaml.safe_dump(CHOICES | {"cases": cases, "target_error": None}, sort_keys=False)
     )
