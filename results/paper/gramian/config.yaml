@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: gramian
   key: e268a3e7381a74a3ba47
@@ -9,6 +9,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100]
   overrides: [profile=paper, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=-0.5]
+  label: null
 - experiment: gramian
   key: '7f1fd1fe6f5f6d4bf4ab'
   settings:
@@ -18,6 +19,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100]
   overrides: [profile=paper, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=0.0]
+  label: null
 - experiment: gramian
   key: '17ca23c0574e3f5044f5'
   settings:
@@ -27,6 +29,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100]
   overrides: [profile=paper, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=0.5]
+  label: null
 - experiment: gramian
   key: fa054645985d665d3e5b
   settings:
@@ -36,6 +39,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100]
   overrides: [profile=paper, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=1.0]
+  label: null
 - experiment: gramian
   key: '9740241509c9d5663239'
   settings:
@@ -45,6 +49,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100]
   overrides: [profile=paper, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=2.0]
+  label: null
 - experiment: gramian
   key: '363fa37585aec02db5eb'
   settings:
@@ -54,6 +59,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100]
   overrides: [profile=paper, experiment=gramian, distribution=jacobi, dimension=1, distribution.alpha=4.0]
+  label: null
 - experiment: gramian
   key: '34de440941dfa3f01658'
   settings:
@@ -63,6 +69,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100]
   overrides: [profile=paper, experiment=gramian, distribution=normal, dimension=1]
+  label: null
 - experiment: gramian
   key: bbf74d3e5d15461d2eb5
   settings:
@@ -72,8 +79,11 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100]
   overrides: [profile=paper, experiment=gramian, distribution=exponential, dimension=1]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: null

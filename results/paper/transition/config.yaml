@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: transition
   key: '8e6e4664b8188c19c5bf'
@@ -26,6 +26,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=mc]
+  label: null
 - experiment: transition
   key: '610ccc5a089808ad43bd'
   settings:
@@ -52,6 +53,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=csa]
+  label: null
 - experiment: transition
   key: aa15e03b31335813272b
   settings:
@@ -78,6 +80,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=asymptotic]
+  label: null
 - experiment: transition
   key: bf9d75106d084fdad99f
   settings:
@@ -104,6 +107,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=mc]
+  label: null
 - experiment: transition
   key: '485bb66afe96eda0357a'
   settings:
@@ -130,6 +134,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=csa]
+  label: null
 - experiment: transition
   key: '3a4540f05b5fadebee30'
   settings:
@@ -156,6 +161,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=asymptotic]
+  label: null
 - experiment: transition
   key: '38cd5d8fce136fb352d2'
   settings:
@@ -182,6 +188,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=mc]
+  label: null
 - experiment: transition
   key: ef9ce3c75bbca70dca16
   settings:
@@ -208,6 +215,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=csa]
+  label: null
 - experiment: transition
   key: '9edd62234334b83e3abb'
   settings:
@@ -234,6 +242,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=asymptotic]
+  label: null
 - experiment: transition
   key: '42f0d67d4402c4d0777d'
   settings:
@@ -260,6 +269,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=mc]
+  label: null
 - experiment: transition
   key: ca89bb1f5fcc88a82d07
   settings:
@@ -286,6 +296,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=csa]
+  label: null
 - experiment: transition
   key: '0e5863a2945fc6b93244'
   settings:
@@ -312,6 +323,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=asymptotic]
+  label: null
 - experiment: transition
   key: cbf65f54eadf1287a02a
   settings:
@@ -338,6 +350,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=mc]
+  label: null
 - experiment: transition
   key: '32947ed838ad9093c5c1'
   settings:
@@ -364,6 +377,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=csa]
+  label: null
 - experiment: transition
   key: '093fe76c2dd90acbc32d'
   settings:
@@ -390,6 +404,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=asymptotic]
+  label: null
 - experiment: transition
   key: '4fa0f9ebabc39414d82a'
   settings:
@@ -416,6 +431,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=mc]
+  label: null
 - experiment: transition
   key: '613bac5d47fde0e584a5'
   settings:
@@ -442,6 +458,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=csa]
+  label: null
 - experiment: transition
   key: cb7310d9bfc023979f4c
   settings:
@@ -468,6 +485,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=asymptotic]
+  label: null
 - experiment: transition
   key: de39faba44a40dbbdc85
   settings:
@@ -494,6 +512,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=mc]
+  label: null
 - experiment: transition
   key: '4cbdef18294210723194'
   settings:
@@ -520,6 +539,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=csa]
+  label: null
 - experiment: transition
   key: f360195533d1d9047ef5
   settings:
@@ -546,6 +566,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=mc]
+  label: null
 - experiment: transition
   key: '8f59d7c235480eaa358d'
   settings:
@@ -572,6 +593,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=csa]
+  label: null
 - experiment: transition
   key: '5167d410becec7a0b7ff'
   settings:
@@ -598,6 +620,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=induced]
+  label: null
 - experiment: transition
   key: e5732dd83fa0c2429823
   settings:
@@ -624,6 +647,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=induced]
+  label: null
 - experiment: transition
   key: '66e549b3a59a031378e9'
   settings:
@@ -650,6 +674,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=induced]
+  label: null
 - experiment: transition
   key: a76e50bb0b1765155159
   settings:
@@ -676,6 +701,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=induced]
+  label: null
 - experiment: transition
   key: a12ea62e29e2ad2ab150
   settings:
@@ -702,6 +728,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=induced]
+  label: null
 - experiment: transition
   key: '55e690cd462f3067d78a'
   settings:
@@ -728,6 +755,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=induced]
+  label: null
 - experiment: transition
   key: e52b1da7543b98ef26b1
   settings:
@@ -754,6 +782,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=induced]
+  label: null
 - experiment: transition
   key: b4018e8667a05f46076c
   settings:
@@ -780,8 +809,11 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=induced]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: null

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: coherence
   key: beec76f2b1509ba74bfa
@@ -10,6 +10,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=-0.5]
+  label: null
 - experiment: coherence
   key: '52de8de6a78c4b8f9bad'
   settings:
@@ -20,6 +21,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=0.0]
+  label: null
 - experiment: coherence
   key: fcf156f76924863849e6
   settings:
@@ -30,6 +32,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=1.0]
+  label: null
 - experiment: coherence
   key: a70ff06e4be6c741fd13
   settings:
@@ -40,6 +43,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=jacobi, dimension=1, distribution.alpha=4.0]
+  label: null
 - experiment: coherence
   key: c980d913af47d50f3d2c
   settings:
@@ -50,6 +54,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=1.2]
+  label: null
 - experiment: coherence
   key: '446bb01461a1b9a9441c'
   settings:
@@ -60,6 +65,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=1.5]
+  label: null
 - experiment: coherence
   key: '7d1b33f352345f5d0446'
   settings:
@@ -70,6 +76,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=2.0]
+  label: null
 - experiment: coherence
   key: b9eb8550a3889016e3eb
   settings:
@@ -80,6 +87,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=freud, dimension=1, distribution.alpha=4.0]
+  label: null
 - experiment: coherence
   key: '1b93f95910215888204a'
   settings:
@@ -90,6 +98,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=0.6]
+  label: null
 - experiment: coherence
   key: c62d9af798bbc09d922c
   settings:
@@ -100,6 +109,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=0.75]
+  label: null
 - experiment: coherence
   key: fe9cf1d0a20945692be2
   settings:
@@ -110,6 +120,7 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=1.0]
+  label: null
 - experiment: coherence
   key: '6db778798a95f20d1377'
   settings:
@@ -120,8 +131,11 @@ cases:
   scope:
     degree: [1, 2, 3, 4, 5, 7, 10, 15, 20, 25, 30, 40, 50, 60, 70, 85, 100, 150, 200, 250, 300, 400, 500]
   overrides: [profile=paper, experiment=coherence, distribution=half_freud, dimension=1, distribution.alpha=2.0]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: null

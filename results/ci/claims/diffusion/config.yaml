@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: diffusion
   key: b45606b31cf951002a06
@@ -29,6 +29,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, method=mc]
+  label: null
 - experiment: diffusion
   key: '98747427a4a29445f080'
   settings:
@@ -58,6 +59,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, method=csa]
+  label: null
 - experiment: diffusion
   key: e7dec2eca356884cbdc0
   settings:
@@ -87,6 +89,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, method=mc]
+  label: null
 - experiment: diffusion
   key: b9779d52640b3586a59a
   settings:
@@ -116,6 +119,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, method=csa]
+  label: null
 - experiment: diffusion
   key: f0975c1f7f170834b9ef
   settings:
@@ -145,6 +149,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, method=mc]
+  label: null
 - experiment: diffusion
   key: ccce70d06d9995f43549
   settings:
@@ -174,6 +179,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, method=csa]
+  label: null
 - experiment: diffusion
   key: ea4bd1c9430bfc05a4b9
   settings:
@@ -203,6 +209,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=20, method=mc]
+  label: null
 - experiment: diffusion
   key: a916fb34986f4802adb4
   settings:
@@ -232,6 +239,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=20, method=csa]
+  label: null
 - experiment: diffusion
   key: ba03f583d5018b10893f
   settings:
@@ -261,6 +269,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, method=mc]
+  label: null
 - experiment: diffusion
   key: f9cd01fdbc227fa68644
   settings:
@@ -290,6 +299,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, method=csa]
+  label: null
 - experiment: diffusion
   key: a5c3bf2bc9eb85db5d6f
   settings:
@@ -319,6 +329,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=20, method=mc]
+  label: null
 - experiment: diffusion
   key: '2c8ca97bb38b0e90d3a2'
   settings:
@@ -348,6 +359,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=20, method=csa]
+  label: null
 - experiment: diffusion
   key: '331941d3660809c1378d'
   settings:
@@ -377,6 +389,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, method=asymptotic]
+  label: null
 - experiment: diffusion
   key: b15d076d6b099245fffb
   settings:
@@ -406,6 +419,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=20, method=asymptotic]
+  label: null
 - experiment: diffusion
   key: '54eacc9d8c00d5a84444'
   settings:
@@ -435,6 +449,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, method=asymptotic]
+  label: null
 - experiment: diffusion
   key: e54bdc85e54fa9842dbd
   settings:
@@ -464,6 +479,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, method=asymptotic]
+  label: null
 - experiment: diffusion
   key: b68d802f1273035ae0ee
   settings:
@@ -493,6 +509,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, method=induced]
+  label: null
 - experiment: diffusion
   key: f8a6dbe47fc5c7a4bb50
   settings:
@@ -522,6 +539,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, method=induced]
+  label: null
 - experiment: diffusion
   key: '0cede04941c27d74acfe'
   settings:
@@ -551,6 +569,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, method=induced]
+  label: null
 - experiment: diffusion
   key: '71ab5f30a260f4323791'
   settings:
@@ -580,6 +599,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, method=induced]
+  label: null
 - experiment: diffusion
   key: d9f810798de478634790
   settings:
@@ -609,6 +629,7 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=20, method=induced]
+  label: null
 - experiment: diffusion
   key: '577cf9d21b92b4e84372'
   settings:
@@ -638,8 +659,11 @@ cases:
       59, 60, 61, 62, 63, 64, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87,
       88, 89, 90, 91, 92, 93, 94, 95, 96, 97, 98, 99]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=20, method=induced]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: null

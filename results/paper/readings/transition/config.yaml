@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: transition
   key: '6700fc53f16f62be4581'
@@ -21,9 +21,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '8ba2be17c5fd86411152'
   settings:
@@ -45,9 +47,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: a6299aca2a814948036f
   settings:
@@ -70,9 +74,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=asymptotic, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=asymptotic, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: af630dce1154d1c33b93
   settings:
@@ -94,9 +100,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '36e57371f7d9c4ce3fb7'
   settings:
@@ -118,9 +126,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '9a492418c74ec062d5cd'
   settings:
@@ -143,9 +153,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=asymptotic, strategy=walk,
-    trials=20, solver=lars_2016, scale_columns=false]
+    trials=50, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: ebd5050b767b0bde6f69
   settings:
@@ -167,9 +179,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: d4dcff9b08e15e6fbcf9
   settings:
@@ -191,9 +205,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: c7cecb073782d7a595bf
   settings:
@@ -216,9 +232,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=asymptotic, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=asymptotic, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: b7a09099690de1dd1fec
   settings:
@@ -240,9 +258,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: f20c6c7266be4d7e8f22
   settings:
@@ -264,9 +284,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '3c0bc4f16a71d5b4b053'
   settings:
@@ -289,9 +311,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=asymptotic, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=asymptotic, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: cb53dea6de64ec0ae587
   settings:
@@ -313,9 +337,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=mc, strategy=walk, trials=20, solver=lars_2016,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=mc, strategy=walk, trials=50, solver=lars_2016,
     scale_columns=false]
+  label: null
 - experiment: transition
   key: '6482cd83f1531a143b6a'
   settings:
@@ -337,9 +363,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '0508892d9f754e0afa3c'
   settings:
@@ -362,9 +390,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=asymptotic, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=asymptotic, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: c6b70705773e4585852b
   settings:
@@ -386,9 +416,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: fda3934f85144b46f4f7
   settings:
@@ -410,9 +442,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '636a46063ee5570546d2'
   settings:
@@ -435,9 +469,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=asymptotic, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=asymptotic, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '5f28b649e4f597a83ec1'
   settings:
@@ -459,9 +495,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '9e2c4a0cb0522b52eea3'
   settings:
@@ -483,9 +521,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: c02f05a0460c8d356fbf
   settings:
@@ -507,9 +547,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: ebfae4626c9a6d6a26dc
   settings:
@@ -531,9 +573,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '721abfb1a24718222449'
   settings:
@@ -555,9 +599,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: cf0fb7366b6f3b1eeaeb
   settings:
@@ -579,9 +625,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '6c691c3e66846af396d6'
   settings:
@@ -604,9 +652,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=asymptotic, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=asymptotic, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '916d5d4c99624887e1ff'
   settings:
@@ -628,9 +678,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: cafb806904a09554c2ea
   settings:
@@ -652,9 +704,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '7bd55131d1370ea3de3d'
   settings:
@@ -677,9 +731,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=asymptotic, strategy=walk,
-    trials=20, solver=lars_2016, scale_columns=true]
+    trials=50, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '7b568ec333ec11200afb'
   settings:
@@ -701,9 +757,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '27399aa9f9a2595f74ad'
   settings:
@@ -725,9 +783,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: ef2f119f71dd05c936f4
   settings:
@@ -750,9 +810,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=asymptotic, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=asymptotic, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '54d01efd12e7d14b5350'
   settings:
@@ -774,9 +836,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '64d5e385c05fb3f501ff'
   settings:
@@ -798,9 +862,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '1d3a94e6ef3672f33eca'
   settings:
@@ -823,9 +889,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=asymptotic, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=asymptotic, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '17ddebd18d9b48d7190b'
   settings:
@@ -847,9 +915,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=mc, strategy=walk, trials=20, solver=lars_2016,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=mc, strategy=walk, trials=50, solver=lars_2016,
     scale_columns=true]
+  label: null
 - experiment: transition
   key: '678957ce61124841e73b'
   settings:
@@ -871,9 +941,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '7d29a3700652e836bc63'
   settings:
@@ -896,9 +968,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=asymptotic, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=asymptotic, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: e4608e00dfc5d52b90cb
   settings:
@@ -920,9 +994,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '2a365cfce02ee4e13552'
   settings:
@@ -944,9 +1020,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: ce2ee3fe5369ce41c2c0
   settings:
@@ -969,9 +1047,11 @@ cases:
     chebyshev_weight: printed
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=asymptotic, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=asymptotic, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '306479bb44a46d0b7a06'
   settings:
@@ -993,9 +1073,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: d6cb1b15c4e983fb8ce8
   settings:
@@ -1017,9 +1099,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '2d6497328886e90c4661'
   settings:
@@ -1041,9 +1125,11 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=mc, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=mc, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '2965ac2e6ef2a602f12b'
   settings:
@@ -1065,11 +1151,15 @@ cases:
     success_threshold: 0.01
     columns: null
   scope:
-    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19]
-  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=csa, strategy=walk, trials=20,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+      30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
+  overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=csa, strategy=walk, trials=50,
     solver=lars_2016, scale_columns=true]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: null

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: compressible
   key: f103d04d1547acf9cf2b
@@ -22,6 +22,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=uniform, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.0001, 'n_samples=[20,30,45,60,80]', trials=50]
+  label: null
 - experiment: compressible
   key: de7011d584b2190b10bf
   settings:
@@ -44,6 +45,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=normal, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.0001, 'n_samples=[20,30,45,60,80]', trials=50]
+  label: null
 - experiment: compressible
   key: '2ab72bf1cd71c5c01b46'
   settings:
@@ -66,6 +68,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=beta, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.0001, 'n_samples=[20,30,45,60,80]', trials=50]
+  label: null
 - experiment: compressible
   key: b722b7d4c1d2f022441a
   settings:
@@ -88,6 +91,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=exponential, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.0001, 'n_samples=[20,30,45,60,80]', trials=50]
+  label: null
 - experiment: compressible
   key: d174746f054f9f95b11a
   settings:
@@ -110,6 +114,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=uniform, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=1e-05, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: f103d04d1547acf9cf2b
   settings:
@@ -132,6 +137,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=uniform, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.0001, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: f2051f1b7110e9ad5b4f
   settings:
@@ -154,6 +160,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=uniform, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.001, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: c427de2c43b080ff4a5d
   settings:
@@ -176,6 +183,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=uniform, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.01, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: f4d9abfaf2da049635a2
   settings:
@@ -198,6 +206,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=uniform, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.1, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: '639a0f0179f83d9bcaa7'
   settings:
@@ -220,6 +229,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=normal, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=1e-05, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: de7011d584b2190b10bf
   settings:
@@ -242,6 +252,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=normal, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.0001, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: '8a5ba8140a647bd65c06'
   settings:
@@ -264,6 +275,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=normal, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.001, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: '53e461b892adb37f08d1'
   settings:
@@ -286,6 +298,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=normal, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.01, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: '195b4c7d3ccea864b4ae'
   settings:
@@ -308,6 +321,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=normal, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.1, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: e65d3a388df98ffb0199
   settings:
@@ -330,6 +344,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=beta, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=1e-05, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: '2ab72bf1cd71c5c01b46'
   settings:
@@ -352,6 +367,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=beta, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.0001, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: eb7010a8d874396164b1
   settings:
@@ -374,6 +390,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=beta, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.001, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: f1ddc3929e49300fd77f
   settings:
@@ -396,6 +413,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=beta, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.01, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: '6d437c64a9df0390b99e'
   settings:
@@ -418,6 +436,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=beta, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.1, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: cc955ac5ddeeb9d1d933
   settings:
@@ -440,6 +459,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=exponential, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=1e-05, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: b722b7d4c1d2f022441a
   settings:
@@ -462,6 +482,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=exponential, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.0001, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: f554c1511d6970f4a026
   settings:
@@ -484,6 +505,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=exponential, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.001, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: b40c8aa823d4ff99566a
   settings:
@@ -506,6 +528,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=exponential, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.01, 'n_samples=[60]', trials=50]
+  label: null
 - experiment: compressible
   key: '8f229cd4b8a2e6025a62'
   settings:
@@ -528,8 +551,11 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=compressible, distribution=exponential, dimension=1, degree=100, method=csa, objective=gramian,
     epsilon=noise, noise=0.1, 'n_samples=[60]', trials=50]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: null

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: transition
   key: ea534138abaadc0e7d79
@@ -25,6 +25,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=induced, solver=homotopy, n_samples=248,
     trials=50]
+  label: null
 - experiment: transition
   key: b5e8cd3d52d33921a9e1
   settings:
@@ -50,6 +51,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, method=induced, solver=reweighted,
     n_samples=248, trials=50]
+  label: null
 - experiment: transition
   key: '3ec3c544e1e1617f58f5'
   settings:
@@ -75,6 +77,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=induced, solver=homotopy, n_samples=248,
     trials=50]
+  label: null
 - experiment: transition
   key: '92df10cf7d8dd2c04988'
   settings:
@@ -100,6 +103,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, method=induced, solver=reweighted, n_samples=248,
     trials=50]
+  label: null
 - experiment: transition
   key: bc908a8ece12ecc3062f
   settings:
@@ -125,6 +129,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=induced, solver=homotopy, n_samples=248,
     trials=50]
+  label: null
 - experiment: transition
   key: db888981408ff42767d1
   settings:
@@ -150,6 +155,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, method=induced, solver=reweighted, n_samples=248,
     trials=50]
+  label: null
 - experiment: transition
   key: a677c16268b16e82d2a0
   settings:
@@ -175,6 +181,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=induced, solver=homotopy,
     n_samples=248, trials=50]
+  label: null
 - experiment: transition
   key: '7726bbd8bd036e61d848'
   settings:
@@ -200,6 +207,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=2, method=induced, solver=reweighted,
     n_samples=248, trials=50]
+  label: null
 - experiment: transition
   key: '92d862ac7fe1af5338d7'
   settings:
@@ -225,6 +233,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=induced, solver=homotopy, n_samples=248,
     trials=50]
+  label: null
 - experiment: transition
   key: '6559be8b73afdcf17943'
   settings:
@@ -250,6 +259,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, method=induced, solver=reweighted,
     n_samples=248, trials=50]
+  label: null
 - experiment: transition
   key: '95af6ce2cd3e51447326'
   settings:
@@ -275,6 +285,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=induced, solver=homotopy, n_samples=248,
     trials=50]
+  label: null
 - experiment: transition
   key: '45615d72b79ff4730560'
   settings:
@@ -300,6 +311,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=30, method=induced, solver=reweighted,
     n_samples=248, trials=50]
+  label: null
 - experiment: transition
   key: '32684e8bd4f70bfe4768'
   settings:
@@ -325,6 +337,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=induced, solver=homotopy, n_samples=248,
     trials=50]
+  label: null
 - experiment: transition
   key: c215ea3e0c2a6820d3e5
   settings:
@@ -350,6 +363,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, method=induced, solver=reweighted, n_samples=248,
     trials=50]
+  label: null
 - experiment: transition
   key: '9cf5247b4fa8a28b5fe7'
   settings:
@@ -375,6 +389,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=induced, solver=homotopy,
     n_samples=248, trials=50]
+  label: null
 - experiment: transition
   key: '552ea9e95e490edb743c'
   settings:
@@ -400,8 +415,11 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49]
   overrides: [profile=paper, experiment=transition, distribution=exponential, dimension=30, method=induced, solver=reweighted,
     n_samples=248, trials=50]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: null

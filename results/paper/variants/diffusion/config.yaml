@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: diffusion
   key: b45606b31cf951002a06
@@ -27,6 +27,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=mc, trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '98747427a4a29445f080'
   settings:
@@ -54,6 +55,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=csa, trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: f52a5454d8a59a2804fd
   settings:
@@ -82,6 +84,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=mc, scale_columns=true,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '33987bd5aabd2f4c33ff'
   settings:
@@ -110,6 +113,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=csa, scale_columns=true,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: e82172d3f00f04210e72
   settings:
@@ -138,6 +142,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=mc, solver=lars, solver.max_steps=500,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '254adbc44210e15209f6'
   settings:
@@ -166,6 +171,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=csa, solver=lars,
     solver.max_steps=500, trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '3289ed6bf6e749888ca3'
   settings:
@@ -194,6 +200,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=mc, solver=lars, solver.rtol=0.001,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: fead0e158a023a56cf10
   settings:
@@ -222,6 +229,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=csa, solver=lars,
     solver.rtol=0.001, trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: e9278775352a725afd0e
   settings:
@@ -250,6 +258,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=mc, solver=lars, solver.max_steps=50,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '4691c2c2765425fae661'
   settings:
@@ -278,6 +287,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=csa, solver=lars,
     solver.max_steps=50, trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '39b5b6b79eceaa8076fc'
   settings:
@@ -306,6 +316,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=mc, epsilon=1e-06,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: f955c7cf629c12e9e553
   settings:
@@ -334,6 +345,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=csa, epsilon=1e-06,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '120465fcd28f5d302c51'
   settings:
@@ -362,6 +374,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=mc, epsilon=cv, trials=48,
     grid=10]
+  label: null
 - experiment: diffusion
   key: '89861673a94db6287c0d'
   settings:
@@ -390,6 +403,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=2, degree=30, method=csa, epsilon=cv, trials=48,
     grid=10]
+  label: null
 - experiment: diffusion
   key: f0975c1f7f170834b9ef
   settings:
@@ -417,6 +431,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=mc, trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: ccce70d06d9995f43549
   settings:
@@ -444,6 +459,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=csa, trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: cb910e07025542696272
   settings:
@@ -472,6 +488,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=mc, scale_columns=true,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: c262a98f6146c28402a8
   settings:
@@ -500,6 +517,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=csa, scale_columns=true,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '2c66d649336267fc4565'
   settings:
@@ -528,6 +546,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=mc, solver=lars, solver.max_steps=500,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '4e421cdec21d271f538a'
   settings:
@@ -556,6 +575,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=csa, solver=lars, solver.max_steps=500,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: c70075e8ee23dbd39cf8
   settings:
@@ -584,6 +604,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=mc, solver=lars, solver.rtol=0.001,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '6b80d2856423617631cf'
   settings:
@@ -612,6 +633,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=csa, solver=lars, solver.rtol=0.001,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '29e341ccb5abe0722fa6'
   settings:
@@ -640,6 +662,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=mc, solver=lars, solver.max_steps=50,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '0067d14833fcc4b1ce49'
   settings:
@@ -668,6 +691,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=csa, solver=lars, solver.max_steps=50,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '696694876b73a677fe82'
   settings:
@@ -696,6 +720,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=mc, epsilon=1e-06,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: f1065d8d83c1869d1006
   settings:
@@ -724,6 +749,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=csa, epsilon=1e-06,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '76ecdaac1b894e50f2e7'
   settings:
@@ -752,6 +778,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=mc, epsilon=cv, trials=48,
     grid=10]
+  label: null
 - experiment: diffusion
   key: d258eb0e0c7c498279e5
   settings:
@@ -780,6 +807,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=csa, epsilon=cv, trials=48,
     grid=10]
+  label: null
 - experiment: diffusion
   key: '12c7ada10266b8b6a946'
   settings:
@@ -808,6 +836,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=mc, gaussian_radius=printed,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '7c9d78f8a09a5cc51150'
   settings:
@@ -836,6 +865,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=normal, dimension=2, degree=30, method=csa, gaussian_radius=printed,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: ba03f583d5018b10893f
   settings:
@@ -863,6 +893,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=mc, trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: f9cd01fdbc227fa68644
   settings:
@@ -890,6 +921,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=csa, trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: b1a7c88439c0605278c5
   settings:
@@ -918,6 +950,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=mc, scale_columns=true,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '39a3de6338bac9eb55bd'
   settings:
@@ -946,6 +979,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=csa, scale_columns=true,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '7970ac2d6fab555ee441'
   settings:
@@ -974,6 +1008,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=mc, solver=lars, solver.max_steps=500,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '6231735e72d25de63207'
   settings:
@@ -1002,6 +1037,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=csa, solver=lars, solver.max_steps=500,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: b589d01bf90017a53602
   settings:
@@ -1030,6 +1066,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=mc, solver=lars, solver.rtol=0.001,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: b1d56ae264cdc7e3bfbd
   settings:
@@ -1058,6 +1095,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=csa, solver=lars, solver.rtol=0.001,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '5e7efaf640706247f9f8'
   settings:
@@ -1086,6 +1124,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=mc, solver=lars, solver.max_steps=50,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: d16ddf5ab322cf1a0b3d
   settings:
@@ -1114,6 +1153,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=csa, solver=lars, solver.max_steps=50,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '38424cf654b47601e27e'
   settings:
@@ -1142,6 +1182,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=mc, epsilon=1e-06, trials=48,
     grid=10]
+  label: null
 - experiment: diffusion
   key: ba50c4599b9683f5acf3
   settings:
@@ -1170,6 +1211,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=csa, epsilon=1e-06, trials=48,
     grid=10]
+  label: null
 - experiment: diffusion
   key: dd2c37ddabcedca9447c
   settings:
@@ -1198,6 +1240,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=mc, epsilon=cv, trials=48,
     grid=10]
+  label: null
 - experiment: diffusion
   key: f36c546a4adf6db356e7
   settings:
@@ -1226,6 +1269,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=csa, epsilon=cv, trials=48,
     grid=10]
+  label: null
 - experiment: diffusion
   key: '77989c28efad7907d584'
   settings:
@@ -1254,6 +1298,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=mc, mode_sign=negative,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: '5f1b5742c43a107cd1b3'
   settings:
@@ -1282,6 +1327,7 @@ cases:
       30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47]
   overrides: [profile=paper, experiment=diffusion, distribution=beta, dimension=2, degree=30, method=csa, mode_sign=negative,
     trials=48, grid=10]
+  label: null
 - experiment: diffusion
   key: b9779d52640b3586a59a
   settings:
@@ -1308,6 +1354,7 @@ cases:
     n_samples: [50, 100, 200, 300, 400, 600]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=csa, trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: e7dec2eca356884cbdc0
   settings:
@@ -1334,6 +1381,7 @@ cases:
     n_samples: [50, 100, 200, 300, 400, 600]
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=mc, trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: '52a854f5eb5c16564995'
   settings:
@@ -1361,6 +1409,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=csa, scale_columns=true,
     trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: '211ddcba75d31d8f519c'
   settings:
@@ -1388,6 +1437,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=mc, scale_columns=true,
     trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: '62d28480f6e6dcaea7f7'
   settings:
@@ -1415,6 +1465,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=csa, solver=lars,
     solver.max_steps=500, trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: '3575ad53b6347dc48e71'
   settings:
@@ -1442,6 +1493,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=mc, solver=lars, solver.max_steps=500,
     trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: dedde81b972677f9fe13
   settings:
@@ -1469,6 +1521,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=csa, solver=lars,
     solver.rtol=0.001, trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: ceed45cb0904af2d164c
   settings:
@@ -1496,6 +1549,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=mc, solver=lars, solver.rtol=0.001,
     trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: '38c13f959037dc406fd8'
   settings:
@@ -1523,6 +1577,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=csa, solver=lars,
     solver.max_steps=50, trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: a90d29f8f99c95ab5307
   settings:
@@ -1550,6 +1605,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=mc, solver=lars, solver.max_steps=50,
     trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: '0288cb0f94db27ffcd9b'
   settings:
@@ -1577,6 +1633,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=csa, epsilon=1e-06,
     trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: dcbc3af414a6177b0a78
   settings:
@@ -1604,6 +1661,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=mc, epsilon=1e-06,
     trials=12, grid=10]
+  label: null
 - experiment: diffusion
   key: '759276e8a3ba68473b84'
   settings:
@@ -1631,6 +1689,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=csa, epsilon=cv, trials=12,
     grid=10]
+  label: null
 - experiment: diffusion
   key: '17ad153f63aae4a474d8'
   settings:
@@ -1658,8 +1717,11 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=diffusion, distribution=uniform, dimension=20, degree=4, method=mc, epsilon=cv, trials=12,
     grid=10]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: null

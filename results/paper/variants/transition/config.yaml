@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: transition
   key: bcd76996b2295bc754ac
@@ -25,6 +25,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '107af057b799a6349091'
   settings:
@@ -50,6 +51,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=1e-06, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '476558d6119e4457f422'
   settings:
@@ -75,6 +77,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0001, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: f071082ffe087420d852
   settings:
@@ -100,6 +103,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.001, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: b43be2c28cffa82e8891
   settings:
@@ -125,6 +129,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.01, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '0492dd5b335a444e84b9'
   settings:
@@ -150,6 +155,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.1, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '2fcbd33301ed584a6adf'
   settings:
@@ -175,6 +181,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=1e-06, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: d39c7aed126fc579bd05
   settings:
@@ -200,6 +207,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.001, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: b2cadf7bf52276247e34
   settings:
@@ -225,6 +233,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.01, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '76c8751c74abae6a888e'
   settings:
@@ -250,6 +259,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.1, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '5b0a43153bcfafb5875e'
   settings:
@@ -275,6 +285,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: f2d249dd8d6bad01708d
   settings:
@@ -300,6 +311,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=1e-06, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: a25d3050cb0e44eb1376
   settings:
@@ -325,6 +337,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0001, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '3c165e8cde3b0f34ea59'
   settings:
@@ -350,6 +363,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.001, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '1e66fd42c569d7bf70a4'
   settings:
@@ -375,6 +389,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.01, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '071421912b829fa6466a'
   settings:
@@ -400,6 +415,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.1, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '72feb08034f3a2a8bef0'
   settings:
@@ -425,6 +441,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=1e-06, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: e415925394c9d8977a05
   settings:
@@ -450,6 +467,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.001, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: fcee040c1d0efaf8aa9e
   settings:
@@ -475,6 +493,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.01, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '3d5cee49f236809bb37a'
   settings:
@@ -500,6 +519,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.1, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '3ea1d53105e2e2818995'
   settings:
@@ -524,6 +544,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '039c90d35bebe87d26f6'
   settings:
@@ -548,6 +569,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=mc, strategy=walk,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '4792ed6ddc194262d1eb'
   settings:
@@ -572,6 +594,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     scale_columns=true, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '568c7e5ea722b667e4e1'
   settings:
@@ -596,6 +619,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=mc, strategy=walk,
     scale_columns=true, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: bdb623046f12d14acbc6
   settings:
@@ -620,6 +644,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     solver=lars, solver.max_steps=500, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '1ed435b319313ef6b3d2'
   settings:
@@ -644,6 +669,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=mc, strategy=walk,
     solver=lars, solver.max_steps=500, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: b90c6c0f0f8b1274f86e
   settings:
@@ -668,6 +694,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     solver=lars, solver.rtol=0.001, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '9434b1b8255530dc4e68'
   settings:
@@ -692,6 +719,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=mc, strategy=walk,
     solver=lars, solver.rtol=0.001, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '362a10d62fc5a6912a0c'
   settings:
@@ -716,6 +744,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     solver=lars, solver.max_steps=50, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '97be610f21774b2a0d64'
   settings:
@@ -740,6 +769,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=mc, strategy=walk,
     solver=lars, solver.max_steps=50, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: ffa5dfeb6fa10fb7550b
   settings:
@@ -764,6 +794,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     epsilon=1e-06, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '96dc122f64d9bc0577cb'
   settings:
@@ -788,6 +819,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=mc, strategy=walk,
     epsilon=1e-06, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '4a28585a868ea732f4ef'
   settings:
@@ -812,6 +844,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=csa, strategy=walk,
     epsilon=cv, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '7c405b8801aeda722638'
   settings:
@@ -836,6 +869,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=mc, strategy=walk,
     epsilon=cv, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: f1a8cef44cb3669ab3e4
   settings:
@@ -860,6 +894,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=15, method=csa, strategy=walk,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: f78789cdd8222e2bc917
   settings:
@@ -884,6 +919,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=15, method=mc, strategy=walk,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '375e5bc86e7be78b2cb3'
   settings:
@@ -908,6 +944,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=45, method=csa, strategy=walk,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: c2f4392e896eb3c81cd2
   settings:
@@ -932,6 +969,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=45, method=mc, strategy=walk,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '5524af8c70eff1634e4b'
   settings:
@@ -956,6 +994,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: a0772eae17b9c49ec10b
   settings:
@@ -980,6 +1019,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     scale_columns=true, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '0f56cef61f4492613c23'
   settings:
@@ -1004,6 +1044,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     solver=lars, solver.max_steps=500, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: dd0fe49f02ef78e8e178
   settings:
@@ -1028,6 +1069,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     solver=lars, solver.rtol=0.001, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '20f81ea7973c14b522a3'
   settings:
@@ -1052,6 +1094,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     solver=lars, solver.max_steps=50, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '2dbef62b69bb639dd6b2'
   settings:
@@ -1076,6 +1119,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     epsilon=1e-06, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '4fa3bdf2293bd9d4ede2'
   settings:
@@ -1100,6 +1144,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=30, method=mc, strategy=walk,
     epsilon=cv, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: cd0567eb24d3ead3e202
   settings:
@@ -1124,6 +1169,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=15, method=mc, strategy=walk,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '48b45308201b19492d85'
   settings:
@@ -1148,6 +1194,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=normal, dimension=2, degree=45, method=mc, strategy=walk,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '68dbe4ea7d459b60bd1a'
   settings:
@@ -1172,6 +1219,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, trials=12,
     grid=10]
+  label: null
 - experiment: transition
   key: cf20d73f1bcace03e96a
   settings:
@@ -1196,6 +1244,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, scale_columns=true,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '059cdd03874ce15b3a58'
   settings:
@@ -1220,6 +1269,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, solver=lars,
     solver.max_steps=500, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '18549f0c2458565bdf17'
   settings:
@@ -1244,6 +1294,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, solver=lars,
     solver.rtol=0.001, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '5355e1c070072a7c4943'
   settings:
@@ -1268,6 +1319,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, solver=lars,
     solver.max_steps=50, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '686a312e4a6833ee573b'
   settings:
@@ -1292,6 +1344,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, epsilon=1e-06,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '5bc94c7375df63dae843'
   settings:
@@ -1316,6 +1369,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=30, method=mc, strategy=walk, epsilon=cv,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: db93f5ff1a6a6d97f6f2
   settings:
@@ -1340,6 +1394,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=15, method=mc, strategy=walk, trials=12,
     grid=10]
+  label: null
 - experiment: transition
   key: '9c31ac29cc02954c9f22'
   settings:
@@ -1364,6 +1419,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=2, degree=45, method=mc, strategy=walk, trials=12,
     grid=10]
+  label: null
 - experiment: transition
   key: d8f6ee4da19314d0e0b4
   settings:
@@ -1388,6 +1444,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, degree=2, method=asymptotic, strategy=walk,
     trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '085b312ffe375b873697'
   settings:
@@ -1412,6 +1469,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, degree=2, method=asymptotic, strategy=walk,
     scale_columns=true, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '6bb5926a185c316fb116'
   settings:
@@ -1436,6 +1494,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, degree=2, method=asymptotic, strategy=walk,
     solver=lars, solver.max_steps=500, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: '0a89e51590965412c3c4'
   settings:
@@ -1460,6 +1519,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, degree=2, method=asymptotic, strategy=walk,
     solver=lars, solver.rtol=0.001, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: df184c1e8e79bcd5ce68
   settings:
@@ -1484,6 +1544,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, degree=2, method=asymptotic, strategy=walk,
     solver=lars, solver.max_steps=50, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: b1472a6f9c50c080087d
   settings:
@@ -1508,6 +1569,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, degree=2, method=asymptotic, strategy=walk,
     epsilon=1e-06, trials=12, grid=10]
+  label: null
 - experiment: transition
   key: bcef14739f510b4e945e
   settings:
@@ -1532,8 +1594,11 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=beta, dimension=30, degree=2, method=asymptotic, strategy=walk,
     epsilon=cv, trials=12, grid=10]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: null

@@ -1,4 +1,4 @@
-format_version: 2
+format_version: 3
 cases:
 - experiment: transition
   key: eb599b61ab414e0a0b9e
@@ -25,6 +25,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: c89a5a4794f96943c2c0
   settings:
@@ -50,6 +51,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=1e-06, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: a782195fafaa71d6a99b
   settings:
@@ -75,6 +77,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0001, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '1f50c461d0bb9e344240'
   settings:
@@ -100,6 +103,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.001, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '2f212ba36c4b0de83a10'
   settings:
@@ -125,6 +129,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.01, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: b2838e862cf895e16eaa
   settings:
@@ -150,6 +155,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.1, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: e5a9ef0c9748cfd52f4f
   settings:
@@ -175,6 +181,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=1e-06, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '776413ed9730a35e6e9d'
   settings:
@@ -200,6 +207,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.001, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '82c0d327f9b451671f98'
   settings:
@@ -225,6 +233,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.01, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '1d7baf3f991f4cfca643'
   settings:
@@ -250,6 +259,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.1, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '32dcb5b9e67052c45cbc'
   settings:
@@ -275,6 +285,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '652d58565e454b8ddcd6'
   settings:
@@ -300,6 +311,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=1e-06, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '4d063a190c63e72b5f10'
   settings:
@@ -325,6 +337,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0001, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '1c712f0c4e3ea5a337ba'
   settings:
@@ -350,6 +363,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.001, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '7332abbe0a9282a5350e'
   settings:
@@ -375,6 +389,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.01, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '331308c1851af5ef9eca'
   settings:
@@ -400,6 +415,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.1, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '5850201b80ce3db23660'
   settings:
@@ -425,6 +441,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=1e-06, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: d9d170e38b6827cabc7e
   settings:
@@ -450,6 +467,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.001, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '16797e50af2a0de7d62b'
   settings:
@@ -475,6 +493,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.01, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: '8e35e3c568728e781573'
   settings:
@@ -500,6 +519,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.1, trials=12, grid=10, solver=lars_2016, scale_columns=false]
+  label: null
 - experiment: transition
   key: e71870cf38d7f2f2db20
   settings:
@@ -525,6 +545,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '5dbc42dcf20789c6eaa7'
   settings:
@@ -550,6 +571,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=1e-06, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: c68f813b036d2bab10fc
   settings:
@@ -575,6 +597,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0001, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: e30c17a1209a0862f83c
   settings:
@@ -600,6 +623,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.001, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '1cee5596700243238244'
   settings:
@@ -625,6 +649,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.01, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '3ed8f45c8d62c1e299a5'
   settings:
@@ -650,6 +675,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.1, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '0401a7c9aa31704845ba'
   settings:
@@ -675,6 +701,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=1e-06, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '985d1d423c6e8ac73631'
   settings:
@@ -700,6 +727,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.001, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '3ca04ef9d5e3ed974a0d'
   settings:
@@ -725,6 +753,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.01, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: a8d561543c3206d3759e
   settings:
@@ -750,6 +779,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=2, degree=30, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.1, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: bd4c5f39cd37db235458
   settings:
@@ -775,6 +805,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '89d0edc01d93fd9eb64f'
   settings:
@@ -800,6 +831,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=1e-06, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '660ea7af53f427797077'
   settings:
@@ -825,6 +857,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0001, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '286644667200b57a3b78'
   settings:
@@ -850,6 +883,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.001, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: d22e30f7ca7c5d6f0164
   settings:
@@ -875,6 +909,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.01, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '61220d1b3b2dd57bb828'
   settings:
@@ -900,6 +935,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.1, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '9aa9d9d88f49e6b8f96c'
   settings:
@@ -925,6 +961,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=1e-06, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '2dd0467b99e76246fb40'
   settings:
@@ -950,6 +987,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.001, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: ee1a27f6a80bea5dc9e0
   settings:
@@ -975,6 +1013,7 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.01, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 - experiment: transition
   key: '14846eda9303fe084e48'
   settings:
@@ -1000,8 +1039,11 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
   overrides: [profile=paper, experiment=transition, distribution=uniform, dimension=30, degree=2, method=asymptotic, strategy=walk,
     chebyshev_weight=printed, epsilon=0.0, solver.rtol=0.1, trials=12, grid=10, solver=lars_2016, scale_columns=true]
+  label: null
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null}
+  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
+    title: true, xlabel: null, ylabel: null, colours: null}
   reference: {}
+  target_error: null
