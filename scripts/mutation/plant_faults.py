@@ -3,7 +3,7 @@
     python scripts/mutation/plant_faults.py --seed 3 --count 100
 
 A fault counts only if it changes a trial, a table or a verdict: in the baseline's own study, or in the other problems
-of witness.py. It is caught if `check --strict` or `check results/paper` fails, as in CI.
+of witness.py. It is caught if `check` or `check results/paper` fails with --strict, as in CI.
 
 The check and the witness are split into steps, and one traced run finds the lines that each step executes. A fault
 then runs only the steps that reach it, the quickest first. The whole check runs only for a fault that the witness

@@ -70,8 +70,8 @@ def _derived_tables(path: Path) -> str | None:
     return _first_change(result)
 
 
-def _whole_check(folder: ResultFolder, *, strict: bool) -> str | None:
-    return _first_change(run_check(CheckOptions(folder, overrides=["n_jobs=1"], strict=strict)))
+def _whole_check(folder: ResultFolder) -> str | None:
+    return _first_change(run_check(CheckOptions(folder, overrides=["n_jobs=1"], strict=True)))
 
 
 def _witness(part: str) -> str | None:
@@ -92,6 +92,6 @@ def all_steps() -> dict[str, Step]:
         steps[f"quick: tables of {path.name}"] = partial(_derived_tables, path)
     for part in witness.PARTS:
         steps[f"witness: {part}"] = partial(_witness, part)
-    steps["whole: check"] = partial(_whole_check, packaged_baseline(), strict=True)
-    steps["whole: check results/paper"] = partial(_whole_check, ResultFolder(witness.PUBLISHED), strict=False)
+    steps["whole: check"] = partial(_whole_check, packaged_baseline())
+    steps["whole: check results/paper"] = partial(_whole_check, ResultFolder(witness.PUBLISHED))
     return steps

@@ -18,7 +18,7 @@ PAPER = ROOT / "results/paper"
 def test_the_verdicts_follow_from_the_published_trials():
     verdicts = Verdicts.of(ResultFolder(PAPER))
     assert verdicts_text.markdown(verdicts) == (PAPER / "verdicts.md").read_text("utf-8")
-    assert set(verdicts.further["trials"].dropna()) == {12, 20}
+    assert set(verdicts.further["trials"].dropna()) == {12, 50}
     assert set(load_results(PAPER, "transition", "summary")["trials"]) == {100}
     assert sum(path.stat().st_size for path in PAPER.rglob("*")) < 15e6
 
