@@ -77,19 +77,23 @@ def _span(values: pd.Series) -> str:
 
 
 def headline(cases: pd.DataFrame) -> str:
-    """The one tally of the claims and of their cases."""
+    """The one tally of the claims and of their cases. A part of the paper has a tally of its own cases only."""
+    run = cases[cases["value"].notna()]
+    totals = run["verdict"].value_counts().reindex(rules.VERDICTS, fill_value=0)
+    tally = (
+        f"{totals[rules.REPRODUCED]} hold, {totals[rules.FAILED]} do not, "
+        f"and {totals[rules.INCONCLUSIVE]} are inconclusive."
+    )
+    if len(run) < len(cases):
+        return f"This run tests {len(run)} of the paper's {len(cases)} cases. Of those, {tally}"
     counts = counts_by_claim(cases)
     held = counts[rules.REPRODUCED]
     in_all = (held == counts.sum(axis=1)).sum()
     in_none = (held == 0).sum()
-    totals = counts.sum()
-    text = (
+    return (
         f"Of {len(counts)} claims, {in_all} hold in all of their cases, {len(counts) - in_all - in_none} in some, and "
-        f"{in_none} in none. Of the {len(cases)} cases, {totals[rules.REPRODUCED]} hold, {totals[rules.FAILED]} do "
-        f"not, and {totals[rules.INCONCLUSIVE]} are inconclusive."
+        f"{in_none} in none. Of the {len(cases)} cases, {tally}"
     )
-    lacking = cases["value"].isna().sum()
-    return f"{text} The inconclusive cases include {lacking} that were not run." if lacking else text
 
 
 def holds_in(cases: pd.DataFrame) -> pd.Series:

@@ -64,6 +64,13 @@ def test_the_tally_counts_claims_that_hold_in_all_some_and_none_of_their_cases()
     )
 
 
+def test_cases_that_were_not_run_count_against_no_claim():
+    table = cases(REPRODUCED, FAILED, INCONCLUSIVE, INCONCLUSIVE).assign(value=[1.0, 1.0, np.nan, np.nan])
+    assert headline(table) == (
+        "This run tests 2 of the paper's 4 cases. Of those, 1 hold, 1 do not, and 0 are inconclusive."
+    )
+
+
 def test_the_bound_for_legendre_where_r_is_the_identity(command):
     command(
         f"{RUN} experiment=compressible dimension=1 degree=49 n_samples=20 decay=3 noise=1e-3 epsilon=noise trials=3"
