@@ -56,7 +56,8 @@ def no_job_is_left(tmp_path):
     yield
     assert set(jobs().values()) <= {"COMPLETING"}
     wait_until(lambda: not jobs())
-    assert all(has_ended(int(pid)) for _, pid in calls(tmp_path))
+    # The watchdog ends a worker just after its job, which may by then have left the queue.
+    wait_until(lambda: all(has_ended(int(pid)) for _, pid in calls(tmp_path)))
     assert not list(tmp_path.glob(".csa-slurm-*"))
 
 
