@@ -79,14 +79,14 @@ def _span(values: pd.Series) -> str:
 def headline(cases: pd.DataFrame) -> str:
     """The one tally of the claims and of their cases. A part of the paper has a tally of its own cases only."""
     run = cases[cases["value"].notna()]
-    totals = run["verdict"].value_counts().reindex(rules.VERDICTS, fill_value=0)
+    counts = counts_by_claim(run)
+    totals = counts.sum()
     tally = (
         f"{totals[rules.REPRODUCED]} hold, {totals[rules.FAILED]} do not, "
         f"and {totals[rules.INCONCLUSIVE]} are inconclusive."
     )
     if len(run) < len(cases):
         return f"This run tests {len(run)} of the paper's {len(cases)} cases. Of those, {tally}"
-    counts = counts_by_claim(cases)
     held = counts[rules.REPRODUCED]
     in_all = (held == counts.sum(axis=1)).sum()
     in_none = (held == 0).sum()

@@ -40,8 +40,8 @@ def finish(process, status=0):
     return output
 
 
-def wait_until(condition):
-    deadline = time.monotonic() + 200
+def wait_until(condition, seconds=200):
+    deadline = time.monotonic() + seconds
     while not condition():
         assert time.monotonic() < deadline, "timed out"
         time.sleep(0.01)

@@ -57,7 +57,7 @@ def no_job_is_left(tmp_path):
     assert set(jobs().values()) <= {"COMPLETING"}
     wait_until(lambda: not jobs())
     # The watchdog ends a worker just after its job, which may by then have left the queue.
-    wait_until(lambda: all(has_ended(int(pid)) for _, pid in calls(tmp_path)))
+    wait_until(lambda: all(has_ended(int(pid)) for _, pid in calls(tmp_path)), seconds=5)
     assert not list(tmp_path.glob(".csa-slurm-*"))
 
 

@@ -69,6 +69,9 @@ def test_cases_that_were_not_run_count_against_no_claim():
     assert headline(table) == (
         "This run tests 2 of the paper's 4 cases. Of those, 1 hold, 1 do not, and 0 are inconclusive."
     )
+    assert headline(table.assign(value=float("nan"))) == (
+        "This run tests 0 of the paper's 4 cases. Of those, 0 hold, 0 do not, and 0 are inconclusive."
+    )
 
 
 def test_the_bound_for_legendre_where_r_is_the_identity(command):

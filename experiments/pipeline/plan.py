@@ -1,0 +1,118 @@
+"""From a request to the studies that can run. Nothing is written."""
+
+import dataclasses
+from contextlib import AbstractContextManager
+from functools import partial
+from pathlib import Path
+
+from .. import reporting
+from ..config.planning import Planner, open_planner
+from ..config.schema import unknown_key
+from ..config.study import Request, Study
+from ..config.study_file import STUDY_FILE, read_study
+from ..config.validation import refuse_shared_keys, warn_about_keys
+from ..execution.backends import Pools, backend_of
+from ..execution.fingerprint import CodeFingerprint
+from ..execution.pending import find_pending
+from ..execution.preflight import dry_run_report, fit_to_memory, inspect_plugins, validate_cases
+from ..paper.reproduction import with_default_profile
+from ..reporting import Echo
+from ..storage import study_record
+from ..storage.files import yaml_text
+from ..storage.folder import ResultFolder
+from .compute import by_experiment
+from .reuse import all_stored
+
+
+def silent(line: str) -> None:
+    """The `echo` that shows nothing."""
+
+
+def expand_study_file(request: Request) -> list[Request]:
+    """The request itself or, if it names a study file or a result folder, a request for each study in that."""
+    files = [text for text in request.overrides if _is_study_file(text)]
+    if not files:
+        return [request]
+    if len(files) > 1:
+        raise ValueError(f"give one study file, not {' and '.join(files)}")
+    keys = [text for text in request.overrides if text not in files]
+    return read_study_or_folder(Path(files[0]), dataclasses.replace(request, overrides=keys))
+
+
+def read_study_or_folder(path: Path, given: Request) -> list[Request]:
+    """A request for each study in a study file, or in a result folder's own."""
+    if path.is_dir():
+        path /= STUDY_FILE
+    folder = ResultFolder(path.parent)
+    is_folders_own = path.name == STUDY_FILE and folder.exists() and study_record.is_recorded(folder)
+    default_output = folder.path if is_folders_own else Path("outputs", path.stem)
+    return read_study(path, given, str(default_output))
+
+
+def _is_study_file(text: str) -> bool:
+    if "=" in text or text.startswith("~"):
+        return text.endswith((".yaml", ".yml")) and Path(text).is_file()
+    return text.lower().endswith((".yaml", ".yml")) or Path(text).exists()
+
+
+def configuration_text(request: Request, key: str | None, *, resolved: bool) -> str:
+    """The configuration of each point of a study, or one key of it, as YAML."""
+    if request.command == "reproduce":
+        request = with_default_profile(request)
+    with request.file_in_errors(), open_planner(request) as planner:
+        compose = planner.composer.resolve if resolved else planner.composer.compose
+        configs = [compose(point) for point in planner.points()]
+    if key is not None and not all(key in config for config in configs):
+        raise unknown_key(key, sorted(configs[0]))
+    return "---\n".join(yaml_text(config if key is None else config[key]) for config in configs)
+
+
+def plan_studies(request: Request, pools: Pools, echo: Echo = silent) -> list[Study]:
+    """The studies of a `run` request. Whatever can be refused before a trial runs is refused here."""
+    with request.file_in_errors():
+        with planner_for(request, pools) as planner:
+            planned = planner.resolve(planner.points())
+            studies = planner.studies(planned)
+        for key in ("only_figure", "challenger"):
+            if any(override.root == key for each in planned for override in each.point):
+                raise ValueError(f"{key} belongs to `reproduce`")
+        warn_about_keys(planned)
+        studies = [validated(study, pools, echo, skip=study.config["skip_impossible"]) for study in studies]
+        for study in studies:
+            for name, cases in by_experiment(study.cases).items():
+                refuse_shared_keys([*ResultFolder(study.output).known_cases(name).values(), *cases])
+                reporting.validate_view(study, cases)
+    return studies
+
+
+def planner_for(request: Request, pools: Pools) -> AbstractContextManager[Planner]:
+    """A planner that loads plug-ins in these pools, and keeps to the seed rule of an existing result folder."""
+    return open_planner(request, partial(inspect_plugins, pools), lambda path: ResultFolder(path).seed_rule())
+
+
+def validated(study: Study, pools: Pools, echo: Echo, *, skip: bool = False) -> Study:
+    """The study, fitted to this machine. A case that cannot run is an error or, with `skip`, is listed and left out."""
+    backend_of(study.execution)
+    last_run = pools.last_run(study.output, study.execution)
+    if last_run.results.exists() and all_stored(study.cases, last_run.results.store, last_run.code) is not None:
+        return study  # Nothing will run, so no worker or kernel need be loaded to see that it could.
+    validation = validate_cases(study.cases, study.execution, pools)
+    runnable, refused = validation.runnable, validation.refused
+    if refused and not runnable:
+        raise ValueError(refused[0][1])
+    if refused and not skip:
+        case, reason = refused[0]
+        raise ValueError(
+            f"{case.description()}: {reason}. skip_impossible=true leaves out the {len(refused)} such case(s)"
+        )
+    for case, reason in refused:
+        echo(f"skipped {case.description()}: {reason}")
+    execution = fit_to_memory(study.execution, validation.trial_bytes)
+    return dataclasses.replace(study, cases=runnable, execution=execution, trial_bytes=validation.trial_bytes)
+
+
+def dry_run_text(study: Study, pools: Pools) -> str:
+    """What a dry run says."""
+    code = CodeFingerprint(study.execution.import_path)
+    pending = find_pending(study.cases, ResultFolder(study.output).store, code, repair=False)
+    return dry_run_report(study.cases, pending, study.execution, pools.local(study.execution), study.trial_bytes)
