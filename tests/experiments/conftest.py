@@ -3,6 +3,7 @@ import sys
 
 import pytest
 from csa_experiments.cli import main
+from forked_workers import ForkingContext
 from helpers import write
 from sweeps import OWN
 
@@ -42,3 +43,9 @@ def drawn(command, monkeypatch, tmp_path):
         return figures[-1]
 
     return run
+
+
+@pytest.fixture(autouse=True)
+def workers_start_quickly(request, monkeypatch):
+    if sys.platform == "linux" and not request.node.get_closest_marker("new_interpreters"):
+        monkeypatch.setattr("csa_experiments.execution.worker.get_context", ForkingContext)

@@ -16,6 +16,7 @@ RUN = f"run -cd {ROOT / 'tests'} experiment=diffusion degree=3 test_points=50 tr
 MODEL = f"{RUN} model._target_=troublesome.model"
 
 
+@pytest.mark.new_interpreters
 def test_each_misbehaviour_fails_its_own_trial_and_no_other(command, tmp_path):
     printed = command(f"{MODEL} n_samples=[10,11,12,13,14,15,16,17,18,19] trial_timeout=2 n_jobs=1", status=1)
     assert counts(printed) == (4, 0, 6)
@@ -42,11 +43,13 @@ def test_a_model_that_stops_as_it_is_built_is_refused(command, tmp_path):
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.new_interpreters
 def test_a_folder_named_like_an_optional_library_does_no_harm(command, tmp_path):
     (tmp_path / "coverage").mkdir()
     assert counts(command(f"{RUN} n_samples=8")) == (1, 0, 0)
 
 
+@pytest.mark.new_interpreters
 def test_workers_that_cannot_load_their_libraries_end_the_run(command, monkeypatch):
     monkeypatch.setenv("NUMBA_NUM_THREADS", "0")
     assert "a worker cannot load its libraries" in command(f"{RUN} n_samples=8 trials=50", status=2)
