@@ -58,7 +58,8 @@ def setting_in_words(key: str, value: Any) -> str:
 
 def count_combinations(table: pd.DataFrame, keys: Sequence[str]) -> int:
     """How many distinct rows these columns have."""
-    return len(table[list(dict.fromkeys(keys))].drop_duplicates()) if keys else 1
+    columns = [table[key].tolist() for key in keys]  # On tables this small, pandas would take ten times as long.
+    return len(set(zip(*columns, strict=True))) if keys else 1
 
 
 def distinguishing_keys(table: pd.DataFrame, candidates: Sequence[str], given: Sequence[str] = ()) -> list[str]:
@@ -66,7 +67,7 @@ def distinguishing_keys(table: pd.DataFrame, candidates: Sequence[str], given: S
     found: list[str] = []
     count = count_combinations(table, given)
     for key in candidates:
-        if key in given or table[key].nunique() == 1:
+        if key in given or count_combinations(table, [key]) == 1:
             continue
         finer_count = count_combinations(table, [*given, *found, key])
         if finer_count > count:
@@ -83,12 +84,13 @@ def choice_names(settings: pd.DataFrame, group: str, cases: Sequence[Case], type
     """
     names = settings[group]
     targets = pd.Series([case.settings.get(group, {}).get("_target_") or "built in" for case in cases], names.index)
-    is_ambiguous = targets.groupby(names).transform("nunique") > 1
-    names = names.mask(is_ambiguous, names + " (" + targets + ")")
+    if len(set(targets)) > 1:
+        is_ambiguous = targets.groupby(names).transform("nunique") > 1
+        names = names.mask(is_ambiguous, names + " (" + targets + ")")
 
     inner_keys = [key for key in settings if key.startswith(f"{group}.")]
     outside = [settings[key].map(str) for key in settings if key in typed and key not in (group, *inner_keys)]
-    for key in inner_keys:
+    for key in [key for key in inner_keys if count_combinations(settings, [key]) > 1]:
         values = settings[key].map(format_setting)
         if len({frozenset(own) for _, own in values.groupby(names)}) == 1:
             continue  # It is swept for all choices alike, and so is a key like any other.

@@ -90,7 +90,8 @@ class Sweep:
         settings = settings_table(cases).astype(object).drop(columns=[*self.scope_keys, "label"], errors="ignore")
         settings = settings.where(settings.notna(), ABSENT)
         for key in settings:
-            if settings[key].map(format_setting).nunique() < settings[key].nunique():
+            values = set(settings[key])
+            if len(set(map(format_setting, values))) < len(values):
                 settings[key] = settings[key].map(str)  # Floats this close are shown with all their digits.
         for group in NODE_GROUPS:
             if group in settings:

@@ -126,12 +126,12 @@ def summary_of(experiment: Experiment, trials: pd.DataFrame) -> pd.DataFrame:
 
 def swept_keys(cases: Sequence[Case]) -> list[str]:
     """The settings that tell the cases apart, without those that merely follow from earlier ones."""
-    table = settings_table(cases).drop(columns="case").astype(str).fillna("")
+    columns = {key: list(map(str, values)) for key, values in settings_table(cases).drop(columns="case").items()}
     keys: list[str] = []
     n_groups = 1
     # A model may bring its own inputs, and so decide the dimension and the degree.
-    for key in sorted(table, key=lambda name: (name not in ("label", "model"), "." in name)):
-        n_groups_with_key = len(table[[*keys, key]].drop_duplicates())
+    for key in sorted(columns, key=lambda name: (name not in ("label", "model"), "." in name)):
+        n_groups_with_key = len(set(zip(*(columns[each] for each in (*keys, key)), strict=True)))
         if n_groups_with_key > n_groups:
             keys.append(key)
             n_groups = n_groups_with_key

@@ -11,7 +11,7 @@ import pandas as pd
 import pytest
 from csa_experiments import load_results
 from csa_experiments.analysis.boundary import donoho_tanner, half_success_line
-from helpers import DATA, ROOT, assert_same, counts, documented_commands, finish, start
+from helpers import DATA, ROOT, assert_same, counts, documented_commands
 
 SMALL = "degree=6 trials=3 grid=4 plot=false"
 TRANSITION = f"run {SMALL} backend=debug"
@@ -110,11 +110,11 @@ def test_provenance_names_no_user_host_or_path(command, tmp_path):
         assert secret not in text
 
 
-def test_the_documented_example_of_own_pieces(tmp_path):
-    folder = shutil.copytree(ROOT / "docs/examples/own_pieces", tmp_path / "mine")
+def test_the_documented_example_of_own_pieces(command, tmp_path):
+    shutil.copytree(ROOT / "docs/examples/own_pieces", tmp_path, dirs_exist_ok=True)
     ((_, *arguments),) = documented_commands("plugins.md", "own_pieces")
-    assert counts(finish(start(*arguments, "n_jobs=1", cwd=folder))) == (48, 0, 0)
-    errors = load_results(folder / "outputs/mine").groupby(["method", "solver"])["error"].median()
+    assert counts(command(shlex.join([*arguments, "n_jobs=1"]))) == (48, 0, 0)
+    errors = load_results("outputs/mine").groupby(["method", "solver"])["error"].median()
     assert errors["halton", "homotopy"] < errors["halton", "least_norm"]
 
 

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shlex
 import shutil
 from xml.etree import ElementTree
 
@@ -187,25 +188,27 @@ def test_a_stored_sample_of_each_format_reruns_to_the_same_results(command, samp
     assert len(load_results(DATA / sample, cases="all"))
 
 
-def test_the_documented_recipe(command, tmp_path):
+def test_the_documented_recipe(command, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "docs/examples/guard", tmp_path / "made")
     make, guard = documented_commands("first-study.md", "guard")
-    make, guard = ([*each, "backend=debug"] for each in (make, guard))  # The test in pytest starts workers.
-    finish(start(*make[1:], cwd=tmp_path / "made"))
+    make, guard = (shlex.join([*each[1:], "n_jobs=1"]) for each in (make, guard))
+    monkeypatch.chdir(tmp_path / "made")
+    command(make)
     assert sum(path.stat().st_size for path in (tmp_path / "made/baseline").rglob("*")) < 150_000  # 288 trials.
     clone = (tmp_path / "made").rename(tmp_path / "clone")
     assert "1 passed" in finish(start("test_results.py", "-p", "no:cacheprovider", module="pytest", cwd=clone))
+    monkeypatch.chdir(clone)
     edit(clone / "cooling.py", "1e-4", "1.01e-4")
-    assert "model_probe" in finish(start(*guard[1:], cwd=clone), status=1)
+    assert "model_probe" in command(guard, status=1)
     assert "the check fails" in (clone / "check.md").read_text("utf-8")
     edit(clone / "cooling.py", "1.01e-4", "1e-4")
     edit(clone / "study.yaml", "degree: 6", "degree: 5")
-    assert "the check fails" in finish(start(*guard[1:], cwd=clone), status=1)
+    assert "the check fails" in command(guard, status=1)
 
 
-def test_the_tutorial_compares_its_own_sampler(tmp_path):
-    folder = shutil.copytree(ROOT / "docs/examples/guard", tmp_path / "mine")
+def test_the_tutorial_compares_its_own_sampler(command, tmp_path):
+    shutil.copytree(ROOT / "docs/examples/guard", tmp_path, dirs_exist_ok=True)
     ((_, *arguments),) = documented_commands("first-study.md", "compare")
-    printed = finish(start(*arguments, "backend=debug", cwd=folder))
+    printed = command(shlex.join([*arguments, "backend=debug"]))
     shown = re.search(r"```text\n(.*?)```", (ROOT / "docs/first-study.md").read_text("utf-8"), re.S)[1]
     assert set(shown.splitlines()) <= set(printed.splitlines())

@@ -43,15 +43,8 @@ def folder(tmp_path):
     return tmp_path
 
 
-@pytest.fixture(scope="module")
-def unbroken(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("unbroken")
-    (folder / "models.py").write_text(MODELS)
-    finish(start(*SLOW, "n_jobs=1", "output=out", cwd=folder))
-    return load_results(folder / "out")
-
-
-def test_a_run_killed_at_several_points_ends_as_an_unbroken_one(folder, unbroken):
+def test_a_run_killed_at_several_points_ends_as_an_unbroken_one(command, folder):
+    command(shlex.join([*SLOW, "n_jobs=1", "output=unbroken"]))
     for calls, workers, how in ((6, 1, signal.SIGKILL), (14, 2, signal.SIGINT), (20, 2, signal.SIGKILL)):
         (folder / "limit").write_text(str(calls))
         (folder / "calls").write_text("")
@@ -59,14 +52,14 @@ def test_a_run_killed_at_several_points_ends_as_an_unbroken_one(folder, unbroken
         process = start(*SLOW, f"n_jobs={workers}", "output=out", cwd=folder, start_new_session=True)
         wait_until(lambda goal=goal: stored_lines(folder / "out") >= goal)
         if calls == 20:
-            assert "another run is using" in finish(start(*SLOW, "output=out", cwd=folder), status=2)
+            assert "another run is using" in command(shlex.join([*SLOW, "output=out"]), status=2)
         (os.killpg if how == signal.SIGINT else os.kill)(process.pid, how)  # Ctrl-C reaches the whole group.
         assert "Traceback" not in finish(process, status=130 if how == signal.SIGINT else -how)
     kept = len(load_results(folder / "out"))
     assert 36 <= kept < 40  # The test set took one call.
     (folder / "limit").unlink()
-    assert counts(finish(start(*SLOW, "n_jobs=2", "output=out", cwd=folder))) == (60 - kept, kept, 0)
-    assert_same(load_results(folder / "out"), unbroken)
+    assert counts(command(shlex.join([*SLOW, "n_jobs=2", "output=out"]))) == (60 - kept, kept, 0)
+    assert_same(load_results("out"), load_results("unbroken"))
 
 
 def test_only_new_work_is_computed(command):
