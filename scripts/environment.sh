@@ -33,8 +33,8 @@ prepare() {
             echo "The pinned versions do not install here; trying the newest ones." >&2
             "${install[@]}"
         fi
-        # pip would compile on one core. A few packages ship files that are not meant to compile.
-        "$(programs "$venv")/python" -m compileall -qq -j 0 "$venv" >/dev/null 2>&1 || true
+        # pip would compile on one core. The libraries' own tests are never imported, and a few files do not compile.
+        "$(programs "$venv")/python" -m compileall -qq -j 0 -x '/site-packages/.*/tests/' "$venv" >/dev/null 2>&1 || true
         echo "extras: $1" >>"$stamp"
     fi
     export PATH="$(programs "$venv"):$PATH"
