@@ -96,11 +96,36 @@ def _other_inputs(rng: np.random.Generator) -> NamedValues:
     yield "probability", np.log([exact.probability(above=limit, n_samples=4096, rng=rng) for limit in (2, 10)])
 
 
+def _sensitivities(rng: np.random.Generator) -> NamedValues:
+    histogram = stats.rv_histogram(([1, 3, 2], [0.0, 0.5, 2.0, 3.0]), density=False)
+    basis = csa.Basis([stats.norm(1, 2), histogram, stats.uniform()], 2)
+    coefficients = rng.standard_normal((len(basis), 2)) / 10
+    exact = csa.Expansion(basis, coefficients)
+    yield "histogram_input", csa.sample(basis, 5, "induced", rng).points
+    yield "gradient", exact.gradient([0.3, 1.1, 0.8])
+    yield "group_indices", exact.sobol_group(0, 2)
+    yield "indices_of_all_outputs", exact.sobol_weighted
+    # The indices of an exponential have no closed form, and are sampled.
+    yield "sampled_pair_indices", csa.Expansion(basis, coefficients[:, 0], transform="log").sobol_second
+
+
+def _own_solvers(rng: np.random.Generator) -> NamedValues:
+    from sklearn.linear_model import Ridge
+
+    basis = csa.Basis([stats.norm(), stats.uniform()], 3)
+    yield "regressor", csa.approximate(_model, basis, 14, rng=rng, solver=Ridge(0.1)).coefficients
+    matrix = rng.standard_normal((15, 6))
+    y = matrix[:, 0] + 0.1 * rng.standard_normal(15)
+    solution = csa.basis_pursuit(matrix, y, "cv", solver=csa.basis_pursuit)
+    yield "own_solver_cross_validated", [*solution.coefficients, solution.tolerance]
+
+
 class Library(Kind):
     keys = ("seed",)
 
     def trial(self, settings: Settings, trial_id: TrialId, shared: Any) -> Columns:
-        parts = zip((_bases, _solvers, _fits, _other_inputs), streams("library", settings, trial_id, 4), strict=True)
+        functions = _bases, _solvers, _fits, _other_inputs, _sensitivities, _own_solvers
+        parts = zip(functions, streams("library", settings, trial_id, len(functions)), strict=True)
         with warnings.catch_warnings(action="ignore", category=csa.AccuracyWarning):
             row = {name: [_checksum(values)] for part, rng in parts for name, values in part(rng)}
         return row | {"rounding": [_ROUNDING]}
