@@ -3,3 +3,4 @@ format_version: 1
 command: reproduce
 profile: ci
 seed_rule: 2
+challenger.method: lhs
