@@ -19,8 +19,9 @@ _UNIT_ON_SUPPORT = 1e-13
 _UNIT_ON_ROWS = 1e-11  # Larger, because the columns that a solve picks are worse conditioned than all of them together.
 _UNIT_ON_GRAM_MATRIX = 1e-15
 # Our approximators choose terms and parameters by comparing numbers, so rounding can tip a choice. The fit then moves
-# by a share of its own error.
-_SHARE_OF_ERROR = 1e-3
+# by a share of its own error. The largest such choice is the last term of Kriging's expansion: it may hold 0.5% of the
+# cross-validated error, which can be a few times the true one, and at its peak it is a few times its mean size.
+_SHARE_OF_ERROR = 5e-2
 _LEAST_ROUNDING = 1e-11
 
 
