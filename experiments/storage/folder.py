@@ -285,4 +285,5 @@ def load_results(
         choice(f"experiment in {folder}:", experiment, dict.fromkeys(present))
     wanted = present if experiment is None else [experiment]
     frames = {name: read(results, name, table) for name in wanted}
-    return pd.concat(frames, names=["experiment"]).reset_index(level=0).reset_index(drop=True)
+    joined = pd.concat(frames, names=["experiment"]).copy()  # Without the copy, pandas warns of a fragmented frame.
+    return joined.reset_index(level=0).reset_index(drop=True)
