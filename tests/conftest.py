@@ -1,8 +1,14 @@
+import gc
 import uuid
 
 import pytest
 from helpers import STARTED
 from threadpoolctl import threadpool_limits
+
+
+def pytest_collection_finish():
+    """The modules and the tests live to the end, so searching them for garbage is wasted time."""
+    gc.freeze()
 
 
 @pytest.fixture(autouse=True, scope="session")
