@@ -103,6 +103,10 @@ cases:
   - {experiment: coherence, degree: 5, sparsity: 4, sweep: {distribution: [normal, gamma]}}
   - {experiment: coherence, degree: 2, dimension: 2, sweep: {distribution: [beta, ball]}}
 
+  # The default sizes that neither the ci profile nor the published run uses.
+  - {experiment: compressible, trials: 1}
+  - {experiment: transition, profile: quick, dimension: 2, degree: 3}
+
   # The surrogate's accuracy: smooth, sparse, noisy and kinked.
   - {experiment: surrogate, model: genz, dimension: 2, n_samples: 16}
   - {experiment: surrogate, model: ishigami, n_samples: 50, trials: 1}

@@ -76,6 +76,11 @@ def _fits(rng: np.random.Generator) -> NamedValues:
     pce = csa.fit(inputs, grid, _model(2 * grid) + 0.01 * rng.random(len(grid)), transform="log")
     errors = [pce.error_estimate, pce.sampling_error("std"), pce.sampling_error("quantiles", 0.5)]
     yield "fit_logarithm", [pce.mean, pce.std, *errors, *pce.sobol_first, *pce.sobol_total, pce.sobol_index(0, 1)]
+    # The logarithm is worth choosing for the first of these, and not for the second.
+    x1, x2 = design.points.T
+    for name, exact in ("exponential", np.exp(x1 + x2 - x1**2 / 4)), ("polynomial", 1 + x1**2 * x2):
+        pce = csa.fit(inputs, design.points, exact * (1 + 0.01 * rng.random(len(exact))), transform="auto")
+        yield f"fit_auto_{name}", [pce.transform == "log", pce.mean, pce.variance, pce.error_estimate]
 
 
 def _other_inputs(rng: np.random.Generator) -> NamedValues:

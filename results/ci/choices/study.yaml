@@ -214,6 +214,8 @@ cases:
   dimension: 2
   sweep:
     distribution: [beta, ball]
+- {experiment: compressible, trials: 1}
+- {experiment: transition, profile: quick, dimension: 2, degree: 3}
 - {experiment: surrogate, model: genz, dimension: 2, n_samples: 16}
 - {experiment: surrogate, model: ishigami, n_samples: 50, trials: 1}
 - {experiment: surrogate, model: beam, noise: 0.0001, n_samples: 60, trials: 1}

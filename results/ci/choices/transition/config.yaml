@@ -192,6 +192,30 @@ cases:
     trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15]
   overrides: [profile=ci, experiment=transition, degree=6, method=lhs]
   label: null
+- experiment: transition
+  key: a246c561c5d5e1cd37c0
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 3
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: csa, _target_: null}
+    solver: {name: homotopy, _target_: null, rtol: null, max_steps: null}
+    noise: 0.0
+    epsilon: 0.0
+    scale_columns: false
+    objective: plain
+    gaussian_radius: converted
+    seed: 0
+    grid: 10
+    strategy: walk
+    audit: 0.02
+    success_threshold: 0.01
+    columns: null
+  scope:
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
+  overrides: [experiment=transition, profile=quick, dimension=2, degree=3]
+  label: null
 earlier: []
 outdated: {}
 view:
