@@ -28,6 +28,7 @@ FALSE_ALARM = 0.01
 POWER = 0.9
 _EXACT_UP_TO = 40  # Trials; beyond this the normal approximation is good, and far quicker.
 _SIMULATIONS = 400  # They give a power of 90% to within 1.5%.
+_LEAST_STEP = 1e-100  # A flag, or a value that is mostly zero, is allowed no change at all.
 _SHIFTS = np.arange(0.1, 10.05, 0.1)
 
 
@@ -70,7 +71,7 @@ def _compare_stratum(
             scale = np.nanmedian(rtol_scale(old, name, role))
             yield dataclasses.replace(finding, moved=not is_rounding, rtol_needed=shift / scale if scale else np.inf)
         elif not is_rounding and role != "bookkeeping":
-            p_value = _p_value(before, after)
+            p_value = _p_value(_rounded(before, allowed), _rounded(after, allowed))
             sizes = (len(before), len(after))
             yield dataclasses.replace(
                 finding, detail=f"{detail}, p = {p_value:.1e}", p_value=p_value, sample_sizes=sizes
@@ -83,6 +84,11 @@ def _one_value_per_trial(rows: pd.DataFrame, names: Sequence[str]) -> pd.DataFra
     groups = table.groupby([rows[key].to_numpy() for key in ("seed", "trial") if key in rows])
     flags = [name for name in names if pd.api.types.is_bool_dtype(rows[name])]
     return groups.median().assign(**groups[flags].mean())
+
+
+def _rounded(values: Array, step: float) -> Array:
+    """In whole steps, so that values that differ only by rounding, as those of exact fits do, are ranked as ties."""
+    return np.asarray(np.round(values / np.fmax(step, _LEAST_STEP)))
 
 
 def _p_value(old: Array, new: Array) -> float:
