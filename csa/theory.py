@@ -20,7 +20,7 @@ from .validation import AccuracyWarning, Array, Seed, check_matrix_size, generat
 _MAX_QUADRATURE_DIMENSION = 3
 _MAX_NODES = 2**21 + 2**19
 _ACCURACY = 1e-9
-_SAMPLES_PER_TERM = 200
+_SAMPLES_PER_NONZERO = 200
 _N_STARTS = 16  # The coherence is sought from so many of the best starts,
 _N_MOVES = 16  # with so many random moves from each in every step.
 _STEP_FACTOR, _SEARCH_STEPS = 0.8, 60  # The steps shrink to a millionth of the first.
@@ -115,7 +115,7 @@ def gramian_spectrum(basis: Basis) -> tuple[Array, float]:
 
 
 def _spectrum(basis: Basis) -> tuple[Array, float]:
-    n_samples = None if _has_quadrature(basis) else _SAMPLES_PER_TERM * len(basis)
+    n_samples = None if _has_quadrature(basis) else _SAMPLES_PER_NONZERO * len(basis)
     values, vectors = linalg.eigh(gramian(basis, n_samples=n_samples))
     if not values[0] > 1e-13 * values[-1]:
         raise ValueError(f"R is singular to working precision (smallest eigenvalue {values[0]:.1e}); lower the degree")

@@ -7,11 +7,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from .caller import isolated
 from .config.python_study import PythonObjects, request_from_dict, with_keywords
 from .config.study import Request
 from .execution import progress
-from .pipeline import RunResult, read_study_or_folder, run_study
+from .pipeline import ExperimentResult, read_study_or_folder, run_study
+from .process_state import isolated
 from .results import Results, results_of_run
 
 
@@ -107,7 +107,7 @@ def reproduce(*, config_dir: str | os.PathLike[str] | None = None, quiet: bool =
 
 
 def _run(requests: Sequence[Request], found: PythonObjects, quiet: bool) -> Results | None:
-    finished: list[RunResult] = []
+    finished: list[ExperimentResult] = []
     with isolated(found), progress.hidden(quiet):
         for request in requests:
             finished += run_study(request, echo=progress.show)

@@ -41,7 +41,7 @@ _REPRODUCE_KEYS = """\
   challenger.method, challenger.solver, challenger.approximator
                  add yours to the figures, and compare it with MC and CSA
 """
-_VIEW_KEYS = """\
+_REPORT_KEYS = """\
 keys:
   figure.x, figure.colour, figure.rows, figure.columns    a setting, such as degree or method
   figure.y                                                a metric or a numeric column; figure.x takes one too
@@ -104,7 +104,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     check.add_argument("--config-dir", "-cd", metavar="DIR", help="your configuration groups, if they have moved")
     check.add_argument("--ignore", action="append", default=[], metavar="KEY", help="match cases that differ in KEY")
     check.add_argument("--update-baseline", action="store_true", help="replace the baseline, if no trial fails")
-    report = add("report", "redraw a folder's tables, figures and HTML report; computes no trial", _VIEW_KEYS)
+    report = add("report", "redraw a folder's tables, figures and HTML report; computes no trial", _REPORT_KEYS)
     report.add_argument("folder", metavar="DIR")
     report.add_argument("overrides", nargs="*", metavar="key=value")
     merge = add("merge", "join result folders into a new one; computes no trial", _MERGE)
@@ -165,14 +165,16 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _report(arguments: argparse.Namespace) -> int:
-    from .reporting import report
+    from .reporting import parse_report_overrides, write_reports
+    from .storage.folder import ResultFolder
 
-    return report(arguments.folder, arguments.overrides)
+    write_reports(ResultFolder(arguments.folder), n_jobs=1, overrides=parse_report_overrides(arguments.overrides))
+    return 0
 
 
 def _merge(arguments: argparse.Namespace) -> int:
     from .merging import merge
-    from .reporting import present
+    from .reporting import write_reports
 
     folders = [text for text in arguments.arguments if "=" not in text or Path(text).exists()]
     keys = dict(text.split("=", 1) for text in arguments.arguments if text not in folders)
@@ -181,7 +183,7 @@ def _merge(arguments: argparse.Namespace) -> int:
         raise ValueError("merge takes result folders, output=DIR and, if you like, plot=false: merge A B output=C")
     merged = merge(folders, keys["output"])
     print(f"merged {len(folders)} folders into {merged.path}")
-    present(merged, n_jobs=1, draw=draw == "true")
+    write_reports(merged, n_jobs=1, draw=draw == "true")
     return 0
 
 

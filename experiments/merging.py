@@ -51,7 +51,7 @@ def merge(paths: Sequence[str | os.PathLike[str]], output: str | os.PathLike[str
         merged = ResultFolder(Path(temporary, "merged"))
         _write(folders, merged, command)
         for document, experiments in studies:
-            study_record.record(merged, document, experiments)
+            study_record.add_study(merged, document, experiments)
         if final.exists():
             final.rmdir()
         merged.path.rename(final)
@@ -66,11 +66,11 @@ def _by_experiment(folders: Sequence[ResultFolder]) -> dict[str, list[ResultFold
     return groups
 
 
-def _by_part(folders: Sequence[ResultFolder]) -> dict[str, list[ResultFolder]]:
+def _by_subfolder(folders: Sequence[ResultFolder]) -> dict[str, list[ResultFolder]]:
     groups: dict[str, list[ResultFolder]] = {}
     for folder in folders:
-        for part in folder.parts():
-            groups.setdefault(part.path.name, []).append(part)
+        for subfolder in folder.subfolders():
+            groups.setdefault(subfolder.path.name, []).append(subfolder)
     return groups
 
 
@@ -94,8 +94,8 @@ def _refuse_conflicts(folders: Sequence[ResultFolder]) -> None:
                 _refuse_other_code(ours, theirs, both)
             if experiment in entries[first]:
                 _refuse_other_results(first, second, experiment)
-    for parts in _by_part(folders).values():
-        _refuse_conflicts(parts)
+    for subfolders in _by_subfolder(folders).values():
+        _refuse_conflicts(subfolders)
 
 
 def _reproduction(folder: ResultFolder) -> dict[str, Any]:
@@ -159,8 +159,8 @@ def _refuse_other_results(first: ResultFolder, second: ResultFolder, experiment:
 
 
 def _differing_columns(case: Case, first: StoredTrial, second: StoredTrial) -> list[str]:
-    ours = json.loads(first.record)
-    theirs = json.loads(second.record)
+    ours = json.loads(first.payload)
+    theirs = json.loads(second.payload)
     tolerance = max([_LEAST_TOLERANCE, *filter(None, ours.get("rounding", ()))])
 
     def agree(one: Any, other: Any) -> bool:
@@ -206,14 +206,14 @@ def _write(folders: Sequence[ResultFolder], merged: ResultFolder, command: str) 
             _write_experiment(holders, merged, experiment, command)
         # The trials are still those of an older release, and `check` allows for what that did differently.
         merged.note(format_version=min(folder.manifest()["format_version"] for folder in folders))
-    for name, parts in _by_part(folders).items():
-        _write(parts, merged.part(name), command)
+    for name, subfolders in _by_subfolder(folders).items():
+        _write(subfolders, merged.subfolder(name), command)
 
 
 def _write_experiment(folders: Sequence[ResultFolder], merged: ResultFolder, experiment: str, command: str) -> None:
     case_lists = [folder.case_list(experiment) for folder in folders]
-    measures = {name: metric for each in case_lists for name, metric in each.experiment.measures.items()}
-    declared = dataclasses.replace(case_lists[0].experiment, measures=measures)
+    metric_fields = {name: metric for each in case_lists for name, metric in each.experiment.metric_fields.items()}
+    declared = dataclasses.replace(case_lists[0].experiment, metric_fields=metric_fields)
     cases = {repr((case.key, case.scope)): case for each in case_lists for case in each.cases}
     earlier = [case for each in case_lists for case in each.earlier]
     outdated = _copy_trials(folders, merged, experiment)

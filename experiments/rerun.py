@@ -31,8 +31,8 @@ from .trials.settings import TrialId
 
 _VALUES_SHOWN = 8
 # Another CPU or library may round differently. A larger change in a trial's row means that it is another trial.
-_RELATIVE_ROUNDING = 1e-6
-_ABSOLUTE_ROUNDING = 1e-11
+_RTOL = 1e-6
+_ATOL = 1e-11
 
 
 def rerun_trial(
@@ -102,7 +102,7 @@ def _with_full_settings(case: Case, results: ResultFolder, requests: Sequence[Re
     if case_key(case.experiment.name, case.settings) == case.key:
         return case
     for request in requests:
-        request = replace(request, home=results.path)
+        request = replace(request, final_output=results.path)
         is_paper = request.command == "reproduce"
         request = with_default_profile(request) if is_paper else request
         with open_planner(request, partial(inspect_plugins, pools), lambda path: results.seed_rule()) as planner:
@@ -119,9 +119,9 @@ def _with_full_settings(case: Case, results: ResultFolder, requests: Sequence[Re
 def _perform(task: Task, pools: Pools, execution: ExecutionOptions) -> bytes:
     outcome: Outcome
     [(_, outcome)] = pools.local(execution).run([task], lambda label, seconds: None)
-    if outcome.record is None:
+    if outcome.payload is None:
         raise ValueError(f"{task.label} fails now: {outcome.cause}")
-    return outcome.record
+    return outcome.payload
 
 
 def _shared_result(
@@ -133,7 +133,7 @@ def _shared_result(
         return None
     stored = stored_shared_result(case, results.store, code)
     task = Task(Step.SHARED, case.experiment.target, settings, {}, "the test set")
-    columns = json.loads(stored.record if stored else _perform(task, pools, execution))
+    columns = json.loads(stored.payload if stored else _perform(task, pools, execution))
     return {name: np.array(values) for name, values in columns.items()}
 
 
@@ -166,4 +166,4 @@ def _compare_rows(stored: pd.Series, new: Mapping[str, Any], code_change: str | 
 def _is_close(stored: Any, new: Any) -> bool:
     if not (isinstance(stored, Real) and isinstance(new, Real)):
         return False
-    return math.isclose(stored, new, rel_tol=_RELATIVE_ROUNDING, abs_tol=_ABSOLUTE_ROUNDING)
+    return math.isclose(stored, new, rel_tol=_RTOL, abs_tol=_ATOL)

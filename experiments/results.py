@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
-from .caller import isolated
 from .config.python_study import PythonObjects
 from .config.study import Request
 from .config.study_file import STUDY_FILE, read_study
 from .paper import challenge
+from .process_state import isolated
 from .reporting import SweepReport, figure_of, reports_as_last_shown
 from .rerun import rerun_trial
 from .storage import study_record
@@ -167,7 +167,7 @@ class Results:
             changed, that is a UserWarning.
         """
         requests = self._requests
-        if not requests and study_record.recorded(self._folder):
+        if not requests and study_record.read_studies(self._folder):
             requests = read_study(self.path / STUDY_FILE, Request([]), str(self.path))
         with isolated(self._objects):
             return rerun_trial(self._folder, self.trials, selection, requests)

@@ -129,7 +129,7 @@ def transition_panel(peers: bool) -> list[Row]:
         with open_planner(Request(overrides)) as planner:
             settings = planner.resolve(planner.points())[0].case.settings
         walk, cells = timed(transition.Transition().trial, settings, {"trial": 0}, None)
-        grid = transition.Grid(settings, {"trial": 0}, metrics=[])
+        grid = transition.TransitionTrial(settings, {"trial": 0}, metrics=[])
         agreed = 0
         started = time.perf_counter()
         for n_rows, sparsity, success in zip(cells["n_samples"], cells["sparsity"], cells["success"], strict=True):

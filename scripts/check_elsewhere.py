@@ -38,7 +38,7 @@ def measure() -> int:
         result = run_check(CheckOptions(baseline))
         print(output.as_text(result))
         for each in sorted(result.findings, key=lambda each: -each.tolerance_used)[:SHARES_SHOWN]:
-            print(f"  {each.tolerance_used:.1e} of the tolerance: {each.quantity} in {each.case}")
+            print(f"  {each.tolerance_used:.1e} of the tolerance: {each.quantity} in {each.subject}")
         failures += not result.passes
     return int(failures > 0)
 

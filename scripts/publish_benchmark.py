@@ -14,7 +14,7 @@ from pathlib import Path
 
 import pandas as pd
 from csa_experiments import load_results
-from csa_experiments.analysis.tables import format_interval, format_result, markdown_table
+from csa_experiments.analysis.formatting import format_interval, format_result, markdown_table
 from csa_experiments.cli import main as csa_experiments
 from csa_experiments.config.experiment import built_in_experiment
 from scipy.stats import gmean

@@ -18,9 +18,9 @@ NOT_BEHIND_THE_VERDICTS = ("summary.csv", "figures", "supplements", "readings*",
 def keep_evidence(source: ResultFolder, target: Path) -> None:
     for name in source.experiments():
         read_per_trial(source, name).to_parquet(target / name / PER_TRIAL, index=False, compression="zstd")
-    for part in source.parts():
-        if (target / part.path.name).exists():
-            keep_evidence(part, target / part.path.name)
+    for subfolder in source.subfolders():
+        if (target / subfolder.path.name).exists():
+            keep_evidence(subfolder, target / subfolder.path.name)
 
 
 def main() -> None:

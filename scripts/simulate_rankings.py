@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from csa_experiments.analysis.comparisons import BETTER, WORSE, Sample
+from csa_experiments.analysis.comparisons import BETTER, WORSE, TrialValues
 from csa_experiments.analysis.rankings import Ranking, rank_samples
 from csa_experiments.trials.metric import Metric
 
@@ -60,7 +60,7 @@ def simulated_ranking(scenario: Scenario, rng: np.random.Generator, factor: floa
         for cell in range(scenario.cells):
             kept = np.flatnonzero(rng.random(count) >= scenario.lost)
             series = pd.Series(values[rival, cell, kept], kept)
-            samples[rival,][cell,] = Sample(series, "", complete=len(kept) == count)
+            samples[rival,][cell,] = TrialValues(series, "", complete=len(kept) == count)
             failed[rival,][cell,] = count - len(kept)
     return rank_samples(samples, failed, (scenario.rivals - 1,), ["method"], ERROR)
 

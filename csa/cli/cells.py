@@ -24,7 +24,7 @@ _MISSING = {
     "nan(ind)",
 }
 _NON_FINITE = ("inf", "infinity", "∞", "nan", "nan(ind)")
-_PLAIN = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+))(?:[edq]([+-]?\d+)|([+-]\d{3}))?")
+_FLOAT_PATTERN = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+))(?:[edq]([+-]?\d+)|([+-]\d{3}))?")
 _GROUPED = r"[+-]?[1-9]\d{0,2}(?:%s\d{3})+(?:%s\d*)?"
 _SPACES = re.compile(r"(?<=\d)[ '’_](?=\d{3}(?!\d))")
 _OTHER_MARK = {".": ",", ",": "."}
@@ -58,7 +58,7 @@ def _value_with_mark(text: str, mark: str) -> float | None:
         if not re.fullmatch(_GROUPED % (re.escape(_OTHER_MARK[mark]), re.escape(mark)), text):
             return None
         text = text.replace(_OTHER_MARK[mark], "")
-    match = _PLAIN.fullmatch(text.replace(mark, "."))
+    match = _FLOAT_PATTERN.fullmatch(text.replace(mark, "."))
     if not match:
         return None
     mantissa, exponent, bare_exponent = match.groups()  # Fortran drops the letter before three-digit exponents.

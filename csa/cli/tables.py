@@ -248,8 +248,8 @@ def write_table(path: Path, rows: Sequence[Sequence[Any]], delimiter: str | None
             write_workbook(temporary, rows)
         else:
             # Excel needs the byte-order mark to see UTF-8; other programs are better off without it.
-            plain = all(cell.isascii() for row in rows for cell in row if isinstance(cell, str))
-            with temporary.open("w", encoding="utf-8" if plain else "utf-8-sig", newline="") as file:
+            is_ascii = all(cell.isascii() for row in rows for cell in row if isinstance(cell, str))
+            with temporary.open("w", encoding="utf-8" if is_ascii else "utf-8-sig", newline="") as file:
                 write_rows(file, rows, "\t" if path.suffix.lower() == ".tsv" else delimiter or ",", decimal)
 
 

@@ -19,7 +19,7 @@ from .moments import Statistics
 
 _PARALLEL_FACTOR = 2.5  # The standard error along one direction, in units of ε/√n.
 _ORTHOGONAL_FACTOR = 0.6  # The missing terms' norm, in units of ε, for each standard error that the level asks for.
-_ROUNDING = 1e-14  # No fit is taken to be better than this share of the output's deviation.
+_MIN_RELATIVE_ERROR = 1e-14  # No fit is taken to be better than this share of the output's deviation.
 
 
 def check_level(level: float) -> None:
@@ -43,7 +43,7 @@ class FitUncertainty:
 
     def _norm_errors(self, std: Array) -> tuple[Array, Array]:
         """Bounds on the error parallel to a part of the model, and on the norm of the terms that may be missing."""
-        bound = self.t_quantile * np.maximum(self.error, _ROUNDING * std)
+        bound = self.t_quantile * np.maximum(self.error, _MIN_RELATIVE_ERROR * std)
         return bound * _PARALLEL_FACTOR / np.sqrt(self.n_runs), bound * _ORTHOGONAL_FACTOR
 
     def moment_interval(self, name: str, statistics: Statistics) -> Array:
@@ -52,7 +52,7 @@ class FitUncertainty:
         sampling_error = statistics.sampling_error("mean" if name == "mean" else "std")
         parallel = np.hypot(parallel, self.t_quantile * sampling_error)
         if name == "mean":
-            parallel += _ROUNDING * np.abs(statistics.mean) * (statistics.std > 0)
+            parallel += _MIN_RELATIVE_ERROR * np.abs(statistics.mean) * (statistics.std > 0)
             return np.array([statistics.mean - parallel, statistics.mean + parallel])
         ends = np.array([np.maximum(statistics.std - parallel, 0), np.hypot(statistics.std + parallel, orthogonal)])
         return ends if name == "std" else ends**2

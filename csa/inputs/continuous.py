@@ -22,8 +22,8 @@ from scipy.stats import sampling
 
 from ..validation import Array, finite_array, number
 from .classical import Hermite
-from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, leading_coefficients, stieltjes
-from .measures import IntervalMeasure, Measure, panel_rule
+from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, stieltjes, truncated_recurrence
+from .measures import ArcsineMeasure, Measure, panel_rule
 
 _ORDER = 12  # Gauss points in each panel of a tabulated density.
 MIN_PROBABILITY = 1e-16  # About the least p for which 1 − p differs from 1, so both tails end alike.
@@ -48,7 +48,7 @@ class Tabulated(Family):
         return str(self.distribution.dist.name)
 
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
-        return leading_coefficients(self, _coefficients(self), degree)
+        return truncated_recurrence(self, _coefficients(self), degree)
 
     def quantiles(self, levels: Array) -> Array:
         return (_numerical_ppf(self) or self.law.ppf)(levels)
@@ -61,7 +61,7 @@ class Tabulated(Family):
         low, high = self.law.support()
         if math.isinf(high - low):
             raise ValueError(f"the paper has no equilibrium measure for {self} inputs; choose from mc, induced")
-        return IntervalMeasure(low, high)
+        return ArcsineMeasure(low, high)
 
     def is_usable(self) -> bool:
         """Tails that fall at least exponentially give all moments and a complete basis; and the numerics must work."""
@@ -239,10 +239,10 @@ class Histogram(Family):
         return stieltjes(nodes[weights > 0], np.log(weights[weights > 0]), MAX_TABULATED_DEGREE)
 
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
-        return leading_coefficients(self, self._coefficients, degree)
+        return truncated_recurrence(self, self._coefficients, degree)
 
     def equilibrium(self, degree: int) -> Measure:
-        return IntervalMeasure(-1.0, 1.0)
+        return ArcsineMeasure(-1.0, 1.0)
 
 
 def histogram_marginal(edges: ArrayLike, densities: ArrayLike, loc: float = 0.0, scale: float = 1.0) -> Marginal:

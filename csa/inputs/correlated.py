@@ -13,7 +13,7 @@ from ..validation import Array, column_names, finite_array, list_items
 from .convert import marginals_by_name
 from .marginal import Marginal
 
-_ROUNDING = 1e-9
+_CORRELATION_ATOL = 1e-9
 
 
 @dataclass(frozen=True, init=False, eq=False, repr=False)
@@ -106,20 +106,20 @@ def _checked_correlation(matrix: Array, names: Sequence[str]) -> Array:
         raise ValueError(
             f"the correlation matrix of {len(names)} inputs must have shape {(len(names),) * 2}, not {matrix.shape}"
         )
-    for i in np.flatnonzero(np.abs(np.diag(matrix) - 1) > _ROUNDING).tolist():
+    for i in np.flatnonzero(np.abs(np.diag(matrix) - 1) > _CORRELATION_ATOL).tolist():
         raise ValueError(
             f"the correlation matrix must have 1 on its diagonal, but has {matrix[i, i]:g} for {names[i]}. If it is a "
             "covariance matrix, divide each entry by the two standard deviations"
         )
-    for i, j in np.argwhere(np.abs(matrix - matrix.T) > _ROUNDING):
+    for i, j in np.argwhere(np.abs(matrix - matrix.T) > _CORRELATION_ATOL):
         raise ValueError(
             f"the correlation matrix must be symmetric, but has {matrix[i, j]:g} and {matrix[j, i]:g} for "
             f"{names[i]} and {names[j]}"
         )
     above = np.triu(matrix + matrix.T, 1) / 2
-    for i, j in np.argwhere(np.abs(above) > 1 - _ROUNDING):
+    for i, j in np.argwhere(np.abs(above) > 1 - _CORRELATION_ATOL):
         found = f"the correlation of {names[i]} and {names[j]} is {above[i, j]:g}"
-        if abs(above[i, j]) > 1 + _ROUNDING:
+        if abs(above[i, j]) > 1 + _CORRELATION_ATOL:
             raise ValueError(f"{found}, but must lie between -1 and 1")
         raise ValueError(f"{found}, so the matrix is singular. Keep one input, and compute the other in your model")
     matrix = above + above.T + np.eye(len(names))
@@ -129,13 +129,13 @@ def _checked_correlation(matrix: Array, names: Sequence[str]) -> Array:
 
 def _check_definite(matrix: Array, names: Sequence[str]) -> None:
     values, vectors = linalg.eigh(matrix, subset_by_index=[0, 0])
-    if values[0] > _ROUNDING:
+    if values[0] > _CORRELATION_ATOL:
         return
     # The inputs with the largest components in the impossible direction, and as few of them as show the fault.
     order = np.argsort(-np.abs(vectors[:, 0]), kind="stable")
-    failed_at = linalg.lapack.dpotrf(matrix[np.ix_(order, order)] - 2 * _ROUNDING * np.eye(len(order)))[1]
+    failed_at = linalg.lapack.dpotrf(matrix[np.ix_(order, order)] - 2 * _CORRELATION_ATOL * np.eye(len(order)))[1]
     at_fault = list_items([names[i] for i in sorted(order[: failed_at or None])])
-    cause = "contradict each other" if values[0] < -_ROUNDING else "make one of them a function of the others"
+    cause = "contradict each other" if values[0] < -_CORRELATION_ATOL else "make one of them a function of the others"
     raise ValueError(
         f"the correlation matrix is not positive definite (least eigenvalue {values[0]:.2g}): the correlations among "
         f"{at_fault} {cause}. Check their signs, or weaken them"

@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..validation import Array, finite_array, list_items
-from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, leading_coefficients, stieltjes
+from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, stieltjes, truncated_recurrence
 from .measures import Measure
 
 MAX_VALUES = 1_000_000
@@ -137,7 +137,7 @@ class Discrete(Family):
         return len(self._coefficients[0]) - 1
 
     @cached_property
-    def tame_degree(self) -> int:
+    def max_nonoscillating_degree(self) -> int:
         def norms(t: Array) -> Array:
             """√Σφₖ² up to each degree."""
             return np.hypot.accumulate(_polynomials(t, *self._coefficients), axis=0)
@@ -151,7 +151,7 @@ class Discrete(Family):
         return max(_count_leading(is_tame) - 1, 2)  # A parabola cannot oscillate.
 
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
-        return leading_coefficients(self, self._coefficients, degree)
+        return truncated_recurrence(self, self._coefficients, degree)
 
     def induced_masses(self, degree: int) -> Array:
         points, masses = self.atoms
@@ -343,8 +343,8 @@ class Empirical:
 class _Measured(Discrete):
     @property
     def max_degree(self) -> int:
-        """Far above `tame_degree`, a fit could give each outlier its own value, which no other run supports."""
-        return min(super().max_degree, 2 * self.tame_degree)
+        """At a far higher degree, a fit could give each outlier its own value, which no other run supports."""
+        return min(super().max_degree, 2 * self.max_nonoscillating_degree)
 
 
 class _MeasuredMarginal(FiniteMarginal):

@@ -86,7 +86,7 @@ class BallMeasure:
 
 
 @dataclass(frozen=True)
-class IntervalMeasure:
+class ArcsineMeasure:
     """The arcsine law on [low, high]."""
 
     low: float

@@ -14,7 +14,7 @@ from scipy import stats
 
 Description = dict[str, Any]  # The name of a classic distribution under "distribution", and its parameters.
 
-_PLAIN = ("Normal", "StandardNormal", "Uniform", "Logistic")
+_PICKLABLE = ("Normal", "StandardNormal", "Uniform", "Logistic")
 _SYMMETRIC = ("norm", "logistic", "laplace", "cauchy", "t")
 
 
@@ -42,7 +42,7 @@ def as_classic(new: Any) -> Any:
         raise ValueError(f"the parameters of {_label(new)} must be single numbers")
     if not low < high:
         raise ValueError(f"scipy does not accept the parameters of {_label(new)}")
-    if twin := _twin(new):
+    if twin := _classic_equivalent(new):
         return getattr(stats, twin.pop("distribution"))(**twin)
     return _Adapter(new, a=float(low), b=float(high), name=_label(new), shapes="")()
 
@@ -52,7 +52,7 @@ def picklable(candidate: Any) -> Any:
 
     Those that scipy derives from others hold local functions, or need attributes that only a constructor adds.
     """
-    if is_new_style(candidate) and type(candidate).__name__ not in _PLAIN:
+    if is_new_style(candidate) and type(candidate).__name__ not in _PICKLABLE:
         with contextlib.suppress(ValueError):  # A bad input is reported when it is used.
             return as_classic(candidate)
     return _pickled_by_value(candidate) if hasattr(candidate, "icdf") else candidate
@@ -72,7 +72,7 @@ def _label(new: Any) -> str:
         return type(new).__name__
 
 
-def _twin(new: Any) -> Description | None:
+def _classic_equivalent(new: Any) -> Description | None:
     if not type(new).__module__.startswith("scipy.") or not hasattr(new, "_original_parameters"):
         return None
     kind = type(new).__name__
@@ -88,7 +88,7 @@ def _twin(new: Any) -> Description | None:
     name = getattr(source, "name", "")
     if isinstance(source, stats.rv_continuous) and type(source) is type(getattr(stats, name, None)):
         return {"distribution": name, **given, "loc": 0.0, "scale": 1.0}
-    inner = _twin(getattr(new, "_dist", None))
+    inner = _classic_equivalent(getattr(new, "_dist", None))
     if inner is None:
         return None
     if kind == "ShiftedScaledDistribution":

@@ -27,7 +27,7 @@ from .solver import (
 )
 
 __all__ = [
-    "PLUGIN_SOLVERS",
+    "FUNCTION_SOLVERS",
     "SOLVERS",
     "Solution",
     "Solver",
@@ -50,7 +50,7 @@ SOLVERS: dict[str, Solver] = {
     "least_squares": least_squares.SOLVER,
 }
 # These are written and called just as a user's function is.
-PLUGIN_SOLVERS: dict[str, Callable[..., Solution]] = {
+FUNCTION_SOLVERS: dict[str, Callable[..., Solution]] = {
     "weighted": weighted.Weighted(),
     "subspace_pursuit": subspace_pursuit.SubspacePursuit(),
     "hybrid_lars": hybrid_lars.hybrid_lars,
@@ -180,7 +180,7 @@ def with_extras(
 
 
 def _resolve(solver: SolverChoice) -> SolverChoice:
-    return PLUGIN_SOLVERS.get(solver, solver) if isinstance(solver, str) else solver
+    return FUNCTION_SOLVERS.get(solver, solver) if isinstance(solver, str) else solver
 
 
 def _checked_weights(weights: ArrayLike, n_terms: int) -> Array:
@@ -209,7 +209,7 @@ def check_options(
     solver = _resolve(solver)
     _check_values(solver, tolerance, rtol, max_steps)
     if not isinstance(solver, str):
-        custom.check(solver)
+        custom.check_signature(solver)
 
 
 def _check_values(solver: SolverChoice, tolerance: Tolerance, rtol: float | None, max_steps: int | None) -> None:
@@ -222,7 +222,7 @@ def _check_values(solver: SolverChoice, tolerance: Tolerance, rtol: float | None
                 "give a function its own options with functools.partial"
             )
         return
-    choice("solver", solver, SOLVERS | PLUGIN_SOLVERS)
+    choice("solver", solver, SOLVERS | FUNCTION_SOLVERS)
     if not SOLVERS[solver].takes_tolerance and not is_exact:
         alternatives = ", ".join(name for name, each in SOLVERS.items() if each.takes_tolerance)
         raise ValueError(f"{solver} solves only tolerance=0, not {tolerance!r}; choose from {alternatives}")

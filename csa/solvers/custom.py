@@ -43,7 +43,7 @@ def is_custom(solver: Any) -> bool:
     return isinstance(solver, CustomSolver) or callable(solver) or is_regressor(solver)
 
 
-def check(solver: Any) -> None:
+def check_signature(solver: Any) -> None:
     """Refuse a function with a wrong signature, or a regressor that is not linear, before there are data."""
     plugin = solver.plugin if isinstance(solver, CustomSolver) else solver
     if is_regressor(plugin):

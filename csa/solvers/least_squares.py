@@ -62,5 +62,5 @@ def certify(problem: ScaledProblem, raw: RawSolution, coefficients: Array, resid
 
 
 SOLVER = Solver(
-    solve=solve, certify=certify, takes_tolerance=True, minimises_l1=False, needs_feasibility=False, path=path
+    solve=solve, certify=certify, takes_tolerance=True, minimises_l1=False, fails_if_infeasible=False, path=path
 )

@@ -18,7 +18,7 @@ from .solver import EPS
 _LINEARITY_RTOL = 1e-6  # Far above the rounding of a linear prediction, and far below the curvature of any other.
 _CONSTANT_RTOL = 1e-12  # A reflected column that varies less than this is constant but for rounding.
 _NEARLY_CONSTANT = 1e-3  # A smaller difference from 1 has lost too many digits to define a reflection.
-_PROBES_AT_ONCE = 256  # Rows of the identity, which bounds their memory.
+_UNIT_VECTORS_AT_ONCE = 256  # Rows of the identity, which bounds their memory.
 _TEST_PROBLEM_SHAPE = (40, 6)  # Enough rows for the usual cross-validation, and for a tree to split.
 
 
@@ -126,9 +126,9 @@ def _linear_form(regressor: Any, matrix: Array) -> tuple[Array, float]:
     steps = np.abs(matrix).max(axis=0)
     steps[steps == 0] = 1.0
     predictions = []
-    for first in range(0, n_terms, _PROBES_AT_ONCE):
-        n_probes = min(_PROBES_AT_ONCE, n_terms - first)
-        predictions.append(_predict(regressor, np.eye(n_probes, n_terms, first) * steps))
+    for first in range(0, n_terms, _UNIT_VECTORS_AT_ONCE):
+        n_vectors = min(_UNIT_VECTORS_AT_ONCE, n_terms - first)
+        predictions.append(_predict(regressor, np.eye(n_vectors, n_terms, first) * steps))
     coefficients = (np.concatenate(predictions) - intercept) / steps
     if not _predicts_linearly(regressor, matrix, coefficients, intercept):
         raise ValueError(

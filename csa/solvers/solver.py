@@ -95,7 +95,7 @@ class Solver:
         same signal, and from every larger set of the same rows.
     precision : the relative change that rounding may cause in its answer, however well conditioned the problem.
     forms_gram : it works with the Gram matrix, which squares the condition number.
-    needs_feasibility : it seeks a residual within the tolerance, and fails if there is none.
+    fails_if_infeasible : it seeks a residual within the tolerance, and fails if there is none.
     path : (matrix, y, decreasing tolerances) -> an answer for each, by which cross-validation chooses the tolerance. If
         None, the ℓ1 path serves.
     warm_start : matrix -> a function that, given y, finds the same answer at tolerance 0 for the matrix's first len(y)
@@ -110,7 +110,7 @@ class Solver:
     minimises_l1: bool
     precision: float = 0.0
     forms_gram: bool = False
-    needs_feasibility: bool = True
+    fails_if_infeasible: bool = True
     path: SolutionPath | None = None
     warm_start: Callable[[Array], WarmSolver | None] | None = None
     absolute_thresholds: bool = False

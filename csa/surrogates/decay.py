@@ -88,24 +88,24 @@ class DecayModel:
         return cls(dimension, effects)
 
     def updated(
-        self, features: sparse.csr_array, offsets: Array, offset_std: float, squares: Array, determined: Array
+        self, features: sparse.csr_array, offsets: Array, offset_std: float, squares: Array, gamma: Array
     ) -> tuple["DecayModel", Array]:
         """One step of MacKay's iteration for the evidence, in the effects and in each term's offset from the model.
 
-        `squares` is c²/τ. The step δ in log τ minimises Σ determined·δ + squares·exp(−δ), plus the priors, by two
+        `squares` is c²/τ. The step δ in log τ minimises Σ γ·δ + squares·exp(−δ), plus the priors, by two
         damped Newton steps. The offsets' prior is normal with standard deviation `offset_std`.
         """
         means, precisions = _hyperprior(self.dimension)
         offset_precision = 2 / max(offset_std, 1e-6) ** 2
-        influential = np.flatnonzero(determined + squares > _MIN_INFLUENCE)
+        influential = np.flatnonzero(gamma + squares > _MIN_INFLUENCE)
         influential_features = features[influential].toarray()
         transposed = features.T
         effects = self.effects
         step = np.zeros(len(offsets))
         for _ in range(2):
             curvature = squares * np.exp(-np.maximum(step, -_MAX_STEP))  # A term without data may step anywhere.
-            slope = curvature - determined
-            curvature = np.maximum(curvature, determined / 2)  # A flat direction would give a wild step.
+            slope = curvature - gamma
+            curvature = np.maximum(curvature, gamma / 2)  # A flat direction would give a wild step.
             # Each offset meets only its own term, so it is eliminated from the Newton system by hand.
             offset_slope = slope - offset_precision * offsets
             offset_curvature = curvature + offset_precision

@@ -19,7 +19,7 @@ from .limits import MAX_RUNS, check_dimension, within_tails
 
 # So many points follow the inputs' own distribution, which suits peaks and fronts. The induced ones suit the high
 # degrees that a large budget reaches.
-_PLAIN_RUNS, _MIN_PLAIN_SHARE, _MAX_PLAIN_SHARE = 90, 0.2, 0.5
+_MC_RUNS, _MIN_MC_FRACTION, _MAX_MC_FRACTION = 90, 0.2, 0.5
 _TERMS_PER_RUN, _MAX_TERMS = 3, 6000
 _MAX_DEGREE = 20
 _MAX_SOBOL_INPUTS = 24
@@ -76,15 +76,15 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
         raise ValueError(f"a design may have at most {MAX_RUNS:,} runs, not {n_total:,}")
     varying = inputs.without_constants()
     basis = Basis(varying, _degree_for(varying, n_total))
-    plain_share = max(min(_MAX_PLAIN_SHARE, _PLAIN_RUNS / n_total), _MIN_PLAIN_SHARE)
+    mc_fraction = max(min(_MAX_MC_FRACTION, _MC_RUNS / n_total), _MIN_MC_FRACTION)
     # The count enters the seed, so that extending with the same seed gives new points.
     stream = np.random.default_rng([int(generator(rng).integers(2**63)), n_earlier])
     if discrete_grid.is_small_grid(varying):
         earlier = np.empty((0, len(varying))) if extend is None else extend.points[:, inputs.varies]
-        new = discrete_grid.draw(basis, n_samples, plain_share, earlier, stream)
+        new = discrete_grid.draw(basis, n_samples, mc_fraction, earlier, stream)
     else:
         with input_names_in_errors(varying):
-            new = _draw_mixture(basis, n_samples, plain_share, stream)
+            new = _draw_mixture(basis, n_samples, mc_fraction, stream)
     new = Design(inputs.with_constants(new.points), log_weights=new.log_weights)
     if extend is None:
         return new
@@ -97,8 +97,8 @@ def _degree_for(inputs: Inputs, n_runs: int) -> int:
     return max(affordable, default=1)
 
 
-def _draw_mixture(basis: Basis, n_samples: int, plain_share: float, rng: np.random.Generator) -> Design:
-    """From the inputs' own distribution with probability `plain_share`, and otherwise from the induced measure."""
+def _draw_mixture(basis: Basis, n_samples: int, mc_fraction: float, rng: np.random.Generator) -> Design:
+    """From the inputs' own distribution with probability `mc_fraction`, and otherwise from the induced measure."""
     space = space_of(basis)
     assert isinstance(space, ProductSpace)
     inputs = space.inputs
@@ -115,15 +115,15 @@ def _draw_mixture(basis: Basis, n_samples: int, plain_share: float, rng: np.rand
     while len(kept) < n_samples:
         cube = sobol.random(batch_size) if sobol else rng.random((batch_size, basis.dimension + 1))
         # The last coordinate picks a term. The first term is the constant, whose induced density is the inputs' own.
-        terms = (np.maximum(cube[:, -1] - plain_share, 0) / (1 - plain_share) * len(basis)).astype(int)
+        terms = (np.maximum(cube[:, -1] - mc_fraction, 0) / (1 - mc_fraction) * len(basis)).astype(int)
         independent = induced.quantiles(space, indices[terms], cube[:, :-1])
         standard = inputs.correlate(independent, rng)
         inside = within_tails(inputs, independent) & within_tails(inputs, inputs.marginal_coordinates(standard))
         kept = np.vstack([kept, standard[inside]])
         uncoupled = np.vstack([uncoupled, independent[inside]])
         n_drawn += batch_size
-    log_induced_part = math.log1p(-plain_share) - space.log_weights(uncoupled[:n_samples])
-    log_densities = np.logaddexp(math.log(plain_share), log_induced_part)
+    log_induced_part = math.log1p(-mc_fraction) - space.log_weights(uncoupled[:n_samples])
+    log_densities = np.logaddexp(math.log(mc_fraction), log_induced_part)
     # With the share that was kept, the weights average 1, so that designs made at different times can be pooled.
     log_weights = math.log(len(kept) / n_drawn) - log_densities
     return Design(space.from_standard(kept[:n_samples]), log_weights=log_weights)

@@ -47,10 +47,10 @@ def _positions(combinations: Array, standard: Array) -> Array:
     return np.array([rows.get(tuple(row), -1) for row in standard.tolist()], np.int64)
 
 
-def draw(basis: Basis, n_samples: int, plain_share: float, earlier: Array, rng: np.random.Generator) -> Design:
+def draw(basis: Basis, n_samples: int, mc_fraction: float, earlier: Array, rng: np.random.Generator) -> Design:
     """Combinations that are not among the `earlier` points, by priority sampling.
 
-    Each one's chance is proportional to the density of an ordinary design with this `plain_share`.
+    Each one's chance is proportional to the density of an ordinary design with this `mc_fraction`.
 
     References
     ----------
@@ -62,7 +62,7 @@ def draw(basis: Basis, n_samples: int, plain_share: float, earlier: Array, rng: 
     standard, masses = _combinations(inputs)
     inside = within_tails(inputs, standard)
     standard, masses = standard[inside], masses[inside]
-    densities = masses * (plain_share + (1 - plain_share) * np.exp(-space.log_weights(standard)))
+    densities = masses * (mc_fraction + (1 - mc_fraction) * np.exp(-space.log_weights(standard)))
     priorities = densities / (1 - rng.random(len(masses)))
     earlier_rows = _positions(standard, inputs.to_standard(inputs.nearest(earlier)))
     is_new = ~np.isin(np.arange(len(masses)), earlier_rows)

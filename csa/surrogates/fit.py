@@ -39,7 +39,7 @@ _LOG_GAIN_TO_CHOOSE = 0.8  # With less gain than this factor, exact moments and 
 _LOG_GAIN_TO_ADVISE = 0.5
 _MIN_UNRESOLVED_ERROR = 1e-3
 _MAX_SEPARATE_OUTPUTS = 8  # More outputs than this share a basis and a decay model in a few groups.
-_TAIL_PROBE_POINTS = 2000
+_TAIL_POINTS = 2000
 _MAX_LOGARITHM = 700.0  # Its exponential is still finite.
 _DROPPED_SHARE = 0.02  # All the terms that are dropped come to at most this share of the error.
 
@@ -344,7 +344,7 @@ def _fit_outputs(
     for group, model in zip(groups, models, strict=True):
         error[group] = model.error
         predictions[:, group] = scaling.centre[group] + scaling.scale[group] * model.predictions
-    indices, coefficients = _sum_parts(len(runs.inputs), groups, models, error)
+    indices, coefficients = _sum_components(len(runs.inputs), groups, models, error)
 
     truncation_errors = _truncation_errors(runs, indices, coefficients)
     unresolved = [name for name, truncation in truncation_errors.items() if np.any(truncation > error)]
@@ -373,16 +373,18 @@ def _fit_outputs(
     )
 
 
-def _sum_parts(dimension: int, groups: list[Array], models: list[SelectedModel], error: Array) -> tuple[Array, Array]:
+def _sum_components(
+    dimension: int, groups: list[Array], models: list[SelectedModel], error: Array
+) -> tuple[Array, Array]:
     """All parts on one index set, without the terms that are far smaller than every output's error."""
-    parts = [(group, *part) for group, model in zip(groups, models, strict=True) for part in model.parts]
+    components = [(group, *part) for group, model in zip(groups, models, strict=True) for part in model.components]
     constant = np.zeros((1, dimension), np.int64)
-    stacked = np.vstack([constant, *(indices for _, indices, _ in parts)])
+    stacked = np.vstack([constant, *(indices for _, indices, _ in components)])
     _, first_rows, rows = np.unique(index_hashes(stacked), return_index=True, return_inverse=True)
     indices = stacked[first_rows]
     total = np.zeros((len(indices), len(error)))
     start = len(constant)
-    for group, _, coefficients in parts:
+    for group, _, coefficients in components:
         total[np.ix_(rows[start : start + len(coefficients)], group)] += coefficients
         start += len(coefficients)
     negligible = np.maximum(_DROPPED_SHARE * np.minimum(error, 1) / np.sqrt(len(total)), 1e-16)
@@ -429,9 +431,9 @@ def _error_with_tails(inputs: Inputs, log_fit: _FitResult, log_error: Array) -> 
 
     Beyond the runs a polynomial may stray, and its exponential can then outweigh all the rest. A design reaches there.
     """
-    probes = design(inputs, _TAIL_PROBE_POINTS, rng=0)
+    tail_design = design(inputs, _TAIL_POINTS, rng=0)
     space = space_of(Basis(inputs, indices=log_fit.indices))
-    standard = space.to_standard(probes.points)
+    standard = space.to_standard(tail_design.points)
     growth = np.exp(-space.log_weights(standard) / 2)  # The root mean square of the terms.
     outputs = np.exp(np.minimum(space.evaluate(standard, log_fit.coefficients), _MAX_LOGARITHM))
-    return root_mean_square(outputs * np.minimum(growth[:, None] * log_error, 1), probes.weights)
+    return root_mean_square(outputs * np.minimum(growth[:, None] * log_error, 1), tail_design.weights)

@@ -167,20 +167,20 @@ class GaussianProcess:
         for projection in reversed(projections[1:]):
             grams.insert(0, grams[0] * (projection.T @ projection))
         min_energy = (error / 10) ** 2 / _MAX_TERMS
-        branches = _Branches(np.zeros((1, 0), np.int64), self._alpha[None], np.array([np.inf]))
+        branches = _PartialProjection(np.zeros((1, 0), np.int64), self._alpha[None], np.array([np.inf]))
         for projection, gram in zip(projections, grams, strict=True):
             branches = branches.split(projection, gram, min_energy)
         return branches.indices, branches.alphas.sum(axis=1)
 
 
-class _Branches(NamedTuple):
+class _PartialProjection(NamedTuple):
     """The degrees in the first inputs, each with the α of what is left of the mean, and its mean square."""
 
     indices: Array
     alphas: Array
     energies: Array
 
-    def split(self, projection: Array, gram: Array, min_energy: float) -> "_Branches":
+    def split(self, projection: Array, gram: Array, min_energy: float) -> "_PartialProjection":
         """By the degree in the next input. A branch's parts are orthogonal, so it is done once they add up to it."""
         parts = []
         remaining = self.energies.copy()
@@ -197,4 +197,4 @@ class _Branches(NamedTuple):
                 break
         indices, alphas, energies = (np.concatenate(field) for field in zip(*parts, strict=True))
         largest = np.union1d(np.argsort(-energies)[:_MAX_TERMS], [0])
-        return _Branches(indices[largest], alphas[largest], energies[largest])
+        return _PartialProjection(indices[largest], alphas[largest], energies[largest])

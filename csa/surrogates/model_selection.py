@@ -39,7 +39,7 @@ _MIN_KRIGING_ERROR = 3e-3  # Kriging has never helped where the polynomials' own
 _MAX_UNSEEN_MASS = 0.5  # Runs that lack less of an input's probability are no grid that hides what lies between.
 _DISCARD_RATIO = 2.5  # A candidate with so many times the least error so far is given up. Its share would be < 0.1%.
 _MIN_ERROR = 4e-16
-_PROBE_POINTS = 200
+_COMPARISON_POINTS = 200
 _MAX_GROUPING_RUNS = 600
 # The final fit is taken to have at most a fifth more digits than the folds, counting from this error, and an error
 # at most so many times theirs.
@@ -50,7 +50,7 @@ _MAX_DIGIT_GAIN, _REFERENCE_ERROR, _MAX_ERROR_RATIO = 1 / 5, 0.05, 1.5
 class SelectedModel:
     """The blend for a group of outputs."""
 
-    parts: list[tuple[Array, Array]]  # Indices and coefficients (terms, outputs), to be added up.
+    components: list[tuple[Array, Array]]  # Indices and coefficients (terms, outputs), to be added up.
     error: Array  # For each output.
     held_out: Array  # The rows of the runs that were held out.
     predictions: Array  # What was predicted for them.
@@ -66,9 +66,9 @@ def select_model(runs: Runs, on_step: StepCallback) -> SelectedModel:
     residuals = nested_cv_residuals(list(cv.residuals.values()), cv.weights)
     cv_error = np.sqrt(np.average(residuals**2, axis=0, weights=cv.weights))
     priors = learn_priors(runs, on_step) if len(runs) <= _MAX_RELEARNING_RUNS else cv.folds[0].priors
-    parts = _final_blend(cv, priors)
+    components = _final_blend(cv, priors)
     error = np.maximum(cv_error * _final_error_ratio(cv, priors, cv_error), _MIN_ERROR)
-    return SelectedModel(parts, error, cv.held_out, runs.values[cv.held_out] + residuals)
+    return SelectedModel(components, error, cv.held_out, runs.values[cv.held_out] + residuals)
 
 
 @dataclass(frozen=True)
@@ -185,8 +185,8 @@ def _final_blend(cv: _CrossValidation, priors: Priors) -> list[tuple[Array, Arra
             training_squares = mean_squares(cv.residuals_of(fit, cv.held_out), cv.weights)
             fits.append(fit)
             squares.append(np.maximum(cv_squares, training_squares))
-    probes = space_of(priors.smooth.basis).draw(_PROBE_POINTS, np.random.default_rng(0))
-    shares = blend_shares(squares, [fit.predict(probes) for fit in fits], np.ones(_PROBE_POINTS))
+    points = space_of(priors.smooth.basis).draw(_COMPARISON_POINTS, np.random.default_rng(0))
+    shares = blend_shares(squares, [fit.predict(points) for fit in fits], np.ones(_COMPARISON_POINTS))
     return [
         (fit.basis.indices, np.sum(fit.coefficients * share, axis=2))
         for fit, share in zip(fits, shares, strict=True)
@@ -222,7 +222,7 @@ def _squared_standardised_residuals(cv: _CrossValidation, which_prior: int) -> A
     for fold in cv.folds:
         prior = fold.priors[which_prior]
         fit = prior.posterior(cv.runs)
-        variances = prior.noise.variance * fit.residual_freedom[fold.held_out, None]
+        variances = prior.noise.variance * fit.one_minus_leverage[fold.held_out, None]
         squares.append(fit.residuals[fold.held_out] ** 2 / variances)
     return np.vstack(squares)
 
@@ -233,7 +233,7 @@ def group_outputs(runs: Runs, outputs: Array, n_splits: int = 2) -> list[Array]:
         return [outputs]
     group = runs.select_outputs(outputs).subsample(_MAX_GROUPING_RUNS)
     fit = learn_priors(group).smooth.posterior(group)
-    leave_one_out = fit.residuals / fit.residual_freedom[:, None]
+    leave_one_out = fit.residuals / fit.one_minus_leverage[:, None]
     log_errors = np.log10(np.mean(leave_one_out**2, axis=0) + 1e-16) / 2
     if np.ptp(log_errors) < 1:
         return [outputs]

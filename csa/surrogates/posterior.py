@@ -26,9 +26,9 @@ class Posterior(NamedTuple):
     """What the updates of a prior need from a fit."""
 
     mean: Array  # Of u, shape (terms, outputs).
-    determined: Array  # For each term, the share of its prior variance that the data removed: MacKay's γ.
+    gamma: Array  # For each term, the share of its prior variance that the data removed: MacKay's γ.
     residuals: Array  # (runs, outputs)
-    residual_freedom: Array  # For each run, 1 − leverage.
+    one_minus_leverage: Array  # For each run, 1 − leverage.
     log_evidence: float  # For each output on average, up to a constant.
 
 
@@ -77,9 +77,9 @@ def posterior(matrix: Array, values: Array, noise: float) -> Posterior:
     fit = _exact_posterior(matrix[:, is_active], values, noise)
     mean = matrix.T @ fit.residuals / noise
     mean[is_active] = fit.mean
-    determined = signal_to_noise * fit.residual_freedom.mean()
-    determined[is_active] = fit.determined
-    return fit._replace(mean=mean, determined=determined)
+    gamma = signal_to_noise * fit.one_minus_leverage.mean()
+    gamma[is_active] = fit.gamma
+    return fit._replace(mean=mean, gamma=gamma)
 
 
 def _exact_posterior(matrix: Array, values: Array, noise: float) -> Posterior:
@@ -94,17 +94,17 @@ def _exact_posterior(matrix: Array, values: Array, noise: float) -> Posterior:
         projected = factors.transposed_times(values)
         mean = linalg.solve_triangular(r, projected, check_finite=False)
         residuals = values - factors.times(projected)
-        determined = np.maximum(1 - noise_rows, 0)
-        residual_freedom = np.maximum(1 - matrix_rows, 1e-12)
+        gamma = np.maximum(1 - noise_rows, 0)
+        one_minus_leverage = np.maximum(1 - matrix_rows, 1e-12)
     else:
         whitened = linalg.solve_triangular(r, values, trans="T", check_finite=False)
         mean = factors.times(whitened)
         residuals = noise * linalg.solve_triangular(r, whitened, check_finite=False)
-        determined = matrix_rows
-        residual_freedom = noise_rows
+        gamma = matrix_rows
+        one_minus_leverage = noise_rows
     misfit = (np.sum(mean**2) + np.sum(residuals**2) / noise) / values.shape[1]
     log_determinant = 2 * np.sum(np.log(np.abs(np.diag(r)))) + (len(matrix) - len(r)) * np.log(noise)
-    return Posterior(mean, determined, residuals, residual_freedom, -float(misfit + log_determinant) / 2)
+    return Posterior(mean, gamma, residuals, one_minus_leverage, -float(misfit + log_determinant) / 2)
 
 
 def streamed_mean(blocks: Iterable[tuple[Array, Array]], n_terms: int, noise: float) -> Array:
@@ -122,7 +122,7 @@ def streamed_mean(blocks: Iterable[tuple[Array, Array]], n_terms: int, noise: fl
 def posterior_variance(matrix: Array, scales: Array, noise: float) -> float:
     """The summed posterior variance of the coefficients scales·u, which is the expected squared error of the fit.
 
-    It is summed from squares: Σ scales²·(1 − determined) would cancel to nothing for a good fit. With many terms that
+    It is summed from squares: Σ scales²·(1 − γ) would cancel to nothing for a good fit. With many terms that
     sum is estimated from a few random combinations of them, as in Hutchinson's estimate of a trace.
     """
     if len(matrix) > matrix.shape[1]:

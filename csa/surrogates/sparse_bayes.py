@@ -79,7 +79,7 @@ class Noise(NamedTuple):
         misfits = np.mean(fit.residuals**2, axis=1)
 
         def estimate(row_shares: Array) -> float:
-            variance = float(misfits @ row_shares / (fit.residual_freedom @ row_shares))
+            variance = float(misfits @ row_shares / (fit.one_minus_leverage @ row_shares))
             return max(variance, _MIN_NOISE, self.variance * _MIN_NOISE_RATIO)
 
         uniform_in_rows = self.uniform_share * weights * self.whitening(weights) ** 2
@@ -188,7 +188,7 @@ def _run_stages(
             scales = _scales(features @ state.decay.effects + state.offsets)
             fit = _whitened_posterior(matrix * scales, values, runs.weights, state.noise)
             squares = np.mean(fit.mean**2, axis=1)
-            decay, offsets = state.decay.updated(features, state.offsets, stage.offset_std, squares, fit.determined)
+            decay, offsets = state.decay.updated(features, state.offsets, stage.offset_std, squares, fit.gamma)
             noise = state.noise.updated(fit, runs.weights)
             state = _LearningState(state.indices, decay, offsets, noise, energies=squares * scales**2)
             on_step()

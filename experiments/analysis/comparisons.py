@@ -14,10 +14,10 @@ from csa.validation import Array, check_choice
 from ..config.schema import GROUPS
 from ..trials.metric import Metric
 from ..trials.settings import digest, seed_settings
+from .formatting import format_interval, format_setting
 from .intervals import CONFIDENCE, Estimate, bootstrap, centre_of, estimate
 from .labels import ABSENT, RIVAL_GROUPS
 from .sweep import RIVAL_KEYS, Sweep, groups, same_value, select
-from .tables import format_interval, format_setting
 
 BETTER, WORSE, SAME, REFERENCE = "better", "worse", "not distinguishable", "reference"
 HIGHER, LOWER = "higher", "lower"  # For a number that is not known to be better either way.
@@ -27,7 +27,7 @@ MIN_TRIALS = 5
 NEGLIGIBLE = 1e-3  # A relative change this small may be nothing but two solvers' rounding.
 NO_SCATTER = 1e-12  # A standard error this far below the gap is rounding.
 
-METHOD = (
+METHODOLOGY = (
     f"Intervals are {CONFIDENCE:.0%} bootstrap intervals over trials. A ratio is paired where both cases solved the "
     "same random problems. A case is called better or worse only if its interval leaves out 1 (0 for a difference) "
     f"and a t test agrees after Holm's correction, so that a whole table has at most a {ERROR_RATE:.0%} chance of a "
@@ -36,11 +36,11 @@ METHOD = (
 
 
 @dataclass(frozen=True)
-class Sample:
+class TrialValues:
     """A metric's value in each trial of one cell."""
 
     values: pd.Series  # By seed and trial.
-    problem: str  # Samples that share this drew the same random numbers.
+    pairing_key: str  # Cells that share this drew the same random numbers.
     complete: bool = True  # The trials that failed may be the hard ones, which would flatter the rest.
 
 
@@ -71,17 +71,17 @@ class ComparisonText:
 
     headline: str
     rows: pd.DataFrame
-    method: str = METHOD  # How its numbers come about.
+    methodology: str = METHODOLOGY  # How its numbers come about.
 
 
-def samples_by(sweep: Sweep, trials: pd.DataFrame, metric: Metric, keys: Sequence[str]) -> dict[Any, Sample]:
+def trial_values_by(sweep: Sweep, trials: pd.DataFrame, metric: Metric, keys: Sequence[str]) -> dict[Any, TrialValues]:
     """The sample for each combination of the keys' values, with the seeds pooled."""
     samples = {}
     for where, rows in groups(sweep.metric_values(trials, metric), keys):
         values = rows.set_index([key for key in ("seed", "trial") if key in rows])["value"]
-        problem = digest(seed_settings(sweep.cases[rows["case"].iloc[0]].settings))
+        pairing_key = digest(seed_settings(sweep.cases[rows["case"].iloc[0]].settings))
         wanted = rows.groupby("case")["wanted"].first().sum()
-        samples[where] = Sample(values, problem, complete=len(rows) >= wanted)
+        samples[where] = TrialValues(values, pairing_key, complete=len(rows) >= wanted)
     return samples
 
 
@@ -105,7 +105,7 @@ def _p_value(ours: Array, theirs: Array, paired: bool) -> float:
     return float(2 * stats.t.sf(gap / error, freedom))
 
 
-def _verdict(rises: bool, metric: Metric, sample: Sample, reference: Sample) -> str:
+def _verdict(rises: bool, metric: Metric, sample: TrialValues, reference: TrialValues) -> str:
     if metric.better is None:
         direction = HIGHER if rises else LOWER
         return direction if sample.complete and reference.complete else WITHHELD
@@ -114,10 +114,10 @@ def _verdict(rises: bool, metric: Metric, sample: Sample, reference: Sample) -> 
     return WORSE if reference.complete else WITHHELD
 
 
-def contrast(sample: Sample, reference: Sample, metric: Metric, scale: str = "ratio") -> Contrast:
+def contrast(sample: TrialValues, reference: TrialValues, metric: Metric, scale: str = "ratio") -> Contrast:
     """The ratio or the difference of two samples' centres, paired if they solved the same random problems."""
     first, second = sample.values, reference.values
-    paired = sample.problem == reference.problem and len(first.index.intersection(second.index)) > 0
+    paired = sample.pairing_key == reference.pairing_key and len(first.index.intersection(second.index)) > 0
     if paired:
         first, second = first.align(second, join="inner")
     ours, theirs = first.to_numpy(), second.to_numpy()
@@ -173,7 +173,7 @@ def _stored_value(sweep: Sweep, key: str, wanted: Any) -> Any:
 
 
 def _default_reference(sweep: Sweep) -> dict[str, Any]:
-    free = [key for key in sweep.free_keys() if key not in sweep.scope_keys]
+    free = [key for key in sweep.independent_keys() if key not in sweep.size_keys]
     if "label" in free:
         return {"label": sweep.values("label")[0]}
     keys = [key for key in RIVAL_KEYS if key in free] or sorted(free, key=sweep.is_numeric)[:1]
@@ -205,7 +205,7 @@ def as_overrides(settings: Mapping[str, Any]) -> str:
     return " ".join(f"{key}={format_setting(value)}" for key, value in settings.items())
 
 
-def _scale(pairs: Sequence[tuple[Sample, Sample]], metric: Metric) -> str:
+def _scale(pairs: Sequence[tuple[TrialValues, TrialValues]], metric: Metric) -> str:
     """Ratios make no sense for values of either sign, or against a reference of zero."""
     for sample, reference in pairs:
         has_negatives = min(sample.values.min(), reference.values.min()) < 0
@@ -218,10 +218,10 @@ def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[
     """A row for each cell: its value of the metric `name`, and how that compares with the `asked` reference."""
     metric = sweep.metric(name, trials)
     reference = reference_of(sweep, asked)
-    keys = list(dict.fromkeys([*sweep.free_keys(list(reference)), *sweep.scope_keys, *reference]))
+    keys = list(dict.fromkeys([*sweep.independent_keys(list(reference)), *sweep.size_keys, *reference]))
     if "label" in sweep.keys:
         keys = list(dict.fromkeys(["label", *keys]))
-    samples = samples_by(sweep, trials, metric, keys)
+    samples = trial_values_by(sweep, trials, metric, keys)
     # Labels that the user did not write come with the choices that they stand for.
     has_automatic_labels = "label" in keys and not any(sweep.given_labels.values())
     choices = [key for key in RIVAL_GROUPS if has_automatic_labels and key not in keys and sweep.varies(key)]
@@ -285,5 +285,5 @@ def _headline(table: pd.DataFrame, metric: Metric, notes: Sequence[str]) -> str:
 
 def comparison_text(sweep: Sweep, table: pd.DataFrame, metric: Metric) -> ComparisonText:
     """The table of `compare_cases`, to be read."""
-    notes = sweep.hidden_variation([*sweep.free_keys(), *sweep.scope_keys])
+    notes = sweep.hidden_variation([*sweep.independent_keys(), *sweep.size_keys])
     return ComparisonText(_headline(table, metric, notes), _readable_rows(table))

@@ -10,7 +10,7 @@ import pandas as pd
 
 from ..config.study import Case
 from ..trials.approximators import DEFAULT_APPROXIMATOR
-from .tables import format_setting
+from .formatting import format_setting
 
 ABSENT = "default"  # Stands for a setting that a case does not have.
 METHOD_NAMES = {"csa": "CSA", "mc": "MC", "asymptotic": "Asymptotic", "induced": "Induced"}
@@ -100,7 +100,7 @@ def choice_names(settings: pd.DataFrame, group: str, cases: Sequence[Case], type
     return names
 
 
-def shared_keys(settings: pd.DataFrame, keys: Sequence[str], rivals: pd.Series) -> list[str]:
+def crossed_keys(settings: pd.DataFrame, keys: Sequence[str], rivals: pd.Series) -> list[str]:
     """The keys that are swept across the rivals, and not for some of them only.
 
     A problem's key always counts, since a rival may have been impossible on some problems.
@@ -121,16 +121,16 @@ def _describe(row: pd.Series, keys: Sequence[str]) -> list[str]:
     return [value_name(key, row[key]) if key in RIVAL_GROUPS else setting_in_words(key, row[key]) for key in present]
 
 
-def curve_labels(settings: pd.DataFrame, keys: Sequence[str], shared: Sequence[str], given: pd.Series) -> pd.Series:
-    """A label for each case, such that the label and the `shared` keys tell all cases apart.
+def curve_labels(settings: pd.DataFrame, keys: Sequence[str], crossed: Sequence[str], given: pd.Series) -> pd.Series:
+    """A label for each case, such that the label and the `crossed` keys tell all cases apart.
 
     A `given` label is extended by the settings that are swept under it. An empty one is made from the settings.
     """
     keys = sorted(keys, key=lambda key: key not in RIVAL_GROUPS)
-    telling_all_apart = distinguishing_keys(settings, keys, shared)
+    telling_all_apart = distinguishing_keys(settings, keys, crossed)
     labels = given.copy()
     for label, rows in settings.groupby(given):
-        naming = distinguishing_keys(rows, keys, shared)
+        naming = distinguishing_keys(rows, keys, crossed)
         if not label:
             naming = [key for key in keys if key in naming or (key in telling_all_apart and rows[key].nunique() == 1)]
         for index, row in rows.iterrows():

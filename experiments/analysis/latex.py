@@ -7,8 +7,8 @@ from typing import Any
 
 import pandas as pd
 
+from .formatting import format_result
 from .labels import key_as_heading
-from .tables import format_result
 
 Formatters = Mapping[Any, Callable[[Any], str]]  # For a column's name, what makes LaTeX of its cells.
 

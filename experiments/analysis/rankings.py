@@ -34,16 +34,16 @@ from .comparisons import (
     WORSE,
     ComparisonText,
     Contrast,
-    Sample,
+    TrialValues,
     as_overrides,
     reference_of,
-    samples_by,
+    trial_values_by,
     verdicts,
 )
+from .formatting import format_interval, format_result, format_setting
 from .intervals import CONFIDENCE, Estimate
 from .labels import RIVAL_GROUPS
 from .sweep import RIVAL_KEYS, Sweep, groups, select
-from .tables import format_interval, format_result, format_setting
 
 Rival = tuple[Any, ...]  # Its values of the rivals' keys.
 Cell = tuple[Any, ...]  # A problem at one sample count.
@@ -91,7 +91,7 @@ class Ranking:
         return dict(zip(self.scores, np.exp(gaps) if self.scale == "ratio" else gaps, strict=True))
 
 
-def _averaging(samples: Sequence[Sample]) -> str:
+def _averaging(samples: Sequence[TrialValues]) -> str:
     """Geometric means need positive values. Failing that, a ratio needs means that stay positive without any trial."""
     arrays = [each.values.to_numpy() for each in samples]
     if all(values.min() > 0 for values in arrays):
@@ -101,7 +101,7 @@ def _averaging(samples: Sequence[Sample]) -> str:
     return "mean"
 
 
-def _score(sample: Sample, averaging: str) -> Score:
+def _score(sample: TrialValues, averaging: str) -> Score:
     values = sample.values.to_numpy()
     if averaging == "mean of logs":
         values = np.log(values)
@@ -117,12 +117,14 @@ def _score(sample: Sample, averaging: str) -> Score:
     return Score(float(mean), dict(zip(sample.values.index, influences, strict=True)))
 
 
-def _with_zero_ties_as_ones(samples: Mapping[Rival, Mapping[Cell, Sample]]) -> dict[Rival, dict[Cell, Sample]]:
+def _with_zero_ties_as_ones(
+    samples: Mapping[Rival, Mapping[Cell, TrialValues]],
+) -> dict[Rival, dict[Cell, TrialValues]]:
     """A cell in which every rival has nothing but zeros is a tie, and need not rule out ratios in the others."""
     nonzero = {cell for own in samples.values() for cell, sample in own.items() if sample.values.to_numpy().any()}
     return {
         rival: {
-            cell: sample if cell in nonzero else Sample(sample.values + 1, sample.problem, sample.complete)
+            cell: sample if cell in nonzero else TrialValues(sample.values + 1, sample.pairing_key, sample.complete)
             for cell, sample in own.items()
         }
         for rival, own in samples.items()
@@ -153,7 +155,7 @@ def _mean_gap(ours: Sequence[Score], theirs: Sequence[Score]) -> tuple[Estimate,
 
 
 def rank_samples(
-    samples: Mapping[Rival, Mapping[Cell, Sample]],
+    samples: Mapping[Rival, Mapping[Cell, TrialValues]],
     failed: Mapping[Rival, Mapping[Cell, int]],
     reference: Rival,
     keys: Sequence[str],
@@ -211,7 +213,7 @@ def rank_samples(
 
 def _rival_keys(sweep: Sweep, asked: Mapping[str, Any]) -> list[str]:
     """The label, the choices of sampler, solver and approximator with their own keys, and what `reference` names."""
-    free = sweep.free_keys(["label"] if sweep.varies("label") else [])
+    free = sweep.independent_keys(["label"] if sweep.varies("label") else [])
     keys = ["label"] if sweep.varies("label") else []
     keys += [key for key in free if key.partition(".")[0] in RIVAL_KEYS]
     return list(dict.fromkeys([*keys, *filter(sweep.varies, asked)]))
@@ -231,12 +233,12 @@ def rank_rivals(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[st
     keys = _rival_keys(sweep, wanted)
     if not keys or metric.better is None:
         return None
-    cell_keys = [key for key in dict.fromkeys([*sweep.free_keys(keys), *sweep.scope_keys]) if key not in keys]
-    found = samples_by(sweep, trials, metric, [*keys, *cell_keys])
+    cell_keys = [key for key in dict.fromkeys([*sweep.independent_keys(keys), *sweep.size_keys]) if key not in keys]
+    found = trial_values_by(sweep, trials, metric, [*keys, *cell_keys])
     if not found:
         return None
 
-    samples: dict[Rival, dict[Cell, Sample]] = {}
+    samples: dict[Rival, dict[Cell, TrialValues]] = {}
     failed: dict[Rival, dict[Cell, int]] = {}
     for where, cells in groups(sweep.cells, [*keys, *cell_keys]):
         rival, cell = where[: len(keys)], where[len(keys) :]

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 import pandas as pd
 
 from ..config.study import Case
-from ..trials.plugins import is_users
+from ..trials.plugins import is_user_target
 
 
-def draws_own_points(case: Case) -> bool:
+def has_user_sampler(case: Case) -> bool:
     """Whether code of the user's chooses the case's points."""
     node = case.settings.get("method") or case.settings.get("approximator", {})
-    return is_users(node.get("_target_"))
+    return is_user_target(node.get("_target_"))
 
 
 def repeated_designs(cases: Sequence[Case], trials: pd.DataFrame) -> list[str]:
@@ -22,10 +22,10 @@ def repeated_designs(cases: Sequence[Case], trials: pd.DataFrame) -> list[str]:
     for case in cases:
         rows = trials[trials["case"] == case.key]
         # Centred Latin hypercubes share the points' moments, but neither their matrix nor their error.
-        telling = "log_row_norm" if rows.filter(["log_row_norm"]).notna().any(axis=None) else "error"
-        if not {"point_mean", "point_rms", telling} <= set(rows):
+        distinguishing = "log_row_norm" if rows.filter(["log_row_norm"]).notna().any(axis=None) else "error"
+        if not {"point_mean", "point_rms", distinguishing} <= set(rows):
             continue
-        designs = rows.filter(["n_samples", "point_mean", "point_rms", telling])
+        designs = rows.filter(["n_samples", "point_mean", "point_rms", distinguishing])
         n_trials = rows["trial"].groupby([designs[column] for column in designs]).nunique().max()
         if n_trials > 1:
             messages.append(

@@ -10,10 +10,10 @@ import pandas as pd
 from csa.validation import number
 
 from ..trials.metric import Metric
-from .comparisons import ComparisonText, samples_by
+from .comparisons import ComparisonText, trial_values_by
+from .formatting import format_setting
 from .intervals import CONFIDENCE, estimate
 from .sweep import Sweep, groups
-from .tables import format_setting
 
 REACHED, AT_FIRST_COUNT, NEVER = "reached", "reached at the first count", "never reached"
 
@@ -27,7 +27,7 @@ _METHOD = (
 def error_metric(sweep: Sweep) -> Metric | None:
     """The experiment's own error, if it has one that is measured at given sample counts."""
     first = next(iter(sweep.experiment.metrics.values()), None)
-    has_counts = sweep.is_random and "n_samples" in sweep.scope_keys
+    has_counts = sweep.is_random and "n_samples" in sweep.size_keys
     return first if has_counts and first is not None and first.better == "lower" else None
 
 
@@ -57,8 +57,8 @@ def first_crossing(counts: Sequence[int], errors: Sequence[float], target: float
 def runs_to_target(sweep: Sweep, trials: pd.DataFrame, metric: Metric, target: float) -> pd.DataFrame:
     """A row for each case. `low` is 0 or `high` infinite where the study's sample counts set no bound."""
     keys = ["label"] if "label" in sweep.keys else []
-    keys += [key for key in sweep.free_keys([*keys, "n_samples"]) if key != "n_samples"]
-    samples = samples_by(sweep, trials, metric, [*keys, "n_samples"])
+    keys += [key for key in sweep.independent_keys([*keys, "n_samples"]) if key != "n_samples"]
+    samples = trial_values_by(sweep, trials, metric, [*keys, "n_samples"])
     rows = []
     for case, cells in groups(sweep.cells, keys):
         counts = [count for count in sorted(set(cells["n_samples"])) if (*case, count) in samples]

@@ -13,8 +13,8 @@ from ..config.study import Case, distinct_cases
 from ..storage.setting_columns import settings_table
 from ..trials.metric import Metric
 from . import labels
+from .formatting import format_setting
 from .labels import ABSENT, count_combinations
-from .tables import format_setting
 
 RIVAL_KEYS = ("label", *labels.RIVAL_GROUPS)  # The first of these that varies colours the curves.
 
@@ -49,7 +49,7 @@ def groups(table: pd.DataFrame, keys: Sequence[str]) -> Iterator[tuple[tuple[Any
         yield (), table
 
 
-def _typed_keys(cases: Sequence[Case]) -> set[str]:
+def _user_keys(cases: Sequence[Case]) -> set[str]:
     """The keys that the user set, and their groups."""
     keys = {text.partition("=")[0].lstrip("+~") for case in cases for text in case.overrides}
     return keys | {key.partition(".")[0] for key in keys}
@@ -62,8 +62,8 @@ class Sweep:
 
     Attributes:
         cells: Each cell's settings, and how many trials are `wanted` of it.
-        scope_keys: What tells the cells of one case apart, such as n_samples.
-        keys: The settings and the scope keys. Where two vary together, the earlier one is taken for the cause.
+        size_keys: What tells the cells of one case apart, such as n_samples.
+        keys: The settings and the size keys. Where two vary together, the earlier one is taken for the cause.
         given_labels: For each value of the key `label`, the part of it that the user wrote.
     """
 
@@ -71,23 +71,23 @@ class Sweep:
         distinct = distinct_cases(cases)
         self.experiment = cases[0].experiment
         self.cases = {case.key: case for case, _ in distinct}
-        self.scope_keys = [key for key in cases[0].scope if key != "trial"]
+        self.size_keys = [key for key in cases[0].scope if key != "trial"]
         self.is_random = "trial" in cases[0].scope
-        self.typed_keys = _typed_keys(cases)
+        self.user_keys = _user_keys(cases)
         self.given_labels: dict[str, str] = {}
 
         settings = self._settings()
         keys = sorted(settings.columns.drop("case"), key=self._precedence)
         settings, keys = self._with_labels(settings, keys)
-        self.keys: list[str] = [*keys, *self.scope_keys]
+        self.keys: list[str] = [*keys, *self.size_keys]
 
         wanted = pd.DataFrame([{"case": case.key} | trial for case, trials in distinct for trial in trials])
-        counts = wanted.groupby(["case", *self.scope_keys], sort=False).size()
+        counts = wanted.groupby(["case", *self.size_keys], sort=False).size()
         self.cells = settings.merge(counts.rename("wanted").reset_index(), on="case")
 
     def _settings(self) -> pd.DataFrame:
         cases = list(self.cases.values())
-        settings = settings_table(cases).astype(object).drop(columns=[*self.scope_keys, "label"], errors="ignore")
+        settings = settings_table(cases).astype(object).drop(columns=[*self.size_keys, "label"], errors="ignore")
         settings = settings.where(settings.notna(), ABSENT)
         for key in settings:
             values = set(settings[key])
@@ -95,12 +95,12 @@ class Sweep:
                 settings[key] = settings[key].map(str)  # Floats this close are shown with all their digits.
         for group in NODE_GROUPS:
             if group in settings:
-                settings[group] = labels.choice_names(settings, group, cases, self.typed_keys)
+                settings[group] = labels.choice_names(settings, group, cases, self.user_keys)
         return settings
 
     def _precedence(self, key: str) -> tuple[bool, ...]:
         """The approximator decides which other keys a case has, and defaults may follow what the user set."""
-        return key != "approximator", key not in self.typed_keys, "." in key
+        return key != "approximator", key not in self.user_keys, "." in key
 
     def _with_labels(self, settings: pd.DataFrame, keys: list[str]) -> tuple[pd.DataFrame, list[str]]:
         """Add the key `label` if the user gave one, or if no other key can name the rivals."""
@@ -110,11 +110,11 @@ class Sweep:
         if not is_labelled and not has_approximators:
             return settings, keys
         candidates = [key for key in keys if key != "seed"]
-        shared = labels.shared_keys(settings, candidates, given if is_labelled else settings["approximator"])
-        keys = list(dict.fromkeys([*shared, *keys]))
-        if not is_labelled and not labels.distinguishing_keys(settings, candidates, ["approximator", *shared]):
+        crossed = labels.crossed_keys(settings, candidates, given if is_labelled else settings["approximator"])
+        keys = list(dict.fromkeys([*crossed, *keys]))
+        if not is_labelled and not labels.distinguishing_keys(settings, candidates, ["approximator", *crossed]):
             return settings, keys
-        full = labels.curve_labels(settings, candidates, shared, given)
+        full = labels.curve_labels(settings, candidates, crossed, given)
         self.given_labels = dict(zip(full, given, strict=True))
         return settings.assign(label=full), ["label", *keys]
 
@@ -133,7 +133,7 @@ class Sweep:
         """Whether all cells with the same `cause` have the same `key`."""
         return cause in self.cells and count_combinations(self.cells, [cause, key]) == len(self.values(cause))
 
-    def free_keys(self, given: Sequence[str] = ()) -> list[str]:
+    def independent_keys(self, given: Sequence[str] = ()) -> list[str]:
         """The keys that it takes, beside those `given`, to tell the cells apart. Seeds are left out."""
         given = [key for key in given if key in self.cells]
         found = labels.distinguishing_keys(self.cells, [key for key in self.keys if key != "seed"], given)
@@ -146,7 +146,7 @@ class Sweep:
         """A sentence on each setting that varies, although neither `shown_keys` nor a case's name says so."""
         sentences = []
         for key in self.keys:
-            if key in (*shown_keys, "seed", "label") or not self.varies(key) or self._goes_without_saying(key):
+            if key in (*shown_keys, "seed", "label") or not self.varies(key) or self._is_implied(key):
                 continue
             cause = next((each for each in shown_keys if self.determines(each, key)), None)
             if cause is None:
@@ -154,11 +154,11 @@ class Sweep:
             else:
                 cells = self.cells[self.cells[key] != ABSENT] if key in labels.RIVAL_GROUPS else self.cells
                 places = cells.groupby(key, sort=False)[cause].unique()
-                parts = [f"{format_setting(value)} at {_listed(where)}" for value, where in places.items()]
-                sentences.append(f"{key} changes with {cause}: {'; '.join(parts)}")
+                phrases = [f"{format_setting(value)} at {_listed(where)}" for value, where in places.items()]
+                sentences.append(f"{key} changes with {cause}: {'; '.join(phrases)}")
         return sentences
 
-    def _goes_without_saying(self, key: str) -> bool:
+    def _is_implied(self, key: str) -> bool:
         group, _, inner = key.partition(".")
         present = self.cells[self.cells[key] != ABSENT]
         if inner in self.cells and present[key].equals(present[inner]):
@@ -167,7 +167,7 @@ class Sweep:
             return True
         if present[key].nunique() == 1 and (self.determines("approximator", key) or self.determines("model", key)):
             return True  # Only some approximators or models have this setting.
-        return key not in self.scope_keys and self.determines("label", key)
+        return key not in self.size_keys and self.determines("label", key)
 
     def metric(self, name: str, trials: pd.DataFrame | None, option: str = "figure.y") -> Metric:
         """A declared metric, or else one made of a numeric column of the trials. `option` is the key that named it.
@@ -194,26 +194,26 @@ class Sweep:
 
     def metric_values(self, trials: pd.DataFrame, metric: Metric, apart: Sequence[str] = ()) -> pd.DataFrame:
         """The finite `value` of each trial, with its cell's settings. Columns in `apart` are not averaged over."""
-        identity = ["case", *self.scope_keys, *(["trial"] if self.is_random else [])]
+        identity = ["case", *self.size_keys, *(["trial"] if self.is_random else [])]
         identity += [key for key in metric.over if key in apart]
         if metric.column not in trials:
             return self.cells.iloc[:0].assign(**{key: [] for key in (*identity, "value")})
-        parts = [*identity, *(key for key in metric.over if key not in identity)]
-        rows = trials[parts].assign(value=trials[metric.column].astype(float))
+        group_keys = [*identity, *(key for key in metric.over if key not in identity)]
+        rows = trials[group_keys].assign(value=trials[metric.column].astype(float))
         if metric.at_least:
-            least = trials.groupby(parts)[metric.at_least].transform("min")
+            least = trials.groupby(group_keys)[metric.at_least].transform("min")
             rows = rows[trials[metric.at_least] == least]
-        values = rows.groupby(parts)["value"].mean().groupby(identity).mean()
+        values = rows.groupby(group_keys)["value"].mean().groupby(identity).mean()
         values = values[np.isfinite(values)]
         if metric.floor:
             values = values.clip(lower=metric.floor)
-        return self.cells.merge(values.reset_index(), on=["case", *self.scope_keys])
+        return self.cells.merge(values.reset_index(), on=["case", *self.size_keys])
 
     def trial_counts(self, trials: pd.DataFrame) -> pd.DataFrame:
         """The cells, with their counts of trials `done` and `missing`, of `solves`, and of `unconverged` solves."""
         if not len(trials):
             return self.cells.assign(done=0, solves=0, unconverged=0, missing=self.cells["wanted"])
-        keys = ["case", *self.scope_keys]
+        keys = ["case", *self.size_keys]
         identity = [*keys, "trial"] if self.is_random else keys
         done = trials[identity].drop_duplicates().groupby(keys).size()
         converged = trials["converged"].astype(float) if "converged" in trials else np.nan

@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _NODE_KEYS = ("name", "_target_", "measures", "plot", "checks", "sizes")
-_MEASURE_KEYS = ("label", "column", "over", "at_least", "better", "log", "floor", "limit", "check", "summary")
+_METRIC_FIELDS = ("label", "column", "over", "at_least", "better", "log", "floor", "limit", "check", "summary")
 _DEFAULT_DISPLAY = {"better": "lower", "log": True, "check": "like_error"}  # Of a study's own metric.
 _COLUMNS_OF_EVERY_TABLE = ("case", "trial", "trials", "label", "code", "n_samples", "sparsity", "rounding", "columns")
 
@@ -43,7 +43,7 @@ class DefaultPlot:
 class Experiment:
     name: str
     target: str
-    measures: dict[str, dict[str, Any]] = field(default_factory=dict)  # For a metric's name, fields of `Metric`.
+    metric_fields: dict[str, dict[str, Any]] = field(default_factory=dict)  # For a metric's name, fields of `Metric`.
     plot: DefaultPlot = DefaultPlot()
     # For each of CHECK_ROLES, columns, in which * is a wildcard. Under "rows", what tells one trial's rows apart.
     checks: dict[str, list[str]] = field(default_factory=dict)
@@ -56,12 +56,12 @@ class Experiment:
     @property
     def _is_built_in_kind(self) -> bool:
         """A folder must be drawn and checked without the user's code, so only our kinds are asked."""
-        return not plugins.is_users(self.target)
+        return not plugins.is_user_target(self.target)
 
     @cached_property
     def _all_metrics(self) -> dict[str, Metric]:
         metrics = {each.name: each for each in self.kind.metrics} if self._is_built_in_kind else {}
-        for name, fields in self.measures.items():
+        for name, fields in self.metric_fields.items():
             metric = metrics.get(name) or Metric(name=name, column=name)
             metrics[name] = replace(metric, **_with_tuples({"label": metric.label or name} | fields))
         return metrics
@@ -85,14 +85,14 @@ class Experiment:
     def summarise(self, trials: "pd.DataFrame") -> "pd.DataFrame":
         """The kind's summary, with the statistics of the study's own metrics."""
         summary = self.kind.summarise(trials)
-        own = [self._all_metrics[name] for name, fields in self.measures.items() if fields.get("summary")]
+        own = [self._all_metrics[name] for name, fields in self.metric_fields.items() if fields.get("summary")]
         if not own:
             return summary
         added = summarise(trials, self.kind.summary_keys, own).drop(columns="trials")
         return summary.merge(added, how="left")
 
     def with_metrics(self, config: Settings) -> "Experiment":
-        """The experiment with the study's own `metrics` among its measures."""
+        """The experiment with the study's own `metrics` among its metrics."""
         if not config["metrics"]:
             return self
         taken = {
@@ -100,19 +100,20 @@ class Experiment:
             *_COLUMNS_OF_EVERY_TABLE,
             *(name for each in self.kind.metrics for name in (each.name, each.column)),
         }
-        measures = dict(self.measures)
+        metric_fields = dict(self.metric_fields)
         for name, node in config["metrics"].items():
             if not re.fullmatch(r"[^\W\d]\w*", str(name)) or any(fnmatchcase(name, each) for each in taken):
                 raise ValueError(f"metrics.{name}: a metric needs a name of one word that no key or column has")
             fields = _DEFAULT_DISPLAY | pick(node, plugins.METRIC_DISPLAY_KEYS)
             fields["summary"] = {f"median_{name}": "median"}
             fields["over"] = list(self.row_keys[:-1])  # A transition's columns count equally, as for its area.
-            measures[name] = _validated_measure(fields, f"metrics.{name}")
-        return replace(self, measures=measures)
+            metric_fields[name] = _validated_fields(fields, f"metrics.{name}")
+        return replace(self, metric_fields=metric_fields)
 
     def as_node(self) -> dict[str, Any]:
         """The inverse of `declared_experiment`."""
         node = dataclasses.asdict(self)
+        node = {("measures" if key == "metric_fields" else key): value for key, value in node.items()}
         return {"_target_": node.pop("target")} | node
 
 
@@ -130,8 +131,8 @@ def _mapping(values: Any, known: tuple[str, ...], where: str) -> dict[str, Any]:
     return dict(values)
 
 
-def _validated_measure(values: Any, where: str) -> dict[str, Any]:
-    fields = _mapping(values or {}, _MEASURE_KEYS, where)
+def _validated_fields(values: Any, where: str) -> dict[str, Any]:
+    fields = _mapping(values or {}, _METRIC_FIELDS, where)
     check_choice(f"direction for {where}.better", fields.get("better") or "lower", ("lower", "higher"))
     check_choice(f"role for {where}.check", fields.get("check", "other"), CHECK_ROLES)
     number(f"{where}.floor", fields.get("floor", 0.0), minimum=0)
@@ -145,14 +146,14 @@ def _from_node(node: Mapping[str, Any]) -> Experiment:
     name = node["name"]
     if not re.fullmatch(r"\w[\w.-]*", name) or name in ("figures", "variants"):
         raise ValueError(f"an experiment's name is that of its folder, and {name!r} cannot be one")
-    measures = {
-        metric: _validated_measure(values, f"experiment.measures.{metric}")
+    metric_fields = {
+        metric: _validated_fields(values, f"experiment.measures.{metric}")
         for metric, values in node.get("measures", {}).items()
     }
     plot_keys = tuple(each.name for each in dataclasses.fields(DefaultPlot))
     plot = DefaultPlot(**_with_tuples(_mapping(node.get("plot", {}), plot_keys, "experiment.plot")))
     checks = _mapping(node.get("checks", {}), (*CHECK_ROLES, "rows"), "experiment.checks")
-    return Experiment(name, current_target(node["_target_"]), measures, plot, checks, node.get("sizes", []))
+    return Experiment(name, current_target(node["_target_"]), metric_fields, plot, checks, node.get("sizes", []))
 
 
 @cache

@@ -156,19 +156,19 @@ class Groups:
 
     def compose(self, choices: Mapping[str, str]) -> Composition:
         """The configuration that these choices give. The caller may change it."""
-        plain = {}
+        built_in_choices = {}
         is_all_ours = all(self.is_built_in(group, name) for group, name in (GROUPS | dict(choices)).items())
         if is_all_ours:
             # Our nodes do not affect each other, so they can be put into one composition of the defaults.
-            plain = {group: name for group, name in choices.items() if group != "profile"}
-        for_hydra = tuple(sorted((group, name) for group, name in choices.items() if group not in plain))
+            built_in_choices = {group: name for group, name in choices.items() if group != "profile"}
+        for_hydra = tuple(sorted((group, name) for group, name in choices.items() if group not in built_in_choices))
         known = _built_in_compositions if is_all_ours else self._compositions
         if for_hydra not in known:
             known[for_hydra] = self._compose(dict(for_hydra))
         composition = known[for_hydra]
-        config = copy.deepcopy({key: value for key, value in composition.config.items() if key not in plain})
-        config |= {group: built_in(group, name) for group, name in plain.items()}
-        return replace(composition, config=config, choices=composition.choices | plain)
+        config = copy.deepcopy({key: value for key, value in composition.config.items() if key not in built_in_choices})
+        config |= {group: built_in(group, name) for group, name in built_in_choices.items()}
+        return replace(composition, config=config, choices=composition.choices | built_in_choices)
 
     def set_by_files(self, choices: Mapping[str, str]) -> set[str]:
         """Which of `distribution` and `method` the user's experiment or profile chooses or edits.
@@ -217,8 +217,8 @@ class Groups:
         """A file can overrule only those before it. So the user's follow ours, and end with experiment and profile."""
 
         def position(group: str) -> tuple[bool, bool, bool]:
-            is_users = choices.get(group, GROUPS[group]) in self._users_names[group]
-            return is_users, group == "profile", group == "experiment"
+            is_from_user = choices.get(group, GROUPS[group]) in self._users_names[group]
+            return is_from_user, group == "profile", group == "experiment"
 
         entries = [{group: defaults[group]} for group in sorted(GROUPS, key=position)]
         # Without `# @package _global_`, an experiment's `override /method: mc` looks for an entry of this form.

@@ -28,7 +28,7 @@ from .schema import GROUPS, NODE_GROUPS, unknown_key
 
 MAX_POINTS = 10_000  # A larger sweep is almost surely a slip, and would take minutes to refuse later.
 SYNONYMS = {"figure.color": "figure.colour", "figure.colors": "figure.colours"}
-_ROUNDING = 1e-9  # A value of a range that is this many steps from its stop is the stop itself.
+_RANGE_END_ATOL = 1e-9  # A value of a range that is this many steps from its stop is the stop itself.
 GroupChoices = Callable[[str], list[str]]  # The names that a group offers.
 
 
@@ -216,7 +216,7 @@ def _range_values(sweep: Any, text: str) -> list[Any]:
     values = list(itertools.islice(sweep.range(), MAX_POINTS + 1))
     if not 0 < len(values) <= MAX_POINTS:
         raise ValueError(f"{text}: a sweep must have between 1 and {MAX_POINTS:,} points")
-    if isinstance(values[-1], float) and abs(values[-1] - sweep.stop) < _ROUNDING * abs(sweep.step):
+    if isinstance(values[-1], float) and abs(values[-1] - sweep.stop) < _RANGE_END_ATOL * abs(sweep.step):
         values.pop()
     return values
 
@@ -304,7 +304,7 @@ def _applied(pickled: bytes) -> Any:
 
 def value_at(config: Any, key: str) -> Any:
     """The value at a dotted key, or None. An interpolation is not followed."""
-    for part in _parts(key):
+    for part in _key_segments(key):
         child = _child_key(config, part)
         if child is None:
             return None
@@ -312,7 +312,7 @@ def value_at(config: Any, key: str) -> Any:
     return config
 
 
-def _parts(key: str) -> list[str]:
+def _key_segments(key: str) -> list[str]:
     return re.findall(r"[^.\[\]]+", key)
 
 
@@ -324,7 +324,7 @@ def _child_key(node: Any, part: str) -> str | int | None:
 
 
 def _delete(config: Settings, override: Override) -> None:
-    *path, last = _parts(override.key)
+    *path, last = _key_segments(override.key)
     if not path:
         raise ValueError(f"{override} deletes a key that every study needs; leave it out to have the default")
     parent = value_at(config, ".".join(path))

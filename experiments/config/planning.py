@@ -18,7 +18,7 @@ from .composing import Composer, interpolated_keys
 from .experiment import Experiment, declared_experiment
 from .groups import Groups, open_groups
 from .overrides import MAX_POINTS, Axis, Override, as_text, merge_axes, overlap, replaces, value_at
-from .schema import PRESENTATION_KEYS, RUN_KEYS
+from .schema import RECORDED_RUN_KEYS, RUN_KEYS
 from .study import Case, ExecutionOptions, Request, Study, case_key, command_line
 from .study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
 
@@ -122,7 +122,7 @@ class Planner:
     def _default_seed_rule(self, config: Settings) -> int:
         """That of the folder which is extended or checked, or else of the one whose study file is run."""
         request = self.request
-        folders = [request.home or self._output(config)]
+        folders = [request.final_output or self._output(config)]
         if request.file is not None and request.file.name == STUDY_FILE:
             folders.append(request.file.parent)
         return next(filter(None, map(self._stored_seed_rule, folders)), SEED_RULE)
@@ -158,10 +158,10 @@ class Planner:
             entries.setdefault("seed_rule", config["seed_rule"])
         if any(listed):
             entries["cases"] = [entries_of(axes, configs) for axes in listed]
-        has_plugins = any(plugins.users_targets([each["experiment"], each["challenger"]]) for each in configs)
-        has_plugins |= any(plugins.users_targets(case.settings) for case in cases)
+        has_plugins = any(plugins.user_targets([each["experiment"], each["challenger"]]) for each in configs)
+        has_plugins |= any(plugins.user_targets(case.settings) for case in cases)
         has_plugins |= any(is_table(each["model"]) for each in configs)  # Its files are looked for as modules are.
-        document = study_document(request, entries, request.home or output, has_plugins=has_plugins)
+        document = study_document(request, entries, request.final_output or output, has_plugins=has_plugins)
         # A study file's own folder serves as the configuration folder of a command that reruns one of its trials.
         beside = str(request.file.parent) if has_plugins and request.file else None
         return Study(
@@ -180,7 +180,7 @@ class Planner:
         Those that overrule how a study file is shown are, so that `check` does not take them for an edit of the file.
         """
         request = self.request
-        shown = PRESENTATION_KEYS if request.file is not None else ()
+        shown = RECORDED_RUN_KEYS if request.file is not None else ()
         texts = [
             text
             for text, axis in zip(request.overrides, self._command_line_axes, strict=True)
@@ -198,14 +198,16 @@ class Planner:
 
 def _with_all_metrics(cases: list[Case]) -> list[Case]:
     """Cases may name different metrics of their own. The experiment that they share must know them all."""
-    measures: dict[str, dict[str, Any]] = {}
+    metric_fields: dict[str, dict[str, Any]] = {}
     for case in cases:
-        measures.setdefault(case.experiment.name, {}).update(case.experiment.measures)
+        metric_fields.setdefault(case.experiment.name, {}).update(case.experiment.metric_fields)
     completed = []
     for case in cases:
-        wanted = measures[case.experiment.name]
-        is_complete = case.experiment.measures == wanted
-        completed.append(case if is_complete else replace(case, experiment=replace(case.experiment, measures=wanted)))
+        wanted = metric_fields[case.experiment.name]
+        is_complete = case.experiment.metric_fields == wanted
+        completed.append(
+            case if is_complete else replace(case, experiment=replace(case.experiment, metric_fields=wanted))
+        )
     return completed
 
 
@@ -226,7 +228,7 @@ def _validate_interpolations(
     """Interpolations are resolved before the model is asked for its inputs, and so miss what follows from those."""
     distribution = settings.get("distribution") or before_inspection["distribution"]
     for group, keys in interpolated.items():
-        if not settings.get(group) or not plugins.is_users(settings[group].get("_target_")):
+        if not settings.get(group) or not plugins.is_user_target(settings[group].get("_target_")):
             continue
         if "distribution" in keys and not distribution.get("_target_"):
             raise ValueError(

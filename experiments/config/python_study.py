@@ -23,7 +23,7 @@ from scipy import stats
 
 from ..trials import objects
 from ..trials.objects import Snapshot
-from ..trials.plugins import METRIC_DISPLAY_KEYS, escape_interpolations, is_users
+from ..trials.plugins import METRIC_DISPLAY_KEYS, escape_interpolations, is_user_target
 from .groups import built_in_names
 from .overrides import split_prefix
 from .schema import NODE_GROUPS
@@ -50,26 +50,26 @@ class PythonObjects:
         """A block in which the references can be used."""
         return objects.available(self.snapshots, self.originals)
 
-    def plain_study(self, study: Mapping[str, Any]) -> dict[str, Any]:
+    def to_config(self, study: Mapping[str, Any]) -> dict[str, Any]:
         """The entries of a study, or of one of its `cases`, as a study file would have them."""
-        plain: dict[str, Any] = {}
+        config: dict[str, Any] = {}
         for key, value in _items(study):
             if key == "cases" and _is_sequence(value):
-                plain[key] = [self.plain_study(each) if isinstance(each, Mapping) else each for each in value]
+                config[key] = [self.to_config(each) if isinstance(each, Mapping) else each for each in value]
             elif key == "sweep" and isinstance(value, Mapping):
-                plain[key] = {name: self._swept(_path(name), values) for name, values in _items(value)}
+                config[key] = {name: self._swept(_path(name), values) for name, values in _items(value)}
             else:
-                plain[key] = self._plain(_path(key), value)
-        return plain
+                config[key] = self._config_value(_path(key), value)
+        return config
 
     def _swept(self, path: tuple[str, ...], values: Any) -> Any:
         if _is_sequence(values):
-            return [self._plain(path, each) for each in values]
+            return [self._config_value(path, each) for each in values]
         if isinstance(values, Mapping) and not {"_target_", "name"} & values.keys():
             return {name: self._swept((*path, *_path(name)), inner) for name, inner in _items(values)}
-        return self._plain(path, values)
+        return self._config_value(path, values)
 
-    def _plain(self, path: tuple[str, ...], value: Any, name: Any = None) -> Any:
+    def _config_value(self, path: tuple[str, ...], value: Any, name: Any = None) -> Any:
         """`path` is the value's place in the configuration, and `name` is that of the node which holds it."""
         if isinstance(value, np.generic):
             value = value.item()
@@ -78,15 +78,17 @@ class PythonObjects:
         if value is None or type(value) in (bool, int, float, str):
             return value
         if OmegaConf.is_config(value):
-            return self._plain(path, OmegaConf.to_container(value, resolve=True))
+            return self._config_value(path, OmegaConf.to_container(value, resolve=True))
         role, inner_path = _role_of(path)
         if role == "distribution" and not inner_path and _lists_inputs(value):
             inputs = list(value.values() if isinstance(value, Mapping) else value)
-            return {"name": "mixed", "inputs": self._plain((*path, "inputs"), inputs)}
-        if isinstance(value, Mapping) and (not inner_path or _has_plain_keys(value)):
-            return {key: self._plain((*path, *_path(key)), each, value.get("name")) for key, each in value.items()}
+            return {"name": "mixed", "inputs": self._config_value((*path, "inputs"), inputs)}
+        if isinstance(value, Mapping) and (not inner_path or _has_serialisable_keys(value)):
+            return {
+                key: self._config_value((*path, *_path(key)), each, value.get("name")) for key, each in value.items()
+            }
         if type(value) in (list, tuple, range) or (_is_sequence(value) and not inner_path):
-            return [self._plain(path, each) for each in value]
+            return [self._config_value(path, each) for each in value]
         if role is None:
             raise ValueError(
                 f"{'.'.join(path)} cannot be a {type(value).__name__}. An object may stand for a metric, for one of "
@@ -100,12 +102,12 @@ class PythonObjects:
 
     def _node(self, path: tuple[str, ...], value: Any) -> dict[str, Any]:
         """The node for an object that stands in place of one."""
-        if _is_plain_scipy_distribution(value):
-            keywords = {key: self._plain((*path, key), each) for key, each in value.kwds.items()}
-            positional = {"_args_": self._plain((*path, "_args_"), value.args)} if value.args else {}
+        if _is_serialisable_distribution(value):
+            keywords = {key: self._config_value((*path, key), each) for key, each in value.kwds.items()}
+            positional = {"_args_": self._config_value((*path, "_args_"), value.args)} if value.args else {}
             return {"_target_": f"scipy.stats.{value.dist.name}", "name": _name(value), **positional, **keywords}
         arguments = {}
-        if _is_plain_partial(value):  # Its arguments become columns, as they would from a file.
+        if _is_serialisable_partial(value):  # Its arguments become columns, as they would from a file.
             arguments = escape_interpolations(value.keywords)
             value = value.func
         if path[0] not in ("distribution", "index_set") and _looks_like_a_factory(value, arguments):
@@ -146,7 +148,7 @@ class PythonObjects:
     def _note_folder(self, dotted: str) -> None:
         package = sys.modules[dotted.partition(".")[0]]
         place = next(iter(getattr(package, "__path__", ())), None) or getattr(package, "__file__", None)
-        if is_users(dotted) and place and not Path(place).is_relative_to(sys.base_prefix):
+        if is_user_target(dotted) and place and not Path(place).is_relative_to(sys.base_prefix):
             folder = Path(place).parent
             if folder.name not in ("site-packages", "dist-packages"):
                 self.folders.append(folder)
@@ -154,9 +156,9 @@ class PythonObjects:
 
 def with_keywords(request: Request, keywords: Mapping[str, Any], found: PythonObjects) -> Request:
     """The request with keywords that overrule its study, as the keys of a command line do."""
-    plain = found.plain_study(keywords)
-    typed = [str(axis) for axis in axes_of(plain, built_in_names)]
-    keys = {**request.keys, "cases": plain["cases"]} if "cases" in plain else request.keys
+    config = found.to_config(keywords)
+    typed = [str(axis) for axis in axes_of(config, built_in_names)]
+    keys = {**request.keys, "cases": config["cases"]} if "cases" in config else request.keys
     modules = (*request.modules, *found.folders)
     return dataclasses.replace(request, overrides=[*request.overrides, *typed], keys=keys, modules=modules)
 
@@ -165,7 +167,7 @@ def request_from_dict(study: Mapping[str, Any], given: Request, found: PythonObj
     """The request for a study that has the entries of a study file. Its folders are relative to the working one."""
     if OmegaConf.is_config(study):
         study = OmegaConf.to_container(study)  # type: ignore[assignment]
-    request = request_of(found.plain_study(study), dataclasses.replace(given, multirun=True), Path())
+    request = request_of(found.to_config(study), dataclasses.replace(given, multirun=True), Path())
     return dataclasses.replace(request, modules=(*request.modules, *found.folders))
 
 
@@ -174,7 +176,7 @@ def _warn_if_reassigned(module_name: str) -> None:
     module = sys.modules.get(module_name)
     file = str(getattr(module, "__file__", None))
     is_installed = "site-packages" in file or file.startswith(sysconfig.get_path("stdlib"))
-    if is_installed or not is_users(f"{module_name}.") or not file.endswith(".py"):
+    if is_installed or not is_user_target(f"{module_name}.") or not file.endswith(".py"):
         return
     try:
         tree = ast.parse(Path(file).read_bytes())
@@ -214,7 +216,7 @@ def _is_sequence(value: Any) -> bool:
     return isinstance(value, Sequence | pd.Series | pd.Index) and not isinstance(value, str | bytes)
 
 
-def _has_plain_keys(value: Mapping[Any, Any]) -> bool:
+def _has_serialisable_keys(value: Mapping[Any, Any]) -> bool:
     return type(value) is dict and all(type(key) in (str, int) for key in value)
 
 
@@ -233,14 +235,14 @@ def _is_scalar(value: Any) -> bool:
     return isinstance(value, bool | int | float | np.integer) or (isinstance(value, str) and value.isidentifier())
 
 
-def _is_plain_scipy_distribution(value: Any) -> bool:
+def _is_serialisable_distribution(value: Any) -> bool:
     family = getattr(value, "dist", None)
     if not isinstance(family, _SCIPY_FAMILIES) or type(getattr(stats, str(family.name), None)) is not type(family):
         return False
     return all(map(_is_scalar, (*value.args, *value.kwds.values())))
 
 
-def _is_plain_partial(value: Any) -> bool:
+def _is_serialisable_partial(value: Any) -> bool:
     """Whether a node's keys can hold a partial's arguments, with nothing lost and none taken for a key of ours."""
     if type(value) is not functools.partial or value.args or vars(value) or not inspect.isfunction(value.func):
         return False

@@ -86,8 +86,8 @@ class RunKeys:
     target_error: float | None = option(None, positive)
 
 
-VIEW_KEYS = ("figure", "reference", "target_error")  # They decide what is derived from the trials.
-PRESENTATION_KEYS = (*VIEW_KEYS, "skip_impossible", "only_figure")  # Run keys that a study file records too.
+REPORT_KEYS = ("figure", "reference", "target_error")  # They decide what is derived from the trials.
+RECORDED_RUN_KEYS = (*REPORT_KEYS, "skip_impossible", "only_figure")  # Run keys that a study file records too.
 RUN_KEYS = ("backend", *(field.name for field in dataclasses.fields(RunKeys)))
 
 

@@ -153,12 +153,12 @@ class _Walk:
             return type(value).__name__.encode() + b":" + value
         if type(value) is np.ndarray and not value.dtype.hasobject:
             return repr((value.dtype, value.shape)).encode() + value.tobytes()
-        digests = [self.digest(part) for part in self._parts(value)]
+        digests = [self.digest(part) for part in self._referents(value)]
         if isinstance(value, set | frozenset):
             digests.sort()
         return repr((type(value).__name__, digests)).encode()
 
-    def _parts(self, value: Any) -> list[Any]:
+    def _referents(self, value: Any) -> list[Any]:
         if type(value) in (list, tuple):
             return list(value)
         if type(value) in (set, frozenset):
@@ -166,16 +166,16 @@ class _Walk:
         if type(value) is dict:
             return [part for item in value.items() for part in item]
         if isinstance(value, CodeType):
-            return self._code_parts(value)
+            return self._code_referents(value)
         if isinstance(value, ModuleType):
-            return self._module_parts(value)
+            return self._module_referents(value)
         if isinstance(value, FunctionType | type) and (name := dotted_name(value)):
             self._imported.add(name)
             return [name]
         if isinstance(value, FunctionType):
-            return self._function_parts(value)
+            return self._function_referents(value)
         if isinstance(value, type):
-            return self._class_parts(value)
+            return self._class_referents(value)
         if isinstance(value, Dispatcher):  # Its pickle holds a random id, and the types that it has been called with.
             return [value.py_func, dict(sorted(value.targetoptions.items())), value.locals]
         return self._reduction(value)
@@ -195,7 +195,7 @@ class _Walk:
         if module in sys.modules and module != "__main__" and not is_importable(module):
             self.private_modules.add(str(module))
 
-    def _module_parts(self, module: ModuleType) -> list[Any]:
+    def _module_referents(self, module: ModuleType) -> list[Any]:
         if is_importable(module.__name__):
             self._modules.add(module.__name__)
             return [module.__name__]
@@ -204,7 +204,7 @@ class _Walk:
         self._note_private(module.__name__)
         return [{name: value for name, value in vars(module).items() if not name.startswith("__")}]
 
-    def _class_parts(self, cls: type) -> list[Any]:
+    def _class_referents(self, cls: type) -> list[Any]:
         if cls.__module__ == "builtins":  # Such as the type of functions, which has no importable name.
             return [cls.__name__]
         self._note_private(cls.__module__)
@@ -212,7 +212,7 @@ class _Walk:
         without_slots = {name: each for name, each in attributes.items() if not isinstance(each, MemberDescriptorType)}
         return [cls.__name__, type(cls), cls.__bases__, without_slots]
 
-    def _function_parts(self, function: FunctionType) -> list[Any]:
+    def _function_referents(self, function: FunctionType) -> list[Any]:
         self._note_private(function.__module__)
         instructions = _instructions(function.__code__)
         names = sorted({each.argval for each in instructions if each.opname in ("LOAD_GLOBAL", "LOAD_NAME")})
@@ -220,7 +220,7 @@ class _Walk:
         defaults = [function.__defaults__, function.__kwdefaults__]
         return [function.__code__, defaults, closure_values(function), used_globals, vars(function)]
 
-    def _code_parts(self, code: CodeType) -> list[Any]:
+    def _code_referents(self, code: CodeType) -> list[Any]:
         """Comments, docstrings and the place in a file or cell do not enter."""
         self.names.update(code.co_names)
         steps = []

@@ -25,7 +25,7 @@ class Request:
     keys: Mapping[str, Any] = field(default_factory=dict)  # From the file, with `sweep` and `cases`.
     modules: tuple[Path, ...] = ()  # Further folders with the user's modules.
     default_output: str | None = None
-    home: Path | None = None  # The folder that the results are meant for, if they are computed in another.
+    final_output: Path | None = None  # The folder that the results are meant for, if they are computed in another.
 
     @property
     def import_path(self) -> tuple[str, ...]:

@@ -30,7 +30,7 @@ from .overrides import (
     split_prefix,
     value_at,
 )
-from .schema import GROUPS, NODE_GROUPS, PRESENTATION_KEYS, RUN_KEYS
+from .schema import GROUPS, NODE_GROUPS, RECORDED_RUN_KEYS, RUN_KEYS
 from .study import Request
 
 STUDY_FILE = "study.yaml"
@@ -148,8 +148,8 @@ def _axis(name: str, value: Any, group_choices: GroupChoices, *, swept: bool) ->
 
 def axes_of(entries: Mapping[str, Any], group_choices: GroupChoices) -> list[Axis]:
     """The keys of a study or of one of its `cases`, then those under `sweep`, then its `overrides`."""
-    plain = {key: value for key, value in entries.items() if key not in ("sweep", "cases", "overrides")}
-    fixed = list(_dotted(plain))
+    own_keys = {key: value for key, value in entries.items() if key not in ("sweep", "cases", "overrides")}
+    fixed = list(_dotted(own_keys))
     swept = list(_dotted(_mapping(entries.get("sweep") or {}, "sweep"), swept=True))
     for name, count in Counter(name for name, _ in (*fixed, *swept)).items():
         if count > 1:
@@ -178,7 +178,7 @@ def entries_of(axes: Sequence[Axis], configs: Sequence[Settings]) -> dict[str, A
     axes = [
         _with_environment_values(axis, configs)
         for axis in axes
-        if axis.root not in RUN_KEYS or axis.root in PRESENTATION_KEYS
+        if axis.root not in RUN_KEYS or axis.root in RECORDED_RUN_KEYS
     ]
     # A mapping cannot repeat a key, and it puts the swept keys last. What needs either goes under `overrides`.
     in_order = {axis.root for axis in axes if not _round_trips(axis)}
@@ -274,8 +274,8 @@ def joined_study(studies: Sequence[tuple[dict[str, Any], Path]], experiment: str
             axes = _of_experiment(merge_axes(common, listed), experiment)
             if axes is None:
                 continue
-            shown = {axis.key: axis for axis in axes if axis.root in PRESENTATION_KEYS} | shown
-            entry = entries_of([axis for axis in axes if axis.root not in PRESENTATION_KEYS], [{}])
+            shown = {axis.key: axis for axis in axes if axis.root in RECORDED_RUN_KEYS} | shown
+            entry = entries_of([axis for axis in axes if axis.root not in RECORDED_RUN_KEYS], [{}])
             if entry not in cases:
                 cases.append(entry)
     return header | entries_of(list(shown.values()), [{}]) | {"cases": cases}

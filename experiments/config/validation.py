@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pprint import pformat
 from typing import Any
 
-from ..trials.plugins import is_users
+from ..trials.plugins import is_user_target
 from ..trials.settings import digest, pick
 from .experiment import Experiment
 from .planning import ResolvedPoint
@@ -16,7 +16,7 @@ _SIZES = ("degree", "sigma", "n_samples")
 _VALUES_SHOWN = 4
 
 
-def refuse_shared_keys(cases: Sequence[Case]) -> None:
+def refuse_key_collisions(cases: Sequence[Case]) -> None:
     """Raise a ValueError if two cases of one experiment would share their trials, although their results may differ.
 
     A case's key holds neither the `_target_` of its experiment, nor the order of a mapping, nor the types of its keys.
@@ -45,7 +45,9 @@ def _is_same_kind(first: Experiment, second: Experiment) -> bool:
     """Old folders name our kinds by other targets. The user's are not imported to find out."""
     if first.target == second.target:
         return True
-    return not is_users(first.target) and not is_users(second.target) and type(first.kind) is type(second.kind)
+    return (
+        not is_user_target(first.target) and not is_user_target(second.target) and type(first.kind) is type(second.kind)
+    )
 
 
 def _mapping_keys(value: Any) -> list[str]:

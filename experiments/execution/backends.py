@@ -88,20 +88,20 @@ class DebugPool:
 @contextmanager
 def _dask_pool(execution: ExecutionOptions) -> Iterator[Pool]:
     timeout = number("backend.timeout", execution.backend.get("timeout", 60), above=0)
-    run = cluster.Run(execution.import_path, execution.trial_timeout)
+    session = cluster.ClusterSession(execution.import_path, execution.trial_timeout)
     address = execution.backend.get("address")
     scheduler = cluster.local_cluster(worker_count(execution)) if address is None else nullcontext(str(address))
     with (
         scheduler as address,
         cluster.connect(address, timeout) as client,
-        closing(cluster.ClusterPool(client, run, cluster.WorkerTimeout(timeout))) as pool,
+        closing(cluster.ClusterPool(client, session, cluster.WorkerTimeout(timeout))) as pool,
     ):
         yield pool
 
 
 def _slurm_pool(execution: ExecutionOptions) -> AbstractContextManager[Pool]:
-    run = cluster.Run(execution.import_path, execution.trial_timeout)
-    return slurm.open_pool(slurm.read_options(execution.backend), run)
+    session = cluster.ClusterSession(execution.import_path, execution.trial_timeout)
+    return slurm.open_pool(slurm.read_options(execution.backend), session)
 
 
 @dataclass(frozen=True)
@@ -168,7 +168,7 @@ class Pools:
         return open_cluster(execution)
 
     @contextmanager
-    def holding(self, execution: ExecutionOptions) -> Iterator[Pool]:
+    def keep_open(self, execution: ExecutionOptions) -> Iterator[Pool]:
         """The backend's own pool, which `for_trials` gives too meanwhile, so that a cluster starts only once."""
         with self.for_trials(execution) as self._held:
             try:

@@ -33,7 +33,7 @@ Monitor = Callable[[Collection[str]], None]  # Is called regularly with the work
 
 
 @dataclass(frozen=True)
-class Run:
+class ClusterSession:
     """What a Dask worker must know of the command that sent a task."""
 
     import_path: tuple[str, ...]
@@ -118,19 +118,23 @@ class ClusterPool:
     """Runs tasks through a Dask client. Dask restarts a task whose worker has ended, and we limit how often."""
 
     def __init__(
-        self, client: Any, run: Run, monitor: Monitor, loss_cause: str = "its Dask worker ended every time that it ran"
+        self,
+        client: Any,
+        session: ClusterSession,
+        monitor: Monitor,
+        loss_cause: str = "its Dask worker ended every time that it ran",
     ) -> None:
         self._client = client
         # Its futures hold their results here, where the end of a worker cannot lose them. They can also be waited for
         # with a timeout, whereas each `distributed.wait` that times out leaves a coroutine behind for every future.
         self._executor = client.get_executor(pure=False)
-        self._run = run
+        self._session = session
         self._monitor = monitor
         self._loss = Outcome(None, cause=loss_cause)
         self._on_slow: SlowCallback = lambda label, seconds: None
         self._serials = itertools.count()
         self._starts: dict[int, list[str]] = {}  # For an unfinished task's serial number, the workers that began it.
-        client.subscribe_topic(run.name, self._on_event)
+        client.subscribe_topic(session.name, self._on_event)
 
     def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Outcomes:
         self._on_slow = on_slow
@@ -171,12 +175,12 @@ class ClusterPool:
         if self._client.status != "running":
             return
         with suppress(Exception):  # The cluster may be gone, and its workers' processes with it.
-            self._client.run(_end_run, self._run.name, on_error="ignore", callback_timeout=10)
+            self._client.run(_end_run, self._session.name, on_error="ignore", callback_timeout=10)
 
     def _submit(self, task: Task, serial: int) -> "Future[bytes]":
         self._starts[serial] = []
         # As bytes, the task is not searched for keys, or unpickled by the scheduler.
-        return self._executor.submit(_run_task, pickle.dumps((self._run, task, serial)))
+        return self._executor.submit(_run_task, pickle.dumps((self._session, task, serial)))
 
     def _on_event(self, event: tuple[float, Any]) -> None:
         match event[1]:
@@ -229,41 +233,41 @@ _lock = threading.RLock()
 
 
 def _run_task(message: bytes) -> bytes:
-    run, task, serial = pickle.loads(message)
+    session, task, serial = pickle.loads(message)
     dask_worker = _distributed().get_worker()
     key = dask_worker.get_current_task()
-    dask_worker.log_event(run.name, ("started", serial, dask_worker.address))
+    dask_worker.log_event(session.name, ("started", serial, dask_worker.address))
 
     def on_slow(label: str, seconds: float) -> None:
-        dask_worker.log_event(run.name, ("slow", label, seconds))
+        dask_worker.log_event(session.name, ("slow", label, seconds))
 
     def is_cancelled() -> bool:
         """The scheduler cancels the tasks of a client that has gone, but Dask cannot stop one that is running."""
         dask_task = dask_worker.state.tasks.get(key)
         return dask_task is not None and dask_task.state == "cancelled"
 
-    with _supervisor_of(run) as supervisor:
-        outcome = supervisor.run(task, run.trial_timeout, on_slow, is_cancelled)
+    with _supervisor_of(session) as supervisor:
+        outcome = supervisor.run(task, session.trial_timeout, on_slow, is_cancelled)
     return pickle.dumps(outcome)
 
 
 @contextmanager
-def _supervisor_of(run: Run) -> Iterator[Supervisor]:
+def _supervisor_of(session: ClusterSession) -> Iterator[Supervisor]:
     with _lock:
-        supervisor = _supervisors.setdefault(run.name, Supervisor(run.import_path))
-        _running_tasks[run.name] += 1
-        if run.name in _idle_timers:
-            _idle_timers.pop(run.name).cancel()
+        supervisor = _supervisors.setdefault(session.name, Supervisor(session.import_path))
+        _running_tasks[session.name] += 1
+        if session.name in _idle_timers:
+            _idle_timers.pop(session.name).cancel()
     try:
         yield supervisor
     finally:
         with _lock:
-            _running_tasks[run.name] -= 1
-            if not _running_tasks[run.name]:
-                timer = threading.Timer(_IDLE_SECONDS, _end_if_idle, [run.name])
+            _running_tasks[session.name] -= 1
+            if not _running_tasks[session.name]:
+                timer = threading.Timer(_IDLE_SECONDS, _end_if_idle, [session.name])
                 timer.daemon = True
                 timer.start()
-                _idle_timers[run.name] = timer
+                _idle_timers[session.name] = timer
 
 
 def _end_if_idle(name: str) -> None:

@@ -51,7 +51,7 @@ class Use(StrEnum):
     CODE = "code"  # It ran a file that no import statement names.
     FILE = "file"  # It read a file.
     LISTING = "listing"  # It listed a folder. The path ends in a pattern such as *.csv.
-    TWIN = "twin"  # It read a file by an absolute path, which it may have built from the working folder.
+    CWD_ALIAS = "twin"  # It read a file by an absolute path, which it may have built from the working folder.
     PROGRAM = "program"  # It ran a program or compiled code, whose own reading cannot be seen.
     PROBE = "probe"  # It was scored on a test set. The digest is the model's value at the probe point.
 
@@ -157,7 +157,7 @@ def comparable_entries(fingerprint: Fingerprint, case: Case) -> dict[tuple[str, 
     entries = {}
     for name, value in fingerprint:
         dependency = Dependency.parse(name) or Dependency(Use.CODE)
-        if dependency.use is Use.TWIN or name == _ON_A_WORKER:
+        if dependency.use is Use.CWD_ALIAS or name == _ON_A_WORKER:
             continue
         meaning: Any = None
         if dependency.use is Use.PROBE:
@@ -189,26 +189,26 @@ class CodeFingerprint:
         self._of_targets: dict[tuple[str, ...], dict[str, str]] = {}
         self._token = uuid.uuid4().hex[:8]
 
-    def modules(self, kind: str, settings: Settings) -> dict[str, Path]:
+    def modules(self, kind_target: str, settings: Settings) -> dict[str, Path]:
         """The modules, ours and the user's, that the kind and the settings' targets import."""
-        closures = [self.finder.closure(target) for target in _targets(kind, settings)]
+        closures = [self.finder.closure(target) for target in _targets(kind_target, settings)]
         return {name: path for closure in closures for name, path in closure.modules.items()}
 
-    def expected(self, kind: str, settings: Settings) -> dict[str, str]:
+    def expected(self, kind_target: str, settings: Settings) -> dict[str, str]:
         """The entries that follow from the settings."""
-        targets = tuple(_targets(kind, settings))
+        targets = tuple(_targets(kind_target, settings))
         if targets not in self._of_targets:
-            self._of_targets[targets] = self._code_entries(kind, settings)
+            self._of_targets[targets] = self._code_entries(kind_target, settings)
         entries = dict(self._of_targets[targets])
         for text in dict.fromkeys(strings_under(DEPENDS, settings)):
             name = _DECLARED + Path(text).name
             entries[name] = digest([entries.get(name), self._declared_digest(text)])
         return without_ignored(entries, settings)
 
-    def _code_entries(self, kind: str, settings: Settings) -> dict[str, str]:
+    def _code_entries(self, kind_target: str, settings: Settings) -> dict[str, str]:
         """Those that follow from the targets alone."""
         entries = {"the version of Python": ".".join(platform.python_version_tuple()[:2])}
-        closures = [self.finder.closure(target) for target in _targets(kind, settings)]
+        closures = [self.finder.closure(target) for target in _targets(kind_target, settings)]
         for library in set(NUMERICAL_LIBRARIES.values()).union(*(closure.libraries for closure in closures)):
             if library not in self._versions:
                 self._versions[library] = metadata.version(library)
@@ -217,7 +217,7 @@ class CodeFingerprint:
         for reference, snapshot in snapshots_in(settings).items():
             entries[reference] = snapshot.digest
             variables.update(snapshot.variables)
-        for name, path in self.modules(kind, settings).items():
+        for name, path in self.modules(kind_target, settings).items():
             source = self.finder.source(path)
             entries[name] = source.digest
             variables.update(() if is_ours(name) else source.variables)
@@ -267,12 +267,12 @@ class CodeFingerprint:
         if dependency is None or dependency.use in (Use.PROGRAM, Use.PROBE):
             return True
         present = self._present_digest(dependency, settings)
-        return present == value or (dependency.use is Use.TWIN and present == MISSING)
+        return present == value or (dependency.use is Use.CWD_ALIAS and present == MISSING)
 
-    def changes(self, fingerprint: Fingerprint, kind: str, settings: Settings) -> list[str]:
+    def stale_entries(self, fingerprint: Fingerprint, kind_target: str, settings: Settings) -> list[str]:
         """The names of the entries that no longer hold."""
         then = without_ignored(dict(fingerprint), settings)
-        now = self.expected(kind, settings)
+        now = self.expected(kind_target, settings)
         differing = [name for name in then if now.get(name, then[name]) != then[name]]
         if then.get(_ON_A_WORKER) != self._token:  # Else `verified` has seen it, in this very run.
             differing += [name for name in then if not self.holds(name, then[name], settings)]
@@ -280,7 +280,7 @@ class CodeFingerprint:
         one_sided = [name for name in then.keys() ^ now.keys() if not Dependency.parse(name)]
         return differing or [name for name in one_sided if then.get(name) != self._token]
 
-    def verified(self, fingerprint: Fingerprint, kind: str, settings: Settings) -> Fingerprint:
+    def verified(self, fingerprint: Fingerprint, kind_target: str, settings: Settings) -> Fingerprint:
         """A worker's fingerprint, for the store. It is an error if the worker had other code or data than we have."""
         unseen = set()
         for name, value in fingerprint:
@@ -289,7 +289,8 @@ class CodeFingerprint:
                 continue
             if dependency.use is Use.LISTING or self._present_digest(dependency, settings) == MISSING:
                 unseen.add(name)
-        if changed := self.changes(tuple(each for each in fingerprint if each[0] not in unseen), kind, settings):
+        visible = tuple(each for each in fingerprint if each[0] not in unseen)
+        if changed := self.stale_entries(visible, kind_target, settings):
             raise ValueError(
                 f"a worker has other code or data than this command: {describe_changes(changed)}. If that happened "
                 "during the run, run again; on a cluster, give the workers the same files, versions and variables. "
@@ -299,8 +300,8 @@ class CodeFingerprint:
         return (*fingerprint, (_ON_A_WORKER, self._token)) if unseen else fingerprint
 
 
-def _targets(kind: str, settings: Settings) -> list[str]:
-    return [current_target(kind), *strings_under("_target_", settings), *references_in(settings)]
+def _targets(kind_target: str, settings: Settings) -> list[str]:
+    return [current_target(kind_target), *strings_under("_target_", settings), *references_in(settings)]
 
 
 def without_ignored(entries: dict[str, str], settings: Settings) -> dict[str, str]:

@@ -66,24 +66,26 @@ class LastRun:
         content = [entries, {key: [source.digest, source.imports] for key, source in parsed.items()}]
         write_text(self.results.path / FILE, json.dumps({"checksum": self._checksum(content), "content": content}))
 
-    def is_of(self, study: str, must_be_drawn: bool) -> bool:
+    def matches(self, study: str, must_be_drawn: bool) -> bool:
         """Whether the last run was of this study, and no file has changed since."""
         is_same = study == self.study and (self.is_drawn or not must_be_drawn)
         return is_same and self.files == _folder_digest(self.results)
 
-    def said(self) -> list[str]:
+    def output_lines(self) -> list[str]:
         return [line.replace("\0", str(self.results.path)) for line in self.lines]
 
     def inspection(self, task: Task) -> str | None:
         """The result of an earlier INSPECT task, as JSON, if its fingerprint holds."""
-        fingerprint, record = self.inspections.get(digest([task.kind, task.settings]), (None, None))
-        is_current = fingerprint and not self.code.changes(tuple(map(tuple, fingerprint)), task.kind, task.settings)
-        return record if is_current else None
+        fingerprint, payload = self.inspections.get(digest([task.kind_target, task.settings]), (None, None))
+        is_current = fingerprint and not self.code.stale_entries(
+            tuple(map(tuple, fingerprint)), task.kind_target, task.settings
+        )
+        return payload if is_current else None
 
     def add_inspection(self, task: Task, outcome: Outcome) -> None:
         """What a program reads cannot be seen, so a task that ran one is not remembered."""
-        if outcome.record is not None and PROGRAM not in dict(outcome.fingerprint):
-            self.inspections[digest([task.kind, task.settings])] = outcome.fingerprint, outcome.record.decode()
+        if outcome.payload is not None and PROGRAM not in dict(outcome.fingerprint):
+            self.inspections[digest([task.kind_target, task.settings])] = outcome.fingerprint, outcome.payload.decode()
 
 
 def _package_digests() -> Iterator[tuple[str, str]]:

@@ -63,9 +63,9 @@ class CachedModel:
         node = settings["model"]
         self._must_verify = verify and node.get(DEPENDS) is None
         with tracer.paused():
-            self._scope = tracer.scope(node.get("_target_") or "csa.models.diffusion", {"model": node})
+            self._context = tracer.context(node.get("_target_") or "csa.models.diffusion", {"model": node})
         unlabelled = settings | {"model": node | {"name": None}}
-        identity = digest([unlabelled, self._scope.expected, sorted(self._scope.modules)])
+        identity = digest([unlabelled, self._context.expected, sorted(self._context.modules)])
         self._path = cache_folder() / f"{identity}.sqlite"
 
     def __getattr__(self, name: str) -> object:
@@ -106,7 +106,7 @@ class CachedModel:
         for identity, text in database.execute("SELECT id, entries FROM fingerprints"):
             if digest(text) == identity:
                 entries = json.loads(text)
-                if all(self._tracer.code.holds(name, entries[name], self._scope.settings) for name in entries):
+                if all(self._tracer.code.holds(name, entries[name], self._context.settings) for name in entries):
                     valid[identity] = entries
         return valid
 
@@ -134,9 +134,9 @@ class CachedModel:
 
     def _run_and_store(self, points: Sequence[bytes], owner: str) -> dict[bytes, float]:
         values = dict(zip(points, self._run(points), strict=True))
-        fingerprint = self._tracer.fingerprint(self._scope)
+        fingerprint = self._tracer.fingerprint(self._context)
         entries = traced_entries(fingerprint)
-        if dict(fingerprint) != self._scope.expected | entries:  # The code was edited while it was being loaded.
+        if dict(fingerprint) != self._context.expected | entries:  # The code was edited while it was being loaded.
             return values
         text = json.dumps(entries)
         rows = [(point, digest(text), _packed(point, value)) for point, value in values.items()]

@@ -38,10 +38,10 @@ class SharedResult:
     """The stored work that a case's trials have in common, such as a test set."""
 
     fingerprint: Fingerprint
-    record: bytes
+    payload: bytes
 
 
-def shared_key(case: Case) -> str | None:
+def test_set_key(case: Case) -> str | None:
     """Where a case's shared work is stored, if it has any."""
     settings = case.experiment.kind.shared_settings(case.settings)
     return None if settings is None else case_key(case.experiment.name, settings)
@@ -55,8 +55,8 @@ def stored_shared_result(case: Case, store: Store, code: CodeFingerprint) -> Sha
         return None
     for stored in reversed(list(store.trials(experiment.name, case_key(experiment.name, settings)))):
         fingerprint = store.fingerprint(experiment.name, stored.fingerprint_id)
-        if fingerprint is not None and not code.changes(fingerprint, experiment.target, settings):
-            return SharedResult(fingerprint, stored.record)
+        if fingerprint is not None and not code.stale_entries(fingerprint, experiment.target, settings):
+            return SharedResult(fingerprint, stored.payload)
     return None
 
 
@@ -67,7 +67,7 @@ def stale_reasons(case: Case, fingerprint_ids: set[str], store: Store, code: Cod
         fingerprint = store.fingerprint(case.experiment.name, fingerprint_id)
         if fingerprint is None:
             reasons[fingerprint_id] = "there is no record of the code that computed them; version 0.1 kept none"
-        elif changed := code.changes(fingerprint, case.experiment.target, case.settings):
+        elif changed := code.stale_entries(fingerprint, case.experiment.target, case.settings):
             reasons[fingerprint_id] = describe_changes(changed)
         elif probe := dict(fingerprint).get(PROBE):
             shared = stored_shared_result(case, store, code)
@@ -101,7 +101,7 @@ def find_pending(cases: Sequence[Case], store: Store, code: CodeFingerprint, *, 
     return pending
 
 
-def probes_due(
+def model_change_tasks(
     cases: Sequence[Case], pending: PendingTrials, store: Store, code: CodeFingerprint
 ) -> list[tuple[Case, Task]]:
     """A probe for each test set that new trials will use, or that a program computed. `_depends_` waives it."""
@@ -111,7 +111,7 @@ def probes_due(
         model = case.settings.get("model")
         if not isinstance(model, dict) or not model.get("_target_") or model.get(DEPENDS) is not None:
             continue
-        key = shared_key(case)
+        key = test_set_key(case)
         shared = None if key in probes else stored_shared_result(case, store, code)
         entries = dict(shared.fingerprint) if shared else {}
         if PROBE in entries and (case.key in with_work or PROGRAM in entries):
@@ -126,12 +126,12 @@ def renew_test_sets(probes: Sequence[tuple[Case, Task]], store: Store, code: Cod
     with Progress("probing", len(probes), delayed=True) as progress:
         outcomes = progress.run(pool, [task for _, task in probes])
         # A probe that fails shows no change: the model may be unable to run on this machine.
-        changed = [probes[index] for index, outcome in outcomes if outcome.record and json.loads(outcome.record)]
+        changed = [probes[index] for index, outcome in outcomes if outcome.payload and json.loads(outcome.payload)]
     tasks = [replace(task, step=Step.SHARED, label=f"the test set of {case.description()}") for case, task in changed]
     with Progress("test sets", len(tasks)) as progress:
         for index, outcome in progress.run(pool, tasks):
             case, task = changed[index]
-            if outcome.record is None:
+            if outcome.payload is None:
                 raise ValueError(f"the model has changed, and {tasks[index].label} now fails: {outcome.cause}")
-            fingerprint = code.verified(outcome.fingerprint, task.kind, task.settings)
-            store.append(case.experiment.name, str(shared_key(case)), SHARED, fingerprint, outcome.record)
+            fingerprint = code.verified(outcome.fingerprint, task.kind_target, task.settings)
+            store.append(case.experiment.name, str(test_set_key(case)), SHARED, fingerprint, outcome.payload)

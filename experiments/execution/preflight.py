@@ -17,7 +17,7 @@ from ..config.experiment import Experiment
 from ..config.study import Case, ExecutionOptions, trial_name
 from ..trials.kind import validate_and_estimate
 from ..trials.objects import references_in
-from ..trials.plugins import users_targets
+from ..trials.plugins import user_targets
 from ..trials.settings import Settings, TrialId, digest
 from .backends import Pools, backend_of, is_remote, trial_slots, worker_count
 from .pending import PendingTrials
@@ -44,16 +44,16 @@ def inspect_plugins(
     """The kind's `inspect`, in a worker if it builds code of the user's, unless the last run has the answer."""
     if not _needs_worker(settings):
         return experiment.kind.inspect(settings)
-    task = Task(Step.INSPECT, experiment.target, settings, {}, f"loading {', '.join(users_targets(settings))}")
+    task = Task(Step.INSPECT, experiment.target, settings, {}, f"loading {', '.join(user_targets(settings))}")
     last_run = pools.last_run(output, execution)
     if remembered := last_run.inspection(task):
         return json.loads(remembered)
     with Progress("loading", 1, delayed=True) as progress:
         [(_, outcome)] = progress.run(pools.local(execution), [task])
-    if outcome.record is None:
+    if outcome.payload is None:
         raise ValueError(_refusal(task, outcome))
     last_run.add_inspection(task, outcome)
-    return json.loads(outcome.record)
+    return json.loads(outcome.payload)
 
 
 def validate_cases(cases: Sequence[Case], execution: ExecutionOptions, pools: Pools) -> Validation:
@@ -85,7 +85,7 @@ def _seedless_key(case: Case) -> str:
 
 def _needs_worker(settings: Settings) -> bool:
     """Merely loading the user's code may end the process, or hang."""
-    return bool(users_targets(settings) or references_in(settings))
+    return bool(user_targets(settings) or references_in(settings))
 
 
 def _validate_in_process(cases: dict[str, Case]) -> dict[str, _BytesOrRefusal]:
@@ -109,10 +109,10 @@ def _validate_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, _Bytes
     answers: dict[str, _BytesOrRefusal] = {}
     with Progress("validating", len(tasks), delayed=True) as progress:
         for index, outcome in progress.run(pool, tasks):
-            if outcome.record is None:
+            if outcome.payload is None:
                 answers[keys[index]] = _refusal(tasks[index], outcome)
             else:
-                answers[keys[index]] = json.loads(outcome.record)
+                answers[keys[index]] = json.loads(outcome.payload)
     for message in sorted(progress.warnings):
         warnings.warn(message, stacklevel=1)
     return answers
@@ -121,7 +121,7 @@ def _validate_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, _Bytes
 def _refusal(task: Task, outcome: Outcome) -> str:
     if outcome.cause.startswith("ValueError: "):
         return outcome.cause.removeprefix("ValueError: ")
-    return f"cannot load {', '.join(users_targets(task.settings))}: {outcome.cause}"
+    return f"cannot load {', '.join(user_targets(task.settings))}: {outcome.cause}"
 
 
 def fit_to_memory(execution: ExecutionOptions, trial_bytes: float) -> ExecutionOptions:
@@ -221,7 +221,7 @@ def _estimate_seconds(work: Sequence[tuple[Case, TrialId]], pool: Pool) -> float
     seconds_by_cost: dict[str, dict[int, float]] = defaultdict(dict)
     with Progress("timing", len(tasks), delayed=True) as progress:
         for index, outcome in progress.run(pool, tasks):
-            if outcome.record is None:
+            if outcome.payload is None:
                 raise ValueError(f"{tasks[index].label} failed: {outcome.cause}")
             key, cost, factor = origins[index]
             seconds_by_cost[key][cost] = factor * outcome.seconds

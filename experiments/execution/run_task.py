@@ -43,20 +43,20 @@ class TaskRunner:
     def perform(self, task: Task, start_clock: Callable[[], object] = lambda: None) -> Outcome:
         """Run a task. `start_clock` is called once the libraries and plug-ins are loaded."""
         objects.receive(task.snapshots)
-        scope = self._tracer.scope(task.kind, task.settings)
+        context = self._tracer.context(task.kind_target, task.settings)
         cached_models: list[CachedModel] = []
         with ExitStack() as stack:
             stack.enter_context(self._thread_pools.limit(limits=1))
             caught = stack.enter_context(warnings.catch_warnings(record=True))
             warnings.simplefilter("always", UserWarning)
-            if scope.is_traced:
-                stack.enter_context(self._modules.in_use(scope.modules))
-                stack.enter_context(numba_cache_keyed_by(lambda: digest(self._tracer.fingerprint(scope))))
+            if context.is_traced:
+                stack.enter_context(self._modules.in_use(context.modules))
+                stack.enter_context(numba_cache_keyed_by(lambda: digest(self._tracer.fingerprint(context))))
                 stack.enter_context(problem.caching_with(partial(self._cached_model, task, cached_models)))
-                stack.enter_context(self._tracer.tracing(scope))
-            kind = self._load_kind(task.kind)
+                stack.enter_context(self._tracer.tracing(context))
+            kind = self._load_kind(task.kind_target)
             self._warm_up(kind, task)
-            if scope.is_traced:
+            if context.is_traced:
                 trial_id = plugins.without(task.trial_id, kind.row_keys) if task.step is Step.REPLAY else task.trial_id
                 seed = int(digest([task.settings.get("seed"), seed_settings(task.settings), trial_id]), 16)
                 stack.enter_context(plugins.seeded_globals(seed))
@@ -67,14 +67,14 @@ class TaskRunner:
             result = _result(kind, task)
             seconds = time.perf_counter() - started
 
-        entries = dict(self._tracer.fingerprint(scope))
+        entries = dict(self._tracer.fingerprint(context))
         for model in cached_models:
             entries = merge_entries(entries, model.used)
         if task.step is Step.SHARED and _has_users_model(task) and "probe" in result:
             entries[PROBE] = repr(float(result["probe"][0]))
         messages = tuple({str(warning.message) for warning in caught})
-        record = pickle.dumps(result) if task.step is Step.REPLAY else _as_json(result)
-        return Outcome(record, tuple(sorted(entries.items())), seconds, messages)
+        payload = pickle.dumps(result) if task.step is Step.REPLAY else _as_json(result)
+        return Outcome(payload, tuple(sorted(entries.items())), seconds, messages)
 
     def _cached_model(self, task: Task, made: list[CachedModel], settings: Settings) -> CachedModel:
         """A test set or its probe comes before all trials, so that is when the cache is verified."""
@@ -85,7 +85,7 @@ class TaskRunner:
     def _warm_up(self, kind: Kind, task: Task) -> None:
         if task.step in (Step.SHARED, Step.PROBE) and _has_users_model(task):
             plugins.locate(task.settings["model"]["_target_"])  # Its module's generators are then there to be seeded.
-        identity = digest([task.kind, task.settings])
+        identity = digest([task.kind_target, task.settings])
         if task.step in (Step.TRIAL, Step.REPLAY) and identity not in self._warmed_up:
             kind.warm_up(task.settings)
             self._warmed_up.add(identity)
@@ -93,7 +93,7 @@ class TaskRunner:
 
 def _has_users_model(task: Task) -> bool:
     node = task.settings.get("model")
-    return isinstance(node, dict) and plugins.is_users(node.get("_target_"))
+    return isinstance(node, dict) and plugins.is_user_target(node.get("_target_"))
 
 
 def _result(kind: Kind, task: Task) -> Any:
@@ -118,13 +118,13 @@ def _result(kind: Kind, task: Task) -> Any:
 
 
 def _as_json(result: Any) -> bytes:
-    def plain(value: Any) -> Any:
+    def to_builtin(value: Any) -> Any:
         if isinstance(value, np.ndarray | np.generic):
             return value.tolist()
         raise TypeError(f"a trial's result cannot hold a {type(value).__name__}")
 
     try:
-        return json.dumps(result, allow_nan=False, separators=(",", ":"), default=plain).encode()
+        return json.dumps(result, allow_nan=False, separators=(",", ":"), default=to_builtin).encode()
     except ValueError:
         raise ValueError("the result holds NaN or infinity") from None
 

@@ -15,7 +15,7 @@ from ..storage.store import Fingerprint, Store
 from ..trials.settings import TrialId
 from .backends import Pools
 from .fingerprint import CodeFingerprint, merge_entries, traced_entries
-from .pending import PendingTrials, shared_key, stored_shared_result
+from .pending import PendingTrials, stored_shared_result, test_set_key
 from .progress import Progress, show
 from .task import Outcome, Pool, Step, Task
 
@@ -114,7 +114,7 @@ class _Runner:
 
     def _shared_results(self, cases: dict[str, Case]) -> dict[str, Any]:
         """For each case that has shared work, its result, or the `Outcome` of its failure."""
-        keys = {case.key: key for case in cases.values() if (key := shared_key(case))}
+        keys = {case.key: key for case in cases.values() if (key := test_set_key(case))}
         distinct = {key: cases[case_key] for case_key, key in keys.items()}
         missing = []
         for key, case in distinct.items():
@@ -126,7 +126,7 @@ class _Runner:
         inherited = {}
         for key, case in distinct.items():
             if shared := stored_shared_result(case, self._store, self._code):
-                results[key] = {name: np.array(values) for name, values in json.loads(shared.record).items()}
+                results[key] = {name: np.array(values) for name, values in json.loads(shared.payload).items()}
                 inherited[key] = traced_entries(shared.fingerprint)
         self._inherited = {case_key: inherited.get(key, {}) for case_key, key in keys.items()}
         return {case_key: results.get(key) for case_key, key in keys.items()}
@@ -140,7 +140,7 @@ class _Runner:
         with progress, closing(progress.run(self._pool, [each.task for each in tasks])) as outcomes:
             for index, outcome in outcomes:
                 self._stats.trial_seconds += outcome.seconds
-                if outcome.record is None:
+                if outcome.payload is None:
                     failed[index] = outcome
                     self._count_failure(tasks[index].task, outcome)
                     if self._must_stop():
@@ -149,7 +149,7 @@ class _Runner:
                 stored = tasks[index]
                 fingerprint = self._verified_fingerprint(stored, outcome)
                 name = trial_name(stored.task.trial_id)
-                self._store.append(stored.experiment, stored.key, name, fingerprint, outcome.record)
+                self._store.append(stored.experiment, stored.key, name, fingerprint, outcome.payload)
                 if stored.task.step is Step.TRIAL:
                     self._stats.computed += 1
         self._store.sync()
@@ -173,6 +173,8 @@ class _Runner:
         """A trial depends on all that its test set did, though its own worker may have read none of that."""
         if (stored.key, outcome.fingerprint) not in self._verified:
             entries = merge_entries(dict(outcome.fingerprint), self._inherited.get(stored.key, {}))
-            fingerprint = self._code.verified(tuple(sorted(entries.items())), stored.task.kind, stored.task.settings)
+            fingerprint = self._code.verified(
+                tuple(sorted(entries.items())), stored.task.kind_target, stored.task.settings
+            )
             self._verified[stored.key, outcome.fingerprint] = fingerprint
         return self._verified[stored.key, outcome.fingerprint]

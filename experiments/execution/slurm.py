@@ -25,7 +25,7 @@ from typing import Any
 from csa.validation import integer
 
 from ..trials.settings import Settings
-from .cluster import RESUME_HINT, ClusterPool, Run, connect
+from .cluster import RESUME_HINT, ClusterPool, ClusterSession, connect
 from .progress import show
 from .watchdog import Watchdog
 
@@ -85,23 +85,23 @@ def read_options(backend: Settings) -> SlurmOptions:
 
 
 @contextmanager
-def open_pool(options: SlurmOptions, run: Run) -> Iterator[ClusterPool]:
+def open_pool(options: SlurmOptions, session: ClusterSession) -> Iterator[ClusterPool]:
     """Submit the jobs, and keep up their number. They are cancelled on leaving, or if this process is killed."""
     for program in ("sbatch", "squeue", "scancel"):
         if shutil.which(program) is None:
             raise ValueError(f"backend=slurm needs Slurm's {program}, which is not on the PATH; run it on a login node")
     # The jobs start in the working folder. A relative path to their keys and logs needs no quoting in their script.
     folder = Path(Path(tempfile.mkdtemp(prefix=".csa-slurm-", dir=".")).name)
-    cleanup = [["scancel", f"--name={run.name}"], ["rm", "-rf", str(folder.resolve())]]
+    cleanup = [["scancel", f"--name={session.name}"], ["rm", "-rf", str(folder.resolve())]]
     loss_cause = "its Slurm job ended every time that it ran; it may need a longer backend.walltime, or more memory"
     with (
         closing(Watchdog(cleanup)),
-        _start_scheduler(options, run.name, folder) as cluster,
+        _start_scheduler(options, session.name, folder) as cluster,
         connect(cluster.scheduler_address, _CONNECT_SECONDS, cluster.security) as client,
     ):
         jobs = _Jobs(cluster, options.jobs, folder)
         jobs.submit_all()
-        with closing(ClusterPool(client, run, jobs.maintain, loss_cause)) as pool:
+        with closing(ClusterPool(client, session, jobs.maintain, loss_cause)) as pool:
             yield pool
 
 

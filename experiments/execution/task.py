@@ -37,7 +37,7 @@ class Task:
     """One step of one case, as plain data that can be sent to another process."""
 
     step: Step
-    kind: str  # Its _target_.
+    kind_target: str  # The `_target_` of its kind of trial.
     settings: dict[str, Any]
     trial_id: dict[str, int]
     label: str = ""  # Names the task in messages.
@@ -52,7 +52,7 @@ class Task:
 class Outcome:
     """A task's result, or the cause of its failure."""
 
-    record: bytes | None  # JSON for the store, or None if the task failed.
+    payload: bytes | None  # JSON for the store, or None if the task failed.
     fingerprint: tuple[tuple[str, str], ...] = ()  # The name and digest of all that decided the result.
     seconds: float = 0.0
     warnings: tuple[str, ...] = ()

@@ -22,7 +22,7 @@ from typing import IO, Any
 
 from ..storage.store import Fingerprint
 from ..trials.objects import references_in
-from ..trials.plugins import CACHE, is_users
+from ..trials.plugins import CACHE, is_user_target
 from ..trials.settings import Settings
 from .fingerprint import (
     MISSING,
@@ -94,7 +94,7 @@ class _Read:
 
 
 @dataclass(frozen=True)
-class _Scope:
+class _TaskContext:
     """What a task's settings say about its dependencies."""
 
     settings: Settings
@@ -114,7 +114,7 @@ class Tracer:
         tools = [Path(prefix, name) for prefix in (sys.prefix, sys.base_prefix) for name in ("bin", "lib", "share")]
         ignored = [f"{folder}{os.sep}" for folder in (*tools, ignored_folder)]
         self._elsewhere = (*installed_folders(), *_SYSTEM_FOLDERS, *ignored)
-        self._scopes: dict[str, _Scope] = {}
+        self._contexts: dict[str, _TaskContext] = {}
         self._imported: set[str] = set()  # The user's files that an import statement of some plug-in names.
         self._installed_plug_ins: set[str] = set()  # Their folders, if they lie among the libraries.
         self._ran: dict[str, str] = {}  # The digest that each of the user's files had when it was run.
@@ -139,19 +139,23 @@ class Tracer:
         finally:
             self._thread.is_paused = before
 
-    def scope(self, kind: str, settings: Settings) -> _Scope:
+    def context(self, kind_target: str, settings: Settings) -> _TaskContext:
         """Read a task's files, before any of them is run."""
-        identity = repr((kind, settings))
-        if identity not in self._scopes:
-            modules = {str(path): name for name, path in self.code.modules(kind, settings).items() if not is_ours(name)}
+        identity = repr((kind_target, settings))
+        if identity not in self._contexts:
+            modules = {
+                str(path): name for name, path in self.code.modules(kind_target, settings).items() if not is_ours(name)
+            }
             texts = {key: text for key, text in strings_of(settings) if not key.endswith((".name", "._target_"))}
             paths = {key: str(self.code.find_file(text)) for key, text in texts.items() if "\0" not in text}
-            has_plug_ins = any(map(is_users, (kind, *strings_under("_target_", settings), *references_in(settings))))
+            has_plug_ins = any(
+                map(is_user_target, (kind_target, *strings_under("_target_", settings), *references_in(settings)))
+            )
             is_traced = has_plug_ins or CACHE in identity or any(map(os.path.isfile, paths.values()))
             source = b"".join(Path(file).read_bytes() for file in modules)
-            self._scopes[identity] = _Scope(
+            self._contexts[identity] = _TaskContext(
                 settings,
-                self.code.expected(kind, settings),
+                self.code.expected(kind_target, settings),
                 modules,
                 paths,
                 reads_unseen=_READING_UNSEEN.search(source) is not None,
@@ -160,16 +164,16 @@ class Tracer:
             )
             self._imported.update(modules)
             self._installed_plug_ins.update(file.removesuffix("__init__.py") for file in modules)
-        return self._scopes[identity]
+        return self._contexts[identity]
 
     @contextmanager
-    def tracing(self, scope: _Scope) -> Iterator[None]:
+    def tracing(self, context: _TaskContext) -> Iterator[None]:
         """Record what is used while a task runs."""
         if self._fork_log is None:
             self._fork_log = tempfile.TemporaryFile("a+b", buffering=0)  # noqa: SIM115 - it lasts as long as we do.
-        self._paths = scope.paths
+        self._paths = context.paths
         self._started = time.time() - _CLOCK_TICK
-        self._guess_native_files(scope)
+        self._guess_native_files(context)
         _install_audit_hook()
         _active.append(self)
         try:
@@ -178,9 +182,9 @@ class Tracer:
             _active.pop()
             self._settle()
 
-    def _guess_native_files(self, scope: _Scope) -> None:
-        named: list[tuple[str, list[str]]] = [(text, []) for _, text in strings_of(scope.settings)]
-        named += [(text, [file]) for file in scope.modules for text in self.code.finder.source(Path(file)).strings]
+    def _guess_native_files(self, context: _TaskContext) -> None:
+        named: list[tuple[str, list[str]]] = [(text, []) for _, text in strings_of(context.settings)]
+        named += [(text, [file]) for file in context.modules for text in self.code.finder.source(Path(file)).strings]
         for text, readers in named:
             if text.endswith(_NATIVE_SUFFIXES):
                 for name in (text, *(Path(file).parent / text for file in readers)):
@@ -313,49 +317,49 @@ class Tracer:
             return read.digest != MISSING
         return changed_at >= self._started and (read.is_guess or runs_programs)
 
-    def fingerprint(self, scope: _Scope) -> Fingerprint:
+    def fingerprint(self, context: _TaskContext) -> Fingerprint:
         """All that a task with this scope has depended on so far."""
-        if not scope.is_traced:
-            return tuple(sorted(scope.expected.items()))
+        if not context.is_traced:
+            return tuple(sorted(context.expected.items()))
         with self.paused():
             self._settle()
-            as_run = {name: self._ran[file] for file, name in scope.modules.items() if file in self._ran}
-            entries = scope.expected | as_run
-            if scope.reads_unseen:
+            as_run = {name: self._ran[file] for file, name in context.modules.items() if file in self._ran}
+            entries = context.expected | as_run
+            if context.reads_unseen:
                 entries[PROGRAM] = ""
-            unnamed = self._unnamed_code(scope)
+            unnamed = self._unnamed_code(context)
             entries |= {
-                str(self._dependency(Use.CODE, _Read(Use.CODE, file), scope)): self._ran[file] for file in unnamed
+                str(self._dependency(Use.CODE, _Read(Use.CODE, file), context)): self._ran[file] for file in unnamed
             }
-            files = unnamed | scope.modules.keys()
-            reads = [read for read in self._reads.values() if self._concerns(read, files, scope)]
+            files = unnamed | context.modules.keys()
+            reads = [read for read in self._reads.values() if self._concerns(read, files, context)]
             for read in reads:
-                entries = merge_entries(entries, self._entries(read, reads, scope))
-        return tuple(sorted(without_ignored(entries, scope.settings).items()))
+                entries = merge_entries(entries, self._entries(read, reads, context))
+        return tuple(sorted(without_ignored(entries, context.settings).items()))
 
-    def _unnamed_code(self, scope: _Scope) -> set[str]:
+    def _unnamed_code(self, context: _TaskContext) -> set[str]:
         """The files that were run, though no import statement of this task names them."""
-        others = self._ran.keys() - scope.modules.keys() if scope.modules else set()
+        others = self._ran.keys() - context.modules.keys() if context.modules else set()
         # What another plug-in imports is not this one's concern, unless this one can import by a computed name.
-        if not scope.imports_dynamically:
+        if not context.imports_dynamically:
             others -= self._imported
         return others
 
-    def _concerns(self, read: _Read, files: set[str], scope: _Scope) -> bool:
-        is_other_cases = read.keys and all(scope.paths.get(key, read.path) != read.path for key in read.keys)
+    def _concerns(self, read: _Read, files: set[str], context: _TaskContext) -> bool:
+        is_other_cases = read.keys and all(context.paths.get(key, read.path) != read.path for key in read.keys)
         if is_other_cases or (read.path and self._is_written(read.path)):
             return False
         return not read.readers or not files.isdisjoint(read.readers)
 
-    def _entries(self, read: _Read, reads: Sequence[_Read], scope: _Scope) -> dict[str, str]:
+    def _entries(self, read: _Read, reads: Sequence[_Read], context: _TaskContext) -> dict[str, str]:
         if read.use == Use.PROGRAM:
             return {PROGRAM: ""}
         if read.use == Use.FILE:
-            dependency = self._dependency(Use.FILE, read, scope)
+            dependency = self._dependency(Use.FILE, read, context)
             entries = {str(dependency): read.digest}
             if dependency.root.startswith("module") and Path(read.path).is_relative_to(self.code.working_folder):
                 twin = Path(read.path).relative_to(self.code.working_folder)
-                entries[str(Dependency(Use.TWIN, "", twin.as_posix()))] = read.digest
+                entries[str(Dependency(Use.CWD_ALIAS, "", twin.as_posix()))] = read.digest
             return entries
         # Of a listed folder, only files like those that were read count: logs and results may be written beside them.
         written = {Path(path).suffix for path in self._written if os.path.dirname(path) == read.path}
@@ -366,17 +370,17 @@ class Tracer:
                 listing = replace(inner, path=os.path.join(read.path, f"*{suffix}"))
                 if (listing.path, None) not in self._digests:
                     self._digests[listing.path, None] = listing_digest(Path(listing.path))
-                entries[str(self._dependency(Use.LISTING, listing, scope))] = self._digests[listing.path, None]
+                entries[str(self._dependency(Use.LISTING, listing, context))] = self._digests[listing.path, None]
         return entries
 
-    def _dependency(self, use: Use, read: _Read, scope: _Scope) -> Dependency:
+    def _dependency(self, use: Use, read: _Read, context: _TaskContext) -> Dependency:
         """Name a file by what the plug-in most likely found it from."""
         path = Path(read.path)
         if read.is_relative:
             return Dependency(use, "", _relative(path, self.code.working_folder))
-        absolute = {text for _, text in strings_of(scope.settings) if os.path.isabs(text)}
-        settings = [(f"setting {key}", Path(named)) for key, named in scope.paths.items() if os.path.exists(named)]
-        modules = {file: (f"module {name}", Path(file)) for file, name in sorted(scope.modules.items())}
+        absolute = {text for _, text in strings_of(context.settings) if os.path.isabs(text)}
+        settings = [(f"setting {key}", Path(named)) for key, named in context.paths.items() if os.path.exists(named)]
+        modules = {file: (f"module {name}", Path(file)) for file, name in sorted(context.modules.items())}
         containing = [root for root in settings if path.is_relative_to(root[1])]
         roots = [root for root in containing if root[1] in map(Path, absolute)]
         roots += [modules[file] for file in read.readers if file in modules]

@@ -5,16 +5,16 @@ from typing import Any
 
 import pandas as pd
 
-from ..analysis.comparisons import BETTER, SAME, WITHHELD, WORSE, ComparisonText, contrast, samples_by, verdicts
+from ..analysis.comparisons import BETTER, SAME, WITHHELD, WORSE, ComparisonText, contrast, trial_values_by, verdicts
+from ..analysis.formatting import format_interval
 from ..analysis.intervals import estimate
 from ..analysis.labels import METHOD_NAMES
 from ..analysis.sweep import Sweep, groups
-from ..analysis.tables import format_interval
 from ..storage.folder import ResultFolder
 from ..trials.settings import pick
-from .figures import FigureSpec
+from .figure_specs import FigureSpec
 
-PART = "challenger"
+SUBFOLDER = "challenger"
 SETTING_KEYS = ("distribution", "dimension")  # They tell the panels of one experiment apart.
 _RIVALS = ("mc", "csa")
 
@@ -26,25 +26,25 @@ def settings_to_challenge(
 
     An approximator returns no coefficients for a transition plot to judge, so it joins only the plots of errors.
     """
-    figures = [figure for figure in figures if figure.takes_challenger]
+    figures = [figure for figure in figures if figure.uses_solver]
     if "approximator" in challenger:
         figures = [figure for figure in figures if figure.experiment != "transition"]
-    cases = [changes for figure in figures for changes in figure.changes(sizes)]
-    return [pick(changes, ("experiment", *SETTING_KEYS)) | challenger for changes in cases]
+    cases = [overrides for figure in figures for overrides in figure.case_overrides(sizes)]
+    return [pick(overrides, ("experiment", *SETTING_KEYS)) | challenger for overrides in cases]
 
 
-def _record(results: ResultFolder) -> dict[str, Any]:
-    return results.manifest().get("reproduce", {}).get(PART) or {}
+def _manifest_entry(results: ResultFolder) -> dict[str, Any]:
+    return results.manifest().get("reproduce", {}).get(SUBFOLDER) or {}
 
 
 def name(results: ResultFolder) -> str:
     """The name of the latest command's challenger, if it had one."""
-    return _record(results).get("label", "")
+    return _manifest_entry(results).get("label", "")
 
 
 def experiments(results: ResultFolder) -> list[str]:
     """Those in which the challenger ran."""
-    return _record(results).get("experiments", [])
+    return _manifest_entry(results).get("experiments", [])
 
 
 def can_compare(results: ResultFolder) -> bool:
@@ -55,21 +55,25 @@ def can_compare(results: ResultFolder) -> bool:
 
 def missing_trials(results: ResultFolder) -> int:
     """How many of the challenger's trials failed."""
-    part = results.part(PART)
-    counts = [Sweep(part.cases(each)).trial_counts(part.table(each, "trials")) for each in experiments(results)]
+    subfolder = results.subfolder(SUBFOLDER)
+    counts = [
+        Sweep(subfolder.cases(each)).trial_counts(subfolder.table(each, "trials")) for each in experiments(results)
+    ]
     return sum(int(each["missing"].sum()) for each in counts)
 
 
 def comparison(results: ResultFolder) -> pd.DataFrame:
     """A row for each setting, sample count and rival. The error rate holds for the whole table."""
-    part = results.part(PART)
+    subfolder = results.subfolder(SUBFOLDER)
     rows, contrasts = [], []
     for experiment in experiments(results):
         sweep = Sweep(results.cases(experiment))
         metric_name, metric = next(iter(sweep.experiment.metrics.items()))
-        keys = [*SETTING_KEYS, *sweep.scope_keys]
-        rivals = samples_by(sweep, results.table(experiment, "trials"), metric, ["method", *keys])
-        challengers = samples_by(Sweep(part.cases(experiment)), part.table(experiment, "trials"), metric, keys)
+        keys = [*SETTING_KEYS, *sweep.size_keys]
+        rivals = trial_values_by(sweep, results.table(experiment, "trials"), metric, ["method", *keys])
+        challengers = trial_values_by(
+            Sweep(subfolder.cases(experiment)), subfolder.table(experiment, "trials"), metric, keys
+        )
         for where, sample in challengers.items():
             row = {"challenger": name(results), "experiment": experiment} | dict(zip(keys, where, strict=True))
             row |= {"measure": metric_name} | estimate(sample.values.to_numpy(), metric)._asdict()
@@ -86,11 +90,11 @@ def _outcome(rows: pd.DataFrame) -> str:
     last = rows.iloc[-1]
     if len(rows) == 1:
         return f"{last.verdict}: {last.measure} ratio {format_interval(last.ratio, last.ratio_low, last.ratio_high)}"
-    parts = []
+    phrases = []
     for verdict in BETTER, WORSE, WITHHELD:
         if len(counts := rows.loc[rows["verdict"] == verdict, "n_samples"]):
-            parts.append(f"{verdict} at M = {', '.join(map(str, counts))}")
-    return f"{'; '.join(parts) or SAME} ({last.measure} ratio {last.ratio:.3g} at M = {last.n_samples})"
+            phrases.append(f"{verdict} at M = {', '.join(map(str, counts))}")
+    return f"{'; '.join(phrases) or SAME} ({last.measure} ratio {last.ratio:.3g} at M = {last.n_samples})"
 
 
 def comparison_text(results: ResultFolder, table: pd.DataFrame) -> ComparisonText:

@@ -11,9 +11,9 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
 from ..analysis.boundary import donoho_tanner, half_success_line
+from ..analysis.formatting import format_trial_count
 from ..analysis.labels import METHOD_NAMES
 from ..analysis.sweep import select
-from ..analysis.tables import format_trial_count
 from ..plotting import transitions
 from ..plotting.curves import Curve, draw_curve, draw_curves, draw_model_error, draw_proven_rate
 from ..plotting.options import FigureOptions
@@ -34,11 +34,11 @@ from ..plotting.style import (
     nth_style,
     row_height,
 )
-from ..plotting.text import axis_label, plain, scaled, text_height, typeset, wrap
+from ..plotting.text import axis_label, escape_mathtext, scaled, text_height, typeset, wrap
 from ..trials.settings import pick
-from .challenge import PART, SETTING_KEYS
-from .claims.statistics import IDLE_SHARE
-from .figures import FigureSpec, PanelSpec
+from .challenge import SETTING_KEYS, SUBFOLDER
+from .claims.statistics import ZERO_SOLUTION_SHARE
+from .figure_specs import FigureSpec, PanelSpec
 
 _ASPECT = 0.72  # A panel's height over its width, if the figure's width is given and the panel need not be square.
 _LEGEND_DROP = 4.3  # In font sizes, from a panel down to its own legend.
@@ -69,8 +69,8 @@ class FigureData:
     sizes: dict[str, Any]
     challenger: pd.DataFrame | None = None  # Its summary.
     challenger_name: str = ""
-    thin: pd.DataFrame | None = None  # The summary of the same cases with one change, which are drawn as thin lines,
-    thin_name: str = ""  # and that change in the legend.
+    overlay: pd.DataFrame | None = None  # The summary of the same cases with one change, which are drawn as thin lines,
+    overlay_name: str = ""  # and that change in the legend.
     reading: str = ""  # The solver's label, unless it is the study's own.
     options: FigureOptions = field(default_factory=FigureOptions)
 
@@ -78,7 +78,7 @@ class FigureData:
         styles = [METHODS[method] for method in panel.methods]
         styles += [nth_style(position, rf"$\alpha$ = {alpha:g}") for position, alpha in enumerate(panel.alphas)]
         styles += [nth_style(3 * position, _SOLVERS[solver]) for position, solver in enumerate(panel.solvers)]
-        if panel.runs:
+        if panel.extra_cases:
             return [METHODS["csa"]]
         return styles or [nth_style(self.spec.panels().index(panel) - 1, _POLYNOMIALS[panel.distribution])]
 
@@ -91,23 +91,25 @@ class FigureData:
     def cases(self, panel: PanelSpec) -> list[StyledCase]:
         """Those of a panel's cases that have results."""
         styles = map(self.recoloured, self._styles(panel))
-        found = [rows_of_case(self.summary, changes) for changes in panel.changes(self.spec.experiment, self.sizes)]
+        found = [
+            rows_of_case(self.summary, changes) for changes in panel.case_overrides(self.spec.experiment, self.sizes)
+        ]
         return [StyledCase(style, rows) for style, rows in zip(styles, found, strict=True) if len(rows)]
 
-    def thin_cases(self, panel: PanelSpec) -> list[StyledCase]:
-        if self.thin is None:
+    def overlay_cases(self, panel: PanelSpec) -> list[StyledCase]:
+        if self.overlay is None:
             return []
         return [
-            StyledCase(replace(style, label=f"{style.label}, {self.thin_name}", dashes="--"), rows)
-            for style, rows in replace(self, summary=self.thin).cases(panel)
+            StyledCase(replace(style, label=f"{style.label}, {self.overlay_name}", dashes="--"), rows)
+            for style, rows in replace(self, summary=self.overlay).cases(panel)
         ]
 
     def challenger_cases(self, panel: PanelSpec) -> list[StyledCase]:
         """The challenger in this panel's setting, if it has results there."""
         if self.challenger is None:
             return []
-        rows = select(self.challenger, pick(panel.changes(self.spec.experiment, self.sizes)[0], SETTING_KEYS))
-        style = self.recoloured(LineStyle(plain(self.challenger_name), "#000000", "P"), PART)
+        rows = select(self.challenger, pick(panel.case_overrides(self.spec.experiment, self.sizes)[0], SETTING_KEYS))
+        style = self.recoloured(LineStyle(escape_mathtext(self.challenger_name), "#000000", "P"), SUBFOLDER)
         return [StyledCase(style, rows)] if len(rows) else []
 
 
@@ -206,7 +208,7 @@ def _error_curve(case: StyledCase, x: str = "n_samples") -> Curve:
     rows = case.rows.sort_values(x)
     quartiles = rows["q25"].to_numpy(), rows["q75"].to_numpy()
     is_unconverged = 2 * rows.get("unconverged", 0) > rows["trials"]
-    return replace(_curve(case, x, "median"), y_interval=quartiles, ringed=is_unconverged.to_numpy())
+    return replace(_curve(case, x, "median"), y_interval=quartiles, is_doubtful=is_unconverged.to_numpy())
 
 
 def _transition_grid(figure: Figure, data: FigureData) -> None:
@@ -257,9 +259,9 @@ def _success_grid(figure: Figure, data: FigureData) -> None:
     _finish(figure, data.options, title, legend_entries(figure), title_size=9)
 
 
-def _error_panel(axes: Axes, cases: Sequence[StyledCase], thin_cases: Sequence[StyledCase], headroom: float) -> None:
+def _error_panel(axes: Axes, cases: Sequence[StyledCase], overlay_cases: Sequence[StyledCase], headroom: float) -> None:
     """`headroom` is the share of the axis that is added above the curves, for the note."""
-    for case in thin_cases:
+    for case in overlay_cases:
         draw_curve(axes, _curve(case, "n_samples", "median"), linewidth=0.7, markersize=2.2, fillstyle="none")
     draw_curves(axes, [_error_curve(case) for case in cases])
     rows = pd.concat([case.rows for case in cases])
@@ -279,7 +281,7 @@ def _error_panel(axes: Axes, cases: Sequence[StyledCase], thin_cases: Sequence[S
 def _error_grid(figure: Figure, data: FigureData) -> None:
     headroom = 0.09 if data.options.width is None else 0.2
     for axes, panel, cases in _panels(figure, data, 0.9 + 2.1 * len(data.spec.rows), _ASPECT):
-        _error_panel(axes, [*cases, *data.challenger_cases(panel)], data.thin_cases(panel), headroom)
+        _error_panel(axes, [*cases, *data.challenger_cases(panel)], data.overlay_cases(panel), headroom)
         axes.set_title(f"{_POLYNOMIALS[panel.distribution]}, {_size_label(cases[0].rows)}")
     if data.options.width is not None:
         _label_first_column(figure.axes, _ERROR_LABEL)
@@ -290,12 +292,12 @@ def _error_grid(figure: Figure, data: FigureData) -> None:
 
 def _bound_panel(axes: Axes, panel: PanelSpec, data: FigureData) -> None:
     """The bound against the noise if the panel has several runs, and otherwise against the sample count."""
-    first_run = panel.runs[0]
-    if len(panel.runs) > 1:
-        x, held = "noise", {"n_samples": first_run["n_samples"][0]}
+    first_case = panel.extra_cases[0]
+    if len(panel.extra_cases) > 1:
+        x, held = "noise", {"n_samples": first_case["n_samples"][0]}
         held_text = f"$M$ = {held['n_samples']}"
     else:
-        x, held = "n_samples", {"noise": first_run["noise"]}
+        x, held = "n_samples", {"noise": first_case["noise"]}
         held_text = f"noise {held['noise']:g}"
     rows = select(data.summary, held | {"distribution": panel.distribution}).drop_duplicates(x).sort_values(x)
     axes.plot(rows[x], rows["bound"], color="black", label="Bound as printed")
@@ -391,7 +393,7 @@ _LAYOUTS: dict[str, Callable[[Figure, FigureData], None]] = {
 
 def build_figure(data: FigureData, options: FigureOptions) -> Figure:
     """One of the paper's figures, or a supplement."""
-    options.warn_of_unused_colours([*METHOD_NAMES.values(), *_POLYNOMIALS.values(), PART, data.challenger_name])
+    options.warn_of_unused_colours([*METHOD_NAMES.values(), *_POLYNOMIALS.values(), SUBFOLDER, data.challenger_name])
     with new_figure(WIDTH, WIDTH, options.rc_params) as figure:
         figure.set_figwidth(options.width or scaled(WIDTH))
         _LAYOUTS[data.spec.layout](figure, replace(data, options=options))
@@ -409,8 +411,8 @@ def build_tolerance_figure(areas: pd.DataFrame, options: FigureOptions) -> Figur
             for position, (_, rows) in enumerate(areas[areas[key] > 0].sort_values(key).groupby("dimension")):
                 colour = options.colour(position, ["asymptotic"], METHODS["asymptotic"].colour)
                 style = LineStyle(_size_label(rows), colour, MARKERS[position], DASHES[position])
-                is_idle = (rows["idle"] >= IDLE_SHARE).to_numpy()
-                curves.append(Curve(style, rows[key].to_numpy(), rows["area"].to_numpy(), ringed=is_idle))
+                is_zero_solution = (rows["idle"] >= ZERO_SOLUTION_SHARE).to_numpy()
+                curves.append(Curve(style, rows[key].to_numpy(), rows["area"].to_numpy(), is_doubtful=is_zero_solution))
             draw_curves(axes, curves, ring_label="The tolerance exceeds the data in most solves")
             axes.set(xscale="log", xlabel=label)
         _label_first_column(grid, "Share of the plot recovered")

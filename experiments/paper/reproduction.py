@@ -17,7 +17,7 @@ from ..trials.settings import digest
 from . import challenge
 from .claims import verdicts
 from .claims.evidence import Evidence
-from .figures import BOUND, FIGURES, FURTHER_READINGS, REWEIGHTED, WEIGHTED
+from .figure_specs import BOUND, FIGURES, FURTHER_READINGS, REWEIGHTED, WEIGHTED
 
 _SET_BY_FIGURES = ("experiment", "distribution", "method", "approximator", "dimension", "degree", "n_samples", "sigma")
 _FOR_SWEEPS = ("reference", "target_error", "skip_impossible", "label")
@@ -32,7 +32,7 @@ def with_default_profile(request: Request) -> Request:
 
 
 class PaperStudies:
-    """The cases of one `reproduce` command: those of the figures, and those of each part of the result folder."""
+    """The cases of one `reproduce` command: those of the figures, and those of each subfolder."""
 
     def __init__(self, planner: Planner) -> None:
         self._planner = planner
@@ -53,23 +53,26 @@ class PaperStudies:
         if self._only is not None:
             self._figures = (choice("only_figure", self._only, {figure.name: figure for figure in FIGURES}),)
 
-    def _varied(self, changes: Iterable[dict[str, Any]]) -> list[ResolvedPoint]:
+    def _varied(self, overrides: Iterable[dict[str, Any]]) -> list[ResolvedPoint]:
         """A case for each distinct set of changes. A change of a group drops the user's keys within it."""
         points = []
-        for each in {digest(each): each for each in changes}.values():
-            dropped = {*each, challenge.PART}
+        for each in {digest(each): each for each in overrides}.values():
+            dropped = {*each, challenge.SUBFOLDER}
             kept = [override for override in self._point if not dropped & {override.key, override.root}]
             points.append([*kept, *(Override(key, value) for key, value in each.items())])
         return self._planner.resolve(points)
 
-    def _cases(self, changes: Iterable[dict[str, Any]]) -> list[Case]:
-        return [each.case for each in self._varied(changes)]
+    def _cases(self, overrides: Iterable[dict[str, Any]]) -> list[Case]:
+        return [each.case for each in self._varied(overrides)]
 
     def figures(self) -> Study:
         """The main study."""
-        planned = self._varied(each for figure in self._figures for each in figure.changes(self._config["sizes"]))
+        planned = self._varied(
+            each for figure in self._figures for each in figure.case_overrides(self._config["sizes"])
+        )
         planned = [
-            each._replace(config=each.config | {challenge.PART: self._config[challenge.PART]}) for each in planned
+            each._replace(config=each.config | {challenge.SUBFOLDER: self._config[challenge.SUBFOLDER]})
+            for each in planned
         ]
         study, *others = self._planner.studies(planned)
         if others:
@@ -78,16 +81,16 @@ class PaperStudies:
 
     def challenger(self) -> tuple[str, list[Case]]:
         """Its name, and its cases."""
-        chosen = {group: value for group, value in self._config[challenge.PART].items() if value is not None}
+        chosen = {group: value for group, value in self._config[challenge.SUBFOLDER].items() if value is not None}
         if chosen.get("approximator") == DEFAULT_APPROXIMATOR:
             del chosen["approximator"]
         if not chosen:
             return "", []
-        changes = challenge.settings_to_challenge(self._figures, self._config["sizes"], chosen)
-        if not changes:
+        overrides = challenge.settings_to_challenge(self._figures, self._config["sizes"], chosen)
+        if not overrides:
             first = "figure_06" if "approximator" in chosen else "figure_02"
             raise ValueError(f"{self._only} cannot show this challenger; choose one of {first} to figure_10")
-        cases = self._cases(changes)
+        cases = self._cases(overrides)
         settings = cases[0].settings
         if unused := [group for group in chosen if group not in settings]:
             name = settings["approximator"]["name"]
@@ -98,24 +101,25 @@ class PaperStudies:
         """The cases of our own figures that the main study lacks."""
         trials = min(self._config["supplement_trials"], self._config["trials"])
         sizes = self._config["sizes"]
-        changes = [] if self._only else [*REWEIGHTED.changes(sizes), *BOUND.changes(sizes), *WEIGHTED.changes(sizes)]
+        further_figures = () if self._only else (REWEIGHTED, BOUND, WEIGHTED)
+        overrides = [each for figure in further_figures for each in figure.case_overrides(sizes)]
         if not self._config["scale_columns"]:
-            changes += [each for figure in self._figures for each in figure.scaled_changes(sizes)]
-        return self._cases(each | {"trials": trials} for each in changes) if trials else []
+            overrides += [each for figure in self._figures for each in figure.scaled_case_overrides(sizes)]
+        return self._cases(each | {"trials": trials} for each in overrides) if trials else []
 
-    def _under_readings(self, changes: list[dict[str, Any]]) -> list[Case]:
+    def _under_readings(self, overrides: list[dict[str, Any]]) -> list[Case]:
         wanted = self._config["reading_trials"]
-        return self._cases(each | reading.keys for reading in FURTHER_READINGS for each in changes) if wanted else []
+        return self._cases(each | reading.keys for reading in FURTHER_READINGS for each in overrides) if wanted else []
 
     def readings(self) -> list[Case]:
         """The paper's random figures with each further solver. These walk too, and their audits show how safely."""
         trials = min(self._config["reading_trials"], self._config["trials"])
-        changes = []
+        overrides = []
         for figure in self._figures:
-            if figure.takes_challenger:
+            if figure.uses_solver:
                 walk = {"strategy": "walk"} if figure.experiment == "transition" else {}
-                changes += [each | walk | {"trials": trials} for each in figure.changes(self._config["sizes"])]
-        return self._under_readings(changes)
+                overrides += [each | walk | {"trials": trials} for each in figure.case_overrides(self._config["sizes"])]
+        return self._under_readings(overrides)
 
     def variants_of_readings(self) -> list[Case]:
         """The tolerance sweep with each further solver."""
@@ -127,14 +131,17 @@ class PaperStudies:
         """The tolerance sweep and, if wanted, the reruns of the claims that fail in `results`."""
         if not self._config["variant_trials"] or self._only is not None:
             return []
-        changes = verdicts.tolerance_sweep()
+        overrides = verdicts.tolerance_sweep()
         if self._config["explain"]:
-            changes += verdicts.reruns(Evidence.of(results))
-        return self._cases(map(self._smaller, changes))
+            overrides += verdicts.reruns(Evidence.of(results))
+        return self._cases(map(self._smaller, overrides))
 
-    def _smaller(self, changes: dict[str, Any]) -> dict[str, Any]:
+    def _smaller(self, overrides: dict[str, Any]) -> dict[str, Any]:
         config = self._config
         trials = config["variant_trials"]
-        if (changes["experiment"], changes["dimension"]) == ("diffusion", 2):
+        if (overrides["experiment"], overrides["dimension"]) == ("diffusion", 2):
             trials *= _MORE_CHEAP_TRIALS
-        return changes | {"trials": min(trials, config["trials"]), "grid": min(config["variant_grid"], config["grid"])}
+        return overrides | {
+            "trials": min(trials, config["trials"]),
+            "grid": min(config["variant_grid"], config["grid"]),
+        }

@@ -5,13 +5,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ..analysis.formatting import escaped, format_interval, format_result, markdown_table
 from ..analysis.intervals import CONFIDENCE
-from ..analysis.tables import escaped, format_interval, format_result, markdown_table
 from .claims import rules
-from .claims.catalogue import CLAIM_CASES, STATEMENTS
+from .claims.catalogue import CLAIM_TESTS, STATEMENTS
 from .claims.verdicts import Verdicts, counts_by_claim
 
-METHOD = (
+METHODOLOGY = (
     "An area is the share of a transition plot's cells in which a trial succeeds. Error ratios are geometric means, "
     f"over the sample counts, of ratios of medians. Intervals are {CONFIDENCE:.0%} bootstrap intervals that "
     "resample whole trials. A case is reproduced if its whole interval meets the rule, not reproduced if none of it "
@@ -51,7 +51,7 @@ def findings(verdicts: Verdicts) -> list[str]:
         paragraphs.append(" ".join(["Where it loses.", *losses]))
     paragraphs += [_BEYOND_THE_PAPER, f"{headline(cases)} That is with the {solver}."]
     if further:
-        trials = verdicts.further["trials"].max()
+        trials = verdicts.under_further_readings["trials"].max()
         paragraphs.append(f"{READINGS} The further readings have up to {trials} trials of a case.")
     return paragraphs
 
@@ -107,7 +107,7 @@ def holds_in(cases: pd.DataFrame) -> pd.Series:
 
 
 def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
-    rescues = verdicts["holds_with"].map(format_result) if "holds_with" in verdicts else [""] * len(verdicts)
+    passing_variations = verdicts["holds_with"].map(format_result) if "holds_with" in verdicts else [""] * len(verdicts)
     rows = [
         {
             "Claim": row.claim,
@@ -117,9 +117,9 @@ def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
             "Value (interval)": format_interval(row.value, row.low, row.high),
             "Needs": row.needs,
             "Trials": "" if pd.isna(row.trials) else str(int(row.trials)),
-            "Note": "; ".join(filter(None, [format_result(row.note), rescue and f"holds with: {rescue}"])),
+            "Note": "; ".join(filter(None, [format_result(row.note), variations and f"holds with: {variations}"])),
         }
-        for row, rescue in zip(verdicts.itertuples(), rescues, strict=True)
+        for row, variations in zip(verdicts.itertuples(), passing_variations, strict=True)
     ]
     return pd.DataFrame(rows)
 
@@ -136,7 +136,7 @@ def beside(verdicts: Verdicts, figure: str) -> list[dict[str, Any]]:
     """The claims that a figure shows, each with its cases' values and verdicts under every reading."""
     tables = {label: rows.set_index(["claim", "case"]) for label, rows in verdicts.by_reading().items()}
     found: dict[str, dict[str, Any]] = {}
-    for each in (each for each in CLAIM_CASES if each.figure == figure):
+    for each in (each for each in CLAIM_TESTS if each.figure == figure):
         key = each.claim, each.case
         rows = {label: table.loc[key] for label, table in tables.items() if key in table.index}
         rows = {label: row for label, row in rows.items() if pd.notna(row["value"])}
@@ -169,4 +169,4 @@ def markdown(verdicts: Verdicts) -> str:
         parts += [f"## Case by case, with the {label}", markdown_table(case_rows(rows))]
     if len(verdicts.variants):
         parts += ["## Under other choices", VARIANTS, markdown_table(variant_rows(verdicts.variants))]
-    return "\n\n".join([*parts, "## Rules", METHOD, markdown_table(rule_rows())]) + "\n"
+    return "\n\n".join([*parts, "## Rules", METHODOLOGY, markdown_table(rule_rows())]) + "\n"

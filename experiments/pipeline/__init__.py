@@ -17,7 +17,14 @@ from ..reporting import Echo
 from ..storage import study_record
 from ..storage.folder import ResultFolder
 from ..trials.settings import SEED_RULE, depends_on_seed_rule
-from .compute import RunResult, by_experiment, compute_part, compute_single_trial, compute_study, is_single_trial
+from .compute import (
+    ExperimentResult,
+    by_experiment,
+    compute_single_trial,
+    compute_study,
+    compute_subfolder,
+    is_single_trial,
+)
 from .plan import (
     configuration_text,
     dry_run_text,
@@ -27,11 +34,11 @@ from .plan import (
     read_study_or_folder,
     silent,
 )
-from .reproduce import paper_parts, run_reproduction
-from .reuse import Transcript, reuse_last_run, study_digest
+from .reproduce import paper_subfolders, run_reproduction
+from .up_to_date import Transcript, reuse_last_run, study_digest
 
 __all__ = [
-    "RunResult",
+    "ExperimentResult",
     "configuration_text",
     "expand_study_file",
     "plan_studies",
@@ -48,19 +55,19 @@ _OLD_SEED_RULE = (
 )
 
 
-def run_study(request: Request, *, present: bool = True, echo: Echo = silent) -> list[RunResult]:
+def run_study(request: Request, *, with_reports: bool = True, echo: Echo = silent) -> list[ExperimentResult]:
     """Compute the trials that the request's result folders lack, and write their tables.
 
-    With `present`, the comparisons, figures and page follow. A trial that fails is returned, not raised.
+    With `with_reports`, the comparisons, figures and page follow. A trial that fails is returned, not raised.
     """
     with open_pools(request.import_path) as pools:
         if request.command == "reproduce":
-            return run_reproduction(with_default_profile(request), pools, present, echo)
+            return run_reproduction(with_default_profile(request), pools, with_reports, echo)
         studies = plan_studies(request, pools, echo)
-        return [result for study in studies for result in _run_sweep(study, pools, present, echo)]
+        return [result for study in studies for result in _run_sweep(study, pools, with_reports, echo)]
 
 
-def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[RunResult]:
+def _run_sweep(study: Study, pools: Pools, with_reports: bool, echo: Echo) -> list[ExperimentResult]:
     if study.config["dry_run"]:
         echo(dry_run_text(study, pools))
         return []
@@ -71,18 +78,18 @@ def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[Ru
     if is_single_trial(study, results):
         return compute_single_trial(study, results, pools, echo)
     with results.writing(experiments, seed_rule=study.config["seed_rule"]):
-        earlier = study_record.recorded(results)
-        study_record.record(results, study.document, experiments)
+        earlier = study_record.read_studies(results)
+        study_record.add_study(results, study.document, experiments)
         reporting.keep_style_files(study)
         if any(document != study.document and set(names) & set(experiments) for document, names in earlier):
             echo(f"{results.path / STUDY_FILE} and the tables now describe this study; earlier trials stay stored")
-        if present and (finished := reuse_last_run(study, results, [], pools, echo)):
+        if with_reports and (finished := reuse_last_run(study, results, [], pools, echo)):
             return finished
         transcript = Transcript(echo)
         finished = compute_study(study, results, pools, transcript)
-        if present:
+        if with_reports:
             n_jobs = worker_count(study.execution)
-            reporting.present(results, n_jobs, draw=study.config["plot"], only=experiments, echo=transcript)
+            reporting.write_reports(results, n_jobs, draw=study.config["plot"], only=experiments, echo=transcript)
             pools.last_run(study.output, study.execution).save(
                 study_digest(study), study.config["plot"], transcript.lines
             )
@@ -91,24 +98,28 @@ def _run_sweep(study: Study, pools: Pools, present: bool, echo: Echo) -> list[Ru
 
 def rerun_selection(
     request: Request, earlier: ResultFolder, select: Callable[[str, list[Case]], list[Case]]
-) -> list[RunResult]:
+) -> list[ExperimentResult]:
     """Plan the study that made `earlier`, but compute only what `select` returns.
 
-    `select` is given the name of each part, which is "" for the folder itself, and the part's cases.
+    `select` is given the name of each subfolder, which is "" for the folder itself, and its cases.
     """
     with open_pools(request.import_path) as pools:
         if request.command == "reproduce":
             with planner_for(with_default_profile(request), pools) as planner:
                 paper = PaperStudies(planner)
                 study = paper.figures()
-                parts = {"": study.cases, **paper_parts(paper, earlier), challenge.PART: paper.challenger()[1]}
+                subfolders = {
+                    "": study.cases,
+                    **paper_subfolders(paper, earlier),
+                    challenge.SUBFOLDER: paper.challenger()[1],
+                }
         else:
             study = plan_studies(request, pools)[0]
-            parts = {"": study.cases}
+            subfolders = {"": study.cases}
         finished = []
-        for name, cases in parts.items():
+        for name, cases in subfolders.items():
             validation = validate_cases(cases, study.execution, pools)
             execution = fit_to_memory(study.execution, validation.trial_bytes)
             selection = dataclasses.replace(study, cases=select(name, validation.runnable), execution=execution)
-            finished += compute_part(selection, ResultFolder(study.output / name), pools, silent)
+            finished += compute_subfolder(selection, ResultFolder(study.output / name), pools, silent)
         return finished

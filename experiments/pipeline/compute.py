@@ -9,15 +9,15 @@ from typing import Any
 
 import pandas as pd
 
-from ..analysis.repeats import draws_own_points, repeated_designs
-from ..analysis.tables import count_unconverged
+from ..analysis.formatting import count_unconverged
+from ..analysis.repeats import has_user_sampler, repeated_designs
 from ..config.overrides import split_prefix
-from ..config.schema import VIEW_KEYS
+from ..config.schema import REPORT_KEYS
 from ..config.study import Case, Study, command_line
 from ..execution import runner
 from ..execution.backends import Pools, is_remote, worker_count
 from ..execution.fingerprint import CodeFingerprint
-from ..execution.pending import PendingTrials, find_pending, probes_due, renew_test_sets
+from ..execution.pending import PendingTrials, find_pending, model_change_tasks, renew_test_sets
 from ..reporting import Echo
 from ..storage import provenance
 from ..storage.folder import ResultFolder
@@ -26,7 +26,7 @@ from ..trials.settings import SEED_RULE, pick
 
 
 @dataclass(frozen=True)
-class RunResult:
+class ExperimentResult:
     """One experiment of a result folder, after a run."""
 
     results: ResultFolder
@@ -51,14 +51,14 @@ def by_experiment(cases: Sequence[Case]) -> dict[str, list[Case]]:
     return groups
 
 
-def compute_study(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
+def compute_study(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[ExperimentResult]:
     """Compute what is missing and write the tables, in a folder that the caller holds."""
-    run = run_record(study)
+    run = provenance_entry(study)
     experiments = by_experiment(study.cases)
 
     def begin(pending: PendingTrials) -> None:
         for cases in experiments.values():
-            results.begin(cases, pending.outdated, pick(study.config, VIEW_KEYS), run)
+            results.begin(cases, pending.outdated, pick(study.config, REPORT_KEYS), run)
 
     pending, stats = _run_pending(study, results.store, pools, echo, begin)
     counts = {"computed": stats.computed, "reused": pending.reused, "failed": len(stats.failures)}
@@ -69,15 +69,15 @@ def compute_study(study: Study, results: ResultFolder, pools: Pools, echo: Echo)
         summary = results.finish(name, counts | timing, failures)
         echo(f"{results.path / name / 'summary.csv'}: {_summary_line(summary)}")
         _warn_of_repeats(results, name, experiments[name])
-        finished.append(RunResult(results, name, failures))
+        finished.append(ExperimentResult(results, name, failures))
     return finished
 
 
-def compute_part(study: Study, part: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
+def compute_subfolder(study: Study, subfolder: ResultFolder, pools: Pools, echo: Echo) -> list[ExperimentResult]:
     if not study.cases:
         return []
-    with part.writing(seed_rule=study.config["seed_rule"]):
-        return compute_study(study, part, pools, echo)
+    with subfolder.writing(seed_rule=study.config["seed_rule"]):
+        return compute_study(study, subfolder, pools, echo)
 
 
 def _run_pending(
@@ -87,8 +87,8 @@ def _run_pending(
     code = CodeFingerprint(study.execution.import_path)
     pending = find_pending(study.cases, store, code, repair=True)
     with ExitStack() as stack:
-        if probes := probes_due(study.cases, pending, store, code):
-            renew_test_sets(probes, store, code, stack.enter_context(pools.holding(study.execution)))
+        if probes := model_change_tasks(study.cases, pending, store, code):
+            renew_test_sets(probes, store, code, stack.enter_context(pools.keep_open(study.execution)))
             pending = find_pending(study.cases, store, code, repair=True)
         for reason in pending.reasons():
             echo(reason)
@@ -108,7 +108,7 @@ def is_single_trial(study: Study, results: ResultFolder) -> bool:
     return bool(present) and not any(re.match(r"only_trial=\d", text) for text in overrides)
 
 
-def compute_single_trial(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[RunResult]:
+def compute_single_trial(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[ExperimentResult]:
     """Store the study's trials, and leave the folder's tables and study as they are."""
     experiments = by_experiment(study.cases)
     with results.writing(experiments):
@@ -122,10 +122,12 @@ def compute_single_trial(study: Study, results: ResultFolder, pools: Pools, echo
                     newer[case.key] = sorted(stored - stale)
             results.add_earlier(name, experiments[name], newer)
     echo(f"only_trial leaves the tables and the study of {results.path} as they are; a new output gets its own")
-    return [RunResult(results, name, _failure_records(stats, name, study), is_listed=False) for name in experiments]
+    return [
+        ExperimentResult(results, name, _failure_records(stats, name, study), is_listed=False) for name in experiments
+    ]
 
 
-def run_record(study: Study) -> dict[str, Any]:
+def provenance_entry(study: Study) -> dict[str, Any]:
     """A command's entry in provenance.json, without its counts."""
     run = {"command": study.command, **provenance.environment(), "backend": study.execution.backend["name"]}
     if not is_remote(study.execution):
@@ -134,7 +136,7 @@ def run_record(study: Study) -> dict[str, Any]:
 
 
 def _warn_of_repeats(results: ResultFolder, experiment: str, cases: Sequence[Case]) -> None:
-    suspects = [case for case in cases if draws_own_points(case)]
+    suspects = [case for case in cases if has_user_sampler(case)]
     if suspects and results.has_trials(experiment):
         for message in repeated_designs(suspects, results.table(experiment, "trials")):
             warnings.warn(message, stacklevel=1)

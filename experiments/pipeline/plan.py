@@ -10,7 +10,7 @@ from ..config.planning import Planner, open_planner
 from ..config.schema import unknown_key
 from ..config.study import Request, Study
 from ..config.study_file import STUDY_FILE, read_study
-from ..config.validation import refuse_shared_keys, warn_about_keys
+from ..config.validation import refuse_key_collisions, warn_about_keys
 from ..execution.backends import Pools, backend_of
 from ..execution.fingerprint import CodeFingerprint
 from ..execution.pending import find_pending
@@ -21,7 +21,7 @@ from ..storage import study_record
 from ..storage.files import yaml_text
 from ..storage.folder import ResultFolder
 from .compute import by_experiment
-from .reuse import all_stored
+from .up_to_date import all_stored
 
 
 def silent(line: str) -> None:
@@ -44,7 +44,7 @@ def read_study_or_folder(path: Path, given: Request) -> list[Request]:
     if path.is_dir():
         path /= STUDY_FILE
     folder = ResultFolder(path.parent)
-    is_folders_own = path.name == STUDY_FILE and folder.exists() and study_record.is_recorded(folder)
+    is_folders_own = path.name == STUDY_FILE and folder.exists() and study_record.has_study_file(folder)
     default_output = folder.path if is_folders_own else Path("outputs", path.stem)
     return read_study(path, given, str(default_output))
 
@@ -80,8 +80,8 @@ def plan_studies(request: Request, pools: Pools, echo: Echo = silent) -> list[St
         studies = [validated(study, pools, echo, skip=study.config["skip_impossible"]) for study in studies]
         for study in studies:
             for name, cases in by_experiment(study.cases).items():
-                refuse_shared_keys([*ResultFolder(study.output).known_cases(name).values(), *cases])
-                reporting.validate_view(study, cases)
+                refuse_key_collisions([*ResultFolder(study.output).known_cases(name).values(), *cases])
+                reporting.validate_report_options(study, cases)
     return studies
 
 

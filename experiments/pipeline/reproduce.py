@@ -1,4 +1,4 @@
-"""The `reproduce` command: the study behind the paper's figures, and the smaller ones in the parts of its folder."""
+"""The `reproduce` command: the study behind the paper's figures, and the smaller ones in its subfolders."""
 
 import dataclasses
 
@@ -7,26 +7,33 @@ from ..config.study import Case, Request
 from ..execution.backends import Pools, worker_count
 from ..execution.preflight import validate_cases
 from ..paper import challenge
-from ..paper.figures import READINGS_PART
+from ..paper.figure_specs import READINGS_SUBFOLDER
 from ..paper.reproduction import PaperStudies
 from ..reporting import Echo
 from ..storage import study_record
 from ..storage.folder import ResultFolder
 from ..trials.settings import pick
-from .compute import RunResult, by_experiment, compute_part, compute_single_trial, compute_study, is_single_trial
+from .compute import (
+    ExperimentResult,
+    by_experiment,
+    compute_single_trial,
+    compute_study,
+    compute_subfolder,
+    is_single_trial,
+)
 from .plan import dry_run_text, planner_for, validated
-from .reuse import Transcript, all_parts, reuse_last_run, study_digest
+from .up_to_date import Transcript, all_subfolders, reuse_last_run, study_digest
 
 
-def run_reproduction(request: Request, pools: Pools, present: bool, echo: Echo) -> list[RunResult]:
-    """Run the study that the paper's figures need, and the smaller ones in the parts of its folder."""
+def run_reproduction(request: Request, pools: Pools, with_reports: bool, echo: Echo) -> list[ExperimentResult]:
+    """Run the study that the paper's figures need, and the smaller ones in its subfolders."""
     with planner_for(request, pools) as planner:
         with request.file_in_errors():
             paper = PaperStudies(planner)
             study = validated(paper.figures(), pools, echo)
-            reporting.validate_view(study)
+            reporting.validate_report_options(study)
             label, cases = paper.challenger()
-            challenger = dataclasses.replace(study, cases=cases, output=study.output / challenge.PART)
+            challenger = dataclasses.replace(study, cases=cases, output=study.output / challenge.SUBFOLDER)
             if challenger.cases:  # A scheme need not exist for every distribution.
                 challenger = validated(challenger, pools, echo, skip=True)
         if study.config["dry_run"]:
@@ -41,41 +48,41 @@ def run_reproduction(request: Request, pools: Pools, present: bool, echo: Echo) 
         experiments = by_experiment(study.cases)
         notes = pick(study.config, ("profile", "sizes", "only_figure"))
         with results.writing(experiments, reproduce=notes, seed_rule=study.config["seed_rule"]):
-            study_record.record(results, study.document, experiments)
+            study_record.add_study(results, study.document, experiments)
             reporting.keep_style_files(study)
             entry = {"label": label, "experiments": list(by_experiment(challenger.cases))}
-            with_challenger = notes | {challenge.PART: entry}
-            if present and (finished := reuse_last_run(study, results, all_parts(results), pools, echo)):
+            with_challenger = notes | {challenge.SUBFOLDER: entry}
+            if with_reports and (finished := reuse_last_run(study, results, all_subfolders(results), pools, echo)):
                 results.note(reproduce=with_challenger if challenger.cases else notes)
                 return finished
             echo = transcript = Transcript(echo)
             for outdated in results.path.glob("figures/**/*.values.csv"):
                 outdated.unlink()
             finished = compute_study(study, results, pools, echo)
-            for name, cases in paper_parts(paper, results).items():
-                part = results.part(name)
-                _withdraw_cases(part)
+            for name, cases in paper_subfolders(paper, results).items():
+                subfolder = results.subfolder(name)
+                _withdraw_cases(subfolder)
                 # A key may rule some out: HiGHS takes no ε.
                 runnable = validate_cases(cases, study.execution, pools).runnable
-                finished += compute_part(dataclasses.replace(study, cases=runnable), part, pools, echo)
+                finished += compute_subfolder(dataclasses.replace(study, cases=runnable), subfolder, pools, echo)
             if challenger.cases:
-                finished += compute_part(challenger, results.part(challenge.PART), pools, echo)
+                finished += compute_subfolder(challenger, results.subfolder(challenge.SUBFOLDER), pools, echo)
                 results.note(reproduce=with_challenger)
-            if present:
-                reporting.present(results, worker_count(study.execution), draw=study.config["plot"], echo=echo)
+            if with_reports:
+                reporting.write_reports(results, worker_count(study.execution), draw=study.config["plot"], echo=echo)
                 pools.last_run(study.output, study.execution).save(
                     study_digest(study), study.config["plot"], transcript.lines
                 )
     return finished
 
 
-def paper_parts(paper: PaperStudies, results: ResultFolder) -> dict[str, list[Case]]:
+def paper_subfolders(paper: PaperStudies, results: ResultFolder) -> dict[str, list[Case]]:
     """The cases of a reproduction's smaller studies, by their folder. The variants follow from `results`."""
     return {
         "variants": paper.variants(results),
         "supplements": paper.supplements(),
-        READINGS_PART: paper.readings(),
-        f"{READINGS_PART}/variants": paper.variants_of_readings(),
+        READINGS_SUBFOLDER: paper.readings(),
+        f"{READINGS_SUBFOLDER}/variants": paper.variants_of_readings(),
     }
 
 

@@ -30,8 +30,8 @@ class Curve:
     y_interval: tuple[Array, Array] | None = None
     x_interval: tuple[Array, Array] | None = None
     joined: bool = True  # If not, the points stand alone, with bars for their intervals.
-    ringed: Any = None  # A mask of the points that are in doubt, as when most solves are unconverged,
-    crossed: Any = None  # and one of those that lack some trials.
+    is_doubtful: Any = None  # A mask of the points that are in doubt, as when most solves are unconverged,
+    is_incomplete: Any = None  # and one of those that lack some trials.
 
 
 def draw_curve(axes: Axes, curve: Curve, **keywords: Any) -> None:
@@ -59,10 +59,10 @@ def draw_curves(
     ring: Any = {"label": ring_label, "color": "black", "markersize": 6.5, "fillstyle": "none", "markeredgewidth": 0.6}
     cross: Any = {"label": cross_label, "color": RED, "markersize": 7, "markeredgewidth": 0.8}
     for curve in curves:
-        if np.any(curve.ringed):
-            axes.plot(curve.x[curve.ringed], curve.y[curve.ringed], "o", **ring)
-        if np.any(curve.crossed):
-            axes.plot(curve.x[curve.crossed], curve.y[curve.crossed], "x", **cross)
+        if np.any(curve.is_doubtful):
+            axes.plot(curve.x[curve.is_doubtful], curve.y[curve.is_doubtful], "o", **ring)
+        if np.any(curve.is_incomplete):
+            axes.plot(curve.x[curve.is_incomplete], curve.y[curve.is_incomplete], "x", **cross)
     axes.grid(True)
 
 

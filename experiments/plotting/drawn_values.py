@@ -17,9 +17,9 @@ from csa.validation import Array
 _COLUMNS = ["panel", "element", "points", "mean_x", "mean_y", "mean_xy", "geometric_mean_y"]
 
 
-def values_path(picture: Path) -> Path:
-    """The file beside a picture that holds its `drawn_values`."""
-    return picture.with_suffix(".values.csv")
+def values_path(image: Path) -> Path:
+    """The file beside a figure that holds its `drawn_values`."""
+    return image.with_suffix(".values.csv")
 
 
 def drawn_values(figure: Figure) -> pd.DataFrame:

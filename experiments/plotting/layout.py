@@ -16,7 +16,7 @@ from ..analysis.labels import setting_in_words
 from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names, select
 from ..trials.metric import Metric
 from .style import columns_that_fit
-from .text import plain, value_label
+from .text import escape_mathtext, value_label
 
 PanelSettings = dict[str, Any]  # The values that one panel is for.
 
@@ -96,7 +96,7 @@ def choose_layout(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame 
     if colour is None and sweep.varies("label") and "label" not in (*rows, *columns):
         colour = "label"
         chosen.append(colour)
-    free = sweep.free_keys(chosen)
+    free = sweep.independent_keys(chosen)
     if x is None and (x := _default_x(sweep, free, is_coloured_by_label=colour == "label")):
         free.remove(x)
     if colour is None and (colour := _default_colour(sweep, free, x)):
@@ -116,7 +116,7 @@ def choose_layout(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame 
 def _default_x(sweep: Sweep, free: list[str], *, is_coloured_by_label: bool) -> str | None:
     plot = sweep.experiment.plot
     numeric = [key for key in free if sweep.is_numeric(key)]
-    swept = [key for key in numeric if key not in sweep.scope_keys]
+    swept = [key for key in numeric if key not in sweep.size_keys]
     if plot.x in free and (plot.keep_x or not swept):
         return plot.x
     named = [key for key in free if key not in RIVAL_KEYS and len(free) > 1 and not is_coloured_by_label]
@@ -174,7 +174,7 @@ class PanelGrid:
     def _title_line(self, key: str, value: Any) -> str:
         if key == "label":
             return value_label(self._sweep, key, value)
-        return plain(textwrap.fill(setting_in_words(key, value), _TITLE_WIDTH))
+        return escape_mathtext(textwrap.fill(setting_in_words(key, value), _TITLE_WIDTH))
 
     def panels(self, figure: Any, **sharing: Any) -> Iterator[tuple[Axes, PanelSettings]]:
         """Each panel that has cases, titled. Once they are drawn, only the outer ones keep their axis labels."""

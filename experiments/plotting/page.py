@@ -1,4 +1,4 @@
-"""A result folder's pictures and its HTML page. The page embeds everything, and its template escapes every value."""
+"""A result folder's figures and its HTML page. The page embeds everything, and its template escapes every value."""
 
 import base64
 import signal
@@ -13,7 +13,7 @@ import pandas as pd
 from matplotlib.figure import Figure
 
 from ..analysis.comparisons import ComparisonText
-from ..analysis.tables import count_unconverged, format_result
+from ..analysis.formatting import count_unconverged, format_result
 from ..config.study import Case
 from ..storage.files import csv_text, write_csv
 from ..storage.folder import ResultFolder
@@ -24,11 +24,11 @@ from .options import FigureOptions
 from .style import save_figure
 
 _ROWS_SHOWN = 60
-_WORTH_WORKERS = 5  # For fewer pictures, starting processes takes longer than it saves.
+_WORTH_WORKERS = 5  # For fewer figures, starting processes takes longer than it saves.
 
 
 @dataclass(frozen=True)
-class Picture:
+class ReportFigure:
     """A figure's file, and what the page says about it."""
 
     title: str
@@ -40,7 +40,7 @@ class Picture:
     options: FigureOptions = field(default_factory=FigureOptions)
 
 
-def picture_columns(cases: Sequence[Case], summary: pd.DataFrame) -> list[str]:
+def figure_columns(cases: Sequence[Case], summary: pd.DataFrame) -> list[str]:
     """The columns of a summary that the page shows: its results, and only the settings that name its rows."""
     settings = settings_table(cases).columns
     naming = ["label", "distribution", "dimension", "method", *swept_keys(cases), "degree"]
@@ -48,7 +48,7 @@ def picture_columns(cases: Sequence[Case], summary: pd.DataFrame) -> list[str]:
     return [name for name in columns if name in summary]
 
 
-def picture_data(rows: pd.DataFrame, columns: Sequence[str]) -> pd.DataFrame:
+def figure_table(rows: pd.DataFrame, columns: Sequence[str]) -> pd.DataFrame:
     """Those of the columns that are not empty in these rows."""
     return rows[list(columns)].dropna(axis="columns", how="all")
 
@@ -58,31 +58,30 @@ def _ignore_interrupts() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _save(picture: Picture, *, is_published: bool) -> None:
-    formats = ("png",) if is_published and picture.options.is_default else ("png", "pdf")
-    figure = picture.build(picture.options)
-    write_csv(values_path(picture.path), drawn_values(figure))
-    save_figure(figure, picture.path.with_suffix(""), formats)
+def _save(figure: ReportFigure, *, is_published: bool) -> None:
+    formats = ("png",) if is_published and figure.options.is_default else ("png", "pdf")
+    drawn = figure.build(figure.options)
+    write_csv(values_path(figure.path), drawn_values(drawn))
+    save_figure(drawn, figure.path.with_suffix(""), formats)
 
 
-def save_pictures(results: ResultFolder, pictures: Sequence[Picture], n_jobs: int) -> None:
+def save_figures(results: ResultFolder, figures: Sequence[ReportFigure], n_jobs: int) -> None:
     """Build each figure and write it. A published folder, which keeps no trials, gets PDF files only for print."""
     is_published = not all(map(results.has_trials, results.experiments()))
     with joblib.parallel_config("loky", initializer=_ignore_interrupts):
-        parallel = joblib.Parallel(n_jobs if len(pictures) >= _WORTH_WORKERS else 1, pre_dispatch="n_jobs")
-        parallel(joblib.delayed(_save)(picture, is_published=is_published) for picture in pictures)
+        parallel = joblib.Parallel(n_jobs if len(figures) >= _WORTH_WORKERS else 1, pre_dispatch="n_jobs")
+        parallel(joblib.delayed(_save)(figure, is_published=is_published) for figure in figures)
 
 
 def _data_url(media_type: str, content: bytes) -> str:
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
-def _embedded(picture: Picture) -> dict[str, Any]:
-    return {
-        "picture": picture,
-        "image": _data_url("image/png", picture.path.read_bytes()),
-        "csv": _data_url("text/csv", csv_text(picture.data).encode()),
-        "head": picture.data.head(_ROWS_SHOWN),
+def _embedded(figure: ReportFigure) -> dict[str, Any]:
+    return vars(figure) | {
+        "image": _data_url("image/png", figure.path.read_bytes()),
+        "csv": _data_url("text/csv", csv_text(figure.data).encode()),
+        "head": figure.data.head(_ROWS_SHOWN),
     }
 
 
@@ -117,7 +116,7 @@ def _status_table(results: ResultFolder) -> pd.DataFrame:
 def _run_tables(results: ResultFolder) -> list[pd.DataFrame]:
     """Each command that wrote here. It is recorded with every experiment it touched, and shown once."""
     runs: dict[tuple[str, str], dict[str, Any]] = {}
-    for folder in (results, *results.parts()):
+    for folder in (results, *results.subfolders()):
         for experiment in folder.experiments():
             runs |= {(run["date"], run["command"]): run for run in folder.provenance(experiment)["runs"]}
     tables = []
@@ -131,7 +130,7 @@ def _run_tables(results: ResultFolder) -> list[pd.DataFrame]:
 def render_page(
     results: ResultFolder,
     template: str,
-    pictures: Sequence[Picture],
+    figures: Sequence[ReportFigure],
     comparisons: Mapping[str, Mapping[str, ComparisonText]],
     **values: Any,
 ) -> str:
@@ -139,10 +138,10 @@ def render_page(
     loader = jinja2.PackageLoader("csa_experiments", ".")
     environment = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
     return environment.get_template(template).render(
-        cell=format_result,
+        format_value=format_result,
         experiments=results.experiments(),
         comparisons=comparisons,
-        figures=[_embedded(picture) for picture in pictures],
+        figures=[_embedded(figure) for figure in figures],
         settings=_settings_table(results),
         status=_status_table(results),
         runs=_run_tables(results),

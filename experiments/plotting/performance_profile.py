@@ -17,7 +17,7 @@ from . import style
 from .curves import LOG_SPAN
 from .options import FigureOptions
 from .style import LineStyle
-from .text import plain, scaled, typeset, value_label
+from .text import escape_mathtext, scaled, typeset, value_label
 
 TITLE = "Performance profile"
 _WIDTH = 5.6  # Inches.
@@ -96,7 +96,7 @@ def build_profile(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> Fig
         axes.set(ylabel=f"Share of cells, out of {len(ranking.cells):,}", xlim=(left, right), ylim=(-0.03, 1.03))
         axes.grid(True)
         if options.title is None:
-            axes.set_title(plain(f"{TITLE}; higher is better"))
+            axes.set_title(escape_mathtext(f"{TITLE}; higher is better"))
         figure.set_figheight(height + style.add_legend(figure, style.legend_entries(figure), options))
         style.finish_layout(figure, options)
     return figure

@@ -15,10 +15,10 @@ from matplotlib.figure import Figure
 from csa.validation import Array, check_choice
 
 from ..analysis.boundary import half_success_line_with_band
+from ..analysis.formatting import format_trial_count
 from ..analysis.intervals import CONFIDENCE, estimate
 from ..analysis.labels import ABSENT, count_combinations, setting_in_words
 from ..analysis.sweep import Sweep, groups, is_number, select
-from ..analysis.tables import format_trial_count
 from ..trials.approximators import DEFAULT_APPROXIMATOR
 from ..trials.metric import Metric
 from . import curves, style, transitions
@@ -26,7 +26,7 @@ from .curves import Curve
 from .layout import PanelGrid, PanelSettings, PlotLayout, Section
 from .options import FigureOptions
 from .style import LineStyle, line_styles
-from .text import axis_label, plain, scaled, text_height, text_width, typeset, value_label, wrap
+from .text import axis_label, escape_mathtext, scaled, text_height, text_width, typeset, value_label, wrap
 
 _PLOT_STYLES = ("curves", "rates", "transition")
 _ALWAYS_NAMED = ("distribution", "dimension", "degree", "method", "solver", "n_samples")
@@ -49,7 +49,7 @@ _SLANTED_TICK = 0.25
 
 
 @dataclass(frozen=True)
-class SweepPlot:
+class SweepPlotData:
     """All that a sweep's figure is made from."""
 
     sweep: Sweep
@@ -74,7 +74,7 @@ def title(sweep: Sweep) -> str:
 
 
 def _fixed_settings(sweep: Sweep) -> str:
-    typed = sweep.typed_keys - {"model", "label"}
+    typed = sweep.user_keys - {"model", "label"}
     keys = [key for key in sweep.keys if (key in _ALWAYS_NAMED or key in typed) and not sweep.varies(key)]
     fixed = {key: sweep.values(key)[0] for key in keys}
     phrases = [setting_in_words(*each) for each in fixed.items() if each[1] not in (ABSENT, DEFAULT_APPROXIMATOR)]
@@ -88,7 +88,7 @@ def _lacks_exact_fits(trials: pd.DataFrame) -> bool:
     return bool((is_overdetermined & (trials["tolerance"] == 0) & (trials["converged"].astype(float) == 0)).any())
 
 
-def _averaging(plot: SweepPlot) -> str:
+def _averaging(plot: SweepPlotData) -> str:
     sweep = plot.sweep
     keys = [key for key in plot.layout.shown_keys if key in sweep.cells]
     counts = {cells["done"].sum() for _, cells in groups(plot.counts, keys)} - {0}
@@ -97,7 +97,7 @@ def _averaging(plot: SweepPlot) -> str:
     return f"{centres} of {format_trial_count(counts)}{pooled}, with {CONFIDENCE:.0%} bootstrap intervals"
 
 
-def description(plot: SweepPlot) -> list[str]:
+def description(plot: SweepPlotData) -> list[str]:
     """Sentences on all that the axes, the legend and the panels' titles do not say."""
     sweep, layout = plot.sweep, plot.layout
     sentences = [_fixed_settings(sweep), *sweep.hidden_variation(layout.shown_keys)]
@@ -126,7 +126,7 @@ def _grid_height(grid: PanelGrid, width: float, aspect: float) -> float:
 class _MetricPanels:
     """One metric against a swept key, or against another metric: a curve for each colour, in a grid of panels."""
 
-    def __init__(self, plot: SweepPlot, metric: Metric, options: FigureOptions, *, shows_rates: bool) -> None:
+    def __init__(self, plot: SweepPlotData, metric: Metric, options: FigureOptions, *, shows_rates: bool) -> None:
         sweep, layout = plot.sweep, plot.layout
         self._plot = plot
         self._metric = metric
@@ -221,14 +221,14 @@ class _MetricPanels:
         if x_metric:
             x, left, right = np.transpose([places[step] for step in steps])
             x_interval = left, right
-        ringed = crossed = None
+        is_doubtful = is_incomplete = None
         if self._key in self._plot.counts:
             counts = select(self._plot.counts, where).groupby(self._key, sort=False)
             totals = counts[["missing", "solves", "unconverged"]].sum().reindex(steps)
-            ringed = (2 * totals["unconverged"] > totals["solves"]).to_numpy()
-            crossed = (totals["missing"] > 0).to_numpy()
+            is_doubtful = (2 * totals["unconverged"] > totals["solves"]).to_numpy()
+            is_incomplete = (totals["missing"] > 0).to_numpy()
         joined = self._is_numeric and len(steps) > 1
-        return Curve(line_style, x, y, (low, high), x_interval, joined, ringed, crossed)
+        return Curve(line_style, x, y, (low, high), x_interval, joined, is_doubtful, is_incomplete)
 
     def _draw_rate(self, axes: Axes, where: PanelSettings, line_style: LineStyle) -> None:
         rows = self._plot.trials_of(select(self._values, where))
@@ -258,7 +258,7 @@ class _MetricPanels:
         axes.set_xlim(-0.6, len(self._steps) - 0.4)
 
 
-def _boundary_section(plot: SweepPlot, keys: Sequence[str], colour: str | None, options: FigureOptions) -> Section:
+def _boundary_section(plot: SweepPlotData, keys: Sequence[str], colour: str | None, options: FigureOptions) -> Section:
     others = [key for key in keys if key != colour]
     grid = PanelGrid(plot.sweep, others[1:], others[:1], options.width, are_square=True)
 
@@ -283,7 +283,7 @@ def _boundary_section(plot: SweepPlot, keys: Sequence[str], colour: str | None, 
     return Section(side * grid.n_columns + 0.6, height, draw, grid.omitted)
 
 
-def _map_section(plot: SweepPlot, keys: Sequence[str], options: FigureOptions) -> Section:
+def _map_section(plot: SweepPlotData, keys: Sequence[str], options: FigureOptions) -> Section:
     grid = PanelGrid(plot.sweep, (), keys, options.width, are_square=True)
 
     def draw(figure: Any) -> None:
@@ -307,22 +307,22 @@ def _map_section(plot: SweepPlot, keys: Sequence[str], options: FigureOptions) -
     return Section(side * grid.n_columns + 1.4, height, draw, grid.omitted)
 
 
-def _swept_keys(plot: SweepPlot) -> list[str]:
+def _swept_keys(plot: SweepPlotData) -> list[str]:
     return [key for key in plot.layout.shown_keys if plot.sweep.varies(key)]
 
 
-def _colour_key(plot: SweepPlot) -> str | None:
+def _colour_key(plot: SweepPlotData) -> str | None:
     """A transition's 50% lines have no axis for the swept key, so that key colours them if no other does."""
     if plot.layout.colour is None and plot.sweep.experiment.plot.style == "transition":
         return next(iter(_swept_keys(plot)), None)
     return plot.layout.colour
 
 
-def _sections(plot: SweepPlot, options: FigureOptions) -> Iterator[Section]:
+def _sections(plot: SweepPlotData, options: FigureOptions) -> Iterator[Section]:
     experiment, layout = plot.sweep.experiment, plot.layout
     check_choice("experiment.plot.style", experiment.plot.style, _PLOT_STYLES)
     first_metric = list(experiment.metrics)[:1]
-    parts = _transition_parts(plot) if experiment.plot.style == "transition" else ["metrics"]
+    parts = _transition_sections(plot) if experiment.plot.style == "transition" else ["metrics"]
     if "metrics" in parts:
         for name, metric in layout.metrics.items():
             shows_rates = experiment.plot.style == "rates" and name in first_metric
@@ -334,7 +334,7 @@ def _sections(plot: SweepPlot, options: FigureOptions) -> Iterator[Section]:
         yield _map_section(plot, keys, options)
 
 
-def _transition_parts(plot: SweepPlot) -> list[str]:
+def _transition_sections(plot: SweepPlotData) -> list[str]:
     """Those that were asked for. Otherwise a single case has only its map, and many cases have no maps."""
     layout, keys = plot.layout, _swept_keys(plot)
     if layout.parts:
@@ -348,7 +348,7 @@ def _transition_parts(plot: SweepPlot) -> list[str]:
     return parts
 
 
-def _heading(plot: SweepPlot, options: FigureOptions, width: float, omitted_panels: int) -> list[Section]:
+def _heading(plot: SweepPlotData, options: FigureOptions, width: float, omitted_panels: int) -> list[Section]:
     """The title, and under ours the description. There is none if the title is empty."""
     if options.title == "" and not omitted_panels:
         return []
@@ -356,9 +356,9 @@ def _heading(plot: SweepPlot, options: FigureOptions, width: float, omitted_pane
     sentences = description(plot) if options.title is None else []
     if omitted_panels:
         sentences.append(f"{omitted_panels:,} further panels are not drawn")
-    first = plain(title(plot.sweep)) if options.title is None else typeset(options.title)
+    first = escape_mathtext(title(plot.sweep)) if options.title is None else typeset(options.title)
     first = wrap(first, title_size, width - _HEADING_MARGIN)
-    rest = wrap(plain("\n".join(sentences)), size, width - _HEADING_MARGIN)
+    rest = wrap(escape_mathtext("\n".join(sentences)), size, width - _HEADING_MARGIN)
 
     def draw(figure: Any) -> None:
         figure.text(0.5, 1 - _HEADING_MARGIN / 4 / height, first, ha="center", va="top", fontsize=title_size)
@@ -368,7 +368,7 @@ def _heading(plot: SweepPlot, options: FigureOptions, width: float, omitted_pane
     return [Section(width, height, draw)]
 
 
-def build_figure(plot: SweepPlot, options: FigureOptions) -> Figure:
+def build_figure(plot: SweepPlotData, options: FigureOptions) -> Figure:
     """The whole figure. Nothing is saved, and no global setting is left changed."""
     sweep, colour = plot.sweep, _colour_key(plot)
     values = sweep.values(colour) if colour else []

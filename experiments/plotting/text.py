@@ -42,7 +42,7 @@ def scaled(size: float) -> float:
     return size * matplotlib.rcParams["font.size"] / FONT_SIZE
 
 
-def plain(text: object) -> str:
+def escape_mathtext(text: object) -> str:
     """A user's text, kept from being read as mathematics."""
     return _visible_in_legends(str(text).replace("$", r"\$"))
 
@@ -72,18 +72,18 @@ def can_typeset(label: str) -> bool:
 
 def typeset(label: str) -> str:
     """A label, in which what stands between dollar signs is mathtext. If that is faulty, all of it stays text."""
-    return _visible_in_legends(label) if can_typeset(label) else plain(label)
+    return _visible_in_legends(label) if can_typeset(label) else escape_mathtext(label)
 
 
 def value_label(sweep: Sweep, key: str, value: Any) -> str:
     """A setting's value for a legend or a tick. Only what the user wrote as a `label` is typeset."""
     given = sweep.given_labels[value] if key == "label" else ""
-    return typeset(given) + plain(value_name(key, value).removeprefix(given))
+    return typeset(given) + escape_mathtext(value_name(key, value).removeprefix(given))
 
 
 def axis_label(key: str) -> str:
     """A key in words, for an axis or the title of a legend."""
-    return _AXIS_LABELS.get(key, plain(key_as_heading(key)))
+    return _AXIS_LABELS.get(key, escape_mathtext(key_as_heading(key)))
 
 
 def text_width(text: str, size: float | str) -> float:

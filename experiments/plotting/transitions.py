@@ -13,7 +13,7 @@ from matplotlib.colors import Normalize
 from csa.validation import Array
 
 from ..analysis.boundary import donoho_tanner, half_success_line
-from ..analysis.tables import count_unconverged, format_trial_count
+from ..analysis.formatting import count_unconverged, format_trial_count
 from .curves import Curve, draw_curves
 from .style import draw_note
 from .text import scaled

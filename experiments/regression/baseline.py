@@ -12,14 +12,14 @@ from csa.atomic_write import replacing
 
 from .. import reporting
 from ..config.planning import open_planner
-from ..config.schema import PRESENTATION_KEYS, RUN_KEYS
+from ..config.schema import RECORDED_RUN_KEYS, RUN_KEYS
 from ..config.study import Request
 from ..config.study_file import STUDY_FILE, read_study
 from ..pipeline import expand_study_file, silent
 from ..storage import study_record
 from ..storage.files import locked, write_csv
 from ..storage.folder import DERIVED_FILES, TABLES, ResultFolder
-from ..storage.provenance import CUT, without_paths
+from ..storage.provenance import PATH_ELLIPSIS, with_short_paths
 from ..trials.settings import digest
 from .derived import stored_names
 
@@ -42,10 +42,10 @@ def replace_results(baseline: ResultFolder, fresh: ResultFolder) -> None:
                 _copy_tables(baseline, fresh, experiment)
         if "reproduce" in fresh.manifest():
             baseline.note(reproduce=fresh.manifest()["reproduce"])
-        for document, experiments in study_record.recorded(fresh):
-            study_record.record(baseline, document, experiments)
-        for part in fresh.parts():
-            replace_results(baseline.part(part.path.name), part)
+        for document, experiments in study_record.read_studies(fresh):
+            study_record.add_study(baseline, document, experiments)
+        for subfolder in fresh.subfolders():
+            replace_results(baseline.subfolder(subfolder.path.name), subfolder)
 
 
 def replace_derived_files(results: ResultFolder, figures: Collection[str] | None = None) -> None:
@@ -57,7 +57,7 @@ def replace_derived_files(results: ResultFolder, figures: Collection[str] | None
     with locked(results.path):
         has_summaries = all((results.path / name / TABLES["summary"]).exists() for name in results.experiments())
         if (results.path / "report.html").exists():
-            reporting.present(results, n_jobs=1, echo=silent)
+            reporting.write_reports(results, n_jobs=1, echo=silent)
             return
         tables = reporting.derived_tables(results)
         if has_summaries:
@@ -90,11 +90,11 @@ def _add_to_store(target: ResultFolder, fresh: ResultFolder, experiment: str) ->
         trials = list(fresh.store.trials(experiment, key))
         if stale := {fingerprint_id for _, fingerprint_id in stored} - {trial.fingerprint_id for trial in trials}:
             outdated[key] = sorted(stale)
-        known = {(trial.name, trial.fingerprint_id): trial.record for trial in target.store.trials(experiment, key)}
-        for name, fingerprint_id, record in trials:
-            if known.get((name, fingerprint_id)) != record:
+        known = {(trial.name, trial.fingerprint_id): trial.payload for trial in target.store.trials(experiment, key)}
+        for name, fingerprint_id, payload in trials:
+            if known.get((name, fingerprint_id)) != payload:
                 fingerprint = fresh.store.fingerprint(experiment, fingerprint_id) or ()
-                target.store.append(experiment, key, name, fingerprint, record.rstrip())
+                target.store.append(experiment, key, name, fingerprint, payload.rstrip())
     target.store.sync()
     case_list = fresh.case_list(experiment)
     target.begin(case_list.cases, outdated, case_list.view, fresh.provenance(experiment)["runs"][-1])
@@ -104,7 +104,7 @@ def _add_to_store(target: ResultFolder, fresh: ResultFolder, experiment: str) ->
 def redirected(request: Request, baseline: ResultFolder, output: Path) -> Request:
     """The request that computes the baseline's trials in another folder."""
     overrides = [*request.overrides, "plot=false", "dry_run=false", f"output={output}"]
-    return dataclasses.replace(request, overrides=overrides, home=baseline.path)
+    return dataclasses.replace(request, overrides=overrides, final_output=baseline.path)
 
 
 def recorded_requests(baseline: ResultFolder, given: Request) -> list[Request]:
@@ -112,7 +112,7 @@ def recorded_requests(baseline: ResultFolder, given: Request) -> list[Request]:
     requests = []
     for words in study_record.commands_without_a_study(baseline):
         requests += expand_study_file(_request_of_command([*words, *_old_defaults(baseline, words)], given))
-    if study_record.recorded(baseline):
+    if study_record.read_studies(baseline):
         requests += read_study(baseline.path / STUDY_FILE, given, str(baseline.path))
     return requests
 
@@ -156,7 +156,9 @@ def source_file(baseline: ResultFolder) -> Path | None:
         places = [folder / baseline.manifest()[_SOURCE]]
     else:  # The command names it relative to a working folder, which the result folder most likely lies in.
         request = _last_request(baseline)
-        names = [word.removeprefix(CUT) for word in request.overrides[:1] if "=" not in word] if request else []
+        names = (
+            [word.removeprefix(PATH_ELLIPSIS) for word in request.overrides[:1] if "=" not in word] if request else []
+        )
         places = [parent / name for name in names for parent in folder.parents]
     found = next((place.resolve() for place in places if place.is_file()), None)
     return None if found == folder / STUDY_FILE else found
@@ -173,7 +175,7 @@ def note_source(baseline: ResultFolder, source: Path | None) -> None:
 def source_changes(baseline: ResultFolder, config_dir: str | None) -> list[str]:
     """A sentence if the file that the baseline was made from now asks for another study than the baseline's copy."""
     source, last = source_file(baseline), _last_request(baseline)
-    if source is None or last is None or not study_record.recorded(baseline):
+    if source is None or last is None or not study_record.read_studies(baseline):
         return []
     typed = [word for word in last.overrides if "=" in word or word.startswith("~")]
     stored = _configurations(read_study(baseline.path / STUDY_FILE, Request([], config_dir), ""))
@@ -194,7 +196,7 @@ def source_changes(baseline: ResultFolder, config_dir: str | None) -> list[str]:
 
 def _configurations(requests: Sequence[Request]) -> dict[str, set[str]]:
     """For each experiment, a digest of each case's configuration. A comment or the order of keys does not enter."""
-    how_to_run = {"seed_rule", *RUN_KEYS} - set(PRESENTATION_KEYS)
+    how_to_run = {"seed_rule", *RUN_KEYS} - set(RECORDED_RUN_KEYS)
     found: dict[str, set[str]] = {}
     for request in requests:
         digests: dict[str, set[str]] = {}
@@ -202,6 +204,6 @@ def _configurations(requests: Sequence[Request]) -> dict[str, set[str]]:
             for point in planner.points():
                 config = planner.composer.resolve(point)
                 kept = {key: value for key, value in config.items() if key not in how_to_run}
-                digests.setdefault(config["experiment"]["name"], set()).add(digest(without_paths(kept)))
+                digests.setdefault(config["experiment"]["name"], set()).add(digest(with_short_paths(kept)))
         found |= digests
     return found

@@ -13,12 +13,12 @@ from numbers import Real
 from pathlib import Path
 from typing import Any
 
-from ..caller import isolated
 from ..config.python_study import PythonObjects, request_from_dict
 from ..config.schema import RUN_KEYS
 from ..config.study import Request
 from ..config.study_file import read_study
 from ..pipeline import run_study
+from ..process_state import isolated
 from ..reporting import derived_tables
 from ..storage.folder import ResultFolder
 from . import derived, matching, output, published, statistical
@@ -116,8 +116,8 @@ def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | No
             replace_results(ResultFolder(pair.baseline.path), pair.candidate)
             replace_derived_files(pair.baseline, None if pair is pairs[0] else _FIGURES_OF_CHOICES)
     note_source(baseline, source)
-    if baseline.part(_CLAIMS).exists():
-        replace_derived_files(baseline.part(_CLAIMS))
+    if baseline.subfolder(_CLAIMS).exists():
+        replace_derived_files(baseline.subfolder(_CLAIMS))
     return result, None
 
 
@@ -165,7 +165,7 @@ def _compare(options: CheckOptions, pairs: Sequence[_FolderPair]) -> CheckResult
         ignored = options.ignored if pair is pairs[0] else ()
         Comparer(result, ignored, options.statistical).compare_folders(pair.baseline, pair.candidate)
     result.findings = statistical.decide_tests(result.findings)
-    if result.fallbacks and (count := statistical.count_powerless(result.findings)):
+    if result.statistical_reasons and (count := statistical.count_powerless(result.findings)):
         result.unguarded.append(f"{count} statistical tests have too few trials ever to fail; that takes about 16")
 
     _compare_derived(result, options, pairs)
@@ -174,7 +174,7 @@ def _compare(options: CheckOptions, pairs: Sequence[_FolderPair]) -> CheckResult
 
 def _compare_derived(result: CheckResult, options: CheckOptions, pairs: Sequence[_FolderPair]) -> None:
     # If no trial moved, then rounding, chance or further trials have tipped a verdict, and the code is not at fault.
-    may_be_chance = options.rtol is None or bool(result.fallbacks or result.unguarded)
+    may_be_chance = options.rtol is None or bool(result.statistical_reasons or result.unguarded)
     is_excused = may_be_chance and not result.moved
     for pair in pairs:
         n_old, n_new = matching.count_trials(pair.baseline), matching.count_trials(pair.candidate)
@@ -188,11 +188,11 @@ def _compare_derived(result: CheckResult, options: CheckOptions, pairs: Sequence
         if options.candidate is not None:
             derived.check_stored_files(result, pair.candidate, new)
         if n_new > n_old:
-            new = {name: table for name, table in new.items() if not name.endswith(derived.OVER_ALL_CELLS)}
+            new = {name: table for name, table in new.items() if not name.endswith(derived.WHOLE_STUDY_TABLES)}
         labels = matching.old_labels(pair.baseline, pair.candidate)
         changed = derived.changed_conclusions(result, pair.baseline, old, new, labels)
-        (result.unsettled if is_excused else result.findings).extend(changed)
-    claims = options.baseline.part(_CLAIMS)
+        (result.flipped_verdicts if is_excused else result.findings).extend(changed)
+    claims = options.baseline.subfolder(_CLAIMS)
     if claims.exists():
         derived.check_stored_files(result, claims, derived_tables(claims))
 
@@ -203,16 +203,16 @@ def _rerun(options: CheckOptions, scratch: Path) -> Iterator[_FolderPair]:
     baseline = options.baseline
     wanted = [(baseline, _requests(options))]
     is_packaged = baseline.path.resolve() == packaged_baseline().path.resolve()
-    if options.study is None and (is_packaged or baseline.part(_CHOICES).exists()):
+    if options.study is None and (is_packaged or baseline.subfolder(_CHOICES).exists()):
         keys = [text for text in options.overrides if re.split(r"[.=]", text.lstrip("+"))[0] in _KEYS_FOR_CHOICES]
         study = Path(str(resources.files("csa_experiments.regression") / "choices.yaml"))
-        wanted.append((baseline.part(_CHOICES), read_study(study, Request(keys), "")))
+        wanted.append((baseline.subfolder(_CHOICES), read_study(study, Request(keys), "")))
     for number, (folder, requests) in enumerate(wanted):
         fresh = scratch / str(number)
         causes = []
         for request in requests:
             with warnings.catch_warnings(action="ignore", category=UserWarning):  # They were given when it first ran.
-                finished = run_study(redirected(request, folder, fresh), present=False)
+                finished = run_study(redirected(request, folder, fresh), with_reports=False)
             causes += [failure["cause"] for each in finished for failure in each.failures]
         yield _FolderPair(folder, ResultFolder(fresh), causes[0] if causes else None)
 

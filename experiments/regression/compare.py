@@ -7,17 +7,17 @@ from dataclasses import dataclass, field
 import pandas as pd
 
 from ..config.study import Case
-from ..storage.files import reading
+from ..storage.files import naming_damaged_file
 from ..storage.folder import ResultFolder
-from ..storage.provenance import CUT
+from ..storage.provenance import PATH_ELLIPSIS
 from ..trials.settings import depends_on_seed_rule, digest, seed_settings
 from . import matching
 from .derived import check_summary
-from .exact import PairedRows, compare_exactly
 from .findings import CheckResult, Finding, missing, missing_column
 from .matching import CaseTrials
+from .paired import PairedRows, compare_paired
 from .statistical import compare_distributions
-from .tolerances import FRAGILE, ILL_CONDITIONED, column_roles
+from .tolerances import ILL_CONDITIONED, OUTCOME_SENSITIVE, column_roles
 
 _OTHER_SEEDS = "they have other seeds"
 
@@ -31,21 +31,21 @@ class Comparer:
     statistical: bool = False
 
     def compare_folders(self, baseline: ResultFolder, candidate: ResultFolder) -> None:
-        """The trials and summaries of each experiment, here and in the parts of the two folders."""
+        """The trials and summaries of each experiment, here and in the subfolders."""
         if not baseline.experiments():
             raise ValueError(f"{baseline.path} holds no results to compare with")
         for name in baseline.experiments():
             self.result.findings.extend(self._compare_experiment(name, baseline, candidate))
         for name in sorted(set(candidate.experiments()) - set(baseline.experiments())):
             self.result.unguarded.append(f"{name}: {len(candidate.cases(name))} case(s) are not in the baseline")
-        old_parts, new_parts = _parts_with_results(baseline), _parts_with_results(candidate)
-        for name in sorted(old_parts | new_parts):
-            if name not in old_parts:
+        old_names, new_names = _subfolders_with_results(baseline), _subfolders_with_results(candidate)
+        for name in sorted(old_names | new_names):
+            if name not in old_names:
                 self.result.unguarded.append(f"{name}/: this part is not in the baseline")
-            elif name not in new_parts:
+            elif name not in new_names:
                 self.result.unguarded.append(f"{name}/: this part of the baseline was not rerun")
             else:
-                self.compare_folders(baseline.part(name), candidate.part(name))
+                self.compare_folders(baseline.subfolder(name), candidate.subfolder(name))
 
     def _compare_experiment(self, name: str, baseline: ResultFolder, candidate: ResultFolder) -> Iterator[Finding]:
         has_run = name in candidate.experiments()
@@ -56,7 +56,7 @@ class Comparer:
         labels = matching.case_names(baseline.cases(name))
         other_rule = baseline.seed_rule() != candidate.seed_rule()
         if has_run:
-            self.result.unguarded += matching.unguarded_parts(baseline.cases(name), candidate.cases(name), self.ignored)
+            self.result.unguarded += matching.coverage_gaps(baseline.cases(name), candidate.cases(name), self.ignored)
             self.result.unguarded += _changed_views(baseline, candidate, name)
         for identity, old in old_cases.items():
             label = labels[old.case.key]
@@ -88,11 +88,11 @@ class Comparer:
         if absent := [key for key in keys if key not in new.rows]:
             yield missing_column(label, absent[0])
             return
-        yield from _lost_strata(label, old, new)
+        yield from _lost_sizes(label, old, new)
 
         roles = column_roles(old.rows, experiment, keys)
         rows = PairedRows(old.rows, new.rows, trial_keys, experiment.row_keys)
-        exact = list(compare_exactly(label, rows, roles, self.result.rtol))
+        exact = list(compare_paired(label, rows, roles, self.result.rtol))
         reason = None
         if "trial" in old.case.scope:
             reason = self._why_not_paired(old, new, rows)
@@ -101,12 +101,14 @@ class Comparer:
         if reason is None:
             yield from exact
             if uncertain := self._count_paired(rows, roles):
-                yield from compare_distributions(label, old.rows, new.rows, uncertain, _strata(old), self.result.rtol)
+                yield from compare_distributions(
+                    label, old.rows, new.rows, uncertain, _size_keys(old), self.result.rtol
+                )
             if "seed" in trial_keys and not set(new.rows["seed"]) <= set(old.rows["seed"]):
                 reason = _OTHER_SEEDS
         if reason is not None:
-            self.result.fallbacks[reason] = self.result.fallbacks.get(reason, 0) + 1
-            yield from compare_distributions(label, old.rows, new.rows, roles, _strata(old), self.result.rtol)
+            self.result.statistical_reasons[reason] = self.result.statistical_reasons.get(reason, 0) + 1
+            yield from compare_distributions(label, old.rows, new.rows, roles, _size_keys(old), self.result.rtol)
 
     def _why_not_paired(self, old: CaseTrials, new: CaseTrials, rows: PairedRows) -> str | None:
         if self.statistical:
@@ -117,10 +119,10 @@ class Comparer:
 
     def _count_paired(self, rows: PairedRows, roles: dict[str, str]) -> dict[str, str]:
         """Count the paired trials. Return the columns that rounding blurs, which must still be alike on the whole."""
-        n_fragile = rows.count_trials_above(FRAGILE) if "outcomes" in roles.values() else 0
+        n_fragile = rows.count_trials_above(OUTCOME_SENSITIVE) if "outcomes" in roles.values() else 0
         n_ill_conditioned = rows.count_trials_above(ILL_CONDITIONED)
-        self.result.exact_trials += rows.n_trials
-        self.result.fragile_trials += n_fragile
+        self.result.paired_trials += rows.n_trials
+        self.result.outcome_sensitive_trials += n_fragile
         self.result.ill_conditioned_trials += n_ill_conditioned
         uncertain = ["outcomes"] if n_fragile else []
         if n_ill_conditioned:
@@ -128,13 +130,13 @@ class Comparer:
         return {name: role for name, role in roles.items() if role in uncertain}
 
 
-def _strata(trials: CaseTrials) -> list[str]:
+def _size_keys(trials: CaseTrials) -> list[str]:
     """The keys, such as the sample count, for each of whose values the trials are repeated."""
     return [key for key in trials.case.scope if key != "trial"]
 
 
-def _parts_with_results(results: ResultFolder) -> set[str]:
-    return {part.path.name for part in results.parts() if part.experiments()}
+def _subfolders_with_results(results: ResultFolder) -> set[str]:
+    return {subfolder.path.name for subfolder in results.subfolders() if subfolder.experiments()}
 
 
 def _changed_views(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> Iterator[str]:
@@ -157,7 +159,7 @@ def _seeding_change(old: Case, new: Case, other_rule: bool) -> str | None:
     """Why two cases that match may have drawn other random numbers from the same seed."""
     if other_rule and (depends_on_seed_rule(old.settings) or depends_on_seed_rule(new.settings)):
         return "the two folders have different seed rules"
-    if old.key != new.key and CUT in json.dumps(seed_settings(old.settings)):
+    if old.key != new.key and PATH_ELLIPSIS in json.dumps(seed_settings(old.settings)):
         return "a path that enters their random numbers has moved"
     return None
 
@@ -174,9 +176,9 @@ def stream_change(baseline: ResultFolder, candidate: ResultFolder, experiment: s
     return None
 
 
-def _lost_strata(label: str, old: CaseTrials, new: CaseTrials) -> Iterator[Finding]:
+def _lost_sizes(label: str, old: CaseTrials, new: CaseTrials) -> Iterator[Finding]:
     """The sample counts, degrees and seeds that the candidate lacks."""
-    for key in _strata(old):
+    for key in _size_keys(old):
         if lost := sorted(set(old.rows[key]) - set(new.rows[key])):
             yield missing(label, f"missing at {key}={','.join(map(str, lost))}")
     if "seed" in old.rows:
@@ -196,6 +198,6 @@ def unfinished_trials(candidate: ResultFolder, experiment: str, trials: pd.DataF
     detail = f"{len(wanted - done)} of {len(wanted)} trials failed or have not run"
     path = candidate.path / experiment / "failures.json"
     if path.exists():
-        with reading(path):
+        with naming_damaged_file(path):
             detail += f"; the first: {json.loads(path.read_bytes())[0]['cause']}"
     yield missing(experiment, detail)

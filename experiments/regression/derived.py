@@ -15,9 +15,9 @@ from csa.validation import Array
 from .. import reporting
 from ..analysis.comparisons import REFERENCE
 from ..config.study import flatten
-from ..storage.files import csv_text, read_csv, reading
+from ..storage.files import csv_text, naming_damaged_file, read_csv
 from ..storage.folder import ResultFolder
-from ..storage.provenance import stream_probe
+from ..storage.provenance import rng_digests
 from ..storage.setting_columns import settings_table
 from ..storage.tables import COST_COLUMNS, summary_of
 from .findings import Cause, CheckResult, Finding
@@ -44,7 +44,7 @@ _ROW_NAMES = (
     *("reading", "claim", "case", "variation", "experiment", "label"),
     *("reference", "metric", "target_error", "panel", "element"),
 )
-OVER_ALL_CELLS = ("ranking.csv", "runs_to_target.csv")  # In a larger study, these answer another question.
+WHOLE_STUDY_TABLES = ("ranking.csv", "runs_to_target.csv")  # In a larger study, these answer another question.
 _RESAMPLED = ("low", "high", "ratio_low", "ratio_high")
 
 
@@ -97,7 +97,7 @@ def stored_names(results: ResultFolder) -> list[str]:
 
 
 def _check_file(result: CheckResult, results: ResultFolder, name: str, derived: pd.DataFrame) -> None:
-    with reading(results.path / name):
+    with naming_damaged_file(results.path / name):
         stored = read_csv(results.path / name)
     derived = _as_stored(derived)
     names = _row_names(results)
@@ -125,7 +125,7 @@ def _same_layout(stored: pd.DataFrame, derived: pd.DataFrame, keys: Sequence[str
 def _resampling_changed(results: ResultFolder) -> bool:
     """Whether numpy now draws other integers, and so other bootstrap samples, than when the folder was made."""
     runs = results.provenance(results.experiments()[0])["runs"] or [{}]
-    now = stream_probe()["integers"]
+    now = rng_digests()["integers"]
     return bool(runs[-1].get("streams", {}).get("integers", now) != now)
 
 
@@ -152,7 +152,7 @@ def changed_conclusions(
             for row in np.flatnonzero(_texts(before[column]) != _texts(after[column])):
                 detail = f"{before[column].iloc[row]} -> {after[column].iloc[row]}{_where(before, int(row))}"
                 findings.append(Finding(name, column, Cause.CONCLUSION, detail, moved=True))
-    return sorted(findings, key=lambda each: each.case)
+    return sorted(findings, key=lambda each: each.subject)
 
 
 def compare_tables(

@@ -28,7 +28,7 @@ class Cause(Enum):
 class Finding:
     """One comparison of one quantity in one case."""
 
-    case: str
+    subject: str  # A case's name, or a file's.
     quantity: str
     cause: Cause
     detail: str = ""
@@ -40,14 +40,14 @@ class Finding:
     sample_sizes: tuple[int, int] = (0, 0)  # Of a statistical test.
 
 
-def missing(case: str, detail: str, quantity: str = "presence") -> Finding:
+def missing(subject: str, detail: str, quantity: str = "presence") -> Finding:
     """The finding that the candidate lacks something."""
-    return Finding(case, quantity, Cause.MISSING, detail, moved=True)
+    return Finding(subject, quantity, Cause.MISSING, detail, moved=True)
 
 
-def missing_column(case: str, name: str) -> Finding:
+def missing_column(subject: str, name: str) -> Finding:
     """The finding that the candidate lacks a column of the baseline."""
-    return missing(case, "the column is missing", name)
+    return missing(subject, "the column is missing", name)
 
 
 @dataclass
@@ -55,12 +55,12 @@ class CheckResult:
     """The findings of a check, and how they were reached."""
 
     findings: list[Finding] = field(default_factory=list)
-    exact_trials: int = 0  # Compared one by one.
-    fragile_trials: int = 0  # Of those, the ones in which rounding can decide a solve's outcome,
+    paired_trials: int = 0  # Compared one by one.
+    outcome_sensitive_trials: int = 0  # Of those, the ones in which rounding can decide a solve's outcome,
     ill_conditioned_trials: int = 0  # and the ones in which it can move the errors by more than 1%.
-    fallbacks: dict[str, int] = field(default_factory=dict)  # For each reason, the cases that got statistics.
+    statistical_reasons: dict[str, int] = field(default_factory=dict)  # For each reason, the cases that got statistics.
     conclusions: int = 0  # The verdicts and ranks that were compared between the baseline and the candidate.
-    unsettled: list[Finding] = field(default_factory=list)  # Those that differ although no trial has moved.
+    flipped_verdicts: list[Finding] = field(default_factory=list)  # Those that differ although no trial has moved.
     is_sample: bool = False  # Only a sample of the trials was rerun, as for a published folder.
     unguarded: list[str] = field(default_factory=list)  # A sentence on each part of the study that was not compared.
     notes: list[str] = field(default_factory=list)  # What else a reader should know.

@@ -115,7 +115,7 @@ def case_names(cases: Sequence[Case]) -> dict[str, str]:
     return names
 
 
-def unguarded_parts(old_cases: Sequence[Case], new_cases: Sequence[Case], ignored: Sequence[str]) -> list[str]:
+def coverage_gaps(old_cases: Sequence[Case], new_cases: Sequence[Case], ignored: Sequence[str]) -> list[str]:
     """A sentence on each part of one experiment that only the baseline, or only the candidate, asks for.
 
     Cases and sample counts that the candidate lacks are left out, since those fail the check.

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import pandas as pd
 
-from ..analysis.tables import escaped, markdown_table
+from ..analysis.formatting import escaped, markdown_table
 from . import statistical
 from .findings import Cause, CheckResult, Finding
 
@@ -38,7 +38,7 @@ def _what_changed(result: CheckResult) -> str:
     causes = {each.cause for each in result.moved}
     if Cause.CONCLUSION in causes:
         return "A conclusion changed."
-    if result.unsettled:
+    if result.flipped_verdicts:
         return "A verdict differs, though no trial moved by more than rounding or chance."
     if not causes:
         return "No conclusion changed."
@@ -74,21 +74,21 @@ def _cause_lines(result: CheckResult) -> list[str]:
         if found := [each for each in result.moved if each.cause is cause]:
             quantities = list(dict.fromkeys(each.quantity for each in found))
             named = ", ".join(quantities[:_QUANTITIES_NAMED]) + (", ..." if quantities[_QUANTITIES_NAMED:] else "")
-            lines.append(f"In {len({each.case for each in found})} case(s), {cause.value} ({named}).")
+            lines.append(f"In {len({each.subject for each in found})} case(s), {cause.value} ({named}).")
     return lines
 
 
 def _method_lines(result: CheckResult) -> list[str]:
     """How the comparison was made, and what it could not have seen."""
     lines = []
-    if result.exact_trials:
-        lines.append(f"{result.exact_trials:,} trials were compared one by one.")
+    if result.paired_trials:
+        lines.append(f"{result.paired_trials:,} trials were compared one by one.")
     if result.rtol is not None:
         lines.append(f"Relative changes of up to {result.rtol:g} were allowed.")
-    if result.fragile_trials:
+    if result.outcome_sensitive_trials:
         lines.append(
-            f"In {result.fragile_trials:,} of them rounding can decide a solve's success or convergence, so those "
-            "outcomes were compared by statistics."
+            f"In {result.outcome_sensitive_trials:,} of them rounding can decide a solve's success or convergence, "
+            "so those outcomes were compared by statistics."
         )
     if result.ill_conditioned_trials:
         lines.append(
@@ -97,8 +97,11 @@ def _method_lines(result: CheckResult) -> list[str]:
         )
     if result.derived_files:
         lines.append(f"{result.derived_files} file(s) of comparisons, verdicts and figures' values were derived again.")
-    lines += [f"{count} case(s) were compared by statistics, because {why}." for why, count in result.fallbacks.items()]
-    if result.fallbacks:
+    lines += [
+        f"{count} case(s) were compared by statistics, because {why}."
+        for why, count in result.statistical_reasons.items()
+    ]
+    if result.statistical_reasons:
         lines.append(f"The statistical tests give a false alarm in at most {statistical.FALSE_ALARM:.0%} of checks.")
         if power := statistical.detectable_shift(result.findings):
             (old, new), shift = power
@@ -118,9 +121,9 @@ def varied_examples(moved: Sequence[Finding], count: int) -> list[Finding]:
     left = [position for position, each in enumerate(moved) if each.cause is not Cause.CONCLUSION]
     kept = [position for position, each in enumerate(moved) if each.cause is Cause.CONCLUSION][:count]
     while left and len(kept) < count:
-        position = min(left, key=lambda i: quantities[moved[i].quantity] + cases[moved[i].case])
+        position = min(left, key=lambda i: quantities[moved[i].quantity] + cases[moved[i].subject])
         quantities[moved[position].quantity] += 1
-        cases[moved[position].case] += 1
+        cases[moved[position].subject] += 1
         left.remove(position)
         kept.append(position)
     kept.sort(key=lambda position: (moved[position].cause is not Cause.CONCLUSION, position))
@@ -147,10 +150,10 @@ def as_text(result: CheckResult, *, updating: bool = False) -> str:
         *(f"  {line}" for line in _cause_lines(result)),
         *_method_lines(result),
     ]
-    lines += [f"MOVED {each.case}: {each.quantity}: {each.detail}" for each in varied_examples(moved, _SHOWN)]
+    lines += [f"MOVED {each.subject}: {each.quantity}: {each.detail}" for each in varied_examples(moved, _SHOWN)]
     if len(moved) > _SHOWN:
         lines.append(f"... and {len(moved) - _SHOWN} more. --junit FILE lists them all.")
-    lines += [f"DIFFERS {each.case}: {each.quantity}: {each.detail}" for each in result.unsettled[:_SHOWN]]
+    lines += [f"DIFFERS {each.subject}: {each.quantity}: {each.detail}" for each in result.flipped_verdicts[:_SHOWN]]
     if not updating:
         lines += _unguarded_lines(result)
     return "\n".join(lines)
@@ -162,7 +165,7 @@ def as_markdown(result: CheckResult) -> str:
     parts = [f"### {headline(result)}"]
     if moved:
         table = pd.DataFrame(
-            [(each.case, each.quantity, each.detail) for each in varied_examples(moved, _SHOWN)],
+            [(each.subject, each.quantity, each.detail) for each in varied_examples(moved, _SHOWN)],
             columns=["Case", "Quantity", "Change"],
         )
         parts += ["\n".join(f"- {escaped(line)}" for line in _cause_lines(result)), markdown_table(table)]
@@ -185,7 +188,7 @@ def as_junit(result: CheckResult) -> str:
     root = ElementTree.Element("testsuites", counts)
     suite = ElementTree.SubElement(root, "testsuite", counts, name="csa-experiments check")
     for each in result.findings:
-        test = ElementTree.SubElement(suite, "testcase", classname=text(each.case), name=text(each.quantity))
+        test = ElementTree.SubElement(suite, "testcase", classname=text(each.subject), name=text(each.quantity))
         if each.moved:
             ElementTree.SubElement(test, "failure", message=text(each.detail), type=each.cause.name.lower())
     for sentence in result.unguarded:

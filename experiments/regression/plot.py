@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
 from ..plotting.style import METHODS, new_figure, save_figure
-from ..plotting.text import plain
+from ..plotting.text import escape_mathtext
 from .findings import CheckResult, Finding
 from .output import headline, varied_examples
 
@@ -33,8 +33,8 @@ def _panel(axes: Axes, finding: Finding, values: pd.DataFrame) -> None:
     axes.plot(trials, values["candidate"], ".", color=_AFTER, markersize=5, label="Now")
     low, high = values.min().min(), values.max().max()
     scale = "log" if 0 < _LOG_RANGE * low < high else "linear"
-    axes.set(xlabel="Trials of each size, in order", ylabel=plain(label), yscale=scale)
-    title = plain(textwrap.fill(finding.case, 45, max_lines=3))
+    axes.set(xlabel="Trials of each size, in order", ylabel=escape_mathtext(label), yscale=scale)
+    title = escape_mathtext(textwrap.fill(finding.subject, 45, max_lines=3))
     axes.set_title(title, fontsize=7.5, pad=14)  # Above the axis's exponent.
     axes.xaxis.set_major_locator(MaxNLocator(integer=True))
 

@@ -23,9 +23,9 @@ from . import matching
 from .baseline import redirected
 from .compare import stream_change, unfinished_trials
 from .derived import compare_tables
-from .exact import PairedRows, compare_exactly
 from .findings import Cause, CheckResult, Finding, missing
-from .tolerances import FRAGILE, ILL_CONDITIONED, column_roles
+from .paired import PairedRows, compare_paired
+from .tolerances import ILL_CONDITIONED, OUTCOME_SENSITIVE, column_roles
 
 # The supplements, variants and readings cost five times as much as the figures, so one of so many cases is rerun.
 # So is one of so many degrees of the theory.
@@ -58,40 +58,40 @@ class SampledCheck:
     result: CheckResult
     baseline: ResultFolder
     size: int
-    _planned: dict[str, list[Case]] = field(default_factory=dict)  # By part.
+    _planned: dict[str, list[Case]] = field(default_factory=dict)  # By subfolder.
 
     def check(self, requests: Sequence[Request], scratch: Path) -> None:
         """`requests` ask for the whole study, whose sample is computed in the empty folder `scratch`."""
         requests = [redirected(request, self.baseline, scratch) for request in requests]
         finished = [each for request in requests for each in rerun_selection(request, self.baseline, self._select)]
         n_stored = 0
-        for part, folder in _with_parts(self.baseline):
+        for subfolder, folder in _with_subfolders(self.baseline):
             for name in folder.experiments():
-                planned = [case for case in self._planned.get(part, []) if case.experiment.name == name]
-                self.result.findings.extend(self._compare_plans(part, folder.cases(name), planned))
+                planned = [case for case in self._planned.get(subfolder, []) if case.experiment.name == name]
+                self.result.findings.extend(self._compare_plans(subfolder, folder.cases(name), planned))
                 values = read_per_trial(folder, name)
                 n_stored += len(values)
-                label = f"{part}/{name}".lstrip("/")
+                label = f"{subfolder}/{name}".lstrip("/")
                 self.result.findings.extend(_check_summary(label, folder, name, values, self.result.rtol))
         for each in finished:
-            folder = self.baseline.part(str(each.results.path.relative_to(scratch)))
+            folder = self.baseline.subfolder(str(each.results.path.relative_to(scratch)))
             self.result.findings.extend(self._compare_trials(folder, each.results, each.experiment))
         self.result.notes.append(
             f"The settings of every case were compared, and a sample of the {n_stored:,} stored trials was rerun; "
             f"sample={self.size + 1} makes it larger."
         )
 
-    def _select(self, part: str, cases: list[Case]) -> list[Case]:
+    def _select(self, subfolder: str, cases: list[Case]) -> list[Case]:
         """Those of the planned cases that are in the sample, each with only its sampled trials."""
-        self._planned.setdefault(part, []).extend(cases)
-        folder = self.baseline.part(part)
+        self._planned.setdefault(subfolder, []).extend(cases)
+        folder = self.baseline.subfolder(subfolder)
         names = folder.experiments() if folder.exists() else []
         for name in dict.fromkeys(case.experiment.name for case in cases):
             if name not in names:
-                self.result.unguarded.append(f"{part}/{name}: these cases are not in the baseline".lstrip("/"))
+                self.result.unguarded.append(f"{subfolder}/{name}: these cases are not in the baseline".lstrip("/"))
         old = {_match_key(case): case for name in names for case in _merged(folder.cases(name))}
         known = [case for case in _merged(cases) if _match_key(case) in old]
-        if part:
+        if subfolder:
             known = sorted(known, key=lambda case: old[_match_key(case)].key)[
                 : self._share(len(known))
             ]  # A key is a hash.
@@ -112,9 +112,9 @@ class SampledCheck:
     def _share(self, count: int) -> int:
         return math.ceil(count * self.size / _ONE_IN)
 
-    def _compare_plans(self, part: str, old_cases: Sequence[Case], new_cases: Sequence[Case]) -> Iterator[Finding]:
+    def _compare_plans(self, subfolder: str, old_cases: Sequence[Case], new_cases: Sequence[Case]) -> Iterator[Finding]:
         """Each stored case must still be part of the study, with all its trials."""
-        labels = _labels(part, old_cases)
+        labels = _labels(subfolder, old_cases)
         planned = {_match_key(case): case for case in _merged(new_cases)}
         for old in _merged(old_cases):
             new = planned.get(_match_key(old))
@@ -125,8 +125,8 @@ class SampledCheck:
                 if lost := sorted(set(values) - set(new.scope.get(key, ()))):
                     yield missing(labels[old.key], f"the study no longer has {key}={matching.listed(lost, ',')}")
         if new_cases:
-            sentences = matching.unguarded_parts(old_cases, new_cases, ())
-            self.result.unguarded.extend(f"{part}/{sentence}".lstrip("/") for sentence in sentences)
+            sentences = matching.coverage_gaps(old_cases, new_cases, ())
+            self.result.unguarded.extend(f"{subfolder}/{sentence}".lstrip("/") for sentence in sentences)
 
     def _compare_trials(self, baseline: ResultFolder, fresh: ResultFolder, name: str) -> Iterator[Finding]:
         trials = fresh.table(name, "trials")
@@ -135,8 +135,8 @@ class SampledCheck:
             return
         old_cases = matching.trials_by_case(baseline, name, read_per_trial(baseline, name), ())
         new_cases = matching.trials_by_case(fresh, name, _with_bounds(trials), ())
-        part = baseline.path.relative_to(self.baseline.path).as_posix().strip(".")
-        labels = _labels(part, baseline.cases(name))
+        subfolder = baseline.path.relative_to(self.baseline.path).as_posix().strip(".")
+        labels = _labels(subfolder, baseline.cases(name))
         findings: list[Finding] = []
         for identity, new in new_cases.items():
             old = old_cases[identity]
@@ -157,9 +157,9 @@ class SampledCheck:
             roles |= {name: "relative" for name in _CELL_SHARES if name in roles}
             sampled["rounding"] = sampled["rounding"].clip(upper=np.ptp(old.rows["area"]))
         rows = PairedRows(sampled, new.rows, keys, ())
-        self.result.exact_trials += rows.n_trials
+        self.result.paired_trials += rows.n_trials
         self.result.ill_conditioned_trials += rows.count_trials_above(ILL_CONDITIONED)
-        yield from compare_exactly(label, rows, roles, self.result.rtol)
+        yield from compare_paired(label, rows, roles, self.result.rtol)
 
 
 def _match_key(case: Case) -> tuple[str, str, int | None]:
@@ -175,14 +175,14 @@ def _merged(cases: Sequence[Case]) -> list[Case]:
     ]
 
 
-def _labels(part: str, cases: Sequence[Case]) -> dict[str, str]:
-    return {key: f"{part}/{name}".lstrip("/") for key, name in matching.case_names(cases).items()}
+def _labels(subfolder: str, cases: Sequence[Case]) -> dict[str, str]:
+    return {key: f"{subfolder}/{name}".lstrip("/") for key, name in matching.case_names(cases).items()}
 
 
-def _with_parts(results: ResultFolder, name: str = "") -> Iterator[tuple[str, ResultFolder]]:
+def _with_subfolders(results: ResultFolder, name: str = "") -> Iterator[tuple[str, ResultFolder]]:
     yield name, results
-    for part in results.parts():
-        yield from _with_parts(part, f"{name}/{part.path.name}".lstrip("/"))
+    for subfolder in results.subfolders():
+        yield from _with_subfolders(subfolder, f"{name}/{subfolder.path.name}".lstrip("/"))
 
 
 def _with_bounds(trials: pd.DataFrame) -> pd.DataFrame:
@@ -194,7 +194,7 @@ def _with_bounds(trials: pd.DataFrame) -> pd.DataFrame:
     if "area" not in values:
         return values.assign(**{name: trials[name] for name in ("rounding", "coefficient_norm") if name in trials})
     keys = ["case", "seed", "trial"]
-    fragile = trials.assign(rounding=trials["rounding"] > FRAGILE)
+    fragile = trials.assign(rounding=trials["rounding"] > OUTCOME_SENSITIVE)
     share = fragile.groupby([*keys, "n_samples"])["rounding"].mean().groupby(keys).mean()
     return values.join(share, on=keys)
 

@@ -22,7 +22,7 @@ from scipy import stats
 from csa.validation import Array
 
 from .findings import Cause, Finding, missing, missing_column
-from .tolerances import FRAGILE, allowed_change, are_numeric, as_floats, rounding_of, rtol_scale
+from .tolerances import OUTCOME_SENSITIVE, allowed_change, are_numeric, as_floats, rounding_of, rtol_scale
 
 FALSE_ALARM = 0.01
 POWER = 0.9
@@ -52,7 +52,7 @@ def _compare_stratum(
     yield from (missing_column(label, name) for name in roles if name not in new)
     names = [name for name in roles if name in new and are_numeric(old[name])]
     old_trials, new_trials = _one_value_per_trial(old, names), _one_value_per_trial(new, names)
-    rounding = np.minimum(rounding_of(old), FRAGILE)  # Larger rounding errors are scatter like any other.
+    rounding = np.minimum(rounding_of(old), OUTCOME_SENSITIVE)  # Larger rounding errors are scatter like any other.
     for name in names:
         before, after = old_trials[name].dropna().to_numpy(), new_trials[name].dropna().to_numpy()
         if not len(before) or not len(after):

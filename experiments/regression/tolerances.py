@@ -11,7 +11,7 @@ from ..config.experiment import Experiment
 from ..storage.tables import COST_COLUMNS
 
 RTOL = 1e-7  # For what involves no solve. Quadratures and searches are good to about 1e-9.
-FRAGILE = 1e-5  # With a larger `rounding`, a solve's success and its certificate could go either way.
+OUTCOME_SENSITIVE = 1e-5  # With a larger `rounding`, a solve's success and its certificate could go either way.
 ILL_CONDITIONED = 1e-2  # With a larger one, comparing its errors one by one says little.
 _DESIGN_ATOL = 1e-9  # For means and logarithms of order one, which may be zero.
 _COLUMN_ATOL = 1e-14  # Of a column's largest value: what cancellation leaves of a zero.
@@ -49,7 +49,7 @@ def rounding_of(rows: pd.DataFrame) -> Array:
 
 
 def allowed_change(
-    rows: pd.DataFrame, name: str, role: str, rounding: Array, rtol: float | None, answer_moved: Array | bool = True
+    rows: pd.DataFrame, name: str, role: str, rounding: Array, rtol: float | None, norm_moved: Array | bool = True
 ) -> Array:
     """How far each of the baseline's values may move, by default or with the user's `rtol`."""
     size = np.abs(as_floats(rows[name]))
@@ -57,27 +57,27 @@ def allowed_change(
     if role == "residuals":
         atol = np.where(size < _EXACT_FIT, np.minimum(rounding, _NEARLY_EXACT), rounding)
     elif role in ("relative", "absolute"):
-        atol = rounding * _answer_size(rows, role)
+        atol = rounding * _solution_norm(rows, role)
     elif role == "like_error":
         atol = _change_like_error(rows, size, rounding)
     elif role == "design" or name == "basis_probe":
         atol = _DESIGN_ATOL
     else:
         atol = _COLUMN_ATOL * np.nanmax(size, initial=0.0)
-    return atol + (RTOL * size if rtol is None else rtol * rtol_scale(rows, name, role, answer_moved))
+    return atol + (RTOL * size if rtol is None else rtol * rtol_scale(rows, name, role, norm_moved))
 
 
-def rtol_scale(rows: pd.DataFrame, name: str, role: str, answer_moved: Array | bool = True) -> Array:
+def rtol_scale(rows: pd.DataFrame, name: str, role: str, norm_moved: Array | bool = True) -> Array:
     """What the user's `rtol` is relative to. Flags and counts are exact, whatever it is."""
     if not pd.api.types.is_float_dtype(rows[name]):
         return np.zeros(len(rows))
     size = np.abs(as_floats(rows[name]))
     if role in ("relative", "absolute", "like_error", "residuals", "design"):
-        return size + np.where(answer_moved, 1.0, _SHARE_IF_UNMOVED) * _answer_size(rows, role)
+        return size + np.where(norm_moved, 1.0, _SHARE_IF_UNMOVED) * _solution_norm(rows, role)
     return size
 
 
-def _answer_size(rows: pd.DataFrame, role: str) -> Array:
+def _solution_norm(rows: pd.DataFrame, role: str) -> Array:
     """The norm of the coefficients for a value in the model's units, and 1 for one without units."""
     if role in ("absolute", "like_error") and "coefficient_norm" in rows:
         return np.fmax(as_floats(rows["coefficient_norm"]), np.finfo(float).tiny)

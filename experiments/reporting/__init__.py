@@ -4,10 +4,10 @@ matplotlib takes half a second to load, so the modules that draw are imported on
 """
 
 from .derived import derived_tables, figure_values
-from .output import Echo, present, report
-from .pictures import figure_of
+from .figures import figure_of
+from .options import keep_style_files, parse_report_overrides, validate_report_options
+from .output import Echo, write_reports
 from .sweep_report import SweepReport, reports_as_last_shown
-from .view import keep_style_files, validate_view
 
 __all__ = [
     "Echo",
@@ -16,8 +16,8 @@ __all__ = [
     "figure_of",
     "figure_values",
     "keep_style_files",
-    "present",
-    "report",
+    "parse_report_overrides",
     "reports_as_last_shown",
-    "validate_view",
+    "validate_report_options",
+    "write_reports",
 ]

@@ -5,58 +5,52 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..analysis.comparisons import ComparisonText
+from ..analysis.formatting import text_table
 from ..analysis.latex import readable_latex
-from ..analysis.tables import text_table
 from ..paper import challenge, verdicts_text
 from ..paper.claims.verdicts import Verdicts
-from ..paper.figures import FURTHER_READINGS
+from ..paper.figure_specs import FURTHER_READINGS
 from ..storage.files import write_csv, write_text
 from ..storage.folder import ResultFolder
-from .pictures import pictures_by_experiment, save_due_pictures
+from .figures import figures_by_experiment, redraw_figures
+from .options import PERFORMANCE_PROFILE, save_report_overrides
 from .sweep_report import SweepReport, sweep_reports
-from .view import PROFILE, parse_changes, record_view
 
 if TYPE_CHECKING:
-    from ..plotting.page import Picture
+    from ..plotting.page import ReportFigure
 
 Echo = Callable[[str], object]
 _ROWS_PRINTED = 40
 
 
-def report(folder: str, overrides: Sequence[str]) -> int:
-    """The `report` command."""
-    present(ResultFolder(folder), n_jobs=1, changes=parse_changes(overrides))
-    return 0
-
-
-def present(
+def write_reports(
     results: ResultFolder,
     n_jobs: int,
     *,
     draw: bool = True,
     only: Collection[str] | None = None,
-    changes: Mapping[str, Any] | None = None,
+    overrides: Mapping[str, Any] | None = None,
     echo: Echo = print,
 ) -> None:
     """Write the comparisons and, with `draw`, the figures and the page. Experiments not in `only` are not redrawn."""
-    changes = changes or {}
+    overrides = overrides or {}
     experiments = results.experiments()
-    fresh = [*experiments, challenge.PART] if only is None else only
-    reports = sweep_reports(results, [name for name in experiments if draw or name in fresh], changes)
+    to_redraw = [*experiments, challenge.SUBFOLDER] if only is None else only
+    reports = sweep_reports(results, [name for name in experiments if draw or name in to_redraw], overrides)
     if draw:  # The figures come first, since they refuse a faulty `figure` before any file has changed.
-        pictures = pictures_by_experiment(results, experiments, reports, changes)
+        figures = figures_by_experiment(results, experiments, reports, overrides)
     for each in reports:
-        record_view(results, each.experiment, changes)
+        save_report_overrides(results, each.experiment, overrides)
     if draw:
-        drawn = save_due_pictures(results, pictures, fresh, changes.get("only_figure"), n_jobs)
+        drawn = redraw_figures(results, figures, to_redraw, overrides.get("only_figure"), n_jobs)
     comparisons = _write_comparisons(results, reports)
     if draw:
-        _write_page(results, pictures, drawn, comparisons, echo, is_whole_folder=only is None)
+        _write_page(results, figures, drawn, comparisons, echo, is_whole_folder=only is None)
     elif (results.path / "verdicts.csv").exists():
         _write_verdicts(results, Verdicts.of(results))
     for name, texts in comparisons.items():
         for file, text in texts.items():
-            if text.headline and name in fresh:
+            if text.headline and name in to_redraw:
                 _print_table(text, results.path / name / file, echo)
 
 
@@ -84,16 +78,16 @@ def _write_comparisons(results: ResultFolder, reports: Sequence[SweepReport]) ->
             write_text((results.path / each.experiment / file).with_suffix(".tex"), each.latex(text.rows))
     if challenge.can_compare(results):
         table = challenge.comparison(results)
-        write_csv(results.path / challenge.PART / "comparison.csv", table)
+        write_csv(results.path / challenge.SUBFOLDER / "comparison.csv", table)
         text = challenge.comparison_text(results, table)
-        texts[challenge.PART] = {"comparison.csv": text}
-        write_text(results.path / challenge.PART / "comparison.tex", readable_latex(text.rows))
+        texts[challenge.SUBFOLDER] = {"comparison.csv": text}
+        write_text(results.path / challenge.SUBFOLDER / "comparison.tex", readable_latex(text.rows))
     return {name: own for name, own in texts.items() if own}
 
 
 def _remove_outdated_files(report: SweepReport) -> None:
     """Those that an earlier `report` made with other keys. A folder without trials cannot make its files again."""
-    stems = ["ranking", PROFILE] if report.ranking is None else []
+    stems = ["ranking", PERFORMANCE_PROFILE] if report.ranking is None else []
     stems += ["runs_to_target"] if report.runs_to_target is None else []
     for stem in stems if len(report.trials) else []:
         for suffix in (".csv", ".tex", ".png", ".pdf"):
@@ -102,8 +96,8 @@ def _remove_outdated_files(report: SweepReport) -> None:
 
 def _write_page(
     results: ResultFolder,
-    by_experiment: Mapping[str, Sequence["Picture"]],
-    drawn: Sequence["Picture"],
+    by_experiment: Mapping[str, Sequence["ReportFigure"]],
+    drawn: Sequence["ReportFigure"],
     comparisons: Mapping[str, Mapping[str, ComparisonText]],
     echo: Echo,
     *,
@@ -115,18 +109,18 @@ def _write_page(
     if is_whole_folder or verdicts.judged or (results.path / "verdicts.csv").exists():
         _write_verdicts(results, verdicts)
 
-    pictures = sorted((each for own in by_experiment.values() for each in own), key=lambda each: each.path)
+    figures = sorted((each for own in by_experiment.values() for each in own), key=lambda each: each.path)
     if any(map(results.is_reproduction, results.experiments())):
         readings = [reading.name for reading in FURTHER_READINGS]
         values: dict[str, Any] = {"text": verdicts_text, "verdicts": verdicts, "readings": readings}
-        html = page.render_page(results, "paper/report.html", pictures, comparisons, **values)
+        html = page.render_page(results, "paper/report.html", figures, comparisons, **values)
         echo(verdicts_text.headline(verdicts.cases))
     else:
         remark = "Some cases are at the paper's settings; verdicts.md judges its claims by them."
         html = page.render_page(
-            results, "plotting/sweep.html", pictures, comparisons, remark=remark if verdicts.judged else ""
+            results, "plotting/sweep.html", figures, comparisons, remark=remark if verdicts.judged else ""
         )
         for each in drawn:
             echo(str(each.path))
     write_text(results.path / "report.html", html)
-    echo(f"{len(pictures)} figure(s), and the report: {results.path / 'report.html'}")
+    echo(f"{len(figures)} figure(s), and the report: {results.path / 'report.html'}")

@@ -1,4 +1,4 @@
-"""The tables and pictures of one sweep, each made when it is first asked for."""
+"""The tables and figures of one sweep, each made when it is first asked for."""
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
@@ -13,29 +13,29 @@ from ..analysis.runs_to_target import error_metric, runs_to_target, target_text,
 from ..analysis.sweep import Sweep, metric_names
 from ..config.schema import LAYOUT_KEYS, PRINT_KEYS
 from ..storage.folder import ResultFolder
-from .view import PROFILE, figure_keys, recorded_view, validate_figure_keys
+from .options import PERFORMANCE_PROFILE, figure_keys, load_report_overrides, validate_figure_keys
 
 if TYPE_CHECKING:
-    from ..plotting.page import Picture
-    from ..plotting.sweep_plot import SweepPlot
+    from ..plotting.page import ReportFigure
+    from ..plotting.sweep_plot import SweepPlotData
 
 
 class SweepReport:
     """One experiment of a user's study, with the `figure`, `reference` and `target_error` that say how it is shown.
 
-    `changes` may hold any of those, and overrule what the study gave.
+    `overrides` may hold any of those, and overrule what the study gave.
     """
 
-    def __init__(self, results: ResultFolder, experiment: str, changes: Mapping[str, Any] | None = None) -> None:
-        changes = changes or {}
+    def __init__(self, results: ResultFolder, experiment: str, overrides: Mapping[str, Any] | None = None) -> None:
+        overrides = overrides or {}
         self.results = results
         self.experiment = experiment
         self.sweep = Sweep(results.cases(experiment))
         self.trials = results.table(experiment, "trials") if results.has_trials(experiment) else pd.DataFrame()
-        self.figure = figure_keys(results, experiment, changes)
+        self.figure = figure_keys(results, experiment, overrides)
         stored = results.case_list(experiment).view
-        self.reference = changes.get("reference") or stored.get("reference", {})
-        self.target_error = changes.get("target_error") or stored.get("target_error")
+        self.reference = overrides.get("reference") or stored.get("reference", {})
+        self.target_error = overrides.get("target_error") or stored.get("target_error")
         reference_of(self.sweep, self.reference)
 
     def tables(self) -> dict[str, pd.DataFrame]:
@@ -88,43 +88,43 @@ class SweepReport:
         return runs_to_target(self.sweep, self.trials, metric, self.target_error)
 
     @cached_property
-    def plot(self) -> "SweepPlot | None":
+    def plot(self) -> "SweepPlotData | None":
         """What the figure is made from, if there is anything to draw."""
         from ..plotting.layout import choose_layout
-        from ..plotting.sweep_plot import SweepPlot
+        from ..plotting.sweep_plot import SweepPlotData
 
         layout = choose_layout(self.sweep, self.figure, self.trials)
         if not len(self.trials) or not layout.metrics:
             return None
         is_finished = self.results.provenance(self.experiment)["tables_current"]
-        return SweepPlot(self.sweep, self.trials, layout, "failed" if is_finished else "have not run")
+        return SweepPlotData(self.sweep, self.trials, layout, "failed" if is_finished else "have not run")
 
-    def pictures(self) -> list["Picture"]:
+    def figures(self) -> list["ReportFigure"]:
         """The plot and the ranking's performance profile, with their files and captions, if there are any."""
         from ..plotting import page, performance_profile, sweep_plot
 
         if self.plot is None:
             return []
         summary = self.results.table(self.experiment, "summary")
-        picture = page.Picture(
+        main = page.ReportFigure(
             title=sweep_plot.title(self.sweep),
             path=self.results.path / self.experiment / "plot.png",
             caption=". ".join(sweep_plot.description(self.plot)) + ".",
-            data=page.picture_data(summary, page.picture_columns(self.results.cases(self.experiment), summary)),
+            data=page.figure_table(summary, page.figure_columns(self.results.cases(self.experiment), summary)),
             command=self.results.last_command(self.experiment),
             build=partial(sweep_plot.build_figure, self.plot),
         )
         if self.ranking is None or not self.ranking.cells:
-            return [picture]
-        profile = page.Picture(
+            return [main]
+        profile = page.ReportFigure(
             title=performance_profile.TITLE,
-            path=picture.path.with_stem(PROFILE),
+            path=main.path.with_stem(PERFORMANCE_PROFILE),
             caption=performance_profile.caption(self.ranking),
             data=performance_profile.profile_data(self.ranking),
-            command=picture.command,
+            command=main.command,
             build=partial(performance_profile.build_profile, self.sweep, self.ranking),
         )
-        return [picture, profile]
+        return [main, profile]
 
     def latex(self, rows: pd.DataFrame) -> str:
         """A table about these cases, for LaTeX. The mathematics in a column `label` is typeset, as in the figure."""
@@ -140,21 +140,21 @@ class SweepReport:
         return latex_text(label)
 
 
-def sweep_reports(results: ResultFolder, experiments: Sequence[str], changes: Mapping[str, Any]) -> list[SweepReport]:
+def sweep_reports(results: ResultFolder, experiments: Sequence[str], overrides: Mapping[str, Any]) -> list[SweepReport]:
     """One for each of these experiments that is not the paper's."""
-    figure = changes.get("figure", {})
+    figure = overrides.get("figure", {})
     validate_figure_keys(figure)
-    is_about_sweeps = changes.get("reference") or any(figure.get(role) for role in LAYOUT_KEYS)
+    is_about_sweeps = overrides.get("reference") or any(figure.get(role) for role in LAYOUT_KEYS)
     if is_about_sweeps and all(map(results.is_reproduction, results.experiments())):
         keys = ", ".join(f"figure.{key}" for key in PRINT_KEYS)
         raise ValueError(f"{results.path} holds only the paper's figures, whose layout is fixed; they take {keys}")
-    reports = [SweepReport(results, name, changes) for name in experiments if not results.is_reproduction(name)]
-    if changes.get("target_error") is not None:
-        validate_target(changes["target_error"], [each.sweep for each in reports])
+    reports = [SweepReport(results, name, overrides) for name in experiments if not results.is_reproduction(name)]
+    if overrides.get("target_error") is not None:
+        validate_target(overrides["target_error"], [each.sweep for each in reports])
     return reports
 
 
 def reports_as_last_shown(results: ResultFolder) -> list[SweepReport]:
-    """One for each sweep, with the changes that its files were made with."""
+    """One for each sweep, with the overrides that its files were made with."""
     names = [name for name in results.experiments() if not results.is_reproduction(name)]
-    return [SweepReport(results, name, recorded_view(results, name)) for name in names]
+    return [SweepReport(results, name, load_report_overrides(results, name)) for name in names]

@@ -6,7 +6,7 @@ from typing import Any
 from ..config.experiment import Experiment, built_in_experiment, declared_experiment
 from ..config.groups import built_in_names
 from ..config.study import Case
-from .provenance import without_paths, without_paths_apart
+from .provenance import with_distinct_short_paths, with_short_paths
 
 
 @dataclass(frozen=True)
@@ -17,13 +17,13 @@ class CaseList:
     cases: list[Case]  # Those of the latest command.
     earlier: list[Case] = field(default_factory=list)  # Those that only earlier commands wanted.
     outdated: dict[str, list[str]] = field(default_factory=dict)  # Each case's stale fingerprints, by id.
-    view: dict[str, Any] = field(default_factory=dict)  # The study's `figure` and `reference`.
+    view: dict[str, Any] = field(default_factory=dict)  # The study's `figure`, `reference` and `target_error`.
 
     def as_document(self) -> dict[str, Any]:
         """The file's content, without absolute paths."""
 
         def entries(cases: list[Case]) -> Any:
-            return without_paths_apart([vars(case) | {"experiment": case.experiment.name} for case in cases])
+            return with_distinct_short_paths([vars(case) | {"experiment": case.experiment.name} for case in cases])
 
         document = {
             "cases": entries(self.cases),
@@ -34,7 +34,7 @@ class CaseList:
         name = self.experiment.name
         if name in built_in_names("experiment") and self.experiment == built_in_experiment(name):
             return document  # A later release reads it with its own declaration.
-        return {"experiment": without_paths(self.experiment.as_node())} | document
+        return {"experiment": with_short_paths(self.experiment.as_node())} | document
 
     @classmethod
     def from_document(cls, name: str, document: dict[str, Any]) -> "CaseList":

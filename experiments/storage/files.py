@@ -17,7 +17,7 @@ import yaml
 from csa.atomic_write import replacing
 from csa.text_files import escape_formula, unescape_formula
 
-from .provenance import without_paths
+from .provenance import with_short_paths
 
 _PANDAS = tuple(int(part) for part in pd.__version__.split(".")[:2])
 _LOCK_IS_HELD = (errno.EAGAIN, errno.EWOULDBLOCK, errno.EACCES, errno.EDEADLK)
@@ -48,7 +48,7 @@ def write_text(path: Path, text: str) -> None:
 
 def write_json(path: Path, value: Any) -> None:
     """Write JSON, with absolute paths cut to their last part."""
-    write_text(path, json.dumps(without_paths(value), indent=2, ensure_ascii=False) + "\n")
+    write_text(path, json.dumps(with_short_paths(value), indent=2, ensure_ascii=False) + "\n")
 
 
 def yaml_text(value: Any, *, block: bool = False) -> str:
@@ -94,7 +94,7 @@ def read_csv(path: Path | TextIO, text_columns: Sequence[str] = ()) -> pd.DataFr
 
 
 @contextmanager
-def reading(path: Path) -> Iterator[None]:
+def naming_damaged_file(path: Path) -> Iterator[None]:
     """Turn the errors of a damaged file into one that names it."""
     try:
         yield

@@ -1,4 +1,4 @@
-"""A result folder: its layout, and reading and writing its parts. docs/formats.md describes the format."""
+"""A result folder: its layout, and reading and writing its files. docs/formats.md describes the format."""
 
 import json
 import os
@@ -16,15 +16,15 @@ from csa.validation import choice
 from ..config.study import Case
 from . import tables
 from .case_list import CaseList
-from .files import locked, read_csv, read_yaml, reading, write_csv, write_json, write_text, yaml_text
+from .files import locked, naming_damaged_file, read_csv, read_yaml, write_csv, write_json, write_text, yaml_text
 from .setting_columns import settings_table
 from .store import Store
 
 FORMAT_VERSION = 3
 MANIFEST = "csa-results.json"
 TABLES = {"trials": "trials.parquet", "summary": "summary.csv"}
-PARTS = ("variants", "supplements", "readings", "challenger")
-_RESERVED_NAMES = (*PARTS, "figures", "report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")
+SUBFOLDERS = ("variants", "supplements", "readings", "challenger")
+_RESERVED_NAMES = (*SUBFOLDERS, "figures", "report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")
 # A new command outdates these files of an experiment.
 DERIVED_FILES = (
     *(f"{stem}.{suffix}" for stem in ("plot", "performance_profile") for suffix in ("png", "pdf", "values.csv")),
@@ -55,7 +55,7 @@ class ResultFolder:
         if not self.exists():
             hint = f" (did you mean {self.path.parent}?)" if ResultFolder(self.path.parent).exists() else ""
             raise ValueError(f"{self.path} is not a result folder: it has no {MANIFEST}{hint}")
-        with reading(self.path / MANIFEST):
+        with naming_damaged_file(self.path / MANIFEST):
             manifest = json.loads((self.path / MANIFEST).read_text(encoding="utf-8"))
             newer = manifest["format_version"] > FORMAT_VERSION
         if newer:
@@ -92,14 +92,14 @@ class ResultFolder:
         """Add to the manifest of a folder that is locked."""
         write_json(self.path / MANIFEST, self.manifest() | notes)
 
-    def part(self, name: str) -> "ResultFolder":
+    def subfolder(self, name: str) -> "ResultFolder":
         """A result folder inside this one, for runs that are kept out of the main tables."""
         return ResultFolder(self.path / name)
 
-    def parts(self) -> list["ResultFolder"]:
+    def subfolders(self) -> list["ResultFolder"]:
         """The result folders inside this one."""
-        candidates = [self.part(name) for name in sorted(PARTS)]
-        return [part for part in candidates if part.exists()]
+        candidates = [self.subfolder(name) for name in sorted(SUBFOLDERS)]
+        return [subfolder for subfolder in candidates if subfolder.exists()]
 
     def experiments(self) -> list[str]:
         """The experiments that ran here. Folders of the user's may lie beside them, and may hold a config.yaml too."""
@@ -121,7 +121,7 @@ class ResultFolder:
         """An experiment's config.yaml."""
         path = self.path / experiment / "config.yaml"
         if experiment not in self._case_lists:
-            with reading(path):
+            with naming_damaged_file(path):
                 self._case_lists[experiment] = CaseList.from_document(experiment, read_yaml(path))
         return self._case_lists[experiment]
 
@@ -134,7 +134,7 @@ class ResultFolder:
         path = self.path / experiment / "provenance.json"
         if not path.exists():
             return {"tables_current": False, "runs": []}
-        with reading(path):
+        with naming_damaged_file(path):
             provenance = json.loads(path.read_text(encoding="utf-8"))
             return provenance | {"tables_current": provenance["tables_current"], "runs": list(provenance["runs"])}
 
@@ -215,7 +215,7 @@ class ResultFolder:
     def failures(self, experiment: str) -> list[dict[str, Any]]:
         """The trials that failed in the latest command."""
         path = self.path / experiment / "failures.json"
-        with reading(path):
+        with naming_damaged_file(path):
             return json.loads(path.read_text(encoding="utf-8")) if path.exists() else []
 
     def has_store(self, experiment: str) -> bool:
@@ -231,7 +231,7 @@ class ResultFolder:
         """The trials or the summary of the latest command's cases."""
         path = self.path / experiment / choice("table", table, TABLES)
         if self.provenance(experiment)["tables_current"] and path.exists():
-            with reading(path):
+            with naming_damaged_file(path):
                 if table == "trials":
                     return pd.read_parquet(path)
                 settings = settings_table(self.cases(experiment))

@@ -22,18 +22,18 @@ from ..trials.settings import digest
 
 _LIBRARIES = ("numpy", "scipy", "numba", "scikit-learn", "pandas", "pyarrow", "joblib", "hydra-core", "matplotlib")
 _ABSOLUTE_PATH = re.compile(r"""(?<![\w.)\]/\\])(?:[A-Za-z]:[\\/]|file:///|/)(?:[^\\/\s'",\]]+[\\/])+""")
-CUT = ".../"  # Stands for the start of an absolute path.
+PATH_ELLIPSIS = ".../"  # Stands for the start of an absolute path.
 _KEPT_FOLDERS = re.compile(r"""\.\.\./(?:[^/\s'",\]]+/)+""")
 _Location = tuple[Any, ...]
 
 
-def without_paths(value: Any) -> Any:
+def with_short_paths(value: Any) -> Any:
     """Cut every absolute path in a nested value down to its last part."""
     return _map_texts(value, lambda location, text: _cut(text, 0))
 
 
-def without_paths_apart(values: Sequence[Any]) -> list[Any]:
-    """As `without_paths`, but paths at the same place in two of the values keep the folders that tell them apart."""
+def with_distinct_short_paths(values: Sequence[Any]) -> list[Any]:
+    """As `with_short_paths`, but paths at the same place in two of the values keep the folders that tell them apart."""
     alike: dict[tuple[_Location, str], set[str]] = defaultdict(set)
     for value in values:
         _map_texts(value, lambda location, text: alike[location, _cut(text, 0)].add(text))
@@ -47,10 +47,12 @@ def without_paths_apart(values: Sequence[Any]) -> list[Any]:
 
 
 def without_folders(value: Any) -> Any:
-    """Drop the folders that `without_paths_apart` has kept."""
+    """Drop the folders that `with_distinct_short_paths` has kept."""
 
     def last_part(location: _Location, text: str) -> str:
-        return CUT + text.rpartition("/")[2] if text.startswith(CUT) else _KEPT_FOLDERS.sub(CUT, text)
+        if text.startswith(PATH_ELLIPSIS):
+            return PATH_ELLIPSIS + text.rpartition("/")[2]
+        return _KEPT_FOLDERS.sub(PATH_ELLIPSIS, text)
 
     return _map_texts(value, last_part)
 
@@ -68,7 +70,7 @@ def _cut(text: str, n_folders: int) -> str:
     """The text with the last `n_folders` folders of each absolute path in it."""
 
     def last_folders(folders: Sequence[str]) -> str:
-        return CUT + "".join(f"{folder}/" for folder in folders[max(len(folders) - n_folders, 0) :])
+        return PATH_ELLIPSIS + "".join(f"{folder}/" for folder in folders[max(len(folders) - n_folders, 0) :])
 
     if "/" not in text and "\\" not in text:
         return text
@@ -95,7 +97,7 @@ def _commit() -> dict[str, Any]:
     return {"git_commit": origin.get("vcs_info", {}).get("commit_id")}
 
 
-def stream_probe() -> dict[str, str]:
+def rng_digests() -> dict[str, str]:
     """A digest of each of the libraries' random streams that trials use. No code of ours enters it.
 
     The values are rounded, since another CPU may give other last digits.
@@ -136,7 +138,7 @@ def environment() -> dict[str, Any]:
         "date": now(),
         "package_version": csa.__version__,
         **_commit(),
-        "streams": stream_probe(),
+        "streams": rng_digests(),
         "python": platform.python_version(),
         "platform": f"{platform.system()} {platform.machine()}",
         "libraries": library_versions(),

@@ -9,7 +9,7 @@ import pandas as pd
 
 from ..config.study import Case, dotted_settings, is_hidden
 from ..trials.approximators import DEFAULT_APPROXIMATOR
-from .provenance import CUT, without_paths_apart
+from .provenance import PATH_ELLIPSIS, with_distinct_short_paths
 
 Row = dict[str, Any]
 _KEY_DIGITS = 6
@@ -17,12 +17,12 @@ _KEY_DIGITS = 6
 
 def settings_table(cases: Sequence[Case]) -> pd.DataFrame:
     """One row for each case: its key in the column `case`, then any label, then its settings."""
-    settings = without_paths_apart([case.settings for case in cases])
+    settings = with_distinct_short_paths([case.settings for case in cases])
     by_key = {case.key: dotted_settings(each) for case, each in zip(cases, settings, strict=True)}
     if any("approximator" in row for row in by_key.values()):
         for row in by_key.values():  # The default one is no setting, but needs a name beside others.
             row.setdefault("approximator", DEFAULT_APPROXIMATOR)
-    rows = _told_apart(by_key)
+    rows = _disambiguated(by_key)
     ordered = [{"label": case.label or None} | rows[case.key] for case in cases]
 
     with_values = [name for row in ordered for name in row if row[name] is not None]
@@ -40,7 +40,7 @@ def _equal_rows(rows: dict[str, Row]) -> list[list[str]]:
     return [keys for keys in keys_of.values() if len(keys) > 1]
 
 
-def _told_apart(full_rows: dict[str, Row]) -> dict[str, Row]:
+def _disambiguated(full_rows: dict[str, Row]) -> dict[str, Row]:
     """The rows by their case's key, with a key such as `model._args_` only if nothing else tells two cases apart."""
     hidden = {name for row in full_rows.values() for name in row if is_hidden(name)}
 
@@ -54,7 +54,7 @@ def _told_apart(full_rows: dict[str, Row]) -> dict[str, Row]:
     # The paths of an earlier command's cases are stored cut, so that nothing but their keys may differ.
     for keys in _equal_rows(rows):
         for key in keys:
-            paths = {name: value for name, value in rows[key].items() if CUT in str(value)}
+            paths = {name: value for name, value in rows[key].items() if PATH_ELLIPSIS in str(value)}
             rows[key] |= {name: f"{_text(value)} ({key[:_KEY_DIGITS]})" for name, value in paths.items()}
     return rows
 

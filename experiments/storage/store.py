@@ -28,7 +28,7 @@ Fingerprint = tuple[tuple[str, str], ...]  # The name and digest of each thing t
 class StoredTrial(NamedTuple):
     name: str
     fingerprint_id: str
-    record: bytes  # Its columns, as JSON.
+    payload: bytes  # Its columns, as JSON.
 
 
 def _checksum(key: str, body: bytes) -> bytes:
@@ -44,8 +44,8 @@ def _parse(line: bytes) -> StoredTrial:
     _, name, rest = line.split(b"\t", 2)
     if rest.startswith(b"{"):
         return StoredTrial(name.decode(), UNRECORDED, rest)
-    fingerprint_id, record = rest.split(b"\t", 1)
-    return StoredTrial(name.decode(), fingerprint_id.decode(), record)
+    fingerprint_id, payload = rest.split(b"\t", 1)
+    return StoredTrial(name.decode(), fingerprint_id.decode(), payload)
 
 
 class Store:
@@ -103,7 +103,7 @@ class Store:
     def read(self, experiment: str, key: str, outdated: Collection[str]) -> dict[str, Any]:
         """The columns of a case's trials, by name, without the trials whose fingerprint's id is outdated."""
         current = (trial for trial in self.trials(experiment, key) if trial.fingerprint_id not in outdated)
-        return {trial.name: json.loads(trial.record) for trial in current}
+        return {trial.name: json.loads(trial.payload) for trial in current}
 
     def _fingerprint_path(self, experiment: str, fingerprint_id: str) -> Path:
         return self.folder(experiment) / "code" / f"{fingerprint_id}.json"
@@ -130,11 +130,11 @@ class Store:
             self._saved_ids[experiment, fingerprint] = fingerprint_id
         return self._saved_ids[experiment, fingerprint]
 
-    def append(self, experiment: str, key: str, name: str, fingerprint: Fingerprint, record: bytes) -> None:
+    def append(self, experiment: str, key: str, name: str, fingerprint: Fingerprint, payload: bytes) -> None:
         """Store a finished trial."""
         try:
             fingerprint_id = self._save_fingerprint(experiment, fingerprint)
-            self._append_line(experiment, key, StoredTrial(name, fingerprint_id, record))
+            self._append_line(experiment, key, StoredTrial(name, fingerprint_id, payload))
         except OSError as error:
             cause = f"{error.strerror}. Finished trials are kept; the same command resumes"
             raise OSError(error.errno, cause, str(self.path(experiment, key))) from None
@@ -151,7 +151,7 @@ class Store:
     def _append_line(self, experiment: str, key: str, trial: StoredTrial) -> None:
         path = self.path(experiment, key)
         fields = [trial.name] if trial.fingerprint_id == UNRECORDED else [trial.name, trial.fingerprint_id]
-        body = b"%s\t%s\n" % ("\t".join(fields).encode(), trial.record.rstrip())
+        body = b"%s\t%s\n" % ("\t".join(fields).encode(), trial.payload.rstrip())
         with path.open("ab") as file:
             file.write(_checksum(key, body) + b"\t" + body)
         self._unsynced.add(path)

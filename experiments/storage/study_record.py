@@ -18,17 +18,17 @@ _HEADER_WITH_OBJECTS = (
 )
 
 
-def is_recorded(results: ResultFolder) -> bool:
+def has_study_file(results: ResultFolder) -> bool:
     """Whether the folder has a study.yaml of ours. A file of that name may be the user's own."""
     path = results.path / STUDY_FILE
     return path.is_file() and path.read_bytes().startswith(_SIGNATURE.encode())
 
 
-def recorded(results: ResultFolder) -> list[tuple[dict[str, Any], list[str]]]:
+def read_studies(results: ResultFolder) -> list[tuple[dict[str, Any], list[str]]]:
     """Each study, with the experiments whose tables it made."""
     experiments = results.manifest().get("studies", [])
     try:
-        studies = documents(results.path / STUDY_FILE) if is_recorded(results) else []
+        studies = documents(results.path / STUDY_FILE) if has_study_file(results) else []
     except ValueError:
         return []
     return list(zip(studies, experiments, strict=True)) if len(studies) == len(experiments) else []
@@ -36,7 +36,7 @@ def recorded(results: ResultFolder) -> list[tuple[dict[str, Any], list[str]]]:
 
 def commands_without_a_study(results: ResultFolder) -> list[list[str]]:
     """The arguments of the commands, oldest first, that made tables which study.yaml does not account for."""
-    covered = {name for _, names in recorded(results) for name in names}
+    covered = {name for _, names in read_studies(results) for name in names}
     runs = [results.provenance(name)["runs"] for name in results.experiments() if name not in covered]
     if not all(runs):
         raise ValueError(f"{results.path} has no record of the study that made it; name a study file after the folder")
@@ -47,7 +47,7 @@ def commands_without_a_study(results: ResultFolder) -> list[list[str]]:
 
 def study_of(results: ResultFolder, experiment: str) -> dict[str, Any]:
     """The study that made an experiment's tables. Where none is recorded, the command or the cases stand in."""
-    for document, experiments in recorded(results):
+    for document, experiments in read_studies(results):
         if experiment in experiments:
             return document
     if results.is_reproduction(experiment):
@@ -56,14 +56,14 @@ def study_of(results: ResultFolder, experiment: str) -> dict[str, Any]:
     return {"cases": [{"overrides": case.overrides} for case in results.cases(experiment)]}
 
 
-def record(results: ResultFolder, document: dict[str, Any], experiments: Collection[str]) -> None:
+def add_study(results: ResultFolder, document: dict[str, Any], experiments: Collection[str]) -> None:
     """Add a study, and drop those whose tables have now all been replaced."""
     path = results.path / STUDY_FILE
-    if path.exists() and not is_recorded(results):
+    if path.exists() and not has_study_file(results):
         warnings.warn(f"{path} is yours, so it is left as it is, without this command's overrides", stacklevel=1)
         return
     studies = []
-    for earlier, names in recorded(results):
+    for earlier, names in read_studies(results):
         if remaining := [name for name in names if name not in experiments]:
             studies.append((earlier, remaining))
     studies.append((document, list(experiments)))

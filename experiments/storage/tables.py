@@ -20,14 +20,14 @@ from .store import Store
 COST_COLUMNS = ("solve_seconds", "solve_steps", "fit_seconds")
 
 
-def _rows(records: Iterable[tuple[TrialId, Columns]]) -> pd.DataFrame:
-    """A column that a record lacks is empty in its rows."""
+def _rows(trials: Iterable[tuple[TrialId, Columns]]) -> pd.DataFrame:
+    """A column that a trial lacks is empty in its rows."""
     columns: dict[str, list[Any]] = {}
     n_rows = 0
-    for trial_id, record in records:
-        count = len(next(iter(record.values())))
+    for trial_id, trial_columns in trials:
+        count = len(next(iter(trial_columns.values())))
         id_columns = {name: [value] * count for name, value in trial_id.items()}
-        for name, values in (id_columns | record).items():
+        for name, values in (id_columns | trial_columns).items():
             column = columns.setdefault(name, [])
             column.extend([None] * (n_rows - len(column)))
             column.extend(values)
@@ -51,11 +51,11 @@ class CollectedTrials:
     frames: list[pd.DataFrame] = field(default_factory=list)
     missing: list[list[TrialId]] = field(default_factory=list)
 
-    def add(self, identity: dict[str, str], records: Sequence[tuple[TrialId, Columns]], missing: list[TrialId]) -> None:
+    def add(self, identity: dict[str, str], trials: Sequence[tuple[TrialId, Columns]], missing: list[TrialId]) -> None:
         """Add a case, unless it has no trials."""
-        if records:
+        if trials:
             case_number = {"case": len(self.frames)}
-            self.frames.append(_rows((case_number | trial_id, record) for trial_id, record in records))
+            self.frames.append(_rows((case_number | trial_id, trial_columns) for trial_id, trial_columns in trials))
             self.identities.append(identity)
             self.missing.append(missing)
 
@@ -94,9 +94,9 @@ def collect(case_list: CaseList, store: Store) -> CollectedTrials:
     collected = CollectedTrials(case_list.experiment, settings_table([case for case, _ in distinct]))
     for case, trial_ids in distinct:
         stored = store.read(case_list.experiment.name, case.key, case_list.outdated.get(case.key, ()))
-        records = [(each, stored[trial_name(each)]) for each in trial_ids if trial_name(each) in stored]
+        trials = [(each, stored[trial_name(each)]) for each in trial_ids if trial_name(each) in stored]
         missing = [each for each in trial_ids if trial_name(each) not in stored]
-        collected.add({"case": case.key}, records, missing)
+        collected.add({"case": case.key}, trials, missing)
     return collected
 
 
@@ -109,11 +109,11 @@ def collect_all(case_list: CaseList, store: Store) -> CollectedTrials:
         by_fingerprint: dict[str, dict[str, bytes]] = {}
         for trial in store.trials(experiment, key):
             if trial.name != SHARED:
-                by_fingerprint.setdefault(trial.fingerprint_id, {})[trial.name] = trial.record
+                by_fingerprint.setdefault(trial.fingerprint_id, {})[trial.name] = trial.payload
         for fingerprint_id, stored in by_fingerprint.items():
-            records = [(parse_trial_name(name), json.loads(record)) for name, record in stored.items()]
-            records.sort(key=lambda each: sorted(each[0].items()))
-            collected.add({"case": key, "code": fingerprint_id}, records, [])
+            trials = [(parse_trial_name(name), json.loads(payload)) for name, payload in stored.items()]
+            trials.sort(key=lambda each: sorted(each[0].items()))
+            collected.add({"case": key, "code": fingerprint_id}, trials, [])
     return collected
 
 

@@ -17,7 +17,7 @@ from . import plugins
 from .approximators import fit_problem, is_default_approximator, takes_design
 from .fit import FIT_KEYS, FitOptions, Streams, validate_fit, warm_up_fit, weight_setting
 from .kind import DryRunTrial, SingleFitKind, metrics_setting
-from .metric import Trial, validate_users_metrics
+from .metric import FittedTrial, validate_users_metrics
 from .options import REQUIRED, one_of, option, whole
 from .problem import (
     BASIS_KEYS,
@@ -28,10 +28,10 @@ from .problem import (
     RunTable,
     TestSet,
     basis_of,
-    error_unit_of,
+    error_scale_of,
     highest_degree,
+    model_inputs,
     model_of,
-    own_inputs,
     probe_point,
     problem_of,
     root_mean_square,
@@ -75,7 +75,7 @@ class Accuracy(SingleFitKind):
     def inspect(self, settings: Settings) -> dict[str, Any]:
         found: dict[str, Any] = {}
         if "model" in settings:
-            inputs = own_inputs(settings["model"])
+            inputs = model_inputs(settings["model"])
             model = model_of(settings)
             found["n_inputs"] = None if inputs is None else len(inputs)
             found["n_rows"] = model.n_distinct if isinstance(model, RunTable) else None
@@ -158,14 +158,14 @@ class Accuracy(SingleFitKind):
         floor = root_mean_square(model.error_estimate(points)) if isinstance(model, csa.models.Diffusion) else 0.0
         return {"values": values[:-1].tolist(), "floor": [floor], "probe": [float(values[-1])]}
 
-    def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> Trial:
+    def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> FittedTrial:
         n_samples = trial_id["n_samples"]
         rngs = Streams(*streams(self.name, settings, trial_id, 3))
         problem = _problem(settings, shared, n_samples, rngs.design)
         fit = fit_problem(settings, problem, n_samples, rngs)
         assert problem.test_set is not None
-        error_unit = error_unit_of(problem.test_set.values) if self.relative_errors else 1.0
-        return Trial(settings, problem, fit, error_unit=error_unit)
+        error_scale = error_scale_of(problem.test_set.values) if self.relative_errors else 1.0
+        return FittedTrial(settings, problem, fit, error_scale=error_scale)
 
 
 class Diffusion(Accuracy):
@@ -234,7 +234,7 @@ def _validate_table(settings: Settings, table: RunTable, n_samples: int) -> None
     if method is not None and (method["name"] != "mc" or method.get("_target_")):
         raise ValueError(f"method {method['name']} {reason}; leave `method` out, for a random choice of rows")
     approximator = settings.get("approximator", {})
-    if plugins.is_users(approximator.get("_target_")) and not takes_design(settings):
+    if plugins.is_user_target(approximator.get("_target_")) and not takes_design(settings):
         raise ValueError(
             f"approximator {approximator['name']} {reason}; to train on given rows, give it a parameter `design` and "
             "call model(design.points)"

@@ -92,11 +92,11 @@ def is_default_approximator(config: Settings) -> bool:
     return True
 
 
-def require_default_approximator(config: Settings, kind: str) -> None:
+def require_default_approximator(config: Settings, experiment: str) -> None:
     """For a kind of trial that recovers coefficients, which only a sampler with a solver gives."""
     if not is_default_approximator(config):
         raise ValueError(
-            f"experiment={kind} recovers a vector of coefficients, so it takes a method and a solver, but no "
+            f"experiment={experiment} recovers a vector of coefficients, so it takes a method and a solver, but no "
             f"approximator; use experiment=convergence for {config['approximator']['name']}"
         )
 

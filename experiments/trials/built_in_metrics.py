@@ -1,4 +1,4 @@
-"""Every built-in metric. To add one, write a function of a `Trial` under `@metric`.
+"""Every built-in metric. To add one, write a function of a `FittedTrial` under `@metric`.
 
 A kind's columns are in the order of this file, and its first metric with a label is its default one.
 """
@@ -16,14 +16,14 @@ from csa.theory import error_bound
 from csa.validation import Array
 
 from . import conditioning
-from .metric import Metric, Statistic, Trial
-from .problem import error_unit_of, log_basis_norm, required_samples, root_mean_square
+from .metric import Aggregator, FittedTrial, Metric
+from .problem import error_scale_of, log_basis_norm, required_samples, root_mean_square
 from .solvers import solver_of
 
 if TYPE_CHECKING:
     import pandas as pd
 
-Compute = Callable[[Trial], Any]
+Compute = Callable[[FittedTrial], Any]
 
 METRICS: dict[str, list[Metric]] = defaultdict(list)  # By the name of the kind of trial.
 
@@ -37,7 +37,7 @@ _ERROR: dict[str, Any] = {"better": "lower", "log": True}
 _MAX_SOBOL_INDICES = 20
 _QUANTILE_POINTS = 2000
 _TAIL_PROBABILITY = 0.002
-_SAMPLES_PER_TERM = 5  # What ℓ1 needs for each non-zero term in the transition plots, for M/N of a fifth or more.
+_SAMPLES_PER_NONZERO = 5  # What ℓ1 needs for each non-zero term in the transition plots, for M/N of a fifth or more.
 
 
 def declare(name: str, *kinds: str, **fields: Any) -> None:
@@ -60,11 +60,11 @@ def metric(*kinds: str, name: str | None = None, **fields: Any) -> Callable[[Com
 # Statistics for the summary, beside pandas' own.
 
 
-def _error_quantile(level: float) -> Statistic:
+def _error_quantile(level: float) -> Aggregator:
     return lambda trials, group: trials["error"].groupby(group).quantile(level)
 
 
-def _count_false(column: str) -> Statistic:
+def _count_false(column: str) -> Aggregator:
     return lambda trials, group: trials[column].eq(False).fillna(False).astype(int).groupby(group).sum()
 
 
@@ -85,7 +85,7 @@ _QUARTILES = {"q25": _error_quantile(0.25), "median": _error_quantile(0.5), "q75
 
 
 @metric(*_SAMPLING, check="fixed")
-def n_terms(trial: Trial) -> int | None:
+def n_terms(trial: FittedTrial) -> int | None:
     return None if trial.fit.matrix is None else trial.fit.matrix.shape[1]
 
 
@@ -108,12 +108,12 @@ def n_terms(trial: Trial) -> int | None:
     check="absolute",
     summary=_QUARTILES,
 )
-def error(trial: Trial) -> float:
-    return absolute_error(trial) / trial.error_unit
+def error(trial: FittedTrial) -> float:
+    return absolute_error(trial) / trial.error_scale
 
 
 @metric("convergence", label="Root-mean-square error", **_ERROR, check="absolute")
-def absolute_error(trial: Trial) -> float:
+def absolute_error(trial: FittedTrial) -> float:
     return root_mean_square(trial.test_errors)
 
 
@@ -131,18 +131,18 @@ def _error_metric(label: str) -> Callable[[Compute], Compute]:
 
 # Both moments are taken at the same test points for the fit and the model, so that their sampling errors cancel.
 @_error_metric("Error of the mean")
-def mean_error(trial: Trial) -> float:
-    return abs(float(trial.test_errors.mean())) / trial.error_unit
+def mean_error(trial: FittedTrial) -> float:
+    return abs(float(trial.test_errors.mean())) / trial.error_scale
 
 
 @_error_metric("Error of the standard deviation")
-def std_error(trial: Trial) -> float:
-    return abs(_deviation(trial.predictions) - _deviation(trial.test_set.values)) / trial.error_unit
+def std_error(trial: FittedTrial) -> float:
+    return abs(_deviation(trial.predictions) - _deviation(trial.test_set.values)) / trial.error_scale
 
 
 @_error_metric("Largest error at a test point")
-def max_error(trial: Trial) -> float:
-    return float(np.abs(trial.test_errors).max()) / trial.error_unit
+def max_error(trial: FittedTrial) -> float:
+    return float(np.abs(trial.test_errors).max()) / trial.error_scale
 
 
 def _deviation(values: Array) -> float:
@@ -152,7 +152,7 @@ def _deviation(values: Array) -> float:
 @metric(
     "surrogate", label="Estimated relative error", log=True, check="relative", summary={"median_estimate": "median"}
 )
-def error_estimate(trial: Trial) -> float | None:
+def error_estimate(trial: FittedTrial) -> float | None:
     return None if trial.expansion is None else trial.expansion.error_estimate
 
 
@@ -193,12 +193,12 @@ declare("disagreed", "transition", check="bookkeeping", summary={"disagreed": "s
     check="relative",
     summary={"median_error": _median_error_unless_walked},
 )
-def coefficient_error(trial: Trial) -> float:
-    return coefficient_distance(trial) / trial.error_unit
+def coefficient_error(trial: FittedTrial) -> float:
+    return coefficient_distance(trial) / trial.error_scale
 
 
 @metric("transition", name="absolute_error", check="absolute")
-def coefficient_distance(trial: Trial) -> float:
+def coefficient_distance(trial: FittedTrial) -> float:
     assert trial.coefficients is not None and trial.true_coefficients is not None
     return float(np.linalg.norm(trial.coefficients - trial.true_coefficients))
 
@@ -210,20 +210,20 @@ def coefficient_distance(trial: Trial) -> float:
     check="absolute",
     summary={"bound": "median", "above_bound": _count_above_bound},
 )
-def bound(trial: Trial) -> float:
+def bound(trial: FittedTrial) -> float:
     """At the largest sparsity for which the trial has the samples that the theorem asks for."""
     sparsity = int(np.sum(required_samples(trial.settings) <= len(trial.fit.design)))
     return _error_bound(trial, sparsity, row_scale=1.0)
 
 
 @metric("compressible", label="Sharpened bound", log=True, check="absolute", summary={"sharp_bound": "median"})
-def sharp_bound(trial: Trial) -> float:
+def sharp_bound(trial: FittedTrial) -> float:
     """Errors do not grow with M, as ε does: the usual statement of such bounds divides the rows by √M."""
     n_samples = len(trial.fit.design)
-    return _error_bound(trial, n_samples // _SAMPLES_PER_TERM, row_scale=math.sqrt(n_samples))
+    return _error_bound(trial, n_samples // _SAMPLES_PER_NONZERO, row_scale=math.sqrt(n_samples))
 
 
-def _error_bound(trial: Trial, sparsity: int, row_scale: float) -> float:
+def _error_bound(trial: FittedTrial, sparsity: int, row_scale: float) -> float:
     fit = trial.fit
     assert fit.solution is not None and trial.true_coefficients is not None
     epsilon = max(fit.solution.tolerance, fit.noise_norm)
@@ -235,17 +235,17 @@ def _error_bound(trial: Trial, sparsity: int, row_scale: float) -> float:
 
 @metric(*_ACCURACY, label="Relative residual", log=True, floor=1e-17, check="residuals")
 @metric("compressible", "transition", check="residuals")
-def residual(trial: Trial) -> float | None:
+def residual(trial: FittedTrial) -> float | None:
     return trial.fit.relative_residual
 
 
 @metric(*_SOLVING, check="absolute")
-def tolerance(trial: Trial) -> float | None:
+def tolerance(trial: FittedTrial) -> float | None:
     return None if trial.fit.solution is None else float(trial.fit.solution.tolerance)
 
 
 @metric(*_SOLVING, check="outcomes", summary={"unconverged": _count_false("converged")})
-def converged(trial: Trial) -> bool | None:
+def converged(trial: FittedTrial) -> bool | None:
     """An approximator's own expansion may say that its solve failed. For one from `csa.fit` that means a poor fit."""
     if trial.fit.solution is not None:
         return bool(trial.fit.solution.converged)
@@ -255,7 +255,7 @@ def converged(trial: Trial) -> bool | None:
 
 
 @metric(*_SOLVING, "surrogate", check="absolute")
-def coefficient_norm(trial: Trial) -> float:
+def coefficient_norm(trial: FittedTrial) -> float:
     """In an orthonormal basis this is the function's root mean square, which serves for other predictors."""
     if trial.coefficients is None:
         return root_mean_square(trial.predictions)
@@ -263,19 +263,19 @@ def coefficient_norm(trial: Trial) -> float:
 
 
 @metric("diffusion", "compressible", "surrogate")
-def rounding(trial: Trial) -> float:
+def rounding(trial: FittedTrial) -> float:
     """How far another CPU may move the result, as `check` uses it. A transition has its own way to this."""
     fit = trial.fit
     if fit.matrix is not None and fit.solution is not None:
         return conditioning.of_fit(fit.matrix, fit.solution.coefficients).rounding(solver_of(trial.settings))
-    relative_error = absolute_error(trial) / error_unit_of(trial.test_set.values)
+    relative_error = absolute_error(trial) / error_scale_of(trial.test_set.values)
     return conditioning.of_approximator(trial.settings, max(relative_error, error_estimate(trial) or 0.0))
 
 
 @metric("convergence", name="rounding")
-def rounding_of_relative_error(trial: Trial) -> float:
+def rounding_of_relative_error(trial: FittedTrial) -> float:
     """Rounding goes with the function's size, and the relative error with its spread."""
-    return rounding(trial) * max(coefficient_norm(trial) / trial.error_unit, 1.0)
+    return rounding(trial) * max(coefficient_norm(trial) / trial.error_scale, 1.0)
 
 
 # Costs. Those of time and steps differ between CPUs, so `check` ignores them.
@@ -284,24 +284,24 @@ def rounding_of_relative_error(trial: Trial) -> float:
 @metric(*_ACCURACY, label="Seconds for the solve", better="lower", log=True, check="ignored")
 @metric("transition", label="Seconds for a solve", better="lower", log=True, check="ignored")
 @metric("compressible", check="ignored")
-def solve_seconds(trial: Trial) -> float | None:
+def solve_seconds(trial: FittedTrial) -> float | None:
     return None if trial.fit.solve_seconds is None else round(trial.fit.solve_seconds, 6)
 
 
 @metric(*_ACCURACY, label="Steps of the solve", better="lower", check="ignored")
 @metric("transition", label="Steps of a solve", better="lower", check="ignored")
 @metric("compressible", check="ignored")
-def solve_steps(trial: Trial) -> int | None:
+def solve_steps(trial: FittedTrial) -> int | None:
     return None if trial.fit.solution is None else int(trial.fit.solution.steps)
 
 
 @metric(*_ACCURACY, "surrogate", label="Seconds for the whole fit", better="lower", log=True, check="ignored")
-def fit_seconds(trial: Trial) -> float | None:
+def fit_seconds(trial: FittedTrial) -> float | None:
     return None if trial.fit.fit_seconds is None else round(trial.fit.fit_seconds, 6)
 
 
 @metric(*_ACCURACY, label="Model runs", better="lower")
-def model_runs(trial: Trial) -> int:
+def model_runs(trial: FittedTrial) -> int:
     return len(trial.fit.design)
 
 
@@ -309,17 +309,17 @@ def model_runs(trial: Trial) -> int:
 
 
 @metric(*_ACCURACY, check="ignored", summary={"model_floor": "max"})
-def model_floor(trial: Trial) -> float:
-    return trial.test_set.model_floor / trial.error_unit
+def model_floor(trial: FittedTrial) -> float:
+    return trial.test_set.model_floor / trial.error_scale
 
 
 @metric(*_ACCURACY, "surrogate", check="fixed")
-def model_probe(trial: Trial) -> float:
+def model_probe(trial: FittedTrial) -> float:
     return trial.test_set.model_probe
 
 
 @metric(*_SAMPLING, check="fixed")
-def basis_probe(trial: Trial) -> float:
+def basis_probe(trial: FittedTrial) -> float:
     return log_basis_norm(trial.settings)
 
 
@@ -338,22 +338,22 @@ def _design_metric(label: str = "", *, in_every_kind: bool = False) -> Callable[
     return register
 
 
-def _standard_points(trial: Trial) -> Array:
+def _standard_points(trial: FittedTrial) -> Array:
     return standard_points(trial.problem.basis, trial.fit.design.points)
 
 
 @_design_metric("Root mean square of the standardised points", in_every_kind=True)
-def point_rms(trial: Trial) -> float:
+def point_rms(trial: FittedTrial) -> float:
     return float(np.sqrt(np.mean(_standard_points(trial) ** 2)))
 
 
 @_design_metric("Mean of the standardised points", in_every_kind=True)
-def point_mean(trial: Trial) -> float:
+def point_mean(trial: FittedTrial) -> float:
     return float(_standard_points(trial).mean())
 
 
 @_design_metric(in_every_kind=True)
-def log_row_norm(trial: Trial) -> float | None:
+def log_row_norm(trial: FittedTrial) -> float | None:
     """The mean over the matrix's rows of log₁₀ of their root mean square."""
     matrix = trial.fit.matrix
     if matrix is None:
@@ -363,23 +363,23 @@ def log_row_norm(trial: Trial) -> float | None:
 
 
 @_design_metric()
-def point_low(trial: Trial) -> float:
+def point_low(trial: FittedTrial) -> float:
     return float(np.quantile(_standard_points(trial), _TAIL_PROBABILITY))
 
 
 @_design_metric()
-def point_high(trial: Trial) -> float:
+def point_high(trial: FittedTrial) -> float:
     return float(np.quantile(_standard_points(trial), 1 - _TAIL_PROBABILITY))
 
 
 @_design_metric()
-def point_size(trial: Trial) -> float:
+def point_size(trial: FittedTrial) -> float:
     """Of the points in the user's units, whatever their scale."""
     return float(np.mean(np.arcsinh(trial.fit.design.points) ** 2))
 
 
 @_design_metric()
-def point_dependence(trial: Trial) -> float:
+def point_dependence(trial: FittedTrial) -> float:
     """Spearman's correlation of the first and the last input's sizes."""
     sizes = np.abs(_standard_points(trial)[:, [0, -1]])
     centred_ranks = np.argsort(np.argsort(sizes, axis=0), axis=0) / len(sizes) - 0.5
@@ -387,7 +387,7 @@ def point_dependence(trial: Trial) -> float:
 
 
 @_design_metric("Mean logarithm of the weights")
-def log_weight(trial: Trial) -> float:
+def log_weight(trial: FittedTrial) -> float:
     return float(np.mean(trial.fit.design.log_weights))
 
 
@@ -395,19 +395,19 @@ def log_weight(trial: Trial) -> float:
 
 
 @metric(*_WITH_MOMENTS, check="absolute")
-def mean(trial: Trial) -> float:
+def mean(trial: FittedTrial) -> float:
     return float(trial.predictions.mean() if trial.expansion is None else trial.expansion.mean)
 
 
 @metric(*_WITH_MOMENTS, check="absolute")
-def std(trial: Trial) -> float:
+def std(trial: FittedTrial) -> float:
     if trial.expansion is None:
         return _deviation(trial.predictions)
     return math.sqrt(trial.expansion.variance)  # Its `std` enters the indices, so both are guarded.
 
 
 @metric(*_WITH_MOMENTS, column="sobol_*", check="relative")
-def sobol_indices(trial: Trial) -> dict[str, float] | None:
+def sobol_indices(trial: FittedTrial) -> dict[str, float] | None:
     """Of the first few inputs, which count from 1, if they are independent."""
     expansion = trial.expansion
     if expansion is None or not isinstance(space_of(expansion.basis), ProductSpace):
@@ -422,7 +422,7 @@ def sobol_indices(trial: Trial) -> dict[str, float] | None:
 
 
 @metric("surrogate", check="absolute")
-def upper_decile(trial: Trial) -> Any:
+def upper_decile(trial: FittedTrial) -> Any:
     return None if trial.expansion is None else trial.expansion.quantiles(0.9, n_samples=_QUANTILE_POINTS)
 
 

@@ -1,7 +1,7 @@
 """How far rounding may move a fit on another CPU or BLAS, relative to the fit's size.
 
-A solve's bound is a condition number, with the rows at equal length, times a unit. The units are about a thousand times
-the largest movement that `scripts/check_elsewhere.py` finds.
+A solve's bound is a condition number, with the rows at equal length, times a factor. The factors are about a thousand
+times the largest movement that `scripts/check_elsewhere.py` finds.
 """
 
 from typing import NamedTuple
@@ -15,9 +15,9 @@ from . import plugins
 from .settings import Settings
 from .solvers import PLUGIN_PRECISION, ConfiguredSolver
 
-_UNIT_ON_SUPPORT = 1e-13
-_UNIT_ON_ROWS = 1e-11  # Larger, because the columns that a solve picks are worse conditioned than all of them together.
-_UNIT_ON_GRAM_MATRIX = 1e-15
+_FACTOR_ON_SUPPORT = 1e-13
+_FACTOR_ON_ROWS = 1e-11  # Larger, since the columns that a solve picks are worse conditioned than all of them together.
+_FACTOR_ON_GRAM_MATRIX = 1e-15
 # Our approximators choose terms and parameters by comparing numbers, so rounding can tip a choice. The fit then moves
 # by a share of its own error. The largest such choice is the last term of Kriging's expansion: it may hold 0.5% of the
 # cross-validated error, which can be a few times the true one, and at its peak it is a few times its mean size.
@@ -27,11 +27,11 @@ _LEAST_ROUNDING = 1e-11
 
 class Conditioning(NamedTuple):
     number: float
-    unit: float
+    factor: float
 
     def rounding(self, solver: ConfiguredSolver) -> float:
-        from_gram_matrix = _UNIT_ON_GRAM_MATRIX * self.number**2 if solver.forms_gram else 0.0
-        return _two_digits(max(self.unit * self.number, solver.precision, from_gram_matrix))
+        from_gram_matrix = _FACTOR_ON_GRAM_MATRIX * self.number**2 if solver.forms_gram else 0.0
+        return _two_digits(max(self.factor * self.number, solver.precision, from_gram_matrix))
 
 
 def _two_digits(value: float) -> float:
@@ -55,12 +55,12 @@ def of_fit(matrix: Array, coefficients: Array) -> Conditioning:
     """Of the columns that the solution uses."""
     support = np.flatnonzero(coefficients)
     number = _condition_number(_qr_triangle(matrix[:, support])) if len(support) else 1.0
-    return Conditioning(number, _UNIT_ON_SUPPORT)
+    return Conditioning(number, _FACTOR_ON_SUPPORT)
 
 
 def of_approximator(settings: Settings, relative_error: float) -> float:
     """The bound for an approximator whose linear algebra we do not see."""
-    if plugins.is_users(settings.get("approximator", {}).get("_target_")):
+    if plugins.is_user_target(settings.get("approximator", {}).get("_target_")):
         return PLUGIN_PRECISION
     return _two_digits(max(_SHARE_OF_ERROR * relative_error, _LEAST_ROUNDING))
 
@@ -72,4 +72,4 @@ class LeadingRows:
         self._triangle = _qr_triangle(matrix)
 
     def of_first(self, n_rows: int) -> Conditioning:
-        return Conditioning(_condition_number(self._triangle[:n_rows, :n_rows]), _UNIT_ON_ROWS)
+        return Conditioning(_condition_number(self._triangle[:n_rows, :n_rows]), _FACTOR_ON_ROWS)

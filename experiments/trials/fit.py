@@ -95,7 +95,7 @@ def warm_up_fit(settings: Settings) -> None:
     validate_fit(settings)
     basis_of(settings)(probe_point(settings))
     solver = solver_of(settings)
-    if not solver.is_plugin:
+    if not solver.has_target:
         compile_solver(solver.function, "cv" if settings["epsilon"] == "cv" else 0.0)
 
 

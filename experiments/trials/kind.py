@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from . import plugins
 from .built_in_metrics import METRICS
-from .metric import Metric, Trial, measure, summarise, users_metrics
+from .metric import FittedTrial, Metric, evaluate_metrics, summarise, users_metrics
 from .settings import Columns, Settings, TrialId, pick
 
 if TYPE_CHECKING:
@@ -119,11 +119,11 @@ class SingleFitKind(Kind):
         return {"n_samples": sample_counts(config)} | super().scope(config)
 
     @abstractmethod
-    def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> Trial:
+    def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> FittedTrial:
         """Make the trial's fit."""
 
     def trial(self, settings: Settings, trial_id: TrialId, shared: Any) -> Columns:
-        row = measure(self.fit(settings, trial_id, shared), [*self.metrics, *users_metrics(settings)])
+        row = evaluate_metrics(self.fit(settings, trial_id, shared), [*self.metrics, *users_metrics(settings)])
         return {name: [value] for name, value in row.items()}
 
 

@@ -15,7 +15,7 @@ from .settings import Columns, Settings, TrialId, streams
 
 NamedValues = Iterator[tuple[str, Any]]
 
-_ROUNDING = 1e-6  # Of the fits, whose errors are far larger.
+_FIT_RTOL = 1e-6  # Of the fits, whose errors are far larger.
 
 
 def _checksum(values: Any) -> float:
@@ -133,4 +133,4 @@ class Library(Kind):
         parts = zip(functions, streams("library", settings, trial_id, len(functions)), strict=True)
         with warnings.catch_warnings(action="ignore", category=csa.AccuracyWarning):
             row = {name: [_checksum(values)] for part, rng in parts for name, values in part(rng)}
-        return row | {"rounding": [_ROUNDING]}
+        return row | {"rounding": [_FIT_RTOL]}

@@ -43,18 +43,18 @@ USERS_METRIC = Interface(
 _RECOVERY_TEST_SET = {"test_points": 1000, "test_seed": 0}  # For a user's metric, where the study has no such keys.
 
 # A column of the summary: the name of a pandas aggregation, or a function of the trials and each one's group number.
-Statistic = str | Callable[["pd.DataFrame", "pd.Series"], "pd.Series"]
+Aggregator = str | Callable[["pd.DataFrame", "pd.Series"], "pd.Series"]
 
 
 @dataclass(frozen=True)
-class Trial:
+class FittedTrial:
     """A fit, with all that is needed to judge it."""
 
     settings: Settings
     problem: Problem
     fit: Fit
     true_coefficients: Array | None = None  # If the trial recovers a known vector.
-    error_unit: float = 1.0  # What errors are divided by.
+    error_scale: float = 1.0  # What errors are divided by.
 
     @cached_property
     def predictor(self) -> Callable[[Array], Any]:
@@ -114,12 +114,12 @@ class Metric:
     over: tuple[str, ...] = ()  # If a trial has many rows: the columns to average over first, outermost first.
     at_least: str | None = None  # Of the rows that are averaged last, take only the one where this column is least.
     check: str = "other"  # One of CHECK_ROLES.
-    summary: Mapping[str, Statistic] = field(default_factory=dict, compare=False)  # The summary's columns, by name.
+    summary: Mapping[str, Aggregator] = field(default_factory=dict, compare=False)  # The summary's columns, by name.
     # It returns None where the metric does not apply. If there is no function, the kind fills the column itself.
-    compute: Callable[[Trial], Any] | None = field(default=None, compare=False)
+    compute: Callable[[FittedTrial], Any] | None = field(default=None, compare=False)
 
 
-def measure(trial: Trial, metrics: Iterable[Metric]) -> dict[str, Any]:
+def evaluate_metrics(trial: FittedTrial, metrics: Iterable[Metric]) -> dict[str, Any]:
     """The trial's row of the table."""
     row: dict[str, Any] = {}
     for metric in metrics:
@@ -173,7 +173,7 @@ def users_metrics(settings: Settings) -> list[Metric]:
     ]
 
 
-def _call_users_metric(function: Callable[..., Any], requested: Sequence[str], trial: Trial) -> float | None:
+def _call_users_metric(function: Callable[..., Any], requested: Sequence[str], trial: FittedTrial) -> float | None:
     if "coefficients" in requested and trial.coefficients is None:  # The approximator is no polynomial.
         return None
     value = function(**{name: _argument(name, trial) for name in requested})
@@ -186,7 +186,7 @@ def _call_users_metric(function: Callable[..., Any], requested: Sequence[str], t
     return float(array.item())
 
 
-def _argument(name: str, trial: Trial) -> Any:
+def _argument(name: str, trial: FittedTrial) -> Any:
     """Arrays are copies, so that one metric cannot change what the next one sees."""
     match name:
         case "test_points":

@@ -6,11 +6,11 @@ from typing import Any
 
 from csa.validation import check_choice, integer, number
 
-Check = Callable[[str, Any], object]  # Given a key and its value, raises a ValueError if the value will not do.
+Validator = Callable[[str, Any], object]  # Given a key and its value, raises a ValueError if the value will not do.
 REQUIRED = "???"  # Hydra's mark for a key that has no default.
 
 
-def option(default: Any, check: Check | None = None) -> Any:
+def option(default: Any, check: Validator | None = None) -> Any:
     """A field of a dataclass of keys. The check is not applied to None."""
     return dataclasses.field(default=default, metadata={"check": check})
 
@@ -20,11 +20,11 @@ def _at_most(key: str, value: float, maximum: float | None) -> None:
         raise ValueError(f"{key} must be at most {maximum:,}, not {value}")
 
 
-def whole(minimum: int, maximum: int | None = None) -> Check:
+def whole(minimum: int, maximum: int | None = None) -> Validator:
     return lambda key, value: _at_most(key, integer(key, value, minimum), maximum)
 
 
-def not_negative(maximum: float | None = None) -> Check:
+def not_negative(maximum: float | None = None) -> Validator:
     return lambda key, value: _at_most(key, number(key, value, minimum=0), maximum)
 
 
@@ -40,5 +40,5 @@ class OneOf:
         check_choice(key, value, self.choices)
 
 
-def one_of(*choices: str) -> Check:
+def one_of(*choices: str) -> Validator:
     return OneOf(choices)

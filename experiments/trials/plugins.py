@@ -60,24 +60,24 @@ def seeded_globals(seed: int) -> Iterator[None]:
         random.setstate(python_state)
 
 
-def is_users(target: Any) -> bool:
+def is_user_target(target: Any) -> bool:
     return isinstance(target, str) and not target.startswith(_NOT_THE_USERS)
 
 
-def users_targets(settings: Any) -> list[str]:
+def user_targets(settings: Any) -> list[str]:
     """The targets, anywhere in a nested value, that name code of the user's."""
     if not isinstance(settings, Mapping | list):
         return []
     inner = settings.values() if isinstance(settings, Mapping) else settings
-    targets = [target for value in inner for target in users_targets(value)]
-    if isinstance(settings, Mapping) and is_users(settings.get("_target_")):
+    targets = [target for value in inner for target in user_targets(value)]
+    if isinstance(settings, Mapping) and is_user_target(settings.get("_target_")):
         targets.append(settings["_target_"])
     return targets
 
 
 def named(node: dict[str, Any], default: str) -> dict[str, Any]:
     """The node with its label: its own `name`, or else the default."""
-    argument = {NAME_ARGUMENT: node["name"]} if "name" in node and is_users(node.get("_target_")) else {}
+    argument = {NAME_ARGUMENT: node["name"]} if "name" in node and is_user_target(node.get("_target_")) else {}
     label = objects.name_of(default) if node.get("name") is None else node["name"]
     return node | argument | {"name": str(label)}
 
@@ -127,7 +127,7 @@ def _accepts(target: Callable[..., Any], key: str) -> bool:
 
 def _keywords(target: Callable[..., Any], node: Mapping[str, Any]) -> dict[str, Any]:
     keywords = {key: value for key, value in node.items() if key not in _RESERVED}
-    if not is_users(node["_target_"]):  # For ours and scipy's, null stands for the default.
+    if not is_user_target(node["_target_"]):  # For ours and scipy's, null stands for the default.
         return {key: value for key, value in keywords.items() if value is not None}
     for key in [key for key, value in keywords.items() if value is None and not _accepts(target, key)]:
         warnings.warn(f"{node['_target_']} has no argument {key}, so {key}: null is left out", stacklevel=1)

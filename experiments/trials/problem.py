@@ -147,7 +147,7 @@ def runnable_model(settings: Settings) -> Model:
     return model_of(settings)
 
 
-def own_inputs(node: Settings) -> Any:
+def model_inputs(node: Settings) -> Any:
     """The attribute `inputs` of the model with this node: a list or a dict of distributions, or None."""
     if not node.get("_target_"):
         return None
@@ -165,7 +165,7 @@ def distributions_of(settings: Settings) -> Any:
     dimension = settings["dimension"]
     for key in MODEL_OF_INPUTS.values():
         if key in node:
-            return own_inputs(node[key])
+            return model_inputs(node[key])
     if "_target_" in node:
         built = plugins.build("distribution", node)
     elif isinstance(node.get("inputs"), list) and list(plugins.options(node)) == ["inputs"]:
@@ -260,7 +260,7 @@ def root_mean_square(values: Array) -> float:
     return float(largest * np.sqrt(np.mean((values / largest) ** 2))) if largest else 0.0
 
 
-def error_unit_of(values: Array) -> float:
+def error_scale_of(values: Array) -> float:
     """What relative errors are relative to: the standard deviation of a model's values or, for a constant, its size."""
     deviations = values - values.mean() if np.ptp(values) else values
     return root_mean_square(deviations) or 1.0

@@ -11,10 +11,10 @@ from csa.validation import Array
 
 from .fit import System, solve_system
 from .kind import Kind, SingleFitKind
-from .metric import Trial, measure, users_metrics
+from .metric import FittedTrial, evaluate_metrics, users_metrics
 from .problem import problem_of
 from .settings import Settings, TrialId
-from .transition import Grid, Transition
+from .transition import Transition, TransitionTrial
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,20 +57,20 @@ def replay(kind: Kind, settings: Settings, trial_id: TrialId, shared: Any) -> tu
     metrics = [*kind.metrics, *users_metrics(settings)]
     if isinstance(kind, SingleFitKind):
         trial = kind.fit(settings, trial_id, shared)
-        return _arrays(trial), measure(trial, metrics)
+        return _arrays(trial), evaluate_metrics(trial, metrics)
 
     # A solve may start from the one before it, so the whole walk is repeated.
     cell = (trial_id["n_samples"], trial_id["sparsity"])
     solved: list[TrialArrays] = []
     systems: list[System] = []
 
-    def keep(n_samples: int, sparsity: int, trial: Trial) -> None:
+    def keep(n_samples: int, sparsity: int, trial: FittedTrial) -> None:
         if n_samples == cell[0]:
             systems.append(grid.system.first_rows(n_samples))
         if (n_samples, sparsity) == cell:
             solved.append(_arrays(trial))
 
-    grid = Grid(settings, {"trial": trial_id["trial"]}, metrics, keep)
+    grid = TransitionTrial(settings, {"trial": trial_id["trial"]}, metrics, keep)
     row = next(row for row in grid.rows() if (row["n_samples"], row["sparsity"]) == cell)
     if solved:
         return solved[-1], row
@@ -78,10 +78,10 @@ def replay(kind: Kind, settings: Settings, trial_id: TrialId, shared: Any) -> tu
     problem = problem_of(settings)
     truth = grid.sparse_vector(cell[1])
     fit = solve_system(settings, problem, systems[0], systems[0].matrix @ truth, np.random.default_rng(0))
-    return _arrays(Trial(settings, problem, fit, truth)), row
+    return _arrays(FittedTrial(settings, problem, fit, truth)), row
 
 
-def _arrays(trial: Trial) -> TrialArrays:
+def _arrays(trial: FittedTrial) -> TrialArrays:
     fit = trial.fit
     basis = trial.problem.basis if trial.expansion is None else trial.expansion.basis
     arrays = TrialArrays(fit.design, fit.matrix, fit.y, trial.coefficients, trial.true_coefficients, basis.indices)

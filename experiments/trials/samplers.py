@@ -23,7 +23,7 @@ class ConfiguredSampler:
     """What the trials need to know of a `method`. A user's code is imported only when `function` is used."""
 
     node: Settings
-    is_plugin: bool
+    has_target: bool
     nested: bool  # The first rows of a design are a design.
     chebyshev_weights: bool = False  # These three are as in `csa.sampling.Scheme`.
     christoffel_weights: bool = False
@@ -32,7 +32,7 @@ class ConfiguredSampler:
     @cached_property
     def function(self) -> Any:
         """The `method` for `csa.sample`."""
-        if self.is_plugin:
+        if self.has_target:
             return plugins.build_function("method", self.node)
         if options := plugins.options(self.node):
             raise ValueError(f"method {self.node['name']} takes no options, but was given {', '.join(options)}")
@@ -41,7 +41,7 @@ class ConfiguredSampler:
     def validate(self, basis: csa.Basis) -> None:
         """Raise now what every trial would raise. A plug-in is built, but not run."""
         check_sampler(self.function)
-        if not self.is_plugin:
+        if not self.has_target:
             csa.sample(basis, 1, self.function, rng=0)
 
 
@@ -49,11 +49,11 @@ class ConfiguredSampler:
 def sampler_of(settings: Settings) -> ConfiguredSampler:
     node = settings["method"]
     if node.get("_target_"):
-        return ConfiguredSampler(node, is_plugin=True, nested=node.get("_nested_") is not False)
+        return ConfiguredSampler(node, has_target=True, nested=node.get("_nested_") is not False)
     scheme = choice("method", node["name"], SCHEMES)
     return ConfiguredSampler(
         node,
-        is_plugin=False,
+        has_target=False,
         nested=scheme.nested,
         chebyshev_weights=scheme.chebyshev_weights,
         christoffel_weights=scheme.christoffel_weights,
@@ -82,7 +82,7 @@ def draw_design(settings: Settings, basis: csa.Basis, n_samples: int, rng: np.ra
     sampler = sampler_of(settings)
     design = csa.sample(basis, n_samples, sampler.function, rng)
     space = space_of(basis)
-    if sampler.is_plugin and isinstance(space, ProductSpace):
+    if sampler.has_target and isinstance(space, ProductSpace):
         _warn_if_outside(sampler.node["name"], design.points, space)
     if sampler.chebyshev_weights and settings.get("chebyshev_weight") == "printed":
         design = csa.Design(design.points, log_weights=design.log_weights + _log_jacobi_mass(space))

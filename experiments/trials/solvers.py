@@ -28,19 +28,19 @@ class ConfiguredSolver:
     """
 
     node: Settings
-    is_plugin: bool
+    has_target: bool
     options: dict[str, Any] = field(default_factory=dict)  # For `csa.basis_pursuit`.
     minimises_l1: bool = False
     precision: float = PLUGIN_PRECISION
     forms_gram: bool = False
-    needs_feasibility: bool = False
+    fails_if_infeasible: bool = False
     absolute_thresholds: bool = False
     warm_start: Callable[[Array], WarmSolver | None] | None = None
 
     @cached_property
     def function(self) -> Any:
         """The `solver` for `csa.basis_pursuit`."""
-        if self.is_plugin:
+        if self.has_target:
             return plugins.build_function("solver", self.node, or_else=is_regressor)
         if not set(self.options) <= {"rtol", "max_steps"}:
             raise ValueError(f"solver {self.node['name']} takes only rtol and max_steps, not {', '.join(self.options)}")
@@ -51,17 +51,17 @@ class ConfiguredSolver:
 def solver_of(settings: Settings) -> ConfiguredSolver:
     node = settings["solver"]
     if node.get("_target_"):
-        return ConfiguredSolver(node, is_plugin=True, minimises_l1=node.get("_exact_") is True)
+        return ConfiguredSolver(node, has_target=True, minimises_l1=node.get("_exact_") is True)
     built_in = choice("solver", node["name"], SOLVERS)
     options = plugins.options(node)
     return ConfiguredSolver(
         node,
-        is_plugin=False,
+        has_target=False,
         options=options,
         minimises_l1=built_in.minimises_l1,
         precision=built_in.precision,
         forms_gram=built_in.forms_gram,
-        needs_feasibility=built_in.needs_feasibility,
+        fails_if_infeasible=built_in.fails_if_infeasible,
         absolute_thresholds=built_in.absolute_thresholds,
         warm_start=None if options else built_in.warm_start,
     )
@@ -80,7 +80,7 @@ def validate_solver(settings: Settings) -> None:
 
 
 def warn_if_no_fit_exists(settings: Settings, n_samples: int, n_terms: int) -> None:
-    if solver_of(settings).needs_feasibility and has_zero_tolerance(settings) and n_samples > n_terms:
+    if solver_of(settings).fails_if_infeasible and has_zero_tolerance(settings) and n_samples > n_terms:
         warnings.warn(
             "some cases have more samples than terms. With epsilon=0 no exact fit exists there, so their solves count "
             "as unconverged; use solver=least_squares, epsilon=cv or a higher degree",
@@ -91,8 +91,8 @@ def warn_if_no_fit_exists(settings: Settings, n_samples: int, n_terms: int) -> N
 def warm_solver(settings: Settings, matrix: Array) -> WarmSolver | None:
     """For many solves with this matrix's leading rows, if the solver can carry its work from one to the next."""
     start = solver_of(settings).warm_start
-    is_plain = has_zero_tolerance(settings) and settings["objective"] == "plain" and not settings["scale_columns"]
-    return start(matrix) if start is not None and is_plain else None
+    is_exact_l1 = has_zero_tolerance(settings) and settings["objective"] == "plain" and not settings["scale_columns"]
+    return start(matrix) if start is not None and is_exact_l1 else None
 
 
 @cache

@@ -16,7 +16,7 @@ from csa.validation import Array
 from .accuracy import Convergence
 from .approximators import CountedModel
 from .kind import metrics_setting
-from .metric import Trial
+from .metric import FittedTrial
 from .problem import FIELD_KEYS, distributions_of
 from .settings import Settings, TrialId, pick
 from .solvers import compile_solver
@@ -66,5 +66,5 @@ class Surrogate(Convergence):
         super().warm_up(settings)
         compile_solver("homotopy", 0.0)
 
-    def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> Trial:
+    def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> FittedTrial:
         return super().fit(settings | {"approximator": _SURROGATE}, trial_id, shared)

@@ -22,7 +22,7 @@ from .fit import (
     weight_setting,
 )
 from .kind import Kind, SingleFitKind, metrics_setting
-from .metric import Trial, validate_users_metrics
+from .metric import FittedTrial, validate_users_metrics
 from .options import not_negative, option, whole
 from .problem import BASIS_KEYS, basis_of, problem_of, required_samples
 from .samplers import draw_design, sampler_of
@@ -123,7 +123,7 @@ class Compressible(SingleFitKind):
         warm_up_fit(settings)
         required_samples(settings)
 
-    def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> Trial:
+    def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> FittedTrial:
         design_rng, vector_rng, noise_rng, solver_rng = streams(self.name, settings, trial_id, 4)
         problem = problem_of(settings)
         n_terms = len(problem.basis)
@@ -131,7 +131,7 @@ class Compressible(SingleFitKind):
         truth = np.copysign(sizes / np.linalg.norm(sizes), vector_rng.standard_normal(n_terms))
         system = draw_system(settings, problem, trial_id["n_samples"], Streams(design_rng, noise_rng, solver_rng))
         fit = solve_system(settings, problem, system, system.matrix @ truth, solver_rng)
-        return Trial(settings, problem, fit, true_coefficients=truth)
+        return FittedTrial(settings, problem, fit, true_coefficients=truth)
 
 
 class Sampling(SingleFitKind):
@@ -153,8 +153,8 @@ class Sampling(SingleFitKind):
     def warm_up(self, settings: Settings) -> None:
         sampler_of(settings).validate(basis_of(settings))
 
-    def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> Trial:
+    def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> FittedTrial:
         [rng] = streams(self.name, settings, trial_id, 1)
         problem = problem_of(settings)
         design = draw_design(settings, problem.basis, trial_id["n_samples"], rng)
-        return Trial(settings, problem, Fit(design, matrix=design.matrix(problem.basis)))
+        return FittedTrial(settings, problem, Fit(design, matrix=design.matrix(problem.basis)))

@@ -27,7 +27,7 @@ from .fit import (
     weight_setting,
 )
 from .kind import DryRunTrial, Kind, metrics_setting, sample_counts
-from .metric import Metric, Trial, measure, users_metrics, validate_users_metrics
+from .metric import FittedTrial, Metric, evaluate_metrics, users_metrics, validate_users_metrics
 from .options import REQUIRED, not_negative, one_of, option, whole
 from .problem import BASIS_KEYS, basis_of, problem_of
 from .samplers import looks_nested, sampler_of
@@ -39,7 +39,7 @@ _FIRST_GUESS = 0.1  # The share of the first column's cells that is expected to 
 _ROLES_WITHOUT_A_SOLVE = ("fixed", "design")  # Such metrics are measured once for a trial, and not for each cell.
 
 
-def cell_counts(total: int, grid: int) -> list[int]:
+def grid_values(total: int, grid: int) -> list[int]:
     """The distinct whole numbers, at least 1, nearest to the centres of `grid` equal parts of `total`."""
     return sorted({max(1, int((step + 0.5) * total / grid + 0.5)) for step in range(grid)})
 
@@ -57,7 +57,7 @@ def count_successes(succeeds: Callable[[int], bool], n_cells: int, guess: int) -
     return count
 
 
-class Grid:
+class TransitionTrial:
     """One trial: its random draws, and the cells that it has solved. `on_solve` is shown each cell and its fit."""
 
     def __init__(
@@ -65,7 +65,7 @@ class Grid:
         settings: Settings,
         trial_id: TrialId,
         metrics: list[Metric],
-        on_solve: Callable[[int, int, Trial], None] = lambda n_samples, sparsity, trial: None,
+        on_solve: Callable[[int, int, FittedTrial], None] = lambda n_samples, sparsity, trial: None,
     ) -> None:
         self._settings = settings
         self._problem = problem_of(settings)
@@ -99,9 +99,9 @@ class Grid:
         fit = solve_system(
             self._settings, self._problem, system, system.matrix @ truth, self._streams.solver, self._warm_solver
         )
-        trial = Trial(self._settings, self._problem, fit, truth, error_unit=float(np.linalg.norm(truth)))
+        trial = FittedTrial(self._settings, self._problem, fit, truth, error_scale=float(np.linalg.norm(truth)))
         self._on_solve(n_samples, sparsity, trial)
-        row = measure(trial, self._cell_metrics)
+        row = evaluate_metrics(trial, self._cell_metrics)
         self._solved[n_samples, sparsity] = row
         return row["error"] <= self._settings["success_threshold"]
 
@@ -115,12 +115,12 @@ class Grid:
             cells = self._column(n_samples, share)
             share = sum(cell["success"] for cell in cells) / len(cells)
             rows += cells
-        whole_design = Trial(self._settings, self._problem, Fit(self.system.design, matrix=self.system.matrix))
-        common = measure(whole_design, self._trial_metrics)
+        whole_design = FittedTrial(self._settings, self._problem, Fit(self.system.design, matrix=self.system.matrix))
+        common = evaluate_metrics(whole_design, self._trial_metrics)
         return [row | common for row in rows]
 
     def _column(self, n_samples: int, expected_share: float) -> list[dict[str, Any]]:
-        sparsities = cell_counts(n_samples, self._settings["grid"])
+        sparsities = grid_values(n_samples, self._settings["grid"])
         rounding = self._conditioning.of_first(n_samples).rounding(solver_of(self._settings))
         is_walk = self._settings["strategy"] == "walk"
         n_successes = 0
@@ -150,7 +150,7 @@ class Grid:
 
 def _plot_sample_counts(settings: Settings) -> list[int]:
     """One for each column of the plot."""
-    return settings["columns"] or cell_counts(len(basis_of(settings)), settings["grid"])
+    return settings["columns"] or grid_values(len(basis_of(settings)), settings["grid"])
 
 
 class Transition(Kind):
@@ -169,7 +169,7 @@ class Transition(Kind):
 
     def to_inspect(self, config: Settings) -> Settings | None:
         """A plug-in sampler is tried, unless it says whether it is nested. Seed rule 1 takes it to be."""
-        is_unknown = sampler_of(config).is_plugin and config["method"].get("_nested_") is None
+        is_unknown = sampler_of(config).has_target and config["method"].get("_nested_") is None
         return pick(config, (*BASIS_KEYS, "method")) if is_unknown and config["seed_rule"] > 1 else None
 
     def inspect(self, settings: Settings) -> bool:
@@ -219,7 +219,7 @@ class Transition(Kind):
         return DryRunTrial(settings | {"grid": grid}, factor=factor)
 
     def trial(self, settings: Settings, trial_id: TrialId, shared: Any) -> Columns:
-        rows = Grid(settings, trial_id, [*self.metrics, *users_metrics(settings)]).rows()
+        rows = TransitionTrial(settings, trial_id, [*self.metrics, *users_metrics(settings)]).rows()
         names = max(rows, key=len)  # Those of a solved cell.
         return {name: [row.get(name) for row in rows] for name in names}
 

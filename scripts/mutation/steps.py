@@ -38,7 +38,7 @@ def split_baseline(choices_file: Path) -> None:
         without_figures = shutil.ignore_patterns("*.values.csv")
         shutil.copytree(baseline.path / name, _DERIVED / name, ignore=without_figures, dirs_exist_ok=True)
     shutil.copytree(baseline.path, _PIECES / "ci", ignore=shutil.ignore_patterns("choices", "claims", "figures"))
-    choices = baseline.part("choices")
+    choices = baseline.subfolder("choices")
     for name in choices.experiments():
         shutil.copytree(choices.path / name, _PIECES / name / name, ignore=_TABLES)
         shutil.copy(choices.path / MANIFEST, _PIECES / name)
@@ -54,7 +54,7 @@ def _name(experiment: str | dict[str, str]) -> str:
 
 def _first_change(result: CheckResult) -> str | None:
     if result.moved:
-        return f"{result.moved[0].case}: {result.moved[0].quantity}"
+        return f"{result.moved[0].subject}: {result.moved[0].quantity}"
     return result.unguarded[0] if result.strict and result.unguarded else None
 
 

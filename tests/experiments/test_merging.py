@@ -79,9 +79,9 @@ def test_trials_that_disagree_by_more_than_rounding_are_named(command, factor, s
     folder = ResultFolder("b")
     key = folder.cases("diffusion")[0].key
     trial = list(folder.store.trials("diffusion", key))[1]
-    record = json.loads(trial.record)
-    record["error"][0] *= factor
-    folder.store.copy(folder.store, "diffusion", key, trial._replace(record=json.dumps(record).encode()))
+    payload = json.loads(trial.payload)
+    payload["error"][0] *= factor
+    folder.store.copy(folder.store, "diffusion", key, trial._replace(payload=json.dumps(payload).encode()))
     printed = command("merge a b output=c plot=false", status=status)
     assert ("1 trial(s) disagree between a and b:\n  n_samples=8,trial=1 of" in printed) == bool(status)
 

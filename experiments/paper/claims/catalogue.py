@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from .. import figures
+from ..figure_specs import COHERENCE_PANELS, DISTRIBUTIONS, JACOBI_PARAMETERS
 from . import rules, statistics
 from .evidence import CaseFilter
 from .statistics import Statistic
@@ -53,7 +53,7 @@ TOLERANCES: tuple[CaseFilter, ...] = (
 
 
 @dataclass(frozen=True)
-class ClaimCase:
+class ClaimTest:
     claim: str
     case: str
     statistic: Statistic
@@ -63,9 +63,9 @@ class ClaimCase:
 
 def _basis(experiment: str, distribution: str, dimension: int, **parameters: float) -> dict[str, Any]:
     parameters = _PARAMETERS.get(distribution, parameters)
-    plain = {"index_set": "total_degree", "index_set.weights": None}
+    default_basis = {"index_set": "total_degree", "index_set.weights": None}
     named = {f"distribution.{key}": value for key, value in parameters.items()}
-    return {"experiment": experiment, "distribution": distribution, "dimension": dimension} | plain | named
+    return {"experiment": experiment, "distribution": distribution, "dimension": dimension} | default_basis | named
 
 
 def transition(distribution: str, dimension: int, method: str) -> CaseFilter:
@@ -84,7 +84,7 @@ CHEBYSHEV = tuple(transition("uniform", dimension, "asymptotic") for dimension i
 
 def _areas(
     claim: str, names: tuple[str, ...], dimension: int, numerator: str, denominator: str | None, rule: rules.Rule
-) -> Iterator[ClaimCase]:
+) -> Iterator[ClaimTest]:
     for name in names:
         first = transition(name, dimension, numerator)
         if denominator is None:
@@ -92,40 +92,40 @@ def _areas(
         else:
             label = f"area, {_NAMES[numerator]} / {_NAMES[denominator]}"
             statistic = statistics.area_ratio(label, first, transition(name, dimension, denominator))
-        yield ClaimCase(claim, name, statistic, rule, f"figure_{2 + figures.DISTRIBUTIONS.index(name):02d}")
+        yield ClaimTest(claim, name, statistic, rule, f"figure_{2 + DISTRIBUTIONS.index(name):02d}")
 
 
-def _errors(claim: str, name: str, dimension: int, numerator: str, denominator: str, rule: rules.Rule) -> ClaimCase:
+def _errors(claim: str, name: str, dimension: int, numerator: str, denominator: str, rule: rules.Rule) -> ClaimTest:
     cases = diffusion(name, dimension, numerator), diffusion(name, dimension, denominator)
     statistic = statistics.error_ratio(
         f"error, {_NAMES[numerator]} / {_NAMES[denominator]}", *cases, _COUNTS[dimension]
     )
     figure = _AGAINST_MC[name] if "mc" in (numerator, denominator) else _AGAINST_ASYMPTOTIC[name]
-    return ClaimCase(claim, f"{name}, d = {dimension}", statistic, rule, figure)
+    return ClaimTest(claim, f"{name}, d = {dimension}", statistic, rule, figure)
 
 
-def _transition_claims() -> Iterator[ClaimCase]:
-    yield from _areas("C1", figures.DISTRIBUTIONS, 2, "csa", "mc", rules.MUCH_MORE)
-    yield from _areas("C2", figures.DISTRIBUTIONS, 2, "mc", None, rules.ALMOST_NOTHING)
+def _transition_claims() -> Iterator[ClaimTest]:
+    yield from _areas("C1", DISTRIBUTIONS, 2, "csa", "mc", rules.MUCH_MORE)
+    yield from _areas("C2", DISTRIBUTIONS, 2, "mc", None, rules.ALMOST_NOTHING)
     yield from _areas("C3", ("uniform", "normal"), 30, "csa", "mc", rules.ALIKE)
     yield from _areas("C4", ("exponential",), 30, "mc", "csa", rules.SLIGHTLY_MORE)
     yield from _areas("C5", ("beta",), 30, "mc", "csa", rules.MUCH_MORE)
     yield from _areas("C6", ("uniform", "normal", "beta"), 2, "asymptotic", "mc", rules.MORE)
     yield from _areas("C7", ("beta",), 30, "asymptotic", None, rules.NOTHING)
     low, high = CHEBYSHEV
-    yield ClaimCase("C8", "uniform", statistics.area_ratio("area, d = 30 / d = 2", high, low), rules.ALIKE, "figure_02")
-    yield ClaimCase("C9", "tight tolerance", statistics.area("area, d = 30", high), rules.SOMETHING, "figure_02")
-    loose = statistics.selective_failure("least area at d = 30 with d = 2 unharmed", low, high, TOLERANCES)
-    yield ClaimCase("C9", "loose tolerance", loose, rules.ALMOST_NOTHING, "supplement_tolerance")
+    yield ClaimTest("C8", "uniform", statistics.area_ratio("area, d = 30 / d = 2", high, low), rules.ALIKE, "figure_02")
+    yield ClaimTest("C9", "tight tolerance", statistics.area("area, d = 30", high), rules.SOMETHING, "figure_02")
+    loose = statistics.min_area_over_tolerances("least area at d = 30 with d = 2 unharmed", low, high, TOLERANCES)
+    yield ClaimTest("C9", "loose tolerance", loose, rules.ALMOST_NOTHING, "supplement_tolerance")
 
 
-def _theory_claims() -> Iterator[ClaimCase]:
-    jacobi = {alpha: _basis("gramian", "jacobi", 1, alpha=alpha, beta=alpha) for alpha in figures.JACOBI_PARAMETERS}
+def _theory_claims() -> Iterator[ClaimTest]:
+    jacobi = {alpha: _basis("gramian", "jacobi", 1, alpha=alpha, beta=alpha) for alpha in JACOBI_PARAMETERS}
     # The trace of R is N, so R is the identity exactly when its least eigenvalue is 1.
     distance = statistics.largest(
         "distance of least eigenvalue from 1", [jacobi[0.0]], lambda t: (t["min_eigenvalue"] - 1).abs()
     )
-    yield ClaimCase("C10", "uniform", distance, rules.EQUAL, "figure_01")
+    yield ClaimTest("C10", "uniform", distance, rules.EQUAL, "figure_01")
     families = {"Jacobi": list(jacobi.values())} | {
         name: [_basis("gramian", name, 1)] for name in ("normal", "exponential")
     }
@@ -133,22 +133,22 @@ def _theory_claims() -> Iterator[ClaimCase]:
         worst = statistics.largest(
             "largest norm or 1 / eigenvalue", cases, lambda t: t["norm"].clip(lower=1 / t["min_eigenvalue"])
         )
-        yield ClaimCase("C11", name, worst, rules.ORDER_ONE, "figure_01")
-    for panel in figures.COHERENCE_PANELS:
+        yield ClaimTest("C11", name, worst, rules.ORDER_ONE, "figure_01")
+    for panel in COHERENCE_PANELS:
         for alpha in panel.alphas:
             wanted = _basis("coherence", panel.distribution, 1, alpha=alpha)
             excess = statistics.exponent_excess("exponent, fitted less proven", wanted)
-            yield ClaimCase(
+            yield ClaimTest(
                 "C12", f"{panel.distribution}, α = {alpha:g}", excess, rules.SAME_RATE, "supplement_coherence"
             )
 
 
-def _diffusion_claims() -> Iterator[ClaimCase]:
+def _diffusion_claims() -> Iterator[ClaimTest]:
     for name in ("uniform", "normal", "beta"):
         for budget in (100, 400):
             slow, fast = diffusion(name, 2, "mc"), diffusion(name, 2, "csa")
             saving = statistics.sample_saving("samples for equal error, MC / CSA", slow, budget, fast, _COUNTS[2])
-            yield ClaimCase("C13", f"{name}, MC at M = {budget}", saving, rules.MUCH_MORE, _AGAINST_MC[name])
+            yield ClaimTest("C13", f"{name}, MC at M = {budget}", saving, rules.MUCH_MORE, _AGAINST_MC[name])
     yield _errors("C14", "uniform", 20, "csa", "mc", rules.COMPETITIVE)
     for name in ("normal", "beta"):
         yield _errors("C15", name, 20, "csa", "mc", rules.MORE)
@@ -157,4 +157,4 @@ def _diffusion_claims() -> Iterator[ClaimCase]:
     yield _errors("C17", "normal", 20, "csa", "asymptotic", rules.MORE)
 
 
-CLAIM_CASES = (*_transition_claims(), *_theory_claims(), *_diffusion_claims())
+CLAIM_TESTS = (*_transition_claims(), *_theory_claims(), *_diffusion_claims())

@@ -8,7 +8,7 @@ import pandas as pd
 
 from ...analysis.boundary import areas
 from ...analysis.sweep import same_value
-from ...storage.files import reading
+from ...storage.files import naming_damaged_file
 from ...storage.folder import ResultFolder
 
 CaseFilter = Mapping[str, Any]  # Columns and their values; "experiment" names the table.
@@ -49,9 +49,9 @@ def per_trial(trials: pd.DataFrame) -> pd.DataFrame:
         return trials[list(dict.fromkeys([*settings, "n_samples", "trial", "error"]))]
     keys = ["case", "seed", "trial"]
     norms = trials.get("coefficient_norm", pd.Series(1.0, trials.index))
-    idle = (norms == 0).astype(float).where(norms.notna()).groupby([trials[key] for key in keys]).mean()
+    zero_share = (norms == 0).astype(float).where(norms.notna()).groupby([trials[key] for key in keys]).mean()
     table = trials.drop_duplicates(keys)[[*settings.drop("n_samples", errors="ignore"), "trial"]]
-    return table.join(areas(trials).rename("area"), on=keys).join(idle.rename("idle"), on=keys)
+    return table.join(areas(trials).rename("area"), on=keys).join(zero_share.rename("idle"), on=keys)
 
 
 def has_evidence(results: ResultFolder) -> bool:
@@ -62,7 +62,7 @@ def read_per_trial(results: ResultFolder, experiment: str) -> pd.DataFrame:
     """The folder's table of `per_trial`."""
     if results.has_trials(experiment):
         return per_trial(results.table(experiment, "trials"))
-    with reading(path := results.path / experiment / PER_TRIAL):
+    with naming_damaged_file(path := results.path / experiment / PER_TRIAL):
         return pd.read_parquet(path)
 
 
@@ -74,12 +74,12 @@ class Evidence:
         self._cases = {name: table.drop_duplicates("case").to_dict("records") for name, table in self._tables.items()}
         self.variants = variants  # The smaller runs in the variants folder.
         self.variation: CaseFilter = {}
-        self.departures: set[str] = set()  # Settings off their default in the cases handed out so far.
+        self.non_defaults: set[str] = set()  # Settings off their default in the cases handed out so far.
 
     @classmethod
     def of(cls, results: ResultFolder, theory_from: "Evidence | None" = None) -> "Evidence":
         """No solver enters the theory, so a folder with another solver's trials can borrow that."""
-        variants = results.part("variants")
+        variants = results.subfolder("variants")
         borrowed = {} if theory_from is None else theory_from.theory()
         tables = {name: read_per_trial(results, name) for name in results.experiments()}
         return cls(borrowed | tables, cls.of(variants) if variants.exists() else None)
@@ -87,10 +87,10 @@ class Evidence:
     def theory(self) -> dict[str, pd.DataFrame]:
         return {name: table for name, table in self._tables.items() if "trial" not in table}
 
-    def under(self, variation: CaseFilter) -> "Evidence":
+    def with_settings(self, variation: CaseFilter) -> "Evidence":
         varied = copy.copy(self)
         varied.variation = variation
-        varied.variants = self.variants and self.variants.under(variation)
+        varied.variants = self.variants and self.variants.with_settings(variation)
         return varied
 
     def rows(self, wanted: CaseFilter) -> pd.DataFrame:
@@ -102,7 +102,7 @@ class Evidence:
             found = [row for row in found if _matches(row, defaults)] or found
         if len(found) != 1:
             raise Unavailable("several stored cases fit" if found else "not run at the paper's settings")
-        self.departures |= {
+        self.non_defaults |= {
             f"{key}={found[0][key]}"
             for key, value in DEFAULTS.items()
             if key in found[0] and key not in wanted and not same_value(found[0][key], value)

@@ -12,7 +12,7 @@ from ...analysis.intervals import Estimate, bootstrap
 from .evidence import CaseFilter, Evidence, Unavailable
 from .rules import ALIKE, ERROR_FLOOR, MIN_DEGREE
 
-IDLE_SHARE = 0.5
+ZERO_SOLUTION_SHARE = 0.5
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,9 @@ def sample_saving(name: str, slow: CaseFilter, budget: int, fast: CaseFilter, co
     return Statistic(name, estimate, [slow, fast])
 
 
-def selective_failure(name: str, low: CaseFilter, high: CaseFilter, tolerances: Sequence[CaseFilter]) -> Statistic:
+def min_area_over_tolerances(
+    name: str, low: CaseFilter, high: CaseFilter, tolerances: Sequence[CaseFilter]
+) -> Statistic:
     """The least area of `high` at any tolerance that leaves the area of `low` alike to that at the first.
 
     A tolerance that exceeds ‖y‖ in most solves does not count: any solver returns zero then, and no user would miss it.
@@ -99,20 +101,20 @@ def selective_failure(name: str, low: CaseFilter, high: CaseFilter, tolerances: 
         if evidence.variants is None:
             raise Unavailable("the tolerance sweep was not run")
         sweep = evidence.variants
-        fair = [each for each in tolerances if sweep.rows({**high, **each})["idle"].mean() < IDLE_SHARE]
+        fair = [each for each in tolerances if sweep.rows({**high, **each})["idle"].mean() < ZERO_SOLUTION_SHARE]
         return bootstrap(least, [_areas(sweep, {**case, **each}) for case in (low, high) for each in fair])
 
     return Statistic(name, estimate)
 
 
-def largest(name: str, cases: Sequence[CaseFilter], measure: Callable[[pd.DataFrame], pd.Series]) -> Statistic:
+def largest(name: str, cases: Sequence[CaseFilter], value_of: Callable[[pd.DataFrame], pd.Series]) -> Statistic:
     """The largest value over all degrees. Nothing is random, so the interval is a point."""
 
     def estimate(evidence: Evidence) -> Estimate:
         tables = [evidence.rows(case) for case in cases]
         if min(table["degree"].max() for table in tables) < MIN_DEGREE:
             raise Unavailable(f"needs degrees up to {MIN_DEGREE}")
-        value = float(max(measure(table).max() for table in tables))
+        value = float(max(value_of(table).max() for table in tables))
         return Estimate(value, value, value)
 
     return Statistic(name, estimate)

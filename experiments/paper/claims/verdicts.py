@@ -10,9 +10,9 @@ import pandas as pd
 
 from ...storage.files import read_csv, write_csv
 from ...storage.folder import ResultFolder
-from ..figures import DEFAULT_READING, FURTHER_READINGS, READINGS_PART
+from ..figure_specs import DEFAULT_READING, FURTHER_READINGS, READINGS_SUBFOLDER
 from . import rules
-from .catalogue import CHEBYSHEV, CLAIM_CASES, STATEMENTS, TOLERANCES, ClaimCase
+from .catalogue import CHEBYSHEV, CLAIM_TESTS, STATEMENTS, TOLERANCES, ClaimTest
 from .evidence import DEFAULTS, CaseFilter, Evidence, Unavailable, has_evidence
 
 VARIATIONS: dict[str, dict[str, Any]] = {
@@ -31,22 +31,22 @@ VARIATIONS: dict[str, dict[str, Any]] = {
 COLUMNS = ["claim", "statement", "case", "statistic", "value", "low", "high", "needs", "trials", "verdict", "note"]
 
 
-def judge(case: ClaimCase, evidence: Evidence) -> dict[str, Any]:
+def judge(case: ClaimTest, evidence: Evidence) -> dict[str, Any]:
     """One row of verdicts.csv."""
     row = {"claim": case.claim, "statement": STATEMENTS[case.claim], "case": case.case}
     row |= {"statistic": case.statistic.name, "needs": str(case.rule)}
-    evidence.departures.clear()
+    evidence.non_defaults.clear()
     try:
         estimate = case.statistic.estimate(evidence)
     except Unavailable as reason:
         return row | {"verdict": rules.INCONCLUSIVE, "note": str(reason)}
-    notes = sorted(evidence.departures)
+    notes = sorted(evidence.non_defaults)
     if estimate.trials is not None and estimate.trials < rules.MIN_TRIALS:
         notes.append(f"fewer than {rules.MIN_TRIALS} trials")
     return row | estimate._asdict() | {"verdict": rules.verdict(estimate, case.rule), "note": "; ".join(notes)}
 
 
-def _variations(case: ClaimCase) -> dict[str, dict[str, Any]]:
+def _variations(case: ClaimTest) -> dict[str, dict[str, Any]]:
     """Those that can affect this case."""
     wanted = case.statistic.rerun
     matters = {
@@ -60,8 +60,8 @@ def _variations(case: ClaimCase) -> dict[str, dict[str, Any]]:
     return fitting if wanted else {}
 
 
-def _failed(evidence: Evidence) -> list[ClaimCase]:
-    return [case for case in CLAIM_CASES if judge(case, evidence)["verdict"] == rules.FAILED]
+def _failed(evidence: Evidence) -> list[ClaimTest]:
+    return [case for case in CLAIM_TESTS if judge(case, evidence)["verdict"] == rules.FAILED]
 
 
 def _changes(wanted: CaseFilter, variation: CaseFilter) -> dict[str, Any]:
@@ -94,7 +94,7 @@ def variant_table(evidence: Evidence) -> pd.DataFrame:
         for case in _failed(evidence):
             for name, variation in _variations(case).items():
                 usual = {key: value for key, value in DEFAULTS.items() if key != "mode_sign"}
-                rows.append({"variation": name} | judge(case, evidence.variants.under(usual | variation)))
+                rows.append({"variation": name} | judge(case, evidence.variants.with_settings(usual | variation)))
     table = pd.DataFrame(rows, columns=["claim", "case", "variation", *COLUMNS[3:]])
     return table[table["value"].notna()].astype({"trials": "Int64"})
 
@@ -107,19 +107,23 @@ def _holds_with(variants: pd.DataFrame) -> str:
 
 def verdict_table(evidence: Evidence, variants: pd.DataFrame) -> pd.DataFrame:
     """A row for each case of each claim, with the variations under which a failed one holds."""
-    table = pd.DataFrame([judge(case, evidence) for case in CLAIM_CASES], columns=COLUMNS).astype({"trials": "Int64"})
-    rescues = {key: _holds_with(rows) for key, rows in variants.groupby(["claim", "case"])}
-    return table.assign(holds_with=[rescues.get(key, "") for key in zip(table["claim"], table["case"], strict=True)])
+    table = pd.DataFrame([judge(case, evidence) for case in CLAIM_TESTS], columns=COLUMNS).astype({"trials": "Int64"})
+    passing_variations = {key: _holds_with(rows) for key, rows in variants.groupby(["claim", "case"])}
+    return table.assign(
+        holds_with=[passing_variations.get(key, "") for key in zip(table["claim"], table["case"], strict=True)]
+    )
 
 
 def reading_table(results: ResultFolder, evidence: Evidence) -> pd.DataFrame:
     """The verdicts under the further readings, if those were run."""
-    part = results.part(READINGS_PART)
+    subfolder = results.subfolder(READINGS_SUBFOLDER)
     rows = []
-    if part.exists() and part.experiments():
-        theirs = Evidence.of(part, theory_from=evidence)
+    if subfolder.exists() and subfolder.experiments():
+        theirs = Evidence.of(subfolder, theory_from=evidence)
         for reading in FURTHER_READINGS:
-            rows += [{"reading": reading.name} | judge(case, theirs.under(reading.keys)) for case in CLAIM_CASES]
+            rows += [
+                {"reading": reading.name} | judge(case, theirs.with_settings(reading.keys)) for case in CLAIM_TESTS
+            ]
     return pd.DataFrame(rows, columns=["reading", *COLUMNS]).astype({"trials": "Int64"})
 
 
@@ -135,7 +139,7 @@ class Verdicts:
 
     cases: pd.DataFrame  # With the study's own solver.
     variants: pd.DataFrame  # Those that failed, under other choices.
-    further: pd.DataFrame  # All of them under the further readings.
+    under_further_readings: pd.DataFrame
 
     @classmethod
     def of(cls, results: ResultFolder) -> "Verdicts":
@@ -153,8 +157,8 @@ class Verdicts:
     def write(self, folder: Path) -> None:
         write_csv(folder / "verdicts.csv", self.cases)
         write_csv(folder / "variants.csv", self.variants)
-        if len(self.further):
-            write_csv(folder / "readings.csv", self.further)
+        if len(self.under_further_readings):
+            write_csv(folder / "readings.csv", self.under_further_readings)
         else:
             (folder / "readings.csv").unlink(missing_ok=True)
 
@@ -165,7 +169,7 @@ class Verdicts:
     def by_reading(self) -> dict[str, pd.DataFrame]:
         """Each reading's table of cases, by its label. The study's own solver need not be the exact one."""
         departed = any(re.search("solver|scale_columns|epsilon", str(note)) for note in self.cases["note"])
-        further = self.further.groupby("reading", sort=False) if len(self.further) else ()
+        further = self.under_further_readings.groupby("reading", sort=False) if len(self.under_further_readings) else ()
         own = "study's solver" if departed else DEFAULT_READING.label
         labels = {reading.name: reading.label for reading in FURTHER_READINGS}
         return {own: self.cases} | {labels[name]: rows for name, rows in further}

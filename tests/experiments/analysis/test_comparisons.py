@@ -12,7 +12,7 @@ from sweeps import DIFFUSION
 
 
 def sample(values, problem):
-    return comparison.Sample(pd.Series(values), problem)
+    return comparison.TrialValues(pd.Series(values), problem)
 
 
 def test_p_values_are_scipys():
@@ -23,11 +23,11 @@ def test_p_values_are_scipys():
 
 
 def test_equal_cases_are_told_apart_no_more_often_than_stated_and_unequal_ones_are():
-    rng, measure = np.random.default_rng(0), Metric(name="", column="", better="lower", log=True)
+    rng, metric = np.random.default_rng(0), Metric(name="", column="", better="lower", log=True)
 
     def called(factor):
         pairs = [np.exp(3 * rng.exponential(size=(2, 10))) * [[factor], [1]] for _ in range(4)]
-        found = [comparison.contrast(sample(a, "a"), sample(b, "b"), measure) for a, b in pairs]
+        found = [comparison.contrast(sample(a, "a"), sample(b, "b"), metric) for a, b in pairs]
         return set(comparison.verdicts(found)) - {comparison.SAME}
 
     assert sum(bool(called(1)) for _ in range(200)) <= 200 * comparison.ERROR_RATE
@@ -35,10 +35,10 @@ def test_equal_cases_are_told_apart_no_more_often_than_stated_and_unequal_ones_a
 
 
 def test_a_case_cannot_win_while_some_of_its_trials_have_failed():
-    measure, low, high = Metric(name="", column="", better="lower"), pd.Series(range(1, 9)), pd.Series(range(101, 109))
-    partial, whole = comparison.Sample(low, "a", complete=False), comparison.Sample(high, "b")
+    metric, low, high = Metric(name="", column="", better="lower"), pd.Series(range(1, 9)), pd.Series(range(101, 109))
+    partial, whole = comparison.TrialValues(low, "a", complete=False), comparison.TrialValues(high, "b")
     pairs = (partial, whole), (whole, partial), (replace(whole, complete=False), replace(partial, complete=True))
-    found = comparison.verdicts([comparison.contrast(*pair, measure) for pair in pairs])
+    found = comparison.verdicts([comparison.contrast(*pair, metric) for pair in pairs])
     assert found == [comparison.WITHHELD, comparison.WITHHELD, comparison.WORSE]
 
 

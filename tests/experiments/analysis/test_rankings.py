@@ -4,7 +4,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
-from csa_experiments.analysis.comparisons import Sample, contrast, verdicts
+from csa_experiments.analysis.comparisons import TrialValues, contrast, verdicts
 from csa_experiments.analysis.rankings import rank_samples, ranking_text
 from csa_experiments.trials.metric import Metric
 from scipy import stats
@@ -21,7 +21,7 @@ def ranked(values, metric=ERROR):
         asked = {(cell,): pd.Series(row, dtype=float) for cell, row in enumerate(cells) if row is not None}
         failed[rival,] = {cell: row.isna().sum() for cell, row in asked.items()}
         samples[rival,] = {
-            cell: Sample(row.dropna(), "", row.notna().all()) for cell, row in asked.items() if row.notna().any()
+            cell: TrialValues(row.dropna(), "", row.notna().all()) for cell, row in asked.items() if row.notna().any()
         }
     return rank_samples(samples, failed, ("old",), ["method"], metric)
 
@@ -64,7 +64,8 @@ def test_a_ranking_finds_a_gap_that_no_row_shows():
         old, new = np.random.default_rng(seed).lognormal(size=(2, 18, 8)) * [[[2.0]], [[1.0]]]
         found["ranking"] += rows({"old": old, "new": new}).loc["new", "verdict"] == "better"
         pairs = zip(map(pd.Series, new), map(pd.Series, old), strict=True)
-        found["rows"] += verdicts([contrast(Sample(a, "a"), Sample(b, "b"), ERROR) for a, b in pairs]).count("better")
+        contrasts = [contrast(TrialValues(a, "a"), TrialValues(b, "b"), ERROR) for a, b in pairs]
+        found["rows"] += verdicts(contrasts).count("better")
     assert found["ranking"] == 5
     assert found["rows"] <= 0.1 * 5 * 18
 

@@ -18,7 +18,7 @@ import distributed
 import psutil
 import pytest
 from csa_experiments import load_results
-from csa_experiments.execution.cluster import ClusterPool, Run
+from csa_experiments.execution.cluster import ClusterPool, ClusterSession
 from csa_experiments.execution.task import Step, Task
 from helpers import ROOT, STARTED, assert_same, counts, edit, finish, start, wait_until, write
 from troublesome import calls
@@ -164,7 +164,7 @@ def test_waiting_for_long_trials_leaves_no_coroutines_behind(empty_cluster, monk
 
     with (
         distributed.Client(empty_cluster.scheduler_address) as client,
-        closing(ClusterPool(client, Run((), None), count)) as pool,
+        closing(ClusterPool(client, ClusterSession((), None), count)) as pool,
         pytest.raises(TimeoutError),
     ):
         next(pool.run([Task(Step.TRIAL, "never.run", {}, {})] * 4, print))

@@ -154,8 +154,9 @@ def test_an_edit_of_a_sampler_spares_the_cases_without_it(command, tmp_path):
 def test_a_new_version_of_numpy_counts_as_a_change():
     code = CodeFingerprint([])
     record = code.expected(KIND, {})
-    assert code.changes(tuple(record.items()), KIND, {}) == []
-    assert code.changes(tuple((record | {"the version of numpy": "1.0"}).items()), KIND, {}) == ["the version of numpy"]
+    assert code.stale_entries(tuple(record.items()), KIND, {}) == []
+    older = record | {"the version of numpy": "1.0"}
+    assert code.stale_entries(tuple(older.items()), KIND, {}) == ["the version of numpy"]
 
 
 def test_trials_of_format_1_are_recomputed_and_stay_loadable(command, tmp_path):

@@ -7,7 +7,7 @@ from csa_experiments.paper.claims.evidence import DEFAULTS, Evidence
 from csa_experiments.paper.claims.rules import FAILED, INCONCLUSIVE, REPRODUCED
 
 CASES = {}
-for each in catalogue.CLAIM_CASES:
+for each in catalogue.CLAIM_TESTS:
     CASES.setdefault(each.claim, []).append(each)
 
 

@@ -18,7 +18,7 @@ PAPER = ROOT / "results/paper"
 def test_the_verdicts_follow_from_the_published_trials():
     verdicts = Verdicts.of(ResultFolder(PAPER))
     assert verdicts_text.markdown(verdicts) == (PAPER / "verdicts.md").read_text("utf-8")
-    assert set(verdicts.further["trials"].dropna()) == {12, 50}
+    assert set(verdicts.under_further_readings["trials"].dropna()) == {12, 50}
     assert set(load_results(PAPER, "transition", "summary")["trials"]) == {100}
     assert sum(path.stat().st_size for path in PAPER.rglob("*")) < 15e6
 
@@ -31,7 +31,7 @@ def test_the_published_areas_agree_with_the_summary():
 
 
 def test_its_report_has_each_claim_beside_a_figure(command, tmp_path, monkeypatch):
-    monkeypatch.setattr("csa_experiments.plotting.page.save_pictures", lambda *_: None)  # The published pictures serve.
+    monkeypatch.setattr("csa_experiments.plotting.page.save_figures", lambda *_: None)  # The published pictures serve.
     folder = shutil.copytree(PAPER, tmp_path / "paper")
     command("report paper")
     page = (folder / "report.html").read_text("utf-8")

@@ -45,9 +45,9 @@ FAULTS = {
     "solvers.solver.scaled_columns": ("column_maxima * norms", "column_maxima", "diffusion error"),
     "models.diffusion.Diffusion._collocate": ("self.sigma", "1.05 * self.sigma", "diffusion model_probe"),
     "expansion.moments.ExactStatistics.sobol_indices": ("_shares])", "_shares / 2])", "convergence sobol_total_1"),
-    "surrogates.fit._sum_parts": ("1e-16", "1e-3", "surrogate error"),
+    "surrogates.fit._sum_components": ("1e-16", "1e-3", "surrogate error"),
     "trials.fit.draw_system": ("problem.noise", "problem.noise ** 2", "convergence error"),
-    "trials.transition.Grid.succeeds": ("<= self", "<= 3 * self", "transition success"),
+    "trials.transition.TransitionTrial.succeeds": ("<= self", "<= 3 * self", "transition success"),
     "trials.metric.summarise": (".agg(statistic)", ".agg(statistic) / 2", "transition success_rate"),
 }
 
@@ -127,7 +127,7 @@ def test_at_another_seed_statistics_find_half_a_percent_cut_from_each_tail(tmp_p
 
 @pytest.fixture(scope="module")
 def covered():
-    folders = BASELINE, BASELINE.part("choices")
+    folders = BASELINE, BASELINE.subfolder("choices")
     table = pd.concat([load_results(each.path, table="summary") for each in folders])
     return table.drop_duplicates("case")
 
@@ -145,7 +145,7 @@ def test_the_baseline_has_every_choice_and_moves_each_of_its_keys(covered, group
 
 def test_the_baseline_has_every_scheme_and_solver_of_the_library(covered):
     assert set(covered["method"].dropna()) == set(csa.sampling.SCHEMES)
-    assert set(covered["solver"].dropna()) == set(csa.solvers.SOLVERS | csa.solvers.PLUGIN_SOLVERS)
+    assert set(covered["solver"].dropna()) == set(csa.solvers.SOLVERS | csa.solvers.FUNCTION_SOLVERS)
     assert set(covered["model.family"].dropna()) == set(_GENZ_FAMILIES)
 
 

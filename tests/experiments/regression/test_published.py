@@ -85,14 +85,14 @@ def test_what_cannot_apply_is_refused(command, published, arguments):
 
 
 def test_the_packaged_baseline_fails_if_a_claims_statistic_is_inverted(monkeypatch):
-    claims, result = packaged_baseline().part("claims"), CheckResult()
+    claims, result = packaged_baseline().subfolder("claims"), CheckResult()
     bootstrap = statistics.bootstrap
     monkeypatch.setattr(statistics, "bootstrap", lambda f, samples: bootstrap(lambda *a: 1 / f(*a), samples))
     derived.check_stored_files(result, claims, derived_tables(claims))
-    assert ("verdicts.csv", "verdict", Cause.CONCLUSION) in {(f.case, f.quantity, f.cause) for f in result.moved}
+    assert ("verdicts.csv", "verdict", Cause.CONCLUSION) in {(f.subject, f.quantity, f.cause) for f in result.moved}
 
 
 def test_the_packaged_claims_are_the_published_ones():
-    claims = packaged_baseline().part("claims").path
+    claims = packaged_baseline().subfolder("claims").path
     for path in [claims / "verdicts.csv", claims / "variants.csv"]:
         assert path.read_bytes() == (ROOT / "results/paper" / path.name).read_bytes()

@@ -7,8 +7,8 @@ import random
 import pandas as pd
 import pytest
 from csa_experiments import load_results
+from csa_experiments.analysis.formatting import format_setting
 from csa_experiments.analysis.sweep import Sweep
-from csa_experiments.analysis.tables import format_setting
 from csa_experiments.config.experiment import built_in_experiment
 from csa_experiments.config.study import Case, case_key
 from csa_experiments.storage.files import read_csv, write_csv

@@ -8,12 +8,12 @@ from typing import Any
 import pandas as pd
 
 from ..analysis.boundary import mean_areas
-from ..plotting.page import Picture, picture_columns, picture_data
+from ..plotting.page import ReportFigure, figure_columns, figure_table
 from ..storage.folder import ResultFolder
 from ..trials.settings import digest
 from . import challenge
 from .claims.evidence import has_evidence, read_per_trial
-from .figures import BOUND, FIGURES, FURTHER_READINGS, READINGS_PART, REWEIGHTED, WEIGHTED, FigureSpec
+from .figure_specs import BOUND, FIGURES, FURTHER_READINGS, READINGS_SUBFOLDER, REWEIGHTED, WEIGHTED, FigureSpec
 from .plots import FigureData, build_figure, build_tolerance_figure, rows_of_case
 
 _TOLERANCE_CAPTION = (
@@ -26,7 +26,7 @@ _TOLERANCE_KEYS = ("dimension", "degree", "chebyshev_weight", "epsilon", "solver
 
 @dataclass(frozen=True)
 class _Summary:
-    """One experiment's summary in a result folder or a part of it. Many figures share it, so it is read once."""
+    """One experiment's summary in a result folder or a subfolder. Many figures share it, so it is read once."""
 
     folder: ResultFolder
     experiment: str
@@ -41,7 +41,7 @@ class _Summary:
 
     @cached_property
     def shown_columns(self) -> list[str]:
-        return picture_columns(self.folder.cases(self.experiment), self.table)
+        return figure_columns(self.folder.cases(self.experiment), self.table)
 
     @property
     def command(self) -> str:
@@ -63,9 +63,9 @@ def _title(spec: FigureSpec) -> str:
 
 def _caption(data: FigureData) -> str:
     sentences = [data.spec.caption]
-    if data.thin is not None:
+    if data.overlay is not None:
         change = "no weights" if data.spec is WEIGHTED else "the columns scaled to unit length"
-        sentences.append(f"Thin lines have {change}, in {data.thin['trials'].max()} trials.")
+        sentences.append(f"Thin lines have {change}, in {data.overlay['trials'].max()} trials.")
     if data.spec.unscaled_remark and _is_flat(data.summary):
         sentences.append(data.spec.unscaled_remark)
     if data.challenger is not None:
@@ -80,70 +80,72 @@ def _is_flat(summary: pd.DataFrame) -> bool:
 
 
 def _challenger_summary(results: ResultFolder, spec: FigureSpec) -> pd.DataFrame | None:
-    if not spec.takes_challenger or spec.experiment not in challenge.experiments(results):
+    if not spec.uses_solver or spec.experiment not in challenge.experiments(results):
         return None
-    summary = results.part(challenge.PART).table(spec.experiment, "summary")
+    summary = results.subfolder(challenge.SUBFOLDER).table(spec.experiment, "summary")
     return summary if len(summary) else None
 
 
-def _figure_picture(
-    spec: FigureSpec, results: ResultFolder, source: _Summary, thin_source: _Summary
-) -> Iterator[Picture]:
-    """`source` holds the figure's cases, and `thin_source` those of its thin lines."""
+def _main_figure(
+    spec: FigureSpec, results: ResultFolder, source: _Summary, overlay_source: _Summary
+) -> Iterator[ReportFigure]:
+    """`source` holds the figure's cases, and `overlay_source` those of its thin lines."""
     sizes = results.manifest()["reproduce"]["sizes"]
-    rows = source.rows(spec.changes(sizes))
+    rows = source.rows(spec.case_overrides(sizes))
     if not len(rows):
         return
     if spec is WEIGHTED:
-        thin_key, thin_name = "solver", "no weights"
-        thin = thin_source.rows(replace(spec, keys={}).changes(sizes))
+        overlay_key, overlay_name = "solver", "no weights"
+        overlay = overlay_source.rows(replace(spec, keys={}).case_overrides(sizes))
     else:
-        thin_key, thin_name = "scale_columns", "columns scaled"
-        thin = thin_source.rows(spec.scaled_changes(sizes))
+        overlay_key, overlay_name = "scale_columns", "columns scaled"
+        overlay = overlay_source.rows(spec.scaled_case_overrides(sizes))
     challenger = _challenger_summary(results, spec)
-    data = FigureData(spec, rows, sizes, challenger, challenge.name(results), thin if len(thin) else None, thin_name)
+    data = FigureData(
+        spec, rows, sizes, challenger, challenge.name(results), overlay if len(overlay) else None, overlay_name
+    )
 
     caption = _caption(data)
     if (
-        spec.takes_challenger
+        spec.uses_solver
         and spec.experiment in challenge.experiments(results)
         and (missing := challenge.missing_trials(results))
     ):
         caption += f" {missing:,} of the challenger's trials failed, over all figures, and are not shown."
-    table = picture_data(rows, source.shown_columns)
-    if len(thin):
-        columns = list(dict.fromkeys([*table, thin_key]))
-        table = pd.concat([rows.reindex(columns=columns), thin.reindex(columns=columns)])
+    table = figure_table(rows, source.shown_columns)
+    if len(overlay):
+        columns = list(dict.fromkeys([*table, overlay_key]))
+        table = pd.concat([rows.reindex(columns=columns), overlay.reindex(columns=columns)])
     command = source.command
     if source.folder is results:
         command += f" only_figure={spec.name} output=outputs/{spec.name}"
     path = results.path / "figures" / f"{spec.name}.png"
-    yield Picture(_title(spec), path, caption, table, command, partial(build_figure, data))
+    yield ReportFigure(_title(spec), path, caption, table, command, partial(build_figure, data))
 
 
-def _reading_pictures(spec: FigureSpec, results: ResultFolder, source: _Summary) -> Iterator[Picture]:
+def _reading_figures(spec: FigureSpec, results: ResultFolder, source: _Summary) -> Iterator[ReportFigure]:
     """The figure with each further solver. No solver enters Figure 1, so each reading has a copy of it."""
     sizes = results.manifest()["reproduce"]["sizes"]
-    part = results.part(READINGS_PART)
-    if not part.exists() or not part.experiments():
+    subfolder = results.subfolder(READINGS_SUBFOLDER)
+    if not subfolder.exists() or not subfolder.experiments():
         return
     for reading in FURTHER_READINGS:
-        keys = reading.keys if spec.takes_challenger else {}
-        rows = source.rows([each | keys for each in spec.changes(sizes)])
+        keys = reading.keys if spec.uses_solver else {}
+        rows = source.rows([each | keys for each in spec.case_overrides(sizes)])
         if len(rows):
             data = FigureData(spec, rows, sizes, reading=reading.label)
-            yield Picture(
+            yield ReportFigure(
                 title=f"{_title(spec)} with the {reading.label}",
                 path=results.path / "figures" / reading.name / f"{spec.name}.png",
                 caption=_caption(data),
-                data=picture_data(rows, source.shown_columns),
+                data=figure_table(rows, source.shown_columns),
                 command=source.command,
                 build=partial(build_figure, data),
             )
 
 
-def _tolerance_picture(results: ResultFolder) -> Iterator[Picture]:
-    variants = results.part("variants")
+def _tolerance_figure(results: ResultFolder) -> Iterator[ReportFigure]:
+    variants = results.subfolder("variants")
     rows = _Summary(variants, "transition").rows([{"distribution": "uniform", "method": "asymptotic"}])
     if "chebyshev_weight" in rows:  # Version 0.1 swept with the density as the weight.
         rows = rows[rows["chebyshev_weight"] == "printed"]
@@ -155,7 +157,7 @@ def _tolerance_picture(results: ResultFolder) -> Iterator[Picture]:
         read_per_trial(variants, "transition").groupby("case")["idle"].mean() if has_evidence(variants) else 0.0
     )
     table = table.assign(epsilon=pd.to_numeric(table["epsilon"], errors="coerce")).reset_index(drop=True)
-    yield Picture(
+    yield ReportFigure(
         title="Supplement: solver tolerance",
         path=results.path / "figures" / "supplement_tolerance.png",
         caption=_TOLERANCE_CAPTION,
@@ -165,20 +167,20 @@ def _tolerance_picture(results: ResultFolder) -> Iterator[Picture]:
     )
 
 
-def paper_pictures(results: ResultFolder, experiment: str, only: str | None = None) -> Iterator[Picture]:
-    """The pictures that rest on one experiment of a reproduction, or `only` that of FIGURES with this name."""
+def paper_figures(results: ResultFolder, experiment: str, only: str | None = None) -> Iterator[ReportFigure]:
+    """The figures that rest on one experiment of a reproduction, or `only` that of FIGURES with this name."""
     summary = _Summary(results, experiment)
-    supplements = _Summary(results.part("supplements"), experiment)
-    readings = _Summary(results.part(READINGS_PART), experiment)
+    supplements = _Summary(results.subfolder("supplements"), experiment)
+    readings = _Summary(results.subfolder(READINGS_SUBFOLDER), experiment)
     only_reproduced = results.manifest()["reproduce"].get("only_figure")
     for spec in FIGURES:
         if spec.experiment == experiment and {only, only_reproduced} <= {None, spec.name}:
-            yield from _figure_picture(spec, results, summary, supplements)
+            yield from _main_figure(spec, results, summary, supplements)
             if spec.is_the_papers and only is None:
-                yield from _reading_pictures(spec, results, readings if spec.takes_challenger else summary)
+                yield from _reading_figures(spec, results, readings if spec.uses_solver else summary)
     if experiment == WEIGHTED.experiment and only is None:
-        yield from _figure_picture(WEIGHTED, results, supplements, summary)
+        yield from _main_figure(WEIGHTED, results, supplements, summary)
     if experiment == REWEIGHTED.experiment and only is None:
-        yield from _tolerance_picture(results)
+        yield from _tolerance_figure(results)
         for spec in REWEIGHTED, BOUND:
-            yield from _figure_picture(spec, results, _Summary(supplements.folder, spec.experiment), supplements)
+            yield from _main_figure(spec, results, _Summary(supplements.folder, spec.experiment), supplements)

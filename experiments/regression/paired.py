@@ -8,7 +8,7 @@ import pandas as pd
 from csa.validation import Array
 
 from .findings import Cause, Finding, missing, missing_column
-from .tolerances import FRAGILE, allowed_change, are_numeric, as_floats, rounding_of, rtol_scale
+from .tolerances import OUTCOME_SENSITIVE, allowed_change, are_numeric, as_floats, rounding_of, rtol_scale
 
 
 class PairedRows:
@@ -38,9 +38,9 @@ class PairedRows:
 
     def in_fragile_trials(self) -> Array:
         """For each row, whether rounding can decide an outcome anywhere in its trial."""
-        return np.isin(self.trial_of, self.trial_of[self.rounding > FRAGILE])
+        return np.isin(self.trial_of, self.trial_of[self.rounding > OUTCOME_SENSITIVE])
 
-    def answer_moved(self) -> Array | bool:
+    def norm_moved(self) -> Array | bool:
         """For each row, whether the norm of its coefficients differs at all."""
         if "coefficient_norm" not in self.old or "coefficient_norm" not in self.new:
             return True
@@ -57,7 +57,7 @@ def _indexed(table: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
     return table.assign(row=table.groupby(keys).cumcount()).set_index([*keys, "row"])
 
 
-def compare_exactly(label: str, rows: PairedRows, roles: dict[str, str], rtol: float | None) -> Iterator[Finding]:
+def compare_paired(label: str, rows: PairedRows, roles: dict[str, str], rtol: float | None) -> Iterator[Finding]:
     """A finding for each column in `roles`."""
     if rows.n_unpaired_rows:
         yield missing(label, f"{rows.n_unpaired_rows} cells are in only one of the two")
@@ -82,13 +82,13 @@ def _tolerance_used(rows: PairedRows, name: str, role: str, rtol: float | None) 
         return np.where(old.astype(str).to_numpy() == new.astype(str).to_numpy(), 0.0, np.inf)
     before, after = as_floats(old), as_floats(new)
     with np.errstate(divide="ignore", invalid="ignore"):
-        used = np.abs(after - before) / allowed_change(rows.old, name, role, rows.rounding, rtol, rows.answer_moved())
+        used = np.abs(after - before) / allowed_change(rows.old, name, role, rows.rounding, rtol, rows.norm_moved())
     used[np.isnan(used)] = 0.0
     fragile = rows.in_fragile_trials()
     empty_on_one_side = np.isnan(before) != np.isnan(after)
     used[empty_on_one_side & ~fragile] = np.inf  # A walk that rounding sends another way solves other cells.
     if role == "outcomes":
-        used[rows.rounding > FRAGILE] = 0.0
+        used[rows.rounding > OUTCOME_SENSITIVE] = 0.0
     if role == "bookkeeping":
         used[fragile] = 0.0
     return used
@@ -99,7 +99,7 @@ def _rtol_needed(rows: PairedRows, name: str, role: str, moved: Array) -> float:
         return np.inf
     with np.errstate(divide="ignore", invalid="ignore"):
         change = np.abs(as_floats(rows.new[name]) - as_floats(rows.old[name]))
-        needed = change / rtol_scale(rows.old, name, role, rows.answer_moved())
+        needed = change / rtol_scale(rows.old, name, role, rows.norm_moved())
     return float(np.where(np.isnan(needed), np.inf, needed)[moved].max())
 
 

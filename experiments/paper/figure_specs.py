@@ -11,19 +11,19 @@ JACOBI_PARAMETERS = (-0.5, 0.0, 0.5, 1.0, 2.0, 4.0)
 
 @dataclass(frozen=True)
 class PanelSpec:
-    """The cases of one panel: one for each of its methods, alphas, solvers or runs."""
+    """The cases of one panel: one for each of its methods, alphas, solvers or extra cases."""
 
     distribution: str
     size: int = FEW_INPUTS
     methods: tuple[str, ...] = ()
     alphas: tuple[float, ...] = ()
     solvers: tuple[str, ...] = ()  # These are compared for induced sampling, at half as many samples as terms.
-    runs: tuple[dict[str, Any], ...] = ()  # Further keys, a set for each case.
+    extra_cases: tuple[dict[str, Any], ...] = ()  # Further keys, a set for each case.
 
-    def changes(self, experiment: str, sizes: dict[str, Any]) -> list[dict[str, Any]]:
+    def case_overrides(self, experiment: str, sizes: dict[str, Any]) -> list[dict[str, Any]]:
         """For each of its cases, the keys that differ from the base configuration."""
-        if self.runs:
-            return [{"experiment": experiment, "distribution": self.distribution} | keys for keys in self.runs]
+        if self.extra_cases:
+            return [{"experiment": experiment, "distribution": self.distribution} | keys for keys in self.extra_cases]
         size = sizes[experiment][min(self.size, len(sizes[experiment]) - 1)]
         base = {"experiment": experiment, "distribution": self.distribution, "dimension": size["dimension"]}
         variations: list[dict[str, Any]] = [{"method": method} for method in self.methods]
@@ -43,7 +43,7 @@ class FigureSpec:
     layout: str  # Its key in plots.py.
     rows: tuple[tuple[PanelSpec, ...], ...]
     caption: str
-    takes_challenger: bool = False
+    uses_solver: bool = False
     unscaled_remark: str = ""  # For the caption, unless the columns are scaled.
     keys: dict[str, Any] = field(default_factory=dict)  # Further keys, for all of its cases.
     title: str = ""  # Above a grid of errors.
@@ -55,19 +55,21 @@ class FigureSpec:
     def panels(self) -> list[PanelSpec]:
         return [panel for row in self.rows for panel in row]
 
-    def changes(self, sizes: dict[str, Any]) -> list[dict[str, Any]]:
-        return [each | self.keys for panel in self.panels() for each in panel.changes(self.experiment, sizes)]
+    def case_overrides(self, sizes: dict[str, Any]) -> list[dict[str, Any]]:
+        return [each | self.keys for panel in self.panels() for each in panel.case_overrides(self.experiment, sizes)]
 
     @property
     def is_the_papers(self) -> bool:
         return self.name.startswith("figure")
 
-    def scaled_changes(self, sizes: dict[str, Any]) -> list[dict[str, Any]]:
+    def scaled_case_overrides(self, sizes: dict[str, Any]) -> list[dict[str, Any]]:
         """For the thin lines that show what column scaling does to the errors with many inputs."""
         if not self.is_the_papers or self.experiment != "diffusion":
             return []
         wanted = [panel for panel in self.panels() if panel.size == MANY_INPUTS]
-        return [each | {"scale_columns": True} for panel in wanted for each in panel.changes(self.experiment, sizes)]
+        return [
+            each | {"scale_columns": True} for panel in wanted for each in panel.case_overrides(self.experiment, sizes)
+        ]
 
 
 def _methods(distribution: str) -> tuple[str, ...]:
@@ -83,7 +85,7 @@ def _transition(number: int, distribution: str, inputs: str, remark: str = "") -
         "high degree. Below: many inputs at low degree. The solid line is where half the trials succeed; the dashed "
         f"one is the same for Gaussian matrices (Donoho and Tanner).{remark}"
     )
-    return FigureSpec(f"figure_{number:02d}", "transition", "transition_grid", rows, caption, takes_challenger=True)
+    return FigureSpec(f"figure_{number:02d}", "transition", "transition_grid", rows, caption, uses_solver=True)
 
 
 def _errors(name: str, rows: tuple[tuple[PanelSpec, ...], ...], subject: str, unscaled_remark: str = "") -> FigureSpec:
@@ -207,7 +209,10 @@ BOUND = FigureSpec(
     "supplement_bound",
     "compressible",
     "bound_grid",
-    tuple(tuple(PanelSpec(name, runs=runs) for name in DISTRIBUTIONS) for runs in (_BY_SAMPLES, _BY_NOISE)),
+    tuple(
+        tuple(PanelSpec(name, extra_cases=extra_cases) for name in DISTRIBUTIONS)
+        for extra_cases in (_BY_SAMPLES, _BY_NOISE)
+    ),
     "Theorem 1's bound beside the measured error, for one input and unit vectors whose k-th largest coefficient falls "
     "as 1/k². CSA minimises the theorem's objective, with ε the norm of the weighted noise. The paper gives no "
     "constants, so they are taken as 1. The printed bound uses the largest s that the theorem's sample count allows, "
@@ -224,7 +229,7 @@ class Reading:
     keys: dict[str, Any]
 
 
-READINGS_PART = "readings"
+READINGS_SUBFOLDER = "readings"
 DEFAULT_READING = Reading("exact", "exact solver", {})
 FURTHER_READINGS = (  # These were chosen after the first had been judged.
     Reading("lars_2016", "2016 solver", {"solver": "lars_2016", "scale_columns": False}),

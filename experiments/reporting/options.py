@@ -1,4 +1,4 @@
-"""A view is the `figure`, `reference` and `target_error` with which results are shown. It decides no trial."""
+"""A report's options: the `figure`, `reference` and `target_error` that say how results are shown."""
 
 import json
 from collections.abc import Mapping, Sequence
@@ -11,17 +11,17 @@ from ..analysis.sweep import Sweep
 from ..config.overrides import Override, apply, parse
 from ..config.schema import FIGURE_DEFAULTS, LAYOUT_KEYS, unknown_key
 from ..config.study import Case, Study
-from ..storage.files import reading, write_json, write_text
+from ..storage.files import naming_damaged_file, write_json, write_text
 from ..storage.folder import ResultFolder
 
-PROFILE = "performance_profile"  # The stem of its files.
-_VIEW_FILE = "view.json"  # The keys of the `report` command that made an experiment's comparison and plot.
+PERFORMANCE_PROFILE = "performance_profile"  # The stem of its files.
+_OVERRIDES_FILE = "view.json"  # The keys of the `report` command that made an experiment's comparison and plot.
 _STYLES = "styles"  # In a result folder.
 
 
-def figure_keys(results: ResultFolder, experiment: str, changes: Mapping[str, Any]) -> dict[str, Any]:
-    """The study's `figure` with some changes. A key that gets a new role loses its old one."""
-    asked = changes.get("figure", {})
+def figure_keys(results: ResultFolder, experiment: str, overrides: Mapping[str, Any]) -> dict[str, Any]:
+    """The study's `figure` with some overrides. A key that gets a new role loses its old one."""
+    asked = overrides.get("figure", {})
     with_new_role = [asked[role] for role in LAYOUT_KEYS if role in asked]
     stored = results.case_list(experiment).view.get("figure", {})
     return {key: value for key, value in stored.items() if key not in LAYOUT_KEYS or value not in with_new_role} | asked
@@ -39,7 +39,7 @@ def style_folders(output: Path, import_path: Sequence[str] = ()) -> list[Path]:
     return [Path(), *map(Path, import_path), output / _STYLES]
 
 
-def validate_view(study: Study, cases: Sequence[Case] = ()) -> None:
+def validate_report_options(study: Study, cases: Sequence[Case] = ()) -> None:
     """Before a run, refuse a faulty `figure`, and a layout or a `reference` that these cases do not have."""
     figure = study.config["figure"]
     validate_figure_keys(figure)
@@ -72,38 +72,38 @@ def keep_style_files(study: Study) -> None:
             write_text(study.output / _STYLES / path.name, path.read_text("utf-8"))
 
 
-def parse_changes(overrides: Sequence[str]) -> dict[str, Any]:
+def parse_report_overrides(texts: Sequence[str]) -> dict[str, Any]:
     """The `figure`, `reference`, `target_error` and `only_figure` that the overrides of `report` give."""
-    changes: dict[str, Any] = {"figure": {}, "reference": {}, "target_error": None, "only_figure": None}
-    for text in overrides:
+    overrides: dict[str, Any] = {"figure": {}, "reference": {}, "target_error": None, "only_figure": None}
+    for text in texts:
         axis = parse(text, lambda group: [])
-        if axis.root not in changes or axis.swept:
+        if axis.root not in overrides or axis.swept:
             raise ValueError(
                 "`report` takes one value for only_figure, target_error, figure.* and reference.* keys, and no others; "
                 f"not {text}"
             )
-        apply(changes, Override(axis.key, axis.values[0], "++"))
-        if axis.root in ("figure", "reference") and not isinstance(changes[axis.root], dict):
+        apply(overrides, Override(axis.key, axis.values[0], "++"))
+        if axis.root in ("figure", "reference") and not isinstance(overrides[axis.root], dict):
             raise ValueError(f"{axis.root} takes inner keys, as in figure.x=degree or reference.method=mc")
-    return changes
+    return overrides
 
 
-def recorded_view(results: ResultFolder, experiment: str) -> dict[str, Any]:
-    """The changes that `record_view` kept, if any."""
-    path = results.path / experiment / _VIEW_FILE
-    with reading(path):
+def load_report_overrides(results: ResultFolder, experiment: str) -> dict[str, Any]:
+    """The overrides that `save_report_overrides` kept, if any."""
+    path = results.path / experiment / _OVERRIDES_FILE
+    with naming_damaged_file(path):
         return dict(json.loads(path.read_bytes())) if path.exists() else {}
 
 
-def record_view(results: ResultFolder, experiment: str, changes: Mapping[str, Any]) -> None:
-    """Keep the changes that decide what is compared and drawn, so that `check` can derive the same files."""
-    layout = {key: value for key, value in changes.get("figure", {}).items() if key in LAYOUT_KEYS}
-    view = {"figure": layout, "reference": changes.get("reference"), "target_error": changes.get("target_error")}
-    view = {key: value for key, value in view.items() if value}
-    path = results.path / experiment / _VIEW_FILE
-    if view or path.exists():
-        for stem in ("plot", PROFILE):
+def save_report_overrides(results: ResultFolder, experiment: str, overrides: Mapping[str, Any]) -> None:
+    """Keep the overrides that decide what is compared and drawn, so that `check` can derive the same files."""
+    layout = {key: value for key, value in overrides.get("figure", {}).items() if key in LAYOUT_KEYS}
+    kept = {"figure": layout, "reference": overrides.get("reference"), "target_error": overrides.get("target_error")}
+    kept = {key: value for key, value in kept.items() if value}
+    path = results.path / experiment / _OVERRIDES_FILE
+    if kept or path.exists():
+        for stem in ("plot", PERFORMANCE_PROFILE):
             path.with_name(f"{stem}.values.csv").unlink(missing_ok=True)
         path.unlink(missing_ok=True)
-    if view:
-        write_json(path, view)
+    if kept:
+        write_json(path, kept)

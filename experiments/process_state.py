@@ -15,9 +15,9 @@ _lock = threading.RLock()  # Hydra and the references to Python objects are glob
 
 
 @contextmanager
-def isolated(found: PythonObjects) -> Iterator[None]:
+def isolated(objects: PythonObjects) -> Iterator[None]:
     """A block in which a study can use these objects. It undoes what running a study changes in the process."""
-    with _lock, warnings.catch_warnings(), found.available():
+    with _lock, warnings.catch_warnings(), objects.available():
         path = list(sys.path)
         hydra_logger = logging.getLogger("hydra.utils")
         was_disabled = hydra_logger.disabled

@@ -6,16 +6,16 @@ import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..config.schema import PRESENTATION_KEYS, RUN_KEYS
+from ..config.schema import RECORDED_RUN_KEYS, RUN_KEYS
 from ..config.study import Case, Study
 from ..execution.backends import Pools
 from ..execution.fingerprint import CodeFingerprint
-from ..execution.pending import PendingTrials, find_pending, probes_due
+from ..execution.pending import PendingTrials, find_pending, model_change_tasks
 from ..reporting import Echo
 from ..storage.folder import ResultFolder
 from ..storage.store import Store
 from ..trials.settings import digest
-from .compute import RunResult, by_experiment, run_record
+from .compute import ExperimentResult, by_experiment, provenance_entry
 
 
 @dataclass
@@ -34,19 +34,19 @@ class Transcript:
 def study_digest(study: Study) -> str:
     """Of all that decides a folder's files, beside its trials and our code."""
     cases = [vars(case) | {"experiment": case.experiment.as_node()} for case in study.cases]
-    config = {key: value for key, value in study.config.items() if key not in RUN_KEYS or key in PRESENTATION_KEYS}
+    config = {key: value for key, value in study.config.items() if key not in RUN_KEYS or key in RECORDED_RUN_KEYS}
     return digest(repr([study.command, cases, config]))
 
 
-def all_parts(results: ResultFolder) -> list[ResultFolder]:
-    return [each for part in results.parts() for each in (part, *all_parts(part))]
+def all_subfolders(results: ResultFolder) -> list[ResultFolder]:
+    return [each for subfolder in results.subfolders() for each in (subfolder, *all_subfolders(subfolder))]
 
 
 def all_stored(cases: Sequence[Case], store: Store, code: CodeFingerprint) -> PendingTrials | None:
     """What the store has of these cases, if that is all their trials, from today's code and data."""
     with warnings.catch_warnings(action="ignore"):  # The run that repairs a damaged store warns of it.
         pending = find_pending(cases, store, code, repair=False)
-    return None if pending.work or probes_due(cases, pending, store, code) else pending
+    return None if pending.work or model_change_tasks(cases, pending, store, code) else pending
 
 
 def _count_in_tables(cases: Sequence[Case], results: ResultFolder, code: CodeFingerprint) -> int | None:
@@ -62,25 +62,28 @@ def _count_in_tables(cases: Sequence[Case], results: ResultFolder, code: CodeFin
 
 
 def reuse_last_run(
-    study: Study, results: ResultFolder, parts: Sequence[ResultFolder], pools: Pools, echo: Echo
-) -> list[RunResult]:
+    study: Study, results: ResultFolder, subfolders: Sequence[ResultFolder], pools: Pools, echo: Echo
+) -> list[ExperimentResult]:
     """If the last run left the very files that this one would write, record the command and change nothing else."""
     last_run = pools.last_run(study.output, study.execution)
-    if not last_run.is_of(study_digest(study), study.config["plot"]):
+    if not last_run.matches(study_digest(study), study.config["plot"]):
         return []
     wanted = {results: study.cases}
-    wanted |= {part: [case for name in part.experiments() for case in part.cases(name)] for part in parts}
+    wanted |= {
+        subfolder: [case for name in subfolder.experiments() for case in subfolder.cases(name)]
+        for subfolder in subfolders
+    }
     counts = {folder: _count_in_tables(cases, folder, last_run.code) for folder, cases in wanted.items() if cases}
     if None in counts.values():
         return []
 
-    run = run_record(study) | {"computed": 0, "failed": 0, "seconds": 0.0, "trial_seconds": 0.0}
+    run = provenance_entry(study) | {"computed": 0, "failed": 0, "seconds": 0.0, "trial_seconds": 0.0}
     finished = []
     for folder, count in counts.items():
         echo(f"0 computed, {count:,} reused, 0 failed in 0.0 s")
         for name in by_experiment(wanted[folder]):
             folder.add_run(name, run | {"reused": count})
-            finished.append(RunResult(folder, name, []))
-    for line in last_run.said():
+            finished.append(ExperimentResult(folder, name, []))
+    for line in last_run.output_lines():
         echo(line)
     return finished
