@@ -19,14 +19,16 @@ keys, written key=value (docs/experiments-command.md has them all):
   profile        ci, quick, paper
   output         the result folder; the same command resumes there
   trials, seed, n_jobs, trial_timeout, max_failures, epsilon, noise, scale_columns
-  solver         homotopy, lars, lars_2016, highs, reweighted, omp, least_squares
+  solver         homotopy, lars, lars_2016, highs, reweighted, weighted, omp, subspace_pursuit, hybrid_lars,
+                 least_squares
   backend        local, dask, slurm, debug
 """
 _RUN_KEYS = """\
   experiment     transition, diffusion, convergence, surrogate, sampling, compressible, gramian, coherence
   distribution   uniform, normal, beta, exponential, gamma, jacobi, freud, half_freud, ball, simplex, mixed
-  method         mc, csa, asymptotic, induced, coherence_optimal, lhs, sobol
-  model          diffusion, ishigami, borehole, wing_weight, flood, oscillator, beam, genz
+  method         mc, csa, asymptotic, induced, coherence_optimal, lhs, sobol, d_optimal
+  approximator   pce, surrogate, kriging
+  model          diffusion, ishigami, borehole, wing_weight, flood, oscillator, beam, genz, table, uqtestfuns
   index_set      total_degree, hyperbolic_cross, q_norm, tensor_product
   dimension, degree, n_samples, grid, sigma, correlation_length, skip_impossible
   label, figure.KEY, reference.KEY (`csa-experiments report --help` lists those)

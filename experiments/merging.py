@@ -17,7 +17,6 @@ from .execution.fingerprint import comparable_entries, describe_changes, entries
 from .storage import provenance, study_record
 from .storage.folder import ResultFolder
 from .storage.store import UNRECORDED, StoredTrial
-from .storage.tables import COST_COLUMNS
 from .trials import plugins
 
 _TRIALS_SHOWN = 5
@@ -169,9 +168,7 @@ def _differing_columns(case: Case, first: StoredTrial, second: StoredTrial) -> l
         return bool(one == other)
 
     differing = []
-    for column in ours | theirs:
-        if column in (*COST_COLUMNS, "rounding") or case.experiment.check_role(column) == "ignored":
-            continue
+    for column in filter(case.experiment.is_compared, ours | theirs):
         values, others = ours.get(column, []), theirs.get(column, [])
         if len(values) != len(others) or not all(map(agree, values, others)):
             differing.append(column)

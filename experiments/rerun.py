@@ -24,7 +24,7 @@ from .execution.preflight import inspect_plugins
 from .execution.task import Outcome, Step, Task
 from .paper.reproduction import PaperStudies, with_default_profile
 from .storage.folder import ResultFolder
-from .storage.tables import COST_COLUMNS, swept_keys
+from .storage.tables import swept_keys
 from .trials import objects, plugins
 from .trials.replay import TrialArrays, can_replay
 from .trials.settings import TrialId
@@ -56,6 +56,7 @@ def rerun_trial(
         shared = _shared_result(case, results, code, pools, execution)
         task = Task(Step.REPLAY, case.experiment.target, case.settings, trial_id | cell, "the trial", shared)
         arrays, new_row = pickle.loads(_perform(task, pools, execution))
+    new_row = {name: value for name, value in new_row.items() if case.experiment.is_compared(name)}
     _compare_rows(row, new_row, _code_change(case, trial_id, results, code))
     return arrays
 
@@ -148,7 +149,7 @@ def _code_change(case: Case, trial_id: TrialId, results: ResultFolder, code: Cod
 
 def _compare_rows(stored: pd.Series, new: Mapping[str, Any], code_change: str | None) -> None:
     """Refuse a trial that has moved, and warn of one that may have."""
-    compared = [name for name in new if name in stored and name not in COST_COLUMNS and not pd.isna(stored[name])]
+    compared = [name for name in new if name in stored and not pd.isna(stored[name])]
     differing = [name for name in compared if stored[name] != new[name]]
     for name in differing:
         if not _is_close(stored[name], new[name]):

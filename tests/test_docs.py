@@ -10,7 +10,7 @@ import pytest
 import yaml
 from csa_experiments.cli import main
 from csa_experiments.plotting.options import FigureOptions
-from csa_experiments.trials import built_in_metrics
+from csa_experiments.trials import built_in_metrics, surrogate_methods
 from helpers import ROOT
 
 import csa
@@ -66,10 +66,10 @@ def test_the_contributors_examples_work(tmp_path, monkeypatch):
         "".join(re.findall(r"```python\n(.*?)```", (ROOT / "docs/development.md").read_text("utf-8"), re.S)),
         vars(examples),
     )
-    keys = (
+    common = (
         "experiment=convergence model=ishigami degree=4 n_samples=21 trials=3 test_points=50 backend=debug plot=false"
     )
-    keys += " method._target_=examples.antithetic solver._target_=examples.ridge +solver.penalty=1e-12"
+    keys = f"{common} method._target_=examples.antithetic solver._target_=examples.ridge +solver.penalty=1e-12"
     assert main(["run", *keys.split(), f"output={tmp_path}"]) == 0
     trials = csa_experiments.load_results(tmp_path)
     assert trials["point_mean"].abs().max() < 0.05
@@ -78,6 +78,15 @@ def test_the_contributors_examples_work(tmp_path, monkeypatch):
     assert "typical" in csa_experiments.load_results(tmp_path, table="summary")
     [curve] = examples.error_distributions(trials, FigureOptions()).axes[0].lines
     assert list(curve.get_xdata()) == sorted(trials["error"])
+
+    penalised = ["solver._target_=examples.ridge", "+solver.penalty=1e-3", f"output={tmp_path / 'penalised'}"]
+    assert main(["run", *common.split(), *penalised]) == 0
+    assert csa_experiments.load_results(tmp_path / "penalised")["converged"].all()
+
+    monkeypatch.setattr(surrogate_methods, "thin_plate", examples.thin_plate, raising=False)
+    spline = [f"approximator._target_={surrogate_methods.__name__}.thin_plate", f"output={tmp_path / 'spline'}"]
+    assert main(["run", *common.split(), *spline]) == 0
+    assert csa_experiments.load_results(tmp_path / "spline")["rounding"].max() < 1e-6
 
 
 def test_the_reference_has_every_public_name():

@@ -27,6 +27,8 @@ _NODE_KEYS = ("name", "_target_", "measures", "plot", "checks", "sizes")
 _METRIC_FIELDS = ("label", "column", "over", "at_least", "better", "log", "floor", "limit", "check", "summary")
 _DEFAULT_DISPLAY = {"better": "lower", "log": True, "check": "like_error"}  # Of a study's own metric.
 _COLUMNS_OF_EVERY_TABLE = ("case", "trial", "trials", "label", "code", "n_samples", "sparsity", "rounding", "columns")
+# In every kind of trial, a user's too, these differ between two runs of the same trial or between CPUs.
+_NOT_REPEATABLE = ("solve_seconds", "solve_steps", "fit_seconds", "rounding")
 
 
 @dataclass(frozen=True)
@@ -81,6 +83,10 @@ class Experiment:
         patterns = [(pattern, role) for role in CHECK_ROLES for pattern in self.checks.get(role, ())]
         patterns += [(metric.column, metric.check) for metric in self._all_metrics.values()]
         return next((role for pattern, role in patterns if fnmatchcase(column, pattern)), "other")
+
+    def is_compared(self, column: str) -> bool:
+        """Whether two runs of a trial must agree in this column, for `check`, `merge` and `Results.rerun` alike."""
+        return column not in _NOT_REPEATABLE and self.check_role(column) != "ignored"
 
     def summarise(self, trials: "pd.DataFrame") -> "pd.DataFrame":
         """The kind's summary, with the statistics of the study's own metrics."""

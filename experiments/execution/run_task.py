@@ -3,6 +3,7 @@
 import json
 import os
 import pickle
+import re
 import time
 import traceback
 import warnings
@@ -123,10 +124,14 @@ def _as_json(result: Any) -> bytes:
             return value.tolist()
         raise TypeError(f"a trial's result cannot hold a {type(value).__name__}")
 
+    def is_finite(value: Any) -> bool:
+        return not re.search("NaN|Infinity", json.dumps(value, default=to_builtin))
+
     try:
         return json.dumps(result, allow_nan=False, separators=(",", ":"), default=to_builtin).encode()
     except ValueError:
-        raise ValueError("the result holds NaN or infinity") from None
+        names = [name for name, values in result.items() if not is_finite(values)] if isinstance(result, dict) else []
+        raise ValueError(f"the result holds NaN or infinity, in {', '.join(names) or 'its values'}") from None
 
 
 def failure(error: BaseException) -> Outcome:

@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 import pandas as pd
 
 from ..config.study import Case
-from ..storage.files import naming_damaged_file
 from ..storage.folder import ResultFolder
 from ..storage.provenance import PATH_ELLIPSIS
 from ..trials.settings import depends_on_seed_rule, digest, seed_settings
@@ -196,8 +195,6 @@ def unfinished_trials(candidate: ResultFolder, experiment: str, trials: pd.DataF
     if wanted <= done:
         return
     detail = f"{len(wanted - done)} of {len(wanted)} trials failed or have not run"
-    path = candidate.path / experiment / "failures.json"
-    if path.exists():
-        with naming_damaged_file(path):
-            detail += f"; the first: {json.loads(path.read_bytes())[0]['cause']}"
+    if failures := candidate.failures(experiment):
+        detail += f"; the first: {failures[0]['cause']}"
     yield missing(experiment, detail)

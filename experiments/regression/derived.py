@@ -19,7 +19,7 @@ from ..storage.files import csv_text, naming_damaged_file, read_csv
 from ..storage.folder import ResultFolder
 from ..storage.provenance import rng_digests
 from ..storage.setting_columns import settings_table
-from ..storage.tables import COST_COLUMNS, summary_of
+from ..storage.tables import summary_of
 from .findings import Cause, CheckResult, Finding
 from .matching import listed
 from .tolerances import are_numeric, as_floats
@@ -64,7 +64,7 @@ def check_summary(
         result.findings.append(Finding(label, "rows", Cause.SUMMARY, detail, moved=True))
         return
     settings = settings_table(case_list.cases).columns.drop("case")
-    stored = stored.drop(columns=[*settings, *COST_COLUMNS, "label", "missing"], errors="ignore")
+    stored = stored.drop(columns=[*settings, "label", "missing"], errors="ignore")
     result.findings += compare_tables(label, stored, expected, (), Cause.SUMMARY, result.rtol)
 
 
@@ -138,8 +138,7 @@ def changed_conclusions(
     """
     findings = []
     for name in old.keys() & new.keys():
-        # A verdict on times differs between two runs of the same code.
-        if set(COST_COLUMNS) & {*old[name], *old[name].get("metric", ())}:
+        if not _is_repeatable(baseline, name, old[name]):
             continue
         before, after = _as_stored(old[name]), _as_stored(new[name])
         keys = [key for key in _row_names(baseline) if key in before and key in after]
@@ -153,6 +152,15 @@ def changed_conclusions(
                 detail = f"{before[column].iloc[row]} -> {after[column].iloc[row]}{_where(before, int(row))}"
                 findings.append(Finding(name, column, Cause.CONCLUSION, detail, moved=True))
     return sorted(findings, key=lambda each: each.subject)
+
+
+def _is_repeatable(results: ResultFolder, name: str, table: pd.DataFrame) -> bool:
+    """A verdict on times, or on another metric that is not compared, differs between two runs of the same code."""
+    folder_name = name.partition("/")[0]
+    if folder_name not in results.experiments():
+        return True
+    experiment = results.case_list(folder_name).experiment
+    return all(map(experiment.is_compared, {*table, *table.get("metric", ())}))
 
 
 def compare_tables(

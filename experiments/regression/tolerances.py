@@ -8,7 +8,6 @@ import pandas as pd
 from csa.validation import Array
 
 from ..config.experiment import Experiment
-from ..storage.tables import COST_COLUMNS
 
 RTOL = 1e-7  # For what involves no solve. Quadratures and searches are good to about 1e-9.
 OUTCOME_SENSITIVE = 1e-5  # With a larger `rounding`, a solve's success and its certificate could go either way.
@@ -26,8 +25,7 @@ _UNKNOWN_ROUNDING = 1e-8  # For tables of version 0.1, which had no such column.
 def column_roles(rows: pd.DataFrame, experiment: Experiment, keys: Collection[str]) -> dict[str, str]:
     """The role of each column that is compared. `keys` are the columns that name a row."""
     filled = rows.columns[rows.notna().any()]
-    roles = {name: experiment.check_role(name) for name in filled if name not in (*keys, *COST_COLUMNS, "rounding")}
-    return {name: role for name, role in roles.items() if role != "ignored"}
+    return {name: experiment.check_role(name) for name in filled if name not in keys and experiment.is_compared(name)}
 
 
 def as_floats(column: pd.Series) -> Array:

@@ -9,7 +9,7 @@ from csa.validation import choice
 from ..config.overrides import SYNONYMS
 from ..paper.figure_specs import FIGURE_NAMES
 from ..storage.folder import ResultFolder
-from .options import PERFORMANCE_PROFILE, figure_keys, style_folders
+from .options import figure_keys, style_folders
 from .sweep_report import SweepReport, sweep_reports
 
 if TYPE_CHECKING:
@@ -38,11 +38,11 @@ def figures_by_experiment(
 
 
 def _figure_name(results: ResultFolder, figure: "ReportFigure") -> str:
-    """Such as "diffusion" for a sweep, and "figure_06" or "lars_2016/figure_06" for the paper."""
+    """Such as "diffusion", "diffusion/performance_profile", "figure_06" or "lars_2016/figure_06"."""
     folder, *rest = figure.path.relative_to(results.path).with_suffix("").parts
-    if rest == [PERFORMANCE_PROFILE]:
-        return f"{folder}/{PERFORMANCE_PROFILE}"
-    return "/".join(rest) if folder == "figures" else folder
+    if folder == "figures":
+        return "/".join(rest)
+    return folder if rest == ["plot"] else "/".join([folder, *rest])
 
 
 def figure_of(results: ResultFolder, name: str | None = None, **keys: Any) -> "Figure":
@@ -61,10 +61,10 @@ def figure_of(results: ResultFolder, name: str | None = None, **keys: Any) -> "F
     figures = {_figure_name(results, each): each for own in by_experiment.values() for each in own}
     if not figures:
         raise ValueError(f"{results.path} has nothing to draw: no trial has finished, or it does not keep its trials")
-    if name is None and sum(each.path.stem != PERFORMANCE_PROFILE for each in figures.values()) > 1:
+    if name is None and sum("/" not in each for each in figures) > 1:
         raise ValueError(f"{results.path} has several figures; name one of {', '.join(figures)}")
-    if name == PERFORMANCE_PROFILE and len(experiments) == 1:
-        name = f"{experiments[0]}/{PERFORMANCE_PROFILE}"
+    if len(experiments) == 1 and f"{experiments[0]}/{name}" in figures:
+        name = f"{experiments[0]}/{name}"
     figure = choice("figure", name or next(iter(figures)), figures)
     return figure.build(figure.options)
 

@@ -16,9 +16,6 @@ from .case_list import CaseList
 from .setting_columns import settings_table
 from .store import Store
 
-# These differ between two runs of the same trial, or between CPUs, so no comparison of results looks at them.
-COST_COLUMNS = ("solve_seconds", "solve_steps", "fit_seconds")
-
 
 def _rows(trials: Iterable[tuple[TrialId, Columns]]) -> pd.DataFrame:
     """A column that a trial lacks is empty in its rows."""

@@ -4,7 +4,6 @@ A kind's columns are in the order of this file, and its first metric with a labe
 """
 
 import math
-from collections import defaultdict
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
@@ -13,10 +12,10 @@ import numpy as np
 from csa.basis import space_of, standard_points
 from csa.basis.spaces import ProductSpace
 from csa.theory import error_bound
-from csa.validation import Array
+from csa.validation import Array, check_choice, choice
 
 from . import conditioning
-from .metric import Aggregator, FittedTrial, Metric
+from .metric import CHECK_ROLES, Aggregator, FittedTrial, Metric
 from .problem import error_scale_of, log_basis_norm, required_samples, root_mean_square
 from .solvers import solver_of
 
@@ -25,13 +24,14 @@ if TYPE_CHECKING:
 
 Compute = Callable[[FittedTrial], Any]
 
-METRICS: dict[str, list[Metric]] = defaultdict(list)  # By the name of the kind of trial.
-
 _ACCURACY = ("diffusion", "convergence")
 # Kinds of trial that solve a linear system, that draw a design, and that report moments.
 _SOLVING = (*_ACCURACY, "compressible", "transition")
 _SAMPLING = (*_SOLVING, "sampling")
 _WITH_MOMENTS = ("convergence", "surrogate")
+
+# By the name of the kind of trial.
+METRICS: dict[str, list[Metric]] = {kind: [] for kind in (*_SAMPLING, "surrogate", "gramian", "coherence")}
 
 _ERROR: dict[str, Any] = {"better": "lower", "log": True}
 _MAX_SOBOL_INDICES = 20
@@ -43,8 +43,14 @@ _SAMPLES_PER_NONZERO = 5  # What ℓ1 needs for each non-zero term in the transi
 def declare(name: str, *kinds: str, **fields: Any) -> None:
     """Give these kinds a metric with these fields of `Metric`. Without `compute`, they fill its column themselves."""
     fields.setdefault("column", name)
+    declared = Metric(name=name, **fields)
+    check_choice(f"direction for the metric {name}", declared.better or "lower", ("lower", "higher"))
+    check_choice(f"role for the metric {name}", declared.check, CHECK_ROLES)
     for kind in kinds:
-        METRICS[kind].append(Metric(name=name, **fields))
+        others = choice(f"kind of trial for the metric {name}", kind, METRICS)
+        if any(other.name == name or other.summary.keys() & declared.summary.keys() for other in others):
+            raise ValueError(f"in {kind}, another metric has the name {name}, or one of its summary's columns")
+        others.append(declared)
 
 
 def metric(*kinds: str, name: str | None = None, **fields: Any) -> Callable[[Compute], Compute]:

@@ -11,17 +11,21 @@ from scipy import linalg
 
 from csa.validation import Array
 
-from . import plugins
 from .settings import Settings
 from .solvers import PLUGIN_PRECISION, ConfiguredSolver
 
 _FACTOR_ON_SUPPORT = 1e-13
 _FACTOR_ON_ROWS = 1e-11  # Larger, since the columns that a solve picks are worse conditioned than all of them together.
 _FACTOR_ON_GRAM_MATRIX = 1e-15
-# Our approximators choose terms and parameters by comparing numbers, so rounding can tip a choice. The fit then moves
+# These approximators choose terms and parameters by comparing numbers, so rounding can tip a choice. The fit then moves
 # by a share of its own error. The largest such choice is the last term of Kriging's expansion: it may hold 0.5% of the
 # cross-validated error, which can be a few times the true one, and at its peak it is a few times its mean size.
 _SHARE_OF_ERROR = 5e-2
+_TARGETS_THAT_CHOOSE = (
+    "csa.PCERegressor",
+    "csa_experiments.trials.surrogate_methods.kriging",
+    "csa_experiments.trials.surrogate_methods.surrogate",
+)
 _LEAST_ROUNDING = 1e-11
 
 
@@ -60,7 +64,7 @@ def of_fit(matrix: Array, coefficients: Array) -> Conditioning:
 
 def of_approximator(settings: Settings, relative_error: float) -> float:
     """The bound for an approximator whose linear algebra we do not see."""
-    if plugins.is_user_target(settings.get("approximator", {}).get("_target_")):
+    if settings["approximator"]["_target_"] not in _TARGETS_THAT_CHOOSE:
         return PLUGIN_PRECISION
     return _two_digits(max(_SHARE_OF_ERROR * relative_error, _LEAST_ROUNDING))
 

@@ -56,7 +56,7 @@ class Kind(ABC):
 
     @property
     def metrics(self) -> list[Metric]:
-        return METRICS[self.name]
+        return METRICS.get(self.name, [])
 
     def to_inspect(self, config: Settings) -> Settings | None:
         """If a case's settings depend on what its plug-ins are like: the settings that `inspect` needs."""

@@ -1,4 +1,5 @@
 import re
+import time
 from pathlib import Path
 
 import numpy as np
@@ -100,3 +101,11 @@ def test_changed_code_is_a_warning_or_an_error(without_workers, tmp_path, monkey
     (tmp_path / "rerun_model.py").write_text(code.replace("np.exp", "np.sin"))
     with pytest.raises(ValueError, match=r"cannot be repeated.*code has changed \(rerun_model\)"):
         Results(".").rerun(trial=0, n_samples=6)
+
+
+def test_a_metric_that_the_check_ignores_may_differ_in_a_rerun():
+    def clock(coefficients):
+        return time.perf_counter()
+
+    results = run(DIFFUSION, metrics={"clock": {"_target_": clock, "check": "ignored"}})
+    assert results.rerun(trial=0, n_samples=6).matrix.shape == (6, 15)

@@ -132,13 +132,16 @@ def covered():
     return table.drop_duplicates("case")
 
 
-@pytest.mark.parametrize("group", ["experiment", "distribution", "index_set", "method", "solver", "model"])
+@pytest.mark.parametrize(
+    "group", ["experiment", "distribution", "index_set", "method", "solver", "model", "approximator"]
+)
 def test_the_baseline_has_every_choice_and_moves_each_of_its_keys(covered, group):
-    for name in set(built_in_names(group)) - {"table", "uqtestfuns"}:  # Those need a file, and an optional library.
+    # These need a file or an optional library, or are the default that no column names.
+    for name in set(built_in_names(group)) - {"table", "uqtestfuns", "pce"}:
         cases = covered[covered[group] == name]
         assert len(cases), f"add {group}={name} to choices.yaml"
         for key, default in built_in(group, name).items() if group != "experiment" else ():
-            if key not in ("name", "_target_"):
+            if key not in ("name", "_target_", "_method_"):
                 values = set(cases[f"{group}.{key}"].dropna())
                 assert len(values) > 1 or (values and default is None), f"vary {group}.{key} for {name}"
 
