@@ -125,22 +125,22 @@ class ProductSpace(Space):
         self.factors = self._offsets[axes] + indices[terms, axes] - 1
 
     def _linear_interpolants(self, standard: Array) -> Iterator[tuple[slice, Array, Array]]:
-        """For each input's degrees above `max_nonoscillating_degree`: their rows of the table, values and slopes."""
+        """For each input's degrees above `tame_degree`: their rows of the table, values and slopes."""
         for axis, (marginal, degree) in enumerate(zip(self.marginals, self.degrees, strict=True)):
             family = marginal.family
-            if not family.atoms or degree <= family.max_nonoscillating_degree:
+            if not family.atoms or degree <= family.tame_degree:
                 continue
             atoms = family.atoms[0]
             gaps = np.searchsorted(atoms[1:-1], standard[:, axis], side="right")
             left, right = atoms[gaps], atoms[gaps + 1]
             rows = slice(self._offsets[axis], self._offsets[axis + 1])
             recurrence = self._a[rows], self._b[rows], np.array([0, degree])
-            at_left = kernels.recurrence_table(left[None], *recurrence)[family.max_nonoscillating_degree :]
-            at_right = kernels.recurrence_table(right[None], *recurrence)[family.max_nonoscillating_degree :]
+            at_left = kernels.recurrence_table(left[None], *recurrence)[family.tame_degree :]
+            at_right = kernels.recurrence_table(right[None], *recurrence)[family.tame_degree :]
             fraction = (standard[:, axis] - left) / (right - left)
             values = (1 - fraction) * at_left + fraction * at_right
             slopes = (at_right - at_left) / (right - left)
-            yield slice(rows.start + family.max_nonoscillating_degree, rows.stop), values, slopes
+            yield slice(rows.start + family.tame_degree, rows.stop), values, slopes
 
     def table(self, standard: Array) -> Array:
         table = kernels.recurrence_table(np.ascontiguousarray(standard.T), self._a, self._b, self._offsets)
@@ -177,7 +177,7 @@ class ProductSpace(Space):
     @property
     def has_joint_recipe(self) -> bool:
         """Whether the paper samples these inputs jointly, and not one by one."""
-        names = {marginal.family.joint_measure_name for marginal in self.marginals}
+        names = {marginal.family.joint_recipe for marginal in self.marginals}
         return len(names) == 1 and None not in names
 
     def equilibrium(self) -> Measure:
@@ -190,7 +190,7 @@ class ProductSpace(Space):
     def caveats(self) -> list[str]:
         degrees = [self.total_degree] * len(self.degrees) if self.has_joint_recipe else self.degrees
         pairs = zip(self.marginals, degrees, strict=True)
-        messages = {marginal.family.equilibrium_warning(max(degree, 1)) for marginal, degree in pairs}
+        messages = {marginal.family.caveat(max(degree, 1)) for marginal, degree in pairs}
         return sorted(message for message in messages if message)
 
 

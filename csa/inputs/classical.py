@@ -87,7 +87,7 @@ class Hermite(Family):
         return 2 / 3
 
     @property
-    def joint_measure_name(self) -> str:
+    def joint_recipe(self) -> str:
         return "gaussian"
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
@@ -118,7 +118,7 @@ class Laguerre(Family):
         return self.joint_equilibrium(1, degree)
 
     @property
-    def joint_measure_name(self) -> str:
+    def joint_recipe(self) -> str:
         return "exponential"
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
@@ -128,7 +128,7 @@ class Laguerre(Family):
     def coherence_exponent(self) -> float | None:
         return 2 / 3 if self.mu >= -0.5 else None
 
-    def equilibrium_warning(self, degree: int) -> str | None:
+    def caveat(self, degree: int) -> str | None:
         return half_line_caveat(self, self.mu, degree)
 
 

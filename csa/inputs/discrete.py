@@ -137,7 +137,7 @@ class Discrete(Family):
         return len(self._coefficients[0]) - 1
 
     @cached_property
-    def max_nonoscillating_degree(self) -> int:
+    def tame_degree(self) -> int:
         def norms(t: Array) -> Array:
             """√Σφₖ² up to each degree."""
             return np.hypot.accumulate(_polynomials(t, *self._coefficients), axis=0)
@@ -344,7 +344,7 @@ class _Measured(Discrete):
     @property
     def max_degree(self) -> int:
         """At a far higher degree, a fit could give each outlier its own value, which no other run supports."""
-        return min(super().max_degree, 2 * self.max_nonoscillating_degree)
+        return min(super().max_degree, 2 * self.tame_degree)
 
 
 class _MeasuredMarginal(FiniteMarginal):

@@ -168,7 +168,7 @@ class Freud(_ExponentialWeight):
         return max(2 / 3, 1 / self.alpha)
 
     @property
-    def joint_measure_name(self) -> str | None:
+    def joint_recipe(self) -> str | None:
         return "gaussian with variance 1/2" if self.alpha == 2 else None
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
@@ -232,8 +232,8 @@ class HalfFreud(_ExponentialWeight):
         return UllmanMeasure(2 * self.alpha, self.mrs_number(degree), squared=True)
 
     @property
-    def joint_measure_name(self) -> str | None:
-        return Laguerre().joint_measure_name if self.alpha == 1 else None
+    def joint_recipe(self) -> str | None:
+        return Laguerre().joint_recipe if self.alpha == 1 else None
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
         return Laguerre().joint_equilibrium(dimension, degree)
@@ -250,5 +250,5 @@ class HalfFreud(_ExponentialWeight):
     def coherence_exponent(self) -> float | None:
         return max(2 / 3, 1 / (2 * self.alpha))
 
-    def equilibrium_warning(self, degree: int) -> str | None:
+    def caveat(self, degree: int) -> str | None:
         return half_line_caveat(self, self.mu, degree)

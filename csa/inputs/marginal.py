@@ -65,7 +65,7 @@ class Family(ABC):
         return _ANY_DEGREE
 
     @property
-    def max_nonoscillating_degree(self) -> int:
+    def tame_degree(self) -> int:
         """Above this degree the polynomials oscillate between the `atoms`, so they are interpolated linearly there."""
         return _ANY_DEGREE
 
@@ -78,7 +78,7 @@ class Family(ABC):
         """The probability of exactly each of these values."""
         return np.zeros(np.shape(standard))
 
-    def unobserved_mass(self, standard: Array) -> float:
+    def unseen(self, standard: Array) -> float:
         """The probability of a value that is not among these."""
         return max(1 - float(self.mass(np.unique(standard)).sum()), 0.0)
 
@@ -92,12 +92,12 @@ class Family(ABC):
         return np.empty(0)
 
     @property
-    def joint_measure_name(self) -> str | None:
+    def joint_recipe(self) -> str | None:
         """The name of a joint measure. Variables that share it are sampled jointly; see `joint_equilibrium`."""
         return None
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
-        """The measure that CSA samples for `dimension` variables with this `joint_measure_name`."""
+        """The measure that CSA samples for `dimension` variables with this `joint_recipe`."""
         raise NotImplementedError
 
     def asymptotic(self, dimension: int, degree: int, n_samples: int, rng: np.random.Generator) -> AsymptoticSample:
@@ -112,7 +112,7 @@ class Family(ABC):
         """The p in the paper's bound L(n) ≤ C·nᵖ, where it proves one."""
         return None
 
-    def equilibrium_warning(self, degree: int) -> str | None:
+    def caveat(self, degree: int) -> str | None:
         """Why the equilibrium measure suits this variable badly at this degree, if it does."""
         return None
 

@@ -73,7 +73,7 @@ def _marginal_defects(inputs: Mapping[str, Marginal], points: Array) -> Iterator
         values, counts = np.unique(_standard(marginal, column), return_counts=True)
         spanned = max(1 - _tails(marginal, column)[0].sum(), 0)
         gap = _widest_gap(marginal, column)
-        if marginal.family.unobserved_mass(values) < _MIN_UNSEEN_MASS:
+        if marginal.family.unseen(values) < _MIN_UNSEEN_MASS:
             continue
         is_likely = marginal.family.mass(values)[counts.argmax()] > counts.max() / n_runs / 3
         if len(counts) == 1:

@@ -35,7 +35,7 @@ class Runs:
     def unseen_mass(self) -> Array:
         """For each input, the probability of a value that no run has."""
         pairs = zip(self.inputs.values(), self.points.T, strict=True)
-        return np.array([marginal.family.unobserved_mass(column) for marginal, column in pairs])
+        return np.array([marginal.family.unseen(column) for marginal, column in pairs])
 
     @property
     def weighted_values(self) -> Array:
