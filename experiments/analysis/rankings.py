@@ -20,8 +20,8 @@ from scipy import stats
 
 from csa.validation import Array
 
-from ..config.experiment import Metric
 from ..config.schema import GROUPS
+from ..trials.metric import Metric
 from .comparisons import (
     BETTER,
     ERROR_RATE,
@@ -50,11 +50,12 @@ Cell = tuple[Any, ...]  # A problem at one sample count.
 
 # A t test is exact only for normal data. Testing below the promised rate leaves room for other data.
 _TEST_LEVEL = 0.8 * ERROR_RATE
-_METHOD = (
+_METHODOLOGY = (
     "A ratio is the geometric mean over all cells (problems and sample counts) that a rival shares with the reference. "
     f"Its {CONFIDENCE:.0%} interval treats all results with one trial number as one observation, since cells may share "
     "random numbers. It covers the chance in the trials, and not the choice of problems. With Holm's correction, the "
-    f"table has at most a {ERROR_RATE:.0%} chance of a false verdict. Verdicts are against the reference only."
+    f"table has at most a {ERROR_RATE:.0%} chance of a false verdict. Verdicts are against the reference only, "
+    "and the key `reference` chooses another."
 )
 
 
@@ -117,7 +118,7 @@ def _score(sample: TrialValues, averaging: str) -> Score:
     return Score(float(mean), dict(zip(sample.values.index, influences, strict=True)))
 
 
-def _with_zero_ties_as_ones(
+def _with_all_zero_cells_tied(
     samples: Mapping[Rival, Mapping[Cell, TrialValues]],
 ) -> dict[Rival, dict[Cell, TrialValues]]:
     """A cell in which every rival has nothing but zeros is a tie, and need not rule out ratios in the others."""
@@ -167,7 +168,7 @@ def rank_samples(
         rival: {cell: each for cell, each in own.items() if each.complete or len(each.values) > 1}
         for rival, own in samples.items()
     }
-    usable = _with_zero_ties_as_ones(usable)
+    usable = _with_all_zero_cells_tied(usable)
     averaging = _averaging([each for own in usable.values() for each in own.values()])
     scores = {rival: {cell: _score(each, averaging) for cell, each in own.items()} for rival, own in usable.items()}
     scale = "difference" if averaging == "mean" else "ratio"
@@ -187,17 +188,20 @@ def rank_samples(
         gap, p_value = _mean_gap([own[cell] for cell in cells], [scores[reference][cell] for cell in cells])
         if rival == reference:
             gap = Estimate(0.0, 0.0, 0.0)
-        losses[rival] = sign * gap.value
+        loss = sign * gap.value
+        has_lost_a_cell = any(cell in scores[reference] and cell not in own for cell in failed[rival])
+        if not has_lost_a_cell:  # Failing on the hard cells must not earn a rival the first rank.
+            losses[rival] = loss
         effect = Estimate(*np.exp(gap[:3]).tolist()) if scale == "ratio" else gap
         row |= {scale: effect.value, f"{scale}_low": effect.low, f"{scale}_high": effect.high}
 
-        winner, verdict = (rival, BETTER) if losses[rival] < 0 else (reference, WORSE)
+        winner, verdict = (rival, BETTER) if loss < 0 else (reference, WORSE)
         if any(failed[winner][cell] for cell in failed[rival] if cell in failed[reference]):
             verdict = WITHHELD
         if gap.low <= margin and gap.high >= -margin:
             verdict = SAME
         if rival != reference:
-            contrasts[rival] = Contrast(scale, effect, True, p_value, verdict)
+            contrasts[rival] = Contrast(scale, effect, paired=True, p_value=p_value, verdict=verdict)
 
     rows[reference]["verdict"] = REFERENCE
     for rival, verdict in zip(contrasts, verdicts(list(contrasts.values()), _TEST_LEVEL), strict=True):
@@ -273,6 +277,8 @@ def _headline(ranking: Ranking) -> str:
         sentences.append(f"A verdict takes at least {MIN_TRIALS} trials.")
     if table["cells"].nunique() > 1:
         sentences.append("Rivals that share fewer cells with the reference are judged on those alone.")
+    if table["rank"].isna().any() and table["failed"].any():
+        sentences.append("One that has lost a cell to failed trials gets no rank.")
     return " ".join(sentences)
 
 
@@ -289,4 +295,4 @@ def ranking_text(ranking: Ranking) -> ComparisonText:
         columns["cells"] = list(map(str, table["cells"]))
     if table["failed"].any():
         columns["trials missing"] = list(map(str, table["failed"]))
-    return ComparisonText(_headline(ranking), pd.DataFrame(columns), _METHOD)
+    return ComparisonText(_headline(ranking), pd.DataFrame(columns), _METHODOLOGY)

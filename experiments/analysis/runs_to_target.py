@@ -17,7 +17,7 @@ from .sweep import Sweep, groups
 
 REACHED, AT_FIRST_COUNT, NEVER = "reached", "reached at the first count", "never reached"
 
-_METHOD = (
+_METHODOLOGY = (
     "The runs are where a case's median error first falls to the target, interpolated between sample counts on "
     f"logarithmic axes. The interval is where the two edges of the median's {CONFIDENCE:.0%} interval do so. "
     "Nothing is extrapolated beyond the study's sample counts."
@@ -47,7 +47,7 @@ def first_crossing(counts: Sequence[int], errors: Sequence[float], target: float
     if after == 0:
         return 0.0
     before = after - 1
-    if errors[after] <= 0:
+    if errors[after] <= 0 or not math.isfinite(errors[before]):
         return float(counts[after])
     share = math.log(errors[before] / target) / math.log(errors[before] / errors[after])
     runs = counts[before] * (counts[after] / counts[before]) ** share
@@ -92,7 +92,7 @@ def _runs_in_words(row: pd.Series) -> str:
         return runs
     if high == math.inf:
         return f"{runs} (at least {low:.0f})" if low else f"{runs} (no bounds)"
-    return f"{runs} ({low:.0f} to {high:.0f})" if low else f"{runs} (at most {high:.0f})"
+    return f"{runs} ({low:.0f} to {high:.0f})" if low else f"{runs} (upper bound {high:.0f})"
 
 
 def target_text(table: pd.DataFrame) -> ComparisonText:
@@ -109,4 +109,4 @@ def target_text(table: pd.DataFrame) -> ComparisonText:
     if table["failed"].any():
         columns["trials missing"] = list(map(str, table["failed"]))
         sentences.append("Missing trials are left out, and may have been the hard ones.")
-    return ComparisonText(" ".join(sentences), pd.DataFrame(columns), _METHOD)
+    return ComparisonText(" ".join(sentences), pd.DataFrame(columns), _METHODOLOGY)

@@ -112,7 +112,10 @@ def test_failed_trials_withhold_only_the_verdict_that_they_could_flatter(lost):
     holes = errors(1)
     holes[0, lost] = np.nan
     table = rows({"old": errors(0), "good": holes / 9, "poor": holes * 9})
-    assert table["verdict"].tolist() == ["withheld, since trials failed", "reference", "worse"]
+    verdicts_in_order = table.loc[["good", "old", "poor"], "verdict"].tolist()
+    assert verdicts_in_order == ["withheld, since trials failed", "reference", "worse"]
+    ranks = table["rank"].dropna().to_dict()
+    assert ranks == ({"good": 1, "old": 2, "poor": 3} if lost.stop == 1 else {"old": 1})
     assert table.loc["good", "failed"] == lost.stop
     assert rows({"old": holes, "poor": 9 * errors(0)}).loc["poor", "verdict"].startswith("withheld")
 
