@@ -152,6 +152,9 @@ def _check(arguments: argparse.Namespace) -> int:
     options = _check_options(arguments)
     if arguments.plot is not None and not arguments.plot.endswith((".png", ".pdf", ".svg")):
         raise ValueError(f"--plot takes a .png, .pdf or .svg file, not {arguments.plot}")
+    for path in arguments.junit, arguments.markdown:
+        if path is not None and Path(path).is_dir():
+            raise ValueError(f"--junit and --markdown take a file, and {path} is a folder")
     if arguments.update_baseline:
         result, refusal = update_baseline(options)
         succeeded = refusal is None

@@ -36,7 +36,7 @@ from .compare import Comparer
 from .findings import CheckResult
 
 _CHOICES = "choices"  # A second result folder inside the packaged baseline, with every choice that we ship.
-# Its other experiments mix unrelated cases, in plots that are slow to build and that nobody would draw.
+# Only these plots of that folder are guarded. The others mix unrelated cases, and are slow to build.
 _FIGURES_OF_CHOICES = (
     "coherence/plot.values.csv",
     "rival_transitions/plot.values.csv",
@@ -49,7 +49,7 @@ _KEYS_FOR_CHOICES = ("seed", "seed_rule", "only_trial", *RUN_KEYS)  # Other keys
 
 @dataclass(frozen=True)
 class CheckOptions:
-    """What to compare, and how. `assert_unchanged` describes each."""
+    """What to compare, and how. `assert_unchanged` describes each, with `ignore` for `ignored`."""
 
     baseline: ResultFolder
     candidate: ResultFolder | None = None
@@ -188,6 +188,7 @@ def _compare_derived(result: CheckResult, options: CheckOptions, pairs: Sequence
         if options.candidate is not None:
             derived.check_stored_files(result, pair.candidate, new)
         if n_new > n_old:
+            result.ranks_not_compared |= any(name.endswith(derived.WHOLE_STUDY_TABLES) for name in old)
             new = {name: table for name, table in new.items() if not name.endswith(derived.WHOLE_STUDY_TABLES)}
         labels = matching.old_labels(pair.baseline, pair.candidate)
         changed = derived.changed_conclusions(result, pair.baseline, old, new, labels)
@@ -211,7 +212,9 @@ def _rerun(options: CheckOptions, scratch: Path) -> Iterator[_FolderPair]:
         fresh = scratch / str(number)
         causes = []
         for request in requests:
-            with warnings.catch_warnings(action="ignore", category=UserWarning):  # They were given when it first ran.
+            with warnings.catch_warnings():
+                if folder.exists():  # The study's warnings were given when it first ran.
+                    warnings.simplefilter("ignore", UserWarning)
                 finished = run_study(redirected(request, folder, fresh), with_reports=False)
             causes += [failure["cause"] for each in finished for failure in each.failures]
         yield _FolderPair(folder, ResultFolder(fresh), causes[0] if causes else None)

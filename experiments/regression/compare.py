@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 import pandas as pd
 
@@ -56,7 +57,7 @@ class Comparer:
         other_rule = baseline.seed_rule() != candidate.seed_rule()
         if has_run:
             self.result.unguarded += matching.coverage_gaps(baseline.cases(name), candidate.cases(name), self.ignored)
-            self.result.unguarded += _changed_views(baseline, candidate, name)
+            self.result.unguarded += _changed_report_options(baseline, candidate, name)
         for identity, old in old_cases.items():
             label = labels[old.case.key]
             new = new_cases.get(identity)
@@ -69,7 +70,7 @@ class Comparer:
                 yield missing(label, "the baseline has no trial of it")
             else:
                 reseeding = stream_change(baseline, candidate, name) or _seeding_change(old.case, new.case, other_rule)
-                yield from self._compare_case(label, _without_old_faults(old, baseline), new, reseeding)
+                yield from self._compare_case(label, _without_unrecorded_tolerance(old, baseline), new, reseeding)
         if len(old_trials):
             # Today's summary may need columns that were added to the trials since.
             widened = old_trials.reindex(columns=old_trials.columns.union(new_trials.columns, sort=False))
@@ -118,12 +119,12 @@ class Comparer:
 
     def _count_paired(self, rows: PairedRows, roles: dict[str, str]) -> dict[str, str]:
         """Count the paired trials. Return the columns that rounding blurs, which must still be alike on the whole."""
-        n_fragile = rows.count_trials_above(OUTCOME_SENSITIVE) if "outcomes" in roles.values() else 0
+        n_sensitive = rows.count_trials_above(OUTCOME_SENSITIVE) if "outcomes" in roles.values() else 0
         n_ill_conditioned = rows.count_trials_above(ILL_CONDITIONED)
         self.result.paired_trials += rows.n_trials
-        self.result.outcome_sensitive_trials += n_fragile
+        self.result.outcome_sensitive_trials += n_sensitive
         self.result.ill_conditioned_trials += n_ill_conditioned
-        uncertain = ["outcomes"] if n_fragile else []
+        uncertain = ["outcomes"] if n_sensitive else []
         if n_ill_conditioned:
             uncertain += ["relative", "absolute", "residuals"]
         return {name: role for name, role in roles.items() if role in uncertain}
@@ -138,15 +139,27 @@ def _subfolders_with_results(results: ResultFolder) -> set[str]:
     return {subfolder.path.name for subfolder in results.subfolders() if subfolder.experiments()}
 
 
-def _changed_views(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> Iterator[str]:
-    """The keys by which the candidate derives tables that the baseline does not have."""
-    old, new = (folder.case_list(experiment).view for folder in (baseline, candidate))
-    for key in "reference", "target_error":
-        if (old.get(key) or None) != (new.get(key) or None):
-            yield f"{experiment}: {key} is {new.get(key) or 'unset'}, and {old.get(key) or 'unset'} in the baseline"
+def _changed_report_options(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> Iterator[str]:
+    """The keys by which the candidate derives other tables than the baseline has."""
+    old = _report_options(baseline, experiment)
+    new = _report_options(candidate, experiment)
+    for key in old:
+        if key in new and old[key] != new[key]:
+            before, after = (options[key] if options[key] is not None else "unset" for options in (old, new))
+            yield f"{experiment}: {key} is {after}, and {before} in the baseline"
 
 
-def _without_old_faults(old: CaseTrials, baseline: ResultFolder) -> CaseTrials:
+def _report_options(results: ResultFolder, experiment: str) -> dict[str, Any]:
+    """All that decides a verdict, beside the trials."""
+    case_list = results.case_list(experiment)
+    options = {key: case_list.view.get(key) or None for key in ("reference", "target_error")}
+    options["figure.y"] = case_list.view.get("figure", {}).get("y") or None
+    for name, metric in case_list.experiment.metrics.items():
+        options |= {f"metrics.{name}.{key}": getattr(metric, key) for key in ("better", "log", "floor")}
+    return options
+
+
+def _without_unrecorded_tolerance(old: CaseTrials, baseline: ResultFolder) -> CaseTrials:
     """Formats 1 and 2 stored the tolerance of a user's solver as 0, whatever it was."""
     is_users_solver = bool(old.case.settings.get("solver", {}).get("_target_"))
     if is_users_solver and baseline.manifest()["format_version"] <= 2:

@@ -26,14 +26,14 @@ from .tolerances import are_numeric, as_floats
 
 Tables = Mapping[str, pd.DataFrame]  # By the path of their file in the folder.
 
-_OF_THE_FOLDER = (
+_FOLDER_FILES = (
     "verdicts.csv",
     "variants.csv",
     "readings.csv",
     "challenger/comparison.csv",
     "figures/**/*.values.csv",
 )
-_OF_AN_EXPERIMENT = ("comparison.csv", "ranking.csv", "runs_to_target.csv", "*.values.csv")
+_EXPERIMENT_FILES = ("comparison.csv", "ranking.csv", "runs_to_target.csv", "*.values.csv")
 _RTOL = 1e-9  # The same arithmetic on the same numbers, on another processor at worst.
 _CLAIM_ATOL = 1e-12  # A claim's statistic is of order one, and may be a difference that is zero.
 _NEARLY_ONE = 1e-6  # The p-value of a ratio this close to 1 is decided by the rounding of logarithms.
@@ -79,10 +79,15 @@ def check_stored_files(result: CheckResult, results: ResultFolder, tables: Table
     elif any(results.path.glob("*/summary.csv")):  # Without a summary there is no figure.
         result.notes.append(f"{results.path.name} has no record of what its figures draw; --update-baseline adds one.")
     if absent := [name for name, table in tables.items() if name not in stored and len(table)]:
-        result.notes.append(f"{results.path.name} has no {listed(absent, ', ')} to compare; --update-baseline adds it.")
+        sentence = f"{results.path.name} has no {listed(absent, ', ')} to compare"
+        if results.manifest()["format_version"] == 2:  # Version 0.2 wrote fewer tables.
+            result.notes.append(f"{sentence}; --update-baseline adds it.")
+        else:
+            result.unguarded.append(sentence)
     for name in stored:
         if name in tables:
             _check_file(result, results, name, tables[name])
+        # A run's own folder, unlike a baseline, may hold files from an earlier command with other cases.
         elif (results.path / "report.html").exists() or not all(map(results.has_trials, results.experiments())):
             result.unguarded.append(f"{name} cannot be derived from the trials that the folder has now")
         else:
@@ -91,7 +96,7 @@ def check_stored_files(result: CheckResult, results: ResultFolder, tables: Table
 
 def stored_names(results: ResultFolder) -> list[str]:
     """The derived files that the folder has, relative to it."""
-    patterns = [*_OF_THE_FOLDER, *(f"{name}/{file}" for name in results.experiments() for file in _OF_AN_EXPERIMENT)]
+    patterns = [*_FOLDER_FILES, *(f"{name}/{file}" for name in results.experiments() for file in _EXPERIMENT_FILES)]
     paths = (path for pattern in patterns for path in sorted(results.path.glob(pattern)))
     return [path.relative_to(results.path).as_posix() for path in paths]
 
@@ -106,6 +111,8 @@ def _check_file(result: CheckResult, results: ResultFolder, name: str, derived: 
     if is_old_comparison and not _same_layout(stored, derived, keys):
         result.notes.append(f"Version 0.2 wrote {name} with other rows or keys, so it was not compared.")
         return
+    if lost := [column for column in ("verdict", "rank") if column in derived and column not in stored]:
+        result.unguarded.append(f"{name} has no column {' or '.join(lost)}")
     if len(derived) > len(stored):
         result.unguarded.append(f"{name} has {len(stored)} rows, and its trials now give {len(derived)}")
     left_out = [*_WORDING, *(key for key in names if key not in keys)]

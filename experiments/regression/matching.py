@@ -194,6 +194,6 @@ def nearest_case_hint(case: Case, others: Sequence[Case], ignored: Sequence[str]
     for other in others:
         theirs = _matched_settings(other, ignored)
         keys = [key for key in own | theirs if own.get(key) != theirs.get(key)]
-        differences.append([f"{key}={theirs.get(key)} for {own.get(key)}" for key in keys])
+        differences.append([f"{key}={theirs.get(key)} in place of {own.get(key)}" for key in keys])
     fewest = min(differences, key=len, default=[])
     return f"; the nearest case has {', '.join(fewest)}" if fewest else ""

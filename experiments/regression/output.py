@@ -36,14 +36,16 @@ def headline(result: CheckResult, *, updating: bool = False) -> str:
 
 def _what_changed(result: CheckResult) -> str:
     causes = {each.cause for each in result.moved}
+    if Cause.MISSING in causes:  # That also withholds verdicts, which would hide the cause.
+        return "Results are missing, so the conclusions are not confirmed."
     if Cause.CONCLUSION in causes:
         return "A conclusion changed."
     if result.flipped_verdicts:
         return "A verdict differs, though no trial moved by more than rounding or chance."
     if not causes:
         return "No conclusion changed."
-    if Cause.MISSING in causes:
-        return "Results are missing, so the conclusions are not confirmed."
+    if result.ranks_not_compared:
+        return "Digits changed, and the ranks may have too: the study has grown, so they could not be compared."
     if causes <= {Cause.SUMMARY, Cause.DERIVED} or result.conclusions:
         return "No conclusion changed, only digits."
     if result.is_sample:
@@ -68,6 +70,10 @@ def _unguarded_lines(result: CheckResult) -> list[str]:
     return lines
 
 
+def _flipped_lines(result: CheckResult) -> list[str]:
+    return [f"DIFFERS {each.subject}: {each.quantity}: {each.detail}" for each in result.flipped_verdicts]
+
+
 def _cause_lines(result: CheckResult) -> list[str]:
     lines = []
     for cause in Cause:
@@ -75,6 +81,9 @@ def _cause_lines(result: CheckResult) -> list[str]:
             quantities = list(dict.fromkeys(each.quantity for each in found))
             named = ", ".join(quantities[:_QUANTITIES_NAMED]) + (", ..." if quantities[_QUANTITIES_NAMED:] else "")
             lines.append(f"In {len({each.subject for each in found})} case(s), {cause.value} ({named}).")
+            [(detail, count)] = Counter(each.detail for each in found).most_common(1)
+            if cause is Cause.MISSING and count > 1:  # One changed setting, as a rule.
+                lines.append(f"For {count} of them: {detail}.")
     return lines
 
 
@@ -153,7 +162,7 @@ def as_text(result: CheckResult, *, updating: bool = False) -> str:
     lines += [f"MOVED {each.subject}: {each.quantity}: {each.detail}" for each in varied_examples(moved, _SHOWN)]
     if len(moved) > _SHOWN:
         lines.append(f"... and {len(moved) - _SHOWN} more. --junit FILE lists them all.")
-    lines += [f"DIFFERS {each.subject}: {each.quantity}: {each.detail}" for each in result.flipped_verdicts[:_SHOWN]]
+    lines += _flipped_lines(result)[:_SHOWN]
     if not updating:
         lines += _unguarded_lines(result)
     return "\n".join(lines)
@@ -171,18 +180,18 @@ def as_markdown(result: CheckResult) -> str:
         parts += ["\n".join(f"- {escaped(line)}" for line in _cause_lines(result)), markdown_table(table)]
     if len(moved) > _SHOWN:
         parts.append(f"And {len(moved) - _SHOWN} more.")
-    if result.unguarded:
-        parts.append("\n".join(f"- {escaped(line)}" for line in _unguarded_lines(result)))
+    if remarks := [*_flipped_lines(result)[:_SHOWN], *_unguarded_lines(result)]:
+        parts.append("\n".join(f"- {escaped(line)}" for line in remarks))
     return "\n\n".join([*parts, escaped(" ".join(_method_lines(result)))]) + "\n"
 
 
 def as_junit(result: CheckResult) -> str:
-    """A test case for every finding, and a skipped or, if the check is strict, a failed one for each unguarded part."""
+    """A test case for every finding. Flipped verdicts are skipped, and unguarded parts too unless `strict`."""
 
     def text(value: str) -> str:
         return re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", "?", value)  # XML has no way to write these.
 
-    n_tests = len(result.findings) + len(result.unguarded)
+    n_tests = len(result.findings) + len(result.flipped_verdicts) + len(result.unguarded)
     n_failures = len(result.moved) + (len(result.unguarded) if result.strict else 0)
     counts = {"tests": str(n_tests), "failures": str(n_failures), "errors": "0"}
     root = ElementTree.Element("testsuites", counts)
@@ -191,6 +200,9 @@ def as_junit(result: CheckResult) -> str:
         test = ElementTree.SubElement(suite, "testcase", classname=text(each.subject), name=text(each.quantity))
         if each.moved:
             ElementTree.SubElement(test, "failure", message=text(each.detail), type=each.cause.name.lower())
+    for line in _flipped_lines(result):
+        test = ElementTree.SubElement(suite, "testcase", classname="differs", name=text(line))
+        ElementTree.SubElement(test, "skipped", message=text(line))
     for sentence in result.unguarded:
         test = ElementTree.SubElement(suite, "testcase", classname="unguarded", name=text(sentence))
         ElementTree.SubElement(test, "failure" if result.strict else "skipped", message=text(sentence))

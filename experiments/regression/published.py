@@ -27,9 +27,9 @@ from .findings import Cause, CheckResult, Finding, missing
 from .paired import PairedRows, compare_paired
 from .tolerances import ILL_CONDITIONED, OUTCOME_SENSITIVE, column_roles
 
-# The supplements, variants and readings cost five times as much as the figures, so one of so many cases is rerun.
-# So is one of so many degrees of the theory.
-_ONE_IN = 8
+# The supplements, variants and readings cost five times as much as the figures, so only every eighth case of
+# theirs is rerun, and every eighth degree of the theory.
+_SAMPLING_STRIDE = 8
 _CELL_SHARES = ("area", "idle")  # What is kept of a transition plot's trial: shares of its cells.
 
 
@@ -92,9 +92,8 @@ class SampledCheck:
         old = {_match_key(case): case for name in names for case in _merged(folder.cases(name))}
         known = [case for case in _merged(cases) if _match_key(case) in old]
         if subfolder:
-            known = sorted(known, key=lambda case: old[_match_key(case)].key)[
-                : self._share(len(known))
-            ]  # A key is a hash.
+            shuffled = sorted(known, key=lambda case: old[_match_key(case)].key)  # A key is a hash.
+            known = shuffled[: self._sample_count(len(known))]
         return [each for case in known for each in self._sampled(case, old[_match_key(case)])]
 
     def _sampled(self, case: Case, old: Case) -> Iterator[Case]:
@@ -106,11 +105,11 @@ class SampledCheck:
             stratum = digest(trial | {"trial": None}) if is_random else ""
             by_stratum.setdefault(stratum, []).append(trial)
         for trials in by_stratum.values():
-            for trial in trials[: self.size if is_random else self._share(len(trials))]:
+            for trial in trials[: self.size if is_random else self._sample_count(len(trials))]:
                 yield dataclasses.replace(case, scope={key: [value] for key, value in trial.items()})
 
-    def _share(self, count: int) -> int:
-        return math.ceil(count * self.size / _ONE_IN)
+    def _sample_count(self, count: int) -> int:
+        return math.ceil(count * self.size / _SAMPLING_STRIDE)
 
     def _compare_plans(self, subfolder: str, old_cases: Sequence[Case], new_cases: Sequence[Case]) -> Iterator[Finding]:
         """Each stored case must still be part of the study, with all its trials."""
@@ -153,7 +152,7 @@ class SampledCheck:
         roles = column_roles(old.rows, old.case.experiment, keys)
         bounds = [name for name in ("rounding", "coefficient_norm") if name in new.rows and name not in old.rows]
         sampled = new.rows[[*keys, *bounds]].merge(old.rows, on=keys, how="left")
-        if "area" in roles:  # Rounding can move an area by its fragile share, but hardly beyond all the other areas.
+        if "area" in roles:  # Rounding can move an area by its sensitive cells, but hardly beyond all the other areas.
             roles |= {name: "relative" for name in _CELL_SHARES if name in roles}
             sampled["rounding"] = sampled["rounding"].clip(upper=np.ptp(old.rows["area"]))
         rows = PairedRows(sampled, new.rows, keys, ())
@@ -194,8 +193,8 @@ def _with_bounds(trials: pd.DataFrame) -> pd.DataFrame:
     if "area" not in values:
         return values.assign(**{name: trials[name] for name in ("rounding", "coefficient_norm") if name in trials})
     keys = ["case", "seed", "trial"]
-    fragile = trials.assign(rounding=trials["rounding"] > OUTCOME_SENSITIVE)
-    share = fragile.groupby([*keys, "n_samples"])["rounding"].mean().groupby(keys).mean()
+    is_sensitive = trials.assign(rounding=trials["rounding"] > OUTCOME_SENSITIVE)
+    share = is_sensitive.groupby([*keys, "n_samples"])["rounding"].mean().groupby(keys).mean()
     return values.join(share, on=keys)
 
 

@@ -14,8 +14,9 @@ OUTCOME_SENSITIVE = 1e-5  # With a larger `rounding`, a solve's success and its 
 ILL_CONDITIONED = 1e-2  # With a larger one, comparing its errors one by one says little.
 _DESIGN_ATOL = 1e-9  # For means and logarithms of order one, which may be zero.
 _COLUMN_ATOL = 1e-14  # Of a column's largest value: what cancellation leaves of a zero.
-_EXACT_FIT = 1e-12  # A residual below this
-_NEARLY_EXACT = 1e-4  # must stay below this, however ill-conditioned the problem.
+# A residual below the first must stay below the second, however ill-conditioned the problem.
+_EXACT_FIT = 1e-12
+_NEARLY_EXACT = 1e-4
 # An error is a difference of nearly equal numbers, and inherits their noise. So `--rtol` is relative to the answer's
 # size where the answer has moved at all. Elsewhere only the noise of the test values enters, and this share suffices.
 _SHARE_IF_UNMOVED = 1e-3
@@ -86,7 +87,8 @@ def _change_like_error(rows: pd.DataFrame, size: Array, rounding: Array) -> Arra
     """The share of itself by which `error` may move. An exact fit's error may move by any factor, hence the cap."""
     error = as_floats(rows["absolute_error" if "absolute_error" in rows else "error"])
     norms = as_floats(rows["coefficient_norm"])
-    size = np.fmax(size, np.nanmedian(size))  # A signed metric may be near zero by chance.
+    if not np.isnan(size).all():  # A signed metric may be near zero by chance.
+        size = np.fmax(size, np.nanmedian(size))
     with np.errstate(divide="ignore", invalid="ignore"):
         proportional = np.where(error > 0, size * rounding * norms / error, np.inf)
     return np.fmin(proportional, rounding * np.fmax(np.fmax(size, norms), 1.0))

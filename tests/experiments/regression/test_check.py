@@ -115,7 +115,7 @@ def test_what_the_candidate_lacks_is_named(command):
     command(f"{SWEEP} output=b")
     command(f"{SWEEP} sigma=0.5 output=c")
     assert "2 seeds -> 1" in command("check a b", status=1)
-    assert "sigma=0.5 for 1.0" in command("check b c", status=1)
+    assert "sigma=0.5 in place of 1.0" in command("check b c", status=1)
     assert "'sigmaa'; choose from" in command("check b c --ignore sigmaa", status=2)
 
 

@@ -1,5 +1,6 @@
 """Comparisons, verdicts and figures must follow from the trials, and the output says whether a conclusion changed."""
 
+import re
 import shutil
 
 import pandas as pd
@@ -24,6 +25,10 @@ MODEL = """
     def f(z):
         return np.exp(z.sum(axis=1) / 2) + float(open("kink").read()) * np.sign(np.sin(40 * z[:, 0]))
 """
+KINKED = (
+    "experiment=diffusion model._target_=kinked.f degree=8 n_samples=30 test_points=100 trials=8 "
+    "solver=homotopy,least_squares backend=debug"
+)
 
 
 @pytest.fixture(scope="module")
@@ -86,8 +91,7 @@ def test_a_report_with_other_keys_still_follows_from_the_trials(command, base):
 
 def test_a_changed_model_is_told_apart_by_whether_it_changes_a_verdict(command, tmp_path):
     write(tmp_path, {"kinked.py": MODEL, "kink": "0"})
-    keys = "experiment=diffusion model._target_=kinked.f degree=8 n_samples=30 test_points=100 trials=8"
-    command(f"check --update-baseline base {keys} solver=homotopy,least_squares backend=debug")
+    command(f"check --update-baseline base {KINKED}")
     write(tmp_path, {"kink": "1e-7"})
     assert command("check base backend=debug", status=1).startswith("No conclusion changed, only digits.")
     write(tmp_path, {"kink": "100"})
@@ -108,3 +112,34 @@ def test_a_column_added_to_the_summary_is_no_finding(command, base, monkeypatch)
     assert "could not be derived" not in command("check base study.yaml --strict")
     command("check --update-baseline base study.yaml")
     assert "new" in pd.read_csv(base / "transition/summary.csv")
+
+
+@pytest.mark.parametrize("lost", ["the file", "its verdicts"])
+def test_a_ranking_that_the_baseline_has_lost_is_unguarded(command, base, lost):
+    path = base / "transition/ranking.csv"
+    if lost == "the file":
+        path.unlink()
+    else:
+        pd.read_csv(path).drop(columns=["rank", "verdict"]).to_csv(path, index=False)
+    assert re.search("UNGUARDED .*ranking.csv", command("check base base --strict", status=1))
+
+
+def test_a_metric_that_is_read_the_other_way_is_unguarded_in_every_form(command, tmp_path):
+    write(
+        tmp_path, {"kinked.py": MODEL, "kink": "0", "size.py": "def norm(coefficients): return abs(coefficients).sum()"}
+    )
+    keys = f"{KINKED} metrics.size._target_=size.norm figure.y=size"
+    command(f"check --update-baseline base {keys}")
+    printed = command("check base backend=debug metrics.size.better=higher --strict --markdown m --junit j", status=1)
+    assert "UNGUARDED diffusion: metrics.size.better is higher, and lower in the baseline" in printed
+    assert all("worse -" in text for text in (printed, (tmp_path / "m").read_text(), (tmp_path / "j").read_text()))
+    assert "UNGUARDED diffusion: figure.y is error, and size" in command("check base backend=debug figure.y=error")
+
+
+def test_the_first_line_vouches_for_no_rank_that_was_not_compared(command, tmp_path):
+    write(tmp_path, {"kinked.py": MODEL, "kink": "0"})
+    command(f"check --update-baseline base {KINKED}")
+    write(tmp_path, {"kink": "1e-7"})
+    assert command("check base backend=debug trials=9", status=1).startswith("Digits changed, and the ranks may have")
+    write(tmp_path, {"kink": "nan"})
+    assert command("check base n_jobs=1", status=1).startswith("Results are missing")

@@ -56,7 +56,7 @@ def test_the_sample_has_every_case_and_sample_count_and_grows_with_its_key(comma
 
 @pytest.mark.parametrize(
     ("old", "new", "named"),
-    [("sigma: 1.0", "sigma: 10.0", "sigma=10.0 for 1.0"), ("[8, 12]", "[8]", "no longer has n_samples=12")],
+    [("sigma: 1.0", "sigma: 10.0", "sigma=10.0 in place of 1.0"), ("[8, 12]", "[8]", "no longer has n_samples=12")],
 )
 def test_a_changed_profile_fails(command, published, old, new, named):
     edit(published / "conf/profile/small.yaml", old, new)
