@@ -36,7 +36,7 @@ class PairedRows:
         """The number of trials with a row whose `rounding` is larger."""
         return len(set(self.trial_of[self.rounding > rounding]))
 
-    def in_fragile_trials(self) -> Array:
+    def in_sensitive_trials(self) -> Array:
         """For each row, whether rounding can decide an outcome anywhere in its trial."""
         return np.isin(self.trial_of, self.trial_of[self.rounding > OUTCOME_SENSITIVE])
 
@@ -84,13 +84,13 @@ def _tolerance_used(rows: PairedRows, name: str, role: str, rtol: float | None) 
     with np.errstate(divide="ignore", invalid="ignore"):
         used = np.abs(after - before) / allowed_change(rows.old, name, role, rows.rounding, rtol, rows.norm_moved())
     used[np.isnan(used)] = 0.0
-    fragile = rows.in_fragile_trials()
+    is_sensitive = rows.in_sensitive_trials()
     empty_on_one_side = np.isnan(before) != np.isnan(after)
-    used[empty_on_one_side & ~fragile] = np.inf  # A walk that rounding sends another way solves other cells.
+    used[empty_on_one_side & ~is_sensitive] = np.inf  # A walk that rounding sends another way solves other cells.
     if role == "outcomes":
         used[rows.rounding > OUTCOME_SENSITIVE] = 0.0
     if role == "bookkeeping":
-        used[fragile] = 0.0
+        used[is_sensitive] = 0.0
     return used
 
 

@@ -233,7 +233,7 @@ class ResultFolder:
         if self.provenance(experiment)["tables_current"] and path.exists():
             with naming_damaged_file(path):
                 if table == "trials":
-                    return pd.read_parquet(path)
+                    return tables.with_nullable_flags(pd.read_parquet(path))
                 settings = settings_table(self.cases(experiment))
                 texts = [name for name in settings if any(isinstance(value, str) for value in settings[name])]
                 return read_csv(path, texts)

@@ -31,11 +31,14 @@ def _rows(trials: Iterable[tuple[TrialId, Columns]]) -> pd.DataFrame:
         n_rows += count
     for column in columns.values():
         column.extend([None] * (n_rows - len(column)))
-    frame = pd.DataFrame(columns)
-    for name in frame.select_dtypes(include="object", exclude="string"):
-        if pd.api.types.infer_dtype(frame[name]) == "boolean":  # Such as `converged`, where a cell had no solve.
-            frame[name] = frame[name].astype("boolean")
-    return frame
+    return pd.DataFrame(columns)
+
+
+def with_nullable_flags(table: pd.DataFrame) -> pd.DataFrame:
+    """A flag with gaps stays a flag, as `converged` must where a cell or a whole case has no solve."""
+    untyped = [name for name, dtype in table.dtypes.items() if pd.api.types.is_object_dtype(dtype)]
+    flags = [name for name in untyped if pd.api.types.infer_dtype(table[name]) == "boolean"]
+    return table.astype(dict.fromkeys(flags, "boolean")) if flags else table
 
 
 @dataclass
@@ -58,7 +61,7 @@ class CollectedTrials:
 
     @cached_property
     def _trials(self) -> pd.DataFrame:
-        return pd.concat(self.frames, ignore_index=True)
+        return with_nullable_flags(pd.concat(self.frames, ignore_index=True))
 
     def _summary(self) -> pd.DataFrame:
         """The column `missing` counts a row's trials that failed or have not run."""

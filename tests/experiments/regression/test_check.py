@@ -212,3 +212,18 @@ def test_the_tutorial_compares_its_own_sampler(command, tmp_path):
     printed = command(shlex.join([*arguments, "backend=debug"]))
     shown = re.search(r"```text\n(.*?)```", (ROOT / "docs/first-study.md").read_text("utf-8"), re.S)[1]
     assert set(shown.splitlines()) <= set(printed.splitlines())
+
+
+def test_beside_a_method_without_a_solve_rounding_may_still_tip_a_certificate(command):
+    keys = "experiment=convergence model=ishigami degree=3 n_samples=9 trials=2 test_points=20 backend=debug"
+    command(f"check --update-baseline base {keys} approximator=pce,kriging solver=lars")
+    path = "base/convergence/trials.parquet"
+    trials = pd.read_parquet(path)
+    assert trials["converged"].dtype == "boolean"
+    trials["converged"] = trials["converged"].astype(object)  # A table may also have been stored with this type.
+    solved = trials.index[trials["converged"].notna()]
+    trials.loc[solved, "converged"] = [not each for each in trials.loc[solved, "converged"]]
+    trials.to_parquet(path)
+    summary = pd.read_csv("base/convergence/summary.csv")
+    summary.drop(columns="unconverged").to_csv("base/convergence/summary.csv", index=False)
+    assert "the check passes" in command("check base backend=debug")
