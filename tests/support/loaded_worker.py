@@ -3,12 +3,13 @@
 import gc
 
 import forked_workers  # noqa: F401
-from csa_experiments.execution import run_task, worker_main  # noqa: F401
+from csa_experiments.execution import run_task, sources, worker_main  # noqa: F401
 from csa_experiments.execution.fingerprint import CodeFingerprint
 
 import csa
 
 CodeFingerprint([]).expected("csa_experiments.trials.accuracy.Convergence", {})
+sources._distributions()
 for degree in (6, 250):  # The solver has other kernels for a large matrix.
     csa.approximate(lambda z: z[:, 0] ** 3, csa.Basis([csa.Freud(2)], degree), degree - 1, rng=0)
 gc.freeze()
