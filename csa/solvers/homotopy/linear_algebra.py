@@ -134,23 +134,32 @@ def apply_givens(array: Array, row: int, first: int, last: int, cosine: float, s
 @kernel
 def back_substitute(r: Array, size: int, rhs: Array, out: Array) -> None:
     """Solve R·out[i] = rhs[i] for i = 0 and 1, in one pass over R that takes four rows at a time."""
-    for end in range(size, 0, -4):
-        k = max(end - 4, 0)
-        k1, k2, k3 = min(k + 1, end - 1), min(k + 2, end - 1), end - 1  # A short last block repeats its last row.
+    n_blocked = size - size % 4
+    for k in range(size - 1, n_blocked - 1, -1):
+        for i in range(2):
+            value = rhs[i, k]
+            for j in range(k + 1, size):
+                value -= r[k, j] * out[i, j]
+            out[i, k] = value / r[k, k]
+    for first in range(n_blocked - 4, -1, -4):
+        k0, k1, k2, k3 = np.uint64(first), np.uint64(first + 1), np.uint64(first + 2), np.uint64(first + 3)
         a0 = a1 = a2 = a3 = b0 = b1 = b2 = b3 = 0.0
-        for j in range(np.uint64(end), np.uint64(size)):
+        for j in range(np.uint64(first + 4), np.uint64(size)):
             a, b = out[0, j], out[1, j]
-            a0, a1, a2, a3 = a0 + r[k, j] * a, a1 + r[k1, j] * a, a2 + r[k2, j] * a, a3 + r[k3, j] * a
-            b0, b1, b2, b3 = b0 + r[k, j] * b, b1 + r[k1, j] * b, b2 + r[k2, j] * b, b3 + r[k3, j] * b
-        out[0, k], out[0, k1], out[0, k2], out[0, k3] = a0, a1, a2, a3
-        out[1, k], out[1, k1], out[1, k2], out[1, k3] = b0, b1, b2, b3
-        for row in range(end - 1, k - 1, -1):
-            inverse = 1 / r[row, row]
-            a, b = (rhs[0, row] - out[0, row]) * inverse, (rhs[1, row] - out[1, row]) * inverse
-            out[0, row], out[1, row] = a, b
-            for above in range(k, row):
-                out[0, above] += r[above, row] * a
-                out[1, above] += r[above, row] * b
+            a0, a1, a2, a3 = a0 + r[k0, j] * a, a1 + r[k1, j] * a, a2 + r[k2, j] * a, a3 + r[k3, j] * a
+            b0, b1, b2, b3 = b0 + r[k0, j] * b, b1 + r[k1, j] * b, b2 + r[k2, j] * b, b3 + r[k3, j] * b
+        # Each row waits for the one below, so the block stays in registers and the divisions are done beforehand.
+        d0, d1, d2, d3 = 1 / r[k0, k0], 1 / r[k1, k1], 1 / r[k2, k2], 1 / r[k3, k3]
+        a3 = (rhs[0, k3] - a3) * d3
+        b3 = (rhs[1, k3] - b3) * d3
+        a2 = (rhs[0, k2] - a2 - r[k2, k3] * a3) * d2
+        b2 = (rhs[1, k2] - b2 - r[k2, k3] * b3) * d2
+        a1 = (rhs[0, k1] - a1 - r[k1, k3] * a3 - r[k1, k2] * a2) * d1
+        b1 = (rhs[1, k1] - b1 - r[k1, k3] * b3 - r[k1, k2] * b2) * d1
+        a0 = (rhs[0, k0] - a0 - r[k0, k3] * a3 - r[k0, k2] * a2 - r[k0, k1] * a1) * d0
+        b0 = (rhs[1, k0] - b0 - r[k0, k3] * b3 - r[k0, k2] * b2 - r[k0, k1] * b1) * d0
+        out[0, k0], out[0, k1], out[0, k2], out[0, k3] = a0, a1, a2, a3
+        out[1, k0], out[1, k1], out[1, k2], out[1, k3] = b0, b1, b2, b3
 
 
 def work_array(name: str, *shape: int, dtype: Any = np.float64) -> Array:
