@@ -17,7 +17,7 @@ _SAFE_NORM = 1e50  # Within this factor of 1, a row's squares and its product wi
 def certify_l1(problem: ScaledProblem, raw: RawSolution, coefficients: Array, residual: float) -> bool:
     """Whether the answer is feasible, and its dual vector proves ‖c‖₁ minimal."""
     is_within_tolerance = certify_residual(problem, raw, coefficients, residual)
-    return is_within_tolerance and _is_optimal(problem.matrix, problem.y, problem.tolerance, raw)
+    return is_within_tolerance and is_optimal(problem.matrix, problem.y, problem.tolerance, raw)
 
 
 def certify_residual(problem: ScaledProblem, raw: RawSolution, coefficients: Array, residual: float) -> bool:
@@ -86,7 +86,7 @@ def is_least_squares(matrix: Array, y: Array, coefficients: Array) -> bool:
     return bool(np.all(gradient <= FEASIBILITY_RTOL * np.linalg.norm(y) * np.linalg.norm(matrix, axis=0)))
 
 
-def _is_optimal(matrix: Array, y: Array, tolerance: float, raw: RawSolution) -> bool:
+def is_optimal(matrix: Array, y: Array, tolerance: float, raw: RawSolution) -> bool:
     """Weak duality: every feasible c has ‖c‖₁ ≥ (y·ν − ε‖ν‖)/‖Aᵀν‖∞, whatever ν is."""
     max_abs = np.abs(raw.dual).max()
     if not 0 < max_abs < np.inf:

@@ -1,8 +1,8 @@
 """The default solver: the LARS-LASSO homotopy, in compiled kernels.
 
 path.py follows the path, by the formulas of active_set.py and the factorisations of thin_qr.py and full_qr.py.
-dual_simplex.py gives warm starts. lars_2016.py, a solver of its own, is here because it calls these kernels: see
-`csa.jit.kernel`.
+dual_simplex.py gives warm starts, and crossover.py uses it to cut long paths short. lars_2016.py, a solver of its own,
+is here because it calls these kernels: see `csa.jit.kernel`.
 
 References
 ----------
@@ -16,6 +16,7 @@ import numpy as np
 from ...validation import Array
 from ..certificate import certify_l1, is_feasible
 from ..solver import RawSolution, Solver, stopping_residual
+from . import crossover
 from .dual_simplex import warm_start
 from .path import follow_path
 
@@ -57,9 +58,9 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
 
 
 def _interpolate(matrix: Array, y: Array, row_scale: Array, rtol: float, max_steps: int) -> RawSolution:
-    """Solve Ac = y: follow the path to its end, and polish by least squares on the active set."""
+    """Solve Ac = y: go to the end of the path, and polish by least squares on the active set."""
     stop = np.array([rtol * np.linalg.norm(y * row_scale)])
-    path = follow_path(matrix, y, stop, max_steps, row_scale)
+    path = follow_path(matrix, y, stop, max_steps, row_scale, may_cross_over=crossover.suits(matrix))
     (end_point,) = path.points
     # If the active columns are nearly dependent, the least-squares fit can lie far from the path.
     change = np.abs(path.least_squares - end_point).sum()

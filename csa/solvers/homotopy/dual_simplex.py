@@ -1,16 +1,16 @@
-"""Warm starts: many exact solves with the leading rows of one wide matrix, by the dual simplex method on one tableau.
+"""The dual simplex method for Ac = y, and warm starts: many solves with the leading rows of a matrix, on one tableau.
 
 With B the basic columns, s their signs and F the nonbasic ones, the tableau is T = B⁻¹F. The dual vector ν = B⁻ᵀs gives
-the nonbasic columns the correlations g = Tᵀs, and is feasible while |g| ≤ 1. Neither depends on y, and a new row enters
-with a zero in ν, so one tableau serves every y and every larger set of rows. The basic coefficients x are optimal once
-each has its column's sign. Until then:
+the nonbasic columns the correlations g = Tᵀs, and is feasible while |g| ≤ 1. An sᵢ may also start between −1 and 1.
+The basic coefficients x are optimal once each has the sign sᵢ. Until then:
 
-1. Take the row i whose wrong-signed xᵢ is largest for its norm: the steepest edge.
-2. Move sᵢ towards the opposite sign, which moves g along row i of T.
+1. Among the rows where it has not, take the one whose xᵢ is largest for the row's norm: the steepest edge.
+2. Move sᵢ towards the sign of xᵢ, which moves g along row i of T.
 3. If a correlation reaches ±1 on the way, its column replaces column i. Otherwise column i stays, with its new sign.
 
-The rows are orthonormalised first, which keeps the solutions and scales the tableau well. Every answer is certified on
-the original matrix, and there is none where that fails.
+Neither T nor ν depends on y, and a new row enters with a zero in ν, so one tableau serves every y and every larger set
+of rows. For these warm starts the rows are orthonormalised first, which keeps the solutions and scales the tableau
+well. Every answer is certified on the original matrix, and there is none where that fails.
 
 References
 ----------
@@ -18,8 +18,9 @@ J. J. Forrest and D. Goldfarb, "Steepest-edge simplex algorithms for linear prog
 """
 
 import math
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import linalg
@@ -28,16 +29,16 @@ from ...jit import inner, kernel
 from ...validation import Array
 from ..certificate import certify_l1
 from ..solver import EPS, RawSolution, ScaledProblem, Solution, power_of_two_near, scaled_columns
-from .linear_algebra import SIMD_WIDTH, round_up
+from .linear_algebra import SIMD_WIDTH, aligned_zeros, largest_positive, round_up
 
 _TIE_SLACK = 1e-13  # Added to each correlation's slack, so that of two that tie, the larger pivot wins.
-_BLOCK = 4  # Rows that are updated in one pass.
+_DELAY = 4  # Pivots that share one pass over the table, whose speed is that of the cache. The kernels spell them out.
 # The roundoff is what the rounding of y does to the least-norm solution, relative to that solution's entries.
-_MIN_ROUNDOFF = 1e-13  # The tableau's own drift is about this large.
+MIN_ROUNDOFF = 1e-13  # The tableau's own drift is about this large.
 _MAX_ROUNDOFF = 1e-6  # Beyond this a dual vector is too long to be certified.
-_ROUNDOFF_MARGIN = 10  # A coefficient counts once it is so many times its roundoff.
+ROUNDOFF_MARGIN = 10  # A coefficient counts once it is so many times its roundoff.
 _MAX_ASPECT_RATIO = 5  # Columns for each row. In a wider matrix, the homotopy's screening makes it the faster.
-_STEPS_PER_ROW = 20  # A guard against cycling; a solve takes about one.
+STEPS_PER_ROW = 20  # A guard against cycling; a solve takes about one.
 
 
 class Tableau(NamedTuple):
@@ -47,37 +48,79 @@ class Tableau(NamedTuple):
     basic: Array
     signs: Array
     values: Array  # x
-    edge_weights: Array  # 1 + ‖row of T‖²
+    edge_weights: Array  # 1 + ‖row of T‖². They lag as the table does, which costs a few more steps.
     nonbasic: Array
     correlations: Array
     work: Array
+    # The table still lacks the updates of the last few pivots: T = table − pivot_columnsᵀ·pivot_rows.
+    pivot_columns: Array
+    pivot_rows: Array
 
 
-def _empty_tableau(max_rows: int, n_columns: int) -> Tableau:
-    height = round_up(max_rows, _BLOCK)
-    width = round_up(n_columns, SIMD_WIDTH)
-    memory = np.zeros(height * width + SIMD_WIDTH)
-    first = -memory.ctypes.data % 64 // 8  # On a cache line.
-    table = memory[first : first + height * width].reshape(height, width)
-    signs, values, edge_weights = np.zeros((3, height))
-    basic = np.zeros(height, np.int64)
-    nonbasic = np.arange(n_columns)
-    return Tableau(table, basic, signs, values, edge_weights, nonbasic, np.zeros(width), np.zeros(width))
+def table_shape(n_rows: int, n_nonbasic: int) -> tuple[int, int]:
+    """The shape of a table with room for the padding that the kernels read."""
+    return round_up(n_rows, 2), round_up(n_nonbasic, SIMD_WIDTH)
+
+
+def empty_tableau(table: Array, n_columns: int) -> Tableau:
+    """A tableau around this table, whose padding must be zero."""
+    height, width = table.shape
+    return Tableau(
+        table=table,
+        basic=np.zeros(height, np.int64),
+        signs=np.zeros(height),
+        values=np.zeros(height),
+        edge_weights=np.zeros(height),
+        nonbasic=np.arange(n_columns),
+        correlations=np.zeros(width),
+        work=np.zeros(max(height, width)),
+        pivot_columns=np.zeros((_DELAY, height)),
+        pivot_rows=aligned_zeros(_DELAY, width),
+    )
+
+
+@inner
+def _padded(n_nonbasic: int) -> int:
+    return (n_nonbasic + SIMD_WIDTH - 1) // SIMD_WIDTH * SIMD_WIDTH
+
+
+@kernel
+def update_table(tableau: Tableau, n_rows: int, n_nonbasic: int) -> None:
+    """Apply the delayed updates, two rows at a time, and recompute the edge weights."""
+    table, u, v = tableau.table, tableau.pivot_columns, tableau.pivot_rows
+    for i in range(0, n_rows, 2):
+        a0, a1, a2, a3 = u[0, i], u[1, i], u[2, i], u[3, i]
+        b0, b1, b2, b3 = u[0, i + 1], u[1, i + 1], u[2, i + 1], u[3, i + 1]
+        upper_sum = lower_sum = 0.0
+        for j in range(_padded(n_nonbasic)):
+            upper = table[i, j] - a0 * v[0, j] - a1 * v[1, j] - a2 * v[2, j] - a3 * v[3, j]
+            lower = table[i + 1, j] - b0 * v[0, j] - b1 * v[1, j] - b2 * v[2, j] - b3 * v[3, j]
+            table[i, j], table[i + 1, j] = upper, lower
+            upper_sum += upper * upper
+            lower_sum += lower * lower
+        tableau.edge_weights[i], tableau.edge_weights[i + 1] = 1 + upper_sum, 1 + lower_sum
+    u.fill(0.0)
+
+
+@inner
+def _update_row(tableau: Tableau, row: int, n_nonbasic: int) -> None:
+    """Apply the delayed updates to one row."""
+    table, u, v = tableau.table, tableau.pivot_columns, tableau.pivot_rows
+    a0, a1, a2, a3 = u[0, row], u[1, row], u[2, row], u[3, row]
+    for j in range(_padded(n_nonbasic)):
+        table[row, j] -= a0 * v[0, j] + a1 * v[1, j] + a2 * v[2, j] + a3 * v[3, j]
+    for k in range(_DELAY):
+        u[k, row] = 0.0
 
 
 @inner
 def _ratio_test(tableau: Tableau, row: int, direction: float, n_nonbasic: int) -> tuple[int, float]:
     """The nonbasic column that stops s[row] as it moves in this direction, and after what distance."""
     table, correlations, inverse_ratios = tableau.table, tableau.correlations, tableau.work
-    for j in range(n_nonbasic):
+    for j in range(_padded(n_nonbasic)):
         rate = direction * table[row, j]
         inverse_ratios[j] = abs(rate) / (max(1 - np.copysign(1.0, rate) * correlations[j], 0.0) + _TIE_SLACK)
-    first = -1
-    largest = 0.0
-    for j in range(n_nonbasic):
-        if inverse_ratios[j] > largest:
-            first = j
-            largest = inverse_ratios[j]
+    first = largest_positive(inverse_ratios, _padded(n_nonbasic))
     if first < 0:
         return first, math.inf
     rate = direction * table[row, first]
@@ -85,41 +128,34 @@ def _ratio_test(tableau: Tableau, row: int, direction: float, n_nonbasic: int) -
 
 
 @inner
-def _eliminate(tableau: Tableau, n_rows: int, column: int, width: int, entering_value: float) -> None:
-    """Subtract from each row its entry in `column` times `work`, and update its edge weight and its x."""
-    table, work, values, edge_weights = tableau.table, tableau.work, tableau.values, tableau.edge_weights
-    for k in range(0, n_rows, _BLOCK):
-        f0, f1, f2, f3 = table[k, column], table[k + 1, column], table[k + 2, column], table[k + 3, column]
-        s0 = s1 = s2 = s3 = 0.0
-        for j in range(width):
-            a, b = table[k, j] - f0 * work[j], table[k + 1, j] - f1 * work[j]
-            c, d = table[k + 2, j] - f2 * work[j], table[k + 3, j] - f3 * work[j]
-            table[k, j], table[k + 1, j], table[k + 2, j], table[k + 3, j] = a, b, c, d
-            s0, s1, s2, s3 = s0 + a * a, s1 + b * b, s2 + c * c, s3 + d * d
-        edge_weights[k], edge_weights[k + 1], edge_weights[k + 2], edge_weights[k + 3] = 1 + s0, 1 + s1, 1 + s2, 1 + s3
-        values[k], values[k + 1] = values[k] - f0 * entering_value, values[k + 1] - f1 * entering_value
-        values[k + 2], values[k + 3] = values[k + 2] - f2 * entering_value, values[k + 3] - f3 * entering_value
+def _pivot(tableau: Tableau, n_rows: int, n_nonbasic: int, row: int, column: int, move: float, slot: int) -> None:
+    """Move s[row] by `move`, which brings this nonbasic column's correlation to ±1, and make that column basic.
 
-
-@inner
-def _pivot(tableau: Tableau, n_rows: int, n_nonbasic: int, row: int, column: int, move: float) -> None:
-    """Move s[row] by `move`, which brings this nonbasic column's correlation to ±1, and make that column basic."""
-    table, basic, signs, values, edge_weights, nonbasic, correlations, work = tableau
-    width = (n_nonbasic + SIMD_WIDTH - 1) // SIMD_WIDTH * SIMD_WIDTH
+    The row must be up to date. The update of the other rows is left in a free `slot` of the delayed ones.
+    """
+    table, basic, signs, values, edge_weights, nonbasic, correlations, entries, u, v = tableau
     inverse = 1 / table[row, column]
-    for j in range(width):
+    entering_value = values[row] * inverse
+    b0, b1, b2, b3 = v[0, column], v[1, column], v[2, column], v[3, column]
+    for i in range(n_rows):  # Apart from the next loop, which then vectorises.
+        entries[i] = table[i, column]
+    for i in range(n_rows):
+        entries[i] -= u[0, i] * b0 + u[1, i] * b1 + u[2, i] * b2 + u[3, i] * b3
+    for i in range(n_rows):
+        u[slot, i] = entries[i]
+        values[i] -= entries[i] * entering_value
+    for j in range(_padded(n_nonbasic)):
         correlations[j] += move * table[row, j]
-        work[j] = table[row, j] * inverse
+        table[row, j] *= inverse
+        v[slot, j] = table[row, j]
+    # The leaving column takes the entering one's place.
+    table[row, column] = inverse
+    v[slot, column] = 1 + inverse
+    u[slot, row] = 0.0
     signs[row], correlations[column] = np.copysign(1.0, correlations[column]), signs[row] + move
     basic[row], nonbasic[column] = nonbasic[column], basic[row]
-    entering_value = values[row] * inverse
-    work[column] = 1 + inverse  # The leaving column takes the entering one's place.
-    _eliminate(tableau, n_rows, column, width, entering_value)
-    work[column], edge_weight = inverse, 1.0
-    for j in range(width):
-        table[row, j] = work[j]
-        edge_weight += work[j] * work[j]
-    values[row], edge_weights[row] = entering_value, edge_weight
+    values[row] = entering_value
+    edge_weights[row] *= inverse * inverse
 
 
 @kernel
@@ -176,7 +212,8 @@ def _add_row(tableau: Tableau, n_rows: int, row: Array, point: Array) -> bool:
     column, distance = _ratio_test(tableau, n_rows, direction, n_nonbasic)
     if column < 0:
         return False
-    _pivot(tableau, n_rows + 1, n_nonbasic, n_rows, column, direction * distance)
+    _pivot(tableau, n_rows + 1, n_nonbasic, n_rows, column, direction * distance, np.int64(0))  # type: ignore[arg-type]
+    update_table(tableau, n_rows + 1, n_nonbasic)
     last = n_nonbasic - 1
     for i in range(n_rows + 1):
         tableau.edge_weights[i] -= table[i, column] ** 2
@@ -187,32 +224,86 @@ def _add_row(tableau: Tableau, n_rows: int, row: Array, point: Array) -> bool:
     return True
 
 
+@inner
+def _steepest_row(tableau: Tableau, n_rows: int, roundoff: float) -> int:
+    """The row whose x has the wrong sign by most for its norm; −1 if none has by more than `roundoff`."""
+    signs, values, edge_weights, scores = tableau.signs, tableau.values, tableau.edge_weights, tableau.work
+    for i in range(n_rows):
+        score = values[i] * values[i] / edge_weights[i]
+        is_wrong = (signs[i] != np.copysign(1.0, values[i])) & (score > roundoff * roundoff)
+        scores[i] = score if is_wrong else 0.0
+    return largest_positive(scores, n_rows)
+
+
 @kernel
-def _optimise(tableau: Tableau, n_rows: int, roundoff: float, max_steps: int) -> int:
+def optimise(tableau: Tableau, n_rows: int, roundoff: float, max_steps: int) -> int:
     """Pivot until no x has the wrong sign by more than `roundoff` times its row's norm. Return the steps taken."""
-    table = tableau.table
-    signs = tableau.signs
-    values = tableau.values
     n_nonbasic = len(tableau.nonbasic) - n_rows
-    for steps in range(max_steps):
-        row = -1
-        steepest = roundoff * roundoff
-        for i in range(n_rows):
-            infeasibility = min(signs[i] * values[i], 0.0)
-            if infeasibility * infeasibility > steepest * tableau.edge_weights[i]:
-                row = i
-                steepest = infeasibility * infeasibility / tableau.edge_weights[i]
-        if row < 0:
+    steps = 0
+    n_delayed: Any = np.int64(0)  # For a plain 0, numba would compile `_pivot` a second time.
+    while True:
+        row = _steepest_row(tableau, n_rows, roundoff) if steps < max_steps else -1
+        if row < 0 and n_delayed == 0:
             return steps
-        direction = -signs[row]
-        column, distance = _ratio_test(tableau, row, direction, n_nonbasic)
-        if distance < 2:
-            _pivot(tableau, n_rows, n_nonbasic, row, column, direction * distance)
-        else:
-            signs[row] = direction
-            for j in range(n_nonbasic):
-                tableau.correlations[j] += 2 * direction * table[row, j]
-    return max_steps
+        if row >= 0:
+            direction = np.copysign(1.0, tableau.values[row])
+            distance_to_sign = abs(direction - tableau.signs[row])
+            _update_row(tableau, row, n_nonbasic)
+            column, distance = _ratio_test(tableau, row, direction, n_nonbasic)
+            if distance < distance_to_sign:
+                _pivot(tableau, n_rows, n_nonbasic, row, column, direction * distance, n_delayed)
+                n_delayed += 1
+            else:
+                tableau.signs[row] = direction
+                for j in range(n_nonbasic):
+                    tableau.correlations[j] += distance_to_sign * direction * tableau.table[row, j]
+            steps += 1
+        if row < 0 or n_delayed == _DELAY:
+            update_table(tableau, n_rows, n_nonbasic)
+            n_delayed = 0
+
+
+def rounding_of(y: Array) -> Array:
+    """A fixed, irregular perturbation as large as the rounding error of y. Solving for it estimates the roundoff."""
+    return EPS * np.linalg.norm(y) / np.sqrt(len(y)) * np.cos(np.arange(len(y)) ** 2)
+
+
+def refined_coefficients(tableau: Tableau, matrix: Array, y: Array, solve: Callable[[Array], Array]) -> Array:
+    """The tableau's solution, after one step of iterative refinement. `solve(b)` is any c with Ac = b."""
+    basic = tableau.basic[: len(y)]
+    coefficients = np.zeros(matrix.shape[1])
+    correction = np.empty(len(y))
+    coefficients[basic] = tableau.values[: len(y)]
+    _basic_solution(tableau, len(y), solve(y - matrix @ coefficients), correction)
+    coefficients[basic] += correction
+    return coefficients
+
+
+def refined_dual(tableau: Tableau, matrix: Array, solve_transposed: Callable[[Array], Array]) -> Array:
+    """The tableau's dual vector, after one step of iterative refinement. `solve_transposed(g)` solves Aᵀν = g."""
+    n_rows = len(matrix)
+    signs = tableau.signs[:n_rows]
+    correlations = np.empty(matrix.shape[1])
+    _all_correlations(tableau, n_rows, signs, correlations)
+    dual = solve_transposed(correlations)
+    _all_correlations(tableau, n_rows, signs - (dual @ matrix)[tableau.basic[:n_rows]], correlations)
+    return dual + solve_transposed(correlations)
+
+
+def sparse_fit(tableau: Tableau, matrix: Array, y: Array, row_scales: Array, threshold: float) -> Array | None:
+    """The least-squares fit by the columns whose x exceeds `threshold` times its row's norm; None if all or none do.
+
+    Where fewer columns than rows fit, the other basic coefficients are roundoff, and may spoil the certificate.
+    """
+    n_rows = len(y)
+    is_significant = np.abs(tableau.values[:n_rows]) > threshold * np.sqrt(tableau.edge_weights[:n_rows])
+    support = tableau.basic[:n_rows][is_significant]
+    if not 0 < len(support) < n_rows:
+        return None
+    coefficients = np.zeros(matrix.shape[1])
+    columns = matrix[:, support] / row_scales[:, None]
+    coefficients[support] = linalg.lstsq(columns, y / row_scales, lapack_driver="gelsy")[0]
+    return coefficients
 
 
 def warm_start(matrix: Array) -> "WarmStart | None":
@@ -231,7 +322,7 @@ class WarmStart:
         self._row_scales = np.where(row_maxima > 0, row_maxima, 1.0)
         q, r = linalg.qr(self._matrix.T / self._row_scales, mode="economic", check_finite=False)
         self._orthonormal_rows, self._r = q.T, np.asfortranarray(r)  # Its first m rows span the matrix's first m.
-        self._tableau = _empty_tableau(*self._orthonormal_rows.shape)
+        self._tableau = self._new_tableau()
         self._n_rows = 0
 
     def __call__(self, y: Array) -> Solution | None:
@@ -255,27 +346,19 @@ class WarmStart:
         n_rows = len(y)
         least_norm = self._least_norm(y)
         solution_norm = float(np.linalg.norm(least_norm))
-        # Estimate the roundoff by solving for a fixed, irregular perturbation as large as the rounding error of y.
-        y_error = EPS * np.linalg.norm(y / self._row_scales[:n_rows]) / np.sqrt(n_rows)
-        perturbation = y_error * np.cos(np.arange(n_rows) ** 2)
+        row_scales = self._row_scales[:n_rows]
+        perturbation = rounding_of(y / row_scales)
         roundoff = float(np.linalg.norm(self._solve_r(perturbation, transposed=True))) / solution_norm
         if not roundoff < _MAX_ROUNDOFF or not self._resize_tableau(n_rows, least_norm):
             return
         tableau = self._tableau
-        threshold = _ROUNDOFF_MARGIN * max(roundoff, _MIN_ROUNDOFF) * solution_norm / np.sqrt(len(least_norm))
+        threshold = ROUNDOFF_MARGIN * max(roundoff, MIN_ROUNDOFF) * solution_norm / np.sqrt(len(least_norm))
         _basic_solution(tableau, n_rows, least_norm, tableau.values)
-        steps = _optimise(tableau, n_rows, threshold, _STEPS_PER_ROW * n_rows)
-        coefficients = self._refined_coefficients(matrix, y)
-        dual = self._refined_dual(matrix)
-        yield RawSolution(coefficients, dual, steps)
-        # Where fewer columns than rows fit, the other basic coefficients are roundoff, and may spoil the certificate.
-        is_significant = np.abs(tableau.values[:n_rows]) > threshold * np.sqrt(tableau.edge_weights[:n_rows])
-        support = tableau.basic[:n_rows][is_significant]
-        if 0 < len(support) < n_rows:
-            row_scales = self._row_scales[:n_rows]
-            coefficients = np.zeros(len(least_norm))
-            columns = matrix[:, support] / row_scales[:, None]
-            coefficients[support] = linalg.lstsq(columns, y / row_scales, lapack_driver="gelsy")[0]
+        steps = optimise(tableau, n_rows, threshold, STEPS_PER_ROW * n_rows)
+        dual = refined_dual(tableau, matrix, partial(self._dual_with, n_rows))
+        yield RawSolution(refined_coefficients(tableau, matrix, y, self._least_norm), dual, steps)
+        coefficients = sparse_fit(tableau, matrix, y, row_scales, threshold)
+        if coefficients is not None:
             yield RawSolution(coefficients, dual, steps)
 
     def _solve_r(self, vector: Array, *, transposed: bool) -> Array:
@@ -289,7 +372,7 @@ class WarmStart:
     def _resize_tableau(self, n_rows: int, least_norm: Array) -> bool:
         """Bring the tableau to so many rows. False if they are linearly dependent."""
         if n_rows < self._n_rows:
-            self._tableau = _empty_tableau(*self._orthonormal_rows.shape)
+            self._tableau = self._new_tableau()
             self._n_rows = 0
         while self._n_rows < n_rows:
             if not _add_row(self._tableau, self._n_rows, self._orthonormal_rows[self._n_rows], least_norm):
@@ -297,27 +380,11 @@ class WarmStart:
             self._n_rows += 1
         return True
 
-    def _refined_coefficients(self, matrix: Array, y: Array) -> Array:
-        """The tableau's solution, after one step of iterative refinement on the original matrix."""
-        basic = self._tableau.basic[: len(y)]
-        coefficients = np.zeros(matrix.shape[1])
-        correction = np.empty(len(y))
-        coefficients[basic] = self._tableau.values[: len(y)]
-        _basic_solution(self._tableau, len(y), self._least_norm(y - matrix @ coefficients), correction)
-        coefficients[basic] += correction
-        return coefficients
+    def _new_tableau(self) -> Tableau:
+        n_rows, n_columns = self._orthonormal_rows.shape
+        return empty_tableau(aligned_zeros(*table_shape(n_rows, n_columns)), n_columns)
 
-    def _refined_dual(self, matrix: Array) -> Array:
-        """The tableau's dual vector, after one step of iterative refinement on the original matrix."""
-        basic = self._tableau.basic[: len(matrix)]
-        signs = self._tableau.signs[: len(matrix)]
-        dual = self._dual_from(signs)
-        return dual + self._dual_from(signs - (dual @ matrix)[basic])
-
-    def _dual_from(self, basic_correlations: Array) -> Array:
-        """The vector with which the basic columns have these correlations."""
-        n_rows = len(basic_correlations)
-        correlations = np.empty(self._orthonormal_rows.shape[1])
-        _all_correlations(self._tableau, n_rows, basic_correlations, correlations)
+    def _dual_with(self, n_rows: int, correlations: Array) -> Array:
+        """The vector with which the columns of the first `n_rows` rows have these correlations."""
         coordinates = self._orthonormal_rows[:n_rows] @ correlations
         return self._solve_r(coordinates, transposed=False) / self._row_scales[:n_rows]

@@ -36,6 +36,21 @@ def norm(vector: Array) -> float:
     return math.sqrt(total)
 
 
+@inner
+def largest_positive(values: Array, count: int) -> int:
+    """The first position of the largest among `count` values; −1 if none is positive.
+
+    Positive floats are ordered like their bits. A maximum of integers vectorises, and one of floats does not.
+    """
+    largest = np.int64(0)
+    for i in range(count):
+        largest = max(largest, np.float64(values[i]).view(np.int64))
+    position = count
+    for i in range(count):
+        position = min(position, i if np.float64(values[i]).view(np.int64) == largest else count)
+    return position if largest > 0 else -1
+
+
 @kernel
 def project_out(q: Array, size: int, vector: Array, coordinates: Array) -> None:
     """One Gram-Schmidt sweep: move the part of `vector` in the span of q[:size] into `coordinates`."""
@@ -181,3 +196,10 @@ def work_array(name: str, *shape: int, dtype: Any = np.float64) -> Array:
 def round_up(length: int, multiple: int) -> int:
     """`length`, rounded up to a multiple."""
     return math.ceil(length / multiple) * multiple
+
+
+def aligned_zeros(*shape: int) -> Array:
+    """A new array of zeros that starts on a cache line."""
+    memory = np.zeros(math.prod(shape) * 8 + _CACHE_LINE, np.uint8)
+    first = -memory.ctypes.data % _CACHE_LINE
+    return memory[first : first - _CACHE_LINE].view(np.float64).reshape(shape)

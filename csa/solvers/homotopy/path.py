@@ -1,7 +1,7 @@
 """The LASSO homotopy: follow the minimiser of ½‖y − Ax‖² + λ‖x‖₁ as the penalty λ falls, from event to event.
 
 active_set.py has the formulas. The factorisation is that of thin_qr.py at first, and of full_qr.py once that is
-cheaper.
+cheaper. If only the end of a long path is wanted, crossover.py gets there sooner.
 """
 
 import math
@@ -11,7 +11,7 @@ import numpy as np
 
 from ...jit import dispatch_on_type, inner, kernel
 from ...validation import Array
-from . import full_qr, thin_qr
+from . import crossover, full_qr, thin_qr
 from .active_set import LEAVES, ActiveSet, first_exit
 from .linear_algebra import back_substitute, norm
 
@@ -30,6 +30,7 @@ _SAFE_TO_SWITCH = 1e6  # Times the roundoff. A new QR has other rounding errors,
 _NEARLY_FITTED = 1e10  # Times the roundoff. With a smaller ls_residual, R may be numerically singular.
 _REORTHOGONALISE_BELOW = 0.03  # Once ls_residual has shrunk to this fraction, its old rounding errors begin to matter.
 _EXACT_FIT = 1e-9  # An ls_residual below this fraction of the residual fell abruptly: y lies in the span.
+_FAR_FROM_FITTED = 0.08 / _ROUNDOFF  # Times the roundoff. With 8% of y left, a path is rarely past its middle.
 _SPARE_STALLS = 20  # Exits at one λ, beyond one for each position in the active set, before the path is given up.
 
 
@@ -49,6 +50,13 @@ class PathRequest(NamedTuple):
     max_steps: int
     roundoff: float  # What rounding may leave of y.
     points: Array  # A row for each tolerance, and a last one for the least-squares fit.
+
+
+class Pause(NamedTuple):
+    """Two signs of a long path, at either of which to pause."""
+
+    exits: int = _NEVER  # So many columns have left.
+    steps: int = _NEVER  # It is likely to take at least so many steps in all.
 
 
 class PathResult(NamedTuple):
@@ -76,9 +84,9 @@ def _write_point(active: ActiveSet, n_active: int, penalty: float, out: Array) -
 
 @kernel
 def _take_steps(
-    factorisation: Any, active: ActiveSet, request: PathRequest, progress: PathState, pause_after: int
+    factorisation: Any, active: ActiveSet, request: PathRequest, progress: PathState, pause: Pause
 ) -> tuple[PathState, bool]:
-    """Continue from `progress`. Return the new state, and False if it is a pause after `pause_after` exits."""
+    """Continue from `progress`. Return the new state, and False if it is only a pause."""
     tolerances, max_steps, roundoff, points = request
     penalty, n_active, steps, n_recorded = progress
     stalled_exits = 0
@@ -87,7 +95,8 @@ def _take_steps(
         ls_norm = norm(active.ls_residual)
         direction_norm = norm(active.coordinates[1, :n_active])
         n_exits = (steps - n_active) // 2  # Each took one step to enter and one to leave.
-        if n_exits >= pause_after and ls_norm > _SAFE_TO_SWITCH * roundoff:
+        likely_steps = 2 * steps if ls_norm > _FAR_FROM_FITTED * roundoff else steps
+        if (n_exits >= pause.exits or likely_steps >= pause.steps) and ls_norm > _SAFE_TO_SWITCH * roundoff:
             return PathState(penalty, n_active, steps, n_recorded), False
         if ls_norm < _REORTHOGONALISE_BELOW * largest_ls_norm:
             reorthogonalise(factorisation, active, n_active)
@@ -134,11 +143,18 @@ def _take_steps(
 
 
 def follow_path(
-    matrix: Array, y: Array, tolerances: Array, max_steps: int, row_scale: Array | None = None
+    matrix: Array,
+    y: Array,
+    tolerances: Array,
+    max_steps: int,
+    row_scale: Array | None = None,
+    *,
+    may_cross_over: bool = False,
 ) -> PathResult:
     """The points of the path whose residual norms are `tolerances` (positive, decreasing), or else where it ends.
 
-    The rows of the matrix and of y are first multiplied by `row_scale`.
+    The rows of the matrix and of y are first multiplied by `row_scale`. If `may_cross_over`, the one tolerance stands
+    for 0, and a long path is cut short.
     """
     scale = np.ones(len(y)) if row_scale is None else row_scale
     roundoff = _ROUNDOFF * float(np.linalg.norm(y * scale))
@@ -146,25 +162,34 @@ def follow_path(
     for switch_after in (full_qr.switch_threshold(matrix), None):
         points = np.zeros((len(tolerances) + 1, matrix.shape[1]))
         request = PathRequest(np.array(tolerances, float), max_steps, roundoff, points)
-        dual, steps = _follow(matrix, y, scale, request, switch_after)
+        dual, steps = _follow(matrix, y, scale, request, switch_after, may_cross_over)
         if dual is not None:
             return PathResult(points[:-1], points[-1], dual[: len(y)] * scale, steps)
     raise AssertionError("thin-QR steps always give a dual vector")
 
 
 def _follow(
-    matrix: Array, y: Array, scale: Array, request: PathRequest, switch_after: int | None
+    matrix: Array, y: Array, scale: Array, request: PathRequest, switch_after: int | None, may_cross_over: bool
 ) -> tuple[Array | None, int]:
     """Fill in `request.points`, with the full QR after `switch_after` exits. Return the dual vector and the steps."""
     progress = PathState(penalty=math.inf, n_active=0, steps=0, n_recorded=0)
     indices = signs = np.zeros(0, np.int64)
     if switch_after != 0:
         thin, active = thin_qr.start(matrix, y, scale)
-        progress, finished = _take_steps(thin, active, request, progress, switch_after or _NEVER)
+        switch = Pause(exits=switch_after or _NEVER)
+        pause = switch._replace(steps=crossover.step_threshold(matrix)) if may_cross_over else switch
+        progress, finished = _take_steps(thin, active, request, progress, pause)
+        if may_cross_over and not finished:
+            dual = thin_qr.dual(thin, active, progress.penalty)[: len(y)] * scale
+            raw = crossover.finish(matrix, y, scale, dual, request.max_steps - progress.steps)
+            if raw is not None:
+                request.points[:] = raw.coefficients
+                return raw.dual / scale, progress.steps + raw.steps
+            progress, finished = _take_steps(thin, active, request, progress, switch)
         if finished:
             return thin_qr.dual(thin, active, progress.penalty), progress.steps
         indices = active.indices[: progress.n_active]
         signs = active.signs[: progress.n_active]
     full, active = full_qr.start(matrix, y, scale, indices, signs)
-    progress, _ = _take_steps(full, active, request, progress, _NEVER)
+    progress, _ = _take_steps(full, active, request, progress, Pause())
     return full_qr.dual(full, active, progress.n_active, progress.penalty), progress.steps
