@@ -1,7 +1,7 @@
 """The default solver: the LARS-LASSO homotopy, in compiled kernels.
 
 path.py follows the path, by the formulas of active_set.py and the factorisations of thin_qr.py and full_qr.py.
-dual_simplex.py gives warm starts, and crossover.py uses it to cut long paths short. lars_2016.py, a solver of its own,
+dual_simplex.py serves warm_starts.py, and crossover.py, which cuts long paths short. lars_2016.py, a solver of its own,
 is here because it calls these kernels: see `csa.jit.kernel`.
 
 References
@@ -17,8 +17,8 @@ from ...validation import Array
 from ..certificate import certify_l1, is_feasible
 from ..solver import RawSolution, Solver, stopping_residual
 from . import crossover
-from .dual_simplex import warm_start
 from .path import follow_path
+from .warm_starts import warm_start
 
 _DEFAULT_RTOL = 2e-15  # A few units of rounding: below this the path would only fit the noise in y.
 _MIN_RTOL = 1e-17  # The path needs a positive residual to aim for.

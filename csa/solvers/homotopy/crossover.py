@@ -16,19 +16,18 @@ from ...validation import Array
 from ..certificate import DUALITY_GAP_RTOL, is_optimal
 from ..solver import EPS, EXACT_FIT_RTOL, RawSolution
 from . import dual_simplex
-from .dual_simplex import MIN_ROUNDOFF, ROUNDOFF_MARGIN, STEPS_PER_ROW, Tableau
+from .dual_simplex import MAX_ASPECT_RATIO, MIN_ROUNDOFF, ROUNDOFF_MARGIN, STEPS_PER_ROW, Tableau
 from .linear_algebra import work_array
 
 _MIN_SLACK = 0.02  # D is 1/(1 − |correlation| + this), whose range of 50 bounds what D can cost in stability.
 _MIN_SIZE = 50_000  # Entries. Up to here the calls that set up a tableau cost about as much as they save.
 _MAX_SIZE = 2_000_000  # Entries, 16 MB. The gain fades once the tableau is far larger than the cache.
-_MAX_ASPECT_RATIO = 5  # Columns for each row. In a wider matrix, the homotopy's screening makes it the faster.
 
 
 def suits(matrix: Array) -> bool:
     """Whether a crossover can pay for a matrix of this shape."""
     n_rows, n_columns = matrix.shape
-    return _MIN_SIZE < matrix.size <= _MAX_SIZE and n_rows < n_columns <= _MAX_ASPECT_RATIO * n_rows
+    return _MIN_SIZE < matrix.size <= _MAX_SIZE and n_rows < n_columns <= MAX_ASPECT_RATIO * n_rows
 
 
 def step_threshold(matrix: Array) -> int:

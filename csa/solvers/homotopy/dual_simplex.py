@@ -1,4 +1,4 @@
-"""The dual simplex method for Ac = y, and warm starts: many solves with the leading rows of a matrix, on one tableau.
+"""The dual simplex method for the ℓ1 minimiser with Ac = y, on a dense tableau.
 
 With B the basic columns, s their signs and F the nonbasic ones, the tableau is T = B⁻¹F. The dual vector ν = B⁻ᵀs gives
 the nonbasic columns the correlations g = Tᵀs, and is feasible while |g| ≤ 1. An sᵢ may also start between −1 and 1.
@@ -8,18 +8,13 @@ The basic coefficients x are optimal once each has the sign sᵢ. Until then:
 2. Move sᵢ towards the sign of xᵢ, which moves g along row i of T.
 3. If a correlation reaches ±1 on the way, its column replaces column i. Otherwise column i stays, with its new sign.
 
-Neither T nor ν depends on y, and a new row enters with a zero in ν, so one tableau serves every y and every larger set
-of rows. For these warm starts the rows are orthonormalised first, which keeps the solutions and scales the tableau
-well. Every answer is certified on the original matrix, and there is none where that fails.
-
 References
 ----------
 J. J. Forrest and D. Goldfarb, "Steepest-edge simplex algorithms for linear programming", Math. Program. 57, 1992.
 """
 
 import math
-from collections.abc import Callable, Iterator
-from functools import partial
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -27,17 +22,16 @@ from scipy import linalg
 
 from ...jit import inner, kernel
 from ...validation import Array
-from ..certificate import certify_l1
-from ..solver import EPS, RawSolution, ScaledProblem, Solution, power_of_two_near, scaled_columns
+from ..solver import EPS
 from .linear_algebra import SIMD_WIDTH, aligned_zeros, largest_positive, round_up
 
 _TIE_SLACK = 1e-13  # Added to each correlation's slack, so that of two that tie, the larger pivot wins.
 _DELAY = 4  # Pivots that share one pass over the table, whose speed is that of the cache. The kernels spell them out.
+_QR_BLOCK_SIZE = 32
 # The roundoff is what the rounding of y does to the least-norm solution, relative to that solution's entries.
 MIN_ROUNDOFF = 1e-13  # The tableau's own drift is about this large.
-_MAX_ROUNDOFF = 1e-6  # Beyond this a dual vector is too long to be certified.
 ROUNDOFF_MARGIN = 10  # A coefficient counts once it is so many times its roundoff.
-_MAX_ASPECT_RATIO = 5  # Columns for each row. In a wider matrix, the homotopy's screening makes it the faster.
+MAX_ASPECT_RATIO = 5  # Columns for each row. In a wider matrix, the homotopy's screening makes it the faster.
 STEPS_PER_ROW = 20  # A guard against cycling; a solve takes about one.
 
 
@@ -159,7 +153,7 @@ def _pivot(tableau: Tableau, n_rows: int, n_nonbasic: int, row: int, column: int
 
 
 @kernel
-def _basic_solution(tableau: Tableau, n_rows: int, point: Array, out: Array) -> None:
+def basic_solution(tableau: Tableau, n_rows: int, point: Array, out: Array) -> None:
     """The basic coefficients of the solution that gives the same values as `point`."""
     table = tableau.table
     n_nonbasic = len(point) - n_rows
@@ -189,7 +183,7 @@ def _all_correlations(tableau: Tableau, n_rows: int, basic_correlations: Array, 
 
 
 @kernel
-def _add_row(tableau: Tableau, n_rows: int, row: Array, point: Array) -> bool:
+def add_row(tableau: Tableau, n_rows: int, row: Array, point: Array) -> bool:
     """Extend a tableau of `n_rows` rows, in the direction that suits the solution `point`. False if it cannot be."""
     table = tableau.table
     basic = tableau.basic
@@ -274,7 +268,7 @@ def refined_coefficients(tableau: Tableau, matrix: Array, y: Array, solve: Calla
     coefficients = np.zeros(matrix.shape[1])
     correction = np.empty(len(y))
     coefficients[basic] = tableau.values[: len(y)]
-    _basic_solution(tableau, len(y), solve(y - matrix @ coefficients), correction)
+    basic_solution(tableau, len(y), solve(y - matrix @ coefficients), correction)
     coefficients[basic] += correction
     return coefficients
 
@@ -302,89 +296,9 @@ def sparse_fit(tableau: Tableau, matrix: Array, y: Array, row_scales: Array, thr
         return None
     coefficients = np.zeros(matrix.shape[1])
     columns = matrix[:, support] / row_scales[:, None]
-    coefficients[support] = linalg.lstsq(columns, y / row_scales, lapack_driver="gelsy")[0]
+    # Basic columns are independent, so a QR without pivoting will do. With y beside them, it leaves Qᵀy beside R.
+    size = len(support)
+    augmented = np.vstack([columns.T, y / row_scales]).T
+    r = linalg.lapack.dgeqrt(min(size, _QR_BLOCK_SIZE), augmented, overwrite_a=True)[0]
+    coefficients[support] = linalg.lapack.dtrtrs(r[:, :size], r[:size, size])[0]
     return coefficients
-
-
-def warm_start(matrix: Array) -> "WarmStart | None":
-    """A `WarmStart` for this matrix, if its shape makes that faster than the homotopy."""
-    return WarmStart(matrix) if len(matrix) <= matrix.shape[1] <= _MAX_ASPECT_RATIO * len(matrix) else None
-
-
-class WarmStart:
-    """Solves with the leading rows of a matrix, each starting from the basis at which the last one ended."""
-
-    def __init__(self, matrix: Array) -> None:
-        scaled, self._matrix_scale = scaled_columns(matrix, float(np.abs(matrix).max()), to_unit_length=False)
-        self._matrix = np.ascontiguousarray(scaled)
-        self._max_abs = float(np.abs(scaled).max())
-        row_maxima = np.abs(self._matrix).max(axis=1)
-        self._row_scales = np.where(row_maxima > 0, row_maxima, 1.0)
-        q, r = linalg.qr(self._matrix.T / self._row_scales, mode="economic", check_finite=False)
-        self._orthonormal_rows, self._r = q.T, np.asfortranarray(r)  # Its first m rows span the matrix's first m.
-        self._tableau = self._new_tableau()
-        self._n_rows = 0
-
-    def __call__(self, y: Array) -> Solution | None:
-        """The certified ℓ1 minimiser for the first len(y) rows, or None."""
-        if len(y) > len(self._orthonormal_rows) or not y.any():
-            return None
-        y_scale = power_of_two_near(float(np.abs(y).max()))
-        matrix = self._matrix[: len(y)]
-        y = y / y_scale
-        problem = ScaledProblem(matrix, y, 0.0, None, matrix, y, self._max_abs)
-        with np.errstate(all="ignore"):
-            for raw in self._raw_solutions(matrix, y):
-                residual = float(np.linalg.norm(matrix @ raw.coefficients - y))
-                if certify_l1(problem, raw, raw.coefficients, residual):
-                    coefficients = raw.coefficients / self._matrix_scale * y_scale
-                    return Solution(coefficients, residual * y_scale, True, 0.0, raw.steps)
-        return None
-
-    def _raw_solutions(self, matrix: Array, y: Array) -> Iterator[RawSolution]:
-        """Answers to try against the certificate, the cheapest first."""
-        n_rows = len(y)
-        least_norm = self._least_norm(y)
-        solution_norm = float(np.linalg.norm(least_norm))
-        row_scales = self._row_scales[:n_rows]
-        perturbation = rounding_of(y / row_scales)
-        roundoff = float(np.linalg.norm(self._solve_r(perturbation, transposed=True))) / solution_norm
-        if not roundoff < _MAX_ROUNDOFF or not self._resize_tableau(n_rows, least_norm):
-            return
-        tableau = self._tableau
-        threshold = ROUNDOFF_MARGIN * max(roundoff, MIN_ROUNDOFF) * solution_norm / np.sqrt(len(least_norm))
-        _basic_solution(tableau, n_rows, least_norm, tableau.values)
-        steps = optimise(tableau, n_rows, threshold, STEPS_PER_ROW * n_rows)
-        dual = refined_dual(tableau, matrix, partial(self._dual_with, n_rows))
-        yield RawSolution(refined_coefficients(tableau, matrix, y, self._least_norm), dual, steps)
-        coefficients = sparse_fit(tableau, matrix, y, row_scales, threshold)
-        if coefficients is not None:
-            yield RawSolution(coefficients, dual, steps)
-
-    def _solve_r(self, vector: Array, *, transposed: bool) -> Array:
-        """Solve with the leading block of R, without copying it. A singular one gives NaN."""
-        solved, failed = linalg.lapack.dtrtrs(self._r[:, : len(vector)], vector, trans=int(transposed))
-        return np.full(len(vector), np.nan) if failed else solved
-
-    def _least_norm(self, y: Array) -> Array:
-        return self._solve_r(y / self._row_scales[: len(y)], transposed=True) @ self._orthonormal_rows[: len(y)]
-
-    def _resize_tableau(self, n_rows: int, least_norm: Array) -> bool:
-        """Bring the tableau to so many rows. False if they are linearly dependent."""
-        if n_rows < self._n_rows:
-            self._tableau = self._new_tableau()
-            self._n_rows = 0
-        while self._n_rows < n_rows:
-            if not _add_row(self._tableau, self._n_rows, self._orthonormal_rows[self._n_rows], least_norm):
-                return False
-            self._n_rows += 1
-        return True
-
-    def _new_tableau(self) -> Tableau:
-        n_rows, n_columns = self._orthonormal_rows.shape
-        return empty_tableau(aligned_zeros(*table_shape(n_rows, n_columns)), n_columns)
-
-    def _dual_with(self, n_rows: int, correlations: Array) -> Array:
-        """The vector with which the columns of the first `n_rows` rows have these correlations."""
-        coordinates = self._orthonormal_rows[:n_rows] @ correlations
-        return self._solve_r(coordinates, transposed=False) / self._row_scales[:n_rows]

@@ -30,7 +30,9 @@ _SAFE_TO_SWITCH = 1e6  # Times the roundoff. A new QR has other rounding errors,
 _NEARLY_FITTED = 1e10  # Times the roundoff. With a smaller ls_residual, R may be numerically singular.
 _REORTHOGONALISE_BELOW = 0.03  # Once ls_residual has shrunk to this fraction, its old rounding errors begin to matter.
 _EXACT_FIT = 1e-9  # An ls_residual below this fraction of the residual fell abruptly: y lies in the span.
-_FAR_FROM_FITTED = 0.08 / _ROUNDOFF  # Times the roundoff. With 8% of y left, a path is rarely past its middle.
+# Two signs that a path is still in its first half. They affect only the speed.
+_FAR_FROM_FITTED = 0.08 / _ROUNDOFF  # Times the roundoff: over 8% of y is left.
+_MANY_EXITS = 0.5  # For each active column. A path that finds a sparse solution ends with fewer.
 _SPARE_STALLS = 20  # Exits at one λ, beyond one for each position in the active set, before the path is given up.
 
 
@@ -95,7 +97,8 @@ def _take_steps(
         ls_norm = norm(active.ls_residual)
         direction_norm = norm(active.coordinates[1, :n_active])
         n_exits = (steps - n_active) // 2  # Each took one step to enter and one to leave.
-        likely_steps = 2 * steps if ls_norm > _FAR_FROM_FITTED * roundoff else steps
+        is_first_half = ls_norm > _FAR_FROM_FITTED * roundoff or n_exits > _MANY_EXITS * n_active
+        likely_steps = 2 * steps if is_first_half else steps
         if (n_exits >= pause.exits or likely_steps >= pause.steps) and ls_norm > _SAFE_TO_SWITCH * roundoff:
             return PathState(penalty, n_active, steps, n_recorded), False
         if ls_norm < _REORTHOGONALISE_BELOW * largest_ls_norm:

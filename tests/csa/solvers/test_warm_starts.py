@@ -5,7 +5,7 @@ import pytest
 from scipy import optimize, stats
 
 import csa
-from csa.solvers.homotopy.dual_simplex import WarmStart
+from csa.solvers.homotopy.warm_starts import WarmStart
 
 
 def least_norm(matrix, y):
