@@ -21,7 +21,7 @@ class Problem(NamedTuple):
     budgets: tuple[int, int]
 
 
-def _with_inputs(model: models.benchmarks.Model, *budgets: int) -> Problem:
+def _with_inputs(model: models.benchmarks.Benchmark, *budgets: int) -> Problem:
     return Problem(model, list(model.inputs.values()), budgets)
 
 

@@ -1,10 +1,19 @@
-"""The shell scripts, under other systems' line ends and layouts of an environment."""
+"""The scripts: that they load, and work under other systems' line ends and layouts of an environment."""
 
 import os
 import subprocess
+import sys
 
 import pytest
 from helpers import ROOT, write
+
+
+def test_the_python_scripts_still_find_what_they_import():
+    paths = [path for path in (ROOT / "scripts").rglob("*.py") if path.stem != "extended_precision"]  # It needs flint.
+    folders = os.pathsep.join({str(path.parent) for path in paths})
+    code = f"import {', '.join(path.stem for path in paths)}"
+    done = subprocess.run([sys.executable, "-c", code], env=os.environ | {"PYTHONPATH": folders}, capture_output=True)
+    assert done.returncode == 0, done.stderr.decode()
 
 
 def test_a_clone_that_converts_line_ends_keeps_the_scripts_and_samples(tmp_path):

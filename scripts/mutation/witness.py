@@ -151,7 +151,7 @@ def _configuration() -> Results:
     keys += [[f"experiment={name}"] for name in built_in_names("experiment")]
     for overrides in keys:
         with open_planner(Request(overrides)) as planner:
-            yield " ".join(overrides), _described_cases(each.subject for each in planner.resolve(planner.points()))
+            yield " ".join(overrides), _described_cases(each.case for each in planner.resolve(planner.points()))
     for profile in built_in_names("profile"):
         with open_planner(Request([f"profile={profile}"], command="reproduce")) as planner:
             paper = PaperStudies(planner)
