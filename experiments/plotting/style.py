@@ -90,8 +90,9 @@ def line_styles(sweep: Sweep, key: str | None, options: FigureOptions) -> dict[A
         if is_ordered:
             colour = to_hex(matplotlib.colormaps["viridis"](0.9 * position / (len(values) - 1)))
         marker = MARKERS[(first_marker + position) % len(MARKERS)]
-        # Dashes let a curve show through one that it lies on. The palette's length shares no factor with the others.
-        dashes = DASHES[(position + position // len(MARKERS)) % len(DASHES)]
+        # Dashes let a curve show through one that it lies on. Of the first 16 curves, two that share a colour or a
+        # marker never share their dashes.
+        dashes = DASHES[(position - position // len(MARKERS)) % len(DASHES)]
         styles[value] = LineStyle("", colour, marker, dashes)
     for position, value in enumerate(values):
         colour = options.colour(position, curve_names(sweep, key, value), styles[value].colour)

@@ -22,6 +22,13 @@ def test_no_two_curves_look_alike(command):
         )
 
 
+def test_sixteen_curves_differ_without_their_markers_and_without_their_colours(command):
+    command(f"{DIFFUSION} trials=1 noise=range(0,16) plot=false")
+    styles = line_styles(Sweep(ResultFolder("out").cases("diffusion")), "case", FigureOptions()).values()
+    assert len({(each.colour, each.dashes) for each in styles}) == 16
+    assert len({(each.marker, each.dashes) for each in styles}) == 16
+
+
 def test_a_notebooks_backend_is_neither_needed_nor_loaded(tmp_path):
     script = f"import sys; from csa_experiments.cli import main; assert not main({DIFFUSION.split()})"
     script += "; assert 'matplotlib.pyplot' not in sys.modules"
