@@ -128,6 +128,7 @@ def transition_panel(peers: bool) -> list[Row]:
     for overrides in ["distribution=uniform", "dimension=2"], ["distribution=normal", "dimension=30"]:
         with open_planner(Request(overrides)) as planner:
             settings = planner.resolve(planner.points())[0].case.settings
+        transition.Transition().trial(settings, {"trial": 0}, None)  # Compiles the warm starts, untimed.
         walk, cells = timed(transition.Transition().trial, settings, {"trial": 0}, None)
         grid = transition.TransitionTrial(settings, {"trial": 0}, metrics=[])
         agreed = 0
