@@ -23,6 +23,7 @@ from csa_experiments.analysis.boundary import donoho_tanner
 from csa_experiments.config.planning import open_planner
 from csa_experiments.config.study import Request
 from csa_experiments.trials import transition
+from numba.core import event
 from scipy import optimize, stats
 from sklearn.linear_model import lars_path
 from threadpoolctl import threadpool_limits
@@ -40,12 +41,18 @@ Row = tuple[str, str]  # Work, measured.
 
 
 def timed(function: Callable[..., Any], *arguments: Any) -> tuple[float, Any]:
-    """The least CPU time of up to three calls; a call of over a second is not repeated."""
+    """The least CPU time of up to three calls; a call of over a second is not repeated.
+
+    A call in which numba compiles a kernel, or loads one from its cache, does not count.
+    """
     times = []
     while len(times) < 3 and sum(times) < 1:
-        started = time.process_time()
-        result = function(*arguments)
-        times.append(time.process_time() - started)
+        with event.install_recorder("numba:compiler_lock") as compilations:
+            started = time.process_time()
+            result = function(*arguments)
+            seconds = time.process_time() - started
+        if not compilations.buffer:
+            times.append(seconds)
     return min(times), result
 
 
@@ -128,7 +135,6 @@ def transition_panel(peers: bool) -> list[Row]:
     for overrides in ["distribution=uniform", "dimension=2"], ["distribution=normal", "dimension=30"]:
         with open_planner(Request(overrides)) as planner:
             settings = planner.resolve(planner.points())[0].case.settings
-        transition.Transition().trial(settings, {"trial": 0}, None)  # Compiles the warm starts, untimed.
         walk, cells = timed(transition.Transition().trial, settings, {"trial": 0}, None)
         grid = transition.TransitionTrial(settings, {"trial": 0}, metrics=[])
         agreed = 0
@@ -306,7 +312,6 @@ def main() -> None:
     arguments, rows = parser.parse_args(), []
     warnings.simplefilter("ignore")
     logging.disable(logging.WARNING)  # spgl1 logs every failed line search.
-    ours(np.eye(2), np.ones(2))
     with threadpool_limits(1):
         for name in arguments.only:
             print(f"\n{name}: {sections[name].__doc__ or '600 × 10,626, Legendre.'}\n", flush=True)
