@@ -10,7 +10,7 @@ from helpers import DATA
 
 import csa
 
-RELEASES = ("0.1.0", "0.2.0")
+RELEASES = ("0.1.0", "0.2.0", "0.3.0")
 
 
 @pytest.fixture(scope="module")
