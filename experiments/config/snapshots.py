@@ -7,12 +7,13 @@ order in each process. So the digest walks over what the pickle holds, and leave
 import dis
 import functools
 import hashlib
+import inspect
 import io
 import os
 import random
 import sys
 from collections.abc import Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from importlib.machinery import PathFinder
 from types import CodeType, FunctionType, MemberDescriptorType, ModuleType
 from typing import Any
@@ -27,6 +28,9 @@ _GENERATORS = (np.random.Generator, np.random.RandomState, random.Random)
 _CACHED_FUNCTION = type(functools.cache(len))
 # Python, or pickling itself, puts these in a class. None of them changes what it does.
 _CLASS_BOOKKEEPING = {
+    "__annotate_func__",
+    "__annotations_cache__",
+    "__classdictcell__",
     "__dict__",
     "__doc__",
     "__firstlineno__",
@@ -209,6 +213,9 @@ class _Walk:
             return [cls.__name__]
         self._note_private(cls.__module__)
         attributes = {name: vars(cls)[name] for name in sorted(vars(cls).keys() - _CLASS_BOOKKEEPING)}
+        if vars(cls).get("__annotate_func__"):  # From Python 3.14, a function stands for them. It holds line numbers.
+            with suppress(NameError):
+                attributes["__annotations__"] = inspect.get_annotations(cls)
         without_slots = {name: each for name, each in attributes.items() if not isinstance(each, MemberDescriptorType)}
         return [cls.__name__, type(cls), cls.__bases__, without_slots]
 
@@ -223,8 +230,10 @@ class _Walk:
     def _code_referents(self, code: CodeType) -> list[Any]:
         """Comments, docstrings and the place in a file or cell do not enter."""
         self.names.update(code.co_names)
-        steps = []
+        steps: list[Any] = []
         for each in dis.get_instructions(code):
+            if (each.opname, each.argval) == ("STORE_NAME", "__firstlineno__"):
+                del steps[-3:]  # From Python 3.13, the body of a class has just loaded its line number.
             # `dis` does not look up every kind of constant, such as the keywords of a call in Python 3.11.
             argument = code.co_consts[each.arg or 0] if each.opcode in dis.hasconst else each.argval
             steps += [each.opname, argument, None if each.opcode in dis.hasconst else each.arg]

@@ -107,6 +107,30 @@ def test_comments_places_and_earlier_calls_do_not_enter():
     assert take_snapshot(model).digest == before
 
 
+@pytest.mark.parametrize(
+    "definition",
+    [
+        "class Law:\n    gain: float = 2.5",
+        "@dataclasses.dataclass(frozen=True, slots=True)\nclass Law:\n    gain: float = 2.5",
+        "class Law(typing.NamedTuple):\n    gain: float = 2.5",
+        "class Law:\n    gain = 2.5\n    @staticmethod\n    def twice(x: float) -> float: return 2 * x",
+        "class Law:\n    gain = 2.5\n    @classmethod\n    def make(cls, x: float): return cls()",
+        "def Law():\n    class Inner:\n        gain: float = 2.5\n    return Inner",
+    ],
+)
+def test_the_line_of_a_class_does_not_enter_but_its_values_do(definition):
+    cell = f"import dataclasses, typing\n{definition}\ndef model(x): return Law().gain * x"
+    before = take_snapshot(model_of(cell)).digest
+    for comments in 1, 300:
+        assert take_snapshot(model_of("# A comment.\n" * comments + cell)).digest == before
+    assert take_snapshot(model_of(cell.replace("2.5", "3.5"))).digest != before
+
+
+def test_the_annotations_of_a_class_enter():
+    cell = "class model:\n    gain: float = 2"
+    assert take_snapshot(model_of(cell)).digest != take_snapshot(model_of(cell.replace("float", "int"))).digest
+
+
 def test_another_process_finds_the_same_digest_and_runs_the_pickle(tmp_path):
     model = model_of(CELL)
     snapshot = take_snapshot(model)
