@@ -6,12 +6,13 @@ import functools
 import inspect
 import os
 import re
+import reprlib
 import sys
 import sysconfig
 import warnings
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -36,6 +37,9 @@ _ROLES = tuple(
 )  # An object may stand for these.
 _SCIPY_FAMILIES = (stats.rv_continuous, stats.rv_discrete)
 _MAX_NAME_LENGTH = 60
+_CHANGES_IN_PLACE = re.compile(
+    r"add|append|clear|discard|extend|insert|pop\w*|remove|reverse|setdefault|sort|\w*update"
+)
 
 
 @dataclass
@@ -182,14 +186,46 @@ def _warn_if_reassigned(module_name: str) -> None:
         tree = ast.parse(Path(file).read_bytes())
     except (OSError, SyntaxError):  # The workers will say so.
         return
-    stores = Counter(node.id for node in ast.walk(tree) if isinstance(node, ast.Name) and type(node.ctx) is ast.Store)
+    for name, written in _constants(tree).items():
+        here = vars(module).get(name, written)
+        if repr(here) != repr(written):
+            values = f"is {reprlib.repr(here)} here, but workers read {reprlib.repr(written)} from its file"
+            warnings.warn(f"{module_name}.{name} {values}; pass the value as an argument instead", stacklevel=1)
+
+
+def _constants(tree: ast.Module) -> dict[str, Any]:
+    """The names that a module sets once, from literals and other constants, and that its own code never changes."""
+    changes = Counter(_changed_names(tree))
+    constants: dict[str, Any] = {}
     for node in tree.body:
-        match node:
-            case ast.Assign([ast.Name(name)], ast.Constant(written)) if stores[name] == 1:
-                here = vars(module).get(name, written)
-                if repr(here) != repr(written):
-                    message = f"{module_name}.{name} is {here!r} here, but workers read {written!r} from its file"
-                    warnings.warn(f"{message}; pass the value as an argument instead", stacklevel=1)
+        if not isinstance(node, ast.Assign | ast.AnnAssign) or node.value is None:
+            continue
+        if any(isinstance(each, ast.Call | ast.Lambda | ast.GeneratorExp) for each in ast.walk(node.value)):
+            continue
+        targets = node.targets if isinstance(node, ast.Assign) else [node.target]
+        assignment = ast.Module([ast.copy_location(ast.Assign(targets, node.value), node)], [])
+        names = {"__builtins__": {}, **constants}
+        with suppress(Exception):  # It uses a name that is no constant.
+            exec(compile(assignment, "<constants>", "exec"), names)
+        constants = {name: value for name, value in names.items() if changes[name] == 1}
+    return constants
+
+
+def _changed_names(node: ast.AST, is_global: bool = True) -> Iterator[str]:
+    """A module's name, each time that its code binds it or changes its value in place."""
+    match node:
+        case ast.Name(name, ast.Store()) if is_global:
+            yield name
+        case ast.alias(name, other_name) if is_global:
+            yield other_name or name
+        case ast.Global(names):
+            yield from names
+        case ast.Subscript(changed, _, ast.Store() | ast.Del()):
+            yield re.split(r"\W", ast.unparse(changed))[0]
+        case ast.Attribute(changed, method) if _CHANGES_IN_PLACE.fullmatch(method):
+            yield re.split(r"\W", ast.unparse(changed))[0]
+    for child in ast.iter_child_nodes(node):
+        yield from _changed_names(child, is_global and not isinstance(node, ast.FunctionDef | ast.ClassDef))
 
 
 def _items(entries: Mapping[Any, Any]) -> Iterator[tuple[str, Any]]:

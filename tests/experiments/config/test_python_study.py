@@ -1,6 +1,8 @@
 import functools
 import importlib
+import sys
 import threading
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -99,6 +101,57 @@ def test_what_cannot_be_used_is_refused_by_its_key():
         planned({"trials": len})
     with pytest.raises(ValueError, match="keys of a study are text"):
         planned({1: 2})
+
+
+def warnings_after(edit, source, folder, monkeypatch):
+    """What planning says once a notebook has run `edit` on a module with this source."""
+    (folder / "constants.py").write_text(f"{source}\ndef model(points):\n    return points[:, 0]")
+    monkeypatch.syspath_prepend(folder)
+    module = importlib.import_module("constants")
+    try:
+        exec(edit, vars(module))
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            PythonObjects().to_config({"model": module.model})
+    finally:
+        del sys.modules["constants"]
+    return [str(each.message).partition(" from its file")[0] for each in caught]
+
+
+@pytest.mark.parametrize(
+    ("source", "edit", "here", "written"),
+    [
+        ("K = -0.5", "K = 0.5", "0.5", "-0.5"),
+        ("K: float = 1.0", "K = 2.0", "2.0", "1.0"),
+        ("J = K = 1", "K = 2", "2", "1"),
+        ("I, (J, *K) = 1, (2, 3)", "K = [4]", "[4]", "[3]"),
+        ("K = (1, -2)", "K = (1, 2)", "(1, 2)", "(1, -2)"),
+        ("K = [1]", "K.append(2)", "[1, 2]", "[1]"),
+        ("K = {'a': 1}\ndef f(): return K.get('a')", "K['a'] = 2", "{'a': 2}", "{'a': 1}"),
+        ("J = 4\nK = 1 / J", "K = 1", "1", "0.25"),
+        ("K = 1\ndef f():\n    K = 3", "K = 2", "2", "1"),
+    ],
+)
+def test_a_constant_is_known_however_it_is_written(tmp_path, monkeypatch, source, edit, here, written):
+    assert not warnings_after("", source, tmp_path, monkeypatch)
+    expected = f"constants.K is {here} here, but workers read {written}"
+    assert warnings_after(edit, source, tmp_path, monkeypatch) == [expected]
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "K = 1\nK += 1\nJ = 2 * K",
+        "K = None\nimport math as K",
+        "K = 0\ndef f():\n    global K\n    K += 1\nf()",
+        "K = {}\ndef f(): K[1] = 2\nf()",
+        "K = {'a': []}\nK['a'].append(1)",
+        "K = lambda: 1",
+        "K = float('nan')\nJ = 1e999 - 1e999\nI: int",
+    ],
+)
+def test_what_a_module_changes_itself_is_no_constant(tmp_path, monkeypatch, source):
+    assert not warnings_after("", source, tmp_path, monkeypatch)
 
 
 def test_a_constant_that_workers_would_not_see_is_a_warning(tmp_path, monkeypatch):
