@@ -7,7 +7,6 @@ hangs costs the cluster no worker, and a later run loads the code anew.
 import itertools
 import logging
 import pickle
-import sys
 import threading
 import time
 import uuid
@@ -21,7 +20,6 @@ from typing import Any
 
 from .task import Outcome, Outcomes, SlowCallback, Task
 from .worker import Supervisor
-from .worker_main import working_folder_hidden
 
 RESUME_HINT = "Finished trials are kept; the same command resumes"
 _TASKS_PER_THREAD = 4  # Submitting few at a time leaves work for the workers that join late.
@@ -50,32 +48,20 @@ def _distributed() -> ModuleType:
 
 
 @contextmanager
-def _main_hidden() -> Iterator[None]:
-    """A process that Dask spawns would run the caller's script again, which need not have a main guard."""
-    main = sys.modules["__main__"]
-    sys.modules["__main__"] = ModuleType("__main__")
-    try:
-        yield
-    finally:
-        sys.modules["__main__"] = main
-
-
-@contextmanager
 def local_cluster(n_workers: int) -> Iterator[str]:
     """Start a cluster on loopback, and give its scheduler's address."""
-    distributed = _distributed()
-    import dask
-
-    # Dask would overwrite the thread variables, in this process too. Our own workers get them where they are unset.
-    with dask.config.set({"distributed.nanny.pre-spawn-environ": {}}), working_folder_hidden(), _main_hidden():
-        cluster = distributed.LocalCluster(
-            n_workers=n_workers,
-            threads_per_worker=1,
-            host="127.0.0.1",
-            dashboard_address=None,
-            scheduler_kwargs={"dashboard_address": "127.0.0.1:0", "dashboard": False},
-            silence_logs=logging.CRITICAL,
-        )
+    cluster = _distributed().LocalCluster(
+        n_workers=n_workers,
+        threads_per_worker=1,
+        processes=False,  # Its workers only supervise, so threads of this process will do.
+        memory_limit=None,
+        protocol="tcp",
+        host="127.0.0.1",
+        dashboard_address=None,
+        worker_dashboard_address="127.0.0.1:0",
+        scheduler_kwargs={"dashboard_address": "127.0.0.1:0", "dashboard": False},
+        silence_logs=logging.CRITICAL,
+    )
     with cluster:
         yield cluster.scheduler_address
 

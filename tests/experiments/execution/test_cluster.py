@@ -18,7 +18,7 @@ import distributed
 import psutil
 import pytest
 from csa_experiments import load_results
-from csa_experiments.execution.cluster import ClusterPool, ClusterSession
+from csa_experiments.execution.cluster import ClusterPool, ClusterSession, local_cluster
 from csa_experiments.execution.task import Step, Task
 from helpers import ROOT, STARTED, assert_same, counts, edit, finish, start, wait_until, write
 from troublesome import calls
@@ -124,8 +124,17 @@ def test_on_our_own_cluster_a_model_may_use_multiprocessing(tmp_path):
     shutil.copy(ROOT / "tests/support/troublesome.py", tmp_path)
     run = start(*RUN, "backend=dask", "n_jobs=1", "n_samples=14", "trials=2", "output=out", cwd=tmp_path)
     assert counts(finish(run)) == (2, 0, 0)
-    assert len(parents(tmp_path)) == 1
-    assert run.pid not in {pid for call in calls(tmp_path) for pid in call[1:]}
+    assert run.pid not in {pid for _, pid, _ in calls(tmp_path)}
+
+
+def test_our_own_cluster_listens_on_loopback_alone():
+    def listening():
+        return {each.laddr for each in psutil.Process().net_connections() if each.status == "LISTEN"}
+
+    before = listening()
+    with local_cluster(2) as address, distributed.Client(address) as client:
+        assert list(client.nthreads().values()) == [1, 1]
+        assert {each.ip for each in listening() - before} == {"127.0.0.1"}
 
 
 @pytest.fixture
