@@ -2,9 +2,11 @@
 
 import json
 import os
+import re
 import shlex
 import signal
 import subprocess
+from pathlib import Path
 
 import pandas as pd
 import psutil
@@ -50,8 +52,19 @@ def assert_on_loopback(pids):
 
 
 @pytest.fixture(autouse=True)
-def no_job_is_left(tmp_path):
+def own_slurm():
+    """No command runs unless SLURM_CONF leads to the script's controller, and no variable leads elsewhere."""
     assert_on_loopback(DAEMONS)
+    configuration = Path(os.environ["SLURM_CONF"]).read_text()
+    host = re.search(r"^SlurmctldHost=localhost\((.+)\)$", configuration, re.MULTILINE)[1]
+    port = re.search(r"^SlurmctldPort=(\d+)$", configuration, re.MULTILINE)[1]
+    assert (host, int(port)) in [each.laddr for pid in DAEMONS for each in psutil.Process(pid).net_connections()]
+    variables = {name for name in os.environ if name.startswith(("SLURM", "SBATCH_", "SQUEUE_", "SCANCEL_"))}
+    assert variables == {"SLURM_CONF", "SLURM_DAEMONS"}
+
+
+@pytest.fixture(autouse=True)
+def no_job_is_left(own_slurm, tmp_path):
     write(tmp_path, {"mine.py": MODEL})
     yield
     assert set(jobs().values()) <= {"COMPLETING"}
