@@ -29,6 +29,7 @@ from .schema import GROUPS, NODE_GROUPS, unknown_key
 MAX_POINTS = 10_000  # A larger sweep is almost surely a slip, and would take minutes to refuse later.
 SYNONYMS = {"figure.color": "figure.colour", "figure.colors": "figure.colours"}
 _RANGE_END_ATOL = 1e-9  # A value of a range that is this many steps from its stop is the stop itself.
+_TEXT_ENTRY = re.compile(r"backend\.((queue|account|interface|address)=.*|walltime=.*:.*)")
 GroupChoices = Callable[[str], list[str]]  # The names that a group offers.
 
 
@@ -133,6 +134,11 @@ def split_prefix(name: str) -> tuple[str, str]:
     return name.removesuffix(key), key
 
 
+def is_text(key: str, written: str) -> bool:
+    """Whether a value stays as it is written, though it may look like a number: account 007, or walltime 1:00:00."""
+    return _TEXT_ENTRY.fullmatch(f"{key}={written}") is not None
+
+
 def refuse_hydra_key(key: str) -> None:
     """Raise a ValueError if the key configures Hydra itself."""
     if re.match(r"hydra\b", key):
@@ -157,7 +163,8 @@ def parse(text: str, group_choices: GroupChoices) -> Axis:
     if parsed.package is not None:
         raise ValueError(f"{key}: a group cannot be moved to another package with @")
     if not parsed.is_sweep_override():
-        return Axis(key, (parsed.value(),), prefix)
+        keeps_spelling = isinstance(parsed.value(), int | float) and is_text(key, value)
+        return Axis(key, (value.strip() if keeps_spelling else parsed.value(),), prefix)
     return Axis(key, _swept_values(text, key, group_choices), prefix, swept=True)
 
 

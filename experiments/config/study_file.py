@@ -23,6 +23,7 @@ from .overrides import (
     SYNONYMS,
     Axis,
     GroupChoices,
+    is_text,
     merge_axes,
     overlap,
     parse,
@@ -49,6 +50,7 @@ def documents(path: Path) -> list[dict[str, Any]]:
             raise ValueError("a study must be written as `key: value` entries, such as `experiment: diffusion`")
         for node in nodes:
             _refuse_repeated_keys(node, set())
+            _quote_texts(node, "", set())
         found: Any = [OmegaConf.to_container(OmegaConf.create(yaml.serialize(node))) for node in nodes]
     except yaml.constructor.ConstructorError as error:
         raise ValueError(f"{path}: {error.problem}") from None
@@ -73,6 +75,19 @@ def _refuse_repeated_keys(node: yaml.Node, seen: set[yaml.Node]) -> None:
             raise ValueError(f"found a duplicate key among {', '.join(key.value for key in numbers)}")
     for child in children:
         _refuse_repeated_keys(child, seen)
+
+
+def _quote_texts(node: yaml.Node, parent: str, seen: set[yaml.Node]) -> None:
+    """YAML would read `account: 007` as 7. `parent` is the key under which the node stands."""
+    if not isinstance(node, yaml.MappingNode) or node in seen:
+        return
+    seen.add(node)
+    for position, (key, value) in enumerate(node.value):
+        name = split_prefix(str(key.value))[1]
+        is_scalar = isinstance(value, yaml.ScalarNode) and not value.tag.endswith(":null")
+        if is_scalar and is_text(name if "." in name else f"{parent}.{name}", value.value):
+            node.value[position] = key, yaml.ScalarNode("tag:yaml.org,2002:str", value.value, style='"')
+        _quote_texts(value, name, seen)
 
 
 def read_study(path: Path, given: Request, default_output: str) -> list[Request]:

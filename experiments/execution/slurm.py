@@ -5,8 +5,10 @@ jobs are submitted here, since its `scale` only logs a refusal, and never notice
 """
 
 import dataclasses
+import functools
 import importlib
 import logging
+import os
 import re
 import shlex
 import shutil
@@ -15,11 +17,11 @@ import subprocess
 import sys
 import tempfile
 import time
+import warnings
 from collections.abc import Collection, Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from types import ModuleType
 from typing import Any
 
 from csa.validation import integer
@@ -34,7 +36,12 @@ _LAST_QUERY_SECONDS = 30.0
 _CONNECT_SECONDS = 60.0
 _LOG_LINES = 8
 # Depending on the site's settings, sbatch accepts a job that can never start, and squeue gives one of these reasons.
-_NEVER_STARTS = re.compile(r"Partition(Config|TimeLimit|NodeLimit)|BadConstraints|Invalid(Account|QOS)|Max\w+PerJob")
+_NOT_ALLOWED = re.compile(
+    r"Partition(Config|\w+Limit)|BadConstraints|Invalid|NotAllowed|not permitted|NeverSatisfied|Max\w+Per(Job|Node)"
+)
+# These would hide our jobs or their logs, or change what a job is.
+_IGNORED_VARIABLES = r"SQUEUE_.*|SCANCEL_.*|SBATCH_(JOB_NAME|OUTPUT|ERROR|ARRAY_INX|WAIT|(MEM|CPUS)_PER_.*)"
+_VARIABLE_OF_KEY = {"walltime": "SBATCH_TIMELIMIT", "queue": "SBATCH_PARTITION", "account": "SBATCH_ACCOUNT"}
 
 
 @dataclass(frozen=True)
@@ -56,27 +63,22 @@ KEYS = tuple(field.name for field in dataclasses.fields(SlurmOptions))
 def read_options(backend: Settings) -> SlurmOptions:
     """The validated options of the backend's node."""
 
-    def text(key: str, pattern: str, expected: str) -> str | None:
+    def text(key: str, pattern: str, expected: str) -> Any:
         value = backend.get(key)
-        if value is None:
+        if value is None and key != "memory":
             return None
         if isinstance(value, bool | list | dict) or not re.fullmatch(pattern, str(value), re.IGNORECASE):
             raise ValueError(f"backend.{key} must be {expected}, not {value!r}")
+        if key == "walltime" and isinstance(value, int) and value >= 60:
+            raise ValueError(f'backend.walltime={value} is ambiguous; write hours:minutes:seconds, as in "1:00:00"')
+        if key != "walltime" and not isinstance(value, str):
+            warnings.warn(f"backend.{key} was read as the number {value}; quote it, to keep its spelling", stacklevel=1)
         return str(value)
 
-    walltime = backend.get("walltime")
-    if isinstance(walltime, int) and walltime >= 60:
-        raise ValueError(
-            f"backend.walltime={walltime} is ambiguous, since YAML reads 1:00:00 as the number 3600; "
-            'write hours:minutes:seconds, and in a file quote it, as in "1:00:00"'
-        )
-    memory = text("memory", r"(?=.*[1-9])\d+(\.\d+)? ?[kmgt]i?b?", "a size with its unit, such as 8GB")
-    if memory is None:
-        raise ValueError("backend.memory must be a size with its unit, such as 8GB")
     return SlurmOptions(
         jobs=integer("backend.jobs", backend.get("jobs"), 1),
         cores=integer("backend.cores", backend.get("cores"), 1),
-        memory=memory,
+        memory=text("memory", r"(?=.*[1-9])\d+(\.\d+)? ?[kmgt]i?b?", "a size with its unit, such as 8GB"),
         walltime=text("walltime", r"(\d+-)?\d+(:\d+){0,2}|unlimited|infinite", "a time such as 02:00:00"),
         queue=text("queue", r"\S+", "a partition's name"),
         account=text("account", r"\S+", "an account's name"),
@@ -92,57 +94,48 @@ def open_pool(options: SlurmOptions, session: ClusterSession) -> Iterator[Cluste
             raise ValueError(f"backend=slurm needs Slurm's {program}, which is not on the PATH; run it on a login node")
     # The jobs start in the working folder. A relative path to their keys and logs needs no quoting in their script.
     folder = Path(Path(tempfile.mkdtemp(prefix=".csa-slurm-", dir=".")).name)
-    cleanup = [["scancel", f"--name={session.name}"], ["rm", "-rf", str(folder.resolve())]]
     loss_cause = "its Slurm job ended every time that it ran; it may need a longer backend.walltime, or more memory"
+    cancel = _command(options, "scancel", f"--name={session.name}")
     with (
-        closing(Watchdog(cleanup)),
+        closing(Watchdog([cancel, ["rm", "-rf", str(folder.resolve())]])),
         _start_scheduler(options, session.name, folder) as cluster,
         connect(cluster.scheduler_address, _CONNECT_SECONDS, cluster.security) as client,
+        ExitStack() as cleanup,
     ):
-        jobs = _Jobs(cluster, options.jobs, folder)
+        jobs = _Jobs(cluster, options, folder, cleanup)
         jobs.submit_all()
-        with closing(ClusterPool(client, session, jobs.maintain, loss_cause)) as pool:
-            yield pool
-
-
-def _import_jobqueue() -> ModuleType:
-    handler = signal.getsignal(signal.SIGINT)
-    try:
-        importlib.import_module("cryptography")  # Dask makes the TLS keys with it.
-        return importlib.import_module("dask_jobqueue")
-    except ImportError:
-        raise ValueError('backend=slurm needs the slurm extra: in the checkout, run pip install ".[slurm]"') from None
-    finally:
-        if signal.getsignal(signal.SIGINT) is not handler:  # Importing it makes Ctrl-C exit with status 0.
-            signal.signal(signal.SIGINT, handler)
+        yield cleanup.enter_context(closing(ClusterPool(client, session, jobs.maintain, loss_cause)))
 
 
 def _start_scheduler(options: SlurmOptions, job_name: str, folder: Path) -> Any:
     """A `SLURMCluster` that has no job."""
-    jobqueue = _import_jobqueue()
-    import dask
+    handler = signal.getsignal(signal.SIGINT)
+    try:
+        importlib.import_module("cryptography")  # Dask makes the TLS keys with it.
+        import dask
+        from dask_jobqueue import SLURMCluster
+    except ImportError:
+        raise ValueError('backend=slurm needs the slurm extra: in the checkout, run pip install ".[slurm]"') from None
+    finally:
+        if signal.getsignal(signal.SIGINT) is not handler:  # Importing dask-jobqueue makes Ctrl-C exit with status 0.
+            signal.signal(signal.SIGINT, handler)
 
-    site = dask.config.get("jobqueue.slurm")
+    site = functools.partial(dask.config.get, default=None, config=dask.config.get("jobqueue.slurm"))
     no_dashboard = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
     worker_arguments = ["--name", "$SLURM_JOB_ID", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
     # The pool counts a task's lost workers itself.
     with dask.config.set({"distributed.scheduler.allowed-failures": sys.maxsize}):
         try:
-            return jobqueue.SLURMCluster(
-                cores=options.cores,
-                memory=options.memory,
-                walltime=options.walltime,
-                queue=options.queue,
-                account=options.account,
-                interface=options.interface,
+            return SLURMCluster(
+                **{key: getattr(options, key) for key in KEYS if key != "jobs"},
                 job_name=job_name,
                 processes=1,  # Its threads only supervise: each has a worker process of ours.
                 nanny=False,
-                python=f"{site['python'] or shlex.quote(sys.executable)} -P",  # The working folder hides no library.
-                worker_extra_args=[*site["worker-extra-args"], *worker_arguments],
-                log_directory=site["log-directory"] or str(folder),
+                python=f"{site('python') or shlex.quote(sys.executable)} -P",  # The working folder hides no library.
+                worker_extra_args=[*(site("worker-extra-args") or []), *worker_arguments],
+                log_directory=site("log-directory") or str(folder),
                 security=_make_keys(folder),
-                scheduler_options=(site["scheduler-options"] or {}) | no_dashboard,
+                scheduler_options=(site("scheduler-options") or {}) | no_dashboard,
                 silence_logs=logging.CRITICAL,
             )
         except RuntimeError as error:
@@ -161,42 +154,37 @@ def _make_keys(folder: Path) -> Any:
     return security
 
 
-class _SlurmError(ValueError):
-    """One of Slurm's commands failed. The message has its own words."""
-
-
-def _call(*command: str) -> str:
-    done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
-    if done.returncode:
-        raise _SlurmError((done.stderr + done.stdout).strip() or f"{command[0]} exited with status {done.returncode}")
-    return done.stdout
+def _command(options: SlurmOptions, *words: str) -> list[str]:
+    """A command of Slurm's, without the variables that would overrule us. Others, such as SBATCH_QOS, still apply."""
+    overruled = [variable for key, variable in _VARIABLE_OF_KEY.items() if getattr(options, key) is not None]
+    unset = [f"-u{name}" for name in os.environ if name in overruled or re.fullmatch(_IGNORED_VARIABLES, name)]
+    return ["env", *unset, *words]
 
 
 class _Jobs:
-    """Keeps `count` jobs in the queue. A job's Dask worker has the job's ID for its name."""
+    """Keeps `options.jobs` jobs in the queue. A job's Dask worker has the job's ID for its name."""
 
-    def __init__(self, cluster: Any, count: int, folder: Path) -> None:
+    def __init__(self, cluster: Any, options: SlurmOptions, folder: Path, cleanup: ExitStack) -> None:
         self._cluster = cluster
-        self._count = count
+        self._options = options
+        self._cleanup = cleanup
         self._script = folder / "job.sh"
         self._script.write_text(cluster.job_script() + "\n", encoding="utf-8")
+        self._where: list[str] = []  # If sbatch names the first job's cluster, every later command goes there.
         self._waiting: set[str] = set()  # Jobs whose worker has not yet connected.
         self._working: set[str] = set()
         # Jobs that never worked, since the last end of one that did. The limit lets all be cancelled twice over.
         self._false_starts = 0
-        self._max_false_starts = 2 * count + 1
+        self._max_false_starts = 2 * options.jobs + 1
         self._last_problem = ""
-        self._shown: set[str] = set()
+        self._show_once = functools.cache(show)
         self._interval = _FIRST_QUERY_SECONDS
         self._next_query = 0.0
 
     def submit_all(self) -> None:
         """Submit the first jobs. A refusal ends the run."""
-        try:
-            for _ in range(self._count):
-                self._submit()
-        except _SlurmError as error:
-            raise ValueError(f"Slurm refused the job: {error}") from None
+        for _ in range(self._options.jobs):
+            self._submit()
         show(f"submitted Slurm job(s) {', '.join(sorted(self._waiting))}")
 
     def maintain(self, workers: Collection[str]) -> None:
@@ -205,11 +193,17 @@ class _Jobs:
         self._working |= self._waiting & connected
         self._waiting -= connected
         for job in self._working - connected:
-            self._retire(job)
+            show(f"Slurm job {job} has ended, and is replaced")
+            with suppress(ValueError):
+                self._call("scancel", job)  # Only its worker has gone. The job itself may linger, or be requeued.
+            self._working.remove(job)
+            self._false_starts = 0
+            self._next_query = 0.0
         if time.monotonic() < self._next_query:
             return
         self._interval = min(2 * self._interval, _LAST_QUERY_SECONDS)
-        self._query_waiting()
+        if self._waiting:
+            self._query_waiting()
         self._replace()
         self._next_query = time.monotonic() + self._interval
         if self._false_starts >= self._max_false_starts and not self._waiting and not self._working:
@@ -217,30 +211,33 @@ class _Jobs:
                 f"{self._false_starts} Slurm jobs in a row failed to start. {RESUME_HINT}. {self._last_problem}"
             )
 
+    def _call(self, program: str, *arguments: str, failure: str = "") -> str:
+        command = _command(self._options, program, *self._where, *arguments)
+        done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
+        if done.returncode:
+            words = (done.stderr + done.stdout).strip() or f"{program} exited with status {done.returncode}"
+            raise ValueError(f"{failure}: {words}")
+        return done.stdout
+
     def _submit(self) -> None:
-        answer = _call("sbatch", "--parsable", str(self._script))
-        job = re.search(r"^(\d+)(;\S+)?$", answer, re.MULTILINE)  # A site's wrapper may print other lines too.
+        name = self._cluster.job_name  # We find the jobs by it, so no directive of the site's may change it.
+        arguments = "--parsable", f"--job-name={name}", str(self._script)
+        answer = self._call("sbatch", *arguments, failure="Slurm refused the job")
+        job = re.search(r"^(\d+)(?:;(\S+))?$", answer, re.MULTILINE)  # A site's wrapper may print other lines too.
         if job is None:
-            raise _SlurmError(f"sbatch gave no job ID, but: {answer.strip()}")
+            raise ValueError(f"sbatch gave no job ID, but: {answer.strip()}")
+        if job[2] and not self._where:
+            self._where = [f"--clusters={job[2]}"]
+            self._cleanup.callback(Watchdog([_command(self._options, "scancel", *self._where, f"--name={name}")]).close)
         self._waiting.add(job[1])
         self._interval = _FIRST_QUERY_SECONDS
 
-    def _retire(self, job: str) -> None:
-        """Its worker has gone. The job itself may linger, or be requeued."""
-        show(f"Slurm job {job} has ended, and is replaced")
-        with suppress(_SlurmError):
-            _call("scancel", job)
-        self._working.remove(job)
-        self._false_starts = 0
-        self._next_query = 0.0
-
     def _query_waiting(self) -> None:
-        if not self._waiting:
-            return
+        arguments = "--noheader", "--all", f"--name={self._cluster.job_name}", "--format=%i|%T|%r"
         try:
-            listing = _call("squeue", "--noheader", "--all", f"--name={self._cluster.job_name}", "--format=%i|%T|%r")
-        except _SlurmError as error:  # A busy controller times out now and then.
-            self._show_once(f"cannot see the queue: {error}")
+            listing = self._call("squeue", *arguments, failure="cannot see the queue")
+        except ValueError as error:  # A busy controller times out now and then.
+            self._show_once(str(error))
             return
         rows = [line.strip().split("|", 2) for line in listing.splitlines() if line.count("|") >= 2]
         for job in sorted(self._waiting - {job for job, _, _ in rows}):
@@ -248,37 +245,29 @@ class _Jobs:
             self._false_starts += 1
             self._last_problem = f"Job {job} ended before its worker connected. {self._log_tail(job)}"
             show(f"Slurm job {job} ended before its worker connected")
-        for _, state, reason in rows:
-            if state != "PENDING" or reason == "None":
-                continue
-            if _NEVER_STARTS.search(reason):
+        reasons = [reason for _, state, reason in rows if state == "PENDING"]
+        for reason in reasons:
+            if len(reasons) == len(rows) and _NOT_ALLOWED.search(reason):  # While a job runs, the study advances.
                 raise ValueError(
-                    f"Slurm has queued the job, but will never start it: {reason}. Compare backend.cores, "
-                    "backend.memory and backend.walltime with the limits of the queue and the account"
+                    f"Slurm has queued the job, but as things stand will never start it: {reason}. Compare the "
+                    f"backend's keys with the limits of the queue and the account. {RESUME_HINT}"
                 )
-            self._show_once(f"a Slurm job is waiting: {reason}")
+            if reason != "None":
+                self._show_once(f"a Slurm job is waiting: {reason}")
 
     def _replace(self) -> None:
-        while len(self._waiting) + len(self._working) < self._count and self._false_starts < self._max_false_starts:
-            try:
+        missing = self._options.jobs - len(self._waiting | self._working)
+        try:
+            for _ in range(missing if self._false_starts < self._max_false_starts else 0):
                 self._submit()
-            except _SlurmError as error:  # It may pass: the job that has ended can still count against a quota.
-                self._false_starts += 1
-                self._last_problem = f"Slurm refused the job: {error}"
-                self._show_once(self._last_problem)
-                return
+        except ValueError as error:  # It may pass: the job that has ended can still count against a quota.
+            self._false_starts += 1
+            self._last_problem = str(error)
+            self._show_once(self._last_problem)
 
     def _log_tail(self, job: str) -> str:
-        pattern = re.search(r"^#SBATCH -e (.+)$", self._cluster.job_header, re.MULTILINE)
-        lines = []
-        if pattern is not None:
+        if pattern := re.search(r"^#SBATCH -e (.+)$", self._cluster.job_header, re.MULTILINE):
             with suppress(OSError):
-                lines = Path(pattern[1].replace("%J", job)).read_text(errors="replace").splitlines()
-        if not lines:
-            return "It left no log: it was cancelled while it waited, or its node cannot see the working folder"
-        return "\n  ".join(["Its log ends:", *lines[-_LOG_LINES:]])
-
-    def _show_once(self, message: str) -> None:
-        if message not in self._shown:
-            self._shown.add(message)
-            show(message)
+                if lines := Path(pattern[1].replace("%J", job)).read_text(errors="replace").splitlines():
+                    return "\n  ".join(["Its log ends:", *lines[-_LOG_LINES:]])
+        return "It left no log: it was cancelled while it waited, or its node cannot see the working folder"
