@@ -203,7 +203,7 @@ def _constants(tree: ast.Module) -> dict[str, Any]:
         if any(isinstance(each, ast.Call | ast.Lambda | ast.GeneratorExp) for each in ast.walk(node.value)):
             continue
         targets = node.targets if isinstance(node, ast.Assign) else [node.target]
-        assignment = ast.Module([ast.copy_location(ast.Assign(targets, node.value), node)], [])
+        assignment = ast.Module([ast.copy_location(ast.Assign(list(targets), node.value), node)], [])
         names = {"__builtins__": {}, **constants}
         with suppress(Exception):  # It uses a name that is no constant.
             exec(compile(assignment, "<constants>", "exec"), names)
