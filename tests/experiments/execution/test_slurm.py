@@ -49,6 +49,14 @@ def slurm(tmp_path, monkeypatch):
     assert not list(tmp_path.glob(".csa-slurm-*"))
 
 
+@pytest.fixture(autouse=True, scope="module")
+def jobqueue_defaults():
+    """If they were first loaded within a test's `dask.config.set`, its end would remove them."""
+    handler = signal.getsignal(signal.SIGINT)
+    importlib.import_module("dask_jobqueue")
+    signal.signal(signal.SIGINT, handler)
+
+
 def held(folder):
     return [pid for count, pid, _ in calls(folder) if count == 17]
 
@@ -131,8 +139,6 @@ def test_our_keys_beat_the_variables_and_those_fill_in_the_rest(look_at_queue, s
 
 
 def test_the_sites_keys_may_have_underscores(look_at_queue, monkeypatch):
-    monkeypatch.setattr(signal, "signal", lambda *arguments: None)  # The import would take over Ctrl-C.
-    importlib.import_module("dask_jobqueue")
     site = {key.replace("-", "_"): value for key, value in dask.config.get("jobqueue.slurm").items()}
     monkeypatch.setitem(dask.config.get("jobqueue"), "slurm", site | {"log_directory": "logs"})
     assert look_at_queue()["error"].startswith("logs/")
