@@ -5,22 +5,24 @@ import json
 import os
 import tempfile
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, permutations, zip_longest
 from pathlib import Path
 from typing import Any
 
-import numpy as np
+import pandas as pd
 
+from .analysis.agreement import compare_rows
 from .config.study import Case, command_line, trial_name
 from .config.study_file import joined_study
 from .execution.fingerprint import comparable_entries, describe_changes, entries_agree
+from .legacy import folders as legacy
 from .storage import provenance, study_record
 from .storage.folder import ResultFolder
 from .storage.store import UNRECORDED, StoredTrial
+from .storage.tables import with_nullable_flags
 from .trials import plugins
 
 _TRIALS_SHOWN = 5
-_LEAST_TOLERANCE = 1e-9  # Two machines may differ in the last digits, and by a trial's `rounding` if that is more.
 
 # The digests that each entry has in a folder's trials, and for each digest a trial that has it.
 _Entries = dict[tuple[str, str], dict[str, str]]
@@ -115,9 +117,8 @@ def _entries(folder: ResultFolder, experiment: str) -> _Entries:
         for fingerprint_id, name in examples.items():
             example = f"{name} of {case.description()} in {folder.path}"
             fingerprint = folder.store.fingerprint(experiment, fingerprint_id)
-            if fingerprint_id == UNRECORDED:  # Format 1 recorded only the command's versions.
-                run = folder.provenance(experiment)["runs"][0]
-                fingerprint = (("the release", json.dumps([run.get("git_commit"), run.get("libraries")])),)
+            if fingerprint_id == UNRECORDED:
+                fingerprint = legacy.release_fingerprint(folder, experiment)
             elif fingerprint is None:
                 raise ValueError(f"the record of the code behind {example} is lost; run that folder's study again")
             for entry, value in comparable_entries((("the release", ""), *fingerprint), case).items():
@@ -147,32 +148,37 @@ def _refuse_other_results(first: ResultFolder, second: ResultFolder, experiment:
     their_keys = {case.key for case in second.cases(experiment)}
     disagreements = []
     for case in {case.key: case for case in first.cases(experiment) if case.key in their_keys}.values():
-        theirs = _current_trials(second, experiment, case)
-        for name, trial in _current_trials(first, experiment, case).items():
-            if name in theirs and (columns := _differing_columns(case, trial, theirs[name])):
-                disagreements.append(f"{name} of {case.description()}: {', '.join(columns)}")
+        ours, theirs = _current_trials(first, experiment, case), _current_trials(second, experiment, case)
+        for name, columns in _differing_columns(case, ours, theirs).items():
+            disagreements.append(f"{name} of {case.description()}: {', '.join(columns)}")
     if disagreements:
         raise ValueError(
             f"{len(disagreements):,} trial(s) disagree between {first.path} and {second.path}:{_listed(disagreements)}"
         )
 
 
-def _differing_columns(case: Case, first: StoredTrial, second: StoredTrial) -> list[str]:
-    ours = json.loads(first.payload)
-    theirs = json.loads(second.payload)
-    tolerance = max([_LEAST_TOLERANCE, *filter(None, ours.get("rounding", ()))])
+def _differing_columns(case: Case, *sides: dict[str, StoredTrial]) -> dict[str, list[str]]:
+    """For each trial of both sides that would fail a check of either against the other, the columns that differ."""
+    names = [name for name in sides[0] if name in sides[1]]
+    tables = [_table([side[name] for name in names]) for side in sides]
+    differing: dict[str, set[str]] = {}
+    for old, new in permutations(tables):
+        rows = compare_rows(case.experiment, old, new.reindex(columns=old.columns), ["trial"])
+        moved = {column: rows.old.index[used > 1] for column, used in rows.tolerance_used.items()}
+        for column, index in (moved | {"its rows": rows.unpaired_rows}).items():
+            for name in index.unique("trial"):
+                differing.setdefault(name, set()).add(column)
+    return {name: sorted(differing[name]) for name in names if name in differing}
 
-    def agree(one: Any, other: Any) -> bool:
-        if isinstance(one, float) and isinstance(other, float):
-            return bool(np.isclose(one, other, rtol=tolerance, atol=tolerance))
-        return bool(one == other)
 
-    differing = []
-    for column in filter(case.experiment.is_compared, ours | theirs):
-        values, others = ours.get(column, []), theirs.get(column, [])
-        if len(values) != len(others) or not all(map(agree, values, others)):
-            differing.append(column)
-    return differing
+def _table(trials: Sequence[StoredTrial]) -> pd.DataFrame:
+    """The rows of these trials, with their names as `trial`."""
+    rows = []
+    for trial in trials:
+        columns = json.loads(trial.payload)
+        for values in zip_longest(*columns.values()):
+            rows.append(dict(zip(columns, values, strict=True)) | {"trial": trial.name})
+    return with_nullable_flags(pd.DataFrame(rows, columns=None if rows else ["trial"]))
 
 
 def _listed(lines: Sequence[str]) -> str:
@@ -184,7 +190,10 @@ def _studies(folders: Sequence[ResultFolder], output: Path) -> list[tuple[dict[s
     """The studies that rerun the merged folder, each with its experiments."""
     studies: list[tuple[dict[str, Any], list[str]]] = []
     for experiment, holders in _by_experiment(folders).items():
-        documents = [(study_record.study_of(folder, experiment), folder.path) for folder in holders]
+        documents = [
+            (study_record.study_of(folder, experiment) or legacy.unrecorded_study(folder, experiment), folder.path)
+            for folder in holders
+        ]
         document = joined_study(documents, experiment, output)
         if studies and studies[-1][0] == document:  # One `reproduce` makes several experiments.
             studies[-1][1].append(experiment)
@@ -201,8 +210,6 @@ def _write(folders: Sequence[ResultFolder], merged: ResultFolder, command: str) 
     with merged.writing(seed_rule=folders[0].seed_rule(), **notes):
         for experiment, holders in _by_experiment(folders).items():
             _write_experiment(holders, merged, experiment, command)
-        # The trials are still those of an older release, and `check` allows for what that did differently.
-        merged.note(format_version=min(folder.manifest()["format_version"] for folder in folders))
     for name, subfolders in _by_subfolder(folders).items():
         _write(subfolders, merged.subfolder(name), command)
 
@@ -222,7 +229,8 @@ def _write_experiment(folders: Sequence[ResultFolder], merged: ResultFolder, exp
         nothing_computed = {"computed": 0, "seconds": 0.0, "trial_seconds": 0.0}
         runs.append(runs[-1] | nothing_computed | {"command": command, "date": provenance.now()})
     wanted = [dataclasses.replace(case, experiment=declared) for case in cases.values()]
-    merged.begin(wanted, outdated, case_lists[0].view, *runs)
+    oldest_format = min(each.format_version for each in case_lists)
+    merged.begin(wanted, outdated, case_lists[0].view, *runs, format_version=oldest_format)
     merged.add_earlier(experiment, earlier)
 
     failures = {}

@@ -1,19 +1,18 @@
 """Rerun one trial of a result folder in a worker, and make sure that it is still the trial that was stored."""
 
 import json
-import math
 import pickle
 import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
-from numbers import Real
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from .analysis.agreement import compare_rows
 from .config.planning import open_planner
 from .config.schema import unknown_key
 from .config.study import Case, ExecutionOptions, Request, case_key, trial_name
@@ -30,9 +29,6 @@ from .trials.replay import TrialArrays, can_replay
 from .trials.settings import TrialId
 
 _VALUES_SHOWN = 8
-# Another CPU or library may round differently. A larger change in a trial's row means that it is another trial.
-_RTOL = 1e-6
-_ATOL = 1e-11
 
 
 def rerun_trial(
@@ -56,8 +52,7 @@ def rerun_trial(
         shared = _shared_result(case, results, code, pools, execution)
         task = Task(Step.REPLAY, case.experiment.target, case.settings, trial_id | cell, "the trial", shared)
         arrays, new_row = pickle.loads(_perform(task, pools, execution))
-    new_row = {name: value for name, value in new_row.items() if case.experiment.is_compared(name)}
-    _compare_rows(row, new_row, _code_change(case, trial_id, results, code))
+    _confirm_row(case, row, new_row, _code_change(case, trial_id, results, code))
     return arrays
 
 
@@ -147,12 +142,14 @@ def _code_change(case: Case, trial_id: TrialId, results: ResultFolder, code: Cod
     return next(iter(stale_reasons(case, set(in_table), results.store, code).values()), None)
 
 
-def _compare_rows(stored: pd.Series, new: Mapping[str, Any], code_change: str | None) -> None:
+def _confirm_row(case: Case, stored: pd.Series, new: Mapping[str, Any], code_change: str | None) -> None:
     """Refuse a trial that has moved, and warn of one that may have."""
-    compared = [name for name in new if name in stored and not pd.isna(stored[name])]
-    differing = [name for name in compared if stored[name] != new[name]]
+    old_table = pd.DataFrame([stored.dropna().to_dict()]).assign(trial=0)
+    new_table = pd.DataFrame([new]).assign(trial=0)
+    tolerance_used = compare_rows(case.experiment, old_table, new_table, ["trial"]).tolerance_used
+    differing = [name for name in tolerance_used if stored[name] != new[name]]
     for name in differing:
-        if not _is_close(stored[name], new[name]):
+        if tolerance_used[name].max() > 1:
             cause = code_change or "a plug-in has changed, or has random numbers of its own"
             raise ValueError(
                 f"this trial cannot be repeated: its {name} was {stored[name]} and is now {new[name]}. "
@@ -162,9 +159,3 @@ def _compare_rows(stored: pd.Series, new: Mapping[str, Any], code_change: str | 
         agreement = "agrees with the stored one up to rounding" if differing else "is the same as the stored one"
         since = f"since this trial was stored, {code_change}" if code_change else "this rerun is not exact"
         warnings.warn(f"{since}; its row of the table {agreement}", stacklevel=4)
-
-
-def _is_close(stored: Any, new: Any) -> bool:
-    if not (isinstance(stored, Real) and isinstance(new, Real)):
-        return False
-    return math.isclose(stored, new, rel_tol=_RTOL, abs_tol=_ATOL)

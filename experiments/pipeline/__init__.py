@@ -5,6 +5,7 @@ Nothing here prints. Bad input raises a ValueError, and lines for the user go to
 
 import dataclasses
 from collections.abc import Callable
+from pathlib import Path
 
 from .. import reporting
 from ..config.study import Case, Request, Study
@@ -64,10 +65,10 @@ def run_study(request: Request, *, with_reports: bool = True, echo: Echo = silen
         if request.command == "reproduce":
             return run_reproduction(with_default_profile(request), pools, with_reports, echo)
         studies = plan_studies(request, pools, echo)
-        return [result for study in studies for result in _run_sweep(study, pools, with_reports, echo)]
+        return [result for study in studies for result in _run_sweep(study, request.file, pools, with_reports, echo)]
 
 
-def _run_sweep(study: Study, pools: Pools, with_reports: bool, echo: Echo) -> list[ExperimentResult]:
+def _run_sweep(study: Study, file: Path | None, pools: Pools, with_reports: bool, echo: Echo) -> list[ExperimentResult]:
     if study.config["dry_run"]:
         echo(dry_run_text(study, pools))
         return []
@@ -80,6 +81,7 @@ def _run_sweep(study: Study, pools: Pools, with_reports: bool, echo: Echo) -> li
     with results.writing(experiments, seed_rule=study.config["seed_rule"]):
         earlier = study_record.read_studies(results)
         study_record.add_study(results, study.document, experiments)
+        study_record.note_source(results, file)
         reporting.keep_style_files(study)
         if any(document != study.document and set(names) & set(experiments) for document, names in earlier):
             echo(f"{results.path / STUDY_FILE} and the tables now describe this study; earlier trials stay stored")

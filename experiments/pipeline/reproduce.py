@@ -49,6 +49,7 @@ def run_reproduction(request: Request, pools: Pools, with_reports: bool, echo: E
         notes = pick(study.config, ("profile", "sizes", "only_figure"))
         with results.writing(experiments, reproduce=notes, seed_rule=study.config["seed_rule"]):
             study_record.add_study(results, study.document, experiments)
+            study_record.note_source(results, request.file)
             reporting.keep_style_files(study)
             entry = {"label": label, "experiments": list(by_experiment(challenger.cases))}
             with_challenger = notes | {challenge.SUBFOLDER: entry}

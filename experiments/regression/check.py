@@ -17,23 +17,22 @@ from ..config.python_study import PythonObjects, request_from_dict
 from ..config.schema import RUN_KEYS
 from ..config.study import Request
 from ..config.study_file import read_study
-from ..pipeline import run_study
+from ..pipeline import rerun_selection, run_study
 from ..process_state import isolated
 from ..reporting import derived_tables
 from ..storage.folder import ResultFolder
 from . import derived, matching, output, published, statistical
 from .baseline import (
-    note_source,
     packaged_baseline,
     recorded_requests,
     redirected,
     replace_derived_files,
     replace_results,
+    replace_source,
     source_changes,
-    source_file,
 )
 from .compare import Comparer
-from .findings import CheckResult
+from .findings import Cause, CheckResult
 
 _CHOICES = "choices"  # A second result folder inside the packaged baseline, with every choice that we ship.
 # Only these plots of that folder are guarded. The others mix unrelated cases, and are slow to build.
@@ -83,15 +82,13 @@ def run_check(options: CheckOptions) -> CheckResult:
     baseline = options.baseline
     matching.validate_ignored_keys(options.ignored, *filter(None, [baseline, options.candidate]))
     if published.is_published(baseline):
-        result = _check_sample(options)
-        derived.check_stored_files(result, baseline, derived_tables(baseline))
-        return result
+        return _check_sample(options)
     if options.candidate is not None:
         return _compare(options, [_FolderPair(baseline, options.candidate)])
     with tempfile.TemporaryDirectory() as scratch:
         result = _compare(options, list(_rerun(options, Path(scratch))))
     if options.study is None:
-        result.unguarded += source_changes(baseline, options.config_dir)
+        result.unguarded += source_changes(baseline)
     return result
 
 
@@ -111,11 +108,10 @@ def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | No
         result = _compare_with_old_baseline(options, pairs)
         if causes := [pair.first_failure for pair in pairs if pair.first_failure]:
             return result, f"trials failed, so {baseline.path} is unchanged. The first: {causes[0]}"
-        source = Path(options.study) if isinstance(options.study, str) else source_file(baseline)
+        replace_source(baseline, pairs[0].candidate, options.study)
         for pair in pairs:
             replace_results(ResultFolder(pair.baseline.path), pair.candidate)
             replace_derived_files(pair.baseline, None if pair is pairs[0] else _FIGURES_OF_CHOICES)
-    note_source(baseline, source)
     if baseline.subfolder(_CLAIMS).exists():
         replace_derived_files(baseline.subfolder(_CLAIMS))
     return result, None
@@ -124,9 +120,8 @@ def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | No
 def _update_published(options: CheckOptions) -> tuple[CheckResult, str | None]:
     """A sample cannot replace the trials, so only what is derived from them is renewed."""
     result = _check_sample(options)
-    if result.moved:
+    if any(each.cause not in (Cause.DERIVED, Cause.CONCLUSION) for each in result.moved):
         return result, f"trials moved, so {options.baseline.path} is unchanged; run its whole study and publish that"
-    derived.check_stored_files(result, options.baseline, derived_tables(options.baseline))
     replace_derived_files(options.baseline)
     return result, None
 
@@ -139,10 +134,18 @@ def _check_sample(options: CheckOptions) -> CheckResult:
         )
     size, overrides = published.split_sample_size(options.overrides)
     result = CheckResult(rtol=options.rtol, strict=options.strict, is_sample=True)
-    requests = _requests(dataclasses.replace(options, overrides=overrides))
+    baseline = options.baseline
+    sample = published.Sample(baseline, size)
     # Any warnings were given when the study first ran.
     with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="ignore", category=UserWarning):
-        published.SampledCheck(result, options.baseline, size).check(requests, Path(scratch))
+        for request in _requests(dataclasses.replace(options, overrides=overrides)):
+            rerun_selection(redirected(request, baseline, Path(scratch)), baseline, sample.select)
+        Comparer(result, sample=sample).compare_folders(baseline, ResultFolder(scratch))
+    result.notes.append(
+        f"The settings of every case were compared, and a sample of the trials was rerun; "
+        f"sample={size + 1} makes it larger."
+    )
+    derived.check_stored_files(result, baseline, derived_tables(baseline))
     return result
 
 

@@ -1,23 +1,25 @@
 """Compare two result folders: exactly where they drew the same random numbers, and by statistics elsewhere."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
 import pandas as pd
 
+from ..analysis.agreement import ILL_CONDITIONED, OUTCOME_SENSITIVE, Agreement, compare_rows, rounding_of
 from ..config.study import Case
-from ..storage.folder import ResultFolder
+from ..legacy import folders as legacy
+from ..storage.folder import SUBFOLDERS, ResultFolder
 from ..storage.provenance import PATH_ELLIPSIS
 from ..trials.settings import depends_on_seed_rule, digest, seed_settings
-from . import matching
+from . import matching, published
 from .derived import check_summary
 from .findings import CheckResult, Finding, missing, missing_column
 from .matching import CaseTrials
-from .paired import PairedRows, compare_paired
+from .paired import paired_findings
 from .statistical import compare_distributions
-from .tolerances import ILL_CONDITIONED, OUTCOME_SENSITIVE, column_roles
 
 _OTHER_SEEDS = "they have other seeds"
 
@@ -29,78 +31,110 @@ class Comparer:
     result: CheckResult = field(default_factory=CheckResult)
     ignored: Sequence[str] = ()
     statistical: bool = False
+    sample: published.Sample | None = None  # The filter on the candidate's trials, if the baseline is a published one.
 
-    def compare_folders(self, baseline: ResultFolder, candidate: ResultFolder) -> None:
-        """The trials and summaries of each experiment, here and in the subfolders."""
+    def compare_folders(self, baseline: ResultFolder, candidate: ResultFolder, part: str = "") -> None:
+        """The trials and summaries of each experiment, here and in the subfolders. `part` is such as `variants/`."""
         if not baseline.experiments():
             raise ValueError(f"{baseline.path} holds no results to compare with")
+        planned = self._planned(candidate, part)
         for name in baseline.experiments():
-            self.result.findings.extend(self._compare_experiment(name, baseline, candidate))
-        for name in sorted(set(candidate.experiments()) - set(baseline.experiments())):
-            self.result.unguarded.append(f"{name}: {len(candidate.cases(name))} case(s) are not in the baseline")
-        old_names, new_names = _subfolders_with_results(baseline), _subfolders_with_results(candidate)
-        for name in sorted(old_names | new_names):
-            if name not in old_names:
-                self.result.unguarded.append(f"{name}/: this part is not in the baseline")
-            elif name not in new_names:
-                self.result.unguarded.append(f"{name}/: this part of the baseline was not rerun")
-            else:
-                self.compare_folders(baseline.subfolder(name), candidate.subfolder(name))
+            cases = [case for case in planned if case.experiment.name == name]
+            self.result.findings.extend(self._compare_experiment(name, baseline, candidate, cases, part))
+        for name, count in Counter(case.experiment.name for case in planned).items():
+            if name not in baseline.experiments():
+                self.result.unguarded.append(f"{part}{name}: {count} case(s) are not in the baseline")
+        for name in sorted(SUBFOLDERS):
+            old, new, inner = baseline.subfolder(name), candidate.subfolder(name), f"{part}{name}/"
+            is_stored = old.exists() and old.experiments()
+            is_planned = self._planned(new, inner)
+            if is_stored and (is_planned or self.sample):
+                self.compare_folders(old, new, inner)
+            elif is_stored:
+                self.result.unguarded.append(f"{inner}: this part of the baseline was not rerun")
+            elif is_planned:
+                self.result.unguarded.append(f"{inner}: this part is not in the baseline")
 
-    def _compare_experiment(self, name: str, baseline: ResultFolder, candidate: ResultFolder) -> Iterator[Finding]:
-        has_run = name in candidate.experiments()
-        old_trials = baseline.table(name, "trials")
+    def _planned(self, candidate: ResultFolder, part: str) -> list[Case]:
+        """The cases of the candidate's study, before any filter."""
+        if self.sample:
+            return self.sample.planned.get(part.rstrip("/"), [])
+        if part and not candidate.exists():
+            return []
+        return [case for name in candidate.experiments() for case in candidate.cases(name)]
+
+    def _compare_experiment(
+        self, name: str, baseline: ResultFolder, candidate: ResultFolder, planned: Sequence[Case], part: str
+    ) -> Iterator[Finding]:
+        has_run = candidate.exists() and name in candidate.experiments()
         new_trials = candidate.table(name, "trials") if has_run else pd.DataFrame()
-        old_cases = matching.trials_by_case(baseline, name, old_trials, self.ignored)
-        new_cases = matching.trials_by_case(candidate, name, new_trials, self.ignored)
-        labels = matching.case_names(baseline.cases(name))
-        other_rule = baseline.seed_rule() != candidate.seed_rule()
+        if self.sample:
+            old_rows, new_rows = published.kept_values(baseline, name, new_trials)
+        else:
+            old_rows, new_rows = baseline.table(name, "trials"), new_trials
+        old_cases = matching.trials_by_case(baseline.cases(name), old_rows, self.ignored)
+        new_cases = matching.trials_by_case(planned, new_rows, self.ignored)
+        gaps = matching.coverage_gaps(old_cases, new_cases)
         if has_run:
-            self.result.unguarded += matching.coverage_gaps(baseline.cases(name), candidate.cases(name), self.ignored)
-            self.result.unguarded += _changed_report_options(baseline, candidate, name)
+            gaps += _changed_report_options(baseline, candidate, name)
+        self.result.unguarded += [f"{part}{name}: {gap}" for gap in gaps]
+
+        labels = matching.case_names(baseline.cases(name))
         for identity, old in old_cases.items():
-            label = labels[old.case.key]
+            label = part + labels[old.case.key]
             new = new_cases.get(identity)
             if new is None:
-                others = [each.case for each in new_cases.values()]
-                yield missing(label, "missing" + matching.nearest_case_hint(old.case, others, self.ignored))
-            elif not len(new.rows):
-                yield missing(label, "missing")
-            elif not len(old.rows):
+                yield missing(label, "missing" + matching.nearest_case_hint(old.case, planned, self.ignored))
+                continue
+            yield from self._lost_values(label, old, new)
+            if not len(old.rows):
                 yield missing(label, "the baseline has no trial of it")
-            else:
-                reseeding = stream_change(baseline, candidate, name) or _seeding_change(old.case, new.case, other_rule)
-                yield from self._compare_case(label, _without_unrecorded_tolerance(old, baseline), new, reseeding)
-        if len(old_trials):
+            elif len(new.rows):  # Otherwise the filter has left it out, or it is among the unfinished trials.
+                unrecorded = legacy.unrecorded_columns(baseline, old.case)
+                reseeding = _reseeding(baseline, candidate, old.case, new.case)
+                yield from self._compare_case(label, old.without(unrecorded), new.without(unrecorded), reseeding)
+
+        if self.sample:
+            yield from published.check_summary(f"{part}{name}, the summary", baseline, name, old_rows, self.result.rtol)
+        elif len(old_rows):
             # Today's summary may need columns that were added to the trials since.
-            widened = old_trials.reindex(columns=old_trials.columns.union(new_trials.columns, sort=False))
-            check_summary(self.result, baseline, name, widened, f"{name}, the baseline's summary")
+            widened = old_rows.reindex(columns=old_rows.columns.union(new_trials.columns, sort=False))
+            check_summary(self.result, baseline, name, widened, f"{part}{name}, the baseline's summary")
         if len(new_trials):
-            check_summary(self.result, candidate, name, new_trials, f"{name}, the candidate's summary")
+            check_summary(self.result, candidate, name, new_trials, f"{part}{name}, the candidate's summary")
         if has_run:
-            yield from unfinished_trials(candidate, name, new_trials)
+            yield from _unfinished_trials(candidate, name, new_trials)
+
+    def _lost_values(self, label: str, old: CaseTrials, new: CaseTrials) -> Iterator[Finding]:
+        """What the candidate's study no longer asks for. Only a whole rerun can make up for other trials or seeds."""
+        before, after = old.wanted, new.wanted
+        for key in ("seed", *old.case.scope) if self.sample else _size_keys(old):
+            if lost := sorted(before[key] - after.get(key, set())):
+                yield missing(label, f"the study no longer has {key}={matching.listed(lost, ',')}")
+        if len(after["seed"]) < len(before["seed"]):
+            yield missing(label, f"{len(before['seed'])} seeds -> {len(after['seed'])}")
 
     def _compare_case(self, label: str, old: CaseTrials, new: CaseTrials, reseeding: str | None) -> Iterator[Finding]:
         """`reseeding` says why the same seed may have given other random numbers, if it may."""
-        experiment = old.case.experiment
+        experiment = published.of_kept_values(old) if self.sample else old.case.experiment
         trial_keys = [key for key in ("seed", *old.case.scope) if key in old.rows]
-        keys = [*trial_keys, *experiment.row_keys]
-        if absent := [key for key in keys if key not in new.rows]:
+        if absent := [key for key in (*trial_keys, *experiment.row_keys) if key not in new.rows]:
             yield missing_column(label, absent[0])
             return
-        yield from _lost_sizes(label, old, new)
+        rows = compare_rows(experiment, old.rows, new.rows, trial_keys, self.result.rtol)
+        exact = list(paired_findings(label, rows))
+        reason = reseeding if any(each.moved for each in exact) else None
+        if self.sample:  # It has too few trials for statistics.
+            self._count_paired(rows)
+            yield from exact
+            if reason and (note := f"Trials may have moved only because {reason}.") not in self.result.notes:
+                self.result.notes.append(note)
+            return
 
-        roles = column_roles(old.rows, experiment, keys)
-        rows = PairedRows(old.rows, new.rows, trial_keys, experiment.row_keys)
-        exact = list(compare_paired(label, rows, roles, self.result.rtol))
-        reason = None
-        if "trial" in old.case.scope:
-            reason = self._why_not_paired(old, new, rows)
-            if reason is None and any(each.moved for each in exact):
-                reason = reseeding
+        reason = (self._why_not_paired(old, new, rows) or reason) if "trial" in old.case.scope else None
         if reason is None:
             yield from exact
-            if uncertain := self._count_paired(rows, roles):
+            if uncertain := self._count_paired(rows):
                 yield from compare_distributions(
                     label, old.rows, new.rows, uncertain, _size_keys(old), self.result.rtol
                 )
@@ -108,35 +142,32 @@ class Comparer:
                 reason = _OTHER_SEEDS
         if reason is not None:
             self.result.statistical_reasons[reason] = self.result.statistical_reasons.get(reason, 0) + 1
-            yield from compare_distributions(label, old.rows, new.rows, roles, _size_keys(old), self.result.rtol)
+            yield from compare_distributions(label, old.rows, new.rows, rows.roles, _size_keys(old), self.result.rtol)
 
-    def _why_not_paired(self, old: CaseTrials, new: CaseTrials, rows: PairedRows) -> str | None:
+    def _why_not_paired(self, old: CaseTrials, new: CaseTrials, rows: Agreement) -> str | None:
         if self.statistical:
             return "you asked for statistics"
         if self.ignored and digest(seed_settings(old.case.settings)) != digest(seed_settings(new.case.settings)):
             return "an ignored key gives them other random numbers"
-        return None if rows.n_trials else _OTHER_SEEDS
+        return None if rows.count_trials() else _OTHER_SEEDS
 
-    def _count_paired(self, rows: PairedRows, roles: dict[str, str]) -> dict[str, str]:
+    def _count_paired(self, rows: Agreement) -> dict[str, str]:
         """Count the paired trials. Return the columns that rounding blurs, which must still be alike on the whole."""
-        n_sensitive = rows.count_trials_above(OUTCOME_SENSITIVE) if "outcomes" in roles.values() else 0
-        n_ill_conditioned = rows.count_trials_above(ILL_CONDITIONED)
-        self.result.paired_trials += rows.n_trials
+        rounding = rounding_of(rows.old)
+        n_sensitive = rows.count_trials(rounding > OUTCOME_SENSITIVE) if "outcomes" in rows.roles.values() else 0
+        n_ill_conditioned = rows.count_trials(rounding > ILL_CONDITIONED)
+        self.result.paired_trials += rows.count_trials()
         self.result.outcome_sensitive_trials += n_sensitive
         self.result.ill_conditioned_trials += n_ill_conditioned
         uncertain = ["outcomes"] if n_sensitive else []
         if n_ill_conditioned:
             uncertain += ["relative", "absolute", "residuals"]
-        return {name: role for name, role in roles.items() if role in uncertain}
+        return {name: role for name, role in rows.roles.items() if role in uncertain}
 
 
 def _size_keys(trials: CaseTrials) -> list[str]:
     """The keys, such as the sample count, for each of whose values the trials are repeated."""
     return [key for key in trials.case.scope if key != "trial"]
-
-
-def _subfolders_with_results(results: ResultFolder) -> set[str]:
-    return {subfolder.path.name for subfolder in results.subfolders() if subfolder.experiments()}
 
 
 def _changed_report_options(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> Iterator[str]:
@@ -146,7 +177,7 @@ def _changed_report_options(baseline: ResultFolder, candidate: ResultFolder, exp
     for key in old:
         if key in new and old[key] != new[key]:
             before, after = (options[key] if options[key] is not None else "unset" for options in (old, new))
-            yield f"{experiment}: {key} is {after}, and {before} in the baseline"
+            yield f"{key} is {after}, and {before} in the baseline"
 
 
 def _report_options(results: ResultFolder, experiment: str) -> dict[str, Any]:
@@ -159,47 +190,29 @@ def _report_options(results: ResultFolder, experiment: str) -> dict[str, Any]:
     return options
 
 
-def _without_unrecorded_tolerance(old: CaseTrials, baseline: ResultFolder) -> CaseTrials:
-    """Formats 1 and 2 stored the tolerance of a user's solver as 0, whatever it was."""
-    is_users_solver = bool(old.case.settings.get("solver", {}).get("_target_"))
-    if is_users_solver and baseline.manifest()["format_version"] <= 2:
-        return CaseTrials(old.case, old.rows.drop(columns="tolerance", errors="ignore"))
-    return old
-
-
-def _seeding_change(old: Case, new: Case, other_rule: bool) -> str | None:
+def _reseeding(baseline: ResultFolder, candidate: ResultFolder, old: Case, new: Case) -> str | None:
     """Why two cases that match may have drawn other random numbers from the same seed."""
-    if other_rule and (depends_on_seed_rule(old.settings) or depends_on_seed_rule(new.settings)):
+    if change := _stream_change(baseline, candidate, old.experiment.name):
+        return change
+    has_other_rule = baseline.seed_rule() != candidate.seed_rule()
+    if has_other_rule and (depends_on_seed_rule(old.settings) or depends_on_seed_rule(new.settings)):
         return "the two folders have different seed rules"
     if old.key != new.key and PATH_ELLIPSIS in json.dumps(seed_settings(old.settings)):
         return "a path that enters their random numbers has moved"
     return None
 
 
-def stream_change(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> str | None:
+def _stream_change(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> str | None:
     """Why the same seed may have given other random numbers, through no change of ours."""
     old = (baseline.provenance(experiment)["runs"] or [{}])[-1]
     new = (candidate.provenance(experiment)["runs"] or [{}])[-1]
-    if "streams" in old and "streams" in new:
-        changed = [name for name, probe in old["streams"].items() if new["streams"].get(name, probe) != probe]
-        return f"the random streams of numpy or scipy have changed ({', '.join(changed)})" if changed else None
-    if old.get("libraries", {}).get("numpy") != new.get("libraries", {}).get("numpy"):
-        return "numpy's version differs, and version 0.1 kept no probe of its random streams"
-    return None
+    if "streams" not in old or "streams" not in new:
+        return legacy.unprobed_stream_change(old, new)
+    changed = [name for name, probe in old["streams"].items() if new["streams"].get(name, probe) != probe]
+    return f"the random streams of numpy or scipy have changed ({', '.join(changed)})" if changed else None
 
 
-def _lost_sizes(label: str, old: CaseTrials, new: CaseTrials) -> Iterator[Finding]:
-    """The sample counts, degrees and seeds that the candidate lacks."""
-    for key in _size_keys(old):
-        if lost := sorted(set(old.rows[key]) - set(new.rows[key])):
-            yield missing(label, f"missing at {key}={','.join(map(str, lost))}")
-    if "seed" in old.rows:
-        before, after = old.rows["seed"].nunique(), new.rows["seed"].nunique()
-        if after < before:
-            yield missing(label, f"{before} seeds -> {after}")
-
-
-def unfinished_trials(candidate: ResultFolder, experiment: str, trials: pd.DataFrame) -> Iterator[Finding]:
+def _unfinished_trials(candidate: ResultFolder, experiment: str, trials: pd.DataFrame) -> Iterator[Finding]:
     """The trials that the candidate's own study wanted, and that it lacks."""
     cases = candidate.cases(experiment)
     wanted = {(case.key, *trial.values()) for case in cases for trial in case.trial_ids()}

@@ -13,8 +13,10 @@ import pandas as pd
 from csa.validation import Array
 
 from .. import reporting
+from ..analysis.agreement import are_numeric, as_floats
 from ..analysis.comparisons import REFERENCE
 from ..config.study import flatten
+from ..legacy import folders as legacy
 from ..storage.files import csv_text, naming_damaged_file, read_csv
 from ..storage.folder import ResultFolder
 from ..storage.provenance import rng_digests
@@ -22,7 +24,6 @@ from ..storage.setting_columns import settings_table
 from ..storage.tables import summary_of
 from .findings import Cause, CheckResult, Finding
 from .matching import listed
-from .tolerances import are_numeric, as_floats
 
 Tables = Mapping[str, pd.DataFrame]  # By the path of their file in the folder.
 
@@ -70,20 +71,15 @@ def check_summary(
 
 def check_stored_files(result: CheckResult, results: ResultFolder, tables: Tables) -> None:
     """Compare the folder's files with `tables`, its `derived_tables`, and with the values that its figures draw."""
-    if results.manifest()["format_version"] < 2:
-        result.notes.append("Version 0.1 judged and drew by other rules, so only its trials and summaries count.")
-        return
-    stored = stored_names(results)
+    result.notes += legacy.remarks(results)
+    stored = [name for name in stored_names(results) if legacy.follows_todays_rules(results, name)]
     if any(name.endswith(".values.csv") for name in stored):
         tables = {**tables, **reporting.figure_values(results, only=stored)}
     elif any(results.path.glob("*/summary.csv")):  # Without a summary there is no figure.
         result.notes.append(f"{results.path.name} has no record of what its figures draw; --update-baseline adds one.")
-    if absent := [name for name, table in tables.items() if name not in stored and len(table)]:
-        sentence = f"{results.path.name} has no {listed(absent, ', ')} to compare"
-        if results.manifest()["format_version"] == 2:  # Version 0.2 wrote fewer tables.
-            result.notes.append(f"{sentence}; --update-baseline adds it.")
-        else:
-            result.unguarded.append(sentence)
+    expected = [name for name, table in tables.items() if len(table) and legacy.must_have(results, name)]
+    if absent := [name for name in expected if name not in stored]:
+        result.unguarded.append(f"{results.path.name} has no {listed(absent, ', ')} to compare")
     for name in stored:
         if name in tables:
             _check_file(result, results, name, tables[name])
@@ -107,9 +103,8 @@ def _check_file(result: CheckResult, results: ResultFolder, name: str, derived: 
     derived = _as_stored(derived)
     names = _row_names(results)
     keys = [key for key in names if key in stored and key in derived]
-    is_old_comparison = results.manifest()["format_version"] == 2 and name.endswith("comparison.csv")
-    if is_old_comparison and not _same_layout(stored, derived, keys):
-        result.notes.append(f"Version 0.2 wrote {name} with other rows or keys, so it was not compared.")
+    if legacy.has_other_layout(results, name, _indexed(stored, keys), _indexed(derived, keys)):
+        result.notes.append(f"An earlier release wrote {name} with other rows or keys, so it was not compared.")
         return
     if lost := [column for column in ("verdict", "rank") if column in derived and column not in stored]:
         result.unguarded.append(f"{name} has no column {' or '.join(lost)}")
@@ -121,12 +116,6 @@ def _check_file(result: CheckResult, results: ResultFolder, name: str, derived: 
     stored = stored.drop(columns=left_out, errors="ignore")
     result.derived_files += 1
     result.findings += compare_tables(name, stored, derived, keys, Cause.DERIVED, result.rtol)
-
-
-def _same_layout(stored: pd.DataFrame, derived: pd.DataFrame, keys: Sequence[str]) -> bool:
-    """Version 0.2 kept no record of the keys that `report` was given, and told some rivals apart in other ways."""
-    same_rows = set(_indexed(stored, keys).index) == set(_indexed(derived, keys).index)
-    return same_rows and set(stored) <= set(derived)
 
 
 def _resampling_changed(results: ResultFolder) -> bool:

@@ -2,7 +2,7 @@
 
 import dataclasses
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -26,8 +26,26 @@ _MAX_NAMING_KEYS = 6  # A name made of more is harder to read than the case's ow
 class CaseTrials:
     """A case, with its trials at every seed."""
 
-    case: Case
+    entries: list[Case]  # One for each seed, and for each time that the study asks for it.
     rows: pd.DataFrame  # Without the settings.
+
+    @property
+    def case(self) -> Case:
+        return self.entries[-1]
+
+    @property
+    def wanted(self) -> dict[str, set[Any]]:
+        """The seeds, metrics, trial numbers and sample counts or degrees that any entry asks for."""
+        values: dict[str, set[Any]] = {"seed": set(), "metrics": set()}
+        for case in self.entries:
+            values["seed"].add(case.settings.get("seed"))
+            values["metrics"].update(case.settings.get("metrics") or ())
+            for key, wanted in case.scope.items():
+                values.setdefault(key, set()).update(wanted)
+        return values
+
+    def without(self, columns: Sequence[str]) -> "CaseTrials":
+        return CaseTrials(self.entries, self.rows.drop(columns=columns, errors="ignore"))
 
 
 def validate_ignored_keys(ignored: Sequence[str], *folders: ResultFolder) -> None:
@@ -38,23 +56,23 @@ def validate_ignored_keys(ignored: Sequence[str], *folders: ResultFolder) -> Non
         check_choice("key to ignore", key, known)
 
 
-def trials_by_case(
-    results: ResultFolder, experiment: str, trials: pd.DataFrame, ignored: Sequence[str]
-) -> dict[str, CaseTrials]:
+def trials_by_case(cases: Sequence[Case], trials: pd.DataFrame, ignored: Sequence[str]) -> dict[str, CaseTrials]:
     """An experiment's cases, by their `identity`."""
-    cases = results.cases(experiment) if experiment in results.experiments() else []
     identities = _identities(cases, ignored)
     distinct = {(identities[case.key], case.settings.get("seed")) for case in cases}
     if len(distinct) < len(identities):
-        raise ValueError(
-            f"{results.path} has cases that differ only in ignored keys, or in no key, so they cannot be matched"
-        )
+        name = cases[0].experiment.name
+        raise ValueError(f"{name} has cases that differ only in ignored keys, or in no key, so they cannot be matched")
     rows = {}
     if len(trials):
         settings = {key for case in cases for key in dotted_settings(case.settings)} - {"seed", *cases[0].scope}
         measured = trials.drop(columns=["case", "label", *settings], errors="ignore")
         rows = dict(list(measured.groupby(trials["case"].map(identities), sort=False)))
-    return {identities[case.key]: CaseTrials(case, rows.get(identities[case.key], pd.DataFrame())) for case in cases}
+    groups: dict[str, CaseTrials] = {}
+    for case in cases:
+        own = identities[case.key]
+        groups.setdefault(own, CaseTrials([], rows.get(own, pd.DataFrame()))).entries.append(case)
+    return groups
 
 
 def identity(case: Case, ignored: Sequence[str] = ()) -> str:
@@ -115,34 +133,21 @@ def case_names(cases: Sequence[Case]) -> dict[str, str]:
     return names
 
 
-def coverage_gaps(old_cases: Sequence[Case], new_cases: Sequence[Case], ignored: Sequence[str]) -> list[str]:
+def coverage_gaps(old: Mapping[str, CaseTrials], new: Mapping[str, CaseTrials]) -> list[str]:
     """A sentence on each part of one experiment that only the baseline, or only the candidate, asks for.
 
     Cases and sample counts that the candidate lacks are left out, since those fail the check.
     """
-    old, new = _by_identity(old_cases, ignored), _by_identity(new_cases, ignored)
-    names = case_names(new_cases)
-    cases_with: Counter[str] = Counter()
-    for key in (key for key in new if key in old):
-        cases_with.update(_differences(old[key], new[key]))
-    experiment = new_cases[0].experiment.name
-    sentences = [f"{experiment}: in {count} case(s), {difference}" for difference, count in cases_with.items()]
-    if extra := [names[cases[0].key] for key, cases in new.items() if key not in old]:
-        sentences.append(f"{experiment}: {len(extra)} case(s) are not in the baseline: {listed(extra, '; ')}")
+    cases_with = Counter(each for key in new if key in old for each in _differences(old[key].wanted, new[key].wanted))
+    sentences = [f"in {count} case(s), {difference}" for difference, count in cases_with.items()]
+    if extra := [each.case.key for key, each in new.items() if key not in old]:
+        names = case_names([case for each in new.values() for case in each.entries])
+        sentences.append(f"{len(extra)} case(s) are not in the baseline: {listed([names[key] for key in extra], '; ')}")
     return sentences
 
 
-def _by_identity(cases: Sequence[Case], ignored: Sequence[str]) -> dict[str, list[Case]]:
-    groups: dict[str, list[Case]] = {}
-    identities = _identities(cases, ignored)
-    for case in cases:
-        groups.setdefault(identities[case.key], []).append(case)
-    return groups
-
-
-def _differences(old_cases: Sequence[Case], new_cases: Sequence[Case]) -> Iterator[str]:
-    """Between the entries of one case in two folders."""
-    old, new = _wanted_values(old_cases), _wanted_values(new_cases)
+def _differences(old: dict[str, set[Any]], new: dict[str, set[Any]]) -> Iterator[str]:
+    """Between what two folders want of one case."""
     if not old["seed"] & new["seed"]:  # Statistics then use all the trials of both.
         del new["seed"]
         new.pop("trial", None)
@@ -151,17 +156,6 @@ def _differences(old_cases: Sequence[Case], new_cases: Sequence[Case]) -> Iterat
             yield f"{key}={listed(extra, ',')} is not in the baseline"
     if "trial" in new and (left_out := sorted(old["trial"] - new["trial"])):
         yield f"trial={listed(left_out, ',')} of the baseline was not rerun"
-
-
-def _wanted_values(cases: Sequence[Case]) -> dict[str, set[Any]]:
-    """The seeds, metrics, trial numbers and sample counts or degrees that any of these cases asks for."""
-    values: dict[str, set[Any]] = {"seed": set(), "metrics": set()}
-    for case in cases:
-        values["seed"].add(case.settings.get("seed"))
-        values["metrics"].update(case.settings.get("metrics") or ())
-        for key, wanted in case.scope.items():
-            values.setdefault(key, set()).update(wanted)
-    return values
 
 
 def listed(values: Sequence[Any], separator: str) -> str:
@@ -183,8 +177,8 @@ def old_labels(baseline: ResultFolder, candidate: ResultFolder) -> dict[str, str
 
 
 def _labels_by_identity(results: ResultFolder) -> dict[str, str]:
-    groups = [_by_identity(results.cases(name), ()) for name in results.experiments()]
-    return {key: cases[0].label or "" for group in groups for key, cases in group.items()}
+    groups = [trials_by_case(results.cases(name), pd.DataFrame(), ()) for name in results.experiments()]
+    return {key: each.entries[0].label or "" for group in groups for key, each in group.items()}
 
 
 def nearest_case_hint(case: Case, others: Sequence[Case], ignored: Sequence[str]) -> str:

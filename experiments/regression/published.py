@@ -1,36 +1,30 @@
-"""The check of a published folder, which keeps one value of each trial and would take hours to rerun.
+"""A published folder keeps one value of each trial, and would take hours to rerun. So its check reruns a sample.
 
-Its whole study is planned again, so that any changed setting shows. Then a sample of the trials is computed, and each
-is compared with its stored value. The sample is the same on every machine, and a larger one contains a smaller one.
+The sample is the same on every machine, and a larger one contains a smaller one.
 """
 
 import dataclasses
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
+from ..analysis.agreement import OUTCOME_SENSITIVE
 from ..analysis.boundary import mean_areas
-from ..config.study import Case, Request, distinct_cases
+from ..config.experiment import Experiment
+from ..config.study import Case, distinct_cases
 from ..paper.claims.evidence import has_evidence, per_trial, read_per_trial
-from ..pipeline import rerun_selection
 from ..storage.folder import ResultFolder
-from ..trials.settings import digest
+from ..trials.settings import TrialId, digest
 from . import matching
-from .baseline import redirected
-from .compare import stream_change, unfinished_trials
 from .derived import compare_tables
-from .findings import Cause, CheckResult, Finding, missing
-from .paired import PairedRows, compare_paired
-from .tolerances import ILL_CONDITIONED, OUTCOME_SENSITIVE, column_roles
+from .findings import Cause, Finding
 
 # The supplements, variants and readings cost five times as much as the figures, so only every eighth case of
 # theirs is rerun, and every eighth degree of the theory.
 _SAMPLING_STRIDE = 8
-_CELL_SHARES = ("area", "idle")  # What is kept of a transition plot's trial: shares of its cells.
 
 
 def is_published(results: ResultFolder) -> bool:
@@ -52,113 +46,42 @@ def split_sample_size(overrides: Sequence[str]) -> tuple[int, list[str]]:
 
 
 @dataclass(frozen=True)
-class SampledCheck:
-    """Reruns `size` trials of each case and sample count, and adds what it finds to `result`."""
+class Sample:
+    """A filter on a study's trials, which lets `size` of each of the baseline's cases and sample counts pass."""
 
-    result: CheckResult
     baseline: ResultFolder
     size: int
-    _planned: dict[str, list[Case]] = field(default_factory=dict)  # By subfolder.
+    planned: dict[str, list[Case]] = field(default_factory=dict)  # All the cases that it has seen, by subfolder.
 
-    def check(self, requests: Sequence[Request], scratch: Path) -> None:
-        """`requests` ask for the whole study, whose sample is computed in the empty folder `scratch`."""
-        requests = [redirected(request, self.baseline, scratch) for request in requests]
-        finished = [each for request in requests for each in rerun_selection(request, self.baseline, self._select)]
-        n_stored = 0
-        for subfolder, folder in _with_subfolders(self.baseline):
-            for name in folder.experiments():
-                planned = [case for case in self._planned.get(subfolder, []) if case.experiment.name == name]
-                self.result.findings.extend(self._compare_plans(subfolder, folder.cases(name), planned))
-                values = read_per_trial(folder, name)
-                n_stored += len(values)
-                label = f"{subfolder}/{name}".lstrip("/")
-                self.result.findings.extend(_check_summary(label, folder, name, values, self.result.rtol))
-        for each in finished:
-            folder = self.baseline.subfolder(str(each.results.path.relative_to(scratch)))
-            self.result.findings.extend(self._compare_trials(folder, each.results, each.experiment))
-        self.result.notes.append(
-            f"The settings of every case were compared, and a sample of the {n_stored:,} stored trials was rerun; "
-            f"sample={self.size + 1} makes it larger."
-        )
-
-    def _select(self, subfolder: str, cases: list[Case]) -> list[Case]:
-        """Those of the planned cases that are in the sample, each with only its sampled trials."""
-        self._planned.setdefault(subfolder, []).extend(cases)
+    def select(self, subfolder: str, cases: list[Case]) -> list[Case]:
+        """A copy of a case for each of its trials that is in the sample."""
+        self.planned.setdefault(subfolder, []).extend(cases)
         folder = self.baseline.subfolder(subfolder)
-        names = folder.experiments() if folder.exists() else []
-        for name in dict.fromkeys(case.experiment.name for case in cases):
-            if name not in names:
-                self.result.unguarded.append(f"{subfolder}/{name}: these cases are not in the baseline".lstrip("/"))
-        old = {_match_key(case): case for name in names for case in _merged(folder.cases(name))}
-        known = [case for case in _merged(cases) if _match_key(case) in old]
+        stored = [case for name in folder.experiments() for case in folder.cases(name)] if folder.exists() else []
+        old = {_match_key(case): (case.key, trials) for case, trials in distinct_cases(stored)}
+        known = [
+            (*old[key], case, trials) for case, trials in distinct_cases(cases) if (key := _match_key(case)) in old
+        ]
         if subfolder:
-            shuffled = sorted(known, key=lambda case: old[_match_key(case)].key)  # A key is a hash.
-            known = shuffled[: self._sample_count(len(known))]
-        return [each for case in known for each in self._sampled(case, old[_match_key(case)])]
+            known.sort(key=lambda each: each[0])  # A case's key is a hash, so this shuffles them.
+            known = known[: self._share_of(len(known))]
+        return [
+            dataclasses.replace(case, scope={name: [value] for name, value in trial.items()})
+            for key, old_trials, case, trials in known
+            for trial in self._sampled(key, [trial for trial in trials if trial in old_trials])
+        ]
 
-    def _sampled(self, case: Case, old: Case) -> Iterator[Case]:
-        """The case once for each of its sampled trials or, if it has no random numbers, degrees."""
-        wanted = [trial for trial in case.trial_ids() if all(trial[key] in old.scope.get(key, ()) for key in trial)]
-        is_random = "trial" in case.scope
-        by_stratum: dict[str, list[dict[str, int]]] = {}
-        for trial in sorted(wanted, key=lambda trial: digest([old.key, trial])):
-            stratum = digest(trial | {"trial": None}) if is_random else ""
+    def _sampled(self, case_key: str, trials: list[TrialId]) -> Iterator[TrialId]:
+        """`size` trials of each sample count or, if the case has no random numbers, a share of its degrees."""
+        by_stratum: dict[str, list[TrialId]] = {}
+        for trial in sorted(trials, key=lambda trial: digest([case_key, trial])):
+            stratum = digest(trial | {"trial": None}) if "trial" in trial else ""
             by_stratum.setdefault(stratum, []).append(trial)
-        for trials in by_stratum.values():
-            for trial in trials[: self.size if is_random else self._sample_count(len(trials))]:
-                yield dataclasses.replace(case, scope={key: [value] for key, value in trial.items()})
+        for stratum, shuffled in by_stratum.items():
+            yield from shuffled[: self.size if stratum else self._share_of(len(shuffled))]
 
-    def _sample_count(self, count: int) -> int:
+    def _share_of(self, count: int) -> int:
         return math.ceil(count * self.size / _SAMPLING_STRIDE)
-
-    def _compare_plans(self, subfolder: str, old_cases: Sequence[Case], new_cases: Sequence[Case]) -> Iterator[Finding]:
-        """Each stored case must still be part of the study, with all its trials."""
-        labels = _labels(subfolder, old_cases)
-        planned = {_match_key(case): case for case in _merged(new_cases)}
-        for old in _merged(old_cases):
-            new = planned.get(_match_key(old))
-            if new is None:
-                yield missing(labels[old.key], "missing" + matching.nearest_case_hint(old, new_cases, ()))
-                continue
-            for key, values in old.scope.items():
-                if lost := sorted(set(values) - set(new.scope.get(key, ()))):
-                    yield missing(labels[old.key], f"the study no longer has {key}={matching.listed(lost, ',')}")
-        if new_cases:
-            sentences = matching.coverage_gaps(old_cases, new_cases, ())
-            self.result.unguarded.extend(f"{subfolder}/{sentence}".lstrip("/") for sentence in sentences)
-
-    def _compare_trials(self, baseline: ResultFolder, fresh: ResultFolder, name: str) -> Iterator[Finding]:
-        trials = fresh.table(name, "trials")
-        yield from unfinished_trials(fresh, name, trials)
-        if not len(trials):
-            return
-        old_cases = matching.trials_by_case(baseline, name, read_per_trial(baseline, name), ())
-        new_cases = matching.trials_by_case(fresh, name, _with_bounds(trials), ())
-        subfolder = baseline.path.relative_to(self.baseline.path).as_posix().strip(".")
-        labels = _labels(subfolder, baseline.cases(name))
-        findings: list[Finding] = []
-        for identity, new in new_cases.items():
-            old = old_cases[identity]
-            if not len(old.rows):
-                findings.append(missing(labels[old.case.key], "the baseline has no trial of it"))
-            elif len(new.rows):
-                findings += self._compare_case(labels[old.case.key], old, new)
-        if any(each.moved for each in findings) and (change := stream_change(baseline, fresh, name)):
-            self.result.notes.append(f"The trials of {name} may have moved only because {change}.")
-        yield from findings
-
-    def _compare_case(self, label: str, old: matching.CaseTrials, new: matching.CaseTrials) -> Iterator[Finding]:
-        keys = [key for key in ("seed", *old.case.scope) if key in old.rows]
-        roles = column_roles(old.rows, old.case.experiment, keys)
-        bounds = [name for name in ("rounding", "coefficient_norm") if name in new.rows and name not in old.rows]
-        sampled = new.rows[[*keys, *bounds]].merge(old.rows, on=keys, how="left")
-        if "area" in roles:  # Rounding can move an area by its sensitive cells, but hardly beyond all the other areas.
-            roles |= {name: "relative" for name in _CELL_SHARES if name in roles}
-            sampled["rounding"] = sampled["rounding"].clip(upper=np.ptp(old.rows["area"]))
-        rows = PairedRows(sampled, new.rows, keys, ())
-        self.result.paired_trials += rows.n_trials
-        self.result.ill_conditioned_trials += rows.count_trials_above(ILL_CONDITIONED)
-        yield from compare_paired(label, rows, roles, self.result.rtol)
 
 
 def _match_key(case: Case) -> tuple[str, str, int | None]:
@@ -166,39 +89,28 @@ def _match_key(case: Case) -> tuple[str, str, int | None]:
     return case.experiment.name, matching.identity(case), case.settings.get("seed")
 
 
-def _merged(cases: Sequence[Case]) -> list[Case]:
-    """Each distinct case once, with all the values that any of its entries asks for."""
-    return [
-        dataclasses.replace(case, scope={key: sorted({trial[key] for trial in trials}) for key in case.scope})
-        for case, trials in distinct_cases(cases)
-    ]
-
-
-def _labels(subfolder: str, cases: Sequence[Case]) -> dict[str, str]:
-    return {key: f"{subfolder}/{name}".lstrip("/") for key, name in matching.case_names(cases).items()}
-
-
-def _with_subfolders(results: ResultFolder, name: str = "") -> Iterator[tuple[str, ResultFolder]]:
-    yield name, results
-    for subfolder in results.subfolders():
-        yield from _with_subfolders(subfolder, f"{name}/{subfolder.path.name}".lstrip("/"))
-
-
-def _with_bounds(trials: pd.DataFrame) -> pd.DataFrame:
-    """The values that a published folder keeps of these trials, with how far rounding could move each.
-
-    The folder keeps no such bounds, so the rerun's own must serve.
-    """
-    values = per_trial(trials)
-    if "area" not in values:
-        return values.assign(**{name: trials[name] for name in ("rounding", "coefficient_norm") if name in trials})
+def kept_values(baseline: ResultFolder, experiment: str, trials: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """The values that the baseline keeps; and those of the rerun's trials, with how far rounding could move each."""
+    old, new = read_per_trial(baseline, experiment), per_trial(trials)
+    if "area" not in new:
+        return old, new.assign(**{name: trials[name] for name in ("rounding", "coefficient_norm") if name in trials})
+    # Rounding can move an area by its sensitive cells, but hardly beyond all the other areas of its case.
     keys = ["case", "seed", "trial"]
     is_sensitive = trials.assign(rounding=trials["rounding"] > OUTCOME_SENSITIVE)
     share = is_sensitive.groupby([*keys, "n_samples"])["rounding"].mean().groupby(keys).mean()
-    return values.join(share, on=keys)
+    new = new.join(share, on=keys)
+    spread = new["case"].map(old.groupby("case")["area"].agg(np.ptp))
+    return old, new.assign(rounding=np.fmin(new["rounding"], spread))
 
 
-def _check_summary(
+def of_kept_values(old: matching.CaseTrials) -> Experiment:
+    """The experiment, as a declaration of the kept values. A transition plot's trial is one row of shares of cells."""
+    if "area" not in old.rows:
+        return old.case.experiment
+    return dataclasses.replace(old.case.experiment, checks={"rows": [], "relative": ["area", "idle"]})
+
+
+def check_summary(
     label: str, results: ResultFolder, name: str, values: pd.DataFrame, rtol: float | None
 ) -> Iterator[Finding]:
     """The figures are drawn from the summary and the claims are judged by the values, so the two must agree."""
@@ -215,4 +127,4 @@ def _check_summary(
     else:
         return
     summary = summary[summary.columns.intersection(expected.columns)]
-    yield from compare_tables(f"{label}, the summary", summary, expected, keys, Cause.SUMMARY, rtol)
+    yield from compare_tables(label, summary, expected, keys, Cause.SUMMARY, rtol)

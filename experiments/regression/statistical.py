@@ -21,8 +21,8 @@ from scipy import stats
 
 from csa.validation import Array
 
+from ..analysis.agreement import OUTCOME_SENSITIVE, allowed_change, are_numeric, as_floats, rounding_of, rtol_scale
 from .findings import Cause, Finding, missing, missing_column
-from .tolerances import OUTCOME_SENSITIVE, allowed_change, are_numeric, as_floats, rounding_of, rtol_scale
 
 FALSE_ALARM = 0.01
 POWER = 0.9

@@ -15,12 +15,11 @@ from csa.validation import choice
 
 from ..config.study import Case
 from . import tables
-from .case_list import CaseList
+from .case_list import FORMAT_VERSION, CaseList
 from .files import locked, naming_damaged_file, read_csv, read_yaml, write_csv, write_json, write_text, yaml_text
 from .setting_columns import settings_table
 from .store import Store
 
-FORMAT_VERSION = 3
 MANIFEST = "csa-results.json"
 TABLES = {"trials": "trials.parquet", "summary": "summary.csv"}
 SUBFOLDERS = ("variants", "supplements", "readings", "challenger")
@@ -85,8 +84,18 @@ class ResultFolder:
                 raise
             except ValueError:
                 manifest = {}
+            if manifest.get("format_version", FORMAT_VERSION) < FORMAT_VERSION:
+                self._note_format_in_experiments(manifest["format_version"])
             write_json(self.path / MANIFEST, manifest | {"format_version": FORMAT_VERSION} | notes)
             yield
+
+    def _note_format_in_experiments(self, version: int) -> None:
+        """Before the manifest gets today's format: it may be the only record of an experiment's older one."""
+        for name in self.experiments():
+            path = self.path / name / "config.yaml"
+            header, _, rest = path.read_bytes().partition(b"\n")
+            if header.strip() == f"format_version: {FORMAT_VERSION}".encode():
+                write_text(path, f"format_version: {version}\n{rest.decode()}")
 
     def note(self, **notes: Any) -> None:
         """Add to the manifest of a folder that is locked."""
@@ -121,8 +130,9 @@ class ResultFolder:
         """An experiment's config.yaml."""
         path = self.path / experiment / "config.yaml"
         if experiment not in self._case_lists:
+            folder_format = self.manifest()["format_version"]
             with naming_damaged_file(path):
-                self._case_lists[experiment] = CaseList.from_document(experiment, read_yaml(path))
+                self._case_lists[experiment] = CaseList.from_document(experiment, read_yaml(path), folder_format)
         return self._case_lists[experiment]
 
     def cases(self, experiment: str) -> list[Case]:
@@ -148,7 +158,12 @@ class ResultFolder:
         return self.last_command(experiment).startswith("csa-experiments reproduce") and "reproduce" in self.manifest()
 
     def begin(
-        self, cases: Sequence[Case], outdated: dict[str, list[str]], view: dict[str, Any], *new_runs: dict[str, Any]
+        self,
+        cases: Sequence[Case],
+        outdated: dict[str, list[str]],
+        view: dict[str, Any],
+        *new_runs: dict[str, Any],
+        format_version: int = FORMAT_VERSION,
     ) -> None:
         """Record what is wanted of an experiment before it is computed, so that a killed run can still be read."""
         experiment = cases[0].experiment
@@ -167,7 +182,7 @@ class ResultFolder:
         keys = {case.key for case in cases}
         earlier = [case for key, case in self.known_cases(experiment.name).items() if key not in keys]
         outdated = {key: ids for key, ids in outdated.items() if key in keys}
-        self._write_case_list(CaseList(experiment, list(cases), earlier, outdated, view))
+        self._write_case_list(CaseList(experiment, list(cases), earlier, outdated, view, format_version))
 
     def add_earlier(self, experiment: str, cases: Sequence[Case], outdated: dict[str, list[str]] | None = None) -> None:
         """Record cases, and fingerprints of the latest cases, whose trials are stored but stay out of the tables."""
@@ -181,7 +196,7 @@ class ResultFolder:
 
     def _write_case_list(self, case_list: CaseList) -> None:
         self._case_lists[case_list.experiment.name] = case_list
-        text = yaml_text({"format_version": FORMAT_VERSION} | case_list.as_document())
+        text = yaml_text(case_list.as_document())
         write_text(self.path / case_list.experiment.name / "config.yaml", text)
 
     def known_cases(self, experiment: str) -> dict[str, Case]:

@@ -1,15 +1,19 @@
 """A result folder's study.yaml: the studies that made its tables, in the order in which they ran."""
 
-import shlex
+import os
 import warnings
 from collections.abc import Collection
+from pathlib import Path
 from typing import Any
 
+from ..config.schema import RECORDED_RUN_KEYS, RUN_KEYS
 from ..config.study_file import STUDY_FILE, documents
 from ..trials.objects import PREFIX
+from ..trials.settings import digest
 from .files import write_text, yaml_text
 from .folder import ResultFolder
 
+SOURCE = "source"  # The manifest's entry for the user's study file: its path from the folder, and its digest.
 _SIGNATURE = "# Written by csa-experiments"
 _HEADER = f"{_SIGNATURE}, and replaced by the next run here. `csa-experiments run` on it reruns the study.\n"
 _HEADER_WITH_OBJECTS = (
@@ -34,26 +38,9 @@ def read_studies(results: ResultFolder) -> list[tuple[dict[str, Any], list[str]]
     return list(zip(studies, experiments, strict=True)) if len(studies) == len(experiments) else []
 
 
-def commands_without_a_study(results: ResultFolder) -> list[list[str]]:
-    """The arguments of the commands, oldest first, that made tables which study.yaml does not account for."""
-    covered = {name for _, names in read_studies(results) for name in names}
-    runs = [results.provenance(name)["runs"] for name in results.experiments() if name not in covered]
-    if not all(runs):
-        raise ValueError(f"{results.path} has no record of the study that made it; name a study file after the folder")
-    latest_runs = sorted((each[-1] for each in runs), key=lambda run: run["date"])
-    commands = dict.fromkeys(run["command"] for run in latest_runs)
-    return [shlex.split(command)[1:] for command in commands]
-
-
-def study_of(results: ResultFolder, experiment: str) -> dict[str, Any]:
-    """The study that made an experiment's tables. Where none is recorded, the command or the cases stand in."""
-    for document, experiments in read_studies(results):
-        if experiment in experiments:
-            return document
-    if results.is_reproduction(experiment):
-        words = shlex.split(results.last_command(experiment))
-        return {"command": "reproduce", "overrides": [word for word in words if "=" in word]}
-    return {"cases": [{"overrides": case.overrides} for case in results.cases(experiment)]}
+def study_of(results: ResultFolder, experiment: str) -> dict[str, Any] | None:
+    """The study that made an experiment's tables, if it is recorded."""
+    return next((document for document, names in read_studies(results) if experiment in names), None)
 
 
 def add_study(results: ResultFolder, document: dict[str, Any], experiments: Collection[str]) -> None:
@@ -70,3 +57,33 @@ def add_study(results: ResultFolder, document: dict[str, Any], experiments: Coll
     text = "---\n".join(yaml_text(each, block=True) for each, _ in studies)
     write_text(path, (_HEADER_WITH_OBJECTS if PREFIX in text else _HEADER) + text)
     results.note(studies=[names for _, names in studies])
+
+
+def note_source(results: ResultFolder, file: Path | None) -> None:
+    """Record the user's file that a locked folder is now made from, if any. A rerun of its own copy changes nothing."""
+    folder = results.path.resolve()
+    if file is None or file.resolve().drive != folder.drive:
+        results.note(**{SOURCE: None})
+    elif file.resolve() != folder / STUDY_FILE:
+        path = Path(os.path.relpath(file.resolve(), folder)).as_posix()
+        results.note(**{SOURCE: {"path": path, "digest": _entries_digest(file)}})
+
+
+def edited_source(results: ResultFolder) -> Path | None:
+    """The user's file that the folder was made from, if it is still there and its entries have changed."""
+    source = results.manifest().get(SOURCE)
+    if source is None:
+        return None
+    file = (results.path.resolve() / source["path"]).resolve()
+    return file if file.is_file() and _entries_digest(file) != source["digest"] else None
+
+
+def _entries_digest(file: Path) -> str | None:
+    """Comments and keys such as `n_jobs` do not enter. None if the file is no valid YAML."""
+    how_to_run = set(RUN_KEYS) - set(RECORDED_RUN_KEYS)
+    try:
+        studies = documents(file)
+    except ValueError:
+        return None
+    entries = [{str(key): repr(value) for key, value in study.items()} for study in studies]
+    return digest([{key: each[key] for key in each if key.partition(".")[0] not in how_to_run} for each in entries])

@@ -101,7 +101,7 @@ def test_the_file_of_an_ordinary_run_is_found_too_and_typed_keys_are_no_change(c
     edit(study, "degree: 5", "degree: 6")
     printed = command("check outputs/study backend=debug")
     assert "study.yaml has changed" in printed
-    assert f"check outputs/study study.yaml {typed}" in printed
+    assert "name it after the folder" in printed
 
 
 def test_a_merged_folder_is_not_held_to_the_file_of_one_part(command, study):
