@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 import yaml
 from csa_experiments import load_results
-from helpers import DATA
+from helpers import DATA, slow
 from releases import EXAMPLES, FOLDERS, FROZEN, PLANS, STUDIES, case_lines, tables_of_example, tables_of_folder
 
 
@@ -66,7 +66,7 @@ def test_a_released_folders_study_reruns_to_the_same_cases_and_trials(name, comm
     pd.testing.assert_frame_equal(found[columns], released[columns], rtol=1e-6, atol=1e-9)
 
 
-@pytest.mark.parametrize("release", ["0.1", "0.2", "0.3"])
+@pytest.mark.parametrize("release", [*slow("0.1", "0.2"), "0.3"])
 def test_a_releases_baseline_with_plugins_passes(release, command, tmp_path):
     shutil.copytree(DATA / "baselines_with_plugins", tmp_path, dirs_exist_ok=True)
     assert "compared one by one" in command(f"check {release} backend=debug --strict")

@@ -13,12 +13,18 @@ from pathlib import Path
 
 import pandas as pd
 import psutil
+import pytest
 
 ROOT = Path(__file__).parents[2]
 DATA = ROOT / "tests" / "data"
 STARTED = []  # What a test leaves running is killed after it.
 INPUTS = "größe: {distribution: uniform, low: 0, high: 2}\nload: {distribution: normal, mean: 1e3, std: 5E2}\n"
 CLEAN = "größe,load,y\n0.5,1250.5,0.001\n1.25,-3,2.5\n"
+
+
+def slow(*values):
+    """Parameters whose tests belong to the second tier."""
+    return [pytest.param(value, marks=pytest.mark.slow) for value in values]
 
 
 def start(*arguments, module="csa_experiments", **options):

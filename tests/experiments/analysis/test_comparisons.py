@@ -8,6 +8,7 @@ from csa_experiments.analysis import comparisons as comparison
 from csa_experiments.trials.metric import Metric
 from figures import curves
 from scipy import stats
+from small_tables import made_up_trials, sweep_of
 from sweeps import DIFFUSION
 
 
@@ -42,18 +43,29 @@ def test_a_case_cannot_win_while_some_of_its_trials_have_failed():
     assert found == [comparison.WITHHELD, comparison.WITHHELD, comparison.WORSE]
 
 
-def test_the_table_pairs_what_it_can_and_leads_the_report(command, tmp_path):
-    command(f"{DIFFUSION} trials=12 degree=10 n_samples=30 method=csa,mc solver=homotopy,lars,least_squares")
-    table = pd.read_csv("out/diffusion/comparison.csv").set_index(["method", "solver"])
-    errors = load_results("out").groupby(["method", "solver"])["error"].median()
+def test_the_table_pairs_what_it_can():
+    sweep = sweep_of("trials=12 method=csa,mc solver=homotopy,lars,least_squares")
+    trials = made_up_trials(sweep)
+    trials.loc[trials["solver"] == "least_squares", "error"] *= 100
+    table = comparison.compare_cases(sweep, trials, "error", {}).set_index(["method", "solver"])
+    errors = trials.groupby(["method", "solver"])["error"].median()
     assert table["error"].to_dict() == pytest.approx(errors.to_dict())
     assert table.loc[("mc", "lars"), "ratio"] == pytest.approx(errors["mc", "lars"] / errors["csa", "homotopy"])
     assert table["verdict"]["csa"].tolist() == ["reference", "not distinguishable", "worse"]
     assert table["paired"].dropna().tolist() == [True, True, False, False, False]
+    table = comparison.compare_cases(sweep, trials, "error", {"solver": "least_squares"})
+    text = comparison.comparison_text(sweep, table, sweep.metric("error", trials))
+    assert "Against solver=least_squares: 4 better" in text.headline
+
+
+def test_the_table_leads_the_report(drawn, command, tmp_path):
+    drawn(f"{DIFFUSION} method=csa,mc solver=homotopy,least_squares")
+    table = pd.read_csv("out/diffusion/comparison.csv").set_index(["method", "solver"])
+    errors = load_results("out").groupby(["method", "solver"])["error"].median()
+    assert table["error"].to_dict() == pytest.approx(errors.to_dict())
     page = (tmp_path / "out/report.html").read_text("utf-8")
     assert page.index("Against method=csa solver=homotopy") < page.index("<figure>")
     assert "inconclusive" not in page
-    assert "Against solver=least_squares: 4 better" in command("report out reference.solver=least_squares")
     assert "choose from csa, mc" in command("report out reference.method=lhs", status=2)
 
 

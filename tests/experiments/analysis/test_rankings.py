@@ -5,9 +5,10 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments.analysis.comparisons import TrialValues, contrast, verdicts
-from csa_experiments.analysis.rankings import rank_samples, ranking_text
+from csa_experiments.analysis.rankings import rank_rivals, rank_samples, ranking_text
 from csa_experiments.trials.metric import Metric
 from scipy import stats
+from small_tables import made_up_trials, sweep_of
 
 SIMULATION = runpy.run_path(str(Path(__file__).parents[3] / "scripts" / "simulate_rankings.py"))
 ERROR = SIMULATION["ERROR"]
@@ -151,9 +152,19 @@ def test_a_sweep_ends_in_a_ranking_that_follows_from_its_trials(command):
     assert page.index("Ranked by error") < page.index("Against method=csa") < page.index('alt="Performance profile"')
 
 
-def test_the_reference_and_own_keys_of_a_solver_name_rivals_and_other_keys_do_not(command):
-    command(f"{SWEEP} plot=false solver=weighted solver.power=1,2 noise=0,1e-9 output=power")
-    assert pd.read_csv("power/diffusion/ranking.csv")["solver.power"].tolist() in ([1, 2], [2, 1])
+def ranking_of(keys, **reference):
+    sweep = sweep_of(f"n_samples=[8,12] {keys}")
+    return rank_rivals(sweep, made_up_trials(sweep), "error", reference)
+
+
+def test_the_reference_and_own_keys_of_a_solver_name_rivals_and_other_keys_do_not():
+    assert sorted(ranking_of("solver=weighted solver.power=1,2 noise=0,1e-9").table["solver.power"]) == [1, 2]
+    assert ranking_of("dimension=2,3") is None
+    assert ranking_of("dimension=2,3", dimension=3).table.set_index("dimension").loc[3, "verdict"] == "reference"
+
+
+@pytest.mark.slow
+def test_a_ranking_that_a_report_asked_for_goes_with_the_next_report(command):
     command(f"{SWEEP} plot=false dimension=2,3")
     assert not Path("out/diffusion/ranking.csv").exists()
     command("report out reference.dimension=3")

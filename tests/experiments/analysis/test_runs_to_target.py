@@ -3,7 +3,8 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from csa_experiments.analysis.runs_to_target import first_crossing
+from csa_experiments.analysis.runs_to_target import first_crossing, runs_to_target, target_text
+from small_tables import made_up_trials, sweep_of
 
 SWEEP = "run -m experiment=diffusion degree=6 test_points=50 trials=5 backend=debug plot=false output=out"
 
@@ -23,22 +24,36 @@ def test_a_power_law_is_interpolated_exactly_and_never_extrapolated(errors, targ
     assert first_crossing([10, 100, 1000], errors, target) == runs
 
 
-def test_the_table_follows_from_the_medians_and_says_where_the_target_is_out_of_range(command):
-    command(f"{SWEEP} n_samples=[5,25] method=mc,csa target_error=1e-30")
-    table = pd.read_csv("out/diffusion/runs_to_target.csv")
+def test_the_table_follows_from_the_medians_and_says_where_the_target_is_out_of_range():
+    sweep = sweep_of("trials=5 n_samples=[5,24] method=mc,csa")
+    trials = made_up_trials(sweep)
+    trials["error"] /= trials["n_samples"] ** 3
+
+    def table_for(target):
+        return runs_to_target(sweep, trials, sweep.metric("error", trials), target)
+
+    table = table_for(1e-30)
     assert list(table)[:4] == ["method", "runs", "low", "high"]
     assert table["runs"].isna().all()
-    assert set(zip(table["low"], table["high"], table["verdict"], strict=True)) == {(25, math.inf, "never reached")}
+    assert set(zip(table["low"], table["high"], table["verdict"], strict=True)) == {(24, math.inf, "never reached")}
 
+    table = table_for(100)
+    assert set(table["verdict"]) == {"reached at the first count"}
+    assert set(target_text(table).rows["runs (interval)"]) == {"at most 5"}
+
+    medians = trials.query("method == 'mc'").groupby("n_samples")["error"].median()
+    row = table_for(math.sqrt(medians.prod())).set_index("method").loc["mc"]
+    assert row["low"] <= row["runs"] == math.ceil(math.sqrt(5 * 24)) <= row["high"]
+
+
+@pytest.mark.slow
+def test_a_run_or_a_report_takes_another_target_without_computing(command):
+    command(f"{SWEEP} n_samples=[5,25] method=mc,csa target_error=1e-30")
     printed = command(f"{SWEEP} n_samples=[5,25] method=mc,csa target_error=100")
     assert "0 computed" in printed
     assert "at most 5  " in printed
-    assert set(pd.read_csv("out/diffusion/runs_to_target.csv")["verdict"]) == {"reached at the first count"}
-
-    medians = pd.read_csv("out/diffusion/summary.csv").query("method == 'mc'")["median"]
-    command(f"report out target_error={math.sqrt(medians.prod())}")
-    row = pd.read_csv("out/diffusion/runs_to_target.csv").set_index("method").loc["mc"]
-    assert row["low"] <= row["runs"] == math.ceil(math.sqrt(5 * 25)) <= row["high"]
+    command("report out target_error=1e-30")
+    assert set(pd.read_csv("out/diffusion/runs_to_target.csv")["verdict"]) == {"never reached"}
     assert "Runs to bring error down" in Path("out/report.html").read_text()
     command("check out backend=debug")
     for value in ("0", "-1", "small", "[1,2]", "nan", "true"):

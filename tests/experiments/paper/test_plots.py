@@ -4,14 +4,14 @@ import pytest
 from csa_experiments.reporting import figure_of
 from csa_experiments.storage.folder import ResultFolder
 from figures import curves, layout_faults
-from helpers import ROOT
+from helpers import ROOT, slow
 
 PAPER = ROOT / "results/paper"
 SUPPLEMENTS = ("coherence", "induced_transition", "induced_diffusion", "tolerance", "reweighted", "bound")
-SLOW = [pytest.param(f"supplement_{name}", marks=pytest.mark.slow) for name in SUPPLEMENTS]
+FIGURES = ["figure_02", "figure_08", *(f"supplement_{name}" for name in SUPPLEMENTS)]
 
 
-@pytest.mark.parametrize("name", ["figure_01", "figure_02", "figure_08", *SLOW])
+@pytest.mark.parametrize("name", ["figure_01", *slow(*FIGURES)])
 def test_in_one_column_nothing_is_cut_off_or_overlaps(name):
     figure = figure_of(ResultFolder(PAPER), name, width=3.3)
     assert figure.get_figwidth() == 3.3

@@ -15,8 +15,12 @@ from helpers import ROOT
 PAPER = ROOT / "results/paper"
 
 
-def test_the_verdicts_follow_from_the_published_trials():
-    verdicts = Verdicts.of(ResultFolder(PAPER))
+@pytest.fixture(scope="module")
+def verdicts():
+    return Verdicts.of(ResultFolder(PAPER))
+
+
+def test_the_verdicts_follow_from_the_published_trials(verdicts):
     assert verdicts_text.markdown(verdicts) == (PAPER / "verdicts.md").read_text("utf-8")
     assert set(verdicts.under_further_readings["trials"].dropna()) == {12, 50}
     assert set(load_results(PAPER, "transition", "summary")["trials"]) == {100}
@@ -61,6 +65,6 @@ def test_induced_sampling_follows_the_donoho_tanner_curve_in_every_setting():
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/paper.md"])
-def test_a_page_has_the_tally_of_the_published_verdicts(page):
+def test_a_page_has_the_tally_of_the_published_verdicts(page, verdicts):
     text = " ".join((ROOT / page).read_text("utf-8").split())
-    assert verdicts_text.headline(Verdicts.of(ResultFolder(PAPER)).cases) in text
+    assert verdicts_text.headline(verdicts.cases) in text

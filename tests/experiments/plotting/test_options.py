@@ -1,8 +1,11 @@
 import shutil
 
 import pytest
+from csa_experiments.plotting.options import figure_options
+from csa_experiments.reporting import parse_report_overrides
 from figures import curves, words
 from helpers import write
+from small_tables import plot_of, sweep_of
 from sweeps import DIFFUSION
 
 SWEEP = f"{DIFFUSION} n_samples=[10,14] method=csa,mc"
@@ -12,17 +15,29 @@ def colours(figure):
     return [line.get_color() for line in curves(figure.axes[0]).values()]
 
 
+def figure_keys(*texts):
+    return parse_report_overrides(texts)["figure"]
+
+
 def test_the_title_the_labels_and_the_colours_can_be_set(drawn):
     figure = drawn(f"{SWEEP} figure.title=Mine figure.xlabel=Runs figure.colours.mc=red figure.height=2")
     assert (figure.axes[0].get_xlabel(), figure.get_figheight()) == ("Runs", 2)
     assert colours(figure) == ["#0072B2", "#ff0000"]
     assert "Mine" in words(figure)
     assert "Medians" not in words(figure)
-    for none in "null", "false", "none":
-        assert not {"Mine", "Diffusion"} & set(words(drawn(f"report out figure.title={none}")).split())
-    assert colours(drawn("report out figure.colors=[black,blue]")) == ["#000000", "#0000ff"]
-    drawn("report out figure.colours={lhs:red}")
-    assert "names no curve 'lhs'" in drawn.printed
+    assert not {"Mine", "Diffusion"} & set(words(drawn("report out figure.title=null")).split())
+
+
+@pytest.mark.parametrize("none", ["null", "false", "none"])
+def test_each_word_for_nothing_leaves_the_title_out(none):
+    assert figure_options(figure_keys(f"figure.title={none}"), []).title == ""
+
+
+def test_colours_go_by_position_or_by_a_name_that_a_curve_has():
+    sweep = sweep_of("n_samples=[10,14] method=csa,mc")
+    assert colours(plot_of(sweep, **figure_keys("figure.colors=[black,blue]"))) == ["#000000", "#0000ff"]
+    with pytest.warns(UserWarning, match="names no curve 'lhs'"):
+        plot_of(sweep, **figure_keys("figure.colours={lhs:red}"))
 
 
 def test_a_style_file_beside_the_study_stays_with_the_folder(drawn, tmp_path):

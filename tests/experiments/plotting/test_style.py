@@ -3,28 +3,24 @@ import subprocess
 import sys
 
 import matplotlib
-from csa_experiments.analysis.sweep import Sweep
 from csa_experiments.plotting.options import FigureOptions
 from csa_experiments.plotting.style import line_styles
 from csa_experiments.reporting import figure_of
 from csa_experiments.storage.folder import ResultFolder
 from figures import drawn_texts
+from small_tables import sweep_of
 from sweeps import DIFFUSION
 
 
-def test_no_two_curves_look_alike(command):
-    command(f"{DIFFUSION} trials=1 noise=range(0,60) plot=false")
-    sweep = Sweep(ResultFolder("out").cases("diffusion"))
+def test_no_two_curves_look_alike():
+    sweep = sweep_of("noise=range(0,60)")
     for key in "noise", "case":
-        assert (
-            len({(each.colour, each.marker, each.dashes) for each in line_styles(sweep, key, FigureOptions()).values()})
-            == 60
-        )
+        styles = line_styles(sweep, key, FigureOptions()).values()
+        assert len({(each.colour, each.marker, each.dashes) for each in styles}) == 60
 
 
-def test_sixteen_curves_differ_without_their_markers_and_without_their_colours(command):
-    command(f"{DIFFUSION} trials=1 noise=range(0,16) plot=false")
-    styles = line_styles(Sweep(ResultFolder("out").cases("diffusion")), "case", FigureOptions()).values()
+def test_sixteen_curves_differ_without_their_markers_and_without_their_colours():
+    styles = line_styles(sweep_of("noise=range(0,16)"), "case", FigureOptions()).values()
     assert len({(each.colour, each.dashes) for each in styles}) == 16
     assert len({(each.marker, each.dashes) for each in styles}) == 16
 

@@ -6,22 +6,24 @@ from csa_experiments.reporting import figure_of
 from csa_experiments.storage.folder import ResultFolder
 from figures import curves, layout_faults, words
 from helpers import counts
+from small_tables import made_up_trials, plot_of, sweep_of
 from sweeps import DIFFUSION, TRANSITION
 
 
-def test_the_swept_number_is_the_x_axis_and_the_method_the_colour(drawn):
-    (axes,) = drawn(f"{DIFFUSION} degree=4,6,8 method=mc,csa").axes
-    medians = load_results("out").query("method == 'mc'").groupby("degree")["error"].median()
+def test_the_swept_number_is_the_x_axis_and_the_method_the_colour():
+    sweep = sweep_of("degree=4,6,8 method=mc,csa")
+    trials = made_up_trials(sweep).assign(solve_steps=7)
+    (axes,) = plot_of(sweep, trials).axes
+    medians = trials.query("method == 'mc'").groupby("degree")["error"].median()
     assert (axes.get_xlabel(), list(curves(axes))) == ("Degree, $n$", ["MC", "CSA"])
     np.testing.assert_allclose(curves(axes)["MC"].get_xydata(), medians.reset_index())
 
-    figure = drawn("report out figure.x=method figure.columns=degree figure.y=solve_steps")
+    figure = plot_of(sweep, trials, x="method", columns="degree", y="solve_steps")
     assert [each.get_title() for each in figure.axes] == ["degree 4", "degree 6", "degree 8"]
-    assert "computed" not in drawn.printed
 
 
-def test_further_keys_become_panels_and_seeds_are_pooled(drawn):
-    figure = drawn(f"{DIFFUSION} noise=0,1e-4,1e-2 epsilon=0,noise,cv method=mc,csa seed=0,1")
+def test_further_keys_become_panels_and_seeds_are_pooled():
+    figure = plot_of(sweep_of("noise=0,1e-4,1e-2 epsilon=0,noise,cv method=mc,csa seed=0,1"))
     assert [axes.get_title() for axes in figure.axes] == [f"tolerance ε = {each}" for each in ("0", "noise", "cv")]
     assert all(list(curves(axes)) == ["MC", "CSA"] for axes in figure.axes)
     assert "4 trials from 2 seeds" in words(figure)
@@ -56,6 +58,7 @@ def test_a_transition_sweep_has_areas_and_bands(drawn):
 def test_any_stored_column_can_go_on_either_axis(drawn, command):
     drawn(f"{DIFFUSION} experiment=convergence n_samples=[10,14] trials=3")
     (axes,) = drawn("report out figure.y=mean figure.x=solve_seconds").axes
+    assert "computed" not in drawn.printed
     medians = load_results("out").groupby("n_samples")[["solve_seconds", "mean"]].median()
     np.testing.assert_allclose(axes.lines[0].get_xydata(), medians)
     assert (axes.get_xlabel(), axes.get_ylabel()) == ("Seconds for the solve", "Mean")
@@ -68,30 +71,36 @@ def test_a_transitions_parts_can_be_chosen(drawn, command):
     assert "metrics, boundaries, maps" in command("report out figure.parts=lines", status=2)
 
 
-def test_a_legend_of_fifty_long_names_fits(command):
-    command(
-        f"{DIFFUSION} trials=1 n_samples=[10,14] noise=range(0,50) plot=false 'label=\"noise of ${{noise}} or so\"'"
-    )
-    for width in None, 3.3:
-        figure = figure_of(ResultFolder("out"), width=width, colour="label", x="n_samples")
-        assert len(figure.legends[0].get_texts()) == 50
-        assert layout_faults(figure) == []
+@pytest.mark.slow
+@pytest.mark.parametrize("width", [None, 3.3])
+def test_a_legend_of_fifty_long_names_fits(width):
+    sweep = sweep_of("""trials=1 n_samples=[10,14] noise=range(0,50) 'label="noise of ${noise} or so"'""")
+    figure = plot_of(sweep, width=width, colour="label", x="n_samples")
+    assert len(figure.legends[0].get_texts()) == 50
+    assert layout_faults(figure) == []
 
 
 @pytest.mark.parametrize(
-    ("line", "keys"),
+    ("keys", "options"),
     [
-        (f"{DIFFUSION} n_samples=[10,11,12,13,14,27] method=csa,mc noise=0,0.01 degree=6,7,8", {"x": "n_samples"}),
-        (f"{DIFFUSION} method=csa,mc,lhs,sobol,coherence_optimal,induced", {"ylabel": "A long label " * 5}),
-        (
-            f"{DIFFUSION} n_samples=[10,14] method=csa,mc label=${{method.name}}{'_long' * 20}",
-            {"title": "A long title " * 9},
+        pytest.param(
+            "n_samples=[10,11,12,13,14,27] method=csa,mc noise=0,0.01 degree=6,7,8",
+            {"x": "n_samples"},
+            marks=pytest.mark.slow,
         ),
-        (f"{TRANSITION} method=csa,mc distribution=uniform,normal", {}),
+        ("method=csa,mc,lhs,sobol,coherence_optimal,induced", {"ylabel": "A long label " * 5}),
+        (f"n_samples=[10,14] method=csa,mc label=${{method.name}}{'_long' * 20}", {"title": "A long title " * 9}),
     ],
 )
-def test_in_one_column_nothing_is_cut_off_or_overlaps(command, line, keys):
-    command(f"{line} plot=false")
-    figure = figure_of(ResultFolder("out"), width=3.3, **keys)
+def test_in_one_column_nothing_is_cut_off_or_overlaps(keys, options):
+    figure = plot_of(sweep_of(keys), width=3.3, **options)
+    assert figure.get_figwidth() == 3.3
+    assert layout_faults(figure) == []
+
+
+@pytest.mark.slow
+def test_in_one_column_nothing_of_a_transition_is_cut_off_or_overlaps(command):
+    command(f"{TRANSITION} method=csa,mc distribution=uniform,normal plot=false")
+    figure = figure_of(ResultFolder("out"), width=3.3)
     assert figure.get_figwidth() == 3.3
     assert layout_faults(figure) == []
