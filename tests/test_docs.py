@@ -57,6 +57,7 @@ def test_the_files_that_a_page_shows_are_the_files_themselves(page):
         assert shown == (page.parent / path).read_text("utf-8"), path
 
 
+@pytest.mark.slow
 def test_the_contributors_examples_work(tmp_path, monkeypatch):
     monkeypatch.setitem(built_in_metrics.METRICS, "convergence", list(built_in_metrics.METRICS["convergence"]))
     examples = types.ModuleType("examples")

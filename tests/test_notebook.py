@@ -5,6 +5,7 @@ import shutil
 import subprocess
 
 import nbformat
+import pytest
 from helpers import ROOT
 from nbclient import NotebookClient
 
@@ -18,6 +19,7 @@ csa_experiments.run(study, output="outputs/sweep", plot=False)
 """
 
 
+@pytest.mark.slow
 def test_the_notebook_ends_with_a_one_column_pdf_and_a_latex_table(tmp_path, monkeypatch):
     monkeypatch.setenv("IPYTHONDIR", str(tmp_path / "ipython"))
     monkeypatch.setenv("JUPYTER_DATA_DIR", str(tmp_path / "jupyter"))  # So that the kernel is this Python.

@@ -8,6 +8,7 @@ from scipy import optimize, stats
 import csa
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(sys.platform != "linux", reason="reads the peak memory from /proc")
 def test_225_inputs_at_degree_2_in_under_a_gigabyte():
     code = (

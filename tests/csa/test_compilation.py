@@ -112,6 +112,7 @@ np.testing.assert_allclose(csa.fit([stats.uniform()], x, x**2).mean, 1 / 3)
 """
 
 
+@pytest.mark.slow
 def test_the_library_works_without_compilation():
     environment = os.environ | {"NUMBA_DISABLE_JIT": "1"}
     subprocess.run([sys.executable, "-W", "error::RuntimeWarning", "-c", UNCOMPILED], env=environment, check=True)

@@ -14,12 +14,14 @@ from sklearn.utils.estimator_checks import parametrize_with_checks
 import csa
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::csa.AccuracyWarning")
 @parametrize_with_checks([csa.PCERegressor(degree=1)])
 def test_scikit_learn_estimator_checks(estimator, check):
     check(estimator)
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore:poor fit")
 def test_pipeline_and_grid_search():
     x = np.random.default_rng(0).random((24, 2))
@@ -51,6 +53,7 @@ def derived_distributions():
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not hasattr(stats, "Normal"), reason="needs scipy 1.15")
 @pytest.mark.filterwarnings("ignore::csa.AccuracyWarning")
 def test_a_regressor_on_derived_distributions_unpickles_in_a_new_process():

@@ -30,6 +30,7 @@ def test_gramian_matches_adaptive_quadrature(family):
     assert csa.gramian(basis)[1, 3] == pytest.approx(expected, abs=1e-7)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "inputs", [[stats.norm()] * 3, [stats.expon()] * 2, [stats.beta(2, 5), csa.Freud(3)], csa.Ball(2), csa.Simplex(3)]
 )

@@ -3,12 +3,14 @@
 import os
 import shlex
 
+import pytest
 from csa_experiments import load_results
 from helpers import finish, start
 
 RUN = "run experiment=gramian degree=2 backend=debug plot=false"
 
 
+@pytest.mark.slow
 def test_a_narrow_encoding_loses_neither_messages_nor_data(tmp_path):
     narrow = {"PYTHONIOENCODING": "cp1252", "LC_ALL": "C.UTF-8"}
     arguments = [*shlex.split(RUN), "output=结果", "+distribution.name='σ_y'"]

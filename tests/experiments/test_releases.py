@@ -51,11 +51,12 @@ def test_an_example_gives_the_same_tables(name, tmp_path):
     assert_frozen(tables_of_example(name, tmp_path), name, rtol=1e-4, atol=1e-9)
 
 
-@pytest.mark.parametrize("name", FOLDERS)
+@pytest.mark.parametrize("name", [*slow(*FOLDERS[:-1]), FOLDERS[-1]])
 def test_a_released_folders_trials_give_the_same_tables(name, tmp_path):
     assert_frozen(tables_of_folder(name, tmp_path), name, rtol=1e-9, atol=1e-12)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["results_v2", "results_v3"])
 def test_a_released_folders_study_reruns_to_the_same_cases_and_trials(name, command, tmp_path):
     shutil.copytree(DATA / "baselines_with_plugins", tmp_path / "baselines_with_plugins")

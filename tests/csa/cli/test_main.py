@@ -17,6 +17,7 @@ from csa.console import run_command
 pytestmark = pytest.mark.usefixtures("folder")
 
 
+@pytest.mark.slow
 def test_the_tutorial(tmp_path, command, monkeypatch):
     monkeypatch.chdir(shutil.copytree(ROOT / "docs/examples/tutorial", tmp_path / "tutorial"))
     for program, *arguments in documented_commands("spreadsheet.md", "tutorial"):

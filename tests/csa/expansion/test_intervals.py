@@ -6,6 +6,7 @@ from scipy import stats
 import csa
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::csa.AccuracyWarning")
 def test_intervals_hold_the_truth_and_narrow_with_more_runs():
     """Sobol's g function, with other constants than the benchmark's."""

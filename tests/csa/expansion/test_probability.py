@@ -6,6 +6,7 @@ from scipy import integrate, stats
 import csa
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("transform", ["none", "log"])
 def test_one_in_a_million_for_a_ratio_of_lognormals(transform):
     inputs = {"strength": stats.lognorm(0.15, scale=3), "load": stats.lognorm(0.2)}
@@ -16,12 +17,14 @@ def test_one_in_a_million_for_a_ratio_of_lognormals(transform):
         assert 1e-7 < found.low < found.value < found.high < 1e-5
 
 
+@pytest.mark.slow
 def test_the_sampling_interval_holds_as_often_as_it_says():
     pce, exact = linear([0.0, 0.6, 0.8]), stats.norm.sf(4)
     found = [pce.probability(above=4, n_samples=4096, level=0.9, rng=seed) for seed in range(60)]
     assert 46 <= sum(each.low < exact < each.high for each in found) < 60  # A binomial count of mean 54.
 
 
+@pytest.mark.slow
 def test_rare_events_of_other_shapes():
     assert linear([0.0] + [0.2] * 25).probability(below=-6).value == pytest.approx(stats.norm.cdf(-6), rel=0.2)
     # Two regions: the product of two normals has the density K₀(|y|)/π.

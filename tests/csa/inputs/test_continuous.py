@@ -52,6 +52,7 @@ def test_csa_on_general_inputs():
         csa.sample(csa.Basis([stats.gumbel_r()], 5), 5)
 
 
+@pytest.mark.slow
 def test_an_input_without_a_quantile_function_of_its_own():
     law = stats.norminvgauss(1.25, 0.5)  # scipy searches for each quantile, and fails at 1 − 1e-6.
     pce = csa.surrogate(np.ravel, [law], 10, rng=0)

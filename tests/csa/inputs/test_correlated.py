@@ -51,6 +51,7 @@ def test_uniform_inputs_keep_a_polynomial_exact(rho):
     assert 0 < pce.sampling_error("std") < 1e-3 * exact
 
 
+@pytest.mark.slow
 def test_a_tail_of_other_marginals():
     """Both lie below their medians with probability 1/4 + asin(ρ)/2π, and each keeps its own tail."""
     inputs = pair(stats.gamma(3), stats.uniform(), 0.6)

@@ -73,6 +73,7 @@ def test_equilibrium_density_is_half_the_papers_formula(alpha):
     assert csa.Freud(alpha).equilibrium_pdf(z, 1) == pytest.approx(printed / 2, rel=1e-7)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["csa", "induced"])
 @pytest.mark.parametrize("law", [BETA, NORMAL, EXPON])
 def test_every_weighted_row_has_norm_root_n_at_degree_500(law, method):

@@ -44,6 +44,7 @@ def test_with_more_rows_than_columns_it_ends_at_least_squares():
 
 
 # The s/M at which the original recovered half its trials, at M/N = 0.5, without and with column scaling; ±0.03.
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("law", "dimension", "method", "original"),
     [

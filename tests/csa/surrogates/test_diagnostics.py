@@ -75,6 +75,7 @@ DESIGNS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("design", "model"), list(itertools.product(DESIGNS, MODELS)))
 def test_a_fit_is_right_or_honest_or_warns(design, model):
     rng, (function, noise) = np.random.default_rng([len(design), len(model)]), MODELS[model]

@@ -115,6 +115,7 @@ def test_a_model_that_takes_one_run_at_a_time():
     assert csa.surrogate(model, [U, U], 20, rng=0, vectorized=False).mean == pytest.approx(mean, rel=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [2, 3])
 def test_a_logarithm_that_strays_beyond_the_runs_is_noticed(seed):
     normals, x = [stats.norm()] * 2, np.random.default_rng(seed).standard_normal((40, 2))

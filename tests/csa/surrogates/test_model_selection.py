@@ -14,6 +14,7 @@ def test_one_stray_candidate_does_not_spoil_the_estimate_of_an_exact_fit(seed):
     assert pce.error_estimate < 1e-12
 
 
+@pytest.mark.slow
 def test_a_thousand_outputs_from_210_runs():
     times = np.linspace(0, 2, 1000)
     pce = csa.surrogate(
@@ -37,6 +38,7 @@ def test_constant_noisy_and_exact_outputs_side_by_side(copies):
     assert pce.variance[2] == pytest.approx(4 / 45, rel=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("n_runs", [150, 1000])
 def test_noise_is_averaged_and_not_interpolated(n_runs):
     def model(x):

@@ -23,6 +23,7 @@ def test_p_values_are_scipys():
         assert found.p_value == pytest.approx(expected.pvalue)
 
 
+@pytest.mark.slow
 def test_equal_cases_are_told_apart_no_more_often_than_stated_and_unequal_ones_are():
     rng, metric = np.random.default_rng(0), Metric(name="", column="", better="lower", log=True)
 
@@ -58,6 +59,7 @@ def test_the_table_pairs_what_it_can():
     assert "Against solver=least_squares: 4 better" in text.headline
 
 
+@pytest.mark.slow
 def test_the_table_leads_the_report(drawn, command, tmp_path):
     drawn(f"{DIFFUSION} method=csa,mc solver=homotopy,least_squares")
     table = pd.read_csv("out/diffusion/comparison.csv").set_index(["method", "solver"])

@@ -49,6 +49,7 @@ def test_a_labelled_reference_is_named_by_its_label_or_by_a_setting():
     assert table["ratio"]["CSA", 14] == pytest.approx(errors["csa"] / errors["mc"])
 
 
+@pytest.mark.slow
 def test_a_new_label_recomputes_nothing_and_passes_the_check(drawn, command, tmp_path):
     write(tmp_path, {"study.yaml": STUDY})
     drawn(RUN)

@@ -52,6 +52,7 @@ def test_copies_of_a_cell_add_no_confidence():
     assert [often["ratio_low"], often["ratio_high"]] == pytest.approx([once["ratio_low"], once["ratio_high"]])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["identical cells", "six rivals", "5 trials against 20", "success or failure"])
 def test_equal_methods_are_seldom_called_different(name):
     tables = 120
@@ -173,6 +174,7 @@ def test_a_ranking_that_a_report_asked_for_goes_with_the_next_report(command):
     assert not [*Path("out/diffusion").glob("ranking.*"), *Path("out/diffusion").glob("performance_profile.*")]
 
 
+@pytest.mark.slow
 def test_check_guards_the_ranking_and_the_runs_to_the_target(command):
     command(f"{SWEEP} plot=false method=mc,csa target_error=1e-3")
     command("check out backend=debug")

@@ -75,6 +75,7 @@ GLOBAL = "# @package _global_\n"
 PROFILE = GLOBAL + "defaults: [ci, _self_]\n"
 
 
+@pytest.mark.slow
 def test_a_profiles_sweep_is_swept_and_the_command_line_overrules_it(resolved, tmp_path):
     sweep = "hydra: {sweeper: {params: {method: 'mc,csa', degree: 'range(2,4)'}}}"
     write(tmp_path, {"profile/own.yaml": PROFILE + sweep})
@@ -180,6 +181,7 @@ def test_arguments_arrive_as_written_also_from_the_folders_study(command, tmp_pa
         (tmp_path / "given").unlink()
 
 
+@pytest.mark.slow
 def test_a_sampler_may_refer_to_the_distribution(command, tmp_path):
     write(tmp_path, {"recorder.py": RECORDER, "method/own.yaml": "_target_: recorder.sampler\nlaw: ${distribution}"})
     command(f"{RUN} -cd . method=own distribution=normal distribution.scale=3")
@@ -188,6 +190,7 @@ def test_a_sampler_may_refer_to_the_distribution(command, tmp_path):
         assert "basis.inputs" in command(f"{RUN} -cd . method=own {several}", status=2)
 
 
+@pytest.mark.slow
 def test_a_reference_to_a_size_that_the_model_decides_is_named(command, tmp_path):
     write(tmp_path, {"recorder.py": RECORDER, "method/own.yaml": "_target_: recorder.sampler\nsize: ${dimension}"})
     line = f"{RUN} -cd . method=own experiment=convergence model=ishigami"

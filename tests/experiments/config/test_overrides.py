@@ -84,6 +84,7 @@ def composed_by_us(composer, axes):
         return "refused"
 
 
+@pytest.mark.slow
 def test_generated_commands_compose_as_in_hydra(tmp_path):
     write(tmp_path, {"model/own.yaml": MODEL})
     rng = random.Random(0)
@@ -98,6 +99,7 @@ def test_generated_commands_compose_as_in_hydra(tmp_path):
     assert 0.4 < accepted / len(commands) < 0.9
 
 
+@pytest.mark.slow
 def test_generated_commands_survive_joining_printing_and_the_study_file(tmp_path):
     write(tmp_path, {"model/own.yaml": MODEL})
     rng = random.Random(1)

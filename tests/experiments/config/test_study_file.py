@@ -41,6 +41,7 @@ def test_cases_need_not_be_a_product(command, tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_a_folders_study_reruns_it_from_anywhere(command, tmp_path, monkeypatch):
     files = {
         "project/in_study.py": "def f(z, k, label): return k * z[:, 0] * len(label)",
@@ -122,6 +123,7 @@ def test_a_malformed_file_is_refused_with_its_name(command, tmp_path, text, mess
     assert os.listdir() == ["bad.yaml"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["degree", "noise", "solvers", "samplers"])
 def test_the_examples_run(command, tmp_path, name):
     shutil.copy(ROOT / f"docs/examples/studies/{name}.yaml", tmp_path)

@@ -1,5 +1,6 @@
 import numpy as np
 import pandas as pd
+import pytest
 from csa_experiments import load_results
 from figures import curves, words
 from helpers import counts
@@ -19,6 +20,7 @@ def test_a_challenger_joins_the_figure_and_leaves_the_verdicts_alone(drawn, tmp_
     assert "least_squares" not in words(drawn(line))
 
 
+@pytest.mark.slow
 def test_an_approximator_challenges_the_plots_of_errors(drawn, command):
     line = f"reproduce profile=ci trials=5 backend=debug output=out challenger.approximator={NEAREST}"
     figure = drawn(f"{line} only_figure=figure_06 figure.colours.challenger=red")

@@ -62,6 +62,7 @@ def test_ratios_point_the_way_the_claims_do():
     assert methods["C17"] == ["csa", "asymptotic"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("low", "high", "norm", "expected"),
     [(0.4, 0.09, 1, REPRODUCED), (0.4, 0.11, 1, FAILED), (0.3, 0, 1, FAILED), (0.4, 0, 0, FAILED)],

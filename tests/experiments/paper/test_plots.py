@@ -18,6 +18,7 @@ def test_in_one_column_nothing_is_cut_off_or_overlaps(name):
     assert layout_faults(figure) == []
 
 
+@pytest.mark.slow
 def test_one_figure_of_a_published_folder_is_redrawn_for_print(drawn, command, tmp_path):
     folder = shutil.copytree(PAPER, tmp_path / "paper", ignore=shutil.ignore_patterns("readings", "transition"))
     figure = drawn("report paper only_figure=figure_06 figure.ylabel=RMSE figure.colours={csa:black}")

@@ -34,6 +34,7 @@ def test_the_published_areas_agree_with_the_summary():
     assert found.to_dict() == pytest.approx(expected.to_dict())
 
 
+@pytest.mark.slow
 def test_its_report_has_each_claim_beside_a_figure(command, tmp_path, monkeypatch):
     monkeypatch.setattr("csa_experiments.plotting.page.save_figures", lambda *_: None)  # The published pictures serve.
     folder = shutil.copytree(PAPER, tmp_path / "paper")

@@ -23,6 +23,7 @@ def test_only_the_2016_solver_gets_the_printed_chebyshev_weight_unasked(command)
     assert norms.to_dict() == pytest.approx(expected)
 
 
+@pytest.mark.slow
 def test_a_reading_gets_its_own_figures_and_verdicts_and_leaves_the_rest_alone(command, tmp_path):
     line = "reproduce profile=ci only_figure=figure_08 trials=2 supplement_trials=1 backend=debug output=out"
     command(f"{line} plot=false")

@@ -20,6 +20,7 @@ sizes:
 """
 
 
+@pytest.mark.slow
 def test_the_supplement_on_weights_draws_every_sampler_with_and_without_them(command, tmp_path):
     (tmp_path / "small.yaml").write_text(STUDY)
     command("run small.yaml backend=debug output=out")

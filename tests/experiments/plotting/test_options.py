@@ -40,6 +40,7 @@ def test_colours_go_by_position_or_by_a_name_that_a_curve_has():
         plot_of(sweep, **figure_keys("figure.colours={lhs:red}"))
 
 
+@pytest.mark.slow
 def test_a_style_file_beside_the_study_stays_with_the_folder(drawn, tmp_path):
     style = "\ufefffont.size: 7\r\nfigure.figsize: 3.4, 2\r\naxes.prop_cycle: cycler(color=['k', 'r'])\r\n"
     write(tmp_path, {"studies/a.yaml": "figure: {style: journal.mplstyle}", "studies/journal.mplstyle": style})

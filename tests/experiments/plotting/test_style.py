@@ -3,6 +3,7 @@ import subprocess
 import sys
 
 import matplotlib
+import pytest
 from csa_experiments.plotting.options import FigureOptions
 from csa_experiments.plotting.style import line_styles
 from csa_experiments.reporting import figure_of
@@ -25,6 +26,7 @@ def test_sixteen_curves_differ_without_their_markers_and_without_their_colours()
     assert len({(each.marker, each.dashes) for each in styles}) == 16
 
 
+@pytest.mark.slow
 def test_a_notebooks_backend_is_neither_needed_nor_loaded(tmp_path):
     script = f"import sys; from csa_experiments.cli import main; assert not main({DIFFUSION.split()})"
     script += "; assert 'matplotlib.pyplot' not in sys.modules"
@@ -33,6 +35,7 @@ def test_a_notebooks_backend_is_neither_needed_nor_loaded(tmp_path):
     assert (tmp_path / "out/diffusion/plot.png").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.slow
 def test_the_callers_settings_neither_change_nor_count(command, tmp_path):
     command(f"{DIFFUSION} plot=false")
     with matplotlib.rc_context({"font.size": 30, "savefig.bbox": "tight"}):

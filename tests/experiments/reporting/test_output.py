@@ -2,10 +2,12 @@ import re
 import shutil
 
 import pandas as pd
+import pytest
 from csa_experiments import load_results
 from helpers import DATA
 
 
+@pytest.mark.slow
 def test_reproduce_writes_ten_figures_and_the_report(command, tmp_path):
     command("reproduce profile=ci trials=2 n_jobs=1 backend=debug")
     folder = tmp_path / "outputs/ci"
@@ -18,6 +20,7 @@ def test_reproduce_writes_ten_figures_and_the_report(command, tmp_path):
     assert set(pd.read_csv(folder / "verdicts.csv")["verdict"]) == {"inconclusive"}
 
 
+@pytest.mark.slow
 def test_a_partial_run_is_reported_without_computing(command, tmp_path):
     folder = shutil.copytree(DATA / "results_v1", tmp_path / "old")
     for name in ("provenance.json", "summary.csv", "trials.parquet"):

@@ -71,6 +71,7 @@ def test_a_hidden_key_is_shown_only_if_it_tells_cases_apart(key):
     assert list(settings_table(cases_with(["a.f"], key))) == ["case", "model"]
 
 
+@pytest.mark.slow
 def test_absolute_paths_are_compared_and_stay_private(command, tmp_path):
     write(tmp_path, MODEL)
     command(f"{RUN} {OWN_MODEL} +model.table=/private/soft/k.txt,/private/stiff/k.txt")
@@ -89,6 +90,7 @@ def test_the_paths_of_earlier_commands_stay_apart(command, tmp_path):
     assert load_results("out", cases="all")["model.table"].nunique() == 3
 
 
+@pytest.mark.slow
 def test_a_huge_seed_is_run_stored_and_checked(command):
     command(f"{RUN} seed={HUGE},{HUGE + 1} test_seed={HUGE}")
     for table in "trials", "summary":
@@ -98,6 +100,7 @@ def test_a_huge_seed_is_run_stored_and_checked(command):
     command("check out backend=debug seed=1,2")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("keys", ["+model.table=/a/soft/k.txt,/a/stiff/k.txt", "+model._args_=[1],[2]"])
 def test_cases_that_look_alike_are_checked_one_by_one(command, tmp_path, keys):
     write(tmp_path, {"factory.py": "def f(k=1, table=''): return lambda z: z[:, 0] ** 3 * (k + len(table))"})

@@ -92,6 +92,7 @@ def test_an_approximator_meets_the_noise(command):
     assert np.sqrt(np.mean(errors**2)) == pytest.approx(0.1, rel=0.2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "cause"),
     [
@@ -128,6 +129,7 @@ def test_a_transition_refuses_an_approximator(command):
     assert "use experiment=convergence" in command("run approximator=kriging", status=2)
 
 
+@pytest.mark.slow
 def test_all_kinds_of_rival_share_one_table_and_one_check(command, tmp_path):
     study = """
         experiment: convergence

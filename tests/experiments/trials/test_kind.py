@@ -42,6 +42,7 @@ FILES = {
 RUN = "run -m -cd conf experiment=darts throws=100,10000 trials=20 n_jobs=1"
 
 
+@pytest.mark.slow
 def test_a_kind_written_for_release_0_2_still_runs_and_refuses(command, tmp_path):
     source = FILES["conf/darts.py"].replace("csa_experiments.trials", "csa_experiments.studies")
     check = """
@@ -63,6 +64,7 @@ def test_the_targets_of_release_0_2_name_the_same_kinds(name):
     assert type(load_kind(old_target)) is type(built_in_experiment(name).kind)
 
 
+@pytest.mark.slow
 def test_a_kind_of_ones_own_runs_resumes_plots_checks_and_reports(command, tmp_path):
     write(tmp_path, FILES)
     assert "throws must be an integer of at least 1" in command(f"{RUN} throws=0", status=2)

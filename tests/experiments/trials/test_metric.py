@@ -67,6 +67,7 @@ def test_how_a_metric_is_shown_recomputes_nothing_and_decides_the_verdict(comman
     assert "better" in (tmp_path / "out/convergence/comparison.csv").read_text()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("run", [ACCURACY, f"run grid=2 {COMMON}"])
 def test_check_guards_an_own_metric(command, tmp_path, run):
     command(f"{run} n_jobs=1 {own('constant', 'rms')}")

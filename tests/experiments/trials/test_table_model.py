@@ -70,6 +70,7 @@ def test_an_approximator_that_takes_a_design_is_given_the_training_rows(command)
     assert load_results("out")["error"].between(1, 1.5).all()
 
 
+@pytest.mark.slow
 def test_an_edited_table_is_noticed_by_a_run_and_by_check(command, tmp_path):
     command(RUN)
     assert counts(command(RUN)) == (0, 3, 0)
@@ -79,6 +80,7 @@ def test_an_edited_table_is_noticed_by_a_run_and_by_check(command, tmp_path):
     assert counts(command(RUN)) == (3, 0, 0)
 
 
+@pytest.mark.slow
 def test_its_files_are_found_beside_a_study_file(command, tmp_path, monkeypatch):
     model = "{name: table, file: runs.csv, inputs: inputs.yaml, output: stress}"
     write(tmp_path, {"study.yaml": f"experiment: convergence\nmodel: {model}\ntrials: 1\n", "elsewhere/keep": ""})

@@ -31,12 +31,14 @@ def test_the_search_finds_every_boundary_from_every_guess():
         assert [count_successes(lambda i, truth=truth: i < truth, 5, guess) for guess in range(7)] == [truth] * 7
 
 
+@pytest.mark.slow
 def test_error_under_noise_follows_the_denoising_bound(command):
     command("run -m degree=10 trials=5 grid=5 n_samples=50 noise=1e-6,1e-3 epsilon=noise backend=debug output=out")
     rows = load_results("out").query("sparsity == 5")
     assert (rows["absolute_error"] * np.sqrt(50) / rows["tolerance"]).between(0.05, 10).all()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "overrides",
     [
@@ -53,6 +55,7 @@ def test_the_library_is_reachable_from_the_configuration(command, overrides):
     assert load_results("out").groupby("case")["success"].mean().between(0.05, 0.95).all()
 
 
+@pytest.mark.slow
 def test_only_exact_l1_solvers_walk(command, tmp_path):
     write(tmp_path, {"own_for_sweeps.py": sweeps.OWN})
     own = "{_target_:own_for_sweeps.greedy,name:own},{_target_:own_for_sweeps.greedy,name:sworn,_exact_:true}"
