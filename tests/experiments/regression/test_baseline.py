@@ -59,6 +59,7 @@ def study(made, tmp_path):
         ("label: first", "cases: [{}, {experiment: gramian, degree: 2}]", "gramian: 1 case(s) are not in"),
     ],
 )
+@pytest.mark.slow
 def test_what_an_edit_adds_is_unguarded_and_fails_only_strictly(command, study, old, new, named):
     write(study.parent, {"biased.py": "def bias(test_values): return float(test_values.mean())"})
     edit(study, old, new)
@@ -68,6 +69,7 @@ def test_what_an_edit_adds_is_unguarded_and_fails_only_strictly(command, study, 
     assert named in command("check base study.yaml backend=debug --strict", status=1)
 
 
+@pytest.mark.slow
 def test_every_form_of_the_output_names_an_unguarded_part(command, study, tmp_path):
     edit(study, "[10]", "[10, 14]")
     command("check base study.yaml backend=debug --junit a.xml --markdown a.md")
@@ -87,6 +89,7 @@ def test_a_label_a_comment_and_the_way_to_run_change_nothing(command, study):
 
 
 @pytest.mark.parametrize("new", ["degree: 6", "degree: [", "degre: 5"])
+@pytest.mark.slow
 def test_the_baselines_own_copy_points_out_that_the_file_has_changed(command, study, new):
     command("check --update-baseline base backend=debug")  # This reruns the copy, and must not forget the file.
     edit(study, "degree: 5", new)
@@ -104,6 +107,7 @@ def test_the_file_of_an_ordinary_run_is_found_too_and_typed_keys_are_no_change(c
     assert "name it after the folder" in printed
 
 
+@pytest.mark.slow
 def test_a_merged_folder_is_not_held_to_the_file_of_one_part(command, study):
     for seed in 1, 2:
         command(f"run study.yaml trials=2 seed={seed} output={seed} backend=debug plot=false")
@@ -112,6 +116,7 @@ def test_a_merged_folder_is_not_held_to_the_file_of_one_part(command, study):
 
 
 @pytest.mark.parametrize("seed_rule", [1, 2])
+@pytest.mark.slow
 def test_a_copy_of_the_working_folder_reads_its_own_files(command, tmp_path, monkeypatch, seed_rule):
     def enter(folder):
         monkeypatch.chdir(folder)

@@ -72,6 +72,7 @@ def test_a_lost_exact_fit_shows_however_ill_conditioned_the_problem(command, twi
     assert "In 32 of them the problem is so ill-conditioned" in printed
 
 
+@pytest.mark.slow
 def test_only_a_change_of_numpys_streams_or_of_the_seed_falls_back_to_statistics(command, tmp_path):
     command(f"{SWEEP} output=a")
     command(f"{SWEEP} seed=5 output=b")
@@ -97,6 +98,7 @@ def test_a_missing_case_fails_and_an_extra_one_does_not(command):
     assert "1 case(s) are not in the baseline" in command("check one both")
 
 
+@pytest.mark.slow
 def test_an_ignored_key_lets_two_solvers_be_compared_trial_by_trial(command):
     command(f"{SWEEP} output=a")
     command(f"{SWEEP} solver=highs output=b")
@@ -110,6 +112,7 @@ def test_too_few_trials_for_statistics_are_pointed_out(command):
     assert "too few trials" in command("check a seed=1 backend=debug")
 
 
+@pytest.mark.slow
 def test_what_the_candidate_lacks_is_named(command):
     command(f"{SWEEP} seed=0,1 output=a")
     command(f"{SWEEP} output=b")
@@ -119,6 +122,7 @@ def test_what_the_candidate_lacks_is_named(command):
     assert "'sigmaa'; choose from" in command("check b c --ignore sigmaa", status=2)
 
 
+@pytest.mark.slow
 def test_the_baseline_changes_only_on_request(command, tmp_path):
     small = "only_figure=figure_01 backend=debug"
     assert "not a result folder" in command(f"check mine {small}", status=2)
@@ -133,6 +137,7 @@ def test_the_baseline_changes_only_on_request(command, tmp_path):
     assert len(load_results("mine")) == 88
 
 
+@pytest.mark.slow
 def test_a_users_sweep_is_rerun_from_scratch_and_refreshed_only_on_success(command, tmp_path):
     write(tmp_path, {"mine.py": "def f(z): return z[:, 0] * float(open('factor').read())", "factor": "1"})
     command(f"{SWEEP} degree=3,4 n_samples=8 trials=2 model._target_=mine.f backend=local n_jobs=1 output=out")
@@ -147,6 +152,7 @@ def test_a_users_sweep_is_rerun_from_scratch_and_refreshed_only_on_success(comma
     assert after["model_probe"].tolist() == (2 * before["model_probe"]).tolist()
 
 
+@pytest.mark.slow
 def test_the_cause_of_a_failed_trial_is_shown(command, tmp_path):
     sampler = """
         def draw(basis, n_samples, rng):
@@ -165,6 +171,7 @@ def test_the_cause_of_a_failed_trial_is_shown(command, tmp_path):
     assert "failures.json" not in printed
 
 
+@pytest.mark.slow
 def test_folders_of_two_seed_rules_are_compared_by_statistics_only_where_the_rule_matters(command):
     keys = "-m experiment=convergence model=ishigami degree=4 n_samples=20 test_points=100 trials=16 backend=debug"
     for rule in 1, 2:
@@ -188,6 +195,7 @@ def test_a_stored_sample_of_each_format_reruns_to_the_same_results(command, samp
     assert len(load_results(DATA / sample, cases="all"))
 
 
+@pytest.mark.slow
 def test_the_documented_recipe(command, tmp_path, monkeypatch):
     shutil.copytree(ROOT / "docs/examples/guard", tmp_path / "made")
     make, guard = documented_commands("first-study.md", "guard")
@@ -206,6 +214,7 @@ def test_the_documented_recipe(command, tmp_path, monkeypatch):
     assert "the check fails" in command(guard, status=1)
 
 
+@pytest.mark.slow
 def test_the_tutorial_compares_its_own_sampler(command, tmp_path):
     shutil.copytree(ROOT / "docs/examples/guard", tmp_path, dirs_exist_ok=True)
     ((_, *arguments),) = documented_commands("first-study.md", "compare")

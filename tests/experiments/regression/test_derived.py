@@ -83,12 +83,14 @@ def test_a_damaged_comparison_does_not_pass(base, damage, capsys):
     assert "comparison.csv" in "".join(capsys.readouterr())
 
 
+@pytest.mark.slow
 def test_a_report_with_other_keys_still_follows_from_the_trials(command, base):
     command("report base reference.solver=least_squares")
     assert "better" in set(pd.read_csv(base / "transition/comparison.csv")["verdict"])
     command("check base base --strict")
 
 
+@pytest.mark.slow
 def test_a_changed_model_is_told_apart_by_whether_it_changes_a_verdict(command, tmp_path):
     write(tmp_path, {"kinked.py": MODEL, "kink": "0"})
     command(f"check --update-baseline base {KINKED}")
@@ -100,6 +102,7 @@ def test_a_changed_model_is_told_apart_by_whether_it_changes_a_verdict(command, 
     assert "comparison.csv: verdict: worse -> " in printed
 
 
+@pytest.mark.slow
 def test_a_column_added_to_the_summary_is_no_finding(command, base, monkeypatch):
     """The new column is made from a column of the trials that the baseline lacks too."""
     path = base / "transition/trials.parquet"
@@ -124,6 +127,7 @@ def test_a_ranking_that_the_baseline_has_lost_is_unguarded(command, base, lost):
     assert re.search("UNGUARDED .*ranking.csv", command("check base base --strict", status=1))
 
 
+@pytest.mark.slow
 def test_a_metric_that_is_read_the_other_way_is_unguarded_in_every_form(command, tmp_path):
     write(
         tmp_path, {"kinked.py": MODEL, "kink": "0", "size.py": "def norm(coefficients): return abs(coefficients).sum()"}
@@ -136,6 +140,7 @@ def test_a_metric_that_is_read_the_other_way_is_unguarded_in_every_form(command,
     assert "UNGUARDED diffusion: figure.y is error, and size" in command("check base backend=debug figure.y=error")
 
 
+@pytest.mark.slow
 def test_the_first_line_vouches_for_no_rank_that_was_not_compared(command, tmp_path):
     write(tmp_path, {"kinked.py": MODEL, "kink": "0"})
     command(f"check --update-baseline base {KINKED}")

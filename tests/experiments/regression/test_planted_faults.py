@@ -105,22 +105,28 @@ def check_apart(folder, experiment, fault, *keys):
 pytestmark = pytest.mark.filterwarnings("ignore:.*multi-threaded:DeprecationWarning")
 
 
-@pytest.fixture(scope="module", autouse=True)
+@pytest.fixture(scope="module")
 def loaded_kernels():
     """Each copy of this process would otherwise load them anew. No fault is planted in a kernel."""
     csa.approximate(lambda z: z[:, 0] ** 3, csa.Basis([csa.Freud(3.25)], 7), 5, "induced", rng=0)
 
 
 @pytest.mark.parametrize("fault", FAULTS)
+@pytest.mark.slow
+@pytest.mark.usefixtures("loaded_kernels")
 def test_one_trial_of_each_case_shows_the_fault(fault, tmp_path):
     experiment, quantity = FAULTS[fault][2].split()
     assert quantity in check_apart(tmp_path, experiment, fault, "only_trial=0")
 
 
+@pytest.mark.slow
+@pytest.mark.usefixtures("loaded_kernels")
 def test_without_a_fault_nothing_moves(tmp_path):
     assert not check_apart(tmp_path, "convergence", None, "only_trial=0")
 
 
+@pytest.mark.slow
+@pytest.mark.usefixtures("loaded_kernels")
 def test_at_another_seed_statistics_find_half_a_percent_cut_from_each_tail(tmp_path):
     assert check_apart(tmp_path, "sampling", "sampling.induced.quantiles", "seed=1") >= {"point_low", "point_high"}
 

@@ -1,5 +1,6 @@
 """`check` on a folder that keeps one value of each trial. CI runs it on results/paper itself."""
 
+import dataclasses
 import runpy
 import shutil
 import sys
@@ -10,8 +11,11 @@ from csa_experiments.cli import main
 from csa_experiments.paper.claims import statistics
 from csa_experiments.regression import derived
 from csa_experiments.regression.baseline import packaged_baseline
+from csa_experiments.regression.compare import Comparer
 from csa_experiments.regression.findings import Cause, CheckResult
+from csa_experiments.regression.published import Sample
 from csa_experiments.reporting import derived_tables
+from csa_experiments.storage.folder import ResultFolder
 from helpers import ROOT, edit, write
 
 PROFILE = """
@@ -48,6 +52,7 @@ def published(made, tmp_path):
     return tmp_path
 
 
+@pytest.mark.slow
 def test_the_sample_has_every_case_and_sample_count_and_grows_with_its_key(command, published):
     assert "\n4 trials were compared one by one" in command("check diffusion backend=debug --strict")
     assert "\n8 trials were compared one by one" in command("check diffusion backend=debug sample=2")
@@ -58,17 +63,20 @@ def test_the_sample_has_every_case_and_sample_count_and_grows_with_its_key(comma
     ("old", "new", "named"),
     [("sigma: 1.0", "sigma: 10.0", "sigma=10.0 in place of 1.0"), ("[8, 12]", "[8]", "no longer has n_samples=12")],
 )
+@pytest.mark.slow
 def test_a_changed_profile_fails(command, published, old, new, named):
     edit(published / "conf/profile/small.yaml", old, new)
     assert named in command("check diffusion backend=debug", status=1)
 
 
+@pytest.mark.slow
 def test_more_trials_in_the_profile_are_unguarded(command, published):
     edit(published / "conf/profile/small.yaml", "trials: 3", "trials: 4")
     assert "trial=3 is not in the baseline" in command("check diffusion backend=debug --strict", status=1)
 
 
 @pytest.mark.parametrize(("name", "column"), [("diffusion", "error"), ("transition", "area")])
+@pytest.mark.slow
 def test_values_that_todays_code_does_not_give_fail_and_cannot_be_accepted(command, published, name, column):
     path = published / name / name / "per_trial.parquet"
     table = pd.read_parquet(path)
@@ -80,10 +88,12 @@ def test_values_that_todays_code_does_not_give_fail_and_cannot_be_accepted(comma
 
 
 @pytest.mark.parametrize("arguments", ["sample=0", "sample=x", "seed=1", "transition", "--statistical"])
+@pytest.mark.slow
 def test_what_cannot_apply_is_refused(command, published, arguments):
     assert "sample" in command(f"check diffusion {arguments}", status=2)
 
 
+@pytest.mark.slow
 def test_the_packaged_baseline_fails_if_a_claims_statistic_is_inverted(monkeypatch):
     claims, result = packaged_baseline().subfolder("claims"), CheckResult()
     bootstrap = statistics.bootstrap
@@ -96,3 +106,25 @@ def test_the_packaged_claims_are_the_published_ones():
     claims = packaged_baseline().subfolder("claims").path
     for path in [claims / "verdicts.csv", claims / "variants.csv"]:
         assert path.read_bytes() == (ROOT / "results/paper" / path.name).read_bytes()
+
+
+def test_a_larger_sample_contains_a_smaller_one():
+    paper = ResultFolder(ROOT / "results/paper")
+    cases = paper.cases("diffusion")[:2]
+    small, large = (
+        {(each.key, *map(str, each.trial_ids())) for each in Sample(paper, size).select("", cases)} for size in (1, 2)
+    )
+    assert len(small) == sum(len(case.scope["n_samples"]) for case in cases)
+    assert len(large) == 2 * len(small)
+    assert small < large
+
+
+def test_trials_and_parts_that_the_plan_has_lost_fail_without_any_rerun(tmp_path):
+    baseline = ResultFolder(ROOT / "results/paper/readings")
+    first, *others = [case for name in baseline.experiments() for case in baseline.cases(name)]
+    fewer = dataclasses.replace(first, scope=first.scope | {"trial": first.scope["trial"][1:]})
+    comparer = Comparer(sample=Sample(baseline, 1, {"": [fewer, *others]}))
+    comparer.compare_folders(baseline, ResultFolder(tmp_path))
+    outside_variants = [each.detail for each in comparer.result.moved if not each.subject.startswith("variants/")]
+    assert outside_variants == ["the study no longer has trial=0"]
+    assert len(comparer.result.moved) == 1 + len(baseline.subfolder("variants").cases("transition"))
