@@ -1,14 +1,16 @@
 """The `csa-experiments` command. Heavy imports wait until the arguments are parsed, so help is instant."""
 
 import argparse
+import importlib
 import re
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from .execution.startup import loading_libraries
+from .execution.startup import early_worker, loading_libraries
 
 if TYPE_CHECKING:
     from .regression.check import CheckOptions
@@ -170,9 +172,11 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _report(arguments: argparse.Namespace) -> int:
+    from .pipeline import warn_if_outdated
     from .reporting import parse_report_overrides, write_reports
     from .storage.folder import ResultFolder
 
+    warn_if_outdated(ResultFolder(arguments.folder))
     write_reports(ResultFolder(arguments.folder), n_jobs=1, overrides=parse_report_overrides(arguments.overrides))
     return 0
 
@@ -228,12 +232,16 @@ def main(argv: Sequence[str] | None = None) -> int:
     if (getattr(arguments, "resolve", False) or getattr(arguments, "package", None)) and not arguments.cfg:
         commands[argv[0]].error("--resolve and --package go with --cfg job")
     previous = signal.signal(signal.SIGTERM, signal.default_int_handler)  # A queue's notice is a Ctrl-C.
+    needs_worker = argv[0] in ("run", "reproduce", "check") and "backend=debug" not in argv
     try:
-        with loading_libraries():
-            from csa.console import run_command
+        with early_worker() if needs_worker and "csa" not in sys.modules else nullcontext():
+            with loading_libraries():
+                from csa.console import run_command
 
-        note = "interrupted. Finished trials are kept; the same command resumes"
-        return run_command(_PROGRAM, lambda: _COMMANDS[argv[0]](arguments), note)
+                importlib.import_module(".pipeline", __package__)
+
+            note = "interrupted. Finished trials are kept; the same command resumes"
+            return run_command(_PROGRAM, lambda: _COMMANDS[argv[0]](arguments), note)
     except KeyboardInterrupt:  # While the libraries were still loading.
         return 130
     finally:

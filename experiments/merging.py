@@ -14,13 +14,15 @@ import pandas as pd
 from .analysis.agreement import compare_rows
 from .config.study import Case, command_line, trial_name
 from .config.study_file import joined_study
-from .execution.fingerprint import comparable_entries, describe_changes, entries_agree
+from .execution.calls import agree_to_rounding, test_set_settings
+from .execution.fingerprint import DECLARED, OUR_CODE, PROBE, describe_changes, strings_under
 from .legacy import folders as legacy
 from .storage import provenance, study_record
 from .storage.folder import ResultFolder
 from .storage.store import UNRECORDED, StoredTrial
 from .storage.tables import with_nullable_flags
 from .trials import plugins
+from .trials.settings import digest
 
 _TRIALS_SHOWN = 5
 
@@ -121,9 +123,18 @@ def _entries(folder: ResultFolder, experiment: str) -> _Entries:
                 fingerprint = legacy.release_fingerprint(folder, experiment)
             elif fingerprint is None:
                 raise ValueError(f"the record of the code behind {example} is lost; run that folder's study again")
-            for entry, value in comparable_entries((("the release", ""), *fingerprint), case).items():
-                entries.setdefault(entry, {}).setdefault(value, example)
+            for entry, value in ({OUR_CODE: "before 0.4", "the release": ""} | dict(fingerprint)).items():
+                entries.setdefault((entry, _meaning(entry, case)), {}).setdefault(value, example)
     return entries
+
+
+def _meaning(entry: str, case: Case) -> str:
+    """Two cases may have an entry of one name for different things. This tells those apart."""
+    if entry == PROBE:
+        return digest(test_set_settings(case))
+    if entry.startswith(DECLARED):
+        return digest(strings_under(plugins.DEPENDS, case.settings))
+    return case.key if legacy.is_entry_of_one_case(entry) else ""
 
 
 def _refuse_other_code(ours: _Entries, theirs: _Entries, both: str) -> None:
@@ -132,7 +143,9 @@ def _refuse_other_code(ours: _Entries, theirs: _Entries, both: str) -> None:
     for entry in sorted(ours.keys() & theirs.keys()):
         for value, example in ours[entry].items():
             for other_value, other_example in theirs[entry].items():
-                if not entries_agree(entry[0], value, other_value):
+                if value != other_value and not (
+                    entry[0] == PROBE and agree_to_rounding(float(value), float(other_value))
+                ):
                     names.append(entry[0])
                     examples |= dict.fromkeys((example, other_example))
     if names:

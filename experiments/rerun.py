@@ -1,7 +1,5 @@
 """Rerun one trial of a result folder in a worker, and make sure that it is still the trial that was stored."""
 
-import json
-import pickle
 import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -9,7 +7,6 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from .analysis.agreement import compare_rows
@@ -17,15 +14,15 @@ from .config.planning import open_planner
 from .config.schema import unknown_key
 from .config.study import Case, ExecutionOptions, Request, case_key, trial_name
 from .execution.backends import Pools, open_pools
-from .execution.fingerprint import CodeFingerprint
-from .execution.pending import stale_reasons, stored_shared_result
+from .execution.calls import test_set_task
+from .execution.inventory import Inventory, TestSet, test_set_key
 from .execution.preflight import inspect_plugins
-from .execution.task import Outcome, Step, Task
+from .execution.task import Task
 from .paper.reproduction import PaperStudies, with_default_profile
 from .storage.folder import ResultFolder
 from .storage.tables import swept_keys
 from .trials import objects, plugins
-from .trials.replay import TrialArrays, can_replay
+from .trials.replay import TrialArrays, can_replay, replay
 from .trials.settings import TrialId
 
 _VALUES_SHOWN = 8
@@ -48,11 +45,14 @@ def rerun_trial(
     cell = {key: int(row[key]) for key in case.experiment.row_keys}
     with open_pools(execution.import_path) as pools:
         case = _with_full_settings(case, results, requests, pools)
-        code = CodeFingerprint(execution.import_path)
-        shared = _shared_result(case, results, code, pools, execution)
-        task = Task(Step.REPLAY, case.experiment.target, case.settings, trial_id | cell, "the trial", shared)
-        arrays, new_row = pickle.loads(_perform(task, pools, execution))
-    _confirm_row(case, row, new_row, _code_change(case, trial_id, results, code))
+        inventory = Inventory(results.store, execution.import_path)
+        test_set = inventory.test_set(case)
+        if test_set is None and test_set_key(case):  # The folder has none that is current.
+            test_set = TestSet({}, _perform(test_set_task(case), pools, execution))
+        arguments = trial_id | cell, test_set and test_set.columns
+        task = Task("the trial", replay, case.experiment.target, case.settings, arguments, trial_id)
+        arrays, new_row = _perform(task, pools, execution)
+    _confirm_row(case, row, new_row, _code_change(case, trial_id, results, inventory))
     return arrays
 
 
@@ -112,34 +112,20 @@ def _with_full_settings(case: Case, results: ResultFolder, requests: Sequence[Re
     raise ValueError(f"the study of {results.path} no longer gives this trial's settings: {case.description()}")
 
 
-def _perform(task: Task, pools: Pools, execution: ExecutionOptions) -> bytes:
-    outcome: Outcome
+def _perform(task: Task, pools: Pools, execution: ExecutionOptions) -> Any:
     [(_, outcome)] = pools.local(execution).run([task], lambda label, seconds: None)
-    if outcome.payload is None:
+    if outcome.cause:
         raise ValueError(f"{task.label} fails now: {outcome.cause}")
-    return outcome.payload
+    return outcome.result
 
 
-def _shared_result(
-    case: Case, results: ResultFolder, code: CodeFingerprint, pools: Pools, execution: ExecutionOptions
-) -> Any:
-    """The test set, which is computed again if the folder has none that is current."""
-    settings = case.experiment.kind.shared_settings(case.settings)
-    if settings is None:
-        return None
-    stored = stored_shared_result(case, results.store, code)
-    task = Task(Step.SHARED, case.experiment.target, settings, {}, "the test set")
-    columns = json.loads(stored.payload if stored else _perform(task, pools, execution))
-    return {name: np.array(values) for name, values in columns.items()}
-
-
-def _code_change(case: Case, trial_id: TrialId, results: ResultFolder, code: CodeFingerprint) -> str | None:
+def _code_change(case: Case, trial_id: TrialId, results: ResultFolder, inventory: Inventory) -> str | None:
     """Why the trial's fingerprint no longer holds. None if it does, or if the folder keeps only its tables."""
     name = case.experiment.name
     outdated = results.case_list(name).outdated.get(case.key, ())
     stored = [each for each in results.store.trials(name, case.key) if each.name == trial_name(trial_id)]
     in_table = [each.fingerprint_id for each in stored if each.fingerprint_id not in outdated][:1]  # Others came later.
-    return next(iter(stale_reasons(case, set(in_table), results.store, code).values()), None)
+    return inventory.stale_reason(case, in_table[0]) if in_table else None
 
 
 def _confirm_row(case: Case, stored: pd.Series, new: Mapping[str, Any], code_change: str | None) -> None:

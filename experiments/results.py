@@ -12,6 +12,7 @@ from .config.python_study import PythonObjects
 from .config.study import Request
 from .config.study_file import STUDY_FILE, read_study
 from .paper import challenge
+from .pipeline import warn_if_outdated
 from .process_state import isolated
 from .reporting import SweepReport, figure_of, reports_as_last_shown
 from .rerun import rerun_trial
@@ -70,12 +71,18 @@ class Results:
     ------
     ValueError
         If it is no result folder.
+
+    Warns
+    -----
+    UserWarning
+        If your code or data have changed since the trials were computed.
     """
 
     def __init__(self, folder: str | os.PathLike[str]) -> None:
         ResultFolder(folder).manifest()
         self.path = Path(folder).absolute()
         self._folder = _OpenedFolder(self.path)
+        warn_if_outdated(self._folder)
         self._requests: Sequence[Request] = ()  # These two are known if the results come from `run`.
         self._objects = PythonObjects()
 

@@ -24,8 +24,8 @@ from .study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_documen
 
 _QUIET_SECONDS = 1.5  # Planning shows its progress only if it takes longer.
 
-# Calls the kind's `inspect` where that can do no harm. The path is that of the result folder.
-Inspect = Callable[[Experiment, Settings, ExecutionOptions, Path], Any]
+# Calls the kind's `inspect` where that can do no harm.
+Inspect = Callable[[Experiment, Settings, ExecutionOptions], Any]
 # The seed rule of the result folder at a path, or None if there is none.
 StoredSeedRule = Callable[[Path], int | None]
 
@@ -38,7 +38,7 @@ class ResolvedPoint(NamedTuple):
     case: Case
 
 
-def _inspect_here(experiment: Experiment, settings: Settings, execution: ExecutionOptions, output: Path) -> Any:
+def _inspect_here(experiment: Experiment, settings: Settings, execution: ExecutionOptions) -> Any:
     return experiment.kind.inspect(settings)
 
 
@@ -101,8 +101,7 @@ class Planner:
         if (to_inspect := kind.to_inspect(config)) is not None:
             identity = digest([experiment.target, to_inspect])
             if identity not in self._inspected:
-                execution = self._execution_options(config)
-                self._inspected[identity] = self._inspect(experiment, to_inspect, execution, self._output(config))
+                self._inspected[identity] = self._inspect(experiment, to_inspect, self._execution_options(config))
             config = kind.completed(config, self._inspected[identity], self.composer.keys_given(point))
         settings = kind.settings(config)
         _validate_interpolations(interpolated, before_inspection, settings)

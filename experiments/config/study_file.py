@@ -115,6 +115,13 @@ def request_of(document: dict[str, Any], base: Request, folder: Path) -> Request
     return dataclasses.replace(base, command=command, config_dir=config_dir, modules=folders, keys=document)
 
 
+def folders_of(document: Mapping[str, Any], beside: Path) -> list[str]:
+    """The folders with the user's groups and modules that a study names, as far as they exist."""
+    modules = document.get("modules") or []
+    names = [document.get("config_dir"), *(modules if isinstance(modules, list) else [modules])]
+    return [str(folder.resolve()) for name in names if name and (folder := _folder(name, beside)).is_dir()]
+
+
 def _folder(name: Any, beside: Path) -> Path:
     """Relative to the file. A result folder may have been moved, so the working folder is tried next."""
     from_here = Path(*(part for part in Path(str(name)).parts if part != ".."))

@@ -1,25 +1,23 @@
 """The backends: which pool runs a study's tasks."""
 
+import pickle
 import threading
 import warnings
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, closing, contextmanager, nullcontext
 from dataclasses import dataclass
-from pathlib import Path
+from functools import partial
 
 import joblib
 
 from csa.validation import choice, number
 
 from ..config.study import ExecutionOptions
-from ..storage.folder import ResultFolder
 from ..trials import plugins
 from ..trials.settings import Settings
-from . import cluster, slurm
-from .fingerprint import CodeFingerprint
-from .last_run import LastRun
+from . import cluster, slurm, startup
 from .run_task import TaskRunner, failure
-from .task import Outcome, Outcomes, Pool, SlowCallback, Step, Task
+from .task import Outcome, Outcomes, Pool, SlowCallback, Task
 from .worker import Supervisor
 
 
@@ -53,7 +51,8 @@ class LocalPool:
         abandoned = threading.Event()
 
         def run_one(index: int) -> tuple[int, Outcome]:
-            return index, self._supervisor.run(tasks[index], self._timeout, on_slow, abandoned.is_set)
+            report_slow = partial(on_slow, tasks[index].label)
+            return index, self._supervisor.run(pickle.dumps(tasks[index]), self._timeout, report_slow, abandoned.is_set)
 
         # One task to a batch: a batch would hold finished trials back from the store.
         parallel = joblib.Parallel(self._n_jobs, backend="threading", return_as="generator_unordered", batch_size=1)
@@ -79,7 +78,7 @@ class DebugPool:
             try:
                 outcome = self._runner.perform(task)
             except (ValueError, OverflowError, OSError, MemoryError, SystemExit) as error:
-                if task.step in (Step.SHARED, Step.TRIAL):  # The command would take these for bad input.
+                if not task.only_loads:  # The command would take these for bad input.
                     raise RuntimeError(f"{task.label} failed") from error
                 outcome = failure(error)
             yield index, outcome
@@ -138,19 +137,13 @@ def backend_of(execution: ExecutionOptions) -> Backend:
 
 
 class Pools:
-    """A command's pools. The workers on this machine are started once, and serve all its steps."""
+    """A command's pools. Its workers, and its cluster, are started once and serve all its steps."""
 
-    def __init__(self, supervisor: Supervisor) -> None:
-        self._supervisor = supervisor
-        self._last_runs: dict[Path, LastRun] = {}
+    def __init__(self, supervisor: Supervisor, clusters: ExitStack) -> None:
         self.failed_tasks = 0  # Trials and test sets, over all the steps.
-        self._held: Pool | None = None
-
-    def last_run(self, output: Path, execution: ExecutionOptions) -> LastRun:
-        """The cache of a result folder, which is read once in a command."""
-        if output not in self._last_runs:
-            self._last_runs[output] = LastRun.read(ResultFolder(output), CodeFingerprint(execution.import_path))
-        return self._last_runs[output]
+        self._supervisor = supervisor
+        self._clusters = clusters
+        self._cluster: Pool | None = None
 
     def local(self, execution: ExecutionOptions) -> Pool:
         """The pool on this machine. Validation and the dry run use it whatever the backend."""
@@ -158,27 +151,24 @@ class Pools:
             return DebugPool(execution)
         return LocalPool(self._supervisor, execution)
 
-    def for_trials(self, execution: ExecutionOptions) -> AbstractContextManager[Pool]:
-        """The backend's own pool. A cluster starts only when this is entered."""
-        if self._held is not None:
-            return nullcontext(self._held)
+    def for_trials(self, execution: ExecutionOptions) -> Pool:
+        """The backend's own pool. A cluster starts when it is first asked for."""
         open_cluster = backend_of(execution).open_cluster
         if open_cluster is None:
-            return nullcontext(self.local(execution))
-        return open_cluster(execution)
+            return self.local(execution)
+        self._cluster = self._cluster or self._clusters.enter_context(open_cluster(execution))
+        return self._cluster
 
-    @contextmanager
-    def keep_open(self, execution: ExecutionOptions) -> Iterator[Pool]:
-        """The backend's own pool, which `for_trials` gives too meanwhile, so that a cluster starts only once."""
-        with self.for_trials(execution) as self._held:
-            try:
-                yield self._held
-            finally:
-                self._held = None
+    def release_cluster(self) -> None:
+        """Give back any cluster, once no more trials are to come."""
+        self._clusters.close()
+        self._cluster = None
 
 
 @contextmanager
 def open_pools(import_path: Sequence[str]) -> Iterator[Pools]:
     """The pools of one command. Their worker processes end on leaving."""
-    with closing(Supervisor(import_path)) as supervisor:
-        yield Pools(supervisor)
+    supervisor = startup.take_early_supervisor() or Supervisor()
+    supervisor.import_path = import_path
+    with closing(supervisor), ExitStack() as clusters:
+        yield Pools(supervisor, clusters)

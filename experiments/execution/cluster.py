@@ -116,7 +116,7 @@ class ClusterPool:
         self._executor = client.get_executor(pure=False)
         self._session = session
         self._monitor = monitor
-        self._loss = Outcome(None, cause=loss_cause)
+        self._loss = Outcome(cause=loss_cause)
         self._on_slow: SlowCallback = lambda label, seconds: None
         self._serials = itertools.count()
         self._starts: dict[int, list[str]] = {}  # For an unfinished task's serial number, the workers that began it.
@@ -166,7 +166,7 @@ class ClusterPool:
     def _submit(self, task: Task, serial: int) -> "Future[bytes]":
         self._starts[serial] = []
         # As bytes, the task is not searched for keys, or unpickled by the scheduler.
-        return self._executor.submit(_run_task, pickle.dumps((self._session, task, serial)))
+        return self._executor.submit(_run_task, pickle.dumps((self._session, task.label, pickle.dumps(task), serial)))
 
     def _on_event(self, event: tuple[float, Any]) -> None:
         match event[1]:
@@ -219,12 +219,12 @@ _lock = threading.RLock()
 
 
 def _run_task(message: bytes) -> bytes:
-    session, task, serial = pickle.loads(message)
+    session, label, task, serial = pickle.loads(message)
     dask_worker = _distributed().get_worker()
     key = dask_worker.get_current_task()
     dask_worker.log_event(session.name, ("started", serial, dask_worker.address))
 
-    def on_slow(label: str, seconds: float) -> None:
+    def on_slow(seconds: float) -> None:
         dask_worker.log_event(session.name, ("slow", label, seconds))
 
     def is_cancelled() -> bool:

@@ -1,68 +1,102 @@
-"""Keep a task free of the state that earlier ones left behind: old code, and random generators that live in modules."""
+"""Keep a task free of what earlier ones left in the user's modules: old code, variables and random generators."""
 
+import copy
 import os
-import random
 import sys
-import zlib
-from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from pathlib import Path
 from types import CodeType, ModuleType
 from typing import Any
+from unittest.mock import patch
 
 import numpy as np
 from numba.core.caching import Cache, CacheImpl
 
 from csa.jit import processor_tag
 
-from ..trials.plugins import seeded_globals
-from .tracing import installed_folders
+from ..trials.generators import generators_in, reachable, reseed_named, seeded_globals
+from .sources import Code, Finder, installed_folders
+
+_CONTAINERS = (dict, list, set, np.ndarray)
+
+
+@dataclass(frozen=True)
+class _Variable:
+    """A module's variable, as it was after the import."""
+
+    value: Any
+    contents: list[tuple[Any, Any]]  # Each container that it is or holds, with a shallow copy.
+    generators: list[Any]
 
 
 class _SourceLoader(SourceFileLoader):
-    depth = 0  # How many of the user's modules are being imported, one inside the other.
+    def __init__(self, name: str, path: str, modules: "UserModules") -> None:
+        super().__init__(name, path)
+        self._modules = modules
 
     def get_code(self, fullname: str) -> CodeType:
-        """Python takes cached bytecode for current if the source has kept its size and its time, to the second."""
-        return self.source_to_code(self.get_data(self.path), self.path)
+        """The very text that the fingerprint describes. Cached bytecode may be that of an earlier text."""
+        return self.source_to_code(self._modules.finder.content(Path(self.path)), self.path)
 
     def exec_module(self, module: ModuleType) -> None:
-        """What a module draws on import is the same in every worker, and a seed that it sets reaches no trial."""
-        if _SourceLoader.depth:
+        with self._modules.importing(module):
             super().exec_module(module)
-            return
-        _SourceLoader.depth += 1
-        try:
-            with seeded_globals(0):
-                super().exec_module(module)
-        finally:
-            _SourceLoader.depth -= 1
 
 
 class UserModules:
     """The user's modules, as the tasks of one process have imported them from their source."""
 
-    def __init__(self, *, in_worker: bool) -> None:
+    def __init__(self, finder: Finder, *, in_worker: bool) -> None:
+        self.finder = finder
         self._in_worker = in_worker
-        self._names: set[str] = set()
+        self._imported: dict[str, dict[str, _Variable]] = {}  # By the module's name.
+        self._loading: list[ModuleType] = []  # The one that is being imported, and those that it has imported.
         self._put_aside: dict[str, ModuleType] = {}
 
     def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
         """The import system's hook."""
         spec = PathFinder.find_spec(name, path, target)
         if spec is not None and isinstance(spec.loader, SourceFileLoader) and _is_users(spec.loader.path):
-            spec.loader = _SourceLoader(name, spec.loader.path)
-            self._names.add(name)
+            spec.loader = _SourceLoader(name, spec.loader.path, self)
         return spec
 
     @contextmanager
-    def in_use(self, modules: dict[str, str]) -> Iterator[None]:
-        """For a task that imports these modules, which are given by their files.
+    def importing(self, module: ModuleType) -> Iterator[None]:
+        """What a module draws on import is the same in every worker, and a seed that it sets reaches no trial."""
+        self._loading.append(module)
+        if len(self._loading) > 1:
+            yield
+            return
+        try:
+            with seeded_globals(0):
+                yield
+        finally:
+            loaded, self._loading = self._loading, []
+            self._imported |= {each.__name__: {} for each in loaded}
+            for each in loaded:
+                self._imported[each.__name__] = {
+                    name: self._variable(value) for name, value in _variables(each).items()
+                }
 
-        The caller's process may hold older versions of them. Those give way during the task, and come back after it.
+    def _variable(self, value: Any) -> _Variable:
+        def is_own(each: Any) -> bool:  # The insides of a library's objects are the library's affair.
+            home = each.__module__ if callable(each) and hasattr(each, "__qualname__") else type(each).__module__
+            return type(each) in (*_CONTAINERS, tuple) or home in self._imported
+
+        containers = [each for each in reachable(value, is_own) if type(each) in _CONTAINERS]
+        return _Variable(value, [(each, copy.copy(each)) for each in containers], generators_in(value))
+
+    @contextmanager
+    def in_use(self, code: Code) -> Iterator[None]:
+        """For a task that runs this code.
+
+        The caller's process may hold older versions of its modules. Those give way during the task, and then come back.
         """
-        packages = {name.partition(".")[0] for file, name in modules.items() if _is_users(file)} - {"__main__"}
-        callers = {} if self._in_worker else _take_modules(packages, self._names)
+        packages = {name.partition(".")[0] for name, file in code.files.items() if _is_users(str(file))} - {"__main__"}
+        callers = {} if self._in_worker else _take_modules(packages, self._imported)
         sys.modules.update(self._put_aside)
         sys.meta_path.insert(sys.meta_path.index(PathFinder), self)
         try:
@@ -70,17 +104,41 @@ class UserModules:
         finally:
             sys.meta_path.remove(self)
             if not self._in_worker:
-                self._put_aside = _take_modules(packages, self._names | self._put_aside.keys())
+                self._put_aside = _take_modules(packages, self._imported)
                 sys.modules.update(callers)
 
-    def reseed_generators(self, seed: int, of_objects: Sequence[Any]) -> None:
+    def restore(self, code: Code, model: Code) -> None:
+        """Put the variables that `code` uses back as they were after the import, unless the model uses them too."""
+        for module_name in code.files.keys() & self._imported.keys() & sys.modules.keys():
+            module, initial = sys.modules[module_name], self._imported[module_name]
+            names = code.names - model.names if module_name in model.files else code.names
+            for name in names & _variables(module).keys():
+                if name not in initial:
+                    delattr(module, name)
+                    continue
+                setattr(module, name, initial[name].value)
+                for container, content in initial[name].contents:
+                    _refill(container, content)
+
+    def reseed_generators(self, seed: int) -> None:
         """A generator that a module made on import would give every worker, and every resumed run, the same numbers."""
-        for position, generator in enumerate(of_objects):
-            _reseed(generator, [seed, position])
-        for module in self._names & sys.modules.keys():
-            for name, value in list(vars(sys.modules[module]).items()):
-                if issubclass(type(value), np.random.Generator | np.random.RandomState | random.Random):
-                    _reseed(value, [seed, zlib.crc32(name.encode())])
+        for variables in self._imported.values():
+            for name, variable in variables.items():
+                reseed_named(variable.generators, seed, name)
+
+
+def _variables(module: ModuleType) -> dict[str, Any]:
+    return {name: value for name, value in vars(module).items() if name[:2] != "__" and type(value) is not ModuleType}
+
+
+def _refill(container: Any, content: Any) -> None:
+    if isinstance(container, dict | set):
+        container.clear()
+        container.update(content)
+    elif isinstance(container, list):
+        container[:] = content
+    elif container.flags.writeable:
+        container[...] = content
 
 
 def _is_users(file: str) -> bool:
@@ -94,51 +152,25 @@ def _take_modules(packages: Collection[str], names: Collection[str]) -> dict[str
     return {name: sys.modules.pop(name) for name in sources}
 
 
-def _reseed(generator: Any, entropy: list[int]) -> None:
-    if isinstance(generator, np.random.Generator):
-        generator.bit_generator.state = type(generator.bit_generator)(entropy).state
-    else:
-        generator.seed(int(np.random.SeedSequence(entropy).generate_state(1)[0]))
-
-
 @contextmanager
-def numba_cache_keyed_by(dependencies: Callable[[], str]) -> Iterator[None]:
-    """Make numba's disk cache of the user's functions depend on this digest too.
+def numba_cache_keyed_by(fingerprint: Callable[[], str]) -> Iterator[None]:
+    """Make numba's disk cache of the user's functions depend on this digest too, and on the processor.
 
     numba checks a cached function against its own file alone, and not against the helpers and the data that it has
-    compiled in. Its cache folder is no remedy: the user's code can change that, and it is fixed before data are read.
+    compiled in. It has no public hook for that. Its cache folder is no remedy, since it is fixed before data are read.
     """
-    index_key = getattr(Cache, "_index_key", None)
+    index_key, filename_base = Cache._index_key, CacheImpl.get_filename_base  # type: ignore[attr-defined] # noqa: SLF001
 
-    def with_dependencies(cache: Any, *arguments: Any) -> Any:
-        key = index_key(cache, *arguments)  # type: ignore[misc]
-        module = cache._py_func.__module__  # noqa: SLF001 - numba has no public hook.
-        return key if module.startswith(("csa.", "numba.")) else (key, dependencies())
-
-    # Should that private method go, nothing is loaded from the cache.
-    name, method = ("_index_key", with_dependencies) if index_key else ("load_overload", lambda *arguments: None)
-    with _replaced(Cache, name, method), _numba_files_by_processor():
-        yield
-
-
-def _numba_files_by_processor() -> AbstractContextManager[None]:
-    """Name the user's cache files after the processor, as those of our own kernels are."""
-    filename_base = getattr(CacheImpl, "get_filename_base", None)
-    if filename_base is None:
-        return nullcontext()
+    def with_fingerprint(cache: Any, *arguments: Any) -> Any:
+        is_ours = cache._py_func.__module__.startswith(("csa.", "csa_experiments.", "numba."))  # noqa: SLF001
+        return index_key(cache, *arguments) if is_ours else (index_key(cache, *arguments), fingerprint())
 
     def with_processor(cache: Any, name: str, *arguments: Any) -> str:
         suffix = f"_{processor_tag()}"
         return filename_base(cache, name.removesuffix(suffix) + suffix, *arguments)
 
-    return _replaced(CacheImpl, "get_filename_base", with_processor)
-
-
-@contextmanager
-def _replaced(owner: type, name: str, method: Callable[..., Any]) -> Iterator[None]:
-    original = getattr(owner, name)
-    setattr(owner, name, method)
-    try:
+    with (
+        patch.object(Cache, "_index_key", with_fingerprint),
+        patch.object(CacheImpl, "get_filename_base", with_processor),
+    ):
         yield
-    finally:
-        setattr(owner, name, original)

@@ -1,8 +1,9 @@
 """The runs of models that have `_cache_: true`, shared by all workers, commands and result folders.
 
-Each version of a model has an SQLite file, named by its settings, its code and where that lies. A run is stored with
-the fingerprint of the data that the model had read, and is used only while that holds. A process claims the points that
-it is about to run, so that others wait for them; a claim lasts as long as its owner holds a lock.
+A model has an SQLite file that is named by its settings, its code and where that lies. A run is stored with the
+fingerprint of the data that the model had read, and is used only while that holds. No run is ever deleted: a model that
+changes unseen gets a new version within its file. A process claims the points that it is about to run, so that others
+wait for them; a claim lasts as long as its owner holds a lock.
 """
 
 import json
@@ -15,25 +16,29 @@ import uuid
 import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
+from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
 
 from csa.validation import Array
 
-from ..storage.files import holding_lock, is_locked
-from ..trials.plugins import DEPENDS
-from ..trials.problem import Model, run_model
+from ..legacy.model_runs import runs_of_format_1
+from ..storage.locks import holding_lock, is_locked
+from ..trials.plugins import DEPENDS, is_user_target
+from ..trials.problem import model_of, run_model
 from ..trials.settings import Settings, digest
-from .fingerprint import PROGRAM, has_changed, merge_entries, traced_entries
-from .tracing import Tracer
+from .calls import model_changed
+from .fingerprint import Entries, Project, merge_entries
+from .reads import Reads
 
-FORMAT_VERSION = 1  # Each version has a folder of its own, so releases never read each other's files wrongly.
+FORMAT_VERSION = 2  # Each version has a folder of its own, so releases never read each other's files wrongly.
+_DIFFUSION = "csa.models.diffusion"  # The target of a model that names none.
 _BATCH = 256  # The most points in one call of the model, and so the most runs that a crash can lose.
 _POLL_SECONDS = 0.05
 _BUSY_SECONDS = 600.0
 _TABLES = (
-    "CREATE TABLE IF NOT EXISTS fingerprints (id TEXT PRIMARY KEY, entries TEXT)",
+    "CREATE TABLE IF NOT EXISTS fingerprints (id TEXT PRIMARY KEY, entries TEXT, version INTEGER)",
     "CREATE TABLE IF NOT EXISTS runs (point BLOB, fingerprint TEXT, value BLOB, PRIMARY KEY (point, fingerprint))",
     "CREATE TABLE IF NOT EXISTS claims (point BLOB PRIMARY KEY, owner TEXT)",
 )
@@ -42,9 +47,9 @@ _TABLES = (
 def cache_folder() -> Path:
     """The folder that holds all cached runs. Deleting it clears the cache."""
     if chosen := os.environ.get("CSA_CACHE_DIR"):
-        return Path(chosen).expanduser().absolute() / f"model-runs-v{FORMAT_VERSION}"
+        return Path(chosen).expanduser().absolute()
     variable = "LOCALAPPDATA" if sys.platform == "win32" else "XDG_CACHE_HOME"
-    return Path(os.environ.get(variable) or Path.home() / ".cache", "christoffel-csa", f"model-runs-v{FORMAT_VERSION}")
+    return Path(os.environ.get(variable) or Path.home() / ".cache", "christoffel-csa")
 
 
 def _packed(point: bytes, value: float) -> bytes:
@@ -52,21 +57,37 @@ def _packed(point: bytes, value: float) -> bytes:
     return struct.pack("<dI", value, zlib.crc32(point + struct.pack("<d", value)))
 
 
+def _current_version(database: sqlite3.Connection) -> int:
+    return database.execute("PRAGMA user_version").fetchone()[0]
+
+
+def _insert(database: sqlite3.Connection, entries: Entries, packed_values: dict[bytes, bytes]) -> None:
+    """Store runs under the current version."""
+    text, version = json.dumps(entries, sort_keys=True), _current_version(database)
+    identity = digest([text, version])
+    database.execute("INSERT OR REPLACE INTO fingerprints VALUES (?, ?, ?)", [identity, text, version])
+    rows = [(point, identity, packed) for point, packed in packed_values.items()]
+    database.executemany("INSERT OR REPLACE INTO runs VALUES (?, ?, ?)", rows)
+
+
 class CachedModel:
     """A model that is run only at points that the cache lacks. It lasts for one task."""
 
-    def __init__(self, model: Model, settings: Settings, tracer: Tracer, *, verify: bool) -> None:
-        """`settings` are the model's own. With `verify`, a model whose reading is unseen repeats one cached run."""
-        self.used: dict[str, str] = {}  # What the values that it took from the cache depend on.
-        self._model = model
-        self._tracer = tracer
+    def __init__(self, settings: Settings, project: Project, reads: Reads, *, verify: bool) -> None:
+        """`settings` are the model's own. With `verify`, it first repeats one cached run, unless it has `_depends_`."""
+        self.used: Entries = {}  # What the values that it took from the cache depend on.
+        self._model = model_of(settings)
+        self._project = project
+        self._reads = reads
         node = settings["model"]
         self._must_verify = verify and node.get(DEPENDS) is None
-        with tracer.paused():
-            self._context = tracer.context(node.get("_target_") or "csa.models.diffusion", {"model": node})
-        unlabelled = settings | {"model": node | {"name": None}}
-        identity = digest([unlabelled, self._context.expected, sorted(self._context.modules)])
-        self._path = cache_folder() / f"{identity}.sqlite"
+        self._target = node.get("_target_") or _DIFFUSION
+        self._settings = settings | {"model": node | {"name": None}}
+        with reads.paused():  # Our own code is no part of a user's model, so that its runs outlast an upgrade.
+            describe = project.users_entries if is_user_target(self._target) else project.expected
+            location = sorted(project.code(self._target, self._settings).lines)
+            identity = digest([self._settings, describe(self._target, self._settings), location])
+        self._path = cache_folder() / f"model-runs-v{FORMAT_VERSION}" / f"{identity}.sqlite"
 
     def __getattr__(self, name: str) -> object:
         return getattr(vars(self).get("_model"), name)
@@ -93,7 +114,7 @@ class CachedModel:
             with ExitStack() as stack:
                 with self._transaction() as database:
                     stack.enter_context(holding_lock(owner))
-                    values |= self._look_up(database, missing, self._valid_fingerprints(database))
+                    values |= self._look_up(database, missing, _current_version(database))
                     claimed = self._claim(database, [point for point in missing if point not in values], owner.name)
                 if claimed:
                     values |= self._run_and_store(claimed, owner.name)
@@ -101,18 +122,13 @@ class CachedModel:
                     time.sleep(_POLL_SECONDS)
         return values
 
-    def _valid_fingerprints(self, database: sqlite3.Connection) -> dict[str, dict[str, str]]:
-        valid = {}
-        for identity, text in database.execute("SELECT id, entries FROM fingerprints"):
-            if digest(text) == identity:
-                entries = json.loads(text)
-                if all(self._tracer.code.holds(name, entries[name], self._context.settings) for name in entries):
-                    valid[identity] = entries
-        return valid
+    def _valid_fingerprints(self, database: sqlite3.Connection, version: int) -> dict[str, Entries]:
+        stored = database.execute("SELECT id, entries FROM fingerprints WHERE version = ?", [version])
+        intact = {identity: json.loads(text) for identity, text in stored if digest([text, version]) == identity}
+        return {key: each for key, each in intact.items() if not self._project.changed_data(each, self._settings)}
 
-    def _look_up(
-        self, database: sqlite3.Connection, points: Sequence[bytes], valid: dict[str, dict[str, str]]
-    ) -> dict[bytes, float]:
+    def _look_up(self, database: sqlite3.Connection, points: Sequence[bytes], version: int) -> dict[bytes, float]:
+        valid = self._valid_fingerprints(database, version)
         values = {}
         marks = ",".join("?" * len(points))
         for point, identity, packed in database.execute(f"SELECT * FROM runs WHERE point IN ({marks})", points):
@@ -134,41 +150,49 @@ class CachedModel:
 
     def _run_and_store(self, points: Sequence[bytes], owner: str) -> dict[bytes, float]:
         values = dict(zip(points, self._run(points), strict=True))
-        fingerprint = self._tracer.fingerprint(self._context)
-        entries = traced_entries(fingerprint)
-        if dict(fingerprint) != self._context.expected | entries:  # The code was edited while it was being loaded.
-            return values
-        text = json.dumps(entries)
-        rows = [(point, digest(text), _packed(point, value)) for point, value in values.items()]
+        entries = self._reads.entries(self._target, self._settings)
         with self._transaction() as database:
-            database.execute("INSERT OR REPLACE INTO fingerprints VALUES (?, ?)", [digest(text), text])
-            database.executemany("INSERT OR REPLACE INTO runs VALUES (?, ?, ?)", rows)
+            _insert(database, entries, {point: _packed(point, value) for point, value in values.items()})
             database.execute("DELETE FROM claims WHERE owner = ?", [owner])
         return values
 
     def _verify(self, preferred: bytes) -> None:
-        """Forget the runs of a model that starts a program, if it no longer gives one of them."""
+        """Go on with the version whose run the model repeats, or else with a new one."""
         with self._transaction() as database:
-            valid = self._valid_fingerprints(database)
-            unseen = {identity: entries for identity, entries in valid.items() if PROGRAM in entries}
-            any_point = "SELECT point FROM runs WHERE fingerprint = ? LIMIT 1"
-            others = [point for identity in unseen for (point,) in database.execute(any_point, [identity])]
-            cached = self._look_up(database, [preferred], unseen) or self._look_up(database, others[:1], unseen)
-        for point, value in cached.items():
-            if has_changed(lambda point=point: self._run([point])[0], value):  # type: ignore[misc]
-                with self._transaction() as database:
-                    database.executemany("DELETE FROM runs WHERE fingerprint = ?", [[identity] for identity in valid])
+            current = _current_version(database)
+            versions = {current, *(each for (each,) in database.execute("SELECT version FROM fingerprints"))}
+            witnesses = {each: self._one_run(database, preferred, each) for each in (current, *sorted(versions))}
+        self.used = {}
+        run_at = cache(lambda point, attempt: self._run([point])[0])  # The versions share these runs.
+        agreeing = (
+            version
+            for version, witness in witnesses.items()
+            if witness and not model_changed(partial(run_at, witness[0]), witness[1])
+        )
+        version = next(agreeing, max(versions) + 1 if witnesses[current] else current)
+        with self._transaction() as database:
+            database.execute(f"PRAGMA user_version = {version}")
+
+    def _one_run(self, database: sqlite3.Connection, preferred: bytes, version: int) -> tuple[bytes, float] | None:
+        first = "SELECT point FROM runs WHERE fingerprint = ? LIMIT 1"
+        valid = self._valid_fingerprints(database, version)
+        others = [point for identity in valid for (point,) in database.execute(first, [identity])]
+        cached = self._look_up(database, [preferred], version) or self._look_up(database, others, version)
+        return next(iter(cached.items()), None)
 
     @contextmanager
     def _transaction(self) -> Iterator[sqlite3.Connection]:
         """A connection of its own, so that threads and forked processes share none."""
-        with self._tracer.paused():
+        with self._reads.paused():
             try:
                 self._path.parent.mkdir(parents=True, exist_ok=True)
                 with closing(sqlite3.connect(self._path, _BUSY_SECONDS, isolation_level=None)) as database, database:
                     database.execute("BEGIN IMMEDIATE")
                     for statement in _TABLES:
                         database.execute(statement)
+                    if not database.execute("SELECT 1 FROM fingerprints").fetchone():
+                        for entries, runs in runs_of_format_1(cache_folder(), self._settings, self._project):
+                            _insert(database, entries, runs)
                     yield database
             except (OSError, sqlite3.Error, struct.error) as error:
                 raise ValueError(

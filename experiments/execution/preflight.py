@@ -1,7 +1,6 @@
 """What is found out before any trial: which cases cannot run, and the memory and time that the others need."""
 
 import datetime
-import json
 import os
 import warnings
 from collections import defaultdict
@@ -14,15 +13,17 @@ import numpy as np
 import psutil
 
 from ..config.experiment import Experiment
-from ..config.study import Case, ExecutionOptions, trial_name
-from ..trials.kind import validate_and_estimate
+from ..config.study import Case, ExecutionOptions
+from ..trials.kind import Kind, validate_and_estimate
 from ..trials.objects import references_in
-from ..trials.plugins import user_targets
+from ..trials.plugins import DEPENDS, user_targets
 from ..trials.settings import Settings, TrialId, digest
 from .backends import Pools, backend_of, is_remote, trial_slots, worker_count
-from .pending import PendingTrials
+from .calls import trial_task
+from .fingerprint import Project, strings_under
+from .inventory import PendingTrials
 from .progress import Progress
-from .task import Outcome, Pool, Step, Task
+from .task import Outcome, Pool, Task
 
 _PROCESS_BYTES = 300e6  # Python with numpy, scipy and numba loaded.
 
@@ -38,27 +39,29 @@ class Validation:
     trial_bytes: int  # Of the largest trial that can run.
 
 
-def inspect_plugins(
-    pools: Pools, experiment: Experiment, settings: Settings, execution: ExecutionOptions, output: Path
-) -> Any:
-    """The kind's `inspect`, in a worker if it builds code of the user's, unless the last run has the answer."""
+def inspect_plugins(pools: Pools, experiment: Experiment, settings: Settings, execution: ExecutionOptions) -> Any:
+    """The kind's `inspect`, in a worker if it builds code of the user's."""
     if not _needs_worker(settings):
         return experiment.kind.inspect(settings)
-    task = Task(Step.INSPECT, experiment.target, settings, {}, f"loading {', '.join(user_targets(settings))}")
-    last_run = pools.last_run(output, execution)
-    if remembered := last_run.inspection(task):
-        return json.loads(remembered)
+    task = Task(f"loading {', '.join(user_targets(settings))}", _inspect, experiment.target, settings, only_loads=True)
     with Progress("loading", 1, delayed=True) as progress:
         [(_, outcome)] = progress.run(pools.local(execution), [task])
-    if outcome.payload is None:
+    if outcome.cause:
         raise ValueError(_refusal(task, outcome))
-    last_run.add_inspection(task, outcome)
-    return json.loads(outcome.payload)
+    return outcome.result
+
+
+def _inspect(kind: Kind, settings: Settings) -> Any:
+    return kind.inspect(settings)
 
 
 def validate_cases(cases: Sequence[Case], execution: ExecutionOptions, pools: Pools) -> Validation:
     """Find the cases that cannot run, and the memory that the others need."""
     backend_of(execution)
+    project = Project(execution.import_path)
+    for text in {text for case in cases for text in strings_under(DEPENDS, case.settings)}:
+        if not project.find_file(text).exists():
+            raise ValueError(f"{DEPENDS} names {text}, which does not exist")
     # No seed makes a case impossible, so a sweep over seeds is validated once.
     keys = [digest([_seedless_key(case), case.largest_trial()]) for case in cases]
     distinct = dict(zip(keys, cases, strict=True))
@@ -104,15 +107,12 @@ def _validate_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, _Bytes
     keys = list(cases)
     tasks = []
     for case in cases.values():
-        label = f"loading {case.description()}"
-        tasks.append(Task(Step.VALIDATE, case.experiment.target, case.settings, case.largest_trial(), label))
+        call = validate_and_estimate, case.experiment.target, case.settings, (case.largest_trial(),)
+        tasks.append(Task(f"loading {case.description()}", *call, only_loads=True))
     answers: dict[str, _BytesOrRefusal] = {}
     with Progress("validating", len(tasks), delayed=True) as progress:
         for index, outcome in progress.run(pool, tasks):
-            if outcome.payload is None:
-                answers[keys[index]] = _refusal(tasks[index], outcome)
-            else:
-                answers[keys[index]] = json.loads(outcome.payload)
+            answers[keys[index]] = _refusal(tasks[index], outcome) if outcome.cause else int(outcome.result)
     for message in sorted(progress.warnings):
         warnings.warn(message, stacklevel=1)
     return answers
@@ -214,14 +214,13 @@ def _estimate_seconds(work: Sequence[tuple[Case, TrialId]], pool: Pool) -> float
         settings, shared, factor = case.experiment.kind.dry_run_trial(case.settings)
         extremes = min(trials[key], key=_cost), max(trials[key], key=_cost)
         for cost, trial in {_cost(trial): trial for trial in extremes}.items():
-            label = f"{trial_name(trial)} of {case.description()}"
-            tasks.append(Task(Step.TRIAL, case.experiment.target, settings, trial, label, shared))
+            tasks.append(trial_task(replace(case, settings=settings), trial, shared))
             origins.append((key, cost, factor))
 
     seconds_by_cost: dict[str, dict[int, float]] = defaultdict(dict)
     with Progress("timing", len(tasks), delayed=True) as progress:
         for index, outcome in progress.run(pool, tasks):
-            if outcome.payload is None:
+            if outcome.cause:
                 raise ValueError(f"{tasks[index].label} failed: {outcome.cause}")
             key, cost, factor = origins[index]
             seconds_by_cost[key][cost] = factor * outcome.seconds

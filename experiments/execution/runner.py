@@ -1,23 +1,18 @@
-"""Compute the pending trials, and store each as it arrives."""
+"""Compute the test sets and trials that a store lacks, and store each as it arrives."""
 
-import json
-import time
 import warnings
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, field, replace
-from typing import Any
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-import numpy as np
-
-from ..config.study import Case, ExecutionOptions, trial_name
-from ..storage.store import Fingerprint, Store
+from ..config.study import Case, ExecutionOptions
 from ..trials.settings import TrialId
 from .backends import Pools
-from .fingerprint import CodeFingerprint, merge_entries, traced_entries
-from .pending import PendingTrials, stored_shared_result, test_set_key
+from .calls import probe_task, test_set_task, trial_task
+from .inventory import Inventory, PendingTrials, test_set_key
 from .progress import Progress, show
-from .task import Outcome, Pool, Step, Task
+from .task import Outcome, Pool, Task
 
 _WARNINGS_SHOWN = 20  # A model that warns with new numbers in every trial must not flood the terminal.
 
@@ -31,131 +26,90 @@ class Failure:
     outcome: Outcome
 
 
-@dataclass
-class RunStats:
-    """What a run has computed, and how long that took."""
+class Runner:
+    """Runs tasks until `max_failures` is reached. A cluster starts only if there are any."""
 
-    computed: int = 0
-    trial_seconds: float = 0.0  # Summed over the workers.
-    seconds: float = 0.0
-    failures: list[Failure] = field(default_factory=list)
-
-
-@dataclass(frozen=True)
-class _StoredTask:
-    """A task, and where its result is stored."""
-
-    experiment: str
-    key: str
-    task: Task
-
-
-def run_trials(
-    pending: PendingTrials, store: Store, code: CodeFingerprint, pools: Pools, execution: ExecutionOptions
-) -> RunStats:
-    """Compute and store the pending trials, until `max_failures` is reached. A cluster starts only if there are any."""
-    started = time.perf_counter()
-    stats = RunStats()
-    if pending.work and not _has_reached_max_failures(pools, execution):
-        with pools.for_trials(execution) as pool:
-            _Runner(store, code, pools, pool, execution, stats).run_trials(pending.work)
-    stats.seconds = time.perf_counter() - started
-    not_run = len(pending.work) - stats.computed - len(stats.failures)
-    if not_run:
-        show(f"stopped at max_failures={execution.max_failures}; {not_run:,} trial(s) were not run")
-    return stats
-
-
-def _has_reached_max_failures(pools: Pools, execution: ExecutionOptions) -> bool:
-    return execution.max_failures is not None and pools.failed_tasks >= execution.max_failures
-
-
-def _shared_task(case: Case, key: str) -> _StoredTask:
-    settings = case.experiment.kind.shared_settings(case.settings) or {}
-    task = Task(Step.SHARED, case.experiment.target, settings, {}, f"the test set of {case.description()}")
-    return _StoredTask(case.experiment.name, key, task)
-
-
-class _Runner:
-    def __init__(
-        self,
-        store: Store,
-        code: CodeFingerprint,
-        pools: Pools,
-        pool: Pool,
-        execution: ExecutionOptions,
-        stats: RunStats,
-    ) -> None:
-        self._store = store
-        self._code = code
+    def __init__(self, inventory: Inventory, pools: Pools, execution: ExecutionOptions) -> None:
+        self.computed = 0
+        self.trial_seconds = 0.0  # Summed over the workers.
+        self.failures: list[Failure] = []
+        self._inventory = inventory
         self._pools = pools
-        self._pool = pool
         self._execution = execution
-        self._stats = stats
-        self._verified: dict[Any, Fingerprint] = {}
-        self._inherited: dict[str, dict[str, str]] = {}  # By case: the entries of its shared work's fingerprint.
+        self._failed_test_sets: dict[str | None, Outcome] = {}
+
+    @cached_property
+    def _pool(self) -> Pool:
+        return self._pools.for_trials(self._execution)
+
+    def renew_test_sets(self, cases: Sequence[Case], pending: PendingTrials) -> bool:
+        """Compute those that pending trials lack, and those of models that have changed. True if there were any."""
+        with_work = {case.key: case for case, _ in pending.work}
+        wanted = {test_set_key(case): case for case in with_work.values() if self._inventory.test_set(case) is None}
+        wanted.pop(None, None)
+        changed = self._changed_models(cases, with_work)
+        renewed = list((wanted | changed).values())
+        for index, outcome in self._run("test sets", [test_set_task(case) for case in renewed]):
+            case = renewed[index]
+            if not outcome.cause:
+                self._inventory.add_test_set(case, outcome)
+            elif test_set_key(case) in changed:
+                raise ValueError(f"the model has changed, and {test_set_task(case).label} now fails: {outcome.cause}")
+            else:
+                self._failed_test_sets[test_set_key(case)] = replace(outcome, cause=f"{outcome.cause} (test set)")
+        return bool(renewed)
+
+    def _changed_models(self, cases: Sequence[Case], with_work: Collection[str]) -> dict[str | None, Case]:
+        """Run the probes, and return a case for each stored test set that its model no longer gives."""
+        probes = {}
+        for case in cases:
+            if (value := self._inventory.probe_value(case, has_work=case.key in with_work)) is not None:
+                probes[test_set_key(case)] = case, probe_task(case, value)
+        if not probes:
+            return {}
+        probed, tasks = zip(*probes.values(), strict=True)
+        with Progress("probing", len(tasks), delayed=True) as progress:
+            changed = [probed[index] for index, outcome in progress.run(self._pool, tasks) if outcome.result]
+        return {test_set_key(case): case for case in changed}
 
     def run_trials(self, work: Sequence[tuple[Case, TrialId]]) -> None:
-        shared_results = self._shared_results({case.key: case for case, _ in work})
-        tasks, trials = [], []
-        for case, trial in work:
-            shared = shared_results.get(case.key)
-            if isinstance(shared, Outcome):
-                self._stats.failures.append(Failure(case, trial, replace(shared, cause=f"{shared.cause} (test set)")))
-                continue
-            label = f"{trial_name(trial)} of {case.description()}"
-            task = Task(Step.TRIAL, case.experiment.target, case.settings, trial, label, shared)
-            tasks.append(_StoredTask(case.experiment.name, case.key, task))
-            trials.append((case, trial))
-        failed = self._run_and_store(tasks, "trials")
-        for index in sorted(failed):
-            case, trial = trials[index]
-            self._stats.failures.append(Failure(case, trial, failed[index]))
+        """Compute and store these trials, whose test sets have been renewed."""
+        cases = {case.key: case for case, _ in work}
+        blocked = {key: self._failed_test_sets.get(test_set_key(case)) for key, case in cases.items()}
+        test_sets = {key: self._inventory.test_set(case) for key, case in cases.items()}
+        runnable, tasks = [], []
+        for case, trial_id in work:
+            if failed_test_set := blocked[case.key]:
+                self.failures.append(Failure(case, trial_id, failed_test_set))
+            else:
+                test_set = test_sets[case.key]
+                runnable.append((case, trial_id))
+                tasks.append(trial_task(case, trial_id, test_set and test_set.columns))
+        failed = {}
+        for index, outcome in self._run("trials", tasks):
+            if outcome.cause:
+                failed[index] = Failure(*runnable[index], outcome)
+            else:
+                self._inventory.add_trial(*runnable[index], outcome)
+                self.computed += 1
+        self.failures += [failed[index] for index in sorted(failed)]
+        if not_run := len(work) - self.computed - len(self.failures):
+            show(f"stopped at max_failures={self._execution.max_failures}; {not_run:,} trial(s) were not run")
 
-    def _shared_results(self, cases: dict[str, Case]) -> dict[str, Any]:
-        """For each case that has shared work, its result, or the `Outcome` of its failure."""
-        keys = {case.key: key for case in cases.values() if (key := test_set_key(case))}
-        distinct = {key: cases[case_key] for case_key, key in keys.items()}
-        missing = []
-        for key, case in distinct.items():
-            self._store.index(case.experiment.name, key, repair=True)
-            if stored_shared_result(case, self._store, self._code) is None:
-                missing.append(_shared_task(case, key))
-        failed = self._run_and_store(missing, "test sets")
-        results: dict[str, Any] = {missing[index].key: outcome for index, outcome in failed.items()}
-        inherited = {}
-        for key, case in distinct.items():
-            if shared := stored_shared_result(case, self._store, self._code):
-                results[key] = {name: np.array(values) for name, values in json.loads(shared.payload).items()}
-                inherited[key] = traced_entries(shared.fingerprint)
-        self._inherited = {case_key: inherited.get(key, {}) for case_key, key in keys.items()}
-        return {case_key: results.get(key) for case_key, key in keys.items()}
-
-    def _run_and_store(self, tasks: Sequence[_StoredTask], label: str) -> dict[int, Outcome]:
-        """Return the failures by index."""
-        failed: dict[int, Outcome] = {}
+    def _run(self, label: str, tasks: Sequence[Task]) -> Iterator[tuple[int, Outcome]]:
         if not tasks or self._must_stop():
-            return failed
-        progress = Progress(label, len(tasks))
-        with progress, closing(progress.run(self._pool, [each.task for each in tasks])) as outcomes:
+            return
+        with Progress(label, len(tasks)) as progress, closing(progress.run(self._pool, tasks)) as outcomes:
             for index, outcome in outcomes:
-                self._stats.trial_seconds += outcome.seconds
-                if outcome.payload is None:
-                    failed[index] = outcome
-                    self._count_failure(tasks[index].task, outcome)
-                    if self._must_stop():
-                        break
-                    continue
-                stored = tasks[index]
-                fingerprint = self._verified_fingerprint(stored, outcome)
-                name = trial_name(stored.task.trial_id)
-                self._store.append(stored.experiment, stored.key, name, fingerprint, outcome.payload)
-                if stored.task.step is Step.TRIAL:
-                    self._stats.computed += 1
-        self._store.sync()
+                self.trial_seconds += outcome.seconds
+                yield index, outcome
+                if outcome.cause:
+                    self._count_failure(tasks[index], outcome)
+                if self._must_stop():
+                    break
+        self._inventory.store.sync()
         for message in sorted(progress.warnings)[:_WARNINGS_SHOWN]:
             warnings.warn(message, stacklevel=1)
-        return failed
 
     def _count_failure(self, task: Task, outcome: Outcome) -> None:
         """The command's first failure is shown at once, since the rest of the run may take hours."""
@@ -167,14 +121,5 @@ class _Runner:
         self._pools.failed_tasks += 1
 
     def _must_stop(self) -> bool:
-        return _has_reached_max_failures(self._pools, self._execution)
-
-    def _verified_fingerprint(self, stored: _StoredTask, outcome: Outcome) -> Fingerprint:
-        """A trial depends on all that its test set did, though its own worker may have read none of that."""
-        if (stored.key, outcome.fingerprint) not in self._verified:
-            entries = merge_entries(dict(outcome.fingerprint), self._inherited.get(stored.key, {}))
-            fingerprint = self._code.verified(
-                tuple(sorted(entries.items())), stored.task.kind_target, stored.task.settings
-            )
-            self._verified[stored.key, outcome.fingerprint] = fingerprint
-        return self._verified[stored.key, outcome.fingerprint]
+        limit = self._execution.max_failures
+        return limit is not None and self._pools.failed_tasks >= limit

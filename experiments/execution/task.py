@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass, field
-from enum import Enum
 from typing import Any, Protocol
 
 from ..trials.objects import Snapshot, snapshots_in
@@ -21,27 +20,17 @@ THREAD_VARIABLES = {
 }
 
 
-class Step(Enum):
-    """What a task does with its case."""
-
-    INSPECT = "inspect"  # Ask the plug-ins what planning needs to know.
-    VALIDATE = "validate"  # Build the case's plug-ins, and run nothing.
-    SHARED = "shared"  # Compute what the trials have in common, such as a test set.
-    PROBE = "probe"  # Ask whether the model no longer has the value `shared` at the probe point.
-    TRIAL = "trial"
-    REPLAY = "replay"  # Repeat a trial for its arrays, which are returned as a pickle.
-
-
 @dataclass(frozen=True)
 class Task:
-    """One step of one case, as plain data that can be sent to another process."""
+    """The call `function(kind, settings, *arguments)`, to be made in a worker."""
 
-    step: Step
-    kind_target: str  # The `_target_` of its kind of trial.
+    label: str  # Names the task in messages.
+    function: Callable[..., Any]
+    kind_target: str  # The `_target_` of the kind of trial.
     settings: dict[str, Any]
-    trial_id: dict[str, int]
-    label: str = ""  # Names the task in messages.
-    shared: Any = None  # The result of the case's SHARED step.
+    arguments: tuple[Any, ...] = ()
+    trial_id: dict[str, int] = field(default_factory=dict)  # If it is a trial. This seeds the plug-ins' generators.
+    only_loads: bool = False  # It builds the plug-ins and runs no model, so an error in it is bad input.
     snapshots: dict[str, Snapshot] = field(init=False)  # Of the Python objects that the settings name.
 
     def __post_init__(self) -> None:
@@ -52,11 +41,11 @@ class Task:
 class Outcome:
     """A task's result, or the cause of its failure."""
 
-    payload: bytes | None  # JSON for the store, or None if the task failed.
-    fingerprint: tuple[tuple[str, str], ...] = ()  # The name and digest of all that decided the result.
+    result: Any = None
+    fingerprint: dict[str, str] = field(default_factory=dict)  # The digest of each thing that decided the result.
     seconds: float = 0.0
     warnings: tuple[str, ...] = ()
-    cause: str = ""
+    cause: str = ""  # Empty unless the task failed.
     frames: tuple[str, ...] = ()  # The failure's traceback, outermost call first.
 
 

@@ -1,34 +1,42 @@
 """A worker process, and the supervision of it that turns a crash or a hang into a failed task.
 
 Every backend but `debug` runs its tasks through this. Each run starts its own processes, so they load the code as it
-is now.
+is now. A task travels as a pickle, since only the worker process need import what it calls.
 """
 
 import multiprocessing
 import os
+import queue
 import signal
 import threading
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from typing import Any
 
 from joblib.externals.loky.backend import get_context
 
-from .task import THREAD_VARIABLES, Outcome, SlowCallback, Task
+from .task import THREAD_VARIABLES, Outcome
 from .watchdog import Watchdog, kill_process_tree
-from .worker_main import STARTED, interrupts_blocked, serve, working_folder_hidden
+from .worker_main import LOADED, STARTED, interrupts_blocked, serve, working_folder_hidden
 
 SLOW_SECONDS = 20.0  # A task is first reported after this long, and again each time that it has run twice as long.
 _LOADING_SECONDS = 120.0  # For a worker to import and compile, which does not count as a trial's time.
 _EXIT_SECONDS = 10.0  # For an idle worker to close its files and run its exit handlers.
 _POLL_SECONDS = 0.2
 _WINDOWS_CRASHES = range(0xC0000000, 0xD0000000)  # The NTSTATUS errors, such as an access violation.
+_ENDED = Outcome(cause="the run has ended")
 _start_lock = threading.Lock()
 
 
-def _never() -> bool:
-    return False
+@dataclass(frozen=True)
+class _Request:
+    task: bytes
+    import_path: Sequence[str]
+    timeout: float | None
+    on_slow: Callable[[float], None]  # Takes the seconds for which the task has run.
+    is_cancelled: Callable[[], bool]  # It is polled while the task runs, and stops it by returning True.
 
 
 def _crash_name(status: int) -> str | None:
@@ -45,30 +53,33 @@ class _WorkerDied(Exception):
 
 
 class Worker:
-    """Runs one task at a time. The process starts when it is first needed, and again after it has ended."""
+    """Runs one task at a time. Its process starts again after it has ended."""
 
-    def __init__(self, import_path: Sequence[str], watchdog: Watchdog) -> None:
-        self._import_path = import_path
+    def __init__(self, watchdog: Watchdog) -> None:
+        self.is_loading = True
         self._watchdog = watchdog
         self._process: Any = None
         self._connection: Any = None
         self._closed = False
-        self._is_cancelled: Callable[[], bool] = _never
 
-    def run(
-        self, task: Task, timeout: float | None, on_slow: SlowCallback, is_cancelled: Callable[[], bool]
-    ) -> Outcome:
-        """Run a task. `is_cancelled` is polled meanwhile, and stops it by returning True."""
-        self._is_cancelled = is_cancelled
+    def load(self, import_path: Sequence[str]) -> None:
+        """Start the process, and wait until it has loaded the libraries. If it dies, its first task says why."""
+        with suppress(_WorkerDied, EOFError, OSError):
+            self._start(import_path)
+            self._connection.poll(_LOADING_SECONDS)
+        self.is_loading = False
+
+    def run(self, request: _Request) -> Outcome:
+        """Run a task."""
         for _ in range(2):  # A crash gets a second try, since its cause may lie outside.
             try:
-                return self._attempt(task, timeout, on_slow)
+                return self._attempt(request)
             except _WorkerDied:
                 status = self._stop()
             crash = _crash_name(status)
             if crash is None:
-                return Outcome(None, cause=f"its worker died: the code ended the process, with exit status {status}")
-        return Outcome(None, cause=f"its worker died twice ({crash}), from lack of memory or a crash in compiled code")
+                return Outcome(cause=f"its worker died: the code ended the process, with exit status {status}")
+        return Outcome(cause=f"its worker died twice ({crash}), from lack of memory or a crash in compiled code")
 
     def request_exit(self) -> None:
         """Ask an idle worker to end in an orderly way."""
@@ -91,28 +102,30 @@ class Worker:
             self._kill(process)
             self._process = None
 
-    def _attempt(self, task: Task, timeout: float | None, on_slow: SlowCallback) -> Outcome:
+    def _attempt(self, request: _Request) -> Outcome:
         if self._process is None or not self._process.is_alive():
             self._stop()
-            self._start()
+            self._start(request.import_path)
         try:
-            self._connection.send(task)
-            loading_limit = None if timeout is None else timeout + _LOADING_SECONDS
-            answer = self._receive(task, loading_limit, _LOADING_SECONDS, on_slow)
+            self._connection.send((request.import_path, request.task))
+            loading_limit = None if request.timeout is None else request.timeout + _LOADING_SECONDS
+            answer: Any = LOADED
+            while answer == LOADED:
+                answer = self._receive(request, loading_limit, _LOADING_SECONDS)
             if answer == STARTED:
-                answer = self._receive(task, timeout, SLOW_SECONDS, on_slow)
+                answer = self._receive(request, request.timeout, SLOW_SECONDS)
         except (EOFError, OSError):
             raise _WorkerDied from None
         if isinstance(answer, ValueError):
             raise answer
         if answer is None:
             self._stop()
-            if self._is_cancelled():
-                return Outcome(None, cause="the run has ended")
-            return Outcome(None, cause=f"it timed out, with trial_timeout={timeout:g} seconds")
+            if request.is_cancelled():
+                return _ENDED
+            return Outcome(cause=f"it timed out, with trial_timeout={request.timeout:g} seconds")
         return answer
 
-    def _receive(self, task: Task, limit: float | None, next_report: float, on_slow: SlowCallback) -> Any:
+    def _receive(self, request: _Request, limit: float | None, next_report: float) -> Any:
         """The process's next message, or None once the limit has passed or the task is cancelled."""
         process = self._process
         started = time.monotonic()
@@ -122,14 +135,14 @@ class Worker:
             # The pipe alone cannot tell: a process that the model forked keeps it open.
             if process is None or not (process.is_alive() or self._connection.poll()):
                 raise _WorkerDied
-            if (limit is not None and elapsed >= limit) or self._is_cancelled():
+            if (limit is not None and elapsed >= limit) or request.is_cancelled():
                 return None
             if elapsed >= next_report:
-                on_slow(task.label, elapsed)
+                request.on_slow(elapsed)
                 next_report *= 2
         return self._connection.recv()
 
-    def _start(self) -> None:
+    def _start(self, import_path: Sequence[str]) -> None:
         context = get_context("loky")
         current = multiprocessing.current_process()
         with _start_lock:
@@ -137,8 +150,7 @@ class Worker:
                 raise _WorkerDied
             self._connection, worker_end = context.Pipe()
             threads = {name: "1" for name in THREAD_VARIABLES.values() if not os.environ.get(name)}
-            arguments = worker_end, self._import_path
-            process = context.Process(target=serve, args=arguments, daemon=True, env=threads)
+            process = context.Process(target=serve, args=(worker_end, import_path), daemon=True, env=threads)
             # Dask's workers are daemons, which may have no children lest they be orphaned. Ours end with their parent.
             was_daemon = current.daemon
             current.daemon = False
@@ -167,39 +179,59 @@ class Worker:
 
 
 class Supervisor:
-    """Keeps as many workers as there are threads that call `run` at once."""
+    """Keeps as many workers as there are threads that call `run` at once. A task goes to the first that is ready."""
 
-    def __init__(self, import_path: Sequence[str]) -> None:
-        self._import_path = import_path
-        self._lock = threading.Lock()
+    def __init__(self, import_path: Sequence[str] = ()) -> None:
+        self.import_path = import_path
+        self._lock = threading.RLock()
         self._all: list[Worker] = []
-        self._idle: list[Worker] = []
+        self._busy: set[Worker] = set()
+        self._ready: queue.SimpleQueue[Worker | None] = queue.SimpleQueue()  # None, once the supervisor is closed.
+        self._n_tasks = 0
         self._watchdog: Watchdog | None = None
         self._closed = False
 
+    def add_worker(self) -> None:
+        """Start a worker, which loads the libraries in the background."""
+
+        def load() -> None:
+            try:
+                worker.load(self.import_path)
+            finally:
+                self._ready.put(worker)
+
+        with self._lock:
+            self._watchdog = self._watchdog or Watchdog()
+            worker = Worker(self._watchdog)
+            self._all.append(worker)
+        threading.Thread(target=load, daemon=True).start()
+
     def run(
-        self, task: Task, timeout: float | None, on_slow: SlowCallback, is_cancelled: Callable[[], bool] = _never
+        self, task: bytes, timeout: float | None, on_slow: Callable[[float], None], is_cancelled: Callable[[], bool]
     ) -> Outcome:
-        """Run a task in an idle worker, or in a new one."""
+        """Run a pickled task."""
         with self._lock:
-            if self._closed:
-                return Outcome(None, cause="the run has ended")
-            if self._watchdog is None:
-                self._watchdog = Watchdog()
-            if not self._idle:
-                self._all.append(Worker(self._import_path, self._watchdog))
-                self._idle.append(self._all[-1])
-            worker = self._idle.pop()
-        outcome = worker.run(task, timeout, on_slow, is_cancelled)
-        with self._lock:
-            self._idle.append(worker)
-        return outcome
+            self._n_tasks += 1
+            if self._n_tasks > len(self._all) and not self._closed:
+                self.add_worker()
+        worker = self._ready.get()
+        try:
+            if worker is None or self._closed or is_cancelled():
+                return _ENDED
+            self._busy.add(worker)
+            return worker.run(_Request(task, self.import_path, timeout, on_slow, is_cancelled))
+        finally:
+            with self._lock:
+                self._n_tasks -= 1
+                self._busy -= {worker}
+            self._ready.put(worker)
 
     def close(self) -> None:
-        """Kill the busy workers, and let the idle ones exit."""
+        """Kill the workers that are busy or loading, and let the others exit."""
         with self._lock:
             self._closed = True
-            idle = list(self._idle)
+            idle = [worker for worker in self._all if worker not in self._busy and not worker.is_loading]
+        self._ready.put(None)
         for worker in idle:
             worker.request_exit()
         for worker in self._all:

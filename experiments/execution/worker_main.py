@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import pickle
 import signal
 import sys
 from collections.abc import Iterator, Sequence
@@ -10,6 +11,7 @@ from typing import Any
 
 from .startup import loading_libraries
 
+LOADED = "loaded"  # The message that a new worker can take a task.
 STARTED = "started"  # The message that a trial's clock may start.
 _IS_POSIX = hasattr(os, "killpg")
 _SET_BY_US = "csa"  # Any text turns PYTHONSAFEPATH on. This tells our setting from the user's.
@@ -69,15 +71,18 @@ def serve(connection: Any, import_path: Sequence[str]) -> None:
         with loading_libraries():
             from .run_task import TaskRunner, failure
     except Exception as error:  # No task could succeed, so this ends the run.
-        connection.recv()
         connection.send(ValueError(f"a worker cannot load its libraries: {type(error).__name__}: {error}"))
+        connection.recv()
         return
-    runner = TaskRunner(import_path, in_worker=True)
+    runner = None
     pid = os.getpid()
     with suppress(EOFError, ConnectionError):
-        while (task := connection.recv()) is not None:
+        connection.send(LOADED)
+        while (message := connection.recv()) is not None:
+            import_path, task = message
             try:
-                outcome = runner.perform(task, lambda: connection.send(STARTED))
+                runner = runner or TaskRunner(import_path, in_worker=True)
+                outcome = runner.perform(pickle.loads(task), lambda: connection.send(STARTED))
             except BaseException as error:
                 outcome = failure(error)
             if os.getpid() != pid:  # The model forked, and this is the copy. Only one of us may answer.

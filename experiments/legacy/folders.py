@@ -80,6 +80,11 @@ def release_fingerprint(results: ResultFolder, experiment: str) -> tuple[tuple[s
     return (("the release", json.dumps([run.get("git_commit"), run.get("libraries")])),)
 
 
+def is_entry_of_one_case(entry: str) -> bool:
+    """Version 0.3 named a data file by the setting that led to it, and listed its namesake in the working folder."""
+    return "|setting " in entry or entry.startswith("twin|")
+
+
 def unrecorded_study(results: ResultFolder, experiment: str) -> dict[str, Any]:
     """The study of an experiment that study.yaml lacks, as in format 1: its logged command, or its cases."""
     if results.is_reproduction(experiment):

@@ -34,9 +34,9 @@ from .plan import (
     planner_for,
     read_study_or_folder,
     silent,
+    warn_if_outdated,
 )
 from .reproduce import paper_subfolders, run_reproduction
-from .up_to_date import Transcript, reuse_last_run, study_digest
 
 __all__ = [
     "ExperimentResult",
@@ -47,6 +47,7 @@ __all__ = [
     "rerun_selection",
     "run_study",
     "silent",
+    "warn_if_outdated",
 ]
 
 
@@ -85,16 +86,11 @@ def _run_sweep(study: Study, file: Path | None, pools: Pools, with_reports: bool
         reporting.keep_style_files(study)
         if any(document != study.document and set(names) & set(experiments) for document, names in earlier):
             echo(f"{results.path / STUDY_FILE} and the tables now describe this study; earlier trials stay stored")
-        if with_reports and (finished := reuse_last_run(study, results, [], pools, echo)):
-            return finished
-        transcript = Transcript(echo)
-        finished = compute_study(study, results, pools, transcript)
+        finished = compute_study(study, results, pools, echo)
+        pools.release_cluster()
         if with_reports:
             n_jobs = worker_count(study.execution)
-            reporting.write_reports(results, n_jobs, draw=study.config["plot"], only=experiments, echo=transcript)
-            pools.last_run(study.output, study.execution).save(
-                study_digest(study), study.config["plot"], transcript.lines
-            )
+            reporting.write_reports(results, n_jobs, draw=study.config["plot"], only=experiments, echo=echo)
     return finished
 
 

@@ -1,9 +1,9 @@
 """Compute the trials that a result folder lacks, and write its tables."""
 
 import re
+import time
 import warnings
 from collections.abc import Callable, Sequence
-from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,14 +14,12 @@ from ..analysis.repeats import has_user_sampler, repeated_designs
 from ..config.overrides import split_prefix
 from ..config.schema import REPORT_KEYS
 from ..config.study import Case, Study, command_line
-from ..execution import runner
 from ..execution.backends import Pools, is_remote, worker_count
-from ..execution.fingerprint import CodeFingerprint
-from ..execution.pending import PendingTrials, find_pending, model_change_tasks, renew_test_sets
+from ..execution.inventory import Inventory, PendingTrials
+from ..execution.runner import Failure, Runner
 from ..reporting import Echo
 from ..storage import provenance
 from ..storage.folder import ResultFolder
-from ..storage.store import Store
 from ..trials.settings import SEED_RULE, pick
 
 
@@ -53,22 +51,26 @@ def by_experiment(cases: Sequence[Case]) -> dict[str, list[Case]]:
 
 def compute_study(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[ExperimentResult]:
     """Compute what is missing and write the tables, in a folder that the caller holds."""
-    run = provenance_entry(study)
     experiments = by_experiment(study.cases)
+    inventory = Inventory(results.store, study.execution.import_path, repair=True)
+    pending = inventory.pending(study.cases)
+    run = provenance_entry(study)
+    for cases in experiments.values():
+        results.begin(cases, pending.outdated, pick(study.config, REPORT_KEYS), run)
 
-    def begin(pending: PendingTrials) -> None:
-        for cases in experiments.values():
-            results.begin(cases, pending.outdated, pick(study.config, REPORT_KEYS), run)
+    def announce(pending: PendingTrials) -> None:
+        for name in by_experiment([case for case, _ in pending.work]):
+            results.set_outdated(name, pending.outdated)
+            results.withdraw(name)
 
-    pending, stats = _run_pending(study, results.store, pools, echo, begin)
-    counts = {"computed": stats.computed, "reused": pending.reused, "failed": len(stats.failures)}
-    timing = {"seconds": round(stats.seconds, 3), "trial_seconds": round(stats.trial_seconds, 3)}
+    pending, runner, record = _run_pending(study, inventory, pending, pools, echo, announce)
     finished = []
-    for name in experiments:
-        failures = _failure_records(stats, name, study)
-        summary = results.finish(name, counts | timing, failures)
-        echo(f"{results.path / name / 'summary.csv'}: {_summary_line(summary)}")
-        _warn_of_repeats(results, name, experiments[name])
+    for name, cases in experiments.items():
+        failures = _failure_records(runner, name, study)
+        results.set_outdated(name, inventory.still_outdated(pending))
+        results.finish(name, record, failures)
+        echo(f"{results.path / name / 'summary.csv'}: {_summary_line(results.table(name, 'summary'))}")
+        _warn_of_repeats(results, name, cases)
         finished.append(ExperimentResult(results, name, failures))
     return finished
 
@@ -81,22 +83,28 @@ def compute_subfolder(study: Study, subfolder: ResultFolder, pools: Pools, echo:
 
 
 def _run_pending(
-    study: Study, store: Store, pools: Pools, echo: Echo, begin: Callable[[PendingTrials], None]
-) -> tuple[PendingTrials, runner.RunStats]:
-    """Compute and store the trials that are missing or stale. `begin` is called once it is known which those are."""
-    code = CodeFingerprint(study.execution.import_path)
-    pending = find_pending(study.cases, store, code, repair=True)
-    with ExitStack() as stack:
-        if probes := model_change_tasks(study.cases, pending, store, code):
-            renew_test_sets(probes, store, code, stack.enter_context(pools.keep_open(study.execution)))
-            pending = find_pending(study.cases, store, code, repair=True)
-        for reason in pending.reasons():
-            echo(reason)
-        begin(pending)
-        stats = runner.run_trials(pending, store, code, pools, study.execution)
-    failed = len(stats.failures)
-    echo(f"{stats.computed:,} computed, {pending.reused:,} reused, {failed:,} failed in {stats.seconds:.1f} s")
-    return pending, stats
+    study: Study,
+    inventory: Inventory,
+    pending: PendingTrials,
+    pools: Pools,
+    echo: Echo,
+    announce: Callable[[PendingTrials], None],
+) -> tuple[PendingTrials, Runner, dict[str, Any]]:
+    """Compute and store the trials that are missing or stale. `announce` is told which those are, before any runs."""
+    started = time.perf_counter()
+    runner = Runner(inventory, pools, study.execution)
+    if runner.renew_test_sets(study.cases, pending):
+        pending = inventory.pending(study.cases)
+    for reason in pending.reasons():
+        echo(reason)
+    announce(pending)
+    runner.run_trials(pending.work)
+    if blind_spots := inventory.blind_spots(study.cases):
+        warnings.warn(blind_spots, stacklevel=1)
+    seconds = time.perf_counter() - started
+    echo(f"{runner.computed:,} computed, {pending.reused:,} reused, {len(runner.failures):,} failed in {seconds:.1f} s")
+    counts = {"computed": runner.computed, "reused": pending.reused, "failed": len(runner.failures)}
+    return pending, runner, counts | {"seconds": round(seconds, 3), "trial_seconds": round(runner.trial_seconds, 3)}
 
 
 def is_single_trial(study: Study, results: ResultFolder) -> bool:
@@ -112,7 +120,8 @@ def compute_single_trial(study: Study, results: ResultFolder, pools: Pools, echo
     """Store the study's trials, and leave the folder's tables and study as they are."""
     experiments = by_experiment(study.cases)
     with results.writing(experiments):
-        pending, stats = _run_pending(study, results.store, pools, echo, lambda pending: None)
+        inventory = Inventory(results.store, study.execution.import_path, repair=True)
+        pending, runner, _ = _run_pending(study, inventory, inventory.pending(study.cases), pools, echo, lambda _: None)
         for name in experiments.keys() & results.experiments():
             newer = {}  # Trials from code that is newer than the tables must not be mixed into them.
             for case in experiments[name]:
@@ -123,7 +132,7 @@ def compute_single_trial(study: Study, results: ResultFolder, pools: Pools, echo
             results.add_earlier(name, experiments[name], newer)
     echo(f"only_trial leaves the tables and the study of {results.path} as they are; a new output gets its own")
     return [
-        ExperimentResult(results, name, _failure_records(stats, name, study), is_listed=False) for name in experiments
+        ExperimentResult(results, name, _failure_records(runner, name, study), is_listed=False) for name in experiments
     ]
 
 
@@ -142,11 +151,11 @@ def _warn_of_repeats(results: ResultFolder, experiment: str, cases: Sequence[Cas
             warnings.warn(message, stacklevel=1)
 
 
-def _failure_records(stats: runner.RunStats, experiment: str, study: Study) -> list[dict[str, Any]]:
-    return [_failure_record(each, study) for each in stats.failures if each.case.experiment.name == experiment]
+def _failure_records(runner: Runner, experiment: str, study: Study) -> list[dict[str, Any]]:
+    return [_failure_record(each, study) for each in runner.failures if each.case.experiment.name == experiment]
 
 
-def _failure_record(failure: runner.Failure, study: Study) -> dict[str, Any]:
+def _failure_record(failure: Failure, study: Study) -> dict[str, Any]:
     """An entry of failures.json, with the command that reruns that trial alone."""
     seed_rule = [] if study.config["seed_rule"] == SEED_RULE else [f"seed_rule={study.config['seed_rule']}"]
     scope_keys = failure.case.experiment.kind.scope_keys

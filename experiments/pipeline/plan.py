@@ -1,6 +1,7 @@
 """From a request to the studies that can run. Nothing is written."""
 
 import dataclasses
+import warnings
 from contextlib import AbstractContextManager
 from functools import partial
 from pathlib import Path
@@ -9,11 +10,11 @@ from .. import reporting
 from ..config.planning import Planner, open_planner
 from ..config.schema import unknown_key
 from ..config.study import Request, Study
-from ..config.study_file import STUDY_FILE, read_study
+from ..config.study_file import STUDY_FILE, folders_of, read_study
 from ..config.validation import refuse_key_collisions, warn_about_keys
-from ..execution.backends import Pools, backend_of
-from ..execution.fingerprint import CodeFingerprint
-from ..execution.pending import find_pending
+from ..execution.backends import Pools
+from ..execution.fingerprint import describe_changes
+from ..execution.inventory import Inventory
 from ..execution.preflight import dry_run_report, fit_to_memory, inspect_plugins, validate_cases
 from ..paper.reproduction import with_default_profile
 from ..reporting import Echo
@@ -21,7 +22,6 @@ from ..storage import study_record
 from ..storage.files import yaml_text
 from ..storage.folder import ResultFolder
 from .compute import by_experiment
-from .up_to_date import all_stored
 
 
 def silent(line: str) -> None:
@@ -92,10 +92,6 @@ def planner_for(request: Request, pools: Pools) -> AbstractContextManager[Planne
 
 def validated(study: Study, pools: Pools, echo: Echo, *, skip: bool = False) -> Study:
     """The study, fitted to this machine. A case that cannot run is an error or, with `skip`, is listed and left out."""
-    backend_of(study.execution)
-    last_run = pools.last_run(study.output, study.execution)
-    if last_run.results.exists() and all_stored(study.cases, last_run.results.store, last_run.code) is not None:
-        return study  # Nothing will run, so no worker or kernel need be loaded to see that it could.
     validation = validate_cases(study.cases, study.execution, pools)
     runnable, refused = validation.runnable, validation.refused
     if refused and not runnable:
@@ -111,8 +107,20 @@ def validated(study: Study, pools: Pools, echo: Echo, *, skip: bool = False) -> 
     return dataclasses.replace(study, cases=runnable, execution=execution, trial_bytes=validation.trial_bytes)
 
 
+def warn_if_outdated(results: ResultFolder) -> None:
+    """Warn if the user's code or data, as far as they can be found from here, are not those behind the tables."""
+    folders = [folder for study, _ in study_record.read_studies(results) for folder in folders_of(study, results.path)]
+    inventory = Inventory(results.store, [*folders, str(results.path.resolve())])
+    changed = set()
+    for name in filter(results.has_store, results.experiments()):
+        for case in results.cases(name):
+            changed |= inventory.users_changes(case, results.case_list(name).outdated.get(case.key, ()))
+    if changed:
+        since = f"since the trials in {results.path} were computed, {describe_changes(changed)}"
+        warnings.warn(f"{since}; run the study again to renew them", stacklevel=3)
+
+
 def dry_run_text(study: Study, pools: Pools) -> str:
     """What a dry run says."""
-    code = CodeFingerprint(study.execution.import_path)
-    pending = find_pending(study.cases, ResultFolder(study.output).store, code, repair=False)
+    pending = Inventory(ResultFolder(study.output).store, study.execution.import_path).pending(study.cases)
     return dry_run_report(study.cases, pending, study.execution, pools.local(study.execution), study.trial_bytes)

@@ -1,6 +1,7 @@
 """The `reproduce` command: the study behind the paper's figures, and the smaller ones in its subfolders."""
 
 import dataclasses
+from collections.abc import Collection
 
 from .. import reporting
 from ..config.study import Case, Request
@@ -22,7 +23,6 @@ from .compute import (
     is_single_trial,
 )
 from .plan import dry_run_text, planner_for, validated
-from .up_to_date import Transcript, all_subfolders, reuse_last_run, study_digest
 
 
 def run_reproduction(request: Request, pools: Pools, with_reports: bool, echo: Echo) -> list[ExperimentResult]:
@@ -47,33 +47,27 @@ def run_reproduction(request: Request, pools: Pools, with_reports: bool, echo: E
             return compute_single_trial(study, results, pools, echo)
         experiments = by_experiment(study.cases)
         notes = pick(study.config, ("profile", "sizes", "only_figure"))
+        entry = {"label": label, "experiments": list(by_experiment(challenger.cases))}
+        with_challenger = notes | ({challenge.SUBFOLDER: entry} if challenger.cases else {})
+        is_same = results.seed_rule() is not None and results.manifest().get("reproduce") == with_challenger
         with results.writing(experiments, reproduce=notes, seed_rule=study.config["seed_rule"]):
+            if not is_same:
+                results.remove_report(with_figures=True)
             study_record.add_study(results, study.document, experiments)
             study_record.note_source(results, request.file)
             reporting.keep_style_files(study)
-            entry = {"label": label, "experiments": list(by_experiment(challenger.cases))}
-            with_challenger = notes | {challenge.SUBFOLDER: entry}
-            if with_reports and (finished := reuse_last_run(study, results, all_subfolders(results), pools, echo)):
-                results.note(reproduce=with_challenger if challenger.cases else notes)
-                return finished
-            echo = transcript = Transcript(echo)
-            for outdated in results.path.glob("figures/**/*.values.csv"):
-                outdated.unlink()
             finished = compute_study(study, results, pools, echo)
             for name, cases in paper_subfolders(paper, results).items():
                 subfolder = results.subfolder(name)
-                _withdraw_cases(subfolder)
                 # A key may rule some out: HiGHS takes no ε.
                 runnable = validate_cases(cases, study.execution, pools).runnable
+                _forget_experiments(subfolder, but=by_experiment(runnable))
                 finished += compute_subfolder(dataclasses.replace(study, cases=runnable), subfolder, pools, echo)
-            if challenger.cases:
-                finished += compute_subfolder(challenger, results.subfolder(challenge.SUBFOLDER), pools, echo)
-                results.note(reproduce=with_challenger)
+            finished += compute_subfolder(challenger, results.subfolder(challenge.SUBFOLDER), pools, echo)
+            results.note(reproduce=with_challenger)
+            pools.release_cluster()
             if with_reports:
                 reporting.write_reports(results, worker_count(study.execution), draw=study.config["plot"], echo=echo)
-                pools.last_run(study.output, study.execution).save(
-                    study_digest(study), study.config["plot"], transcript.lines
-                )
     return finished
 
 
@@ -87,7 +81,9 @@ def paper_subfolders(paper: PaperStudies, results: ResultFolder) -> dict[str, li
     }
 
 
-def _withdraw_cases(results: ResultFolder) -> None:
-    """Forget what an earlier command wanted here, so that no verdict or figure rests on other settings."""
+def _forget_experiments(results: ResultFolder, but: Collection[str]) -> None:
+    """Forget what only an earlier command wanted here, so that no verdict or figure rests on other settings."""
     for case_list in results.path.glob("*/config.yaml"):
-        case_list.unlink()
+        if case_list.parent.name not in but:
+            results.remove_report(with_figures=True)
+            case_list.unlink()

@@ -58,19 +58,24 @@ def _ignore_interrupts() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def _save(figure: ReportFigure, *, is_published: bool) -> None:
-    formats = ("png",) if is_published and figure.options.is_default else ("png", "pdf")
+def files_of(figure: ReportFigure, results: ResultFolder) -> list[Path]:
+    """Its values and its images. A published folder, which keeps no trials, gets PDF files only for print."""
+    is_published = not all(map(results.has_trials, results.experiments()))
+    suffixes = [".png"] if is_published and figure.options.is_default else [".png", ".pdf"]
+    return [values_path(figure.path), *map(figure.path.with_suffix, suffixes)]
+
+
+def _save(figure: ReportFigure, values: Path, *images: Path) -> None:
     drawn = figure.build(figure.options)
-    write_csv(values_path(figure.path), drawn_values(drawn))
-    save_figure(drawn, figure.path.with_suffix(""), formats)
+    write_csv(values, drawn_values(drawn))
+    save_figure(drawn, figure.path.with_suffix(""), [image.suffix[1:] for image in images])
 
 
 def save_figures(results: ResultFolder, figures: Sequence[ReportFigure], n_jobs: int) -> None:
-    """Build each figure and write it. A published folder, which keeps no trials, gets PDF files only for print."""
-    is_published = not all(map(results.has_trials, results.experiments()))
+    """Build each figure and write its files."""
     with joblib.parallel_config("loky", initializer=_ignore_interrupts):
         parallel = joblib.Parallel(n_jobs if len(figures) >= _WORTH_WORKERS else 1, pre_dispatch="n_jobs")
-        parallel(joblib.delayed(_save)(figure, is_published=is_published) for figure in figures)
+        parallel(joblib.delayed(_save)(figure, *files_of(figure, results)) for figure in figures)
 
 
 def _data_url(media_type: str, content: bytes) -> str:

@@ -15,8 +15,9 @@ from ..config.study_file import STUDY_FILE, read_study
 from ..legacy import folders as legacy
 from ..pipeline import expand_study_file, silent
 from ..storage import study_record
-from ..storage.files import locked, write_csv
-from ..storage.folder import DERIVED_FILES, TABLES, ResultFolder
+from ..storage.files import write_csv
+from ..storage.folder import TABLES, ResultFolder
+from ..storage.locks import locked
 from .derived import stored_names
 
 _KEPT_FILES = ("config.yaml", "provenance.json", *TABLES.values())
@@ -43,15 +44,15 @@ def replace_results(baseline: ResultFolder, fresh: ResultFolder) -> None:
             replace_results(baseline.subfolder(subfolder.path.name), subfolder)
 
 
-def replace_derived_files(results: ResultFolder, figures: Collection[str] | None = None) -> None:
-    """Derive the comparisons, the verdicts and the figures' values again, and redraw the report if there is one.
+def replace_derived_files(results: ResultFolder, figures: Collection[str] | None = None, *, draw: bool) -> None:
+    """Derive the comparisons, the verdicts and the figures' values again and, with `draw`, the figures and the page.
 
     `figures` names the files of values to keep, if not all.
     """
     results = ResultFolder(results.path)  # Its case lists may have been replaced since they were read.
     with locked(results.path):
         has_summaries = all((results.path / name / TABLES["summary"]).exists() for name in results.experiments())
-        if (results.path / "report.html").exists():
+        if draw:
             reporting.write_reports(results, n_jobs=1, echo=silent)
             return
         tables = reporting.derived_tables(results)
@@ -65,8 +66,7 @@ def replace_derived_files(results: ResultFolder, figures: Collection[str] | None
 
 def _copy_tables(target: ResultFolder, fresh: ResultFolder, experiment: str) -> None:
     """A baseline that keeps no store of trials gets only the tables, and so stays small."""
-    for name in DERIVED_FILES:
-        (target.path / experiment / name).unlink(missing_ok=True)
+    target.remove_derived_files(experiment)
     for name in _KEPT_FILES:
         _copy(fresh.path / experiment / name, target.path / experiment / name)
 

@@ -110,10 +110,11 @@ def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | No
             return result, f"trials failed, so {baseline.path} is unchanged. The first: {causes[0]}"
         replace_source(baseline, pairs[0].candidate, options.study)
         for pair in pairs:
+            has_page = pair.baseline.has_page()
             replace_results(ResultFolder(pair.baseline.path), pair.candidate)
-            replace_derived_files(pair.baseline, None if pair is pairs[0] else _FIGURES_OF_CHOICES)
+            replace_derived_files(pair.baseline, None if pair is pairs[0] else _FIGURES_OF_CHOICES, draw=has_page)
     if baseline.subfolder(_CLAIMS).exists():
-        replace_derived_files(baseline.subfolder(_CLAIMS))
+        replace_derived_files(baseline.subfolder(_CLAIMS), draw=False)
     return result, None
 
 
@@ -122,7 +123,7 @@ def _update_published(options: CheckOptions) -> tuple[CheckResult, str | None]:
     result = _check_sample(options)
     if any(each.cause not in (Cause.DERIVED, Cause.CONCLUSION) for each in result.moved):
         return result, f"trials moved, so {options.baseline.path} is unchanged; run its whole study and publish that"
-    replace_derived_files(options.baseline)
+    replace_derived_files(options.baseline, draw=options.baseline.has_page())
     return result, None
 
 

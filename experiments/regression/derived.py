@@ -84,7 +84,7 @@ def check_stored_files(result: CheckResult, results: ResultFolder, tables: Table
         if name in tables:
             _check_file(result, results, name, tables[name])
         # A run's own folder, unlike a baseline, may hold files from an earlier command with other cases.
-        elif (results.path / "report.html").exists() or not all(map(results.has_trials, results.experiments())):
+        elif results.has_page() or not all(map(results.has_trials, results.experiments())):
             result.unguarded.append(f"{name} cannot be derived from the trials that the folder has now")
         else:
             result.findings.append(Finding(name, "presence", Cause.DERIVED, "it is no longer derived", moved=True))

@@ -9,6 +9,7 @@ from csa.validation import choice
 from ..config.overrides import SYNONYMS
 from ..paper.figure_specs import FIGURE_NAMES
 from ..storage.folder import ResultFolder
+from ..storage.stamps import Stamps
 from .options import figure_keys, style_folders
 from .sweep_report import SweepReport, sweep_reports
 
@@ -72,17 +73,28 @@ def figure_of(results: ResultFolder, name: str | None = None, **keys: Any) -> "F
 def redraw_figures(
     results: ResultFolder,
     by_experiment: Mapping[str, Sequence["ReportFigure"]],
-    to_redraw: Collection[str],
+    asked: Collection[str],
     only_figure: str | None,
     n_jobs: int,
 ) -> list["ReportFigure"]:
-    """Draw those of the experiments `to_redraw`, or `only_figure`, and any that has no file. Return the ones drawn."""
-    from ..plotting.page import save_figures
+    """Draw any figure that has no file, and those of the experiments `asked` that are not current.
 
-    wanted = {_figure_name(results, each): each for name in to_redraw for each in by_experiment.get(name, ())}
+    Return the ones that were asked for. With `only_figure`, that is the only one.
+    """
+    from ..plotting.page import files_of, save_figures
+
+    wanted = {_figure_name(results, each): each for name in asked for each in by_experiment.get(name, ())}
     if only_figure is not None:
         wanted = {only_figure: choice("only_figure", only_figure, wanted)}
-    figures = [each for own in by_experiment.values() for each in own]
-    drawn = [each for each in figures if _figure_name(results, each) in wanted or not each.path.exists()]
-    save_figures(results, drawn, n_jobs)
-    return drawn
+    stamps = Stamps(results.path)
+    outdated = []
+    for name, figures in by_experiment.items():
+        tables = results.all_table_digests() if results.is_reproduction(name) else results.table_digests(name)
+        for each in figures:
+            stamp = files_of(each, results), [tables, repr(each.options)]
+            if not each.path.exists() or (_figure_name(results, each) in wanted and not stamps.are_current(*stamp)):
+                outdated.append((each, stamp))
+    save_figures(results, [each for each, _ in outdated], n_jobs)
+    for _, stamp in outdated:
+        stamps.record(*stamp)
+    return list(wanted.values())

@@ -11,7 +11,7 @@ from ..analysis.sweep import Sweep
 from ..config.overrides import Override, apply, parse
 from ..config.schema import FIGURE_DEFAULTS, LAYOUT_KEYS, unknown_key
 from ..config.study import Case, Study
-from ..storage.files import naming_damaged_file, write_json, write_text
+from ..storage.files import json_text, naming_damaged_file, write_json, write_text
 from ..storage.folder import ResultFolder
 
 PERFORMANCE_PROFILE = "performance_profile"  # The stem of its files.
@@ -96,14 +96,13 @@ def load_report_overrides(results: ResultFolder, experiment: str) -> dict[str, A
 
 
 def save_report_overrides(results: ResultFolder, experiment: str, overrides: Mapping[str, Any]) -> None:
-    """Keep the overrides that decide what is compared and drawn, so that `check` can derive the same files."""
+    """Keep the overrides that decide what is compared and drawn. What was made with others is removed."""
     layout = {key: value for key, value in overrides.get("figure", {}).items() if key in LAYOUT_KEYS}
     kept = {"figure": layout, "reference": overrides.get("reference"), "target_error": overrides.get("target_error")}
     kept = {key: value for key, value in kept.items() if value}
     path = results.path / experiment / _OVERRIDES_FILE
-    if kept or path.exists():
-        for stem in ("plot", PERFORMANCE_PROFILE):
-            path.with_name(f"{stem}.values.csv").unlink(missing_ok=True)
-        path.unlink(missing_ok=True)
+    if (path.read_text("utf-8") if path.exists() else json_text({})) != json_text(kept):
+        results.remove_derived_files(experiment)
+        results.remove_report(with_figures=False)
     if kept:
         write_json(path, kept)

@@ -10,11 +10,13 @@ from ..analysis.latex import readable_latex
 from ..paper import challenge, verdicts_text
 from ..paper.claims.verdicts import Verdicts
 from ..paper.figure_specs import FURTHER_READINGS
+from ..storage.digests import file_digest
 from ..storage.files import write_csv, write_text
 from ..storage.folder import ResultFolder
+from ..storage.stamps import Stamps
 from .figures import figures_by_experiment, redraw_figures
-from .options import PERFORMANCE_PROFILE, save_report_overrides
-from .sweep_report import SweepReport, sweep_reports
+from .options import save_report_overrides
+from .sweep_report import SweepReport, reports_as_last_shown, sweep_reports
 
 if TYPE_CHECKING:
     from ..plotting.page import ReportFigure
@@ -32,25 +34,32 @@ def write_reports(
     overrides: Mapping[str, Any] | None = None,
     echo: Echo = print,
 ) -> None:
-    """Write the comparisons and, with `draw`, the figures and the page. Experiments not in `only` are not redrawn."""
+    """Write the comparisons and, with `draw`, the figures and the page.
+
+    An experiment that is not in `only` is shown as it was last, and keeps the files that it has.
+    """
     overrides = overrides or {}
     experiments = results.experiments()
-    to_redraw = [*experiments, challenge.SUBFOLDER] if only is None else only
-    reports = sweep_reports(results, [name for name in experiments if draw or name in to_redraw], overrides)
+    asked = [*experiments, challenge.SUBFOLDER] if only is None else only
+    reports = sweep_reports(results, [name for name in experiments if name in asked], overrides)
+    others = reports_as_last_shown(results, but=asked) if draw else []
     if draw:  # The figures come first, since they refuse a faulty `figure` before any file has changed.
-        figures = figures_by_experiment(results, experiments, reports, overrides)
+        figures = figures_by_experiment(results, experiments, [*reports, *others], overrides)
     for each in reports:
-        save_report_overrides(results, each.experiment, overrides)
+        if len(each.trials):  # A folder without trials could not make its files again.
+            save_report_overrides(results, each.experiment, overrides)
+    comparisons = _write_comparisons(results, reports) | {each.experiment: each.texts() for each in others}
+    comparisons = {name: comparisons[name] for name in (*experiments, challenge.SUBFOLDER) if comparisons.get(name)}
+    verdicts = Verdicts.of(results)
+    if verdicts.judged or (only is None and draw):
+        verdicts.write(results.path)
+        write_text(results.path / "verdicts.md", verdicts_text.markdown(verdicts))
     if draw:
-        drawn = redraw_figures(results, figures, to_redraw, overrides.get("only_figure"), n_jobs)
-    comparisons = _write_comparisons(results, reports)
-    if draw:
-        _write_page(results, figures, drawn, comparisons, echo, is_whole_folder=only is None)
-    elif (results.path / "verdicts.csv").exists():
-        _write_verdicts(results, Verdicts.of(results))
+        drawn = redraw_figures(results, figures, asked, overrides.get("only_figure"), n_jobs)
+        _write_page(results, figures, drawn, comparisons, verdicts, echo)
     for name, texts in comparisons.items():
         for file, text in texts.items():
-            if text.headline and name in to_redraw:
+            if text.headline and name in asked:
                 _print_table(text, results.path / name / file, echo)
 
 
@@ -61,16 +70,10 @@ def _print_table(text: ComparisonText, path: Path, echo: Echo) -> None:
     echo(f"{text.headline} See {path}")
 
 
-def _write_verdicts(results: ResultFolder, verdicts: Verdicts) -> None:
-    verdicts.write(results.path)
-    write_text(results.path / "verdicts.md", verdicts_text.markdown(verdicts))
-
-
 def _write_comparisons(results: ResultFolder, reports: Sequence[SweepReport]) -> dict[str, dict[str, ComparisonText]]:
     """Return the readable tables of each experiment, by their files' names."""
     texts = {}
     for each in reports:
-        _remove_outdated_files(each)
         for file, table in each.tables().items():
             write_csv(results.path / each.experiment / file, table)
         texts[each.experiment] = each.texts()
@@ -82,16 +85,7 @@ def _write_comparisons(results: ResultFolder, reports: Sequence[SweepReport]) ->
         text = challenge.comparison_text(results, table)
         texts[challenge.SUBFOLDER] = {"comparison.csv": text}
         write_text(results.path / challenge.SUBFOLDER / "comparison.tex", readable_latex(text.rows))
-    return {name: own for name, own in texts.items() if own}
-
-
-def _remove_outdated_files(report: SweepReport) -> None:
-    """Those that an earlier `report` made with other keys. A folder without trials cannot make its files again."""
-    stems = ["ranking", PERFORMANCE_PROFILE] if report.ranking is None else []
-    stems += ["runs_to_target"] if report.runs_to_target is None else []
-    for stem in stems if len(report.trials) else []:
-        for suffix in (".csv", ".tex", ".png", ".pdf"):
-            (report.results.path / report.experiment / stem).with_suffix(suffix).unlink(missing_ok=True)
+    return texts
 
 
 def _write_page(
@@ -99,28 +93,26 @@ def _write_page(
     by_experiment: Mapping[str, Sequence["ReportFigure"]],
     drawn: Sequence["ReportFigure"],
     comparisons: Mapping[str, Mapping[str, ComparisonText]],
+    verdicts: Verdicts,
     echo: Echo,
-    *,
-    is_whole_folder: bool,
 ) -> None:
-    from ..plotting import page
-
-    verdicts = Verdicts.of(results)
-    if is_whole_folder or verdicts.judged or (results.path / "verdicts.csv").exists():
-        _write_verdicts(results, verdicts)
+    from ..plotting.page import render_page
 
     figures = sorted((each for own in by_experiment.values() for each in own), key=lambda each: each.path)
+    values: dict[str, Any]
     if any(map(results.is_reproduction, results.experiments())):
-        readings = [reading.name for reading in FURTHER_READINGS]
-        values: dict[str, Any] = {"text": verdicts_text, "verdicts": verdicts, "readings": readings}
-        html = page.render_page(results, "paper/report.html", figures, comparisons, **values)
+        template = "paper/report.html"
+        values = {"text": verdicts_text, "verdicts": verdicts, "readings": [each.name for each in FURTHER_READINGS]}
         echo(verdicts_text.headline(verdicts.cases))
     else:
+        template = "plotting/sweep.html"
         remark = "Some cases are at the paper's settings; verdicts.md judges its claims by them."
-        html = page.render_page(
-            results, "plotting/sweep.html", figures, comparisons, remark=remark if verdicts.judged else ""
-        )
+        values = {"remark": remark if verdicts.judged else ""}
         for each in drawn:
             echo(str(each.path))
-    write_text(results.path / "report.html", html)
-    echo(f"{len(figures)} figure(s), and the report: {results.path / 'report.html'}")
+    page = results.path / "report.html"
+    stamps, inputs = Stamps(results.path), [results.all_table_digests(), [file_digest(each.path) for each in figures]]
+    if not stamps.are_current([page], inputs):
+        write_text(page, render_page(results, template, figures, comparisons, **values))
+        stamps.record([page], inputs)
+    echo(f"{len(figures)} figure(s), and the report: {page}")

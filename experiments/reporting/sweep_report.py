@@ -1,6 +1,6 @@
 """The tables and figures of one sweep, each made when it is first asked for."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
@@ -154,7 +154,7 @@ def sweep_reports(results: ResultFolder, experiments: Sequence[str], overrides: 
     return reports
 
 
-def reports_as_last_shown(results: ResultFolder) -> list[SweepReport]:
+def reports_as_last_shown(results: ResultFolder, but: Collection[str] = ()) -> list[SweepReport]:
     """One for each sweep, with the overrides that its files were made with."""
-    names = [name for name in results.experiments() if not results.is_reproduction(name)]
+    names = [name for name in results.experiments() if not results.is_reproduction(name) and name not in but]
     return [SweepReport(results, name, load_report_overrides(results, name)) for name in names]

@@ -16,20 +16,23 @@ from csa.validation import choice
 from ..config.study import Case
 from . import tables
 from .case_list import FORMAT_VERSION, CaseList
-from .files import locked, naming_damaged_file, read_csv, read_yaml, write_csv, write_json, write_text, yaml_text
+from .digests import file_digest
+from .files import naming_damaged_file, read_csv, read_yaml, write_csv, write_json, write_text, yaml_text
+from .locks import locked
 from .setting_columns import settings_table
+from .stamps import Stamps
 from .store import Store
 
 MANIFEST = "csa-results.json"
 TABLES = {"trials": "trials.parquet", "summary": "summary.csv"}
 SUBFOLDERS = ("variants", "supplements", "readings", "challenger")
-_RESERVED_NAMES = (*SUBFOLDERS, "figures", "report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")
-# A new command outdates these files of an experiment.
-DERIVED_FILES = (
+_REPORT = ("report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")  # Made from all the tables.
+_RESERVED_NAMES = (*SUBFOLDERS, "figures", *_REPORT)
+# Made from one experiment's tables.
+_DERIVED = (
     *(f"{stem}.{suffix}" for stem in ("plot", "performance_profile") for suffix in ("png", "pdf", "values.csv")),
     *(f"{stem}.{suffix}" for stem in ("comparison", "ranking", "runs_to_target") for suffix in ("csv", "tex")),
     "view.json",
-    "failures.json",
 )
 
 
@@ -40,8 +43,9 @@ class _NewerFormatError(ValueError):
 class ResultFolder:
     """The folder that `output=` names: a manifest, and a subfolder for each experiment."""
 
-    def __init__(self, path: str | os.PathLike[str]) -> None:
+    def __init__(self, path: str | os.PathLike[str], parent: "ResultFolder | None" = None) -> None:
         self.path = Path(path)
+        self._parent = parent
         self.store = Store(self.path)
         self._case_lists: dict[str, CaseList] = {}
 
@@ -103,7 +107,7 @@ class ResultFolder:
 
     def subfolder(self, name: str) -> "ResultFolder":
         """A result folder inside this one, for runs that are kept out of the main tables."""
-        return ResultFolder(self.path / name)
+        return ResultFolder(self.path / name, self)
 
     def subfolders(self) -> list["ResultFolder"]:
         """The result folders inside this one."""
@@ -119,12 +123,6 @@ class ResultFolder:
             if is_versioned or path.with_name("provenance.json").exists():
                 names.append(path.parent.name)
         return names
-
-    def own_files(self) -> list[Path]:
-        """The files that commands write here, but for the manifest. The user's own may lie beside them."""
-        names = ["study.yaml", "styles", *_RESERVED_NAMES, *self.experiments()]
-        paths = [path for name in names for path in (self.path / name, *(self.path / name).rglob("*"))]
-        return [path for path in paths if path.is_file()]
 
     def case_list(self, experiment: str) -> CaseList:
         """An experiment's config.yaml."""
@@ -167,22 +165,58 @@ class ResultFolder:
     ) -> None:
         """Record what is wanted of an experiment before it is computed, so that a killed run can still be read."""
         experiment = cases[0].experiment
-        folder = self.path / experiment.name
-        try:
-            runs = self.provenance(experiment.name)["runs"]
-        except ValueError:
-            runs = []
-        runs += new_runs
-        seeds = sorted({case.settings["seed"] for case in cases if "seed" in case.settings})
-        provenance = {"format_version": FORMAT_VERSION, "tables_current": False, "seeds": seeds, "runs": runs}
-        write_json(folder / "provenance.json", provenance)
-        for name in DERIVED_FILES:
-            (folder / name).unlink(missing_ok=True)
-
         keys = {case.key for case in cases}
         earlier = [case for key, case in self.known_cases(experiment.name).items() if key not in keys]
         outdated = {key: ids for key, ids in outdated.items() if key in keys}
-        self._write_case_list(CaseList(experiment, list(cases), earlier, outdated, view, format_version))
+        seeds = sorted({case.settings["seed"] for case in cases if "seed" in case.settings})
+        try:
+            provenance = self.provenance(experiment.name)
+        except ValueError:
+            provenance = {"tables_current": False, "runs": []}
+        runs = [*provenance["runs"], *new_runs]
+        header = {"format_version": FORMAT_VERSION, "tables_current": provenance["tables_current"], "seeds": seeds}
+        write_json(self.path / experiment.name / "provenance.json", header | {"runs": runs})
+
+        case_list = CaseList(experiment, list(cases), earlier, outdated, view, format_version)
+        path = self.path / experiment.name / "config.yaml"
+        if not path.exists() or path.read_bytes() != yaml_text(case_list.as_document()).encode():
+            self.withdraw(experiment.name)
+        self._write_case_list(case_list)
+
+    def set_outdated(self, experiment: str, outdated: dict[str, list[str]]) -> None:
+        """Change which fingerprints the tables leave out."""
+        before = self.case_list(experiment)
+        own = {case.key: outdated[case.key] for case in before.cases if case.key in outdated}
+        if own != before.outdated:
+            self.withdraw(experiment)
+            self._write_case_list(replace(before, outdated=own))
+
+    def withdraw(self, experiment: str) -> None:
+        """Mark an experiment's tables as outdated, and remove all that was made from them."""
+        self._update_provenance(experiment, tables_current=False)
+        (self.path / experiment / "failures.json").unlink(missing_ok=True)
+        self.remove_derived_files(experiment)
+        self.remove_report(with_figures=self._parent is not None or self.is_reproduction(experiment))
+
+    def remove_derived_files(self, experiment: str) -> None:
+        """Remove an experiment's comparisons and plots."""
+        for name in _DERIVED:
+            (self.path / experiment / name).unlink(missing_ok=True)
+
+    def remove_report(self, *, with_figures: bool) -> None:
+        """Remove the page and the verdicts and, if so asked, the figures that the latest `reproduce` wants."""
+        if self._parent is not None and self._parent.exists():
+            self._parent.remove_report(with_figures=with_figures)
+        paths = [self.path / name for name in _REPORT]
+        if with_figures and (reproduction := self.manifest().get("reproduce")):
+            wanted = [reproduction["only_figure"]] if reproduction.get("only_figure") else ["figure_??", "supplement_*"]
+            patterns = ["*.values.csv", *(f"{name}.{suffix}" for name in wanted for suffix in ("png", "pdf"))]
+            paths += [path for pattern in patterns for path in self.path.glob(f"figures/**/{pattern}")]
+        for path in paths:
+            path.unlink(missing_ok=True)
+
+    def _update_provenance(self, experiment: str, **entries: Any) -> None:
+        write_json(self.path / experiment / "provenance.json", self.provenance(experiment) | entries)
 
     def add_earlier(self, experiment: str, cases: Sequence[Case], outdated: dict[str, list[str]] | None = None) -> None:
         """Record cases, and fingerprints of the latest cases, whose trials are stored but stay out of the tables."""
@@ -207,31 +241,49 @@ class ResultFolder:
             return {}
         return {case.key: case for case in (*case_list.earlier, *case_list.cases)}
 
-    def finish(self, experiment: str, outcome: dict[str, Any], failures: Sequence[dict[str, Any]]) -> pd.DataFrame:
-        """Write the tables, and return the summary."""
+    def finish(self, experiment: str, outcome: dict[str, Any], failures: Sequence[dict[str, Any]]) -> None:
+        """Write the tables, unless they are current, and add `outcome` to the record of the latest command."""
         folder = self.path / experiment
-        collected = tables.collect(self.case_list(experiment), self.store)
-        with replacing(folder / TABLES["trials"]) as temporary:
-            collected.table("trials").to_parquet(temporary, index=False, compression="zstd")
-        summary = collected.table("summary")
-        write_csv(folder / TABLES["summary"], summary if len(summary) else pd.DataFrame(columns=["case"]))
+        paths = [folder / name for name in TABLES.values()]
+        stamps, inputs = Stamps(self.path), self._store_digests(experiment)
+        if not (self.provenance(experiment)["tables_current"] and stamps.are_current(paths, inputs)):
+            self.withdraw(experiment)
+            collected = tables.collect(self.case_list(experiment), self.store)
+            with replacing(folder / TABLES["trials"]) as temporary:
+                collected.table("trials").to_parquet(temporary, index=False, compression="zstd")
+            summary = collected.table("summary")
+            write_csv(folder / TABLES["summary"], summary if len(summary) else pd.DataFrame(columns=["case"]))
+            stamps.record(paths, inputs)
         if failures:
             write_json(folder / "failures.json", list(failures))
-        provenance = self.provenance(experiment)
-        provenance["runs"][-1] |= outcome
-        write_json(folder / "provenance.json", provenance | {"tables_current": True})
-        return summary
+        *earlier, latest = self.provenance(experiment)["runs"]
+        self._update_provenance(experiment, tables_current=True, runs=[*earlier, latest | outcome])
 
-    def add_run(self, experiment: str, run: dict[str, Any]) -> None:
-        """Record a command that found the tables current."""
-        provenance = self.provenance(experiment)
-        write_json(self.path / experiment / "provenance.json", provenance | {"runs": [*provenance["runs"], run]})
+    def _store_digests(self, experiment: str) -> list[str]:
+        paths = [self.store.path(experiment, case.key) for case in self.cases(experiment)]
+        return [file_digest(path) for path in (self.path / experiment / "config.yaml", *paths)]
+
+    def table_digests(self, experiment: str) -> list[str]:
+        """Of all that an experiment's comparisons and figures are made from."""
+        if not self.provenance(experiment)["tables_current"]:
+            return self._store_digests(experiment)
+        names = ("config.yaml", "view.json", "per_trial.parquet", *TABLES.values())
+        return [file_digest(self.path / experiment / name) for name in names]
+
+    def all_table_digests(self) -> list[Any]:
+        """Those of every experiment, here and in the subfolders."""
+        inner = [subfolder.all_table_digests() for subfolder in self.subfolders()]
+        return [self.manifest().get("reproduce"), *map(self.table_digests, self.experiments()), inner]
 
     def failures(self, experiment: str) -> list[dict[str, Any]]:
         """The trials that failed in the latest command."""
         path = self.path / experiment / "failures.json"
         with naming_damaged_file(path):
             return json.loads(path.read_text(encoding="utf-8")) if path.exists() else []
+
+    def has_page(self) -> bool:
+        """Whether the folder has a report.html."""
+        return (self.path / "report.html").exists()
 
     def has_store(self, experiment: str) -> bool:
         """Whether the trial store is here. A baseline or a published folder keeps only its tables."""

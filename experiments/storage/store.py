@@ -130,8 +130,8 @@ class Store:
             self._saved_ids[experiment, fingerprint] = fingerprint_id
         return self._saved_ids[experiment, fingerprint]
 
-    def append(self, experiment: str, key: str, name: str, fingerprint: Fingerprint, payload: bytes) -> None:
-        """Store a finished trial."""
+    def append(self, experiment: str, key: str, name: str, fingerprint: Fingerprint, payload: bytes) -> str:
+        """Store a finished trial, and return its fingerprint's id."""
         try:
             fingerprint_id = self._save_fingerprint(experiment, fingerprint)
             self._append_line(experiment, key, StoredTrial(name, fingerprint_id, payload))
@@ -140,6 +140,7 @@ class Store:
             raise OSError(error.errno, cause, str(self.path(experiment, key))) from None
         if time.monotonic() - self._synced_at > _SYNC_SECONDS:
             self.sync()
+        return fingerprint_id
 
     def copy(self, source: "Store", experiment: str, key: str, trial: StoredTrial) -> None:
         """Store a trial of another store, with its fingerprint if that has one."""

@@ -46,6 +46,7 @@ from .solvers import SOLVER_KEYS, solve_memory, warn_if_no_fit_exists
 _DRY_RUN_TEST_POINTS = 200
 _MIN_TEST_ROWS = 2  # Of a table. The relative error divides by their standard deviation.
 _APPROXIMATOR_MEMORY = 500_000_000  # A guess, for a method whose arrays we do not see.
+_KRIGING = "csa_experiments.trials.surrogate_methods.kriging"
 
 _MAX_TERMS = 1300  # The default degree keeps the basis this small, so that a trial takes a fraction of a second.
 _SAMPLE_COUNTS = (25, 50, 100, 200, 400)
@@ -128,7 +129,7 @@ class Accuracy(SingleFitKind):
         n_terms = len(basis_of(settings))
         test_set = 8 * 4 * settings["test_points"] * (settings["dimension"] + 4)
         if "solver" not in settings:
-            return _APPROXIMATOR_MEMORY + test_set
+            return _APPROXIMATOR_MEMORY + _kriging_memory(settings, largest["n_samples"]) + test_set
         return solve_memory(largest["n_samples"], n_terms, with_gramian=settings["objective"] != "plain") + test_set
 
     def warm_up(self, settings: Settings) -> None:
@@ -205,6 +206,12 @@ class Convergence(Accuracy):
         dimension = n_inputs or config["dimension"] or (len(listed) if isinstance(listed, list) else 2)
         sizes = _default_sizes(dimension, config["degree"], found.get("n_rows"))
         return config | {key: value for key, value in sizes.items() if config[key] is None}
+
+
+def _kriging_memory(settings: Settings, n_samples: int) -> int:
+    """Kriging holds a few matrices of correlations between the runs, and those between them and the test points."""
+    is_kriging = settings.get("approximator", {}).get("_target_") == _KRIGING
+    return 8 * 4 * n_samples * max(n_samples, settings["test_points"]) if is_kriging else 0
 
 
 def _default_sizes(dimension: int, degree: int | None, n_rows: int | None) -> Settings:

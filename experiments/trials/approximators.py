@@ -101,7 +101,7 @@ def require_default_approximator(config: Settings, experiment: str) -> None:
         )
 
 
-@cached_on("approximator")
+@cached_on("approximator", for_one_trial=True)
 def approximator_of(settings: Settings) -> Callable[..., Any]:
     """The function that the case's `approximator` names. A scikit-learn regressor is wrapped in one."""
     built = plugins.build_function("approximator", settings["approximator"], or_else=is_regressor)

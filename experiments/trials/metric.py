@@ -147,7 +147,7 @@ def summarise(trials: "pd.DataFrame", keys: Sequence[str], metrics: Iterable[Met
     return summary.reset_index(drop=True)
 
 
-@cached_on("metrics")
+@cached_on("metrics", for_one_trial=True)
 def _users_functions(settings: Settings) -> dict[str, tuple[Callable[..., Any], tuple[str, ...]]]:
     """Each of the case's own metrics, with the arguments that it asks for."""
     nodes = settings.get("metrics", {})

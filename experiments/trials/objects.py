@@ -4,6 +4,7 @@ Settings are plain data, so they name such an object by a reference like "python
 a module, the name enters the case's key and seed, and the code enters the fingerprint.
 """
 
+import copy
 import functools
 import inspect
 import pickle
@@ -26,6 +27,7 @@ class Snapshot:
 
 
 _snapshots: dict[str, Snapshot] = {}
+_originals: dict[str, Any] = {}
 _objects: dict[str, Any] = {}
 _generators: dict[str, list[Any]] = {}
 
@@ -34,14 +36,14 @@ _generators: dict[str, list[Any]] = {}
 def available(snapshots: Mapping[str, Snapshot], originals: Mapping[str, Any]) -> Iterator[None]:
     """Let references name these objects until the block ends.
 
-    The caller's process uses the originals, since unpickling a class there would overwrite the caller's own.
+    The caller's process copies the originals, since unpickling a class there would overwrite the caller's own.
     """
     receive(snapshots)
-    _objects.update(originals)
+    _originals.update(originals)
     try:
         yield
     finally:
-        for registry in (_snapshots, _objects, _generators):
+        for registry in (_snapshots, _originals, _objects, _generators):
             registry.clear()
 
 
@@ -86,6 +88,8 @@ def require(value: Any) -> None:
 
 def load(reference: str) -> Any:
     """The object that a reference names."""
+    if reference in _originals and reference not in _objects:
+        _objects[reference] = copy.deepcopy(_originals[reference])
     if reference not in _objects:
         require(reference)
         try:
@@ -93,6 +97,12 @@ def load(reference: str) -> Any:
         except Exception as error:
             raise ValueError(f"a worker cannot load {reference}: {type(error).__name__}: {error}") from None
     return _objects[reference]
+
+
+def forget(value: Any) -> None:
+    """Let the objects in a nested value start afresh, as they were given, when they are next loaded."""
+    for reference in references_in(value):
+        _objects.pop(reference, None)
 
 
 def generators_in(value: Any) -> list[Any]:

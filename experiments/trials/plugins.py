@@ -2,20 +2,17 @@
 
 import inspect
 import logging
-import random
 import re
 import sys
 import warnings
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
-
-import numpy as np
 
 from csa.validation import choice
 
 from . import objects
+from .generators import seeded_globals
 
 _NOT_THE_USERS = ("csa.", "csa_experiments.", "scipy.", "numpy.")
 _FOR_HYDRA = ("_args_", "_convert_", "_recursive_")
@@ -44,20 +41,6 @@ def find_file(name: str) -> Path:
     """A relative name is looked for beside the study first, as modules are, and then in the working folder."""
     candidates = [Path(folder, name) for folder in _study_folders]
     return next((path for path in candidates if path.exists()), Path(name))
-
-
-@contextmanager
-def seeded_globals(seed: int) -> Iterator[None]:
-    """Seed the global generators of numpy and of Python, and put their states back afterwards."""
-    numpy_state = np.random.get_state(legacy=False)  # noqa: NPY002 - these are the generators that a plug-in may use.
-    python_state = random.getstate()
-    np.random.seed(np.random.SeedSequence(seed).generate_state(4))  # noqa: NPY002
-    random.seed(seed)
-    try:
-        yield
-    finally:
-        np.random.set_state(numpy_state)  # noqa: NPY002
-        random.setstate(python_state)
 
 
 def is_user_target(target: Any) -> bool:

@@ -45,7 +45,7 @@ class ConfiguredSampler:
             csa.sample(basis, 1, self.function, rng=0)
 
 
-@cached_on("method")
+@cached_on("method", for_one_trial=True)
 def sampler_of(settings: Settings) -> ConfiguredSampler:
     node = settings["method"]
     if node.get("_target_"):

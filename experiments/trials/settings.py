@@ -4,8 +4,7 @@ import copy
 import hashlib
 import json
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
-from functools import lru_cache, wraps
+from functools import wraps
 from typing import Any, TypeVar
 
 import numpy as np
@@ -16,6 +15,7 @@ Settings = dict[str, Any]
 TrialId = dict[str, int]  # Which trial of a case: its number, and for example its sample count.
 Columns = dict[str, list[Any]]  # What a trial returns.
 Built = TypeVar("Built")
+_Builder = Callable[[Settings], Built]
 
 _SEED_KEYS = ("distribution", "dimension", "degree", "index_set", "method")
 
@@ -47,35 +47,31 @@ def pick(settings: Settings, keys: Iterable[str]) -> Settings:
     return {key: settings[key] for key in keys if key in settings}
 
 
-@dataclass(frozen=True)
-class _HashableSettings:
-    text: str
-    settings: Settings = field(compare=False)
-
-
-_cache_clearers: list[Callable[[], None]] = []
+_MAX_BUILT = 256  # A sweep may have thousands of bases.
+_of_the_problem: dict[tuple[Any, str], Any] = {}
+plug_ins_of_trial: dict[tuple[Any, str], Any] = {}  # By the function that built each, and its settings.
 
 
 def clear_caches() -> None:
     """Forget all that `cached_on` remembers."""
-    for clear in _cache_clearers:
-        clear()
+    _of_the_problem.clear()
+    plug_ins_of_trial.clear()
 
 
-def cached_on(*keys: str) -> Callable[[Callable[[Settings], Built]], Callable[[Settings], Built]]:
-    """Remember a function of settings, which is shown only these keys."""
+def cached_on(*keys: str, for_one_trial: bool = False) -> Callable[[_Builder[Built]], _Builder[Built]]:
+    """Remember a function of settings, which is shown only these keys. The runner ends what is `for_one_trial`."""
+    built = plug_ins_of_trial if for_one_trial else _of_the_problem
 
-    def decorate(function: Callable[[Settings], Built]) -> Callable[[Settings], Built]:
-        @lru_cache(maxsize=64)
-        def remembered(hashable: _HashableSettings) -> Built:
-            return function(copy.deepcopy(hashable.settings))
-
-        _cache_clearers.append(remembered.cache_clear)
-
+    def decorate(function: _Builder[Built]) -> _Builder[Built]:
         @wraps(function)
         def cached(settings: Settings) -> Built:
             picked = pick(settings, keys)
-            return remembered(_HashableSettings(repr(picked), picked))
+            identity = function, repr(picked)
+            # What was used last goes to the end, so that the first entry is the one to drop.
+            built[identity] = built.pop(identity) if identity in built else function(copy.deepcopy(picked))
+            if len(built) > _MAX_BUILT:
+                del built[next(iter(built))]
+            return built[identity]
 
         return cached
 

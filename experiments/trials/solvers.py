@@ -47,7 +47,7 @@ class ConfiguredSolver:
         return self.node["name"]
 
 
-@cached_on("solver")
+@cached_on("solver", for_one_trial=True)
 def solver_of(settings: Settings) -> ConfiguredSolver:
     node = settings["solver"]
     if node.get("_target_"):

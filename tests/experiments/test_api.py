@@ -112,6 +112,7 @@ def test_a_module_that_a_function_calls_is_followed(capsys, monkeypatch, tmp_pat
     assert errors[1] == pytest.approx(10 * errors[0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("backend", ["local", pytest.param("dask", marks=pytest.mark.slow)])
 def test_a_script_without_a_main_guard_runs_in_workers_and_then_needs_none(backend):
     Path("script.py").write_text(f"""{CELL}
@@ -135,6 +136,7 @@ print(os.getpid() in set(trials["process"]), trials["error"].nunique(), pages)
     assert int(second.stdout.split()[2]) < int(first.stdout.split()[2]) / 10  # Only git has run.
 
 
+@pytest.mark.slow
 def test_a_folder_with_a_notebooks_function_says_that_it_cannot_be_rerun(command):
     names = cell()
     study = HERE | {"sweep": {"solver": ["homotopy", names["solver"]]}}
@@ -203,6 +205,7 @@ def global_state():
     }
 
 
+@pytest.mark.slow
 def test_nothing_global_stays_changed(monkeypatch):
     monkeypatch.setattr(logging.getLogger("hydra.utils"), "disabled", False)
     monkeypatch.setitem(BaseContainer._resolvers, "now", lambda *arguments: "theirs")
@@ -216,6 +219,7 @@ def test_nothing_global_stays_changed(monkeypatch):
         assert global_state() == before
 
 
+@pytest.mark.slow
 def test_reproduce_takes_a_challenger(capsys):
     keys = {"profile": "ci", "only_figure": "figure_06", "trials": 2, "backend": "debug", "plot": False}
     results = reproduce(**keys, challenger={"solver": cell()["solver"]})
@@ -230,6 +234,7 @@ def test_reproduce_takes_a_challenger(capsys):
     assert Path("outputs/ci/csa-results.json").read_text() == manifest
 
 
+@pytest.mark.slow
 def test_the_manuals_example_runs():
     names = cell("".join(re.findall(r"```python\n(.*?)```", (ROOT / "docs/notebooks.md").read_text("utf-8"), re.S)))
     assert np.abs(names["residual"]).max() < 1e-3 * np.abs(names["trial"].y).max()

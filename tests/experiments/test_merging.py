@@ -43,6 +43,7 @@ def test_the_merged_folder_reports_checks_and_resumes_like_one_run(command, tmp_
     assert counts(command(f"{MINE} method=mc,csa trials=4 output=deep/all")) == (2, 6, 0)
 
 
+@pytest.mark.slow
 def test_only_the_cases_of_the_tables_are_rerun_and_labels_stay(command):
     command(f"{RUN} experiment=diffusion,gramian label=Old output=a")
     command(f"{RUN} method=mc label=MC output=a")
@@ -55,6 +56,7 @@ def test_only_the_cases_of_the_tables_are_rerun_and_labels_stay(command):
     assert_same(load_results("c"), merged)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("file", "old", "new"), [("mine.py", "exp", "sin"), ("k.txt", "1", "2")])
 def test_other_code_or_data_are_refused_even_in_other_cases(command, tmp_path, file, old, new):
     write(tmp_path, {"mine.py": MODEL, "k.txt": "1"})
@@ -72,6 +74,7 @@ def test_other_code_or_data_are_refused_even_in_other_cases(command, tmp_path, f
     assert counts(command(f"{MINE} method=mc trials=3 output=c")) == (1, 2, 0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("factor", "status"), [(1 + 1e-13, 0), (1.001, 2)])
 def test_trials_that_disagree_by_more_than_rounding_are_named(command, factor, status):
     for name in "a", "b":
@@ -86,6 +89,7 @@ def test_trials_that_disagree_by_more_than_rounding_are_named(command, factor, s
     assert ("1 trial(s) disagree between a and b:\n  n_samples=8,trial=1 of" in printed) == bool(status)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sample", ["results_v1", "results_v2"])
 def test_older_formats_are_joined_with_their_like(command, tmp_path, sample):
     for name, dropped in ("a", "transition"), ("b", "diffusion"):
@@ -101,6 +105,7 @@ def test_older_formats_are_joined_with_their_like(command, tmp_path, sample):
     assert "different code" in command("merge a new output=d", status=2)
 
 
+@pytest.mark.slow
 def test_reproductions_are_joined(command):
     line = "reproduce profile=ci trials=1 backend=debug plot=false only_figure="
     command(f"{line}figure_01 output=a")

@@ -44,6 +44,7 @@ def test_summary_has_the_quartiles_of_the_trials(command):
     assert row[["q25", "median", "q75"]].tolist() == pytest.approx(np.percentile(errors, [25, 50, 75]))
 
 
+@pytest.mark.slow
 def test_sweep_keys_become_columns(command, tmp_path):
     command(f"{DIFFUSION} -m sigma=0.5,1 epsilon=0,cv solver=homotopy,lars plot=true output='a b,=é'")
     table = load_results("a b,=é", table="summary")
@@ -110,6 +111,7 @@ def test_provenance_names_no_user_host_or_path(command, tmp_path):
         assert secret not in text
 
 
+@pytest.mark.slow
 def test_the_documented_example_of_own_pieces(command, tmp_path):
     shutil.copytree(ROOT / "docs/examples/own_pieces", tmp_path, dirs_exist_ok=True)
     ((_, *arguments),) = documented_commands("plugins.md", "own_pieces")
@@ -118,6 +120,7 @@ def test_the_documented_example_of_own_pieces(command, tmp_path):
     assert errors["halton", "homotopy"] < errors["halton", "least_norm"]
 
 
+@pytest.mark.slow
 def test_the_documented_study_with_every_kind_of_plug_in(command, tmp_path):
     shutil.copytree(ROOT / "docs/examples/own_method", tmp_path, dirs_exist_ok=True)
     (_, *run), (_, *check) = documented_commands("plugins.md", "own_method")
@@ -158,6 +161,7 @@ def test_donoho_tanner_curve_and_half_line():
     np.testing.assert_allclose(half_success_line(column), [[0.5], [0.5]])
 
 
+@pytest.mark.slow
 def test_targets_on_the_command_line_keep_their_full_names_and_no_foreign_arguments(command, tmp_path):
     for module in "first_law", "second_law":
         (tmp_path / f"{module}.py").write_text("from scipy import stats\ndef law():\n    return stats.norm()\n")

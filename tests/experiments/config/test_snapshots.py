@@ -131,6 +131,7 @@ def test_the_annotations_of_a_class_enter():
     assert take_snapshot(model_of(cell)).digest != take_snapshot(model_of(cell.replace("float", "int"))).digest
 
 
+@pytest.mark.slow
 def test_another_process_finds_the_same_digest_and_runs_the_pickle(tmp_path):
     model = model_of(CELL)
     snapshot = take_snapshot(model)

@@ -19,7 +19,7 @@ import psutil
 import pytest
 from csa_experiments import load_results
 from csa_experiments.execution.cluster import ClusterPool, ClusterSession, local_cluster
-from csa_experiments.execution.task import Step, Task
+from csa_experiments.execution.task import Task
 from helpers import ROOT, STARTED, assert_same, counts, edit, finish, start, wait_until, write
 from troublesome import calls
 
@@ -102,6 +102,7 @@ def test_one_cluster_through_crashes_an_edit_and_the_loss_of_its_workers(cluster
     assert "has had no worker" in finish(run, status=2)
 
 
+@pytest.mark.slow
 def test_a_worker_with_other_code_is_refused(cluster, tmp_path):
     write(tmp_path, {"far/mine.py": "def f(z): return z[:, 0]", "near/mine.py": "def f(z): return z[:, 1]"})
     cluster.add_worker(env=os.environ | {"PYTHONPATH": str(tmp_path / "far")})
@@ -120,6 +121,7 @@ def test_the_loss_of_the_scheduler_ends_the_run(cluster, tmp_path):
     assert "the Dask scheduler went away" in finish(run, status=2)
 
 
+@pytest.mark.slow
 def test_on_our_own_cluster_a_model_may_use_multiprocessing(tmp_path):
     shutil.copy(ROOT / "tests/support/troublesome.py", tmp_path)
     run = start(*RUN, "backend=dask", "n_jobs=1", "n_samples=14", "trials=2", "output=out", cwd=tmp_path)
@@ -176,7 +178,7 @@ def test_waiting_for_long_trials_leaves_no_coroutines_behind(empty_cluster, monk
         closing(ClusterPool(client, ClusterSession((), None), count)) as pool,
         pytest.raises(TimeoutError),
     ):
-        next(pool.run([Task(Step.TRIAL, "never.run", {}, {})] * 4, print))
+        next(pool.run([Task("a trial", print, "never.run", {})] * 4, print))
     assert max(coroutines[50:]) - min(coroutines[50:]) < 25  # One left behind in each wait would make 50.
 
 

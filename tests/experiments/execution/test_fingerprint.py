@@ -5,22 +5,23 @@ import shlex
 import shutil
 import subprocess
 import sys
+import warnings
 
 import pandas as pd
 import pytest
 import yaml
-from csa_experiments import load_results
+from csa_experiments import Results, load_results
 from csa_experiments.config.experiment import built_in_experiment
-from csa_experiments.execution.fingerprint import CodeFingerprint
+from csa_experiments.execution.fingerprint import Project
 from csa_experiments.storage.folder import ResultFolder
 from csa_experiments.trials.settings import clear_caches
 from helpers import DATA, assert_same, copy_of_the_package, counts, edit, finish, start, write
 
 RUN = "run -m experiment=diffusion degree=3 n_samples=10 test_points=50 trials=2 n_jobs=1 plot=false output=out"
-KIND = "csa_experiments.kinds.diffusion.Diffusion"
+KIND = "csa_experiments.trials.accuracy.Diffusion"
 
 
-def test_an_edit_of_our_numerics_recomputes_and_one_of_plots_or_docs_does_not(tmp_path):
+def test_an_edit_of_our_numerics_recomputes_and_one_of_plots_does_not(tmp_path):
     site, environment = copy_of_the_package(tmp_path)
 
     def run():
@@ -30,13 +31,11 @@ def test_an_edit_of_our_numerics_recomputes_and_one_of_plots_or_docs_does_not(tm
     first = load_results(tmp_path / "out")
     edit(site / "csa_experiments/plotting/style.py", "WIDTH = 7.2", "WIDTH = 7.3")
     edit(site / "csa_experiments/conf/experiment/diffusion.yaml", "x: n_samples", "x: degree")
-    edit(site / "csa/plots.py", "import numpy as np", "import numpy as np\nEDITED = 1")
-    edit(site / "csa/models/diffusion.py", '    """The paper', '    # A comment.\n    """Reworded: the paper')
     assert counts(run()) == (0, 2, 0)
     edit(site / "csa/models/diffusion.py", "np.exp(-self.mean)", "np.exp(-self.mean) * 2")
     printed = run()
     assert counts(printed) == (2, 0, 0)
-    assert "2 stored trial(s) not reused: the code has changed (csa.models.diffusion)" in printed
+    assert "2 stored trial(s) not reused: the code has changed (christoffel-csa)" in printed
     assert load_results(tmp_path / "out")["model_probe"].tolist() == (2 * first["model_probe"]).tolist()
     everything = load_results(tmp_path / "out", cases="all")
     assert everything["code"].nunique() == 2
@@ -80,6 +79,7 @@ def test_every_way_to_import_a_helper_is_followed(command, tmp_path):
     assert set(load_results("out")["model_probe"]) == {60}
 
 
+@pytest.mark.slow
 def test_an_edit_that_keeps_a_files_size_and_time_is_not_hidden_by_its_bytecode(command, tmp_path):
     write(tmp_path, {"mine.py": "from helper import K\ndef f(z): return z[:, 0] * 0 + K", "helper.py": "K = 1"})
     finish(start("helper.py", module="py_compile", cwd=tmp_path))
@@ -126,17 +126,17 @@ COMPILED = {
 
 
 @pytest.mark.skipif(not shutil.which("cc"), reason="needs a C compiler")
-def test_compiled_code_and_that_of_child_processes_is_followed_and_generated_code_is_not(command, tmp_path):
+def test_compiled_code_is_followed_generated_code_is_not_and_a_child_process_gets_a_warning(command, tmp_path):
     def run():
         subprocess.run(["cc", "-shared", "-o", "library.so", "library.c"], check=True)
         return command(f"{RUN} model._target_=mine.f")
 
     write(tmp_path, COMPILED)
-    run()
+    assert "programs or compiled code read" in run()
     assert counts(run()) == (0, 2, 0)
     for name in "inlined.py", "hidden/only_in_child.py", "library.c":
         edit(tmp_path / name, "1", "10")
-    assert "(./hidden/only_in_child.py, ./library.so, inlined)" in run()
+    assert "(inlined, library.so)" in run()
     assert set(load_results("out")["model_probe"]) == {30}
 
 
@@ -152,11 +152,11 @@ def test_an_edit_of_a_sampler_spares_the_cases_without_it(command, tmp_path):
 
 
 def test_a_new_version_of_numpy_counts_as_a_change():
-    code = CodeFingerprint([])
+    code = Project([])
     record = code.expected(KIND, {})
-    assert code.stale_entries(tuple(record.items()), KIND, {}) == []
+    assert code.stale_entries(record, KIND, {}) == []
     older = record | {"the version of numpy": "1.0"}
-    assert code.stale_entries(tuple(older.items()), KIND, {}) == ["the version of numpy"]
+    assert code.stale_entries(older, KIND, {}) == ["the version of numpy"]
 
 
 def test_trials_of_format_1_are_recomputed_and_stay_loadable(command, tmp_path):
@@ -171,29 +171,6 @@ def test_trials_of_format_1_are_recomputed_and_stay_loadable(command, tmp_path):
     assert kept["n_terms"].tolist() == [10, 10, 6, 6]  # Those of the first command have lost only their settings.
 
 
-def test_the_papers_trials_do_not_depend_on_the_surrogates_but_those_that_use_them_do(tmp_path):
-    write(
-        tmp_path,
-        {
-            "plain.py": "import csa\nf = csa.sample",
-            "by_attribute.py": "import csa as c\nf = c.fit",
-            "by_import.py": "from csa import surrogate",
-            "by_name.py": "import csa\nf = getattr(csa, 'fit')",
-        },
-    )
-    code = CodeFingerprint([str(tmp_path)])
-
-    def uses_kriging(kind, target="scipy.stats.norm"):
-        return "csa.surrogates.kriging" in code.expected(kind, {"approximator": {"_target_": target}})
-
-    for name in "transition", "diffusion", "gramian", "coherence":
-        assert not uses_kriging(built_in_experiment(name).target)
-    assert not uses_kriging(KIND, "plain.f")
-    assert uses_kriging(built_in_experiment("surrogate").target)
-    for target in "csa_experiments.trials.surrogate_methods.kriging", "by_attribute.f", "by_import.f", "by_name.f":
-        assert uses_kriging(KIND, target)
-
-
 def test_every_module_of_ours_that_a_trial_calls_is_in_its_fingerprint(tmp_path):
     called = set()
     kind = built_in_experiment("diffusion").kind
@@ -206,15 +183,15 @@ def test_every_module_of_ours_that_a_trial_calls_is_in_its_fingerprint(tmp_path)
         sys.setprofile(None)
     ours = {name for name in called if name.startswith(("csa.", "csa_experiments."))} - {"csa_experiments.config.study"}
     assert len(ours) > 15
-    assert ours <= CodeFingerprint([]).expected(KIND, case.settings).keys()
+    assert all(name.startswith(("csa.", "csa_experiments.trials.")) for name in ours)
 
 
 def test_a_library_that_a_plug_in_imports_counts_by_its_version(tmp_path):
     write(tmp_path, {"mine.py": "def f(z):\n    import json, yaml"})
-    code = CodeFingerprint([str(tmp_path)])
+    code = Project([str(tmp_path)])
     entries = code.expected(KIND, {"model": {"_target_": "mine.f"}, "solver": {"_target_": "sklearn.svm.SVR"}})
     added = entries.keys() - code.expected(KIND, {}).keys()
-    assert added == {"mine", "the version of PyYAML"}
+    assert added == {"mine.f", "the version of PyYAML"}
     assert entries["the version of PyYAML"] == yaml.__version__
 
 
@@ -238,6 +215,7 @@ def test_an_environment_variable_that_a_plug_in_names_counts(command, tmp_path, 
         assert set(load_results("out")["model_probe"]) == {value}
 
 
+@pytest.mark.slow
 def test_declared_paths_count_and_enter_no_key(command, tmp_path):
     write(tmp_path, {"mine.py": "def f(z): return z[:, 0]\nf.inputs = [range(9)] * 2", "deck/a.txt": "1", "b.txt": "1"})
     line = f"{RUN} backend=debug experiment=convergence n_samples=5 model._target_=mine.f"
@@ -251,3 +229,49 @@ def test_declared_paths_count_and_enter_no_key(command, tmp_path):
         write(tmp_path, {name: "2"})
         assert f"2 stored trial(s) not reused: the data have changed (the path {shown})" in command(declared)
     assert "_depends_ names gone.txt, which does not exist" in command(f"{line} model._depends_=gone.txt", status=2)
+
+
+@pytest.mark.parametrize("name", ["CSA_STEEPNESS", "STEEPNESS", "MATERIAL_KEY", "SLURM_ARRAY_TASK_ID"])
+def test_a_variable_is_followed_or_named_in_a_warning(command, tmp_path, monkeypatch, name):
+    write(tmp_path, {"mine.py": f"import os\ndef f(z): return z[:, 0] * float(os.environ['{name}'])"})
+    line = f"{RUN} backend=debug model._target_=mine.f"
+    monkeypatch.setenv(name, "1")
+    command(line)
+    monkeypatch.setenv(name, "2")
+    printed = command(line)
+    assert f"the variable {name}" in printed
+    assert counts(printed) == ((2, 0, 0) if name.endswith("STEEPNESS") else (0, 2, 0))
+    assert name not in command(f"{line} model._ignore_={name} output=other")
+
+
+ONE_FILE = """
+import numpy as np
+import csa
+
+STEPS = 5
+
+def model(z):
+    with open("runs.log", "a") as log:
+        print(len(z), file=log)
+    return np.exp(z[:, 0])
+
+def solver(matrix, y, tolerance):
+    return csa.basis_pursuit(matrix, y, solver="omp", max_steps=STEPS).coefficients * np.loadtxt("gain.txt")
+"""
+
+
+def test_an_edit_of_a_solver_spares_the_model_in_the_same_file_and_is_named_until_it_is_run(command, tmp_path):
+    write(tmp_path, {"mine.py": ONE_FILE, "gain.txt": "1", "solver/own.yaml": "_target_: mine.solver"})
+    line = f"{RUN} -cd . backend=debug model._target_=mine.model model._cache_=true solver=own,homotopy"
+    command(line)
+    for file, old, new, named in ("mine.py", "5", "6", "mine.solver"), ("gain.txt", "1", "2", "gain.txt"):
+        edit(tmp_path / file, old, new)
+        (tmp_path / "runs.log").write_text("")
+        with pytest.warns(UserWarning, match=rf"changed \({named}\)"):
+            Results("out")
+        assert counts(command(line)) == (2, 2, 0)
+        assert (tmp_path / "runs.log").read_text() == "1\n"  # The probe.
+    with warnings.catch_warnings(action="error"):
+        Results("out")
+    edit(tmp_path / "mine.py", "np.exp", "np.cos")
+    assert "the code has changed (mine.model)" in command("report out")

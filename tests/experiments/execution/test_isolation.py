@@ -5,7 +5,7 @@ import sys
 
 import numpy as np
 import pytest
-from csa_experiments import load_results
+from csa_experiments import load_results, run
 from helpers import assert_same, counts, edit, write
 
 RUN = "run experiment=diffusion degree=3 n_samples=10 test_points=50 trials=2 backend=debug plot=false output=out"
@@ -77,6 +77,7 @@ COMPILED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("backend", ["debug", "local"])
 def test_numbas_cache_holds_no_old_helper_or_data(command, tmp_path, monkeypatch, backend):
     if backend == "debug":  # The variable would outlast the test.
@@ -119,3 +120,127 @@ def test_different_processors_share_no_file_of_a_users_numba_cache(command, tmp_
         monkeypatch.setattr("csa_experiments.execution.isolation.processor_tag", lambda tag=tag: tag)
         command(f"{line} model._target_=compiled.f output={tag}")
     assert len(list(tmp_path.rglob("compiled.one*.nbi"))) == 2
+
+
+WITH_MEMORY = """
+import numpy as np
+import csa
+
+LAST = {}
+previous = None
+STORE = np.zeros(10)
+
+def solve(matrix, y, start):
+    return start + csa.basis_pursuit(matrix, y - matrix @ start).coefficients
+
+def forgetful(matrix, y, tolerance):
+    return solve(matrix, y, np.zeros(10))
+
+class InAnAttribute:
+    start = np.zeros(10)
+
+    def __call__(self, matrix, y, tolerance):
+        self.start = solve(matrix, y, self.start)
+        return self.start
+
+def in_a_closure():
+    answers = [np.zeros(10)]
+    return lambda matrix, y, tolerance: answers.append(solve(matrix, y, answers[-1])) or answers[-1]
+
+def in_a_dict(matrix, y, tolerance):
+    LAST["c"] = solve(matrix, y, LAST.get("c", np.zeros(10)))
+    return LAST["c"]
+
+def in_a_global(matrix, y, tolerance):
+    global previous
+    previous = solve(matrix, y, np.zeros(10) if previous is None else previous)
+    return previous
+
+def in_an_array(matrix, y, tolerance):
+    STORE[:] = solve(matrix, y, STORE)
+    return STORE.copy()
+
+def in_a_default(matrix, y, tolerance, answers=[np.zeros(10)]):
+    answers.append(solve(matrix, y, answers[-1]))
+    return answers[-1]
+
+instance = InAnAttribute()
+
+def in_an_instance(matrix, y, tolerance):
+    return instance(matrix, y, tolerance)
+"""
+
+
+def test_no_solver_remembers_an_earlier_trial(command, tmp_path):
+    write(tmp_path, {"mine.py": WITH_MEMORY})
+    names = "forgetful InAnAttribute in_a_closure in_a_dict in_a_global in_an_array in_a_default in_an_instance"
+    command(f"{RUN} -m n_samples=6 trials=3 solver._target_={','.join(f'mine.{name}' for name in names.split())}")
+    errors = load_results("out").pivot(index="trial", columns="solver", values="error")
+    assert errors.shape == (3, 8)
+    assert errors.nunique(axis="columns").tolist() == [1, 1, 1]
+
+
+@pytest.mark.parametrize("backend", ["debug", "local"])
+def test_an_object_from_python_starts_each_trial_as_it_was_given(tmp_path, backend):
+    class Counting:
+        calls = 0
+
+        def __call__(self, predictor):
+            self.calls += 1
+            return self.calls
+
+    study = {"experiment": "diffusion", "degree": 2, "n_samples": 4, "test_points": 9, "trials": 3, "plot": False}
+    results = run(study, metrics={"calls": Counting()}, backend=backend, n_jobs=1, output=tmp_path, quiet=True)
+    assert results.trials["calls"].tolist() == [1, 1, 1]
+
+
+def test_the_model_keeps_what_it_has_loaded(command, tmp_path):
+    source = """
+        loaded = []
+        def f(z):
+            if not loaded:
+                loaded.append(print("loading"))
+            return z[:, 0]
+        def draw(basis, n, rng): return rng.random((n, 2))
+        """
+    write(tmp_path, {"mine.py": source})
+    assert command(f"{RUN} model._target_=mine.f method._target_=mine.draw").count("loading") == 1
+
+
+HIDDEN_GENERATORS = """
+import numba, numpy as np
+from scipy.stats import qmc
+
+RNG = np.random.default_rng(0)
+HELD = {"rng": np.random.default_rng(0)}
+
+def spawning(basis, n, rng):
+    return qmc.LatinHypercube(2, seed=RNG).random(n)
+
+def in_a_dict(basis, n, rng):
+    return HELD["rng"].random((n, 2))
+
+class Own:
+    def __init__(self):
+        self.rng = np.random.default_rng(0)
+
+    def __call__(self, basis, n, rng):
+        return self.rng.random((n, 2))
+
+@numba.njit
+def _compiled(n):
+    return np.random.random((n, 2))
+
+def compiled(basis, n, rng):
+    return _compiled(n)
+"""
+
+
+def test_every_generator_gives_a_resumed_run_the_numbers_of_a_whole_one(command, tmp_path):
+    write(tmp_path, {"mine.py": HIDDEN_GENERATORS})
+    line = f"{RUN} -m method._target_=mine.spawning,mine.in_a_dict,mine.Own,mine.compiled"
+    command(line)
+    command(f"{line} trials=4")
+    command(f"{line} trials=4 output=whole")
+    assert load_results("out")["point_mean"].nunique() == 16
+    assert_same(load_results("out"), load_results("whole"))

@@ -1,7 +1,6 @@
 """A model with `_cache_: true` is run once at each point, and never gives the values of another model."""
 
 import os
-import shutil
 import sqlite3
 import struct
 from contextlib import closing
@@ -9,7 +8,7 @@ from pathlib import Path
 
 import pytest
 from csa_experiments import load_results
-from helpers import DATA, assert_same, counts, edit, write
+from helpers import assert_same, counts, edit, write
 
 RUN = "run -m experiment=diffusion degree=3 n_samples=8 test_points=50 trials=2 backend=debug plot=false"
 PLAIN = f"{RUN} model._target_=mine.f"
@@ -43,7 +42,7 @@ def new_runs():
 
 
 def cache_files():
-    return list(Path(os.environ["CSA_CACHE_DIR"]).glob("model-runs-v1/*"))
+    return list(Path(os.environ["CSA_CACHE_DIR"]).glob("model-runs-v2/*"))
 
 
 def test_each_point_is_paid_once_across_solvers_workers_reruns_and_folders(command):
@@ -54,11 +53,11 @@ def test_each_point_is_paid_once_across_solvers_workers_reruns_and_folders(comma
     command(f"{CACHED} {solvers} backend=local n_jobs=2 output=first")
     assert sorted(new_runs()) == sorted(distinct)
     command(f"{CACHED} {solvers} output=second")
-    assert new_runs() == []
+    assert len(new_runs()) == 1  # The probe.
     assert_same(load_results("first"), load_results("plain"))
     assert_same(load_results("second"), load_results("plain"))
     assert counts(command(f"{CACHED} {solvers} trials=5 output=plain")) == (2, 8, 0)
-    assert len(new_runs()) == 8
+    assert len(new_runs()) == 8 + 1
     assert len(cache_files()) == 1
 
 
@@ -76,6 +75,7 @@ def test_other_code_data_or_arguments_get_no_cached_values(command, tmp_path):
     assert len(new_runs()) == 4 * (51 + 16)
 
 
+@pytest.mark.slow
 def test_trials_from_cached_values_depend_on_the_file_that_gave_them(command, tmp_path):
     edit(tmp_path / "mine.py", 'K = np.loadtxt("k.txt")', "")
     edit(tmp_path / "mine.py", "* K *", '* np.loadtxt("k.txt") *')
@@ -86,6 +86,7 @@ def test_trials_from_cached_values_depend_on_the_file_that_gave_them(command, tm
     assert load_results("second")["model_probe"][0] == 4 * load_results("first")["model_probe"][0]
 
 
+@pytest.mark.slow
 def test_a_model_that_starts_a_program_repeats_one_run_unless_its_files_are_declared(command, tmp_path):
     edit(tmp_path / "mine.py", 'np.loadtxt("k.txt")', 'float(subprocess.check_output(["sh", "simulate.sh"]))')
     write(tmp_path, {"simulate.sh": "cat k.txt"})
@@ -109,7 +110,7 @@ def test_a_crash_keeps_the_finished_runs_and_blocks_nothing(command, tmp_path):
     assert len(new_runs()) == 256
     (tmp_path / "crash").unlink()
     command(f"{CACHED} test_points=300 output=out")
-    assert len(new_runs()) == 301 - 256 + 16
+    assert len(new_runs()) == 301 - 256 + 16 + 1
     assert len(cache_files()) == 1
 
 
@@ -129,7 +130,7 @@ def test_a_damaged_value_is_run_again_and_a_damaged_file_is_named(command):
     with closing(sqlite3.connect(path)) as database, database:
         database.execute("UPDATE runs SET value = ? WHERE rowid = 3", [struct.pack("<dI", 5.0, 0)])
     command(f"{CACHED} output=second")
-    assert len(new_runs()) == 1
+    assert len(new_runs()) == 1 + 1
     assert_same(load_results("second"), load_results("first"))
     path.write_bytes(b"no database" * 100)
     printed = command(f"{CACHED} backend=local n_jobs=1 output=third", status=1)
@@ -144,13 +145,31 @@ def test_the_papers_model_is_cached_by_its_own_keys(command):
     assert len(cache_files()) == 2
 
 
-def test_a_file_of_version_1_is_read(command):
-    """The sample holds the value 123 at the probe point, where the model has another."""
-    command(f"{CACHED} output=first")
-    (path,) = cache_files()
-    shutil.copyfile(DATA / "model_runs_v1.sqlite", path)
-    command(f"{CACHED} output=second")
-    assert set(load_results("second")["model_probe"]) == {123}
+def test_a_change_that_no_read_shows_is_noticed_and_its_undoing_costs_no_run(command, tmp_path):
+    edit(tmp_path / "mine.py", "scale * K", "(5 if os.path.exists('fl' + 'ag') else 1)")
+    command(f"{CACHED} output=out")
+    first = load_results("out")
+    write(tmp_path, {"flag": ""})
+    command("check out --strict backend=debug", status=1)
+    assert counts(command(f"{CACHED} trials=3 output=out")) == (3, 0, 0)
+    command(f"{PLAIN} trials=3 output=plain")
+    assert_same(load_results("out"), load_results("plain"))
+    (tmp_path / "flag").unlink()
+    new_runs()
+    command(f"{CACHED} output=again")
+    assert len(set(new_runs())) == 1
+    assert_same(load_results("again"), first)
+
+
+def test_runs_outlast_a_check_with_other_data_and_an_upgrade(command, tmp_path, monkeypatch):
+    command(f"{CACHED} output=out")
+    write(tmp_path, {"k.txt": "4"})
+    command("check out backend=debug", status=1)
+    write(tmp_path, {"k.txt": "1"})
+    monkeypatch.setattr("csa_experiments.execution.fingerprint.code_digest", lambda *patterns: "a later release")
+    new_runs()
+    assert counts(command(f"{CACHED} output=out")) == (2, 0, 0)
+    assert len(new_runs()) == 1
 
 
 def test_a_file_that_compiled_code_finds_by_a_computed_name_is_noticed(command, tmp_path):

@@ -45,3 +45,7 @@ def test_impossible_pairs_are_skipped_on_request(command):
     printed = command(f"{line} skip_impossible=true")
     assert "method=asymptotic distribution=exponential: asymptotic sampling exists only" in printed
     assert counts(printed) == (9, 0, 0)
+
+
+def test_kriging_on_too_many_runs_is_refused_at_once(command):
+    assert "GB of memory" in command("run experiment=convergence approximator=kriging n_samples=[200000]", status=2)

@@ -3,6 +3,7 @@
 import json
 import shlex
 
+import pytest
 from csa_experiments import load_results
 from helpers import counts, finish, start, write
 
@@ -19,6 +20,7 @@ MODEL = """
 """
 
 
+@pytest.mark.slow
 def test_the_first_failure_is_shown_while_the_run_goes_on(tmp_path):
     write(tmp_path, {"mine.py": MODEL, "hold": ""})
     run = start(*shlex.split(f"{RUN} n_samples=[8,9] trials=3 n_jobs=1 trial_timeout=60"), cwd=tmp_path)
@@ -61,6 +63,7 @@ def test_a_failed_test_set_counts_towards_max_failures(command, tmp_path):
     assert "4 trial(s) were not run" in printed
 
 
+@pytest.mark.slow
 def test_max_failures_holds_for_all_the_parts_of_a_reproduction(command, tmp_path):
     write(tmp_path, {"mine.py": "def solver(matrix, y, tolerance): return undefined"})
     printed = command("reproduce profile=ci solver._target_=mine.solver n_jobs=1 max_failures=1 plot=false", status=1)

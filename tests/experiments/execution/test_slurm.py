@@ -61,6 +61,7 @@ def held(folder):
     return [pid for count, pid, _ in calls(folder) if count == 17]
 
 
+@pytest.mark.slow
 def test_jobs_are_replaced_and_a_trial_that_outlasts_three_fails_alone(command, slurm, tmp_path):
     write(tmp_path, {"hold": "", "queue.py": "raise SystemExit('not the library')"})
     run = start(*shlex.split(f"{STUDY} {SLURM} n_samples=[10,17,21,22] trials=1 output=out"), cwd=tmp_path)
@@ -77,6 +78,7 @@ def test_jobs_are_replaced_and_a_trial_that_outlasts_three_fails_alone(command, 
     assert_same(load_results("out"), load_results("here"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("sent", "status"), [(signal.SIGINT, 130), (signal.SIGTERM, 130), (signal.SIGKILL, -9)])
 def test_no_job_outlives_the_command(slurm, tmp_path, monkeypatch, sent, status):
     if sent == signal.SIGKILL:

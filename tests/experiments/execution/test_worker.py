@@ -16,6 +16,7 @@ RUN = f"run -cd {ROOT / 'tests'} experiment=diffusion degree=3 test_points=50 tr
 MODEL = f"{RUN} model._target_=troublesome.model"
 
 
+@pytest.mark.slow
 @pytest.mark.new_interpreters
 def test_each_misbehaviour_fails_its_own_trial_and_no_other(command, tmp_path):
     printed = command(f"{MODEL} n_samples=[10,11,12,13,14,15,16,17,18,19] trial_timeout=2 n_jobs=1", status=1)
@@ -43,12 +44,14 @@ def test_a_model_that_stops_as_it_is_built_is_refused(command, tmp_path):
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.slow
 @pytest.mark.new_interpreters
 def test_a_folder_named_like_an_optional_library_does_no_harm(command, tmp_path):
     (tmp_path / "coverage").mkdir()
     assert counts(command(f"{RUN} n_samples=8")) == (1, 0, 0)
 
 
+@pytest.mark.slow
 @pytest.mark.new_interpreters
 def test_workers_that_cannot_load_their_libraries_end_the_run(command, monkeypatch):
     monkeypatch.setenv("NUMBA_NUM_THREADS", "0")
@@ -67,6 +70,7 @@ def test_the_debug_backend_runs_here_and_lets_the_exception_through(command, tmp
     assert "cannot stop" in command(f"{MODEL} backend=debug trial_timeout=1", status=2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sent", [signal.SIGHUP, signal.SIGKILL])
 def test_a_worker_that_holds_the_gil_ends_with_the_command(tmp_path, sent):
     environment = os.environ | {"PYTHONPATH": str(ROOT / "tests/support")}
@@ -103,6 +107,7 @@ SIMULATOR = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("backend", "threads"), [("local", None), ("local", 2), ("dask", 2), ("debug", None), ("debug", 2)]
 )

@@ -81,6 +81,7 @@ def test_every_form_of_the_output_names_an_unguarded_part(command, study, tmp_pa
         assert_unchanged("base", study=study, overrides=["backend=debug"], strict=True)
 
 
+@pytest.mark.slow
 def test_a_label_a_comment_and_the_way_to_run_change_nothing(command, study):
     edit(study, "degree: 5", "degree: 5  # Small.\nn_jobs: 1")
     command("check base backend=debug --strict")
@@ -97,6 +98,7 @@ def test_the_baselines_own_copy_points_out_that_the_file_has_changed(command, st
     command("check base backend=debug --strict", status=1)
 
 
+@pytest.mark.slow
 def test_the_file_of_an_ordinary_run_is_found_too_and_typed_keys_are_no_change(command, study):
     typed = "trials=2 target_error=0.1 figure.y=max_error skip_impossible=true"
     command(f"run study.yaml {typed} backend=debug plot=false")

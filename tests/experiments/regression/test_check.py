@@ -39,6 +39,7 @@ def test_one_trial_that_moves_is_a_failure_and_rounding_is_not(command, twins):
     command("check a b --rtol 1e-2")
 
 
+@pytest.mark.slow
 def test_lost_convergence_and_moved_points_are_named_by_their_cause(command, twins, tmp_path):
     twins(range(7), error=lambda _: 1e3, converged=lambda _: False)
     twins([20], point_mean=lambda mean: mean + 1e-6)
@@ -91,6 +92,7 @@ def test_only_a_change_of_numpys_streams_or_of_the_seed_falls_back_to_statistics
     assert "the random streams of numpy or scipy have changed (beta)" in command("check a b")
 
 
+@pytest.mark.slow
 def test_a_missing_case_fails_and_an_extra_one_does_not(command):
     command(f"{SWEEP} method=mc,csa output=both")
     command(f"{SWEEP} method=csa output=one")
@@ -182,6 +184,7 @@ def test_folders_of_two_seed_rules_are_compared_by_statistics_only_where_the_rul
     assert "16 trials were compared one by one" in command("check own1 backend=debug --strict")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("release", ["0.1", "0.2"])
 def test_a_releases_baseline_of_the_users_own_sampler_and_solver_passes(command, tmp_path, release):
     """That solver's tolerance was stored as 0, and 0.1 walked along the boundary with it."""
@@ -223,6 +226,7 @@ def test_the_tutorial_compares_its_own_sampler(command, tmp_path):
     assert set(shown.splitlines()) <= set(printed.splitlines())
 
 
+@pytest.mark.slow
 def test_beside_a_method_without_a_solve_rounding_may_still_tip_a_certificate(command):
     keys = "experiment=convergence model=ishigami degree=3 n_samples=9 trials=2 test_points=20 backend=debug"
     command(f"check --update-baseline base {keys} approximator=pce,kriging solver=lars")

@@ -61,6 +61,7 @@ def test_better_swapped_with_worse_is_a_changed_conclusion(command, base, monkey
     assert "it has worse where its trials give better at" in printed
 
 
+@pytest.mark.slow
 def test_another_interval_is_only_digits(command, base, monkeypatch):
     monkeypatch.setattr("csa_experiments.analysis.intervals.CONFIDENCE", 0.5)
     printed = command("check base base", status=1)
@@ -68,6 +69,7 @@ def test_another_interval_is_only_digits(command, base, monkeypatch):
     assert "MOVED transition/comparison.csv: low" in printed
 
 
+@pytest.mark.slow
 def test_a_curve_that_only_a_figure_shows_is_guarded(command, base, monkeypatch):
     monkeypatch.setattr(transitions, "donoho_tanner", lambda x: x)
     printed = command("check base base", status=1)
@@ -75,6 +77,7 @@ def test_a_curve_that_only_a_figure_shows_is_guarded(command, base, monkeypatch)
     assert "comparison.csv" not in printed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("damage", [lambda text: "", lambda text: text.replace("least_squares", "omp")])
 def test_a_damaged_comparison_does_not_pass(base, damage, capsys):
     path = base / "transition/comparison.csv"
@@ -117,6 +120,7 @@ def test_a_column_added_to_the_summary_is_no_finding(command, base, monkeypatch)
     assert "new" in pd.read_csv(base / "transition/summary.csv")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lost", ["the file", "its verdicts"])
 def test_a_ranking_that_the_baseline_has_lost_is_unguarded(command, base, lost):
     path = base / "transition/ranking.csv"

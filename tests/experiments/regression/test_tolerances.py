@@ -24,6 +24,7 @@ def noisy(command, tmp_path):
     return lambda size: write(tmp_path, {"noise": str(size)})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("flag", ["", "--statistical"])
 def test_the_suggested_rtol_allows_single_precision_in_the_probes_too(command, noisy, flag):
     noisy(1.2e-7)
@@ -33,6 +34,7 @@ def test_the_suggested_rtol_allows_single_precision_in_the_probes_too(command, n
     command(f"check base backend=debug {flag} {suggestion}")
 
 
+@pytest.mark.slow
 def test_a_larger_change_still_fails_and_gets_no_such_advice(command, noisy):
     noisy(1e-2)
     assert "--rtol" not in command("check base backend=debug --rtol 1e-4", status=1)

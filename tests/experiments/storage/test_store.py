@@ -43,6 +43,7 @@ def folder(tmp_path):
     return tmp_path
 
 
+@pytest.mark.slow
 def test_a_run_killed_at_several_points_ends_as_an_unbroken_one(command, folder):
     command(shlex.join([*SLOW, "n_jobs=1", "output=unbroken"]))
     for calls, workers, how in ((6, 1, signal.SIGKILL), (14, 2, signal.SIGINT), (20, 2, signal.SIGKILL)):
@@ -130,6 +131,7 @@ def test_a_failing_trial_is_recorded_and_can_be_rerun_alone(command, folder):
     assert counts(command(first["rerun"].removeprefix("csa-experiments "), status=1)) == (0, 0, 1)
 
 
+@pytest.mark.slow
 def test_only_trial_leaves_a_folders_tables_and_study_as_they_are(command, folder):
     def outside_the_store():
         return {path: path.read_bytes() for path in Path("out").rglob("*.*") if "pieces" not in path.parts}

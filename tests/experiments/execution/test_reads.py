@@ -26,8 +26,11 @@ WAYS_TO_READ = {
     "in a thread": "k = lambda: concurrent.futures.ThreadPoolExecutor().submit(np.loadtxt, 'k.txt').result()",
     "open for update": "k = lambda: np.memmap('k.bin', float)[0]",
     "from a database": "k = lambda: sqlite3.connect('k.db').execute('PRAGMA user_version').fetchone()[0]",
-    "by compiled code": "k = lambda: pq.read_table(HERE / 'k.parquet')['k'][0].as_py()",
     "as an argument": "k = lambda: subprocess.check_output('cat k.txt', shell=True)",
+}
+WAYS_TO_READ_UNSEEN = {
+    "by compiled code": "k = lambda: pq.read_table(HERE / 'k.parquet')['k'][0].as_py()",
+    "by a program": "k = lambda: subprocess.check_output('cat k.t?t', shell=True)",
     "in a fork": """
 def read(_): return float(open('k.txt').read())
 def k():
@@ -51,12 +54,62 @@ def test_every_way_to_read_a_file_is_followed(command, tmp_path, way):
     write(tmp_path, {"mine.py": HEAD + WAYS_TO_READ[way]})
     write_data(tmp_path, 1)
     line = f"{RUN} model._target_=mine.f"
-    command(line)
-    write_data(tmp_path, 1)
-    assert counts(command(line)) == (0, 2, 0) or way == "from a database"  # SQLite counts its changes in the file.
+    assert ("_depends_" in command(line)) == (way == "as an argument")
+    for path in tmp_path.glob("k.*"):
+        path.write_bytes(path.read_bytes())
+    assert counts(command(line)) == (0, 2, 0)
     write_data(tmp_path, 7)
     assert "2 stored trial(s) not reused: the data have changed (k." in command(line)
     assert set(load_results("out")["model_probe"]) == {7}
+
+
+@pytest.mark.parametrize("way", WAYS_TO_READ_UNSEEN)
+def test_what_cannot_be_seen_gets_one_warning_and_the_probe_until_it_is_declared(command, tmp_path, way):
+    write(tmp_path, {"mine.py": HEAD + WAYS_TO_READ_UNSEEN[way]})
+    write_data(tmp_path, 1)
+    line = f"{RUN} model._target_=mine.f"
+    assert command(line).count("_depends_") == 1
+    write_data(tmp_path, 7)
+    assert "2 stored trial(s) not reused: the data have changed (the model's test values)" in command(line)
+    assert "warning" not in command(f"{line} model._depends_=[k.txt,k.parquet]")
+
+
+def test_a_file_that_a_solver_names_but_is_not_seen_to_read_is_named_in_the_warning(command, tmp_path):
+    source = "import os\ndef solve(matrix, y, tolerance): return y @ matrix * os.path.getsize('weights.h5')"
+    write(tmp_path, {"mine.py": source, "weights.h5": "1"})
+    line = f"{RUN} solver._target_=mine.solve"
+    assert "the file weights.h5" in command(line)
+    assert "the file weights.h5" in command(f"{line} solver._depends_=[]")
+    assert "warning" not in command(f"{line} solver._ignore_=*.h5")
+
+
+SIMULATOR = """
+import os, pathlib, shutil, subprocess
+import numpy as np
+
+def f(z):
+    slope = np.loadtxt("deck.txt")
+    shutil.rmtree("run", ignore_errors=True)
+    os.mkdir("run")
+    os.link("deck.txt", "run/deck.txt")
+    np.savetxt("in.txt", z[:, 0])
+    subprocess.run(["sh", "simulate.sh"], check=True)
+    x = np.loadtxt("out.txt", ndmin=1)
+    return x + slope * (x > 0.9)
+"""
+
+
+def test_a_programs_input_is_followed_and_its_output_is_not(command, tmp_path):
+    write(
+        tmp_path, {"mine.py": SIMULATOR, "deck.txt": "0", "simulate.sh": "cp in.txt out.txt; touch -t 200001010000 *"}
+    )
+    line = f"{RUN} model._target_=mine.f model._depends_=[]"
+    assert "warning" not in command(line)
+    assert counts(command(f"{line} trials=3")) == (1, 2, 0)
+    (tmp_path / "deck.txt").write_text("5")  # The probe point lies outside the part that this changes.
+    assert "2 stored trial(s) not reused: the data have changed (deck.txt)" in command(line)
+    (tmp_path / "simulate.sh").write_text("cp in.txt out.txt")
+    assert "the data have changed (simulate.sh)" in command(line)
 
 
 def test_new_fits_are_never_scored_on_old_test_values(command, tmp_path):

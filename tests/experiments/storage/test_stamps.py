@@ -1,8 +1,10 @@
+"""A table, figure or page is current or absent, and is made again only if what it is made from differs."""
+
 import json
 from pathlib import Path
 
 import pytest
-from csa_experiments.execution import last_run
+from csa_experiments.storage import stamps
 
 STUDY = (
     "run -m experiment=diffusion method=mc,csa degree=4 n_samples=8 trials=2 test_points=20 backend=debug output=out"
@@ -20,23 +22,23 @@ def test_a_current_folder_is_left_as_it_is_and_the_command_says_the_same(command
     for keys in ("", "n_jobs=1", "plot=false"):
         again = command(f"{STUDY} {keys}")
         assert "0 computed, 4 reused" in again
-        assert again.partition("failed in 0.0 s\n")[2] in first
+        assert set(again.splitlines()[1:]) <= set(first.splitlines())
         assert "comparison.csv" in again
     assert times() == before
     runs = json.loads(Path("out/diffusion/provenance.json").read_text())["runs"]
     assert [run["reused"] for run in runs] == [0, 4, 4, 4]
-    assert str(Path.cwd()) not in Path("out", last_run.FILE).read_text()
+    assert str(Path.cwd()) not in Path("out", ".stamps.json").read_text()
 
 
 @pytest.mark.parametrize("damage", [Path.unlink, lambda path: path.write_text("x")])
 def test_a_missing_or_edited_file_is_written_again(command, damage):
     command(f"{STUDY} plot=false")
-    for name in ("diffusion/summary.csv", "diffusion/comparison.csv", "diffusion/config.yaml", last_run.FILE):
+    for name in ("diffusion/summary.csv", "diffusion/comparison.csv", "diffusion/config.yaml", ".stamps.json"):
         path = Path("out", name)
         content = path.read_bytes()
         damage(path)
         assert "4 reused" in command(f"{STUDY} plot=false")
-        assert len(path.read_bytes()) > 1 if name == last_run.FILE else path.read_bytes() == content
+        assert len(path.read_bytes()) > 1 if name == ".stamps.json" else path.read_bytes() == content
 
 
 def test_another_view_style_or_version_of_our_code_is_drawn_again(command, monkeypatch):
@@ -50,6 +52,24 @@ def test_another_view_style_or_version_of_our_code_is_drawn_again(command, monke
     assert plot.read_bytes() != yellow
 
     drawn = plot.stat().st_mtime_ns
-    monkeypatch.setattr(last_run, "_package_digests", lambda: [("plotting/style.py", "edited")])
+    monkeypatch.setattr(stamps, "code_digest", lambda *patterns: "edited")
     command(f"{STUDY} figure.style=journal.mplstyle")
     assert plot.stat().st_mtime_ns > drawn
+
+
+def test_nothing_that_shows_older_numbers_outlasts_a_run_without_plots(command):
+    command(STUDY)
+    command(f"{STUDY} plot=false noise=1")
+    left = {path.name for path in Path("out").rglob("*") if path.suffix in (".html", ".png", ".pdf")}
+    assert left == set()
+    assert not list(Path("out").rglob("*.values.csv"))
+
+
+def test_another_experiment_leaves_the_first_as_it_was_last_shown(command):
+    command(STUDY)
+    command("report out reference.method=mc figure.y=max_error figure.width=4")
+    before = {path: path.read_bytes() for path in Path("out/diffusion").glob("*.*")}
+    command("run experiment=gramian degree=2 backend=debug output=out")
+    assert {path: path.read_bytes() for path in Path("out/diffusion").glob("*.*")} == before
+    assert "Against method=mc" in Path("out/report.html").read_text()
+    command("check out --strict backend=debug")

@@ -1,9 +1,11 @@
 """A model that changes unseen is noticed at the probe point, and a random one is not taken for changed."""
 
+import shutil
+
 import numpy as np
 import pytest
 from csa_experiments import load_results
-from helpers import counts, write
+from helpers import assert_same, counts, write
 
 RUN = "run experiment=diffusion degree=3 n_samples=10 test_points=50 backend=debug plot=false output=out"
 RUN += " model._target_=mine.f"
@@ -46,3 +48,19 @@ def test_a_random_model_resumes(command, tmp_path, noise):
     write(tmp_path, {"mine.py": f"{head}def f(z): return z[:, 0] + 0.01 * ({noise})"})
     command(f"{RUN} trials=2")
     assert counts(command(f"{RUN} trials=3")) == (1, 2, 0)
+
+
+@pytest.mark.parametrize("loss", ["the test set", "the fingerprints"])
+def test_the_tables_are_whole_after_part_of_the_store_is_lost(command, tmp_path, loss):
+    write(tmp_path, {"mine.py": "def f(z): return abs(z[:, 0])"})
+    command(f"{RUN} trials=4")
+    first = load_results("out")
+    pieces = tmp_path / "out/diffusion/pieces"
+    if loss == "the fingerprints":
+        shutil.rmtree(pieces / "code")
+    else:
+        (test_set,) = [path for path in pieces.glob("*.jsonl") if path.stem != first["case"][0]]
+        test_set.write_bytes(test_set.read_bytes()[:100])
+    command(f"{RUN} trials=4")
+    assert_same(load_results("out"), first)
+    assert counts(command(f"{RUN} trials=4")) == (0, 4, 0)
