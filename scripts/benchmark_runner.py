@@ -1,6 +1,6 @@
-"""What the runner adds to the trials: planning, overhead, parallel speed-up, growth, and running a stored study again.
+"""What the runner adds to the trials: planning, overhead, parallel speed-up, growth, and a small study's start-up.
 
-Needs Linux and an idle machine with two cores. All parts take about ten minutes.
+Needs Linux, git and an idle machine with two cores. All parts take about ten minutes.
 """
 
 import argparse
@@ -14,10 +14,10 @@ import time
 from functools import cache
 from pathlib import Path
 
+from benchmark_release import export
 from csa_experiments.config.study import Request
 from csa_experiments.execution.backends import open_pools
-from csa_experiments.execution.fingerprint import CodeFingerprint
-from csa_experiments.execution.pending import find_pending
+from csa_experiments.execution.inventory import Inventory
 from csa_experiments.pipeline import plan_studies
 from csa_experiments.storage.store import Store
 
@@ -27,18 +27,19 @@ SWEEPS = {
     "groups and numbers": "distribution=uniform,normal,beta,gamma method=mc,csa noise=range(0,125)",
     "interpolations": "distribution=jacobi noise=range(0,1000) epsilon=${noise}",
 }
-# The libraries that running a study imports before any figure is drawn.
-IMPORTS = "import hydra, joblib, numba, numpy, pandas, pyarrow.parquet, scipy.optimize, scipy.stats"
-STORED_STUDY = (
-    "experiment: diffusion\ndegree: 10\ntrials: 10\nsweep: {method: [mc, csa], distribution: [uniform, normal]}"
-)
-SECOND_CALL = """
-import time, csa_experiments
-csa_experiments.run("study.yaml", plot=False, quiet=True)
-started = time.perf_counter()
-csa_experiments.run("study.yaml", plot=False, quiet=True)
-print(time.perf_counter() - started)
-"""
+RELEASE = "f9c1f27"  # Version 0.3.
+TINY_STUDY = {
+    "mine.py": "import numpy as np\ndef f(z): return np.exp(z[:, 0]) * np.cos(z[:, 1])",
+    "study.yaml": """
+        experiment: convergence
+        model: {_target_: mine.f}
+        degree: 6
+        n_samples: [10, 20]
+        trials: 3
+        test_points: 200
+        sweep: {method: [mc, csa]}
+    """,
+}
 REPEATS = 5
 
 
@@ -68,7 +69,7 @@ def planning(keep: Path | None) -> list[Row]:
         started = time.perf_counter()
         with open_pools([]) as pools, tempfile.TemporaryDirectory() as folder:
             (study,) = plan_studies(Request([*sweep.split(), "degree=3", "trials=1", "grid=2"], multirun=True), pools)
-            find_pending(study.cases, Store(Path(folder)), CodeFingerprint([]), repair=False)
+            Inventory(Store(Path(folder)), []).pending(study.cases)
         each = 1000 * (time.perf_counter() - started) / len(study.cases)
         rows.append((f"Planning {len(study.cases):,} cases that differ by {name}", f"{each:.1f} ms a case"))
     return rows
@@ -99,39 +100,39 @@ def growth(keep: Path | None) -> list[Row]:
     ]
 
 
-def stored(keep: Path | None) -> list[Row]:
-    """A study whose trials are all stored, against importing the libraries. The three are timed in turns."""
-    # An installed package has its bytecode cached.
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+def start_up(keep: Path | None) -> list[Row]:
+    """A tiny study with a model of one's own and a plot, and its rerun. Release 0.3 and this checkout take turns."""
 
-    def python(folder: str, *arguments: str) -> tuple[float, bytes]:
+    def seconds(folder: Path, environment: dict[str, str]) -> float:
+        # An installed package has its bytecode cached.
+        environment = {name: value for name, value in environment.items() if name != "PYTHONDONTWRITEBYTECODE"}
         started = time.perf_counter()
-        done = subprocess.run(
-            [sys.executable, *arguments], cwd=folder, env=environment, capture_output=True, check=True
-        )
-        return time.perf_counter() - started, done.stdout
+        command = [sys.executable, "-m", "csa_experiments", "run", "study.yaml"]
+        subprocess.run(command, cwd=folder, env=environment, capture_output=True, check=True)
+        return time.perf_counter() - started
 
-    command = ("-m", "csa_experiments", "run", "study.yaml")
-    imports, commands, calls = [], [], []
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "study.yaml").write_text(STORED_STUDY)
-        python(folder, *command)
-        for _ in range(REPEATS):
-            imports.append(python(folder, "-c", IMPORTS)[0])
-            commands.append(python(folder, *command)[0])
-            calls.append(float(python(folder, "-c", SECOND_CALL)[1]))
-    unit = statistics.median(imports)
+    times: dict[tuple[str, str], list[float]] = {}
+    with tempfile.TemporaryDirectory() as scratch:
+        versions = {"0.3": export(RELEASE, Path(scratch, "release")), "now": dict(os.environ)}
+        for repeat in range(REPEATS + 1):
+            for version, environment in versions.items():
+                folder = Path(scratch, f"{version}-{repeat}")
+                folder.mkdir()
+                for name, text in TINY_STUDY.items():
+                    (folder / name).write_text(text)
+                for run in "A tiny study with a model of one's own and a plot", "Its rerun, with nothing to do":
+                    times.setdefault((run, version), []).append(seconds(folder, environment))
+    # The first round compiles the kernels.
+    medians = {key: statistics.median(each[1:]) for key, each in times.items()}
     return [
-        (
-            f"Running a stored study again, against the imports' {unit:.1f} s",
-            f"{statistics.median(commands) / unit:.2f} ×",
-        ),
-        ("A second call in one process, without plots, against the same", f"{statistics.median(calls) / unit:.2f} ×"),
+        (f"{run}, against release 0.3's {medians[run, '0.3']:.1f} s", f"{median / medians[run, '0.3']:.2f} ×")
+        for (run, version), median in medians.items()
+        if version == "now"
     ]
 
 
 def main() -> None:
-    parts = {each.__name__: each for each in (planning, overhead, speed_up, growth, stored)}
+    parts = {each.__name__: each for each in (planning, overhead, speed_up, growth, start_up)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=parts, default=list(parts))
     parser.add_argument("--keep", type=Path, metavar="DIR", help="a new folder, in which to keep the `quick` run")

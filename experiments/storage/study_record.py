@@ -1,6 +1,7 @@
 """A result folder's study.yaml: the studies that made its tables, in the order in which they ran."""
 
 import os
+import re
 import warnings
 from collections.abc import Collection
 from pathlib import Path
@@ -85,5 +86,11 @@ def _entries_digest(file: Path) -> str | None:
         studies = documents(file)
     except ValueError:
         return None
-    entries = [{str(key): repr(value) for key, value in study.items()} for study in studies]
+    entries = [{str(key): _with_environment(repr(value)) for key, value in study.items()} for study in studies]
     return digest([{key: each[key] for key in each if key.partition(".")[0] not in how_to_run} for each in entries])
+
+
+def _with_environment(text: str) -> str:
+    """The folder's own copy of a study has the values that ${oc.env:NAME} had, so a new value counts as an edit."""
+    values = [os.environ.get(name, "") for name in re.findall(r"oc\.env:\s*(\w+)", text)]
+    return "\n".join([text, *(value.replace(str(Path.cwd()), ".") for value in values)])

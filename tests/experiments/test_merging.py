@@ -20,6 +20,7 @@ def contents(*folders):
     return {path: path.is_file() and path.read_bytes() for folder in folders for path in folder.rglob("*")}
 
 
+@pytest.mark.slow
 def test_the_merged_folder_reports_checks_and_resumes_like_one_run(command, tmp_path):
     write(tmp_path, {"mine.py": MODEL, "k.txt": "1"})
     command(f"{MINE} method=mc degree=2 output=a")  # An earlier case, which stays out of the tables.

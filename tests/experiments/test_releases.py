@@ -45,6 +45,7 @@ def test_a_study_plans_the_same_cases_and_trials(name):
     assert case_lines(name) == (FROZEN / "cases" / f"{name}.txt").read_text().splitlines()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", STUDIES)
 def test_an_example_gives_the_same_tables(name, tmp_path):
     """The trials are computed here, so the tolerance allows for another processor's rounding in the fits."""

@@ -96,10 +96,10 @@ def test_changed_code_is_a_warning_or_an_error(without_workers, tmp_path, monkey
     assert np.allclose(trial.y, trial.design.weigh(3 * np.exp(trial.design.points[:, 0])))
 
     (tmp_path / "rerun_model.py").write_text(code + "UNUSED = 1")
-    with pytest.warns(UserWarning, match=r"code has changed \(rerun_model\); its row of the table is the same"):
+    with pytest.warns(UserWarning, match=r"code has changed \(rerun_model.model\); its row of the table is the same"):
         assert np.array_equal(Results(".").rerun(trial=0, n_samples=6).y, trial.y)
     (tmp_path / "rerun_model.py").write_text(code.replace("np.exp", "np.sin"))
-    with pytest.raises(ValueError, match=r"cannot be repeated.*code has changed \(rerun_model\)"):
+    with pytest.raises(ValueError, match=r"cannot be repeated.*code has changed \(rerun_model.model\)"):
         Results(".").rerun(trial=0, n_samples=6)
 
 

@@ -38,10 +38,10 @@ def test_a_plug_in_that_ignores_its_rng_is_warned_of(command, keys):
     assert f"3 {WARNING}" in command(f"{RUN} {keys}")
 
 
-def test_a_generator_that_starts_again_in_a_resumed_run_is_warned_of(command):
+def test_a_samplers_own_generator_repeats_nothing_in_a_resumed_run(command):
     line = f"{RUN} method._target_=repeating.OwnGenerator"
     assert WARNING not in command(line)
-    assert f"2 {WARNING}" in command(f"{line} trials=6")
+    assert WARNING not in command(f"{line} trials=6")
 
 
 def test_designs_that_share_only_their_moments_are_no_repeats(command):

@@ -157,6 +157,7 @@ def empty_cluster():
         yield cluster
 
 
+@pytest.mark.slow
 def test_an_adaptive_cluster_starts_from_no_worker(command, empty_cluster):
     line = f"run experiment=gramian degree=2 plot=false backend=dask backend.address={empty_cluster.scheduler_address}"
     assert "has had no worker" in command(f"{line} backend.timeout=0.1", status=2)
@@ -194,7 +195,7 @@ def test_a_result_that_dask_drops_is_computed_again():
     client = Mock(**{"get_executor.return_value.submit": submit, "nthreads.return_value": {"worker": 1}})
     pool = ClusterPool(client, SimpleNamespace(name="run"), monitor=lambda workers: None)
     answers = [False, True]
-    assert list(pool.run(["a task"], on_slow=print)) == [(0, "the outcome")]
+    assert list(pool.run([Task("a task", print, "never.run", {})], on_slow=print)) == [(0, "the outcome")]
     answers = [False, False]
     with pytest.raises(ValueError, match="Dask could not run a trial"):
-        list(pool.run(["a task"], on_slow=print))
+        list(pool.run([Task("a task", print, "never.run", {})], on_slow=print))

@@ -21,6 +21,7 @@ RUN = "run -m experiment=diffusion degree=3 n_samples=10 test_points=50 trials=2
 KIND = "csa_experiments.trials.accuracy.Diffusion"
 
 
+@pytest.mark.slow
 def test_an_edit_of_our_numerics_recomputes_and_one_of_plots_does_not(tmp_path):
     site, environment = copy_of_the_package(tmp_path)
 
@@ -125,6 +126,7 @@ COMPILED = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("cc"), reason="needs a C compiler")
 def test_compiled_code_is_followed_generated_code_is_not_and_a_child_process_gets_a_warning(command, tmp_path):
     def run():
@@ -231,6 +233,7 @@ def test_declared_paths_count_and_enter_no_key(command, tmp_path):
     assert "_depends_ names gone.txt, which does not exist" in command(f"{line} model._depends_=gone.txt", status=2)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["CSA_STEEPNESS", "STEEPNESS", "MATERIAL_KEY", "SLURM_ARRAY_TASK_ID"])
 def test_a_variable_is_followed_or_named_in_a_warning(command, tmp_path, monkeypatch, name):
     write(tmp_path, {"mine.py": f"import os\ndef f(z): return z[:, 0] * float(os.environ['{name}'])"})

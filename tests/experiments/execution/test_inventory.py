@@ -33,6 +33,7 @@ def test_a_change_that_no_read_shows_is_noticed_before_new_trials(command, tmp_p
     np.testing.assert_allclose(load_results("out")["error"], 0, atol=1e-9)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "noise",
     [

@@ -33,6 +33,7 @@ def make():
 """
 
 
+@pytest.mark.slow
 def test_global_generators_give_each_trial_its_own_numbers_whatever_the_workers(command, tmp_path):
     files = {
         "ours.py": GLOBAL_STATE,
@@ -236,6 +237,7 @@ def compiled(basis, n, rng):
 """
 
 
+@pytest.mark.slow
 def test_every_generator_gives_a_resumed_run_the_numbers_of_a_whole_one(command, tmp_path):
     write(tmp_path, {"mine.py": HIDDEN_GENERATORS})
     line = f"{RUN} -m method._target_=mine.spawning,mine.in_a_dict,mine.Own,mine.compiled"

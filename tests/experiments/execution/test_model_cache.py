@@ -45,6 +45,7 @@ def cache_files():
     return list(Path(os.environ["CSA_CACHE_DIR"]).glob("model-runs-v2/*"))
 
 
+@pytest.mark.slow
 def test_each_point_is_paid_once_across_solvers_workers_reruns_and_folders(command):
     solvers = "solver=homotopy,omp trials=4"
     command(f"{PLAIN} {solvers} output=plain")

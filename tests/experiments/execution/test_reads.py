@@ -48,6 +48,7 @@ def write_data(folder, value):
         database.execute(f"PRAGMA user_version = {value}")
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::ResourceWarning", "ignore::pytest.PytestUnraisableExceptionWarning")
 @pytest.mark.parametrize("way", WAYS_TO_READ)
 def test_every_way_to_read_a_file_is_followed(command, tmp_path, way):
@@ -63,6 +64,7 @@ def test_every_way_to_read_a_file_is_followed(command, tmp_path, way):
     assert set(load_results("out")["model_probe"]) == {7}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", WAYS_TO_READ_UNSEEN)
 def test_what_cannot_be_seen_gets_one_warning_and_the_probe_until_it_is_declared(command, tmp_path, way):
     write(tmp_path, {"mine.py": HEAD + WAYS_TO_READ_UNSEEN[way]})
@@ -123,6 +125,7 @@ def test_new_fits_are_never_scored_on_old_test_values(command, tmp_path):
     np.testing.assert_allclose(load_results("out")["error"], 6)
 
 
+@pytest.mark.slow
 def test_a_samplers_file_concerns_only_its_cases_and_a_swept_file_only_its_own(command, tmp_path):
     files = {
         "mine.py": "import functools, numpy as np\nload = functools.cache(np.loadtxt)\n"
@@ -189,6 +192,7 @@ libc = ctypes.CDLL(None)
     assert counts(command(f"{RUN} model._target_=mine.f model._ignore_=k.txt")) == (2, 0, 0)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", ["HERE / 'k.txt'", "'k.txt'", "os.path.abspath('k.txt')"])
 def test_a_copy_of_a_project_goes_by_its_own_files(command, tmp_path, monkeypatch, path):
     write(tmp_path, {"first/mine.py": f"{HEAD}k = lambda: np.loadtxt({path})", "first/k.txt": "1"})
@@ -214,6 +218,7 @@ def test_another_working_folder_may_hold_another_file(command, tmp_path, monkeyp
     assert set(load_results("../out")["model_probe"]) == {probe}
 
 
+@pytest.mark.slow
 def test_a_table_of_runs_and_its_inputs_are_followed(command, tmp_path):
     def write_runs(slope):
         rows = [f"{x},{np.sin(slope * x)}" for x in np.linspace(0.01, 0.99, 40)]

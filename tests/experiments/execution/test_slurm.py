@@ -167,6 +167,7 @@ def test_other_reasons_are_shown_and_waited_out(look_at_queue, capsys, reason):
     assert "".join(capsys.readouterr()).count(f"a Slurm job is waiting: {reason}") == 1
 
 
+@pytest.mark.slow
 def test_no_reason_ends_the_run_while_a_job_runs(command, slurm, monkeypatch):
     submit = _Jobs._submit
 
@@ -199,6 +200,12 @@ def test_a_files_walltime_needs_no_quotes_and_other_values_are_read_as_ever(tmp_
 def test_a_name_that_arrives_as_a_number_is_a_warning():
     with pytest.warns(UserWarning, match="backend.account was read as the number 7"):
         assert read_options({"jobs": 1, "cores": 1, "memory": "1GB", "account": 7}).account == "7"
+
+
+@pytest.mark.slow
+def test_one_set_of_jobs_serves_all_the_parts_of_a_reproduction(command, slurm):
+    command(f"reproduce profile=ci only_figure=figure_06 trials=1 challenger.method=induced plot=false {SLURM}")
+    assert len(jobs(slurm)) == 1
 
 
 def test_a_refusal_is_given_in_slurms_words(command, slurm):

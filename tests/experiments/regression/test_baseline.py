@@ -147,3 +147,12 @@ def test_cases_that_moved_are_named_by_their_labels(command, tmp_path):
     printed = command("check out backend=debug", status=1)
     assert "In 2 case(s)" in printed
     assert "MOVED diffusion label=One" in printed
+
+
+def test_another_value_of_a_variable_in_the_study_file_counts_as_an_edit(command, tmp_path, monkeypatch):
+    write(tmp_path, {"study.yaml": "experiment: gramian\ndegree: ${oc.env:DEGREE}"})
+    monkeypatch.setenv("DEGREE", "2")
+    command("check --update-baseline base study.yaml backend=debug")
+    command("check base --strict backend=debug")
+    monkeypatch.setenv("DEGREE", "3")
+    assert "study.yaml has changed" in command("check base --strict backend=debug", status=1)

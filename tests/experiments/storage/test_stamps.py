@@ -30,6 +30,7 @@ def test_a_current_folder_is_left_as_it_is_and_the_command_says_the_same(command
     assert str(Path.cwd()) not in Path("out", ".stamps.json").read_text()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("damage", [Path.unlink, lambda path: path.write_text("x")])
 def test_a_missing_or_edited_file_is_written_again(command, damage):
     command(f"{STUDY} plot=false")
@@ -41,6 +42,7 @@ def test_a_missing_or_edited_file_is_written_again(command, damage):
         assert len(path.read_bytes()) > 1 if name == ".stamps.json" else path.read_bytes() == content
 
 
+@pytest.mark.slow
 def test_another_view_style_or_version_of_our_code_is_drawn_again(command, monkeypatch):
     plot = Path("out/diffusion/plot.png")
     Path("journal.mplstyle").write_text("axes.facecolor: yellow")
@@ -57,6 +59,7 @@ def test_another_view_style_or_version_of_our_code_is_drawn_again(command, monke
     assert plot.stat().st_mtime_ns > drawn
 
 
+@pytest.mark.slow
 def test_nothing_that_shows_older_numbers_outlasts_a_run_without_plots(command):
     command(STUDY)
     command(f"{STUDY} plot=false noise=1")
@@ -65,6 +68,7 @@ def test_nothing_that_shows_older_numbers_outlasts_a_run_without_plots(command):
     assert not list(Path("out").rglob("*.values.csv"))
 
 
+@pytest.mark.slow
 def test_another_experiment_leaves_the_first_as_it_was_last_shown(command):
     command(STUDY)
     command("report out reference.method=mc figure.y=max_error figure.width=4")
