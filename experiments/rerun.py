@@ -3,22 +3,20 @@
 import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 from .analysis.agreement import compare_rows
-from .config.planning import open_planner
 from .config.schema import unknown_key
 from .config.study import Case, ExecutionOptions, Request, case_key, trial_name
 from .execution.backends import Pools, open_pools
 from .execution.calls import test_set_task
 from .execution.inventory import Inventory, TestSet, test_set_key
-from .execution.preflight import inspect_plugins
 from .execution.task import Task
 from .paper.reproduction import PaperStudies, with_default_profile
+from .planning import planner_for
 from .storage.folder import ResultFolder
 from .storage.tables import swept_keys
 from .trials import objects, plugins
@@ -101,7 +99,7 @@ def _with_full_settings(case: Case, results: ResultFolder, requests: Sequence[Re
         request = replace(request, final_output=results.path)
         is_paper = request.command == "reproduce"
         request = with_default_profile(request) if is_paper else request
-        with open_planner(request, partial(inspect_plugins, pools), lambda path: results.seed_rule()) as planner:
+        with planner_for(request, pools) as planner:
             if is_paper:
                 planned = PaperStudies(planner).figures().cases
             else:

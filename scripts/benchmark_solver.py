@@ -20,8 +20,9 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from csa_experiments.analysis.boundary import donoho_tanner
-from csa_experiments.config.planning import open_planner
 from csa_experiments.config.study import Request
+from csa_experiments.execution.backends import open_pools
+from csa_experiments.planning import planner_for
 from csa_experiments.trials import transition
 from numba.core import event
 from scipy import optimize, stats
@@ -133,7 +134,7 @@ def transition_panel(peers: bool) -> list[Row]:
     """One trial each of two 20 × 20 panels: our walk with its audit, against lars_path on the same 392 cells."""
     ratios = []
     for overrides in ["distribution=uniform", "dimension=2"], ["distribution=normal", "dimension=30"]:
-        with open_planner(Request(overrides)) as planner:
+        with open_pools(()) as pools, planner_for(Request(overrides), pools) as planner:
             settings = planner.resolve(planner.points())[0].case.settings
         walk, cells = timed(transition.Transition().trial, settings, {"trial": 0}, None)
         grid = transition.TransitionTrial(settings, {"trial": 0}, metrics=[])

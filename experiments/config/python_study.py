@@ -161,7 +161,7 @@ class PythonObjects:
 def with_keywords(request: Request, keywords: Mapping[str, Any], found: PythonObjects) -> Request:
     """The request with keywords that overrule its study, as the keys of a command line do."""
     config = found.to_config(keywords)
-    typed = [str(axis) for axis in axes_of(config, built_in_names)]
+    typed = axes_of(config, built_in_names)
     keys = {**request.keys, "cases": config["cases"]} if "cases" in config else request.keys
     modules = (*request.modules, *found.folders)
     return dataclasses.replace(request, overrides=[*request.overrides, *typed], keys=keys, modules=modules)

@@ -7,17 +7,18 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..trials.settings import Settings, TrialId, digest
 from .experiment import Experiment
+from .overrides import Axis, Override
 
 
 @dataclass(frozen=True)
 class Request:
     """A command as the user gave it: overrides, and perhaps a study file."""
 
-    overrides: Sequence[str]
+    overrides: Sequence[str | Axis]  # Text from a command line, or keywords from Python.
     config_dir: str | None = None
     multirun: bool = False
     command: str = "run"
@@ -39,7 +40,7 @@ class Request:
         try:
             yield
         except ValueError as error:
-            typed = [text.partition("=")[0].lstrip("+~") for text in self.overrides]
+            typed = [str(each).partition("=")[0].lstrip("+~") for each in self.overrides]
             if self.file is None or any(f"'{key}'" in str(error) or str(error).startswith(key) for key in typed):
                 raise
             raise ValueError(f"{self.file}: {error}") from None
@@ -74,6 +75,14 @@ class Case:
 
     def largest_trial(self) -> TrialId:
         return {name: max(values) for name, values in self.scope.items()}
+
+
+class ResolvedPoint(NamedTuple):
+    """A point of a sweep, with the configuration and the case that its overrides give."""
+
+    point: Sequence[Override]
+    config: Settings
+    case: Case
 
 
 def trial_name(trial_id: TrialId) -> str:

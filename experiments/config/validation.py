@@ -8,9 +8,8 @@ from typing import Any
 from ..trials.plugins import is_user_target
 from ..trials.settings import digest, pick
 from .experiment import Experiment
-from .planning import ResolvedPoint
 from .schema import RUN_KEYS
-from .study import Case, dotted_settings
+from .study import Case, ResolvedPoint, dotted_settings
 
 _SIZES = ("degree", "sigma", "n_samples")
 _VALUES_SHOWN = 4

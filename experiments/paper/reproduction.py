@@ -8,9 +8,9 @@ from csa.validation import choice
 
 from ..analysis.labels import RIVAL_GROUPS
 from ..config.overrides import Override
-from ..config.planning import Planner, ResolvedPoint
 from ..config.schema import LAYOUT_KEYS
-from ..config.study import Case, Request, Study
+from ..config.study import Case, Request, ResolvedPoint, Study
+from ..planning import Planner
 from ..storage.folder import ResultFolder
 from ..trials.approximators import DEFAULT_APPROXIMATOR
 from ..trials.settings import digest
@@ -26,7 +26,7 @@ _MORE_CHEAP_TRIALS = 4  # Diffusion errors at d = 2 are cheap and scatter widely
 
 def with_default_profile(request: Request) -> Request:
     """`reproduce` uses the quick profile unless another is named."""
-    if "profile" in request.keys or any(text.lstrip("+").startswith("profile=") for text in request.overrides):
+    if "profile" in request.keys or any(str(text).lstrip("+").startswith("profile=") for text in request.overrides):
         return request
     return dataclasses.replace(request, overrides=["profile=quick", *request.overrides])
 

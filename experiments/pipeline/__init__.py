@@ -14,6 +14,7 @@ from ..execution.backends import Pools, open_pools, worker_count
 from ..execution.preflight import fit_to_memory, validate_cases
 from ..paper import challenge
 from ..paper.reproduction import PaperStudies, with_default_profile
+from ..planning import planner_for
 from ..reporting import Echo
 from ..storage import study_record
 from ..storage.folder import ResultFolder
@@ -31,7 +32,6 @@ from .plan import (
     dry_run_text,
     expand_study_file,
     plan_studies,
-    planner_for,
     read_study_or_folder,
     silent,
     warn_if_outdated,

@@ -2,21 +2,19 @@
 
 import dataclasses
 import warnings
-from contextlib import AbstractContextManager
-from functools import partial
 from pathlib import Path
 
 from .. import reporting
-from ..config.planning import Planner, open_planner
 from ..config.schema import unknown_key
 from ..config.study import Request, Study
 from ..config.study_file import STUDY_FILE, folders_of, read_study
 from ..config.validation import refuse_key_collisions, warn_about_keys
-from ..execution.backends import Pools
+from ..execution.backends import Pools, open_pools
 from ..execution.fingerprint import describe_changes
 from ..execution.inventory import Inventory
-from ..execution.preflight import dry_run_report, fit_to_memory, inspect_plugins, validate_cases
+from ..execution.preflight import dry_run_report, fit_to_memory, validate_cases
 from ..paper.reproduction import with_default_profile
+from ..planning import planner_for
 from ..reporting import Echo
 from ..storage import study_record
 from ..storage.files import yaml_text
@@ -30,7 +28,7 @@ def silent(line: str) -> None:
 
 def expand_study_file(request: Request) -> list[Request]:
     """The request itself or, if it names a study file or a result folder, a request for each study in that."""
-    files = [text for text in request.overrides if _is_study_file(text)]
+    files = [text for text in request.overrides if isinstance(text, str) and _is_study_file(text)]
     if not files:
         return [request]
     if len(files) > 1:
@@ -59,7 +57,7 @@ def configuration_text(request: Request, key: str | None, *, resolved: bool) -> 
     """The configuration of each point of a study, or one key of it, as YAML."""
     if request.command == "reproduce":
         request = with_default_profile(request)
-    with request.file_in_errors(), open_planner(request) as planner:
+    with request.file_in_errors(), open_pools(request.import_path) as pools, planner_for(request, pools) as planner:
         compose = planner.composer.resolve if resolved else planner.composer.compose
         configs = [compose(point) for point in planner.points()]
     if key is not None and not all(key in config for config in configs):
@@ -83,11 +81,6 @@ def plan_studies(request: Request, pools: Pools, echo: Echo = silent) -> list[St
                 refuse_key_collisions([*ResultFolder(study.output).known_cases(name).values(), *cases])
                 reporting.validate_report_options(study, cases)
     return studies
-
-
-def planner_for(request: Request, pools: Pools) -> AbstractContextManager[Planner]:
-    """A planner that loads plug-ins in these pools, and keeps to the seed rule of an existing result folder."""
-    return open_planner(request, partial(inspect_plugins, pools), lambda path: ResultFolder(path).seed_rule())
 
 
 def validated(study: Study, pools: Pools, echo: Echo, *, skip: bool = False) -> Study:

@@ -10,6 +10,7 @@ from ..execution.preflight import validate_cases
 from ..paper import challenge
 from ..paper.figure_specs import READINGS_SUBFOLDER
 from ..paper.reproduction import PaperStudies
+from ..planning import planner_for
 from ..reporting import Echo
 from ..storage import study_record
 from ..storage.folder import ResultFolder
@@ -22,7 +23,7 @@ from .compute import (
     compute_subfolder,
     is_single_trial,
 )
-from .plan import dry_run_text, planner_for, validated
+from .plan import dry_run_text, validated
 
 
 def run_reproduction(request: Request, pools: Pools, with_reports: bool, echo: Echo) -> list[ExperimentResult]:

@@ -12,9 +12,10 @@ import numpy as np
 import pandas as pd
 from csa_experiments.cli import main
 from csa_experiments.config.groups import built_in_names
-from csa_experiments.config.planning import open_planner
 from csa_experiments.config.study import Case, Request
+from csa_experiments.execution.backends import open_pools
 from csa_experiments.paper.reproduction import PaperStudies
+from csa_experiments.planning import planner_for
 from csa_experiments.reporting import derived_tables
 from csa_experiments.storage.folder import ResultFolder
 from scipy import stats
@@ -150,10 +151,13 @@ def _configuration() -> Results:
     keys += [["experiment=convergence", f"model={name}"] for name in ("genz", "ishigami")]
     keys += [[f"experiment={name}"] for name in built_in_names("experiment")]
     for overrides in keys:
-        with open_planner(Request(overrides)) as planner:
+        with open_pools(()) as pools, planner_for(Request(overrides), pools) as planner:
             yield " ".join(overrides), _described_cases(each.case for each in planner.resolve(planner.points()))
     for profile in built_in_names("profile"):
-        with open_planner(Request([f"profile={profile}"], command="reproduce")) as planner:
+        with (
+            open_pools(()) as pools,
+            planner_for(Request([f"profile={profile}"], command="reproduce"), pools) as planner,
+        ):
             paper = PaperStudies(planner)
             cases = [*paper.figures().cases, *paper.supplements(), *paper.readings(), *paper.variants_of_readings()]
             yield profile, _described_cases(cases)

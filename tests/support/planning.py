@@ -1,17 +1,17 @@
 """What a command would run. No public function tells that, so the tests reach inside here, and only here."""
 
 from csa_experiments import pipeline
-from csa_experiments.config.planning import open_planner
 from csa_experiments.config.study import Request
 from csa_experiments.execution.backends import open_pools
 from csa_experiments.paper.reproduction import PaperStudies
-from csa_experiments.pipeline.plan import planner_for
+from csa_experiments.planning import planner_for
 from csa_experiments.storage.folder import ResultFolder
 
 
 def cases_of(overrides, study):
     """The cases of `run -m` with these overrides, and these entries of a study file."""
-    with open_planner(Request(overrides, multirun=True, keys=study)) as planner:
+    request = Request(overrides, multirun=True, keys=study)
+    with open_pools(request.import_path) as pools, planner_for(request, pools) as planner:
         return [each.case for each in planner.resolve(planner.points())]
 
 

@@ -7,9 +7,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from csa_experiments.config.planning import open_planner
 from csa_experiments.config.python_study import PythonObjects, request_from_dict, with_keywords
 from csa_experiments.config.study import Request
+from csa_experiments.execution import progress
+from csa_experiments.execution.backends import open_pools
+from csa_experiments.planning import planner_for
 from csa_experiments.trials.problem import basis_of, model_of
 from csa_experiments.trials.solvers import solver_of
 from scipy import stats
@@ -17,13 +19,13 @@ from sklearn.linear_model import Lasso, LassoLarsCV
 
 import csa
 
-BASE = {"experiment": "diffusion", "degree": 2, "n_samples": 4}
+BASE = {"experiment": "diffusion", "degree": 2, "n_samples": 4, "backend": "debug"}
 
 
 def planned(study, look=lambda settings: settings, **keywords):
     found = PythonObjects()
     request = with_keywords(request_from_dict(BASE | study, Request([]), found), keywords, found)
-    with found.available(), open_planner(request) as planner:
+    with found.available(), open_pools(()) as pools, planner_for(request, pools) as planner:
         return [look(each.case.settings) for each in planner.resolve(planner.points())]
 
 
@@ -91,6 +93,20 @@ def test_importable_code_is_an_ordinary_target_and_numpy_values_are_numbers():
 def test_keywords_overrule_the_cases():
     study = {"cases": [{"method": "mc", "degree": 3}, {"method": "csa"}]}
     assert [each["degree"] for each in planned(study, degree=5)] == [5, 5]
+
+
+@pytest.mark.parametrize("key", ["größe", "1", "true", "a'b", ""])
+def test_a_keyword_keeps_keys_that_a_command_line_cannot_spell(key):
+    node = {"_target_": lambda points, table: table, "table": {key: 1}}
+    assert planned({}, lambda settings: model_of(settings)(None), model=node) == [{key: 1}]
+
+
+@pytest.mark.parametrize("quiet", [False, True])
+def test_slow_planning_shows_a_bar_unless_it_is_quiet(quiet, capsys, monkeypatch):
+    monkeypatch.setattr(progress, "_DELAY_SECONDS", 0)
+    with progress.hidden(quiet):
+        planned({})
+    assert ("planning" in capsys.readouterr().err) != quiet
 
 
 def test_what_cannot_be_used_is_refused_by_its_key():

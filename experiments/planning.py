@@ -2,68 +2,51 @@
 
 import os
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from tqdm import tqdm
-
-from ..trials import objects, plugins
-from ..trials.problem import is_table
-from ..trials.settings import SEED_RULE, Settings, clear_caches, digest
-from .composing import Composer, interpolated_keys
-from .experiment import Experiment, declared_experiment
-from .groups import Groups, open_groups
-from .overrides import MAX_POINTS, Axis, Override, as_text, merge_axes, overlap, replaces, value_at
-from .schema import RECORDED_RUN_KEYS, RUN_KEYS
-from .study import Case, ExecutionOptions, Request, Study, case_key, command_line
-from .study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
-
-_QUIET_SECONDS = 1.5  # Planning shows its progress only if it takes longer.
-
-# Calls the kind's `inspect` where that can do no harm.
-Inspect = Callable[[Experiment, Settings, ExecutionOptions], Any]
-# The seed rule of the result folder at a path, or None if there is none.
-StoredSeedRule = Callable[[Path], int | None]
-
-
-class ResolvedPoint(NamedTuple):
-    """A point of a sweep, with the configuration and the case that its overrides give."""
-
-    point: Sequence[Override]
-    config: Settings
-    case: Case
-
-
-def _inspect_here(experiment: Experiment, settings: Settings, execution: ExecutionOptions) -> Any:
-    return experiment.kind.inspect(settings)
+from .config.composing import Composer, interpolated_keys
+from .config.experiment import declared_experiment
+from .config.groups import Groups, open_groups
+from .config.overrides import MAX_POINTS, Axis, Override, as_text, merge_axes, overlap, replaces, value_at
+from .config.schema import RECORDED_RUN_KEYS, RUN_KEYS
+from .config.study import Case, ExecutionOptions, Request, ResolvedPoint, Study, case_key, command_line
+from .config.study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
+from .execution.backends import Pools
+from .execution.preflight import inspect_plugins
+from .execution.progress import Progress
+from .storage.folder import ResultFolder
+from .trials import objects, plugins
+from .trials.problem import is_table
+from .trials.settings import SEED_RULE, Settings, clear_caches, digest
 
 
 @contextmanager
-def open_planner(
-    request: Request, inspect: Inspect = _inspect_here, stored_seed_rule: StoredSeedRule = lambda path: None
-) -> Iterator["Planner"]:
-    """A planner for the request. Hydra is set up for it until the block ends."""
+def planner_for(request: Request, pools: Pools) -> Iterator["Planner"]:
+    """A planner that loads plug-ins in these pools. Hydra is set up for it until the block ends."""
     with open_groups(request.config_dir) as groups:
-        yield Planner(request, groups, inspect, stored_seed_rule)
+        yield Planner(request, groups, pools)
 
 
 class Planner:
     """The command line overrules an entry of the file's `cases`, which overrules the file's other keys."""
 
-    def __init__(self, request: Request, groups: Groups, inspect: Inspect, stored_seed_rule: StoredSeedRule) -> None:
+    def __init__(self, request: Request, groups: Groups, pools: Pools) -> None:
         self.request = request
         self.composer = Composer(groups)
-        self._inspect = inspect
-        self._stored_seed_rule = cache(stored_seed_rule)
+        self._pools = pools
+        self._stored_seed_rule = cache(lambda path: ResultFolder(path).seed_rule())
         self._inspected: dict[str, Any] = {}
         self._import_path = request.import_path
         plugins.allow_imports(self._import_path)
         clear_caches()  # A table or a plug-in may have changed since this process ran another study.
-        self._command_line_axes = [self.composer.parse(text) for text in request.overrides]
+        self._command_line_axes = [
+            each if isinstance(each, Axis) else self.composer.parse(each) for each in request.overrides
+        ]
         from_file = axes_of(request.keys, groups.choices)
         of_cases = cases_of(request.keys, groups.choices)
         self._common_axes, self._axes_of_cases = _with_command_line(from_file, of_cases, self._command_line_axes)
@@ -82,8 +65,12 @@ class Planner:
 
     def resolve(self, points: Sequence[Sequence[Override]]) -> list[ResolvedPoint]:
         """The configuration and the case of each point."""
-        progress = tqdm(points, desc="planning", unit="", delay=_QUIET_SECONDS, mininterval=1.0, leave=False)
-        return [self._resolve_point(point) for point in progress]
+        resolved = []
+        with Progress("planning", len(points), delayed=True) as progress:
+            for point in points:
+                resolved.append(self._resolve_point(point))
+                progress.advance()
+        return resolved
 
     def _execution_options(self, config: Settings) -> ExecutionOptions:
         return ExecutionOptions(
@@ -101,7 +88,8 @@ class Planner:
         if (to_inspect := kind.to_inspect(config)) is not None:
             identity = digest([experiment.target, to_inspect])
             if identity not in self._inspected:
-                self._inspected[identity] = self._inspect(experiment, to_inspect, self._execution_options(config))
+                execution = self._execution_options(config)
+                self._inspected[identity] = inspect_plugins(self._pools, experiment, to_inspect, execution)
             config = kind.completed(config, self._inspected[identity], self.composer.keys_given(point))
         settings = kind.settings(config)
         _validate_interpolations(interpolated, before_inspection, settings)
@@ -181,7 +169,7 @@ class Planner:
         request = self.request
         shown = RECORDED_RUN_KEYS if request.file is not None else ()
         texts = [
-            text
+            str(text)
             for text, axis in zip(request.overrides, self._command_line_axes, strict=True)
             if axis.root not in RUN_KEYS or axis.root in shown
         ]
