@@ -188,14 +188,10 @@ def _with_all_metrics(cases: list[Case]) -> list[Case]:
     metric_fields: dict[str, dict[str, Any]] = {}
     for case in cases:
         metric_fields.setdefault(case.experiment.name, {}).update(case.experiment.metric_fields)
-    completed = []
-    for case in cases:
-        wanted = metric_fields[case.experiment.name]
-        is_complete = case.experiment.metric_fields == wanted
-        completed.append(
-            case if is_complete else replace(case, experiment=replace(case.experiment, metric_fields=wanted))
-        )
-    return completed
+    return [
+        replace(case, experiment=replace(case.experiment, metric_fields=metric_fields[case.experiment.name]))
+        for case in cases
+    ]
 
 
 def _with_command_line(

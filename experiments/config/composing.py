@@ -16,7 +16,7 @@ from omegaconf.errors import OmegaConfBaseException
 from ..trials import plugins
 from ..trials.options import REQUIRED
 from ..trials.problem import highest_degree
-from ..trials.settings import Settings
+from ..trials.settings import Settings, pick
 from .experiment import Experiment, built_in_experiment, declared_experiment
 from .groups import Composition, Groups, built_in_names
 from .overrides import Axis, Override, apply, as_text, combinations, merge_axes, parse, read_value
@@ -27,8 +27,9 @@ _KEYS_OF_ANY_NODE = ("name", "_target_", *_FLAGS, *plugins.STORAGE_KEYS)  # They
 
 
 @cache
-def _schema_of(*declarations: type) -> Schema:
-    return Schema(declarations)
+def _schema(options: type) -> Schema:
+    """The keys of a kind. Those of our kinds are always known, so that one command can sweep over experiments."""
+    return Schema([*(built_in_experiment(name).kind.Options for name in built_in_names("experiment")), options])
 
 
 class Composer:
@@ -36,7 +37,6 @@ class Composer:
 
     def __init__(self, groups: Groups) -> None:
         self._groups = groups
-        self._schemas: dict[str, Schema] = {}
 
     def parse(self, text: str) -> Axis:
         return parse(text, self._groups.choices)
@@ -68,7 +68,7 @@ class Composer:
                 raise self._no_choice(group)
             given = [each for each in point if each.root == group]
             from_files[group] = self._node(group, composition.choices[group], from_files[group], given)
-        schema = self.schema(declared_experiment(from_files["experiment"]))
+        schema = _schema(declared_experiment(from_files["experiment"]).kind.Options)
         for key in (*from_files, *(each.root for each in point)):
             schema.validate_key(key)
         config = copy.deepcopy(schema.defaults)
@@ -91,8 +91,7 @@ class Composer:
         inputs = config["distribution"].get("inputs")
         if isinstance(inputs, list) and "_target_" not in config["distribution"]:
             config["distribution"]["inputs"] = [self._listed_input(each) for each in inputs]
-        experiment = declared_experiment(config["experiment"])
-        config = _resolve(config, self.schema(experiment), experiment)
+        _resolve(config, declared_experiment(config["experiment"]))
         for group in NODE_GROUPS:
             _validate_flags(group, config[group])
         return config
@@ -100,13 +99,6 @@ class Composer:
     def keys_given(self, point: Sequence[Override]) -> set[str]:
         """The keys that the user has set, and that a model or an approximator therefore may not choose."""
         return {override.root for override in point} | self._groups.set_by_files(self._chosen_names(point))
-
-    def schema(self, experiment: Experiment) -> Schema:
-        """The keys of our kinds are always known, so that one command can sweep over experiments."""
-        if experiment.target not in self._schemas:
-            ours = [built_in_experiment(name) for name in built_in_names("experiment")]
-            self._schemas[experiment.target] = _schema_of(*(each.kind.Options for each in (*ours, experiment)))
-        return self._schemas[experiment.target]
 
     def _choose(self, point: Sequence[Override]) -> Composition:
         return self._groups.compose(self._chosen_names(point))
@@ -217,62 +209,46 @@ def _unresolved_strings(value: Any) -> Iterator[str]:
         yield value
 
 
-class _Resolver:
-    """Resolves one key at a time. Whatever refers to a resolved key then sees its typed value."""
+def _resolve(config: Settings, experiment: Experiment) -> None:
+    """Resolve one key at a time, in place. Whatever refers to a resolved key then sees its typed value."""
+    schema = _schema(experiment.kind.Options)
+    resolved: set[str] = set()
 
-    def __init__(self, config: Settings, schema: Schema) -> None:
-        self._config = config
-        self._schema = schema
-        self._unresolved = {key: " ".join(_unresolved_strings(value)) for key, value in config.items()}
-        self._tree: Any = None
+    def resolve(key: str) -> Any:
+        if key not in resolved:
+            config[key] = _typed_value(config, key, schema, resolved)
+            resolved.add(key)
+        return config[key]
 
-    def set(self, key: str, value: Any) -> None:
-        self._config[key] = value
-        self._unresolved[key] = ""
-        if self._tree is not None and key in self._tree and key not in NODE_GROUPS:
-            self._tree[key] = plugins.escape_interpolations(value)
-
-    def resolve(self, key: str) -> Any:
-        value = self._config[key]
-        if self._unresolved[key] and value != REQUIRED:
-            value = self._interpolate(key)
-            if key in self._schema.defaults and self._schema.is_untyped(key) and isinstance(value, str):
-                value = read_value(value)  # An environment variable is always text.
-        if key == "output" and value is not None:
-            value = str(value)
-        elif key in self._schema.defaults:
-            value = self._schema.convert(key, value)
-        self.set(key, value)
-        return value
-
-    def _interpolate(self, key: str) -> Any:
-        try:
-            if self._tree is None:  # OmegaConf is slow to build, so it gets only the keys that are involved.
-                mentioned = " ".join(self._unresolved.values())
-                involved = [name for name in self._config if self._unresolved[name] or name in mentioned]
-                self._tree = OmegaConf.create({name: self._config[name] for name in involved})
-            value = self._tree[key]
-            if OmegaConf.is_config(value):
-                return OmegaConf.to_container(value, resolve=True, throw_on_missing=True)
-            return value
-        except OmegaConfBaseException as error:
-            raise ValueError(f"{error.full_key or key}: {str(error).splitlines()[0]}") from None
-
-
-def _resolve(config: Settings, schema: Schema, experiment: Experiment) -> Settings:
-    resolver = _Resolver(config, schema)
     asked = config["dimension"]
-    dimension = resolver.resolve("dimension")
+    dimension = resolve("dimension")
     if dimension is None and isinstance(asked, str) and not asked.startswith("${oc."):
         raise ValueError(f"dimension={asked} has no value: the other sizes follow from the dimension, unless set")
-    for key, value in _sizes(resolver.resolve("sizes"), experiment, dimension).items():
+    for key, value in _sizes(resolve("sizes"), experiment, dimension).items():
         schema.validate_key(key)
-        if resolver.resolve(key) is None:
-            resolver.set(key, value)
+        if resolve(key) is None:
+            config[key] = schema.convert(key, value)
     # Plain keys come first, then the groups that refer to them, and last the folder, which may be named after both.
     for key in sorted(config, key=lambda key: (key == "output", key in NODE_GROUPS)):
-        resolver.resolve(key)
-    return config
+        resolve(key)
+
+
+def _typed_value(config: Settings, key: str, schema: Schema, resolved: set[str]) -> Any:
+    value = config[key]
+    if value != REQUIRED and any(_unresolved_strings(value)):
+        escaped = config | plugins.escape_interpolations(pick(config, resolved))
+        mentioned = " ".join([key, *_unresolved_strings(escaped)])  # OmegaConf is slow, so it gets only these keys.
+        try:
+            value = OmegaConf.create({name: escaped[name] for name in escaped if name in mentioned})[key]
+            if OmegaConf.is_config(value):
+                value = OmegaConf.to_container(value, resolve=True, throw_on_missing=True)
+        except OmegaConfBaseException as error:
+            raise ValueError(f"{error.full_key or key}: {str(error).splitlines()[0]}") from None
+        if key in schema.defaults and schema.is_untyped(key) and isinstance(value, str):
+            value = read_value(value)  # An environment variable is always text.
+    if key == "output" and value is not None:
+        return str(value)
+    return schema.convert(key, value) if key in schema.defaults else value
 
 
 def _warn_of_misspelling(experiment: str, by_experiment: Settings) -> None:

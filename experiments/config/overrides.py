@@ -4,11 +4,9 @@ Hydra parses an override and OmegaConf applies it. `hydra.compose` would do both
 planning a case, so it composes only the choices of groups. A property test compares the two.
 """
 
-import copy
 import dataclasses
 import itertools
 import math
-import pickle
 import random
 import re
 from collections.abc import Callable, Sequence
@@ -282,17 +280,8 @@ def apply(config: Settings, override: Override) -> None:
     is_container = isinstance(override.value, list | dict)
     if override.prefix == "+" and not is_container and value_at(config, override.key) is not None:
         raise ValueError(f"{override.key} exists already; to set it, leave out the +")
-    # OmegaConf is slow, so it gets only the part that changes, and the points of a sweep share its answers.
-    part = {override.root: config[override.root]}
-    config.update(copy.deepcopy(_applied(pickle.dumps((part, override)))))
-
-
-@lru_cache(maxsize=4096)
-def _applied(pickled: bytes) -> Any:
-    """A part of the configuration after an override. They come pickled, which tells 1 from 1.0 and from True."""
-    part, override = pickle.loads(pickled)
     try:
-        tree = OmegaConf.create(part, flags={"struct": True})
+        tree = OmegaConf.create({override.root: config[override.root]}, flags={"struct": True})
         OmegaConf.update(tree, override.key, override.value, force_add=bool(override.prefix))
     except (ConfigAttributeError, ConfigKeyError) as error:
         parent = str(error.full_key).removesuffix(str(error.key))
@@ -306,7 +295,8 @@ def _applied(pickled: bytes) -> Any:
         ) from None
     except (OmegaConfBaseException, TypeError, ValueError) as error:
         raise ValueError(f"cannot set {override}: {str(error).splitlines()[0]}") from None
-    return OmegaConf.to_container(tree)
+    changed: Any = OmegaConf.to_container(tree)
+    config.update(changed)
 
 
 def value_at(config: Any, key: str) -> Any:

@@ -116,7 +116,6 @@ class Schema:
                 self._structured[field.name] = typed
         self.defaults = {name: _default(field) for name, field in self._fields.items()}
         self._keys = sorted({*self._fields, *GROUPS})
-        self._converted: dict[tuple[str, str], Any] = {}
 
     def validate_key(self, key: str) -> None:
         """Raise a ValueError if no study has this key."""
@@ -128,12 +127,6 @@ class Schema:
 
     def convert(self, key: str, value: Any) -> Any:
         """`value` as the key's type, after the key's check."""
-        memo = key, repr(value)
-        if memo not in self._converted:
-            self._converted[memo] = self._convert(key, value)
-        return self._converted[memo]
-
-    def _convert(self, key: str, value: Any) -> Any:
         if value == REQUIRED:
             raise ValueError(f"{key} has no value; set it, or start your profile with `defaults: [paper]`")
         if isinstance(self.defaults[key], dict) and not isinstance(value, dict):

@@ -130,7 +130,6 @@ class _Walk:
         self._modules: set[str] = set()
         self._imported: set[str] = set()
         self._visited: dict[int, tuple[Any, str]] = {}  # Each object is kept, so that its id is not used again.
-        self._dotted_names: dict[int, str | None] = {}
 
     def imports(self) -> frozenset[str]:
         """Any name in the code may be one that it takes from a module."""
