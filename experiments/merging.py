@@ -5,11 +5,9 @@ import json
 import os
 import tempfile
 from collections.abc import Sequence
-from itertools import combinations, permutations, zip_longest
+from itertools import combinations, permutations
 from pathlib import Path
 from typing import Any
-
-import pandas as pd
 
 from .analysis.agreement import compare_rows
 from .config.study import Case, command_line, trial_name
@@ -20,7 +18,7 @@ from .legacy import folders as legacy
 from .storage import provenance, study_record
 from .storage.folder import ResultFolder
 from .storage.store import UNRECORDED, StoredTrial
-from .storage.tables import with_nullable_flags
+from .storage.tables import rows_of, with_nullable_flags
 from .trials import plugins
 from .trials.settings import digest
 
@@ -173,25 +171,17 @@ def _refuse_other_results(first: ResultFolder, second: ResultFolder, experiment:
 def _differing_columns(case: Case, *sides: dict[str, StoredTrial]) -> dict[str, list[str]]:
     """For each trial of both sides that would fail a check of either against the other, the columns that differ."""
     names = [name for name in sides[0] if name in sides[1]]
-    tables = [_table([side[name] for name in names]) for side in sides]
+    if not names:
+        return {}
+    frames = [rows_of(({"trial": name}, json.loads(side[name].payload)) for name in names) for side in sides]
     differing: dict[str, set[str]] = {}
-    for old, new in permutations(tables):
+    for old, new in permutations(map(with_nullable_flags, frames)):
         rows = compare_rows(case.experiment, old, new.reindex(columns=old.columns), ["trial"])
         moved = {column: rows.old.index[used > 1] for column, used in rows.tolerance_used.items()}
         for column, index in (moved | {"its rows": rows.unpaired_rows}).items():
             for name in index.unique("trial"):
                 differing.setdefault(name, set()).add(column)
     return {name: sorted(differing[name]) for name in names if name in differing}
-
-
-def _table(trials: Sequence[StoredTrial]) -> pd.DataFrame:
-    """The rows of these trials, with their names as `trial`."""
-    rows = []
-    for trial in trials:
-        columns = json.loads(trial.payload)
-        for values in zip_longest(*columns.values()):
-            rows.append(dict(zip(columns, values, strict=True)) | {"trial": trial.name})
-    return with_nullable_flags(pd.DataFrame(rows, columns=None if rows else ["trial"]))
 
 
 def _listed(lines: Sequence[str]) -> str:

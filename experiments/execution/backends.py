@@ -5,7 +5,6 @@ import threading
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, ExitStack, closing, contextmanager, nullcontext
-from dataclasses import dataclass
 from functools import partial
 
 import joblib
@@ -14,7 +13,6 @@ from csa.validation import choice, number
 
 from ..config.study import ExecutionOptions
 from ..trials import plugins
-from ..trials.settings import Settings
 from . import cluster, slurm, startup
 from .run_task import TaskRunner, failure
 from .task import Outcome, Outcomes, Pool, SlowCallback, Task
@@ -103,37 +101,26 @@ def _slurm_pool(execution: ExecutionOptions) -> AbstractContextManager[Pool]:
     return slurm.open_pool(slurm.read_options(execution.backend), session)
 
 
-@dataclass(frozen=True)
-class Backend:
-    """One choice of the `backend` group. Without a cluster, trials run on this machine."""
-
-    open_cluster: Callable[[ExecutionOptions], AbstractContextManager[Pool]] | None = None
-    options: tuple[str, ...] = ()
-    validate: Callable[[Settings], object] = lambda options: None
-    in_process: bool = False
-
-
-_BACKENDS = {
-    "local": Backend(),
-    "dask": Backend(_dask_pool, options=("address", "timeout")),
-    "slurm": Backend(_slurm_pool, options=slurm.KEYS, validate=slurm.read_options),
-    "debug": Backend(in_process=True),
+_OPTIONS: dict[str, tuple[str, ...]] = {"local": (), "dask": ("address", "timeout"), "slurm": slurm.KEYS, "debug": ()}
+_CLUSTERS: dict[str, Callable[[ExecutionOptions], AbstractContextManager[Pool]]] = {
+    "dask": _dask_pool,
+    "slurm": _slurm_pool,
 }
 
 
-def backend_of(execution: ExecutionOptions) -> Backend:
-    """The chosen backend. Options that it cannot honour are refused."""
+def validate_backend(execution: ExecutionOptions) -> None:
+    """Refuse the options that the chosen backend cannot honour."""
     name = execution.backend["name"]
-    backend = choice("backend", name, _BACKENDS)
+    options = choice("backend", name, _OPTIONS)
     for key in plugins.options(execution.backend):
-        if key not in backend.options:
-            raise ValueError(f"backend {name} has no option {key}; it has {', '.join(backend.options) or 'none'}")
-    backend.validate(execution.backend)
-    if backend.in_process and execution.trial_timeout is not None:
-        raise ValueError(f"backend={name} runs trials in this process, where trial_timeout cannot stop them")
+        if key not in options:
+            raise ValueError(f"backend {name} has no option {key}; it has {', '.join(options) or 'none'}")
+    if name == "slurm":
+        slurm.read_options(execution.backend)
+    if name == "debug" and execution.trial_timeout is not None:
+        raise ValueError("backend=debug runs trials in this process, where trial_timeout cannot stop them")
     if is_remote(execution) and execution.n_jobs != -1:
         warnings.warn("n_jobs does not limit a cluster; all its workers are used", stacklevel=1)
-    return backend
 
 
 class Pools:
@@ -147,13 +134,13 @@ class Pools:
 
     def local(self, execution: ExecutionOptions) -> Pool:
         """The pool on this machine. Validation and the dry run use it whatever the backend."""
-        if backend_of(execution).in_process:
+        if execution.backend["name"] == "debug":
             return DebugPool(execution)
         return LocalPool(self._supervisor, execution)
 
     def for_trials(self, execution: ExecutionOptions) -> Pool:
         """The backend's own pool. A cluster starts when it is first asked for."""
-        open_cluster = backend_of(execution).open_cluster
+        open_cluster = _CLUSTERS.get(execution.backend["name"])
         if open_cluster is None:
             return self.local(execution)
         self._cluster = self._cluster or self._clusters.enter_context(open_cluster(execution))

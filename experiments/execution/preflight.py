@@ -18,7 +18,7 @@ from ..trials.kind import Kind, validate_and_estimate
 from ..trials.objects import references_in
 from ..trials.plugins import DEPENDS, user_targets
 from ..trials.settings import Settings, TrialId, digest
-from .backends import Pools, backend_of, is_remote, trial_slots, worker_count
+from .backends import Pools, is_remote, trial_slots, validate_backend, worker_count
 from .calls import trial_task
 from .fingerprint import Project, strings_under
 from .inventory import PendingTrials
@@ -57,7 +57,7 @@ def _inspect(kind: Kind, settings: Settings) -> Any:
 
 def validate_cases(cases: Sequence[Case], execution: ExecutionOptions, pools: Pools) -> Validation:
     """Find the cases that cannot run, and the memory that the others need."""
-    backend_of(execution)
+    validate_backend(execution)
     project = Project(execution.import_path)
     for text in {text for case in cases for text in strings_under(DEPENDS, case.settings)}:
         if not project.find_file(text).exists():

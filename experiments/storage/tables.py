@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -17,8 +17,8 @@ from .setting_columns import settings_table
 from .store import Store
 
 
-def _rows(trials: Iterable[tuple[TrialId, Columns]]) -> pd.DataFrame:
-    """A column that a trial lacks is empty in its rows."""
+def rows_of(trials: Iterable[tuple[Mapping[str, Any], Columns]]) -> pd.DataFrame:
+    """The rows of trials, each after its id. A column that a trial lacks is empty in its rows."""
     columns: dict[str, list[Any]] = {}
     n_rows = 0
     for trial_id, trial_columns in trials:
@@ -55,7 +55,7 @@ class CollectedTrials:
         """Add a case, unless it has no trials."""
         if trials:
             case_number = {"case": len(self.frames)}
-            self.frames.append(_rows((case_number | trial_id, trial_columns) for trial_id, trial_columns in trials))
+            self.frames.append(rows_of((case_number | trial_id, trial_columns) for trial_id, trial_columns in trials))
             self.identities.append(identity)
             self.missing.append(missing)
 
