@@ -1,6 +1,5 @@
 """A call from a notebook or script, which must leave the caller's process as it found it."""
 
-import logging
 import sys
 import threading
 import warnings
@@ -19,12 +18,9 @@ def isolated(objects: PythonObjects) -> Iterator[None]:
     """A block in which a study can use these objects. It undoes what running a study changes in the process."""
     with _lock, warnings.catch_warnings(), objects.available():
         path = list(sys.path)
-        hydra_logger = logging.getLogger("hydra.utils")
-        was_disabled = hydra_logger.disabled
         try:
             yield
         finally:
             sys.path[:] = path
-            hydra_logger.disabled = was_disabled
             plugins.allow_imports(())
             clear_caches()

@@ -134,13 +134,14 @@ class Composer:
             edits.insert(0, Override(group, inner, choices[-1].prefix))
 
         config = {group: node}
-        edited_keys = set()
-        for edit in edits:
-            for inner_key, override in _by_inner_key(edit):
-                edited_keys.add(inner_key)
-                if inner_key in _KEYS_OF_ANY_NODE and not override.prefix:
-                    override = replace(override, prefix="++")
-                apply(config, override)
+        inner_edits = [each for edit in edits for each in _by_inner_key(edit)]
+        edited_keys = {inner_key for inner_key, _ in inner_edits}
+        # Only our files list all the keys of their targets. Any other target refuses an unknown key when it is built.
+        is_open = "_target_" in {*written, *edited_keys} or plugins.is_user_target(node.get("_target_"))
+        for inner_key, override in inner_edits:
+            is_new_keyword = is_open and inner_key.isidentifier() and inner_key not in config[group]
+            needs_no_plus = is_new_keyword or inner_key in _KEYS_OF_ANY_NODE
+            apply(config, replace(override, prefix="++") if needs_no_plus and not override.prefix else override)
         node = config[group]
 
         if "_target_" in edited_keys and not written.get("_target_") and self._groups.is_built_in(group, name):

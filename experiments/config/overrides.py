@@ -9,6 +9,7 @@ import itertools
 import math
 import random
 import re
+import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
@@ -171,16 +172,18 @@ def _log_spaced(text: str, function: str, arguments: str) -> tuple[Any, ...]:
     try:
         start, stop, count = read_value(f"[{arguments}]")
         if function == "logspace":
-            if 0 < start < 1 or 0 < stop < 1:  # These are surely meant as the ends themselves.
-                raise ValueError
+            if start > 0 and stop > 0 and min(start, stop) < 1:
+                warnings.warn(f"{text} takes exponents of 10; geomspace takes the ends themselves", stacklevel=1)
             start, stop = 10.0**start, 10.0**stop
-        if not (start > 0 and stop > 0 and 0 < count <= MAX_POINTS):
+        if not (start > 0 and stop > 0 and count > 0):
             raise ValueError
-        values = np.geomspace(start, stop, count).tolist()
+        values = np.geomspace(start, stop, min(count, MAX_POINTS)).tolist()
     except (ValueError, TypeError, OverflowError):
         raise ValueError(
             f"cannot read {text}; write geomspace(1e-6,1e-2,5) with positive ends, or logspace(-6,-2,5) with exponents"
         ) from None
+    if count > MAX_POINTS:
+        raise ValueError(f"{text}: a sweep must have between 1 and {MAX_POINTS:,} points")
     if isinstance(start, int) and isinstance(stop, int):
         return tuple(dict.fromkeys(map(round, values)))
     return tuple(float(f"{value:.12g}") for value in values)  # So that 1e-3 is the same case wherever it is asked for.

@@ -16,7 +16,7 @@ from ..config.experiment import Experiment
 from ..config.study import Case, ExecutionOptions
 from ..trials.kind import Kind, validate_and_estimate
 from ..trials.objects import references_in
-from ..trials.plugins import DEPENDS, user_targets
+from ..trials.plugins import DEPENDS, TargetError, user_targets
 from ..trials.settings import Settings, TrialId, digest
 from .backends import Pools, is_remote, trial_slots, validate_backend, worker_count
 from .calls import trial_task
@@ -97,6 +97,8 @@ def _validate_in_process(cases: dict[str, Case]) -> dict[str, _BytesOrRefusal]:
         for key, case in cases.items():
             try:
                 answers[key] = validate_and_estimate(case.experiment.kind, case.settings, case.largest_trial())
+            except TargetError:
+                raise
             except ValueError as error:
                 answers[key] = str(error)
             progress.advance()
@@ -119,8 +121,12 @@ def _validate_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, _Bytes
 
 
 def _refusal(task: Task, outcome: Outcome) -> str:
-    if outcome.cause.startswith("ValueError: "):
-        return outcome.cause.removeprefix("ValueError: ")
+    """Why the task's case cannot run. A faulty `_target_` is raised instead, so that its case is never skipped."""
+    error, _, message = outcome.cause.partition(": ")
+    if error == TargetError.__name__:
+        raise TargetError(message)
+    if error == ValueError.__name__:
+        return message
     return f"cannot load {', '.join(user_targets(task.settings))}: {outcome.cause}"
 
 

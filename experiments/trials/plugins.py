@@ -1,7 +1,7 @@
 """Build the objects that configuration nodes name by `_target_`."""
 
+import importlib
 import inspect
-import logging
 import re
 import sys
 import warnings
@@ -83,21 +83,31 @@ def without(node: Mapping[str, Any], keys: Collection[str]) -> dict[str, Any]:
     return {key: value for key, value in node.items() if key not in keys}
 
 
-def locate(target: str) -> Any:
-    from hydra.utils import get_object
+class TargetError(ValueError):
+    """A `_target_` cannot be imported, or does not take its node's keys. No study may skip such a case."""
 
+
+def locate(target: str) -> Any:
+    """The object that a `_target_` names."""
     if objects.is_reference(target):
         return objects.load(target)
-    logging.getLogger("hydra.utils").disabled = True  # It would print the error that we are about to report.
+    module, *names = target.split(".")
     try:
-        return get_object(target)
-    except (ImportError, ValueError, AttributeError, SystemExit) as error:
-        cause = error.__cause__ or error
-        module, _, name = target.rpartition(".")
-        if isinstance(cause, ModuleNotFoundError) and cause.name == target and module in sys.modules:
-            file = getattr(sys.modules[module], "__file__", None)  # It may be another module of that name.
-            raise ValueError(f"cannot import _target_ {target}: {file or module} has no {name!r}") from None
-        raise ValueError(f"cannot import _target_ {target}: {type(cause).__name__}: {cause}") from None
+        found = importlib.import_module(module)
+        for name in names:
+            if hasattr(found, name):
+                found = getattr(found, name)
+            elif hasattr(found, "__path__"):  # A package may not have imported this module of its own.
+                found = importlib.import_module(f"{found.__name__}.{name}")
+            else:
+                raise AttributeError(f"{getattr(found, '__file__', found)} has no {name!r}")
+    except (Exception, SystemExit) as error:
+        cause = f"{type(error).__name__}: {error}"
+        if isinstance(error, ModuleNotFoundError) and error.name == module:
+            places = ", ".join([*_study_folders, "the installed packages"])
+            cause = f"there is no module {module} in {places}. A study's `modules` names further folders"
+        raise TargetError(f"cannot import _target_ {target}: {cause}") from None
+    return found
 
 
 def _accepts(target: Callable[..., Any], key: str) -> bool:
@@ -128,8 +138,8 @@ def _without_labels(value: Any) -> Any:
         return value
     node = {key: _without_labels(inner) for key, inner in value.items() if key not in (NAME_ARGUMENT, *STORAGE_KEYS)}
     target = node.get("_target_")
-    if isinstance(target, str) and "name" in node and not _takes_name(locate(target)):
-        del node["name"]
+    if isinstance(target, str) and not _takes_name(locate(target)):
+        node.pop("name", None)
     return node
 
 
@@ -162,7 +172,7 @@ def build(group: str, node: Mapping[str, Any]) -> Any:
     choice("_convert_", for_hydra["_convert_"], dict.fromkeys(("none", "partial", "object", "all")))
     try:
         keywords = _keywords(target, node)
-        partial = node.get("_partial_") or _needs_more(target, node.get("_args_", []), keywords)
+        partial = _needs_more(target, node.get("_args_", []), keywords) or node.get("_partial_")
         if node.get("_recursive_") is not False:
             keywords = {key: _without_labels(value) for key, value in keywords.items()}
         arguments = escape_interpolations(
@@ -172,7 +182,9 @@ def build(group: str, node: Mapping[str, Any]) -> Any:
         with seeded_globals(0):  # What a factory draws is the same in every worker.
             return instantiate(call)
     except (Exception, SystemExit) as error:
-        raise ValueError(f"{group} {node.get('name', node['_target_'])}: {error.__cause__ or error}") from None
+        cause = error.__cause__ or error
+        refusal = TargetError if isinstance(cause, TargetError | TypeError | ImportError) else ValueError
+        raise refusal(f"{group} {node.get('name', node['_target_'])}: {cause}") from None
 
 
 def build_function(group: str, node: Mapping[str, Any], or_else: Callable[[Any], bool] = callable) -> Any:

@@ -1,4 +1,3 @@
-import logging
 import os
 import random
 import re
@@ -199,7 +198,7 @@ def global_state():
         "resolvers": dict(BaseContainer._resolvers),
         "matplotlib": dict(dict.items(matplotlib.rcParams)),
         "process": (os.getcwd(), list(sys.path), list(sys.meta_path), dict(os.environ), sys.modules["__main__"]),
-        "warnings": (list(warnings.filters), warnings.showwarning, logging.getLogger("hydra.utils").disabled),
+        "warnings": (list(warnings.filters), warnings.showwarning),
         "signals": [signal.getsignal(each) for each in (signal.SIGINT, signal.SIGTERM)],
         "random": (random.getstate(), repr(np.random.get_state(legacy=False))),  # noqa: NPY002
     }
@@ -207,7 +206,6 @@ def global_state():
 
 @pytest.mark.slow
 def test_nothing_global_stays_changed(monkeypatch):
-    monkeypatch.setattr(logging.getLogger("hydra.utils"), "disabled", False)
     monkeypatch.setitem(BaseContainer._resolvers, "now", lambda *arguments: "theirs")
     study = HERE | {"solver": cell()["solver"], "plot": True}
     with hydra.initialize(config_path=None, job_name="theirs", version_base="1.2"):

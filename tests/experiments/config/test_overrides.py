@@ -29,7 +29,7 @@ SCALARS = (
 )
 # We also delete a null or an entry of a list, which Hydra refuses.
 DELETIONS = ("~model.b", "~model.b=1", "~model.b=2", "~model.map", "~model.map.x", "~model.new", "~distribution.loc")
-INNER_KEYS = {"model": ("b", "map", "list", "new"), "solver": ("rtol", "max_steps"), "distribution": ("loc", "a")}
+INNER_KEYS = {"model": ("b", "map", "list"), "solver": ("rtol", "max_steps"), "distribution": ("loc", "a")}
 
 
 def generated_value(rng, depth=0):
@@ -54,7 +54,10 @@ def generated_command(rng):
         elif rng.random() < 0.1:
             texts.append(rng.choice(DELETIONS))
         else:
-            texts.append(f"{rng.choice(['', '+', '++', '++'])}{key}={generated_value(rng)}")
+            prefix = rng.choice(["", "+", "++", "++"])
+            if key.startswith("model.new"):  # We add a keyword of the user's target without a +, which Hydra refuses.
+                prefix = prefix or "++"
+            texts.append(f"{prefix}{key}={generated_value(rng)}")
     for choice in rng.sample(CHOICES, rng.randrange(3)):
         texts.insert(rng.randint(0, len(texts)), choice)
     return texts

@@ -24,11 +24,49 @@ def test_a_file_takes_lists_expressions_nested_keys_and_overrides(command, tmp_p
 
 @pytest.mark.parametrize(
     ("text", "values"),
-    [("noise=logspace(-3,-1,3)", [0.001, 0.01, 0.1]), ("degree=geomspace(2,16,4)", [2, 4, 8, 16])],
+    [
+        ("noise=logspace(-3,-1,3)", [0.001, 0.01, 0.1]),
+        ("noise=logspace(-0.5,0.5,3)", [0.316227766017, 1, 3.16227766017]),
+        ("degree=geomspace(2,16,4)", [2, 4, 8, 16]),
+    ],
 )
 def test_log_spaced_ranges(command, text, values):
     configs = yaml.safe_load_all(command(f"run -m {text} --cfg job"))
     assert [config[text.partition("=")[0]] for config in configs] == values
+
+
+def test_logspace_warns_of_exponents_that_look_like_ends(command):
+    assert "takes exponents of 10" in command("run -m noise=logspace(1e-6,1e-2,3) --cfg job")
+
+
+SAMPLER = "def draw(basis, n_samples, rng, theta=0.5):\n    return theta * rng.uniform(-1, 1, (n_samples, 2))\n"
+
+
+@pytest.mark.parametrize("method", ["{_target_: tempered.draw}", "own"])
+def test_a_keyword_of_the_users_target_needs_no_plus(command, tmp_path, method):
+    study = f"{BASE}config_dir: .\nmethod: {method}\ncases: [{{label: A, method.theta: 1.0}}]"
+    write(tmp_path, {"tempered.py": SAMPLER, "method/own.yaml": "_target_: tempered.draw", "s.yaml": study})
+    command(f"run s.yaml output=out {QUICK}")
+    assert settings("out", "label", "method.theta") == [["A", 1.0]]
+
+
+@pytest.mark.parametrize("skip", ["false", "true"])
+@pytest.mark.parametrize(
+    ("case", "message"),
+    [
+        ("method: {_target_: temperd.draw}", "there is no module temperd in {folder}"),
+        ("method: {_target_: tempered.drew}", "tempered.py has no 'drew'"),
+        ("method: {_target_: csa.nowhere}", "csa.nowhere"),
+        ("method: {_target_: tempered.draw}, method.teta: 1", "teta"),
+        ("solver: {_target_: tempered.draw, theta: {_target_: temperd.f}}", "there is no module temperd"),
+        ("metrics: {bias: {_target_: temperd.bias}}", "there is no module temperd"),
+    ],
+)
+def test_a_faulty_target_is_never_skipped(command, tmp_path, case, message, skip):
+    write(tmp_path, {"tempered.py": SAMPLER, "s.yaml": f"{BASE}cases: [{{method: mc}}, {{{case}}}]"})
+    printed = command(f"run s.yaml skip_impossible={skip} {QUICK}", status=2)
+    assert message.format(folder=tmp_path) in printed
+    assert "skip_impossible" not in printed
 
 
 def test_cases_need_not_be_a_product(command, tmp_path):
@@ -94,7 +132,8 @@ def test_a_file_saved_on_windows_is_read(command, tmp_path, encoding):
         ("sweep: [degree]", "sweep must be written as"),
         ("sweep: {degree: []}", "see the values of degree"),
         ("sweep:\n  noise: geomspace(0, 1, 3)", "positive ends"),
-        ("sweep:\n  noise: logspace(1e-6, 1e-2, 3)", "with exponents"),
+        ("sweep:\n  noise: logspace(-2, 400, 3)", "with exponents"),
+        ("sweep:\n  noise: geomspace(1e-6, 1, 1000000000)", "between 1 and 10,000 points"),
         ("degree: [2, 4]", "under `sweep:`"),
         ("method: [mc, csa]", "under `sweep:`"),
         ("solver: {rtoll: 1}", "rtol, max_steps"),
