@@ -4,6 +4,7 @@ A model and a solver often share a file. Each is known by its own part, so that 
 """
 
 import ast
+import symtable
 from collections.abc import Callable, Iterable
 
 _Definition = ast.FunctionDef | ast.ClassDef
@@ -12,38 +13,60 @@ _Import = ast.Import | ast.ImportFrom
 _LOOKUPS = {"globals", "locals", "vars", "eval", "exec", "modules", "getmodule", "import_module", "__import__"}
 
 
-def names_in(nodes: Iterable[ast.AST]) -> set[str]:
-    """The variables and attributes that the code reads, and the names that it imports."""
-    names = set()
-    for node in (inner for outer in nodes for inner in ast.walk(outer)):
-        match node:
-            case ast.Name(name, ast.Load()) | ast.Attribute(attr=name) | ast.AugAssign(ast.Name(name)):
-                names.add(name)
-            case ast.alias(name, asname) if asname:
-                names.add(name)
-    return names
+def variables_in(node: ast.AST) -> set[str]:
+    """The names of the module's level that the code reads. A function's own variables are none."""
+    names: set[str] = set()
+    tables = [symtable.symtable(ast.unparse(node), "", "exec")]
+    for table in tables:
+        tables += table.get_children()
+        is_function = isinstance(table, symtable.Function)
+        symbols = [each for each in table.get_symbols() if each.is_global() or not is_function]
+        names.update(each.get_name() for each in symbols if each.is_referenced() or each.is_declared_global())
+    updated = [each.target for each in ast.walk(node) if isinstance(each, ast.AugAssign)]
+    return names | {each.id for each in updated if isinstance(each, ast.Name)}
+
+
+def words_in(statements: Iterable[ast.stmt]) -> set[str]:
+    """Every name and attribute that the code spells."""
+    nodes = (node for statement in statements for node in ast.walk(statement))
+    return {word for node in nodes for field in ("id", "attr", "name") if (word := getattr(node, field, None))}
 
 
 def used_statements(module: list[ast.stmt], name: str, is_library: Callable[[str], bool]) -> list[ast.stmt]:
     """The module without the definitions that `name` cannot reach, and without what only those use."""
     statements = [each for statement in module for each in _simple_statements(statement)]
-    from_libraries = [each for each in statements if isinstance(each, _Import) and is_library(_package(each))]
-    own_names = {bound for each in statements if each not in from_libraries for bound in _bound_names(each)}
-    used_anywhere = names_in(statements)
+    reads = {each: variables_in(each) for each in statements}
+    own = [each for each in statements if not (isinstance(each, _Import) and is_library(_package(each)))]
+    own_names = {bound for each in own for bound in _bound_names(each)}
+    own_imports = {bound for each in own if isinstance(each, _Import) for bound in _bound_names(each)}
 
-    def has_effects(statement: ast.stmt) -> bool:
-        if isinstance(statement, _Definition):  # A decorator or a base class of the user's may register it.
-            heads = [*statement.decorator_list, *getattr(statement, "bases", ())]
-            return statement.name == "__getattr__" or bool(names_in(heads) & own_names)
-        bound = _bound_names(statement)
-        return not bound or (statement not in from_libraries and not bound & used_anywhere)
+    def reach(names: set[str]) -> set[str]:
+        """These names, and all that their definitions read."""
+        while new := {read for each in statements if _bound_names(each) & names for read in reads[each]} - names:
+            names = names | new
+        return names
 
-    kept = set(filter(has_effects, statements))
-    wanted = {name} | names_in(kept)
-    while reached := [each for each in statements if each not in kept and _bound_names(each) & wanted]:
-        kept.update(reached)
-        wanted |= names_in(reached)
-    return [each for each in statements if each in kept or wanted & _LOOKUPS]
+    # A statement that defines nothing, or nothing that is read, is there for its effects.
+    read_anywhere = set().union(*reads.values())
+    kept = {each for each in statements if not _bound_names(each)}
+    kept |= {each for each in own if not isinstance(each, _Definition) and not _bound_names(each) & read_anywhere}
+    called_on_import = {each: reach(_names_in_calls(each)) & own_names for each in statements}
+    while True:
+        wanted = reach({name, "__getattr__"}.union(*(reads[each] for each in kept)))
+        # A call on import may change what the plug-in uses, as a decorator does that fills a table.
+        reached = {each for each in statements if called_on_import[each] & (wanted | own_imports)}
+        reached |= {each for each in statements if _bound_names(each) & wanted}
+        if reached <= kept:
+            return statements if words_in(kept) & _LOOKUPS else [each for each in statements if each in kept]
+        kept |= reached
+
+
+def _names_in_calls(statement: ast.stmt) -> set[str]:
+    """Those in a definition's decorators and base classes, or in the calls of any other statement."""
+    calls: list[ast.expr] = [node for node in ast.walk(statement) if isinstance(node, ast.Call)]
+    if isinstance(statement, _Definition):
+        calls = [*statement.decorator_list, *getattr(statement, "bases", ())]
+    return {node.id for call in calls for node in ast.walk(call) if isinstance(node, ast.Name)}
 
 
 def _simple_statements(statement: ast.stmt) -> list[ast.stmt]:

@@ -69,6 +69,13 @@ def strings_under(reserved: str, settings: Settings) -> list[str]:
     return [text for key, text in strings_of(settings) if reserved in key.split(".")]
 
 
+def has_key(reserved: str, node: Any) -> bool:
+    """Whether a key such as `_depends_` has a value, even an empty list, anywhere in nested settings."""
+    if not isinstance(node, dict):
+        return False
+    return node.get(reserved) not in (None, False) or any(has_key(reserved, inner) for inner in node.values())
+
+
 def targets_in(node: Any) -> tuple[str, ...]:
     """The `_target_`s and Python objects that a node names."""
     return tuple(text for key, text in strings_of(node) if key.endswith("_target_") or is_reference(text))
@@ -133,7 +140,7 @@ class Project:
         code = self.code(kind_target, settings)
         entries = code.digests | self.versions(code.libraries)
         entries |= {reference: snapshot.digest for reference, snapshot in snapshots_in(settings).items()}
-        for variable in self._variables(code, settings):
+        for variable in self._variables(code, settings) & self.environment.keys():
             if not _NOT_RECORDED.fullmatch(variable):
                 entries[VARIABLE + variable] = digest(self.environment[variable])
         return without_ignored(entries | self.declared_entries(settings), settings)
@@ -144,11 +151,11 @@ class Project:
         return {VERSION + "Python": python} | {VERSION + name: self._version(name) for name in libraries}
 
     def _variables(self, code: Code, settings: Settings) -> set[str]:
-        """The environment variables that are set, and that the code names."""
+        """The names in the code that may be those of environment variables."""
         names = {name for snapshot in snapshots_in(settings).values() for name in snapshot.variables}
-        if code.names & _READS_ENVIRONMENT:
+        if code.words & _READS_ENVIRONMENT:
             names |= {*code.strings, *re.findall(r"\$\{?(\w+)", " ".join(code.strings))}
-        return {name for name in names & self.environment.keys() if not _OF_THE_MACHINE.fullmatch(name)}
+        return {name for name in names if name.isidentifier() and not _OF_THE_MACHINE.fullmatch(name)}
 
     def unrecorded_variables(self, kind_target: str, settings: Settings) -> list[str]:
         """The variables that the user's code names, that no entry follows, and that `_ignore_` does not list."""

@@ -31,6 +31,7 @@ from .fingerprint import (
     Entries,
     Project,
     describe_changes,
+    has_key,
     merge_entries,
     targets_in,
     traced_entries,
@@ -217,10 +218,10 @@ class Inventory:
 def _blind_spots(entries: Entries, settings: Settings) -> Iterator[str]:
     for name in without_ignored(entries, settings):
         subject = name.partition("||")[2]
-        if name.startswith(PROGRAM) and DEPENDS not in repr(settings.get(subject, settings)):
+        if name.startswith(PROGRAM) and not has_key(DEPENDS, settings.get(subject, settings)):
             yield f"what the {subject}'s programs or compiled code read"
         elif name.startswith(UNSEEN) and FILE + subject not in entries and OUTPUT + subject not in entries:
-            yield f"the file {subject}"
+            yield subject
 
 
 def _sorted(entries: Entries) -> tuple[tuple[str, str], ...]:

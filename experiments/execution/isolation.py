@@ -1,14 +1,15 @@
 """Keep a task free of what earlier ones left in the user's modules: old code, variables and random generators."""
 
-import copy
 import os
 import sys
+import zlib
+from collections import deque
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from functools import partial
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from pathlib import Path
-from types import CodeType, ModuleType
+from types import CellType, CodeType, FunctionType, ModuleType, SimpleNamespace
 from typing import Any
 from unittest.mock import patch
 
@@ -18,18 +19,10 @@ from numba.core.caching import Cache, CacheImpl
 from csa.jit import processor_tag
 
 from ..trials.generators import generators_in, reachable, reseed_named, seeded_globals
+from ..trials.settings import clear_caches
 from .sources import Code, Finder, installed_folders
 
-_CONTAINERS = (dict, list, set, np.ndarray)
-
-
-@dataclass(frozen=True)
-class _Variable:
-    """A module's variable, as it was after the import."""
-
-    value: Any
-    contents: list[tuple[Any, Any]]  # Each container that it is or holds, with a shallow copy.
-    generators: list[Any]
+_CONTAINERS = (dict, list, tuple, set, deque, SimpleNamespace, CellType, partial)
 
 
 class _SourceLoader(SourceFileLoader):
@@ -52,7 +45,8 @@ class UserModules:
     def __init__(self, finder: Finder, *, in_worker: bool) -> None:
         self.finder = finder
         self._in_worker = in_worker
-        self._imported: dict[str, dict[str, _Variable]] = {}  # By the module's name.
+        self._imported: dict[str, dict[str, list[Any]]] = {}  # For each module, the generators in each variable.
+        self._of_models: set[str] = set()
         self._loading: list[ModuleType] = []  # The one that is being imported, and those that it has imported.
         self._put_aside: dict[str, ModuleType] = {}
 
@@ -75,19 +69,8 @@ class UserModules:
                 yield
         finally:
             loaded, self._loading = self._loading, []
-            self._imported |= {each.__name__: {} for each in loaded}
             for each in loaded:
-                self._imported[each.__name__] = {
-                    name: self._variable(value) for name, value in _variables(each).items()
-                }
-
-    def _variable(self, value: Any) -> _Variable:
-        def is_own(each: Any) -> bool:  # The insides of a library's objects are the library's affair.
-            home = each.__module__ if callable(each) and hasattr(each, "__qualname__") else type(each).__module__
-            return type(each) in (*_CONTAINERS, tuple) or home in self._imported
-
-        containers = [each for each in reachable(value, is_own) if type(each) in _CONTAINERS]
-        return _Variable(value, [(each, copy.copy(each)) for each in containers], generators_in(value))
+                self._imported[each.__name__] = {name: generators_in(value) for name, value in _variables(each).items()}
 
     @contextmanager
     def in_use(self, code: Code) -> Iterator[None]:
@@ -107,38 +90,46 @@ class UserModules:
                 self._put_aside = _take_modules(packages, self._imported)
                 sys.modules.update(callers)
 
-    def restore(self, code: Code, model: Code) -> None:
-        """Put the variables that `code` uses back as they were after the import, unless the model uses them too."""
-        for module_name in code.files.keys() & self._imported.keys() & sys.modules.keys():
-            module, initial = sys.modules[module_name], self._imported[module_name]
-            names = code.names - model.names if module_name in model.files else code.names
-            for name in names & _variables(module).keys():
-                if name not in initial:
-                    delattr(module, name)
-                    continue
-                setattr(module, name, initial[name].value)
-                for container, content in initial[name].contents:
-                    _refill(container, content)
+    @contextmanager
+    def discarding_changes(self, code: Code, model: Code) -> Iterator[None]:
+        """If the block changes a variable that the model does not use, the next task imports the modules again."""
+        self._of_models.update(model.files)
+        names = code.files.keys() & self._imported.keys() & sys.modules.keys()
+        before = {name: self._state(name, model) for name in names}
+        try:
+            yield
+        finally:
+            changed = {name for name in names if self._state(name, model)[1] != before[name][1]}
+            if changed & self._of_models:  # The model shares that module, so it is built again too.
+                self._of_models.clear()
+                clear_caches()
+            for name in self._imported.keys() - self._of_models if changed else ():
+                del self._imported[name]
+                sys.modules.pop(name, None)
+
+    def _state(self, module: str, model: Code) -> tuple[list[Any], list[int]]:
+        """The objects that a module's variables hold, which keeps their ids in use; and those ids, or checksums."""
+
+        def is_own(value: Any) -> bool:  # The insides of a library's objects are the library's affair.
+            is_definition = isinstance(value, type | FunctionType)
+            return (
+                isinstance(value, _CONTAINERS) or (value if is_definition else type(value)).__module__ in self._imported
+            )
+
+        of_model = model.variables if module in model.files else ()
+        values = [value for name, value in _variables(sys.modules[module]).items() if name not in of_model]
+        held = reachable(values, is_own)[1:]
+        return held, [zlib.crc32(each.tobytes()) if type(each) is np.ndarray else id(each) for each in held]
 
     def reseed_generators(self, seed: int) -> None:
         """A generator that a module made on import would give every worker, and every resumed run, the same numbers."""
         for variables in self._imported.values():
-            for name, variable in variables.items():
-                reseed_named(variable.generators, seed, name)
+            for name, generators in variables.items():
+                reseed_named(generators, seed, name)
 
 
 def _variables(module: ModuleType) -> dict[str, Any]:
     return {name: value for name, value in vars(module).items() if name[:2] != "__" and type(value) is not ModuleType}
-
-
-def _refill(container: Any, content: Any) -> None:
-    if isinstance(container, dict | set):
-        container.clear()
-        container.update(content)
-    elif isinstance(container, list):
-        container[:] = content
-    elif container.flags.writeable:
-        container[...] = content
 
 
 def _is_users(file: str) -> bool:

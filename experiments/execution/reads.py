@@ -39,6 +39,7 @@ from .sources import NUMERICAL_LIBRARIES, Code, installed_folders
 
 _NOT_DATA = re.compile(r"__pycache__|\.(egg|dist)-info|\.(pyc|nbi|nbc)$")
 _SYSTEM_FOLDERS = ("/proc", "/sys", "/dev", "/etc", "/bin", "/lib", "/usr/bin", "/usr/lib", "/usr/lib64", "/usr/share")
+_MAX_UNSEEN = 20  # A simulator may leave a new file in each run, and a few of them show the user what to ignore.
 _WRITING = os.O_WRONLY | os.O_TRUNC | os.O_APPEND | os.O_EXCL
 _COMMAND_POSITIONS = {"subprocess.Popen": 1, "os.system": 0, "os.posix_spawn": 1, "os.spawn": 2, "os.exec": 1}
 _FILE_EVENTS = ("open", "exec", "import", "ctypes.dlopen", "sqlite3.connect", "pickle.find_class")
@@ -46,7 +47,7 @@ _FOLDER_EVENTS = ("os.listdir", "os.scandir", "os.mkdir", "os.rename", "os.symli
 _EVENTS = frozenset((*_COMMAND_POSITIONS, *_FILE_EVENTS, *_FOLDER_EVENTS, "os.fork", "socket.connect"))
 # These read a user's files through Python. They list folders and start programs only for their own housekeeping.
 _TRANSPARENT = (*NUMERICAL_LIBRARIES, *NUMERICAL_LIBRARIES.values(), "pandas", "matplotlib", "joblib", "PyYAML")
-_STARTING_PROCESSES = {"multiprocessing", "ProcessPoolExecutor", "joblib", "dask"}
+_STARTING_PROCESSES = {"multiprocessing", "ProcessPoolExecutor", "Parallel", "dask"}
 
 _active: list["Reads"] = []
 
@@ -69,7 +70,7 @@ def _is_compiled(library: str) -> bool:
 
 def _uses_opaque_library(code: Code) -> bool:
     """Whether the code imports a library that may read files in compiled code, or in processes of its own."""
-    names = code.names | {name.partition(".")[0] for name in code.imports}
+    names = code.words | {name.partition(".")[0] for name in code.imports}
     return bool(names & _STARTING_PROCESSES) or any(map(_is_compiled, code.libraries - set(_TRANSPARENT)))
 
 
@@ -190,6 +191,8 @@ class Reads:
         path = _absolute(name)
         if not self._is_users(str(path)) or _NOT_DATA.search(str(path)) or self._is_written(path):
             return
+        if kind == UNSEEN and sum(use.kind == UNSEEN for use in (*self._uses, *self._recent)) >= _MAX_UNSEEN:
+            return
         callers = self._callers()
         is_our_import = str(path) in self._modules and self._modules.isdisjoint(file for file, _ in callers)
         if not is_our_import and not any(map(path.is_relative_to, self._declared)):
@@ -235,14 +238,15 @@ class Reads:
         if runs_programs:  # The program may have rewritten these.
             doubtful |= read & self._changed
             read -= self._changed
-        for path in filter(os.path.isfile, doubtful - read):
-            if self._is_users(str(path)) and not any(map(path.is_relative_to, self._declared)):
-                entries[(OUTPUT if self._is_written(path) else UNSEEN) + self._project.name_of(path, settings)] = ""
 
         # Of a listed folder, only files like those that were read count: logs and results may be written beside them.
         listed = {use.path for use in uses if use.kind == LISTING}
         patterns = {path.with_name(f"*{path.suffix}") for path in read if path.parent in listed}
+        doubtful = set(filter(os.path.isfile, doubtful - read)) | (listed - {path.parent for path in patterns})
         patterns -= {path.with_name(f"*{path.suffix}") for path in self._written}
+        for path in doubtful:
+            if self._is_users(str(path)) and not any(map(path.is_relative_to, self._declared)):
+                entries[(OUTPUT if self._is_written(path) else UNSEEN) + self._project.name_of(path, settings)] = ""
         for kind, paths in (FILE, read), (LISTING, patterns):
             for path in paths:
                 name = kind + self._project.name_of(path, settings)

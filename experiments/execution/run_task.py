@@ -14,7 +14,7 @@ from threadpoolctl import ThreadpoolController
 from ..trials import generators, objects, plugins, problem
 from ..trials.kind import load_kind
 from ..trials.settings import Settings, cached_on, clear_caches, digest, plug_ins_of_trial, seed_settings
-from .fingerprint import Entries, Project, merge_entries, strings_of, targets_in
+from .fingerprint import Entries, Project, has_key, merge_entries, strings_of, targets_in
 from .isolation import UserModules, numba_cache_keyed_by
 from .model_cache import CachedModel, cache_folder
 from .reads import Reads
@@ -54,6 +54,9 @@ class TaskRunner:
                     self._warmed_up.add(identity)
             if not is_built_in and not task.only_loads:
                 stack.enter_context(self._seeded(task))
+                model = self._project.finder.code_of(targets_in(task.settings.get("model")))
+                code = self._project.code(task.kind_target, task.settings)
+                stack.enter_context(self._modules.discarding_changes(code, model))
             if not task.only_loads:
                 start_clock()
             started = time.perf_counter()
@@ -65,7 +68,7 @@ class TaskRunner:
         """Whether the task has no code of the user's, no file among its settings, and no cache."""
         has_code = any(map(plugins.is_user_target, (task.kind_target, *targets_in(task.settings))))
         has_file = any(os.path.isfile(plugins.find_file(text)) for _, text in strings_of(task.settings))
-        return not (has_code or has_file or plugins.CACHE in repr(task.settings))
+        return not (has_code or has_file or has_key(plugins.CACHE, task.settings))
 
     @contextmanager
     def _users_code(self, task: Task, fingerprint: Entries) -> Iterator[None]:
@@ -89,7 +92,6 @@ class TaskRunner:
             self._reads.recording(code, task.settings),
         ):
             model_targets = targets_in(task.settings.get("model"))
-            self._modules.restore(code, self._project.finder.code_of(model_targets))
             objects.forget([each for each in targets_in(task.settings) if each not in model_targets])
             plug_ins_of_trial.clear()
             yield

@@ -13,7 +13,7 @@ from importlib.machinery import ModuleSpec, PathFinder
 from pathlib import Path
 
 from ..trials.objects import is_reference, snapshots_in
-from .definitions import names_in, used_statements
+from .definitions import used_statements, variables_in, words_in
 
 OUR_PACKAGES = ("csa", "csa_experiments")
 NUMERICAL_LIBRARIES = {"numpy": "numpy", "scipy": "scipy", "numba": "numba", "sklearn": "scikit-learn"}
@@ -28,13 +28,15 @@ class Code:
     lines: dict[str, set[int]] = field(default_factory=dict)  # Those of each file that count.
     imports: set[str] = field(default_factory=set)  # Every dotted name that is imported.
     libraries: set[str] = field(default_factory=set)  # Installed distributions, which go by their version.
-    names: set[str] = field(default_factory=set)  # The variables and attributes that it reads.
+    variables: set[str] = field(default_factory=set)  # The names of its modules' level that it reads.
+    words: set[str] = field(default_factory=set)  # Every name and attribute that it spells.
     strings: set[str] = field(default_factory=set)  # Its string constants, which may name files or variables.
 
 
 def _statements(content: bytes) -> list[ast.stmt] | None:
     """Without docstrings. None if the file is no Python, such as a compiled module."""
     try:
+        compile(content, "", "exec", dont_inherit=True)
         tree = ast.parse(content)
     except (SyntaxError, ValueError):
         return None
@@ -163,7 +165,7 @@ class Finder:
             return [target]
         statements = used_statements(whole, name, self._is_library)
         code.digests[f"{module}.{name}"] = _digest(statements)
-        code.names.add(name)
+        code.variables.add(name)
         return [module.rpartition(".")[0], *_add(code, module, path, statements)]
 
 
@@ -172,7 +174,8 @@ def _add(code: Code, module: str, path: Path, statements: list[ast.stmt]) -> lis
     nodes = [node for statement in statements for node in ast.walk(statement)]
     code.files[module] = path
     code.lines.setdefault(str(path), set()).update(line for each in statements for line in _line_numbers(each))
-    code.names |= names_in(statements)
+    code.variables |= variables_in(ast.Module(statements, []))
+    code.words |= words_in(statements)
     code.strings |= {node.value for node in nodes if isinstance(node, ast.Constant) and isinstance(node.value, str)}
     package = module.split(".") if path.stem == "__init__" else module.split(".")[:-1]
     return list(_imported_names(nodes, package))

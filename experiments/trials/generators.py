@@ -3,7 +3,8 @@
 import functools
 import random
 import zlib
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from types import CellType, FunctionType, MethodType, ModuleType
 from typing import Any
@@ -54,24 +55,27 @@ def reseed_named(generators: list[Any], seed: int, name: str) -> None:
 def generators_in(value: Any) -> list[Any]:
     """The generators that an object is or holds, other than the global ones, always in the same order."""
     found = [each for each in reachable(value) if issubclass(type(each), GENERATORS)]
-    return [each for each in found if each not in _GLOBAL_GENERATORS]
+    return [each for each in dict.fromkeys(found) if each not in _GLOBAL_GENERATORS]
 
 
-def reachable(value: Any, is_entered: Any = lambda value: True) -> list[Any]:
+def reachable(value: Any, is_entered: Callable[[Any], bool] = lambda value: True) -> list[Any]:
     """An object, and all that its containers, attributes, defaults and closures hold. Modules are not entered."""
-    found: dict[int, Any] = {}
-    pending = [value]
-    while pending:
-        value = pending.pop()
-        if id(value) not in found and type(value) not in (int, float, str) and is_entered(value):
-            found[id(value)] = value
-            pending += _parts(value)
-    return list(found.values())
+    found = [value]
+    entered: set[int] = set()
+    for each in found:
+        if id(each) not in entered and type(each) not in (int, float, str) and is_entered(each):
+            entered.add(id(each))
+            found += _parts(each)
+    return found
 
 
 def _parts(value: Any) -> list[Any]:
-    if type(value) in (dict, list, tuple):
-        return list(value.values() if type(value) is dict else value)
+    if isinstance(value, dict):
+        return list(value.values())
+    if isinstance(value, list | tuple | deque):
+        return list(value)
+    if isinstance(value, set):
+        return [None] * len(value)  # Its order differs between processes, so only its size can count.
     if type(value) is FunctionType:
         return [value.__defaults__, value.__kwdefaults__, value.__closure__, vars(value)]
     if type(value) is CellType:

@@ -13,9 +13,18 @@ SCALE = 1
 STEPS = 1
 ready = np.seterr(over="ignore")
 
-def inner(z): return SCALE * z
+TABLE = {}
+def configure(k): return TABLE.setdefault("k", k)
+TOLERANCE = configure(1)
+
+class Base: pass
+class Derived(Base): size = 1
+
+def inner(z):
+    solver = np.linalg.solver
+    return SCALE * z + solver + TABLE["k"]
 def model(z): return np.exp(inner(z))
-def solver(matrix, y): return linalg.lstsq(matrix, y, STEPS)
+def solver(matrix, y): return linalg.lstsq(matrix, y, STEPS) + TOLERANCE
 
 @register
 def variant(z): return 1
@@ -42,6 +51,8 @@ def digests(folder, module, **others):
         ("def solver", "SCALE += 1\ndef solver", True),
         ("def solver", "def inner(z): return z\ndef solver", True),
         ("import numpy as np", "import cmath as np", True),
+        ("configure(1)", "configure(2)", True),
+        ("size = 1", "size = 2", False),
         ("STEPS = 1", "STEPS = 2", False),
         ("y, STEPS)", "y, 2 * STEPS)", False),
         ("import linalg", "import linalg, optimize", False),

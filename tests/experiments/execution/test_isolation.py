@@ -124,11 +124,13 @@ def test_different_processors_share_no_file_of_a_users_numba_cache(command, tmp_
 
 
 WITH_MEMORY = """
+import collections, functools
 import numpy as np
 import csa
 
 LAST = {}
 previous = None
+RECENT = collections.deque([np.zeros(10)], maxlen=1)
 STORE = np.zeros(10)
 
 def solve(matrix, y, start):
@@ -165,6 +167,22 @@ def in_a_default(matrix, y, tolerance, answers=[np.zeros(10)]):
     answers.append(solve(matrix, y, answers[-1]))
     return answers[-1]
 
+def in_a_class(matrix, y, tolerance):
+    InAnAttribute.start = solve(matrix, y, InAnAttribute.start)
+    return InAnAttribute.start
+
+def in_a_deque(matrix, y, tolerance):
+    RECENT.append(solve(matrix, y, RECENT[-1]))
+    return RECENT[-1]
+
+@functools.cache
+def set_up():
+    LAST["zero"] = np.zeros(10)
+
+def after_a_set_up(matrix, y, tolerance):
+    set_up()
+    return solve(matrix, y, LAST["zero"])
+
 instance = InAnAttribute()
 
 def in_an_instance(matrix, y, tolerance):
@@ -175,9 +193,10 @@ def in_an_instance(matrix, y, tolerance):
 def test_no_solver_remembers_an_earlier_trial(command, tmp_path):
     write(tmp_path, {"mine.py": WITH_MEMORY})
     names = "forgetful InAnAttribute in_a_closure in_a_dict in_a_global in_an_array in_a_default in_an_instance"
+    names += " in_a_class in_a_deque after_a_set_up"
     command(f"{RUN} -m n_samples=6 trials=3 solver._target_={','.join(f'mine.{name}' for name in names.split())}")
     errors = load_results("out").pivot(index="trial", columns="solver", values="error")
-    assert errors.shape == (3, 8)
+    assert errors.shape == (3, 11)
     assert errors.nunique(axis="columns").tolist() == [1, 1, 1]
 
 
@@ -193,6 +212,19 @@ def test_an_object_from_python_starts_each_trial_as_it_was_given(tmp_path, backe
     study = {"experiment": "diffusion", "degree": 2, "n_samples": 4, "test_points": 9, "trials": 3, "plot": False}
     results = run(study, metrics={"calls": Counting()}, backend=backend, n_jobs=1, output=tmp_path, quiet=True)
     assert results.trials["calls"].tolist() == [1, 1, 1]
+
+
+def test_a_stateless_solver_is_imported_once_and_modules_may_share_a_table(command, tmp_path):
+    files = {
+        "table.py": "print('importing')\nT = {}\ndef register(f): return T.setdefault(f.__name__, f)",
+        "one.py": "import table\n@table.register\ndef u(n, rng): return rng.random((n, 2))\n"
+        "def draw(basis, n, rng): return table.T['u'](n, rng)",
+        "two.py": "import table\n@table.register\ndef v(a, y): return y @ a\n"
+        "def solve(a, y, tolerance): return table.T['v'](a, y)",
+    }
+    write(tmp_path, files)
+    printed = command(f"{RUN} trials=5 method._target_=one.draw solver._target_=two.solve")
+    assert printed.count("importing") == 2  # For validation, and for all the trials.
 
 
 def test_the_model_keeps_what_it_has_loaded(command, tmp_path):

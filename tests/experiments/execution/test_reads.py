@@ -80,8 +80,8 @@ def test_a_file_that_a_solver_names_but_is_not_seen_to_read_is_named_in_the_warn
     source = "import os\ndef solve(matrix, y, tolerance): return y @ matrix * os.path.getsize('weights.h5')"
     write(tmp_path, {"mine.py": source, "weights.h5": "1"})
     line = f"{RUN} solver._target_=mine.solve"
-    assert "the file weights.h5" in command(line)
-    assert "the file weights.h5" in command(f"{line} solver._depends_=[]")
+    assert "a change in weights.h5" in command(line)
+    assert "a change in weights.h5" in command(f"{line} solver._depends_=[]")
     assert "warning" not in command(f"{line} solver._ignore_=*.h5")
 
 
@@ -159,6 +159,11 @@ def k():
         write(tmp_path, {name: "1"})
         assert counts(command(line))[0] == computed
         assert set(load_results("out")["model_probe"]) == {probe}
+
+
+def test_a_listed_folder_from_which_nothing_is_read_is_named_in_the_warning(command, tmp_path):
+    write(tmp_path, {"mine.py": "import os\ndef f(z): return z[:, 0] * len(os.listdir('loads'))", "loads/a": ""})
+    assert "a change in loads." in command(f"{RUN} model._target_=mine.f")
 
 
 def test_what_a_model_writes_is_no_dependency(command, tmp_path):
