@@ -18,31 +18,11 @@ from .reporting import SweepReport, figure_of, reports_as_last_shown
 from .rerun import rerun_trial
 from .storage import study_record
 from .storage.folder import TABLES, ResultFolder
+from .storage.opened_folder import OpenedFolder
 from .trials.replay import TrialArrays
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
-
-
-class _OpenedFolder(ResultFolder):
-    """A result folder with the cases and tables that it had at first, whatever a later run writes there."""
-
-    def __init__(self, path: Path) -> None:
-        super().__init__(path)
-        self._experiments = super().experiments()
-        self._tables = {}
-        for name in self._experiments:
-            self.case_list(name)
-            for table in TABLES if self.has_trials(name) else ["summary"]:
-                self._tables[name, table] = super().table(name, table)
-
-    def experiments(self) -> list[str]:
-        return list(self._experiments)
-
-    def table(self, experiment: str, table: str) -> pd.DataFrame:
-        if (experiment, table) not in self._tables:
-            return super().table(experiment, table)
-        return self._tables[experiment, table].copy()
 
 
 def _joined(tables: dict[str, pd.DataFrame]) -> pd.DataFrame:
@@ -80,9 +60,16 @@ class Results:
 
     def __init__(self, folder: str | os.PathLike[str]) -> None:
         ResultFolder(folder).manifest()
-        self.path = Path(folder).absolute()
-        self._folder = _OpenedFolder(self.path)
+        self._open(OpenedFolder(ResultFolder(folder)))
+        for name in self._folder.experiments():
+            for table in TABLES if self._folder.has_trials(name) else ["summary"]:
+                self._folder.table(name, table)
+            self._folder.case_list(name)
         warn_if_outdated(self._folder)
+
+    def _open(self, folder: OpenedFolder) -> None:
+        self.path = folder.path
+        self._folder = folder
         self._requests: Sequence[Request] = ()  # These two are known if the results come from `run`.
         self._objects = PythonObjects()
 
@@ -178,6 +165,18 @@ class Results:
             requests = read_study(self.path / STUDY_FILE, Request([]), str(self.path))
         with isolated(self._objects):
             return rerun_trial(self._folder, self.trials, selection, requests)
+
+
+def results_in(folder: OpenedFolder) -> Results:
+    """For a paper's plug-ins. Its tables are read only when they are asked for."""
+    results = Results.__new__(Results)
+    results._open(folder)  # noqa: SLF001
+    return results
+
+
+def folder_of(results: Results) -> OpenedFolder:
+    """The inverse of `results_in`."""
+    return results._folder  # noqa: SLF001
 
 
 def results_of_run(folder: Path, requests: Sequence[Request], found: PythonObjects) -> Results:
