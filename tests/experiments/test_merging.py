@@ -65,7 +65,7 @@ def test_other_code_or_data_are_refused_even_in_other_cases(command, tmp_path, f
     edit(tmp_path / file, old, new)
     command(f"{MINE} method=csa output=b")
     printed = command("merge a b output=c", status=2)
-    assert f"changed ({file.removesuffix('.py')})" in printed
+    assert f"changed ({file.replace('.py', '.f')})" in printed
     assert "method=mc trials=3 in a" in printed
     assert sorted(path.name for path in tmp_path.iterdir() if path.is_dir()) == ["a", "b"]
 
