@@ -53,6 +53,9 @@ keys:
   figure.style                                            a matplotlib style: its file or its name
   figure.title, figure.xlabel, figure.ylabel              your own text; figure.title=false leaves the title out
   figure.colours                                          a list, or a mapping such as {csa:black,mc:red}
+  figure.styles                                           for each label, such as {Ours:{color:red,marker:s}}
+  figure.xlim, figure.ylim                                such as [1e-4,1]; null leaves an end open
+  figure.xscale, figure.yscale                            linear or log
   only_figure                                             redraw just this one, such as figure_06
   reference.KEY                                           the case to compare with, such as reference.method=mc
 """

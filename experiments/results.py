@@ -15,6 +15,7 @@ from .paper import challenge
 from .pipeline import warn_if_outdated
 from .process_state import isolated
 from .reporting import SweepReport, figure_of, reports_as_last_shown
+from .reporting.panels import draw_panel
 from .rerun import rerun_trial
 from .storage import study_record
 from .storage.folder import TABLES, ResultFolder
@@ -122,15 +123,18 @@ class Results:
             return next(iter(found.values()), pd.DataFrame()).copy()
         return _joined(found)
 
-    def plot(self, name: str | None = None, **keys: Any) -> "Figure":
-        """Draw a figure. It belongs to no pyplot window; save it with its `savefig`.
+    def plot(self, name: str | None = None, *, ax: Any = None, **keys: Any) -> "Figure":
+        """Draw a figure. Without `ax`, it belongs to no pyplot window; save it with its `savefig`.
 
         Parameters
         ----------
         name : str, optional
             An experiment, or one of the paper's figures such as "figure_06". A folder with one figure needs none.
+        ax : matplotlib.axes.Axes, optional
+            Draw one panel and its legend there, and return its figure. Its size and style stay the caller's.
         **keys
-            The `figure.*` keys, such as `x="n_samples"`, `width=3.3` or `style="journal.mplstyle"`.
+            The `figure.*` keys, such as `x="n_samples"`, `width=3.3` or `style="journal.mplstyle"`. With `ax`, those
+            of one panel, and `where`, such as `where={"n_samples": 30}`.
 
         Returns
         -------
@@ -138,7 +142,14 @@ class Results:
         """
         keys = {key: os.fspath(value) if isinstance(value, os.PathLike) else value for key, value in keys.items()}
         with isolated(PythonObjects()):
-            return figure_of(self._folder, name, **keys)
+            if ax is None:
+                return figure_of(self._folder, name, **keys)
+            if name is not None:
+                keys["where"] = {"experiment": name, **(keys.get("where") or {})}
+            draw_panel(ax, self._folder, keys)
+        if ax.get_legend_handles_labels()[0]:
+            ax.legend()
+        return ax.figure
 
     def rerun(self, **selection: Any) -> TrialArrays:
         """Compute one trial again, and give the arrays that the tables leave out.

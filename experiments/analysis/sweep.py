@@ -1,5 +1,6 @@
 """What one experiment of a study varies, and the value that each of its trials gave."""
 
+import copy
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -118,6 +119,47 @@ class Sweep:
         self.given_labels = dict(zip(full, given, strict=True))
         return settings.assign(label=full), ["label", *keys]
 
+    def split(self, row_keys: Sequence[str], trials: pd.DataFrame | None) -> "Sweep":
+        """The sweep with a cell for each value of some keys that vary within a trial, such as the sparsity."""
+        columns = ["case", *row_keys]
+        rows = trials[columns].drop_duplicates().to_dict("records") if trials is not None and len(trials) else []
+        if "rows" not in self.experiment.checks:  # A user's kind names its rows there, and is not imported.
+            seen = {row["case"] for row in rows}
+            for case in [case for key, case in self.cases.items() if key not in seen]:
+                rows += [{"case": case.key} | row for row in self.experiment.kind.row_ids(case.settings)]
+        rows = rows or [dict.fromkeys(row_keys, ABSENT) | {"case": key} for key in self.cases]
+        split = copy.copy(self)
+        found = pd.DataFrame(rows)[columns].drop_duplicates()
+        split.cells = self.cells.drop(columns=list(row_keys), errors="ignore").merge(found, on="case")
+        split.size_keys = [*self.size_keys, *row_keys]
+        split.keys = list(dict.fromkeys([*self.keys, *row_keys]))
+        return split
+
+    def names(self, key: str, value: Any) -> list[str]:
+        """What a user may call a value: its entry in a legend, or the label or value that the study gave."""
+        return [labels.value_name(key, value), self.given_labels[value] if key == "label" else str(value)]
+
+    def narrowed(self, where: Mapping[str, Any]) -> "Sweep":
+        """The sweep with only the cells that have, for each key, its value or one from its list."""
+        narrowed = copy.copy(self)
+        for key, asked in where.items():
+            check_choice("key in where", key, self.keys)
+            present, kept = narrowed.values(key), []
+            if key in self.size_keys and present == [ABSENT]:  # Only its trials will tell.
+                continue
+            for wanted in asked if isinstance(asked, list | tuple) and asked else [asked]:
+                stored = ABSENT if wanted is None else wanted
+                found = [each for each in present if same_value(each, stored) or wanted in self.names(key, each)]
+                if not found:
+                    raise ValueError(f"where: nothing has {key} = {wanted!r}; choose from {_listed(present)}")
+                kept += found
+            narrowed.cells = narrowed.cells[narrowed.cells[key].isin(kept)]
+        return narrowed
+
+    def own_trials(self, trials: pd.DataFrame) -> pd.DataFrame:
+        """The rows that belong to its cells."""
+        return trials.merge(self.cells[["case", *self.size_keys]]) if len(trials) else trials
+
     def values(self, key: str) -> list[Any]:
         """A key's values: numbers in rising order, and anything else in the study's order."""
         found = list(dict.fromkeys(self.cells[key]))
@@ -195,7 +237,7 @@ class Sweep:
     def metric_values(self, trials: pd.DataFrame, metric: Metric, apart: Sequence[str] = ()) -> pd.DataFrame:
         """The finite `value` of each trial, with its cell's settings. Columns in `apart` are not averaged over."""
         identity = ["case", *self.size_keys, *(["trial"] if self.is_random else [])]
-        identity += [key for key in metric.over if key in apart]
+        identity += [key for key in metric.over if key in apart and key not in identity]
         if metric.column not in trials:
             return self.cells.iloc[:0].assign(**{key: [] for key in (*identity, "value")})
         group_keys = [*identity, *(key for key in metric.over if key not in identity)]

@@ -172,9 +172,9 @@ def _by_inner_key(edit: Override) -> list[tuple[str, Override]]:
 
 
 def _with_implied_plus(override: Override) -> Override:
-    """The keys of the reference case, of metrics and of `figure.colours`, and a challenger's own, need no +."""
+    """The keys of the reference case, of metrics and of curves' styles, and a challenger's own, need no +."""
     of_challenger = override.root == "challenger" and override.key.count(".") > 1
-    of_colours = override.key.startswith("figure.colours")
+    of_colours = override.key.startswith(("figure.colours", "figure.styles"))
     if not override.prefix and (of_challenger or of_colours or override.root in ("reference", "metrics")):
         return replace(override, prefix="++")
     return override

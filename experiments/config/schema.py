@@ -31,7 +31,8 @@ NODE_GROUPS = tuple(group for group in GROUPS if group != "profile")  # A profil
 _FILE_KEYS = ("sweep", "cases", "overrides", "config_dir")  # A study file has these too.
 LAYOUT_KEYS = ("x", "y", "colour", "rows", "columns", "parts")  # The keys of `figure` that only sweeps have.
 PRINT_KEYS = ("width", "height", "style", "title", "xlabel", "ylabel", "colours")
-FIGURE_DEFAULTS: dict[str, Any] = dict.fromkeys((*LAYOUT_KEYS, *PRINT_KEYS)) | {"title": True}
+AXES_KEYS = ("xlim", "ylim", "xscale", "yscale")
+FIGURE_DEFAULTS: dict[str, Any] = dict.fromkeys((*LAYOUT_KEYS, *PRINT_KEYS, *AXES_KEYS, "styles")) | {"title": True}
 
 
 def _validate_sample_counts(key: str, value: Any) -> None:

@@ -8,7 +8,7 @@ from csa.validation import choice
 
 from ..analysis.labels import RIVAL_GROUPS
 from ..config.overrides import Override
-from ..config.schema import LAYOUT_KEYS
+from ..config.schema import AXES_KEYS, LAYOUT_KEYS
 from ..config.study import Case, Request, ResolvedPoint, Study
 from ..planning import Planner
 from ..storage.folder import ResultFolder
@@ -45,7 +45,7 @@ class PaperStudies:
             if override.root in _FOR_SWEEPS:
                 raise ValueError(f"{override.root} belongs to `run`")
         self._config = planner.composer.resolve(self._point)
-        for key in LAYOUT_KEYS:
+        for key in (*LAYOUT_KEYS, *AXES_KEYS):
             if self._config["figure"][key] is not None:
                 raise ValueError(f"figure.{key} belongs to `run`, since the paper's figures have a fixed layout")
         self._figures = FIGURES

@@ -1,5 +1,6 @@
 """Curves with their bands and marks, in one panel. Sweeps and the paper's figures are both drawn with these."""
 
+import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -11,6 +12,8 @@ from matplotlib.axes import Axes
 
 from csa.validation import Array
 
+from .drawn_numbers import note_numbers
+from .options import FigureOptions
 from .style import GREY, RED, LineStyle, draw_note
 
 UNCONVERGED = "Most solves unconverged"
@@ -32,6 +35,7 @@ class Curve:
     joined: bool = True  # If not, the points stand alone, with bars for their intervals.
     is_doubtful: Any = None  # A mask of the points that are in doubt, as when most solves are unconverged,
     is_incomplete: Any = None  # and one of those that lack some trials.
+    x_names: Sequence[str] | None = None  # If the x axis has names, and `x` only their places.
 
 
 def draw_curve(axes: Axes, curve: Curve, **keywords: Any) -> None:
@@ -47,7 +51,9 @@ def draw_curve(axes: Axes, curve: Curve, **keywords: Any) -> None:
     if not curve.joined:
         style = replace(style, dashes="none")
         keywords = {"markersize": 4.5} | keywords
-    axes.plot(curve.x, curve.y, **style.keywords(), **keywords)
+    [line] = axes.plot(curve.x, curve.y, **style.keywords(), **keywords)
+    low, high = curve.y_interval or (np.nan, np.nan)
+    note_numbers(line, x=curve.x_names or curve.x, low=low, high=high)
 
 
 def draw_curves(
@@ -59,10 +65,10 @@ def draw_curves(
     ring: Any = {"label": ring_label, "color": "black", "markersize": 6.5, "fillstyle": "none", "markeredgewidth": 0.6}
     cross: Any = {"label": cross_label, "color": RED, "markersize": 7, "markeredgewidth": 0.8}
     for curve in curves:
-        if np.any(curve.is_doubtful):
-            axes.plot(curve.x[curve.is_doubtful], curve.y[curve.is_doubtful], "o", **ring)
-        if np.any(curve.is_incomplete):
-            axes.plot(curve.x[curve.is_incomplete], curve.y[curve.is_incomplete], "x", **cross)
+        for mask, marker, look in (curve.is_doubtful, "o", ring), (curve.is_incomplete, "x", cross):
+            if np.any(mask):
+                [marks] = axes.plot(curve.x[mask], curve.y[mask], marker, **look)
+                note_numbers(marks, x=np.nan)  # They only repeat the curve's points.
     axes.grid(True)
 
 
@@ -91,6 +97,22 @@ def note_missing_trials(axes: Axes, counts: pd.DataFrame, reason: str) -> None:
         draw_note(axes, 0.5, 0.98, text, RED, ha="center", bbox=box)
 
 
+def set_limits_and_scales(axes: Axes, options: FigureOptions) -> None:
+    """Those that the user gave. Limits that reach zero make an axis linear."""
+    for name, axis, least in ("x", axes.xaxis, axes.dataLim.x0), ("y", axes.yaxis, axes.dataLim.y0):
+        scale, limits = options.scales.get(name), options.limits.get(name, ())
+        if axis.get_scale() == "log" and any(end is not None and end <= 0 for end in limits):
+            scale = "linear"
+        if scale and not axis.get_scale().endswith(scale):  # "symlog" is logarithmic, with a place for zero.
+            if scale == "log" and least <= 0:
+                warnings.warn(f"{name}scale=log leaves out the values that are not positive", stacklevel=1)
+            axes.set(**{f"{name}scale": scale})
+        if limits:
+            axes.set(**{f"{name}lim": limits})
+            for line in axes.lines:
+                line.set_clip_on(True)
+
+
 def _spreads_better_as_logs(values: Sequence[float]) -> bool:
     """Whether the two closest of these rising, positive values then lie further apart."""
     if values[-1] < LOG_SPAN * values[0]:
@@ -99,10 +121,10 @@ def _spreads_better_as_logs(values: Sequence[float]) -> bool:
     return bool(len(values) == 2 or logarithmic > linear)
 
 
-def scale_numeric_x(axes: Axes, values: Sequence[Any], *, prefer_log: bool) -> None:
-    """Choose the scale and the ticks for the rising values of a swept number."""
+def scale_numeric_x(axes: Axes, values: Sequence[Any], scale: str | None) -> None:
+    """Choose the scale and the ticks for the rising values of a swept number. `scale` is a wish."""
     positive = [value for value in values if value > 0]
-    if positive and min(values) >= 0 and (prefer_log or _spreads_better_as_logs(positive)):
+    if positive and min(values) >= 0 and (scale == "log" if scale else _spreads_better_as_logs(positive)):
         if min(values) > 0:
             axes.set_xscale("log")
         else:  # Zero stands one step to the left of the least value.

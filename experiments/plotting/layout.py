@@ -3,7 +3,7 @@
 import math
 import textwrap
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import pandas as pd
@@ -12,11 +12,12 @@ from matplotlib.colors import is_color_like
 
 from csa.validation import check_choice
 
-from ..analysis.labels import setting_in_words
+from ..analysis.labels import key_as_heading, setting_in_words
 from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names, select
 from ..trials.metric import Metric
 from .style import columns_that_fit
 from .text import escape_mathtext, value_label
+from .transitions import SUCCESS_LABEL
 
 PanelSettings = dict[str, Any]  # The values that one panel is for.
 
@@ -31,6 +32,7 @@ _TITLE_WIDTH = 30  # Characters.
 class PlotLayout:
     """The role of each key in a sweep's plot."""
 
+    sweep: Sweep  # The cells that are shown.
     x: str | None  # The key that a curve runs along.
     metrics: dict[str, Metric]  # Each gets a grid of panels.
     colour: str | None
@@ -77,9 +79,32 @@ def _parts(sweep: Sweep, figure: Mapping[str, Any]) -> tuple[str, ...]:
     return tuple(parts)
 
 
+def _shown_cells(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame | None) -> Sweep:
+    """Those that `where` leaves. A key that varies within a trial, if it is named, tells cells apart too."""
+    where, row_keys = figure.get("where") or {}, sweep.experiment.row_keys
+    roles = [figure.get(role) for role in ("colour", "rows", "columns")]
+    named = [*where, *(key for keys in roles for key in (keys if isinstance(keys, list) else [keys]))]
+    if not any(figure.get("x") in metric.over for metric in sweep.experiment.metrics.values()):
+        named.append(figure.get("x"))
+    depth = max((position for position, key in enumerate(row_keys, start=1) if key in named), default=0)
+    return (sweep.split(row_keys[:depth], trials) if depth else sweep).narrowed(where)
+
+
+def _as_shown(metric: Metric, sweep: Sweep) -> Metric:
+    """A transition's metrics are labelled for whole trials, and mean something else in single cells."""
+    if sweep.experiment.plot.style != "transition":
+        return metric
+    if "sparsity" not in sweep.size_keys:
+        return replace(metric, label="Success, over all sparsities") if metric.name == "success" else metric
+    if metric.column == "success":
+        return replace(metric, label=SUCCESS_LABEL)
+    return replace(metric, label=key_as_heading(metric.column)) if metric.at_least else metric
+
+
 def choose_layout(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame | None = None) -> PlotLayout:
     """What `figure` leaves open is chosen here. Every key that varies gets a role, so that no curve hides two cases."""
-    metrics = {name: sweep.metric(name, trials) for name in metric_names(sweep, figure)}
+    sweep = _shown_cells(sweep, figure, trials)
+    metrics = {name: _as_shown(sweep.metric(name, trials), sweep) for name in metric_names(sweep, figure)}
     x, colour = figure.get("x"), figure.get("colour")
     if isinstance(x, list) or isinstance(colour, list):
         raise ValueError("figure.x and figure.colour take one key each")
@@ -97,6 +122,8 @@ def choose_layout(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame 
         colour = "label"
         chosen.append(colour)
     free = sweep.independent_keys(chosen)
+    free += [key for key in sweep.experiment.row_keys if key in sweep.size_keys and sweep.varies(key)]
+    free = [key for key in dict.fromkeys(free) if key not in chosen]
     if x is None and (x := _default_x(sweep, free, is_coloured_by_label=colour == "label")):
         free.remove(x)
     if colour is None and (colour := _default_colour(sweep, free, x)):
@@ -110,7 +137,7 @@ def choose_layout(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame 
     free.sort(key=lambda key: len(sweep.values(key)), reverse=True)
     if free and not columns:
         columns.append(free.pop(0))
-    return PlotLayout(x, metrics, colour, (*rows, *free), tuple(columns), x_metric, _parts(sweep, figure))
+    return PlotLayout(sweep, x, metrics, colour, (*rows, *free), tuple(columns), x_metric, _parts(sweep, figure))
 
 
 def _default_x(sweep: Sweep, free: list[str], *, is_coloured_by_label: bool) -> str | None:
@@ -125,12 +152,13 @@ def _default_x(sweep: Sweep, free: list[str], *, is_coloured_by_label: bool) -> 
 
 def _default_colour(sweep: Sweep, free: list[str], x: str | None) -> str | None:
     rivals = [key for key in RIVAL_KEYS if key in free]
-    few = [key for key in free if x is None or len(sweep.values(key)) <= _MAX_COLOURS]
+    is_within_trials = x in sweep.experiment.row_keys and x in sweep.size_keys
+    few = [key for key in free if x is None or is_within_trials or len(sweep.values(key)) <= _MAX_COLOURS]
     named = [key for key in few if not sweep.is_numeric(key)]
     return next(iter(rivals + named + few), None)
 
 
-def _combinations(sweep: Sweep, keys: Sequence[str]) -> list[PanelSettings]:
+def combinations(sweep: Sweep, keys: Sequence[str]) -> list[PanelSettings]:
     """Those that occur, in the order of each key's values."""
     if not keys:
         return [{}]
@@ -155,7 +183,7 @@ class PanelGrid:
         are_square: bool = False,
     ) -> None:
         self._sweep = sweep
-        down, across = _combinations(sweep, rows), _combinations(sweep, columns)
+        down, across = combinations(sweep, rows), combinations(sweep, columns)
         fitting = columns_that_fit(len(down) * len(across), width, are_square=are_square)
         if 1 < len(down) <= fitting < len(across):
             down, across = across, down

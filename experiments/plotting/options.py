@@ -1,6 +1,7 @@
-"""The `figure` keys that prepare a figure for print: its size, matplotlib style, title, axis labels and colours."""
+"""The `figure` keys that prepare a figure for print: its size, matplotlib style, text, axes and curves."""
 
 import difflib
+import math
 import tempfile
 import warnings
 from collections.abc import Mapping, Sequence
@@ -11,12 +12,18 @@ from typing import Any
 import matplotlib
 import matplotlib.style
 from matplotlib.colors import to_hex
+from matplotlib.lines import Line2D
+
+from csa.validation import check_choice
 
 from ..analysis.sweep import is_number
 
 _INCHES = (2, 50)  # No axes fit in less, and more is surely in another unit.
 # A style may not set these. They would change the width, load a backend, or change how the users' text is read.
 _FIXED_PARAMS = ("savefig.bbox", "backend", "text.usetex", "text.parse_math")
+_STYLE_KEYS = {"color": "color", "colour": "color", "marker": "marker", "linestyle": "linestyle", "dashes": "linestyle"}
+
+Limits = tuple[float | None, float | None]
 
 
 @dataclass(frozen=True)
@@ -31,6 +38,9 @@ class FigureOptions:
     ylabel: str | None = None
     palette: tuple[str, ...] = ()  # For the curves in turn.
     named_colours: dict[str, str] = field(default_factory=dict)  # By a curve's name, in lower case.
+    styles: dict[str, dict[str, str]] = field(default_factory=dict)  # By label: color, marker and linestyle.
+    limits: dict[str, Limits] = field(default_factory=dict)  # For "x" and "y",
+    scales: dict[str, str] = field(default_factory=dict)  # as are these.
 
     @property
     def is_default(self) -> bool:
@@ -38,10 +48,10 @@ class FigureOptions:
 
     def colour(self, position: int, names: Sequence[str], default: str) -> str:
         """The colour of the curve at this position in the legend, which goes by any of these names."""
-        for name in names:
-            if name.lower() in self.named_colours:
-                return self.named_colours[name.lower()]
-        return self.palette[position % len(self.palette)] if self.palette else default
+        return self.named_colour(names) or (self.palette[position % len(self.palette)] if self.palette else default)
+
+    def named_colour(self, names: Sequence[str]) -> str | None:
+        return next(filter(None, (self.named_colours.get(name.lower()) for name in names)), None)
 
     def warn_of_unused_colours(self, names: Sequence[str]) -> None:
         """`names` are those of the curves. A folder's other figures may have other curves, so this is no error."""
@@ -64,6 +74,13 @@ def figure_options(figure: Mapping[str, Any], style_folders: Sequence[Path]) -> 
     named = colours if isinstance(colours, Mapping) else {}
     listed = [] if colours is None or isinstance(colours, Mapping) else _as_list(colours)
 
+    styles = curve_styles(figure.get("styles"))
+    if listed and figure.get("colours") is not None:  # This list overrules them; a style file's does not.
+        styles = {label: {key: own[key] for key in own if key != "color"} for label, own in styles.items()}
+    scales = {axis: figure[f"{axis}scale"] for axis in "xy" if figure.get(f"{axis}scale") is not None}
+    for axis, scale in scales.items():
+        check_choice(f"figure.{axis}scale", str(scale), ("linear", "log"))
+
     title = figure.get("title", True)
     if title is None or title is False or title in ("none", "None"):
         title = ""
@@ -76,7 +93,42 @@ def figure_options(figure: Mapping[str, Any], style_folders: Sequence[Path]) -> 
         ylabel=_text("figure.ylabel", figure.get("ylabel")),
         palette=tuple(map(_colour, listed)),
         named_colours={str(name).lower(): _colour(value) for name, value in named.items()},
+        styles=styles,
+        limits={axis: _limits(axis, figure) for axis in "xy" if figure.get(f"{axis}lim") is not None},
+        scales=scales,
     )
+
+
+def _limits(axis: str, figure: Mapping[str, Any]) -> Limits:
+    ends = _as_list(value := figure[f"{axis}lim"])
+    given = [end for end in ends if end is not None]
+    if len(ends) != 2 or not all(is_number(end) and math.isfinite(end) for end in given) or given != sorted(set(given)):
+        raise ValueError(f"figure.{axis}lim takes two rising numbers, with null for an open end; not {value!r}")
+    if figure.get(f"{axis}scale") == "log" and min(given, default=1) <= 0:
+        raise ValueError(f"figure.{axis}lim must be positive on a logarithmic axis, not {value!r}")
+    return ends[0], ends[1]
+
+
+def curve_styles(styles: Any) -> dict[str, dict[str, str]]:
+    """`figure.styles` in matplotlib's words. Bad values raise a ValueError."""
+    styles = {} if styles is None else styles
+    if not isinstance(styles, Mapping) or not all(isinstance(own, Mapping) for own in styles.values()):
+        raise ValueError(f"figure.styles gives each label a style, as in {{Ours: {{color: red}}}}; not {styles!r}")
+    found: dict[str, dict[str, str]] = {str(label): {} for label in styles}
+    for label, own in styles.items():
+        for key, value in own.items():
+            check_choice(f"key in the style of {label}", key, _STYLE_KEYS)
+            word, text = _STYLE_KEYS[key], "none" if value is None else str(value)
+            try:
+                found[str(label)][word] = to_hex(value) if word == "color" else text
+                line = Line2D([], [])
+                line.set(**found[str(label)])
+            except (ValueError, TypeError):
+                example = {"color": "crimson or '#0072B2'", "marker": "o, s or '^'", "linestyle": "solid or dashed"}
+                raise ValueError(f"the style of {label}: {value!r} is no {word}; try {example[word]}") from None
+            if word == "linestyle":
+                found[str(label)][word] = str(line.get_linestyle())  # "dashed" becomes "--".
+    return found
 
 
 def _as_list(value: Any) -> list[Any]:

@@ -5,6 +5,7 @@ References:
 """
 
 import math
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -56,10 +57,8 @@ def _rival_styles(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> dic
     for rival in ranking.scores:
         own = styles[rival[0]]
         if others:
-            position = variants.index(rival[1:])
             names = [value_label(sweep, key, value) for key, value in zip(ranking.keys, rival, strict=True)]
-            marker = style.MARKERS[position % len(style.MARKERS)]
-            own = LineStyle(", ".join(names), own.colour, marker, style.DASHES[position % len(style.DASHES)])
+            own = replace(style.variant_of(own, variants.index(rival[1:])), label=", ".join(names))
         found[rival] = own
     return found
 

@@ -16,16 +16,13 @@ from matplotlib.figure import Figure
 from csa.atomic_write import replacing
 from csa.plots import ShowableFigure
 
-from ..analysis.labels import METHOD_NAMES, value_name
+from ..analysis.labels import METHOD_NAMES
+from ..analysis.palette import DASHES, MARKERS, METHOD_COLOURS, PALETTE, default_styles
 from ..analysis.sweep import Sweep
 from .options import FigureOptions
 from .text import FONT_SIZE, fit_text, scaled, typeset, value_label, wrap
 
-_METHOD_COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7")  # After Okabe and Ito.
-PALETTE = ("#332288", "#DDAA33", "#88CCEE", "#882255", "#999933", "#000000", "#888888")  # After Tol; for all else.
 GREY, RED = "#555555", "#B2182B"
-MARKERS = ("o", "s", "^", "D", "v", "P", "X", "*")
-DASHES = ("-", "--", "-.", ":")
 WIDTH = 7.2  # Inches: two columns of a journal.
 _NOTE_SIZE = _LEGEND_SIZE = 7.5  # Points.
 
@@ -67,7 +64,7 @@ class LineStyle:
 
 
 METHODS = {
-    name: LineStyle(label, _METHOD_COLOURS[position], MARKERS[position])
+    name: LineStyle(label, METHOD_COLOURS[position], MARKERS[position])
     for position, (name, label) in enumerate(METHOD_NAMES.items())
 }
 
@@ -77,32 +74,34 @@ def nth_style(position: int, label: str) -> LineStyle:
     return LineStyle(label, PALETTE[position % len(PALETTE)], MARKERS[position % len(MARKERS)])
 
 
+def variant_of(style: LineStyle, position: int) -> LineStyle:
+    """The style itself, and then the same colour with other dashes and, once those run out, other markers."""
+    markers = list(dict.fromkeys([style.marker, *MARKERS]))
+    dashes = list(dict.fromkeys([style.dashes, *DASHES]))
+    turn, step = divmod(position, len(dashes))
+    return replace(style, marker=markers[turn % len(markers)], dashes=dashes[step])
+
+
 def line_styles(sweep: Sweep, key: str | None, options: FigureOptions) -> dict[Any, LineStyle]:
-    """A style for each value of the key that a sweep is coloured by. No two are alike."""
+    """A style for each value of the key that a sweep is coloured by. No two are alike, unless the user says so."""
     if key is None:
         return {None: LineStyle("", options.colour(0, [], PALETTE[0]), MARKERS[0])}
     values = sweep.values(key)
-    styles = {value: METHODS[value] for value in values if key == "method" and value in METHODS}
-    first_marker = len(METHODS) if styles else 0
-    is_ordered = sweep.is_numeric(key) and len(values) > 3
-    for position, value in enumerate([value for value in values if value not in styles]):
-        colour = PALETTE[position % len(PALETTE)]
-        if is_ordered:
-            colour = to_hex(matplotlib.colormaps["viridis"](0.9 * position / (len(values) - 1)))
-        marker = MARKERS[(first_marker + position) % len(MARKERS)]
-        # Dashes let a curve show through one that it lies on. Of the first 16 curves, two that share a colour or a
-        # marker never share their dashes.
-        dashes = DASHES[(position - position // len(MARKERS)) % len(DASHES)]
-        styles[value] = LineStyle("", colour, marker, dashes)
+    usual = default_styles({value: value if key == "method" else None for value in values})
+    styles = {}
+    taken: list[str | None] = []
     for position, value in enumerate(values):
-        colour = options.colour(position, curve_names(sweep, key, value), styles[value].colour)
-        styles[value] = replace(styles[value], label=value_label(sweep, key, value), colour=colour)
-    return {value: styles[value] for value in values}
-
-
-def curve_names(sweep: Sweep, key: str, value: Any) -> list[str]:
-    """What `figure.colours` may call a curve: its entry in the legend, or the label or value that the study gave."""
-    return [value_name(key, value), sweep.given_labels[value] if key == "label" else str(value)]
+        own, names = usual[value], sweep.names(key, value)
+        if sweep.is_numeric(key) and len(values) > 3:
+            own["color"] = to_hex(matplotlib.colormaps["viridis"](0.9 * position / (len(values) - 1)))
+        own["color"] = options.colour(position, [], own["color"])
+        name = next((name for name in names if name in options.styles), None)
+        own |= options.styles[name] if name else {}
+        colour = options.named_colour(names) or own["color"]
+        line_style = LineStyle(value_label(sweep, key, value), colour, own["marker"], own["linestyle"])
+        styles[value] = variant_of(line_style, taken.count(name) if name else 0)  # A label may cover several curves.
+        taken.append(name)
+    return styles
 
 
 def draw_note(axes: Axes, x: float, y: float, text: str, colour: str = "#444444", **keywords: Any) -> None:

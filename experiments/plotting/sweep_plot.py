@@ -17,12 +17,14 @@ from csa.validation import Array, check_choice
 from ..analysis.boundary import half_success_line_with_band
 from ..analysis.formatting import format_trial_count
 from ..analysis.intervals import CONFIDENCE, estimate
-from ..analysis.labels import ABSENT, count_combinations, setting_in_words
+from ..analysis.labels import ABSENT, count_combinations, setting_in_words, value_name
+from ..analysis.palette import PALETTE
 from ..analysis.sweep import Sweep, groups, is_number, select
 from ..trials.approximators import DEFAULT_APPROXIMATOR
 from ..trials.metric import Metric
 from . import curves, style, transitions
 from .curves import Curve
+from .drawn_numbers import note_numbers
 from .layout import PanelGrid, PanelSettings, PlotLayout, Section
 from .options import FigureOptions
 from .style import LineStyle, line_styles
@@ -47,19 +49,29 @@ _LEGEND_COLUMN = 1.1
 _LONGEST_TICK = 1.2
 _SLANTED_TICK = 0.25
 
+Series = Sequence[tuple[PanelSettings, LineStyle]]  # The settings and the style of each curve.
+
 
 @dataclass(frozen=True)
 class SweepPlotData:
     """All that a sweep's figure is made from."""
 
-    sweep: Sweep
     trials: pd.DataFrame
     layout: PlotLayout
     missing_reason: str  # Why trials are missing: they "failed", or "have not run".
 
+    @property
+    def sweep(self) -> Sweep:
+        return self.layout.sweep
+
     @cached_property
     def counts(self) -> pd.DataFrame:
         return self.sweep.trial_counts(self.trials)
+
+    def counts_of(self, where: PanelSettings) -> pd.DataFrame:
+        """Those of a panel, in which a trial that spans several cells counts once."""
+        keys = [key for key in self.sweep.size_keys if key not in self.sweep.experiment.row_keys]
+        return select(self.counts, where).drop_duplicates(["case", *keys])
 
     def trials_of(self, cells: pd.DataFrame) -> pd.DataFrame:
         return self.trials[self.trials["case"].isin(cells["case"])]
@@ -123,17 +135,21 @@ def _grid_height(grid: PanelGrid, width: float, aspect: float) -> float:
     return grid.n_rows * (style.row_height(width, grid.n_columns, aspect) + scaled(0.15) * further_title_lines)
 
 
-class _MetricPanels:
+def _series(sweep: Sweep, colour: str | None, options: FigureOptions) -> Series:
+    return [({colour: value} if colour else {}, own) for value, own in line_styles(sweep, colour, options).items()]
+
+
+class MetricPanels:
     """One metric against a swept key, or against another metric: a curve for each colour, in a grid of panels."""
 
-    def __init__(self, plot: SweepPlotData, metric: Metric, options: FigureOptions, *, shows_rates: bool) -> None:
+    def __init__(self, plot: SweepPlotData, metric: Metric, options: FigureOptions, series: Series) -> None:
         sweep, layout = plot.sweep, plot.layout
         self._plot = plot
         self._metric = metric
         self._options = options
-        self._shows_rates = shows_rates
+        self._shows_rates = sweep.experiment.plot.style == "rates" and metric.name in list(sweep.experiment.metrics)[:1]
         self._grid = PanelGrid(sweep, layout.rows, layout.columns, options.width)
-        self._styles = line_styles(sweep, layout.colour, options)
+        self._series = series
         self._values = sweep.metric_values(plot.trials, metric, layout.shown_keys)
         self._x_values = layout.x_metric and sweep.metric_values(plot.trials, layout.x_metric)
         self._key = layout.x or "case"
@@ -180,26 +196,26 @@ class _MetricPanels:
     def _draw(self, figure: Any) -> None:
         has_many_models = len({where.get("model") for where in self._grid.places}) > _MAX_MODELS_ON_ONE_SCALE
         for axes, where in self._grid.panels(figure, sharex=True, sharey=False if has_many_models else "row"):
-            self._draw_panel(axes, where)
+            self.draw_panel(axes, where)
         low, high = axes.get_ylim()
         if axes.get_yscale() == "linear" and high - low < 1e-6 * abs(high):  # A constant, not its rounding errors.
             axes.set_ylim(low - 0.05 * abs(low), high + 0.05 * abs(high))
 
-    def _draw_panel(self, axes: Axes, where: PanelSettings) -> None:
-        plot, metric, colour = self._plot, self._metric, self._plot.layout.colour
+    def draw_panel(self, axes: Axes, where: PanelSettings) -> None:
+        plot, metric = self._plot, self._metric
         found = []
-        for position, (value, line_style) in enumerate(self._styles.items()):
-            own = where if colour is None else where | {colour: value}
-            if colour in where and where[colour] != value:
+        for position, (settings, line_style) in enumerate(self._series):
+            own = settings | where
+            if not settings.items() <= own.items():
                 continue
-            shift = 0.0 if colour == self._key else _DODGE * ((position + 0.5) / len(self._styles) - 0.5)
+            shift = 0.0 if list(settings) == [self._key] else _DODGE * ((position + 0.5) / len(self._series) - 0.5)
             if curve := self._curve(own, line_style, shift):
                 found.append(curve)
                 if self._shows_rates and self._key == plot.sweep.experiment.plot.x and self._x_values is None:
                     self._draw_rate(axes, own, line_style)
         curves.draw_curves(axes, found, cross_label=f"Some trials {plot.missing_reason}")
 
-        counts = select(plot.counts, where)
+        counts = plot.counts_of(where)
         if metric.limit in plot.trials and found:
             model_error = plot.trials_of(counts)[metric.limit].astype(float).max()
             if model_error > metric.floor:
@@ -228,7 +244,8 @@ class _MetricPanels:
             is_doubtful = (2 * totals["unconverged"] > totals["solves"]).to_numpy()
             is_incomplete = (totals["missing"] > 0).to_numpy()
         joined = self._is_numeric and len(steps) > 1
-        return Curve(line_style, x, y, (low, high), x_interval, joined, is_doubtful, is_incomplete)
+        names = [value_name(self._key, step) for step in steps] if self._tick_labels else None
+        return Curve(line_style, x, y, (low, high), x_interval, joined, is_doubtful, is_incomplete, names)
 
     def _draw_rate(self, axes: Axes, where: PanelSettings, line_style: LineStyle) -> None:
         rows = self._plot.trials_of(select(self._values, where))
@@ -238,10 +255,10 @@ class _MetricPanels:
     def _scale(self, metric: Metric, rows: pd.DataFrame) -> str:
         """A declaration decides it, and otherwise the range of the values."""
         experiment, values = self._plot.sweep.experiment, rows["value"]
-        if not values.min() > 0:
+        if not values.min() > 0 or not metric.log:
             return "linear"
         if metric.name in experiment.metrics:
-            return "log" if metric.log else "linear"
+            return "log"
         return "log" if values.max() >= curves.LOG_SPAN * values.min() else "linear"
 
     def _label_x(self, axes: Axes) -> None:
@@ -251,11 +268,34 @@ class _MetricPanels:
             return
         axes.set_xlabel(axis_label(layout.x or ""))
         if self._is_numeric:
-            curves.scale_numeric_x(axes, self._steps, prefer_log=self._shows_rates)
+            usual = "log" if self._shows_rates else None
+            curves.scale_numeric_x(axes, self._steps, self._options.scales.get("x", usual))
             return
         anchor: Any = {"ha": "right", "rotation_mode": "anchor"} if self._tick_angle == _SLANT else {}
         axes.set_xticks(range(len(self._tick_labels)), self._tick_labels, rotation=self._tick_angle, **anchor)
         axes.set_xlim(-0.6, len(self._steps) - 0.4)
+
+
+def draw_boundaries(axes: Axes, plot: SweepPlotData, where: PanelSettings, series: Series) -> None:
+    """A transition's 50% lines in one panel."""
+    found = []
+    for settings, line_style in series:
+        if len(rows := plot.trials_of(select(plot.counts, where | settings))):
+            x, y, low, high = half_success_line_with_band(rows)
+            found.append(Curve(line_style, x, y, (low, high)))
+    transitions.draw_boundaries(axes, found)
+    curves.note_missing_trials(axes, plot.counts_of(where), plot.missing_reason)
+
+
+def draw_map(axes: Axes, plot: SweepPlotData, where: PanelSettings, colour: str) -> None:
+    """One case's success rates, with its 50% line in this colour."""
+    if len(rows := plot.trials_of(select(plot.counts, where))):
+        transitions.draw_map(axes, plot.sweep.experiment.summarise(rows.assign(case=0)), colour)
+        x, _, low, high = half_success_line_with_band(rows)
+        axes.fill_between(x, low, high, color="white", alpha=0.35, linewidth=0)
+        note_numbers(axes.lines[-1], low=low, high=high)
+    if not where:
+        curves.note_missing_trials(axes, plot.counts_of(where), plot.missing_reason)
 
 
 def _boundary_section(plot: SweepPlotData, keys: Sequence[str], colour: str | None, options: FigureOptions) -> Section:
@@ -263,16 +303,8 @@ def _boundary_section(plot: SweepPlotData, keys: Sequence[str], colour: str | No
     grid = PanelGrid(plot.sweep, others[1:], others[:1], options.width, are_square=True)
 
     def draw(figure: Any) -> None:
-        styles = line_styles(plot.sweep, colour, options)
         for axes, where in grid.panels(figure, sharex=True, sharey=True):
-            found = []
-            for value, line_style in styles.items():
-                own = where if colour is None else where | {colour: value}
-                if len(rows := plot.trials_of(select(plot.counts, own))):
-                    x, y, low, high = half_success_line_with_band(rows)
-                    found.append(Curve(line_style, x, y, (low, high)))
-            transitions.draw_boundaries(axes, found)
-            curves.note_missing_trials(axes, select(plot.counts, where), plot.missing_reason)
+            draw_boundaries(axes, plot, where, _series(plot.sweep, colour, options))
         if options.title is None:
             figure.suptitle(wrap(_BOUNDARY_TITLE, "medium", options.width or style.WIDTH), fontsize="medium")
 
@@ -288,16 +320,7 @@ def _map_section(plot: SweepPlotData, keys: Sequence[str], options: FigureOption
 
     def draw(figure: Any) -> None:
         for axes, where in grid.panels(figure, sharex=True, sharey=True):
-            counts = select(plot.counts, where)
-            if len(rows := plot.trials_of(counts)):
-                pooled = plot.sweep.experiment.summarise(rows.assign(case=0))
-                transitions.draw_map(
-                    axes, pooled, style.PALETTE[3] if keys else options.colour(0, [], style.PALETTE[3])
-                )
-                x, _, low, high = half_success_line_with_band(rows)
-                axes.fill_between(x, low, high, color="white", alpha=0.35, linewidth=0)
-            if not keys:
-                curves.note_missing_trials(axes, counts, plot.missing_reason)
+            draw_map(axes, plot, where, PALETTE[3] if keys else options.colour(0, [], PALETTE[3]))
         transitions.add_colour_bar(figure, options.width)
 
     side = 3.6 if len(grid.places) == 1 else 1.9
@@ -307,38 +330,40 @@ def _map_section(plot: SweepPlotData, keys: Sequence[str], options: FigureOption
     return Section(side * grid.n_columns + 1.4, height, draw, grid.omitted)
 
 
-def _swept_keys(plot: SweepPlotData) -> list[str]:
-    return [key for key in plot.layout.shown_keys if plot.sweep.varies(key)]
+def swept_keys(layout: PlotLayout) -> list[str]:
+    """Those that tell a transition's cases apart."""
+    return [key for key in layout.shown_keys if layout.sweep.varies(key) and key not in layout.sweep.size_keys]
 
 
 def _colour_key(plot: SweepPlotData) -> str | None:
     """A transition's 50% lines have no axis for the swept key, so that key colours them if no other does."""
     if plot.layout.colour is None and plot.sweep.experiment.plot.style == "transition":
-        return next(iter(_swept_keys(plot)), None)
+        return next(iter(swept_keys(plot.layout)), None)
     return plot.layout.colour
 
 
 def _sections(plot: SweepPlotData, options: FigureOptions) -> Iterator[Section]:
     experiment, layout = plot.sweep.experiment, plot.layout
     check_choice("experiment.plot.style", experiment.plot.style, _PLOT_STYLES)
-    first_metric = list(experiment.metrics)[:1]
     parts = _transition_sections(plot) if experiment.plot.style == "transition" else ["metrics"]
     if "metrics" in parts:
-        for name, metric in layout.metrics.items():
-            shows_rates = experiment.plot.style == "rates" and name in first_metric
-            yield _MetricPanels(plot, metric, options, shows_rates=shows_rates).section()
-    keys = _swept_keys(plot)
+        for metric in layout.metrics.values():
+            yield MetricPanels(plot, metric, options, _series(plot.sweep, layout.colour, options)).section()
+    keys = swept_keys(layout)
     if "boundaries" in parts:
-        yield _boundary_section(plot, keys, _colour_key(plot), options)
+        colour = None if layout.colour in plot.sweep.size_keys else _colour_key(plot)
+        yield _boundary_section(plot, keys, colour, options)
     if "maps" in parts:
         yield _map_section(plot, keys, options)
 
 
 def _transition_sections(plot: SweepPlotData) -> list[str]:
     """Those that were asked for. Otherwise a single case has only its map, and many cases have no maps."""
-    layout, keys = plot.layout, _swept_keys(plot)
+    layout, keys = plot.layout, swept_keys(plot.layout)
     if layout.parts:
         return list(layout.parts)
+    if plot.sweep.size_keys:  # Cells within the trials were asked for.
+        return ["metrics"]
     shows_only_area = list(layout.metrics) == list(plot.sweep.experiment.metrics)[:1] and not layout.x_metric
     parts = [] if shows_only_area and not layout.shown_keys else ["metrics"]
     if keys:
@@ -372,7 +397,7 @@ def build_figure(plot: SweepPlotData, options: FigureOptions) -> Figure:
     """The whole figure. Nothing is saved, and no global setting is left changed."""
     sweep, colour = plot.sweep, _colour_key(plot)
     values = sweep.values(colour) if colour else []
-    options.warn_of_unused_colours([name for value in values for name in style.curve_names(sweep, str(colour), value)])
+    options.warn_of_unused_colours([name for value in values for name in sweep.names(str(colour), value)])
     with style.new_figure(style.WIDTH, style.WIDTH, options.rc_params) as figure:
         sections = list(_sections(plot, options))
         is_simple = len(sections) == 1 and not plot.layout.shown_keys
@@ -386,6 +411,9 @@ def build_figure(plot: SweepPlotData, options: FigureOptions) -> Figure:
         for section, part in zip([*heading, *sections], parts, strict=True):
             section.draw(part)
         style.label_axes(parts[len(heading)].axes, options)
+        for axes in parts[len(heading)].axes:
+            if axes.get_label() != "<colorbar>":
+                curves.set_limits_and_scales(axes, options)
         entries = style.legend_entries(figure, [each.label for each in line_styles(sweep, colour, options).values()])
         legend_title = axis_label(colour or "") or None
         legend_height = style.add_legend(figure, entries, options, round(width / _LEGEND_COLUMN), legend_title)

@@ -15,6 +15,7 @@ from csa.validation import Array
 from ..analysis.boundary import donoho_tanner, half_success_line
 from ..analysis.formatting import count_unconverged, format_trial_count
 from .curves import Curve, draw_curves
+from .drawn_numbers import note_numbers
 from .style import draw_note
 from .text import scaled
 
@@ -58,7 +59,9 @@ def _success_rates(summary: pd.DataFrame) -> tuple[Array, Array, Array]:
 
 def draw_map(axes: Axes, summary: pd.DataFrame, colour: str) -> None:
     """The success rate in every cell of one case, with its 50% line in this colour."""
-    axes.pcolormesh(*_success_rates(summary), cmap=_COLOUR_MAP, vmin=0, vmax=1, rasterized=True)
+    mesh = axes.pcolormesh(*_success_rates(summary), cmap=_COLOUR_MAP, vmin=0, vmax=1, rasterized=True)
+    counts, rates = summary["n_samples"], summary["success_rate"]
+    note_numbers(mesh, x=counts / summary["n_terms"], y=summary["sparsity"] / counts, low=rates, high=rates)
     _draw_frame(axes, path_effects=HALO)
     x, y = half_success_line(summary)
     line: Any = {"linewidth": 1.5, "path_effects": HALO, "clip_on": False, "zorder": 3}

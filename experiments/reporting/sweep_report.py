@@ -11,7 +11,7 @@ from ..analysis.latex import latex_text, latex_with_math, readable_latex
 from ..analysis.rankings import Ranking, rank_rivals, ranking_text
 from ..analysis.runs_to_target import error_metric, runs_to_target, target_text, validate_target
 from ..analysis.sweep import Sweep, metric_names
-from ..config.schema import LAYOUT_KEYS, PRINT_KEYS
+from ..config.schema import AXES_KEYS, LAYOUT_KEYS, PRINT_KEYS
 from ..storage.folder import ResultFolder
 from .options import PERFORMANCE_PROFILE, figure_keys, load_report_overrides, validate_figure_keys
 
@@ -97,7 +97,7 @@ class SweepReport:
         if not len(self.trials) or not layout.metrics:
             return None
         is_finished = self.results.provenance(self.experiment)["tables_current"]
-        return SweepPlotData(self.sweep, self.trials, layout, "failed" if is_finished else "have not run")
+        return SweepPlotData(self.trials, layout, "failed" if is_finished else "have not run")
 
     def figures(self) -> list["ReportFigure"]:
         """The plot and the ranking's performance profile, with their files and captions, if there are any."""
@@ -144,7 +144,7 @@ def sweep_reports(results: ResultFolder, experiments: Sequence[str], overrides: 
     """One for each of these experiments that is not the paper's."""
     figure = overrides.get("figure", {})
     validate_figure_keys(figure)
-    is_about_sweeps = overrides.get("reference") or any(figure.get(role) for role in LAYOUT_KEYS)
+    is_about_sweeps = overrides.get("reference") or any(figure.get(role) for role in (*LAYOUT_KEYS, *AXES_KEYS))
     if is_about_sweeps and all(map(results.is_reproduction, results.experiments())):
         keys = ", ".join(f"figure.{key}" for key in PRINT_KEYS)
         raise ValueError(f"{results.path} holds only the paper's figures, whose layout is fixed; they take {keys}")

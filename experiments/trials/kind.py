@@ -82,6 +82,10 @@ class Kind(ABC):
     def validate(self, settings: Settings, largest: TrialId) -> None:  # noqa: B027 - a kind may accept every case.
         """Raise a ValueError if the case cannot run."""
 
+    def row_ids(self, settings: Settings) -> list[TrialId]:
+        """The values of `row_keys` in each row of a trial, if they are known before it runs."""
+        return []
+
     def memory_estimate(self, settings: Settings, largest: TrialId) -> int:
         """The bytes that the case's largest trial needs."""
         return 0

@@ -198,6 +198,10 @@ class Transition(Kind):
         if n_rows > n_terms:
             raise ValueError(f"a transition plot needs n_samples <= {n_terms}, the number of terms, not {n_rows}")
 
+    def row_ids(self, settings: Settings) -> list[TrialId]:
+        counts, grid = _plot_sample_counts(settings), settings["grid"]
+        return [{"n_samples": count, "sparsity": each} for count in counts for each in grid_values(count, grid)]
+
     def memory_estimate(self, settings: Settings, largest: TrialId) -> int:
         n_rows = _plot_sample_counts(settings)[-1]
         n_terms = len(basis_of(settings))

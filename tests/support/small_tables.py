@@ -26,5 +26,5 @@ def made_up_trials(sweep):
 def plot_of(sweep, trials=None, **figure):
     """The sweep's plot, with these `figure.*` keys."""
     trials = made_up_trials(sweep) if trials is None else trials
-    data = SweepPlotData(sweep, trials, choose_layout(sweep, figure, trials), "failed")
+    data = SweepPlotData(trials, choose_layout(sweep, figure, trials), "failed")
     return build_figure(data, figure_options(figure, []))

@@ -1,0 +1,81 @@
+"""The numbers that a figure draws, as a table for its readers."""
+
+from collections.abc import Iterator
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import numpy as np
+import pandas as pd
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.collections import PathCollection, QuadMesh
+from matplotlib.container import BarContainer, ErrorbarContainer
+from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
+
+_COLUMNS = ["panel", "curve", "x", "y", "low", "high"]
+_NOTED: WeakKeyDictionary[Artist, dict[str, Any]] = WeakKeyDictionary()
+
+
+def note_numbers(artist: Artist, **columns: Any) -> None:
+    """Keep the columns that cannot be read from the artist, such as a line's interval."""
+    _NOTED[artist] = columns
+
+
+def drawn_numbers(figure: Figure) -> pd.DataFrame:
+    """A row for each point. A map's cell has its value under `low` and `high`. Twin axes are one panel."""
+    panels: dict[Any, list[Axes]] = {}
+    for axes in figure.axes:
+        if axes.get_label() != "<colorbar>":
+            panels.setdefault(axes.get_subplotspec() or axes, []).append(axes)
+    rows = []
+    for panel, twins in enumerate(panels.values(), start=1):
+        found = [each for axes in twins for each in _curves(axes)]
+        for position, (label, columns) in enumerate(found, start=1):
+            is_named = label and not label.startswith("_")
+            name = label.replace(r"\$", "$").strip() if is_named else f"curve {position}"
+            points = pd.DataFrame(columns).dropna(subset=["x", "y"])
+            rows += points.assign(panel=panel, curve=name).to_dict("records")
+    return pd.DataFrame(rows, columns=_COLUMNS)
+
+
+def _curves(axes: Axes) -> Iterator[tuple[Any, dict[str, Any]]]:
+    """The label and the columns of each."""
+    contained = {part for container in axes.containers for part in container.get_children()}
+    for artist in axes.get_children():
+        if artist not in contained and (columns := _points(axes, artist)):
+            label = "map" if isinstance(artist, QuadMesh) else artist.get_label()
+            yield label, columns | _NOTED.get(artist, {})
+    for container in axes.containers:
+        if isinstance(container, BarContainer):
+            is_upright = container.orientation == "vertical"
+            places = [bar.get_center()[0 if is_upright else 1] for bar in container]
+            x, y = (places, container.datavalues) if is_upright else (container.datavalues, places)
+            yield container.get_label(), {"x": x, "y": y}
+        elif container[0] is not None:
+            columns = _points(axes, container[0])
+            if isinstance(container, ErrorbarContainer) and container.has_yerr:
+                ends = [bar[:, 1] if len(bar) else [np.nan] * 2 for bar in container[2][-1].get_segments()]
+                if len(ends) == len(columns["x"]):  # With `errorevery`, only some points have a bar.
+                    columns["low"], columns["high"] = np.reshape(ends, (-1, 2)).T
+            yield container.get_label(), columns
+
+
+def _unmasked(values: Any) -> np.ndarray:
+    return np.ma.array(values, float).filled(np.nan)
+
+
+def _points(axes: Axes, artist: Artist) -> dict[str, Any]:
+    columns = {}
+    if isinstance(artist, Line2D) and artist.get_transform() == axes.transData:
+        points = artist.get_xydata()
+    elif isinstance(artist, PathCollection):
+        points = artist.get_offsets()
+    elif isinstance(artist, QuadMesh):
+        corners, values = np.asarray(artist.get_coordinates()), _unmasked(artist.get_array())
+        points = corners if values.shape == corners.shape[:2] else (corners[1:, 1:] + corners[:-1, :-1]) / 2
+        columns = dict.fromkeys(("low", "high"), values.ravel()) if values.ndim < 3 else {}
+    else:
+        return {}
+    x, y = _unmasked(points).reshape(-1, 2).T
+    return {"x": x, "y": y} | columns
