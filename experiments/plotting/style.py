@@ -31,7 +31,7 @@ _LEGEND_MARGIN = 0.15
 _LEGEND_HANDLE = 0.55  # With the margins.
 _ROOMY_PANEL = 2.1
 _NARROW_PANEL = 1.45  # Two fit in one column of a journal.
-_SHORTEST_PANEL, _TALLEST_PANEL = 1.15, 3.2
+SHORTEST_PANEL, TALLEST_PANEL = 1.15, 3.2
 
 _NO_TIMESTAMP: Any = {"pdf": {"CreationDate": None}, "png": {"Software": None}, "svg": {"Date": None}}
 _RC_PARAMS: Any = {
@@ -104,6 +104,22 @@ def line_styles(sweep: Sweep, key: str | None, options: FigureOptions) -> dict[A
     return styles
 
 
+def recoloured(axes: Axes, style: LineStyle, *other_names: str) -> LineStyle:
+    """The style in the figure's `colours`. A list of them goes by the order in which its curves first appear."""
+    figure = axes.figure
+    if not isinstance(figure, StyledFigure):
+        return style
+    names = (style.label, *other_names)
+    figure.curve_names += (names,)
+    position = list(dict.fromkeys(label for label, *_ in figure.curve_names)).index(style.label)
+    return replace(style, colour=figure.options.colour(position, names, style.colour))
+
+
+def names_of_curves(figure: Any) -> list[str]:
+    """All that `colours` may call the curves of a figure of rows of panels."""
+    return [name for names in figure.curve_names for name in names]
+
+
 def draw_note(axes: Axes, x: float, y: float, text: str, colour: str = "#444444", **keywords: Any) -> None:
     """Small text that hangs from a point of the panel, given as shares of its width and height."""
     axes.text(x, y, text, transform=axes.transAxes, va="top", color=colour, size=scaled(_NOTE_SIZE), **keywords)
@@ -155,8 +171,8 @@ def columns_that_fit(n_panels: int, width: float | None, *, are_square: bool = F
 def row_height(width: float, n_columns: int, aspect: float) -> float:
     """The inches for a row of panels of this height over width, with a line each for titles, ticks and labels."""
     panel_width = (width - scaled(0.5)) / n_columns - 0.1
-    panel_height = max(aspect * panel_width, scaled(_SHORTEST_PANEL))
-    return min(panel_height, scaled(_TALLEST_PANEL)) + scaled(0.5)
+    panel_height = max(aspect * panel_width, scaled(SHORTEST_PANEL))
+    return min(panel_height, scaled(TALLEST_PANEL)) + scaled(0.5)
 
 
 def label_axes(panels: Iterable[Axes], options: FigureOptions) -> None:
@@ -168,18 +184,25 @@ def label_axes(panels: Iterable[Axes], options: FigureOptions) -> None:
             axes.set_ylabel(typeset(options.ylabel))
 
 
-def finish_layout(figure: Figure, options: FigureOptions) -> None:
-    """Our own sizes suit our own text. Any other must be fitted."""
+@contextmanager
+def refusing_collapse(figure: Figure) -> Iterator[None]:
+    """matplotlib only warns if the text leaves no room for the panels."""
+    with warnings.catch_warnings():
+        warnings.filterwarnings("error", "constrained_layout not applied")
+        try:
+            yield
+        except UserWarning:
+            size = "{:.3g} by {:.3g} inches".format(*figure.get_size_inches())
+            raise ValueError(f"{size} leave no room for the panels; raise figure.width or figure.height") from None
+
+
+def finish_layout(figure: Figure, options: FigureOptions, *, always_fit: bool = False) -> None:
+    """A sweep's own sizes suit its own text. Any other must be fitted."""
     if options.height is not None:
         figure.set_figheight(options.height)
-    if not options.is_default:
-        with warnings.catch_warnings():
-            warnings.filterwarnings("error", "constrained_layout not applied")
-            try:
-                fit_text(figure, may_grow=options.height is None)
-            except UserWarning:
-                size = "{:.3g} by {:.3g} inches".format(*figure.get_size_inches())
-                raise ValueError(f"{size} leave no room for the panels; raise figure.width or figure.height") from None
+    if always_fit or not options.is_default:
+        with refusing_collapse(figure):
+            fit_text(figure, may_grow=options.height is None)
 
 
 def _style_context(rc_params: Mapping[str, Any]) -> AbstractContextManager[None]:
@@ -192,6 +215,8 @@ class StyledFigure(ShowableFigure):
     """matplotlib reads some of its settings only when it renders, so this figure brings its style along."""
 
     rc_params: Mapping[str, Any] = {}
+    options = FigureOptions()  # Those of a figure of rows of panels, whose functions are given only their axes.
+    curve_names: tuple[tuple[str, ...], ...] = ()  # The names of each curve that `recoloured` has seen, label first.
 
     def draw(self, renderer: Any) -> None:
         with _style_context(self.rc_params):
@@ -203,7 +228,7 @@ class StyledFigure(ShowableFigure):
 
 
 @contextmanager
-def new_figure(width: float, height: float, rc_params: Mapping[str, Any] | None = None) -> Iterator[Figure]:
+def new_figure(width: float, height: float, rc_params: Mapping[str, Any] | None = None) -> Iterator[StyledFigure]:
     """An empty figure, sized in inches. The style holds inside the block, and the figure can be used after it."""
     with _style_context(rc_params or {}):
         figure = StyledFigure(figsize=(width, height), layout="constrained")

@@ -75,6 +75,13 @@ def typeset(label: str) -> str:
     return _visible_in_legends(label) if can_typeset(label) else escape_mathtext(label)
 
 
+def typeset_labels(axes: Axes) -> None:
+    """Apply `typeset` to the text that a user's function has put in a panel."""
+    legend = axes.get_legend()
+    for text in axes.title, axes.xaxis.label, axes.yaxis.label, *axes.texts, *(legend.get_texts() if legend else ()):
+        text.set_text(typeset(text.get_text()))
+
+
 def value_label(sweep: Sweep, key: str, value: Any) -> str:
     """A setting's value for a legend or a tick. Only what the user wrote as a `label` is typeset."""
     given = sweep.given_labels[value] if key == "label" else ""
@@ -135,15 +142,18 @@ def _break_position(atoms: list[str], size: float | str, width: float) -> int:
 
 def fit_text(figure: Figure, *, may_grow: bool) -> None:
     """Wrap each panel's titles, labels and notes to its size, and hide the tick labels that would run into others."""
+    figure.draw_without_rendering()
     for _ in range(_FITTING_ROUNDS):
-        figure.draw_without_rendering()
+        before = [text.get_text() for text in figure.findobj(Text)]
         added_by_row: dict[int, float] = defaultdict(float)
         for axes in figure.axes:
             row = round(axes.bbox.y1)
             added_by_row[row] = max(added_by_row[row], _wrap_panel_text(axes, figure.dpi))
+        if before == [text.get_text() for text in figure.findobj(Text)]:
+            break
         if may_grow:
             figure.set_figheight(figure.get_figheight() + sum(added_by_row.values()))
-    figure.draw_without_rendering()
+        figure.draw_without_rendering()
     for axes in figure.axes:
         _thin_tick_labels(axes.xaxis, _TICK_GAP)
         _thin_tick_labels(axes.yaxis, 0.0)

@@ -9,6 +9,7 @@ from matplotlib import patheffects
 from matplotlib.axes import Axes
 from matplotlib.cm import ScalarMappable
 from matplotlib.colors import Normalize
+from matplotlib.lines import Line2D
 
 from csa.validation import Array
 
@@ -16,7 +17,7 @@ from ..analysis.boundary import donoho_tanner, half_success_line
 from ..analysis.formatting import count_unconverged, format_trial_count
 from .curves import Curve, draw_curves
 from .drawn_numbers import note_numbers
-from .style import draw_note
+from .style import GREY, draw_note
 from .text import scaled
 
 SPARSITY_LABEL = "Sparsity, $s/M$"
@@ -25,6 +26,7 @@ UNIT_TICKS: Any = ([0, 0.25, 0.5, 0.75, 1], ["0", "", "0.5", "", "1"])
 HALO: Any = [patheffects.withStroke(linewidth=2.8, foreground="white")]  # Sets a line off from a map.
 BOUNDARY_LINE: Any = {"markersize": 2.2, "linewidth": 1.1}
 _COLOUR_MAP = "cividis"
+_CONTOUR = "50% contour"
 _ROOM_FOR_COLOUR_BAR = 5.0  # Inches.
 _NOTABLE_SHARE = 0.01  # Of unconverged solves.
 
@@ -65,7 +67,7 @@ def draw_map(axes: Axes, summary: pd.DataFrame, colour: str) -> None:
     _draw_frame(axes, path_effects=HALO)
     x, y = half_success_line(summary)
     line: Any = {"linewidth": 1.5, "path_effects": HALO, "clip_on": False, "zorder": 3}
-    axes.plot(x, y, label="50% contour", color=colour, marker="o" if len(x) == 1 else "", **line)
+    axes.plot(x, y, label=_CONTOUR, color=colour, marker="o" if len(x) == 1 else "", **line)
     note = format_trial_count(summary["trials"])
     unconverged, solves = count_unconverged(summary)
     if unconverged and unconverged / solves >= _NOTABLE_SHARE:
@@ -73,11 +75,21 @@ def draw_map(axes: Axes, summary: pd.DataFrame, colour: str) -> None:
     draw_note(axes, 0.04, 0.96, note, "white")
 
 
-def add_colour_bar(figure: Any, width: float | None) -> None:
-    """The scale that all the maps of a figure share."""
+def has_map(axes: Axes) -> bool:
+    return any(line.get_label() == _CONTOUR for line in axes.lines)
+
+
+def contour_entry(panels: Sequence[Axes]) -> dict[str, Line2D]:
+    """A grey entry for the legend, if the maps' 50% lines differ in colour."""
+    colours = {line.get_color() for axes in panels for line in axes.lines if line.get_label() == _CONTOUR}
+    return {_CONTOUR: Line2D([], [], color=GREY, linewidth=1.5)} if len(colours) > 1 else {}
+
+
+def add_colour_bar(figure: Any, width: float | None, panels: Sequence[Axes] = (), shrink: float = 0.7) -> None:
+    """The scale that all the maps of a figure share. It stands by these panels, or else by all."""
     placing = {"location": "bottom", "pad": 0.02} if colour_bar_height(width) else {}
     scale = ScalarMappable(Normalize(0, 1), _COLOUR_MAP)
-    figure.colorbar(scale, ax=list(figure.axes), label=SUCCESS_LABEL, shrink=0.7, aspect=28, **placing)
+    figure.colorbar(scale, ax=list(panels or figure.axes), label=SUCCESS_LABEL, shrink=shrink, aspect=28, **placing)
 
 
 def colour_bar_height(width: float | None) -> float:
