@@ -13,21 +13,25 @@ from csa.plugins import plugin_name
 from csa.validation import check_choice
 
 from ..analysis.labels import METHOD_NAMES
+from ..analysis.sweep import Sweep
 from ..config.overrides import SYNONYMS
-from ..config.schema import PRINT_KEYS, unknown_key
+from ..config.schema import AXES_KEYS, FIGURE_DEFAULTS, LAYOUT_KEYS, unknown_key
 from ..config.study import Case
+from ..storage.folder import ResultFolder
 from ..trials.plugins import locate
+from .panels import PANEL_KEYS, apply_axes_keys, draw_panel, validate_panel
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
+    from ..plotting.options import FigureOptions
     from ..results import Results
 
 _MAX_PANELS = 100
 # An entry's other keys are defaults for its panels.
 _FIGURE_KEYS = ("caption", "heading", "panels", "sharey", "width", "height", "style", "title", "colours")
-_AXES_KEYS = ("xlim", "ylim", "xscale", "yscale", "title", "xlabel", "ylabel")
+_LOOK_KEYS = (*AXES_KEYS, "title", "xlabel", "ylabel")  # They work for any panel.
 _SQUARE_PARTS = ("boundaries", "maps")
 
 
@@ -55,7 +59,7 @@ def _with_defaults(panel: Any, entry: Mapping[str, Any]) -> dict[str, Any]:
         raise ValueError(f"a panel is a mapping, such as {{x: n_samples, y: error}}, not {panel!r}")
     defaults = {key: value for key, value in _respelled(entry).items() if key not in _FIGURE_KEYS}
     if "_target_" in panel:
-        defaults = {key: value for key, value in defaults.items() if key in ("study", *_AXES_KEYS)}
+        defaults = {key: value for key, value in defaults.items() if key in ("study", *_LOOK_KEYS)}
         keys = {"study": ""} | defaults | dict(panel)
     else:
         keys = {"study": ""} | defaults | _respelled(panel)
@@ -106,12 +110,12 @@ def _function_of(panel: Mapping[str, Any]) -> Callable[..., Any]:
     function = locate(target) if isinstance(target, str) else target
     if not callable(function):
         raise ValueError(f"_target_ must name a function (ax, results), and {target!r} is none")
-    keys = {key: value for key, value in panel.items() if key not in ("_target_", "study", *_AXES_KEYS)}
+    keys = {key: value for key, value in panel.items() if key not in ("_target_", "study", *_LOOK_KEYS)}
     signature = inspect.signature(function)
     try:
         signature.bind("ax", "results", **keys)
     except TypeError as error:
-        known = [*list(signature.parameters)[2:], "study", *_AXES_KEYS]
+        known = [*list(signature.parameters)[2:], "study", *_LOOK_KEYS]
         takes_any = any(each.kind is each.VAR_KEYWORD for each in signature.parameters.values())
         if not takes_any and (unknown := [key for key in keys if key not in known]):
             raise ValueError(f"{plugin_name(function)}: {unknown_key(str(unknown[0]), known)}") from None
@@ -121,7 +125,7 @@ def _function_of(panel: Mapping[str, Any]) -> Callable[..., Any]:
 
 
 def _axes_keys(panel: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in panel.items() if key in _AXES_KEYS}
+    return {key: value for key, value in panel.items() if key in _LOOK_KEYS}
 
 
 def _plot_keys(panel: Mapping[str, Any]) -> dict[str, Any]:
@@ -131,8 +135,6 @@ def _plot_keys(panel: Mapping[str, Any]) -> dict[str, Any]:
 def validate_figure(entry: Any, cases_of: Mapping[str, Sequence[Case]], style_folders: Sequence[Path]) -> None:
     """Raise a ValueError for any fault of a figure that can be known before a trial has run."""
     from ..plotting.options import figure_options
-    from ..plotting.style import new_figure
-    from .panels import PANEL_KEYS, apply_axes_keys, validate_panel
 
     known = list(dict.fromkeys([*_FIGURE_KEYS, "study", "_target_", *PANEL_KEYS]))
     if isinstance(entry, Mapping) and "_target_" not in entry:
@@ -154,9 +156,7 @@ def validate_figure(entry: Any, cases_of: Mapping[str, Sequence[Case]], style_fo
                     validate_panel(cases_of[panel["study"]], _plot_keys(panel))
                     continue
                 _function_of(panel)
-                if keys := _axes_keys(panel):
-                    with new_figure(1, 1) as scratch:
-                        apply_axes_keys(scratch.add_subplot(), keys)
+                figure_options(_axes_keys(panel), [])
 
 
 def _call(function: Callable[..., Any], axes: "Axes", results: "Results") -> None:
@@ -175,6 +175,29 @@ def _call(function: Callable[..., Any], axes: "Axes", results: "Results") -> Non
     typeset_labels(axes)
 
 
+def _draw_in_figures_colours(
+    axes: "Axes", folder: ResultFolder, keys: dict[str, Any], options: "FigureOptions"
+) -> list[str]:
+    """Draw a panel with the `colours` of the whole figure, and return the names that its curves may have.
+
+    A list of colours goes to the labels of all the figure's studies in turn, so that each label has one colour.
+    """
+    from ..plotting.style import LineStyle, recoloured
+
+    sweeps = [Sweep(folder.cases(name)) for name in folder.experiments()]
+    labels = [label for sweep in sweeps if "label" in sweep.keys for label in sweep.given_labels.values()]
+    if options.palette and (not labels or keys.get("colour") not in (None, "label")):
+        keys = keys | {"colours": list(options.palette)}
+    elif options.palette and keys["colours"] is not None:  # A style's colours do not overrule those of the methods.
+        keys = keys | {"colours": {label: recoloured(axes, LineStyle(label, "", "")).colour for label in labels}}
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "figure.colours names no curve")  # Another panel may have it.
+        draw_panel(axes, folder, keys)
+    return [
+        name for each in sweeps for key in each.keys for value in each.values(key) for name in each.names(key, value)
+    ]
+
+
 def build_figure(
     entry: Mapping[str, Any],
     studies: Mapping[str, "Results"],
@@ -186,28 +209,34 @@ def build_figure(
     from ..plotting.options import figure_options
     from ..plotting.style import names_of_curves
     from ..results import folder_of
-    from .panels import apply_axes_keys, draw_panel
 
     rows = _rows_of(entry)
     overrides = _respelled(overrides)
     for key, value in overrides.items():
-        if key not in PRINT_KEYS and value is not None:
-            raise ValueError(f"a paper's layout is fixed, so figure.{key} has no say; use {', '.join(PRINT_KEYS)}")
+        if key not in FIGURE_DEFAULTS:
+            raise unknown_key(key, FIGURE_DEFAULTS, "figure.")
+        if key in LAYOUT_KEYS and value is not None:
+            raise ValueError(f"figure.{key} is for sweeps; a paper's layout is fixed by its `figures`")
     if overrides.get("title") is True:
         del overrides["title"]
-    options = figure_options(_respelled(entry) | overrides, style_folders)
-    labels = {key: overrides[key] for key in ("xlabel", "ylabel") if overrides.get(key) is not None}
+    keys = _respelled(entry) | overrides
+    options = figure_options(keys, style_folders)
+    for_panels = {key: value for key, value in overrides.items() if key not in _FIGURE_KEYS and value is not None}
+    names = list(METHOD_NAMES.values())  # All that `colours` may name.
 
     def draw(down: int, across: int, axes: "Axes") -> None:
-        panel = rows[down][across] | labels
+        panel = rows[down][across]
         with _naming_place(down, across):
             _check_study(panel["study"], studies)
             results = studies[panel["study"]]
             if "_target_" in panel:
                 _call(_function_of(panel), axes, results)
-                apply_axes_keys(axes, _axes_keys(panel))
+                apply_axes_keys(axes, _axes_keys(panel | for_panels))
+            elif (options.palette or options.named_colours) and ("colours" not in panel or overrides.get("colours")):
+                own = _plot_keys(panel | for_panels) | {"colours": keys.get("colours")}
+                names.extend(_draw_in_figures_colours(axes, folder_of(results), own, options))
             else:
-                draw_panel(axes, folder_of(results), _plot_keys(panel))
+                draw_panel(axes, folder_of(results), _plot_keys(panel | for_panels))
 
     grid: list[list[Panel]] = [[] for _ in rows]
     for down, row in enumerate(rows):
@@ -216,5 +245,5 @@ def build_figure(
             grid[down].append(Panel(partial(draw, down, across), shares_y_with=first))
     are_square = all(panel.get("parts") in _SQUARE_PARTS for row in rows for panel in row)
     figure = build_grid(grid, options, are_square=are_square)
-    options.warn_of_unused_colours([*names_of_curves(figure), *METHOD_NAMES.values()])
+    options.warn_of_unused_colours([*names_of_curves(figure), *names])
     return figure
