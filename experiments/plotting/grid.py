@@ -44,7 +44,7 @@ def break_row(row: Sequence[Item], most: int) -> list[list[Item | None]]:
 
 
 def arrange(rows: Sequence[Sequence[Item]], most: int) -> list[list[Item | None]]:
-    """Rows of at most `most` panels. A wider grid is turned so that its rows become columns, or else they are broken."""
+    """Rows of at most `most` panels. A wider grid is turned, so that its rows become columns, or else broken."""
     if len({len(row) for row in rows}) == 1 and 1 < len(rows) <= most < len(rows[0]):
         return [list(column) for column in zip(*rows, strict=True)]
     return [part for row in rows for part in break_row(row, most)]

@@ -15,6 +15,7 @@ from csa.validation import check_choice
 from ..analysis.labels import key_as_heading, setting_in_words
 from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names, select
 from ..trials.metric import Metric
+from .grid import arrange, break_row
 from .style import columns_that_fit
 from .text import escape_mathtext, value_label
 from .transitions import SUCCESS_LABEL
@@ -185,16 +186,14 @@ class PanelGrid:
         self._sweep = sweep
         down, across = combinations(sweep, rows), combinations(sweep, columns)
         fitting = columns_that_fit(len(down) * len(across), width, are_square=are_square)
-        if 1 < len(down) <= fitting < len(across):
-            down, across = across, down
-        places = [row | column for row in down for column in across]
+        arranged = arrange([[row | column for column in across] for row in down], fitting)
+        places = [where for row in arranged for where in row if where is not None]
         self._occupied = [where for where in places if len(select(sweep.cells, where))]
-        self.n_columns = len(across)
         is_mostly_empty = 2 * len(self._occupied) <= len(places)
-        if is_mostly_empty or not rows or self.n_columns > fitting:
+        if is_mostly_empty or not rows or None in arranged[-1]:  # The panels then follow each other without gaps.
             places = self._occupied
-            n_rows = math.ceil(len(places) / min(fitting, _PANELS_IN_A_ROW))
-            self.n_columns = math.ceil(len(places) / n_rows)
+            arranged = break_row(places, min(fitting, _PANELS_IN_A_ROW))
+        self.n_columns = len(arranged[0])
         self.places = places[:_MAX_PANELS]
         self.omitted = len(places) - len(self.places)
         self.n_rows = math.ceil(len(self.places) / self.n_columns)

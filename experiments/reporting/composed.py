@@ -52,7 +52,7 @@ def _naming_place(row: int, column: int) -> Iterator[None]:
 
 
 def _with_defaults(panel: Any, entry: Mapping[str, Any]) -> dict[str, Any]:
-    """A panel that names its own function gets only the study, limits, scales and labels. A `where` adds to the figure's."""
+    """A panel with its own `_target_` gets only the study and the keys of its axes. A `where` adds to the figure's."""
     if callable(panel):
         panel = {"_target_": panel}
     if not isinstance(panel, Mapping):
