@@ -15,7 +15,7 @@ from .paper import challenge
 from .pipeline import warn_if_outdated
 from .process_state import isolated
 from .reporting import SweepReport, figure_of, reports_as_last_shown
-from .reporting.panels import draw_panel
+from .reporting.panels import add_panel_legend, draw_panel
 from .rerun import rerun_trial
 from .storage import study_record
 from .storage.folder import TABLES, ResultFolder
@@ -147,8 +147,7 @@ class Results:
             if name is not None:
                 keys["where"] = {"experiment": name, **(keys.get("where") or {})}
             draw_panel(ax, self._folder, keys)
-        if ax.get_legend_handles_labels()[0]:
-            ax.legend()
+        add_panel_legend(ax)
         return ax.figure
 
     def rerun(self, **selection: Any) -> TrialArrays:

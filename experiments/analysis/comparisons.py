@@ -224,7 +224,8 @@ def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[
     samples = trial_values_by(sweep, trials, metric, keys)
     # Labels that the user did not write come with the choices that they stand for.
     has_automatic_labels = "label" in keys and not any(sweep.given_labels.values())
-    choices = [key for key in RIVAL_GROUPS if has_automatic_labels and key not in keys and sweep.varies(key)]
+    named = ["model", *(RIVAL_GROUPS if has_automatic_labels else ())]  # Even if other keys tell their rows apart.
+    choices = [key for key in named if key not in keys and sweep.varies(key)]
     value_column = f"{name} (value)" if name in (*keys, *choices, "low", "high", "trials", "failed") else name
 
     rows: list[dict[str, Any]] = []

@@ -58,6 +58,7 @@ def runs_to_target(sweep: Sweep, trials: pd.DataFrame, metric: Metric, target: f
     """A row for each case. `low` is 0 or `high` infinite where the study's sample counts set no bound."""
     keys = ["label"] if "label" in sweep.keys else []
     keys += [key for key in sweep.independent_keys([*keys, "n_samples"]) if key != "n_samples"]
+    keys += ["model"] if sweep.varies("model") and "model" not in keys else []
     samples = trial_values_by(sweep, trials, metric, [*keys, "n_samples"])
     rows = []
     for case, cells in groups(sweep.cells, keys):

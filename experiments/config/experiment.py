@@ -106,11 +106,14 @@ class Experiment:
             *_COLUMNS_OF_EVERY_TABLE,
             *(name for each in self.kind.metrics for name in (each.name, each.column)),
         }
+        taken -= set(self.kind.replaceable_metrics)
         metric_fields = dict(self.metric_fields)
         for name, node in config["metrics"].items():
             if not re.fullmatch(r"[^\W\d]\w*", str(name)) or any(fnmatchcase(name, each) for each in taken):
                 raise ValueError(f"metrics.{name}: a metric needs a name of one word that no key or column has")
             fields = _DEFAULT_DISPLAY | pick(node, plugins.METRIC_DISPLAY_KEYS)
+            if name in self.kind.replaceable_metrics:
+                fields.setdefault("label", name)
             fields["summary"] = {f"median_{name}": "median"}
             fields["over"] = list(self.row_keys[:-1])  # A transition's columns count equally, as for its area.
             metric_fields[name] = _validated_fields(fields, f"metrics.{name}")

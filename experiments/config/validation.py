@@ -63,7 +63,8 @@ def warn_about_keys(resolved: Sequence[ResolvedPoint]) -> None:
     """Warn of keys and values that were given and have no effect, and of sizes that vary though they were not."""
     unread = _unread_keys(resolved)
     if unread:
-        warnings.warn(f"this experiment does not read {', '.join(sorted(unread))}", stacklevel=1)
+        advice = {each.case.experiment.kind.advice for each in resolved if "method" in unread} - {""}
+        warnings.warn("; ".join([f"this experiment does not read {', '.join(sorted(unread))}", *advice]), stacklevel=1)
     _warn_of_equal_cases(resolved)
     _warn_of_varying_sizes(resolved)
     _warn_of_unequal_metrics(resolved)

@@ -67,6 +67,12 @@ def unrecorded_columns(results: ResultFolder, case: Case) -> list[str]:
     return columns
 
 
+def ignored_metrics(case: Case) -> bool:
+    """Up to 0.3, `experiment=sampling` left out the `metrics` that it was given. Its baselines lack nothing."""
+    was_given = any(text.lstrip("+").startswith("metrics") for text in case.overrides)
+    return was_given and case.experiment.name == "sampling" and "metrics" not in case.settings
+
+
 def unprobed_stream_change(old_run: Mapping[str, Any], new_run: Mapping[str, Any]) -> str | None:
     """Why two commands, of which one recorded no `streams`, may have drawn other numbers from the same seed."""
     if old_run.get("libraries", {}).get("numpy") != new_run.get("libraries", {}).get("numpy"):

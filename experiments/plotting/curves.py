@@ -1,7 +1,7 @@
 """Curves with their bands and marks, in one panel. Sweeps and the paper's figures are both drawn with these."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -21,6 +21,10 @@ LOG_SPAN = 10  # Unless it is declared logarithmic, an axis is so only if its va
 _BAND_OPACITY = 0.2
 _NEAR_MODEL_ERROR = 100  # The model's own error is drawn if a curve comes within this factor of it.
 _MAX_TICKS = 8
+_MAX_FULL_BANDS = 4  # More are fainter, lest they hide the lines.
+_MARGIN = 0.05  # The share of an axis that is left free at each end.
+_RUNAWAY = 1e16
+_NOTE_BOX = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
 
 
 @dataclass(frozen=True)
@@ -38,7 +42,7 @@ class Curve:
     x_names: Sequence[str] | None = None  # If the x axis has names, and `x` only their places.
 
 
-def draw_curve(axes: Axes, curve: Curve, **keywords: Any) -> None:
+def draw_curve(axes: Axes, curve: Curve, band_opacity: float = _BAND_OPACITY, **keywords: Any) -> None:
     """One curve with its intervals. The keywords are those of `Axes.plot`."""
     style = curve.style
     if curve.x_interval is not None:
@@ -47,7 +51,7 @@ def draw_curve(axes: Axes, curve: Curve, **keywords: Any) -> None:
         if not curve.joined or len(curve.x) == 1 or curve.x_interval is not None:
             axes.vlines(curve.x, *curve.y_interval, color=style.colour, linewidth=1.3)
         else:
-            axes.fill_between(curve.x, *curve.y_interval, color=style.colour, alpha=_BAND_OPACITY, linewidth=0)
+            axes.fill_between(curve.x, *curve.y_interval, color=style.colour, alpha=band_opacity, linewidth=0)
     if not curve.joined:
         style = replace(style, dashes="none")
         keywords = {"markersize": 4.5} | keywords
@@ -61,7 +65,7 @@ def draw_curves(
 ) -> None:
     """Some curves on a grid, and then the marks on their points."""
     for curve in curves:
-        draw_curve(axes, curve, **keywords)
+        draw_curve(axes, curve, _BAND_OPACITY * min(1, _MAX_FULL_BANDS / len(curves)), **keywords)
     ring: Any = {"label": ring_label, "color": "black", "markersize": 6.5, "fillstyle": "none", "markeredgewidth": 0.6}
     cross: Any = {"label": cross_label, "color": RED, "markersize": 7, "markeredgewidth": 0.8}
     for curve in curves:
@@ -70,6 +74,35 @@ def draw_curves(
                 [marks] = axes.plot(curve.x[mask], curve.y[mask], marker, **look)
                 note_numbers(marks, x=np.nan)  # They only repeat the curve's points.
     axes.grid(True)
+
+
+def is_runaway(values: Array) -> Array:
+    """A mask of the values that are so far beyond 1, and beyond the least value, that they would flatten the rest."""
+    return np.abs(values) / _RUNAWAY > max(np.abs(values).min(), 1)
+
+
+def mark_runaways(panels: Mapping[Axes, Sequence[Curve]]) -> None:
+    """Fit the y axis that these panels share to the other values, and write the runaways' at its edge."""
+    drawn = [np.ravel([curve.y, *(curve.y_interval or ())]) for curves in panels.values() for curve in curves]
+    values = np.concatenate([[], *drawn])
+    values = values[np.isfinite(values)]
+    if not len(values) or not is_runaway(values).any():
+        return
+    ordinary = values[~is_runaway(values)]
+    for axes, curves in panels.items():
+        scaling = axes.yaxis.get_transform()
+        low, high = scaling.transform([ordinary.min(), ordinary.max()])
+        margin = _MARGIN * (high - low) or 1.0
+        marked = [curve for curve in curves if np.abs(curve.y).max() > np.abs(ordinary).max()]
+        axes.set_ylim(*scaling.inverted().transform([low - margin, high + (3 + 2 * len(marked)) * margin]))
+        for line, curve in enumerate(marked):
+            farthest = curve.y[np.argmax(np.abs(curve.y))]
+            text = f"{curve.style.label} reaches {farthest:.0e}".strip()
+            draw_note(axes, 0.03, 0.92 - 0.08 * line, text, curve.style.colour, bbox=_NOTE_BOX)
+            for x in curve.x[curve.y > ordinary.max()]:
+                arrow = {"arrowstyle": "-|>", "color": curve.style.colour, "shrinkB": 0}
+                place: Any = {"xycoords": ("data", "axes fraction"), "textcoords": "offset points"}
+                axes.annotate("", (x, 1), (0, -6), arrowprops=arrow, **place)
 
 
 def draw_model_error(axes: Axes, model_error: float, least_value: float) -> None:
@@ -92,9 +125,8 @@ def draw_proven_rate(axes: Axes, rows: pd.DataFrame, colour: str) -> float | Non
 def note_missing_trials(axes: Axes, counts: pd.DataFrame, reason: str) -> None:
     """Say under the title how many of a panel's trials are not in it. `counts` is from `Sweep.trial_counts`."""
     if missing := counts["missing"].sum():
-        box = {"facecolor": "white", "edgecolor": "none", "alpha": 0.8, "pad": 1}
         text = f"{missing:,} of {counts['wanted'].sum():,} trials {reason}"
-        draw_note(axes, 0.5, 0.98, text, RED, ha="center", bbox=box)
+        draw_note(axes, 0.5, 0.98, text, RED, ha="center", bbox=_NOTE_BOX)
 
 
 def set_limits_and_scales(axes: Axes, options: FigureOptions) -> None:
@@ -130,6 +162,9 @@ def scale_numeric_x(axes: Axes, values: Sequence[Any], scale: str | None) -> Non
         else:  # Zero stands one step to the left of the least value.
             step = np.log10(max(positive) / min(positive)) / max(len(positive) - 1, 1)
             axes.set_xscale("symlog", linthresh=min(positive), linscale=max(step, 0.3))
+            scaling = axes.xaxis.get_transform()  # matplotlib's own margin would reach far into negative numbers.
+            span = scaling.transform([max(values)])[0]
+            axes.set_xlim(*scaling.inverted().transform([-_MARGIN * span, (1 + _MARGIN) * span]))
     if len(values) <= _MAX_TICKS:
         axes.set_xticks(values, [f"{value:.3g}" if isinstance(value, float) else str(value) for value in values])
         axes.xaxis.set_minor_locator(ticker.NullLocator())

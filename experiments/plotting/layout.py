@@ -201,7 +201,10 @@ class PanelGrid:
     def _title_line(self, key: str, value: Any) -> str:
         if key == "label":
             return value_label(self._sweep, key, value)
-        return escape_mathtext(textwrap.fill(setting_in_words(key, value), _TITLE_WIDTH))
+        words = setting_in_words(key, value)
+        if key == "model":
+            words = key_as_heading(str(value)) if str(value).isidentifier() else str(value)
+        return escape_mathtext(textwrap.fill(words, _TITLE_WIDTH))
 
     def panels(self, figure: Any, **sharing: Any) -> Iterator[tuple[Axes, PanelSettings]]:
         """Each panel that has cases, titled. Once they are drawn, only the outer ones keep their axis labels."""

@@ -89,7 +89,9 @@ def draw(axes: Axes, whole: Sweep, plot: sweep_plot.SweepPlotData, options: Figu
         sweep_plot.draw_boundaries(axes, plot, {}, series)
     else:
         [metric] = layout.metrics.values()
-        sweep_plot.MetricPanels(plot, metric, options, series).draw_panel(axes, {})
+        drawn = sweep_plot.MetricPanels(plot, metric, options, series).draw_panel(axes, {})
+        if "y" not in options.limits:
+            curves.mark_runaways({axes: drawn})
     label_panel(axes, options)
 
 

@@ -12,10 +12,12 @@ import pandas as pd
 from matplotlib import ticker
 from matplotlib.figure import Figure
 
+from csa.validation import Array
+
 from ..analysis.rankings import Ranking, Rival
 from ..analysis.sweep import Sweep
 from . import style
-from .curves import LOG_SPAN
+from .curves import LOG_SPAN, is_runaway
 from .options import FigureOptions
 from .style import LineStyle
 from .text import escape_mathtext, scaled, typeset, value_label
@@ -25,6 +27,7 @@ _WIDTH = 5.6  # Inches.
 _ASPECT = 0.6
 # Beyond this factor the axis goes only as far as this share of all gaps, lest a few huge ones squeeze the rest.
 _FAR, _SHARE_SHOWN = 100.0, 0.75
+_LARGEST = 1e250  # With its margin, this is still a float.
 _MAX_MARKERS = 8  # On one curve.
 _MARGIN = 0.08  # The share of the axis that lies to the right of the largest gap.
 
@@ -63,27 +66,38 @@ def _rival_styles(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> dic
     return found
 
 
+def _axis_ends(gaps: Array, scale: str) -> tuple[float, float]:
+    if scale != "ratio":
+        return 0.0, gaps.max() * (1 + _MARGIN) or 1.0
+    largest = min(gaps.max(), max(_FAR, np.quantile(gaps, _SHARE_SHOWN)), _LARGEST)
+    return 1.0, max(largest ** (1 + _MARGIN), 1 + _MARGIN)
+
+
 def build_profile(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> Figure:
     """The figure. The study's own title and axis labels belong to its main plot, and are not used here."""
     gaps = ranking.gaps_to_best()
     finite = np.concatenate([own[np.isfinite(own)] for own in gaps.values()])
-    largest = finite.max()
-    if ranking.scale == "ratio":
-        largest = min(largest, max(_FAR, np.quantile(finite, _SHARE_SHOWN)))
-        left, right = 1.0, max(largest ** (1 + _MARGIN), 1 + _MARGIN)
-    else:
-        left, right = 0.0, largest * (1 + _MARGIN) or 1.0
+    ordinary = finite[~is_runaway(finite)]
+    left, right = _axis_ends(ordinary, ranking.scale)
+    end = max(right, _axis_ends(finite, ranking.scale)[1])  # Of the curves. It is off the axis if a rival ran away.
 
     with style.new_figure(_WIDTH, _WIDTH, options.rc_params) as figure:
         width = options.width or scaled(_WIDTH)
         height = style.row_height(width, 1, _ASPECT)
         figure.set_size_inches(width, height)
         axes = figure.subplots()
+        beyond = []
         for rival, line_style in _rival_styles(sweep, ranking, options).items():
-            corners = np.unique([left, *gaps[rival][gaps[rival] < right], right])
+            corners = np.unique([left, *gaps[rival][gaps[rival] < end], end])
             shares = [np.mean(gaps[rival] <= corner) for corner in corners]
             marked = slice(0, -1, math.ceil(len(corners) / _MAX_MARKERS))
-            axes.step(corners, shares, where="post", markevery=marked, clip_on=False, **line_style.keywords())
+            axes.step(
+                corners, shares, where="post", markevery=marked, clip_on=bool(end > right), **line_style.keywords()
+            )
+            if (farthest := gaps[rival][np.isfinite(gaps[rival])].max(initial=0)) > ordinary.max():
+                beyond.append(f"{line_style.label} reaches {farthest:.0e}")
+        if beyond:
+            style.draw_note(axes, 0.98, 0.07 + 0.06 * len(beyond), "\n".join(beyond), ha="right")
         if ranking.scale == "ratio" and right > LOG_SPAN:
             axes.set_xscale("log")
             if right < 2 * _FAR:

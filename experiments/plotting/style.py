@@ -25,6 +25,7 @@ from .text import FONT_SIZE, fit_text, scaled, typeset, value_label, wrap
 GREY, RED = "#555555", "#B2182B"
 WIDTH = 7.2  # Inches: two columns of a journal.
 _NOTE_SIZE = _LEGEND_SIZE = 7.5  # Points.
+_LEGEND_GROWTH = 1.04  # It is measured on a coarser grid of pixels than it is saved on.
 
 # In inches.
 _LEGEND_MARGIN = 0.15
@@ -152,7 +153,7 @@ def add_legend(
     while True:
         legend = figure.legend(list(entries.values()), labels, loc="outside lower center", ncols=n_columns, title=title)
         box = legend.get_window_extent()
-        width = box.width / figure.dpi + _LEGEND_MARGIN
+        width = _LEGEND_GROWTH * box.width / figure.dpi + _LEGEND_MARGIN
         if width <= figure.get_figwidth() or n_columns == 1:
             figure.set_figwidth(options.width or max(figure.get_figwidth(), width))
             return box.height / figure.dpi

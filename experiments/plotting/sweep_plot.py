@@ -36,6 +36,7 @@ _BOUNDARY_TITLE = "Where half the trials succeed; higher is better"
 _MAX_MAPS = 4
 _MAX_MODELS_ON_ONE_SCALE = 4  # Among more, some have errors so small that they would flatten the others' curves.
 _MAX_SENTENCE = 300  # Characters.
+_MAX_VARIATION = 160  # Characters under a title, on the settings that follow others. The page has them all.
 _MAX_LEVEL_TICKS = 22  # Characters of all tick labels together; more are slanted.
 _SLANT = 30  # Degrees.
 _ASPECT = 0.72  # A panel's height over its width, if the figure's width is given.
@@ -109,10 +110,13 @@ def _averaging(plot: SweepPlotData) -> str:
     return f"{centres} of {format_trial_count(counts)}{pooled}, with {CONFIDENCE:.0%} bootstrap intervals"
 
 
-def description(plot: SweepPlotData) -> list[str]:
-    """Sentences on all that the axes, the legend and the panels' titles do not say."""
+def description(plot: SweepPlotData, *, is_brief: bool = False) -> list[str]:
+    """Sentences on all that the axes, the legend and the panels' titles do not say. Brief ones have no long lists."""
     sweep, layout = plot.sweep, plot.layout
-    sentences = [_fixed_settings(sweep), *sweep.hidden_variation(layout.shown_keys)]
+    variation = sweep.hidden_variation(layout.shown_keys)
+    if is_brief and len("".join(variation)) > _MAX_VARIATION:
+        variation = ["; ".join(sentence.partition(":")[0] for sentence in variation)]
+    sentences = [_fixed_settings(sweep), *variation]
     if _lacks_exact_fits(plot.trials):
         sentences.append("With more samples than terms and epsilon=0, no exact fit exists")
     if sweep.is_random:
@@ -195,13 +199,18 @@ class MetricPanels:
 
     def _draw(self, figure: Any) -> None:
         has_many_models = len({where.get("model") for where in self._grid.places}) > _MAX_MODELS_ON_ONE_SCALE
-        for axes, where in self._grid.panels(figure, sharex=True, sharey=False if has_many_models else "row"):
-            self.draw_panel(axes, where)
+        panels = self._grid.panels(figure, sharex=True, sharey=False if has_many_models else "row")
+        drawn = {axes: self.draw_panel(axes, where) for axes, where in panels}
+        for axes in drawn:
+            sharing = [each for each in drawn if axes.get_shared_y_axes().joined(axes, each) or each is axes]
+            if axes is sharing[0] and "y" not in self._options.limits:
+                curves.mark_runaways({each: drawn[each] for each in sharing})
         low, high = axes.get_ylim()
         if axes.get_yscale() == "linear" and high - low < 1e-6 * abs(high):  # A constant, not its rounding errors.
             axes.set_ylim(low - 0.05 * abs(low), high + 0.05 * abs(high))
 
-    def draw_panel(self, axes: Axes, where: PanelSettings) -> None:
+    @np.errstate(over="ignore")  # In the margin above a runaway.
+    def draw_panel(self, axes: Axes, where: PanelSettings) -> list[Curve]:
         plot, metric = self._plot, self._metric
         found = []
         for position, (settings, line_style) in enumerate(self._series):
@@ -223,6 +232,7 @@ class MetricPanels:
         axes.set(ylabel=typeset(metric.label), yscale=self._scale(metric, self._values))
         self._label_x(axes)
         curves.note_missing_trials(axes, counts, plot.missing_reason)
+        return found
 
     def _curve(self, where: PanelSettings, line_style: LineStyle, shift: float) -> Curve | None:
         x_metric = self._plot.layout.x_metric
@@ -378,7 +388,7 @@ def _heading(plot: SweepPlotData, options: FigureOptions, width: float, omitted_
     if options.title == "" and not omitted_panels:
         return []
     title_size, size = scaled(_TITLE_SIZE), scaled(_DESCRIPTION_SIZE)
-    sentences = description(plot) if options.title is None else []
+    sentences = description(plot, is_brief=True) if options.title is None else []
     if omitted_panels:
         sentences.append(f"{omitted_panels:,} further panels are not drawn")
     first = escape_mathtext(title(plot.sweep)) if options.title is None else typeset(options.title)

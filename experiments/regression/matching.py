@@ -11,6 +11,7 @@ import pandas as pd
 from csa.validation import check_choice
 
 from ..config.study import Case, distinct_cases, dotted_settings, flatten
+from ..legacy.folders import ignored_metrics
 from ..storage.folder import ResultFolder
 from ..storage.provenance import without_folders
 from ..storage.tables import swept_keys
@@ -138,7 +139,7 @@ def coverage_gaps(old: Mapping[str, CaseTrials], new: Mapping[str, CaseTrials]) 
 
     Cases and sample counts that the candidate lacks are left out, since those fail the check.
     """
-    cases_with = Counter(each for key in new if key in old for each in _differences(old[key].wanted, new[key].wanted))
+    cases_with = Counter(each for key in new if key in old for each in _differences(old[key], new[key]))
     sentences = [f"in {count} case(s), {difference}" for difference, count in cases_with.items()]
     if extra := [each.case.key for key, each in new.items() if key not in old]:
         names = case_names([case for each in new.values() for case in each.entries])
@@ -146,8 +147,11 @@ def coverage_gaps(old: Mapping[str, CaseTrials], new: Mapping[str, CaseTrials]) 
     return sentences
 
 
-def _differences(old: dict[str, set[Any]], new: dict[str, set[Any]]) -> Iterator[str]:
+def _differences(before: CaseTrials, after: CaseTrials) -> Iterator[str]:
     """Between what two folders want of one case."""
+    old, new = before.wanted, after.wanted
+    if ignored_metrics(before.case):
+        del new["metrics"]
     if not old["seed"] & new["seed"]:  # Statistics then use all the trials of both.
         del new["seed"]
         new.pop("trial", None)

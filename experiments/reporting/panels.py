@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "PANEL_KEYS",
+    "add_panel_legend",
     "apply_axes_keys",
     "default_styles",
     "draw_panel",
@@ -98,6 +99,19 @@ def draw_panel(axes: "Axes", folder: ResultFolder, keys: Mapping[str, Any]) -> N
     layout = panel.panel_layout(sweep, own, trials)
     reason = "failed" if folder.provenance(name)["tables_current"] else "have not run"
     panel.draw(axes, sweep, SweepPlotData(layout.sweep.own_trials(trials), layout, reason), options)
+
+
+def add_panel_legend(axes: "Axes") -> None:
+    """For a panel that stands alone. A map gets its colour bar too."""
+    from matplotlib.collections import QuadMesh
+
+    from ..plotting.transitions import SUCCESS_LABEL
+
+    maps = [each for each in axes.collections if isinstance(each, QuadMesh)]
+    if maps:
+        axes.figure.colorbar(maps[-1], ax=axes, label=SUCCESS_LABEL)
+    if axes.get_legend_handles_labels()[0]:
+        axes.legend(loc="lower right" if maps else None)
 
 
 def apply_axes_keys(axes: "Axes", keys: Mapping[str, Any]) -> None:

@@ -384,6 +384,28 @@ def point_size(trial: FittedTrial) -> float:
     return float(np.mean(np.arcsinh(trial.fit.design.points) ** 2))
 
 
+@metric("sampling", label="Coherence", better="lower", log=True, summary={"median_coherence": "median"})
+def coherence(trial: FittedTrial) -> float:
+    """The largest squared entry of √W·Φ. For CSA it rises to L(n) with the number of samples."""
+    assert trial.fit.matrix is not None
+    return float(np.abs(trial.fit.matrix).max() ** 2)
+
+
+# Rounding moves it by a share that grows with itself, so `check` leaves the matrix to the numbers above.
+@metric(
+    "sampling",
+    label="Condition number",
+    better="lower",
+    log=True,
+    check="ignored",
+    summary={"median_condition_number": "median"},
+)
+def condition_number(trial: FittedTrial) -> float:
+    """The largest singular value of √W·Φ over the least of its min(M, N)."""
+    assert trial.fit.matrix is not None
+    return float(np.linalg.cond(trial.fit.matrix)) if np.isfinite(trial.fit.matrix).all() else math.inf
+
+
 @_design_metric()
 def point_dependence(trial: FittedTrial) -> float:
     """Spearman's correlation of the first and the last input's sizes."""
@@ -437,6 +459,6 @@ def upper_decile(trial: FittedTrial) -> Any:
 declare("n_terms", "gramian", "coherence", check="fixed")
 declare("norm", "gramian", label=r"$\Vert R^{-1/2}\Vert_1$", check="fixed")
 declare("min_eigenvalue", "gramian", label=r"$\lambda_{\min}(R)$", check="fixed")
-declare("coherence", "coherence", label="Coherence $L(n)$", log=True, check="fixed")
+declare("coherence", "coherence", label="Coherence $L(n)$ of CSA", log=True, check="fixed")
 declare("sample_count", "coherence", label="Samples that Theorem 1 asks for", log=True, check="fixed")
 declare("proven_exponent", "coherence", check="fixed")

@@ -53,6 +53,8 @@ class Kind(ABC):
     scope_keys: tuple[str, ...] = ("trials", "only_trial")  # Those that decide only which trials are wanted.
     row_keys: tuple[str, ...] = ()  # The columns that tell the rows of one trial apart.
     summary_keys: tuple[str, ...] = ()  # The summary has a row for each value of these. Without any, it is the trials.
+    replaceable_metrics: tuple[str, ...] = ()  # A user's metric may take the name and the place of these.
+    advice = ""  # It follows the warning that `method` is not read.
 
     @property
     def metrics(self) -> list[Metric]:

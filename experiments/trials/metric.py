@@ -1,6 +1,7 @@
 """A metric is one declaration, which feeds a trial's row, the summary, the plots, the comparisons and the check."""
 
 import math
+import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
@@ -40,6 +41,7 @@ USERS_METRIC = Interface(
     extras=("predictor", "test_points", "test_values", "model", "basis", "design", "coefficients", "true_coefficients"),
     returns="one finite number",
 )
+_WITHOUT_A_FIT = {"basis", "design"}  # All that a trial has for a user's metric, if it fits nothing.
 _RECOVERY_TEST_SET = {"test_points": 1000, "test_seed": 0}  # For a user's metric, where the study has no such keys.
 
 # A column of the summary: the name of a pandas aggregation, or a function of the trials and each one's group number.
@@ -165,6 +167,13 @@ def validate_users_metrics(settings: Settings, *, has_true_coefficients: bool) -
             raise plugin_error(function, USERS_METRIC, problem)
 
 
+def warn_of_metrics_that_need_a_fit(settings: Settings) -> None:
+    """They may be meant for a study's other experiments, so this is no error."""
+    for name, (_, requested) in _users_functions(settings).items():
+        if not _WITHOUT_A_FIT.issuperset(requested):
+            warnings.warn(f"metrics.{name} stays empty: this experiment has only `basis` and `design`", stacklevel=1)
+
+
 def users_metrics(settings: Settings) -> list[Metric]:
     """The case's own `metrics`, as far as a trial needs them. The experiment knows how they are shown."""
     return [
@@ -174,6 +183,8 @@ def users_metrics(settings: Settings) -> list[Metric]:
 
 
 def _call_users_metric(function: Callable[..., Any], requested: Sequence[str], trial: FittedTrial) -> float | None:
+    if trial.fit.solution is None and trial.fit.predictor is None and not _WITHOUT_A_FIT.issuperset(requested):
+        return None
     if "coefficients" in requested and trial.coefficients is None:  # The approximator is no polynomial.
         return None
     value = function(**{name: _argument(name, trial) for name in requested})

@@ -22,7 +22,7 @@ from .fit import (
     weight_setting,
 )
 from .kind import Kind, SingleFitKind, metrics_setting
-from .metric import FittedTrial, validate_users_metrics
+from .metric import FittedTrial, validate_users_metrics, warn_of_metrics_that_need_a_fit
 from .options import not_negative, option, whole
 from .problem import BASIS_KEYS, basis_of, problem_of, required_samples
 from .samplers import draw_design, sampler_of
@@ -73,6 +73,10 @@ class Coherence(_ByDegree):
 
     name = "coherence"
     keys = (*_ByDegree.keys, "sparsity")
+    advice = (
+        "it computes L(n) of CSA alone. For any sampler's matrix, use experiment=sampling with figure.y=coherence or "
+        "figure.y=condition_number"
+    )
 
     def validate(self, settings: Settings, largest: TrialId) -> None:
         n_terms = len(basis_of(settings | largest))
@@ -140,12 +144,14 @@ class Sampling(SingleFitKind):
     Options = FitOptions
     name = "sampling"
     keys = (*BASIS_KEYS, "method", "gaussian_radius", "seed")
+    replaceable_metrics = ("coherence", "condition_number")
 
     def settings(self, config: Settings) -> Settings:
-        return super().settings(config) | weight_setting(config)
+        return super().settings(config) | weight_setting(config) | metrics_setting(config)
 
     def validate(self, settings: Settings, largest: TrialId) -> None:
         self.warm_up(settings)
+        warn_of_metrics_that_need_a_fit(settings)
 
     def memory_estimate(self, settings: Settings, largest: TrialId) -> int:
         return 8 * 3 * largest["n_samples"] * len(basis_of(settings))

@@ -2,10 +2,17 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments import load_results
+from csa_experiments.analysis.comparisons import compare_cases
+from csa_experiments.analysis.rankings import rank_rivals
+from csa_experiments.analysis.sweep import Sweep
+from csa_experiments.plotting.layout import choose_layout
+from csa_experiments.plotting.options import FigureOptions
+from csa_experiments.plotting.performance_profile import build_profile
 from csa_experiments.reporting import figure_of
 from csa_experiments.storage.folder import ResultFolder
 from figures import curves, layout_faults, words
 from helpers import counts
+from planning import cases_of
 from small_tables import made_up_trials, plot_of, sweep_of
 from sweeps import DIFFUSION, TRANSITION
 
@@ -104,3 +111,57 @@ def test_in_one_column_nothing_of_a_transition_is_cut_off_or_overlaps(command):
     figure = figure_of(ResultFolder("out"), width=3.3)
     assert figure.get_figwidth() == 3.3
     assert layout_faults(figure) == []
+
+
+def test_success_against_sparsity_has_a_curve_for_each_sample_count():
+    sweep = Sweep(cases_of(["experiment=transition", "degree=7", "n_samples=[20,30]", "grid=4", "trials=1"], {}))
+    cells = [(20, 3), (20, 8), (20, 13), (20, 18), (30, 4), (30, 11), (30, 19), (30, 26)]
+    trials = pd.DataFrame(cells, columns=["n_samples", "sparsity"]).assign(case=next(iter(sweep.cases)), trial=0)
+    figure = {"x": "sparsity", "y": "success"}
+    assert choose_layout(sweep, figure).colour == "n_samples"  # As `run` asks, before any trial.
+    [axes] = plot_of(sweep, trials.assign(success=trials["sparsity"] < 12), **figure).axes
+    assert {line.get_label(): line.get_xydata().tolist() for line in axes.lines} == {
+        "20": [[3, 1], [8, 1], [13, 0], [18, 0]],
+        "30": [[4, 1], [11, 1], [19, 0], [26, 0]],
+    }
+
+
+def test_a_logarithmic_sweep_with_zero_fills_its_panel():
+    [axes] = plot_of(sweep_of("noise=0,1e-4,1e-3,1e-2")).axes
+    left, right = (axes.transData + axes.transAxes.inverted()).transform([(0, 1), (1e-2, 1)])[:, 0]
+    assert 0 < left < 0.1 and 0.9 < right < 1
+
+
+@pytest.mark.parametrize("size", [1e30, 1e200, 1e305])
+def test_a_rival_that_diverges_is_marked_and_flattens_no_other(size):
+    sweep = sweep_of("method=csa,mc noise=0.1,0.2 degree=5,6")
+    trials = made_up_trials(sweep)
+    trials.loc[trials["method"] == "mc", "error"] = size
+    figure = plot_of(sweep, trials)
+    figure.draw_without_rendering()
+    axes = figure.axes[-1]
+    low, high = axes.get_ylim()
+    assert 1e-4 < low < trials["error"].min() and trials.query("method == 'csa'")["error"].max() < high < 1
+    assert f"MC reaches {size:.0e}" in [text.get_text() for text in axes.texts]
+    [profile] = build_profile(sweep, rank_rivals(sweep, trials, "error", {}), FigureOptions()).axes
+    assert profile.get_xlim()[1] < 100 and profile.texts[0].get_text().startswith("MC reaches")
+
+
+def test_a_sweep_takes_limits_scales_and_styles():
+    keys = {"xlim": [0.05, 1], "xscale": "log", "ylim": [0, 0.1], "styles": {"MC": {"color": "k", "marker": "*"}}}
+    [axes] = plot_of(sweep_of("method=csa,mc noise=0.1,0.2"), **keys).axes
+    assert (axes.get_xlim(), axes.get_xscale()) == ((0.05, 1), "log")
+    assert (axes.get_ylim(), axes.get_yscale()) == ((0, 0.1), "linear")
+    assert (axes.lines[1].get_color(), axes.lines[1].get_marker()) == ("#000000", "*")
+
+
+def test_a_models_panel_has_its_name_and_long_lists_of_settings_stay_off_the_figure():
+    models = ["ishigami", "borehole", "wing_weight", "oscillator"]
+    cases = [{"model": name, "degree": degree, "test_seed": degree} for degree, name in enumerate(models, start=1)]
+    sweep = Sweep(cases_of(["experiment=convergence", "n_samples=[20,30]", "trials=2"], {"cases": cases}))
+    figure = plot_of(sweep, columns="model", x="n_samples")
+    assert [axes.get_title() for axes in figure.axes] == ["Ishigami", "Borehole", "Wing weight", "Oscillator"]
+    heading = figure.subfigs[0].texts[1].get_text()
+    assert "degree changes with model" in heading and " at " not in heading
+    table = compare_cases(sweep, made_up_trials(sweep), "error", {})
+    assert list(dict.fromkeys(table["model"])) == models
