@@ -8,6 +8,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from ..analysis.labels import RIVAL_GROUPS, setting_in_words, value_name
+from ..analysis.palette import DASHES
 from ..analysis.sweep import RIVAL_KEYS, Sweep, select
 from . import curves, sweep_plot
 from .layout import PlotLayout, choose_layout, combinations
@@ -67,13 +68,15 @@ def _series(whole: Sweep, layout: PlotLayout, options: FigureOptions) -> sweep_p
     sweep, colour = layout.sweep, layout.colour
     styles = line_styles(whole if colour in whole.keys else sweep, colour, options)
     options.warn_of_unused_colours([name for value in styles if colour for name in whole.names(colour, value)])
+    has_lines = layout.parts != ("metrics",) or layout.x not in sweep.keys or sweep.is_numeric(str(layout.x))
+    step = 1 if has_lines else len(DASHES)  # Lone points can differ only in their markers.
     series: list[tuple[dict[str, Any], LineStyle]] = []
     for value, line_style in styles.items():
         for position, variant in enumerate(combinations(sweep, layout.rows)):
             where = ({colour: value} if colour else {}) | variant
             if len(select(sweep.cells, where)):
                 label = ", ".join(_in_words(sweep, *each) for each in where.items())
-                series.append((where, replace(variant_of(line_style, position), label=label)))
+                series.append((where, replace(variant_of(line_style, step * position), label=label)))
     return series
 
 

@@ -64,6 +64,12 @@ def test_a_method_keeps_its_style_when_it_is_alone(recovery, keys):
     )
 
 
+def test_lone_points_of_one_colour_differ_in_their_markers(recovery):
+    axes, numbers = panel(recovery, x="label", where={"n_samples": [20, 30]})
+    assert len({(line.get_color(), line.get_marker()) for line in axes.lines}) == 4
+    assert numbers["x"].tolist() == ["CSA", "CSA", "Ours", "Ours"]
+
+
 def test_a_maps_numbers_are_its_cells_rates(recovery):
     _, numbers = panel(recovery, parts="maps", where={"label": "CSA"})
     rates = recovery.trials.query("label == 'CSA'").groupby(["n_samples", "sparsity"])["success"].mean()
