@@ -18,16 +18,16 @@ Item = TypeVar("Item")
 
 _ASPECT = 0.72  # A panel's height over its width, unless it is narrow or sets its own.
 _TITLE_SIZE = 10  # Points.
-_FINEST_GRID = 60  # Columns. Rows of up to six panels divide them evenly.
 
 # In inches.
 _USUAL_COLUMN = 3.6
 _SQUARE_PANEL = 1.6  # A narrower panel is as high as it is wide.
 _PAGE_HEIGHT = 9.0  # In a given width, the panels are flattened so that the figure fits on a page.
-_AMPLE_ROW = 6.0  # Any row fits in this, so the layout can be measured.
+_ROW_GAP = 0.1
+_AMPLE_ROW = 3.5  # Any row fits in this, so the layout can be measured.
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Panel:
     """What one place of a grid shows."""
 
@@ -58,30 +58,35 @@ def build_grid(rows: Sequence[Sequence[Panel]], options: FigureOptions, *, are_s
         places = arrange(rows, style.columns_that_fit(len(panels), width, are_square=are_square))
         figure.set_size_inches(width, scaled(_AMPLE_ROW) * (len(places) + 1))
         figure.options = options
-        n_columns = min(math.lcm(*map(len, places)), max(_FINEST_GRID, *map(len, places)))
-        cells = figure.add_gridspec(len(places), n_columns)
-        spans = {
-            id(panel): cells[down, across * n_columns // len(row) : (across + 1) * n_columns // len(row)]
-            for down, row in enumerate(places)
-            for across, panel in enumerate(row)
-        }
-        axes_of: dict[int, Axes] = {}
+        cells = _cells(figure, places)
+        axes_of: dict[Panel | None, Axes] = {}
         for panel in panels:
-            axes_of[id(panel)] = figure.add_subplot(spans[id(panel)], sharey=axes_of.get(id(panel.shares_y_with)))
+            axes_of[panel] = figure.add_subplot(cells[panel], sharey=axes_of.get(panel.shares_y_with))
         for panel in panels:
-            panel.draw(axes_of[id(panel)])
-        grid = [[axes_of[id(panel)] for panel in row if panel] for row in places]
+            panel.draw(axes_of[panel])
+        grid = [[axes_of[panel] for panel in row if panel] for row in places]
 
         _drop_repeated_labels(grid)
         if options.title:
             size = scaled(_TITLE_SIZE)
             figure.suptitle(wrap(typeset(options.title), size, width - 0.1), fontsize=size)
-        style.add_legend(figure, _shared_legend(figure), FigureOptions(width=width))
+        legend_height = style.add_legend(figure, _shared_legend(figure), FigureOptions(width=width))
+        figure.set_figheight(figure.get_figheight() + legend_height)
         _add_colour_bar(figure, list(axes_of.values()))
         with style.refusing_collapse(figure):
             _fit_height(figure, grid, options)
         style.finish_layout(figure, options, always_fit=True)
     return figure
+
+
+def _cells(figure: Figure, places: Sequence[Sequence[Panel | None]]) -> dict[Panel | None, Any]:
+    """Rows of one length share their columns. Otherwise each row divides the width by itself."""
+    if len({len(row) for row in places}) == 1:
+        whole = figure.add_gridspec(len(places), len(places[0]))
+        return {panel: whole[down, across] for down, row in enumerate(places) for across, panel in enumerate(row)}
+    whole = figure.add_gridspec(len(places), 1)
+    parts = [whole[down].subgridspec(1, len(row)) for down, row in enumerate(places)]
+    return {panel: part[across] for part, row in zip(parts, places, strict=True) for across, panel in enumerate(row)}
 
 
 def _drop_repeated_labels(grid: Sequence[Sequence[Any]]) -> None:
@@ -94,8 +99,8 @@ def _drop_repeated_labels(grid: Sequence[Sequence[Any]]) -> None:
                     axes.tick_params(which="both", labelleft=False)
     for upper, lower in pairwise(grid):
         for axes, below in zip(upper, lower, strict=False):
-            is_aligned = axes.get_subplotspec().colspan == below.get_subplotspec().colspan
-            if is_aligned and axes.get_xlabel() == below.get_xlabel() and _are_alike(axes.xaxis, below.xaxis):
+            is_adjacent = axes.get_gridspec() is below.get_gridspec() and axes.get_legend() is None
+            if is_adjacent and axes.get_xlabel() == below.get_xlabel() and _are_alike(axes.xaxis, below.xaxis):
                 axes.set_xlabel("")
                 axes.tick_params(which="both", labelbottom=False)
 
@@ -124,7 +129,8 @@ def _shared_legend(figure: Figure) -> dict[str, Any]:
 def _add_colour_bar(figure: Figure, panels: Sequence[Axes]) -> None:
     maps = [axes for axes in panels if transitions.has_map(axes)]
     if len(maps) == len(panels) or (maps and transitions.colour_bar_height(figure.get_figwidth())):
-        transitions.add_colour_bar(figure, figure.get_figwidth(), panels)
+        last_grid = [axes for axes in panels if axes.get_gridspec() is panels[-1].get_gridspec()]
+        transitions.add_colour_bar(figure, figure.get_figwidth(), last_grid)
     elif maps:
         transitions.add_colour_bar(figure, None, maps[-1:], shrink=1.0)
 
@@ -141,7 +147,12 @@ def _fit_height(figure: Any, grid: Sequence[Sequence[Any]], options: FigureOptio
     if options.width is not None and around + heights.sum() > _PAGE_HEIGHT:
         flattened = heights * (_PAGE_HEIGHT - around) / heights.sum()
         heights = np.maximum(flattened, np.minimum(heights, scaled(style.SHORTEST_PANEL)))
-    grid[0][0].get_gridspec().set_height_ratios(heights)
+    whole = grid[0][0].get_subplotspec().get_topmost_subplotspec().get_gridspec()
+    if whole is grid[0][0].get_gridspec():
+        whole.set_height_ratios(heights)
+    else:  # A row with its own columns has its text inside its share of the height. Now all shares are equal.
+        share = max(axes.get_tightbbox().height for axes in aspects) / figure.dpi + _ROW_GAP
+        whole.set_height_ratios(heights + share - [sizes[row[0]][1] for row in grid])
     figure.set_figheight(around + heights.sum())
     for axes, aspect in aspects.items():
         axes.set_box_aspect(aspect)
