@@ -10,7 +10,9 @@ from typing import Any
 from .config.python_study import PythonObjects, request_from_dict, with_keywords
 from .config.study import Request
 from .execution import progress
-from .pipeline import ExperimentResult, read_study_or_folder, run_study
+from .pipeline.compute import ExperimentResult
+from .pipeline.requests import read_study_or_folder
+from .pipeline.run import run_study
 from .process_state import isolated
 from .results import Results, results_of_run
 
@@ -52,7 +54,8 @@ def run(
     Parameters
     ----------
     study : str, path or dict, optional
-        A study file, a result folder, or a dict with a study file's entries. In a dict, a function, a callable object,
+        A study file or a paper, a result folder, or a dict with their entries.
+        In a dict, a function, a callable object,
         a scikit-learn regressor or a scipy distribution may stand for a `_target_` node, or for its `_target_`.
     config_dir : str or path, optional
         A folder with your own configuration groups.
@@ -113,7 +116,7 @@ def _run(requests: Sequence[Request], found: PythonObjects, quiet: bool) -> Resu
             finished += run_study(request, echo=progress.show)
     if not finished:
         return None
-    paths = list(dict.fromkeys(each.results.path for each in finished))
+    paths = list(dict.fromkeys(each.results.root.path for each in finished))
     others = [str(path) for path in paths if not path.is_relative_to(paths[0])]
     if others:
         warnings.warn(f"these are the results in {paths[0]}; `Results` opens {', '.join(others)} too", stacklevel=3)

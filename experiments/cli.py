@@ -37,6 +37,7 @@ _RUN_KEYS = """\
 
 examples:
   csa-experiments run study.yaml trials=50
+  csa-experiments run paper.yaml only_figure=main
   csa-experiments run -m experiment=diffusion method=mc,csa degree=10,20 trials=20 output=outputs/sweep
 """
 _REPRODUCE_KEYS = """\
@@ -65,6 +66,7 @@ examples:
   csa-experiments check --update-baseline DIR study.yaml   make a small baseline of your study
   csa-experiments check DIR                                rerun DIR's own study afresh, and compare
   csa-experiments check DIR study.yaml                     run that file instead, so that its edits count
+  csa-experiments check DIR paper.yaml --claims            let digits move, and guard the paper's claims
   csa-experiments check --update-baseline DIR              accept what has changed
   csa-experiments check BASELINE CANDIDATE                 any two result folders
   csa-experiments check results/paper sample=3             rerun a sample of a published folder's trials (default 1)
@@ -88,7 +90,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
         return commands.add_parser(name, help=purpose, description=purpose, epilog=epilog, formatter_class=layout)
 
     reproduce = add("reproduce", "make the paper's figures and our supplements", _KEYS + _REPRODUCE_KEYS)
-    run = add("run", "run a study file, one experiment, or with -m a sweep", _KEYS + _RUN_KEYS)
+    run = add("run", "run a study file or a paper, one experiment, or with -m a sweep", _KEYS + _RUN_KEYS)
     run.add_argument("-m", "--multirun", action="store_true", help="run every combination of key=a,b,c")
     run.add_argument("overrides", nargs="*", metavar="STUDY.yaml | key=value")
     reproduce.add_argument("overrides", nargs="*", metavar="key=value")
@@ -108,6 +110,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentPars
     check.add_argument("--statistical", action="store_true", help="use statistics even at the same seed")
     check.add_argument("--rtol", type=float, metavar="X", help="allow this relative change, in place of 1e-7")
     check.add_argument("--strict", action="store_true", help="also fail if part of the study is not in the baseline")
+    check.add_argument("--claims", action="store_true", help="fail only if a claim that held no longer does")
     check.add_argument("--config-dir", "-cd", metavar="DIR", help="your configuration groups, if they have moved")
     check.add_argument("--ignore", action="append", default=[], metavar="KEY", help="match cases that differ in KEY")
     check.add_argument("--update-baseline", action="store_true", help="replace the baseline, if no trial fails")
@@ -147,6 +150,7 @@ def _check_options(arguments: argparse.Namespace) -> "CheckOptions":
         statistical=arguments.statistical,
         rtol=arguments.rtol,
         strict=arguments.strict,
+        claims=arguments.claims,
     )
 
 
@@ -175,18 +179,19 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _report(arguments: argparse.Namespace) -> int:
-    from .pipeline import warn_if_outdated
-    from .reporting import parse_report_overrides, write_reports
+    from .pipeline.requests import warn_if_outdated
+    from .reporting.folder_report import FolderReport
+    from .reporting.options import parse_report_overrides
     from .storage.folder import ResultFolder
 
     warn_if_outdated(ResultFolder(arguments.folder))
-    write_reports(ResultFolder(arguments.folder), n_jobs=1, overrides=parse_report_overrides(arguments.overrides))
+    FolderReport(ResultFolder(arguments.folder), parse_report_overrides(arguments.overrides)).write(echo=print)
     return 0
 
 
 def _merge(arguments: argparse.Namespace) -> int:
     from .merging import merge
-    from .reporting import write_reports
+    from .reporting.folder_report import FolderReport
 
     folders = [text for text in arguments.arguments if "=" not in text or Path(text).exists()]
     keys = dict(text.split("=", 1) for text in arguments.arguments if text not in folders)
@@ -195,7 +200,7 @@ def _merge(arguments: argparse.Namespace) -> int:
         raise ValueError("merge takes result folders, output=DIR and, if you like, plot=false: merge A B output=C")
     merged = merge(folders, keys["output"])
     print(f"merged {len(folders)} folders into {merged.path}")
-    write_reports(merged, n_jobs=1, draw=draw == "true")
+    FolderReport(merged).write(draw=draw == "true", echo=print)
     return 0
 
 
@@ -203,20 +208,21 @@ def _run(arguments: argparse.Namespace) -> int:
     """Both `run` and `reproduce`."""
     from csa.console import use_utf8_for_data
 
-    from . import pipeline
     from .config.study import Request
+    from .pipeline.requests import configuration_text, expand_study_file
+    from .pipeline.run import run_study
 
     overrides = [*arguments.overrides, "dry_run=true"] if arguments.dry_run else arguments.overrides
     request = Request(overrides, arguments.config_dir, arguments.multirun, arguments.command)
-    requests = pipeline.expand_study_file(request) if arguments.command == "run" else [request]
+    requests = expand_study_file(request) if arguments.command == "run" else [request]
     if arguments.cfg:
         use_utf8_for_data()
         for each in requests:
-            print(pipeline.configuration_text(each, arguments.package, resolved=arguments.resolve), end="")
+            print(configuration_text(each, arguments.package, resolved=arguments.resolve), end="")
         return 0
     status = 0
     for each in requests:
-        for result in pipeline.run_study(each, echo=print):
+        for result in run_study(each, echo=print):
             if result.failures:
                 print(result.failure_message(), file=sys.stderr)
                 status = 1
@@ -241,7 +247,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             with loading_libraries():
                 from csa.console import run_command
 
-                importlib.import_module(".pipeline", __package__)
+                importlib.import_module(".pipeline.run", __package__)
 
             note = "interrupted. Finished trials are kept; the same command resumes"
             return run_command(_PROGRAM, lambda: _COMMANDS[argv[0]](arguments), note)

@@ -35,6 +35,8 @@ def merge(paths: Sequence[str | os.PathLike[str]], output: str | os.PathLike[str
     if len(folders) < 2:
         raise ValueError("merge needs two or more result folders")
     for folder in folders:
+        if folder.study_folders():
+            raise ValueError(f"{folder.path} holds a paper; merge the folders of its studies one by one")
         if not folder.experiments():
             raise ValueError(f"{folder.path} holds no experiment yet")
         if output.resolve().is_relative_to(folder.path.resolve()):

@@ -47,17 +47,18 @@ class Planner:
         self._command_line_axes = [
             each if isinstance(each, Axis) else self.composer.parse(each) for each in request.overrides
         ]
-        from_file = axes_of(request.keys, groups.choices)
+        self.axes_of_file = axes_of(request.keys, groups.choices)
         of_cases = cases_of(request.keys, groups.choices)
-        self._common_axes, self._axes_of_cases = _with_command_line(from_file, of_cases, self._command_line_axes)
+        from_file, of_cases = _with_inherited(request.inherited, self.axes_of_file, of_cases)
+        self.common_axes, self._axes_of_cases = _with_command_line(from_file, of_cases, self._command_line_axes)
         swept = next((axis for axis in self._command_line_axes if axis.swept), None)
-        if swept and not request.multirun and not self.composer.asks_for_multirun(self._common_axes):
+        if swept and not request.multirun and not self.composer.asks_for_multirun(self.common_axes):
             raise ValueError(_needs_multirun(swept))
 
     def points(self) -> list[list[Override]]:
         """The overrides of each point of the sweep."""
         points = [
-            point for axes in self._axes_of_cases for point in self.composer.points(merge_axes(self._common_axes, axes))
+            point for axes in self._axes_of_cases for point in self.composer.points(merge_axes(self.common_axes, axes))
         ]
         if len(points) > MAX_POINTS:
             raise ValueError(f"a study may have at most {MAX_POINTS:,} points, not {len(points):,}")
@@ -135,7 +136,7 @@ class Planner:
         request = self.request
         config = resolved[0].config
         cases = _with_all_metrics([each.case for each in resolved])
-        common, listed = self._common_axes, self._axes_of_cases
+        common, listed = self.common_axes, self._axes_of_cases
         if not is_whole:
             common = []
             listed = [[override.as_axis() for override in each.point] for each in resolved]
@@ -145,8 +146,7 @@ class Planner:
             entries.setdefault("seed_rule", config["seed_rule"])
         if any(listed):
             entries["cases"] = [entries_of(axes, configs) for axes in listed]
-        has_plugins = any(plugins.user_targets([each["experiment"], each["challenger"]]) for each in configs)
-        has_plugins |= any(plugins.user_targets(case.settings) for case in cases)
+        has_plugins = bool(plugins.user_targets(configs))
         has_plugins |= any(is_table(each["model"]) for each in configs)  # Its files are looked for as modules are.
         document = study_document(request, entries, request.final_output or output, has_plugins=has_plugins)
         # A study file's own folder serves as the configuration folder of a command that reruns one of its trials.
@@ -179,7 +179,7 @@ class Planner:
             return command_line(request.command + (" -m" if request.multirun else ""), texts, request.config_dir)
         if request.command == "run":
             return command_line("run", texts, request.config_dir, request.file)
-        texts = [str(axis.overrides()[0]) for axis in self._common_axes if axis.root not in RUN_KEYS]
+        texts = [str(axis.overrides()[0]) for axis in self.common_axes if axis.root not in RUN_KEYS]
         return command_line(request.command, texts, request.config_dir)
 
 
@@ -192,6 +192,20 @@ def _with_all_metrics(cases: list[Case]) -> list[Case]:
         replace(case, experiment=replace(case.experiment, metric_fields=metric_fields[case.experiment.name]))
         for case in cases
     ]
+
+
+def _with_inherited(
+    inherited: Sequence[Axis], own: list[Axis], listed: list[list[Axis]]
+) -> tuple[list[Axis], list[list[Axis]]]:
+    """A study's axes, and those of each of its cases, after the paper's. Choosing a solver drops its keys there."""
+
+    def survives(axis: Axis, later: Sequence[Axis]) -> bool:
+        return not any(each.root == axis.root and each.overrides()[0].is_choice for each in later if each.values)
+
+    kept = [axis for axis in inherited if survives(axis, own)]
+    shared = [axis for axis in kept if all(survives(axis, axes) for axes in listed)]
+    contested = [axis for axis in kept if axis not in shared]
+    return [*shared, *own], [[*(axis for axis in contested if survives(axis, axes)), *axes] for axes in listed]
 
 
 def _with_command_line(

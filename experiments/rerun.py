@@ -15,8 +15,7 @@ from .execution.backends import Pools, open_pools
 from .execution.calls import test_set_task
 from .execution.inventory import Inventory, TestSet, test_set_key
 from .execution.task import Task
-from .paper.reproduction import PaperStudies, with_default_profile
-from .planning import planner_for
+from .pipeline.plan import make_plans
 from .storage.folder import ResultFolder
 from .storage.tables import swept_keys
 from .trials import objects, plugins
@@ -97,16 +96,10 @@ def _with_full_settings(case: Case, results: ResultFolder, requests: Sequence[Re
         return case
     for request in requests:
         request = replace(request, final_output=results.path)
-        is_paper = request.command == "reproduce"
-        request = with_default_profile(request) if is_paper else request
-        with planner_for(request, pools) as planner:
-            if is_paper:
-                planned = PaperStudies(planner).figures().cases
-            else:
-                planned = [each.case for each in planner.resolve(planner.points())]
-        for each in planned:
-            if each.key == case.key:
-                return each
+        for plan in make_plans(request, pools):
+            for each in (each for study in plan.studies.values() for each in study.cases):
+                if each.key == case.key:
+                    return each
     raise ValueError(f"the study of {results.path} no longer gives this trial's settings: {case.description()}")
 
 

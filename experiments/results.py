@@ -11,13 +11,13 @@ import pandas as pd
 from .config.python_study import PythonObjects
 from .config.study import Request
 from .config.study_file import STUDY_FILE, read_study
-from .paper import challenge
-from .pipeline import warn_if_outdated
+from .pipeline.requests import warn_if_outdated
 from .process_state import isolated
-from .reporting import SweepReport, figure_of, reports_as_last_shown
+from .reporting.folder_report import FolderReport, figure_of
 from .reporting.panels import add_panel_legend, draw_panel
 from .rerun import rerun_trial
 from .storage import study_record
+from .storage.files import naming_damaged_file, read_csv
 from .storage.folder import TABLES, ResultFolder
 from .storage.opened_folder import OpenedFolder
 from .trials.replay import TrialArrays
@@ -25,12 +25,14 @@ from .trials.replay import TrialArrays
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_VERDICTS = "verdicts.csv"
 
-def _joined(tables: dict[str, pd.DataFrame]) -> pd.DataFrame:
-    """The tables of several experiments as one, with the column `experiment`."""
+
+def _joined(tables: dict[str, pd.DataFrame], column: str = "experiment") -> pd.DataFrame:
+    """The tables of several experiments or studies as one, with their names in this column."""
     if not tables:
         return pd.DataFrame()
-    return pd.concat(tables, names=["experiment"]).reset_index(level=0).reset_index(drop=True)
+    return pd.concat(tables, names=[column]).reset_index(level=0).reset_index(drop=True)
 
 
 class Results:
@@ -47,6 +49,8 @@ class Results:
     ----------
     path : pathlib.Path
         The folder, as an absolute path.
+    studies : dict of Results
+        Those of a paper's studies, by name. A paper's own tables join theirs, with the column `study`.
 
     Raises
     ------
@@ -59,18 +63,29 @@ class Results:
         If your code or data have changed since the trials were computed.
     """
 
+    _verdicts: pd.DataFrame | None
+
     def __init__(self, folder: str | os.PathLike[str]) -> None:
         ResultFolder(folder).manifest()
         self._open(OpenedFolder(ResultFolder(folder)))
+        for each in (self, *self.studies.values()):
+            each._read_tables()  # noqa: SLF001
+        warn_if_outdated(self._folder)
+
+    def _read_tables(self) -> None:
         for name in self._folder.experiments():
+            self._folder.case_list(name)
             for table in TABLES if self._folder.has_trials(name) else ["summary"]:
                 self._folder.table(name, table)
-            self._folder.case_list(name)
-        warn_if_outdated(self._folder)
+        if (self.path / _VERDICTS).exists():
+            with naming_damaged_file(self.path / _VERDICTS):
+                self._verdicts = read_csv(self.path / _VERDICTS, ["claim", "case"])
 
     def _open(self, folder: OpenedFolder) -> None:
         self.path = folder.path
         self._folder = folder
+        self.studies = {name: results_in(folder.subfolder(name)) for name in folder.study_folders()}
+        self._verdicts = None
         self._requests: Sequence[Request] = ()  # These two are known if the results come from `run`.
         self._objects = PythonObjects()
 
@@ -92,17 +107,35 @@ class Results:
         return self._table("summary")
 
     def _table(self, table: str) -> pd.DataFrame:
+        if self.studies:
+            return _joined({name: getattr(each, table) for name, each in self.studies.items()}, "study")
         return _joined({name: self._folder.table(name, table) for name in self._folder.experiments()})
 
     @cached_property
-    def _reports(self) -> list[SweepReport]:
-        return reports_as_last_shown(self._folder)
+    def _report(self) -> FolderReport:
+        with isolated(self._objects):
+            return FolderReport.as_last_shown(self._folder)
+
+    @property
+    def verdicts(self) -> pd.DataFrame:
+        """A row for each claim, as in verdicts.csv. It is empty if there are no claims."""
+        if self._verdicts is None:
+            with isolated(self._objects):
+                self._verdicts = FolderReport.as_last_shown(self._folder).findings.tables.get(_VERDICTS, pd.DataFrame())
+        return self._verdicts.copy()
+
+    @property
+    def styles(self) -> dict[str, dict[str, Any]]:
+        """Each method's color, marker and linestyle, by its label: `ax.plot(x, y, **results.styles[label])`."""
+        views = [self._folder.case_list(name).view.get("figure", {}) for name in self._folder.experiments()]
+        own = [view.get("styles") or {} for view in views] + [each.styles for each in self.studies.values()]
+        return {label: dict(style) for styles in own for label, style in styles.items()}
 
     @property
     def comparison(self) -> pd.DataFrame:
         """Each case against the reference, as in comparison.csv. It is empty if there is nothing to compare."""
-        if not self._reports and challenge.can_compare(self._folder):
-            return challenge.comparison(self._folder)
+        if any(map(self._folder.is_reproduction, self._folder.experiments())) and not self._report.sweeps:
+            return self._report.findings.tables.get("challenger/comparison.csv", pd.DataFrame()).copy()
         return self._derived("comparison.csv")
 
     @property
@@ -117,7 +150,9 @@ class Results:
 
     def _derived(self, file: str) -> pd.DataFrame:
         """With several experiments, the column `experiment` tells them apart."""
-        tables = {each.experiment: each.tables().get(file) for each in self._reports}
+        if self.studies:
+            return _joined({name: each._derived(file) for name, each in self.studies.items()}, "study")  # noqa: SLF001
+        tables = {each.experiment: each.tables().get(file) for each in self._report.sweeps}
         found = {name: table for name, table in tables.items() if table is not None}
         if len(found) <= 1:
             return next(iter(found.values()), pd.DataFrame()).copy()
@@ -129,7 +164,7 @@ class Results:
         Parameters
         ----------
         name : str, optional
-            An experiment, or one of the paper's figures such as "figure_06". A folder with one figure needs none.
+            An experiment, or one of a paper's figures such as "figure_06". A folder with one figure needs none.
         ax : matplotlib.axes.Axes, optional
             Draw one panel and its legend there, and return its figure. Its size and style stay the caller's.
         **keys
@@ -141,9 +176,11 @@ class Results:
         matplotlib.figure.Figure
         """
         keys = {key: os.fspath(value) if isinstance(value, os.PathLike) else value for key, value in keys.items()}
-        with isolated(PythonObjects()):
+        with isolated(self._objects):
             if ax is None:
-                return figure_of(self._folder, name, **keys)
+                return figure_of(self._folder, name, keys)
+            if self.studies:
+                raise ValueError(f"a panel shows one study; call `plot` of one of `studies`: {', '.join(self.studies)}")
             if name is not None:
                 keys["where"] = {"experiment": name, **(keys.get("where") or {})}
             draw_panel(ax, self._folder, keys)
@@ -170,6 +207,10 @@ class Results:
             If no row or several match, or if the trial no longer gives its stored row. If it does, though the code has
             changed, that is a UserWarning.
         """
+        if self.studies:
+            raise ValueError(
+                f"a trial belongs to one study; call `rerun` of one of `studies`: {', '.join(self.studies)}"
+            )
         requests = self._requests
         if not requests and study_record.read_studies(self._folder):
             requests = read_study(self.path / STUDY_FILE, Request([]), str(self.path))
@@ -193,5 +234,6 @@ def results_of_run(folder: Path, requests: Sequence[Request], found: PythonObjec
     """Results whose `rerun` uses the study's objects as they were in the run."""
     results = Results(folder)
     results._requests = requests  # noqa: SLF001
-    results._objects = found  # noqa: SLF001
+    for each in (results, *results.studies.values()):
+        each._objects = found  # noqa: SLF001
     return results

@@ -18,7 +18,7 @@ from benchmark_release import export
 from csa_experiments.config.study import Request
 from csa_experiments.execution.backends import open_pools
 from csa_experiments.execution.inventory import Inventory
-from csa_experiments.pipeline import plan_studies
+from csa_experiments.pipeline.plan import make_plans
 from csa_experiments.storage.store import Store
 
 Row = tuple[str, str]
@@ -68,10 +68,10 @@ def planning(keep: Path | None) -> list[Row]:
     for name, sweep in SWEEPS.items():
         started = time.perf_counter()
         with open_pools([]) as pools, tempfile.TemporaryDirectory() as folder:
-            (study,) = plan_studies(Request([*sweep.split(), "degree=3", "trials=1", "grid=2"], multirun=True), pools)
-            Inventory(Store(Path(folder)), []).pending(study.cases)
-        each = 1000 * (time.perf_counter() - started) / len(study.cases)
-        rows.append((f"Planning {len(study.cases):,} cases that differ by {name}", f"{each:.1f} ms a case"))
+            (plan,) = make_plans(Request([*sweep.split(), "degree=3", "trials=1", "grid=2"], multirun=True), pools)
+            Inventory(Store(Path(folder)), []).pending(plan.main.cases)
+        each = 1000 * (time.perf_counter() - started) / len(plan.main.cases)
+        rows.append((f"Planning {len(plan.main.cases):,} cases that differ by {name}", f"{each:.1f} ms a case"))
     return rows
 
 

@@ -8,7 +8,7 @@ import argparse
 import shutil
 from pathlib import Path
 
-from csa_experiments.paper.claims.evidence import PER_TRIAL, read_per_trial
+from csa_experiments.analysis.per_trial import PER_TRIAL, read_per_trial
 from csa_experiments.storage.folder import ResultFolder
 
 LEFT_OUT = ("pieces", "trials.parquet", "*.pdf", "report.html", ".*")

@@ -60,11 +60,30 @@ class PythonObjects:
         for key, value in _items(study):
             if key == "cases" and _is_sequence(value):
                 config[key] = [self.to_config(each) if isinstance(each, Mapping) else each for each in value]
+            elif key in ("studies", "methods") and isinstance(value, Mapping):
+                config[key] = {name: self._of_study_or_method(each) for name, each in _items(value)}
+            elif key in ("figures", "claims", "style"):
+                config[key] = self._with_targets((key,), value)
             elif key == "sweep" and isinstance(value, Mapping):
                 config[key] = {name: self._swept(_path(name), values) for name, values in _items(value)}
             else:
                 config[key] = self._config_value(_path(key), value)
         return config
+
+    def _of_study_or_method(self, entry: Any) -> Any:
+        if isinstance(entry, os.PathLike):
+            return os.fspath(entry)
+        return self.to_config(entry) if isinstance(entry, Mapping) else entry
+
+    def _with_targets(self, path: tuple[str, ...], value: Any) -> Any:
+        """A part of a figure or claim, in which a function may stand for a panel, a statistic or their `_target_`."""
+        if isinstance(value, Mapping):
+            return {key: self._with_targets((*path, str(key)), each) for key, each in value.items()}
+        if _is_sequence(value):
+            return [self._with_targets(path, each) for each in value]
+        if callable(value):
+            return self._target(path, value) if path[-1] == "_target_" else {"_target_": self._target(path, value)}
+        return os.fspath(value) if isinstance(value, os.PathLike) else self._config_value(path[:1], value)
 
     def _swept(self, path: tuple[str, ...], values: Any) -> Any:
         if _is_sequence(values):

@@ -24,6 +24,7 @@ class Request:
     command: str = "run"
     file: Path | None = None
     keys: Mapping[str, Any] = field(default_factory=dict)  # From the file, with `sweep` and `cases`.
+    inherited: Sequence[Axis] = ()  # The keys of a paper, which hold for its study unless that sets them.
     modules: tuple[Path, ...] = ()  # Further folders with the user's modules.
     default_output: str | None = None
     final_output: Path | None = None  # The folder that the results are meant for, if they are computed in another.

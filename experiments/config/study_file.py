@@ -146,7 +146,9 @@ def _dotted(entries: Mapping[str, Any], prefix: str = "", *, swept: bool = False
         is_whole_node = has_inner_keys and ("_target_" in value or "name" in value)
         is_split = has_inner_keys and not is_whole_node and (not prefix or key in NODE_GROUPS)
         if is_split and "." in name and not swept:
-            is_split = all(isinstance(inner, str) and inner.isidentifier() for inner in value)
+            is_split = name != "figure.styles" and all(
+                isinstance(inner, str) and inner.isidentifier() for inner in value
+            )
         if is_split:
             yield from _dotted(value, f"{name}.", swept=swept)
         else:
@@ -254,7 +256,7 @@ def _with_environment_values(axis: Axis, configs: Sequence[Settings]) -> Axis:
     return dataclasses.replace(axis, values=tuple(pinned(axis.key, value) for value in axis.values))
 
 
-def _relative(folder: str, output: Path) -> str:
+def relative_folder(folder: str, output: Path) -> str:
     try:
         return Path(os.path.relpath(Path(folder).resolve(), output.resolve())).as_posix()
     except ValueError:  # It lies on another drive.
@@ -267,9 +269,9 @@ def study_document(request: Request, entries: dict[str, Any], output: Path, *, h
     if request.command != "run":
         header["command"] = request.command
     if request.config_dir is not None:
-        header["config_dir"] = _relative(request.config_dir, output)
+        header["config_dir"] = relative_folder(request.config_dir, output)
     if has_plugins:
-        folders = [_relative(folder, output) for folder in request.import_path]
+        folders = [relative_folder(folder, output) for folder in request.import_path]
         header["modules"] = [folder for folder in folders if folder not in (".", header.get("config_dir"))]
     return header | entries
 
@@ -311,7 +313,7 @@ def _moved_folders(studies: Sequence[tuple[dict[str, Any], Path]], key: str, out
         for name in names if isinstance(names, list) else [names]:
             place = _folder(name, folder)
             if place.is_dir():
-                here.append(_relative(str(place), output))
+                here.append(relative_folder(str(place), output))
             else:
                 elsewhere.append(name)
     return list(dict.fromkeys([*here, *elsewhere]))

@@ -1,7 +1,7 @@
 """Settings that would be ignored, or be taken for one another, are named in a warning or refused."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pprint import pformat
 from typing import Any
 
@@ -59,9 +59,12 @@ def _mapping_keys(value: Any) -> list[str]:
     return [*map(repr, keys), *_mapping_keys([value[key] for key in keys])]
 
 
-def warn_about_keys(resolved: Sequence[ResolvedPoint]) -> None:
-    """Warn of keys and values that were given and have no effect, and of sizes that vary though they were not."""
-    unread = _unread_keys(resolved)
+def warn_about_keys(resolved: Sequence[ResolvedPoint], shared: Collection[str] = ()) -> None:
+    """Warn of keys and values that were given and have no effect, and of sizes that vary though they were not.
+
+    The keys that are `shared` with a paper's other studies may be meant for those.
+    """
+    unread = _unread_keys(resolved) - set(shared)
     if unread:
         advice = {each.case.experiment.kind.advice for each in resolved if "method" in unread} - {""}
         warnings.warn("; ".join([f"this experiment does not read {', '.join(sorted(unread))}", *advice]), stacklevel=1)

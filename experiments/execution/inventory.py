@@ -46,12 +46,13 @@ class PendingTrials:
 
     work: list[tuple[Case, TrialId]] = field(default_factory=list)
     reused: int = 0
-    not_reused: Counter[str] = field(default_factory=Counter)  # By the reason.
+    not_reused: Counter[tuple[str, str]] = field(default_factory=Counter)  # By the case's key and the reason.
     outdated: dict[str, list[str]] = field(default_factory=dict)  # Each case's stale fingerprints, by id.
 
-    def reasons(self) -> list[str]:
-        """A line to print for each reason why stored trials are not reused."""
-        return [f"{count:,} stored trial(s) not reused: {reason}" for reason, count in self.not_reused.most_common()]
+    def reasons(self, keys: Collection[str]) -> list[str]:
+        """A line to print for each reason why stored trials of these cases are not reused."""
+        counts = Counter(reason for key, reason in self.not_reused.elements() if key in keys)
+        return [f"{count:,} stored trial(s) not reused: {reason}" for reason, count in counts.most_common()]
 
 
 @dataclass(frozen=True)
@@ -131,7 +132,7 @@ class Inventory:
                     continue
                 pending.work.append((case, trial_id))
                 if name in latest_fingerprint:
-                    pending.not_reused[str(reasons[latest_fingerprint[name]])] += 1
+                    pending.not_reused[case.key, str(reasons[latest_fingerprint[name]])] += 1
         # Trial 0 of every case comes first, and so on: a partial run is then balanced, and its pace foretells the rest.
         pending.work.sort(key=lambda item: item[1].get("trial", 0))
         return pending

@@ -199,7 +199,7 @@ def dry_run_report(
     lines = [
         f"{to_compute + pending.reused:,} trials in {len({case.key for case in cases})} cases: "
         f"{pending.reused:,} stored, {to_compute:,} to compute",
-        *pending.reasons(),
+        *pending.reasons({case.key for case in cases}),
         f"estimated time: {datetime.timedelta(seconds=int(seconds) + 1)} with {workers} worker(s)",
         f"estimated memory: {(_PROCESS_BYTES + trial_bytes) / 1e9:.2f} GB for each worker",
     ]

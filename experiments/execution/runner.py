@@ -10,7 +10,7 @@ from ..config.study import Case, ExecutionOptions
 from ..trials.settings import TrialId
 from .backends import Pools
 from .calls import probe_task, test_set_task, trial_task
-from .inventory import Inventory, PendingTrials, test_set_key
+from .inventory import Inventory, test_set_key
 from .progress import Progress, show
 from .task import Outcome, Pool, Task
 
@@ -42,11 +42,11 @@ class Runner:
     def _pool(self) -> Pool:
         return self._pools.for_trials(self._execution)
 
-    def renew_test_sets(self, cases: Sequence[Case], pending: PendingTrials) -> bool:
-        """Compute those that pending trials lack, and those of models that have changed. True if there were any."""
-        with_work = {case.key: case for case, _ in pending.work}
+    def renew_test_sets(self, cases: Sequence[Case], work: Sequence[tuple[Case, TrialId]]) -> bool:
+        """Compute those that these trials lack, and those of models that have changed. True if there were any."""
+        with_work = {case.key: case for case, _ in work}
         wanted = {test_set_key(case): case for case in with_work.values() if self._inventory.test_set(case) is None}
-        wanted.pop(None, None)
+        wanted = {key: case for key, case in wanted.items() if key is not None and key not in self._failed_test_sets}
         changed = self._changed_models(cases, with_work)
         renewed = list((wanted | changed).values())
         for index, outcome in self._run("test sets", [test_set_task(case) for case in renewed]):
@@ -77,6 +77,7 @@ class Runner:
         cases = {case.key: case for case, _ in work}
         blocked = {key: self._failed_test_sets.get(test_set_key(case)) for key, case in cases.items()}
         test_sets = {key: self._inventory.test_set(case) for key, case in cases.items()}
+        n_before = self.computed + len(self.failures)
         runnable, tasks = [], []
         for case, trial_id in work:
             if failed_test_set := blocked[case.key]:
@@ -93,7 +94,7 @@ class Runner:
                 self._inventory.add_trial(*runnable[index], outcome)
                 self.computed += 1
         self.failures += [failed[index] for index in sorted(failed)]
-        if not_run := len(work) - self.computed - len(self.failures):
+        if not_run := n_before + len(work) - self.computed - len(self.failures):
             show(f"stopped at max_failures={self._execution.max_failures}; {not_run:,} trial(s) were not run")
 
     def _run(self, label: str, tasks: Sequence[Task]) -> Iterator[tuple[int, Outcome]]:

@@ -13,6 +13,7 @@ import pandas as pd
 from ..config.study import Case, Request
 from ..config.study_file import STUDY_FILE
 from ..storage import study_record
+from ..storage.case_list import FORMAT_VERSION
 from ..storage.folder import ResultFolder
 
 _REMARKS = {
@@ -26,7 +27,7 @@ def _format(results: ResultFolder, path: str) -> int:
     names = results.experiments()
     owners = [name for name in names if name == path.partition("/")[0]]
     owners = owners or list(filter(results.is_reproduction, names)) or names
-    return min(results.case_list(name).format_version for name in owners)
+    return min((results.case_list(name).format_version for name in owners), default=FORMAT_VERSION)
 
 
 def remarks(results: ResultFolder) -> list[str]:

@@ -1,6 +1,5 @@
 """A challenger: the user's method in each of the paper's settings, compared with MC and with CSA."""
 
-from collections.abc import Sequence
 from typing import Any
 
 import pandas as pd
@@ -11,26 +10,10 @@ from ..analysis.intervals import estimate
 from ..analysis.labels import METHOD_NAMES
 from ..analysis.sweep import Sweep, groups
 from ..storage.folder import ResultFolder
-from ..trials.settings import pick
-from .figure_specs import FigureSpec
 
 SUBFOLDER = "challenger"
 SETTING_KEYS = ("distribution", "dimension")  # They tell the panels of one experiment apart.
 _RIVALS = ("mc", "csa")
-
-
-def settings_to_challenge(
-    figures: Sequence[FigureSpec], sizes: dict[str, Any], challenger: dict[str, Any]
-) -> list[dict[str, Any]]:
-    """The changes that put the challenger's choices in each panel that can show it.
-
-    An approximator returns no coefficients for a transition plot to judge, so it joins only the plots of errors.
-    """
-    figures = [figure for figure in figures if figure.uses_solver]
-    if "approximator" in challenger:
-        figures = [figure for figure in figures if figure.experiment != "transition"]
-    cases = [overrides for figure in figures for overrides in figure.case_overrides(sizes)]
-    return [pick(overrides, ("experiment", *SETTING_KEYS)) | challenger for overrides in cases]
 
 
 def _manifest_entry(results: ResultFolder) -> dict[str, Any]:

@@ -5,10 +5,12 @@ from typing import Any
 import pandas as pd
 
 from ..analysis.formatting import format_trial_count
+from ..config.paper_file import built_in_paper
 from ..reporting.composed import panels_of
 from ..storage.opened_folder import OpenedFolder
 from . import challenge
 from .panels import cases, size_label, thin_cases
+from .readings import FURTHER_READINGS, READINGS_SUBFOLDER, Reading
 
 Entry = dict[str, Any]
 
@@ -21,17 +23,6 @@ _EXPERIMENTS = {  # That of each function in panels.py.
     "tolerance": "transition",
     "errors": "diffusion",
     "bound": "compressible",
-}
-_SUBFOLDERS = {  # Those of the studies that are not in the main folder.
-    "supplement_weights": "supplements",
-    "supplement_reweighted": "supplements",
-    "supplement_bound": "supplements",
-    "variants": "variants",
-    "readings": "readings",
-}
-_READINGS = {  # The further guesses at the paper's solver, with their labels and settings.
-    "lars_2016": ("2016 solver", {"solver": "lars_2016", "scale_columns": False}),
-    "lars_2016_scaled": ("2016 solver with scaled columns", {"solver": "lars_2016", "scale_columns": True}),
 }
 _THIN_LINES = {"no weights": "no weights", "columns scaled": "the columns scaled to unit length"}
 _FLAT_CURVE_REMARK = (
@@ -53,8 +44,8 @@ def figures(entries: dict[str, Entry], folder: OpenedFolder) -> dict[str, Entry]
             continue
         is_the_papers = name.startswith("figure_")
         versions = {name: _with_challenger(entry, folder) if is_the_papers else entry}
-        if is_the_papers and folder.subfolder("readings").experiments():
-            versions |= {f"{reading}/{name}": _under_reading(entry, *_READINGS[reading]) for reading in _READINGS}
+        if is_the_papers and folder.subfolder(READINGS_SUBFOLDER).experiments():
+            versions |= {f"{reading.name}/{name}": _under_reading(entry, reading) for reading in FURTHER_READINGS}
         for full_name, version in versions.items():
             if completed := _completed(name, version, folder):
                 found[full_name] = completed
@@ -80,21 +71,21 @@ def _with_challenger(entry: Entry, folder: OpenedFolder) -> Entry:
     return entry | {"challenger": True, "remarks": remarks}
 
 
-def _under_reading(entry: Entry, label: str, settings: dict[str, Any]) -> Entry:
+def _under_reading(entry: Entry, reading: Reading) -> Entry:
     """No solver enters Figure 1, so each reading has a plain copy of it."""
-    entry = entry | {"heading": f"{entry['heading']} with the {label}"}
+    entry = entry | {"heading": f"{entry['heading']} with the {reading.label}"}
     if _experiment(entry) == "gramian":
         return entry
     entry.pop("thin_lines", None)
-    title = f"{entry['title']}, with the {label}" if "title" in entry else f"With the {label}"
-    return entry | {"study": "readings", "title": title, "where": entry.get("where", {}) | settings}
+    title = f"{entry['title']}, with the {reading.label}" if "title" in entry else f"With the {reading.label}"
+    return entry | {"study": "readings", "title": title, "where": entry.get("where", {}) | reading.keys}
 
 
 def _completed(name: str, entry: Entry, root: OpenedFolder) -> Entry | None:
     """With its caption and title in full, or None if no panel has results."""
     entry, experiment = dict(entry), str(_experiment(entry))
     remarks = entry.pop("remarks", [])
-    folder = root.subfolder(_SUBFOLDERS.get(entry["study"], "."))
+    folder = root.subfolder(built_in_paper().folder(entry["study"]))
     if experiment not in folder.experiments() or (folder is root and not root.is_reproduction(experiment)):
         return None
     if name == "supplement_tolerance":

@@ -15,6 +15,7 @@ from matplotlib.axes import Axes
 
 from ..analysis.boundary import donoho_tanner, half_success_line, mean_areas
 from ..analysis.formatting import format_trial_count
+from ..analysis.per_trial import has_evidence, read_per_trial
 from ..analysis.sweep import select
 from ..plotting import transitions
 from ..plotting.curves import Curve, draw_curve, draw_curves, draw_model_error, draw_proven_rate
@@ -23,8 +24,7 @@ from ..plotting.text import axis_label, escape_mathtext, scaled
 from ..results import Results, folder_of
 from ..storage.opened_folder import OpenedFolder
 from . import challenge
-from .claims.evidence import has_evidence, read_per_trial
-from .claims.statistics import ZERO_SOLUTION_SHARE
+from .statistics import ZERO_SOLUTION_SHARE
 
 Where = Mapping[str, Any]
 

@@ -1,147 +1,177 @@
-"""The studies that `reproduce` runs: the user's keys, with those that each figure sets."""
+"""What conf/paper.yaml cannot say: the profile's sizes, the readings, the reruns of failed claims, the challenger."""
 
-import dataclasses
-from collections.abc import Iterable
+import math
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import partial
 from typing import Any
 
-from csa.validation import choice
-
 from ..analysis.labels import RIVAL_GROUPS
-from ..config.overrides import Override
-from ..config.schema import AXES_KEYS, LAYOUT_KEYS
-from ..config.study import Case, Request, ResolvedPoint, Study
-from ..planning import Planner
+from ..analysis.latex import readable_latex
+from ..config.overrides import combinations, merge_axes
+from ..config.paper_file import MAIN_FOLDER, Entries
+from ..config.schema import AXES_KEYS, FIGURE_DEFAULTS, LAYOUT_KEYS, PRINT_KEYS
+from ..config.study import Case, Study
+from ..config.study_file import axes_of, cases_of
+from ..reporting.extension import Extension, Findings
 from ..storage.folder import ResultFolder
+from ..storage.opened_folder import OpenedFolder
 from ..trials.approximators import DEFAULT_APPROXIMATOR
-from ..trials.settings import digest
-from . import challenge
-from .claims import verdicts
-from .claims.evidence import Evidence
-from .figure_specs import BOUND, FIGURES, FURTHER_READINGS, REWEIGHTED, WEIGHTED
+from ..trials.plugins import without
+from ..trials.settings import Settings, digest, pick
+from . import challenge, verdicts, verdicts_text
+from .evidence import Evidence
+from .readings import FURTHER_READINGS
+
+Changes = dict[str, Any]  # The keys that give one case.
 
 _SET_BY_FIGURES = ("experiment", "distribution", "method", "approximator", "dimension", "degree", "n_samples", "sigma")
 _FOR_SWEEPS = ("reference", "target_error", "skip_impossible", "label")
+_SIZES = ("few", "many")  # In the order of a profile's `sizes`.
 _MORE_CHEAP_TRIALS = 4  # Diffusion errors at d = 2 are cheap and scatter widely, so their reruns get more trials.
 
 
-def with_default_profile(request: Request) -> Request:
-    """`reproduce` uses the quick profile unless another is named."""
-    if "profile" in request.keys or any(str(text).lstrip("+").startswith("profile=") for text in request.overrides):
-        return request
-    return dataclasses.replace(request, overrides=["profile=quick", *request.overrides])
+class Reproduction(Extension):
+    """The extension of the CSA paper."""
 
+    def studies(self, studies: Entries, config: Settings, given: Collection[str]) -> Entries:
+        _refuse_keys(config, given)
+        cases = {name: list(_cases(entry, config["sizes"])) for name, entry in studies.items() if "experiment" in entry}
+        main = [name for name in cases if studies[name]["folder"] == MAIN_FOLDER]
+        if not main:
+            raise ValueError(f"only_figure={config['only_figure']} needs the other figures' trials too; leave it out")
+        solved = [each for name in main if name.startswith("figure") for each in cases[name] if "method" in each]
 
-class PaperStudies:
-    """The cases of one `reproduce` command: those of the figures, and those of each subfolder."""
+        if not config["scale_columns"]:
+            many_inputs = _size(config["sizes"], "diffusion", "many")["dimension"] if _of_errors(solved) else None
+            scaled = [each for each in _of_errors(solved) if each["dimension"] == many_inputs]
+            cases["scaled_columns"] = [each | {"scale_columns": True} for each in scaled]
+        trials = min(config["supplement_trials"], config["trials"])
+        for name in cases.keys() - main:
+            cases[name] = [each | {"trials": trials} for each in cases[name] if trials]
 
-    def __init__(self, planner: Planner) -> None:
-        self._planner = planner
-        self._point, *others = planner.points()
-        if others:
-            raise ValueError("`reproduce` takes one value for each key; sweep with `run -m`")
-        for override in self._point:
-            if override.root in _SET_BY_FIGURES:
-                raise ValueError(f"`reproduce` sets {override.key} for each figure; to choose it yourself, use `run`")
-            if override.root in _FOR_SWEEPS:
-                raise ValueError(f"{override.root} belongs to `run`")
-        self._config = planner.composer.resolve(self._point)
-        for key in (*LAYOUT_KEYS, *AXES_KEYS):
-            if self._config["figure"][key] is not None:
-                raise ValueError(f"figure.{key} belongs to `run`, since the paper's figures have a fixed layout")
-        self._figures = FIGURES
-        self._only = self._config["only_figure"]
-        if self._only is not None:
-            self._figures = (choice("only_figure", self._only, {figure.name: figure for figure in FIGURES}),)
-
-    def _varied(self, overrides: Iterable[dict[str, Any]]) -> list[ResolvedPoint]:
-        """A case for each distinct set of changes. A change of a group drops the user's keys within it."""
-        points = []
-        for each in {digest(each): each for each in overrides}.values():
-            dropped = {*each, challenge.SUBFOLDER}
-            kept = [override for override in self._point if not dropped & {override.key, override.root}]
-            points.append([*kept, *(Override(key, value) for key, value in each.items())])
-        return self._planner.resolve(points)
-
-    def _cases(self, overrides: Iterable[dict[str, Any]]) -> list[Case]:
-        return [each.case for each in self._varied(overrides)]
-
-    def figures(self) -> Study:
-        """The main study."""
-        planned = self._varied(
-            each for figure in self._figures for each in figure.case_overrides(self._config["sizes"])
+        cases["challenger"] = _challenger_cases(solved, config)
+        trials = min(config["reading_trials"], config["trials"])
+        # The other solvers walk too, and their audits show how safely.
+        walk = {"transition": {"strategy": "walk"}, "diffusion": {}}
+        cases["readings"] = _under_readings(
+            [each | walk[each["experiment"]] | {"trials": trials} for each in solved], config
         )
-        planned = [
-            each._replace(config=each.config | {challenge.SUBFOLDER: self._config[challenge.SUBFOLDER]})
-            for each in planned
-        ]
-        study, *others = self._planner.studies(planned)
-        if others:
-            raise ValueError("`reproduce` writes one folder, so output cannot refer to a key that the figures set")
-        return study
+        entries: Entries = {name: {"cases": _distinct(own)} for name, own in cases.items() if own}
+        if config["variant_trials"] and config["only_figure"] is None:
+            entries["variants"] = {"cases": partial(self._variants, config)}
+            if of_readings := _under_readings([_smaller(each, config) for each in verdicts.tolerance_sweep()], config):
+                entries["reading_variants"] = {"cases": of_readings}
+        for name in entries.keys() - main:  # A key may rule some cases out: HiGHS takes no ε.
+            entries[name]["skip_impossible" if name == "challenger" else "optional"] = True
+        return entries
 
-    def challenger(self) -> tuple[str, list[Case]]:
-        """Its name, and its cases."""
-        chosen = {group: value for group, value in self._config[challenge.SUBFOLDER].items() if value is not None}
-        if chosen.get("approximator") == DEFAULT_APPROXIMATOR:
-            del chosen["approximator"]
-        if not chosen:
-            return "", []
-        overrides = challenge.settings_to_challenge(self._figures, self._config["sizes"], chosen)
-        if not overrides:
-            first = "figure_06" if "approximator" in chosen else "figure_02"
-            raise ValueError(f"{self._only} cannot show this challenger; choose one of {first} to figure_10")
-        cases = self._cases(overrides)
-        settings = cases[0].settings
-        if unused := [group for group in chosen if group not in settings]:
-            name = settings["approximator"]["name"]
-            raise ValueError(f"the approximator {name} uses no {unused[0]}; leave out challenger.{unused[0]}")
-        return " with ".join(settings[group]["name"] for group in RIVAL_GROUPS if group in chosen), cases
-
-    def supplements(self) -> list[Case]:
-        """The cases of our own figures that the main study lacks."""
-        trials = min(self._config["supplement_trials"], self._config["trials"])
-        sizes = self._config["sizes"]
-        further_figures = () if self._only else (REWEIGHTED, BOUND, WEIGHTED)
-        overrides = [each for figure in further_figures for each in figure.case_overrides(sizes)]
-        if not self._config["scale_columns"]:
-            overrides += [each for figure in self._figures for each in figure.scaled_case_overrides(sizes)]
-        return self._cases(each | {"trials": trials} for each in overrides) if trials else []
-
-    def _under_readings(self, overrides: list[dict[str, Any]]) -> list[Case]:
-        wanted = self._config["reading_trials"]
-        return self._cases(each | reading.keys for reading in FURTHER_READINGS for each in overrides) if wanted else []
-
-    def readings(self) -> list[Case]:
-        """The paper's random figures with each further solver. These walk too, and their audits show how safely."""
-        trials = min(self._config["reading_trials"], self._config["trials"])
-        overrides = []
-        for figure in self._figures:
-            if figure.uses_solver:
-                walk = {"strategy": "walk"} if figure.experiment == "transition" else {}
-                overrides += [each | walk | {"trials": trials} for each in figure.case_overrides(self._config["sizes"])]
-        return self._under_readings(overrides)
-
-    def variants_of_readings(self) -> list[Case]:
-        """The tolerance sweep with each further solver."""
-        if not self._config["variant_trials"] or self._only is not None:
-            return []
-        return self._under_readings([self._smaller(each) for each in verdicts.tolerance_sweep()])
-
-    def variants(self, results: ResultFolder) -> list[Case]:
+    def _variants(self, config: Settings, results: ResultFolder) -> list[Changes]:
         """The tolerance sweep and, if wanted, the reruns of the claims that fail in `results`."""
-        if not self._config["variant_trials"] or self._only is not None:
-            return []
-        overrides = verdicts.tolerance_sweep()
-        if self._config["explain"]:
-            overrides += verdicts.reruns(Evidence.of(results))
-        return self._cases(map(self._smaller, overrides))
+        cases = verdicts.tolerance_sweep()
+        if config["explain"]:
+            cases += verdicts.reruns(self.claims, Evidence.of(results))
+        return _distinct([_smaller(each, config) for each in cases])
 
-    def _smaller(self, overrides: dict[str, Any]) -> dict[str, Any]:
-        config = self._config
-        trials = config["variant_trials"]
-        if (overrides["experiment"], overrides["dimension"]) == ("diffusion", 2):
-            trials *= _MORE_CHEAP_TRIALS
-        return overrides | {
-            "trials": min(trials, config["trials"]),
-            "grid": min(config["variant_grid"], config["grid"]),
+    def notes(self, config: Settings, finished: Mapping[str, Sequence[Case]]) -> dict[str, Any]:
+        notes = pick(config, ("profile", "sizes", "only_figure"))
+        if cases := finished.get("challenger"):
+            names = [cases[0].settings[group]["name"] for group in RIVAL_GROUPS if group in _challenger(config)]
+            experiments = list(dict.fromkeys(case.experiment.name for case in cases))
+            notes[challenge.SUBFOLDER] = {"label": " with ".join(names), "experiments": experiments}
+        return {"reproduce": notes}
+
+    def validate(self, main: Study, studies: Mapping[str, Study]) -> None:
+        for case in studies["challenger"].cases[:1] if "challenger" in studies else ():
+            if unused := [group for group in _challenger(main.config) if group not in case.settings]:
+                name = case.settings["approximator"]["name"]
+                raise ValueError(f"the approximator {name} uses no {unused[0]}; leave out challenger.{unused[0]}")
+
+    def figures(self, figures: Entries, folder: OpenedFolder) -> Entries:
+        from .figures import figures as of_folder
+
+        views = [folder.case_list(name).view for name in folder.experiments() if folder.is_reproduction(name)]
+        given = pick(views[0].get("figure", {}), PRINT_KEYS) if views else {}
+        for_print = {key: value for key, value in given.items() if value != FIGURE_DEFAULTS[key]}
+        return {name: entry | for_print for name, entry in of_folder(figures, folder).items()}
+
+    def findings(self, folder: OpenedFolder) -> Findings:
+        found = verdicts.Verdicts.of(self.claims, folder)
+        tables, texts = found.tables(), {"verdicts.md": verdicts_text.markdown(found)}
+        comparisons = {}
+        if challenge.can_compare(folder):
+            name = f"{challenge.SUBFOLDER}/comparison"
+            tables[f"{name}.csv"] = challenge.comparison(folder)
+            comparisons[f"{name}.csv"] = challenge.comparison_text(folder, tables[f"{name}.csv"])
+            texts[f"{name}.tex"] = readable_latex(comparisons[f"{name}.csv"].rows)
+        values = {"text": verdicts_text, "verdicts": found, "claims": self.claims}
+        values |= {
+            "readings": [each.name for each in FURTHER_READINGS],
+            "challenger": next(iter(comparisons.values()), None),
         }
+        return Findings(tables, texts, comparisons, verdicts_text.headline(found.cases), "paper/report.html", values)
+
+
+def _refuse_keys(config: Settings, given: Collection[str]) -> None:
+    for key in given:
+        root = key.partition(".")[0]
+        if root in _SET_BY_FIGURES:
+            raise ValueError(f"`reproduce` sets {key} for each figure; to choose it yourself, use `run`")
+        if root in _FOR_SWEEPS:
+            raise ValueError(f"{root} belongs to `run`")
+    for key in (*LAYOUT_KEYS, *AXES_KEYS):
+        if config["figure"][key] is not None:
+            raise ValueError(f"figure.{key} belongs to `run`, since the paper's figures have a fixed layout")
+
+
+def _size(sizes: Settings, experiment: str, which: str) -> Settings:
+    listed = sizes[experiment]
+    return listed[min(_SIZES.index(which), len(listed) - 1)]
+
+
+def _cases(entry: Mapping[str, Any], sizes: Settings) -> Iterator[Changes]:
+    """Those of a study of the file, at the profile's sizes."""
+    common = axes_of(without(entry, ["folder"]), lambda group: [])
+    for own in cases_of(entry, lambda group: []):
+        for point in combinations(merge_axes(common, own)):
+            case = {each.key: each.value for each in point}
+            if case["dimension"] in _SIZES:
+                size = _size(sizes, case["experiment"], case["dimension"])
+                case["dimension"] = size["dimension"]
+                if case.get("n_samples") == "half":
+                    case["n_samples"] = math.comb(size["dimension"] + size["degree"], size["degree"]) // 2
+            yield case
+
+
+def _distinct(cases: Sequence[Changes]) -> list[Changes]:
+    return list({digest(each): each for each in cases}.values())
+
+
+def _of_errors(cases: Sequence[Changes]) -> list[Changes]:
+    return [each for each in cases if each["experiment"] == "diffusion"]
+
+
+def _challenger(config: Settings) -> Changes:
+    """The groups that the challenger chooses."""
+    chosen = {group: value for group, value in config[challenge.SUBFOLDER].items() if value is not None}
+    return without(chosen, ["approximator"]) if chosen.get("approximator") == DEFAULT_APPROXIMATOR else chosen
+
+
+def _challenger_cases(solved: Sequence[Changes], config: Settings) -> list[Changes]:
+    """The challenger in each panel's setting. An approximator has no coefficients for a transition plot to judge."""
+    chosen = _challenger(config)
+    panels = _of_errors(solved) if "approximator" in chosen else solved
+    if chosen and not panels:
+        first = "figure_06" if "approximator" in chosen else "figure_02"
+        raise ValueError(f"{config['only_figure']} cannot show this challenger; choose one of {first} to figure_10")
+    return [pick(each, ("experiment", *challenge.SETTING_KEYS)) | chosen for each in panels if chosen]
+
+
+def _under_readings(cases: Sequence[Changes], config: Settings) -> list[Changes]:
+    return [each | reading.keys for reading in FURTHER_READINGS for each in cases if config["reading_trials"]]
+
+
+def _smaller(case: Changes, config: Settings) -> Changes:
+    trials = config["variant_trials"]
+    if (case["experiment"], case["dimension"]) == ("diffusion", 2):
+        trials *= _MORE_CHEAP_TRIALS
+    return case | {"trials": min(trials, config["trials"]), "grid": min(config["variant_grid"], config["grid"])}

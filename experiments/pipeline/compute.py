@@ -3,7 +3,7 @@
 import re
 import time
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,14 +13,14 @@ from ..analysis.formatting import count_unconverged
 from ..analysis.repeats import has_user_sampler, repeated_designs
 from ..config.overrides import split_prefix
 from ..config.schema import REPORT_KEYS
-from ..config.study import Case, Study, command_line
+from ..config.study import Case, Study, command_line, distinct_cases
 from ..execution.backends import Pools, is_remote, worker_count
-from ..execution.inventory import Inventory, PendingTrials
+from ..execution.inventory import Inventory
 from ..execution.runner import Failure, Runner
-from ..reporting import Echo
+from ..reporting.folder_report import Echo
 from ..storage import provenance
 from ..storage.folder import ResultFolder
-from ..trials.settings import SEED_RULE, pick
+from ..trials.settings import SEED_RULE, TrialId, pick
 
 
 @dataclass(frozen=True)
@@ -49,62 +49,99 @@ def by_experiment(cases: Sequence[Case]) -> dict[str, list[Case]]:
     return groups
 
 
-def compute_study(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[ExperimentResult]:
-    """Compute what is missing and write the tables, in a folder that the caller holds."""
-    experiments = by_experiment(study.cases)
-    inventory = Inventory(results.store, study.execution.import_path, repair=True)
-    pending = inventory.pending(study.cases)
-    run = provenance_entry(study)
-    for cases in experiments.values():
-        results.begin(cases, pending.outdated, pick(study.config, REPORT_KEYS), run)
+class FolderRun:
+    """The trials that some studies want in one result folder, which the caller holds. Compute them, then finish."""
 
-    def announce(pending: PendingTrials) -> None:
-        for name in by_experiment([case for case, _ in pending.work]):
-            results.set_outdated(name, pending.outdated)
-            results.withdraw(name)
+    def __init__(self, study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> None:
+        self.study = study
+        self.results = results
+        self._echo = echo
+        self._inventory = Inventory(results.store, study.execution.import_path, repair=True)
+        self._runner = Runner(self._inventory, pools, study.execution)
+        self._pending = self._inventory.pending(study.cases)
+        self._done: set[str] = set()
+        self._n_attempted = 0
+        self._seconds = 0.0
 
-    pending, runner, record = _run_pending(study, inventory, pending, pools, echo, announce)
-    finished = []
-    for name, cases in experiments.items():
-        failures = _failure_records(runner, name, study)
-        results.set_outdated(name, inventory.still_outdated(pending))
-        results.finish(name, record, failures)
-        echo(f"{results.path / name / 'summary.csv'}: {_summary_line(results.table(name, 'summary'))}")
-        _warn_of_repeats(results, name, cases)
-        finished.append(ExperimentResult(results, name, failures))
-    return finished
+    def begin(self) -> None:
+        """Record what is wanted, so that a killed run can be read. What was made from other trials is removed."""
+        run = provenance_entry(self.study)
+        for cases in by_experiment(self.study.cases).values():
+            self.results.begin(cases, self._pending.outdated, pick(self.study.config, REPORT_KEYS), run)
+        for name in by_experiment([case for case, _ in self._pending.work]):
+            self.results.withdraw(name)
 
+    def has_work(self, cases: Sequence[Case]) -> bool:
+        """Whether any trial of these cases is known to be missing."""
+        keys = {case.key for case in cases} - self._done
+        return any(case.key in keys for case, _ in self._pending.work)
 
-def compute_subfolder(study: Study, subfolder: ResultFolder, pools: Pools, echo: Echo) -> list[ExperimentResult]:
-    if not study.cases:
-        return []
-    with subfolder.writing(seed_rule=study.config["seed_rule"]):
-        return compute_study(study, subfolder, pools, echo)
+    def compute(self, cases: Sequence[Case], *, for_tables: bool = True) -> None:
+        """Compute and store the trials of these cases that are missing or stale."""
+        started = time.perf_counter()
+        keys = {case.key for case in cases} - self._done
+        cases = [case for case in self.study.cases if case.key in keys]
+        if self._runner.renew_test_sets(cases, self._work_of(keys)):
+            self._pending = self._inventory.pending(self.study.cases)
+        work = self._work_of(keys)
+        for reason in self._pending.reasons(keys):
+            self._echo(reason)
+        for name in by_experiment([case for case, _ in work]) if for_tables else ():
+            self.results.set_outdated(name, self._pending.outdated)
+            if self.results.provenance(name)["tables_current"]:
+                self.results.withdraw(name)
+        self._runner.run_trials(work)
+        self._done |= keys
+        self._n_attempted += len(work)
+        self._seconds += time.perf_counter() - started
 
+    def _work_of(self, keys: set[str]) -> list[tuple[Case, TrialId]]:
+        return [(case, trial_id) for case, trial_id in self._pending.work if case.key in keys]
 
-def _run_pending(
-    study: Study,
-    inventory: Inventory,
-    pending: PendingTrials,
-    pools: Pools,
-    echo: Echo,
-    announce: Callable[[PendingTrials], None],
-) -> tuple[PendingTrials, Runner, dict[str, Any]]:
-    """Compute and store the trials that are missing or stale. `announce` is told which those are, before any runs."""
-    started = time.perf_counter()
-    runner = Runner(inventory, pools, study.execution)
-    if runner.renew_test_sets(study.cases, pending):
-        pending = inventory.pending(study.cases)
-    for reason in pending.reasons():
-        echo(reason)
-    announce(pending)
-    runner.run_trials(pending.work)
-    if blind_spots := inventory.blind_spots(study.cases):
-        warnings.warn(blind_spots, stacklevel=1)
-    seconds = time.perf_counter() - started
-    echo(f"{runner.computed:,} computed, {pending.reused:,} reused, {len(runner.failures):,} failed in {seconds:.1f} s")
-    counts = {"computed": runner.computed, "reused": pending.reused, "failed": len(runner.failures)}
-    return pending, runner, counts | {"seconds": round(seconds, 3), "trial_seconds": round(runner.trial_seconds, 3)}
+    def _record(self) -> dict[str, Any]:
+        """Say what was computed, and give the same for provenance.json."""
+        if blind_spots := self._inventory.blind_spots(self.study.cases):
+            warnings.warn(blind_spots, stacklevel=1)
+        computed, failed = self._runner.computed, len(self._runner.failures)
+        reused = sum(len(trials) for _, trials in distinct_cases(self.study.cases)) - self._n_attempted
+        self._echo(f"{computed:,} computed, {reused:,} reused, {failed:,} failed in {self._seconds:.1f} s")
+        timing = {"seconds": round(self._seconds, 3), "trial_seconds": round(self._runner.trial_seconds, 3)}
+        return {"computed": computed, "reused": reused, "failed": failed} | timing
+
+    def finish(self) -> list[ExperimentResult]:
+        """Write the tables."""
+        record = self._record()
+        finished = []
+        for name, cases in by_experiment(self.study.cases).items():
+            failures = _failure_records(self._runner, name, self.study)
+            self.results.set_outdated(name, self._inventory.still_outdated(self._pending))
+            self.results.finish(name, record, failures)
+            self._echo(
+                f"{self.results.path / name / 'summary.csv'}: {_summary_line(self.results.table(name, 'summary'))}"
+            )
+            _warn_of_repeats(self.results, name, cases)
+            finished.append(ExperimentResult(self.results, name, failures))
+        return finished
+
+    def store_only(self) -> list[ExperimentResult]:
+        """Compute the trials, and leave the folder's tables and study as they are."""
+        results = self.results
+        experiments = by_experiment(self.study.cases)
+        self.compute(self.study.cases, for_tables=False)
+        self._record()
+        for name in experiments.keys() & results.experiments():
+            newer = {}  # Trials from code that is newer than the tables must not be mixed into them.
+            for case in experiments[name]:
+                stale = set(self._pending.outdated.get(case.key, ()))
+                if stale - set(results.case_list(name).outdated.get(case.key, ())):
+                    stored = {trial.fingerprint_id for trial in results.store.trials(name, case.key)}
+                    newer[case.key] = sorted(stored - stale)
+            results.add_earlier(name, experiments[name], newer)
+        self._echo(
+            f"only_trial leaves the tables and the study of {results.path} as they are; a new output gets its own"
+        )
+        failures = {name: _failure_records(self._runner, name, self.study) for name in experiments}
+        return [ExperimentResult(results, name, failures[name], is_listed=False) for name in experiments]
 
 
 def is_single_trial(study: Study, results: ResultFolder) -> bool:
@@ -114,26 +151,6 @@ def is_single_trial(study: Study, results: ResultFolder) -> bool:
     present = set(results.experiments()) & set(by_experiment(study.cases))
     overrides = [text for name in present for case in results.cases(name) for text in case.overrides]
     return bool(present) and not any(re.match(r"only_trial=\d", text) for text in overrides)
-
-
-def compute_single_trial(study: Study, results: ResultFolder, pools: Pools, echo: Echo) -> list[ExperimentResult]:
-    """Store the study's trials, and leave the folder's tables and study as they are."""
-    experiments = by_experiment(study.cases)
-    with results.writing(experiments):
-        inventory = Inventory(results.store, study.execution.import_path, repair=True)
-        pending, runner, _ = _run_pending(study, inventory, inventory.pending(study.cases), pools, echo, lambda _: None)
-        for name in experiments.keys() & results.experiments():
-            newer = {}  # Trials from code that is newer than the tables must not be mixed into them.
-            for case in experiments[name]:
-                stale = set(pending.outdated.get(case.key, ()))
-                if stale - set(results.case_list(name).outdated.get(case.key, ())):
-                    stored = {trial.fingerprint_id for trial in results.store.trials(name, case.key)}
-                    newer[case.key] = sorted(stored - stale)
-            results.add_earlier(name, experiments[name], newer)
-    echo(f"only_trial leaves the tables and the study of {results.path} as they are; a new output gets its own")
-    return [
-        ExperimentResult(results, name, _failure_records(runner, name, study), is_listed=False) for name in experiments
-    ]
 
 
 def provenance_entry(study: Study) -> dict[str, Any]:

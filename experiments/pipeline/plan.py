@@ -1,119 +1,239 @@
-"""From a request to the studies that can run. Nothing is written."""
+"""From a request to the studies that can run. Whatever can be refused before a trial is, and nothing is written."""
 
 import dataclasses
-import warnings
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass
+from functools import cached_property, partial
 from pathlib import Path
+from typing import Any
 
-from .. import reporting
-from ..config.schema import unknown_key
-from ..config.study import Request, Study
-from ..config.study_file import STUDY_FILE, folders_of, read_study
+from csa.validation import choice
+
+from ..analysis.claims import claims_of
+from ..analysis.palette import default_styles
+from ..config.overrides import Axis
+from ..config.paper_file import PAPER_KEYS, Paper, built_in_paper, method_label, naming, read_paper, study_request
+from ..config.schema import RUN_KEYS
+from ..config.study import Case, Request, Study
+from ..config.study_file import relative_folder, study_document
 from ..config.validation import refuse_key_collisions, warn_about_keys
-from ..execution.backends import Pools, open_pools
-from ..execution.fingerprint import describe_changes
-from ..execution.inventory import Inventory
-from ..execution.preflight import dry_run_report, fit_to_memory, validate_cases
-from ..paper.reproduction import with_default_profile
+from ..execution.backends import Pools
+from ..execution.preflight import fit_to_memory, validate_cases
 from ..planning import planner_for
-from ..reporting import Echo
-from ..storage import study_record
-from ..storage.files import yaml_text
+from ..reporting.extension import Extension, extension_of
+from ..reporting.folder_report import Echo, silent
+from ..reporting.options import validate_report_options
+from ..reporting.panels import validate_styles
+from ..reporting.stored_paper import studies_of
 from ..storage.folder import ResultFolder
+from ..trials.plugins import escape_interpolations, without
+from ..trials.settings import pick
 from .compute import by_experiment
 
-
-def silent(line: str) -> None:
-    """The `echo` that shows nothing."""
+_FOR_ALL_FIGURES = ("width", "style", "colours")  # These keys of a paper's `figure` are defaults for its `figures`.
 
 
-def expand_study_file(request: Request) -> list[Request]:
-    """The request itself or, if it names a study file or a result folder, a request for each study in that."""
-    files = [text for text in request.overrides if isinstance(text, str) and _is_study_file(text)]
-    if not files:
-        return [request]
-    if len(files) > 1:
-        raise ValueError(f"give one study file, not {' and '.join(files)}")
-    keys = [text for text in request.overrides if text not in files]
-    return read_study_or_folder(Path(files[0]), dataclasses.replace(request, overrides=keys))
+@dataclass(frozen=True)
+class Plan:
+    """What one command does in one result folder."""
+
+    extension: Extension  # It holds the paper.
+    main: Study  # Its output, configuration, command and document are those of the whole paper.
+    studies: dict[str, Study]
+    later: Mapping[str, Callable[[ResultFolder], Study]]  # The studies that follow from the results of the others.
+    file: Path | None
 
 
-def read_study_or_folder(path: Path, given: Request) -> list[Request]:
-    """A request for each study in a study file, or in a result folder's own."""
-    if path.is_dir():
-        path /= STUDY_FILE
-    folder = ResultFolder(path.parent)
-    is_folders_own = path.name == STUDY_FILE and folder.exists() and study_record.has_study_file(folder)
-    default_output = folder.path if is_folders_own else Path("outputs", path.stem)
-    return read_study(path, given, str(default_output))
+def with_default_profile(request: Request) -> Request:
+    """`reproduce` uses the quick profile unless another is named."""
+    if "profile" in request.keys or any(str(each).lstrip("+").startswith("profile=") for each in request.overrides):
+        return request
+    return dataclasses.replace(request, overrides=["profile=quick", *request.overrides])
 
 
-def _is_study_file(text: str) -> bool:
-    if "=" in text or text.startswith("~"):
-        return text.endswith((".yaml", ".yml")) and Path(text).is_file()
-    return text.lower().endswith((".yaml", ".yml")) or Path(text).exists()
-
-
-def configuration_text(request: Request, key: str | None, *, resolved: bool) -> str:
-    """The configuration of each point of a study, or one key of it, as YAML."""
-    if request.command == "reproduce":
-        request = with_default_profile(request)
-    with request.file_in_errors(), open_pools(request.import_path) as pools, planner_for(request, pools) as planner:
-        compose = planner.composer.resolve if resolved else planner.composer.compose
-        configs = [compose(point) for point in planner.points()]
-    if key is not None and not all(key in config for config in configs):
-        raise unknown_key(key, sorted(configs[0]))
-    return "---\n".join(yaml_text(config if key is None else config[key]) for config in configs)
-
-
-def plan_studies(request: Request, pools: Pools, echo: Echo = silent) -> list[Study]:
-    """The studies of a `run` request. Whatever can be refused before a trial runs is refused here."""
+def make_plans(request: Request, pools: Pools, echo: Echo = silent) -> list[Plan]:
+    """One for each output. There are several only if a plain study's `output` refers to a swept key."""
     with request.file_in_errors():
-        with planner_for(request, pools) as planner:
-            planned = planner.resolve(planner.points())
-            studies = planner.studies(planned)
-        for key in ("only_figure", "challenger"):
-            if any(override.root == key for each in planned for override in each.point):
-                raise ValueError(f"{key} belongs to `reproduce`")
-        warn_about_keys(planned)
-        studies = [validated(study, pools, echo, skip=study.config["skip_impossible"]) for study in studies]
-        for study in studies:
-            for name, cases in by_experiment(study.cases).items():
-                refuse_key_collisions([*ResultFolder(study.output).known_cases(name).values(), *cases])
-                reporting.validate_report_options(study, cases)
-    return studies
+        return PaperPlanner(request, pools, echo).plans()
 
 
-def validated(study: Study, pools: Pools, echo: Echo, *, skip: bool = False) -> Study:
-    """The study, fitted to this machine. A case that cannot run is an error or, with `skip`, is listed and left out."""
-    validation = validate_cases(study.cases, study.execution, pools)
-    runnable, refused = validation.runnable, validation.refused
-    if refused and not runnable:
-        raise ValueError(refused[0][1])
-    if refused and not skip:
-        case, reason = refused[0]
-        raise ValueError(
-            f"{case.description()}: {reason}. skip_impossible=true leaves out the {len(refused)} such case(s)"
+class PaperPlanner:
+    """Plans each study of a paper. A plain study file is a paper with one, and `reproduce` runs the built-in one."""
+
+    def __init__(self, request: Request, pools: Pools, echo: Echo = silent) -> None:
+        self._pools = pools
+        self._echo = echo
+        self._beside = request.file.parent if request.file else Path()
+        self._is_built_in = request.command == "reproduce"
+        if self._is_built_in:
+            self._paper, self._request = built_in_paper(), with_default_profile(request)
+        else:
+            self._paper = read_paper(request.keys, self._beside)
+            self._request = dataclasses.replace(request, keys=without(request.keys, PAPER_KEYS))
+
+    @cached_property
+    def _shared(self) -> tuple[Study, list[Axis]]:
+        """What the paper's own keys and the typed ones make of the defaults; and the keys that its studies inherit."""
+        request = dataclasses.replace(self._request, keys=without(self._request.keys, ["cases"]))
+        with planner_for(request, self._pools) as planner:
+            axes = [axis for axis in planner.common_axes if self._is_built_in or axis.root in RUN_KEYS]
+            if swept := [axis.key for axis in axes if len(axis.values) != 1]:
+                raise ValueError(f"{swept[0]} takes one value here, since a paper has one folder; sweep with `run -m`")
+            [main] = planner.studies(planner.resolve([[axis.overrides()[0] for axis in axes]]))
+        if not self._is_built_in:
+            return main, planner.axes_of_file
+        return main, [*axes, Axis("seed_rule", (main.config["seed_rule"],))]
+
+    def _style_axes(self) -> list[Axis]:
+        """The key that gives each method the same style in every study."""
+        methods = {method_label(name, each): each for name, each in self._paper.methods.items()}
+        names = {label: each["method"] for label, each in methods.items() if isinstance(each.get("method"), str)}
+        styles = default_styles({label: names.get(label) for label in methods})
+        for name, method in self._paper.methods.items():
+            with naming(f"methods.{name}.style"):
+                validate_styles({name: method.get("style") or {}})
+            given = method.get("style") or {}
+            spelt = {{"colour": "color", "dashes": "linestyle"}.get(key, key): given[key] for key in given}
+            styles[method_label(name, method)] |= spelt
+        return [Axis("figure.styles", (styles,), "++")] if styles else []
+
+    def _request_of(self, name: str, entry: Mapping[str, Any]) -> Request:
+        """That of one study."""
+        request, paper = self._request, self._paper
+        if paper.is_one_study:
+            own = study_request(request, name, request.keys, paper.methods, self._beside)
+            return dataclasses.replace(own, inherited=self._style_axes())
+        main, inherited = self._shared
+        own = study_request(
+            request, name, pick(dict(request.keys), ["cases"]) | dict(entry), paper.methods, self._beside
         )
-    for case, reason in refused:
-        echo(f"skipped {case.description()}: {reason}")
-    execution = fit_to_memory(study.execution, validation.trial_bytes)
-    return dataclasses.replace(study, cases=runnable, execution=execution, trial_bytes=validation.trial_bytes)
+        output = Axis("output", (escape_interpolations(str(main.output / paper.folder(name))),))
+        return dataclasses.replace(
+            own,
+            # The built-in paper's studies overrule the typed keys, since they differ from those on purpose.
+            overrides=[output] if self._is_built_in else [*request.overrides, output],
+            inherited=[
+                *self._style_axes(),
+                *(axis for axis in inherited if axis.root != "challenger" or not self._is_built_in),
+            ],
+            final_output=request.final_output and request.final_output / paper.folder(name),
+        )
+
+    def requests(self) -> list[Request]:
+        """One for each study."""
+        return [self._request_of(name, entry) for name, entry in self._paper.studies.items()]
+
+    def plans(self) -> list[Plan]:
+        if self._paper.is_one_study:
+            return [self._plain_plan(study) for study in self._studies("", {})]
+        main, inherited = self._shared
+        paper = _narrowed(self._paper, main.config["only_figure"], keep_claims=self._is_built_in)
+        extension = extension_of(paper)
+        needed = paper.studies if main.config["only_figure"] is None else studies_of(*paper.figures.values())
+        entries = extension.studies(pick(paper.studies, needed), main.config, [axis.key for axis in inherited])
+        studies, later = {}, {}
+        for name, entry in entries.items():
+            if callable(entry.get("cases")):
+                later[name] = partial(self._later_study, name, entry)
+            else:
+                with nullcontext() if self._is_built_in else naming(f"studies.{name}"):
+                    [studies[name]] = self._studies(name, entry)
+        extension.validate(main, studies)
+        if not self._is_built_in:
+            main = dataclasses.replace(main, document=self._document(paper, main, studies))
+        return [Plan(extension, main, studies, later, self._request.file)]
+
+    def _later_study(self, name: str, entry: Mapping[str, Any], results: ResultFolder) -> Study:
+        return self._studies(name, {**entry, "cases": entry["cases"](results)})[0]
+
+    def _plain_plan(self, study: Study) -> Plan:
+        if study.config["only_figure"] is not None and not self._paper.figures:
+            raise ValueError("only_figure belongs to `reproduce`, and to a study file with `figures`")
+        extension = extension_of(_narrowed(self._paper, study.config["only_figure"], keep_claims=True))
+        extension.validate(study, {"": study})
+        if shown := _shown_parts(extension.paper):
+            header = study_document(self._request, {}, self._request.final_output or study.output, has_plugins=True)
+            study = dataclasses.replace(study, document=header | study.document | shown)
+        return Plan(extension, study, {"": study}, {}, self._request.file)
+
+    def _studies(self, name: str, entry: Mapping[str, Any]) -> list[Study]:
+        """Those of one entry, fitted to this machine."""
+        request = self._request_of(name, entry)
+        with planner_for(request, self._pools) as planner:
+            resolved = planner.resolve(planner.points())
+            studies = planner.studies(resolved)
+        if self._is_built_in:
+            main = self._shared[0]
+            studies = [dataclasses.replace(study, command=main.command) for study in studies]
+        elif any(override.root == "challenger" for each in resolved for override in each.point):
+            raise ValueError("challenger belongs to `reproduce`")
+        else:
+            typed = [str(each).partition("=")[0].lstrip("+~").partition(".")[0] for each in request.overrides]
+            warn_about_keys(resolved, [*typed, *(axis.root for axis in request.inherited)] if name else [])
+        studies = [self._validated(study, is_optional=entry.get("optional", False)) for study in studies]
+        for study in studies:
+            for experiment, cases in by_experiment(study.cases).items():
+                refuse_key_collisions([*ResultFolder(study.output).known_cases(experiment).values(), *cases])
+                validate_report_options(study, cases)
+        return studies
+
+    def _validated(self, study: Study, *, is_optional: bool) -> Study:
+        """A case that cannot run is an error. With `skip_impossible` it is listed and left out."""
+        validation = validate_cases(study.cases, study.execution, self._pools)
+        refused = [] if is_optional else validation.refused
+        if refused and not validation.runnable:
+            raise ValueError(refused[0][1])
+        if refused and not study.config["skip_impossible"]:
+            case, reason = refused[0]
+            advice = "" if self._is_built_in else f". skip_impossible=true leaves out the {len(refused)} such case(s)"
+            raise ValueError(f"{case.description()}: {reason}{advice}")
+        for case, reason in refused:
+            self._echo(f"skipped {case.description()}: {reason}")
+        execution = fit_to_memory(study.execution, validation.trial_bytes)
+        return dataclasses.replace(
+            study, cases=validation.runnable, execution=execution, trial_bytes=validation.trial_bytes
+        )
+
+    def _document(self, paper: Paper, main: Study, studies: Mapping[str, Study]) -> dict[str, Any]:
+        """The file that reruns the paper from its folder. Each study has all its keys, and its methods as cases."""
+        root = self._request.final_output or main.output
+        modules = [Path(folder) for study in studies.values() for folder in study.execution.import_path]
+        request = dataclasses.replace(self._request, modules=tuple(modules))
+        entries = {}
+        for name, study in studies.items():
+            entries[name] = without(study.document, ("format_version", "modules", "config_dir", "only_figure"))
+            if config_dir := study.document.get("config_dir"):
+                entries[name]["config_dir"] = relative_folder(str(root / name / config_dir), root)
+        for_print = {key: value for key, value in pick(main.config["figure"], _FOR_ALL_FIGURES).items() if value}
+        paper = dataclasses.replace(paper, figures={name: for_print | each for name, each in paper.figures.items()})
+        only = {} if main.config["only_figure"] is None else pick(main.config, ["only_figure"])
+        return study_document(request, only | {"studies": entries} | _shown_parts(paper), root, has_plugins=True)
 
 
-def warn_if_outdated(results: ResultFolder) -> None:
-    """Warn if the user's code or data, as far as they can be found from here, are not those behind the tables."""
-    folders = [folder for study, _ in study_record.read_studies(results) for folder in folders_of(study, results.path)]
-    inventory = Inventory(results.store, [*folders, str(results.path.resolve())])
-    changed = set()
-    for name in filter(results.has_store, results.experiments()):
-        for case in results.cases(name):
-            changed |= inventory.users_changes(case, results.case_list(name).outdated.get(case.key, ()))
-    if changed:
-        since = f"since the trials in {results.path} were computed, {describe_changes(changed)}"
-        warnings.warn(f"{since}; run the study again to renew them", stacklevel=3)
+def _shown_parts(paper: Paper) -> dict[str, Any]:
+    return {key: value for key in ("title", "figures", "claims") if (value := getattr(paper, key))}
 
 
-def dry_run_text(study: Study, pools: Pools) -> str:
-    """What a dry run says."""
-    pending = Inventory(ResultFolder(study.output).store, study.execution.import_path).pending(study.cases)
-    return dry_run_report(study.cases, pending, study.execution, pools.local(study.execution), study.trial_bytes)
+def _narrowed(paper: Paper, only_figure: str | None, *, keep_claims: bool) -> Paper:
+    """The paper with only this figure, and the claims that its studies can decide."""
+    if only_figure is None:
+        return paper
+    entry = choice("only_figure", only_figure, paper.figures)
+    with naming(f"figures.{only_figure}"):
+        needed = studies_of(entry)
+    claims = {}
+    for name, claim in paper.claims.items():
+        with naming(f"claims.{name}"):
+            if keep_claims or all(each.study in needed for each in claims_of(name, claim)):
+                claims[name] = claim
+    return dataclasses.replace(paper, figures={only_figure: entry}, claims=claims)
+
+
+def merged(studies: Sequence[Study]) -> Study:
+    """The studies of one folder as one, which runs as the largest of them must."""
+    cases: dict[str, Case] = {}
+    for case in (case for study in studies for case in study.cases):
+        cases.setdefault(repr((case.key, case.scope)), case)
+    largest = max(studies, key=lambda study: study.trial_bytes)
+    return largest if len(studies) == 1 else dataclasses.replace(largest, cases=list(cases.values()))

@@ -1,30 +1,28 @@
 """A result folder's figures and its HTML page. The page embeds everything, and its template escapes every value."""
 
 import base64
-import signal
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import jinja2
-import joblib
 import pandas as pd
 from matplotlib.figure import Figure
 
-from ..analysis.comparisons import ComparisonText
 from ..analysis.formatting import count_unconverged, format_result
 from ..config.study import Case
-from ..storage.files import csv_text, write_csv
+from ..storage.files import csv_text, read_csv, write_csv
 from ..storage.folder import ResultFolder
 from ..storage.setting_columns import settings_table
+from ..storage.stamps import Stamps
 from ..storage.tables import swept_keys
+from .drawn_numbers import drawn_numbers
 from .drawn_values import drawn_values, values_path
 from .options import FigureOptions
 from .style import save_figure
 
 _ROWS_SHOWN = 60
-_WORTH_WORKERS = 5  # For fewer figures, starting processes takes longer than it saves.
 
 
 @dataclass(frozen=True)
@@ -34,9 +32,11 @@ class ReportFigure:
     title: str
     path: Path
     caption: str
-    data: pd.DataFrame
+    data: pd.DataFrame | None  # None stands for the numbers that it draws, which then get a file.
     command: str
     build: Callable[[FigureOptions], Figure]
+    inputs: Callable[[], Any]  # All that it is made from, beside its options.
+    study: str | None = None  # Of a paper's figure that has only one.
     options: FigureOptions = field(default_factory=FigureOptions)
 
 
@@ -53,29 +53,21 @@ def figure_table(rows: pd.DataFrame, columns: Sequence[str]) -> pd.DataFrame:
     return rows[list(columns)].dropna(axis="columns", how="all")
 
 
-def _ignore_interrupts() -> None:
-    """A terminal sends Ctrl-C to the workers too; the command itself stops them."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-
-def files_of(figure: ReportFigure, results: ResultFolder) -> list[Path]:
-    """Its values and its images. A published folder, which keeps no trials, gets PDF files only for print."""
-    is_published = not all(map(results.has_trials, results.experiments()))
-    suffixes = [".png"] if is_published and figure.options.is_default else [".png", ".pdf"]
-    return [values_path(figure.path), *map(figure.path.with_suffix, suffixes)]
-
-
-def _save(figure: ReportFigure, values: Path, *images: Path) -> None:
-    drawn = figure.build(figure.options)
-    write_csv(values, drawn_values(drawn))
-    save_figure(drawn, figure.path.with_suffix(""), [image.suffix[1:] for image in images])
-
-
-def save_figures(results: ResultFolder, figures: Sequence[ReportFigure], n_jobs: int) -> None:
-    """Build each figure and write its files."""
-    with joblib.parallel_config("loky", initializer=_ignore_interrupts):
-        parallel = joblib.Parallel(n_jobs if len(figures) >= _WORTH_WORKERS else 1, pre_dispatch="n_jobs")
-        parallel(joblib.delayed(_save)(figure, *files_of(figure, results)) for figure in figures)
+def save_figures(results: ResultFolder, figures: Sequence[ReportFigure]) -> None:
+    """Draw those that are not current, and write their files."""
+    stamps = Stamps(results.path)
+    for figure in figures:
+        tables = {values_path(figure.path): drawn_values}
+        if figure.data is None:
+            tables[figure.path.with_suffix(".csv")] = drawn_numbers
+        files = [*tables, figure.path, figure.path.with_suffix(".pdf")]
+        inputs = figure.inputs() if figure.options.is_default else [figure.inputs(), repr(figure.options)]
+        if not stamps.are_current(files, inputs):
+            drawn = figure.build(figure.options)
+            for path, tabulate in tables.items():
+                write_csv(path, tabulate(drawn))
+            save_figure(drawn, figure.path.with_suffix(""))
+            stamps.record(files, inputs)
 
 
 def _data_url(media_type: str, content: bytes) -> str:
@@ -83,30 +75,39 @@ def _data_url(media_type: str, content: bytes) -> str:
 
 
 def _embedded(figure: ReportFigure) -> dict[str, Any]:
+    data = read_csv(figure.path.with_suffix(".csv")) if figure.data is None else figure.data
     return vars(figure) | {
         "image": _data_url("image/png", figure.path.read_bytes()),
-        "csv": _data_url("text/csv", csv_text(figure.data).encode()),
-        "head": figure.data.head(_ROWS_SHOWN),
+        "csv": _data_url("text/csv", csv_text(data).encode()),
+        "data": data,
+        "head": data.head(_ROWS_SHOWN),
     }
 
 
-def _settings_table(results: ResultFolder) -> pd.DataFrame:
+def _experiments(folders: Mapping[str, ResultFolder]) -> Iterator[tuple[str, ResultFolder, str]]:
+    """Each experiment's heading, folder and name."""
+    for study, folder in folders.items():
+        for name in folder.experiments():
+            yield f"{study}: {name}" if study else name, folder, name
+
+
+def _settings_table(folders: Mapping[str, ResultFolder]) -> pd.DataFrame:
     """For each experiment, the values that each setting takes."""
     columns = {}
-    for experiment in results.experiments():
+    for heading, results, experiment in _experiments(folders):
         table = settings_table(results.cases(experiment)).drop(columns="case")
-        columns[experiment] = {key: ", ".join(map(format_result, table[key].dropna().unique())) for key in table}
+        columns[heading] = {key: ", ".join(map(format_result, table[key].dropna().unique())) for key in table}
     return pd.DataFrame(columns).rename_axis("Setting").reset_index()
 
 
-def _status_table(results: ResultFolder) -> pd.DataFrame:
+def _status_table(folders: Mapping[str, ResultFolder]) -> pd.DataFrame:
     rows = []
-    for experiment in results.experiments():
+    for heading, results, experiment in _experiments(folders):
         summary = results.table(experiment, "summary")
         is_finished = results.provenance(experiment)["tables_current"]
         has_failures = (results.path / experiment / "failures.json").exists()
         row = {
-            "Experiment": experiment,
+            "Experiment": heading,
             "State": "complete" if is_finished and not has_failures else "partial",
             "Cases with results": summary["case"].nunique() if len(summary) else 0,
         }
@@ -132,24 +133,14 @@ def _run_tables(results: ResultFolder) -> list[pd.DataFrame]:
     return tables
 
 
-def render_page(
-    results: ResultFolder,
-    template: str,
-    figures: Sequence[ReportFigure],
-    comparisons: Mapping[str, Mapping[str, ComparisonText]],
-    **values: Any,
-) -> str:
-    """Fill a template that extends base.html. It is named by its path in this package, as plotting/sweep.html is."""
+def render_page(template: str, folders: Mapping[str, ResultFolder], **values: Any) -> str:
+    """Fill a template that extends base.html, and is named by its path in this package, as plotting/page.html is.
+
+    `folders` has the result folder under "", and those of its studies. While studies are `running`, it is empty.
+    """
     loader = jinja2.PackageLoader("csa_experiments", ".")
     environment = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
-    return environment.get_template(template).render(
-        format_value=format_result,
-        experiments=results.experiments(),
-        comparisons=comparisons,
-        figures=[_embedded(figure) for figure in figures],
-        settings=_settings_table(results),
-        status=_status_table(results),
-        runs=_run_tables(results),
-        format_version=results.manifest()["format_version"],
-        **values,
-    )
+    if folders:
+        values |= {"running": [], "settings": _settings_table(folders), "status": _status_table(folders)}
+        values |= {"runs": _run_tables(folders[""]), "format_version": folders[""].manifest()["format_version"]}
+    return environment.get_template(template).render(format_value=format_result, embedded=_embedded, **values)

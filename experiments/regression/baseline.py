@@ -9,15 +9,16 @@ from pathlib import Path
 
 from csa.atomic_write import replacing
 
-from .. import reporting
 from ..config.study import Request
 from ..config.study_file import STUDY_FILE, read_study
 from ..legacy import folders as legacy
-from ..pipeline import expand_study_file, silent
+from ..pipeline.requests import expand_study_file
+from ..reporting.folder_report import FolderReport
 from ..storage import study_record
 from ..storage.files import write_csv
 from ..storage.folder import TABLES, ResultFolder
 from ..storage.locks import locked
+from ..trials.settings import pick
 from .derived import stored_names
 
 _KEPT_FILES = ("config.yaml", "provenance.json", *TABLES.values())
@@ -36,8 +37,7 @@ def replace_results(baseline: ResultFolder, fresh: ResultFolder) -> None:
                 _add_to_store(baseline, fresh, experiment)
             else:
                 _copy_tables(baseline, fresh, experiment)
-        if "reproduce" in fresh.manifest():
-            baseline.note(reproduce=fresh.manifest()["reproduce"])
+        baseline.note(**pick(fresh.manifest(), ("reproduce", "study_folders")))
         for document, experiments in study_record.read_studies(fresh):
             study_record.add_study(baseline, document, experiments)
         for subfolder in fresh.subfolders():
@@ -53,15 +53,16 @@ def replace_derived_files(results: ResultFolder, figures: Collection[str] | None
     with locked(results.path):
         has_summaries = all((results.path / name / TABLES["summary"]).exists() for name in results.experiments())
         if draw:
-            reporting.write_reports(results, n_jobs=1, echo=silent)
+            FolderReport(results).write()
             return
-        tables = reporting.derived_tables(results)
-        if has_summaries:
-            tables |= reporting.figure_values(results, only=figures)
+        report = FolderReport.as_last_shown(results)
+        tables = report.tables() | (report.figure_values(figures) if has_summaries else {})
         for name in set(stored_names(results)) - set(tables):
             (results.path / name).unlink()
         for name, table in tables.items():
             write_csv(results.path / name, table)
+    for name in results.study_folders():
+        replace_derived_files(results.subfolder(name), draw=False)
 
 
 def _copy_tables(target: ResultFolder, fresh: ResultFolder, experiment: str) -> None:

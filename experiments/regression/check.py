@@ -17,11 +17,10 @@ from ..config.python_study import PythonObjects, request_from_dict
 from ..config.schema import RUN_KEYS
 from ..config.study import Request
 from ..config.study_file import read_study
-from ..pipeline import rerun_selection, run_study
+from ..pipeline.run import Selection, run_study
 from ..process_state import isolated
-from ..reporting import derived_tables
 from ..storage.folder import ResultFolder
-from . import derived, matching, output, published, statistical
+from . import claims, derived, matching, output, published, statistical
 from .baseline import (
     packaged_baseline,
     recorded_requests,
@@ -32,6 +31,7 @@ from .baseline import (
     source_changes,
 )
 from .compare import Comparer
+from .derived import derived_tables
 from .findings import Cause, CheckResult
 
 _CHOICES = "choices"  # A second result folder inside the packaged baseline, with every choice that we ship.
@@ -59,8 +59,11 @@ class CheckOptions:
     statistical: bool = False
     rtol: float | None = None
     strict: bool = False
+    claims: bool = False
 
     def __post_init__(self) -> None:
+        if self.claims and (self.ignored or self.statistical or self.rtol is not None):
+            raise ValueError("--claims compares no digits, so it takes no --ignore, --statistical or --rtol")
         is_number = isinstance(self.rtol, Real) and not isinstance(self.rtol, bool)
         if self.rtol is not None and not (is_number and 0 <= self.rtol < math.inf):
             raise ValueError(f"rtol must be a finite number that is not negative, such as 1e-4; not {self.rtol!r}")
@@ -81,6 +84,8 @@ def run_check(options: CheckOptions) -> CheckResult:
     """Compare the baseline with the candidate or, if there is none, with a fresh run of its study."""
     baseline = options.baseline
     matching.validate_ignored_keys(options.ignored, *filter(None, [baseline, options.candidate]))
+    if options.claims:
+        return _check_claims(options)
     if published.is_published(baseline):
         return _check_sample(options)
     if options.candidate is not None:
@@ -92,11 +97,29 @@ def run_check(options: CheckOptions) -> CheckResult:
     return result
 
 
+def _check_claims(options: CheckOptions) -> CheckResult:
+    old = claims.stored_verdicts(options.baseline)
+    result = CheckResult(strict=options.strict, only_claims=True)
+    if options.candidate is not None:
+        claims.compare_claims(result, old, options.candidate)
+        return result
+    with tempfile.TemporaryDirectory() as scratch:
+        pair = next(_rerun(options, Path(scratch)))
+        claims.compare_claims(result, old, pair.candidate)
+    if pair.first_failure:
+        result.unguarded.append(f"trials failed. The first: {pair.first_failure}")
+    if options.study is None:
+        result.unguarded += source_changes(options.baseline)
+    return result
+
+
 def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | None]:
     """What changed, if there was a baseline; and why it was left as it is, or None if it was replaced."""
     baseline = options.baseline
     if options.candidate is not None:
         raise ValueError("--update-baseline reruns one folder's study, so it takes no second folder")
+    if options.claims:
+        raise ValueError("--update-baseline stores every result, so it takes no --claims")
     if "site-packages" in baseline.path.parts:
         raise ValueError("the installed baseline stays as it is; name a folder: check --update-baseline DIR")
     if options.sets("only_trial"):
@@ -140,7 +163,8 @@ def _check_sample(options: CheckOptions) -> CheckResult:
     # Any warnings were given when the study first ran.
     with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="ignore", category=UserWarning):
         for request in _requests(dataclasses.replace(options, overrides=overrides)):
-            rerun_selection(redirected(request, baseline, Path(scratch)), baseline, sample.select)
+            selection = Selection(baseline, sample.select)
+            run_study(redirected(request, baseline, Path(scratch)), with_reports=False, selection=selection)
         Comparer(result, sample=sample).compare_folders(baseline, ResultFolder(scratch))
     result.notes.append(
         f"The settings of every case were compared, and a sample of the trials was rerun; "
@@ -151,7 +175,7 @@ def _check_sample(options: CheckOptions) -> CheckResult:
 
 
 def _compare_with_old_baseline(options: CheckOptions, pairs: Sequence[_FolderPair]) -> CheckResult | None:
-    pairs = [pair for pair in pairs if pair.baseline.exists() and pair.baseline.experiments()]
+    pairs = [pair for pair in pairs if pair.baseline.exists() and matching.cases_of(pair.baseline)]
     if not pairs:
         return None
     matching.validate_ignored_keys(options.ignored, pairs[0].baseline, pairs[0].candidate)
@@ -180,7 +204,13 @@ def _compare_derived(result: CheckResult, options: CheckOptions, pairs: Sequence
     # If no trial moved, then rounding, chance or further trials have tipped a verdict, and the code is not at fault.
     may_be_chance = options.rtol is None or bool(result.statistical_reasons or result.unguarded)
     is_excused = may_be_chance and not result.moved
-    for pair in pairs:
+    of_studies = [
+        _FolderPair(pair.baseline.subfolder(name), pair.candidate.subfolder(name))
+        for pair in pairs
+        for name in pair.baseline.study_folders()
+        if name in pair.candidate.study_folders()
+    ]
+    for pair in [*pairs, *of_studies]:
         n_old, n_new = matching.count_trials(pair.baseline), matching.count_trials(pair.candidate)
         if n_new < n_old and not derived.stored_names(pair.baseline):
             continue
@@ -197,9 +227,9 @@ def _compare_derived(result: CheckResult, options: CheckOptions, pairs: Sequence
         labels = matching.old_labels(pair.baseline, pair.candidate)
         changed = derived.changed_conclusions(result, pair.baseline, old, new, labels)
         (result.flipped_verdicts if is_excused else result.findings).extend(changed)
-    claims = options.baseline.subfolder(_CLAIMS)
-    if claims.exists():
-        derived.check_stored_files(result, claims, derived_tables(claims))
+    published_values = options.baseline.subfolder(_CLAIMS)
+    if published_values.exists():
+        derived.check_stored_files(result, published_values, derived_tables(published_values))
 
 
 def _rerun(options: CheckOptions, scratch: Path) -> Iterator[_FolderPair]:
@@ -251,6 +281,7 @@ def assert_unchanged(
     config_dir: str | os.PathLike[str] | None = None,
     rtol: float | None = None,
     strict: bool = False,
+    claims: bool = False,
 ) -> None:
     """Rerun a result folder's study from scratch, and compare: `csa-experiments check`, for a test to call.
 
@@ -276,6 +307,8 @@ def assert_unchanged(
     strict : bool
         Also fail if part of the study is unguarded, such as a case or a sample count that the baseline lacks.
         Otherwise that gives a UserWarning.
+    claims : bool
+        Let digits move, and fail only if a claim that holds in the baseline no longer does.
 
     Raises
     ------
@@ -306,6 +339,7 @@ def assert_unchanged(
         statistical=statistical,
         rtol=rtol,
         strict=strict,
+        claims=claims,
     )
     with isolated(found):
         result = run_check(options)

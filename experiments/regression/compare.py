@@ -35,7 +35,7 @@ class Comparer:
 
     def compare_folders(self, baseline: ResultFolder, candidate: ResultFolder, part: str = "") -> None:
         """The trials and summaries of each experiment, here and in the subfolders. `part` is such as `variants/`."""
-        if not baseline.experiments():
+        if not baseline.experiments() and not baseline.study_folders():
             raise ValueError(f"{baseline.path} holds no results to compare with")
         planned = self._planned(candidate, part)
         for name in baseline.experiments():
@@ -44,11 +44,13 @@ class Comparer:
         for name, count in Counter(case.experiment.name for case in planned).items():
             if name not in baseline.experiments():
                 self.result.unguarded.append(f"{part}{name}: {count} case(s) are not in the baseline")
-        for name in sorted(SUBFOLDERS):
+        for name in sorted({*SUBFOLDERS, *baseline.study_folders(), *candidate.study_folders()}):
             old, new, inner = baseline.subfolder(name), candidate.subfolder(name), f"{part}{name}/"
             is_stored = old.exists() and old.experiments()
             is_planned = self._planned(new, inner)
-            if is_stored and (is_planned or self.sample):
+            if is_stored and name in baseline.study_folders() and not is_planned:
+                self.result.findings.append(missing(inner, "this study of the baseline is missing"))
+            elif is_stored and (is_planned or self.sample):
                 self.compare_folders(old, new, inner)
             elif is_stored:
                 self.result.unguarded.append(f"{inner}: this part of the baseline was not rerun")

@@ -12,11 +12,11 @@ import pandas as pd
 
 from csa.validation import Array
 
-from .. import reporting
 from ..analysis.agreement import are_numeric, as_floats
 from ..analysis.comparisons import REFERENCE
 from ..config.study import flatten
 from ..legacy import folders as legacy
+from ..reporting.folder_report import FolderReport
 from ..storage.files import csv_text, naming_damaged_file, read_csv
 from ..storage.folder import ResultFolder
 from ..storage.provenance import rng_digests
@@ -49,6 +49,11 @@ WHOLE_STUDY_TABLES = ("ranking.csv", "runs_to_target.csv")  # In a larger study,
 _RESAMPLED = ("low", "high", "ratio_low", "ratio_high")
 
 
+def derived_tables(results: ResultFolder) -> dict[str, pd.DataFrame]:
+    """The folder's comparisons and verdicts as today's code derives them, by the paths of their files."""
+    return FolderReport.as_last_shown(results).tables()
+
+
 def check_summary(
     result: CheckResult, results: ResultFolder, experiment: str, trials: pd.DataFrame, label: str
 ) -> None:
@@ -74,7 +79,7 @@ def check_stored_files(result: CheckResult, results: ResultFolder, tables: Table
     result.notes += legacy.remarks(results)
     stored = [name for name in stored_names(results) if legacy.follows_todays_rules(results, name)]
     if any(name.endswith(".values.csv") for name in stored):
-        tables = {**tables, **reporting.figure_values(results, only=stored)}
+        tables = {**tables, **FolderReport.as_last_shown(results).figure_values(stored)}
     elif any(results.path.glob("*/summary.csv")):  # Without a summary there is no figure.
         result.notes.append(f"{results.path.name} has no record of what its figures draw; --update-baseline adds one.")
     expected = [name for name, table in tables.items() if len(table) and legacy.must_have(results, name)]
@@ -120,7 +125,8 @@ def _check_file(result: CheckResult, results: ResultFolder, name: str, derived: 
 
 def _resampling_changed(results: ResultFolder) -> bool:
     """Whether numpy now draws other integers, and so other bootstrap samples, than when the folder was made."""
-    runs = results.provenance(results.experiments()[0])["runs"] or [{}]
+    folder = next(each for each in (results, *results.subfolders()) if each.experiments())
+    runs = folder.provenance(folder.experiments()[0])["runs"] or [{}]
     now = rng_digests()["integers"]
     return bool(runs[-1].get("streams", {}).get("integers", now) != now)
 

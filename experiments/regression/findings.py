@@ -62,6 +62,7 @@ class CheckResult:
     conclusions: int = 0  # The verdicts and ranks that were compared between the baseline and the candidate.
     flipped_verdicts: list[Finding] = field(default_factory=list)  # Those that differ although no trial has moved.
     ranks_not_compared: bool = False  # The study has grown, so its rankings answer another question.
+    only_claims: bool = False  # There is one finding for each claim that held, and no other.
     is_sample: bool = False  # Only a sample of the trials was rerun, as for a published folder.
     unguarded: list[str] = field(default_factory=list)  # A sentence on each part of the study that was not compared.
     notes: list[str] = field(default_factory=list)  # What else a reader should know.

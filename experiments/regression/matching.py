@@ -49,9 +49,15 @@ class CaseTrials:
         return CaseTrials(self.entries, self.rows.drop(columns=columns, errors="ignore"))
 
 
+def cases_of(results: ResultFolder) -> list[Case]:
+    """Those of the folder's study, or of its paper's studies."""
+    folders = [results, *map(results.subfolder, results.study_folders())]
+    return [case for folder in folders for name in folder.experiments() for case in folder.cases(name)]
+
+
 def validate_ignored_keys(ignored: Sequence[str], *folders: ResultFolder) -> None:
     """Refuse a key that no case of these folders has."""
-    cases = [case for folder in folders for name in folder.experiments() for case in folder.cases(name)]
+    cases = [case for folder in folders for case in cases_of(folder)]
     known = sorted({key for case in cases for key in flatten(case.settings)})
     for key in ignored:
         check_choice("key to ignore", key, known)
@@ -170,8 +176,7 @@ def listed(values: Sequence[Any], separator: str) -> str:
 
 def count_trials(results: ResultFolder) -> int:
     """How many trials the folder's study asks for."""
-    cases = [case for name in results.experiments() for case in results.cases(name)]
-    return sum(len(trials) for _, trials in distinct_cases(cases))
+    return sum(len(trials) for _, trials in distinct_cases(cases_of(results)))
 
 
 def old_labels(baseline: ResultFolder, candidate: ResultFolder) -> dict[str, str]:

@@ -31,6 +31,9 @@ def headline(result: CheckResult, *, updating: bool = False) -> str:
         outcome = "fails, because part of the study is unguarded"
     else:
         outcome = "passes, but part of the study is unguarded"
+    if result.only_claims:
+        n_held = len(result.findings)
+        return f"Of {n_held} claim(s) that held, {n_held - len(result.moved)} still do: the check {outcome}."
     return f"{_what_changed(result)} {counted}: the check {outcome}."
 
 
@@ -76,7 +79,7 @@ def _flipped_lines(result: CheckResult) -> list[str]:
 
 def _cause_lines(result: CheckResult) -> list[str]:
     lines = []
-    for cause in Cause:
+    for cause in () if result.only_claims else Cause:
         if found := [each for each in result.moved if each.cause is cause]:
             quantities = list(dict.fromkeys(each.quantity for each in found))
             named = ", ".join(quantities[:_QUANTITIES_NAMED]) + (", ..." if quantities[_QUANTITIES_NAMED:] else "")

@@ -13,9 +13,9 @@ import pandas as pd
 
 from ..analysis.agreement import OUTCOME_SENSITIVE
 from ..analysis.boundary import mean_areas
+from ..analysis.per_trial import has_evidence, per_trial, read_per_trial
 from ..config.experiment import Experiment
 from ..config.study import Case, distinct_cases
-from ..paper.claims.evidence import has_evidence, per_trial, read_per_trial
 from ..storage.folder import ResultFolder
 from ..trials.settings import TrialId, digest
 from . import matching

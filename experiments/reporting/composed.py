@@ -10,13 +10,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from csa.plugins import plugin_name
-from csa.validation import check_choice
 
 from ..analysis.labels import METHOD_NAMES
 from ..analysis.sweep import Sweep
 from ..config.overrides import SYNONYMS
+from ..config.paper_file import check_study
 from ..config.schema import AXES_KEYS, FIGURE_DEFAULTS, LAYOUT_KEYS, unknown_key
-from ..config.study import Case
+from ..config.study import Study
 from ..storage.folder import ResultFolder
 from ..trials.plugins import locate
 from .panels import PANEL_KEYS, apply_axes_keys, draw_panel, validate_panel
@@ -96,14 +96,6 @@ def panels_of(entry: Any) -> list[dict[str, Any]]:
     return [panel for row in _rows_of(entry) for panel in row]
 
 
-def _check_study(name: str, studies: Mapping[str, Any]) -> None:
-    if name not in studies and list(studies) == [""]:
-        raise ValueError(f"there is no study {name!r}; leave out `study`, since the file has no `studies`")
-    if name not in studies and not name:
-        raise ValueError(f"name its `study`: one of {', '.join(studies)}")
-    check_choice("study", name, studies)
-
-
 def _function_of(panel: Mapping[str, Any]) -> Callable[..., Any]:
     """A panel's `_target_`, with its other keys. All that it lacks is the axes and the results."""
     target = panel["_target_"]
@@ -132,7 +124,7 @@ def _plot_keys(panel: Mapping[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in panel.items() if key != "study"}
 
 
-def validate_figure(entry: Any, cases_of: Mapping[str, Sequence[Case]], style_folders: Sequence[Path]) -> None:
+def validate_figure(entry: Any, studies: Mapping[str, Study], style_folders: Sequence[Path]) -> None:
     """Raise a ValueError for any fault of a figure that can be known before a trial has run."""
     from ..plotting.options import figure_options
 
@@ -151,9 +143,10 @@ def validate_figure(entry: Any, cases_of: Mapping[str, Sequence[Case]], style_fo
     for down, row in enumerate(rows):
         for across, panel in enumerate(row):
             with _naming_place(down, across):
-                _check_study(panel["study"], cases_of)
+                check_study(panel["study"], studies)
                 if "_target_" not in panel:
-                    validate_panel(cases_of[panel["study"]], _plot_keys(panel))
+                    study = studies[panel["study"]]
+                    validate_panel(study.cases, _plot_keys(panel), study.config["figure"])
                     continue
                 _function_of(panel)
                 figure_options(_axes_keys(panel), [])
@@ -227,7 +220,7 @@ def build_figure(
     def draw(down: int, across: int, axes: "Axes") -> None:
         panel = rows[down][across]
         with _naming_place(down, across):
-            _check_study(panel["study"], studies)
+            check_study(panel["study"], studies)
             results = studies[panel["study"]]
             if "_target_" in panel:
                 _call(_function_of(panel), axes, results)

@@ -103,6 +103,5 @@ def save_report_overrides(results: ResultFolder, experiment: str, overrides: Map
     path = results.path / experiment / _OVERRIDES_FILE
     if (path.read_text("utf-8") if path.exists() else json_text({})) != json_text(kept):
         results.remove_derived_files(experiment)
-        results.remove_report(with_figures=False)
     if kept:
         write_json(path, kept)

@@ -44,6 +44,7 @@ class SweepReport:
         tables = {"ranking.csv": ranking, "runs_to_target.csv": self.runs_to_target, "comparison.csv": self.comparison}
         return {name: table for name, table in tables.items() if table is not None}
 
+    @cached_property
     def texts(self) -> dict[str, ComparisonText]:
         """The same tables, to be read, in the order in which they are shown."""
         texts = {}
@@ -113,6 +114,7 @@ class SweepReport:
             data=page.figure_table(summary, page.figure_columns(self.results.cases(self.experiment), summary)),
             command=self.results.last_command(self.experiment),
             build=partial(sweep_plot.build_figure, self.plot),
+            inputs=partial(self.results.table_digests, self.experiment),
         )
         if self.ranking is None or not self.ranking.cells:
             return [main]
@@ -123,6 +125,7 @@ class SweepReport:
             data=performance_profile.profile_data(self.ranking),
             command=main.command,
             build=partial(performance_profile.build_profile, self.sweep, self.ranking),
+            inputs=main.inputs,
         )
         return [main, profile]
 
@@ -147,7 +150,7 @@ def sweep_reports(results: ResultFolder, experiments: Sequence[str], overrides: 
     is_about_sweeps = overrides.get("reference") or any(figure.get(role) for role in (*LAYOUT_KEYS, *AXES_KEYS))
     if is_about_sweeps and all(map(results.is_reproduction, results.experiments())):
         keys = ", ".join(f"figure.{key}" for key in PRINT_KEYS)
-        raise ValueError(f"{results.path} holds only the paper's figures, whose layout is fixed; they take {keys}")
+        raise ValueError(f"{results.path} holds a paper, whose figures have a fixed layout; they take {keys}")
     reports = [SweepReport(results, name, overrides) for name in experiments if not results.is_reproduction(name)]
     if overrides.get("target_error") is not None:
         validate_target(overrides["target_error"], [each.sweep for each in reports])

@@ -45,7 +45,7 @@ class ResultFolder:
 
     def __init__(self, path: str | os.PathLike[str], parent: "ResultFolder | None" = None) -> None:
         self.path = Path(path)
-        self._parent = parent
+        self.root: ResultFolder = parent.root if parent else self  # The folder of the whole paper.
         self.store = Store(self.path)
         self._case_lists: dict[str, CaseList] = {}
 
@@ -109,9 +109,13 @@ class ResultFolder:
         """A result folder inside this one, for runs that are kept out of the main tables."""
         return ResultFolder(self.path / name, self)
 
+    def study_folders(self) -> list[str]:
+        """The names of a paper's studies that have a result folder to themselves."""
+        return self.manifest().get("study_folders", []) if self.exists() else []
+
     def subfolders(self) -> list["ResultFolder"]:
         """The result folders inside this one."""
-        candidates = [self.subfolder(name) for name in sorted(SUBFOLDERS)]
+        candidates = [self.subfolder(name) for name in sorted({*SUBFOLDERS, *self.study_folders()})]
         return [subfolder for subfolder in candidates if subfolder.exists()]
 
     def experiments(self) -> list[str]:
@@ -188,7 +192,8 @@ class ResultFolder:
         before = self.case_list(experiment)
         own = {case.key: outdated[case.key] for case in before.cases if case.key in outdated}
         if own != before.outdated:
-            self.withdraw(experiment)
+            if self.provenance(experiment)["tables_current"]:
+                self.withdraw(experiment)
             self._write_case_list(replace(before, outdated=own))
 
     def withdraw(self, experiment: str) -> None:
@@ -196,24 +201,24 @@ class ResultFolder:
         self._update_provenance(experiment, tables_current=False)
         (self.path / experiment / "failures.json").unlink(missing_ok=True)
         self.remove_derived_files(experiment)
-        self.remove_report(with_figures=self._parent is not None or self.is_reproduction(experiment))
+        self.remove_report()
 
     def remove_derived_files(self, experiment: str) -> None:
         """Remove an experiment's comparisons and plots."""
         for name in _DERIVED:
             (self.path / experiment / name).unlink(missing_ok=True)
 
-    def remove_report(self, *, with_figures: bool) -> None:
-        """Remove the page and the verdicts and, if so asked, the figures that the latest `reproduce` wants."""
-        if self._parent is not None and self._parent.exists():
-            self._parent.remove_report(with_figures=with_figures)
-        paths = [self.path / name for name in _REPORT]
-        if with_figures and (reproduction := self.manifest().get("reproduce")):
-            wanted = [reproduction["only_figure"]] if reproduction.get("only_figure") else ["figure_??", "supplement_*"]
-            patterns = ["*.values.csv", *(f"{name}.{suffix}" for name in wanted for suffix in ("png", "pdf"))]
-            paths += [path for pattern in patterns for path in self.path.glob(f"figures/**/{pattern}")]
-        for path in paths:
-            path.unlink(missing_ok=True)
+    def remove_report(self, but: Collection[str] = ()) -> None:
+        """Remove the page and the verdicts."""
+        for name in set(_REPORT) - set(but):
+            (self.path / name).unlink(missing_ok=True)
+
+    def forget_experiments(self, but: Collection[str] = ()) -> None:
+        """Drop what only an earlier command wanted of a paper's subfolder. Its trials stay stored."""
+        for path in self.path.glob("*/config.yaml"):
+            if path.parent.name not in but:
+                self.remove_derived_files(path.parent.name)
+                path.unlink()
 
     def _update_provenance(self, experiment: str, **entries: Any) -> None:
         write_json(self.path / experiment / "provenance.json", self.provenance(experiment) | entries)
@@ -247,13 +252,15 @@ class ResultFolder:
         paths = [folder / name for name in TABLES.values()]
         stamps, inputs = Stamps(self.path), self._store_digests(experiment)
         if not (self.provenance(experiment)["tables_current"] and stamps.are_current(paths, inputs)):
-            self.withdraw(experiment)
+            self._update_provenance(experiment, tables_current=False)
+            self.remove_derived_files(experiment)
             collected = tables.collect(self.case_list(experiment), self.store)
             with replacing(folder / TABLES["trials"]) as temporary:
                 collected.table("trials").to_parquet(temporary, index=False, compression="zstd")
             summary = collected.table("summary")
             write_csv(folder / TABLES["summary"], summary if len(summary) else pd.DataFrame(columns=["case"]))
             stamps.record(paths, inputs)
+        (folder / "failures.json").unlink(missing_ok=True)
         if failures:
             write_json(folder / "failures.json", list(failures))
         *earlier, latest = self.provenance(experiment)["runs"]
@@ -346,6 +353,10 @@ def load_results(
     present = results.experiments()
     choice("table", table, TABLES)
     read = choice("value of cases", cases, {"latest": ResultFolder.table, "all": ResultFolder.table_of_all_cases})
+    if studies := results.study_folders():
+        raise ValueError(
+            f"{folder} holds a paper; name the folder of one of its studies, such as {results.path / studies[0]}"
+        )
     if not present:
         raise ValueError(f"{folder} holds no experiment yet")
     if experiment is not None:

@@ -32,6 +32,10 @@ class Stamps:
         """Whether today's code made these files from these inputs, and nobody has changed them since."""
         return self._of(paths, inputs).items() <= self._stamps.items()
 
+    def paths(self) -> list[Path]:
+        """The files that have a stamp."""
+        return [self._folder / name for name in self._stamps if ".." not in Path(name).parts]
+
     def record(self, paths: Sequence[Path], inputs: Any) -> None:
         """Note that these files have just been made from these inputs."""
         self._stamps |= self._of(paths, inputs)

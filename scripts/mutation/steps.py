@@ -15,8 +15,8 @@ import yaml
 from csa_experiments.regression import derived
 from csa_experiments.regression.baseline import packaged_baseline
 from csa_experiments.regression.check import CheckOptions, run_check
+from csa_experiments.regression.derived import derived_tables
 from csa_experiments.regression.findings import CheckResult
-from csa_experiments.reporting import derived_tables
 from csa_experiments.storage.folder import MANIFEST, ResultFolder
 
 Step = Callable[[], str | None]  # Returns what it saw change.

@@ -14,9 +14,9 @@ from csa_experiments.cli import main
 from csa_experiments.config.groups import built_in_names
 from csa_experiments.config.study import Case, Request
 from csa_experiments.execution.backends import open_pools
-from csa_experiments.paper.reproduction import PaperStudies
+from csa_experiments.pipeline.plan import make_plans
 from csa_experiments.planning import planner_for
-from csa_experiments.reporting import derived_tables
+from csa_experiments.regression.derived import derived_tables
 from csa_experiments.storage.folder import ResultFolder
 from scipy import stats
 
@@ -154,13 +154,9 @@ def _configuration() -> Results:
         with open_pools(()) as pools, planner_for(Request(overrides), pools) as planner:
             yield " ".join(overrides), _described_cases(each.case for each in planner.resolve(planner.points()))
     for profile in built_in_names("profile"):
-        with (
-            open_pools(()) as pools,
-            planner_for(Request([f"profile={profile}"], command="reproduce"), pools) as planner,
-        ):
-            paper = PaperStudies(planner)
-            cases = [*paper.figures().cases, *paper.supplements(), *paper.readings(), *paper.variants_of_readings()]
-            yield profile, _described_cases(cases)
+        with open_pools(()) as pools:
+            [plan] = make_plans(Request([f"profile={profile}"], command="reproduce"), pools)
+        yield profile, _described_cases(case for study in plan.studies.values() for case in study.cases)
 
 
 def _described_cases(cases: Iterable[Case]) -> list[str]:

@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 import yaml
 from csa_experiments import load_results
-from csa_experiments.reporting import SweepReport
+from csa_experiments.reporting.sweep_report import SweepReport
 from csa_experiments.storage.folder import ResultFolder
 from helpers import ROOT
 

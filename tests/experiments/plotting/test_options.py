@@ -2,7 +2,7 @@ import shutil
 
 import pytest
 from csa_experiments.plotting.options import figure_options
-from csa_experiments.reporting import parse_report_overrides
+from csa_experiments.reporting.options import parse_report_overrides
 from figures import curves, words
 from helpers import write
 from small_tables import plot_of, sweep_of

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 from csa_experiments import load_results
-from csa_experiments.reporting import figure_of
+from csa_experiments.reporting.folder_report import figure_of
 from csa_experiments.storage.folder import ResultFolder
 from figures import curves, layout_faults
 from scipy import stats

@@ -6,7 +6,7 @@ import matplotlib
 import pytest
 from csa_experiments.plotting.options import FigureOptions
 from csa_experiments.plotting.style import line_styles
-from csa_experiments.reporting import figure_of
+from csa_experiments.reporting.folder_report import figure_of
 from csa_experiments.storage.folder import ResultFolder
 from figures import drawn_texts
 from small_tables import sweep_of

@@ -8,7 +8,7 @@ from csa_experiments.analysis.sweep import Sweep
 from csa_experiments.plotting.layout import choose_layout
 from csa_experiments.plotting.options import FigureOptions
 from csa_experiments.plotting.performance_profile import build_profile
-from csa_experiments.reporting import figure_of
+from csa_experiments.reporting.folder_report import figure_of
 from csa_experiments.storage.folder import ResultFolder
 from figures import curves, layout_faults, words
 from helpers import counts

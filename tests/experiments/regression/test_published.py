@@ -12,9 +12,9 @@ from csa_experiments.paper.claims import statistics
 from csa_experiments.regression import derived
 from csa_experiments.regression.baseline import packaged_baseline
 from csa_experiments.regression.compare import Comparer
+from csa_experiments.regression.derived import derived_tables
 from csa_experiments.regression.findings import Cause, CheckResult
 from csa_experiments.regression.published import Sample
-from csa_experiments.reporting import derived_tables
 from csa_experiments.storage.folder import ResultFolder
 from helpers import ROOT, edit, write
 

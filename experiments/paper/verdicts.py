@@ -1,19 +1,20 @@
 """The verdict on each claim: with our choices, with others that the paper leaves unsaid, and under each reading."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from ...storage.files import read_csv, write_csv
-from ...storage.folder import ResultFolder
-from ..figure_specs import DEFAULT_READING, FURTHER_READINGS, READINGS_SUBFOLDER
-from . import rules
-from .catalogue import CHEBYSHEV, CLAIM_TESTS, STATEMENTS, TOLERANCES, ClaimTest
-from .evidence import DEFAULTS, CaseFilter, Evidence, Unavailable, has_evidence
+from ..analysis import claims
+from ..analysis.claims import FAILED, INCONCLUSIVE, REPRODUCED, Claim
+from ..analysis.per_trial import has_evidence
+from ..storage.files import read_csv
+from ..storage.folder import ResultFolder
+from .evidence import DEFAULTS, CaseFilter, Evidence, at_papers_settings
+from .readings import DEFAULT_READING, FURTHER_READINGS, READINGS_SUBFOLDER
+from .statistics import TOLERANCES
 
 VARIATIONS: dict[str, dict[str, Any]] = {
     "our defaults": {},  # The control: the reruns have fewer trials and cells.
@@ -28,27 +29,23 @@ VARIATIONS: dict[str, dict[str, Any]] = {
     "degree 45": {"degree": 45},
     "modes of the other sign": {"mode_sign": "negative"},
 }
-COLUMNS = ["claim", "statement", "case", "statistic", "value", "low", "high", "needs", "trials", "verdict", "note"]
+# The experiment behind each statistic whose failed claims are rerun.
+_RERUN_EXPERIMENTS = {"area": "transition", "error_ratio": "diffusion", "sample_saving": "diffusion"}
 
 
-def judge(case: ClaimTest, evidence: Evidence) -> dict[str, Any]:
+def judge(claim: Claim, evidence: Evidence) -> dict[str, Any]:
     """One row of verdicts.csv."""
-    row = {"claim": case.claim, "statement": STATEMENTS[case.claim], "case": case.case}
-    row |= {"statistic": case.statistic.name, "needs": str(case.rule)}
-    evidence.non_defaults.clear()
-    try:
-        estimate = case.statistic.estimate(evidence)
-    except Unavailable as reason:
-        return row | {"verdict": rules.INCONCLUSIVE, "note": str(reason)}
-    notes = sorted(evidence.non_defaults)
-    if estimate.trials is not None and estimate.trials < rules.MIN_TRIALS:
-        notes.append(f"fewer than {rules.MIN_TRIALS} trials")
-    return row | estimate._asdict() | {"verdict": rules.verdict(estimate, case.rule), "note": "; ".join(notes)}
+    return claims.judge(claim, lambda claim: claims.own_estimate(claim, evidence))
 
 
-def _variations(case: ClaimTest) -> dict[str, dict[str, Any]]:
+def _cases_to_rerun(claim: Claim) -> list[dict[str, Any]]:
+    experiment = _RERUN_EXPERIMENTS.get(str((claim.statistic or {})["_target_"]).rpartition(".")[2])
+    return [at_papers_settings(experiment, claim.where, side) for side in (claim.of, claim.over) if side and experiment]
+
+
+def _variations(claim: Claim) -> dict[str, dict[str, Any]]:
     """Those that can affect this case."""
-    wanted = case.statistic.rerun
+    wanted = _cases_to_rerun(claim)
     matters = {
         "gaussian_radius": any(each["distribution"] == "normal" and each["method"] != "mc" for each in wanted),
         # The paper gives the degrees of its diffusion problems, but not those of its transition plots.
@@ -60,8 +57,8 @@ def _variations(case: ClaimTest) -> dict[str, dict[str, Any]]:
     return fitting if wanted else {}
 
 
-def _failed(evidence: Evidence) -> list[ClaimTest]:
-    return [case for case in CLAIM_TESTS if judge(case, evidence)["verdict"] == rules.FAILED]
+def _failed(all_claims: Sequence[Claim], evidence: Evidence) -> list[Claim]:
+    return [claim for claim in all_claims if judge(claim, evidence)["verdict"] == FAILED]
 
 
 def _changes(wanted: CaseFilter, variation: CaseFilter) -> dict[str, Any]:
@@ -77,60 +74,52 @@ def _changes(wanted: CaseFilter, variation: CaseFilter) -> dict[str, Any]:
 
 def tolerance_sweep() -> list[dict[str, Any]]:
     """The configuration keys of the cases that claim C9 rests on."""
-    return [_changes(case, tolerance) for case in CHEBYSHEV for tolerance in TOLERANCES]
+    chebyshev = {"distribution": "uniform", "method": "asymptotic"}
+    cases = [at_papers_settings("transition", chebyshev, {"dimension": dimension}) for dimension in (2, 30)]
+    return [_changes(case, tolerance) for case in cases for tolerance in TOLERANCES]
 
 
-def reruns(evidence: Evidence) -> Iterator[dict[str, Any]]:
+def reruns(all_claims: Sequence[Claim], evidence: Evidence) -> Iterator[dict[str, Any]]:
     """What to run to learn whether one of our choices is why a claim failed."""
-    for case in _failed(evidence):
-        for variation in _variations(case).values():
-            yield from (_changes(wanted, variation) for wanted in case.statistic.rerun)
+    for claim in _failed(all_claims, evidence):
+        for variation in _variations(claim).values():
+            yield from (_changes(wanted, variation) for wanted in _cases_to_rerun(claim))
 
 
-def variant_table(evidence: Evidence) -> pd.DataFrame:
+def variant_table(failed: Sequence[Claim], evidence: Evidence) -> pd.DataFrame:
     """Each case that failed, judged again under each choice that can affect it."""
     rows = []
     if evidence.variants is not None:
-        for case in _failed(evidence):
-            for name, variation in _variations(case).items():
-                usual = {key: value for key, value in DEFAULTS.items() if key != "mode_sign"}
-                rows.append({"variation": name} | judge(case, evidence.variants.with_settings(usual | variation)))
-    table = pd.DataFrame(rows, columns=["claim", "case", "variation", *COLUMNS[3:]])
-    return table[table["value"].notna()].astype({"trials": "Int64"})
+        usual = {key: value for key, value in DEFAULTS.items() if key != "mode_sign"}
+        for claim in failed:
+            for name, variation in _variations(claim).items():
+                rows.append({"variation": name} | judge(claim, evidence.variants.with_settings(usual | variation)))
+    table = claims.verdict_table(rows, "variation")[["claim", "case", "variation", *claims.COLUMNS[3:]]]
+    return table[table["value"].notna()]
 
 
 def _holds_with(variants: pd.DataFrame) -> str:
-    undecided = (variants["verdict"] == rules.INCONCLUSIVE).sum()
+    undecided = (variants["verdict"] == INCONCLUSIVE).sum()
     otherwise = f"none for certain ({undecided} inconclusive)" if undecided else "none of those tried"
-    return "; ".join(variants.loc[variants["verdict"] == rules.REPRODUCED, "variation"]) or otherwise
+    return "; ".join(variants.loc[variants["verdict"] == REPRODUCED, "variation"]) or otherwise
 
 
-def verdict_table(evidence: Evidence, variants: pd.DataFrame) -> pd.DataFrame:
-    """A row for each case of each claim, with the variations under which a failed one holds."""
-    table = pd.DataFrame([judge(case, evidence) for case in CLAIM_TESTS], columns=COLUMNS).astype({"trials": "Int64"})
-    passing_variations = {key: _holds_with(rows) for key, rows in variants.groupby(["claim", "case"])}
-    return table.assign(
-        holds_with=[passing_variations.get(key, "") for key in zip(table["claim"], table["case"], strict=True)]
-    )
-
-
-def reading_table(results: ResultFolder, evidence: Evidence) -> pd.DataFrame:
+def reading_table(all_claims: Sequence[Claim], results: ResultFolder, evidence: Evidence) -> pd.DataFrame:
     """The verdicts under the further readings, if those were run."""
     subfolder = results.subfolder(READINGS_SUBFOLDER)
     rows = []
     if subfolder.exists() and subfolder.experiments():
         theirs = Evidence.of(subfolder, theory_from=evidence)
         for reading in FURTHER_READINGS:
-            rows += [
-                {"reading": reading.name} | judge(case, theirs.with_settings(reading.keys)) for case in CLAIM_TESTS
-            ]
-    return pd.DataFrame(rows, columns=["reading", *COLUMNS]).astype({"trials": "Int64"})
+            varied = theirs.with_settings(reading.keys)
+            rows += [{"reading": reading.name} | judge(claim, varied) for claim in all_claims]
+    return claims.verdict_table(rows, "reading")
 
 
 def counts_by_claim(cases: pd.DataFrame) -> pd.DataFrame:
     """For each claim, how many of its cases have each verdict."""
     counts = pd.crosstab(cases["claim"], cases["verdict"])
-    return counts.reindex(index=cases["claim"].unique(), columns=rules.VERDICTS, fill_value=0)
+    return counts.reindex(index=cases["claim"].unique(), columns=claims.VERDICTS, fill_value=0)
 
 
 @dataclass(frozen=True)
@@ -142,11 +131,16 @@ class Verdicts:
     under_further_readings: pd.DataFrame
 
     @classmethod
-    def of(cls, results: ResultFolder) -> "Verdicts":
+    def of(cls, all_claims: Sequence[Claim], results: ResultFolder) -> "Verdicts":
+        """Each failed case gets the variations under which it holds."""
         if has_evidence(results):
             evidence = Evidence.of(results)
-            variants = variant_table(evidence)
-            return cls(verdict_table(evidence, variants), variants, reading_table(results, evidence))
+            cases = claims.verdict_table([judge(claim, evidence) for claim in all_claims])
+            failed = [claim for claim, verdict in zip(all_claims, cases["verdict"], strict=True) if verdict == FAILED]
+            variants = variant_table(failed, evidence)
+            passing = {key: _holds_with(rows) for key, rows in variants.groupby(["claim", "case"])}
+            cases["holds_with"] = [passing.get((claim.name, claim.case), "") for claim in all_claims]
+            return cls(cases, variants, reading_table(all_claims, results, evidence))
         paths = results.path / "verdicts.csv", results.path / "variants.csv"  # All that version 0.1 published.
         if not all(path.exists() for path in paths):
             raise ValueError(
@@ -154,13 +148,10 @@ class Verdicts:
             )
         return cls(read_csv(paths[0]), read_csv(paths[1]), pd.DataFrame())
 
-    def write(self, folder: Path) -> None:
-        write_csv(folder / "verdicts.csv", self.cases)
-        write_csv(folder / "variants.csv", self.variants)
-        if len(self.under_further_readings):
-            write_csv(folder / "readings.csv", self.under_further_readings)
-        else:
-            (folder / "readings.csv").unlink(missing_ok=True)
+    def tables(self) -> dict[str, pd.DataFrame]:
+        """By the names of their files."""
+        further = {"readings.csv": self.under_further_readings} if len(self.under_further_readings) else {}
+        return {"verdicts.csv": self.cases, "variants.csv": self.variants} | further
 
     @property
     def judged(self) -> bool:

@@ -6,14 +6,12 @@ from typing import Any
 
 import pandas as pd
 
-from ...analysis.boundary import areas
-from ...analysis.sweep import same_value
-from ...storage.files import naming_damaged_file
-from ...storage.folder import ResultFolder
+from ..analysis.claims import Unavailable
+from ..analysis.per_trial import per_trial, read_per_trial
+from ..analysis.sweep import same_value
+from ..storage.folder import ResultFolder
 
 CaseFilter = Mapping[str, Any]  # Columns and their values; "experiment" names the table.
-
-PER_TRIAL = "per_trial.parquet"  # What a published folder keeps in place of its trials.
 
 # The choices that the paper leaves unsaid. Of several stored cases, the one with these values is judged.
 DEFAULTS: dict[str, Any] = {
@@ -27,43 +25,34 @@ DEFAULTS: dict[str, Any] = {
     "objective": "plain",
     "mode_sign": "positive",
 }
+_PARAMETERS: dict[str, dict[str, float]] = {
+    "uniform": {"loc": -1, "scale": 2},
+    "normal": {"loc": 0, "scale": 1},
+    "beta": {"a": 2, "b": 5, "loc": -1, "scale": 2},
+    "exponential": {"loc": 0, "scale": 1},
+}
+_FIXED_SETTINGS: dict[tuple[str, int], dict[str, Any]] = {
+    ("transition", 2): {"degree": 30, "noise": 0, "success_threshold": 0.01},
+    ("transition", 30): {"degree": 2, "noise": 0, "success_threshold": 0.01},
+    ("diffusion", 2): {"degree": 30, "sigma": 1.0},
+    ("diffusion", 20): {"degree": 4, "sigma": 0.017},
+}
+_DIFFUSION = {"model": "diffusion", "correlation_length": 0.1, "field_mean": 0.1, "noise": 0}
 
 
-class Unavailable(Exception):
-    """The folder does not hold what a claim needs."""
+def at_papers_settings(experiment: str, *filters: CaseFilter) -> dict[str, Any]:
+    """The case that these filters name, with all else as the paper has it. A claim is judged by no other."""
+    wanted: dict[str, Any] = {"experiment": experiment, "dimension": 1, "index_set": "total_degree"}
+    wanted["index_set.weights"] = None
+    for each in filters:
+        wanted |= each
+    wanted |= {f"distribution.{key}": value for key, value in _PARAMETERS.get(str(wanted["distribution"]), {}).items()}
+    wanted |= _DIFFUSION if experiment == "diffusion" else {}
+    return wanted | _FIXED_SETTINGS.get((experiment, wanted["dimension"]), {})
 
 
 def _matches(row: Mapping[str, Any], wanted: CaseFilter) -> bool:
     return all(same_value(row.get(key), value) for key, value in wanted.items() if key != "experiment")
-
-
-def per_trial(trials: pd.DataFrame) -> pd.DataFrame:
-    """The settings, and for each trial its error, or its `area` and the share of its solves that were `idle`.
-
-    A solve is idle if its tolerance is so large that zero is the answer.
-    """
-    if not {"trial", "n_samples"} <= set(trials) or not {"success", "error"} & set(trials):
-        return trials
-    settings = trials.columns[: trials.columns.get_loc("trial")]
-    if "success" not in trials:
-        return trials[list(dict.fromkeys([*settings, "n_samples", "trial", "error"]))]
-    keys = ["case", "seed", "trial"]
-    norms = trials.get("coefficient_norm", pd.Series(1.0, trials.index))
-    zero_share = (norms == 0).astype(float).where(norms.notna()).groupby([trials[key] for key in keys]).mean()
-    table = trials.drop_duplicates(keys)[[*settings.drop("n_samples", errors="ignore"), "trial"]]
-    return table.join(areas(trials).rename("area"), on=keys).join(zero_share.rename("idle"), on=keys)
-
-
-def has_evidence(results: ResultFolder) -> bool:
-    return all(results.has_trials(name) or (results.path / name / PER_TRIAL).exists() for name in results.experiments())
-
-
-def read_per_trial(results: ResultFolder, experiment: str) -> pd.DataFrame:
-    """The folder's table of `per_trial`."""
-    if results.has_trials(experiment):
-        return per_trial(results.table(experiment, "trials"))
-    with naming_damaged_file(path := results.path / experiment / PER_TRIAL):
-        return pd.read_parquet(path)
 
 
 class Evidence:

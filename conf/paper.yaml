@@ -1,3 +1,86 @@
+# Jakeman, Narayan and Zhou, "A generalized sampling and preconditioning scheme for sparse approximation of polynomial
+# chaos expansions". `csa-experiments reproduce` runs this file, and docs/paper.md explains its choices.
+title: "Christoffel Sparse Approximation: results"
+# It fills in the profile's sizes, and adds the further readings, the reruns of failed claims and any challenger.
+extension: csa_experiments.paper.reproduction.Reproduction
+
+# `few` and `many` stand for the profile's two dimensions, each of which brings its degree. In the paper they are 2 and
+# 30 for the transition plots, and 2 and 20 for the diffusion problem. Studies in one folder share their trials.
+studies:
+  figure_01:
+    folder: .
+    experiment: gramian
+    dimension: few
+    cases:
+      - {distribution: jacobi, sweep: {distribution.alpha: [-0.5, 0.0, 0.5, 1.0, 2.0, 4.0]}}
+      - {distribution: normal}
+      - {distribution: exponential}
+
+  figure_02: {folder: ., experiment: transition, distribution: uniform, sweep: {dimension: [few, many], method: [mc, csa, asymptotic]}}
+  figure_03: {folder: ., experiment: transition, distribution: normal, sweep: {dimension: [few, many], method: [mc, csa, asymptotic]}}
+  figure_04: {folder: ., experiment: transition, distribution: beta, sweep: {dimension: [few, many], method: [mc, csa, asymptotic]}}
+  figure_05: {folder: ., experiment: transition, distribution: exponential, sweep: {dimension: [few, many], method: [mc, csa]}}
+
+  figure_06: {folder: ., experiment: diffusion, distribution: uniform, sweep: {dimension: [few, many], method: [mc, csa]}}
+  figure_07: {folder: ., experiment: diffusion, distribution: normal, sweep: {dimension: [few, many], method: [mc, csa]}}
+  figure_08: {folder: ., experiment: diffusion, distribution: beta, sweep: {dimension: [few, many], method: [mc, csa]}}
+  figure_09: {folder: ., experiment: diffusion, distribution: normal, sweep: {dimension: [few, many], method: [csa, asymptotic]}}
+  figure_10:
+    folder: .
+    experiment: diffusion
+    cases:
+      - {distribution: beta, dimension: few, sweep: {method: [csa, asymptotic]}}
+      - {distribution: uniform, dimension: many, sweep: {method: [csa, asymptotic]}}
+
+  # The rest is ours, and not the paper's.
+  supplement_coherence:
+    folder: .
+    experiment: coherence
+    dimension: few
+    cases:
+      - {distribution: jacobi, sweep: {distribution.alpha: [-0.5, 0.0, 1.0, 4.0]}}
+      - {distribution: freud, sweep: {distribution.alpha: [1.2, 1.5, 2.0, 4.0]}}
+      - {distribution: half_freud, sweep: {distribution.alpha: [0.6, 0.75, 1.0, 2.0]}}
+  supplement_induced_transition:
+    folder: .
+    experiment: transition
+    sweep: {dimension: [few, many], distribution: [uniform, normal, beta, exponential], method: [mc, csa, induced]}
+  supplement_induced_diffusion:
+    folder: .
+    experiment: diffusion
+    sweep: {dimension: [few, many], distribution: [uniform, normal, beta], method: [mc, csa, induced]}
+
+  supplement_reweighted:
+    folder: supplements
+    experiment: transition
+    method: induced
+    n_samples: half  # Of the number of terms.
+    sweep: {dimension: [few, many], distribution: [uniform, normal, beta, exponential], solver: [homotopy, reweighted]}
+  supplement_bound:
+    folder: supplements
+    experiment: compressible
+    dimension: 1
+    degree: 100
+    method: csa
+    objective: gramian
+    epsilon: noise
+    sweep: {distribution: [uniform, normal, beta, exponential]}
+    cases:
+      - {noise: 1.0e-4, n_samples: [20, 30, 45, 60, 80]}
+      - {n_samples: [60], sweep: {noise: [1.0e-5, 1.0e-4, 1.0e-3, 1.0e-2, 1.0e-1]}}
+  supplement_weights:
+    folder: supplements
+    experiment: diffusion
+    solver: weighted
+    sweep: {dimension: [few, many], distribution: [uniform, normal, beta], method: [mc, csa, induced]}
+
+  # The extension gives these their cases.
+  scaled_columns: {folder: supplements}              # The thin lines of Figures 6 to 10.
+  challenger: {folder: challenger}                   # Your method, in the settings of Figures 2 to 10.
+  variants: {folder: variants}                       # The solver's tolerances, and failed claims under other choices.
+  readings: {folder: readings}                       # Figures 2 to 10 with the first author's solver of 2016,
+  reading_variants: {folder: readings/variants}      # and its tolerances.
+
 # `size` is few or many inputs: the first or the second of the profile's `sizes`. A list in `where` gives a curve for
 # each of its values. {trials} and {size} in a title are filled in from the results.
 figures:
@@ -285,3 +368,190 @@ figures:
         - {x: noise, where: {distribution: normal, n_samples: 60}}
         - {x: noise, where: {distribution: beta, n_samples: 60}}
         - {x: noise, where: {distribution: exponential, n_samples: 60}}
+
+# The thresholds say what we take the paper's words to mean. They were set before any verdict was computed, and are
+# not to be moved to change one. An area is the share of a transition plot in which a trial succeeds.
+claims:
+  C1:
+    says: For d = 2, CSA recovers much more than MC
+    statistic: &area {_target_: csa_experiments.paper.statistics.area}
+    called: area, CSA / MC
+    of: {method: csa}
+    over: {method: mc}
+    where: {dimension: 2}
+    above: 1.5
+    cases:
+      uniform: &uniform {study: figure_02, where: {distribution: uniform}}
+      normal: &normal {study: figure_03, where: {distribution: normal}}
+      beta: &beta {study: figure_04, where: {distribution: beta}}
+      exponential: &exponential {study: figure_05, where: {distribution: exponential}}
+  C2:
+    says: For d = 2, MC recovers almost nothing
+    statistic: *area
+    called: area, MC
+    of: {method: mc}
+    where: {dimension: 2}
+    below: 0.1
+    cases: {uniform: *uniform, normal: *normal, beta: *beta, exponential: *exponential}
+  C3:
+    says: For d = 30, CSA and MC are alike
+    statistic: *area
+    called: area, CSA / MC
+    of: {method: csa}
+    over: {method: mc}
+    where: {dimension: 30}
+    above: 0.9090909090909091  # 1/1.1
+    below: 1.1
+    cases: {uniform: *uniform, normal: *normal}
+  C4:
+    says: For d = 30, CSA is slightly worse than MC
+    statistic: *area
+    called: area, MC / CSA
+    of: {method: mc}
+    over: {method: csa}
+    where: {dimension: 30}
+    above: 1.0
+    below: 1.5
+    cases: {exponential: *exponential}
+  C5:
+    says: For d = 30, CSA is much worse than MC
+    statistic: *area
+    called: area, MC / CSA
+    of: {method: mc}
+    over: {method: csa}
+    where: {dimension: 30}
+    above: 1.5
+    cases: {beta: *beta}
+  C6:
+    says: For d = 2, asymptotic sampling recovers more than MC
+    statistic: *area
+    called: area, asymptotic / MC
+    of: {method: asymptotic}
+    over: {method: mc}
+    where: {dimension: 2}
+    above: 1.0
+    cases: {uniform: *uniform, normal: *normal, beta: *beta}
+  C7:
+    says: For d = 30, asymptotic sampling recovers nothing
+    statistic: *area
+    called: area, asymptotic
+    of: {method: asymptotic}
+    where: {dimension: 30}
+    below: 0.01
+    cases: {beta: *beta}
+  C8:
+    says: Chebyshev sampling of Legendre has the same transition at d = 2 and d = 30
+    statistic: *area
+    called: area, d = 30 / d = 2
+    of: {dimension: 30}
+    over: {dimension: 2}
+    where: {method: asymptotic}
+    above: 0.9090909090909091
+    below: 1.1
+    cases: {uniform: *uniform}
+  C9:
+    says: Reports that it fails in high dimension came from loose solver tolerances
+    where: {distribution: uniform, method: asymptotic}
+    of: {dimension: 30}
+    cases:
+      tight tolerance: {study: figure_02, statistic: *area, called: "area, d = 30", above: 0.1}
+      loose tolerance:
+        study: variants
+        statistic: {_target_: csa_experiments.paper.statistics.least_area}
+        called: least area at d = 30 with d = 2 unharmed
+        over: {dimension: 2}
+        below: 0.1
+
+  C10:
+    says: R is the identity for Legendre
+    study: figure_01
+    statistic: {_target_: csa_experiments.paper.statistics.distance_from_identity}
+    called: distance of least eigenvalue from 1
+    below: 1.0e-9
+    cases:
+      uniform: {where: {distribution: jacobi, alpha: [0.0]}}
+  C11:
+    says: The norm of R^(-1/2) and the least eigenvalue of R stay of order one
+    study: figure_01
+    statistic: {_target_: csa_experiments.paper.statistics.largest_penalty}
+    called: largest norm or 1 / eigenvalue
+    below: 10.0
+    cases:
+      Jacobi: {where: {distribution: jacobi, alpha: [-0.5, 0.0, 0.5, 1.0, 2.0, 4.0]}}
+      normal: {where: {distribution: normal}}
+      exponential: {where: {distribution: exponential}}
+  C12:
+    says: L(n) is bounded for Jacobi, and grows at the proven rate on the line and half line
+    study: supplement_coherence
+    statistic: {_target_: csa_experiments.paper.statistics.exponent_excess}
+    called: exponent, fitted less proven
+    above: -0.1
+    below: 0.1
+    cases:
+      jacobi, α = -0.5: {where: {distribution: jacobi, distribution.alpha: -0.5}}
+      jacobi, α = 0: {where: {distribution: jacobi, distribution.alpha: 0.0}}
+      jacobi, α = 1: {where: {distribution: jacobi, distribution.alpha: 1.0}}
+      jacobi, α = 4: {where: {distribution: jacobi, distribution.alpha: 4.0}}
+      freud, α = 1.2: {where: {distribution: freud, distribution.alpha: 1.2}}
+      freud, α = 1.5: {where: {distribution: freud, distribution.alpha: 1.5}}
+      freud, α = 2: {where: {distribution: freud, distribution.alpha: 2.0}}
+      freud, α = 4: {where: {distribution: freud, distribution.alpha: 4.0}}
+      half_freud, α = 0.6: {where: {distribution: half_freud, distribution.alpha: 0.6}}
+      half_freud, α = 0.75: {where: {distribution: half_freud, distribution.alpha: 0.75}}
+      half_freud, α = 1: {where: {distribution: half_freud, distribution.alpha: 1.0}}
+      half_freud, α = 2: {where: {distribution: half_freud, distribution.alpha: 2.0}}
+
+  C13:
+    says: "Diffusion, d = 2: CSA needs far fewer samples than MC"
+    statistic: {_target_: csa_experiments.paper.statistics.sample_saving}
+    called: samples for equal error, MC / CSA
+    of: {method: mc}
+    over: {method: csa}
+    where: {dimension: 2}
+    above: 1.5
+    cases:
+      uniform, MC at M = 100: {study: figure_06, where: {distribution: uniform}, of: {n_samples: 100}}
+      uniform, MC at M = 400: {study: figure_06, where: {distribution: uniform}, of: {n_samples: 400}}
+      normal, MC at M = 100: {study: figure_07, where: {distribution: normal}, of: {n_samples: 100}}
+      normal, MC at M = 400: {study: figure_07, where: {distribution: normal}, of: {n_samples: 400}}
+      beta, MC at M = 100: {study: figure_08, where: {distribution: beta}, of: {n_samples: 100}}
+      beta, MC at M = 400: {study: figure_08, where: {distribution: beta}, of: {n_samples: 400}}
+  C14:
+    says: "Diffusion, d = 20: CSA is competitive with MC"
+    statistic: &error_ratio {_target_: csa_experiments.paper.statistics.error_ratio}
+    called: error, CSA / MC
+    of: {method: csa}
+    over: {method: mc}
+    below: 3.0
+    cases:
+      uniform, d = 20: {study: figure_06, where: {distribution: uniform, dimension: 20}}
+  C15:
+    says: "Diffusion, d = 20: MC is more efficient than CSA"
+    statistic: *error_ratio
+    called: error, CSA / MC
+    of: {method: csa}
+    over: {method: mc}
+    above: 1.0
+    cases:
+      normal, d = 20: {study: figure_07, where: {distribution: normal, dimension: 20}}
+      beta, d = 20: {study: figure_08, where: {distribution: beta, dimension: 20}}
+  C16:
+    says: "Diffusion: in most cases CSA is more accurate than asymptotic sampling"
+    statistic: *error_ratio
+    called: error, asymptotic / CSA
+    of: {method: asymptotic}
+    over: {method: csa}
+    above: 1.0
+    cases:
+      normal, d = 2: {study: figure_09, where: {distribution: normal, dimension: 2}}
+      beta, d = 2: {study: figure_10, where: {distribution: beta, dimension: 2}}
+      uniform, d = 20: {study: figure_10, where: {distribution: uniform, dimension: 20}}
+  C17:
+    says: "Diffusion, Hermite, d = 20: asymptotic sampling is more accurate than CSA"
+    statistic: *error_ratio
+    called: error, CSA / asymptotic
+    of: {method: csa}
+    over: {method: asymptotic}
+    above: 1.0
+    cases:
+      normal, d = 20: {study: figure_09, where: {distribution: normal, dimension: 20}}
