@@ -33,6 +33,7 @@ nav:
       - Run a sweep: docs/sweeps.md
       - Run studies from a notebook: docs/notebooks.md
       - Bring your own method, metric or data: docs/plugins.md
+      - Write a paper: docs/writing-a-paper.md
       - Figures and tables for print: docs/print.md
       - Guard results in CI: docs/checking.md
       - Resume, debug and scale: docs/running.md
