@@ -23,11 +23,13 @@ def stored_verdicts(baseline: ResultFolder) -> Verdicts:
         baseline.manifest()
         raise ValueError(f"{baseline.path} has no {_FILE}; --claims needs the results of a study file with `claims`")
     with naming_damaged_file(path):
-        return _by_name(read_csv(path)[["claim", "case", "verdict", "value", "low", "high", "needs"]])
+        return _by_name(
+            read_csv(path, ["claim", "case"])[["claim", "case", "verdict", "value", "low", "high", "needs"]]
+        )
 
 
 def _by_name(table: pd.DataFrame) -> Verdicts:
-    rows = table.assign(case=table["case"].fillna("")).itertuples()
+    rows = table.assign(case=table["case"].astype(object).fillna("")).itertuples()
     return {f"{row.claim} ({row.case})" if row.case else str(row.claim): row for row in rows}
 
 

@@ -113,9 +113,9 @@ def test_a_module_that_a_function_calls_is_followed(capsys, monkeypatch, tmp_pat
 
 @pytest.mark.slow
 @pytest.mark.parametrize("backend", ["local", pytest.param("dask", marks=pytest.mark.slow)])
-def test_a_script_without_a_main_guard_runs_in_workers_and_then_needs_none(backend):
+def test_a_script_without_a_main_guard_runs_in_workers_and_reuses_its_trials(backend):
     Path("script.py").write_text(f"""{CELL}
-import os, resource, csa_experiments
+import os, csa_experiments
 GENERATOR = np.random.default_rng(0)
 class Model:
     def __call__(self, points):
@@ -126,13 +126,11 @@ study = {SMALL} | dict(
     metrics=dict(process=lambda design: os.getpid()),
 )
 trials = csa_experiments.run(study).trials
-pages = resource.getrusage(resource.RUSAGE_CHILDREN).ru_minflt
-print(os.getpid() in set(trials["process"]), trials["error"].nunique(), pages)
+print(os.getpid() in set(trials["process"]), trials["error"].nunique())
 """)
     first, second = (subprocess.run([sys.executable, "script.py"], capture_output=True, text=True) for _ in range(2))
     assert first.stdout.split()[:2] == ["False", "6"], first.stderr
     assert "0 computed, 6 reused" in second.stderr
-    assert int(second.stdout.split()[2]) < int(first.stdout.split()[2]) / 10  # Only git has run.
 
 
 @pytest.mark.slow

@@ -107,7 +107,7 @@ def test_a_worker_with_other_code_is_refused(cluster, tmp_path):
     write(tmp_path, {"far/mine.py": "def f(z): return z[:, 0]", "near/mine.py": "def f(z): return z[:, 1]"})
     cluster.add_worker(env=os.environ | {"PYTHONPATH": str(tmp_path / "far")})
     printed = finish(cluster.run("-cd near model._target_=mine.f n_samples=10 trials=1 output=out"), status=2)
-    assert "a worker has other code or data than this command: the code has changed (mine)" in printed
+    assert "a worker has other code or data than this command: the code has changed (mine.f)" in printed
     assert not list(tmp_path.glob("out/*/pieces/*.jsonl"))
 
 
