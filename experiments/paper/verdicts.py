@@ -131,16 +131,21 @@ class Verdicts:
     under_further_readings: pd.DataFrame
 
     @classmethod
+    def from_evidence(cls, all_claims: Sequence[Claim], evidence: Evidence) -> "Verdicts":
+        """With the study's own solver alone. Each failed case gets the variations under which it holds."""
+        cases = claims.verdict_table([judge(claim, evidence) for claim in all_claims])
+        failed = [claim for claim, verdict in zip(all_claims, cases["verdict"], strict=True) if verdict == FAILED]
+        variants = variant_table(failed, evidence)
+        passing = {key: _holds_with(rows) for key, rows in variants.groupby(["claim", "case"])}
+        cases["holds_with"] = [passing.get((claim.name, claim.case), "") for claim in all_claims]
+        return cls(cases, variants, pd.DataFrame())
+
+    @classmethod
     def of(cls, all_claims: Sequence[Claim], results: ResultFolder) -> "Verdicts":
-        """Each failed case gets the variations under which it holds."""
         if has_evidence(results):
             evidence = Evidence.of(results)
-            cases = claims.verdict_table([judge(claim, evidence) for claim in all_claims])
-            failed = [claim for claim, verdict in zip(all_claims, cases["verdict"], strict=True) if verdict == FAILED]
-            variants = variant_table(failed, evidence)
-            passing = {key: _holds_with(rows) for key, rows in variants.groupby(["claim", "case"])}
-            cases["holds_with"] = [passing.get((claim.name, claim.case), "") for claim in all_claims]
-            return cls(cases, variants, reading_table(all_claims, results, evidence))
+            own = cls.from_evidence(all_claims, evidence)
+            return cls(own.cases, own.variants, reading_table(all_claims, results, evidence))
         paths = results.path / "verdicts.csv", results.path / "variants.csv"  # All that version 0.1 published.
         if not all(path.exists() for path in paths):
             raise ValueError(

@@ -3,8 +3,8 @@ import shutil
 
 import pandas as pd
 import pytest
-import yaml
 from csa_experiments import load_results
+from csa_experiments.config.paper_file import built_in_paper
 from csa_experiments.paper.figures import figures
 from csa_experiments.plotting.drawn_values import drawn_values
 from csa_experiments.reporting.composed import build_figure, validate_figure
@@ -15,10 +15,7 @@ from figures import curves, layout_faults
 from helpers import ROOT, slow
 
 PAPER, CI = ROOT / "results/paper", ROOT / "results/ci"
-ENTRIES = yaml.safe_load((ROOT / "conf/paper_figures.yaml").read_text("utf-8"))["figures"]
-SUBFOLDERS = {"variants": "variants", "readings": "readings"} | {
-    f"supplement_{name}": "supplements" for name in ("weights", "reweighted", "bound")
-}
+ENTRIES = built_in_paper().figures
 SUPPLEMENTS = ("coherence", "induced_transition", "induced_diffusion", "tolerance", "reweighted", "bound")
 FIGURES = ["figure_02", "figure_08", *(f"supplement_{name}" for name in SUPPLEMENTS)]
 STUDY = """
@@ -43,7 +40,7 @@ def opened(path):
 
 
 def draw(folder, entry, **overrides):
-    results = results_in(folder.subfolder(SUBFOLDERS.get(entry["study"], ".")))
+    results = results_in(folder.subfolder(built_in_paper().folder(entry["study"])))
     return build_figure(entry, {entry["study"]: results}, overrides, [ROOT])
 
 

@@ -7,8 +7,10 @@ import pandas as pd
 import pytest
 from csa_experiments import load_results
 from csa_experiments.analysis.boundary import donoho_tanner, half_success_line
+from csa_experiments.config.paper_file import built_in_paper
 from csa_experiments.paper import verdicts_text
-from csa_experiments.paper.claims.verdicts import Verdicts
+from csa_experiments.paper.reproduction import Reproduction
+from csa_experiments.paper.verdicts import Verdicts
 from csa_experiments.storage.folder import ResultFolder
 from helpers import ROOT
 
@@ -17,7 +19,7 @@ PAPER = ROOT / "results/paper"
 
 @pytest.fixture(scope="module")
 def verdicts():
-    return Verdicts.of(ResultFolder(PAPER))
+    return Verdicts.of(Reproduction(built_in_paper()).claims, ResultFolder(PAPER))
 
 
 def test_the_verdicts_follow_from_the_published_trials(verdicts):

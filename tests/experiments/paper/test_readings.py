@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from csa_experiments import load_results
-from csa_experiments.paper.claims.rules import FAILED, INCONCLUSIVE, REPRODUCED
-from csa_experiments.paper.claims.verdicts import Verdicts
+from csa_experiments.analysis.claims import FAILED, INCONCLUSIVE, REPRODUCED
+from csa_experiments.paper.verdicts import Verdicts
 from csa_experiments.paper.verdicts_text import claim_rows, headline
 from helpers import counts
 
@@ -45,7 +45,7 @@ def test_a_reading_gets_its_own_figures_and_verdicts_and_leaves_the_rest_alone(c
 
 
 def cases(*verdicts, claim="C1", **columns):
-    return pd.DataFrame({"claim": claim, "verdict": verdicts, "note": ""} | columns)
+    return pd.DataFrame({"claim": claim, "statement": "It is so", "verdict": verdicts, "note": ""} | columns)
 
 
 def test_each_reading_says_in_how_many_cases_a_claim_holds():

@@ -8,7 +8,7 @@ import sys
 import pandas as pd
 import pytest
 from csa_experiments.cli import main
-from csa_experiments.paper.claims import statistics
+from csa_experiments.paper import statistics
 from csa_experiments.regression import derived
 from csa_experiments.regression.baseline import packaged_baseline
 from csa_experiments.regression.compare import Comparer
