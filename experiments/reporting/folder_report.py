@@ -77,7 +77,8 @@ class FolderReport:
         """The reports of a paper's studies that have a folder of their own."""
         folders = {name: self.folder.subfolder(name) for name in self.paper.own_folders()}
         overrides = {key: value for key, value in self._overrides.items() if key == "figure"}
-        return {name: FolderReport(each, overrides) for name, each in folders.items() if each.exists()}
+        begun = {name: each for name, each in folders.items() if each.exists()}
+        return {name: FolderReport(each, overrides, each.experiments()) for name, each in begun.items()}
 
     @cached_property
     def findings(self) -> Findings:
@@ -87,7 +88,8 @@ class FolderReport:
         found = extension_of(built_in_paper()).findings(self.folder)
         if found.tables["verdicts.csv"]["value"].notna().any():
             return Findings(found.tables, found.texts, values={"remark": _REMARK})
-        return Findings(found.tables, found.texts) if (self.folder.path / "verdicts.csv").exists() else Findings()
+        is_wanted = self._only is None or (self.folder.path / "verdicts.csv").exists()  # `report` always writes them.
+        return Findings(found.tables, found.texts) if is_wanted else Findings()
 
     def tables(self) -> dict[str, pd.DataFrame]:
         """The comparisons and verdicts, by the paths of their files."""
