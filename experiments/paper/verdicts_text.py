@@ -15,7 +15,7 @@ METHODOLOGY = (
     f"over the sample counts, of ratios of medians. Intervals are {CONFIDENCE:.0%} bootstrap intervals that "
     "resample whole trials. A case is reproduced if its whole interval meets the rule, not reproduced if none of it "
     f"does, and otherwise inconclusive, as it is with fewer than {MIN_TRIALS} trials. A claim holds in the cases "
-    "that are reproduced. The thresholds were set before any verdict was computed."
+    "that are reproduced. The thresholds, in conf/paper.yaml, were set before any verdict was computed."
 )
 VARIANTS = (
     "Each case that was not reproduced was rerun, with fewer trials and cells, under choices that the paper leaves "
@@ -71,7 +71,7 @@ def _winner(row: Any, favoured: str) -> str:
     if not 1 / _LARGEST_FACTOR < row.value < _LARGEST_FACTOR:
         return f"{winner}, over {_LARGEST_FACTOR}×"
     factor = max(row.value, 1 / row.value)
-    return f"{winner}, {factor:.2f}×" if factor < 2 else f"{winner}, {factor:.2g}×"
+    return f"{winner}, {factor:.2f}×" if factor < 2 else f"{winner}, {factor:.1f}×"
 
 
 def headline(cases: pd.DataFrame) -> str:
