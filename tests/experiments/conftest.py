@@ -29,7 +29,7 @@ def drawn(command, monkeypatch, tmp_path):
     write(tmp_path, {"own_for_sweeps.py": OWN})
     figures = []
 
-    def keep(figure, stem, formats):
+    def keep(figure, stem, formats=("png", "pdf")):
         if stem.name != "performance_profile":
             figures.append(figure)
         stem.parent.mkdir(parents=True, exist_ok=True)
