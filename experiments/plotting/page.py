@@ -74,8 +74,14 @@ def _data_url(media_type: str, content: bytes) -> str:
     return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
 
 
+def _numbers(figure: ReportFigure) -> pd.DataFrame:
+    """A picture that an earlier release drew has no file of them."""
+    path = figure.path.with_suffix(".csv")
+    return read_csv(path) if path.exists() else drawn_numbers(figure.build(figure.options))
+
+
 def _embedded(figure: ReportFigure) -> dict[str, Any]:
-    data = read_csv(figure.path.with_suffix(".csv")) if figure.data is None else figure.data
+    data = _numbers(figure) if figure.data is None else figure.data
     return vars(figure) | {
         "image": _data_url("image/png", figure.path.read_bytes()),
         "csv": _data_url("text/csv", csv_text(data).encode()),
