@@ -52,8 +52,11 @@ def must_have(results: ResultFolder, path: str) -> bool:
 def has_other_layout(results: ResultFolder, path: str, stored: pd.DataFrame, derived: pd.DataFrame) -> bool:
     """Version 0.2 kept no record of the keys that `report` was given, and told some rivals apart in other ways.
 
-    Both tables are indexed by the names of their rows.
+    Up to 0.3, the runs to a target joined models with different sample counts into one curve. Both tables are indexed
+    by the names of their rows.
     """
+    if path.endswith("runs_to_target.csv"):
+        return "model" in derived and "model" not in stored and len(derived) > len(stored)
     is_same = set(stored.index) == set(derived.index) and set(stored) <= set(derived)
     return path.endswith("comparison.csv") and _format(results, path) == 2 and not is_same
 
