@@ -82,7 +82,7 @@ def check_stored_files(result: CheckResult, results: ResultFolder, tables: Table
         tables = {**tables, **FolderReport.as_last_shown(results).figure_values(stored)}
     elif any(results.path.glob("*/summary.csv")):  # Without a summary there is no figure.
         result.notes.append(f"{results.path.name} has no record of what its figures draw; --update-baseline adds one.")
-    expected = [name for name, table in tables.items() if len(table) and legacy.must_have(results, name)]
+    expected = [name for name, table in tables.items() if _says_something(table) and legacy.must_have(results, name)]
     if absent := [name for name in expected if name not in stored]:
         result.unguarded.append(f"{results.path.name} has no {listed(absent, ', ')} to compare")
     for name in stored:
@@ -93,6 +93,11 @@ def check_stored_files(result: CheckResult, results: ResultFolder, tables: Table
             result.unguarded.append(f"{name} cannot be derived from the trials that the folder has now")
         else:
             result.findings.append(Finding(name, "presence", Cause.DERIVED, "it is no longer derived", moved=True))
+
+
+def _says_something(table: pd.DataFrame) -> bool:
+    """Verdicts on claims that the folder cannot test say nothing."""
+    return bool(table["value"].notna().any() if "claim" in table else len(table))
 
 
 def stored_names(results: ResultFolder) -> list[str]:
