@@ -77,7 +77,7 @@ def _data_url(media_type: str, content: bytes) -> str:
 def _numbers(figure: ReportFigure) -> pd.DataFrame:
     """A picture that an earlier release drew has no file of them."""
     path = figure.path.with_suffix(".csv")
-    return read_csv(path) if path.exists() else drawn_numbers(figure.build(figure.options))
+    return read_csv(path) if path.exists() else pd.DataFrame()
 
 
 def _embedded(figure: ReportFigure) -> dict[str, Any]:
