@@ -49,6 +49,7 @@ def test_its_report_has_each_claim_beside_a_figure(command, tmp_path, monkeypatc
         < page.index("Figure 2<")
     )
     assert all(f"<b>C{number}.</b>" in page for number in range(1, 18))
+    assert page.count("<b>C10.</b>") == 1
     assert "the constant term is tiny" in page
 
 
