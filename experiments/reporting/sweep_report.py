@@ -150,7 +150,7 @@ def sweep_reports(results: ResultFolder, experiments: Sequence[str], overrides: 
     is_about_sweeps = overrides.get("reference") or any(figure.get(role) for role in (*LAYOUT_KEYS, *AXES_KEYS))
     if is_about_sweeps and all(map(results.is_reproduction, results.experiments())):
         keys = ", ".join(f"figure.{key}" for key in PRINT_KEYS)
-        raise ValueError(f"{results.path} holds a paper, whose figures have a fixed layout; they take {keys}")
+        raise ValueError(f"{results.path} holds a paper's figures, whose layout is fixed; they take {keys}")
     reports = [SweepReport(results, name, overrides) for name in experiments if not results.is_reproduction(name)]
     if overrides.get("target_error") is not None:
         validate_target(overrides["target_error"], [each.sweep for each in reports])
