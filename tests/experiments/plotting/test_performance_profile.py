@@ -1,8 +1,6 @@
 import numpy as np
 import pytest
-from csa_experiments import load_results
-from csa_experiments.reporting.folder_report import figure_of
-from csa_experiments.storage.folder import ResultFolder
+from csa_experiments import Results, load_results
 from figures import curves, layout_faults
 from scipy import stats
 
@@ -12,10 +10,10 @@ def test_each_curve_is_the_share_of_cells_within_a_factor_of_the_best(command):
     command(f"run -m experiment=diffusion degree=6 test_points=50 trials=2 {sweep} backend=debug plot=false output=out")
     errors = load_results("out").groupby(["distribution", "n_samples", "method"])["error"].agg(stats.gmean).unstack()
     factors = errors.div(errors.min(axis=1), axis=0)
-    figure = figure_of(ResultFolder("out"), "performance_profile", width=3.3)
+    figure = Results("out").plot("performance_profile", width=3.3)
     for method, name in {"mc": "MC", "csa": "CSA", "induced": "Induced"}.items():
         line = curves(figure.axes[0])[name]
         assert line.get_xdata()[0] == 1
         assert line.get_ydata() == pytest.approx([np.mean(factors[method] <= x * (1 + 1e-9)) for x in line.get_xdata()])
     assert not layout_faults(figure)
-    assert figure_of(ResultFolder("out")).axes[0].get_xlabel().startswith("Samples")
+    assert Results("out").plot().axes[0].get_xlabel().startswith("Samples")

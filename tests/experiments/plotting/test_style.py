@@ -4,10 +4,9 @@ import sys
 
 import matplotlib
 import pytest
+from csa_experiments import Results
 from csa_experiments.plotting.options import FigureOptions
 from csa_experiments.plotting.style import line_styles
-from csa_experiments.reporting.folder_report import figure_of
-from csa_experiments.storage.folder import ResultFolder
 from figures import drawn_texts
 from small_tables import sweep_of
 from sweeps import DIFFUSION
@@ -40,7 +39,7 @@ def test_the_callers_settings_neither_change_nor_count(command, tmp_path):
     command(f"{DIFFUSION} plot=false")
     with matplotlib.rc_context({"font.size": 30, "savefig.bbox": "tight"}):
         before = settings()
-        figure = figure_of(ResultFolder("out"), width=3.3, style="ggplot")
+        figure = Results("out").plot(width=3.3, style="ggplot")
         figure.savefig(tmp_path / "figure.png", dpi=100)
         assert settings() == before
         assert max(text.get_fontsize() for text in drawn_texts(figure)) < 15

@@ -1,15 +1,13 @@
 import numpy as np
 import pandas as pd
 import pytest
-from csa_experiments import load_results
+from csa_experiments import Results, load_results
 from csa_experiments.analysis.comparisons import compare_cases
 from csa_experiments.analysis.rankings import rank_rivals
 from csa_experiments.analysis.sweep import Sweep
 from csa_experiments.plotting.layout import choose_layout
 from csa_experiments.plotting.options import FigureOptions
 from csa_experiments.plotting.performance_profile import build_profile
-from csa_experiments.reporting.folder_report import figure_of
-from csa_experiments.storage.folder import ResultFolder
 from figures import curves, layout_faults, words
 from helpers import counts
 from planning import cases_of
@@ -108,7 +106,7 @@ def test_in_one_column_nothing_is_cut_off_or_overlaps(keys, options):
 @pytest.mark.slow
 def test_in_one_column_nothing_of_a_transition_is_cut_off_or_overlaps(command):
     command(f"{TRANSITION} method=csa,mc distribution=uniform,normal plot=false")
-    figure = figure_of(ResultFolder("out"), width=3.3)
+    figure = Results("out").plot(width=3.3)
     assert figure.get_figwidth() == 3.3
     assert layout_faults(figure) == []
 

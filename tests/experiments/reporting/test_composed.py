@@ -2,6 +2,7 @@ import itertools
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import csa_experiments
 import pytest
@@ -60,7 +61,9 @@ def studies(tmp_path_factory):
 
 def validate(entry, studies):
     folders = {name: folder_of(results) for name, results in studies.items()}
-    validate_figure(entry, {name: each.cases(*each.experiments()) for name, each in folders.items()}, [Path()])
+    cases = {name: each.cases(*each.experiments()) for name, each in folders.items()}
+    planned = {name: SimpleNamespace(cases=own, config={"figure": {}}) for name, own in cases.items()}
+    validate_figure(entry, planned, [Path()])
 
 
 def test_a_figures_keys_are_defaults_for_its_panels():
