@@ -3,7 +3,7 @@
 import inspect
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from numbers import Real
 from typing import Any
 
@@ -102,10 +102,17 @@ def _validate_keys(keys: Mapping[str, Any]) -> None:
             raise ValueError(f"{key} takes text, not {value!r}")
 
 
+def with_metric(claim: Claim, cases: Sequence[Case]) -> Claim:
+    """A claim that names no metric is about its experiment's first."""
+    if claim.metric or claim.statistic:
+        return claim
+    return replace(claim, metric=next(iter(_cases_of_experiment(claim, cases)[0].experiment.metrics), ""))
+
+
 def validate_claim(claim: Claim, cases: Sequence[Case]) -> None:
     """Refuse a claim that no trials of these cases could decide."""
     if claim.statistic is None:
-        _MetricStatistic(claim, cases, None)
+        _MetricStatistic(with_metric(claim, cases), cases, None)
     else:
         _own_statistic(claim)
 
@@ -141,7 +148,7 @@ def _called(claim: Claim) -> str:
     if claim.called or claim.statistic:
         return claim.called or plugins.objects.name_of(str((claim.statistic or {}).get("_target_")))
     sides = " / ".join(filter(None, map(_in_words, (claim.of, claim.over))))
-    return ", ".join(filter(None, [claim.metric or "value", sides]))
+    return ", ".join(filter(None, [claim.metric, sides]))
 
 
 def _own_statistic(claim: Claim) -> Callable[[Any], Any]:
@@ -214,11 +221,11 @@ class _MetricStatistic:
 
     def __init__(self, claim: Claim, cases: Sequence[Case], trials: pd.DataFrame | None) -> None:
         self._claim = claim
-        self._sweep = sweep = Sweep(_cases_of_experiment(claim, cases))
-        name = claim.metric or next(iter(sweep.experiment.metrics), "")
-        self._metric: Metric = sweep.metric(name, trials, "metric")
+        self._sweep = sweep = Sweep(_cases_of_experiment(claim, cases)).split(
+            [*claim.where, *claim.of, *claim.over], trials
+        )
+        self._metric: Metric = sweep.metric(str(claim.metric), trials, "metric")
         where = plugins.without(claim.where, ["experiment"])
-        self._within_trials = {key: where.pop(key) for key in self._metric.over if key in where}
         named = [*claim.of, *claim.over]
         self._keys = [key for key in sweep.independent_keys(named) if key not in RIVAL_KEYS]
         self._sides = [self._cells("of", claim.of, where)]
@@ -250,8 +257,6 @@ class _MetricStatistic:
 
     def estimate(self, trials: pd.DataFrame) -> tuple[Estimate, str]:
         shared = [cell for cell in self._sides[0] if cell in self._sides[-1]]
-        for key, value in self._within_trials.items():
-            trials = trials[_is_among(trials[key], value)] if len(trials) else trials
         values = self._sweep.metric_values(trials, self._metric)
         columns = [self._column(values, side[cell]) for side in self._sides for cell in shared]
         table = pd.concat(columns, axis="columns", join="inner").to_numpy()  # A row for each trial that all cells want.

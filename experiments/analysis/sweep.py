@@ -119,8 +119,12 @@ class Sweep:
         self.given_labels = dict(zip(full, given, strict=True))
         return settings.assign(label=full), ["label", *keys]
 
-    def split(self, row_keys: Sequence[str], trials: pd.DataFrame | None) -> "Sweep":
-        """The sweep with a cell for each value of some keys that vary within a trial, such as the sparsity."""
+    def split(self, named: Sequence[Any], trials: pd.DataFrame | None) -> "Sweep":
+        """The sweep with a cell for each value of the named keys that vary within a trial, such as the sparsity."""
+        row_keys = self.experiment.row_keys
+        depth = max((position for position, key in enumerate(row_keys, start=1) if key in named), default=0)
+        if not (row_keys := row_keys[:depth]):
+            return self
         columns = ["case", *row_keys]
         rows = trials[columns].drop_duplicates().to_dict("records") if trials is not None and len(trials) else []
         if "rows" not in self.experiment.checks:  # A user's kind names its rows there, and is not imported.

@@ -86,9 +86,7 @@ def read_paper(document: Mapping[str, Any], folder: Path) -> Paper:
     labels = {name: method_label(name, method) for name, method in methods.items()}
     if len(set(labels.values())) < len(labels):
         raise ValueError(f"methods: each needs a label of its own, and they have {', '.join(labels.values())}")
-    claims = _entries("claims", document.get("claims"))
-    for claim in claims.values():  # A method's name stands for its label.
-        claim |= {key: {"label": labels[claim[key]]} for key in ("of", "over") if str(claim.get(key)) in labels}
+    claims = {name: _with_labels(claim, labels) for name, claim in _entries("claims", document.get("claims")).items()}
     paper = Paper(
         title=str(document.get("title") or ""),
         methods=methods,
@@ -103,6 +101,16 @@ def read_paper(document: Mapping[str, Any], folder: Path) -> Paper:
         if "folder" in entry and paper.extension is None:
             raise ValueError(f"studies.{name}: a study's folder has the study's name, so it takes no `folder`")
     return paper
+
+
+def _with_labels(claim: Any, labels: Mapping[str, str]) -> Any:
+    """In `of` and `over`, a method's name stands for its label."""
+    if not isinstance(claim, Mapping):
+        return claim
+    named = {key: {"label": labels[claim[key]]} for key in ("of", "over") if str(claim.get(key)) in labels}
+    if isinstance(claim.get("cases"), Mapping):
+        named["cases"] = {name: _with_labels(case, labels) for name, case in claim["cases"].items()}
+    return {**claim, **named}
 
 
 def _study_entry(name: Any, entry: Any, folder: Path) -> Any:

@@ -10,7 +10,6 @@ from typing import Any
 
 from csa.validation import choice
 
-from ..analysis.claims import claims_of
 from ..analysis.palette import default_styles
 from ..config.overrides import Axis
 from ..config.paper_file import PAPER_KEYS, Paper, built_in_paper, method_label, naming, read_paper, study_request
@@ -19,13 +18,14 @@ from ..config.study import Case, Request, Study
 from ..config.study_file import relative_folder, study_document
 from ..config.validation import refuse_key_collisions, warn_about_keys
 from ..execution.backends import Pools
+from ..execution.inventory import Inventory
 from ..execution.preflight import fit_to_memory, validate_cases
 from ..planning import planner_for
 from ..reporting.extension import Extension, extension_of
 from ..reporting.folder_report import Echo, silent
 from ..reporting.options import validate_report_options
 from ..reporting.panels import validate_styles
-from ..reporting.stored_paper import studies_of
+from ..reporting.stored_paper import figure_path, studies_of
 from ..storage.folder import ResultFolder
 from ..trials.plugins import escape_interpolations, without
 from ..trials.settings import pick
@@ -128,9 +128,11 @@ class PaperPlanner:
         if self._paper.is_one_study:
             return [self._plain_plan(study) for study in self._studies("", {})]
         main, inherited = self._shared
-        paper = _narrowed(self._paper, main.config["only_figure"], keep_claims=self._is_built_in)
+        paper, only_figure = self._paper, main.config["only_figure"]
+        if self._is_built_in and only_figure is not None:
+            paper = dataclasses.replace(paper, figures={only_figure: choice("only_figure", only_figure, paper.figures)})
         extension = extension_of(paper)
-        needed = paper.studies if main.config["only_figure"] is None else studies_of(*paper.figures.values())
+        needed = paper.studies if paper is self._paper else studies_of(paper.figures[only_figure])
         entries = extension.studies(pick(paper.studies, needed), main.config, [axis.key for axis in inherited])
         studies, later = {}, {}
         for name, entry in entries.items():
@@ -141,7 +143,10 @@ class PaperPlanner:
                     [studies[name]] = self._studies(name, entry)
         extension.validate(main, studies)
         if not self._is_built_in:
-            main = dataclasses.replace(main, document=self._document(paper, main, studies))
+            if only_figure is not None:
+                extension = extension_of(_narrowed(extension, only_figure, studies, main.output))
+                studies = pick(studies, extension.paper.studies)
+            main = dataclasses.replace(main, document=self._document(extension.paper, main, studies))
         return [Plan(extension, main, studies, later, self._request.file)]
 
     def _later_study(self, name: str, entry: Mapping[str, Any], results: ResultFolder) -> Study:
@@ -150,8 +155,10 @@ class PaperPlanner:
     def _plain_plan(self, study: Study) -> Plan:
         if study.config["only_figure"] is not None and not self._paper.figures:
             raise ValueError("only_figure belongs to `reproduce`, and to a study file with `figures`")
-        extension = extension_of(_narrowed(self._paper, study.config["only_figure"], keep_claims=True))
+        extension = extension_of(self._paper)
         extension.validate(study, {"": study})
+        if study.config["only_figure"] is not None:
+            extension = extension_of(_narrowed(extension, study.config["only_figure"], {"": study}, study.output))
         if shown := _shown_parts(extension.paper):
             header = study_document(self._request, {}, self._request.final_output or study.output, has_plugins=True)
             study = dataclasses.replace(study, document=header | study.document | shown)
@@ -207,27 +214,29 @@ class PaperPlanner:
                 entries[name]["config_dir"] = relative_folder(str(root / name / config_dir), root)
         for_print = {key: value for key, value in pick(main.config["figure"], _FOR_ALL_FIGURES).items() if value}
         paper = dataclasses.replace(paper, figures={name: for_print | each for name, each in paper.figures.items()})
-        only = {} if main.config["only_figure"] is None else pick(main.config, ["only_figure"])
-        return study_document(request, only | {"studies": entries} | _shown_parts(paper), root, has_plugins=True)
+        return study_document(request, {"studies": entries} | _shown_parts(paper), root, has_plugins=True)
 
 
 def _shown_parts(paper: Paper) -> dict[str, Any]:
     return {key: value for key in ("title", "figures", "claims") if (value := getattr(paper, key))}
 
 
-def _narrowed(paper: Paper, only_figure: str | None, *, keep_claims: bool) -> Paper:
-    """The paper with only this figure, and the claims that its studies can decide."""
-    if only_figure is None:
-        return paper
-    entry = choice("only_figure", only_figure, paper.figures)
-    with naming(f"figures.{only_figure}"):
-        needed = studies_of(entry)
-    claims = {}
-    for name, claim in paper.claims.items():
-        with naming(f"claims.{name}"):
-            if keep_claims or all(each.study in needed for each in claims_of(name, claim)):
-                claims[name] = claim
-    return dataclasses.replace(paper, figures={only_figure: entry}, claims=claims)
+def _narrowed(whole: Extension, only_figure: str, studies: Mapping[str, Study], output: Path) -> Paper:
+    """The part of a paper that one figure needs, with whatever else the folder has and needs no new trial for."""
+    paper = whole.paper
+    needed = studies_of(choice("only_figure", only_figure, paper.figures))
+    kept = [name for name, study in studies.items() if name in needed or _is_stored(study)]
+    figures = {
+        name: entry
+        for name, entry in paper.figures.items()
+        if set(studies_of(entry)) <= set(kept) and (name == only_figure or figure_path(output, name).exists())
+    }
+    claims = without(paper.claims, [claim.name for claim in whole.claims if claim.study not in kept])
+    return dataclasses.replace(paper, studies=pick(paper.studies, kept), figures=figures, claims=claims)
+
+
+def _is_stored(study: Study) -> bool:
+    return not Inventory(ResultFolder(study.output).store, study.execution.import_path).pending(study.cases).work
 
 
 def merged(studies: Sequence[Study]) -> Study:

@@ -136,7 +136,8 @@ class _PaperRun:
         earlier = study_record.read_studies(results)
         study_record.add_study(results, study.document, experiments)
         keep_style_files(study)
-        if any(document != study.document and set(names) & set(experiments) for document, names in earlier):
+        is_replaced = any(document != study.document and set(names) & set(experiments) for document, names in earlier)
+        if is_replaced and self._paper.is_one_study:
             self._echo(
                 f"{results.path / STUDY_FILE} and the tables now describe this study; earlier trials stay stored"
             )

@@ -82,13 +82,12 @@ def _parts(sweep: Sweep, figure: Mapping[str, Any]) -> tuple[str, ...]:
 
 def _shown_cells(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame | None) -> Sweep:
     """Those that `where` leaves. A key that varies within a trial, if it is named, tells cells apart too."""
-    where, row_keys = figure.get("where") or {}, sweep.experiment.row_keys
+    where = figure.get("where") or {}
     roles = [figure.get(role) for role in ("colour", "rows", "columns")]
     named = [*where, *(key for keys in roles for key in (keys if isinstance(keys, list) else [keys]))]
     if not any(figure.get("x") in metric.over for metric in sweep.experiment.metrics.values()):
         named.append(figure.get("x"))
-    depth = max((position for position, key in enumerate(row_keys, start=1) if key in named), default=0)
-    return (sweep.split(row_keys[:depth], trials) if depth else sweep).narrowed(where)
+    return sweep.split(named, trials).narrowed(where)
 
 
 def _as_shown(metric: Metric, sweep: Sweep) -> Metric:

@@ -92,7 +92,7 @@ class Extension:
         rows = []
         for claim in self.claims:
             with naming(f"claims.{claim.name}"):
-                rows.append(claims.judge(claim, lambda claim: self._estimate(claim, folder)))
+                rows.append(_judged(claim, folder.subfolder(self.paper.folder(claim.study))))
         table = claims.verdict_table(rows).assign(holds_with="")
         counts = [(table["verdict"] == verdict).sum() for verdict in (REPRODUCED, FAILED, INCONCLUSIVE)]
         tally = "Of {} claim(s), {} hold, {} do not, and {} are inconclusive.".format(len(table), *counts)
@@ -101,14 +101,18 @@ class Extension:
         short = readable[["claim", "verdict", "value (interval)", "needs", "note"]]
         return Findings({"verdicts.csv": table}, printed={"verdicts.csv": ComparisonText(tally, short)}, values=values)
 
-    def _estimate(self, claim: Claim, root: OpenedFolder) -> tuple[Estimate, str]:
-        folder = root.subfolder(self.paper.folder(claim.study))
-        if not folder.experiments():
+
+def _judged(claim: Claim, folder: OpenedFolder) -> dict[str, Any]:
+    cases = [case for name in folder.experiments() for case in folder.cases(name)]
+
+    def estimate(claim: Claim) -> tuple[Estimate, str]:
+        if not cases:
             raise claims.Unavailable("its study has not run")
         if claim.statistic is not None:
             return claims.own_estimate(claim, results_in(folder))
-        cases = [case for name in folder.experiments() for case in folder.cases(name)]
         return claims.metric_estimate(claim, cases, lambda name: folder.table(name, "trials"))
+
+    return claims.judge(claims.with_metric(claim, cases) if cases else claim, estimate)
 
 
 def _readable(verdicts: pd.DataFrame) -> pd.DataFrame:

@@ -32,6 +32,11 @@ def studies_of(figure: Mapping[str, Any]) -> list[str]:
     return list(dict.fromkeys(panel["study"] for panel in composed.panels_of(figure)))
 
 
+def figure_path(folder: Path, name: str) -> Path:
+    """The picture of one of a paper's figures. Its other files lie beside it."""
+    return folder / _FIGURES / f"{name}.png"
+
+
 class StoredPaper:
     """It is the latest in the folder's study.yaml, or for `reproduce` the CSA paper. Without any, it is empty."""
 
@@ -47,7 +52,6 @@ class StoredPaper:
         elif documents:
             document, experiments = documents[-1]
             self._paper = read_paper(document, folder.path)
-            self._only_figure = document.get("only_figure")
             self._import_path[:0] = [*folders_of(document, folder.path), str(folder.path)]
             plugins.allow_imports(self._import_path)
             if self._paper.is_one_study:  # Other studies may have run other experiments here.
@@ -68,9 +72,6 @@ class StoredPaper:
     def _folder_of(self, study: str) -> OpenedFolder:
         return self._folder.subfolder(self._paper.folder(study))
 
-    def _path(self, name: str) -> Path:
-        return self._folder.path / _FIGURES / f"{name}.png"
-
     def figures(self, overrides: Mapping[str, Any], names: Collection[str] | None = None) -> list["ReportFigure"]:
         """Those whose studies have begun, or of them those that are named. `overrides` are `figure.*` keys."""
         from ..plotting.page import ReportFigure
@@ -81,7 +82,7 @@ class StoredPaper:
             if all(folder.experiments() for folder in folders):
                 figure = ReportFigure(
                     title=str(entry.get("heading") or name),
-                    path=self._path(name),
+                    path=figure_path(self._folder.path, name),
                     caption=str(entry.get("caption") or ""),
                     data=None,
                     command=folders[0].last_command(folders[0].experiments()[0]),
@@ -117,7 +118,7 @@ class StoredPaper:
         stamps = Stamps(self._folder.path)
         own, current = set(), set()
         for name, entry in self._entries().items():
-            files = [path for path in map(self._path(name).with_suffix, _SUFFIXES) if path.exists()]
+            files = [path for path in map(figure_path(self._folder.path, name).with_suffix, _SUFFIXES) if path.exists()]
             own.update(files)
             if files and stamps.are_current(files, self._inputs(entry, {})):
                 current.update(files)

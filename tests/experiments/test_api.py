@@ -52,7 +52,17 @@ def test_the_public_names_are_the_deliberate_ones():
     assert sorted(csa_experiments.__all__) == dir(csa_experiments) == public
     assert all(getattr(csa_experiments, name).__name__ == name for name in public)
     members = [name for name in dir(Results) if not name.startswith("_")]
-    assert members == ["comparison", "plot", "ranking", "rerun", "runs_to_target", "summary", "trials"]
+    assert members == [
+        "comparison",
+        "plot",
+        "ranking",
+        "rerun",
+        "runs_to_target",
+        "styles",
+        "summary",
+        "trials",
+        "verdicts",
+    ]
 
 
 def test_the_runs_to_a_target_are_a_table_too():

@@ -138,6 +138,18 @@ def test_one_figure_runs_only_its_studies(command):
     write_paper()
     assert computed(command("run paper.yaml output=out only_figure=second plot=false")) == [8, 3]
     assert not Path("out/samples").exists()
+    command("run paper.yaml output=out plot=false")
+    assert sum(computed(command("run paper.yaml output=out only_figure=second plot=false"))) == 0
+    assert len(pd.read_csv("out/verdicts.csv")) == 3
+
+
+def test_a_claim_may_choose_a_sparsity(command):
+    claim = {"metric": "success", "above": 0.5, "cases": {"easy": {"of": "plain", "where": {"sparsity": 2}}}}
+    study = {"experiment": "transition", "degree": 3, "n_samples": [5], "trials": 10, "backend": "debug"}
+    results = csa_experiments.run(study | {"methods": {"plain": {}}, "claims": {"c": claim}}, output="out", plot=False)
+    expected = results.trials.query("sparsity == 2")["success"].mean()
+    assert 0 < expected < 1
+    assert results.verdicts["value"].tolist() == [pytest.approx(expected)]
 
 
 def test_a_dict_may_hold_functions(command):
