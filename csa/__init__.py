@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from .surrogates.design import design
     from .surrogates.fit import fit, surrogate
 
-__version__ = "0.3.0"
+__version__ = "0.4.0"
 
 __all__ = [
     "Ball",

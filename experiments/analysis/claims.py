@@ -4,6 +4,7 @@ import inspect
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
+from functools import partial
 from numbers import Real
 from typing import Any
 
@@ -16,7 +17,7 @@ from ..config.schema import unknown_key
 from ..config.study import Case
 from ..trials import plugins
 from ..trials.metric import Metric
-from .formatting import format_setting
+from .formatting import format_setting, raised
 from .intervals import Estimate, bootstrap, centre_of
 from .sweep import RIVAL_KEYS, Sweep, groups, is_number, same_value
 
@@ -53,9 +54,13 @@ class Claim:
     @property
     def needs(self) -> str:
         """The thresholds, in words."""
+        # Three digits stand for a threshold that is no short decimal, such as 1/1.1.
+        above, below = (
+            f"{each:g}" if float(f"{each:g}") == each else f"{each:.3g}" for each in (self.above, self.below)
+        )
         if math.isinf(self.above) or math.isinf(self.below):
-            return f"below {self.below:.3g}" if math.isinf(self.above) else f"above {self.above:.3g}"
-        return f"{self.above:.3g} to {self.below:.3g}"
+            return f"below {below}" if math.isinf(self.above) else f"above {above}"
+        return f"{above} to {below}"
 
     def verdict(self, estimate: Estimate) -> str:
         """One of VERDICTS."""
@@ -168,7 +173,7 @@ def _own_statistic(claim: Claim) -> Callable[[Any], Any]:
         raise ValueError(
             f"{node['_target_']} has no parameter {unread[0]}, so the claim's {unread[0]} would be ignored"
         )
-    return lambda results: function(results, **keywords)
+    return partial(function, **keywords)
 
 
 def own_estimate(claim: Claim, results: Any) -> tuple[Estimate, str]:
@@ -179,7 +184,7 @@ def own_estimate(claim: Claim, results: Any) -> tuple[Estimate, str]:
     except Unavailable:
         raise
     except Exception as error:
-        raise ValueError(f"its statistic raised {type(error).__name__}: {error}") from error
+        raise ValueError(f"its statistic {raised(error)}") from error
     found = returned
     if isinstance(returned, Real):
         found = {"value": returned, "low": returned, "high": returned, "note": "the statistic has no interval"}

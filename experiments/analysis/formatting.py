@@ -1,7 +1,9 @@
 """Values, counts and tables as text: for a terminal, for Markdown and for the page."""
 
 import re
+import traceback
 from collections.abc import Collection
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -67,3 +69,11 @@ def markdown_table(table: pd.DataFrame) -> str:
 
     rule = "|---" * len(table.columns) + "|"
     return "\n".join([line(table.columns), rule, *map(line, table.to_numpy())])
+
+
+def raised(error: BaseException) -> str:
+    """What a user's function raised into its caller, with the innermost line of its own file."""
+    frames = traceback.extract_tb(error.__traceback__)[1:]
+    own = [frame for frame in frames if frame.filename == frames[0].filename]
+    place = f" ({Path(own[-1].filename).name}, line {own[-1].lineno})" if own else ""
+    return f"raised {type(error).__name__}: {error}{place}"

@@ -12,7 +12,7 @@ from typing import Any
 
 import yaml
 
-from csa.validation import check_choice
+from csa.validation import check_choice, choice
 
 from ..trials.plugins import without
 from .study import Request
@@ -86,7 +86,10 @@ def read_paper(document: Mapping[str, Any], folder: Path) -> Paper:
     labels = {name: method_label(name, method) for name, method in methods.items()}
     if len(set(labels.values())) < len(labels):
         raise ValueError(f"methods: each needs a label of its own, and they have {', '.join(labels.values())}")
-    claims = {name: _with_labels(claim, labels) for name, claim in _entries("claims", document.get("claims")).items()}
+    claims = _entries("claims", document.get("claims"))
+    for name, claim in claims.items():
+        with naming(f"claims.{name}"):
+            claims[name] = _with_labels(claim, labels)
     paper = Paper(
         title=str(document.get("title") or ""),
         methods=methods,
@@ -107,7 +110,8 @@ def _with_labels(claim: Any, labels: Mapping[str, str]) -> Any:
     """In `of` and `over`, a method's name stands for its label."""
     if not isinstance(claim, Mapping):
         return claim
-    named = {key: {"label": labels[claim[key]]} for key in ("of", "over") if str(claim.get(key)) in labels}
+    sides = [key for key in ("of", "over") if labels and isinstance(claim.get(key), str)]
+    named: dict[str, Any] = {key: {"label": choice("method", claim[key], labels)} for key in sides}
     if isinstance(claim.get("cases"), Mapping):
         named["cases"] = {name: _with_labels(case, labels) for name, case in claim["cases"].items()}
     return {**claim, **named}

@@ -28,7 +28,8 @@ GROUPS = {
     "profile": "paper",
 }
 NODE_GROUPS = tuple(group for group in GROUPS if group != "profile")  # A profile sets other keys, and has no node.
-_FILE_KEYS = ("sweep", "cases", "overrides", "config_dir")  # A study file has these too.
+# A study file has these too.
+_FILE_KEYS = ("sweep", "cases", "overrides", "config_dir", "methods", "studies", "figures", "claims")
 LAYOUT_KEYS = ("x", "y", "colour", "rows", "columns", "parts")  # The keys of `figure` that only sweeps have.
 PRINT_KEYS = ("width", "height", "style", "title", "xlabel", "ylabel", "colours")
 AXES_KEYS = ("xlim", "ylim", "xscale", "yscale")

@@ -101,11 +101,11 @@ def _check_claims(options: CheckOptions) -> CheckResult:
     old = claims.stored_verdicts(options.baseline)
     result = CheckResult(strict=options.strict, only_claims=True)
     if options.candidate is not None:
-        claims.compare_claims(result, old, options.candidate)
+        claims.compare_claims(result, old, options.baseline, options.candidate)
         return result
     with tempfile.TemporaryDirectory() as scratch:
         pair = next(_rerun(options, Path(scratch)))
-        claims.compare_claims(result, old, pair.candidate)
+        claims.compare_claims(result, old, options.baseline, pair.candidate)
     if pair.first_failure:
         result.unguarded.append(f"trials failed. The first: {pair.first_failure}")
     if options.study is None:

@@ -6,8 +6,11 @@ import pandas as pd
 
 from ..analysis.claims import REPRODUCED
 from ..analysis.formatting import format_interval
+from ..reporting.stored_paper import StoredPaper
 from ..storage.files import naming_damaged_file, read_csv
 from ..storage.folder import ResultFolder
+from ..storage.opened_folder import OpenedFolder
+from ..trials.plugins import without
 from .derived import derived_tables
 from .findings import Cause, CheckResult, Finding, missing
 
@@ -33,7 +36,7 @@ def _by_name(table: pd.DataFrame) -> Verdicts:
     return {f"{row.claim} ({row.case})" if row.case else str(row.claim): row for row in rows}
 
 
-def compare_claims(result: CheckResult, old: Verdicts, candidate: ResultFolder) -> None:
+def compare_claims(result: CheckResult, old: Verdicts, baseline: ResultFolder, candidate: ResultFolder) -> None:
     """Add a finding for each claim that held."""
     tables = derived_tables(candidate)
     new = _by_name(tables[_FILE]) if _FILE in tables else {}
@@ -44,14 +47,27 @@ def compare_claims(result: CheckResult, old: Verdicts, candidate: ResultFolder) 
             continue
         detail = f"{_described(before)} -> {_described(after)}; it needs {after.needs}. {after.note}".rstrip()
         result.findings.append(Finding(name, "verdict", Cause.CONCLUSION, detail, moved=after.verdict != REPRODUCED))
-        if after.needs != before.needs:
-            result.unguarded.append(f"{name} needed {before.needs}, and now needs {after.needs}")
+    result.unguarded += _rewritten(baseline, candidate)
     if not held:
         result.unguarded.append("no claim holds in the baseline, so none can fail")
     result.unguarded += [f"{name} is not in the baseline" for name in new if name not in old]
     for name, after in new.items():
         if name in old and name not in held and after.verdict != old[name].verdict:
             result.notes.append(f"{name} did not hold: {_described(old[name])} -> {_described(after)}.")
+
+
+def _rewritten(baseline: ResultFolder, candidate: ResultFolder) -> list[str]:
+    """A sentence for each claim that has kept its name, and now says something else."""
+    old, new = (
+        {(claim.name, claim.case): vars(claim) for claim in StoredPaper(OpenedFolder(folder)).claims()}
+        for folder in (baseline, candidate)
+    )
+    return [
+        f"{name} has {key}: {value} in place of {old[name, case][key]}"
+        for (name, case), keys in new.items()
+        for key, value in without(keys, ("says", "called")).items()
+        if value != old.get((name, case), keys)[key]
+    ]
 
 
 def _described(row: Any) -> str:

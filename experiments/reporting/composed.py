@@ -1,7 +1,6 @@
 """One entry of a paper's `figures`: rows of panels from any of its studies."""
 
 import inspect
-import traceback
 import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -11,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from csa.plugins import plugin_name
 
+from ..analysis.formatting import raised
 from ..analysis.labels import METHOD_NAMES
 from ..analysis.sweep import Sweep
 from ..config.overrides import SYNONYMS
@@ -159,10 +159,7 @@ def _call(function: Callable[..., Any], axes: "Axes", results: "Results") -> Non
     try:
         function(axes, results)
     except (Exception, SystemExit) as error:
-        frames = traceback.extract_tb(error.__traceback__)[1:]
-        own = [frame for frame in frames if frame.filename == frames[0].filename]
-        place = f" ({Path(own[-1].filename).name}, line {own[-1].lineno})" if own else ""
-        raise ValueError(f"{plugin_name(function)} raised {type(error).__name__}: {error}{place}") from None
+        raise ValueError(f"{plugin_name(function)} {raised(error)}") from None
     if axes.axison and not (axes.has_data() or axes.texts or axes.tables or axes.child_axes):
         warnings.warn(f"{plugin_name(function)} drew nothing; it must draw on the axes that it is given", stacklevel=1)
     typeset_labels(axes)

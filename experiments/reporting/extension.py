@@ -1,6 +1,8 @@
 """What a paper's `extension` may change: its studies, its figures, and what is made of its claims."""
 
+import sys
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -12,8 +14,12 @@ from ..analysis.claims import FAILED, INCONCLUSIVE, MIN_TRIALS, REPRODUCED, Clai
 from ..analysis.comparisons import ComparisonText
 from ..analysis.formatting import format_interval
 from ..analysis.intervals import CONFIDENCE, Estimate
+from ..analysis.sweep import Sweep
 from ..config.paper_file import Entries, Paper, check_study, naming
 from ..config.study import Case, Study
+from ..execution.fingerprint import targets_in
+from ..execution.isolation import UserModules
+from ..execution.sources import Finder
 from ..storage.opened_folder import OpenedFolder
 from ..trials import plugins
 from ..trials.settings import Settings
@@ -71,10 +77,10 @@ class Extension:
     def validate(self, main: Study, studies: Mapping[str, Study]) -> None:
         """Before any trial, refuse figures and claims that do not suit the cases of the studies that will run."""
         for name, entry in self.paper.figures.items():
-            with naming(f"figures.{name}"):
+            with naming(f"figures.{name}"), as_now_written(entry):
                 validate_figure(entry, studies, style_folders(main.output, main.execution.import_path))
         for claim in self.claims:
-            with naming(f"claims.{claim.name}"):
+            with naming(f"claims.{claim.name}"), as_now_written(claim.statistic):
                 claims.validate_claim(claim, studies[claim.study].cases)
 
     def notes(self, config: Settings, finished: Mapping[str, Sequence[Case]]) -> dict[str, Any]:
@@ -91,7 +97,7 @@ class Extension:
             return Findings()
         rows = []
         for claim in self.claims:
-            with naming(f"claims.{claim.name}"):
+            with naming(f"claims.{claim.name}"), as_now_written(claim.statistic):
                 rows.append(_judged(claim, folder.subfolder(self.paper.folder(claim.study))))
         table = claims.verdict_table(rows).assign(holds_with="")
         counts = [(table["verdict"] == verdict).sum() for verdict in (REPRODUCED, FAILED, INCONCLUSIVE)]
@@ -109,6 +115,11 @@ def _judged(claim: Claim, folder: OpenedFolder) -> dict[str, Any]:
         if not cases:
             raise claims.Unavailable("its study has not run")
         if claim.statistic is not None:
+            counts = [
+                Sweep(folder.cases(name)).trial_counts(folder.table(name, "trials")) for name in folder.experiments()
+            ]
+            if missing := sum(each["missing"].sum() for each in counts):  # They may be the hard ones.
+                raise claims.Unavailable(f"{missing} trial(s) of its study failed or have not run")
             return claims.own_estimate(claim, results_in(folder))
         return claims.metric_estimate(claim, cases, lambda name: folder.table(name, "trials"))
 
@@ -120,6 +131,12 @@ def _readable(verdicts: pd.DataFrame) -> pd.DataFrame:
     values = [format_interval(row.value, row.low, row.high) for row in verdicts.itertuples()]
     table = verdicts.assign(claim=names, **{"value (interval)": values}).rename(columns={"statement": "says"})
     return table[["claim", "says", "verdict", "statistic", "value (interval)", "needs", "trials", "note"]]
+
+
+def as_now_written(node: Any) -> AbstractContextManager[None]:
+    """A block that has the modules of a node's targets as they are on disk. A notebook may hold older versions."""
+    finder = Finder(sys.path)
+    return UserModules(finder, in_worker=False).in_use(finder.code_of(targets_in(node)))
 
 
 def results_in(folder: OpenedFolder) -> "Results":

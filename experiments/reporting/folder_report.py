@@ -146,15 +146,23 @@ class FolderReport:
         printed: dict[str, ComparisonText] = {}
         for sweep in self._asked:
             printed |= self._write_comparisons(sweep)
-        for name, table in self.findings.tables.items():
+        if self._only is not None:  # After a run; `report` changes no table.
+            self.paper.remove_outdated_figures()
+        try:
+            if draw:
+                self._draw(wanted)
+            tables = self.findings.tables
+        except ValueError:  # A user's panel or statistic failed.
+            if self._only is not None:
+                self.folder.remove_report()
+            raise
+        for name, table in tables.items():
             write_csv(self.folder.path / name, table)
         for name, text in self.findings.texts.items():
             write_text(self.folder.path / name, text)
         self.folder.remove_report(but=["report.html", *self.findings.tables, *self.findings.texts])
-        if self._only is not None:  # After a run; `report` changes no table.
-            self.paper.remove_outdated_figures()
         if draw:
-            self._draw(wanted, echo)
+            self._write_page(wanted, echo)
         elif not Stamps(self.folder.path).are_current([self.folder.path / "report.html"], self._page_inputs()):
             (self.folder.path / "report.html").unlink(missing_ok=True)
         for name, readable in (printed | self.findings.printed).items():
@@ -179,12 +187,16 @@ class FolderReport:
         only = self._overrides.get("only_figure")
         return list(wanted.values()) if only is None else [choice("only_figure", only, wanted)]
 
-    def _draw(self, wanted: Sequence["ReportFigure"], echo: Echo) -> None:
-        from ..plotting.page import render_page, save_figures
+    def _draw(self, wanted: Sequence["ReportFigure"]) -> None:
+        from ..plotting.page import save_figures
 
         figures = [each for own in self._figures.values() for each in own]
         paths = [each.path for each in wanted]
         save_figures(self.folder, [each for each in figures if each.path in paths or not each.path.exists()])
+
+    def _write_page(self, wanted: Sequence["ReportFigure"], echo: Echo) -> None:
+        from ..plotting.page import render_page
+
         page = self.folder.path / "report.html"
         stamps = Stamps(self.folder.path)
         if not stamps.are_current([page], self._page_inputs()):
@@ -196,9 +208,9 @@ class FolderReport:
             folders = {"": self.folder} | {name: study.folder for name, study in self.studies.items()}
             write_text(page, render_page(self.findings.template, folders, **values, **self.findings.values))
             stamps.record([page], self._page_inputs())
-        for line in [self.findings.headline] if self.findings.headline else map(self._shown, paths):
+        for line in [self.findings.headline] if self.findings.headline else (self._shown(each.path) for each in wanted):
             echo(str(line))
-        echo(f"{len(figures)} figure(s), and the report: {self._shown(page)}")
+        echo(f"{sum(map(len, self._figures.values()))} figure(s), and the report: {self._shown(page)}")
 
     def _sections(self, prefix: str = "") -> list[Section]:
         headings = [prefix + each.experiment if prefix else each.experiment.capitalize() for each in self.sweeps]

@@ -5,6 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from ..analysis.claims import Claim
 from ..config.paper_file import PAPER_KEYS, Entries, Paper, built_in_paper, naming, read_paper
 from ..config.study_file import folders_of
 from ..execution.fingerprint import Project, targets_in
@@ -15,7 +16,7 @@ from ..storage.opened_folder import OpenedFolder
 from ..storage.stamps import Stamps
 from ..trials import objects, plugins
 from . import composed
-from .extension import Findings, extension_of, results_in
+from .extension import Findings, as_now_written, extension_of, results_in
 from .options import style_folders
 
 if TYPE_CHECKING:
@@ -61,6 +62,10 @@ class StoredPaper:
         self.has_claims = bool(self._paper.claims)
         self.own_folders = self._paper.own_folders
 
+    def claims(self) -> list[Claim]:
+        """Each case of each claim."""
+        return self._extension.claims
+
     def findings(self) -> Findings:
         """The verdicts on its claims."""
         return self._extension.findings(self._folder)
@@ -95,7 +100,7 @@ class StoredPaper:
 
     def _build(self, name: str, entry: dict[str, Any], overrides: Mapping[str, Any], options: Any) -> "Figure":
         results = {study: results_in(self._folder_of(study)) for study in studies_of(entry)}
-        with naming(f"figures.{name}"):
+        with naming(f"figures.{name}"), as_now_written(entry):
             return composed.build_figure(entry, results, overrides, style_folders(self._folder.path, self._import_path))
 
     def _inputs(self, entry: dict[str, Any], overrides: Mapping[str, Any]) -> list[Any]:

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import yaml
-from helpers import edit, write
+from helpers import ROOT, edit, write
 from matplotlib.colors import to_hex
 
 PLUGINS = """
@@ -108,7 +108,7 @@ def test_a_claim_that_is_dropped_or_loosened_does_not_pass_in_silence(command):
     assert computed(command("run paper.yaml output=new plot=false")) == [0]
     printed = command("check old new --claims", 1)
     assert "bounded: presence: this claim held" in printed
-    assert "UNGUARDED alike needed below 3, and now needs below 4" in printed
+    assert "UNGUARDED alike has below: 4 in place of 3" in printed
     assert "has no verdicts.csv" in command("check old/samples --claims", 2)
 
 
@@ -162,6 +162,22 @@ def test_a_dict_may_hold_functions(command):
     assert list(results.plot("main").axes[0].lines[0].get_ydata()) == [2, 2]
 
 
+def test_a_statistic_is_not_judged_on_the_trials_that_survived(command):
+    write_paper(studies={"samples": SMALL | {"n_samples": [20]}}, figures={})
+    edit(Path("own.py"), "    return np.linalg", "    assert values[0] > values[1]\n    return np.linalg")
+    command("run paper.yaml output=out plot=false backend=local", 1)
+    assert set(pd.read_csv("out/verdicts.csv")["verdict"]) == {"inconclusive"}
+
+
+def test_a_faulty_statistic_names_its_line_and_leaves_no_old_verdicts(command):
+    write_paper(studies={"samples": SMALL | {"n_samples": [20], "trials": 2}}, figures={})
+    command("run paper.yaml output=out plot=false")
+    edit(Path("own.py"), '["error"].max', '["eror"].max')
+    printed = command("run paper.yaml output=out plot=false", 2)
+    assert "claims.bounded: its statistic raised KeyError: 'eror' (own.py, line 8)" in printed
+    assert not Path("out/verdicts.csv").exists()
+
+
 CLAIM = {"study": "samples", "of": "ours", "below": 1}
 
 
@@ -182,6 +198,8 @@ CLAIM = {"study": "samples", "of": "ours", "below": 1}
         ({"claims": {"c": CLAIM | {"over": {"label": "Our"}}}}, "claims.c: no cell has label = Our"),
         ({"claims": {"c": CLAIM | {"where": {"n_samples": 30}}}}, "claims.c: no cell has n_samples = 30"),
         ({"claims": {"c": CLAIM | {"over": "ours"}}}, "claims.c: `of` and `over` name the same cases"),
+        ({"claims": {"c": CLAIM | {"of": "our"}}}, "claims.c: unknown method 'our'"),
+        ({"claim": {}}, "did you mean claims"),
         ({"claims": {"c": CLAIM | {"of": {}}}}, "claims.c: `of` must name one method"),
     ],
 )
@@ -190,3 +208,10 @@ def test_a_faulty_paper_is_refused_by_name_before_anything_is_written(command, c
     with pytest.raises(ValueError, match=message):
         csa_experiments.run("paper.yaml", output="out")
     assert not Path("out").exists()
+
+
+@pytest.mark.slow
+def test_the_manuals_paper_runs(command):
+    shutil.copytree(ROOT / "docs/examples/paper", "paper")
+    command("run paper/paper.yaml output=out plot=false n_jobs=1")
+    assert csa_experiments.Results("out").verdicts["value"].notna().all()

@@ -37,6 +37,7 @@ def assert_frozen(tables, name, rtol, atol):
 
 def test_every_example_study_is_frozen():
     studies = {path for path in EXAMPLES.glob("*/*.yaml") if "experiment" in yaml.safe_load(path.read_bytes())}
+    studies -= set(EXAMPLES.glob("paper/*"))  # No release has had papers yet.
     assert studies <= {EXAMPLES / folder / arguments for folder, arguments, _ in STUDIES.values()}
 
 
