@@ -1,7 +1,7 @@
 """Each case's result beside that of a reference case: better, worse or not distinguishable."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,18 +14,23 @@ from csa.validation import Array, check_choice
 from ..config.schema import GROUPS
 from ..trials.metric import Metric
 from ..trials.settings import digest, seed_settings
-from .formatting import format_interval, format_setting
-from .intervals import CONFIDENCE, Estimate, bootstrap, centre_of, estimate
+from .formatting import format_interval, format_result, format_setting, format_trial_count
+from .intervals import CONFIDENCE, Estimate, bootstrap, centre_name, centre_of, estimate, interval_holds
 from .labels import ABSENT, RIVAL_GROUPS
 from .sweep import RIVAL_KEYS, Sweep, groups, same_value, select
 
 BETTER, WORSE, SAME, REFERENCE = "better", "worse", "not distinguishable", "reference"
 HIGHER, LOWER = "higher", "lower"  # For a number that is not known to be better either way.
 WITHHELD = "withheld, since trials failed"
+NOT_APPLICABLE = "does not apply"
+MISSING = "failed or not run"  # A folder keeps no record of which.
 ERROR_RATE = 0.05  # The chance that a whole table calls any case better or worse that is neither.
 MIN_TRIALS = 5
 NEGLIGIBLE = 1e-3  # A relative change this small may be nothing but two solvers' rounding.
 NO_SCATTER = 1e-12  # A standard error this far below the gap is rounding.
+_EFFECTS = [f"{scale}{end}" for scale in ("ratio", "difference") for end in ("", "_low", "_high")]
+_COUNTS = ("trials", "failed", "trials_compared")
+_OWN_COLUMNS = (*_EFFECTS, *_COUNTS, "low", "high", "paired", "p_value", "verdict", "reference", "note")
 
 METHODOLOGY = (
     f"Intervals are {CONFIDENCE:.0%} bootstrap intervals over trials. A ratio is paired where both cases solved the "
@@ -53,6 +58,18 @@ class Contrast:
     paired: bool
     p_value: float
     verdict: str  # If the p-value is small enough.
+    trials: int  # That the test rests on.
+
+    def why_no_verdict(self, verdict: str, error_rate: float = ERROR_RATE) -> str:
+        """Why it got this verdict and not better or worse, unless its interval shows that."""
+        if verdict != SAME:
+            return ""
+        if self.trials < MIN_TRIALS:
+            return f"too few trials (under {MIN_TRIALS})"
+        if self.verdict == SAME:
+            return ""
+        cause = "lost to the correction" if self.p_value <= error_rate else "the test is not passed"
+        return f"{cause} (p = {self.p_value:.2g})"
 
     def columns(self) -> dict[str, Any]:
         """Its entries in a comparison table."""
@@ -83,6 +100,11 @@ def trial_values_by(sweep: Sweep, trials: pd.DataFrame, metric: Metric, keys: Se
         wanted = rows.groupby("case")["wanted"].first().sum()
         samples[where] = TrialValues(values, pairing_key, complete=len(rows) >= wanted)
     return samples
+
+
+def cases_without(trials: pd.DataFrame, metric: Metric) -> set[str]:
+    """The cases that the metric does not apply to: they have trials, and none has a value."""
+    return set(trials["case"]) - set(trials.dropna(subset=metric.column)["case"] if metric.column in trials else ())
 
 
 def _p_value(ours: Array, theirs: Array, paired: bool) -> float:
@@ -137,7 +159,7 @@ def contrast(sample: TrialValues, reference: TrialValues, metric: Metric, scale:
     clearly_below = effect.high < no_effect - margin
     is_clear = clearly_above if rises else clearly_below
     verdict = _verdict(rises, metric, sample, reference) if is_clear else SAME
-    return Contrast(scale, effect, paired, _p_value(ours, theirs, paired), verdict)
+    return Contrast(scale, effect, paired, _p_value(ours, theirs, paired), verdict, min(len(ours), len(theirs)))
 
 
 def verdicts(contrasts: Sequence[Contrast], error_rate: float = ERROR_RATE) -> list[str]:
@@ -226,7 +248,8 @@ def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[
     has_automatic_labels = "label" in keys and not any(sweep.given_labels.values())
     named = ["model", *(RIVAL_GROUPS if has_automatic_labels else ())]  # Even if other keys tell their rows apart.
     choices = [key for key in named if key not in keys and sweep.varies(key)]
-    value_column = f"{name} (value)" if name in (*keys, *choices, "low", "high", "trials", "failed") else name
+    value_column = f"{name} (value)" if name in (*keys, *choices, *_OWN_COLUMNS) else name
+    inapplicable = cases_without(trials, metric)
 
     rows: list[dict[str, Any]] = []
     pairs = {}
@@ -237,34 +260,51 @@ def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[
         if values in samples:
             found = estimate(samples[values].values.to_numpy(), metric)
             row |= {value_column: found.value, "low": found.low, "high": found.high, "trials": found.trials}
+        else:
+            row["note"] = NOT_APPLICABLE if inapplicable.issuperset(cells["case"]) else MISSING
         reference_values = tuple((where | reference).values())
         if reference and values == reference_values:
             row["verdict"] = REFERENCE
         elif reference and values in samples and reference_values in samples:
             pairs[len(rows)] = samples[values], samples[reference_values]
+        elif reference and values in samples:
+            row["note"] = "the reference has no result here"
         rows.append(row)
 
     scale = _scale(list(pairs.values()), metric)
     contrasts = [contrast(sample, other, metric, scale) for sample, other in pairs.values()]
     for position, each, verdict in zip(pairs, contrasts, verdicts(contrasts), strict=True):
-        rows[position] |= each.columns() | {"verdict": verdict}
+        rows[position] |= each.columns() | {"verdict": verdict, "note": each.why_no_verdict(verdict)}
+        rows[position]["trials_compared"] = each.trials
     columns = [*keys, *choices, value_column, "low", "high", "trials", "failed"]
     columns += [scale, f"{scale}_low", f"{scale}_high", "paired", "p_value", "verdict"]
-    return pd.DataFrame(rows, columns=columns).assign(reference=as_overrides(reference))
+    table = pd.DataFrame(rows, columns=[*columns, "trials_compared", "note"])
+    table.insert(len(columns), "reference", as_overrides(reference))
+    return table
 
 
-def _readable_rows(table: pd.DataFrame) -> pd.DataFrame:
+def readable_intervals(table: pd.DataFrame, columns: Sequence[str], holds: Iterable[bool]) -> list[str]:
+    """The values of the first column, with the intervals of the other two where those hold."""
+    rows = zip(table[list(columns)].to_numpy(float), holds, strict=True)
+    return [format_interval(*row) if is_shown else format_result(row[0]) for row, is_shown in rows]
+
+
+def _readable_rows(table: pd.DataFrame, metric: Metric) -> pd.DataFrame:
     *keys, name = table.columns[: table.columns.get_loc("low")]
     columns = {key: table[key].map(format_setting) for key in keys}
-    columns[f"{name} (interval)"] = list(map(format_interval, table[name], table["low"], table["high"]))
-    failed = [f", {count} failed" if count else "" for count in table["failed"]]
+    holds = table["trials"].apply(interval_holds, metric=metric)
+    columns[f"{name} (interval)"] = readable_intervals(table, [name, "low", "high"], holds)
+    failed = [f", {count} {MISSING}" if count else "" for count in table["failed"]]
     columns["trials"] = [f"{count}{note}" for count, note in zip(table["trials"], failed, strict=True)]
     if table["verdict"].notna().any():
         scale = "ratio" if "ratio_low" in table else "difference"
-        effects = map(format_interval, table[scale], table[f"{scale}_low"], table[f"{scale}_high"])
+        holds = table["trials_compared"].apply(interval_holds, metric=metric)
+        effects = readable_intervals(table, [scale, f"{scale}_low", f"{scale}_high"], holds)
         notes = [", paired" if each is True else "" for each in table["paired"]]
         columns[f"{scale} (interval)"] = [effect + note for effect, note in zip(effects, notes, strict=True)]
         columns["verdict"] = table["verdict"].fillna("")
+    if table["note"].fillna("").any():
+        columns["note"] = table["note"].fillna("")
     return pd.DataFrame(columns)
 
 
@@ -277,14 +317,17 @@ def _headline(table: pd.DataFrame, metric: Metric, notes: Sequence[str]) -> str:
         tallied.append(WITHHELD)
     tally = ", ".join(f"{counts.get(verdict, 0)} {verdict}" for verdict in tallied)
     sentences = [f"Against {table['reference'].iloc[0]}: {tally}."]
+    counted = table.loc[table["trials"] > 0, "trials"].tolist() or [0]
+    sentences.append(f"Values are {centre_name(metric)}s of {format_trial_count(counted)}, and are compared as such.")
     if table["trials"].max() < MIN_TRIALS:
         sentences.append(f"A verdict takes at least {MIN_TRIALS} trials.")
-    if (table["trials"] + table["failed"] == 0).any():
-        sentences.append("Rows with no trials have no value of this metric.")
+    if not all(interval_holds(count, metric) for count in counted):
+        sentences.append("Intervals that would not hold with so few trials are left out.")
     return " ".join([*sentences, *(f"Note that {note}." for note in notes)])
 
 
 def comparison_text(sweep: Sweep, table: pd.DataFrame, metric: Metric) -> ComparisonText:
     """The table of `compare_cases`, to be read."""
     notes = sweep.hidden_variation([*sweep.independent_keys(), *sweep.size_keys])
-    return ComparisonText(_headline(table, metric, notes), _readable_rows(table))
+    methodology = f"A value is the {centre_name(metric)} over trials, and a ratio is that of two values. {METHODOLOGY}"
+    return ComparisonText(_headline(table, metric, notes), _readable_rows(table, metric), methodology)

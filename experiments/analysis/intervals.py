@@ -57,6 +57,19 @@ def centre_of(metric: Metric) -> Callable[[Array], Array]:
     return lambda values: np.mean(values, axis=1)
 
 
+def centre_name(metric: Metric) -> str:
+    """What `centre_of` takes."""
+    return "median" if metric.log else "mean"
+
+
+def interval_holds(trials: int, metric: Metric) -> bool:
+    """Whether a centre's interval covers it about as often as stated. scripts/simulate_intervals.py measures that.
+
+    With seven trials, a median's interval runs from the second value to the sixth, and so covers only 87.5%.
+    """
+    return trials >= 5 and trials != 7 if metric.log else trials >= 10
+
+
 def estimate(values: Array, metric: Metric) -> Estimate:
     """The centre of one value for each trial, with its interval."""
     if np.ptp(values) == 0:

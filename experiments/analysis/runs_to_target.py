@@ -10,9 +10,9 @@ import pandas as pd
 from csa.validation import number
 
 from ..trials.metric import Metric
-from .comparisons import ComparisonText, trial_values_by
-from .formatting import format_setting
-from .intervals import CONFIDENCE, estimate
+from .comparisons import MISSING, ComparisonText, trial_values_by
+from .formatting import format_setting, format_trial_count
+from .intervals import CONFIDENCE, estimate, interval_holds
 from .sweep import Sweep, groups
 
 REACHED, AT_FIRST_COUNT, NEVER = "reached", "reached at the first count", "never reached"
@@ -20,7 +20,7 @@ REACHED, AT_FIRST_COUNT, NEVER = "reached", "reached at the first count", "never
 _METHODOLOGY = (
     "The runs are where a case's median error first falls to the target, interpolated between sample counts on "
     f"logarithmic axes. The interval is where the two edges of the median's {CONFIDENCE:.0%} interval do so. "
-    "Nothing is extrapolated beyond the study's sample counts."
+    "There is none where trials are too few or missing. Nothing is extrapolated beyond the study's sample counts."
 )
 
 
@@ -65,10 +65,11 @@ def runs_to_target(sweep: Sweep, trials: pd.DataFrame, metric: Metric, target: f
         counts = [count for count in sorted(set(cells["n_samples"])) if (*case, count) in samples]
         values = [samples[(*case, count)].values.to_numpy() for count in counts]
         row = dict(zip(keys, case, strict=True)) | {"failed": cells["wanted"].sum() - sum(map(len, values))}
+        row["trials"] = min(map(len, values), default=0)
         if counts:
             curves = np.transpose([estimate(each, metric)[:3] for each in values])
             runs, low, high = (first_crossing(counts, list(curve), target) for curve in curves)
-            if min(map(len, values)) == 1:  # One trial says nothing of the scatter.
+            if row["failed"] or not all(interval_holds(len(each), metric) for each in values):
                 low, high = 0.0, math.inf
             row |= {"low": min(low, counts[-1]), "high": max(high, counts[0]), "largest_count": counts[-1]}
             if runs == math.inf:
@@ -76,7 +77,7 @@ def runs_to_target(sweep: Sweep, trials: pd.DataFrame, metric: Metric, target: f
             else:
                 row |= {"runs": max(runs, counts[0]), "verdict": REACHED if runs else AT_FIRST_COUNT}
         rows.append(row)
-    columns = [*keys, "runs", "low", "high", "verdict", "largest_count", "failed"]
+    columns = [*keys, "runs", "low", "high", "verdict", "largest_count", "failed", "trials"]
     return pd.DataFrame(rows, columns=columns).assign(metric=metric.column, target_error=float(target))
 
 
@@ -92,7 +93,7 @@ def _runs_in_words(row: pd.Series) -> str:
     if low == high or is_beyond_the_counts:
         return runs
     if high == math.inf:
-        return f"{runs} (at least {low:.0f})" if low else f"{runs} (no bounds)"
+        return f"{runs} (at least {low:.0f})" if low else f"{runs} (no interval)"
     return f"{runs} ({low:.0f} to {high:.0f})" if low else f"{runs} (upper bound {high:.0f})"
 
 
@@ -101,11 +102,12 @@ def target_text(table: pd.DataFrame) -> ComparisonText:
     keys = table.columns[: table.columns.get_loc("runs")]
     columns = {key: list(map(format_setting, table[key])) for key in keys}
     columns["runs (interval)"] = [_runs_in_words(row) for _, row in table.iterrows()]
-    columns["target"] = list(table["verdict"].fillna("no trials"))
+    columns["target"] = list(table["verdict"].fillna(MISSING))
     target = format_setting(table["target_error"].iloc[0])
     reached = table["runs"].notna().sum()
     sentences = [
-        f"Runs to bring {table['metric'].iloc[0]} down to {target}: {reached} of {len(table)} cases get there."
+        f"Runs to bring {table['metric'].iloc[0]} down to {target}: {reached} of {len(table)} cases get there.",
+        f"The error is the median of {format_trial_count(list(table['trials']))}.",
     ]
     if table["failed"].any():
         columns["trials missing"] = list(map(str, table["failed"]))

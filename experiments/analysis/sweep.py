@@ -245,14 +245,13 @@ class Sweep:
         if metric.column not in trials:
             return self.cells.iloc[:0].assign(**{key: [] for key in (*identity, "value")})
         group_keys = [*identity, *(key for key in metric.over if key not in identity)]
-        rows = trials[group_keys].assign(value=trials[metric.column].astype(float))
+        rows = trials[group_keys].assign(value=trials[metric.column].astype(float), floor=metric.floors(trials))
         if metric.at_least:
             least = trials.groupby(group_keys)[metric.at_least].transform("min")
             rows = rows[trials[metric.at_least] == least]
-        values = rows.groupby(group_keys)["value"].mean().groupby(identity).mean()
-        values = values[np.isfinite(values)]
-        if metric.floor:
-            values = values.clip(lower=metric.floor)
+        means = rows.groupby(group_keys)[["value", "floor"]].mean().groupby(identity).mean()
+        means = means[np.isfinite(means["value"])]
+        values = means["value"].clip(lower=means["floor"]) if metric.floor else means["value"]
         return self.cells.merge(values.reset_index(), on=["case", *self.size_keys])
 
     def trial_counts(self, trials: pd.DataFrame) -> pd.DataFrame:

@@ -4,6 +4,7 @@ Each experiment has its own format, since a later release may have added another
 """
 
 import json
+import math
 import shlex
 from collections.abc import Mapping
 from typing import Any
@@ -14,6 +15,7 @@ from ..config.study import Case, Request
 from ..config.study_file import STUDY_FILE
 from ..storage import study_record
 from ..storage.case_list import FORMAT_VERSION
+from ..storage.files import read_csv
 from ..storage.folder import ResultFolder
 
 _REMARKS = {
@@ -40,8 +42,30 @@ def remarks(results: ResultFolder) -> list[str]:
 
 
 def follows_todays_rules(results: ResultFolder, path: str) -> bool:
-    """Whether today's code should give this derived file again. Version 0.1 judged and drew by other rules."""
-    return _format(results, path) >= 2
+    """Whether today's code should give this derived file again. Version 0.1 judged and drew by other rules.
+
+    Up to 0.3, an error's floor did not follow the model's size. A performance profile was drawn for a single cell too,
+    and from trials that not all rivals had.
+    """
+    name, _, file = path.partition("/")
+    if _format(results, path) < 2:
+        return False
+    if not (results.path / name / "comparison.csv").exists() or name not in results.experiments():
+        return True
+    if "trials_compared" in read_csv(results.path / name / "comparison.csv") or not results.has_trials(name):
+        return True
+    trials = results.table(name, "trials")
+    for metric in results.case_list(name).experiment.metrics.values():
+        floors = metric.floors(trials)
+        if metric.floor_unit and metric.column in trials:
+            is_clipped = trials[metric.column] < floors.clip(metric.floor)
+            if (is_clipped & (floors != metric.floor)).any():
+                return False
+    if not file.startswith("performance_profile") or not (results.path / name / "ranking.csv").exists():
+        return True
+    ranking = read_csv(results.path / name / "ranking.csv")
+    is_even = results.table(name, "summary")["trials"].nunique() == 1 and not ranking["failed"].any()
+    return bool(is_even and ranking["cells"].max() > 1)
 
 
 def must_have(results: ResultFolder, path: str) -> bool:
@@ -52,10 +76,14 @@ def must_have(results: ResultFolder, path: str) -> bool:
 def has_other_layout(results: ResultFolder, path: str, stored: pd.DataFrame, derived: pd.DataFrame) -> bool:
     """Version 0.2 kept no record of the keys that `report` was given, and told some rivals apart in other ways.
 
-    Up to 0.3, the runs to a target joined models with different sample counts into one curve. Both tables are indexed
-    by the names of their rows.
+    Up to 0.3, the runs to a target joined models with different sample counts into one curve, and had intervals with
+    too few trials. Rankings used results that not all rivals had. Both tables are indexed by the names of their rows.
     """
+    if path.endswith("ranking.csv") and "left_out" not in stored:
+        return bool(derived["left_out"].any() or stored.get("failed", derived["failed"]).any())
     if path.endswith("runs_to_target.csv"):
+        if "trials" not in stored and ((derived["low"] == 0) & (derived["high"] == math.inf)).any():
+            return True
         return "model" in derived and "model" not in stored and len(derived) > len(stored)
     is_same = set(stored.index) == set(derived.index) and set(stored) <= set(derived)
     return path.endswith("comparison.csv") and _format(results, path) == 2 and not is_same

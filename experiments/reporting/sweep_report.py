@@ -116,7 +116,7 @@ class SweepReport:
             build=partial(sweep_plot.build_figure, self.plot),
             inputs=partial(self.results.table_digests, self.experiment),
         )
-        if self.ranking is None or not self.ranking.cells:
+        if self.ranking is None or len(self.ranking.cells) < 2:
             return [main]
         profile = page.ReportFigure(
             title=performance_profile.TITLE,

@@ -110,6 +110,7 @@ def n_terms(trial: FittedTrial) -> int | None:
     label="Root-mean-square error",
     **_ERROR,
     floor=1e-15,
+    floor_unit="model_probe",
     limit="model_floor",
     check="absolute",
     summary=_QUARTILES,
@@ -128,7 +129,7 @@ def _error_metric(label: str) -> Callable[[Compute], Compute]:
 
     def register(compute: Compute) -> Compute:
         fields: dict[str, Any] = _ERROR | {"summary": {f"median_{compute.__name__}": "median"}}
-        metric("diffusion", label=label, floor=1e-15, check="absolute", **fields)(compute)
+        metric("diffusion", label=label, floor=1e-15, floor_unit="model_probe", check="absolute", **fields)(compute)
         metric(*_WITH_MOMENTS, label=f"{label}, relative", floor=1e-14, check="relative", **fields)(compute)
         return compute
 

@@ -112,6 +112,7 @@ class Metric:
     better: str | None = None  # "lower" or "higher"; None if cases are not ranked by it.
     log: bool = False  # It spans decades: take medians, and draw it on a logarithmic axis.
     floor: float = 0.0  # Values below this are rounding, and count as equal.
+    floor_unit: str | None = None  # A column in the metric's units. The floor is times its next power of ten.
     limit: str | None = None  # A column with the least value that can be measured, which is drawn where it matters.
     over: tuple[str, ...] = ()  # If a trial has many rows: the columns to average over first, outermost first.
     at_least: str | None = None  # Of the rows that are averaged last, take only the one where this column is least.
@@ -119,6 +120,12 @@ class Metric:
     summary: Mapping[str, Aggregator] = field(default_factory=dict, compare=False)  # The summary's columns, by name.
     # It returns None where the metric does not apply. If there is no function, the kind fills the column itself.
     compute: Callable[[FittedTrial], Any] | None = field(default=None, compare=False)
+
+    def floors(self, trials: "pd.DataFrame") -> Array:
+        """The floor in each row."""
+        sizes = np.abs(np.asarray(trials.get(self.floor_unit, np.ones(len(trials))), float))
+        with np.errstate(divide="ignore"):
+            return self.floor * 10 ** np.ceil(np.log10(np.nan_to_num(sizes, nan=1.0)))
 
 
 def evaluate_metrics(trial: FittedTrial, metrics: Iterable[Metric]) -> dict[str, Any]:

@@ -44,6 +44,23 @@ def test_a_case_cannot_win_while_some_of_its_trials_have_failed():
     assert found == [comparison.WITHHELD, comparison.WITHHELD, comparison.WORSE]
 
 
+@pytest.mark.parametrize("name", ["ratio", "verdict", "reference", "note", "p_value"])
+def test_a_metric_may_have_the_name_of_a_column(name):
+    sweep = sweep_of("trials=3 method=csa,mc")
+    trials = made_up_trials(sweep).rename(columns={"error": name})
+    table = comparison.compare_cases(sweep, trials, name, {})
+    assert table[f"{name} (value)"].tolist() == pytest.approx(trials.groupby("method")[name].median().tolist())
+    rows = comparison.comparison_text(sweep, table, sweep.metric(name, trials)).rows
+    assert rows["note"].tolist() == ["", "too few trials (under 5)"]
+    assert " to " not in rows.to_string()
+
+
+def test_a_verdict_that_the_correction_took_says_so():
+    found = comparison.contrast(sample([2, 3, 4, 5, 9], "a"), sample([1] * 5, "a"), Metric(name="", column=""))
+    assert comparison.verdicts([found]) == ["higher"]
+    assert "correction" in found.why_no_verdict(comparison.verdicts([found] * 9)[0])
+
+
 def test_the_table_pairs_what_it_can():
     sweep = sweep_of("trials=12 method=csa,mc solver=homotopy,lars,least_squares")
     trials = made_up_trials(sweep)

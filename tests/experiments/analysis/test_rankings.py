@@ -106,10 +106,10 @@ def test_a_rival_is_judged_on_the_cells_that_it_shares_with_the_reference():
     assert (table.loc["new", "ratio"], table.loc["new", "cells"]) == (pytest.approx(3), 2)
     assert table.loc["apart", ["rank", "ratio", "verdict"]].isna().all()
     assert ranking.gaps_to_best()["new",] == pytest.approx([3, 3, np.inf, np.inf, np.inf])
-    assert "fewer cells" in ranking_text(ranking).headline
+    assert "unequal cells" in ranking_text(ranking).headline
 
 
-@pytest.mark.parametrize("lost", [slice(1), slice(7), slice(8)])
+@pytest.mark.parametrize("lost", [slice(1), slice(3), slice(8)])
 def test_failed_trials_withhold_only_the_verdict_that_they_could_flatter(lost):
     holes = errors(1)
     holes[0, lost] = np.nan
@@ -117,7 +117,7 @@ def test_failed_trials_withhold_only_the_verdict_that_they_could_flatter(lost):
     verdicts_in_order = table.loc[["good", "old", "poor"], "verdict"].tolist()
     assert verdicts_in_order == ["withheld, since trials failed", "reference", "worse"]
     ranks = table["rank"].dropna().to_dict()
-    assert ranks == ({"good": 1, "old": 2, "poor": 3} if lost.stop == 1 else {"old": 1})
+    assert ranks == {"old": 1}
     assert table.loc["good", "failed"] == lost.stop
     assert rows({"old": holes, "poor": 9 * errors(0)}).loc["poor", "verdict"].startswith("withheld")
 
@@ -130,10 +130,73 @@ def test_few_trials_give_an_order_but_no_verdict(trials):
     assert "at least 5 trials" in ranking_text(ranking).headline
 
 
-def test_a_reference_without_results_ranks_nobody():
+def test_a_reference_without_results_leaves_the_others_their_ranks():
     ranking = ranked({"old": [[np.nan] * 8], "new": errors(0, cells=1)})
-    assert ranking.table["rank"].isna().all()
+    assert ranking.table.set_index("method")["rank"].dropna().to_dict() == {"new": 1}
     assert "reference has no results" in ranking_text(ranking).headline
+
+
+def random_table(rng):
+    return {name: rng.lognormal(rng.normal(size=(3, 1)), 1, (3, 6)) for name in ("old", "a", "b")}
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_no_rival_rises_by_failing_or_skipping_where_it_is_worst(seed):
+    values = random_table(np.random.default_rng(seed))
+    before = rows(values)["rank"]
+    for name, own in values.items():
+        behind = np.log(own) - np.mean(np.log(list(values.values())), axis=0)
+        worst = behind.mean(axis=1).argmax()
+        skipping = [None if cell == worst else row for cell, row in enumerate(own)]
+        losing_a_cell = np.where(np.arange(3)[:, None] == worst, np.nan, own)
+        for changed in skipping, losing_a_cell, np.where(behind > np.median(behind), np.nan, own):
+            row = rows(values | {name: changed}).loc[name]
+            assert row["note"].startswith("no rank") if pd.isna(row["rank"]) else row["rank"] >= before[name]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_merging_units_and_order_improve_no_rank(seed):
+    values = random_table(np.random.default_rng(seed))
+    columns = ["rank", "ratio", "verdict", "against_best"]
+    before = rows(values)[columns]
+    same = [dict(reversed(values.items())), {name: own * 1e-30 for name, own in values.items()}]
+    for name, own in values.items():
+        same.append(values | {name: np.hstack([own, own / 100])})
+        assert rows(values | {name: [*own, own[0] / 100]}).loc[name, "rank"] == before.loc[name, "rank"]
+    for changed in same:
+        pd.testing.assert_frame_equal(rows(changed)[columns], before)
+
+
+def test_a_cell_that_the_reference_fails_still_counts_for_the_others():
+    table = rows({"old": [errors(0)[0] / 9, [np.nan] * 8], "a": errors(1, 2) * [[1], [99]], "b": errors(2, 2) * 2})
+    assert table["rank"].dropna().to_dict() == {"b": 1, "a": 2}
+
+
+def test_each_rival_has_a_verdict_against_the_best():
+    table = rows({"old": errors(0), "first": errors(1) / 9.1, "second": errors(1)[:, ::-1] / 9})
+    assert table["against_best"].tolist() == ["best", "not distinguishable", "worse"]
+
+
+def test_a_ranking_says_when_the_comparison_of_its_cell_points_the_other_way():
+    row = rows({"old": [[1.0] * 5], "new": [[2, 2, 2, 2, 1e-9]]}).loc["new"]
+    assert row["rank"] == 1
+    assert "medians point the other way" in row["note"]
+
+
+@pytest.mark.parametrize("size", [1e-16, 3e-7, 1, 1e12])
+def test_the_floor_follows_the_size_of_the_model(size):
+    sweep = sweep_of("method=csa,mc,lhs")
+    trials = made_up_trials(sweep).assign(model_probe=-0.2 * size)
+    trials["error"] = size * trials["method"].map({"csa": 1e-3, "mc": 1e-17, "lhs": 3e-17})
+    assert rank_rivals(sweep, trials, "error", {}).table["rank"].tolist() == [1, 1, 3]
+
+
+def test_a_metric_that_does_not_apply_has_not_failed():
+    sweep = sweep_of("method=csa,mc")
+    trials = made_up_trials(sweep)
+    trials.loc[trials["method"] == "mc", "error"] = np.nan
+    row = rank_rivals(sweep, trials, "error", {}).table.iloc[1]
+    assert (row["failed"], row["note"]) == (0, "does not apply")
 
 
 SWEEP = "run -m experiment=diffusion degree=6 n_samples=[8,12] test_points=50 trials=5 backend=debug output=out"

@@ -46,6 +46,14 @@ def test_the_table_follows_from_the_medians_and_says_where_the_target_is_out_of_
     assert row["low"] <= row["runs"] == math.ceil(math.sqrt(5 * 24)) <= row["high"]
 
 
+def test_three_trials_give_no_interval():
+    sweep = sweep_of("trials=3 n_samples=[5,24]")
+    trials = made_up_trials(sweep)
+    trials["error"] /= trials["n_samples"] ** 3
+    table = runs_to_target(sweep, trials, sweep.metric("error", trials), 5e-6)
+    assert table[["low", "high", "verdict"]].to_numpy().tolist() == [[0, math.inf, "reached"]]
+
+
 @pytest.mark.slow
 def test_a_run_or_a_report_takes_another_target_without_computing(command):
     command(f"{SWEEP} n_samples=[5,25] method=mc,csa target_error=1e-30")
