@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -23,7 +23,7 @@ BETTER, WORSE, SAME, REFERENCE = "better", "worse", "not distinguishable", "refe
 HIGHER, LOWER = "higher", "lower"  # For a number that is not known to be better either way.
 WITHHELD = "withheld, since trials failed"
 NOT_APPLICABLE = "does not apply"
-MISSING = "failed or not run"  # A folder keeps no record of which.
+MISSING = "failed or not run"  # The trials cannot tell which.
 ERROR_RATE = 0.05  # The chance that a whole table calls any case better or worse that is neither.
 MIN_TRIALS = 5
 NEGLIGIBLE = 1e-3  # A relative change this small may be nothing but two solvers' rounding.
@@ -89,6 +89,13 @@ class ComparisonText:
     headline: str
     rows: pd.DataFrame
     methodology: str = METHODOLOGY  # How its numbers come about.
+
+    def given_failures(self, failures: int, missing: int) -> "ComparisonText":
+        """With the cause of the `missing` trials named, if the number of recorded failures settles it."""
+        causes = {MISSING: "not run", WITHHELD: "withheld, since trials have not run"}
+        if failures:
+            causes = {MISSING: "failed" if failures >= missing else MISSING}
+        return replace(self, rows=self.rows.replace(causes, regex=True))
 
 
 def trial_values_by(sweep: Sweep, trials: pd.DataFrame, metric: Metric, keys: Sequence[str]) -> dict[Any, TrialValues]:

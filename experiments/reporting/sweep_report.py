@@ -55,7 +55,9 @@ class SweepReport:
         if self.comparison is not None:
             metric = self.sweep.metric(str(self.compared_metric), self.trials)
             texts["comparison.csv"] = comparison_text(self.sweep, self.comparison, metric)
-        return texts
+        failures = len(self.results.failures(self.experiment))
+        missing = self.sweep.trial_counts(self.trials)["missing"].sum()
+        return {name: text.given_failures(failures, missing) for name, text in texts.items()}
 
     @cached_property
     def compared_metric(self) -> str | None:
@@ -97,8 +99,8 @@ class SweepReport:
         layout = choose_layout(self.sweep, self.figure, self.trials)
         if not len(self.trials) or not layout.metrics:
             return None
-        is_finished = self.results.provenance(self.experiment)["tables_current"]
-        return SweepPlotData(self.trials, layout, "failed" if is_finished else "have not run")
+        has_failures = bool(self.results.failures(self.experiment))
+        return SweepPlotData(self.trials, layout, "failed" if has_failures else "have not run")
 
     def figures(self) -> list["ReportFigure"]:
         """The plot and the ranking's performance profile, with their files and captions, if there are any."""

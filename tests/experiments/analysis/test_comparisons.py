@@ -61,6 +61,15 @@ def test_a_verdict_that_the_correction_took_says_so():
     assert "correction" in found.why_no_verdict(comparison.verdicts([found] * 9)[0])
 
 
+@pytest.mark.parametrize(("failures", "cause"), [(0, "not run"), (1, "failed or not run"), (2, "failed")])
+def test_a_missing_trial_has_failed_only_if_that_is_on_record(failures, cause):
+    sweep = sweep_of("method=csa,mc")
+    trials = made_up_trials(sweep).query("method == 'csa'")
+    table = comparison.compare_cases(sweep, trials, "error", {})
+    text = comparison.comparison_text(sweep, table, sweep.metric("error", trials))
+    assert text.given_failures(failures, 2).rows["note"].tolist() == ["", cause]
+
+
 def test_the_table_pairs_what_it_can():
     sweep = sweep_of("trials=12 method=csa,mc solver=homotopy,lars,least_squares")
     trials = made_up_trials(sweep)
