@@ -362,10 +362,12 @@ def _headline(ranking: Ranking) -> str:
         sentences.append("The reference has no results; choose another, as in reference.method=mc.")
     elif np.median(counts) < MIN_TRIALS:
         sentences.append(f"A verdict takes at least {MIN_TRIALS} trials.")
+    if table["rank"].notna().any() and table.loc[table["verdict"] == REFERENCE, "failed"].any():
+        sentences.append("Ranks, unlike the values shown, also count trials that only the reference lost.")
     if table["left_out"].any():
         sentences.append(
             f"Rivals have unequal cells or trials, so {table['left_out'].sum():,} results that not all have are left "
-            "out; with those run for all, the order may differ."
+            "out of these values; with those run for all, the order may differ."
         )
     if table["rank"].isna().any():
         sentences.append("Not every rival has a rank, and one without may be the best; its row says why.")
