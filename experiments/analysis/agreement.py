@@ -1,6 +1,6 @@
 """Whether two runs of the same trials agree: the one rule of `check`, `merge` and `Results.rerun`."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,6 +21,9 @@ _NEARLY_EXACT = 1e-4
 # An error is a difference of nearly equal numbers, and inherits their noise. So `--rtol` is relative to the answer's
 # size where the answer has moved at all. Elsewhere only the noise of the test values enters, and this share suffices.
 _SHARE_IF_UNMOVED = 1e-3
+# The error and the norm show how far a fit has moved in just two directions. In another it may be this much further.
+_UNSEEN_FACTOR = 1e3
+_EPSILON = np.finfo(float).eps
 _UNKNOWN_ROUNDING = 1e-8  # For a kind of trial that has no such column.
 _BOUNDS = ("rounding", "coefficient_norm")  # The columns that a row's tolerances follow from.
 
@@ -64,9 +67,7 @@ def compare_rows(
 
     trial_of = old.groupby(level=list(trial_keys)).ngroup().to_numpy()
     is_sensitive = np.isin(trial_of, trial_of[rounding_of(old) > OUTCOME_SENSITIVE])
-    used = {
-        name: _tolerance_used(old, new, name, role, is_sensitive, rtol) for name, role in roles.items() if name in new
-    }
+    used = {name: _tolerance_used(old, new, name, roles, is_sensitive, rtol) for name in roles if name in new}
     return Agreement(old, new, trial_of, roles, used, unpaired_rows)
 
 
@@ -76,7 +77,7 @@ def _indexed(table: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
 
 
 def _tolerance_used(
-    old: pd.DataFrame, new: pd.DataFrame, name: str, role: str, is_sensitive: Array, rtol: float | None
+    old: pd.DataFrame, new: pd.DataFrame, name: str, roles: Mapping[str, str], is_sensitive: Array, rtol: float | None
 ) -> Array:
     """0 where a row cannot be compared. `is_sensitive` marks the trials in which rounding can decide an outcome."""
     if not are_numeric(old[name], new[name]):
@@ -84,21 +85,16 @@ def _tolerance_used(
     before, after = as_floats(old[name]), as_floats(new[name])
     rounding = rounding_of(old)
     with np.errstate(divide="ignore", invalid="ignore"):
-        used = np.abs(after - before) / allowed_change(old, name, role, rounding, rtol, norm_moved(old, new))
+        used = np.abs(after - before) / allowed_change(old, name, roles, rounding, rtol, new)
     used[np.isnan(used)] = 0.0
     is_empty_or_infinite = ~np.isfinite(before) | np.isnan(after)
     differs = ~np.isclose(before, after, equal_nan=True)
     used[is_empty_or_infinite & differs & ~is_sensitive] = np.inf  # A walk that rounding diverts solves other cells.
-    if role == "outcomes":
+    if roles[name] == "outcomes":
         used[rounding > OUTCOME_SENSITIVE] = 0.0
-    if role == "bookkeeping":
+    if roles[name] == "bookkeeping":
         used[is_sensitive] = 0.0
     return used
-
-
-def norm_moved(old: pd.DataFrame, new: pd.DataFrame) -> Array:
-    """For each of the paired rows, whether the norm of its coefficients differs at all, or is unknown."""
-    return _column(old, "coefficient_norm") != _column(new, "coefficient_norm")
 
 
 def _column(rows: pd.DataFrame, name: str) -> Array:
@@ -124,47 +120,66 @@ def rounding_of(rows: pd.DataFrame) -> Array:
 
 
 def allowed_change(
-    rows: pd.DataFrame, name: str, role: str, rounding: Array, rtol: float | None, norm_moved: Array | bool = True
+    rows: pd.DataFrame,
+    name: str,
+    roles: Mapping[str, str],
+    rounding: Array,
+    rtol: float | None,
+    new: pd.DataFrame | None = None,
 ) -> Array:
-    """How far each of the baseline's values may move, by default or with the user's `rtol`."""
-    size = np.abs(as_floats(rows[name]))
+    """How far each of the baseline's values may move, by default or with the user's `rtol`. `new` are paired rows."""
+    role, size = roles[name], np.abs(as_floats(rows[name]))
     atol: Array | float
     if role == "residuals":
         atol = np.where(size < _EXACT_FIT, np.minimum(rounding, _NEARLY_EXACT), rounding)
-    elif role in ("relative", "absolute"):
-        atol = rounding * _solution_norm(rows, role)
-    elif role == "like_error":
-        atol = _change_like_error(rows, size, rounding)
+    elif role in ("relative", "absolute", "like_error"):
+        atol = rounding * _answer_size(rows, name, roles, new)
     elif role == "design" or name == "basis_probe":
         atol = _DESIGN_ATOL
     else:
         atol = _COLUMN_ATOL * np.max(size, where=np.isfinite(size), initial=0.0)
-    return atol + (RTOL * size if rtol is None else rtol * rtol_scale(rows, name, role, norm_moved))
+    return atol + (RTOL * size if rtol is None else rtol * rtol_scale(rows, name, roles, new))
 
 
-def rtol_scale(rows: pd.DataFrame, name: str, role: str, norm_moved: Array | bool = True) -> Array:
+def rtol_scale(rows: pd.DataFrame, name: str, roles: Mapping[str, str], new: pd.DataFrame | None = None) -> Array:
     """What the user's `rtol` is relative to. Flags and counts are exact, whatever it is."""
     if not pd.api.types.is_float_dtype(rows[name]):
         return np.zeros(len(rows))
     size = np.abs(as_floats(rows[name]))
-    if role in ("relative", "absolute", "like_error", "residuals", "design"):
-        return size + np.where(norm_moved, 1.0, _SHARE_IF_UNMOVED) * _solution_norm(rows, role)
+    if roles[name] in ("relative", "absolute", "like_error", "residuals", "design"):
+        has_moved = new is None or _column(rows, "coefficient_norm") != _column(new, "coefficient_norm")
+        return size + np.where(has_moved, 1.0, _SHARE_IF_UNMOVED) * _answer_size(rows, name, roles, new)
     return size
 
 
-def _solution_norm(rows: pd.DataFrame, role: str) -> Array:
-    """The norm of the coefficients for a value in the model's units, and 1 for one without units."""
-    if role in ("absolute", "like_error") and "coefficient_norm" in rows:
+def _answer_size(rows: pd.DataFrame, name: str, roles: Mapping[str, str], new: pd.DataFrame | None = None) -> Array:
+    """The size of the whole fit in the units of this column, so that no tolerance depends on a choice of units."""
+    if roles[name] == "like_error":
+        return _answer_size_like_error(rows, name, roles, new)
+    if roles[name] == "absolute" and "coefficient_norm" in rows:
         return np.fmax(as_floats(rows["coefficient_norm"]), np.finfo(float).tiny)
     return np.ones(len(rows))
 
 
-def _change_like_error(rows: pd.DataFrame, size: Array, rounding: Array) -> Array:
-    """The share of itself by which `error` may move. An exact fit's error may move by any factor, hence the cap."""
-    error = _column(rows, "absolute_error" if "absolute_error" in rows else "error")
-    norms = _column(rows, "coefficient_norm")
-    if not np.isnan(size).all():  # A signed metric may be near zero by chance.
-        size = np.fmax(size, np.nanmedian(size))
+def _answer_size_like_error(rows: pd.DataFrame, name: str, roles: Mapping[str, str], new: pd.DataFrame | None) -> Array:
+    """A metric of unknown units may be an error, and so as small a share of the fit as `error` is.
+
+    It is taken for one only where the case's fits have moved enough to explain its change in that way.
+    """
+    size = np.abs(as_floats(rows[name]))
+    if np.isfinite(size).any():  # A signed metric may be near zero by chance.
+        size = np.fmax(size, np.median(size[np.isfinite(size)]))
+    if roles.get("error") not in ("relative", "absolute"):
+        return size
+    unit = _answer_size(rows, "error", roles)
+    share = np.fmin(np.maximum(_column(rows, "error") / unit, _EPSILON), 1.0)
+    if new is None:
+        return size / share
+    change = np.abs(as_floats(new[name]) - as_floats(rows[name]))
+    size = np.where(size > 0, size, change)  # Zeros have no units.
     with np.errstate(divide="ignore", invalid="ignore"):
-        proportional = np.where(error > 0, size * rounding * norms / error, np.inf)
-    return np.fmin(proportional, rounding * np.fmax(np.fmax(size, norms), 1.0))
+        of_errors = (_column(new, "error") - _column(rows, "error")) / unit
+        of_norms = _column(new, "coefficient_norm") / _column(rows, "coefficient_norm") - 1
+    moved = np.nanmax(np.abs([0.0, *of_errors, *of_norms]))
+    explained = _UNSEEN_FACTOR * max(moved, _EPSILON) if moved else 0.0
+    return np.where(change * share <= explained * size, size / share, size)

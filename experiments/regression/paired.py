@@ -7,7 +7,7 @@ import pandas as pd
 
 from csa.validation import Array
 
-from ..analysis.agreement import Agreement, are_numeric, as_floats, norm_moved, rtol_scale
+from ..analysis.agreement import Agreement, are_numeric, as_floats, rtol_scale
 from .findings import Cause, Finding, missing, missing_column
 
 
@@ -32,7 +32,7 @@ def paired_findings(label: str, rows: Agreement) -> Iterator[Finding]:
 def _rtol_needed(rows: Agreement, name: str, moved: Array) -> float:
     with np.errstate(divide="ignore", invalid="ignore"):
         change = np.abs(as_floats(rows.new[name]) - as_floats(rows.old[name]))
-        needed = change / rtol_scale(rows.old, name, rows.roles[name], norm_moved(rows.old, rows.new))
+        needed = change / rtol_scale(rows.old, name, rows.roles, rows.new)
     return float(np.where(np.isnan(needed), np.inf, needed)[moved].max())
 
 

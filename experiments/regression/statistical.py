@@ -59,7 +59,7 @@ def _compare_stratum(
             yield dataclasses.replace(missing(label, "it has no values", name), moved=len(before) > 0)
             continue
         role = roles[name]
-        allowed = np.nanquantile(allowed_change(old, name, role, rounding, rtol), 0.5, method="lower")
+        allowed = np.nanquantile(allowed_change(old, name, roles, rounding, rtol), 0.5, method="lower")
         shift = max(abs(np.median(after) - np.median(before)), abs(after.mean() - before.mean()))
         is_rounding = bool(shift <= allowed)
         detail = f"mean {before.mean():.6g} -> {after.mean():.6g} over {len(before)} and {len(after)} trials"
@@ -68,7 +68,7 @@ def _compare_stratum(
         # Christoffel weights make the logarithm of every row's norm zero, whatever the points.
         is_always_zero = role == "design" and np.abs(before).max() <= allowed
         if role == "fixed" or is_always_zero:
-            scale = np.nanmedian(rtol_scale(old, name, role))
+            scale = np.nanmedian(rtol_scale(old, name, roles))
             yield dataclasses.replace(finding, moved=not is_rounding, rtol_needed=shift / scale if scale else np.inf)
         elif not is_rounding and role != "bookkeeping":
             p_value = _p_value(_rounded(before, allowed), _rounded(after, allowed))
