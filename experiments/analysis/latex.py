@@ -1,5 +1,6 @@
 """Tables for LaTeX, in the style of the booktabs package. A user's text stays text in them."""
 
+import html
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
@@ -7,6 +8,7 @@ from typing import Any
 
 import pandas as pd
 
+from .comparisons import SAME
 from .formatting import format_result
 from .labels import key_as_heading
 
@@ -33,27 +35,41 @@ _COMMANDS = {
     "|": r"\textbar{}",
     "`": r"\textasciigrave{}",
     '"': r'\texttt{"}',
-    "ℓ": r"$\ell$",
-    "≤": r"$\le$",
-    "≥": r"$\ge$",
-    "≈": r"$\approx$",
-    "∞": r"$\infty$",
     "−": "$-$",
+    "∞": r"$\infty$",
+    "√": r"$\surd$",
+    "∂": r"$\partial$",
+    "⋅": r"$\cdot$",
+    "′": "$'$",
 }
-_GREEK = {
-    letter: unicodedata.name(letter).split()[-1].replace("LAMDA", "LAMBDA").lower()
-    for letter in "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ"
-}
-_COMMANDS |= {letter: f"$\\{name if letter.islower() else name.capitalize()}$" for letter, name in _GREEK.items()}
+# HTML knows these symbols of plain LaTeX by the same names.
+_SYMBOLS = """
+    alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega
+    Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega ell ne le ge ll gg approx sim simeq equiv propto mp
+    in notin subset subseteq cap cup sum prod int nabla parallel perp otimes oplus langle rangle Rightarrow
+"""
+_COMMANDS |= {html.unescape(f"&{name};"): f"$\\{name}$" for name in _SYMBOLS.split()}
+_SCRIPTS = {"<sub>": r"\textsubscript", "<super>": r"\textsuperscript", "<font>": "", "<compat>": ""}
+# pdflatex stops at a character that the document has not set up, or that its font lacks. These print a stand-in.
+_IF_UNKNOWN = r"\ifcsname {0}\endcsname\else\expandafter\def\csname {0}\endcsname{{{{[U+{1:04X}]}}}}\fi"
+_IF_NOT_IN_FONT = r"\def\TextSymbolUnavailable#1{?}"
 _FORMULA = re.compile(r"((?<!\\)\$(?:\\.|[^$\\])+\$)")
 _UNSAFE_IN_FORMULAS = re.compile(r"(?<!\\)[&%#]|\^\^|\\\\|[^ -~]")  # They would end the cell or the row, or stop TeX.
 _NUMBER = re.compile(r"(?<![\w.])(-?)(inf|\d+(?:\.\d+)?)(?:e([+-]\d+))?")
 
 
+def _character(character: str) -> str:
+    """A variant of other characters, such as a subscript, is made of those."""
+    variant = unicodedata.decomposition(character).partition(" ")[0]
+    if character in _COMMANDS or variant not in _SCRIPTS:
+        return _COMMANDS.get(character, character)
+    return f"{_SCRIPTS[variant]}{{{latex_text(unicodedata.normalize('NFKC', character))}}}"
+
+
 def latex_text(text: Any) -> str:
     """Any value as LaTeX that prints it as it is written, on one line."""
-    one_line = re.sub(r"[\s\x00-\x1f\x7f]+", " ", str(text))
-    escaped = "".join(_COMMANDS.get(character, character) for character in one_line)
+    one_line = re.sub(r"[\s\x00-\x1f\x7f-\x9f]+", " ", unicodedata.normalize("NFC", str(text)))
+    escaped = "".join(map(_character, one_line))
     return re.sub(r"([-,'])(?=\1)", r"\1{}", escaped)  # Two of these would be joined into another sign.
 
 
@@ -106,10 +122,11 @@ def _fits(columns: Sequence[Sequence[str]], widths: tuple[float, float]) -> bool
     return character * sum(lengths) + space * len(columns) <= _LINE_WIDTH
 
 
-def latex_table(table: pd.DataFrame, formatters: Formatters | None = None) -> str:
+def latex_table(table: pd.DataFrame, formatters: Formatters | None = None, note: str = "") -> str:
     r"""A `tabular` to `\input`, in small type if it is wide. Floats get three digits, and text is escaped.
 
-    `formatters` has, for some columns, the function that makes LaTeX of a cell instead.
+    `formatters` has, for some columns, the function that makes LaTeX of a cell instead. A `note` is set below the
+    table, in one box with it, so that the file fits wherever a bare `tabular` does.
     """
     columns = _columns(table, formatters or {})
     alignments = [_alignment(column, cells[1:]) for (_, column), cells in zip(table.items(), columns, strict=True)]
@@ -123,20 +140,30 @@ def latex_table(table: pd.DataFrame, formatters: Formatters | None = None) -> st
         r"\bottomrule",
         r"\end{tabular}",
     ]
-    if not _fits(columns, _NORMAL_WIDTHS):
-        lines = ["{" + _SMALL_TYPE + "%", *lines[:-1], lines[-1] + "}"]
+    if note:
+        below = rf"\parbox{{\wd0}}{{\usebox0\par\smallskip\footnotesize\raggedright {latex_text(note)}\par}}"
+        lines = [r"\sbox0{%", *lines[:-1], lines[-1] + "}%", below]
+    setup = [] if _fits(columns, _NORMAL_WIDTHS) else [_SMALL_TYPE]
+    if others := sorted({each for each in "".join(lines) if not each.isascii()}):
+        setup += [_IF_NOT_IN_FONT, *(_IF_UNKNOWN.format(rf"u8:\detokenize{{{each}}}", ord(each)) for each in others)]
+    if setup or note:
+        lines = ["{%", *(line + "%" for line in setup), *lines[:-1], lines[-1] + "}"]
     return "\n".join([r"% Needs \usepackage{booktabs}.", *lines]) + "\n"
 
 
-def readable_latex(rows: pd.DataFrame, format_label: Callable[[str], str] = latex_text) -> str:
+def readable_latex(rows: pd.DataFrame, format_label: Callable[[str], str] = latex_text, note: str = "") -> str:
     """A readable table for LaTeX, with its headings in words and its intervals' numbers typeset.
 
-    A page is narrow, so a count that all rows share goes into a comment, and the remark "paired" is left out. If even
-    small type is too wide, the values lose their intervals; the verdict rests on those of the ratios.
+    A page is narrow, so the rows' notes and a count that all rows share join the `note`, and the remark "paired" is
+    left out. If even small type is too wide, the values lose their intervals, and then the longest verdict is cut.
     """
     shared = [name for name in ("n_samples", "trials") if name in rows and len(rows) > 1 and rows[name].nunique() == 1]
-    comments = [f"% {key_as_heading(name)} in every row: {rows[name].iloc[0]}.\n" for name in shared]
+    notes = [note, *(f"{key_as_heading(name)} in every row: {rows[name].iloc[0]}." for name in shared)]
     rows = rows.drop(columns=shared).rename(columns=key_as_heading)
+    if "Note" in rows:
+        marks = {text: f"({number})" for number, text in enumerate(filter(None, rows["Note"].unique()), start=1)}
+        notes += [f"{mark} {text}." for text, mark in marks.items()]
+        rows["Note"] = rows["Note"].replace(marks)
     with_intervals = [name for name in rows if name.endswith(_INTERVAL)]
     ours = [*with_intervals, *(name for name in rows if name.startswith("Against "))]
     formatters = dict.fromkeys(ours, lambda text: latex_numbers(text.removesuffix(", paired")))
@@ -147,5 +174,8 @@ def readable_latex(rows: pd.DataFrame, format_label: Callable[[str], str] = late
         heading += " (value)" if heading in rows else ""
         rows = rows.rename(columns={values: heading})
         formatters[heading] = lambda text: latex_numbers(text.partition(" (")[0])
-        comments.append("% To fit the page, the values' own intervals are left to the CSV file.\n")
-    return "".join(comments) + latex_table(rows, formatters)
+        notes.append("The values' own intervals are left to the CSV file.")
+    if rows.isin([SAME]).any(axis=None) and not _fits(_columns(rows, formatters), _SMALL_WIDTHS):
+        rows = rows.replace(SAME, "n.d.")
+        notes.append(f"n.d.: {SAME}.")
+    return latex_table(rows, formatters, " ".join(notes).strip())

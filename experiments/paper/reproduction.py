@@ -101,8 +101,8 @@ class Reproduction(Extension):
         if challenge.can_compare(folder):
             name = f"{challenge.SUBFOLDER}/comparison"
             tables[f"{name}.csv"] = challenge.comparison(folder)
-            comparisons[f"{name}.csv"] = challenge.comparison_text(folder, tables[f"{name}.csv"])
-            texts[f"{name}.tex"] = readable_latex(comparisons[f"{name}.csv"].rows)
+            text = comparisons[f"{name}.csv"] = challenge.comparison_text(folder, tables[f"{name}.csv"])
+            texts[f"{name}.tex"] = readable_latex(text.rows, note=text.headline)
         values = {"text": verdicts_text, "verdicts": found, "claims": self.claims}
         values |= {
             "readings": [each.name for each in FURTHER_READINGS],

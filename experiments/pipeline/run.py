@@ -190,5 +190,5 @@ class _PaperRun:
         self._undrawn = {name: needed for name, needed in self._undrawn.items() if name not in ready}
         n_shown = len(self._shown)
         StoredPaper(OpenedFolder(self._root)).show_progress(self._shown, ready, running)
-        for figure in self._shown[n_shown:]:
-            self._echo(f"drew {self._root.path / figure.path.relative_to(self._root.path.absolute())}")
+        if self._shown and not n_shown:
+            self._echo(f"{self._root.path / 'report.html'} shows each figure as soon as its studies are done")

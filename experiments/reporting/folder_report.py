@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from ..plotting.page import ReportFigure
 
 Echo = Callable[[str], object]
-_ROWS_PRINTED = 40
+_ROWS_PRINTED = 10  # Of all tables together.
 _REMARK = "Some cases are at the settings of the CSA paper; verdicts.md judges its claims by them."
 
 
@@ -165,9 +165,7 @@ class FolderReport:
             self._write_page(wanted, echo)
         elif not Stamps(self.folder.path).are_current([self.folder.path / "report.html"], self._page_inputs()):
             (self.folder.path / "report.html").unlink(missing_ok=True)
-        for name, readable in (printed | self.findings.printed).items():
-            if readable.headline:
-                _print_table(readable, self._shown_path / name, echo)
+        _print_tables(self.findings.printed | printed, self._shown_path, echo)
 
     def _write_comparisons(self, sweep: SweepReport) -> dict[str, ComparisonText]:
         """Return the readable tables, by the paths of their files."""
@@ -177,7 +175,7 @@ class FolderReport:
         for file, table in sweep.tables().items():
             write_csv(folder / file, table)
         for file, text in sweep.texts.items():
-            write_text((folder / file).with_suffix(".tex"), sweep.latex(text.rows))
+            write_text((folder / file).with_suffix(".tex"), sweep.latex(text))
         return {f"{sweep.experiment}/{file}": text for file, text in sweep.texts.items()}
 
     def _wanted_figures(self) -> list["ReportFigure"]:
@@ -208,8 +206,10 @@ class FolderReport:
             folders = {"": self.folder} | {name: study.folder for name, study in self.studies.items()}
             write_text(page, render_page(self.findings.template, folders, **values, **self.findings.values))
             stamps.record([page], self._page_inputs())
-        for line in [self.findings.headline] if self.findings.headline else (self._shown(each.path) for each in wanted):
-            echo(str(line))
+        if self.findings.headline:
+            echo(self.findings.headline)
+        elif len(wanted) == 1:
+            echo(str(self._shown(wanted[0].path)))
         echo(f"{sum(map(len, self._figures.values()))} figure(s), and the report: {self._shown(page)}")
 
     def _sections(self, prefix: str = "") -> list[Section]:
@@ -226,11 +226,18 @@ class FolderReport:
         return self._shown_path / path.relative_to(self.folder.path)
 
 
-def _print_table(text: ComparisonText, path: Path, echo: Echo) -> None:
-    echo("\n" + text_table(text.rows.head(_ROWS_PRINTED)))
-    if len(text.rows) > _ROWS_PRINTED:
-        echo(f"... and {len(text.rows) - _ROWS_PRINTED:,} more rows")
-    echo(f"{text.headline} See {path}")
+def _print_tables(texts: Mapping[str, ComparisonText], folder: Path, echo: Echo) -> None:
+    """The first table is the answer, and is cut to fit. Each other shows its rows only if all of them still fit."""
+    room = _ROWS_PRINTED
+    for name, text in texts.items():
+        if not text.headline:
+            continue
+        rows = text.rows.head(room if room == _ROWS_PRINTED or len(text.rows) <= room else 0)
+        if len(rows):
+            echo("\n" + text_table(rows))
+            room = max(room - len(rows) - 2, 0)  # The next table's heading takes room too.
+        rest = f" for all {len(text.rows):,} rows" if len(rows) < len(text.rows) else ""
+        echo(f"{text.headline} See {folder / name}{rest}")
 
 
 def figure_of(folder: OpenedFolder, name: str | None, keys: Mapping[str, Any]) -> "Figure":

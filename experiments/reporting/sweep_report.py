@@ -131,9 +131,9 @@ class SweepReport:
         )
         return [main, profile]
 
-    def latex(self, rows: pd.DataFrame) -> str:
+    def latex(self, text: ComparisonText) -> str:
         """A table about these cases, for LaTeX. The mathematics in a column `label` is typeset, as in the figure."""
-        return readable_latex(rows, self._latex_label)
+        return readable_latex(text.rows, self._latex_label, text.headline)
 
     def _latex_label(self, label: str) -> str:
         given = self.sweep.given_labels.get(label, "")

@@ -9,12 +9,17 @@ from helpers import write
 from sweeps import DIFFUSION, OWN
 
 AWKWARD = ["a_b & 5% #1", r"\input{secret} $x$", "[1] ~^", "*<|>", "two\nlines -- ε ℓ", 'é "q" `s`']
+UNICODE = ["ℓ₁ ≠ √2", "x⁻² ∈ ℝ ± 5 µm", "中文 Жук 🙂", "«Łódź» ą ß þ", "e\u0301 q\u0301 ½ … ﬁ", "\x85\u200b\ufeff™ ‰ ∮"]
 
 
 def test_special_characters_are_escaped():
     assert latex_text("a_b & 5% #1") == r"a\_b \& 5\% \#1"
     assert latex_text(r"\input{x} $") == r"\textbackslash{}input\{x\} \$"
     assert latex_text("[a]\n--λΩ") == r"{[}a{]} -{}-$\lambda$$\Omega$"
+
+
+def test_symbols_and_subscripts_are_typeset():
+    assert latex_text("ℓ₁ ≠ √2") == r"$\ell$\textsubscript{1} $\ne$ $\surd$2"
 
 
 def test_only_formulas_that_cannot_leave_their_cell_are_kept():
@@ -50,6 +55,7 @@ def test_a_comparison_typesets_labels_and_no_other_text(command, tmp_path):
     write(tmp_path, {"study.yaml": study, "own_for_sweeps.py": OWN})
     command(f"{DIFFUSION} study.yaml plot=false")
     rows = (tmp_path / "out/diffusion/comparison.tex").read_text("utf-8").partition("\\midrule\n")[2].splitlines()[:3]
+    assert "not distinguishable" in (tmp_path / "out/diffusion/comparison.tex").read_text("utf-8").split("parbox")[1]
     assert [row.split(" & ")[0] for row in rows] == [
         r"$\ell_1$ \& co",
         r"\$\textbackslash{}input\{secret\}\$",
@@ -73,10 +79,20 @@ def test_only_a_wide_comparison_loses_the_intervals_of_its_errors():
     assert "left to the CSV file" in readable_latex(WIDE)
 
 
+def test_the_note_has_the_reasons_of_the_rows_and_their_shared_count():
+    table, note = readable_latex(NARROW.assign(trials=3, note=["", "too few"]), note="Medians.").split("parbox")
+    assert "& (1) " in table
+    assert "Medians. Trials in every row: 3. (1) too few." in note
+
+
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex, with booktabs")
 def test_awkward_text_compiles_and_tables_fit_an_article(tmp_path):
     table = pd.DataFrame({"name_1": AWKWARD, "long": ["word " * 12] * 6, "x": np.geomspace(1e-9, 1e9, 6)})
-    tables = [latex_table(table), readable_latex(NARROW), readable_latex(WIDE)]
+    tables = [latex_table(table), readable_latex(NARROW), readable_latex(WIDE, note="5% of ℓ₁, 中. " * 20)]
+    tables.append(latex_table(pd.DataFrame({"label": UNICODE})))
+    tables.append(rf"\begin{{table}}\centering\caption{{Mine}}\mbox{{{tables[2]}}}\end{{table}}")
+    codes = [*range(0x80, 0x500), *range(0x1E00, 0x2300), *range(0xFB00, 0xFB07), *range(0xFF00, 0xFF60)]
+    tables += [latex_table(pd.DataFrame({"any": list(map(chr, codes[i : i + 30]))})) for i in range(0, len(codes), 30)]
     body = "\n".join(rf"\noindent {each}" for each in tables)
     document = rf"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{body}\end{{document}}"
     (tmp_path / "table.tex").write_text(document, "utf-8")

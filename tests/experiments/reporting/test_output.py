@@ -4,6 +4,8 @@ import shutil
 import pandas as pd
 import pytest
 from csa_experiments import load_results
+from csa_experiments.analysis.comparisons import ComparisonText
+from csa_experiments.reporting.folder_report import _print_tables
 from helpers import DATA
 
 
@@ -43,6 +45,18 @@ def test_markup_in_a_label_stays_text(command, tmp_path):
     assert "&lt;img src=x" in page
     assert f",'{label}," in (tmp_path / "out/transition/summary.csv").read_text()
     assert load_results("out", table="summary")["distribution"][0] == label
+
+
+@pytest.mark.parametrize("sizes", [(2, 2, 2), (2, 3, 500), (9, 9, 9), (300, 300, 9000)])
+def test_tables_of_any_size_print_briefly_and_keep_their_headlines(sizes, tmp_path):
+    texts = {f"{i}.csv": ComparisonText(f"Headline {i}.", pd.DataFrame({"n": range(n)})) for i, n in enumerate(sizes)}
+    printed = []
+    _print_tables(texts, tmp_path, printed.append)
+    lines = "\n".join(printed).splitlines()
+    assert len(lines) <= 15
+    assert lines[1:4] == ["n", "0", "1"]
+    assert sum(line.startswith("Headline") for line in lines) == 3
+    assert lines[-1].endswith(f"for all {sizes[-1]:,} rows") == (sizes[-1] > 2)
 
 
 def test_a_folder_without_results_is_refused(command):
