@@ -232,7 +232,8 @@ class _MetricStatistic:
         self._metric: Metric = sweep.metric(str(claim.metric), trials, "metric")
         where = plugins.without(claim.where, ["experiment"])
         named = [*claim.of, *claim.over]
-        self._keys = [key for key in sweep.independent_keys(named) if key not in RIVAL_KEYS]
+        keys = dict.fromkeys([*sweep.independent_keys(named), *sweep.size_keys])
+        self._keys = [key for key in keys if key not in (*RIVAL_KEYS, *named)]
         self._sides = [self._cells("of", claim.of, where)]
         if claim.over:
             self._sides.append(self._cells("over", claim.over, where))
@@ -273,10 +274,15 @@ class _MetricStatistic:
             found = [centre_of(self._metric)(column[chosen_trials]) for column in table.T]
             return np.reshape(found, (len(self._sides), len(shared), -1))
 
+        whole = centres(np.arange(len(table))[None])
+        if self._claim.over and (whole[1] < 0).any():
+            raise Unavailable(f"{self._metric.name} is negative, so a ratio does not say which side is larger")
         found = bootstrap(lambda chosen: self._combined(centres(chosen)), [np.arange(len(table))])
         with np.errstate(divide="ignore", invalid="ignore"):
-            alone = self._combined(centres(np.arange(len(table))[None]).transpose(0, 2, 1))
-        notes = []
+            alone = self._combined(whole.transpose(0, 2, 1))
+        cases = [key for side in self._sides for cell in shared for key in side[cell]["case"]]
+        unequal = self._sweep.unequal_tasks(cases, self._keys, [*self._claim.of, *self._claim.over])
+        notes = [unequal] if unequal else []
         if len(shared) > 1:
             n_missing = np.sum(~((self._claim.above < alone) & (alone < self._claim.below)))
             notes.append(f"averaged over {len(shared)} cells, of which {n_missing} alone would miss the threshold")

@@ -309,9 +309,9 @@ def _readable_rows(table: pd.DataFrame, metric: Metric) -> pd.DataFrame:
         effects = readable_intervals(table, [scale, f"{scale}_low", f"{scale}_high"], holds)
         notes = [", paired" if each is True else "" for each in table["paired"]]
         columns[f"{scale} (interval)"] = [effect + note for effect, note in zip(effects, notes, strict=True)]
-        columns["verdict"] = table["verdict"].fillna("")
-    if table["note"].fillna("").any():
-        columns["note"] = table["note"].fillna("")
+        columns["verdict"] = table["verdict"].astype(object).fillna("")
+    if table["note"].dropna().any():
+        columns["note"] = table["note"].astype(object).fillna("")
     return pd.DataFrame(columns)
 
 

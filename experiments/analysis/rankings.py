@@ -86,6 +86,7 @@ class Ranking:
     scale: str  # "ratio", or "difference" for a metric that has no logarithm.
     scores: dict[Rival, dict[Cell, Score]]  # In all cells, shared or not, but for those where a rival lost trials.
     averaging: str
+    unequal_tasks: str = ""
 
     @property
     def cells(self) -> list[Cell]:
@@ -339,7 +340,9 @@ def rank_rivals(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[st
     if keys == ["label"] and not any(sweep.given_labels.values()):  # Our own labels come with what they stand for.
         for key in reversed([key for key in RIVAL_GROUPS if sweep.varies(key) and sweep.determines("label", key)]):
             ranking.table.insert(1, key, ranking.table["label"].map(sweep.cells.groupby("label")[key].first()))
-    return ranking
+    if unequal := sweep.unequal_tasks(sweep.cases, cell_keys, keys):
+        ranking.table["note"] = ["; ".join(filter(None, [note, unequal])) for note in ranking.table["note"]]
+    return replace(ranking, unequal_tasks=unequal)
 
 
 def _headline(ranking: Ranking) -> str:
@@ -356,6 +359,8 @@ def _headline(ranking: Ranking) -> str:
         f"Ranked by {ranking.metric.column}, {ranking.metric.better} is better: the {average} "
         f"{table['reference'].iloc[0]} over {where} (problems and sample counts) of {format_trial_count(counts)}."
     ]
+    if ranking.unequal_tasks:
+        sentences.append(f"This is no fair contest, since {ranking.unequal_tasks}.")
     if ranking.scale == "difference":
         sentences.append("Some values are zero or negative, so cells with larger values weigh more.")
     if not table["cells"].any():
@@ -383,9 +388,9 @@ def ranking_text(ranking: Ranking) -> ComparisonText:
     plain = replace(ranking.metric, log=False)
     holds = [count > 1 if is_exact else interval_holds(count, plain) for count in table["trials"]]
     columns[f"{scale} (interval)"] = readable_intervals(table, [scale, f"{scale}_low", f"{scale}_high"], holds)
-    columns["verdict"] = list(table["verdict"].fillna(""))
+    columns["verdict"] = list(table["verdict"].astype(object).fillna(""))
     if table["against_best"].notna().any():
-        columns["against the best"] = list(table["against_best"].fillna(""))
+        columns["against the best"] = list(table["against_best"].astype(object).fillna(""))
     if table["cells"].nunique() > 1:
         columns["cells"] = list(map(str, table["cells"]))
     if table["failed"].any():

@@ -102,7 +102,7 @@ def target_text(table: pd.DataFrame) -> ComparisonText:
     keys = table.columns[: table.columns.get_loc("runs")]
     columns = {key: list(map(format_setting, table[key])) for key in keys}
     columns["runs (interval)"] = [_runs_in_words(row) for _, row in table.iterrows()]
-    columns["target"] = list(table["verdict"].fillna(MISSING))
+    columns["target"] = list(table["verdict"].astype(object).fillna(MISSING))
     target = format_setting(table["target_error"].iloc[0])
     reached = table["runs"].notna().sum()
     sentences = [

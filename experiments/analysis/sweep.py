@@ -1,7 +1,7 @@
 """What one experiment of a study varies, and the value that each of its trials gave."""
 
 import copy
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,11 +13,14 @@ from ..config.schema import NODE_GROUPS
 from ..config.study import Case, distinct_cases
 from ..storage.setting_columns import settings_table
 from ..trials.metric import Metric
+from ..trials.problem import FIELD_KEYS, TEST_POINT_KEYS
 from . import labels
 from .formatting import format_setting
 from .labels import ABSENT, count_combinations
 
 RIVAL_KEYS = ("label", *labels.RIVAL_GROUPS)  # The first of these that varies colours the curves.
+# These say what is to be solved, and how it is judged. A rival that has other values has an easier or a harder task.
+_TASK_KEYS = (*TEST_POINT_KEYS, *FIELD_KEYS, "model", "noise", "decay", "metrics", "success_threshold")
 
 
 def is_number(value: Any) -> bool:
@@ -213,7 +216,14 @@ class Sweep:
             return True
         if present[key].nunique() == 1 and (self.determines("approximator", key) or self.determines("model", key)):
             return True  # Only some approximators or models have this setting.
-        return key not in self.size_keys and self.determines("label", key)
+        return key not in self.size_keys and group not in _TASK_KEYS and self.determines("label", key)
+
+    def unequal_tasks(self, cases: Collection[str], cell_keys: Sequence[str], named: Sequence[str]) -> str:
+        """A note if those of the `cases` that share a cell have different tasks, in keys that are not `named`."""
+        keys = [key for key in self.keys if key.partition(".")[0] in _TASK_KEYS and key not in (*cell_keys, *named)]
+        cells = [cell for _, cell in groups(self.cells[self.cells["case"].isin(list(cases))], cell_keys)]
+        differing = [key for key in keys if any(len(set(cell[key]) - {ABSENT}) > 1 for cell in cells)]
+        return f"the rivals differ in {', '.join(differing)}" if differing else ""
 
     def metric(self, name: str, trials: pd.DataFrame | None, option: str = "figure.y") -> Metric:
         """A declared metric, or else one made of a numeric column of the trials. `option` is the key that named it.

@@ -178,6 +178,24 @@ def test_a_faulty_statistic_names_its_line_and_leaves_no_old_verdicts(command):
     assert not Path("out/verdicts.csv").exists()
 
 
+def test_a_method_with_an_easier_task_does_not_win_in_silence(command):
+    methods = {"ours": PAPER["methods"]["ours"], "plain": PAPER["methods"]["plain"] | {"noise": 3.0}}
+    metrics = {"loss": lambda design: -1.0 - abs(design.points[0, 0])}
+    claims = {"ratio": {"metric": "error"}, "negative": {"metric": "loss"}}
+    claims = {name: claim | {"of": "ours", "over": "plain", "below": 9} for name, claim in claims.items()}
+    write_paper()
+    paper = SMALL | {"trials": 10, "n_samples": [20], "methods": methods, "claims": claims, "metrics": metrics}
+    results = csa_experiments.run(paper, output="out", plot=False, backend="debug")
+    assert set(results.ranking["note"]) == {"the rivals differ in noise"}
+    assert list(results.verdicts["verdict"]) == ["reproduced", "inconclusive"]
+    assert results.verdicts["note"][0] == "the rivals differ in noise"
+    assert "noise" in Path("out/convergence/comparison.tex").read_text("utf-8")
+
+    methods["plain"] |= {"n_samples": [30]}
+    with pytest.raises(ValueError, match="no cell in common: they differ in n_samples"):
+        csa_experiments.run(paper, output="other")
+
+
 CLAIM = {"study": "samples", "of": "ours", "below": 1}
 
 
