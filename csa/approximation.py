@@ -9,16 +9,19 @@ J. D. Jakeman, A. Narayan and T. Zhou, "A generalized sampling and preconditioni
 import dataclasses
 import warnings
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache
+from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
-from .basis import Basis
+from .basis import Basis, space_of
+from .basis.spaces import ProductSpace
 from .expansion.expansion import Expansion
-from .sampling import Sampler, sample
+from .sampling import Design, Sampler, sample
 from .solvers import Solution, SolverChoice, Tolerance, basis_pursuit, check_options, is_regressor, with_extras
 from .theory import gramian_spectrum
-from .validation import Array, ConvergenceWarning, Seed, choice, generator
+from .validation import AccuracyWarning, Array, ConvergenceWarning, Seed, choice, generator
 
 Model = Callable[[Array], ArrayLike]
 
@@ -27,6 +30,11 @@ OBJECTIVES: dict[str, Callable[[Basis], Array | None]] = {
     "plain": lambda basis: None,
     "gramian": lambda basis: gramian_spectrum(basis)[0],
 }
+
+# Ideally the mean weight is 1. With two of the paper's inputs it falls to 0.38, for Beta(2, 5) at degree 2.
+# scripts/measure_csa_warning.py shows what other limits would catch.
+MIN_MEAN_WEIGHT = 0.25
+_MEAN_WEIGHT_POINTS = 2048  # A few large weights carry the mean, so a design's own points are often too few.
 
 
 def approximate(
@@ -45,7 +53,8 @@ def approximate(
 ) -> Expansion:
     """Run a model at a scheme's points, and recover a sparse expansion of it. By default this is CSA.
 
-    It is the paper's Algorithm 1: `sample`, run the model, weight the rows, and call `basis_pursuit`.
+    It is the paper's Algorithm 1: draw points from the equilibrium measure, run the model, weight the rows by the
+    Christoffel function λ, and solve basis pursuit.
 
     Parameters
     ----------
@@ -84,6 +93,8 @@ def approximate(
 
     Warns
     -----
+    AccuracyWarning
+        If CSA's points seldom fall where the inputs do. This comes before the model runs.
     ConvergenceWarning
         If the solve cannot prove its answer.
 
@@ -95,22 +106,57 @@ def approximate(
     >>> round(pce.mean, 9), round(9 * pce.variance, 9)
     (1.0, 1.0)
     """
+    # The numbers are the lines of Algorithm 1. Whatever can be refused is refused before the costly model runs.
     rng = generator(rng)
-    design = sample(basis, n_samples, method=method, rng=rng)
-    matrix = design.matrix(basis)
-    # Whatever can be refused is refused before the model, which may be costly, runs.
     check_options(solver, tolerance, rtol, max_steps)
-    transform = choice("objective", objective, OBJECTIVES)(basis)
-    y = design.weigh(model(design.points.copy()))
+    design = sample(basis, n_samples, method, rng)  # 1. z ~ the equilibrium measure; 4. W = N·λ(z)
+    solve = bind_solver(
+        solver, basis, design, rng, objective, scale_columns=scale_columns, rtol=rtol, max_steps=max_steps
+    )
+    matrix = design.matrix(basis)  # 3. Φ, as A = √W·Φ
+    if method == "csa":
+        warn_if_csa_misses(basis)
+    y = design.weigh(model(design.points.copy()))  # 2. f, as y = √W·f
+    solution = solve(matrix, y, tolerance)  # 5. min ‖c‖₁ subject to ‖Ac − y‖₂ ≤ ε
 
-    bound_solver = with_extras(solver, basis, design, rng, transform)
-    solve = partial(basis_pursuit, solver=bound_solver, scale_columns=scale_columns, rtol=rtol, max_steps=max_steps)
-    solution = solve_transformed(solve, matrix, y, tolerance, transform)
     if not solution.converged:
         advice = _advice(solver, n_samples, len(basis), tolerance)
         message = f"the solve did not converge (residual {solution.residual:.1e}, tolerance {solution.tolerance:.1e})"
         warnings.warn(f"{message}: {advice}", ConvergenceWarning, stacklevel=2)
     return Expansion(basis, solution.coefficients, converged=solution.converged)
+
+
+def bind_solver(
+    solver: SolverChoice, basis: Basis, design: Design, rng: np.random.Generator, objective: str, **options: Any
+) -> Callable[[Array, Array, Tolerance], Solution]:
+    """Line 5 of Algorithm 1, as a function of A, y and ε. The options are those of `basis_pursuit`."""
+    transform = choice("objective", objective, OBJECTIVES)(basis)
+    solver = with_extras(solver, basis, design, rng, transform)
+
+    def solve(matrix: Array, y: Array, tolerance: Tolerance) -> Solution:
+        if transform is None:
+            return basis_pursuit(matrix, y, tolerance, solver=solver, **options)
+        solution = basis_pursuit(matrix @ transform, y, tolerance, solver=solver, **options)  # This finds T⁻¹c.
+        return dataclasses.replace(solution, coefficients=transform @ solution.coefficients)
+
+    return solve
+
+
+@lru_cache(maxsize=4)  # A study asks in every trial.
+def mean_weight(basis: Basis) -> float:
+    """The mean of W under the equilibrium measure, which is the mean square of the constant's column in √W·Φ."""
+    space = space_of(basis)
+    standard = space.equilibrium().draw(_MEAN_WEIGHT_POINTS, np.random.default_rng(0))
+    return float(np.exp(space.log_weights(standard)).mean())
+
+
+def warn_if_csa_misses(basis: Basis) -> None:
+    """Warn if the constant's column is so short that ℓ1 minimisation will build the mean from other terms."""
+    has_constant = not basis.indices.any(axis=1).all()
+    if has_constant and mean_weight(basis) < MIN_MEAN_WEIGHT:
+        remedy = "induced" if isinstance(space_of(basis), ProductSpace) else "mc"
+        message = f"CSA's points seldom fall where the inputs do (their mean weight is below {MIN_MEAN_WEIGHT})"
+        warnings.warn(f'{message}, so the fit may be far off; use method="{remedy}"', AccuracyWarning, stacklevel=3)
 
 
 def _advice(solver: SolverChoice, n_samples: int, n_terms: int, tolerance: Tolerance) -> str:
@@ -124,17 +170,3 @@ def _advice(solver: SolverChoice, n_samples: int, n_terms: int, tolerance: Toler
     return (
         "the matrix is nearly singular, the solver stopped early, or no expansion fits this closely; try tolerance='cv'"
     )
-
-
-def solve_transformed(
-    solve: Callable[[Array, Array, Tolerance], Solution],
-    matrix: Array,
-    y: Array,
-    tolerance: Tolerance,
-    transform: Array | None,
-) -> Solution:
-    """Minimise ‖T⁻¹c‖₁, by solving for T⁻¹c."""
-    if transform is None:
-        return solve(matrix, y, tolerance)
-    solution = solve(matrix @ transform, y, tolerance)
-    return dataclasses.replace(solution, coefficients=transform @ solution.coefficients)

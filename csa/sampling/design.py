@@ -1,6 +1,5 @@
-"""Points with their weights, and what a scheme that draws them declares about itself."""
+"""Points with their weights, and the weighted linear system that they give."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,8 +7,6 @@ from numpy.typing import ArrayLike
 
 from ..basis import Basis, space_of
 from ..validation import Array, finite_array
-
-Sampler = Callable[[Basis, int, np.random.Generator], "Design | ArrayLike"]
 
 
 @dataclass(frozen=True, init=False, eq=False)
@@ -78,27 +75,7 @@ class Design:
 
 
 def christoffel_design(basis: Basis, standard: Array) -> Design:
-    """Standard points in the user's units, with W = Nλ taken at the points as they are after rounding."""
+    """Standard points in the user's units, with W = N·λ(z) = N/Σφᵢ(z)² at the points as they are after rounding."""
     space = space_of(basis)
     points = space.from_standard(standard)
     return Design(points, log_weights=space.log_weights(space.to_standard(points)))
-
-
-@dataclass(frozen=True, kw_only=True)
-class Scheme:
-    """A way to draw designs. To add one, declare it beside its function and list it in `SCHEMES`.
-
-    Attributes
-    ----------
-    draw : (basis, n_samples, rng) -> Design
-    nested : the first M rows of a larger design are a valid design of M points.
-    gaussian_radius : normal inputs are drawn within the radius that the paper gives.
-    christoffel_weights : the weights are W = Nλ, a function of the basis and the points alone.
-    chebyshev_weights : the weights of bounded inputs hold their density, which the paper prints without its constant.
-    """
-
-    draw: Callable[[Basis, int, np.random.Generator], Design]
-    nested: bool
-    gaussian_radius: bool
-    christoffel_weights: bool
-    chebyshev_weights: bool = False

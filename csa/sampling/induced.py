@@ -18,7 +18,7 @@ from ..basis import Basis, space_of
 from ..basis.spaces import ProductSpace
 from ..inputs.marginal import Family
 from ..validation import Array, check_matrix_size
-from .design import Design, Scheme, christoffel_design
+from .design import Design, christoffel_design
 from .induced_tables import induced_table, input_names_in_errors
 
 _BATCH_SIZE = 256  # Of candidates. It is fixed, so that a larger design starts with the points of a smaller one.
@@ -96,8 +96,3 @@ def _pivots(gram: Array, count: int) -> list[int]:
         gains[pivot] = -np.inf
         chosen.append(pivot)
     return chosen
-
-
-INDUCED = Scheme(draw=induced, nested=True, gaussian_radius=False, christoffel_weights=True)
-COHERENCE_OPTIMAL = Scheme(draw=coherence_optimal, nested=True, gaussian_radius=False, christoffel_weights=False)
-D_OPTIMAL = Scheme(draw=d_optimal, nested=False, gaussian_radius=False, christoffel_weights=True)

@@ -1,6 +1,7 @@
 """The progress bar of a batch of tasks, which also names those that are slow."""
 
 import sys
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from contextvars import ContextVar
@@ -38,7 +39,7 @@ class Progress:
     """A context manager that shows the bar, and collects the warnings of the tasks that it runs."""
 
     def __init__(self, label: str, total: int, *, delayed: bool = False) -> None:
-        self.warnings: set[str] = set()
+        self.warnings: Counter[str] = Counter()  # How many tasks gave each.
         self._longest = 0.0
         self._bar = tqdm(
             total=total,

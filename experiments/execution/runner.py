@@ -109,8 +109,8 @@ class Runner:
                 if self._must_stop():
                     break
         self._inventory.store.sync()
-        for message in sorted(progress.warnings)[:_WARNINGS_SHOWN]:
-            warnings.warn(message, stacklevel=1)
+        for message, count in sorted(progress.warnings.items())[:_WARNINGS_SHOWN]:
+            warnings.warn(f"{message} (in {count:,} of {len(tasks):,} {label})", stacklevel=1)
 
     def _count_failure(self, task: Task, outcome: Outcome) -> None:
         """The command's first failure is shown at once, since the rest of the run may take hours."""

@@ -1,16 +1,15 @@
-"""The paper's path to a fit, which every kind of trial shares: draw a weighted linear system, and solve it."""
+"""The steps of `csa.approximate`, called one at a time, so that trials can add noise, reuse rows and time a solve."""
 
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 import csa
-from csa.approximation import OBJECTIVES, solve_transformed
-from csa.solvers import WarmSolver, with_extras
+from csa.approximation import OBJECTIVES, bind_solver, warn_if_csa_misses
+from csa.solvers import WarmSolver
 from csa.validation import Array, number
 
 from .options import not_negative, one_of, option
@@ -109,6 +108,8 @@ def design_of(settings: Settings, problem: Problem, n_samples: int, rng: np.rand
 def draw_system(settings: Settings, problem: Problem, n_samples: int, streams: Streams) -> System:
     """Draw the points and the noise, and evaluate the weighted basis."""
     design = design_of(settings, problem, n_samples, streams.design)
+    if problem.fixed_design is None and sampler_of(settings).function == "csa":
+        warn_if_csa_misses(problem.basis)
     noise = problem.noise * streams.noise.standard_normal(n_samples)
     return System(design, design.matrix(problem.basis), design.weigh(noise))
 
@@ -126,14 +127,13 @@ def solve_system(
     noise_norm = float(np.linalg.norm(system.weighted_noise))
     tolerance = noise_norm if settings["epsilon"] == "noise" else settings["epsilon"]
     solver = solver_of(settings)
-    transform = OBJECTIVES[settings["objective"]](problem.basis)
-    function = with_extras(solver.function, problem.basis, system.design, rng, transform)
-    solve = partial(csa.basis_pursuit, solver=function, scale_columns=settings["scale_columns"], **solver.options)
+    options = {"scale_columns": settings["scale_columns"], **solver.options}
+    solve = bind_solver(solver.function, problem.basis, system.design, rng, settings["objective"], **options)
 
     started = time.perf_counter()
     solution = None if warm_solver is None else warm_solver(y)
     if solution is None:
-        solution = solve_transformed(solve, system.matrix, y, tolerance, transform)
+        solution = solve(system.matrix, y, tolerance)
     seconds = time.perf_counter() - started
 
     relative_residual = float(solution.residual) / max(float(np.hypot.reduce(exact_y)), 1e-300)

@@ -1,11 +1,13 @@
 import subprocess
 import sys
+import warnings
 
 import numpy as np
 import pytest
 from scipy import optimize, stats
 
 import csa
+from csa.approximation import mean_weight
 
 
 @pytest.mark.slow
@@ -66,3 +68,37 @@ def test_bad_model_values_are_refused(model, message):
 def test_bad_options_are_refused_before_the_model_runs():
     with pytest.raises(ValueError, match="unknown solver"):
         csa.approximate(lambda z: pytest.fail("the model ran"), csa.Basis([stats.norm()], 2), 4, solver="x")
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("law", [stats.beta(250, 170), stats.truncnorm(-10, 10)])
+def test_csa_warns_of_narrow_inputs_before_the_model_runs(law, seed):
+    basis = csa.Basis([law] * 2, 10)
+    with warnings.catch_warnings(action="error"), pytest.raises(csa.AccuracyWarning, match='method="induced"'):
+        csa.approximate(lambda z: pytest.fail("the model ran"), basis, 50, rng=seed)
+
+
+def test_the_remedy_that_the_warning_names_finds_the_mean():
+    law = stats.beta(250, 170)
+    mean = law.expect(lambda z: np.exp(3 * z)) * law.expect(lambda z: np.cos(5 * z))
+    with warnings.catch_warnings(action="error"):
+        pce = csa.approximate(
+            lambda z: np.exp(3 * z[:, 0]) * np.cos(5 * z[:, 1]), csa.Basis([law] * 2, 10), 50, "induced", rng=0
+        )
+    assert pce.mean == pytest.approx(mean, rel=1e-4)
+
+
+@pytest.mark.parametrize("degree", [2, 10, 30])
+@pytest.mark.parametrize("law", [stats.uniform(-1, 2), stats.norm(), stats.beta(2, 5), stats.expon()])
+def test_the_papers_cases_with_two_inputs_do_not_warn_however_few_the_runs(law, degree):
+    basis = csa.Basis([law] * 2, degree)
+    with warnings.catch_warnings(action="error"):
+        for seed in range(5):
+            csa.approximate(lambda z: z[:, 0], basis, 2, rng=seed)
+
+
+def test_the_mean_weight_is_that_of_a_quadrature():
+    angles = np.pi * (np.arange(500) + 0.5) / 500
+    legendre = np.polynomial.legendre.legvander(np.cos(angles), 3) * np.sqrt([1, 3, 5, 7])
+    expected = np.mean(4 / np.sum(legendre**2, axis=1))
+    assert mean_weight(csa.Basis([stats.uniform()], 3)) == pytest.approx(expected, rel=0.03)

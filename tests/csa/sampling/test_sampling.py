@@ -159,3 +159,12 @@ def test_a_sampler_may_return_just_the_points():
     design = csa.sample(basis, 2, lambda basis, n_samples, rng: basis.quantiles([[0.25, 0.5], [1, 0]]))
     np.testing.assert_array_equal(design.points, [[2, 2], [8, 1]])
     np.testing.assert_array_equal(design.weights, [1, 1])
+
+
+@pytest.mark.parametrize(("law", "mu"), [(stats.expon(), 0), (stats.gamma(3), 2), (csa.HalfFreud(1.0), 0)])
+def test_csa_on_the_half_line_follows_the_zeros_of_a_laguerre_polynomial(law, mu):
+    k = np.arange(300)
+    off_diagonal = np.sqrt(k[1:] * (k[1:] + mu))
+    zeros = np.linalg.eigvalsh(np.diag(2.0 * k + 1 + mu) + np.diag(off_diagonal, -1))  # Of the Jacobi matrix.
+    points = csa.sample(csa.Basis([law], len(k)), 20_000, rng=0).points[:, 0]
+    assert stats.ks_2samp(points, zeros).statistic < 0.02

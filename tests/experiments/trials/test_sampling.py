@@ -48,3 +48,11 @@ def test_a_baseline_whose_metrics_were_left_out_still_passes(command, monkeypatc
 def test_the_coherence_experiment_points_to_sampling_when_it_is_given_methods(command):
     printed = command("run -m experiment=coherence degree=2 method=csa,mc backend=debug plot=false output=out")
     assert "experiment=sampling with figure.y=coherence" in printed
+
+
+def test_a_study_counts_the_trials_in_which_csa_misses_the_inputs_and_warns_once(command):
+    sizes = "dimension=20 degree=2 n_samples=5 trials=3 test_points=10"
+    study = f"experiment=convergence model=genz distribution=beta method=csa,induced {sizes}"
+    printed = command(f"run -m {study} backend=debug plot=false output=out")
+    assert printed.count("seldom fall") == 1
+    assert 'use method="induced" (in 3 of 6 trials)' in printed
