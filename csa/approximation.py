@@ -6,10 +6,9 @@ J. D. Jakeman, A. Narayan and T. Zhou, "A generalized sampling and preconditioni
     polynomial chaos expansions", SIAM J. Sci. Comput. 39(3), 2017.
 """
 
-import dataclasses
 import warnings
 from collections.abc import Callable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
@@ -19,7 +18,8 @@ from .basis import Basis, space_of
 from .basis.spaces import ProductSpace
 from .expansion.expansion import Expansion
 from .sampling import Design, Sampler, sample
-from .solvers import Solution, SolverChoice, Tolerance, basis_pursuit, check_options, is_regressor, with_extras
+from .solvers import Solution, SolverChoice, Tolerance, check_options, is_regressor, make_solver
+from .solvers.certificate import is_feasible
 from .theory import gramian_spectrum
 from .validation import AccuracyWarning, Array, ConvergenceWarning, Seed, choice, generator
 
@@ -110,16 +110,18 @@ def approximate(
     rng = generator(rng)
     check_options(solver, tolerance, rtol, max_steps)
     design = sample(basis, n_samples, method, rng)  # 1. z ~ the equilibrium measure; 4. W = N·λ(z)
-    solve = bind_solver(
-        solver, basis, design, rng, objective, scale_columns=scale_columns, rtol=rtol, max_steps=max_steps
-    )
+    options: dict[str, Any] = {"scale_columns": scale_columns, "rtol": rtol, "max_steps": max_steps}
+    solve = bind_solver(solver, tolerance, basis, design, rng, objective, **options)
     matrix = design.matrix(basis)  # 3. Φ, as A = √W·Φ
     if method == "csa":
         warn_if_csa_misses(basis)
     y = design.weigh(model(design.points.copy()))  # 2. f, as y = √W·f
-    solution = solve(matrix, y, tolerance)  # 5. min ‖c‖₁ subject to ‖Ac − y‖₂ ≤ ε
+    solution = solve(matrix, y)  # 5. min ‖c‖₁ subject to ‖Ac − y‖₂ ≤ ε
 
-    if not solution.converged:
+    if not solution.converged and rtol and _stopped_at(rtol, solution, y):
+        message = f"the solve stopped as asked, at rtol={rtol:g} (residual {solution.residual:.1e})"
+        warnings.warn(f"{message}; leave rtol out for a certified answer", ConvergenceWarning, stacklevel=2)
+    elif not solution.converged:
         advice = _advice(solver, n_samples, len(basis), tolerance)
         message = f"the solve did not converge (residual {solution.residual:.1e}, tolerance {solution.tolerance:.1e})"
         warnings.warn(f"{message}: {advice}", ConvergenceWarning, stacklevel=2)
@@ -127,19 +129,17 @@ def approximate(
 
 
 def bind_solver(
-    solver: SolverChoice, basis: Basis, design: Design, rng: np.random.Generator, objective: str, **options: Any
-) -> Callable[[Array, Array, Tolerance], Solution]:
-    """Line 5 of Algorithm 1, as a function of A, y and ε. The options are those of `basis_pursuit`."""
+    solver: SolverChoice,
+    tolerance: Tolerance,
+    basis: Basis,
+    design: Design,
+    rng: np.random.Generator,
+    objective: str,
+    **options: Any,
+) -> Callable[[Array, Array], Solution]:
+    """Line 5 of Algorithm 1, as a function of A and y. The options are those of `make_solver`."""
     transform = choice("objective", objective, OBJECTIVES)(basis)
-    solver = with_extras(solver, basis, design, rng, transform)
-
-    def solve(matrix: Array, y: Array, tolerance: Tolerance) -> Solution:
-        if transform is None:
-            return basis_pursuit(matrix, y, tolerance, solver=solver, **options)
-        solution = basis_pursuit(matrix @ transform, y, tolerance, solver=solver, **options)  # This finds T⁻¹c.
-        return dataclasses.replace(solution, coefficients=transform @ solution.coefficients)
-
-    return solve
+    return partial(make_solver(solver, tolerance, **options), transform=transform, basis=basis, design=design, rng=rng)
 
 
 @lru_cache(maxsize=4)  # A study asks in every trial.
@@ -157,6 +157,12 @@ def warn_if_csa_misses(basis: Basis) -> None:
         remedy = "induced" if isinstance(space_of(basis), ProductSpace) else "mc"
         message = f"CSA's points seldom fall where the inputs do (their mean weight is below {MIN_MEAN_WEIGHT})"
         warnings.warn(f'{message}, so the fit may be far off; use method="{remedy}"', AccuracyWarning, stacklevel=3)
+
+
+def _stopped_at(rtol: float, solution: Solution, y: Array) -> bool:
+    """Whether the residual is above the tolerance, but within rtol·‖y‖."""
+    stop = rtol * float(np.linalg.norm(y))
+    return is_feasible(solution.residual, y, stop) and not is_feasible(solution.residual, y, solution.tolerance)
 
 
 def _advice(solver: SolverChoice, n_samples: int, n_terms: int, tolerance: Tolerance) -> str:

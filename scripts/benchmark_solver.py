@@ -30,7 +30,7 @@ from sklearn.linear_model import lars_path
 from threadpoolctl import threadpool_limits
 
 import csa
-from csa.solvers import with_extras
+from csa.solvers import make_solver
 
 LAWS = {
     "uniform": stats.uniform(-1, 2),
@@ -187,11 +187,15 @@ def weighted_solves(peers: bool) -> list[Row]:
             for n_rows in sizes:
                 rng = np.random.default_rng(0)
                 design = csa.sample(basis, n_rows, "induced", rng)
-                solve = partial(solved_by, with_extras("weighted", basis, design, rng))
+                solve = partial(solved_by_weighted, basis)
                 y = design.weigh(model(design.points))
                 rows += race({"plain": ours, "weighted": solve}, design.matrix(basis), y, d=dimension)
     ratios = show([row | {"d": "all"} for row in rows] + rows, ["d", "solver"])["time / ours"]
     return [("Weighted solve, time over a plain one", f"{ratios['all', 'weighted']:.2f}")]
+
+
+def solved_by_weighted(basis: csa.Basis, matrix: np.ndarray, y: np.ndarray) -> np.ndarray:
+    return make_solver("weighted")(matrix, y, basis=basis).coefficients
 
 
 def solved_by(solver: Any, matrix: np.ndarray, y: np.ndarray) -> np.ndarray:

@@ -1,7 +1,9 @@
 """`basis_pursuit`, and the solvers that it chooses from, each in a module of its own."""
 
-import math
+import dataclasses
 from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -11,24 +13,16 @@ from scipy import sparse
 from ..basis import Basis
 from ..sampling import Design
 from ..validation import Array, check_matrix_size, choice, finite_array, finite_array_and_max, integer, number
-from . import custom, highs, homotopy, hybrid_lars, lars, least_squares, omp, reweighted, subspace_pursuit, weighted
-from .cross_validation import choose_tolerance
+from . import built_in, custom, free_columns, highs, homotopy, hybrid_lars, lars, least_squares, omp, reweighted
 from .homotopy import lars_2016
-from .sklearn_regressor import is_regressor
-from .solver import (
-    ScaledProblem,
-    Solution,
-    Solver,
-    SolverChoice,
-    Tolerance,
-    WarmSolver,
-    power_of_two_near,
-    scaled_columns,
-)
+from .sklearn_regressor import check_linear, is_regressor
+from .solver import Solution, Solver, SolverChoice, Tolerance, WarmSolver
+from .subspace_pursuit import SubspacePursuit
+from .weighted import Weighted
 
 __all__ = [
-    "FUNCTION_SOLVERS",
     "SOLVERS",
+    "ResolvedSolver",
     "Solution",
     "Solver",
     "SolverChoice",
@@ -37,10 +31,10 @@ __all__ = [
     "basis_pursuit",
     "check_options",
     "is_regressor",
-    "with_extras",
+    "make_solver",
 ]
 
-SOLVERS: dict[str, Solver] = {
+SOLVERS: dict[str, Solver | Callable[..., Solution]] = {
     "homotopy": homotopy.SOLVER,
     "lars": lars.SOLVER,
     "lars_2016": lars_2016.SOLVER,
@@ -48,11 +42,8 @@ SOLVERS: dict[str, Solver] = {
     "reweighted": reweighted.SOLVER,
     "omp": omp.SOLVER,
     "least_squares": least_squares.SOLVER,
-}
-# These are written and called just as a user's function is.
-FUNCTION_SOLVERS: dict[str, Callable[..., Solution]] = {
-    "weighted": weighted.Weighted(),
-    "subspace_pursuit": subspace_pursuit.SubspacePursuit(),
+    "weighted": Weighted(),
+    "subspace_pursuit": SubspacePursuit(),
     "hybrid_lars": hybrid_lars.hybrid_lars,
 }
 _MAX_WEIGHT_RATIO = 1e150  # Beyond it, the squares of the weighted columns underflow.
@@ -88,7 +79,8 @@ def basis_pursuit(
         Or a linear scikit-learn regressor, or a function (matrix, y, tolerance) that returns the coefficients or a
         `Solution`. These get copies of the data, and their residual is computed afresh.
     weights : array_like of shape (terms,), optional
-        Minimise Σ wⱼ·|cⱼ| instead. They must be positive. Any solver is given column j divided by wⱼ.
+        Minimise Σ wⱼ·|cⱼ| instead. Any solver is given column j divided by wⱼ. A weight of 0 leaves cⱼ free, with
+        the solvers that take `rtol`.
     scale_columns : bool
         Multiply each wⱼ by ‖aⱼ‖, as solvers do that scale the columns aⱼ to unit length.
     rtol : float, optional
@@ -105,7 +97,7 @@ def basis_pursuit(
     Raises
     ------
     ValueError
-        If the shapes do not match, a number is not finite, a weight is not positive, the solver does not take an
+        If the shapes do not match, a number is not finite, a weight is negative, the solver does not take an
         option, or your own solver has a wrong signature or returns something wrong.
 
     References
@@ -121,76 +113,124 @@ def basis_pursuit(
     >>> basis_pursuit([[1.0, 0.0, 1.0], [0.0, 1.0, 1.0]], [2.0, 2.0], weights=[1, 1, 3]).coefficients.round(12)
     array([2., 2., 0.])
     """
-    solver = _resolve(solver)
-    _check_values(solver, tolerance, rtol, max_steps)
-    original_matrix, matrix_max = finite_array_and_max("A", _dense(A))
-    original_y, y_max = finite_array_and_max("y", y)
-    if original_matrix.ndim != 2 or not original_matrix.size or original_y.shape != original_matrix.shape[:1]:
-        raise ValueError(
-            f"A and y must have shapes (rows, terms) and (rows,), not {original_matrix.shape} and {original_y.shape}"
+    solve = make_solver(solver, tolerance, scale_columns=scale_columns, rtol=rtol, max_steps=max_steps)
+    return solve(A, y, weights=weights)
+
+
+@dataclass(frozen=True, eq=False)
+class ResolvedSolver:
+    """A solver with its checked options, from `make_solver`. Call it with the data."""
+
+    method: Any  # A `Solver`, a function or a regressor.
+    tolerance: Tolerance
+    scale_columns: bool
+    rtol: float | None
+    max_steps: int | None
+
+    def __call__(
+        self,
+        A: ArrayLike,
+        y: ArrayLike,
+        *,
+        weights: ArrayLike | None = None,
+        transform: Array | None = None,
+        basis: Basis | None = None,
+        design: Design | None = None,
+        rng: np.random.Generator | None = None,
+    ) -> Solution:
+        """Solve as `basis_pursuit` does. With a transform T, minimise ‖T⁻¹c‖₁, by solving for T⁻¹c.
+
+        `basis`, `design` and `rng` go to a solver that asks for them.
+        """
+        matrix, max_abs = finite_array_and_max("A", _dense(A) if transform is None else A @ transform)
+        y = finite_array("y", y)
+        if matrix.ndim != 2 or not matrix.size or y.shape != matrix.shape[:1]:
+            raise ValueError(f"A and y must have shapes (rows, terms) and (rows,), not {matrix.shape} and {y.shape}")
+        if weights is not None:
+            weights = _checked_weights(weights, matrix.shape[1], may_be_zero=isinstance(self.method, Solver))
+
+        if isinstance(self.method, Solver) and weights is None:
+            solution = self._solve_built_in(self.method, matrix, y, None, max_abs)
+        elif isinstance(self.method, Solver) and weights is not None:
+            solve = partial(self._solve_built_in, self.method)
+            solution = free_columns.solve(solve, matrix, y, weights, self.tolerance)
+        elif type(self.method) is Weighted and basis is not None and weights is None:
+            solution = self._solve_built_in(homotopy.SOLVER, matrix, y, self.method.weights(basis), max_abs)
+        else:
+            extras = {"basis": basis, "design": design, "rng": rng}
+            solution = custom.solve(
+                self.method, matrix, y, self.tolerance, weights, self.scale_columns, extras, transform
+            )
+        if transform is None:
+            return solution
+        return dataclasses.replace(solution, coefficients=transform @ solution.coefficients)
+
+    def _solve_built_in(
+        self, solver: Solver, matrix: Array, y: Array, weights: Array | None, max_abs: float | None = None
+    ) -> Solution:
+        max_abs = float(max(matrix.max(), -matrix.min())) if max_abs is None else max_abs
+        return built_in.solve(
+            solver,
+            matrix,
+            max_abs,
+            y,
+            self.tolerance,
+            weights,
+            scale_columns=self.scale_columns,
+            rtol=self.rtol,
+            max_steps=self.max_steps,
         )
 
-    built_in = SOLVERS[solver] if isinstance(solver, str) else None
-    matrix = original_matrix
-    column_scales: Array | float = 1.0
-    if scale_columns or (built_in and not built_in.absolute_thresholds):
-        matrix, column_scales = scaled_columns(original_matrix, matrix_max, scale_columns)
-    if weights is not None:
-        weights = _checked_weights(weights, matrix.shape[1])
-        if built_in:  # Only their ratios matter, so keep the matrix of order one.
-            weights = weights / power_of_two_near(weights.min())
-        matrix = matrix / weights
-        column_scales = column_scales * weights
-    if built_in is None:
-        return custom.solve(solver, original_matrix, matrix, column_scales, original_y, tolerance)
 
-    y_scale = power_of_two_near(y_max)
-    scaled_y = original_y / y_scale
-    if tolerance == "cv":
-        epsilon = choose_tolerance(matrix, scaled_y, built_in.path) if scaled_y.any() else 0.0
-    else:
-        epsilon = float(tolerance) / y_scale
-    y_norm = float(np.linalg.norm(scaled_y))
-    if y_norm <= epsilon or matrix_max == 0:
-        return Solution(np.zeros(matrix.shape[1]), y_norm * y_scale, y_norm <= epsilon, epsilon * y_scale)
-
-    rtol = None if rtol is None else float(rtol)
-    max_steps = None if max_steps is None else int(max_steps)
-    raw = built_in.solve(matrix, scaled_y, epsilon, rtol, max_steps)
-    with np.errstate(over="ignore", invalid="ignore"):
-        coefficients = raw.coefficients / column_scales * y_scale
-        # Scaling back again exposes coefficients that underflow in the caller's units.
-        rescaled = coefficients / y_scale * column_scales
-        residual = float(np.linalg.norm(matrix @ rescaled - scaled_y))
-    if not math.isfinite(residual):
-        return Solution(np.zeros(matrix.shape[1]), y_norm * y_scale, False, epsilon * y_scale, raw.steps)
-    problem = ScaledProblem(matrix, scaled_y, epsilon, rtol, original_matrix, original_y, matrix_max)
-    converged = built_in.certify(problem, raw, coefficients, residual)
-    return Solution(coefficients, residual * y_scale, converged, epsilon * y_scale, raw.steps)
+def make_solver(
+    solver: SolverChoice,
+    tolerance: Tolerance = 0.0,
+    *,
+    scale_columns: bool = False,
+    rtol: float | None = None,
+    max_steps: int | None = None,
+) -> ResolvedSolver:
+    """Resolve a name, a function or a regressor. Raise a ValueError for an option that it does not take."""
+    cross_validate = isinstance(tolerance, str) and tolerance == "cv"
+    is_exact = not cross_validate and number('tolerance (unless "cv")', tolerance, minimum=0) == 0
+    method = solver if callable(solver) or is_regressor(solver) else choice("solver", solver, SOLVERS)
+    declared = {name: each for name, each in SOLVERS.items() if isinstance(each, Solver)}
+    if not isinstance(method, Solver):
+        if rtol is not None or max_steps is not None:
+            raise ValueError(
+                f"rtol and max_steps are options only of {', '.join(declared)}; "
+                "give a function its own options with functools.partial"
+            )
+    elif not method.takes_tolerance and not is_exact:
+        alternatives = ", ".join(name for name, each in declared.items() if each.takes_tolerance)
+        raise ValueError(f"{solver} solves only tolerance=0, not {tolerance!r}; choose from {alternatives}")
+    rtol = None if rtol is None else float(number("rtol", rtol, minimum=0))
+    max_steps = None if max_steps is None else int(integer("max_steps", max_steps, 1))
+    return ResolvedSolver(method, tolerance, scale_columns, rtol, max_steps)
 
 
-def with_extras(
-    solver: SolverChoice, basis: Basis, design: Design, rng: np.random.Generator, transform: Array | None = None
-) -> SolverChoice:
-    """The solver with the extras that it may ask for, to solve with the matrix `design.matrix(basis) @ transform`."""
-    solver = _resolve(solver)
-    if isinstance(solver, str):
-        return solver
-    return custom.CustomSolver(solver, {"basis": basis, "design": design, "rng": rng}, transform)
+def check_options(
+    solver: SolverChoice, tolerance: Tolerance, rtol: float | None = None, max_steps: int | None = None
+) -> None:
+    """Refuse what `make_solver` does, and also a function's wrong signature or a regressor that is not linear."""
+    method = make_solver(solver, tolerance, rtol=rtol, max_steps=max_steps).method
+    if is_regressor(method):
+        check_linear(method)
+    elif callable(method):
+        custom.extras_requested_by(method)
 
 
-def _resolve(solver: SolverChoice) -> SolverChoice:
-    return FUNCTION_SOLVERS.get(solver, solver) if isinstance(solver, str) else solver
-
-
-def _checked_weights(weights: ArrayLike, n_terms: int) -> Array:
+def _checked_weights(weights: ArrayLike, n_terms: int, may_be_zero: bool) -> Array:
     weights = finite_array("weights", weights)
     if weights.shape != (n_terms,):
         raise ValueError(f"weights must have shape ({n_terms},), one for each column of A, not {weights.shape}")
-    if weights.min() <= 0:
-        raise ValueError(f"weights must be positive, but that of column {weights.argmin()} is {weights.min():g}")
-    if weights.max() / _MAX_WEIGHT_RATIO > weights.min():
-        raise ValueError(f"weights must lie within a factor of {_MAX_WEIGHT_RATIO:g} of each other")
+    if weights.min() < 0 or (weights.min() == 0 and not may_be_zero):
+        allowed = "positive or 0" if may_be_zero else "positive for this solver"
+        raise ValueError(f"weights must be {allowed}, but that of column {weights.argmin()} is {weights.min():g}")
+    if not weights.any():
+        raise ValueError("weights must not all be 0; for a fit with no penalty, use solver='least_squares'")
+    if weights.max() / _MAX_WEIGHT_RATIO > weights[weights > 0].min():
+        raise ValueError(f"weights other than 0 must lie within a factor of {_MAX_WEIGHT_RATIO:g} of each other")
     return weights
 
 
@@ -200,33 +240,3 @@ def _dense(matrix: Any) -> ArrayLike:
         return matrix
     check_matrix_size(matrix.shape[0], matrix.shape[-1])
     return matrix.toarray()
-
-
-def check_options(
-    solver: SolverChoice, tolerance: Tolerance, rtol: float | None = None, max_steps: int | None = None
-) -> None:
-    """Raise the ValueError that `basis_pursuit` would raise for these options, before there are data to solve for."""
-    solver = _resolve(solver)
-    _check_values(solver, tolerance, rtol, max_steps)
-    if not isinstance(solver, str):
-        custom.check_signature(solver)
-
-
-def _check_values(solver: SolverChoice, tolerance: Tolerance, rtol: float | None, max_steps: int | None) -> None:
-    cross_validate = isinstance(tolerance, str) and tolerance == "cv"
-    is_exact = not cross_validate and number('tolerance (unless "cv")', tolerance, minimum=0) == 0
-    if custom.is_custom(solver):
-        if rtol is not None or max_steps is not None:
-            raise ValueError(
-                f"rtol and max_steps are options only of {', '.join(SOLVERS)}; "
-                "give a function its own options with functools.partial"
-            )
-        return
-    choice("solver", solver, SOLVERS | FUNCTION_SOLVERS)
-    if not SOLVERS[solver].takes_tolerance and not is_exact:
-        alternatives = ", ".join(name for name, each in SOLVERS.items() if each.takes_tolerance)
-        raise ValueError(f"{solver} solves only tolerance=0, not {tolerance!r}; choose from {alternatives}")
-    if rtol is not None:
-        number("rtol", rtol, minimum=0)
-    if max_steps is not None:
-        integer("max_steps", max_steps, 1)

@@ -2,23 +2,22 @@
 
 import dataclasses
 import math
-from dataclasses import dataclass
 from typing import Any
 
 import numba
 import numpy as np
 from scipy import linalg
 
-from ..basis import Basis
 from ..plugins import Interface, plugin_error, requested_extras
 from ..sampling import Design
 from ..validation import Array, finite_array, integer, number
 from . import sklearn_regressor
 from .certificate import is_feasible, is_least_squares
 from .cross_validation import Rows, choose_tolerance_by_refitting
+from .hybrid_lars import hybrid_lars
 from .sklearn_regressor import is_regressor
-from .solver import Solution, Tolerance, power_of_two_near, scaled_columns, states_tolerance
-from .weighted import Weighted
+from .solver import Solution, Tolerance, constant_term, power_of_two_near, scaled_columns, states_tolerance
+from .subspace_pursuit import SubspacePursuit
 
 _INTERFACE = Interface(
     role="solver",
@@ -29,51 +28,36 @@ _INTERFACE = Interface(
 _REJECTS_CV = (TypeError, ValueError, numba.TypingError)  # What a function raises if it takes "cv" for a number.
 
 
-@dataclass(frozen=True, eq=False)
-class CustomSolver:
-    """A user's solver, with the extras that it may ask for."""
-
-    plugin: Any
-    extras: dict[str, Any]
-    transform: Array | None = None  # T, if the matrix is √W·Φ·T.
-
-
-def is_custom(solver: Any) -> bool:
-    """Whether this is a user's solver, and not the name of a built-in one."""
-    return isinstance(solver, CustomSolver) or callable(solver) or is_regressor(solver)
-
-
-def check_signature(solver: Any) -> None:
-    """Refuse a function with a wrong signature, or a regressor that is not linear, before there are data."""
-    plugin = solver.plugin if isinstance(solver, CustomSolver) else solver
-    if is_regressor(plugin):
-        sklearn_regressor.check_linear(plugin)
-    else:
-        _requested_extras(plugin)
-
-
 def solve(
-    solver: Any, matrix: Array, scaled: Array, column_scales: Array | float, y: Array, tolerance: Tolerance
+    solver: Any,
+    matrix: Array,
+    y: Array,
+    tolerance: Tolerance,
+    weights: Array | None,
+    scale_columns: bool,
+    extras: dict[str, Any],
+    transform: Array | None,
 ) -> Solution:
-    """Call a user's solver on a copy of `scaled`, which is matrix / column_scales, and recompute its residual."""
-    if not isinstance(solver, CustomSolver):
-        solver = CustomSolver(solver, {})
-    if type(solver.plugin) is Weighted:  # It ends in `basis_pursuit`, so a copy and checks here would only cost time.
-        extras = _select_extras(solver, ("basis",))
-        solution = solver.plugin(scaled, y, tolerance, **extras)
-        if scaled is matrix:
-            return solution
-    elif is_regressor(solver.plugin):
-        solution = _solve_with_regressor(solver, scaled, column_scales, y, tolerance)
+    """Call a function or regressor on a copy of the scaled columns, and recompute its residual.
+
+    An extra that the caller lacks is None. `transform` is T, if the matrix is √W·Φ·T.
+    """
+    scaled, column_scales = scaled_columns(matrix, 1.0, to_unit_length=True) if scale_columns else (matrix, 1.0)
+    if weights is not None:
+        scaled = scaled / weights
+        column_scales = column_scales * weights
+    if is_regressor(solver):
+        constant = constant_term(scaled, extras["basis"])  # The coefficients of the function 1.
+        if extras["basis"] is not None:
+            constant = column_scales * (constant if transform is None else linalg.solve(transform, constant))
+        solution = _solve_with_regressor(solver, scaled, y, tolerance, constant, extras["rng"])
     else:
-        solution = _solve_with_function(solver, scaled, y, tolerance)
+        solution = _solve_with_function(solver, scaled, y, tolerance, extras)
     with np.errstate(over="ignore"):
         coefficients = solution.coefficients / column_scales
     residual = _residual(matrix, y, coefficients)
     if not (math.isfinite(residual) and np.isfinite(coefficients).all()):
-        raise plugin_error(
-            solver.plugin, _INTERFACE, "returned coefficients so large that A·c overflows; rescale A or y"
-        )
+        raise plugin_error(solver, _INTERFACE, "returned coefficients so large that A·c overflows; rescale A or y")
     return dataclasses.replace(solution, coefficients=coefficients, residual=residual)
 
 
@@ -83,43 +67,32 @@ def _residual(matrix: Array, y: Array, coefficients: Array) -> float:
 
 
 def _solve_with_regressor(
-    solver: CustomSolver, matrix: Array, column_scales: Array | float, y: Array, tolerance: Tolerance
+    regressor: Any, matrix: Array, y: Array, tolerance: Tolerance, constant: Array, rng: np.random.Generator | None
 ) -> Solution:
     """A regressor has its own penalty and stopping rule, so the tolerance is only recorded."""
-    if "basis" in solver.extras:
-        constant = _constant_function(solver.extras["basis"], solver.transform) * column_scales
-    else:
-        constant = sklearn_regressor.find_constant_column(matrix)
-    rng = solver.extras.get("rng", np.random.default_rng(0))
-    coefficients, converged = sklearn_regressor.fit(solver.plugin, matrix, y, constant, rng)
+    coefficients, converged = sklearn_regressor.fit(regressor, matrix, y, constant, rng or np.random.default_rng(0))
     residual = _residual(matrix, y, coefficients)
     return Solution(coefficients, residual, converged, residual if tolerance == "cv" else float(tolerance))
 
 
-def _constant_function(basis: Basis, transform: Array | None) -> Array:
-    """The coefficients of the function 1 in the columns of Φ·T; zeros if the basis has no constant term."""
-    coefficients = (basis.indices.sum(axis=1) == 0).astype(float)
-    return coefficients if transform is None else linalg.solve(transform, coefficients)
-
-
-def _requested_extras(function: Any) -> tuple[str, ...]:
+def extras_requested_by(function: Any) -> tuple[str, ...]:
+    """The extras that a function needs. Raise a ValueError if its signature is wrong."""
     maker = getattr(function, "func", function)  # It may be a functools.partial.
     if isinstance(maker, type) and hasattr(maker, "predict"):
         raise plugin_error(function, _INTERFACE, f"is a class; give a regressor as an instance, {maker.__name__}()")
     return requested_extras(function, _INTERFACE)
 
 
-def _select_extras(solver: CustomSolver, names: tuple[str, ...]) -> dict[str, Any]:
-    if missing := [name for name in names if name not in solver.extras]:
-        problem = f"asks for {', '.join(missing)}, which basis_pursuit lacks; use csa.approximate or functools.partial"
-        raise plugin_error(solver.plugin, _INTERFACE, problem)
-    return {name: solver.extras[name] for name in names}
-
-
-def _solve_with_function(solver: CustomSolver, matrix: Array, y: Array, tolerance: Tolerance) -> Solution:
+def _solve_with_function(
+    function: Any, matrix: Array, y: Array, tolerance: Tolerance, available: dict[str, Any]
+) -> Solution:
     """A function gets "cv" as it is. If it cannot take that, its tolerance is cross-validated for it."""
-    function = solver.plugin
-    requested = _select_extras(solver, _requested_extras(function))
+    requested = {name: available[name] for name in extras_requested_by(function)}
+    if missing := [name for name, extra in requested.items() if extra is None]:
+        problem = f"asks for {', '.join(missing)}, which basis_pursuit lacks; use csa.approximate or functools.partial"
+        raise plugin_error(function, _INTERFACE, problem)
+    if getattr(function, "func", function) is hybrid_lars or type(function) is SubspacePursuit:
+        requested["basis"] = available["basis"]  # Optional for them: it tells which column is the constant.
 
     def call(rows: Rows, tolerance: Tolerance) -> Any:
         extras = dict(requested)

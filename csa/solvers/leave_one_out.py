@@ -11,8 +11,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..basis import Basis
 from ..validation import Array
-from .solver import EXACT_FIT_RTOL, Solution, Tolerance, power_of_two_near, scaled_columns
+from .solver import EXACT_FIT_RTOL, Solution, Tolerance, constant_term, power_of_two_near, scaled_columns
 
 _FULL_LEVERAGE = 1 - 1e-12  # The fit passes through such a row whatever its value, so nothing predicts it.
 
@@ -42,6 +43,7 @@ def best_solution(
     matrix: Array,
     y: Array,
     tolerance: Tolerance,
+    basis: Basis | None,
 ) -> Solution:
     """The best of the ever larger fits that `make_fits(matrix, y)` yields. It reports its residual as the tolerance.
 
@@ -52,8 +54,8 @@ def best_solution(
     y = y / y_scale
     y_norm = float(np.linalg.norm(y))
     stop = max(0.0 if tolerance == "cv" else tolerance / y_scale, EXACT_FIT_RTOL * y_norm)
-    # The first column is the constant term, √W. A constant factor in the weights must not change the choice.
-    mean_weight = float(np.mean(matrix[:, 0] ** 2)) or float(np.mean(matrix**2))
+    # The constant term's column is √W. A constant factor in the weights must not change the choice.
+    mean_weight = float(np.mean((matrix @ constant_term(matrix, basis)) ** 2)) or float(np.mean(matrix**2))
 
     best = None
     least_error = math.inf

@@ -1,8 +1,11 @@
 """A linear scikit-learn regressor as a solver.
 
 Its intercept is an unpenalised multiple of a column of ones. But the rows are weighted, so the constant function is the
-column √W. A Householder reflection H turns that column into a constant one, and keeps ‖H(Ac − y)‖ = ‖Ac − y‖. So the
-regressor's fit to HA and Hy is the weighted fit with a free constant term, whether or not it takes sample weights.
+column √W. There are two ways to turn that column into a constant one.
+
+1. Divide each row by its √W, and give W as the sample weights. Each run keeps its own row, as a robust loss needs.
+2. Apply a Householder reflection H. It mixes the rows, but keeps ‖H(Ac − y)‖ = ‖Ac − y‖. So it suits a squared loss,
+   and needs no sample weights.
 """
 
 import warnings
@@ -39,15 +42,6 @@ def check_linear(regressor: Any) -> None:
         _linear_form(fitted, matrix)
 
 
-def find_constant_column(matrix: Array) -> Array:
-    """Without a basis: an indicator of a column of equal entries, or else of the first positive one, as √W is."""
-    is_uniform = (np.ptp(matrix, axis=0) == 0) & (matrix[0] != 0)
-    is_candidate = is_uniform if is_uniform.any() else (matrix > 0).all(axis=0)
-    indicator = np.zeros(matrix.shape[1])
-    indicator[np.flatnonzero(is_candidate)[:1]] = 1.0
-    return indicator
-
-
 def fit(regressor: Any, matrix: Array, y: Array, constant: Array, rng: np.random.Generator) -> tuple[Array, bool]:
     """The coefficients from a clone of the regressor, and whether it converged.
 
@@ -56,14 +50,16 @@ def fit(regressor: Any, matrix: Array, y: Array, constant: Array, rng: np.random
     regressor = seeded_clone(regressor, rng)
     constant_column = matrix @ constant
     constant_rms = float(linalg.norm(constant_column)) / np.sqrt(len(y))
+    rows, values = matrix, y
+    fit_options: dict[str, Array] = {}
     if not constant_rms:
         switches = [key for key in regressor.get_params() if key.split("__")[-1] == "fit_intercept"]
         regressor.set_params(**dict.fromkeys(switches, False))
     elif getattr(regressor, "fit_intercept", True):
-        matrix, y = _reflect_to_ones(constant_column / constant_rms, matrix, y)
+        rows, values, fit_options = _with_constant_column(regressor, constant_column / constant_rms, matrix, y)
 
-    converged = _fit_converges(regressor, matrix.copy(), y.copy())
-    coefficients, intercept = _linear_form(regressor, matrix)
+    converged = _fit_converges(regressor, rows.copy(), values.copy(), fit_options)
+    coefficients, intercept = _linear_form(regressor, rows)
     if constant_rms:
         return coefficients + intercept / constant_rms * constant, converged
     if abs(intercept) > _LINEARITY_RTOL * np.abs(y).max():
@@ -85,29 +81,64 @@ def seeded_clone(regressor: Any, rng: np.random.Generator) -> Any:
     return regressor
 
 
+def _with_constant_column(
+    regressor: Any, column: Array, matrix: Array, y: Array
+) -> tuple[Array, Array, dict[str, Array]]:
+    """The rows, values and options of `fit` for which `column`, whose mean square is 1, becomes a column of ones."""
+    from sklearn import linear_model as lm
+    from sklearn.utils.validation import has_fit_parameter
+
+    if np.abs(column - 1).max() < _CONSTANT_RTOL:
+        return matrix, y, {}
+    final, prefix = _final_step(regressor)
+    takes_weights = has_fit_parameter(final, "sample_weight")
+    squared = lm.LinearRegression, lm.Ridge, lm.RidgeCV, lm.ElasticNet, lm.ElasticNetCV, lm.LassoCV, lm.BayesianRidge
+    # Of scikit-learn's linear models without sample weights, only Theil-Sen has no squared loss.
+    if isinstance(final, squared) or not (takes_weights or isinstance(final, lm.TheilSenRegressor)):
+        return *_reflect_to_ones(column, matrix, y), {}
+    kept = column != 0
+    options = {f"{prefix}sample_weight": column[kept] ** 2} if takes_weights else {}
+    return _flatten_constants(matrix[kept] / column[kept, None]), y[kept] / column[kept], options
+
+
+def _final_step(regressor: Any, prefix: str = "") -> tuple[Any, str]:
+    """The regressor inside any pipelines and searches, and the prefix by which options of `fit` reach it."""
+    from sklearn.model_selection import GridSearchCV, RandomizedSearchCV
+    from sklearn.pipeline import Pipeline
+
+    if isinstance(regressor, Pipeline):
+        name, step = regressor.steps[-1]
+        return _final_step(step, f"{prefix}{name}__")
+    if isinstance(regressor, GridSearchCV | RandomizedSearchCV):
+        return _final_step(regressor.estimator, prefix)
+    return regressor, prefix
+
+
+def _flatten_constants(matrix: Array) -> Array:
+    """Remove the rounding errors of constant columns, which a scaler would magnify."""
+    is_constant = np.ptp(matrix, axis=0) <= _CONSTANT_RTOL * np.abs(matrix[0])
+    return np.where(is_constant, matrix[0], matrix)
+
+
 def _reflect_to_ones(column: Array, matrix: Array, y: Array) -> tuple[Array, Array]:
     """HA and Hy, for the reflection H that maps `column`, whose mean square is 1, to a column of ones."""
     normal = column - 1
-    if np.abs(normal).max() < _CONSTANT_RTOL:
-        return matrix, y
     if np.abs(normal).max() < _NEARLY_CONSTANT:  # That difference has cancelled. Use −H for the normal column + 1.
         normal = column + 1
         matrix = -matrix
         y = -y
     normal /= np.linalg.norm(normal)
     reflected = matrix - 2 * np.outer(normal, normal @ matrix)
-    is_constant = np.ptp(reflected, axis=0) <= _CONSTANT_RTOL * np.abs(reflected[0])
-    reflected[:, is_constant] = reflected[0, is_constant]  # A scaler would magnify their rounding errors.
-    return reflected, y - 2 * (normal @ y) * normal
+    return _flatten_constants(reflected), y - 2 * (normal @ y) * normal
 
 
-def _fit_converges(regressor: Any, matrix: Array, y: Array) -> bool:
+def _fit_converges(regressor: Any, matrix: Array, y: Array, options: dict[str, Array]) -> bool:
     """Fit, and return whether that gave no ConvergenceWarning. Other warnings are passed on."""
     from sklearn.exceptions import ConvergenceWarning
 
     with warnings.catch_warnings(record=True) as caught:
         warnings.simplefilter("always", ConvergenceWarning)
-        regressor.fit(matrix, y)
+        regressor.fit(matrix, y, **options)
     others = [each for each in caught if not issubclass(each.category, ConvergenceWarning)]
     for each in others:
         warnings.warn_explicit(each.message, each.category, each.filename, each.lineno)

@@ -7,6 +7,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
+from ..basis import Basis
 from ..validation import Array
 
 Tolerance = float | Literal["cv"]
@@ -114,6 +115,20 @@ class Solver:
     path: SolutionPath | None = None
     warm_start: Callable[[Array], WarmSolver | None] | None = None
     absolute_thresholds: bool = False
+
+
+def constant_term(matrix: Array, basis: Basis | None) -> Array:
+    """1 for the column of the constant term, if there is one, and 0 for the others.
+
+    Without a basis it is a column of equal entries, or else the first positive one, as √W is.
+    """
+    if basis is not None:
+        return (~basis.indices.any(axis=1)).astype(float)
+    is_uniform = (np.ptp(matrix, axis=0) == 0) & (matrix[0] != 0)
+    is_candidate = is_uniform if is_uniform.any() else (matrix > 0).all(axis=0)
+    indicator = np.zeros(matrix.shape[1])
+    indicator[np.flatnonzero(is_candidate)[:1]] = 1.0
+    return indicator
 
 
 def power_of_two_near(max_abs: float) -> float:

@@ -15,6 +15,7 @@ from functools import partial
 import numpy as np
 from scipy import linalg
 
+from ..basis import Basis
 from ..validation import Array, integer
 from .leave_one_out import LeastSquaresFit, best_solution
 from .solver import Solution, Tolerance
@@ -37,7 +38,7 @@ class SubspacePursuit:
         if self.sparsity is not None:
             integer("sparsity", self.sparsity, 1)
 
-    def __call__(self, matrix: Array, y: Array, tolerance: Tolerance) -> Solution:
+    def __call__(self, matrix: Array, y: Array, tolerance: Tolerance, basis: Basis | None = None) -> Solution:
         n_rows, n_terms = matrix.shape
         if self.sparsity is None:
             largest = min(max(n_rows // 2, 1), n_terms)
@@ -46,7 +47,7 @@ class SubspacePursuit:
             sparsities = [self.sparsity]
         else:
             raise ValueError(f"sparsity={self.sparsity} exceeds the {n_rows} rows or the {n_terms} terms")
-        return best_solution(partial(_fits, sparsities), matrix, y, tolerance)
+        return best_solution(partial(_fits, sparsities), matrix, y, tolerance, basis)
 
 
 def _fits(sparsities: list[int], matrix: Array, y: Array) -> Iterator[LeastSquaresFit]:

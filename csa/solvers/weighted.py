@@ -14,6 +14,7 @@ import numpy as np
 
 from ..basis import Basis
 from ..validation import Array, number
+from . import built_in, homotopy
 from .solver import Solution, Tolerance
 
 
@@ -30,13 +31,15 @@ class Weighted:
         number("power", self.power, minimum=0)
 
     def __call__(self, matrix: Array, y: Array, tolerance: Tolerance, basis: Basis) -> Solution:
-        from . import basis_pursuit  # Its table of solvers imports this module.
+        return built_in.solve(homotopy.SOLVER, matrix, np.abs(matrix).max(), y, tolerance, self.weights(basis))
 
+    def weights(self, basis: Basis) -> Array:
+        """The wⱼ of the basis's terms."""
         with np.errstate(over="ignore"):
             weights = _degree_products(basis) ** (self.power / 2)
         if not np.isfinite(weights).all():
             raise ValueError(f"with power={self.power:g} the weights overflow; lower the power")
-        return basis_pursuit(matrix, y, tolerance, weights=weights)
+        return weights
 
 
 @lru_cache(maxsize=4)  # A study solves many times with one basis.

@@ -128,12 +128,12 @@ def solve_system(
     tolerance = noise_norm if settings["epsilon"] == "noise" else settings["epsilon"]
     solver = solver_of(settings)
     options = {"scale_columns": settings["scale_columns"], **solver.options}
-    solve = bind_solver(solver.function, problem.basis, system.design, rng, settings["objective"], **options)
+    solve = bind_solver(solver.function, tolerance, problem.basis, system.design, rng, settings["objective"], **options)
 
     started = time.perf_counter()
     solution = None if warm_solver is None else warm_solver(y)
     if solution is None:
-        solution = solve(system.matrix, y, tolerance)
+        solution = solve(system.matrix, y)
     seconds = time.perf_counter() - started
 
     relative_residual = float(solution.residual) / max(float(np.hypot.reduce(exact_y)), 1e-300)

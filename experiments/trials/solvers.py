@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 import csa
-from csa.solvers import SOLVERS, WarmSolver, check_options, is_regressor
+from csa.solvers import SOLVERS, Solver, WarmSolver, check_options, is_regressor
 from csa.validation import Array, choice
 
 from . import plugins
@@ -52,7 +52,9 @@ def solver_of(settings: Settings) -> ConfiguredSolver:
     node = settings["solver"]
     if node.get("_target_"):
         return ConfiguredSolver(node, has_target=True, minimises_l1=node.get("_exact_") is True)
-    built_in = choice("solver", node["name"], SOLVERS)
+    built_in = choice(
+        "solver", node["name"], {name: each for name, each in SOLVERS.items() if isinstance(each, Solver)}
+    )
     options = plugins.options(node)
     return ConfiguredSolver(
         node,

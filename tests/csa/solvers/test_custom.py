@@ -64,6 +64,12 @@ def test_approximate_calls_a_function_once_and_passes_on_its_doubt():
         csa.approximate(lambda z: z[:, 0], basis, 10, rng=0, solver=lambda *_: csa.Solution(np.zeros(3), 0, False))
 
 
+@pytest.mark.parametrize(("options", "message"), [({}, "stopped as asked"), ({"max_steps": 1}, "did not converge")])
+def test_a_stop_at_rtol_is_told_from_a_failure(options, message):
+    with pytest.warns(csa.ConvergenceWarning, match=message):
+        csa.approximate(lambda z: np.exp(z[:, 0]), csa.Basis([stats.uniform()], 20), 12, rng=0, rtol=1e-3, **options)
+
+
 @pytest.mark.parametrize("options", [{"rtol": 1e-3}, {"max_steps": 5}, {"tolerance": -1}])
 def test_bad_options_are_refused_before_the_model_or_the_function_runs(options):
     with pytest.raises(ValueError, match=next(iter(options))):

@@ -4,6 +4,7 @@ from functools import partial
 
 import numpy as np
 import pytest
+from scipy import stats
 
 import csa
 
@@ -36,6 +37,22 @@ def test_units_do_not_change_the_choice(solver, matrix_factor, y_factor):
     expected = csa.basis_pursuit(matrix, y, solver=solver).coefficients
     found = csa.basis_pursuit(matrix_factor * matrix, y_factor * y, solver=solver).coefficients
     np.testing.assert_allclose(found * (matrix_factor / y_factor), expected, atol=1e-12)
+
+
+@pytest.mark.parametrize("first", [0, 1], ids=["with a constant", "without"])
+def test_the_order_of_the_terms_does_not_change_the_fit(solver, first):
+    inputs = [stats.norm()] * 2
+    indices = csa.Basis(inputs, 8).indices[first:]
+    for seed in range(6):
+        design = csa.sample(csa.Basis(inputs, 8), 30, "mc", rng=seed)
+        y = np.exp(np.sin(design.points.sum(axis=1)))
+        forward, backward = (
+            csa.approximate(
+                lambda _, y=y: y, csa.Basis(inputs, indices=each), 30, lambda *_, d=design: d, solver=solver
+            )
+            for each in (indices, indices[::-1])
+        )
+        np.testing.assert_allclose(backward.coefficients[::-1], forward.coefficients, atol=1e-9)
 
 
 def test_a_tolerance_ends_the_search(solver):

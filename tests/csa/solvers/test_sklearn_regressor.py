@@ -49,6 +49,25 @@ def test_linear_regression_is_weighted_least_squares_wherever_the_constant_is(in
     np.testing.assert_allclose(found, expected, atol=1e-9)
 
 
+@pytest.mark.parametrize(
+    "regressor",
+    [
+        linear_model.QuantileRegressor(alpha=0),
+        linear_model.HuberRegressor(alpha=0, max_iter=1000),
+        linear_model.RANSACRegressor(),
+        linear_model.TheilSenRegressor(max_subpopulation=200),
+        make_pipeline(StandardScaler(), linear_model.QuantileRegressor(alpha=0)),
+    ],
+)
+@pytest.mark.filterwarnings("ignore::csa.ConvergenceWarning")
+def test_a_robust_regressor_ignores_an_outlier(regressor):
+    def spoilt(z):
+        return 1 + z[:, 0] ** 3 + 100 * (np.arange(len(z)) == 7)
+
+    pce = csa.approximate(spoilt, csa.Basis([stats.uniform(-1, 2)], 5), 60, rng=0, solver=regressor)
+    assert (pce.mean, pce.variance) == pytest.approx((1, 1 / 7), rel=1e-3)
+
+
 def test_a_pipeline_gives_coefficients_though_it_has_none():
     pipeline = make_pipeline(StandardScaler(), linear_model.LinearRegression())
     np.testing.assert_allclose(fitted(pipeline), fitted("least_squares"), atol=1e-9)

@@ -65,6 +65,37 @@ def test_scale_columns_multiplies_the_weights_by_the_columns_norms():
     assert costs @ np.abs(found) == pytest.approx(highs_optimum(matrix, y, costs))
 
 
+@pytest.mark.parametrize("solver", ["homotopy", "highs"])
+@pytest.mark.parametrize("small", [0, 1e-20, 1e-12, 1e-100, (0, 1e-20)])
+def test_a_column_of_no_weight_is_free(small, solver):
+    for seed in range(8):
+        matrix, y, weights = problem(seed, 10)
+        weights[[0, 3]] = small
+        solution = csa.basis_pursuit(matrix, y, weights=weights, solver=solver)
+        assert solution.converged
+        assert weights @ np.abs(solution.coefficients) == pytest.approx(highs_optimum(matrix, y, weights), rel=1e-7)
+        np.testing.assert_allclose(matrix @ solution.coefficients, y, atol=1e-8)
+
+
+@pytest.mark.parametrize("small", [0, 1e-20])
+@pytest.mark.parametrize("tolerance", [0, 0.5])
+def test_a_free_column_takes_any_multiple_of_itself(small, tolerance):
+    matrix, y, weights = problem(0, 10)
+    weights[0] = small
+    plain, shifted, alone = (
+        csa.basis_pursuit(matrix, each, tolerance, weights=weights) for each in (y, y + 50 * matrix[:, 0], matrix[:, 0])
+    )
+    assert plain.converged and shifted.converged and alone.converged
+    assert plain.residual == pytest.approx(tolerance, abs=1e-9)
+    np.testing.assert_allclose(shifted.coefficients - plain.coefficients, 50 * (weights == small), atol=1e-8)
+    assert not alone.coefficients[1:].any()
+
+
+def test_a_function_cannot_take_a_weight_of_zero():
+    with pytest.raises(ValueError, match="column 1 is 0"):
+        csa.basis_pursuit([[1, 1]], [1], weights=[1, 0], solver="hybrid_lars")
+
+
 def test_a_users_solver_gets_the_divided_columns():
     found = csa.basis_pursuit([[1, 1]], [5], weights=[1, 2], solver=lambda A, y, _: np.linalg.lstsq(A, y)[0])
     np.testing.assert_allclose(found.coefficients, [4, 1])
@@ -73,7 +104,7 @@ def test_a_users_solver_gets_the_divided_columns():
 @pytest.mark.parametrize(
     ("weights", "message"),
     [
-        ([1, 0], "column 1 is 0"),
+        ([0, 0], "not all be 0"),
         ([-1, 1], "positive"),
         ([1, np.inf], "finite"),
         ([1, 1, 1], r"shape \(2,\)"),

@@ -154,7 +154,7 @@ def test_the_baseline_has_every_choice_and_moves_each_of_its_keys(covered, group
 
 def test_the_baseline_has_every_scheme_and_solver_of_the_library(covered):
     assert set(covered["method"].dropna()) == set(csa.sampling.SCHEMES)
-    assert set(covered["solver"].dropna()) == set(csa.solvers.SOLVERS | csa.solvers.FUNCTION_SOLVERS)
+    assert set(covered["solver"].dropna()) == set(csa.solvers.SOLVERS)
     assert set(covered["model.family"].dropna()) == set(_GENZ_FAMILIES)
 
 
