@@ -78,7 +78,8 @@ def _solvers() -> Results:
     for shape in (25, 60), (40, 15), (60, 700), (320, 560):
         matrix = rng.standard_normal(shape) * rng.uniform(0.1, 2, (shape[0], 1))
         y = matrix @ (rng.standard_normal(shape[1]) / np.arange(1, shape[1] + 1))
-        solvers = csa.solvers.SOLVERS if matrix.size < 2000 else ["homotopy"]
+        declared = [name for name, each in csa.solvers.SOLVERS.items() if isinstance(each, csa.solvers.Solver)]
+        solvers = declared if matrix.size < 2000 else ["homotopy"]
         for solver in solvers:
             for options in {}, {"tolerance": 0.3}, {"tolerance": "cv"}, {"scale_columns": True}, {"rtol": 1e-2}:
                 if solver != "highs" or "tolerance" not in options:
