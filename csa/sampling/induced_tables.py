@@ -26,18 +26,14 @@ _ORDER = 4
 
 
 class TabulationError(ValueError):
-    """Inputs share a family and its tables, so only a caller can name them; see `input_names_in_errors`."""
+    """Raised with a family. Inputs share it, so only a caller can name them; see `input_names_in_errors`."""
 
-    family: Family
-
-
-def _cannot_tabulate(family: Family) -> TabulationError:
-    error = TabulationError(
-        f"cannot tabulate the induced distributions of {family} to {TOLERANCE:g}: the density is too rough or too "
-        "peaked. Describe the input by a smoother distribution or an rv_histogram, or draw the points at random"
-    )
-    error.family = family
-    return error
+    def __str__(self) -> str:
+        return (
+            f"cannot tabulate the induced distributions of {self.args[0]} to {TOLERANCE:g}: the density is too rough "
+            "or too peaked. Describe the input by a smoother distribution or an rv_histogram, or draw the points at "
+            "random"
+        )
 
 
 @contextmanager
@@ -46,7 +42,7 @@ def input_names_in_errors(marginals: Mapping[str, Marginal]) -> Iterator[None]:
     try:
         yield
     except TabulationError as error:
-        names = [name for name, marginal in marginals.items() if marginal.family == error.family]
+        names = [name for name, marginal in marginals.items() if marginal.family == error.args[0]]
         raise ValueError(f"input {list_items(names)}: {error}") from None
 
 
@@ -77,11 +73,8 @@ def _invert(
             cell += 1
         fraction = (probability - cumulative[k, cell]) / (cumulative[k, cell + 1] - cumulative[k, cell])
         left_density = 1 - slopes[k, cell]
-        x = (
-            2
-            * fraction
-            / (left_density + math.sqrt(left_density * left_density + 4 * slopes[k, cell] * fraction) + 1e-300)
-        )
+        root = math.sqrt(left_density * left_density + 4 * slopes[k, cell] * fraction)
+        x = 2 * fraction / (left_density + root + 1e-300)  # It solves s·x² + (1 − s)·x = fraction.
         out[i] = edges[cell] + x * (edges[cell + 1] - edges[cell])
     return out
 
@@ -143,7 +136,7 @@ def _refine(family: Family, degree: int, edges: Array) -> tuple[Array, Array, Ar
         if not coarse.any():
             return edges, masses, slopes
         edges = np.union1d(edges, quarter_edges[2::4][coarse])
-    raise _cannot_tabulate(family)
+    raise TabulationError(family)
 
 
 @lru_cache(maxsize=256)
@@ -166,7 +159,7 @@ def induced_table(family: Family, degree: int) -> InducedTable:
     low, high = np.where(np.isinf(family.law.support()), edges[[0, -1]], family.law.support())
     cumulative = np.cumsum(np.column_stack([np.zeros(degree + 1), tails[:, 0], masses, tails[:, 1]]), axis=1)
     if not np.all(np.abs(cumulative[:, -1] - 1) < TOLERANCE / 2):
-        raise _cannot_tabulate(family)
+        raise TabulationError(family)
     return _table(np.concatenate([[low], edges, [high]]), cumulative, np.pad(slopes, ((0, 0), (1, 1))))
 
 
