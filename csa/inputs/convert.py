@@ -55,7 +55,9 @@ def marginals_by_name(inputs: Any) -> dict[str, Marginal]:
         inputs = {f"x{position + 1}": distribution for position, distribution in enumerate(inputs)}
     marginals: dict[str, Marginal] = {}
     converted: dict[int, Marginal] = {}
-    for name, distribution in inputs.items():
+    # A mapping may make each value on demand. The list keeps them all alive, so that no two share an id.
+    items = list(inputs.items())
+    for name, distribution in items:
         try:
             if id(distribution) not in converted:
                 converted[id(distribution)] = as_marginal(distribution)

@@ -87,3 +87,11 @@ def test_a_histogram_works_if_scipy_renames_its_private_attributes(hidden, monke
     law = stats.rv_histogram(([1, 3], np.array([0.0, 1, 3])), density=False)
     standardised = (2.5 - law.mean()) / law.std()
     np.testing.assert_allclose(csa.Basis([law], 1)([2.5]), [[1, standardised]])
+
+
+def test_inputs_that_a_mapping_makes_on_demand_keep_their_own_levels(tmp_path):
+    levels = {f"x{k}": [k, k + 0.5, 2 * k + 1] for k in range(30)}
+    np.savez(tmp_path / "levels.npz", **levels)
+    with np.load(tmp_path / "levels.npz") as file:
+        inputs = csa.Basis(file, 1).inputs
+    assert [law.mean() for law in inputs.values()] == pytest.approx([np.mean(each) for each in levels.values()])
