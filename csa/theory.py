@@ -14,7 +14,7 @@ import numpy as np
 from scipy import linalg
 
 from .basis import Basis, space_of
-from .inputs.measures import tensor_rule
+from .inputs.measures import ProductMeasure, tensor_rule
 from .validation import AccuracyWarning, Array, Seed, check_matrix_size, generator, integer
 
 _MAX_QUADRATURE_DIMENSION = 3
@@ -125,7 +125,8 @@ def _spectrum(basis: Basis) -> tuple[Array, float]:
 def gramian_norms(basis: Basis) -> tuple[float, float]:
     """The two penalties in the paper's Theorem 1.
 
-    Where quadrature is too costly, R is estimated from 200 points for each term.
+    They come from quadrature for up to three inputs, and for any tensor-product basis whose inputs CSA samples
+    independently. Otherwise R is estimated from 200 points for each term, and an `AccuracyWarning` states the bias.
 
     Parameters
     ----------
@@ -150,8 +151,27 @@ def gramian_norms(basis: Basis) -> tuple[float, float]:
     >>> round(gramian_norms(Basis([stats.norm()], degree=10))[0], 6)
     1.155676
     """
+    if not _has_quadrature(basis):
+        if factors := _tensor_factors(basis):
+            norms, eigenvalues = zip(*map(gramian_norms, factors), strict=True)
+            return math.prod(norms), math.prod(eigenvalues)
+        message = (
+            "R is estimated by sampling, whose noise tends to make the norm too large, by 50% or more for hundreds "
+            "of terms, and the eigenvalue too small; csa.gramian(basis, n_samples=...) takes more points"
+        )
+        warnings.warn(message, AccuracyWarning, stacklevel=2)
     inverse_root, smallest = gramian_spectrum(basis)
     return float(np.linalg.norm(inverse_root, 1)), smallest
+
+
+def _tensor_factors(basis: Basis) -> list[Basis]:
+    """The bases of one input whose Gramians have R as their Kronecker product, or none if R is no such product."""
+    space = space_of(basis)
+    degrees = basis.indices.max(axis=0).tolist()
+    is_tensor_product = basis.dimension > 1 and len(basis) == math.prod(degree + 1 for degree in degrees)
+    if not is_tensor_product or not isinstance(space.equilibrium(), ProductMeasure):
+        return []
+    return [Basis([marginal], degree) for marginal, degree in zip(space.marginals, degrees, strict=True) if degree]
 
 
 def coherence(basis: Basis) -> float:

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..inputs.domains import Domain, geometry_of
 from ..inputs.joint import Inputs
+from ..inputs.marginal import Marginal
 from ..inputs.measures import Measure, ProductMeasure
 from ..validation import Array, check_matrix_size
 from . import kernels
@@ -22,6 +23,7 @@ class Space(ABC):
 
     starts: Array
     factors: Array
+    marginals: tuple[Marginal, ...] = ()  # A ball or simplex has none.
 
     @abstractmethod
     def table(self, standard: Array) -> Array:

@@ -69,4 +69,23 @@ def test_a_quadrature_that_is_too_large_gives_way_to_sampling():
     with pytest.raises(ValueError, match="n_samples"):
         csa.gramian(basis)
     least = np.linalg.eigvalsh(csa.gramian(basis, n_samples=100_000))[0]
-    assert csa.gramian_norms(basis)[1] == pytest.approx(least, abs=0.1)
+    with pytest.warns(csa.AccuracyWarning, match="estimated by sampling"):
+        assert csa.gramian_norms(basis)[1] == pytest.approx(least, abs=0.1)
+
+
+@pytest.mark.parametrize("dimension", [4, 6])
+def test_norms_of_a_tensor_legendre_basis_are_one(dimension):
+    basis = csa.Basis([stats.uniform()] * dimension, indices=csa.tensor_product(dimension, 3))
+    assert csa.gramian_norms(basis) == pytest.approx((1, 1), abs=1e-9)
+
+
+def test_norms_of_a_tensor_basis_match_quadrature_over_the_inputs_that_it_uses():
+    laws, indices = [stats.beta(2, 5), stats.norm()], csa.tensor_product(2, 3)
+    indices = indices[indices[:, 0] < 3]
+    padded = csa.Basis([*laws, stats.expon(), stats.uniform()], indices=np.pad(indices, [(0, 0), (0, 2)])[::-1])
+    assert csa.gramian_norms(padded) == pytest.approx(csa.gramian_norms(csa.Basis(laws, indices=indices)), rel=1e-7)
+
+
+def test_jointly_sampled_inputs_have_no_product_of_gramians():
+    with pytest.warns(csa.AccuracyWarning, match="too large"):
+        csa.gramian_norms(csa.Basis([stats.norm()] * 4, indices=csa.tensor_product(4, 1)))
