@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from scipy import integrate, special, stats
+from scipy import integrate, optimize, special, stats
 
 import csa
 from csa.inputs.convert import as_marginal
@@ -59,6 +59,28 @@ def test_equilibrium_density_has_unit_mass_and_matches_the_sampler(family):
     assert sum(masses) == pytest.approx(1, abs=1e-7)
     counts = np.histogram(draw([family], 6, "csa").points, edges)[0]
     assert stats.chisquare(counts, 20_000 * np.array(masses) / sum(masses)).pvalue > 1e-4
+
+
+@pytest.mark.parametrize("law", [EXPON, csa.HalfFreud(1)], ids=["exponential", "half Freud"])
+def test_half_line_samples_follow_the_zeros_of_laguerre_polynomials(law):
+    zeros = special.roots_laguerre(300)[0]
+    assert stats.ks_2samp(draw([law], 300, "csa").points[:, 0], zeros).statistic < 0.015
+
+
+@pytest.mark.parametrize("alpha", [0.75, 2, 3])
+def test_half_line_samples_follow_the_points_of_least_energy(alpha):
+    """Weighted Fekete points minimise Σzᵢ^α − 2Σlog|zᵢ − zⱼ|, over i < j. We add −½Σlog zᵢ to keep them off 0."""
+    degree = 100
+
+    def energy(roots):
+        z = roots**2
+        gaps = z[:, None] - z + np.eye(degree)
+        value = np.sum(z**alpha - np.log(z) / 2) - np.log(np.abs(gaps)).sum()
+        return value, 2 * roots * (alpha * z ** (alpha - 1) - 0.5 / z - 2 * ((1 / gaps).sum(axis=1) - 1))
+
+    start = np.linspace(0.01, 1, degree) * degree ** (0.5 / alpha)
+    fekete = optimize.minimize(energy, start, jac=True, method="L-BFGS-B").x ** 2
+    assert stats.ks_2samp(draw([csa.HalfFreud(alpha)], degree, "csa").points[:, 0], fekete).statistic < 0.02
 
 
 @pytest.mark.parametrize("alpha", [1.3, 4])
