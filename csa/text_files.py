@@ -1,30 +1,14 @@
-"""Text in files: decode it, whatever saved it, and keep a spreadsheet from running it as a formula."""
+"""Text in files: decode it, and keep a spreadsheet from running it as a formula."""
 
-import codecs
 import io
+import math
 from pathlib import Path
 
+import charset_normalizer
+
 MAX_BYTES = 500_000_000
-# A tie goes to the first, the Western one.
-_CODE_PAGES = (
-    "cp1252",
-    "cp1250",
-    "cp1251",
-    "cp1253",
-    "cp1254",
-    "cp1257",
-    "cp932",
-    "gbk",
-    "cp949",
-    "cp850",
-    "mac-roman",
-)
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+# A table of numbers has too few letters to tell code pages apart: given them all, the library reads "°C" as Chinese.
+_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252", "latin_1"]
 
 
 def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
@@ -36,34 +20,10 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     return data
 
 
-def _detect_encoding(data: bytes) -> str | None:
-    """An encoding that the bytes themselves show."""
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if data.startswith(mark):
-            return encoding
-    even, odd = data[:4000:2].count(0), data[1:4000:2].count(0)
-    if max(even, odd) > len(data[:4000]) / 5:  # Digits and separators leave every other byte zero.
-        return "utf-16-be" if even > odd else "utf-16-le"
+def decode(data: bytes, path: Path, encoding: str | None) -> str:
+    """The text, with \\n for line ends. Without `encoding`, the file is taken for Unicode or Western European text."""
     try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return None
-    return "utf-8"
-
-
-def decode(data: bytes, path: Path, encoding: str | None, names: tuple[str, ...] = ()) -> str:
-    """The text, with \\n for line ends.
-
-    A Windows code page does not announce itself. We take the one in which most of `names` appear, or else the Western
-    one. Numbers are the same in all of them, so a wrong guess can only misspell a name.
-    """
-    try:
-        if chosen := encoding or _detect_encoding(data):
-            text = data.decode(chosen)
-        else:
-            heads = {page: data[:100_000].decode(page, errors="replace").casefold() for page in _CODE_PAGES}
-            page = max(_CODE_PAGES, key=lambda page: sum(name.casefold() in heads[page] for name in names))
-            text = data.decode(page, errors="replace")
+        text = data.decode(encoding) if encoding else _detected_text(data, path)
     except LookupError:
         raise ValueError(f"unknown encoding {encoding!r}; examples are utf-8, utf-16 and cp1251") from None
     except UnicodeError as error:
@@ -72,6 +32,16 @@ def decode(data: bytes, path: Path, encoding: str | None, names: tuple[str, ...]
     if "\0" in text:
         raise ValueError(f"{path} is not a text file; save it as CSV, TSV or xlsx")
     return io.StringIO(text.replace("\ufeff", ""), newline=None).read()
+
+
+def _detected_text(data: bytes, path: Path) -> str:
+    # The threshold admits text that is mostly symbols. A key named `encoding` in the text is no declaration.
+    match = charset_normalizer.from_bytes(
+        data, cp_isolation=_ENCODINGS, threshold=math.inf, preemptive_behaviour=False
+    ).best()
+    if match is None:
+        raise ValueError(f"{path} is not a text file in a known encoding; save it as UTF-8")
+    return str(match)
 
 
 def escape_formula(cell: object) -> object:

@@ -145,7 +145,7 @@ def _header_match(rows: Iterator[Row], names: Sequence[str]) -> _HeaderMatch:
 
 
 def read_table(path: Path, names: Sequence[str], encoding: str | None = None, sheet: str | None = None) -> Table:
-    """The table whose header holds `names`. That header also tells the delimiter, the sheet and the code page."""
+    """The table whose header holds `names`. That header also tells the delimiter and the sheet."""
     data = read_bytes(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError(f"{path} is an old or encrypted Excel file; save it as xlsx or CSV")
@@ -155,7 +155,7 @@ def read_table(path: Path, names: Sequence[str], encoding: str | None = None, sh
             raise ValueError(f"{path} has no sheet {sheet!r}")
         sources = [(title, partial(workbook.rows, title)) for title in workbook.titles if sheet in (None, title)]
     else:
-        text = decode(data, path, encoding, tuple(names))
+        text = decode(data, path, encoding)
         sources = [(each, partial(_text_rows, text, each)) for each in _DELIMITERS]
     labels = [label for label, _ in sources]  # The sheets' titles, or else the delimiters.
     matches = [_header_match(rows(), names) for _, rows in sources]
@@ -198,6 +198,8 @@ def _build_table(path: Path, rows: Iterator[Row], header_at: int, delimiter: str
     table = Table(path, header, [], delimiter, preamble)
     if missing := [name for name in names if table.find(name) is None]:
         found = ", ".join(title[:30] for title in header[:20]) or "none"
+        if delimiter and not "".join(missing).isascii():
+            found += " (if letters are garbled, give --encoding)"
         raise ValueError(f"no column is named {', '.join(missing[:20])}; the likeliest header has: {found}")
     input_columns = [column for name in names if (column := table.find(name)) is not None]
     for number, cells in rows:

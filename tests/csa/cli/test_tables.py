@@ -34,7 +34,7 @@ def workbook(*rows):
 
 
 FORMS = {
-    **{name: CLEAN.encode(name) for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252", "mac-roman")},
+    **{name: CLEAN.encode(name) for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252")},
     "windows lines": CLEAN.replace("\n", "\r\n"),
     "old mac lines": CLEAN.replace("\n", "\r"),
     "tabs": CLEAN.replace(",", "\t"),
@@ -56,9 +56,13 @@ def test_files_as_people_save_them(form):
     assert read(FORMS[form]) == [[0.5, 1250.5, 0.001], [1.25, -3, 2.5]]
 
 
-def test_a_code_page_is_found_from_the_names():
-    Path("inputs.yaml").write_text("сила: {distribution: normal}", encoding="utf-8")
-    assert read("Сила;вес\n1,5;2\n".encode("cp1251")) == [[1.5, 2]]
+@pytest.mark.parametrize(("name", "encoding"), [("сила", "cp1251"), ("größe", "mac-roman")])
+def test_another_code_page_is_asked_for_and_obeyed(name, encoding):
+    path = Path("runs.csv")
+    path.write_bytes(f"{name};y\n1,5;2\n".encode(encoding))
+    with pytest.raises(ValueError, match="--encoding"):
+        read_table(path, [name])
+    assert read_table(path, [name], encoding).header == [name, "y"]
 
 
 def test_label_columns_are_no_outputs():
