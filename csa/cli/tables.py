@@ -198,7 +198,7 @@ def _build_table(path: Path, rows: Iterator[Row], header_at: int, delimiter: str
     table = Table(path, header, [], delimiter, preamble)
     if missing := [name for name in names if table.find(name) is None]:
         found = ", ".join(title[:30] for title in header[:20]) or "none"
-        if delimiter and not "".join(missing).isascii():
+        if delimiter and not "".join([found, *missing]).isascii():
             found += " (if letters are garbled, give --encoding)"
         raise ValueError(f"no column is named {', '.join(missing[:20])}; the likeliest header has: {found}")
     input_columns = [column for name in names if (column := table.find(name)) is not None]

@@ -56,7 +56,7 @@ def test_files_as_people_save_them(form):
     assert read(FORMS[form]) == [[0.5, 1250.5, 0.001], [1.25, -3, 2.5]]
 
 
-@pytest.mark.parametrize(("name", "encoding"), [("сила", "cp1251"), ("größe", "mac-roman")])
+@pytest.mark.parametrize(("name", "encoding"), [("сила", "cp1251"), ("größe", "mac-roman"), ("温度", "gbk")])
 def test_another_code_page_is_asked_for_and_obeyed(name, encoding):
     path = Path("runs.csv")
     path.write_bytes(f"{name};y\n1,5;2\n".encode(encoding))
