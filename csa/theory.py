@@ -171,7 +171,9 @@ def _tensor_factors(basis: Basis) -> list[Basis]:
     is_tensor_product = basis.dimension > 1 and len(basis) == math.prod(degree + 1 for degree in degrees)
     if not is_tensor_product or not isinstance(space.equilibrium(), ProductMeasure):
         return []
-    return [Basis([marginal], degree) for marginal, degree in zip(space.marginals, degrees, strict=True) if degree]
+    return [
+        Basis([marginal], degree) for marginal, degree in zip(space.inputs.marginals, degrees, strict=True) if degree
+    ]
 
 
 def coherence(basis: Basis) -> float:

@@ -1,6 +1,15 @@
 """Index sets, evaluation of orthonormal polynomials, and the Christoffel function."""
 
-from .basis import Basis, checked_points, inputs_of, one_or_many_points, space_of, standard_points, sub_basis
+from .basis import (
+    Basis,
+    checked_points,
+    inputs_of,
+    one_or_many_points,
+    separate_inputs,
+    space_of,
+    standard_points,
+    sub_basis,
+)
 from .spaces import Space
 
 __all__ = [
@@ -9,6 +18,7 @@ __all__ = [
     "checked_points",
     "inputs_of",
     "one_or_many_points",
+    "separate_inputs",
     "space_of",
     "standard_points",
     "sub_basis",

@@ -6,19 +6,18 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..inputs.domains import Domain
+from ..inputs.domains import Domain, Geometry, geometry_of
 from ..inputs.joint import Inputs, as_inputs
 from ..validation import (
     Array,
     are_default_names,
     column_names,
     columns_by_name,
-    default_names,
     finite_array,
     list_items,
     point_array,
 )
-from .indices import capped_total_degree, checked_indices, total_degree
+from .indices import capped_total_degree, checked_indices
 from .spaces import DomainSpace, ProductSpace, Space
 
 
@@ -60,29 +59,25 @@ class Basis:
         if (degree is None) == (indices is None):
             raise ValueError("give either degree or indices, not both or neither")
         if isinstance(inputs, Domain):
-            self.names = default_names(inputs.dimension)
-        else:
-            if not isinstance(inputs, Inputs):  # A fit passes its own, whose standard coordinates may be dependent.
-                inputs = as_inputs(inputs).as_product()
-            self.names = tuple(inputs)
+            inputs = geometry_of(inputs)
+        elif not isinstance(inputs, Inputs | Geometry):  # A fit passes its own, which may have no orthonormal basis.
+            inputs = as_inputs(inputs).as_product()
+        self.names: tuple[str, ...] = inputs.names
         if indices is not None:
             self.indices = checked_indices(indices, self.dimension)
-        elif isinstance(inputs, Domain):
-            self.indices = total_degree(self.dimension, degree)  # type: ignore[arg-type]
         else:
             self.indices = capped_total_degree(inputs.max_degrees, degree)  # type: ignore[arg-type]
         self.indices.flags.writeable = False
-        self._space: Space
-        if isinstance(inputs, Domain):
-            self._space = DomainSpace(inputs, self.indices)
-        else:
-            _check_degrees(inputs, self.indices)
-            self._space = ProductSpace(inputs, self.indices)
+        _check_degrees(inputs, self.indices)
+        self._space: Space = (DomainSpace if isinstance(inputs, Geometry) else ProductSpace)(inputs, self.indices)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state)
-        if isinstance(self._space, ProductSpace) and not hasattr(self._space, "inputs"):  # As version 0.1 pickled it.
-            self._space.inputs = Inputs(dict(zip(self.names, self._space.marginals, strict=True)))
+        stored = vars(self._space)
+        if "domain" in stored:  # As versions up to 0.3 pickled it.
+            self._space.inputs = geometry_of(stored["domain"])
+        elif "inputs" not in stored:  # As version 0.1 did.
+            self._space.inputs = Inputs(dict(zip(self.names, stored["marginals"], strict=True)))
 
     @property
     def inputs(self) -> Any:
@@ -92,8 +87,7 @@ class Basis:
         correlated inputs these are the marginals, and the dict has the attribute `correlation`. A `Ball` or `Simplex`
         has no separate inputs, and stands in place of the dict.
         """
-        inputs = inputs_of(self)
-        return inputs if isinstance(inputs, Domain) else inputs.distributions()
+        return self._space.inputs.distributions()
 
     @property
     def dimension(self) -> int:
@@ -163,9 +157,9 @@ class Basis:
         >>> Basis([stats.uniform(0, 8), stats.norm(10, 2)], degree=1).quantiles([[0.25, 0.5]])
         array([[ 2., 10.]])
         """
-        inputs = inputs_of(self)
-        if isinstance(inputs, Domain):
-            raise ValueError("a ball or simplex has no quantiles; draw its points with csa.sample(basis, n, 'mc')")
+        inputs = separate_inputs(
+            self, "a ball or simplex has no quantiles; draw its points with csa.sample(basis, n, 'mc')"
+        )
         return inputs.quantiles(point_array(columns_by_name(unit_cube_points, self.names), self.dimension))
 
     def christoffel(self, points: ArrayLike) -> Array:
@@ -173,8 +167,8 @@ class Basis:
         return np.exp(self._space.log_weights(standard_points(self, points))) / len(self)
 
 
-def _check_degrees(inputs: Inputs, indices: Array) -> None:
-    for name, degree, highest in zip(inputs, indices.max(axis=0), inputs.max_degrees, strict=True):
+def _check_degrees(inputs: Inputs | Geometry, indices: Array) -> None:
+    for name, degree, highest in zip(inputs.names, indices.max(axis=0), inputs.max_degrees, strict=True):
         if degree > highest:
             raise ValueError(f"input {name} has polynomials only up to degree {highest}, not {degree}")
 
@@ -184,20 +178,22 @@ def space_of(basis: Basis) -> Space:
     return basis._space  # noqa: SLF001  # The one way in, so Basis needs no public attribute.
 
 
-def inputs_of(basis: Basis) -> Domain | Inputs:
-    """The ball or simplex, or else the marginals by name."""
-    space = space_of(basis)
-    if isinstance(space, DomainSpace):
-        return space.domain
-    assert isinstance(space, ProductSpace)
-    return space.inputs
+def inputs_of(basis: Basis) -> Inputs | Geometry:
+    """The marginals by name, or a ball or simplex. Both have names, constants and standard coordinates."""
+    return space_of(basis).inputs
+
+
+def separate_inputs(basis: Basis, refusal: str = "this needs separate inputs, not a ball or simplex") -> Inputs:
+    """The marginals by name. For a ball or simplex, a ValueError that says `refusal`."""
+    inputs = inputs_of(basis)
+    if not isinstance(inputs, Inputs):
+        raise ValueError(refusal)
+    return inputs
 
 
 def checked_points(basis: Basis, points: ArrayLike) -> Array:
     """A caller's points, which may be a table with named columns, as an array of shape (samples, dimension)."""
-    inputs = inputs_of(basis)
-    ordered = columns_by_name(points, basis.names) if isinstance(inputs, Domain) else inputs.ordered_columns(points)
-    return point_array(ordered, basis.dimension)
+    return point_array(inputs_of(basis).ordered_columns(points), basis.dimension)
 
 
 def standard_points(basis: Basis, points: ArrayLike) -> Array:
@@ -232,8 +228,7 @@ def _labels_are_names(labels: list[Any], basis: Basis) -> bool:
 
 
 def _stack_by_name(basis: Basis, given: dict[str, Any]) -> Array:
-    inputs = inputs_of(basis)
-    given = (inputs.constants if isinstance(inputs, Inputs) else {}) | given
+    given = inputs_of(basis).constants | given
     if missing := [name for name in basis.names if name not in given]:
         raise ValueError(f"the point has no value for {list_items(missing)}")
     columns = [finite_array(name, given[name]) for name in basis.names]

@@ -5,9 +5,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..inputs.domains import Domain, geometry_of
+from ..inputs.domains import Geometry
 from ..inputs.joint import Inputs
-from ..inputs.marginal import Marginal
 from ..inputs.measures import Measure, ProductMeasure
 from ..validation import Array, check_matrix_size
 from . import kernels
@@ -23,15 +22,11 @@ class Space(ABC):
 
     starts: Array
     factors: Array
-    marginals: tuple[Marginal, ...] = ()  # A ball or simplex has none.
+    inputs: Inputs | Geometry
 
     @abstractmethod
     def table(self, standard: Array) -> Array:
         """The factors at the points, shape (factors, samples)."""
-
-    @abstractmethod
-    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
-        """Standard points from the inputs' own distribution."""
 
     @abstractmethod
     def equilibrium(self) -> Measure:
@@ -46,10 +41,14 @@ class Space(ABC):
         raise OverflowError(f"the basis overflows at {point.tolist()}; lower the degree")
 
     def to_standard(self, points: Array) -> Array:
-        return points
+        return self.inputs.to_standard(points)
 
     def from_standard(self, standard: Array) -> Array:
-        return standard
+        return self.inputs.from_standard(standard)
+
+    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
+        """Standard points from the inputs' own distribution."""
+        return self.inputs.draw(n_samples, rng)
 
     def caveats(self) -> list[str]:
         """Reasons why the equilibrium measure suits this space badly."""
@@ -113,6 +112,8 @@ class Space(ABC):
 class ProductSpace(Space):
     """Products of one polynomial for each input."""
 
+    inputs: Inputs
+
     def __init__(self, inputs: Inputs, indices: Array) -> None:
         self.inputs = inputs
         self.marginals = inputs.marginals
@@ -153,15 +154,6 @@ class ProductSpace(Space):
     def scaled_row(self, point: Array) -> tuple[Array, int]:
         return kernels.scaled_row(point.copy(), self._a, self._b, self._offsets, self.starts, self.factors)
 
-    def to_standard(self, points: Array) -> Array:
-        return self.inputs.to_standard(points)
-
-    def from_standard(self, standard: Array) -> Array:
-        return self.inputs.from_standard(standard)
-
-    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
-        return self.inputs.draw(n_samples, rng)
-
     def gradient(self, points: Array, coefficients: Array) -> Array:
         standard = self.to_standard(points)
         axes = np.searchsorted(self._offsets, self.factors, side="right") - 1
@@ -199,8 +191,10 @@ class ProductSpace(Space):
 class DomainSpace(Space):
     """The orthonormal polynomials of a ball or simplex; see `csa.inputs.domains`."""
 
-    def __init__(self, domain: Domain, indices: Array) -> None:
-        self.domain = domain
+    inputs: Geometry
+
+    def __init__(self, inputs: Geometry, indices: Array) -> None:
+        self.inputs = inputs
         later = np.cumsum(indices[:, ::-1], axis=1)[:, ::-1] - indices
         terms, axes = np.nonzero(indices + later)
         entries = indices[terms, axes]
@@ -212,7 +206,7 @@ class DomainSpace(Space):
 
     def table(self, standard: Array) -> Array:
         groups = zip(self._groups.tolist(), self._degrees.tolist(), strict=True)
-        blocks = [geometry_of(self.domain).factors(standard, axis, later, degree) for (axis, later), degree in groups]
+        blocks = [self.inputs.factors(standard, axis, later, degree) for (axis, later), degree in groups]
         return np.vstack([np.empty((0, len(standard))), *blocks])
 
     def gradient(self, points: Array, coefficients: Array) -> Array:
@@ -226,8 +220,5 @@ class DomainSpace(Space):
                 gradient[block, axis] = kernels.product_rule(table, derivatives, *terms, 1)[0].T
         return gradient
 
-    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
-        return geometry_of(self.domain).uniform().draw(n_samples, rng)
-
     def equilibrium(self) -> Measure:
-        return geometry_of(self.domain).equilibrium()
+        return self.inputs.equilibrium()

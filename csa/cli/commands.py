@@ -15,10 +15,9 @@ from typing import Any
 import numpy as np
 
 from ..atomic_write import is_stream, replacing
-from ..basis import inputs_of
+from ..basis import separate_inputs
 from ..expansion.expansion import Expansion, load
 from ..expansion.sensitivity import check_groups_unsplit
-from ..inputs.domains import Domain
 from ..inputs.joint import Inputs
 from ..sampling import Design
 from ..surrogates.design import design as make_design
@@ -203,9 +202,9 @@ def _write_plots(pce: Expansion, options: SummaryOptions, folder: Path) -> None:
 def predict(arguments: Namespace) -> None:
     """Write a table of points again, with a column for each output and, if asked, for each derivative."""
     pce = load(arguments.model)
-    inputs = inputs_of(pce.basis)
-    if isinstance(inputs, Domain):
-        raise ValueError("a surrogate on a ball or simplex can be evaluated only from Python, with csa.load")
+    inputs = separate_inputs(
+        pce.basis, "a surrogate on a ball or simplex can be evaluated only from Python, with csa.load"
+    )
     _check_output(arguments.output, [arguments.model, arguments.points], arguments.force)
     runs = RunColumns(_read(arguments.points, inputs, arguments), inputs, arguments.decimal)
     points = runs.points()

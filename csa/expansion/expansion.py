@@ -11,8 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..basis import Basis, inputs_of, one_or_many_points, space_of, sub_basis
-from ..inputs.domains import Domain
+from ..basis import Basis, one_or_many_points, separate_inputs, space_of, sub_basis
 from ..validation import AccuracyWarning, Array, Seed, check_choice, finite_array, generator, integer, position_of
 from .file_format import read_expansion, write_expansion
 from .intervals import FitUncertainty, check_level
@@ -116,8 +115,8 @@ class Expansion:
         observed_std: ArrayLike | None = None,
     ) -> None:
         check_choice("transform", transform, _TRANSFORMS)
-        if transform != "none" and isinstance(inputs_of(basis), Domain):
-            raise ValueError("a transform needs independent inputs")
+        if transform != "none":
+            separate_inputs(basis, "a transform needs independent inputs")
         coefficients = finite_array("coefficients", coefficients).copy()
         if coefficients.shape[:1] != (len(basis),) or coefficients.ndim > 2 or not coefficients.size:
             raise ValueError(
@@ -236,12 +235,8 @@ class Expansion:
         return self._squeeze_outputs(self._statistics.std)
 
     def _sensitivity(self, uncertainty: FitUncertainty | None = None) -> Sensitivity:
-        inputs = inputs_of(self.basis)
-        if isinstance(inputs, Domain):
-            raise ValueError(
-                "Sobol indices need independent inputs, and the coordinates of a ball or simplex are dependent"
-            )
-        return Sensitivity(inputs, self._statistics, uncertainty)
+        refusal = "Sobol indices need independent inputs, and the coordinates of a ball or simplex are dependent"
+        return Sensitivity(separate_inputs(self.basis, refusal), self._statistics, uncertainty)
 
     def _positions(self, inputs: Sequence[str | int]) -> Group:
         return tuple(sorted({position_of("input", name, self.basis.names) for name in inputs}))

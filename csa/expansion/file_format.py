@@ -14,7 +14,7 @@ from ..basis import Basis, inputs_of
 from ..inputs.continuous import MappedMarginal, mapped_to_normal
 from ..inputs.convert import as_marginal, from_description
 from ..inputs.correlated import Correlated
-from ..inputs.domains import Ball, Domain, Simplex
+from ..inputs.domains import Ball, Domain, Geometry, Simplex
 from ..inputs.joint import Inputs, as_inputs
 from ..validation import Array
 
@@ -31,8 +31,8 @@ def write_expansion(
     """Store a basis, arrays by name, and `details` that JSON can hold."""
     header: dict[str, Any] = {"format": FORMAT, "version": VERSION, "details": details}
     inputs = inputs_of(basis)
-    if isinstance(inputs, Domain):
-        header["domain"] = type(inputs).__name__
+    if isinstance(inputs, Geometry):
+        header["domain"] = type(inputs.domain).__name__
     else:
         for name, marginal in inputs.items():
             if marginal.description is None:

@@ -11,11 +11,12 @@ C. F. Dunkl and Y. Xu, "Orthogonal Polynomials of Several Variables", 2nd editio
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy import special
 
-from ..validation import Array, integer
+from ..validation import Array, columns_by_name, default_names, integer
 from .classical import Jacobi
 from .measures import BallMeasure, Measure, SimplexMeasure
 
@@ -60,11 +61,33 @@ class Simplex(Domain):
     """
 
 
-@dataclass(frozen=True)
 class Geometry(ABC):
-    """The measures and polynomials of a domain, kept apart from the public classes above."""
+    """A domain's measures and polynomials. It also does for a basis what `Inputs` does for separate inputs."""
 
-    dimension: int
+    marginals = ()
+    has_orthonormal_basis = True
+
+    def __init__(self, domain: Domain) -> None:
+        self.domain = domain
+        self.dimension = domain.dimension
+        self.names = default_names(self.dimension)
+        self.max_degrees = np.full(self.dimension, np.inf)
+        self.constants: dict[str, float] = {}
+
+    def distributions(self) -> Domain:
+        return self.domain
+
+    def ordered_columns(self, points: Any) -> Any:
+        return columns_by_name(points, self.names)
+
+    def to_standard(self, points: Array) -> Array:
+        return points
+
+    def from_standard(self, standard: Array) -> Array:
+        return standard
+
+    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
+        return self.uniform().draw(n_samples, rng)
 
     @abstractmethod
     def uniform(self) -> Measure:
@@ -129,7 +152,7 @@ class _SimplexGeometry(Geometry):
 def geometry_of(domain: Domain) -> Geometry:
     """The measures and polynomials of a ball or simplex."""
     if isinstance(domain, Ball):
-        return _BallGeometry(domain.dimension)
+        return _BallGeometry(domain)
     if isinstance(domain, Simplex):
-        return _SimplexGeometry(domain.dimension)
+        return _SimplexGeometry(domain)
     raise ValueError(f"a domain must be a csa.Ball or a csa.Simplex, not {domain!r}")

@@ -60,8 +60,12 @@ class Inputs(Mapping[str, Marginal]):
         return len(self.marginals)
 
     @property
-    def is_product(self) -> bool:
-        """Whether the standard coordinates are independent."""
+    def names(self) -> tuple[str, ...]:
+        return tuple(self)
+
+    @property
+    def has_orthonormal_basis(self) -> bool:
+        """Whether the standard coordinates are independent, so that products of their polynomials are orthonormal."""
         return self._remaining_copula is None
 
     @property

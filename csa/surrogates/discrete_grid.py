@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..basis import Basis, inputs_of, space_of
+from ..basis import Basis, separate_inputs, space_of
 from ..inputs.joint import Inputs
 from ..sampling import Design
 from ..validation import Array
@@ -57,8 +57,7 @@ def draw(basis: Basis, n_samples: int, mc_fraction: float, earlier: Array, rng: 
     Duffield, Lund and Thorup, "Priority sampling for estimation of arbitrary subset sums", J. ACM 54 (2007).
     """
     space = space_of(basis)
-    inputs = inputs_of(basis)
-    assert isinstance(inputs, Inputs)
+    inputs = separate_inputs(basis)
     standard, masses = _combinations(inputs)
     inside = within_tails(inputs, standard)
     standard, masses = standard[inside], masses[inside]

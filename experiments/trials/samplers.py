@@ -9,7 +9,7 @@ import numpy as np
 
 import csa
 from csa.basis import space_of, standard_points
-from csa.basis.spaces import ProductSpace, Space
+from csa.basis.spaces import Space
 from csa.inputs.classical import Hermite, Jacobi
 from csa.sampling import SCHEMES, check_sampler
 from csa.validation import Array, choice
@@ -82,7 +82,7 @@ def draw_design(settings: Settings, basis: csa.Basis, n_samples: int, rng: np.ra
     sampler = sampler_of(settings)
     design = csa.sample(basis, n_samples, sampler.function, rng)
     space = space_of(basis)
-    if sampler.has_target and isinstance(space, ProductSpace):
+    if sampler.has_target:
         _warn_if_outside(sampler.node["name"], design.points, space)
     if sampler.chebyshev_weights and settings.get("chebyshev_weight") == "printed":
         design = csa.Design(design.points, log_weights=design.log_weights + _log_jacobi_mass(space))
@@ -91,8 +91,8 @@ def draw_design(settings: Settings, basis: csa.Basis, n_samples: int, rng: np.ra
     return design
 
 
-def _warn_if_outside(method: str, points: Array, space: ProductSpace) -> None:
-    for position, (marginal, column) in enumerate(zip(space.marginals, points.T, strict=True), start=1):
+def _warn_if_outside(method: str, points: Array, space: Space) -> None:
+    for position, (marginal, column) in enumerate(zip(space.inputs.marginals, points.T, strict=False), start=1):
         low, high = marginal.support
         slack = 1e-9 * marginal.scale
         if column.min() < low - slack or column.max() > high + slack:
@@ -103,7 +103,7 @@ def _warn_if_outside(method: str, points: Array, space: ProductSpace) -> None:
 
 def _log_jacobi_mass(space: Space) -> float:
     """The paper prints the Chebyshev weight without the densities' normalising constants. This is their logarithm."""
-    families = [each.family for each in space.marginals] if isinstance(space, ProductSpace) else []
+    families = [each.family for each in space.inputs.marginals]
     return sum(family.log_mass for family in families if isinstance(family, Jacobi))
 
 
@@ -111,8 +111,7 @@ def _with_printed_radius(design: csa.Design, basis: csa.Basis, sampler: Configur
     """The paper's formulas for variance ½, applied to a standard normal as they stand: every radius is √2 too short."""
     space = space_of(basis)
     standard = space.to_standard(design.points)
-    if isinstance(space, ProductSpace):
-        is_normal = [isinstance(each.family, Hermite) for each in space.marginals]
+    if is_normal := [isinstance(each.family, Hermite) for each in space.inputs.marginals]:
         standard = standard / np.where(is_normal, np.sqrt(2), 1)
     points = space.from_standard(standard)
     if sampler.christoffel_weights:

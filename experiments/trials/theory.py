@@ -6,8 +6,7 @@ from typing import Any
 import numpy as np
 
 import csa
-from csa.basis import space_of
-from csa.basis.spaces import ProductSpace
+from csa.basis import inputs_of
 
 from .approximators import require_default_approximator
 from .fit import (
@@ -91,9 +90,9 @@ class Coherence(_ByDegree):
     def trial(self, settings: Settings, trial_id: TrialId, shared: Any) -> Columns:
         basis = basis_of(settings | trial_id)
         columns: Columns = {"n_terms": [len(basis)], "coherence": [csa.coherence(basis)]}
-        space = space_of(basis)
-        if isinstance(space, ProductSpace) and basis.dimension == 1:
-            exponent = space.marginals[0].family.coherence_exponent
+        marginals = inputs_of(basis).marginals
+        if len(marginals) == 1:
+            exponent = marginals[0].family.coherence_exponent
             if exponent is not None:
                 columns["proven_exponent"] = [exponent]
         if settings["sparsity"]:
