@@ -15,7 +15,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .basis import Basis, space_of
-from .basis.spaces import ProductSpace
 from .expansion.expansion import Expansion
 from .sampling import Design, Sampler, sample
 from .solvers import Solution, SolverChoice, Tolerance, check_options, is_regressor, make_solver
@@ -154,7 +153,7 @@ def warn_if_csa_misses(basis: Basis) -> None:
     """Warn if the constant's column is so short that ℓ1 minimisation will build the mean from other terms."""
     has_constant = not basis.indices.any(axis=1).all()
     if has_constant and mean_weight(basis) < MIN_MEAN_WEIGHT:
-        remedy = "induced" if isinstance(space_of(basis), ProductSpace) else "mc"
+        remedy = "induced" if space_of(basis).inputs.marginals else "mc"
         message = f"CSA's points seldom fall where the inputs do (their mean weight is below {MIN_MEAN_WEIGHT})"
         warnings.warn(f'{message}, so the fit may be far off; use method="{remedy}"', AccuracyWarning, stacklevel=3)
 

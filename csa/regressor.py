@@ -11,7 +11,7 @@ from scipy import stats
 from sklearn.base import BaseEstimator, RegressorMixin
 from sklearn.utils.validation import check_array, check_is_fitted, validate_data
 
-from .basis import separate_inputs
+from .basis import product_space
 from .inputs.correlated import Correlated
 from .inputs.joint import Inputs, as_inputs
 from .inputs.new_style import picklable
@@ -128,7 +128,7 @@ class PCERegressor(RegressorMixin, BaseEstimator):
             The predictions.
         """
         check_is_fitted(self)
-        marginals = separate_inputs(self.pce_.basis)
+        marginals = product_space(self.pce_.basis).inputs
         columns = set(column_names(X) or ())
         if self._inputs_are_named() or (columns and columns == set(getattr(self, "feature_names_in_", ()))):
             X = marginals.ordered_columns(X)

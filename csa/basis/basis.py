@@ -157,9 +157,8 @@ class Basis:
         >>> Basis([stats.uniform(0, 8), stats.norm(10, 2)], degree=1).quantiles([[0.25, 0.5]])
         array([[ 2., 10.]])
         """
-        inputs = separate_inputs(
-            self, "a ball or simplex has no quantiles; draw its points with csa.sample(basis, n, 'mc')"
-        )
+        refusal = "a ball or simplex has no quantiles; draw its points with csa.sample(basis, n, 'mc')"
+        inputs = product_space(self, refusal).inputs
         return inputs.quantiles(point_array(columns_by_name(unit_cube_points, self.names), self.dimension))
 
     def christoffel(self, points: ArrayLike) -> Array:
@@ -183,12 +182,12 @@ def inputs_of(basis: Basis) -> Inputs | Geometry:
     return space_of(basis).inputs
 
 
-def separate_inputs(basis: Basis, refusal: str = "this needs separate inputs, not a ball or simplex") -> Inputs:
-    """The marginals by name. For a ball or simplex, a ValueError that says `refusal`."""
-    inputs = inputs_of(basis)
-    if not isinstance(inputs, Inputs):
+def product_space(basis: Basis, refusal: str = "this needs separate inputs, not a ball or simplex") -> ProductSpace:
+    """The space of a basis whose inputs have marginals. For a ball or simplex, a ValueError that says `refusal`."""
+    space = space_of(basis)
+    if not isinstance(space, ProductSpace):
         raise ValueError(refusal)
-    return inputs
+    return space
 
 
 def checked_points(basis: Basis, points: ArrayLike) -> Array:

@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from ..atomic_write import is_stream, replacing
-from ..basis import separate_inputs
+from ..basis import product_space
 from ..expansion.expansion import Expansion, load
 from ..expansion.sensitivity import check_groups_unsplit
 from ..inputs.joint import Inputs
@@ -202,9 +202,8 @@ def _write_plots(pce: Expansion, options: SummaryOptions, folder: Path) -> None:
 def predict(arguments: Namespace) -> None:
     """Write a table of points again, with a column for each output and, if asked, for each derivative."""
     pce = load(arguments.model)
-    inputs = separate_inputs(
-        pce.basis, "a surrogate on a ball or simplex can be evaluated only from Python, with csa.load"
-    )
+    refusal = "a surrogate on a ball or simplex can be evaluated only from Python, with csa.load"
+    inputs = product_space(pce.basis, refusal).inputs
     _check_output(arguments.output, [arguments.model, arguments.points], arguments.force)
     runs = RunColumns(_read(arguments.points, inputs, arguments), inputs, arguments.decimal)
     points = runs.points()

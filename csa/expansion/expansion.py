@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..basis import Basis, one_or_many_points, separate_inputs, space_of, sub_basis
+from ..basis import Basis, one_or_many_points, product_space, space_of, sub_basis
 from ..validation import AccuracyWarning, Array, Seed, check_choice, finite_array, generator, integer, position_of
 from .file_format import read_expansion, write_expansion
 from .intervals import FitUncertainty, check_level
@@ -116,7 +116,7 @@ class Expansion:
     ) -> None:
         check_choice("transform", transform, _TRANSFORMS)
         if transform != "none":
-            separate_inputs(basis, "a transform needs independent inputs")
+            product_space(basis, "a transform needs independent inputs")
         coefficients = finite_array("coefficients", coefficients).copy()
         if coefficients.shape[:1] != (len(basis),) or coefficients.ndim > 2 or not coefficients.size:
             raise ValueError(
@@ -236,7 +236,7 @@ class Expansion:
 
     def _sensitivity(self, uncertainty: FitUncertainty | None = None) -> Sensitivity:
         refusal = "Sobol indices need independent inputs, and the coordinates of a ball or simplex are dependent"
-        return Sensitivity(separate_inputs(self.basis, refusal), self._statistics, uncertainty)
+        return Sensitivity(product_space(self.basis, refusal).inputs, self._statistics, uncertainty)
 
     def _positions(self, inputs: Sequence[str | int]) -> Group:
         return tuple(sorted({position_of("input", name, self.basis.names) for name in inputs}))

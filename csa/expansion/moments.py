@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from scipy.stats import qmc
 
-from ..basis import Basis, inputs_of, separate_inputs, space_of
+from ..basis import Basis, inputs_of, product_space
 from ..validation import AccuracyWarning, Array
 
 Group = tuple[int, ...]  # Positions of inputs.
@@ -87,8 +87,7 @@ class SampledStatistics:
     """
 
     def __init__(self, basis: Basis, coefficients: Array, *, exponential: bool) -> None:
-        self._space = space_of(basis)
-        self._inputs = separate_inputs(basis)
+        self._space = product_space(basis)
         self._dimension = basis.dimension
         self._exponential = exponential
         self._estimates_by_group: dict[Group, Array] = {}
@@ -122,7 +121,7 @@ class SampledStatistics:
         for seed in range(REPLICATES):
             cube = qmc.Sobol(2 * self._dimension, seed=seed).random(_POINTS_PER_REPLICATE)
             cube = cube.clip(_TAIL_PROBABILITY, 1 - _TAIL_PROBABILITY)
-            yield [self._inputs.standard_quantiles(half) for half in np.hsplit(cube, 2)]
+            yield [self._space.inputs.standard_quantiles(half) for half in np.hsplit(cube, 2)]
 
     def _summarise(self, a: Array, b: Array) -> Array:
         """The values' mean, their mean square, and their largest distance from the mean."""
@@ -182,7 +181,7 @@ class SampledStatistics:
         """The closed index of each group, and its total one; shape (2, groups, outputs)."""
         closed, total = self._sobol_replicates(groups).mean(axis=0).clip(0, 1)
         indices = np.array([np.minimum(closed, total), total])
-        varying_inputs = set(np.flatnonzero(self._inputs.varies).tolist())
+        varying_inputs = set(np.flatnonzero(self._space.inputs.varies).tolist())
         explains_all = [varying_inputs <= set(group) for group in groups]
         indices[:, explains_all] = self.std > 0
         return indices

@@ -14,7 +14,7 @@ L. Guo, A. Narayan, L. Yan and T. Zhou, "Weighted approximate Fekete points: sam
 
 import numpy as np
 
-from ..basis import Basis, space_of
+from ..basis import Basis, product_space
 from ..basis.spaces import ProductSpace
 from ..inputs.marginal import Family
 from ..validation import Array, check_matrix_size
@@ -29,9 +29,7 @@ _TIE = 1e-12  # Gains this close differ only by rounding, as all do at first. Th
 
 def induced(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """The density w/(Nλ), a uniform mixture of the densities φᵢ²·w, for which R = I exactly."""
-    space = space_of(basis)
-    if not isinstance(space, ProductSpace):
-        raise ValueError("induced sampling needs independent inputs; on a ball or simplex choose from mc, csa")
+    space = product_space(basis, "induced sampling needs independent inputs; on a ball or simplex choose from mc, csa")
     terms = rng.integers(len(basis), size=n_samples)
     with input_names_in_errors(space.inputs):
         standard = quantiles(space, basis.indices[terms], rng.random((basis.dimension, n_samples)).T)
@@ -54,8 +52,7 @@ def coherence_optimal(basis: Basis, n_samples: int, rng: np.random.Generator) ->
 
     Induced points have the density ∝ w·Σφᵢ², so keeping each with probability maxᵢφᵢ²/Σφᵢ² gives exact draws.
     """
-    if not isinstance(space_of(basis), ProductSpace):
-        raise ValueError("coherence_optimal needs independent inputs; on a ball or simplex choose from mc, csa")
+    product_space(basis, "coherence_optimal needs independent inputs; on a ball or simplex choose from mc, csa")
     points = []
     log_weights = []
     count = 0

@@ -23,8 +23,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.stats import qmc
 
-from ..basis import Basis, checked_points, space_of
-from ..basis.spaces import ProductSpace
+from ..basis import Basis, checked_points, product_space, space_of
 from ..plugins import Interface, plugin_error, requested_extras
 from ..validation import AccuracyWarning, Array, Seed, check_matrix_size, choice, generator, integer
 from .design import Design, christoffel_design
@@ -56,9 +55,7 @@ def christoffel(basis: Basis, n_samples: int, rng: np.random.Generator) -> Desig
 
 def asymptotic(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """Chebyshev points for beta inputs, and a uniform ball for normal ones."""
-    space = space_of(basis)
-    if not isinstance(space, ProductSpace):
-        raise ValueError("there is no asymptotic sampling on a ball or simplex; choose from mc, csa")
+    space = product_space(basis, "there is no asymptotic sampling on a ball or simplex; choose from mc, csa")
     families = [marginal.family for marginal in space.marginals]
     if space.has_joint_recipe:
         parts = [families[0].asymptotic(basis.dimension, space.total_degree, n_samples, rng)]
@@ -81,8 +78,7 @@ def _qmc_engine(engine: Any, basis: Basis, rng: np.random.Generator, **options: 
 
 
 def _quantile_design(basis: Basis, probabilities: Array) -> Design:
-    if not isinstance(space_of(basis), ProductSpace):
-        raise ValueError("lhs and sobol need independent inputs; on a ball or simplex choose from mc, csa")
+    product_space(basis, "lhs and sobol need independent inputs; on a ball or simplex choose from mc, csa")
     return Design(basis.quantiles(probabilities))
 
 

@@ -6,9 +6,8 @@ from typing import Any
 import numpy as np
 from scipy.stats import qmc
 
-from ..basis import Basis, space_of
+from ..basis import Basis, product_space
 from ..basis.indices import count_terms
-from ..basis.spaces import ProductSpace
 from ..inputs.joint import Inputs, as_inputs
 from ..sampling import Design, induced
 from ..sampling.induced_tables import input_names_in_errors
@@ -99,8 +98,7 @@ def _degree_for(inputs: Inputs, n_runs: int) -> int:
 
 def _draw_mixture(basis: Basis, n_samples: int, mc_fraction: float, rng: np.random.Generator) -> Design:
     """From the inputs' own distribution with probability `mc_fraction`, and otherwise from the induced measure."""
-    space = space_of(basis)
-    assert isinstance(space, ProductSpace)
+    space = product_space(basis)
     inputs = space.inputs
     # With many inputs or few runs, some pairs of Sobol coordinates nearly coincide, which would confound their inputs.
     use_sobol = basis.dimension <= min(_MAX_SOBOL_INPUTS, n_samples / 4)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..basis import Basis, separate_inputs, space_of
+from ..basis import Basis, product_space, space_of
 from ..inputs.joint import Inputs
 from ..sampling import Design
 from ..validation import Array
@@ -56,8 +56,8 @@ def draw(basis: Basis, n_samples: int, mc_fraction: float, earlier: Array, rng: 
     ----------
     Duffield, Lund and Thorup, "Priority sampling for estimation of arbitrary subset sums", J. ACM 54 (2007).
     """
-    space = space_of(basis)
-    inputs = separate_inputs(basis)
+    space = product_space(basis)
+    inputs = space.inputs
     standard, masses = _combinations(inputs)
     inside = within_tails(inputs, standard)
     standard, masses = standard[inside], masses[inside]
