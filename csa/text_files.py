@@ -2,6 +2,8 @@
 
 import io
 import math
+from collections.abc import Sequence
+from encodings.aliases import aliases
 from pathlib import Path
 
 import charset_normalizer
@@ -9,6 +11,7 @@ import charset_normalizer
 MAX_BYTES = 500_000_000
 # A table of numbers has too few letters to tell code pages apart: given them all, the library reads "°C" as Chinese.
 _ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252", "latin_1"]
+_CODE_PAGES = sorted({name for name in aliases.values() if name.startswith(("cp", "gbk", "mac_roman"))})
 
 
 def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
@@ -20,10 +23,14 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     return data
 
 
-def decode(data: bytes, path: Path, encoding: str | None) -> str:
-    """The text, with \\n for line ends. Without `encoding`, the file is taken for Unicode or Western European text."""
+def decode(data: bytes, path: Path, encoding: str | None, names: Sequence[str] = ()) -> str:
+    """The text, with \\n for line ends. Without `encoding`, it is Unicode or Western, or spells more of `names`."""
     try:
-        text = data.decode(encoding) if encoding else _detected_text(data, path)
+        text = (
+            data.decode(encoding)
+            if encoding
+            else _detected_text(data, path, [name for name in names if not name.isascii()])
+        )
     except LookupError:
         raise ValueError(f"unknown encoding {encoding!r}; examples are utf-8, utf-16 and cp1251") from None
     except UnicodeError as error:
@@ -34,10 +41,15 @@ def decode(data: bytes, path: Path, encoding: str | None) -> str:
     return io.StringIO(text.replace("\ufeff", ""), newline=None).read()
 
 
-def _detected_text(data: bytes, path: Path) -> str:
+def _detected_text(data: bytes, path: Path, names: Sequence[str]) -> str:
+    allowed = _ENCODINGS
+    if names:  # They are known letters, which the library lacks.
+        heads = {page: data[:100_000].decode(page, errors="replace").casefold() for page in _ENCODINGS + _CODE_PAGES}
+        best = max(heads, key=lambda page: sum(name.casefold() in heads[page] for name in names))
+        allowed = _ENCODINGS if best in _ENCODINGS else [best]
     # The threshold admits text that is mostly symbols. A key named `encoding` in the text is no declaration.
     match = charset_normalizer.from_bytes(
-        data, cp_isolation=_ENCODINGS, threshold=math.inf, preemptive_behaviour=False
+        data, cp_isolation=allowed, threshold=math.inf, preemptive_behaviour=False
     ).best()
     if match is None:
         raise ValueError(f"{path} is not a text file in a known encoding; save it as UTF-8")

@@ -145,7 +145,7 @@ def _header_match(rows: Iterator[Row], names: Sequence[str]) -> _HeaderMatch:
 
 
 def read_table(path: Path, names: Sequence[str], encoding: str | None = None, sheet: str | None = None) -> Table:
-    """The table whose header holds `names`. That header also tells the delimiter and the sheet."""
+    """The table whose header holds `names`. That header also tells the delimiter, the sheet and the code page."""
     data = read_bytes(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError(f"{path} is an old or encrypted Excel file; save it as xlsx or CSV")
@@ -155,7 +155,7 @@ def read_table(path: Path, names: Sequence[str], encoding: str | None = None, sh
             raise ValueError(f"{path} has no sheet {sheet!r}")
         sources = [(title, partial(workbook.rows, title)) for title in workbook.titles if sheet in (None, title)]
     else:
-        text = decode(data, path, encoding)
+        text = decode(data, path, encoding, names)
         sources = [(each, partial(_text_rows, text, each)) for each in _DELIMITERS]
     labels = [label for label, _ in sources]  # The sheets' titles, or else the delimiters.
     matches = [_header_match(rows(), names) for _, rows in sources]

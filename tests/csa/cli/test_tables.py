@@ -34,7 +34,7 @@ def workbook(*rows):
 
 
 FORMS = {
-    **{name: CLEAN.encode(name) for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252")},
+    **{name: CLEAN.encode(name) for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be", "cp1252", "mac-roman")},
     "windows lines": CLEAN.replace("\n", "\r\n"),
     "old mac lines": CLEAN.replace("\n", "\r"),
     "tabs": CLEAN.replace(",", "\t"),
@@ -56,13 +56,26 @@ def test_files_as_people_save_them(form):
     assert read(FORMS[form]) == [[0.5, 1250.5, 0.001], [1.25, -3, 2.5]]
 
 
-@pytest.mark.parametrize(("name", "encoding"), [("сила", "cp1251"), ("größe", "mac-roman"), ("温度", "gbk")])
-def test_another_code_page_is_asked_for_and_obeyed(name, encoding):
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [
+        ("сила", "cp1251"),
+        ("größe", "mac-roman"),
+        ("温度", "gbk"),
+        ("siła", "cp1250"),
+        ("T (°C)", "cp1252"),
+        ("größe", "cp850"),
+        ("δ", "cp1253"),
+        ("온도", "cp949"),
+        ("温度", "cp932"),
+        ("ağ", "cp1254"),
+        ("jėga", "cp1257"),
+    ],
+)
+def test_a_code_page_is_found_from_the_names(name, encoding):
     path = Path("runs.csv")
     path.write_bytes(f"{name};y\n1,5;2\n".encode(encoding))
-    with pytest.raises(ValueError, match="--encoding"):
-        read_table(path, [name])
-    assert read_table(path, [name], encoding).header == [name, "y"]
+    assert read_table(path, [name]).header == read_table(path, [name], encoding).header == [name, "y"]
 
 
 def test_label_columns_are_no_outputs():
