@@ -93,7 +93,8 @@ def approximate(
     Warns
     -----
     AccuracyWarning
-        If CSA's points seldom fall where the inputs do. This comes before the model runs.
+        If CSA's points seldom fall where the inputs do. This comes before the model runs. It misses about a quarter
+        of such failures, so silence is no guarantee.
     ConvergenceWarning
         If the solve cannot prove its answer.
 
@@ -106,6 +107,7 @@ def approximate(
     (1.0, 1.0)
     """
     # The numbers are the lines of Algorithm 1. Whatever can be refused is refused before the costly model runs.
+    # The paper misprints line 4 as N/λ and line 5 with W for √W; we follow its text and its theorems.
     rng = generator(rng)
     check_options(solver, tolerance, rtol, max_steps)
     design = sample(basis, n_samples, method, rng)  # 1. z ~ the equilibrium measure; 4. W = N·λ(z)

@@ -10,7 +10,8 @@ import charset_normalizer
 
 MAX_BYTES = 500_000_000
 # A table of numbers has too few letters to tell code pages apart: given them all, the library reads "°C" as Chinese.
-_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "utf_32", "cp1252", "latin_1"]
+_USUAL = ["utf_8", "cp1252", "latin_1"]
+_WIDE = ["utf_16", "utf_16_le", "utf_16_be", "utf_32"]  # Digits and separators have zero bytes in these.
 _CODE_PAGES = sorted({name for name in aliases.values() if name.startswith(("cp", "gbk", "mac_roman"))})
 
 
@@ -42,18 +43,16 @@ def decode(data: bytes, path: Path, encoding: str | None, names: Sequence[str] =
 
 
 def _detected_text(data: bytes, path: Path, names: Sequence[str]) -> str:
-    allowed = _ENCODINGS
-    if names:  # They are known letters, which the library lacks.
-        heads = {page: data[:100_000].decode(page, errors="replace").casefold() for page in _ENCODINGS + _CODE_PAGES}
+    allowed = _WIDE if b"\0" in data.rstrip(b"\0")[:100_000] else _USUAL
+    if names and allowed is _USUAL:  # They are known letters, which the library lacks.
+        heads = {page: data[:100_000].decode(page, errors="replace").casefold() for page in _USUAL + _CODE_PAGES}
         best = max(heads, key=lambda page: sum(name.casefold() in heads[page] for name in names))
-        allowed = _ENCODINGS if best in _ENCODINGS else [best]
+        allowed = _USUAL if best in _USUAL else [best]
     # The threshold admits text that is mostly symbols. A key named `encoding` in the text is no declaration.
-    match = charset_normalizer.from_bytes(
-        data, cp_isolation=allowed, threshold=math.inf, preemptive_behaviour=False
-    ).best()
-    if match is None:
+    readings = charset_normalizer.from_bytes(data, cp_isolation=allowed, threshold=math.inf, preemptive_behaviour=False)
+    if not readings:
         raise ValueError(f"{path} is not a text file in a known encoding; save it as UTF-8")
-    return str(match)
+    return str(max(readings, key=lambda reading: reading.encoding == "utf_8"))  # No text is valid UTF-8 by chance.
 
 
 def escape_formula(cell: object) -> object:

@@ -16,6 +16,7 @@ from .solver import EXACT_FIT_RTOL, Solution, Tolerance, scaled_columns
 
 WeightedSolve = Callable[[Array, Array, Array], Solution]  # (matrix, y, positive weights)
 
+_ROUNDING = 1e-13
 _NEGLIGIBLE_WEIGHT = 1e-8  # Relative to the largest. Below about √(machine epsilon), rounding can spoil the path.
 
 
@@ -47,7 +48,10 @@ def _solve_without(
     if linalg.norm(reduced_y) <= EXACT_FIT_RTOL * y_norm:
         reduced = Solution(np.zeros(penalised.shape[1]), 0.0, True, 0.0 if tolerance == "cv" else float(tolerance))
     else:
-        reduced = solve(weighted_solve, complement.T @ penalised, reduced_y, weights[~is_free], tolerance)
+        projected = complement.T @ penalised
+        # Of a column in the span of the free ones, only rounding is left.
+        projected[:, linalg.norm(projected, axis=0) <= _ROUNDING * linalg.norm(penalised, axis=0)] = 0
+        reduced = solve(weighted_solve, projected, reduced_y, weights[~is_free], tolerance)
 
     coefficients = np.zeros(len(weights))
     coefficients[~is_free] = reduced.coefficients

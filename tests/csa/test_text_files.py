@@ -40,12 +40,19 @@ def test_one_accent_late_in_a_long_file_is_read(encoding):
     assert decode(text.encode(encoding), PATH, None) == text
 
 
-@pytest.mark.parametrize("encoding", ["cp1251", "cp932", "mac-roman"])
+@pytest.mark.parametrize("encoding", ["cp1251", "cp932", "gbk", "mac-roman"])
 def test_numbers_survive_a_comment_in_another_code_page(encoding):
     comment = "# Сила、温度 Åçè".encode(encoding, "ignore")
     for padding in ("", " "):  # An even length could also be UTF-16.
-        rows = padding + "\nx,y\n" + "".join(f"{k / 7:.4f},{k**2 / 3:.4f}\n" for k in range(10))
+        rows = padding + "\nx,y\n1,2\n"
         assert decode(comment + rows.encode(), PATH, None).endswith(rows)
+
+
+@pytest.mark.parametrize("name", ["Δp", "σ_y", "α", "Ω", "ℓ₁", "温"])
+def test_valid_utf8_is_utf8(name):
+    for rows in 1, 8, 20:
+        text = f"{name},b,y\n" + "7,7,6\n" * rows
+        assert decode(text.encode(), PATH, None) == text
 
 
 def test_a_key_named_encoding_does_not_decide():

@@ -235,3 +235,9 @@ def test_a_sparse_matrix_is_solved_like_a_dense_one(layout):
 def test_a_sparse_matrix_too_large_to_be_dense_is_refused():
     with pytest.raises(ValueError, match="GB of memory"):
         csa.basis_pursuit(sparse.eye_array(10**5), np.ones(10**5))
+
+
+def test_a_column_in_the_span_of_the_free_ones_stays_zero():
+    solution = csa.basis_pursuit([[1, 1], [1, 1]], [1, 2], weights=[0, 1])
+    assert solution.coefficients == pytest.approx([1.5, 0])
+    assert not solution.converged
