@@ -17,9 +17,9 @@ import numpy as np
 from ..basis import Basis, product_space
 from ..basis.spaces import ProductSpace
 from ..inputs.marginal import Family
-from ..validation import Array, check_matrix_size
+from ..validation import Array, check_matrix_size, list_items
 from .design import Design, christoffel_design
-from .induced_tables import induced_table, input_names_in_errors
+from .induced_tables import induced_table
 
 _BATCH_SIZE = 256  # Of candidates. It is fixed, so that a larger design starts with the points of a smaller one.
 CANDIDATES_PER_POINT = 4  # The cost grows as the square of this.
@@ -31,8 +31,7 @@ def induced(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """The density w/(Nλ), a uniform mixture of the densities φᵢ²·w, for which R = I exactly."""
     space = product_space(basis, "induced sampling needs independent inputs; on a ball or simplex choose from mc, csa")
     terms = rng.integers(len(basis), size=n_samples)
-    with input_names_in_errors(space.inputs):
-        standard = quantiles(space, basis.indices[terms], rng.random((basis.dimension, n_samples)).T)
+    standard = quantiles(space, basis.indices[terms], rng.random((basis.dimension, n_samples)).T)
     return christoffel_design(basis, standard)
 
 
@@ -43,7 +42,11 @@ def quantiles(space: ProductSpace, degrees: Array, probabilities: Array) -> Arra
     for axis, (marginal, degree) in enumerate(zip(space.marginals, space.degrees, strict=True)):
         groups.setdefault((marginal.family, degree), []).append(axis)
     for (family, degree), axes in groups.items():
-        standard[axes] = induced_table(family, degree).quantiles(degrees.T[axes], probabilities.T[axes])
+        try:
+            table = induced_table(family, degree)
+        except ValueError as error:
+            raise ValueError(f"input {list_items([space.inputs.names[axis] for axis in axes])}: {error}") from None
+        standard[axes] = table.quantiles(degrees.T[axes], probabilities.T[axes])
     return standard.T
 
 

@@ -5,8 +5,6 @@ Cells are halved until that model is within `TOLERANCE` of every distribution fu
 """
 
 import math
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -14,36 +12,19 @@ import numpy as np
 from scipy import linalg
 
 from ..inputs.continuous import log_density
-from ..inputs.marginal import Family, Marginal
+from ..inputs.marginal import Family
 from ..inputs.measures import panel_rule
 from ..jit import kernel
-from ..validation import Array, list_items
+from ..validation import Array
 
 TOLERANCE = 1e-6
 MAX_DEGREE = 1024
 _END_CELL = 1e-10  # Width, in standard deviations, of the cell that holds a possibly singular end of the support.
 _ORDER = 4
-
-
-class TabulationError(ValueError):
-    """Raised with a family. Inputs share it, so only a caller can name them; see `input_names_in_errors`."""
-
-    def __str__(self) -> str:
-        return (
-            f"cannot tabulate the induced distributions of {self.args[0]} to {TOLERANCE:g}: the density is too rough "
-            "or too peaked. Describe the input by a smoother distribution or an rv_histogram, or draw the points at "
-            "random"
-        )
-
-
-@contextmanager
-def input_names_in_errors(marginals: Mapping[str, Marginal]) -> Iterator[None]:
-    """Add to a `TabulationError` the names of the inputs that it is about."""
-    try:
-        yield
-    except TabulationError as error:
-        names = [name for name, marginal in marginals.items() if marginal.family == error.args[0]]
-        raise ValueError(f"input {list_items(names)}: {error}") from None
+_UNTABULATED = (
+    "cannot tabulate the induced distributions of {} to {:g}: the density is too rough or too peaked. Describe the "
+    "input by a smoother distribution or an rv_histogram, or draw the points at random"
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,7 +117,7 @@ def _refine(family: Family, degree: int, edges: Array) -> tuple[Array, Array, Ar
         if not coarse.any():
             return edges, masses, slopes
         edges = np.union1d(edges, quarter_edges[2::4][coarse])
-    raise TabulationError(family)
+    raise ValueError(_UNTABULATED.format(family, TOLERANCE))
 
 
 @lru_cache(maxsize=256)
@@ -159,7 +140,7 @@ def induced_table(family: Family, degree: int) -> InducedTable:
     low, high = np.where(np.isinf(family.law.support()), edges[[0, -1]], family.law.support())
     cumulative = np.cumsum(np.column_stack([np.zeros(degree + 1), tails[:, 0], masses, tails[:, 1]]), axis=1)
     if not np.all(np.abs(cumulative[:, -1] - 1) < TOLERANCE / 2):
-        raise TabulationError(family)
+        raise ValueError(_UNTABULATED.format(family, TOLERANCE))
     return _table(np.concatenate([[low], edges, [high]]), cumulative, np.pad(slopes, ((0, 0), (1, 1))))
 
 

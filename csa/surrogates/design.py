@@ -10,7 +10,6 @@ from ..basis import Basis, product_space
 from ..basis.indices import count_terms
 from ..inputs.joint import Inputs, as_inputs
 from ..sampling import Design, induced
-from ..sampling.induced_tables import input_names_in_errors
 from ..validation import Seed, generator, integer
 from . import discrete_grid
 from .diagnostics import check_support
@@ -82,8 +81,7 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
         earlier = np.empty((0, len(varying))) if extend is None else extend.points[:, inputs.varies]
         new = discrete_grid.draw(basis, n_samples, mc_fraction, earlier, stream)
     else:
-        with input_names_in_errors(varying):
-            new = _draw_mixture(basis, n_samples, mc_fraction, stream)
+        new = _draw_mixture(basis, n_samples, mc_fraction, stream)
     new = Design(inputs.with_constants(new.points), log_weights=new.log_weights)
     if extend is None:
         return new
