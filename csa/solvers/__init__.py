@@ -149,13 +149,19 @@ class ResolvedSolver:
         if weights is not None:
             weights = _checked_weights(weights, matrix.shape[1], may_be_zero=isinstance(self.method, Solver))
 
+        solve = partial(
+            built_in.solve,
+            tolerance=self.tolerance,
+            scale_columns=self.scale_columns,
+            rtol=self.rtol,
+            max_steps=self.max_steps,
+        )
         if isinstance(self.method, Solver) and weights is None:
-            solution = self._solve_built_in(self.method, matrix, y, None, max_abs)
+            solution = solve(self.method, matrix, y, max_abs=max_abs)
         elif isinstance(self.method, Solver) and weights is not None:
-            solve = partial(self._solve_built_in, self.method)
-            solution = free_columns.solve(solve, matrix, y, weights, self.tolerance)
+            solution = free_columns.solve(partial(solve, self.method), matrix, y, weights, self.tolerance)
         elif type(self.method) is Weighted and basis is not None and weights is None:
-            solution = self._solve_built_in(homotopy.SOLVER, matrix, y, self.method.weights(basis), max_abs)
+            solution = solve(homotopy.SOLVER, matrix, y, self.method.weights(basis), max_abs=max_abs)
         else:
             extras = {"basis": basis, "design": design, "rng": rng}
             solution = custom.solve(
@@ -164,22 +170,6 @@ class ResolvedSolver:
         if transform is None:
             return solution
         return dataclasses.replace(solution, coefficients=transform @ solution.coefficients)
-
-    def _solve_built_in(
-        self, solver: Solver, matrix: Array, y: Array, weights: Array | None, max_abs: float | None = None
-    ) -> Solution:
-        max_abs = float(max(matrix.max(), -matrix.min())) if max_abs is None else max_abs
-        return built_in.solve(
-            solver,
-            matrix,
-            max_abs,
-            y,
-            self.tolerance,
-            weights,
-            scale_columns=self.scale_columns,
-            rtol=self.rtol,
-            max_steps=self.max_steps,
-        )
 
 
 def make_solver(

@@ -12,16 +12,17 @@ from .solver import ScaledProblem, Solution, Solver, Tolerance, power_of_two_nea
 def solve(
     solver: Solver,
     matrix: Array,
-    max_abs: float,
     y: Array,
-    tolerance: Tolerance,
-    weights: Array | None,
+    weights: Array | None = None,
     *,
+    tolerance: Tolerance,
+    max_abs: float | None = None,
     scale_columns: bool = False,
     rtol: float | None = None,
     max_steps: int | None = None,
 ) -> Solution:
-    """Solve with checked data and positive weights. `max_abs` is the largest |entry| of the matrix."""
+    """Solve with checked data and positive weights. `max_abs` is the largest |entry| of the matrix, if known."""
+    max_abs = float(max(matrix.max(), -matrix.min())) if max_abs is None else max_abs
     scaled = matrix
     column_scales: Array | float = 1.0
     if scale_columns or not solver.absolute_thresholds:

@@ -31,7 +31,7 @@ class Weighted:
         number("power", self.power, minimum=0)
 
     def __call__(self, matrix: Array, y: Array, tolerance: Tolerance, basis: Basis) -> Solution:
-        return built_in.solve(homotopy.SOLVER, matrix, np.abs(matrix).max(), y, tolerance, self.weights(basis))
+        return built_in.solve(homotopy.SOLVER, matrix, y, self.weights(basis), tolerance=tolerance)
 
     def weights(self, basis: Basis) -> Array:
         """The wⱼ of the basis's terms."""
