@@ -13,7 +13,6 @@ I. M. Sobol', "On the distribution of points in a cube and the approximate evalu
     Math. Phys. 7(4), 1967.
 """
 
-import inspect
 import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -72,11 +71,6 @@ def monte_carlo(basis: Basis, n_samples: int, rng: np.random.Generator) -> Desig
     return Design(space.from_standard(space.draw(n_samples, rng)))
 
 
-def _qmc_engine(engine: Any, basis: Basis, rng: np.random.Generator, **options: Any) -> Any:
-    keyword = "rng" if "rng" in inspect.signature(engine).parameters else "seed"  # scipy 1.15 renamed it.
-    return engine(basis.dimension, **{keyword: rng}, **options)
-
-
 def _quantile_design(basis: Basis, probabilities: Array) -> Design:
     product_space(basis, "lhs and sobol need independent inputs; on a ball or simplex choose from mc, csa")
     return Design(basis.quantiles(probabilities))
@@ -84,12 +78,12 @@ def _quantile_design(basis: Basis, probabilities: Array) -> Design:
 
 def latin_hypercube(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """One point in each of `n_samples` equally likely intervals of every input."""
-    return _quantile_design(basis, _qmc_engine(qmc.LatinHypercube, basis, rng).random(n_samples))
+    return _quantile_design(basis, qmc.LatinHypercube(basis.dimension, seed=rng).random(n_samples))
 
 
 def sobol(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """The start of a scrambled sequence. It is most even when `n_samples` is a power of two."""
-    engine = _qmc_engine(qmc.Sobol, basis, rng, bits=_SOBOL_BITS)
+    engine = qmc.Sobol(basis.dimension, bits=_SOBOL_BITS, seed=rng)
     cube = engine.random_base2((n_samples - 1).bit_length())[:n_samples]
     return _quantile_design(basis, cube + 0.5 ** (_SOBOL_BITS + 1))  # The quantile at 0 could be infinite.
 
