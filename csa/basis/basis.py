@@ -197,7 +197,7 @@ def checked_points(basis: Basis, points: ArrayLike) -> Array:
 
 def standard_points(basis: Basis, points: ArrayLike) -> Array:
     """The `checked_points` in standard coordinates."""
-    return space_of(basis).to_standard(checked_points(basis, points))
+    return inputs_of(basis).to_standard(checked_points(basis, points))
 
 
 def sub_basis(basis: Basis, terms: Array) -> Basis:

@@ -40,16 +40,6 @@ class Space(ABC):
         """All terms at one standard point as (values, e), meaning values·2^e."""
         raise OverflowError(f"the basis overflows at {point.tolist()}; lower the degree")
 
-    def to_standard(self, points: Array) -> Array:
-        return self.inputs.to_standard(points)
-
-    def from_standard(self, standard: Array) -> Array:
-        return self.inputs.from_standard(standard)
-
-    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
-        """Standard points from the inputs' own distribution."""
-        return self.inputs.draw(n_samples, rng)
-
     def caveats(self) -> list[str]:
         """Reasons why the equilibrium measure suits this space badly."""
         return []
@@ -104,7 +94,7 @@ class Space(ABC):
         with np.errstate(over="ignore"):
             row = np.ldexp(values * 2**fraction, exponent + int(whole))
         if not np.isfinite(row).all():
-            where = self.from_standard(point[None])[0].tolist()
+            where = self.inputs.from_standard(point[None])[0].tolist()
             raise OverflowError(f"the basis exceeds the range of floats at {where}; Basis.weighted stays finite there")
         return row
 
@@ -155,7 +145,7 @@ class ProductSpace(Space):
         return kernels.scaled_row(point.copy(), self._a, self._b, self._offsets, self.starts, self.factors)
 
     def gradient(self, points: Array, coefficients: Array) -> Array:
-        standard = self.to_standard(points)
+        standard = self.inputs.to_standard(points)
         axes = np.searchsorted(self._offsets, self.factors, side="right") - 1
         gradient = np.zeros((*standard.shape, coefficients.shape[1]))
         for block in self.blocks(len(standard)):

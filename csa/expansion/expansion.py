@@ -178,7 +178,7 @@ class Expansion:
         """
         array, is_single = one_or_many_points(self._used_basis, points)
         space = space_of(self._used_basis)
-        values = self._inverse_transform(space.evaluate(space.to_standard(array), self._used_coefficients))
+        values = self._inverse_transform(space.evaluate(space.inputs.to_standard(array), self._used_coefficients))
         return _float_if_scalar(values[0]) if is_single else values
 
     def _inverse_transform(self, values: Array) -> Array:
@@ -449,7 +449,7 @@ class Expansion:
 
     def _quantiles(self, levels: Array, n_samples: int, rng: np.random.Generator) -> Array:
         space = space_of(self._used_basis)
-        standard = space.draw(n_samples, rng)
+        standard = space.inputs.draw(n_samples, rng)
         n_blocks = math.ceil(len(self.output_names) / _OUTPUTS_PER_BLOCK)
         blocks = np.array_split(self._coefficient_matrix, n_blocks, axis=1)
         quantiles = [np.quantile(space.evaluate(standard, block), levels, axis=0) for block in blocks]

@@ -128,7 +128,7 @@ class ThresholdEvent:
     def _batches(self, n_points: int, rng: np.random.Generator) -> Iterator[Array]:
         if not isinstance(self._space, ProductSpace):
             for _ in range(0, n_points, _BATCH_SIZE):
-                yield self._space.draw(_BATCH_SIZE, rng)
+                yield self._space.inputs.draw(_BATCH_SIZE, rng)
             return
         sequence = qmc.Sobol(len(self._space.inputs), seed=rng)
         for _ in range(0, n_points, _BATCH_SIZE):

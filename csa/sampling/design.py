@@ -77,5 +77,5 @@ class Design:
 def christoffel_design(basis: Basis, standard: Array) -> Design:
     """Standard points in the user's units, with W = N·λ(z) = N/Σφᵢ(z)² at the points as they are after rounding."""
     space = space_of(basis)
-    points = space.from_standard(standard)
-    return Design(points, log_weights=space.log_weights(space.to_standard(points)))
+    points = space.inputs.from_standard(standard)
+    return Design(points, log_weights=space.log_weights(space.inputs.to_standard(points)))

@@ -22,7 +22,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.stats import qmc
 
-from ..basis import Basis, checked_points, product_space, space_of
+from ..basis import Basis, checked_points, inputs_of, product_space, space_of
 from ..plugins import Interface, plugin_error, requested_extras
 from ..validation import AccuracyWarning, Array, Seed, check_matrix_size, choice, generator, integer
 from .design import Design, christoffel_design
@@ -62,13 +62,13 @@ def asymptotic(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design
         pairs = zip(families, space.degrees, strict=True)
         parts = [family.asymptotic(1, degree, n_samples, rng) for family, degree in pairs]
     standard, log_weights = zip(*parts, strict=True)
-    return Design(space.from_standard(np.hstack(standard)), log_weights=np.sum(log_weights, axis=0))
+    return Design(space.inputs.from_standard(np.hstack(standard)), log_weights=np.sum(log_weights, axis=0))
 
 
 def monte_carlo(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """Independent points from the inputs' own distribution."""
-    space = space_of(basis)
-    return Design(space.from_standard(space.draw(n_samples, rng)))
+    inputs = inputs_of(basis)
+    return Design(inputs.from_standard(inputs.draw(n_samples, rng)))
 
 
 def _quantile_design(basis: Basis, probabilities: Array) -> Design:

@@ -122,4 +122,4 @@ def _draw_mixture(basis: Basis, n_samples: int, mc_fraction: float, rng: np.rand
     log_densities = np.logaddexp(math.log(mc_fraction), log_induced_part)
     # With the share that was kept, the weights average 1, so that designs made at different times can be pooled.
     log_weights = math.log(len(kept) / n_drawn) - log_densities
-    return Design(space.from_standard(kept[:n_samples]), log_weights=log_weights)
+    return Design(inputs.from_standard(kept[:n_samples]), log_weights=log_weights)

@@ -73,7 +73,7 @@ def draw(basis: Basis, n_samples: int, mc_fraction: float, earlier: Array, rng: 
         expected = np.minimum(densities / np.sort(priorities)[-total - 1], 1)
     else:
         expected = np.bincount(rows, minlength=len(masses)) + ~is_new
-    return Design(space.from_standard(standard[rows]), total * masses[rows] / expected[rows])
+    return Design(inputs.from_standard(standard[rows]), total * masses[rows] / expected[rows])
 
 
 class Interpolant(NamedTuple):

@@ -433,7 +433,7 @@ def _error_with_tails(inputs: Inputs, log_fit: _FitResult, log_error: Array) -> 
     """
     tail_design = design(inputs, _TAIL_POINTS, rng=0)
     space = space_of(Basis(inputs, indices=log_fit.indices))
-    standard = space.to_standard(tail_design.points)
+    standard = space.inputs.to_standard(tail_design.points)
     growth = np.exp(-space.log_weights(standard) / 2)  # The root mean square of the terms.
     outputs = np.exp(np.minimum(space.evaluate(standard, log_fit.coefficients), _MAX_LOGARITHM))
     return root_mean_square(outputs * np.minimum(growth[:, None] * log_error, 1), tail_design.weights)

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..basis import Basis, space_of
+from ..basis import Basis, inputs_of
 from ..validation import Array
 from . import candidates
 from .candidates import Candidate, blend_shares, mean_squares, nested_cv_residuals
@@ -185,7 +185,7 @@ def _final_blend(cv: _CrossValidation, priors: Priors) -> list[tuple[Array, Arra
             training_squares = mean_squares(cv.residuals_of(fit, cv.held_out), cv.weights)
             fits.append(fit)
             squares.append(np.maximum(cv_squares, training_squares))
-    points = space_of(priors.smooth.basis).draw(_COMPARISON_POINTS, np.random.default_rng(0))
+    points = inputs_of(priors.smooth.basis).draw(_COMPARISON_POINTS, np.random.default_rng(0))
     shares = blend_shares(squares, [fit.predict(points) for fit in fits], np.ones(_COMPARISON_POINTS))
     return [
         (fit.basis.indices, np.sum(fit.coefficients * share, axis=2))

@@ -214,7 +214,7 @@ def test_points_of(settings: Settings) -> Array:
     space = space_of(basis_of(settings))
     rng = np.random.default_rng(settings["test_seed"])
     if not isinstance(space, ProductSpace):
-        return space.draw(settings["test_points"], rng)
+        return space.inputs.draw(settings["test_points"], rng)
     levels = rng.random((settings["test_points"], settings["dimension"]))
     return space.inputs.quantiles(levels.clip(1e-17))
 

@@ -110,10 +110,10 @@ def _log_jacobi_mass(space: Space) -> float:
 def _with_printed_radius(design: csa.Design, basis: csa.Basis, sampler: ConfiguredSampler) -> csa.Design:
     """The paper's formulas for variance ½, applied to a standard normal as they stand: every radius is √2 too short."""
     space = space_of(basis)
-    standard = space.to_standard(design.points)
+    standard = space.inputs.to_standard(design.points)
     if is_normal := [isinstance(each.family, Hermite) for each in space.inputs.marginals]:
         standard = standard / np.where(is_normal, np.sqrt(2), 1)
-    points = space.from_standard(standard)
+    points = space.inputs.from_standard(standard)
     if sampler.christoffel_weights:
         return csa.Design(points, log_weights=space.log_weights(standard_points(basis, points)))
     return csa.Design(points, log_weights=design.log_weights)
