@@ -10,11 +10,9 @@ from .basis import (
     standard_points,
     sub_basis,
 )
-from .spaces import Space
 
 __all__ = [
     "Basis",
-    "Space",
     "checked_points",
     "inputs_of",
     "one_or_many_points",
