@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..basis import Basis, one_or_many_points, product_space, space_of, sub_basis
+from ..basis import Basis, inputs_of, one_or_many_points, product_space, space_of, sub_basis
 from ..validation import AccuracyWarning, Array, Seed, check_choice, finite_array, generator, integer, position_of
 from .file_format import read_expansion, write_expansion
 from .intervals import FitUncertainty, check_level
-from .moments import REPLICATES, Group, Statistics, standard_error, statistics_of
+from .moments import REPLICATES, ExactStatistics, Group, SampledStatistics, Statistics, standard_error
 from .probability import Probability, ThresholdEvent, threshold_array
 from .sensitivity import Sensitivity, SobolIndices
 
@@ -217,7 +217,10 @@ class Expansion:
 
     @cached_property
     def _statistics(self) -> Statistics:
-        return statistics_of(self._used_basis, self._coefficient_matrix, self.transform)
+        """The exact statistics where the coefficients give them, and otherwise sampled ones."""
+        if self.transform == "log" or not inputs_of(self.basis).has_orthonormal_basis:
+            return SampledStatistics(self._used_basis, self._coefficient_matrix, exponential=self.transform == "log")
+        return ExactStatistics(self._used_basis, self._coefficient_matrix)
 
     @property
     def mean(self) -> Any:

@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 from scipy.stats import qmc
 
-from ..basis import Basis, inputs_of, product_space
+from ..basis import Basis, product_space
 from ..validation import AccuracyWarning, Array
 
 Group = tuple[int, ...]  # Positions of inputs.
@@ -227,13 +227,6 @@ class SampledStatistics:
 
 
 Statistics = ExactStatistics | SampledStatistics
-
-
-def statistics_of(basis: Basis, coefficients: Array, transform: str) -> Statistics:
-    """The exact statistics where the coefficients give them, and otherwise sampled ones."""
-    if transform == "log" or not inputs_of(basis).has_orthonormal_basis:
-        return SampledStatistics(basis, coefficients, exponential=transform == "log")
-    return ExactStatistics(basis, coefficients)
 
 
 def standard_error(replicates: Array) -> Array:
