@@ -3,6 +3,7 @@
 A design then repeats no combination before it has tried them all, and a fit need not guess at one that was run.
 """
 
+import itertools
 import math
 from functools import reduce
 from typing import NamedTuple
@@ -31,14 +32,10 @@ def is_small_grid(inputs: Inputs) -> bool:
     return len(atoms) == len(inputs) and inputs.copula is None and count <= _MAX_COMBINATIONS
 
 
-def _grid(axes: list[Array]) -> Array:
-    return np.column_stack([each.ravel() for each in np.broadcast_arrays(*np.ix_(*axes))])
-
-
 def _combinations(inputs: Inputs) -> tuple[Array, Array]:
     """As standard points, and their probabilities."""
     points, masses = zip(*_atoms(inputs), strict=True)
-    return _grid(list(points)), reduce(np.multiply.outer, masses).ravel()
+    return np.array(list(itertools.product(*points))), reduce(np.multiply.outer, masses).ravel()
 
 
 def _positions(combinations: Array, standard: Array) -> Array:
