@@ -70,6 +70,9 @@ class Jacobi(Family):
 class Hermite(Family):
     """The standard normal. The paper's radii assume variance ½, so ours are √2 times the printed ones."""
 
+    coherence_exponent = 2 / 3
+    joint_recipe = "gaussian"
+
     def _make_law(self) -> Any:
         return stats.norm()
 
@@ -81,14 +84,6 @@ class Hermite(Family):
 
     def equilibrium(self, degree: int) -> Measure:
         return self.joint_equilibrium(1, degree)
-
-    @property
-    def coherence_exponent(self) -> float | None:
-        return 2 / 3
-
-    @property
-    def joint_recipe(self) -> str:
-        return "gaussian"
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
         return BallMeasure(dimension, dimension / 2, 2 * np.sqrt(degree))
@@ -103,6 +98,7 @@ class Laguerre(Family):
     """Density ∝ t^mu·exp(−t) on the half line."""
 
     mu: float = 0.0
+    joint_recipe = "exponential"
 
     def _make_law(self) -> Any:
         return stats.gamma(self.mu + 1)
@@ -116,10 +112,6 @@ class Laguerre(Family):
 
     def equilibrium(self, degree: int) -> Measure:
         return self.joint_equilibrium(1, degree)
-
-    @property
-    def joint_recipe(self) -> str:
-        return "exponential"
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
         return SimplexMeasure(dimension, 0.5, dimension / 2 + 1, 4.0 * degree)
