@@ -75,15 +75,10 @@ class _ForgivingCache:
             self.disk.flush()
 
 
-def _interpreted(function: Function) -> Function:
-    """For NUMBA_DISABLE_JIT=1. Compiled code passes through inf and NaN in silence, so this must too."""
-    return np.errstate(all="ignore")(function)
-
-
 def kernel(function: Function) -> Function:
     """Compile `function` on first use, and keep the result on disk where any cache folder is writable."""
-    if _DISABLED:
-        return _interpreted(function)
+    if _DISABLED:  # Compiled code passes through inf and NaN in silence, so with NUMBA_DISABLE_JIT=1 this must too.
+        return np.errstate(all="ignore")(function)
     # numba checks only a function's own file, and would keep old code from the kernels it calls in other files.
     function.__qualname__ += f"_{_digest(Path(function.__code__.co_filename).parent):08x}_{processor_tag()}"
     try:
