@@ -19,7 +19,10 @@ def run_command(program: str, command: Callable[[], int], interrupted: str = "in
 
     Nothing that `command` prints can fail to encode. Parse the arguments inside it, so that this holds for --help too.
     """
-    _escape_what_cannot_be_encoded()
+    # A name or a path need not fit the code page of the console, or of the file that output is redirected to.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
 
     def show(message: Any, *_: Any, **__: Any) -> None:
         print(f"{program}: warning: {message}", file=sys.stderr)
@@ -39,13 +42,6 @@ def run_command(program: str, command: Callable[[], int], interrupted: str = "in
             raise
         print(f"{program}: error: {_cause(error)}", file=sys.stderr)
         return BAD_INPUT
-
-
-def _escape_what_cannot_be_encoded() -> None:
-    """A name or a path need not fit the code page of the console, or of the file that output is redirected to."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
 
 
 def use_utf8_for_data() -> None:
