@@ -82,13 +82,15 @@ def headline(cases: pd.DataFrame) -> str:
     tally = f"{totals[REPRODUCED]} hold, {totals[FAILED]} do not, and {totals[INCONCLUSIVE]} are inconclusive."
     if len(run) < len(cases):
         return f"This run tests {len(run)} of the paper's {len(cases)} cases. Of those, {tally}"
-    held = counts[REPRODUCED]
-    in_all = (held == counts.sum(axis=1)).sum()
-    in_none = (held == 0).sum()
-    return (
-        f"Of {len(counts)} claims, {in_all} hold in all of their cases, {len(counts) - in_all - in_none} in some, and "
-        f"{in_none} in none. Of the {len(cases)} cases, {tally}"
-    )
+    held, n_cases = counts[REPRODUCED], counts.sum(axis=1)
+    in_all = (held == n_cases).sum()
+    in_some = ((held > 0) & (held < n_cases)).sum()
+    undecided = (counts[INCONCLUSIVE] == n_cases).sum()
+    in_none = len(counts) - in_all - in_some - undecided
+    claims = f"Of {len(counts)} claims, {in_all} hold in all of their cases, {in_some} in some, and {in_none} in none"
+    if undecided:
+        claims += f"; the other {undecided} {'has' if undecided == 1 else 'have'} only inconclusive cases"
+    return f"{claims}. Of the {len(cases)} cases, {tally}"
 
 
 def holds_in(cases: pd.DataFrame) -> pd.Series:

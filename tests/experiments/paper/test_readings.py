@@ -65,6 +65,14 @@ def test_the_tally_counts_claims_that_hold_in_all_some_and_none_of_their_cases()
     )
 
 
+def test_a_claim_with_only_inconclusive_cases_is_not_said_to_hold_in_none():
+    found = {"C1": (REPRODUCED, INCONCLUSIVE), "C2": (INCONCLUSIVE, INCONCLUSIVE), "C3": (FAILED,)}
+    table = pd.concat([cases(*verdicts, claim=claim) for claim, verdicts in found.items()], ignore_index=True)
+    assert headline(table.assign(value=1.0)).startswith(
+        "Of 3 claims, 0 hold in all of their cases, 1 in some, and 1 in none; the other 1 has only inconclusive cases. "
+    )
+
+
 def test_cases_that_were_not_run_count_against_no_claim():
     table = cases(REPRODUCED, FAILED, INCONCLUSIVE, INCONCLUSIVE).assign(value=[1.0, 1.0, np.nan, np.nan])
     assert headline(table) == (
