@@ -164,7 +164,10 @@ class Expansion:
         return _float_if_scalar(np.array(values[..., 0] if self.coefficients.ndim == 1 else values))
 
     def __call__(self, points: ArrayLike | Mapping[str, float]) -> Any:
-        """The values at these points. Beyond the inputs' support, polynomials extrapolate.
+        """The values at these points.
+
+        Beyond an input's support, its own polynomials extrapolate. An input that is transformed to a normal one, such
+        as a lognormal input, has no transform there, so such a point raises a ValueError.
 
         Parameters
         ----------

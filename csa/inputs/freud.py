@@ -2,7 +2,9 @@
 
 References
 ----------
-E. Levin and D. S. Lubinsky, "Orthogonal Polynomials for Exponential Weights", Springer, 2001.
+E. Levin and D. S. Lubinsky, "Orthogonal Polynomials for Exponential Weights", Springer, 2001. (The line.)
+E. Levin and D. S. Lubinsky, "Orthogonal polynomials for exponential weights x^(2ρ)·exp(−2Q(x)) on [0, d)", Journal of
+    Approximation Theory 134(2), 2005. (The half line.)
 """
 
 import math

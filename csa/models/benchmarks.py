@@ -1,4 +1,4 @@
-"""Standard test functions of the sensitivity, reliability and quadrature literature, each with its usual inputs.
+"""Standard test functions of the sensitivity, reliability and quadrature literature, each with its inputs.
 
 References
 ----------
@@ -9,6 +9,10 @@ M. D. Morris, T. J. Mitchell and D. Ylvisaker, "Bayesian design and analysis of 
 A. Forrester, A. Sóbester and A. Keane, "Engineering Design via Surrogate Modelling", Wiley, 2008. (The wing.)
 A. Genz, "Testing multidimensional integration routines", in Tools, Methods and Languages for Scientific and
     Engineering Computation, 1984.
+B. Iooss and P. Lemaître, "A review on global sensitivity analysis methods", in Uncertainty Management in
+    Simulation-Optimization of Complex Systems, Springer, 2015. (The flood.)
+C. G. Bucher and U. Bourgund, "A fast and efficient response surface approach for structural reliability problems",
+    Structural Safety 7(1), 1990. (The oscillator.)
 """
 
 from abc import ABC, abstractmethod
@@ -48,7 +52,7 @@ def _lognormal(mean: float, variation: float) -> Any:
 
 
 class Benchmark(ABC):
-    """A formula with its usual inputs."""
+    """A formula with the distributions of its inputs."""
 
     @property
     @abstractmethod
@@ -151,7 +155,11 @@ class WingWeight(Benchmark):
 
 @dataclass(frozen=True)
 class Flood(Benchmark):
-    """The height of a river above its dyke, in metres. It has 8 inputs of four kinds."""
+    """The height of a river above its dyke, in metres. It has 8 inputs of four kinds.
+
+    The model is that of Iooss and Lemaître (2015), but the flow is Weibull here, where theirs is a truncated Gumbel.
+    So its statistics differ from the published ones.
+    """
 
     @property
     def inputs(self) -> dict[str, Any]:
@@ -174,7 +182,10 @@ class Flood(Benchmark):
 
 @dataclass(frozen=True)
 class Oscillator(Benchmark):
-    """The margin to yield of an undamped oscillator under a pulse. It has 6 normal inputs."""
+    """The margin to yield of an undamped oscillator under a pulse. It has 6 normal inputs.
+
+    The model is that of Bucher and Bourgund (1990).
+    """
 
     @property
     def inputs(self) -> dict[str, Any]:
@@ -195,7 +206,11 @@ class Oscillator(Benchmark):
 
 @dataclass(frozen=True)
 class Beam(Benchmark):
-    """The deflection at the middle of a simply supported beam, in metres. Its 5 inputs are lognormal or Gumbel."""
+    """The deflection at the middle of a simply supported beam, in metres. Its 5 inputs are lognormal or Gumbel.
+
+    The formula is the Euler-Bernoulli deflection under a uniform load, 5pL⁴/(384EI) with I = bh³/12. The inputs follow
+    UQLab's example of a simply supported beam, but the load is Gumbel here, where theirs is lognormal.
+    """
 
     @property
     def inputs(self) -> dict[str, Any]:
