@@ -25,33 +25,37 @@ validation:
 
 nav:
   - Home: README.md
-  - Tutorials:
+  - Start:
       - A first study: docs/first-study.md
-      - A surrogate from a spreadsheet: docs/spreadsheet.md
-  - How-to guides:
-      - Build a surrogate in Python: docs/surrogates.md
-      - Run a sweep: docs/sweeps.md
-      - Run studies from a notebook: docs/notebooks.md
-      - Bring your own method, metric or data: docs/plugins.md
-      - Write a paper: docs/writing-a-paper.md
-      - Figures and tables for print: docs/print.md
-      - Guard results in CI: docs/checking.md
-      - Resume, debug and scale: docs/running.md
-      - Contribute: docs/development.md
-  - Explanation:
       - The method: docs/method.md
-      - Which method to use: docs/benchmark.md
+  - Reproduce the figures:
       - The paper: docs/paper.md
       - Verdicts: results/paper/verdicts.md
+  - Run sweeps:
+      - Run a sweep: docs/sweeps.md
+      - Bring your own method, metric or data: docs/plugins.md
+      - Run studies from a notebook: docs/notebooks.md
+  - Guard results:
+      - Guard results in CI: docs/checking.md
+  - Write your own paper:
+      - Write a paper: docs/writing-a-paper.md
+      - Figures and tables for print: docs/print.md
+  - Approximate your own model:
+      - Which method to use: docs/benchmark.md
+      - Build a surrogate in Python: docs/surrogates.md
+      - The library: docs/library.md
+  - Reference:
+      - The csa-experiments command: docs/experiments-command.md
+      - Python reference: docs/reference.md
+      - Glossary: docs/glossary.md
+  - Further topics:
+      - Resume, debug and scale: docs/running.md
+      - A surrogate from a spreadsheet: docs/spreadsheet.md
+      - The csa command: docs/csa-command.md
+      - Stored formats: docs/formats.md
       - The solver: docs/solver.md
       - Performance: docs/performance.md
-  - Reference:
-      - The library: docs/library.md
-      - Python reference: docs/reference.md
-      - The csa command: docs/csa-command.md
-      - The csa-experiments command: docs/experiments-command.md
-      - Stored formats: docs/formats.md
-      - Glossary: docs/glossary.md
+      - Contribute: docs/development.md
 
 theme:
   font: false  # The site then loads nothing from elsewhere.
