@@ -58,6 +58,11 @@ class FittedTrial:
     true_coefficients: Array | None = None  # If the trial recovers a known vector.
     error_scale: float = 1.0  # What errors are divided by.
 
+    @property
+    def has_predictor(self) -> bool:
+        """False if the trial only draws a design."""
+        return self.fit.solution is not None or self.fit.predictor is not None
+
     @cached_property
     def predictor(self) -> Callable[[Array], Any]:
         if self.fit.predictor is not None:
@@ -68,7 +73,7 @@ class FittedTrial:
     @property
     def expansion(self) -> csa.Expansion | None:
         """The predictor, if it is a polynomial chaos expansion."""
-        return self.predictor if isinstance(self.predictor, csa.Expansion) else None
+        return self.predictor if self.has_predictor and isinstance(self.predictor, csa.Expansion) else None
 
     @property
     def coefficients(self) -> Array | None:
@@ -190,7 +195,7 @@ def users_metrics(settings: Settings) -> list[Metric]:
 
 
 def _call_users_metric(function: Callable[..., Any], requested: Sequence[str], trial: FittedTrial) -> float | None:
-    if trial.fit.solution is None and trial.fit.predictor is None and not _WITHOUT_A_FIT.issuperset(requested):
+    if not trial.has_predictor and not _WITHOUT_A_FIT.issuperset(requested):
         return None
     if "coefficients" in requested and trial.coefficients is None:  # The approximator is no polynomial.
         return None

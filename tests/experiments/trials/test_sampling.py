@@ -15,6 +15,9 @@ def three_points(basis, n, rng):
 def n_points(design):
     return len(design)
 
+def n_entries(basis, design):
+    return design.matrix(basis).size
+
 def bias(predictor):
     return 0.0
 """
@@ -34,6 +37,12 @@ def test_a_users_metrics_are_measured_if_they_need_no_fit_and_may_take_our_names
     assert "metrics.bias stays empty" in printed
     assert load_results("out")["coherence"].tolist() == [3, 3]
     assert "bias" not in load_results("out")
+
+
+def test_a_users_metric_gets_the_basis_although_nothing_is_fitted(command):
+    Path("own_entries.py").write_text(OWN)
+    command(f"{RUN} metrics.entries._target_=own_entries.n_entries")
+    assert load_results("out")["entries"].tolist() == [6, 6]
 
 
 def test_a_baseline_whose_metrics_were_left_out_still_passes(command, monkeypatch):
