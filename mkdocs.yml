@@ -27,6 +27,7 @@ nav:
   - Home: README.md
   - Start:
       - A first study: docs/first-study.md
+      - A paper, from draft to reader: docs/paper-tutorial.md
       - The method: docs/method.md
   - Reproduce the figures:
       - The paper: docs/paper.md

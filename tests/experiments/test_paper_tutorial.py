@@ -1,5 +1,6 @@
 """The tutorial's paper, whose claims are the values that Adcock, Cardenas, Dexter and Moraga published."""
 
+import re
 import runpy
 import shutil
 from types import SimpleNamespace
@@ -11,6 +12,14 @@ import pytest
 from helpers import ROOT
 
 EXAMPLE = ROOT / "docs/examples/adcock"
+
+
+def test_the_page_quotes_the_paper_file_as_it_is():
+    page = (ROOT / "docs/paper-tutorial.md").read_text("utf-8")
+    parts = re.findall(r"<!-- part of paper.yaml -->\n```yaml\n(.*?)```", page, re.S)
+    assert parts
+    for part in parts:
+        assert part in (EXAMPLE / "paper.yaml").read_text("utf-8")
 
 
 @pytest.mark.parametrize("log_of_theirs", [-4, 6])
