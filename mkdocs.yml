@@ -27,7 +27,6 @@ nav:
   - Home: README.md
   - Start:
       - A first study: docs/first-study.md
-      - A paper, from draft to reader: docs/paper-tutorial.md
       - The method: docs/method.md
   - Reproduce the figures:
       - The paper: docs/paper.md
@@ -39,6 +38,7 @@ nav:
   - Guard results:
       - Guard results in CI: docs/checking.md
   - Write your own paper:
+      - A paper, from draft to reader: docs/paper-tutorial.md
       - Write a paper: docs/writing-a-paper.md
       - Figures and tables for print: docs/print.md
   - Approximate your own model:
