@@ -31,9 +31,13 @@ def stored_verdicts(baseline: ResultFolder) -> Verdicts:
         )
 
 
+def _called(claim: Any, case: Any) -> str:
+    return f"{claim} ({case})" if case else str(claim)
+
+
 def _by_name(table: pd.DataFrame) -> Verdicts:
     rows = table.assign(case=table["case"].astype(object).fillna("")).itertuples()
-    return {f"{row.claim} ({row.case})" if row.case else str(row.claim): row for row in rows}
+    return {_called(row.claim, row.case): row for row in rows}
 
 
 def compare_claims(result: CheckResult, old: Verdicts, baseline: ResultFolder, candidate: ResultFolder) -> None:
@@ -63,7 +67,7 @@ def _rewritten(baseline: ResultFolder, candidate: ResultFolder) -> list[str]:
         for folder in (baseline, candidate)
     )
     return [
-        f"{name} has {key}: {value} in place of {old[name, case][key]}"
+        f"{_called(name, case)} has {key}: {value} in place of {old[name, case][key]}"
         for (name, case), keys in new.items()
         for key, value in without(keys, ("says", "called")).items()
         if value != old.get((name, case), keys)[key]
