@@ -140,6 +140,11 @@ def judge(claim: Claim, estimate: Callable[[Claim], tuple[Estimate, str]]) -> di
     return row | found._asdict() | {"verdict": claim.verdict(found), "note": "; ".join(filter(None, [note, too_few]))}
 
 
+def full_name(claim: str, case: str) -> str:
+    """What tables and messages call one case of a claim."""
+    return f"{claim} ({case})" if case else claim
+
+
 def verdict_table(rows: Sequence[Mapping[str, Any]], *first_columns: str) -> pd.DataFrame:
     """A table of the rows that `judge` gave."""
     return pd.DataFrame(rows, columns=[*first_columns, *COLUMNS]).astype({"trials": "Int64"})

@@ -4,7 +4,7 @@ from typing import Any
 
 import pandas as pd
 
-from ..analysis.claims import REPRODUCED
+from ..analysis.claims import REPRODUCED, full_name
 from ..analysis.formatting import format_interval
 from ..reporting.stored_paper import StoredPaper
 from ..storage.files import naming_damaged_file, read_csv
@@ -31,13 +31,9 @@ def stored_verdicts(baseline: ResultFolder) -> Verdicts:
         )
 
 
-def _called(claim: Any, case: Any) -> str:
-    return f"{claim} ({case})" if case else str(claim)
-
-
 def _by_name(table: pd.DataFrame) -> Verdicts:
     rows = table.assign(case=table["case"].astype(object).fillna("")).itertuples()
-    return {_called(row.claim, row.case): row for row in rows}
+    return {full_name(row.claim, row.case): row for row in rows}
 
 
 def compare_claims(result: CheckResult, old: Verdicts, baseline: ResultFolder, candidate: ResultFolder) -> None:
@@ -67,7 +63,7 @@ def _rewritten(baseline: ResultFolder, candidate: ResultFolder) -> list[str]:
         for folder in (baseline, candidate)
     )
     return [
-        f"{_called(name, case)} has {key}: {value} in place of {old[name, case][key]}"
+        f"{full_name(name, case)} has {key}: {value} in place of {old[name, case][key]}"
         for (name, case), keys in new.items()
         for key, value in without(keys, ("says", "called")).items()
         if value != old.get((name, case), keys)[key]

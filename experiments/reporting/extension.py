@@ -127,7 +127,7 @@ def _judged(claim: Claim, folder: OpenedFolder) -> dict[str, Any]:
 
 
 def _readable(verdicts: pd.DataFrame) -> pd.DataFrame:
-    names = [f"{row.claim} ({row.case})" if row.case else row.claim for row in verdicts.itertuples()]
+    names = [claims.full_name(row.claim, row.case) for row in verdicts.itertuples()]
     values = [format_interval(row.value, row.low, row.high) for row in verdicts.itertuples()]
     table = verdicts.assign(claim=names, **{"value (interval)": values}).rename(columns={"statement": "says"})
     return table[["claim", "says", "verdict", "statistic", "value (interval)", "needs", "trials", "note"]]
