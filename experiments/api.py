@@ -3,7 +3,6 @@
 import os
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -120,9 +119,7 @@ def _run(requests: Sequence[Request], found: PythonObjects, quiet: bool) -> Resu
     others = [str(path) for path in paths if not path.is_relative_to(paths[0])]
     if others:
         warnings.warn(f"these are the results in {paths[0]}; `Results` opens {', '.join(others)} too", stacklevel=3)
-    # The caller may leave the working folder before it asks for a rerun.
-    pinned = [replace(each, modules=tuple(map(Path, each.import_path))) for each in requests]
-    results = results_of_run(paths[0], pinned, found)
+    results = results_of_run(paths[0], found)
     if failures := [failure for each in finished for failure in each.failures]:
         raise TrialsFailedError(results, failures)
     return results

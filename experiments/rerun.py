@@ -11,11 +11,13 @@ import pandas as pd
 from .analysis.agreement import compare_rows
 from .config.schema import unknown_key
 from .config.study import Case, ExecutionOptions, Request, case_key, trial_name
+from .config.study_file import STUDY_FILE, read_study
 from .execution.backends import Pools, open_pools
 from .execution.calls import test_set_task
 from .execution.inventory import Inventory, TestSet, test_set_key
 from .execution.task import Task
 from .pipeline.plan import make_plans
+from .storage import study_record
 from .storage.folder import ResultFolder
 from .storage.tables import swept_keys
 from .trials import objects, plugins
@@ -25,13 +27,13 @@ from .trials.settings import TrialId
 _VALUES_SHOWN = 8
 
 
-def rerun_trial(
-    results: ResultFolder, trials: pd.DataFrame, selection: Mapping[str, Any], requests: Sequence[Request]
-) -> TrialArrays:
-    """The arrays of the one row of `trials` that `selection` picks. `requests` are those that made the folder."""
+def rerun_trial(results: ResultFolder, trials: pd.DataFrame, selection: Mapping[str, Any]) -> TrialArrays:
+    """The arrays of the one row of `trials` that `selection` picks."""
     row = _selected_row(results, trials, selection)
     case = next(each for each in results.cases(row["experiment"]) if each.key == row["case"])
     objects.require(case.settings)
+    is_recorded = bool(study_record.read_studies(results))
+    requests = read_study(results.path / STUDY_FILE, Request([]), str(results.path)) if is_recorded else []
     folders = [folder for request in requests for folder in request.import_path]
     execution = ExecutionOptions({"name": "local"}, 1, None, tuple(dict.fromkeys([*folders, str(Path.cwd())])))
     plugins.allow_imports(execution.import_path)

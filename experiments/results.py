@@ -1,7 +1,6 @@
 """A result folder as Python sees it: its tables, its figures and its single trials."""
 
 import os
-from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -9,30 +8,21 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 
 from .config.python_study import PythonObjects
-from .config.study import Request
-from .config.study_file import STUDY_FILE, read_study
 from .pipeline.requests import warn_if_outdated
 from .process_state import isolated
 from .reporting.folder_report import FolderReport, figure_of
 from .reporting.panels import add_panel_legend, draw_panel
 from .rerun import rerun_trial
-from .storage import study_record
 from .storage.files import naming_damaged_file, read_csv
 from .storage.folder import TABLES, ResultFolder
 from .storage.opened_folder import OpenedFolder
+from .storage.tables import joined
 from .trials.replay import TrialArrays
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _VERDICTS = "verdicts.csv"
-
-
-def _joined(tables: dict[str, pd.DataFrame], column: str = "experiment") -> pd.DataFrame:
-    """The tables of several experiments or studies as one, with their names in this column."""
-    if not tables:
-        return pd.DataFrame()
-    return pd.concat(tables, names=[column]).reset_index(level=0).reset_index(drop=True)
 
 
 class Results:
@@ -86,8 +76,7 @@ class Results:
         self._folder = folder
         self.studies = {name: results_in(folder.subfolder(name)) for name in folder.study_folders()}
         self._verdicts = None
-        self._requests: Sequence[Request] = ()  # These two are known if the results come from `run`.
-        self._objects = PythonObjects()
+        self._objects = PythonObjects()  # Those of the study, if the results come from `run`.
 
     def __repr__(self) -> str:
         is_near = self.path.is_relative_to(Path.cwd())
@@ -108,8 +97,8 @@ class Results:
 
     def _table(self, table: str) -> pd.DataFrame:
         if self.studies:
-            return _joined({name: getattr(each, table) for name, each in self.studies.items()}, "study")
-        return _joined({name: self._folder.table(name, table) for name in self._folder.experiments()})
+            return joined({name: getattr(each, table) for name, each in self.studies.items()}, "study")
+        return joined({name: self._folder.table(name, table) for name in self._folder.experiments()})
 
     @cached_property
     def _report(self) -> FolderReport:
@@ -121,7 +110,7 @@ class Results:
         """A row for each claim, as in verdicts.csv. It is empty if there are no claims."""
         if self._verdicts is None:
             with isolated(self._objects):
-                self._verdicts = FolderReport.as_last_shown(self._folder).findings.tables.get(_VERDICTS, pd.DataFrame())
+                self._verdicts = self._report.findings.tables.get(_VERDICTS, pd.DataFrame())
         return self._verdicts.copy()
 
     @property
@@ -151,12 +140,12 @@ class Results:
     def _derived(self, file: str) -> pd.DataFrame:
         """With several experiments, the column `experiment` tells them apart."""
         if self.studies:
-            return _joined({name: each._derived(file) for name, each in self.studies.items()}, "study")  # noqa: SLF001
-        tables = {each.experiment: each.tables().get(file) for each in self._report.sweeps}
+            return joined({name: each._derived(file) for name, each in self.studies.items()}, "study")  # noqa: SLF001
+        tables = {name: sweep.tables().get(file) for name, sweep in self._report.sweeps.items()}
         found = {name: table for name, table in tables.items() if table is not None}
         if len(found) <= 1:
             return next(iter(found.values()), pd.DataFrame()).copy()
-        return _joined(found)
+        return joined(found)
 
     def plot(self, name: str | None = None, *, ax: Any = None, **keys: Any) -> "Figure":
         """Draw a figure. Without `ax`, it belongs to no pyplot window; save it with its `savefig`.
@@ -211,11 +200,8 @@ class Results:
             raise ValueError(
                 f"a trial belongs to one study; call `rerun` of one of `studies`: {', '.join(self.studies)}"
             )
-        requests = self._requests
-        if not requests and study_record.read_studies(self._folder):
-            requests = read_study(self.path / STUDY_FILE, Request([]), str(self.path))
         with isolated(self._objects):
-            return rerun_trial(self._folder, self.trials, selection, requests)
+            return rerun_trial(self._folder, self.trials, selection)
 
 
 def results_in(folder: OpenedFolder) -> Results:
@@ -230,10 +216,9 @@ def folder_of(results: Results) -> OpenedFolder:
     return results._folder  # noqa: SLF001
 
 
-def results_of_run(folder: Path, requests: Sequence[Request], found: PythonObjects) -> Results:
+def results_of_run(folder: Path, found: PythonObjects) -> Results:
     """Results whose `rerun` uses the study's objects as they were in the run."""
     results = Results(folder)
-    results._requests = requests  # noqa: SLF001
     for each in (results, *results.studies.values()):
         each._objects = found  # noqa: SLF001
     return results

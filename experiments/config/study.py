@@ -96,6 +96,14 @@ def parse_trial_name(name: str) -> TrialId:
     return {key: int(value) for key, value in (part.split("=") for part in name.split(","))}
 
 
+def by_experiment(cases: Iterable[Case]) -> dict[str, list[Case]]:
+    """The cases of each experiment, by its name."""
+    groups: dict[str, list[Case]] = {}
+    for case in cases:
+        groups.setdefault(case.experiment.name, []).append(case)
+    return groups
+
+
 def distinct_cases(cases: Iterable[Case]) -> list[tuple[Case, list[TrialId]]]:
     """Each distinct case once, with all the trials that are wanted of it, in order."""
     first: dict[str, Case] = {}

@@ -5,6 +5,9 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
+import pandas as pd
+
+from ..analysis.comparisons import ComparisonText
 from ..analysis.labels import RIVAL_GROUPS
 from ..analysis.latex import readable_latex
 from ..config.overrides import combinations, merge_axes
@@ -97,18 +100,15 @@ class Reproduction(Extension):
     def findings(self, folder: OpenedFolder) -> Findings:
         found = verdicts.Verdicts.of(self.claims, folder)
         tables, texts = found.tables(), {"verdicts.md": verdicts_text.markdown(found)}
-        comparisons = {}
+        printed = {"verdicts.md": ComparisonText(verdicts_text.headline(found.cases), pd.DataFrame())}
+        values = {"text": verdicts_text, "verdicts": found, "claims": self.claims, "challenger": None}
         if challenge.can_compare(folder):
             name = f"{challenge.SUBFOLDER}/comparison"
-            tables[f"{name}.csv"] = challenge.comparison(folder)
-            text = comparisons[f"{name}.csv"] = challenge.comparison_text(folder, tables[f"{name}.csv"])
+            table = tables[f"{name}.csv"] = challenge.comparison(folder)
+            text = values["challenger"] = challenge.comparison_text(folder, table)
             texts[f"{name}.tex"] = readable_latex(text.rows, note=text.headline)
-        values = {"text": verdicts_text, "verdicts": found, "claims": self.claims}
-        values |= {
-            "readings": [each.name for each in FURTHER_READINGS],
-            "challenger": next(iter(comparisons.values()), None),
-        }
-        return Findings(tables, texts, comparisons, verdicts_text.headline(found.cases), "paper/report.html", values)
+            printed = {f"{name}.csv": text} | printed
+        return Findings(tables, texts, printed, "paper/report.html", values)
 
 
 def _refuse_keys(config: Settings, given: Collection[str]) -> None:

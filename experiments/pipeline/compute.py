@@ -13,7 +13,7 @@ from ..analysis.formatting import count_unconverged
 from ..analysis.repeats import has_user_sampler, repeated_designs
 from ..config.overrides import split_prefix
 from ..config.schema import REPORT_KEYS
-from ..config.study import Case, Study, command_line, distinct_cases
+from ..config.study import Case, Study, by_experiment, command_line, distinct_cases
 from ..execution.backends import Pools, is_remote, worker_count
 from ..execution.inventory import Inventory
 from ..execution.runner import Failure, Runner
@@ -40,13 +40,6 @@ class ExperimentResult:
             f"  {self.failures[0]['cause']}\n"
             f"  rerun it alone (backend=debug shows the traceback): {self.failures[0]['rerun']}"
         )
-
-
-def by_experiment(cases: Sequence[Case]) -> dict[str, list[Case]]:
-    groups: dict[str, list[Case]] = {}
-    for case in cases:
-        groups.setdefault(case.experiment.name, []).append(case)
-    return groups
 
 
 class FolderRun:

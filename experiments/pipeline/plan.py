@@ -14,7 +14,7 @@ from ..analysis.palette import default_styles
 from ..config.overrides import Axis
 from ..config.paper_file import PAPER_KEYS, Paper, built_in_paper, method_label, naming, read_paper, study_request
 from ..config.schema import RUN_KEYS
-from ..config.study import Case, Request, Study
+from ..config.study import Case, Request, Study, by_experiment
 from ..config.study_file import relative_folder, study_document
 from ..config.validation import refuse_key_collisions, warn_about_keys
 from ..execution.backends import Pools
@@ -29,7 +29,6 @@ from ..reporting.stored_paper import figure_path, studies_of
 from ..storage.folder import ResultFolder
 from ..trials.plugins import escape_interpolations, without
 from ..trials.settings import pick
-from .compute import by_experiment
 
 _FOR_ALL_FIGURES = ("width", "style", "colours")  # These keys of a paper's `figure` are defaults for its `figures`.
 
@@ -182,7 +181,7 @@ class PaperPlanner:
         for study in studies:
             for experiment, cases in by_experiment(study.cases).items():
                 refuse_key_collisions([*ResultFolder(study.output).known_cases(experiment).values(), *cases])
-                validate_report_options(study, cases)
+            validate_report_options(study)
         return studies
 
     def _validated(self, study: Study, *, is_optional: bool) -> Study:

@@ -9,7 +9,7 @@ from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
 from ..config.paper_file import MAIN_FOLDER
-from ..config.study import Case, Request, Study
+from ..config.study import Case, Request, Study, by_experiment
 from ..config.study_file import STUDY_FILE
 from ..execution.backends import Pools, open_pools
 from ..execution.inventory import Inventory
@@ -21,7 +21,7 @@ from ..storage import study_record
 from ..storage.folder import ResultFolder
 from ..storage.opened_folder import OpenedFolder
 from ..trials.settings import SEED_RULE, depends_on_seed_rule
-from .compute import ExperimentResult, FolderRun, by_experiment, is_single_trial
+from .compute import ExperimentResult, FolderRun, is_single_trial
 from .plan import Plan, make_plans, merged
 
 if TYPE_CHECKING:

@@ -8,7 +8,6 @@ import math
 from dataclasses import replace
 
 import numpy as np
-import pandas as pd
 from matplotlib import ticker
 from matplotlib.figure import Figure
 
@@ -39,16 +38,6 @@ def caption(ranking: Ranking) -> str:
         f"For each rival, the share of cells in which its {ranking.metric.column} is within a given {gap} of the best "
         "rival's; higher is better. The left end is how often it wins. A cell without a result is never within reach."
     )
-
-
-def profile_data(ranking: Ranking) -> pd.DataFrame:
-    """The corners of each rival's curve."""
-    rows = [
-        dict(zip(ranking.keys, rival, strict=True)) | {"gap_to_best": gap, "share": np.mean(gaps <= gap)}
-        for rival, gaps in ranking.gaps_to_best().items()
-        for gap in np.unique(gaps[np.isfinite(gaps)])
-    ]
-    return pd.DataFrame(rows)
 
 
 def _rival_styles(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> dict[Rival, LineStyle]:

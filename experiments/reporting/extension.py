@@ -44,7 +44,6 @@ class Findings:
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)  # `check` guards each.
     texts: dict[str, str] = field(default_factory=dict)
     printed: dict[str, ComparisonText] = field(default_factory=dict)  # Those of the tables that a command shows.
-    headline: str = ""
     template: str = "plotting/page.html"
     values: dict[str, Any] = field(default_factory=dict)  # For the template.
 
@@ -103,9 +102,9 @@ class Extension:
         counts = [(table["verdict"] == verdict).sum() for verdict in (REPRODUCED, FAILED, INCONCLUSIVE)]
         tally = "Of {} claim(s), {} hold, {} do not, and {} are inconclusive.".format(len(table), *counts)
         readable = _readable(table)
-        values = {"claim_rows": readable, "tally": tally, "methodology": _METHODOLOGY}
-        short = readable[["claim", "verdict", "value (interval)", "needs", "note"]]
-        return Findings({"verdicts.csv": table}, printed={"verdicts.csv": ComparisonText(tally, short)}, values=values)
+        printed = ComparisonText(tally, readable.drop(columns=["says", "statistic", "trials"]))
+        on_page = {"verdicts": ComparisonText(tally, readable, _METHODOLOGY)}
+        return Findings({"verdicts.csv": table}, printed={"verdicts.csv": printed}, values=on_page)
 
 
 def _judged(claim: Claim, folder: OpenedFolder) -> dict[str, Any]:
@@ -149,7 +148,4 @@ def results_in(folder: OpenedFolder) -> "Results":
 def extension_of(paper: Paper) -> Extension:
     """The paper's own, or else the plain one."""
     with naming("extension"):
-        found = Extension if paper.extension is None else plugins.locate(str(paper.extension))
-        if not (isinstance(found, type) and issubclass(found, Extension)):
-            raise ValueError(f"{paper.extension} is no subclass of Extension")
-    return found(paper)
+        return Extension(paper) if paper.extension is None else plugins.locate(str(paper.extension))(paper)

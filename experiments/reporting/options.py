@@ -9,12 +9,11 @@ from ..analysis.comparisons import reference_of
 from ..analysis.runs_to_target import validate_target
 from ..analysis.sweep import Sweep
 from ..config.overrides import Override, apply, parse
-from ..config.schema import FIGURE_DEFAULTS, LAYOUT_KEYS, unknown_key
-from ..config.study import Case, Study
+from ..config.schema import FIGURE_DEFAULTS, LAYOUT_KEYS, REPORT_KEYS
+from ..config.study import Study, by_experiment
 from ..storage.files import json_text, naming_damaged_file, write_json, write_text
 from ..storage.folder import ResultFolder
 
-PERFORMANCE_PROFILE = "performance_profile"  # The stem of its files.
 _OVERRIDES_FILE = "view.json"  # The keys of the `report` command that made an experiment's comparison and plot.
 _STYLES = "styles"  # In a result folder.
 
@@ -27,38 +26,28 @@ def figure_keys(results: ResultFolder, experiment: str, overrides: Mapping[str, 
     return {key: value for key, value in stored.items() if key not in LAYOUT_KEYS or value not in with_new_role} | asked
 
 
-def validate_figure_keys(figure: Mapping[str, Any]) -> None:
-    """Refuse a key that `figure` does not have."""
-    for key in figure:
-        if key not in FIGURE_DEFAULTS:
-            raise unknown_key(str(key), FIGURE_DEFAULTS, "figure.")
-
-
 def style_folders(output: Path, import_path: Sequence[str] = ()) -> list[Path]:
     """Where a style file is looked for. The last folder holds the copies that runs have left."""
     return [Path(), *map(Path, import_path), output / _STYLES]
 
 
-def validate_report_options(study: Study, cases: Sequence[Case] = ()) -> None:
-    """Before a run, refuse a faulty `figure`, and a layout or a `reference` that these cases do not have."""
-    figure = study.config["figure"]
-    validate_figure_keys(figure)
+def validate_report_options(study: Study) -> None:
+    """Before a run, refuse a faulty `figure`, and a layout or a `reference` that the study's cases do not have."""
+    figure, reference, target_error = (study.config[key] for key in REPORT_KEYS)
+    groups = by_experiment(study.cases).values()
     if study.config["plot"] and figure != FIGURE_DEFAULTS:
         from ..plotting.options import figure_options
 
         figure_options(figure, style_folders(study.output, study.execution.import_path))
-    if cases and any(figure.get(role) for role in LAYOUT_KEYS):
-        from ..plotting.layout import choose_layout
+    for cases in groups:
+        if any(figure.get(role) for role in LAYOUT_KEYS):
+            from ..plotting.layout import choose_layout
 
-        choose_layout(Sweep(cases), figure)
-    if cases and study.config["reference"]:
-        reference_of(Sweep(cases), study.config["reference"])
-    if cases and study.config["target_error"] is not None:
-        validate_target(study.config["target_error"], [Sweep([case]) for case in _one_of_each_experiment(study.cases)])
-
-
-def _one_of_each_experiment(cases: Sequence[Case]) -> list[Case]:
-    return list({case.experiment.name: case for case in cases}.values())
+            choose_layout(Sweep(cases), figure)
+        if reference:
+            reference_of(Sweep(cases), reference)
+    if target_error is not None:
+        validate_target(target_error, [Sweep(cases[:1]) for cases in groups])
 
 
 def keep_style_files(study: Study) -> None:

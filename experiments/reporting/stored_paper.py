@@ -11,7 +11,7 @@ from ..config.study_file import folders_of
 from ..execution.fingerprint import Project, targets_in
 from ..storage import study_record
 from ..storage.digests import file_digest
-from ..storage.files import write_text
+from ..storage.folder import figure_files
 from ..storage.opened_folder import OpenedFolder
 from ..storage.stamps import Stamps
 from ..trials import objects, plugins
@@ -25,7 +25,6 @@ if TYPE_CHECKING:
     from ..plotting.page import ReportFigure
 
 _FIGURES = "figures"
-_SUFFIXES = (".values.csv", ".csv", ".png", ".pdf")
 
 
 def studies_of(figure: Mapping[str, Any]) -> list[str]:
@@ -60,7 +59,6 @@ class StoredPaper:
         self._extension = extension_of(self._paper)
         self.title = self._paper.title
         self.has_claims = bool(self._paper.claims)
-        self.own_folders = self._paper.own_folders
 
     def claims(self) -> list[Claim]:
         """Each case of each claim."""
@@ -86,10 +84,10 @@ class StoredPaper:
             folders = list(map(self._folder_of, studies_of(entry)))
             if all(folder.experiments() for folder in folders):
                 figure = ReportFigure(
-                    title=str(entry.get("heading") or name),
+                    name=name,
                     path=figure_path(self._folder.path, name),
+                    title=str(entry.get("heading") or name),
                     caption=str(entry.get("caption") or ""),
-                    data=None,
                     command=folders[0].last_command(folders[0].experiments()[0]),
                     build=partial(self._build, name, entry, overrides),
                     inputs=partial(self._inputs, entry, overrides),
@@ -98,7 +96,7 @@ class StoredPaper:
                 figures.append(figure)
         return figures
 
-    def _build(self, name: str, entry: dict[str, Any], overrides: Mapping[str, Any], options: Any) -> "Figure":
+    def _build(self, name: str, entry: dict[str, Any], overrides: Mapping[str, Any]) -> "Figure":
         results = {study: results_in(self._folder_of(study)) for study in studies_of(entry)}
         with naming(f"figures.{name}"), as_now_written(entry):
             return composed.build_figure(entry, results, overrides, style_folders(self._folder.path, self._import_path))
@@ -123,7 +121,7 @@ class StoredPaper:
         stamps = Stamps(self._folder.path)
         own, current = set(), set()
         for name, entry in self._entries().items():
-            files = [path for path in map(figure_path(self._folder.path, name).with_suffix, _SUFFIXES) if path.exists()]
+            files = [path for path in figure_files(figure_path(self._folder.path, name)) if path.exists()]
             own.update(files)
             if files and stamps.are_current(files, self._inputs(entry, {})):
                 current.update(files)
@@ -135,10 +133,10 @@ class StoredPaper:
 
     def show_progress(self, shown: list["ReportFigure"], ready: Collection[str], running: Collection[str]) -> None:
         """While some studies are `running`, draw the figures that are now `ready`, and add them to those `shown`."""
-        from ..plotting.page import render_page, save_figures
+        from ..plotting.page import save_figures, write_page
 
         figures = self.figures({}, ready)
         save_figures(self._folder, figures)
         shown += figures
-        values = {"title": self.title or "Results", "figures": shown, "sections": [], "running": running}
-        write_text(self._folder.path / "report.html", render_page("plotting/page.html", {}, **values))
+        title = self.title or "Results"
+        write_page(self._folder, "plotting/page.html", running, title=title, figures=shown, sections=[])

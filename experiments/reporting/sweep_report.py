@@ -1,6 +1,7 @@
 """The tables and figures of one sweep, each made when it is first asked for."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
@@ -9,15 +10,13 @@ import pandas as pd
 from ..analysis.comparisons import ComparisonText, compare_cases, comparison_text, reference_of
 from ..analysis.latex import latex_text, latex_with_math, readable_latex
 from ..analysis.rankings import Ranking, rank_rivals, ranking_text
-from ..analysis.runs_to_target import error_metric, runs_to_target, target_text, validate_target
+from ..analysis.runs_to_target import error_metric, runs_to_target, target_text
 from ..analysis.sweep import Sweep, metric_names
-from ..config.schema import AXES_KEYS, LAYOUT_KEYS, PRINT_KEYS
 from ..storage.folder import ResultFolder
-from .options import PERFORMANCE_PROFILE, figure_keys, load_report_overrides, validate_figure_keys
+from .options import figure_keys, style_folders
 
 if TYPE_CHECKING:
     from ..plotting.page import ReportFigure
-    from ..plotting.sweep_plot import SweepPlotData
 
 
 class SweepReport:
@@ -62,6 +61,8 @@ class SweepReport:
     @cached_property
     def compared_metric(self) -> str | None:
         """The first metric shown for which one direction is better, or else the first of `figure.y`."""
+        if not self.sweep.is_random or not len(self.trials):
+            return None
         shown = metric_names(self.sweep, self.figure)
         is_asked = bool(self.figure.get("y"))
         candidates = shown if is_asked else [*shown, *list(self.sweep.experiment.metrics)[:1]]
@@ -71,14 +72,14 @@ class SweepReport:
     @cached_property
     def comparison(self) -> pd.DataFrame | None:
         """The table of comparison.csv, if there are random trials to compare."""
-        if self.compared_metric is None or not self.sweep.is_random or not len(self.trials):
+        if self.compared_metric is None:
             return None
         return compare_cases(self.sweep, self.trials, self.compared_metric, self.reference)
 
     @cached_property
     def ranking(self) -> Ranking | None:
         """The rivals in order over all cells, if the sweep has rivals."""
-        if self.compared_metric is None or not self.sweep.is_random or not len(self.trials):
+        if self.compared_metric is None:
             return None
         return rank_rivals(self.sweep, self.trials, self.compared_metric, self.reference)
 
@@ -90,44 +91,36 @@ class SweepReport:
             return None
         return runs_to_target(self.sweep, self.trials, metric, self.target_error)
 
-    @cached_property
-    def plot(self) -> "SweepPlotData | None":
-        """What the figure is made from, if there is anything to draw."""
+    def figures(self, **overrides: Any) -> list["ReportFigure"]:
+        """The plot and the ranking's performance profile, if there is anything to draw."""
+        from ..plotting import page, performance_profile, sweep_plot
         from ..plotting.layout import choose_layout
-        from ..plotting.sweep_plot import SweepPlotData
+        from ..plotting.options import figure_options
 
+        options = figure_options(self.figure | overrides, style_folders(self.results.path))
         layout = choose_layout(self.sweep, self.figure, self.trials)
         if not len(self.trials) or not layout.metrics:
-            return None
-        has_failures = bool(self.results.failures(self.experiment))
-        return SweepPlotData(self.trials, layout, "failed" if has_failures else "have not run")
-
-    def figures(self) -> list["ReportFigure"]:
-        """The plot and the ranking's performance profile, with their files and captions, if there are any."""
-        from ..plotting import page, performance_profile, sweep_plot
-
-        if self.plot is None:
             return []
-        summary = self.results.table(self.experiment, "summary")
+        reason = "failed" if self.results.failures(self.experiment) else "have not run"
+        plot = sweep_plot.SweepPlotData(self.trials, layout, reason)
         main = page.ReportFigure(
-            title=sweep_plot.title(self.sweep),
+            name=self.experiment,
             path=self.results.path / self.experiment / "plot.png",
-            caption=". ".join(sweep_plot.description(self.plot)) + ".",
-            data=page.figure_table(summary, page.figure_columns(self.results.cases(self.experiment), summary)),
+            title=sweep_plot.title(self.sweep),
+            caption=". ".join(sweep_plot.description(plot)) + ".",
             command=self.results.last_command(self.experiment),
-            build=partial(sweep_plot.build_figure, self.plot),
-            inputs=partial(self.results.table_digests, self.experiment),
+            build=partial(sweep_plot.build_figure, plot, options),
+            inputs=lambda: [self.results.table_digests(self.experiment), repr(options)],
         )
         if self.ranking is None or len(self.ranking.cells) < 2:
             return [main]
-        profile = page.ReportFigure(
+        profile = replace(
+            main,
+            name=f"{self.experiment}/performance_profile",
+            path=main.path.with_stem("performance_profile"),
             title=performance_profile.TITLE,
-            path=main.path.with_stem(PERFORMANCE_PROFILE),
             caption=performance_profile.caption(self.ranking),
-            data=performance_profile.profile_data(self.ranking),
-            command=main.command,
-            build=partial(performance_profile.build_profile, self.sweep, self.ranking),
-            inputs=main.inputs,
+            build=partial(performance_profile.build_profile, self.sweep, self.ranking, options),
         )
         return [main, profile]
 
@@ -143,23 +136,3 @@ class SweepReport:
             if can_typeset(given):
                 return latex_with_math(given) + latex_text(label.removeprefix(given))
         return latex_text(label)
-
-
-def sweep_reports(results: ResultFolder, experiments: Sequence[str], overrides: Mapping[str, Any]) -> list[SweepReport]:
-    """One for each of these experiments that is not the paper's."""
-    figure = overrides.get("figure", {})
-    validate_figure_keys(figure)
-    is_about_sweeps = overrides.get("reference") or any(figure.get(role) for role in (*LAYOUT_KEYS, *AXES_KEYS))
-    if is_about_sweeps and all(map(results.is_reproduction, results.experiments())):
-        keys = ", ".join(f"figure.{key}" for key in PRINT_KEYS)
-        raise ValueError(f"{results.path} holds a paper's figures, whose layout is fixed; they take {keys}")
-    reports = [SweepReport(results, name, overrides) for name in experiments if not results.is_reproduction(name)]
-    if overrides.get("target_error") is not None:
-        validate_target(overrides["target_error"], [each.sweep for each in reports])
-    return reports
-
-
-def reports_as_last_shown(results: ResultFolder, but: Collection[str] = ()) -> list[SweepReport]:
-    """One for each sweep, with the overrides that its files were made with."""
-    names = [name for name in results.experiments() if not results.is_reproduction(name) and name not in but]
-    return [SweepReport(results, name, load_report_overrides(results, name)) for name in names]

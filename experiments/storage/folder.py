@@ -11,7 +11,7 @@ from typing import Any
 import pandas as pd
 
 from csa.atomic_write import replacing
-from csa.validation import choice
+from csa.validation import check_choice, choice
 
 from ..config.study import Case
 from . import tables
@@ -28,9 +28,17 @@ TABLES = {"trials": "trials.parquet", "summary": "summary.csv"}
 SUBFOLDERS = ("variants", "supplements", "readings", "challenger")
 _REPORT = ("report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")  # Made from all the tables.
 _RESERVED_NAMES = (*SUBFOLDERS, "figures", *_REPORT)
+
+
+def figure_files(picture: Path) -> list[Path]:
+    """A figure's picture, the same for print, the numbers that it draws, and their digest for `check`."""
+    return [picture.with_suffix(suffix) for suffix in (".png", ".pdf", ".csv", ".values.csv")]
+
+
 # Made from one experiment's tables.
-_DERIVED = (
-    *(f"{stem}.{suffix}" for stem in ("plot", "performance_profile") for suffix in ("png", "pdf", "values.csv")),
+_DERIVED: tuple[str | Path, ...] = (
+    *figure_files(Path("plot")),
+    *figure_files(Path("performance_profile")),
     *(f"{stem}.{suffix}" for stem in ("comparison", "ranking", "runs_to_target") for suffix in ("csv", "tex")),
     "view.json",
 )
@@ -315,12 +323,6 @@ class ResultFolder:
             raise ValueError(f"{path.parent} keeps no {path.name}")
         return tables.collect(self.case_list(experiment), self.store).table(table)
 
-    def table_of_all_cases(self, experiment: str, table: str) -> pd.DataFrame:
-        """The trials or the summary of all that is stored, earlier cases and outdated trials included."""
-        if not self.has_store(experiment):
-            return self.table(experiment, table)
-        return tables.collect_all(self.case_list(experiment), self.store).table(table)
-
 
 def load_results(
     folder: str | os.PathLike[str], experiment: str | None = None, table: str = "trials", *, cases: str = "latest"
@@ -351,8 +353,8 @@ def load_results(
     """
     results = ResultFolder(folder)
     present = results.experiments()
-    choice("table", table, TABLES)
-    read = choice("value of cases", cases, {"latest": ResultFolder.table, "all": ResultFolder.table_of_all_cases})
+    check_choice("table", table, TABLES)
+    check_choice("value of cases", cases, ("latest", "all"))
     if studies := results.study_folders():
         raise ValueError(
             f"{folder} holds a paper; name the folder of one of its studies, such as {results.path / studies[0]}"
@@ -360,8 +362,11 @@ def load_results(
     if not present:
         raise ValueError(f"{folder} holds no experiment yet")
     if experiment is not None:
-        choice(f"experiment in {folder}:", experiment, dict.fromkeys(present))
-    wanted = present if experiment is None else [experiment]
-    frames = {name: read(results, name, table) for name in wanted}
-    joined = pd.concat(frames, names=["experiment"]).copy()  # Without the copy, pandas warns of a fragmented frame.
-    return joined.reset_index(level=0).reset_index(drop=True)
+        check_choice(f"experiment in {folder}:", experiment, present)
+    frames = {}
+    for name in present if experiment is None else [experiment]:
+        if cases == "all" and results.has_store(name):
+            frames[name] = tables.collect_all(results.case_list(name), results.store).table(table)
+        else:
+            frames[name] = results.table(name, table)
+    return tables.joined(frames)

@@ -41,6 +41,14 @@ def with_nullable_flags(table: pd.DataFrame) -> pd.DataFrame:
     return table.astype(dict.fromkeys(flags, "boolean")) if flags else table
 
 
+def joined(tables: Mapping[str, pd.DataFrame], column: str = "experiment") -> pd.DataFrame:
+    """The tables of several experiments or studies as one, with their names in this column."""
+    if not tables:
+        return pd.DataFrame()
+    whole = pd.concat(tables, names=[column]).copy()  # Without the copy, pandas warns of a fragmented frame.
+    return whole.reset_index(level=0).reset_index(drop=True)
+
+
 @dataclass
 class CollectedTrials:
     """For each case that has trials: its key, its rows, and the trials that it lacks."""
