@@ -99,14 +99,15 @@ class Reproduction(Extension):
 
     def findings(self, folder: OpenedFolder) -> Findings:
         found = verdicts.Verdicts.of(self.claims, folder)
-        tables, texts = found.tables(), {"verdicts.md": verdicts_text.markdown(found)}
+        tables = found.tables()
+        texts = {"verdicts.md": partial(verdicts_text.markdown, found)}
         printed = {"verdicts.md": ComparisonText(verdicts_text.headline(found.cases), pd.DataFrame())}
         values = {"text": verdicts_text, "verdicts": found, "claims": self.claims, "challenger": None}
         if challenge.can_compare(folder):
             name = f"{challenge.SUBFOLDER}/comparison"
             table = tables[f"{name}.csv"] = challenge.comparison(folder)
             text = values["challenger"] = challenge.comparison_text(folder, table)
-            texts[f"{name}.tex"] = readable_latex(text.rows, note=text.headline)
+            texts[f"{name}.tex"] = partial(readable_latex, text.rows, note=text.headline)
             printed = {f"{name}.csv": text} | printed
         return Findings(tables, texts, printed, "paper/report.html", values)
 

@@ -57,10 +57,6 @@ def _variations(claim: Claim) -> dict[str, dict[str, Any]]:
     return fitting if wanted else {}
 
 
-def _failed(all_claims: Sequence[Claim], evidence: Evidence) -> list[Claim]:
-    return [claim for claim in all_claims if judge(claim, evidence)["verdict"] == FAILED]
-
-
 def _changes(wanted: CaseFilter, variation: CaseFilter) -> dict[str, Any]:
     """The configuration keys that give this case under this variation."""
     keys = ("experiment", "distribution", "dimension", "degree", "method")
@@ -81,9 +77,10 @@ def tolerance_sweep() -> list[dict[str, Any]]:
 
 def reruns(all_claims: Sequence[Claim], evidence: Evidence) -> Iterator[dict[str, Any]]:
     """What to run to learn whether one of our choices is why a claim failed."""
-    for claim in _failed(all_claims, evidence):
-        for variation in _variations(claim).values():
-            yield from (_changes(wanted, variation) for wanted in _cases_to_rerun(claim))
+    for claim in all_claims:
+        if judge(claim, evidence)["verdict"] == FAILED:
+            for variation in _variations(claim).values():
+                yield from (_changes(wanted, variation) for wanted in _cases_to_rerun(claim))
 
 
 def variant_table(failed: Sequence[Claim], evidence: Evidence) -> pd.DataFrame:
@@ -114,12 +111,6 @@ def reading_table(all_claims: Sequence[Claim], results: ResultFolder, evidence: 
             varied = theirs.with_settings(reading.keys)
             rows += [{"reading": reading.name} | judge(claim, varied) for claim in all_claims]
     return claims.verdict_table(rows, "reading")
-
-
-def counts_by_claim(cases: pd.DataFrame) -> pd.DataFrame:
-    """For each claim, how many of its cases have each verdict."""
-    counts = pd.crosstab(cases["claim"], cases["verdict"])
-    return counts.reindex(index=cases["claim"].unique(), columns=claims.VERDICTS, fill_value=0)
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Verdicts as words and tables, for Markdown and for the page."""
 
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
@@ -8,7 +9,7 @@ import pandas as pd
 from ..analysis.claims import FAILED, INCONCLUSIVE, MIN_TRIALS, REPRODUCED, Claim
 from ..analysis.formatting import escaped, format_interval, format_result, markdown_table
 from ..analysis.intervals import CONFIDENCE
-from .verdicts import Verdicts, counts_by_claim
+from .verdicts import Verdicts
 
 METHODOLOGY = (
     "An area is the share of a transition plot's cells in which a trial succeeds. Error ratios are geometric means, "
@@ -74,18 +75,21 @@ def _winner(row: Any, favoured: str) -> str:
     return f"{winner}, {factor:.2f}×" if factor < 2 else f"{winner}, {factor:.1f}×"
 
 
+def _counts_by_claim(cases: pd.DataFrame) -> dict[str, Counter[str]]:
+    """For each claim, how many of its cases have each verdict."""
+    return {str(claim): Counter(rows["verdict"]) for claim, rows in cases.groupby("claim", sort=False)}
+
+
 def headline(cases: pd.DataFrame) -> str:
     """The one tally of the claims and of their cases. A part of the paper has a tally of its own cases only."""
-    run = cases[cases["value"].notna()]
-    counts = counts_by_claim(run)
-    totals = counts.sum()
+    totals = Counter(cases.loc[cases["value"].notna(), "verdict"])
     tally = f"{totals[REPRODUCED]} hold, {totals[FAILED]} do not, and {totals[INCONCLUSIVE]} are inconclusive."
-    if len(run) < len(cases):
-        return f"This run tests {len(run)} of the paper's {len(cases)} cases. Of those, {tally}"
-    held, n_cases = counts[REPRODUCED], counts.sum(axis=1)
-    in_all = (held == n_cases).sum()
-    in_some = ((held > 0) & (held < n_cases)).sum()
-    undecided = (counts[INCONCLUSIVE] == n_cases).sum()
+    if totals.total() < len(cases):
+        return f"This run tests {totals.total()} of the paper's {len(cases)} cases. Of those, {tally}"
+    counts = _counts_by_claim(cases).values()
+    in_all = sum(each[REPRODUCED] == each.total() for each in counts)
+    in_some = sum(0 < each[REPRODUCED] < each.total() for each in counts)
+    undecided = sum(each[INCONCLUSIVE] == each.total() for each in counts)
     in_none = len(counts) - in_all - in_some - undecided
     claims = f"Of {len(counts)} claims, {in_all} hold in all of their cases, {in_some} in some, and {in_none} in none"
     if undecided:
@@ -96,11 +100,11 @@ def headline(cases: pd.DataFrame) -> str:
 def holds_in(cases: pd.DataFrame) -> pd.Series:
     """For each claim, words such as "holds in 3 of 4 cases"."""
 
-    def words(counts: pd.Series) -> str:
-        text = f"holds in {counts[REPRODUCED]} of {counts.sum()} {'case' if counts.sum() == 1 else 'cases'}"
+    def words(counts: Counter[str]) -> str:
+        text = f"holds in {counts[REPRODUCED]} of {counts.total()} {'case' if counts.total() == 1 else 'cases'}"
         return f"{text}; {counts[INCONCLUSIVE]} inconclusive" if counts[INCONCLUSIVE] else text
 
-    return counts_by_claim(cases).apply(words, axis=1)
+    return pd.Series({claim: words(counts) for claim, counts in _counts_by_claim(cases).items()})
 
 
 def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:

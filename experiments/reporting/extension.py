@@ -1,7 +1,7 @@
 """What a paper's `extension` may change: its studies, its figures, and what is made of its claims."""
 
 import sys
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -42,7 +42,7 @@ class Findings:
     """What a paper concludes. Files are named by their paths in its folder."""
 
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)  # `check` guards each.
-    texts: dict[str, str] = field(default_factory=dict)
+    texts: dict[str, Callable[[], str]] = field(default_factory=dict)  # Each is made only if it is written.
     printed: dict[str, ComparisonText] = field(default_factory=dict)  # Those of the tables that a command shows.
     template: str = "plotting/page.html"
     values: dict[str, Any] = field(default_factory=dict)  # For the template.

@@ -176,7 +176,7 @@ class FolderReport:
         for name, table in self.findings.tables.items():
             write_csv(self.folder.path / name, table)
         for name, text in self.findings.texts.items():
-            write_text(self.folder.path / name, text)
+            write_text(self.folder.path / name, text())
         self.folder.remove_report(but=[_PAGE, *self.findings.tables, *self.findings.texts])
 
     def _wanted_figures(self) -> list["ReportFigure"]:

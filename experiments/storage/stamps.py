@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -14,19 +15,24 @@ from .provenance import library_versions
 _FILE = ".stamps.json"  # Only the code that wrote it can match its digests, and deleting it costs only time.
 
 
+@cache
+def _loaded_code() -> list[Any]:
+    """This process makes its files with the code that it has loaded, whatever is edited later."""
+    return [code_digest("**/*.py", "**/*.html"), library_versions()]
+
+
 class Stamps:
     """A file's stamp is the digest of its inputs, of our code, and of its own content."""
 
     def __init__(self, folder: Path) -> None:
         self._folder = folder
-        self._code = [code_digest("**/*.py", "**/*.html"), library_versions()]
         self._stamps: dict[str, str] = {}
         with suppress(OSError, ValueError, TypeError):
             self._stamps = dict(json.loads((folder / _FILE).read_bytes()))
 
     def _of(self, paths: Sequence[Path], inputs: Any) -> dict[str, str]:
         names = [path.relative_to(self._folder).as_posix() for path in paths]
-        return {name: digest([inputs, self._code, file_digest(self._folder / name)]) for name in names}
+        return {name: digest([inputs, _loaded_code(), file_digest(self._folder / name)]) for name in names}
 
     def are_current(self, paths: Sequence[Path], inputs: Any) -> bool:
         """Whether today's code made these files from these inputs, and nobody has changed them since."""

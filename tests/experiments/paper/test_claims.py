@@ -170,6 +170,4 @@ def test_a_failed_claim_is_rerun_and_the_choice_that_saves_it_is_named():
     assert table.loc[table["verdict"] == FAILED, ["claim", "holds_with"]].to_numpy().tolist() == [
         ["C2", "column scaling"]
     ]
-    counts = verdicts.counts_by_claim(table)
-    assert (len(counts), (counts[FAILED] > 0).sum()) == (17, 1)
-    assert (counts[INCONCLUSIVE] > 0).all()
+    assert table.loc[table["verdict"] == INCONCLUSIVE, "claim"].nunique() == 17

@@ -54,7 +54,7 @@ def test_another_view_style_or_version_of_our_code_is_drawn_again(command, monke
     assert plot.read_bytes() != yellow
 
     drawn = plot.stat().st_mtime_ns
-    monkeypatch.setattr(stamps, "code_digest", lambda *patterns: "edited")
+    monkeypatch.setattr(stamps, "_loaded_code", lambda: "edited")
     command(f"{STUDY} figure.style=journal.mplstyle")
     assert plot.stat().st_mtime_ns > drawn
 
