@@ -16,6 +16,7 @@ MOVED_CLASSES = {
     "csa.inputs.empirical": {
         name: f"csa.inputs.discrete:{name}" for name in ("Empirical", "_Measured", "_MeasuredMarginal")
     },
+    "csa.inputs.discrete": {"_MeasuredMarginal": "csa.inputs.discrete:FiniteMarginal"},
     "csa.inputs.general": {name: f"csa.inputs.continuous:{name}" for name in ("MappedMarginal", "Tabulated")},
     "csa.inputs.histogram": {"Histogram": "csa.inputs.continuous:Histogram"},
     "csa.models.genz": {"Genz": "csa.models.benchmarks:Genz"},

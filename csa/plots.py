@@ -11,7 +11,7 @@ from matplotlib.backend_bases import FigureCanvasBase
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
 
-from .expansion.expansion import Expansion, sensitivity_of
+from .expansion.expansion import Expansion, select_output, sobol_indices
 from .validation import finite_array, position_of
 
 __all__ = ["coefficients", "predictions", "sobol"]
@@ -65,10 +65,6 @@ def _prepare_axes(
     return axes, position
 
 
-def _select_output(pce: Expansion, values: Any, position: int) -> Any:
-    return values if pce.coefficients.ndim == 1 else values[..., position]
-
-
 def sobol(
     pce: Expansion, *, output: str | int = 0, axes: Axes | None = None, level: float = 0.95, weighted: bool = False
 ) -> Figure:
@@ -94,7 +90,7 @@ def sobol(
     matplotlib.figure.Figure
         The figure that holds the plot.
     """
-    indices = sensitivity_of(pce, level).of_groups(weighted=weighted)
+    indices = sobol_indices(pce, level, weighted)
     intervals = indices.intervals()
     n_bars = min(len(indices.groups), _MAX_BARS)
     axes, position = _prepare_axes(pce, output, axes, "Sobol indices", 2.0 + 0.32 * n_bars)
@@ -137,11 +133,12 @@ def coefficients(pce: Expansion, *, output: str | int = 0, axes: Axes | None = N
     """
     owner = "the" if pce.transform == "none" else "the logarithm's"
     axes, position = _prepare_axes(pce, output, axes, f"decay of {owner} coefficients")
-    sizes = np.abs(_select_output(pce, pce.coefficients, position))
+    pce = select_output(pce, position)
+    sizes = np.abs(pce.coefficients)
     degrees = pce.basis.indices.sum(axis=1)
     axes.plot(degrees[sizes > 0], sizes[sizes > 0], "o", color=_BLUE, markersize=3.5, alpha=0.6)
     in_output_units = pce.error_estimate is not None and pce.transform == "none"
-    error = _select_output(pce, pce.error_estimate * pce.std, position) if in_output_units else 0
+    error = pce.error_estimate * pce.std if in_output_units else 0
     if error > 0:
         axes.axhline(error, color=_ORANGE, linestyle="--", label="Estimated error of the fit")
         axes.legend(frameon=False)
@@ -193,7 +190,7 @@ def predictions(
     else:
         raise ValueError("give both points and values; only an expansion from `fit` brings held-out runs of its own")
     axes, position = _prepare_axes(pce, output, axes, title, 4.6)
-    observed, predicted = _select_output(pce, pairs, position)
+    observed, predicted = pairs if pce.coefficients.ndim == 1 else pairs[..., position]
     axes.axline((observed[0], observed[0]), slope=1, color="#777777", linewidth=0.8)
     axes.plot(observed, predicted, "o", color=_BLUE, markersize=3.5, alpha=0.7)
     axes.set(xlabel="Observed", ylabel="Predicted")

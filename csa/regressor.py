@@ -9,14 +9,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import stats
 from sklearn.base import BaseEstimator, RegressorMixin
-from sklearn.utils.validation import check_array, check_is_fitted, validate_data
+from sklearn.utils.validation import check_is_fitted, validate_data
 
 from .basis import product_space
 from .inputs.correlated import Correlated
 from .inputs.joint import Inputs, as_inputs
 from .inputs.new_style import picklable
-from .surrogates.diagnostics import check_support, outlier_warning
+from .surrogates.diagnostics import outlier_warning
 from .surrogates.fit import fit
+from .surrogates.limits import check_support, checked_weights
 from .validation import AccuracyWarning, Array, are_default_names, column_names
 
 
@@ -89,7 +90,9 @@ class PCERegressor(RegressorMixin, BaseEstimator):
         if marginals and self._inputs_are_named():
             X = marginals.ordered_columns(X)
         points, values = validate_data(self, X, y, dtype=np.float64, multi_output=True, y_numeric=True)
-        weights = _checked_weights(sample_weight, len(points))
+        if isinstance(sample_weight, numbers.Real):  # As everywhere in scikit-learn, one number stands for all.
+            sample_weight = np.full(len(points), sample_weight)
+        weights = checked_weights("sample_weight", sample_weight, len(points))
         used = weights > 0
         points, values, weights = points[used], values[used], weights[used]
         if marginals is None:
@@ -148,19 +151,3 @@ def _picklable(inputs: Any) -> Any:
         replaced.update({name: _picklable(distribution) for name, distribution in inputs.items()})
         return replaced
     return picklable(inputs)
-
-
-def _checked_weights(sample_weight: Any, n_runs: int) -> Array:
-    """As everywhere in scikit-learn, None means equal weights and one number stands for all of them."""
-    if sample_weight is None:
-        return np.ones(n_runs)
-    if isinstance(sample_weight, numbers.Real):
-        sample_weight = np.full(n_runs, sample_weight)
-    weights = check_array(sample_weight, ensure_2d=False, dtype=np.float64, input_name="sample_weight")
-    if weights.shape != (n_runs,):
-        raise ValueError(f"sample_weight must have shape ({n_runs},), one weight for each run, not {weights.shape}")
-    if weights.min() < 0:
-        raise ValueError(f"Negative values in data passed to sample_weight, such as {weights.min():g}")
-    if not weights.any():
-        raise ValueError("every sample weight is zero")
-    return weights

@@ -27,11 +27,7 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
 def decode(data: bytes, path: Path, encoding: str | None, names: Sequence[str] = ()) -> str:
     """The text, with \\n for line ends. Without `encoding`, it is Unicode or Western, or spells more of `names`."""
     try:
-        text = (
-            data.decode(encoding)
-            if encoding
-            else _detected_text(data, path, [name for name in names if not name.isascii()])
-        )
+        text = data.decode(encoding) if encoding else _detected_text(data, path, names)
     except LookupError:
         raise ValueError(f"unknown encoding {encoding!r}; examples are utf-8, utf-16 and cp1251") from None
     except UnicodeError as error:
@@ -44,6 +40,7 @@ def decode(data: bytes, path: Path, encoding: str | None, names: Sequence[str] =
 
 def _detected_text(data: bytes, path: Path, names: Sequence[str]) -> str:
     allowed = _WIDE if b"\0" in data.rstrip(b"\0")[:100_000] else _USUAL
+    names = [name for name in names if not name.isascii()]
     if names and allowed is _USUAL:  # They are known letters, which the library lacks.
         heads = {page: data[:100_000].decode(page, errors="replace").casefold() for page in _USUAL + _CODE_PAGES}
         best = max(heads, key=lambda page: sum(name.casefold() in heads[page] for name in names))

@@ -8,12 +8,12 @@ J. D. Jakeman, A. Narayan and T. Zhou, "A generalized sampling and preconditioni
 
 import math
 import warnings
-from weakref import WeakKeyDictionary
+from functools import lru_cache
 
 import numpy as np
 from scipy import linalg
 
-from .basis import Basis, space_of
+from .basis import Basis, inputs_of, space_of
 from .inputs.measures import ProductMeasure, tensor_rule
 from .validation import AccuracyWarning, Array, Seed, check_matrix_size, generator, integer
 
@@ -24,7 +24,6 @@ _SAMPLES_PER_NONZERO = 200
 _N_STARTS = 16  # The coherence is sought from so many of the best starts,
 _N_MOVES = 16  # with so many random moves from each in every step.
 _STEP_FACTOR, _SEARCH_STEPS = 0.8, 60  # The steps shrink to a millionth of the first.
-_SPECTRA: WeakKeyDictionary[Basis, tuple[Array, float]] = WeakKeyDictionary()
 
 
 def _weighted_rows(basis: Basis, standard: Array) -> Array:
@@ -107,14 +106,9 @@ def gramian(basis: Basis, *, n_samples: int | None = None, rng: Seed = 0) -> Arr
     return result
 
 
+@lru_cache(maxsize=4)  # A study asks in every trial.
 def gramian_spectrum(basis: Basis) -> tuple[Array, float]:
     """R^(−1/2) and λ_min(R). Where quadrature is too costly, R is estimated from 200 points for each term."""
-    if basis not in _SPECTRA:
-        _SPECTRA[basis] = _spectrum(basis)
-    return _SPECTRA[basis]
-
-
-def _spectrum(basis: Basis) -> tuple[Array, float]:
     n_samples = None if _has_quadrature(basis) else _SAMPLES_PER_NONZERO * len(basis)
     values, vectors = linalg.eigh(gramian(basis, n_samples=n_samples))
     if not values[0] > 1e-13 * values[-1]:
@@ -152,9 +146,11 @@ def gramian_norms(basis: Basis) -> tuple[float, float]:
     1.155676
     """
     if not _has_quadrature(basis):
-        if factors := _tensor_factors(basis):
-            norms, eigenvalues = zip(*map(gramian_norms, factors), strict=True)
-            return math.prod(norms), math.prod(eigenvalues)
+        if _is_kronecker_product(basis):
+            pairs = zip(inputs_of(basis).marginals, basis.indices.max(axis=0), strict=False)
+            factors = [gramian_norms(Basis([marginal], degree)) for marginal, degree in pairs if degree]
+            norm, eigenvalue = np.prod([(1.0, 1.0), *factors], axis=0).tolist()
+            return norm, eigenvalue
         message = (
             "R is estimated by sampling, whose noise tends to make the norm too large, by 50% or more for hundreds "
             "of terms, and the eigenvalue too small; csa.gramian(basis, n_samples=...) takes more points"
@@ -164,16 +160,11 @@ def gramian_norms(basis: Basis) -> tuple[float, float]:
     return float(np.linalg.norm(inverse_root, 1)), smallest
 
 
-def _tensor_factors(basis: Basis) -> list[Basis]:
-    """The bases of one input whose Gramians have R as their Kronecker product, or none if R is no such product."""
-    space = space_of(basis)
-    degrees = basis.indices.max(axis=0).tolist()
-    is_tensor_product = basis.dimension > 1 and len(basis) == math.prod(degree + 1 for degree in degrees)
-    if not is_tensor_product or not isinstance(space.equilibrium(), ProductMeasure):
-        return []
-    return [
-        Basis([marginal], degree) for marginal, degree in zip(space.inputs.marginals, degrees, strict=True) if degree
-    ]
+def _is_kronecker_product(basis: Basis) -> bool:
+    """Whether R is that of the single inputs' Gramians. For the constant alone, R = 1 is the product of none."""
+    is_tensor_product = len(basis) == math.prod((basis.indices.max(axis=0) + 1).tolist())
+    is_separable = isinstance(space_of(basis).equilibrium(), ProductMeasure) or len(basis) == 1
+    return basis.dimension > 1 and is_tensor_product and is_separable
 
 
 def coherence(basis: Basis) -> float:

@@ -75,7 +75,7 @@ def list_items(items: Sequence[Any] | Array) -> str:
 def real_array(name: str, values: ArrayLike) -> Array:
     """The values as floats. A masked one becomes NaN."""
     try:
-        if np.iscomplexobj(values):
+        if np.iscomplexobj(np.asarray(values)):
             raise TypeError("they are complex")
         array = np.asarray(values, dtype=np.float64)
     except (TypeError, ValueError) as error:

@@ -157,9 +157,7 @@ class Basis:
         >>> Basis([stats.uniform(0, 8), stats.norm(10, 2)], degree=1).quantiles([[0.25, 0.5]])
         array([[ 2., 10.]])
         """
-        refusal = "a ball or simplex has no quantiles; draw its points with csa.sample(basis, n, 'mc')"
-        inputs = product_space(self, refusal).inputs
-        return inputs.quantiles(point_array(columns_by_name(unit_cube_points, self.names), self.dimension))
+        return inputs_of(self).quantiles(point_array(columns_by_name(unit_cube_points, self.names), self.dimension))
 
     def christoffel(self, points: ArrayLike) -> Array:
         """The Christoffel function λ = 1/Σφᵢ², shape (samples,), at points of shape (samples, dimension)."""

@@ -61,14 +61,13 @@ def capped_total_degree(caps: Array, degree: int) -> Array:
     return _bounded_sum(len(caps), degree, None, lambda weighted: weighted, caps)
 
 
-def count_terms(caps: Array, degree: int) -> float:
-    """The size of `capped_total_degree`, without building it."""
-    if degree <= caps.min():
-        return math.comb(len(caps) + degree, degree)
-    by_degree = np.ones(1)
+def largest_degree(caps: Array, n_terms: float, limit: int) -> int:
+    """The highest degree, from 1 up to `limit`, whose `capped_total_degree` has at most so many terms."""
+    by_degree = np.ones(1)  # How many terms have each total degree.
     for cap in caps:
-        by_degree = np.convolve(by_degree, np.ones(min(cap, degree) + 1))[: degree + 1]
-    return float(by_degree.sum())
+        by_degree = np.convolve(by_degree, np.ones(min(cap, limit) + 1))[: limit + 1]
+    counts = np.cumsum(np.pad(by_degree, (0, limit + 1 - len(by_degree))))
+    return max(int(np.sum(counts <= n_terms)) - 1, 1)
 
 
 def q_norm(dimension: int, degree: int, q: float, weights: ArrayLike | None = None) -> Array:

@@ -211,4 +211,4 @@ class DomainSpace(Space):
         return gradient
 
     def equilibrium(self) -> Measure:
-        return self.inputs.equilibrium()
+        return self.inputs.measure(-0.5)

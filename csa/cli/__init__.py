@@ -1,5 +1,3 @@
 """The `csa` command, and the files that it reads and writes."""
 
 from .main import main
-
-__all__ = ["main"]

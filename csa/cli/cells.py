@@ -6,23 +6,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-_MISSING = {
-    "",
-    "nan",
-    "na",
-    "n/a",
-    "null",
-    "none",
-    "-",
-    "--",
-    "failed",
-    "fail",
-    "error",
-    "<na>",
-    "missing",
-    "?",
-    "nan(ind)",
-}
+_MISSING = {"", "na", "n/a", "null", "none", "-", "--", "failed", "fail", "error", "<na>", "missing", "?"}
 _NON_FINITE = ("inf", "infinity", "∞", "nan", "nan(ind)")
 _FLOAT_PATTERN = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+))(?:[edq]([+-]?\d+)|([+-]\d{3}))?")
 _GROUPED = r"[+-]?[1-9]\d{0,2}(?:%s\d{3})+(?:%s\d*)?"

@@ -4,11 +4,9 @@ An input is a distribution, a list of levels, a constant, or a table's column of
 nodes of text, since its own types would make false of `no`, and text of `1e-3`.
 """
 
-import difflib
 import math
 import re
 import warnings
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +14,7 @@ import numpy as np
 import yaml
 from scipy import stats
 
-from ..inputs.convert import as_marginal, from_description, shape_names
+from ..inputs.convert import as_marginal
 from ..inputs.correlated import Correlated
 from ..inputs.discrete import CATEGORIES, Empirical, levels_marginal
 from ..inputs.joint import Inputs, as_inputs
@@ -25,29 +23,11 @@ from ..surrogates.limits import check_dimension
 from ..text_files import decode, read_bytes
 from ..validation import Array, list_items, position_of
 from .cells import parse_number
+from .distributions import ALIASES, named_distribution
 from .tables import WEIGHT, InputColumns, normalised_name, read_table, without_summaries
 
 _MAX_BYTES = 2_000_000
 _CORRELATION_FORMS = "correlation must list pairs, each as `- [a, b, 0.6]`, or else the rows of a matrix of all inputs"
-_ALIASES = {
-    "normal": "norm",
-    "gaussian": "norm",
-    "lognormal": "lognorm",
-    "exponential": "expon",
-    "weibull": "weibull_min",
-    "gumbel": "gumbel_r",
-    "triangular": "triang",
-    "truncated_normal": "truncnorm",
-    "half_freud": "halffreud",
-    "binomial": "binom",
-    "geometric": "geom",
-    "negative_binomial": "nbinom",
-    "int": "integer",
-    "discrete_uniform": "integer",
-    "fixed": "constant",
-    "measured": "empirical",
-    **dict.fromkeys(("categorical", "category", "choice", "levels"), "discrete"),
-}
 _SYNONYMS = {
     "min": "low",
     "lower": "low",
@@ -61,9 +41,6 @@ _SYNONYMS = {
     "table": "file",
 }
 _IGNORED = ("name", "unit", "description")
-_SCIPY = (stats.rv_continuous, stats.rv_discrete)
-# For each, the parameter that it needs and then any optional one.
-_FREUD_PARAMETERS = {"freud": ["alpha"], "halffreud": ["alpha", "mu"]}
 
 
 def _take_correlations(node: Any) -> list[Any]:
@@ -121,15 +98,15 @@ def _parse_nodes(path: Path, text: str) -> tuple[list[tuple[str, Any]], list[Any
     return nodes, correlations
 
 
-def read_inputs(path: Path, encoding: str | None = None) -> Inputs:
+def read_inputs(path: Path) -> Inputs:
     """The inputs that this file declares. An error names its line."""
-    nodes, correlations = _parse_nodes(path, decode(read_bytes(path, _MAX_BYTES), path, encoding))
+    nodes, correlations = _parse_nodes(path, decode(read_bytes(path, _MAX_BYTES), path, None))
     marginals: dict[str, Marginal] = {}
     for name, node in nodes:
         try:
             if not name or name in marginals or normalised_name(name) == WEIGHT:
                 raise ValueError("its name is empty, repeated or reserved")
-            marginals[name] = _marginal_of(node, path.parent)
+            marginals[name] = as_marginal(_distribution_of(node, path.parent))
         except (ValueError, ArithmeticError, RecursionError) as error:
             raise ValueError(f"{path}: line {node.start_mark.line + 1}, input {name}: {error}") from None
     if not marginals:
@@ -175,55 +152,6 @@ def _correlation_of_pairs(rows: list[list[str]], names: list[str]) -> Array:
     return matrix
 
 
-def _interval(low: float, high: float, **shapes: float) -> dict[str, float]:
-    if not low < high:
-        raise ValueError(f"low ({low:g}) must be below high ({high:g})")
-    width = high - low
-    return shapes | {"loc": low, "scale": width if low + width >= high else math.nextafter(width, math.inf)}
-
-
-def _lognormal(mean: float, std: float) -> dict[str, float]:
-    if mean <= 0:
-        raise ValueError(f"mean must be positive, not {mean:g}")
-    variance = math.log1p((std / mean) ** 2)
-    return {"s": math.sqrt(variance), "scale": mean * math.exp(-variance / 2)}
-
-
-def _lognormal_of_logarithm(mu: float, sigma: float) -> dict[str, float]:
-    if abs(mu) + 5 * abs(sigma) > 700:
-        raise ValueError("mu and sigma belong to the logarithm, and these overflow; did you mean `mean` and `std`?")
-    return {"s": sigma, "scale": math.exp(mu)}
-
-
-def _gumbel(mean: float, std: float) -> dict[str, float]:
-    scale = std / stats.gumbel_r.std()
-    return {"loc": mean - scale * stats.gumbel_r.mean(), "scale": scale}
-
-
-def _triangular(low: float, mode: float, high: float) -> dict[str, float]:
-    if not low <= mode <= high:
-        raise ValueError(f"mode ({mode:g}) must lie between low and high")
-    return _interval(low, high) | {"c": (mode - low) / (high - low)}
-
-
-def _truncated(mean: float, std: float, low: float = -math.inf, high: float = math.inf) -> dict[str, float]:
-    return {"a": (low - mean) / std, "b": (high - mean) / std, "loc": mean, "scale": std}
-
-
-# Plainer parameters than scipy's: for each distribution, their names and the conversion.
-_FORMS: dict[str, list[tuple[str, Any]]] = {
-    "uniform": [("low high", _interval)],
-    "norm": [("mean std", lambda mean, std: {"loc": mean, "scale": std})],
-    "lognorm": [("mean std", _lognormal), ("mu sigma", _lognormal_of_logarithm)],
-    "gumbel_r": [("mean std", _gumbel)],
-    "triang": [("low mode high", _triangular)],
-    "beta": [("a b low high", _interval)],
-    "loguniform": [("low high", lambda low, high: {"a": low, "b": high})],
-    "poisson": [("mean", lambda mean: {"mu": mean})],
-    "truncnorm": [(keys, _truncated) for keys in ("mean std low high", "mean std low", "mean std high")],
-}
-
-
 Entries = dict[str, Any]  # Nodes by key.
 
 
@@ -241,43 +169,6 @@ def _levels(node: Any) -> list[float]:
     if any(_text_of("each level", item)[:1].isalpha() for item in _items_of("values", node)):
         raise ValueError(CATEGORIES)
     return _numbers_of("values", node)
-
-
-def _constant(entries: Entries, folder: Path) -> Marginal:
-    _require_keys("a constant", entries, "value")
-    return levels_marginal([_number(entries, "value")])
-
-
-def _discrete(entries: Entries, folder: Path) -> Marginal:
-    _require_keys("discrete", entries, "values", "values probabilities")
-    probabilities = _numbers_of("probabilities", entries["probabilities"]) if "probabilities" in entries else None
-    return levels_marginal(_levels(entries["values"]), probabilities)
-
-
-def _integer(entries: Entries, folder: Path) -> Marginal:
-    _require_keys("integer", entries, "low high")
-    low, high = _number(entries, "low"), _number(entries, "high")
-    if not (low.is_integer() and high.is_integer() and low <= high):
-        raise ValueError(f"low ({low:g}) and high ({high:g}) must be whole numbers, and in order")
-    return as_marginal(stats.randint(int(low), int(high) + 1))
-
-
-def _empirical(entries: Entries, folder: Path) -> Marginal:
-    if "values" in entries:
-        _require_keys("empirical", entries, "values", "file column")
-        return as_marginal(Empirical(_levels(entries["values"])))
-    options = {key: _text_of(key, entries.pop(key)) for key in ("sheet", "decimal", "encoding") if key in entries}
-    _require_keys("empirical", entries, "values", "file column")
-    path, column = (_text_of(key, entries[key]) for key in ("file", "column"))
-    return as_marginal(Empirical(_read_measurements(folder / Path(path).expanduser(), column, **options)))
-
-
-_OWN_READERS: dict[str, Callable[[Entries, Path], Marginal]] = {
-    "constant": _constant,
-    "discrete": _discrete,
-    "integer": _integer,
-    "empirical": _empirical,
-}
 
 
 def _entries(node: Any) -> Entries:
@@ -310,46 +201,43 @@ def _entries(node: Any) -> Entries:
 def _distribution_name(entries: Entries) -> str:
     if "distribution" in entries:
         written = normalised_name(_text_of("distribution", entries.pop("distribution"))).replace("-", "_")
-        return _ALIASES.get(written, written)
+        return ALIASES.get(written, written)
     for key, name in {"value": "constant", "values": "discrete", "file": "empirical"}.items():
         if key in entries:
             return name
     raise ValueError("it needs a distribution, as in {distribution: uniform, low: 0, high: 1}")
 
 
-def _marginal_of(node: Any, folder: Path) -> Marginal:
+def _distribution_of(node: Any, folder: Path) -> Any:
     """The input that a YAML node declares. The path of a table of measurements is relative to `folder`."""
     entries = _entries(node)
     name = _distribution_name(entries)
-    if name in _OWN_READERS:
-        return _OWN_READERS[name](entries, folder)
-    generator = getattr(stats, name, None)
-    if name not in _FREUD_PARAMETERS and not isinstance(generator, _SCIPY):
-        in_scipy = [each for each in stats.__all__ if isinstance(getattr(stats, each), _SCIPY)]
-        known = [*_ALIASES, *_OWN_READERS, *in_scipy]
-        close = "".join(f"; did you mean {each}?" for each in difflib.get_close_matches(name, known, 1))
-        raise ValueError(f"{name!r} is not a scipy distribution{close}")
-    parameters = {key: _number(entries, key) for key in entries}
-    if parameters.get("std", 1) <= 0:
-        raise ValueError(f"std must be positive, not {parameters['std']:g}")
-    return as_marginal(from_description({"distribution": name} | _scipy_parameters(name, generator, parameters)))
+    if name == "constant":
+        _require_keys("a constant", entries, "value")
+        return _number(entries, "value")
+    if name == "discrete":
+        _require_keys(name, entries, "values", "values probabilities")
+        probabilities = _numbers_of("probabilities", entries["probabilities"]) if "probabilities" in entries else None
+        return levels_marginal(_levels(entries["values"]), probabilities)
+    if name == "integer":
+        _require_keys(name, entries, "low high")
+        low, high = _number(entries, "low"), _number(entries, "high")
+        if not (low.is_integer() and high.is_integer() and low <= high):
+            raise ValueError(f"low ({low:g}) and high ({high:g}) must be whole numbers, and in order")
+        return stats.randint(int(low), int(high) + 1)
+    if name == "empirical":
+        return Empirical(_measurements(entries, folder))
+    return named_distribution(name, {key: _number(entries, key) for key in entries})
 
 
-def _scipy_parameters(name: str, generator: Any, parameters: dict[str, float]) -> dict[str, float]:
-    for keys, convert in _FORMS.get(name, []):
-        if set(keys.split()) == set(parameters):
-            return convert(**parameters)
-    if name in _FREUD_PARAMETERS:
-        needed, optional = _FREUD_PARAMETERS[name][:1], _FREUD_PARAMETERS[name][1:]
-    else:
-        needed = shape_names(generator)
-        optional = ["loc"] if isinstance(generator, stats.rv_discrete) else ["loc", "scale"]
-    if len(needed) == 1 and needed[0] not in parameters:
-        parameters = {needed[0] if key == "shape" else key: value for key, value in parameters.items()}
-    if not set(needed) <= set(parameters) <= {*needed, *optional}:
-        forms = [keys.replace(" ", ", ") for keys, _ in _FORMS.get(name, [])] + [", ".join(needed + optional)]
-        raise ValueError(f"{name} takes ({') or ('.join(forms)}), not ({', '.join(parameters)})")
-    return parameters
+def _measurements(entries: Entries, folder: Path) -> Array | list[float]:
+    if "values" in entries:
+        _require_keys("empirical", entries, "values", "file column")
+        return _levels(entries["values"])
+    options = {key: _text_of(key, entries.pop(key)) for key in ("sheet", "decimal", "encoding") if key in entries}
+    _require_keys("empirical", entries, "values", "file column")
+    path, column = (_text_of(key, entries[key]) for key in ("file", "column"))
+    return _read_measurements(folder / Path(path).expanduser(), column, **options)
 
 
 def _read_measurements(

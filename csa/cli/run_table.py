@@ -13,7 +13,7 @@ import numpy as np
 
 from ..inputs.joint import Inputs
 from ..inputs.marginal import Marginal
-from ..surrogates.diagnostics import check_support
+from ..surrogates.limits import check_support
 from ..validation import Array, list_items
 from .cells import UnsavedFormula, is_blank, normalised_cell, parse_number
 from .inputs_file import read_inputs

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from ..expansion.expansion import Expansion, select_output, sensitivity_of
+from ..expansion.expansion import Expansion, pair_indices, select_output, sobol_indices
 from ..expansion.intervals import check_level
 from ..expansion.moments import Group
-from ..expansion.sensitivity import GroupIndices, Sensitivity
+from ..expansion.sensitivity import GroupIndices
 from ..validation import list_items, position_of
 
 _WEIGHTED = "all outputs, weighted by variance"
@@ -72,12 +72,11 @@ def _thresholds(side: str, text: str, outputs: Sequence[str]) -> list[tuple[str,
 
 def summarise(pce: Expansion, options: SummaryOptions) -> Summary:
     """Moments, quantiles, Sobol indices, their intervals, and what else the options ask for."""
-    sensitivity = sensitivity_of(pce, options.level)
-    indices = sensitivity.of_groups(weighted=options.weighted)
+    indices = sobol_indices(pce, options.level, options.weighted)
     summary: Summary = {_WEIGHTED: {}} if options.weighted else _moments(pce)
     _add_indices(list(summary.values()), indices)
     if options.groups:
-        group_indices = sensitivity.of_groups(options.groups, weighted=options.weighted)
+        group_indices = sobol_indices(pce, options.level, options.weighted, options.groups)
         _add_indices([numbers.setdefault("groups", {}) for numbers in summary.values()], group_indices)
     if options.weighted:
         error = None
@@ -85,7 +84,7 @@ def summarise(pce: Expansion, options: SummaryOptions) -> Summary:
             error = float(indices.uncertainty.error[0] / indices.std[0])
         summary[_WEIGHTED] |= {"error_estimate": error, "transform": pce.transform}
     else:
-        _add_interactions(summary, sensitivity)
+        _add_interactions(summary, pce, indices.groups)
         _add_errors(summary, pce, indices)
     for name, event in options.events.items():
         output = select_output(pce, pce.output_names.index(name))
@@ -121,9 +120,9 @@ def _add_indices(outputs: list[dict[str, Any]], indices: GroupIndices) -> None:
                 numbers["intervals"][kind] = dict(zip(labels, ends[row, :, k].tolist(), strict=True))
 
 
-def _add_interactions(summary: Summary, sensitivity: Sensitivity) -> None:
-    names = list(sensitivity.inputs)
-    pairs, shares = sensitivity.interacting_pairs()
+def _add_interactions(summary: Summary, pce: Expansion, groups: Sequence[Group]) -> None:
+    names = pce.basis.names
+    pairs, shares = pair_indices(pce, [group[0] for group in groups if len(group) == 1])
     for numbers, column in zip(summary.values(), shares.T, strict=True):
         strongest = [i for i in np.argsort(-column)[:_MAX_INTERACTIONS] if column[i] >= _MIN_INTERACTION]
         numbers["sobol_second"] = [

@@ -11,13 +11,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..basis import Basis, inputs_of, one_or_many_points, product_space, space_of, sub_basis
+from ..basis.basis import Basis, inputs_of, one_or_many_points, product_space, space_of, sub_basis
+from ..inputs.joint import Inputs
 from ..validation import AccuracyWarning, Array, Seed, check_choice, finite_array, generator, integer, position_of
 from .file_format import read_expansion, write_expansion
 from .intervals import FitUncertainty, check_level
 from .moments import REPLICATES, ExactStatistics, Group, SampledStatistics, Statistics, standard_error
 from .probability import Probability, ThresholdEvent, threshold_array
-from .sensitivity import Sensitivity, SobolIndices
+from .sensitivity import GroupIndices, SobolIndices, check_groups_unsplit
 
 _OUTPUTS_PER_BLOCK = 100  # This bounds the memory that quantiles take.
 _MIN_TAIL_POINTS = 10  # Of the random points. A quantile further out rests on too few.
@@ -151,13 +152,9 @@ class Expansion:
         return sub_basis(self.basis, _used_terms(self.coefficients))
 
     @cached_property
-    def _used_coefficients(self) -> Array:
-        return self.coefficients[_used_terms(self.coefficients)]
-
-    @property
     def _coefficient_matrix(self) -> Array:
         """The coefficients that are in use, shape (terms, outputs) even for one output."""
-        return self._used_coefficients.reshape(-1, len(self.output_names))
+        return self.coefficients[_used_terms(self.coefficients)].reshape(-1, len(self.output_names))
 
     def _squeeze_outputs(self, values: Array) -> Any:
         """A copy, without the axis of the outputs if there is none."""
@@ -181,8 +178,8 @@ class Expansion:
         """
         array, is_single = one_or_many_points(self._used_basis, points)
         space = space_of(self._used_basis)
-        values = self._inverse_transform(space.evaluate(space.inputs.to_standard(array), self._used_coefficients))
-        return _float_if_scalar(values[0]) if is_single else values
+        values = self._inverse_transform(space.evaluate(space.inputs.to_standard(array), self._coefficient_matrix))
+        return self._squeeze_outputs(values[0] if is_single else values)
 
     def _inverse_transform(self, values: Array) -> Array:
         if self.transform == "none":
@@ -240,9 +237,23 @@ class Expansion:
         """The standard deviation of the output, a float."""
         return self._squeeze_outputs(self._statistics.std)
 
-    def _sensitivity(self, uncertainty: FitUncertainty | None = None) -> Sensitivity:
+    def _separable_inputs(self, groups: Sequence[Group]) -> Inputs:
+        """The inputs, or a ValueError if the variance cannot be split between these groups and the others."""
         refusal = "Sobol indices need independent inputs, and the coordinates of a ball or simplex are dependent"
-        return Sensitivity(product_space(self.basis, refusal).inputs, self._statistics, uncertainty)
+        inputs = product_space(self.basis, refusal).inputs
+        check_groups_unsplit(inputs, groups)
+        return inputs
+
+    def _sobol(self, groups: Sequence[Group], uncertainty: FitUncertainty | None = None) -> GroupIndices:
+        """The indices of these groups; given none, those of each independent input and each correlated group."""
+        inputs = self._separable_inputs(groups)
+        groups = groups or inputs.groups
+        values, errors = self._statistics.sobol_indices(groups)
+        return GroupIndices(inputs, groups, values, errors, self._statistics.std, uncertainty)
+
+    @property
+    def _each_input(self) -> list[Group]:
+        return [(position,) for position in range(self.basis.dimension)]
 
     def _positions(self, inputs: Sequence[str | int]) -> Group:
         return tuple(sorted({position_of("input", name, self.basis.names) for name in inputs}))
@@ -250,28 +261,35 @@ class Expansion:
     @property
     def sobol_first(self) -> Array:
         """The share of the variance due to each input alone, shape (dimension,)."""
-        return self._squeeze_outputs(self._sensitivity().of_each_input().values[0])
+        return self._squeeze_outputs(self._sobol(self._each_input).values[0])
 
     @property
     def sobol_total(self) -> Array:
         """The share of the variance in which each input takes part, shape (dimension,)."""
-        return self._squeeze_outputs(self._sensitivity().of_each_input().values[1])
+        return self._squeeze_outputs(self._sobol(self._each_input).values[1])
 
     @property
     def sobol_second(self) -> Array:
         """The share of the variance due to each pair of inputs together, shape (dimension, dimension), symmetric."""
-        return self._squeeze_outputs(self._sensitivity().second_order_matrix())
+        dimension = len(self._separable_inputs(self._each_input))
+        pairs, indices = self._statistics.pair_indices(range(dimension), all_pairs=True)
+        first, second = pairs.T
+        matrix = np.zeros((dimension, dimension, indices.shape[1]))
+        matrix[first, second] = matrix[second, first] = indices
+        return self._squeeze_outputs(matrix)
 
     def sobol_index(self, *inputs: str | int) -> Any:
         """The share of the variance due to the interaction of exactly these inputs, a float."""
-        return self._squeeze_outputs(self._sensitivity().interaction_index(self._positions(inputs)))
+        group = self._positions(inputs)
+        self._separable_inputs([(position,) for position in group])
+        return self._squeeze_outputs(self._statistics.interaction_index(group))
 
     def sobol_group(self, *inputs: str | int) -> SobolIndices:
         """The `SobolIndices` of these inputs taken as one. They must hold all of a correlated group, or none of it."""
         if not inputs or isinstance(inputs[0], list | tuple):
             raise ValueError('name at least one input, each as its own argument: sobol_group("a", "b")')
         group = self._positions(inputs)
-        first, total = self._sensitivity().of_groups([group]).values[:, 0]
+        first, total = self._sobol([group]).values[:, 0]
         return SobolIndices(self._squeeze_outputs(first), self._squeeze_outputs(total))
 
     @property
@@ -280,7 +298,7 @@ class Expansion:
 
         That suits outputs with one unit, such as a time series.
         """
-        return SobolIndices(*self._sensitivity().of_each_input().weighted().values[..., 0])
+        return SobolIndices(*self._sobol(self._each_input).weighted().values[..., 0])
 
     def sobol_table(self, *, level: float = 0.95, weighted: bool = False) -> Any:
         """The indices by name, with a row for each independent input and each correlated group, such as "a+b".
@@ -298,7 +316,7 @@ class Expansion:
             Its columns are `first` and `total` and, for an expansion from `fit`, `first_low`, `first_high`,
             `total_low` and `total_high`. With several outputs, its rows are indexed by output and input.
         """
-        indices = sensitivity_of(self, level).of_groups(weighted=weighted)
+        indices = sobol_indices(self, level, weighted)
         return indices.table(None if weighted or self.coefficients.ndim == 1 else self.output_names)
 
     def _uncertainty(self, level: float) -> FitUncertainty | None:
@@ -349,11 +367,9 @@ class Expansion:
         if name not in _SOBOL_ROWS:
             ends = uncertainty.moment_interval(name, self._statistics)
         elif group is None:
-            indices = self._sensitivity(uncertainty).of_each_input()
-            ends = np.array(indices.intervals())[:, _SOBOL_ROWS[name]]
+            ends = np.array(self._sobol(self._each_input, uncertainty).intervals())[:, _SOBOL_ROWS[name]]
         else:
-            indices = self._sensitivity(uncertainty).of_groups([self._positions(group)])
-            ends = np.array(indices.intervals())[:, _SOBOL_ROWS[name], 0]
+            ends = np.array(self._sobol([self._positions(group)], uncertainty).intervals())[:, _SOBOL_ROWS[name], 0]
         return self._squeeze_outputs(ends[0]), self._squeeze_outputs(ends[1])
 
     def probability(
@@ -480,7 +496,7 @@ class Expansion:
         if (name == "quantiles") != (probabilities is not None):
             raise ValueError('give probabilities with "quantiles", and with nothing else')
         if name in _SOBOL_ROWS:
-            return self._squeeze_outputs(self._sensitivity().of_each_input().sampling_errors[_SOBOL_ROWS[name]])
+            return self._squeeze_outputs(self._sobol(self._each_input).sampling_errors[_SOBOL_ROWS[name]])
         if probabilities is None:
             return self._squeeze_outputs(self._statistics.sampling_error(name))
         levels = finite_array("probabilities", probabilities)
@@ -533,9 +549,15 @@ def _used_terms(coefficients: Array) -> Array:
     return used
 
 
-def sensitivity_of(pce: Expansion, level: float) -> Sensitivity:
-    """The Sobol analysis, with intervals at this level, for the summary and the plots. It is not public."""
-    return pce._sensitivity(pce._uncertainty(level))  # noqa: SLF001
+def sobol_indices(pce: Expansion, level: float, weighted: bool, groups: Sequence[Group] = ()) -> GroupIndices:
+    """The indices with intervals at this level, for the table, the summary and the plots. It is not public."""
+    indices = pce._sobol(groups, pce._uncertainty(level))  # noqa: SLF001
+    return indices.weighted() if weighted else indices
+
+
+def pair_indices(pce: Expansion, among: Sequence[int]) -> tuple[Array, Array]:
+    """The pairs among these inputs that may interact, shape (pairs, 2), and their indices. It is not public."""
+    return pce._statistics.pair_indices(among, all_pairs=False)  # noqa: SLF001
 
 
 def select_output(pce: Expansion, position: int) -> Expansion:

@@ -44,16 +44,13 @@ class ExactStatistics:
     def variance(self) -> Array:
         return np.sum(self._varying_coefficients**2, axis=0)
 
-    def sobol_indices(self, groups: Sequence[Group]) -> Array:
-        """The closed index of each group, and its total one; shape (2, groups, outputs)."""
+    def sobol_indices(self, groups: Sequence[Group]) -> tuple[Array, Array]:
+        """The closed index of each group, and its total one; shape (2, groups, outputs). And their sampling errors."""
         n_in_group = np.column_stack([self._involves[:, list(group)].sum(axis=1) for group in groups]).T
         only_group = n_in_group == self._involves.sum(axis=1)
         touches_group = n_in_group > 0
-        return np.array([only_group @ self._variance_shares, touches_group @ self._variance_shares])
-
-    def sobol_sampling_errors(self, groups: Sequence[Group]) -> Array:
-        """Zeros, in the shape of `sobol_indices`."""
-        return np.zeros((2, len(groups), len(self.std)))
+        indices = np.array([only_group @ self._variance_shares, touches_group @ self._variance_shares])
+        return indices, np.zeros_like(indices)
 
     def interaction_index(self, group: Sequence[int]) -> Array:
         """The share of the variance due to the interaction of exactly these inputs."""
@@ -158,13 +155,6 @@ class SampledStatistics:
         std = np.sqrt(self._pooled_variance)  # The roots are linearised, so that the replicates' mean is this.
         return self._scale * (std + self._variances / np.where(std > 0, std, 1.0)) / 2
 
-    def _sobol_replicates(self, groups: Sequence[Group]) -> Array:
-        estimates = self._pick_freeze(groups).swapaxes(1, 2)
-        # The variance's own relative error, which is correlated with that of the indices' numerators.
-        is_varying = self._pooled_variance > 0
-        variance_errors = self._variances / np.where(is_varying, self._pooled_variance, 1.0) - is_varying
-        return estimates - estimates.mean(axis=0) * variance_errors[:, None, None]
-
     @property
     def mean(self) -> Array:
         return self._moment_replicates("mean").mean(axis=0)
@@ -177,18 +167,19 @@ class SampledStatistics:
     def std(self) -> Array:
         return self._moment_replicates("std").mean(axis=0)
 
-    def sobol_indices(self, groups: Sequence[Group]) -> Array:
-        """The closed index of each group, and its total one; shape (2, groups, outputs)."""
-        closed, total = self._sobol_replicates(groups).mean(axis=0).clip(0, 1)
+    def sobol_indices(self, groups: Sequence[Group]) -> tuple[Array, Array]:
+        """The closed index of each group, and its total one; shape (2, groups, outputs). And their sampling errors."""
+        estimates = self._pick_freeze(groups).swapaxes(1, 2)
+        # The variance's own relative error, which is correlated with that of the indices' numerators.
+        is_varying = self._pooled_variance > 0
+        variance_errors = self._variances / np.where(is_varying, self._pooled_variance, 1.0) - is_varying
+        replicates = estimates - estimates.mean(axis=0) * variance_errors[:, None, None]
+        closed, total = replicates.mean(axis=0).clip(0, 1)
         indices = np.array([np.minimum(closed, total), total])
         varying_inputs = set(np.flatnonzero(self._space.inputs.varies).tolist())
         explains_all = [varying_inputs <= set(group) for group in groups]
         indices[:, explains_all] = self.std > 0
-        return indices
-
-    def sobol_sampling_errors(self, groups: Sequence[Group]) -> Array:
-        """The standard errors of `sobol_indices`."""
-        return standard_error(self._sobol_replicates(groups))
+        return indices, standard_error(replicates)
 
     def interaction_index(self, group: Sequence[int]) -> Array:
         """From the closed indices of the group's subsets, by inclusion and exclusion."""
@@ -204,7 +195,7 @@ class SampledStatistics:
         """Pairs and their second-order indices. Without `all_pairs`, only among the inputs that interact most."""
         inputs = np.array(among, np.int64)
         if len(among) > _MAX_PAIRED_INPUTS and not all_pairs:
-            first, total = self.sobol_indices([(position,) for position in among])
+            (first, total), _ = self.sobol_indices([(position,) for position in among])
             interactions = (total - first).max(axis=1)
             inputs = inputs[np.argsort(-interactions, kind="stable")[:_MAX_PAIRED_INPUTS]]
         pairs = list(itertools.combinations(sorted(inputs.tolist()), 2))

@@ -4,20 +4,20 @@ As in reliability analysis, a limit-state function is negative where the event o
 quasi-random points, and a rare one is reached by subset simulation.
 """
 
-from collections.abc import Callable, Iterator
+import math
+from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import stats
-from scipy.stats import qmc
 
 from ..basis import Basis, space_of
-from ..basis.spaces import ProductSpace
 from ..console import progress_bar
-from ..inputs.continuous import MIN_PROBABILITY
-from ..inputs.joint import Inputs, clipped_normal_cdf
+from ..inputs.joint import clipped_normal_cdf
+from ..inputs.marginal import Marginal
 from ..validation import Array, finite_array
 from .moments import ExactStatistics
 
@@ -119,35 +119,23 @@ class ThresholdEvent:
 
     def _limit_state_of_normals(self, normals: Array, output: int, shift: int) -> Array:
         """As a function of independent standard normal variables, with `shift` times its error added."""
-        assert isinstance(self._space, ProductSpace)
-        limit_state, errors = self._limit_state(
-            self._space.inputs.standard_quantiles(clipped_normal_cdf(normals)), output
-        )
+        standard = self._space.inputs.standard_quantiles(clipped_normal_cdf(normals))
+        limit_state, errors = self._limit_state(standard, output)
         return limit_state + shift * errors
-
-    def _batches(self, n_points: int, rng: np.random.Generator) -> Iterator[Array]:
-        if not isinstance(self._space, ProductSpace):
-            for _ in range(0, n_points, _BATCH_SIZE):
-                yield self._space.inputs.draw(_BATCH_SIZE, rng)
-            return
-        sequence = qmc.Sobol(len(self._space.inputs), seed=rng)
-        for _ in range(0, n_points, _BATCH_SIZE):
-            yield self._space.inputs.standard_quantiles(sequence.random(_BATCH_SIZE).clip(MIN_PROBABILITY))
 
     def probabilities(self, n_points: int, level: float, rng: np.random.Generator) -> Array:
         """The value, low and high; shape (3, outputs)."""
         n_outputs = self._coefficients.shape[1]
         hits = np.zeros((3, n_outputs), np.int64)
         n_drawn = 0
-        for standard in self._batches(n_points, rng):
+        for standard in islice(self._space.inputs.batches(_BATCH_SIZE, rng), math.ceil(n_points / _BATCH_SIZE)):
             limit_state, errors = self._limit_state(standard, slice(None))
             hits += [np.sum(limit_state + shift * errors < 0, axis=0) for shift in (_NOMINAL, _SHRUNK, _ENLARGED)]
             n_drawn += len(standard)
         result = np.empty(hits.shape)
         for output in progress_bar("probabilities: {n} of {total} outputs in {elapsed}", range(n_outputs)):
             result[:, output] = self._probability(output, hits[:, output].tolist(), n_drawn, level, rng)
-        if isinstance(self._space, ProductSpace):
-            result[2] = np.minimum(result[2] + _unreachable_mass(self._space.inputs, n_drawn), 1)
+        result[2] = np.minimum(result[2] + _unreachable_mass(self._space.inputs.marginals, n_drawn), 1)
         return result
 
     def _probability(
@@ -158,9 +146,9 @@ class ThresholdEvent:
             return Probability(0.0, 0.0, 0.0)
 
         def estimate(n_hits: int, shift: int, n_points: int) -> Probability:
-            if n_hits >= _MIN_HITS or not isinstance(self._space, ProductSpace):
+            dimension = len(self._space.inputs.marginals)  # A ball or simplex has none, so its hits are only counted.
+            if n_hits >= _MIN_HITS or not dimension:
                 return _binomial_estimate(n_hits, n_drawn, level)
-            dimension = len(self._space.inputs)
             limit_state = partial(self._limit_state_of_normals, output=output, shift=shift)
             n_points = min(n_points, _MAX_POPULATION_ENTRIES // dimension)
             return _subset_simulation(limit_state, dimension, n_points, level, rng)
@@ -178,10 +166,10 @@ class ThresholdEvent:
         return Probability(value, low, high)
 
 
-def _unreachable_mass(inputs: Inputs, n_points: int) -> float:
+def _unreachable_mass(marginals: Sequence[Marginal], n_points: int) -> float:
     """The probability of the discrete levels that so many points are likely to miss, and that no chain would reach."""
     total = 0.0
-    for marginal in inputs.values():
+    for marginal in marginals:
         if marginal.family.atoms:
             masses = marginal.family.atoms[1]
             padded = np.pad(masses, 1)

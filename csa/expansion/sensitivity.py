@@ -9,7 +9,7 @@ import numpy as np
 from ..inputs.joint import Inputs
 from ..validation import Array, list_items
 from .intervals import FitUncertainty
-from .moments import Group, Statistics
+from .moments import Group
 
 
 class SobolIndices(NamedTuple):
@@ -100,49 +100,3 @@ class GroupIndices:
         if outputs is not None:
             index = pd.MultiIndex.from_product([outputs, self.labels], names=["output", "input"])
         return pd.DataFrame({name: column.T.ravel() for name, column in columns.items()}, index)
-
-
-@dataclass(frozen=True)
-class Sensitivity:
-    """The Sobol analysis of one expansion. Every result has a last axis that runs over the outputs."""
-
-    inputs: Inputs
-    statistics: Statistics
-    uncertainty: FitUncertainty | None
-
-    @property
-    def _single_inputs(self) -> list[Group]:
-        return [(position,) for position in range(len(self.inputs))]
-
-    def of_groups(self, groups: Sequence[Group] = (), *, weighted: bool = False) -> GroupIndices:
-        """The indices of these groups; by default, of each independent input and each correlated group."""
-        groups = groups or self.inputs.groups
-        check_groups_unsplit(self.inputs, groups)
-        values = self.statistics.sobol_indices(groups)
-        errors = self.statistics.sobol_sampling_errors(groups)
-        indices = GroupIndices(self.inputs, groups, values, errors, self.statistics.std, self.uncertainty)
-        return indices.weighted() if weighted else indices
-
-    def of_each_input(self) -> GroupIndices:
-        """The indices of the single inputs, which must all be independent."""
-        return self.of_groups(self._single_inputs)
-
-    def interaction_index(self, group: Group) -> Array:
-        """The share of the variance due to the interaction of exactly these inputs."""
-        check_groups_unsplit(self.inputs, [(position,) for position in group])
-        return self.statistics.interaction_index(group)
-
-    def second_order_matrix(self) -> Array:
-        """The index of each pair of inputs, shape (inputs, inputs, outputs)."""
-        check_groups_unsplit(self.inputs, self._single_inputs)
-        dimension = len(self.inputs)
-        pairs, indices = self.statistics.pair_indices(range(dimension), all_pairs=True)
-        first, second = pairs.T
-        matrix = np.zeros((dimension, dimension, indices.shape[1]))
-        matrix[first, second] = matrix[second, first] = indices
-        return matrix
-
-    def interacting_pairs(self) -> tuple[Array, Array]:
-        """The pairs of independent inputs that may interact, shape (pairs, 2), and their second-order indices."""
-        independent = [group[0] for group in self.inputs.groups if len(group) == 1]
-        return self.statistics.pair_indices(independent, all_pairs=False)

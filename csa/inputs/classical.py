@@ -82,9 +82,6 @@ class Hermite(Family):
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         return rng.standard_normal(n_samples)
 
-    def equilibrium(self, degree: int) -> Measure:
-        return self.joint_equilibrium(1, degree)
-
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
         return BallMeasure(dimension, dimension / 2, 2 * np.sqrt(degree))
 
@@ -109,9 +106,6 @@ class Laguerre(Family):
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         return rng.standard_gamma(self.mu + 1, n_samples)
-
-    def equilibrium(self, degree: int) -> Measure:
-        return self.joint_equilibrium(1, degree)
 
     def joint_equilibrium(self, dimension: int, degree: int) -> Measure:
         return SimplexMeasure(dimension, 0.5, dimension / 2 + 1, 4.0 * degree)

@@ -209,10 +209,8 @@ def mapped_to_normal(marginal: Marginal) -> Marginal:
     """The same input, with a normal standard variable."""
     if isinstance(marginal.family, Hermite):
         return marginal
-    shift = marginal.shift
-    scale = marginal.scale
     law = marginal.family.law
-    return MappedMarginal(Hermite(), shift, scale, marginal.support, marginal.description, law)
+    return MappedMarginal(Hermite(), marginal.shift, marginal.scale, marginal.support, marginal.description, law)
 
 
 @dataclass(frozen=True)

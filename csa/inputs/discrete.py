@@ -11,7 +11,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -168,10 +168,9 @@ class FiniteMarginal(Marginal):
     """An input that designs place only at its `values`, exactly."""
 
     values: Array
-    family_type: ClassVar[type[Discrete]] = Discrete
 
     @classmethod
-    def of(cls, values: Array, masses: Array, description: dict[str, Any]) -> "FiniteMarginal":
+    def of(cls, kind: type[Discrete], values: Array, masses: Array, description: dict[str, Any]) -> "FiniteMarginal":
         """From increasing values, and positive masses of any sum."""
         masses = masses / masses.sum()
         shift = float(values[0] + masses @ (values - values[0]))
@@ -181,7 +180,7 @@ class FiniteMarginal(Marginal):
         if np.any(np.diff(points) <= 0):
             raise ValueError("some of its values differ by less than rounding, beside the range of the others")
         key = hashlib.sha256(points.tobytes() + masses.tobytes()).digest()
-        family = cls.family_type(key, FiniteLaw(points, masses))
+        family = kind(key, FiniteLaw(points, masses))
         return cls(family, shift, scale, (float(values[0]), float(values[-1])), description, values)
 
     def from_standard(self, standard: Array) -> Array:
@@ -238,7 +237,7 @@ def levels_marginal(values: ArrayLike, probabilities: ArrayLike | None = None) -
         raise ValueError(f"its probabilities must add up to 1, not to {masses.sum():g}")
     kept = firsts[masses[firsts] > 0]
     description = {"distribution": "levels", "values": values[kept].tolist(), "probabilities": masses[kept].tolist()}
-    return DiscreteMarginal.of(values[kept], masses[kept], description)
+    return DiscreteMarginal.of(Discrete, values[kept], masses[kept], description)
 
 
 def marginal_from_levels(listed: Any) -> Marginal:
@@ -347,14 +346,10 @@ class _Measured(Discrete):
         return min(super().max_degree, 2 * self.tame_degree)
 
 
-class _MeasuredMarginal(FiniteMarginal):
-    family_type = _Measured
-
-
 def empirical_marginal(empirical: Empirical) -> Marginal:
     """The distinct measurements, each with its frequency."""
     measured = np.sort(empirical.measurements)
     rounded = np.round((measured - measured[0]) / np.ptp(measured), _DIGITS)
     _, firsts, counts = np.unique(rounded, return_index=True, return_counts=True)
     description = {"distribution": "empirical", "measurements": measured.tolist()}
-    return _MeasuredMarginal.of(measured[firsts], counts, description)
+    return FiniteMarginal.of(_Measured, measured[firsts], counts, description)

@@ -10,6 +10,7 @@ C. F. Dunkl and Y. Xu, "Orthogonal Polynomials of Several Variables", 2nd editio
 """
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -87,15 +88,20 @@ class Geometry(ABC):
         return standard
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
-        return self.uniform().draw(n_samples, rng)
+        return self.measure(0.0).draw(n_samples, rng)
+
+    def batches(self, size: int, rng: np.random.Generator) -> Iterator[Array]:
+        while True:
+            yield self.draw(size, rng)
+
+    def quantiles(self, probabilities: Array) -> Array:
+        raise ValueError("a ball or simplex has no quantiles; to sample it, choose from mc, csa")
+
+    standard_quantiles = quantiles
 
     @abstractmethod
-    def uniform(self) -> Measure:
-        """The inputs' own distribution."""
-
-    @abstractmethod
-    def equilibrium(self) -> Measure:
-        """The measure that CSA samples."""
+    def measure(self, exponent: float) -> Measure:
+        """The density that goes as this power of the distance to the boundary: 0 for the inputs' own, −½ for CSA's."""
 
     @abstractmethod
     def _section(self, points: Array, axis: int) -> tuple[Array, Array, Array]:
@@ -118,11 +124,8 @@ class Geometry(ABC):
 
 
 class _BallGeometry(Geometry):
-    def uniform(self) -> Measure:
-        return BallMeasure(self.dimension, 0.0)
-
-    def equilibrium(self) -> Measure:
-        return BallMeasure(self.dimension, -0.5)
+    def measure(self, exponent: float) -> Measure:
+        return BallMeasure(self.dimension, exponent)
 
     def _section(self, points: Array, axis: int) -> tuple[Array, Array, Array]:
         return points[:, axis], np.zeros(len(points)), 1 - np.sum(points[:, :axis] ** 2, axis=1)
@@ -134,11 +137,8 @@ class _BallGeometry(Geometry):
 
 
 class _SimplexGeometry(Geometry):
-    def uniform(self) -> Measure:
-        return SimplexMeasure(self.dimension, 1.0, 1.0)
-
-    def equilibrium(self) -> Measure:
-        return SimplexMeasure(self.dimension, 0.5, 0.5)
+    def measure(self, exponent: float) -> Measure:
+        return SimplexMeasure(self.dimension, exponent + 1, exponent + 1)
 
     def _section(self, points: Array, axis: int) -> tuple[Array, Array, Array]:
         size = 1 - np.sum(points[:, :axis], axis=1)

@@ -8,7 +8,6 @@ E. Levin and D. S. Lubinsky, "Orthogonal polynomials for exponential weights x^(
 """
 
 import math
-from abc import abstractmethod
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -68,16 +67,17 @@ class _ExponentialWeight(Family):
     """What both weights share, including the common methods of a frozen scipy distribution."""
 
     alpha: float
+    _half_line = False
 
-    @abstractmethod
     def mrs_number(self, degree: int) -> float:
-        """The Mhaskar-Rakhmanov-Saff number aₙ of √w, where the support of CSA's samples ends."""
+        """The Mhaskar-Rakhmanov-Saff number aₙ of √w, where the support of CSA's samples ends at this degree."""
+        return _mrs_number(self.alpha, integer("degree", degree, 1), self._half_line)
 
-    def _discretised(self, mu: float, degree: int, half_line: bool) -> tuple[Array, Array]:
+    def _recurrence(self, degree: int) -> tuple[Array, Array]:
         if degree > MAX_DEGREE:
             raise ValueError(f"{self} supports degrees up to {MAX_DEGREE}, not {degree}")
         table_degree = max(32, 1 << (degree - 1).bit_length())  # A power of two, so that degrees share a table.
-        a, b = _coefficients(self.alpha, mu, table_degree, half_line)
+        a, b = _coefficients(self.alpha, getattr(self, "mu", 0.0), table_degree, self._half_line)
         return a[: degree + 1], b[: degree + 1]
 
     def pdf(self, values: ArrayLike) -> Array:
@@ -151,16 +151,9 @@ class Freud(_ExponentialWeight):
     def _make_law(self) -> Any:
         return stats.gennorm(self.alpha)
 
-    def _recurrence(self, degree: int) -> tuple[Array, Array]:
-        return self._discretised(0.0, degree, half_line=False)
-
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         # Gamma(1/α) underflows for large α; Gamma(1 + 1/α)·U^α has the same law and does not.
         return rng.standard_gamma(1 + 1 / self.alpha, n_samples) ** (1 / self.alpha) * rng.uniform(-1, 1, n_samples)
-
-    def mrs_number(self, degree: int) -> float:
-        """The Mhaskar-Rakhmanov-Saff number aₙ, where the support of CSA's samples ends at this degree."""
-        return _mrs_number(self.alpha, integer("degree", degree, 1), half_line=False)
 
     def equilibrium(self, degree: int) -> Measure:
         return UllmanMeasure(self.alpha, self.mrs_number(degree))
@@ -211,6 +204,7 @@ class HalfFreud(_ExponentialWeight):
     """
 
     mu: float = 0.0
+    _half_line = True
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "alpha", number("HalfFreud's alpha", self.alpha, above=0.5))
@@ -219,16 +213,9 @@ class HalfFreud(_ExponentialWeight):
     def _make_law(self) -> Any:
         return stats.gengamma((self.mu + 1) / self.alpha, self.alpha)
 
-    def _recurrence(self, degree: int) -> tuple[Array, Array]:
-        return self._discretised(self.mu, degree, half_line=True)
-
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         envelope = rng.standard_gamma(1 + (self.mu + 1) / self.alpha, n_samples) ** (1 / self.alpha)
         return envelope * rng.random(n_samples) ** (1 / (self.mu + 1))
-
-    def mrs_number(self, degree: int) -> float:
-        """The Mhaskar-Rakhmanov-Saff number aₙ, where the support of CSA's samples ends at this degree."""
-        return _mrs_number(self.alpha, integer("degree", degree, 1), half_line=True)
 
     def equilibrium(self, degree: int) -> Measure:
         return UllmanMeasure(2 * self.alpha, self.mrs_number(degree), squared=True)

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 from scipy import special
+from scipy.stats import qmc
 
 from ..validation import Array, column_names, columns_by_name, point_array
 from .classical import Hermite
@@ -188,6 +189,12 @@ class Inputs(Mapping[str, Marginal]):
         if self._remaining_copula:
             return self.standard_quantiles(rng.random((n_samples, len(self))).clip(MIN_PROBABILITY))
         return np.column_stack([marginal.family.draw(n_samples, rng) for marginal in self.marginals])
+
+    def batches(self, size: int, rng: np.random.Generator) -> Iterator[Array]:
+        """Standard points from the joint law without end, as even as a scrambled Sobol' sequence makes them."""
+        sequence = qmc.Sobol(len(self), seed=rng)
+        while True:
+            yield self.standard_quantiles(sequence.random(size).clip(MIN_PROBABILITY))
 
     def _cdfs(self, coordinates: Array, positions: Sequence[int] | Array, jump_fractions: Array | float) -> Array:
         """These inputs' distribution functions, less a fraction of any jump there; and ½ for the other inputs."""

@@ -35,9 +35,9 @@ class Family(ABC):
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
         """The coefficients a and b, each of length degree + 1, with b[0] = 0."""
 
-    @abstractmethod
     def equilibrium(self, degree: int) -> Measure:
         """The measure that CSA samples for this variable alone."""
+        return self.joint_equilibrium(1, degree)
 
     # Families are small immutable values, and equal ones are meant to share these two bounded caches.
     @property

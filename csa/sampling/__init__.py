@@ -2,5 +2,3 @@
 
 from .design import Design
 from .schemes import SCHEMES, Sampler, Scheme, check_sampler, sample
-
-__all__ = ["SCHEMES", "Design", "Sampler", "Scheme", "check_sampler", "sample"]

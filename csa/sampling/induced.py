@@ -55,7 +55,6 @@ def coherence_optimal(basis: Basis, n_samples: int, rng: np.random.Generator) ->
 
     Induced points have the density ∝ w·Σφᵢ², so keeping each with probability maxᵢφᵢ²/Σφᵢ² gives exact draws.
     """
-    product_space(basis, "coherence_optimal needs independent inputs; on a ball or simplex choose from mc, csa")
     points = []
     log_weights = []
     count = 0

@@ -24,7 +24,7 @@ from scipy.stats import qmc
 
 from ..basis import Basis, checked_points, inputs_of, product_space, space_of
 from ..plugins import Interface, plugin_error, requested_extras
-from ..validation import AccuracyWarning, Array, Seed, check_matrix_size, choice, generator, integer
+from ..validation import AccuracyWarning, Seed, check_matrix_size, choice, generator, integer
 from .design import Design, christoffel_design
 from .induced import coherence_optimal, d_optimal, induced
 
@@ -71,21 +71,16 @@ def monte_carlo(basis: Basis, n_samples: int, rng: np.random.Generator) -> Desig
     return Design(inputs.from_standard(inputs.draw(n_samples, rng)))
 
 
-def _quantile_design(basis: Basis, probabilities: Array) -> Design:
-    product_space(basis, "lhs and sobol need independent inputs; on a ball or simplex choose from mc, csa")
-    return Design(basis.quantiles(probabilities))
-
-
 def latin_hypercube(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """One point in each of `n_samples` equally likely intervals of every input."""
-    return _quantile_design(basis, qmc.LatinHypercube(basis.dimension, seed=rng).random(n_samples))
+    return Design(basis.quantiles(qmc.LatinHypercube(basis.dimension, seed=rng).random(n_samples)))
 
 
 def sobol(basis: Basis, n_samples: int, rng: np.random.Generator) -> Design:
     """The start of a scrambled sequence. It is most even when `n_samples` is a power of two."""
     engine = qmc.Sobol(basis.dimension, bits=_SOBOL_BITS, seed=rng)
     cube = engine.random_base2((n_samples - 1).bit_length())[:n_samples]
-    return _quantile_design(basis, cube + 0.5 ** (_SOBOL_BITS + 1))  # The quantile at 0 could be infinite.
+    return Design(basis.quantiles(cube + 0.5 ** (_SOBOL_BITS + 1)))  # The quantile at 0 could be infinite.
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,6 @@
 import dataclasses
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,26 +12,12 @@ from scipy import sparse
 from ..basis import Basis
 from ..sampling import Design
 from ..validation import Array, check_matrix_size, choice, finite_array, finite_array_and_max, integer, number
-from . import built_in, custom, free_columns, highs, homotopy, hybrid_lars, lars, least_squares, omp, reweighted
+from . import built_in, custom, highs, homotopy, hybrid_lars, lars, least_squares, omp, reweighted
 from .homotopy import lars_2016
 from .sklearn_regressor import check_linear, is_regressor
-from .solver import Solution, Solver, SolverChoice, Tolerance, WarmSolver
+from .solver import Options, Solution, Solver, SolverChoice, Tolerance, WarmSolver
 from .subspace_pursuit import SubspacePursuit
 from .weighted import Weighted
-
-__all__ = [
-    "SOLVERS",
-    "ResolvedSolver",
-    "Solution",
-    "Solver",
-    "SolverChoice",
-    "Tolerance",
-    "WarmSolver",
-    "basis_pursuit",
-    "check_options",
-    "is_regressor",
-    "make_solver",
-]
 
 SOLVERS: dict[str, Solver | Callable[..., Solution]] = {
     "homotopy": homotopy.SOLVER,
@@ -122,10 +107,7 @@ class ResolvedSolver:
     """A solver with its checked options, from `make_solver`. Call it with the data."""
 
     method: Any  # A `Solver`, a function or a regressor.
-    tolerance: Tolerance
-    scale_columns: bool
-    rtol: float | None
-    max_steps: int | None
+    options: Options
 
     def __call__(
         self,
@@ -149,24 +131,13 @@ class ResolvedSolver:
         if weights is not None:
             weights = _checked_weights(weights, matrix.shape[1], may_be_zero=isinstance(self.method, Solver))
 
-        solve = partial(
-            built_in.solve,
-            tolerance=self.tolerance,
-            scale_columns=self.scale_columns,
-            rtol=self.rtol,
-            max_steps=self.max_steps,
-        )
-        if isinstance(self.method, Solver) and weights is None:
-            solution = solve(self.method, matrix, y, max_abs=max_abs)
-        elif isinstance(self.method, Solver) and weights is not None:
-            solution = free_columns.solve(partial(solve, self.method), matrix, y, weights, self.tolerance)
-        elif type(self.method) is Weighted and basis is not None and weights is None:
-            solution = solve(homotopy.SOLVER, matrix, y, self.method.weights(basis), max_abs=max_abs)
-        else:
+        if not isinstance(self.method, Solver):
             extras = {"basis": basis, "design": design, "rng": rng}
-            solution = custom.solve(
-                self.method, matrix, y, self.tolerance, weights, self.scale_columns, extras, transform
-            )
+            solution = custom.solve(self.method, self.options, matrix, y, weights, extras, transform)
+        elif weights is None:
+            solution = built_in.solve(self.method, self.options, matrix, y, None, max_abs)
+        else:
+            solution = built_in.solve_with_free_columns(self.method, self.options, matrix, y, weights)
         if transform is None:
             return solution
         return dataclasses.replace(solution, coefficients=transform @ solution.coefficients)
@@ -194,9 +165,9 @@ def make_solver(
     elif not method.takes_tolerance and not is_exact:
         alternatives = ", ".join(name for name, each in declared.items() if each.takes_tolerance)
         raise ValueError(f"{solver} solves only tolerance=0, not {tolerance!r}; choose from {alternatives}")
-    rtol = None if rtol is None else float(number("rtol", rtol, minimum=0))
-    max_steps = None if max_steps is None else int(integer("max_steps", max_steps, 1))
-    return ResolvedSolver(method, tolerance, scale_columns, rtol, max_steps)
+    rtol = None if rtol is None else number("rtol", rtol, minimum=0)
+    max_steps = None if max_steps is None else integer("max_steps", max_steps, 1)
+    return ResolvedSolver(method, Options(tolerance, scale_columns, rtol, max_steps))
 
 
 def check_options(

@@ -10,14 +10,11 @@ from scipy import linalg
 
 from ..plugins import Interface, plugin_error, requested_extras
 from ..sampling import Design
-from ..validation import Array, finite_array, integer, number
+from ..validation import Array, finite_array, generator, integer, number
 from . import sklearn_regressor
 from .certificate import is_feasible, is_least_squares
 from .cross_validation import Rows, choose_tolerance_by_refitting
-from .hybrid_lars import hybrid_lars
-from .sklearn_regressor import is_regressor
-from .solver import Solution, Tolerance, constant_term, power_of_two_near, scaled_columns, states_tolerance
-from .subspace_pursuit import SubspacePursuit
+from .solver import UNSTATED, Options, Solution, Tolerance, constant_term, power_of_two_near, scaled_columns
 
 _INTERFACE = Interface(
     role="solver",
@@ -30,11 +27,10 @@ _REJECTS_CV = (TypeError, ValueError, numba.TypingError)  # What a function rais
 
 def solve(
     solver: Any,
+    options: Options,
     matrix: Array,
     y: Array,
-    tolerance: Tolerance,
     weights: Array | None,
-    scale_columns: bool,
     extras: dict[str, Any],
     transform: Array | None,
 ) -> Solution:
@@ -42,15 +38,19 @@ def solve(
 
     An extra that the caller lacks is None. `transform` is T, if the matrix is √W·Φ·T.
     """
+    tolerance, scale_columns, *_ = options
     scaled, column_scales = scaled_columns(matrix, 1.0, to_unit_length=True) if scale_columns else (matrix, 1.0)
     if weights is not None:
         scaled = scaled / weights
         column_scales = column_scales * weights
-    if is_regressor(solver):
+    if sklearn_regressor.is_regressor(solver):
         constant = constant_term(scaled, extras["basis"])  # The coefficients of the function 1.
         if extras["basis"] is not None:
             constant = column_scales * (constant if transform is None else linalg.solve(transform, constant))
-        solution = _solve_with_regressor(solver, scaled, y, tolerance, constant, extras["rng"])
+        fitted, converged = sklearn_regressor.fit(solver, scaled, y, constant, generator(extras["rng"] or 0))
+        # A regressor has its own penalty and stopping rule, so the tolerance is only recorded.
+        residual = _residual(scaled, y, fitted)
+        solution = Solution(fitted, residual, converged, residual if tolerance == "cv" else float(tolerance))
     else:
         solution = _solve_with_function(solver, scaled, y, tolerance, extras)
     with np.errstate(over="ignore"):
@@ -64,15 +64,6 @@ def solve(
 def _residual(matrix: Array, y: Array, coefficients: Array) -> float:
     with np.errstate(over="ignore", invalid="ignore"):
         return float(linalg.norm(matrix @ coefficients - y, check_finite=False))  # Unlike numpy's, it rescales.
-
-
-def _solve_with_regressor(
-    regressor: Any, matrix: Array, y: Array, tolerance: Tolerance, constant: Array, rng: np.random.Generator | None
-) -> Solution:
-    """A regressor has its own penalty and stopping rule, so the tolerance is only recorded."""
-    coefficients, converged = sklearn_regressor.fit(regressor, matrix, y, constant, rng or np.random.default_rng(0))
-    residual = _residual(matrix, y, coefficients)
-    return Solution(coefficients, residual, converged, residual if tolerance == "cv" else float(tolerance))
 
 
 def extras_requested_by(function: Any) -> tuple[str, ...]:
@@ -91,8 +82,8 @@ def _solve_with_function(
     if missing := [name for name, extra in requested.items() if extra is None]:
         problem = f"asks for {', '.join(missing)}, which basis_pursuit lacks; use csa.approximate or functools.partial"
         raise plugin_error(function, _INTERFACE, problem)
-    if getattr(function, "func", function) is hybrid_lars or type(function) is SubspacePursuit:
-        requested["basis"] = available["basis"]  # Optional for them: it tells which column is the constant.
+    if hasattr(getattr(function, "func", function), "takes_basis"):  # See `solver.takes_basis`.
+        return function(matrix, y, tolerance, basis=available["basis"])
 
     def call(rows: Rows, tolerance: Tolerance) -> Any:
         extras = dict(requested)
@@ -137,7 +128,7 @@ def _as_solution(function: Any, returned: Any, matrix: Array, y: Array, toleranc
     if not isinstance(returned, Solution):
         used = residual if tolerance == "cv" else float(tolerance)  # Given "cv", it has chosen its own residual.
         return Solution(coefficients, residual, _is_converged(matrix, y, coefficients, residual, used), used)
-    is_known = states_tolerance(returned) or tolerance == "cv"
+    is_known = returned.tolerance is not UNSTATED or tolerance == "cv"
     try:
         if np.ndim(returned.converged) or returned.converged not in (True, False):
             raise ValueError(f"`converged` must be True or False, not {returned.converged!r}")

@@ -60,6 +60,4 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
 
 
 # Its last residual serves as the dual vector, and is so small that rounding can decide the certificate.
-SOLVER = Solver(
-    solve=solve, certify=certify_l1, takes_tolerance=True, minimises_l1=True, precision=2e-5, forms_gram=True
-)
+SOLVER = Solver(solve=solve, certify=certify_l1, minimises_l1=True, precision=2e-5, forms_gram=True)

@@ -61,6 +61,4 @@ def certify(problem: ScaledProblem, raw: RawSolution, coefficients: Array, resid
     return is_least_squares(problem.matrix, problem.y, raw.coefficients)
 
 
-SOLVER = Solver(
-    solve=solve, certify=certify, takes_tolerance=True, minimises_l1=False, fails_if_infeasible=False, path=path
-)
+SOLVER = Solver(solve=solve, certify=certify, fails_if_infeasible=False, path=path)

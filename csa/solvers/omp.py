@@ -53,6 +53,4 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
     return RawSolution(coefficients, np.zeros(len(y)), len(support))
 
 
-SOLVER = Solver(
-    solve=solve, certify=certify_residual, takes_tolerance=True, minimises_l1=False, forms_gram=True, path=path
-)
+SOLVER = Solver(solve=solve, certify=certify_residual, forms_gram=True, path=path)

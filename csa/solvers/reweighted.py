@@ -49,4 +49,4 @@ def certify(problem: ScaledProblem, raw: RawSolution, coefficients: Array, resid
     return certify_l1(problem, raw, coefficients, residual)
 
 
-SOLVER = Solver(solve=solve, certify=certify, takes_tolerance=True, minimises_l1=False)
+SOLVER = Solver(solve=solve, certify=certify)

@@ -8,12 +8,13 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 import numpy as np
 
 from ..basis import Basis
+from ..jit import Function
 from ..validation import Array
 
 Tolerance = float | Literal["cv"]
 SolverChoice: TypeAlias = str | Any  # A built-in solver's name, or a user's function or scikit-learn regressor.
 
-_UNSTATED = float("0")  # A zero that no caller can pass by accident, since it is told by its identity.
+UNSTATED = float("0")  # A zero that no caller can pass by accident, since it is told by its identity.
 EPS = 2.0**-52  # Machine epsilon.
 EXACT_FIT_RTOL = 1e-14  # A relative residual below this is an exact fit.
 _WELL_SCALED = 1e3  # A matrix whose largest entry is within this factor of 1 is used as it is, which spares a copy.
@@ -46,13 +47,17 @@ class Solution:
     coefficients: Array
     residual: float
     converged: bool
-    tolerance: float = _UNSTATED
+    tolerance: float = UNSTATED
     steps: int = 0
 
 
-def states_tolerance(solution: Solution) -> bool:
-    """Whether the solution was given a tolerance, which may be 0."""
-    return solution.tolerance is not _UNSTATED
+class Options(NamedTuple):
+    """The options of `basis_pursuit` that do not depend on the data."""
+
+    tolerance: Tolerance
+    scale_columns: bool = False
+    rtol: float | None = None
+    max_steps: int | None = None
 
 
 class ScaledProblem(NamedTuple):
@@ -107,14 +112,23 @@ class Solver:
 
     solve: Callable[[Array, Array, float, float | None, int | None], RawSolution]
     certify: Callable[[ScaledProblem, RawSolution, Array, float], bool]
-    takes_tolerance: bool
-    minimises_l1: bool
+    takes_tolerance: bool = True
+    minimises_l1: bool = False
     precision: float = 0.0
     forms_gram: bool = False
     fails_if_infeasible: bool = True
     path: SolutionPath | None = None
     warm_start: Callable[[Array], WarmSolver | None] | None = None
     absolute_thresholds: bool = False
+
+
+def takes_basis(solver: Function) -> Function:
+    """Mark a function or class of ours that is called as (matrix, y, tolerance, basis), and returns a whole `Solution`.
+
+    It must not change its arguments, since it gets no copies. A basis that is optional may be None.
+    """
+    solver.takes_basis = True  # type: ignore[attr-defined]
+    return solver
 
 
 def constant_term(matrix: Array, basis: Basis | None) -> Array:

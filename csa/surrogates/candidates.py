@@ -14,7 +14,7 @@ from ..basis.indices import capped_total_degree
 from ..solvers.homotopy import l1_path
 from ..validation import Array
 from .runs import Runs
-from .sparse_bayes import Prior, largest_degree
+from .sparse_bayes import Prior
 
 _TOLERANCES = np.append(np.geomspace(0.5, 1e-8, 32), [1e-10, 1e-12, 1e-14])  # Relative to the data.
 _NOISE_VARIANCES = (1e-8, 1e-4, 1e-2, 1.0)
@@ -73,7 +73,7 @@ def wide_basis(runs: Runs) -> Basis:
     """A large total-degree basis, where ℓ1 can find terms that the decay model gives no hint of."""
     n_runs, dimension = runs.points.shape
     n_terms = min(_MAX_WIDE_TERMS, n_runs * max(_WIDE_TERMS_PER_RUN, dimension))
-    indices = capped_total_degree(runs.inputs.max_degrees, largest_degree(runs, n_terms))
+    indices = capped_total_degree(runs.inputs.max_degrees, runs.largest_degree(n_terms))
     return Basis(runs.inputs, indices=runs.admissible(indices))
 
 

@@ -7,13 +7,12 @@ import numpy as np
 from scipy.stats import qmc
 
 from ..basis import Basis, product_space
-from ..basis.indices import count_terms
-from ..inputs.joint import Inputs, as_inputs
+from ..basis.indices import largest_degree
+from ..inputs.joint import as_inputs
 from ..sampling import Design, induced
 from ..validation import Seed, generator, integer
 from . import discrete_grid
-from .diagnostics import check_support
-from .limits import MAX_RUNS, check_dimension, within_tails
+from .limits import MAX_RUNS, check_dimension, check_support, within_tails
 
 # So many points follow the inputs' own distribution, which suits peaks and fronts. The induced ones suit the high
 # degrees that a large budget reaches.
@@ -73,7 +72,8 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
     if n_total > MAX_RUNS:
         raise ValueError(f"a design may have at most {MAX_RUNS:,} runs, not {n_total:,}")
     varying = inputs.without_constants()
-    basis = Basis(varying, _degree_for(varying, n_total))
+    n_terms = min(_TERMS_PER_RUN * n_total, _MAX_TERMS)
+    basis = Basis(varying, largest_degree(varying.max_degrees, n_terms, _MAX_DEGREE))
     mc_fraction = max(min(_MAX_MC_FRACTION, _MC_RUNS / n_total), _MIN_MC_FRACTION)
     # The count enters the seed, so that extending with the same seed gives new points.
     stream = np.random.default_rng([int(generator(rng).integers(2**63)), n_earlier])
@@ -86,12 +86,6 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
     if extend is None:
         return new
     return Design(np.vstack([extend.points, new.points]), log_weights=np.append(extend.log_weights, new.log_weights))
-
-
-def _degree_for(inputs: Inputs, n_runs: int) -> int:
-    max_terms = min(_TERMS_PER_RUN * n_runs, _MAX_TERMS)
-    affordable = [n for n in range(1, _MAX_DEGREE + 1) if count_terms(inputs.max_degrees, n) <= max_terms]
-    return max(affordable, default=1)
 
 
 def _draw_mixture(basis: Basis, n_samples: int, mc_fraction: float, rng: np.random.Generator) -> Design:

@@ -1,14 +1,17 @@
-"""Do the runs represent the inputs? Cross-validation cannot tell, since it sees only where the runs are."""
+"""A fit's warnings. Most ask whether the runs represent the inputs, which cross-validation cannot tell."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 from scipy import spatial, special
 
+from ..expansion import Expansion
 from ..inputs.joint import Inputs
 from ..inputs.marginal import Marginal
 from ..validation import Array, list_items
 
+POOR_FIT = 0.1
+_MIN_UNRESOLVED_ERROR = 1e-3
 _OUTLIER_PROBABILITY = 1e-12  # Seven standard deviations, for a normal.
 _SIGNIFICANCE = 1e-5  # A pattern is reported only if random runs would show it less often than this.
 FEW_LEVELS = 5
@@ -19,16 +22,6 @@ _CLUSTER_RATIO = 0.25  # The distance to the nearest run, over that among random
 _MAX_CLUSTER_RUNS = 1000
 _MIN_DENSITY_RATIO = 0.6  # A design of ours may be only about so dense, in places, as the input itself.
 _MIN_GAP, _MAX_GAP_RUNS = 0.25, 100
-
-
-def check_support(inputs: Mapping[str, Marginal], points: Array, row_numbers: Sequence[int] | None = None) -> None:
-    """Refuse a point that its input cannot have, and name its row."""
-    for (name, marginal), column in zip(inputs.items(), points.T, strict=True):
-        outside = np.flatnonzero(~marginal.allows(column))
-        if len(outside):
-            row = outside[0] if row_numbers is None else row_numbers[outside[0]]
-            others = f", and so in {len(outside) - 1} more rows" if len(outside) > 1 else ""
-            raise ValueError(f"row {row}: {name} = {column[outside[0]]:.12g} {marginal.rejection_reason}{others}")
 
 
 def _standard(marginal: Marginal, values: Array) -> Array:
@@ -151,4 +144,32 @@ def coverage_warning(inputs: Inputs, points: Array, weights: Array | None = None
     return (
         f"the runs do not cover the inputs: {list_items(found)}. The error estimate holds only near these runs, and "
         "moments and Sobol indices may be far off; add runs from a design"
+    )
+
+
+def resolution_warning(unresolved_inputs: list[str], errors: Array) -> str | None:
+    """A warning if these inputs have too few levels for what the outputs do between them."""
+    if not unresolved_inputs or errors.max() < _MIN_UNRESOLVED_ERROR:
+        return None
+    return (
+        f"the runs have too few different values of {list_items(unresolved_inputs)} to show what the model does "
+        "between them. The error estimate allows for that only roughly; add runs from a design"
+    )
+
+
+def poor_fit_warning(pce: Expansion, log_errors: Array | None) -> str | None:
+    """A warning if an estimated error is large. Given the errors with the logarithm, it recommends that."""
+    errors = np.atleast_1d(pce.error_estimate)
+    poor = np.flatnonzero(errors > POOR_FIT)
+    if not len(poor):
+        return None
+    size = f"{errors.max():.0%} of" if errors.max() < 10 else f"{errors.max():.1e} times"
+    advice = "The model may be noisy or not smooth; more runs may help"
+    if pce.transform == "log":
+        advice = 'The logarithm may not suit this model, or may stray beyond the runs; try transform="auto"'
+    if log_errors is not None:
+        advice = f'With transform="log" (--transform log) it would be about {log_errors.max():.1e}'
+    return (
+        f"poor fit for {list_items([pce.output_names[k] for k in poor])}: the estimated error is up to "
+        f"{size} the standard deviation. {advice}"
     )

@@ -6,7 +6,6 @@ A design then repeats no combination before it has tried them all, and a fit nee
 import itertools
 import math
 from functools import reduce
-from typing import NamedTuple
 
 import numpy as np
 
@@ -73,16 +72,11 @@ def draw(basis: Basis, n_samples: int, mc_fraction: float, earlier: Array, rng: 
     return Design(inputs.from_standard(standard[rows]), total * masses[rows] / expected[rows])
 
 
-class Interpolant(NamedTuple):
-    """An expansion that passes through the runs."""
+def interpolate(runs: Runs, indices: Array, coefficients: Array) -> tuple[Array, Array, float] | None:
+    """The expansion with the runs' own values where there are runs, and this one's elsewhere; None for too few runs.
 
-    indices: Array
-    coefficients: Array
-    unseen_mass: float  # The probability of the combinations that were not run.
-
-
-def interpolate(runs: Runs, indices: Array, coefficients: Array) -> Interpolant | None:
-    """The expansion with the runs' own values where there are runs, and this one's elsewhere; None for too few runs."""
+    It returns the indices, the coefficients, and the probability of the combinations that were not run.
+    """
     inputs = runs.inputs
     if not is_small_grid(inputs) or runs.degree_limit < inputs.max_degrees.sum():
         return None
@@ -96,4 +90,4 @@ def interpolate(runs: Runs, indices: Array, coefficients: Array) -> Interpolant 
     values[rows] = runs.values
     full_basis = Basis(inputs, int(inputs.max_degrees.sum()))
     projected = space_of(full_basis).matrix(standard, np.zeros(len(standard))).T @ (masses[:, None] * values)
-    return Interpolant(full_basis.indices, projected, float(np.delete(masses, rows).sum()))
+    return full_basis.indices, projected, float(np.delete(masses, rows).sum())

@@ -1,4 +1,4 @@
-"""`fit` and `surrogate`: check the runs, select a model for each output, and warn of what may be wrong."""
+"""`fit` and `surrogate`: select a model for each output, with or without the logarithm, and make one expansion."""
 
 import warnings
 from collections.abc import Callable, Sequence
@@ -13,32 +13,19 @@ from ..basis import Basis, space_of
 from ..console import progress_bar
 from ..expansion.expansion import Expansion
 from ..inputs.joint import Inputs, as_inputs
-from ..validation import (
-    AccuracyWarning,
-    Array,
-    Seed,
-    check_choice,
-    column_names,
-    finite_array,
-    integer,
-    list_items,
-    point_array,
-    real_array,
-)
+from ..validation import AccuracyWarning, Array, Seed, column_names, integer, list_items, point_array, real_array
 from . import discrete_grid
 from .design import design
-from .diagnostics import FEW_LEVELS, check_support, coverage_warning, outlier_warning
-from .limits import check_size
+from .diagnostics import FEW_LEVELS, POOR_FIT, coverage_warning, outlier_warning, poor_fit_warning, resolution_warning
+from .limits import check_options, check_size, check_support, checked_values, checked_weights
 from .model_selection import EXACT_FIT, SelectedModel, group_outputs, select_model
 from .runs import Runs, root_mean_square, standardise, weighted_mean
 from .sparse_bayes import StepCallback, index_hashes
 
-_POOR_FIT = 0.1
-_TRANSFORMS = ("none", "log", "auto")
 _LOG_GAIN_TO_CHOOSE = 0.8  # With less gain than this factor, exact moments and indices are worth more.
 _LOG_GAIN_TO_ADVISE = 0.5
-_MIN_UNRESOLVED_ERROR = 1e-3
 _MAX_SEPARATE_OUTPUTS = 8  # More outputs than this share a basis and a decay model in a few groups.
+_ANY_DEGREE = 10**6
 _TAIL_POINTS = 2000
 _MAX_LOGARITHM = 700.0  # Its exponential is still finite.
 _DROPPED_SHARE = 0.02  # All the terms that are dropped come to at most this share of the error.
@@ -112,8 +99,7 @@ def surrogate(
     (5.0, True)
     """
     inputs = as_inputs(inputs)
-    _degree_limit(degree)  # Bad options are refused before the model, which may be costly, runs.
-    _checked_transform(transform)
+    check_options(degree, transform)  # Bad options are refused before the model, which may be costly, runs.
     planned = design(inputs, integer("n_samples", n_samples, 2), rng)
     points = planned.points.copy()
     values: Any = _run_at_once(model, points) if vectorized else [model(point) for point in points]
@@ -196,8 +182,8 @@ def fit(
     check_support(inputs, points)
     if output_names is None:
         output_names = column_names(values)
-    values = _checked_values(values, len(points))
-    weights = _checked_weights(weights, len(points))
+    values = checked_values(values, len(points))
+    weights = checked_weights("weights", weights, len(points))
     failed = ~np.isfinite(values.reshape(len(points), -1)).all(axis=1)
     kept = np.flatnonzero(~failed & (weights > 0))
     if not len(kept):
@@ -223,17 +209,18 @@ def fit_valid_runs(
     """Fit runs that are all usable. `rows` has the numbers by which the user knows them."""
     table = values.reshape(len(points), -1)
     check_size(len(points), len(inputs), table.shape[1])
-    transform = _checked_transform(transform)
+    check_options(degree, transform)
+    transform = transform or "none"
     positive = np.all(table > 0, axis=1)
     if transform == "log" and not positive.all():
         raise ValueError(
             f"the log transform needs positive outputs, unlike those of rows {list_items(rows[~positive])}"
         )
     with progress_bar("fitting: {n} steps in {elapsed}") as progress:
-        fit_to = partial(_fit_outputs, inputs, points, degree_limit=_degree_limit(degree), on_step=progress.update)
+        fit_to = partial(_fit_outputs, inputs, points, degree_limit=degree or _ANY_DEGREE, on_step=progress.update)
         fits = {} if transform == "log" else {"none": fit_to(table, weights)}
         # Without "auto", the logarithm is tried only so that the warning of a poor fit can recommend it.
-        good_enough = EXACT_FIT if transform == "auto" else _POOR_FIT
+        good_enough = EXACT_FIT if transform == "auto" else POOR_FIT
         try_logarithm = transform == "log" or fits["none"].error.max() > good_enough
         if try_logarithm and positive.all():
             fits["log"] = _in_output_units(inputs, fit_to(np.log(table), weights), table, weights)
@@ -246,8 +233,8 @@ def fit_valid_runs(
     messages = (
         outlier_warning(inputs, points[influential], rows[influential]),
         coverage_warning(inputs, points, weights),
-        _resolution_warning(fits[transform]),
-        _poor_fit_warning(pce, fits["log"] if advise_logarithm else None),
+        resolution_warning(fits[transform].unresolved_inputs, fits[transform].error),
+        poor_fit_warning(pce, fits["log"].error if advise_logarithm else None),
     )
     for message in filter(None, messages):
         warnings.warn(message, AccuracyWarning, stacklevel=3)
@@ -270,62 +257,13 @@ def _expansion(
     return Expansion(
         Basis(inputs, indices=result.indices),
         coefficients,
-        converged=bool(result.error.max() <= _POOR_FIT),
+        converged=bool(result.error.max() <= POOR_FIT),
         output_names=names,
         error_estimate=error,
         validation=validation,
         transform=transform,
         n_runs=result.n_runs,
         observed_std=observed_std,
-    )
-
-
-def _checked_transform(transform: str | None) -> str:
-    check_choice("transform", "none" if transform is None else transform, _TRANSFORMS)
-    return transform or "none"
-
-
-def _degree_limit(degree: int | None) -> int:
-    return 10**6 if degree is None else integer("degree", degree, 1)
-
-
-def _checked_values(values: ArrayLike, n_runs: int) -> Array:
-    array = real_array("the values", values)
-    if array.shape[:1] != (n_runs,) or array.ndim > 2 or not array.size:
-        raise ValueError(f"the values must have shape ({n_runs},) or ({n_runs}, outputs), not {array.shape}")
-    return array
-
-
-def _checked_weights(weights: ArrayLike | None, n_runs: int) -> Array:
-    array = np.ones(n_runs) if weights is None else finite_array("weights", weights)
-    if array.shape != (n_runs,) or np.any(array < 0):
-        raise ValueError(f"the weights must be {n_runs} numbers, none of them negative")
-    return array
-
-
-def _resolution_warning(result: _FitResult) -> str | None:
-    if not result.unresolved_inputs or result.error.max() < _MIN_UNRESOLVED_ERROR:
-        return None
-    return (
-        f"the runs have too few different values of {list_items(result.unresolved_inputs)} to show what the model does "
-        "between them. The error estimate allows for that only roughly; add runs from a design"
-    )
-
-
-def _poor_fit_warning(pce: Expansion, log_fit: _FitResult | None) -> str | None:
-    errors = np.atleast_1d(pce.error_estimate)
-    poor = np.flatnonzero(errors > _POOR_FIT)
-    if not len(poor):
-        return None
-    size = f"{errors.max():.0%} of" if errors.max() < 10 else f"{errors.max():.1e} times"
-    advice = "The model may be noisy or not smooth; more runs may help"
-    if pce.transform == "log":
-        advice = 'The logarithm may not suit this model, or may stray beyond the runs; try transform="auto"'
-    if log_fit is not None:
-        advice = f'With transform="log" (--transform log) it would be about {log_fit.error.max():.1e}'
-    return (
-        f"poor fit for {list_items([pce.output_names[k] for k in poor])}: the estimated error is up to "
-        f"{size} the standard deviation. {advice}"
     )
 
 

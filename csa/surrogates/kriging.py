@@ -21,7 +21,7 @@ from scipy import linalg, optimize
 from ..inputs.joint import as_inputs
 from ..inputs.marginal import Family
 from ..validation import Array, finite_array, point_array
-from .diagnostics import check_support
+from .limits import check_support
 from .runs import MAX_DEGREE, Runs, standardise
 
 _LENGTH_BOUNDS = (0.1, 300.0)  # In standard deviations of an input. No polynomial of ours could follow a shorter one.

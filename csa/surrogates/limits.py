@@ -1,10 +1,13 @@
-"""The largest problems that we take on, and the furthest that a design goes."""
+"""What a fit or a design refuses, and the furthest that a design goes."""
+
+from collections.abc import Mapping, Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..inputs.joint import Inputs
-from ..inputs.marginal import Family
-from ..validation import Array
+from ..inputs.marginal import Family, Marginal
+from ..validation import Array, check_choice, finite_array, integer, real_array
 
 MAX_INPUTS = 1000
 MAX_RUNS = 100_000
@@ -45,3 +48,41 @@ def check_size(n_runs: int, n_inputs: int, n_outputs: int) -> None:
     for name, (count, limit) in sizes.items():
         if count > limit:
             raise ValueError(f"at most {limit:,} {name} are supported, not {count:,}")
+
+
+def check_support(inputs: Mapping[str, Marginal], points: Array, row_numbers: Sequence[int] | None = None) -> None:
+    """Refuse a point that its input cannot have, and name its row."""
+    for (name, marginal), column in zip(inputs.items(), points.T, strict=True):
+        outside = np.flatnonzero(~marginal.allows(column))
+        if len(outside):
+            row = outside[0] if row_numbers is None else row_numbers[outside[0]]
+            others = f", and so in {len(outside) - 1} more rows" if len(outside) > 1 else ""
+            raise ValueError(f"row {row}: {name} = {column[outside[0]]:.12g} {marginal.rejection_reason}{others}")
+
+
+def check_options(degree: int | None, transform: str | None) -> None:
+    """Refuse a bad option of a fit."""
+    if degree is not None:
+        integer("degree", degree, 1)
+    if transform is not None:
+        check_choice("transform", transform, ("none", "log", "auto"))
+
+
+def checked_values(values: ArrayLike, n_runs: int) -> Array:
+    """The runs' values as floats, with a row for each run. Those of failed runs are not finite."""
+    array = real_array("the values", values)
+    if array.shape[:1] != (n_runs,) or array.ndim > 2 or not array.size:
+        raise ValueError(f"the values must have shape ({n_runs},) or ({n_runs}, outputs), not {array.shape}")
+    return array
+
+
+def checked_weights(name: str, weights: ArrayLike | None, n_runs: int) -> Array:
+    """A weight for each run. None stands for equal ones."""
+    array = np.ones(n_runs) if weights is None else finite_array(name, weights)
+    if array.shape != (n_runs,):
+        raise ValueError(f"{name} must have shape ({n_runs},), one weight for each run, not {array.shape}")
+    if array.min() < 0:
+        raise ValueError(f"Negative values in data passed to {name}, such as {array.min():g}")
+    if not array.any():
+        raise ValueError("no run is left to fit: every weight is zero")
+    return array

@@ -105,19 +105,17 @@ class _CrossValidation:
         self._wide_basis: Basis | None = None
         self._first_kernel: Kernel | None = None
 
-    def _fit_polynomial(self, name: str, runs: Runs, priors: Priors) -> Candidate:
+    def _fit(self, name: str, runs: Runs, priors: Priors) -> Candidate | GaussianProcess:
+        if name == _KRIGING:  # The search for the lengths starts from the first fold's, which saves most of its steps.
+            kernel = fit_kernel(runs, self._first_kernel)
+            self._first_kernel = self._first_kernel or kernel
+            return GaussianProcess(runs, kernel)
         if name == _L1_WIDE:
             self._wide_basis = self._wide_basis or candidates.wide_basis(self.runs)
             return candidates.l1_on_wide_basis(runs, priors.smooth, self._wide_basis)
         if name == _L1_DECAY:
             return candidates.l1_by_decay(runs, priors.smooth)
         return candidates.posterior_means(runs, priors.smooth if name == _SMOOTH else priors.sparse)
-
-    def _fit_process(self, runs: Runs) -> GaussianProcess:
-        """The search for the lengths starts from the first fold's, which saves most of its steps."""
-        kernel = fit_kernel(runs, self._first_kernel)
-        self._first_kernel = self._first_kernel or kernel
-        return GaussianProcess(runs, kernel)
 
     def residuals_of(self, fit: Candidate | GaussianProcess, rows: Array) -> Array:
         return fit.predict(self.runs.points[rows]) - self.runs.values[rows, :, None]
@@ -133,10 +131,7 @@ class _CrossValidation:
         """Record a candidate's residuals, unless its first folds already rule it out."""
         by_fold = []
         for fold in self.folds:
-            if name == _KRIGING:
-                by_fold.append(self.residuals_of(self._fit_process(fold.training), fold.held_out))
-            else:
-                by_fold.append(self.residuals_of(self._fit_polynomial(name, fold.training, fold.priors), fold.held_out))
+            by_fold.append(self.residuals_of(self._fit(name, fold.training, fold.priors), fold.held_out))
             if name not in _BAYESIAN and self._is_ruled_out(np.vstack(by_fold)):
                 return
         self.residuals[name] = np.vstack(by_fold)
@@ -149,9 +144,10 @@ class _CrossValidation:
 
     def refit(self, name: str, priors: Priors) -> Candidate:
         """The candidate from all runs."""
-        if name != _KRIGING:
-            return self._fit_polynomial(name, self.runs, priors)
-        indices, coefficients = self._fit_process(self.runs).to_polynomial(self.least_error()[0])
+        fit = self._fit(name, self.runs, priors)
+        if isinstance(fit, Candidate):
+            return fit
+        indices, coefficients = fit.to_polynomial(self.least_error()[0])
         return Candidate(Basis(self.runs.inputs, indices=indices), coefficients[:, None, None])
 
 

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ..basis import Basis, space_of
+from ..basis.indices import largest_degree
 from ..inputs.joint import Inputs
 from ..validation import Array
 
@@ -45,6 +46,10 @@ class Runs:
     def matrix(self, basis: Basis) -> Array:
         """√W·Φ."""
         return space_of(basis).matrix(self.points, np.log(self.weights))
+
+    def largest_degree(self, n_terms: float) -> int:
+        """The highest total degree, at least 1, whose basis has at most so many terms."""
+        return largest_degree(self.inputs.max_degrees, n_terms, min(self.degree_limit, MAX_DEGREE))
 
     def admissible(self, indices: Array) -> Array:
         """Those multi-indices that are within the limits on each degree and on the total degree."""

@@ -18,11 +18,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..basis import Basis, sub_basis
-from ..basis.indices import capped_total_degree, count_terms
+from ..basis.indices import capped_total_degree
 from ..validation import Array
 from .decay import DecayModel, feature_matrix
 from .posterior import Posterior, posterior, streamed_mean
-from .runs import MAX_DEGREE, Runs
+from .runs import Runs
 
 StepCallback = Callable[[], object]  # It is called after each update, to show progress.
 
@@ -211,20 +211,11 @@ def index_hashes(indices: Array) -> Array:
     return indices @ np.random.default_rng(0).integers(-(2**62), 2**62, indices.shape[1])
 
 
-def largest_degree(runs: Runs, n_terms: float) -> int:
-    """The highest total degree, at least 1, whose basis has at most so many terms."""
-    limit = min(runs.degree_limit, MAX_DEGREE)
-    degree = 1
-    while degree < limit and count_terms(runs.inputs.max_degrees, degree + 1) <= n_terms:
-        degree += 1
-    return degree
-
-
 def _initial_indices(runs: Runs) -> Array:
     """A total-degree set, and up to two more degrees in each input alone."""
     dimension = len(runs.inputs)
     n_terms = _basis_size(runs)
-    degree = largest_degree(runs, _INITIAL_SURPLUS * n_terms)
+    degree = runs.largest_degree(_INITIAL_SURPLUS * n_terms)
     n_extra = min(2, n_terms // (2 * dimension))
     univariate = [(degree + 1 + k) * np.eye(dimension, dtype=np.int64) for k in range(n_extra)]
     return runs.admissible(np.vstack([capped_total_degree(runs.inputs.max_degrees, degree), *univariate]))

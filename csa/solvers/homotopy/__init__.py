@@ -68,4 +68,4 @@ def _interpolate(matrix: Array, y: Array, row_scale: Array, rtol: float, max_ste
     return RawSolution(path.least_squares if is_close else end_point, path.dual, path.steps)
 
 
-SOLVER = Solver(solve=solve, certify=certify_l1, takes_tolerance=True, minimises_l1=True, warm_start=warm_start)
+SOLVER = Solver(solve=solve, certify=certify_l1, minimises_l1=True, warm_start=warm_start)

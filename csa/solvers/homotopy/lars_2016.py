@@ -151,12 +151,4 @@ def solve(matrix: Array, y: Array, tolerance: float, rtol: float | None, max_ste
 
 
 # The rules above may end the path anywhere near rounding.
-SOLVER = Solver(
-    solve=solve,
-    certify=certify_residual,
-    takes_tolerance=True,
-    minimises_l1=False,
-    precision=2e-5,
-    forms_gram=True,
-    absolute_thresholds=True,
-)
+SOLVER = Solver(solve=solve, certify=certify_residual, precision=2e-5, forms_gram=True, absolute_thresholds=True)
