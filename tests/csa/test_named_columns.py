@@ -2,6 +2,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pytest
+from helpers import slow
 from scipy import stats
 
 import csa
@@ -24,7 +25,7 @@ class PolarsLike:
         return np.column_stack(list(self.data.values()))
 
 
-@pytest.mark.parametrize("kind", [pd.DataFrame, pa.table, pa.record_batch, PolarsLike])
+@pytest.mark.parametrize("kind", [pd.DataFrame, pa.table, *slow(pa.record_batch, PolarsLike)])
 def test_tables_are_read_by_column_name(kind):
     table = kind({"b": B, "column_names": A + B, "a": A})
     assert column_names(table) == ["b", "column_names", "a"]

@@ -89,3 +89,9 @@ def test_norms_of_a_tensor_basis_match_quadrature_over_the_inputs_that_it_uses()
 def test_jointly_sampled_inputs_have_no_product_of_gramians():
     with pytest.warns(csa.AccuracyWarning, match="too large"):
         csa.gramian_norms(csa.Basis([stats.norm()] * 4, indices=csa.tensor_product(4, 1)))
+
+
+@pytest.mark.filterwarnings("error::csa.AccuracyWarning")
+@pytest.mark.parametrize("law", [stats.uniform(), stats.norm()])
+def test_the_constant_alone_has_exact_norms(law):
+    assert csa.gramian_norms(csa.Basis([law] * 5, 0)) == (1, 1)

@@ -7,6 +7,7 @@ import pytest
 from scipy import special, stats
 
 import csa
+from csa.basis.indices import capped_total_degree, largest_degree
 
 GAUSS_RULES = {
     "uniform": (stats.uniform(3, 4), special.roots_legendre, lambda t: 5 + 2 * t),
@@ -174,3 +175,11 @@ def test_sparse_index_set_in_many_dimensions_needs_no_larger_set():
 def test_bad_input_is_named(build, message):
     with pytest.raises(ValueError, match=message):
         build()
+
+
+def test_the_largest_degree_is_the_last_whose_basis_is_small_enough():
+    rng = np.random.default_rng(0)
+    for _ in range(50):
+        caps, n_terms, limit = rng.choice([0, 1, 3, 10**9], 3), rng.integers(1, 200), rng.integers(1, 9)
+        affordable = [degree for degree in range(1, limit + 1) if len(capped_total_degree(caps, degree)) <= n_terms]
+        assert largest_degree(caps, n_terms, limit) == max(affordable, default=1)

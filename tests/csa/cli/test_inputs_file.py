@@ -32,7 +32,7 @@ def inputs_from(text):
 )
 def test_entries(entry, mean, variance):
     inputs = inputs_from(f"x: {entry}\nz: {{distribution: norm}}")
-    pce = csa.surrogate(lambda x: x[:, 0], inputs, 24, rng=0, degree=1)
+    pce = csa.approximate(lambda x: x[:, 0], csa.Basis(inputs, 1), 24, "mc", rng=0)
     assert (pce.mean, pce.variance) == pytest.approx((mean, variance))
 
 

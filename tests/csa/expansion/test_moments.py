@@ -1,5 +1,6 @@
 import numpy as np
 import pytest
+from helpers import slow
 from scipy import stats
 
 import csa
@@ -11,7 +12,7 @@ def ratio(x):
     return x[:, 0] / x[:, 1]
 
 
-@pytest.mark.parametrize("transform", ["log", "auto"])
+@pytest.mark.parametrize("transform", [*slow("log"), "auto"])
 def test_a_ratio_of_lognormals_by_its_logarithm(transform, tmp_path):
     csa.surrogate(ratio, LOGNORMALS, 12, rng=0, transform=transform).save(tmp_path / "model.npz")
     pce, law, parts = csa.load(tmp_path / "model.npz"), stats.lognorm(np.hypot(*SHAPES), scale=0.2), np.expm1(SHAPES**2)

@@ -3,6 +3,7 @@ import pickle
 import numpy as np
 import pandas as pd
 import pytest
+from helpers import slow
 from scipy import stats
 from sklearn.base import clone
 
@@ -31,7 +32,7 @@ def test_a_sum_of_normals():
     np.testing.assert_allclose(pce.gradient([[0.3, -2.0]]), [[1, 1]])
 
 
-@pytest.mark.parametrize("transform", ["none", "log"])
+@pytest.mark.parametrize("transform", ["none", *slow("log")])
 def test_a_product_of_lognormals(transform):
     inputs = pair(stats.lognorm(0.2), stats.lognorm(0.3), 0.6)
     pce = csa.surrogate(lambda x: x.prod(axis=1), inputs, 50, rng=0, transform=transform)
@@ -40,7 +41,7 @@ def test_a_product_of_lognormals(transform):
     np.testing.assert_allclose(pce.gradient([1.2, 0.7]), [0.7, 1.2], rtol=1e-4)
 
 
-@pytest.mark.parametrize("rho", [-0.95, 0.3, 0.8])
+@pytest.mark.parametrize("rho", [-0.95, *slow(0.3, 0.8)])
 def test_uniform_inputs_keep_a_polynomial_exact(rho):
     pce = csa.surrogate(total, pair(stats.uniform(), stats.uniform(), rho), 20, rng=0)
     exact = np.sqrt((1 + 6 / np.pi * np.arcsin(rho / 2)) / 6)
@@ -149,7 +150,7 @@ def test_a_bad_matrix_is_explained(matrix, message):
         csa.Correlated(dict.fromkeys("abcd", stats.norm()), matrix)
 
 
-@pytest.mark.parametrize("law", [stats.poisson(3), 9.81])
+@pytest.mark.parametrize("law", [*slow(stats.poisson(3)), 9.81])
 def test_a_discrete_input_may_stand_beside_them_but_not_among_them(law):
     with pytest.raises(ValueError, match="a is discrete or constant"):
         pair(law, stats.norm(), 0.5)
@@ -163,7 +164,7 @@ def test_runs_that_ignore_the_correlation_get_a_warning():
         csa.fit(pair(stats.norm(), stats.norm(), 0.8), points, total(points))
 
 
-@pytest.mark.parametrize("law", [stats.lognorm(0.3), stats.triang(0.3), stats.uniform()])
+@pytest.mark.parametrize("law", [stats.triang(0.3), *slow(stats.lognorm(0.3), stats.uniform())])
 def test_they_survive_saving(law, tmp_path):
     inputs = with_a_third(law, stats.norm())
     points = csa.design(inputs, 30, rng=1).points
@@ -174,6 +175,7 @@ def test_they_survive_saving(law, tmp_path):
         assert (loaded.std, loaded.sobol_group("a", "c")) == (pce.std, pce.sobol_group("a", "c"))
 
 
+@pytest.mark.slow
 def test_the_regressor_takes_them_by_name():
     inputs = pair(stats.norm(), stats.norm(0, 2), 0.5)
     planned = csa.design(inputs, 20, rng=0)

@@ -5,6 +5,7 @@ import itertools
 import numpy as np
 import pandas as pd
 import pytest
+from helpers import slow
 from scipy import stats
 
 import csa
@@ -24,8 +25,9 @@ LAWS = {
 }
 
 
-@pytest.mark.parametrize("law", LAWS.values(), ids=LAWS)
-def test_scipys_laws_have_their_moments_and_only_their_values(law):
+@pytest.mark.parametrize("name", ["poisson", "listed", *slow(*sorted(LAWS.keys() - {"poisson", "listed"}))])
+def test_scipys_laws_have_their_moments_and_only_their_values(name):
+    law = LAWS[name]
     inputs = {"n": law, "x": stats.norm()}
     assert np.all(law.pmf(csa.design(inputs, 200, rng=0).points[:, 0]) > 0)
     pce = csa.surrogate(lambda z: z[:, 0] + z[:, 1], inputs, 40, rng=0)
@@ -41,6 +43,7 @@ def test_the_polynomials_are_orthonormal_at_any_degree(name):
     np.testing.assert_allclose(matrix.T @ matrix, np.eye(matrix.shape[1]), atol=1e-7)
 
 
+@pytest.mark.slow
 def test_one_to_ten():
     assert csa.surrogate(lambda x: x[:, 0], [stats.randint(1, 11)], 8, rng=0).std == pytest.approx(np.sqrt(99 / 12))
 
@@ -66,7 +69,7 @@ def test_induced_points_make_the_weighted_basis_orthonormal():
     np.testing.assert_allclose(matrix.T @ matrix / 40_000, np.eye(len(basis)), atol=0.04)
 
 
-@pytest.mark.parametrize("n_runs", [24, 30, 60])
+@pytest.mark.parametrize("n_runs", [30, *slow(24, 60)])
 def test_all_combinations_give_any_function_exactly(n_runs):
     inputs, table = [{0: 0.9, 1: 0.1}, range(3), stats.randint(0, 4)], np.random.default_rng(0).normal(size=(2, 3, 4))
     pce = csa.surrogate(lambda x: table[tuple(x.astype(int).T)], inputs, n_runs, rng=0)
@@ -87,6 +90,7 @@ def test_the_weights_of_few_combinations_are_unbiased():
     assert np.mean(means) == pytest.approx(2.7, abs=3 * stats.sem(means))
 
 
+@pytest.mark.slow
 def test_numbered_categories_work_beside_a_continuous_input():
     moduli = np.array([210.0, 70, 110, 45, 400, 12, 95])
     pce = csa.surrogate(lambda x: moduli[x[:, 0].astype(int)] * x[:, 1], [range(7), stats.uniform(1, 1)], 60, rng=0)
@@ -94,6 +98,7 @@ def test_numbered_categories_work_beside_a_continuous_input():
     assert pce.error_estimate < 1e-4
 
 
+@pytest.mark.slow
 def test_a_probability_is_strict_at_a_value_that_occurs():
     pce = csa.surrogate(lambda x: x.sum(axis=1), [stats.randint(1, 7)] * 2, 36, rng=0)
     assert pce.probability(below=4).value == pytest.approx(3 / 36, abs=1e-3)
@@ -108,6 +113,7 @@ def test_runs_that_lack_a_level_get_a_warning():
         csa.fit({"n": [1, 2, 3], "x": stats.uniform()}, points, points.prod(axis=1))
 
 
+@pytest.mark.slow
 def test_a_constant_reaches_the_model_and_changes_nothing_else():
     inputs = {"m": stats.uniform(1, 1), "h": stats.norm()}
     plain = csa.surrogate(lambda x: 9.81 * np.exp(x[:, 0]) * x[:, 1], inputs, 30, rng=0)
@@ -128,7 +134,7 @@ def test_the_regressor_takes_them_and_needs_no_column_for_a_constant():
         fitted.predict(pd.DataFrame({"k": [2.0], "n": [3]}))
 
 
-@pytest.mark.parametrize("count", [6, 200, 50_000])
+@pytest.mark.parametrize("count", [200, *slow(6, 50_000)])
 def test_measurements_give_their_own_moments(count):
     measured = np.random.default_rng(0).lognormal(0, 0.5, count)
     inputs = {"k": csa.Empirical(measured), "x": stats.uniform()}
@@ -146,7 +152,7 @@ def test_runs_may_lie_between_the_measurements():
     assert pce.mean == pytest.approx(np.sqrt(measured).mean(), rel=1e-6)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", [0, *slow(1, 2, 3)])
 def test_the_fit_is_tame_between_the_values(seed):
     values = np.random.default_rng(seed).lognormal(0, 1, 100)
     if seed == 3:

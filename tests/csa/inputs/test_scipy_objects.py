@@ -5,6 +5,7 @@ import pickle
 
 import numpy as np
 import pytest
+from helpers import slow
 from scipy import stats
 from sklearn.base import clone
 from sklearn.model_selection import GridSearchCV
@@ -79,7 +80,7 @@ HISTOGRAMS = {
 }
 
 
-@pytest.mark.parametrize("name", HISTOGRAMS)
+@pytest.mark.parametrize("name", ["empty and unequal", *slow("normal", "many bins", "one bin")])
 def test_a_histogram_is_designed_for_fitted_and_saved(name, tmp_path):
     counts, edges = HISTOGRAMS[name]
     law = stats.rv_histogram((counts, edges), density=False)(loc=1, scale=2)

@@ -148,12 +148,12 @@ def exponential(dimension, degree):
     [
         (2, 152, 796, 40, "mc", "homotopy", 1.15e-2),
         (2, 152, 796, 40, "asymptotic", "homotopy", 8.1e-3),
-        (8, 22, 1843, 100, "mc", "homotopy", 9.8e-3),
-        (8, 22, 1843, 100, "asymptotic", "homotopy", 2.8e-2),
         (8, 22, 1843, 100, "mc", "weighted", 3.3e-3),
-        (8, 22, 1843, 200, "mc", "homotopy", 4.5e-3),
-        (8, 22, 1843, 200, "asymptotic", "homotopy", 7.6e-3),
-        (8, 22, 1843, 200, "mc", "weighted", 5.0e-4),
+        pytest.param(8, 22, 1843, 100, "mc", "homotopy", 9.8e-3, marks=pytest.mark.slow),
+        pytest.param(8, 22, 1843, 100, "asymptotic", "homotopy", 2.8e-2, marks=pytest.mark.slow),
+        pytest.param(8, 22, 1843, 200, "mc", "homotopy", 4.5e-3, marks=pytest.mark.slow),
+        pytest.param(8, 22, 1843, 200, "asymptotic", "homotopy", 7.6e-3, marks=pytest.mark.slow),
+        pytest.param(8, 22, 1843, 200, "mc", "weighted", 5.0e-4, marks=pytest.mark.slow),
     ],
 )
 def test_the_errors_are_those_of_adcock_brugiapaglia_and_webster(

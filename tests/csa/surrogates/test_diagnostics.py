@@ -4,10 +4,12 @@ import math
 import numpy as np
 import pytest
 from fitting import fit_and_warnings
+from helpers import slow
 from scipy import stats
 
 import csa
 from csa.basis import inputs_of
+from csa.inputs.joint import as_inputs
 from csa.surrogates import diagnostics
 
 UNIFORM = stats.uniform(-1, 2)
@@ -20,7 +22,6 @@ MODELS = {
 }
 
 
-@pytest.mark.filterwarnings("ignore:poor fit")
 @pytest.mark.parametrize(
     ("points", "message"),
     [
@@ -32,11 +33,10 @@ MODELS = {
     ],
 )
 def test_runs_that_do_not_cover_the_inputs_are_pointed_out(points, message):
-    with pytest.warns(csa.AccuracyWarning, match=message):
-        csa.fit([UNIFORM] * 2, points, points[:, 0], degree=1)
+    assert message in diagnostics.coverage_warning(as_inputs([UNIFORM] * 2), points)
 
 
-@pytest.mark.parametrize("n_runs", [2, 5, 12, 50])
+@pytest.mark.parametrize("n_runs", [12, *slow(2, 5, 50)])
 def test_designs_and_random_runs_raise_no_doubt_about_coverage(n_runs):
     inputs = [UNIFORM, stats.norm(), stats.lognorm(1), stats.expon()] * 5
     basis = csa.Basis(inputs, 0)
@@ -86,6 +86,7 @@ def test_a_fit_is_right_or_honest_or_warns(design, model):
     assert error < 1e-6 or error < 3 * pce.error_estimate or "the runs" in said
 
 
+@pytest.mark.slow
 def test_levels_in_one_input_and_a_sum():
     points = np.c_[np.linspace(0, 1, 40), np.arange(40) % 6 / 5]
     pce = csa.fit([U, U], points, points.sum(axis=1))
@@ -104,7 +105,7 @@ def test_a_wave_between_the_levels_of_a_grid_is_pointed_out():
 @pytest.mark.parametrize("tie", [lambda a, e: -0.7 * a + 0.71 * e, lambda a, e: 0.5 * a + 0.87 * e, lambda a, e: a * e])
 def test_dependent_runs_are_pointed_out(tie):
     a, e = np.random.default_rng(0).standard_normal((2, 100))
-    assert "move together" in fit_and_warnings([stats.norm()] * 2, np.c_[a, tie(a, e)], a, degree=1)[1]
+    assert "move together" in diagnostics.coverage_warning(as_inputs([stats.norm()] * 2), np.c_[a, tie(a, e)])
 
 
 def test_a_large_design_of_our_own_is_not_taken_for_dependent():

@@ -3,6 +3,7 @@ import math
 import numpy as np
 import pytest
 from fitting import fit_and_warnings
+from helpers import slow
 from scipy import integrate, stats
 
 import csa
@@ -37,16 +38,18 @@ def test_identity_of_a_narrow_normal():
         np.testing.assert_allclose(pce.quantiles([0.05, 0.5]), law.ppf([0.05, 0.5]), atol=3e-3)
 
 
+@pytest.mark.slow
 def test_inputs_whose_scales_differ_by_1e10():
     pce = csa.surrogate(lambda x: 1e5 * x[:, 0] + 2e-5 * x[:, 1], [stats.norm(1e-4, 1e-5), stats.norm(1e6, 1e5)], 15, 0)
     np.testing.assert_allclose(pce.sobol_first, [0.2, 0.8], atol=1e-9)
 
 
-@pytest.mark.parametrize("scale", [1e-150, 1e150])
+@pytest.mark.parametrize("scale", [*slow(1e-150), 1e150])
 def test_the_scale_of_the_output_does_not_matter(scale):
     assert csa.surrogate(lambda x: scale * x[:, 0], [stats.norm()], 8, 0).std / scale == pytest.approx(1)
 
 
+@pytest.mark.slow
 def test_weibull_beside_normals():
     weibull = stats.weibull_min(1.1, -180, 90)
     pce = csa.surrogate(lambda x: x[:, 0] * x[:, 1] + x[:, 2], [weibull, stats.norm(2, 0.5), stats.norm(0, 30)], 30, 0)

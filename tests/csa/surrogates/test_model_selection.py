@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from fitting import true_error
+from fitting import slow, true_error
 from scipy import stats
 
 import csa
@@ -8,7 +8,7 @@ import csa
 UNIFORM = stats.uniform(-1, 2)
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", [0, *slow(1, 2, 3)])
 def test_one_stray_candidate_does_not_spoil_the_estimate_of_an_exact_fit(seed):
     pce = csa.surrogate(lambda x: x[:, 0] * x[:, 1], [stats.norm(10, 0.1), stats.uniform()], 20, seed)
     assert pce.error_estimate < 1e-12
@@ -26,7 +26,7 @@ def test_a_thousand_outputs_from_210_runs():
 
 
 @pytest.mark.filterwarnings("ignore:poor fit")
-@pytest.mark.parametrize("copies", [1, 5])
+@pytest.mark.parametrize("copies", [*slow(1), 5])
 def test_constant_noisy_and_exact_outputs_side_by_side(copies):
     noise = np.random.default_rng(0).standard_normal(40)
     pce = csa.surrogate(
@@ -52,6 +52,7 @@ def test_noise_is_averaged_and_not_interpolated(n_runs):
     assert true_error(pce, model, [UNIFORM] * 2) * pce.std < 0.05 * np.sqrt(30 / n_runs)
 
 
+@pytest.mark.slow
 def test_pure_noise_is_called_a_poor_fit_despite_the_selection():
     rng = np.random.default_rng(0)
     with pytest.warns(csa.AccuracyWarning, match="poor fit"):
@@ -59,6 +60,7 @@ def test_pure_noise_is_called_a_poor_fit_despite_the_selection():
     assert pce.error_estimate > 0.8
 
 
+@pytest.mark.slow
 def test_the_estimate_is_near_the_true_error():
     def model(x):
         return np.log(x[:, 0] + x[:, 1]) * x[:, 2]
