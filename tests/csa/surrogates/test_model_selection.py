@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
-from fitting import slow, true_error
+from fitting import true_error
+from helpers import slow
 from scipy import stats
 
 import csa
