@@ -8,16 +8,16 @@ B. Adcock, S. Brugiapaglia and C. G. Webster, "Sparse Polynomial Approximation o
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from ..basis import Basis
 from ..validation import Array, number
 from . import built_in, homotopy
-from .solver import Options, Solution, Tolerance, takes_basis
+from .solver import Options, Solution, Tolerance
 
 
-@takes_basis
 @dataclass(frozen=True)
 class Weighted:
     """Minimises Σ wⱼ|cⱼ|, where wⱼ = ∏(2nₖ + 1)^(power/2) over the degrees nₖ of term j.
@@ -31,8 +31,17 @@ class Weighted:
         number("power", self.power, minimum=0)
 
     def __call__(self, matrix: Array, y: Array, tolerance: Tolerance, basis: Basis) -> Solution:
+        return built_in.solve(homotopy.SOLVER, Options(tolerance), matrix, y, self.term_weights(basis))
+
+    def term_weights(self, basis: Basis) -> Array:
+        """The wⱼ of the basis's terms."""
         with np.errstate(over="ignore"):
-            weights = np.prod(2.0 * basis.indices + 1, axis=1) ** (self.power / 2)
+            weights = _degree_products(basis) ** (self.power / 2)
         if not np.isfinite(weights).all():
             raise ValueError(f"with power={self.power:g} the weights overflow; lower the power")
-        return built_in.solve(homotopy.SOLVER, Options(tolerance), matrix, y, weights)
+        return weights
+
+
+@lru_cache(maxsize=4)  # A study solves many times with one basis.
+def _degree_products(basis: Basis) -> Array:
+    return np.prod(2.0 * basis.indices + 1, axis=1)
