@@ -11,7 +11,6 @@ from .config.python_study import PythonObjects
 from .pipeline.requests import warn_if_outdated
 from .process_state import isolated
 from .reporting.folder_report import FolderReport, figure_of
-from .reporting.panels import add_panel_legend, draw_panel
 from .rerun import rerun_trial
 from .storage.files import naming_damaged_file, read_csv
 from .storage.folder import TABLES, ResultFolder
@@ -164,6 +163,8 @@ class Results:
         -------
         matplotlib.figure.Figure
         """
+        from .plotting.panel import add_panel_legend, draw_panel  # Only this needs matplotlib.
+
         keys = {key: os.fspath(value) if isinstance(value, os.PathLike) else value for key, value in keys.items()}
         with isolated(self._objects):
             if ax is None:

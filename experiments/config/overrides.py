@@ -10,7 +10,7 @@ import math
 import random
 import re
 import warnings
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any
@@ -334,3 +334,9 @@ def _delete(config: Settings, override: Override) -> None:
     if override.value is not None and override.value != parent[child]:
         raise ValueError(f"cannot delete {override}, since its value is {as_text(parent[child])}")
     del parent[child]
+
+
+def respelled(figure: Mapping[str, Any]) -> dict[str, Any]:
+    """The keys of a `figure` as we spell them, with lists for its tuples."""
+    spelt = {SYNONYMS.get(f"figure.{key}", str(key)).removeprefix("figure."): value for key, value in figure.items()}
+    return {key: list(value) if isinstance(value, tuple) else value for key, value in spelt.items()}

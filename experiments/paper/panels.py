@@ -19,7 +19,7 @@ from ..analysis.per_trial import has_evidence, read_per_trial
 from ..analysis.sweep import select
 from ..plotting import transitions
 from ..plotting.curves import Curve, draw_curve, draw_curves, draw_model_error, draw_proven_rate
-from ..plotting.style import DASHES, MARKERS, METHODS, LineStyle, draw_note, nth_style, recoloured
+from ..plotting.style import DASHES, MARKERS, METHODS, LineStyle, draw_note, nth_style
 from ..plotting.text import axis_label, escape_mathtext, scaled
 from ..results import Results, folder_of
 from ..storage.opened_folder import OpenedFolder
@@ -64,8 +64,13 @@ def size_label(rows: pd.DataFrame) -> str:
     return f"$d$ = {rows['dimension'].iloc[0]}, degree {rows['degree'].iloc[0]}"
 
 
+def _recoloured(axes: Any, style: LineStyle, *other_names: str) -> LineStyle:
+    """The style in the figure's `colours`."""
+    return replace(style, colour=axes.figure.figure.colours.of([style.label, *other_names], style.colour))
+
+
 def _method_style(axes: Axes, rows: pd.DataFrame) -> LineStyle:
-    return recoloured(axes, METHODS[rows["method"].iloc[0]])
+    return _recoloured(axes, METHODS[rows["method"].iloc[0]])
 
 
 def _challenger(axes: Axes, results: Results, experiment: str, where: Where, size: str) -> list[Any]:
@@ -73,7 +78,7 @@ def _challenger(axes: Axes, results: Results, experiment: str, where: Where, siz
     root = folder_of(results).root
     found = cases(root.subfolder(challenge.SUBFOLDER), experiment, {"distribution": where["distribution"]}, size)
     style = LineStyle(escape_mathtext(challenge.name(root)), "#000000", "P")
-    return [(recoloured(axes, style, challenge.SUBFOLDER), rows) for rows in found.values()]
+    return [(_recoloured(axes, style, challenge.SUBFOLDER), rows) for rows in found.values()]
 
 
 def _say_not_run(axes: Axes) -> None:
@@ -99,7 +104,7 @@ def success_map(axes: Axes, results: Results, size: str, where: Where, challenge
     if not (found := cases(folder_of(results), "transition", where, size)):
         return _say_not_run(axes)
     for method in "mc", "csa", "asymptotic":  # They take their places in a list of colours before the challenger.
-        recoloured(axes, METHODS[method])
+        _recoloured(axes, METHODS[method])
     style = _method_style(axes, found[0])
     transitions.draw_map(axes, found[0], style.colour)
     for own_style, rows in _challenger(axes, results, "transition", where, size) if challenger else []:
@@ -122,7 +127,7 @@ def success_rates(axes: Axes, results: Results, size: str, where: Where) -> None
     if not (found := cases(folder_of(results), "transition", where, size)):
         return _say_not_run(axes)
     for position, rows in found.items():
-        style = recoloured(axes, nth_style(3 * position, _SOLVERS[rows["solver"].iloc[0]]))
+        style = _recoloured(axes, nth_style(3 * position, _SOLVERS[rows["solver"].iloc[0]]))
         ratios = (rows["sparsity"] / rows["n_samples"]).to_numpy()
         draw_curves(axes, [Curve(style, ratios, rows["success_rate"].to_numpy())], markersize=2.2)
         (undersampling,), (height,) = half_success_line(rows)
@@ -191,7 +196,7 @@ def tolerance(axes: Axes, results: Results, x: str, where: Where) -> None:
     curves = []
     for position, (_, rows) in enumerate(table[table[x] > 0].sort_values(x).groupby("dimension")):
         style = LineStyle(size_label(rows), METHODS["asymptotic"].colour, MARKERS[position], DASHES[position])
-        curve = _curve(recoloured(axes, style, "asymptotic"), rows, x, "area")
+        curve = _curve(_recoloured(axes, style, "asymptotic"), rows, x, "area")
         curves.append(replace(curve, is_doubtful=(rows["idle"] >= ZERO_SOLUTION_SHARE).to_numpy()))
     draw_curves(axes, curves, ring_label="The tolerance exceeds the data in most solves")
     axes.set_xscale("log")
@@ -200,7 +205,7 @@ def tolerance(axes: Axes, results: Results, x: str, where: Where) -> None:
 def _family_style(axes: Axes, position: int, rows: pd.DataFrame) -> LineStyle:
     first = rows.iloc[0]
     label = _POLYNOMIALS.get(first["distribution"]) or rf"$\alpha$ = {first['distribution.alpha']:g}"
-    return recoloured(axes, nth_style(position, label))
+    return _recoloured(axes, nth_style(position, label))
 
 
 def _against_degree(axes: Axes, curves: Sequence[Curve], legend_columns: int) -> None:
@@ -219,8 +224,7 @@ def gramian(axes: Axes, results: Results, y: str, where: Where) -> None:
     if not (found := cases(folder_of(results), "gramian", where, "few")):
         return _say_not_run(axes)
     curves = [_curve(_family_style(axes, position, rows), rows, "degree", y) for position, rows in found.items()]
-    figure: Any = axes.figure
-    column_width = figure.get_figwidth() / axes.get_gridspec().ncols  # type: ignore[union-attr]
+    column_width = axes.figure.bbox.width / axes.figure.dpi / axes.get_gridspec().ncols  # type: ignore[union-attr]
     _against_degree(axes, curves, 3 if column_width > scaled(_ROOM_FOR_THREE_COLUMNS) else 2)
 
 

@@ -24,7 +24,6 @@ from ..planning import planner_for
 from ..reporting.extension import Extension, extension_of
 from ..reporting.folder_report import Echo, silent
 from ..reporting.options import validate_report_options
-from ..reporting.panels import validate_styles
 from ..reporting.stored_paper import figure_path, studies_of
 from ..storage.folder import ResultFolder
 from ..trials.plugins import escape_interpolations, without
@@ -90,11 +89,11 @@ class PaperPlanner:
         names = {label: each["method"] for label, each in methods.items() if isinstance(each.get("method"), str)}
         styles = default_styles({label: names.get(label) for label in methods})
         for name, method in self._paper.methods.items():
-            with naming(f"methods.{name}.style"):
-                validate_styles({name: method.get("style") or {}})
-            given = method.get("style") or {}
-            spelt = {{"colour": "color", "dashes": "linestyle"}.get(key, key): given[key] for key in given}
-            styles[method_label(name, method)] |= spelt
+            if method.get("style"):
+                from ..plotting.options import curve_style
+
+                with naming(f"methods.{name}.style"):
+                    styles[method_label(name, method)] |= curve_style(name, method["style"])
         return [Axis("figure.styles", (styles,), "++")] if styles else []
 
     def _request_of(self, name: str, entry: Mapping[str, Any]) -> Request:

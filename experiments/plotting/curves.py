@@ -15,6 +15,7 @@ from csa.validation import Array
 from .drawn_numbers import note_numbers
 from .options import FigureOptions
 from .style import GREY, RED, LineStyle, draw_note
+from .text import typeset
 
 UNCONVERGED = "Most solves unconverged"
 LOG_SPAN = 10  # Unless it is declared logarithmic, an axis is so only if its values span this factor.
@@ -129,8 +130,10 @@ def note_missing_trials(axes: Axes, counts: pd.DataFrame, reason: str) -> None:
         draw_note(axes, 0.5, 0.98, text, RED, ha="center", bbox=_NOTE_BOX)
 
 
-def set_limits_and_scales(axes: Axes, options: FigureOptions) -> None:
-    """Those that the user gave. Limits that reach zero make an axis linear."""
+def apply_options(axes: Axes, options: FigureOptions) -> None:
+    """Give a panel the user's title, labels, scales and limits. Limits that reach zero make an axis linear."""
+    texts = {"title": options.title, "xlabel": options.xlabel, "ylabel": options.ylabel}
+    axes.set(**{key: typeset(text) for key, text in texts.items() if text is not None})
     for name, axis, least in ("x", axes.xaxis, axes.dataLim.x0), ("y", axes.yaxis, axes.dataLim.y0):
         scale, limits = options.scales.get(name), options.limits.get(name, ())
         if axis.get_scale() == "log" and any(end is not None and end <= 0 for end in limits):

@@ -1,32 +1,24 @@
 """Which key a sweep's plot puts on the x axis, which it colours by, and the grid of panels that the others make."""
 
-import math
-import textwrap
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import pandas as pd
-from matplotlib.axes import Axes
 from matplotlib.colors import is_color_like
 
 from csa.validation import check_choice
 
 from ..analysis.labels import key_as_heading, setting_in_words
-from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names, select
+from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names
 from ..trials.metric import Metric
-from .grid import arrange, break_row
-from .style import columns_that_fit
 from .text import escape_mathtext, value_label
-from .transitions import SUCCESS_LABEL
 
 PanelSettings = dict[str, Any]  # The values that one panel is for.
 
+SUCCESS_LABEL = "Share of trials recovered"
 _PARTS = ("metrics", "boundaries", "maps")
 _MAX_COLOURS = 10  # A key with more values makes panels, unless it names the rivals.
-_MAX_PANELS = 100
-_PANELS_IN_A_ROW = 4
-_TITLE_WIDTH = 30  # Characters.
 
 
 @dataclass(frozen=True)
@@ -47,15 +39,10 @@ class PlotLayout:
         """All the keys that have a role."""
         return list(dict.fromkeys(key for key in (self.x, self.colour, *self.columns, *self.rows) if key))
 
-
-@dataclass(frozen=True)
-class Section:
-    """A part of a figure, with the inches that it needs."""
-
-    width: float
-    height: float
-    draw: Callable[[Any], None]  # Takes a subfigure.
-    omitted_panels: int = 0
+    @property
+    def swept_keys(self) -> list[str]:
+        """Those that tell a transition's cases apart."""
+        return [key for key in self.shown_keys if self.sweep.varies(key) and key not in self.sweep.size_keys]
 
 
 def _keys_for(role: str, sweep: Sweep, figure: Mapping[str, Any]) -> list[str]:
@@ -167,62 +154,15 @@ def combinations(sweep: Sweep, keys: Sequence[str]) -> list[PanelSettings]:
     return sorted(found, key=lambda where: [orders[key].index(where[key]) for key in keys])
 
 
-class PanelGrid:
-    """A panel for each combination of some keys' values.
+def panel_title(sweep: Sweep, where: PanelSettings) -> str:
+    """A line for each of its settings."""
 
-    A grid that is wider than `width` inches is turned so that its rows become columns, or else its rows are broken.
-    """
-
-    def __init__(
-        self,
-        sweep: Sweep,
-        rows: Sequence[str],
-        columns: Sequence[str],
-        width: float | None,
-        *,
-        are_square: bool = False,
-    ) -> None:
-        self._sweep = sweep
-        down, across = combinations(sweep, rows), combinations(sweep, columns)
-        fitting = columns_that_fit(len(down) * len(across), width, are_square=are_square)
-        arranged = arrange([[row | column for column in across] for row in down], fitting)
-        places = [where for row in arranged for where in row if where is not None]
-        self._occupied = [where for where in places if len(select(sweep.cells, where))]
-        is_mostly_empty = 2 * len(self._occupied) <= len(places)
-        if is_mostly_empty or not rows or None in arranged[-1]:  # The panels then follow each other without gaps.
-            places = self._occupied
-            arranged = break_row(places, min(fitting, _PANELS_IN_A_ROW))
-        self.n_columns = len(arranged[0])
-        self.places = places[:_MAX_PANELS]
-        self.omitted = len(places) - len(self.places)
-        self.n_rows = math.ceil(len(self.places) / self.n_columns)
-
-    def _title_line(self, key: str, value: Any) -> str:
+    def line(key: str, value: Any) -> str:
         if key == "label":
-            return value_label(self._sweep, key, value)
+            return value_label(sweep, key, value)
         words = setting_in_words(key, value)
         if key == "model":
             words = key_as_heading(str(value)) if str(value).isidentifier() else str(value)
-        return escape_mathtext(textwrap.fill(words, _TITLE_WIDTH))
+        return escape_mathtext(words)
 
-    def panels(self, figure: Any, **sharing: Any) -> Iterator[tuple[Axes, PanelSettings]]:
-        """Each panel that has cases, titled. Once they are drawn, only the outer ones keep their axis labels."""
-        grid = figure.subplots(self.n_rows, self.n_columns, squeeze=False, **sharing)
-        used = [position for position, where in enumerate(self.places) if where in self._occupied]
-        for position, axes in enumerate(grid.flat):
-            if position not in used:
-                axes.remove()
-                continue
-            where = self.places[position]
-            axes.set_title("\n".join(self._title_line(key, value) for key, value in where.items()))
-            yield axes, where
-            has_panel_below = position + self.n_columns in used
-            has_panel_to_the_left = position % self.n_columns > 0 and position - 1 in used
-            if has_panel_below:
-                axes.set_xlabel("")
-            else:
-                axes.tick_params(labelbottom=True)
-            if has_panel_to_the_left:
-                axes.set_ylabel("")
-            else:
-                axes.tick_params(labelleft=True)
+    return "\n".join(line(*each) for each in where.items())

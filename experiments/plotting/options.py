@@ -37,28 +37,11 @@ class FigureOptions:
     xlabel: str | None = None
     ylabel: str | None = None
     palette: tuple[str, ...] = ()  # For the curves in turn.
+    style_cycle: tuple[str, ...] = ()  # The same from a matplotlib style. It yields to `styles`.
     named_colours: dict[str, str] = field(default_factory=dict)  # By a curve's name, in lower case.
     styles: dict[str, dict[str, str]] = field(default_factory=dict)  # By label: color, marker and linestyle.
     limits: dict[str, Limits] = field(default_factory=dict)  # For "x" and "y",
     scales: dict[str, str] = field(default_factory=dict)  # as are these.
-
-    @property
-    def is_default(self) -> bool:
-        return self == FigureOptions()
-
-    def colour(self, position: int, names: Sequence[str], default: str) -> str:
-        """The colour of the curve at this position in the legend, which goes by any of these names."""
-        return self.named_colour(names) or (self.palette[position % len(self.palette)] if self.palette else default)
-
-    def named_colour(self, names: Sequence[str]) -> str | None:
-        return next(filter(None, (self.named_colours.get(name.lower()) for name in names)), None)
-
-    def warn_of_unused_colours(self, names: Sequence[str]) -> None:
-        """`names` are those of the curves. A folder's other figures may have other curves, so this is no error."""
-        if unused := sorted(set(self.named_colours) - {name.lower() for name in names}):
-            known = ", ".join(map(repr, dict.fromkeys(filter(None, names))))
-            advice = f"the curves are {known}" if known else "give a list, as in figure.colours=[black]"
-            warnings.warn(f"figure.colours names no curve {unused[0]!r}; {advice}", stacklevel=1)
 
 
 def figure_options(figure: Mapping[str, Any], style_folders: Sequence[Path]) -> FigureOptions:
@@ -69,14 +52,10 @@ def figure_options(figure: Mapping[str, Any], style_folders: Sequence[Path]) -> 
         width = _inches("the width in the style's figure.figsize", rc_params["figure.figsize"][0])
 
     colours = figure.get("colours")
-    if colours is None and "axes.prop_cycle" in rc_params:
-        colours = rc_params["axes.prop_cycle"].by_key().get("color")
     named = colours if isinstance(colours, Mapping) else {}
     listed = [] if colours is None or isinstance(colours, Mapping) else _as_list(colours)
+    cycle = rc_params.get("axes.prop_cycle")
 
-    styles = curve_styles(figure.get("styles"))
-    if listed and figure.get("colours") is not None:  # This list overrules them; a style file's does not.
-        styles = {label: {key: own[key] for key in own if key != "color"} for label, own in styles.items()}
     scales = {axis: figure[f"{axis}scale"] for axis in "xy" if figure.get(f"{axis}scale") is not None}
     for axis, scale in scales.items():
         check_choice(f"figure.{axis}scale", str(scale), ("linear", "log"))
@@ -92,8 +71,9 @@ def figure_options(figure: Mapping[str, Any], style_folders: Sequence[Path]) -> 
         xlabel=_text("figure.xlabel", figure.get("xlabel")),
         ylabel=_text("figure.ylabel", figure.get("ylabel")),
         palette=tuple(map(_colour, listed)),
+        style_cycle=tuple(map(_colour, cycle.by_key().get("color", ()))) if cycle else (),
         named_colours={str(name).lower(): _colour(value) for name, value in named.items()},
-        styles=styles,
+        styles=curve_styles(figure.get("styles")),
         limits={axis: _limits(axis, figure) for axis in "xy" if figure.get(f"{axis}lim") is not None},
         scales=scales,
     )
@@ -112,23 +92,23 @@ def _limits(axis: str, figure: Mapping[str, Any]) -> Limits:
 def curve_styles(styles: Any) -> dict[str, dict[str, str]]:
     """`figure.styles` in matplotlib's words. Bad values raise a ValueError."""
     styles = {} if styles is None else styles
-    if not isinstance(styles, Mapping) or not all(isinstance(own, Mapping) for own in styles.values()):
+    if not isinstance(styles, Mapping):
         raise ValueError(f"figure.styles gives each label a style, as in {{Ours: {{color: red}}}}; not {styles!r}")
-    found: dict[str, dict[str, str]] = {str(label): {} for label in styles}
-    for label, own in styles.items():
-        for key, value in own.items():
-            check_choice(f"key in the style of {label}", key, _STYLE_KEYS)
-            word, text = _STYLE_KEYS[key], "none" if value is None else str(value)
-            try:
-                found[str(label)][word] = to_hex(value) if word == "color" else text
-                line = Line2D([], [])
-                line.set(**found[str(label)])
-            except (ValueError, TypeError):
-                example = {"color": "crimson or '#0072B2'", "marker": "o, s or '^'", "linestyle": "solid or dashed"}
-                raise ValueError(f"the style of {label}: {value!r} is no {word}; try {example[word]}") from None
-            if word == "linestyle":
-                found[str(label)][word] = str(line.get_linestyle())  # "dashed" becomes "--".
-    return found
+    return {str(label): curve_style(str(label), own) for label, own in styles.items()}
+
+
+def curve_style(label: str, style: Any) -> dict[str, str]:
+    """One curve's style, as keywords of `Axes.plot`."""
+    if not isinstance(style, Mapping):
+        raise ValueError(f"the style of {label} is a mapping, such as {{color: red, marker: s}}; not {style!r}")
+    for key in style:
+        check_choice(f"key in the style of {label}", key, _STYLE_KEYS)
+    own = {_STYLE_KEYS[key]: "none" if value is None else value for key, value in style.items()}
+    try:
+        line = Line2D([], [], **own)
+    except (ValueError, TypeError) as error:
+        raise ValueError(f"the style of {label}: {error}") from None
+    return own | ({"linestyle": line.get_linestyle()} if "linestyle" in own else {})  # "dashed" becomes "--".
 
 
 def _as_list(value: Any) -> list[Any]:

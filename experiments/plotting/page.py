@@ -8,7 +8,6 @@ from typing import Any
 
 import jinja2
 import pandas as pd
-from matplotlib.figure import Figure
 
 from ..analysis.formatting import count_unconverged, format_result
 from ..storage.files import csv_text, read_csv, write_csv, write_text
@@ -17,7 +16,7 @@ from ..storage.setting_columns import settings_table
 from ..storage.stamps import Stamps
 from .drawn_numbers import drawn_numbers
 from .drawn_values import drawn_values, values_path
-from .style import save_figure
+from .grid import GridFigure, save_figure
 
 _ROWS_SHOWN = 60
 
@@ -31,7 +30,7 @@ class ReportFigure:
     title: str
     caption: str
     command: str
-    build: Callable[[], Figure]
+    build: Callable[[], GridFigure]
     inputs: Callable[[], Any]  # All that it is made from.
     study: str | None = None  # Of a paper's figure that has only one.
 
@@ -43,9 +42,9 @@ def save_figures(results: ResultFolder, figures: Sequence[ReportFigure]) -> None
         files, inputs = figure_files(figure.path), figure.inputs()
         if not stamps.are_current(files, inputs):
             drawn = figure.build()
+            save_figure(drawn, figure.path.with_suffix(""))
             write_csv(values_path(figure.path), drawn_values(drawn))
             write_csv(figure.path.with_suffix(".csv"), drawn_numbers(drawn))
-            save_figure(drawn, figure.path.with_suffix(""))
             stamps.record(files, inputs)
 
 

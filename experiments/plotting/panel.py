@@ -1,25 +1,67 @@
 """One panel of a sweep, in anyone's axes. What would make further panels of the sweep's plot makes further curves."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.collections import QuadMesh
 
-from ..analysis.labels import RIVAL_GROUPS, setting_in_words, value_name
+from csa.validation import check_choice
+
 from ..analysis.palette import DASHES
-from ..analysis.sweep import RIVAL_KEYS, Sweep, select
+from ..analysis.sweep import RIVAL_KEYS, Sweep
+from ..config.overrides import respelled
+from ..config.schema import AXES_KEYS, unknown_key
+from ..config.study import Case
+from ..storage.folder import ResultFolder
 from . import curves, sweep_plot
-from .layout import PlotLayout, choose_layout, combinations
-from .options import FigureOptions
-from .style import LineStyle, line_styles, variant_of
-from .text import escape_mathtext, typeset
+from .layout import SUCCESS_LABEL, PlotLayout, choose_layout, combinations
+from .options import FigureOptions, figure_options
+from .style import Colours, line_styles, with_variants
 
+PANEL_KEYS = ("x", "y", "colour", "parts", "where", "colours", "styles", "title", "xlabel", "ylabel", *AXES_KEYS)
 _MAX_VARIANTS = 12  # Curves of one colour.
 
 
-def panel_layout(sweep: Sweep, keys: Mapping[str, Any], trials: pd.DataFrame | None = None) -> PlotLayout:
+def _own_keys(keys: Mapping[str, Any], names: Sequence[str]) -> tuple[str, dict[str, Any]]:
+    """Which of the experiments with these names the panel shows, and its other keys."""
+    own = respelled(keys)
+    for key in own:
+        if key not in PANEL_KEYS:
+            raise unknown_key(key, PANEL_KEYS)
+    if not isinstance(own.get("where") or {}, Mapping):
+        raise ValueError(f"where takes keys with their values, such as {{n_samples: 30}}, not {own['where']!r}")
+    where = dict(own.get("where") or {})
+    if not names:
+        raise ValueError("the study has no cases to draw")
+    if len(names) > 1 and "experiment" not in where:
+        raise ValueError(f"the study has the experiments {', '.join(names)}; add where: {{experiment: {names[0]}}}")
+    name = where.pop("experiment", names[0])
+    name = name[0] if isinstance(name, list) and len(name) == 1 else name
+    check_choice("where.experiment", str(name), names)
+    return str(name), own | {"where": where}
+
+
+def _with_defaults(own: Mapping[str, Any], figure: Mapping[str, Any]) -> dict[str, Any]:
+    """The study's `figure` fills in, except where it speaks of an axis or a key that the panel uses otherwise."""
+    defaults = {key: value for key, value in figure.items() if key in PANEL_KEYS and value is not None}
+    for key in "y", "parts":
+        if isinstance(defaults.get(key), list):
+            defaults[key] = next(iter(defaults[key]), None)
+    changed = {key for key in ("x", "y", "parts") if own.get(key) not in (None, defaults.get(key))}
+    dropped = {role for role in ("x", "colour") if defaults.get(role) in (own.get("x"), own.get("colour"))}
+    if changed:
+        dropped.add("parts")
+    if "parts" in changed and own["parts"] not in ("metrics", ["metrics"]):
+        changed |= {"x", "y"}
+        dropped |= {"x", "y"}
+    dropped |= {axis + ending for axis in changed for ending in ("label", "lim", "scale")}
+    return {key: value for key, value in defaults.items() if key not in dropped} | dict(own)
+
+
+def _layout(sweep: Sweep, keys: Mapping[str, Any], trials: pd.DataFrame | None = None) -> PlotLayout:
     """A layout with one part and one metric, whose `rows` are the keys that tell curves of one colour apart."""
     for key in "y", "parts":
         if isinstance(keys.get(key), list) and len(keys[key]) > 1:
@@ -34,11 +76,11 @@ def panel_layout(sweep: Sweep, keys: Mapping[str, Any], trials: pd.DataFrame | N
 
     part = layout.parts[0] if layout.parts else "metrics"
     if not layout.parts and sweep.experiment.plot.style == "transition" and not (keys.get("x") or keys.get("y")):
-        part = "boundaries" if sweep_plot.swept_keys(layout) else "maps"
+        part = "boundaries" if layout.swept_keys else "maps"
     if part != "metrics":
         if set(sweep.experiment.row_keys[1:]) & set(shown.size_keys) or colour in shown.size_keys:
             raise ValueError(f"parts: {part} shows every sample count and sparsity; choose among those with `metrics`")
-        swept = sweep_plot.swept_keys(layout)
+        swept = layout.swept_keys
         if swept and not rival and not keys.get("colour"):
             colour = swept[0]
         others = swept if part == "maps" else [key for key in swept if key != colour]
@@ -56,50 +98,51 @@ def panel_layout(sweep: Sweep, keys: Mapping[str, Any], trials: pd.DataFrame | N
     return replace(layout, metrics=metrics, colour=colour, rows=tuple(others), columns=(), parts=(part,))
 
 
-def _in_words(sweep: Sweep, key: str, value: Any) -> str:
-    """A panel's legend has no title, so each entry names its key."""
-    given = sweep.given_labels[value] if key == "label" else ""
-    words = value_name(key, value) if key in RIVAL_GROUPS else setting_in_words(key, value)
-    return typeset(given) + escape_mathtext(words.removeprefix(given))
-
-
-def _series(whole: Sweep, layout: PlotLayout, options: FigureOptions) -> sweep_plot.Series:
-    """The styles are those of the whole sweep, so that `where` changes none."""
-    sweep, colour = layout.sweep, layout.colour
-    styles = line_styles(whole if colour in whole.keys else sweep, colour, options)
-    options.warn_of_unused_colours([name for value in styles if colour for name in whole.names(colour, value)])
+def _draw(axes: Axes, whole: Sweep, plot: sweep_plot.SweepPlotData, options: FigureOptions, colours: Colours) -> None:
+    """Draw the part that `_layout` chose. The styles are those of the `whole` sweep, so `where` changes none."""
+    layout, sweep = plot.layout, plot.sweep
     has_lines = layout.parts != ("metrics",) or layout.x not in sweep.keys or sweep.is_numeric(str(layout.x))
     step = 1 if has_lines else len(DASHES)  # Lone points can differ only in their markers.
-    series: list[tuple[dict[str, Any], LineStyle]] = []
-    for value, line_style in styles.items():
-        for position, variant in enumerate(combinations(sweep, layout.rows)):
-            where = ({colour: value} if colour else {}) | variant
-            if len(select(sweep.cells, where)):
-                label = ", ".join(_in_words(sweep, *each) for each in where.items())
-                series.append((where, replace(variant_of(line_style, step * position), label=label)))
-    return series
-
-
-def draw(axes: Axes, whole: Sweep, plot: sweep_plot.SweepPlotData, options: FigureOptions) -> None:
-    """Draw the part that `panel_layout` chose. `whole` is the sweep that it was given."""
-    layout = plot.layout
-    series = _series(whole, layout, options)
+    series = line_styles(whole if layout.colour in whole.keys else sweep, layout.colour, options, colours)
+    series = with_variants(series, sweep, layout.rows, step)
     if not len(plot.trials):
         curves.note_missing_trials(axes, plot.counts_of({}), plot.missing_reason)
     elif layout.parts == ("maps",):
-        sweep_plot.draw_map(axes, plot, {}, series[0][1].colour)
+        sweep_plot.draw_maps(plot, series[0][1].colour, {axes: {}})
     elif layout.parts == ("boundaries",):
-        sweep_plot.draw_boundaries(axes, plot, {}, series)
+        sweep_plot.draw_boundaries(plot, series, {axes: {}})
     else:
         [metric] = layout.metrics.values()
-        drawn = sweep_plot.MetricPanels(plot, metric, options, series).draw_panel(axes, {})
-        if "y" not in options.limits:
-            curves.mark_runaways({axes: drawn})
-    label_panel(axes, options)
+        sweep_plot.MetricPanels(plot, metric, options, series).draw({axes: {}})
+    curves.apply_options(axes, options)
 
 
-def label_panel(axes: Axes, options: FigureOptions) -> None:
-    """Give it the user's limits, scales, title and labels."""
-    curves.set_limits_and_scales(axes, options)
-    texts = {"title": options.title, "xlabel": options.xlabel, "ylabel": options.ylabel}
-    axes.set(**{key: typeset(text) for key, text in texts.items() if text is not None})
+def validate_panel(cases: Sequence[Case], keys: Mapping[str, Any], figure: Mapping[str, Any] | None = None) -> None:
+    """Before any trial, refuse what `draw_panel` would. `figure` is the study's own."""
+    name, own = _own_keys(keys, list(dict.fromkeys(case.experiment.name for case in cases)))
+    own = _with_defaults(own, figure or {})
+    figure_options(own, [])
+    _layout(Sweep([case for case in cases if case.experiment.name == name]), own)
+
+
+def draw_panel(axes: Axes, folder: ResultFolder, keys: Mapping[str, Any], shared: Colours | None = None) -> None:
+    """Draw one panel with these of `PANEL_KEYS`, and no legend. A figure's `shared` colours replace its own."""
+    name, own = _own_keys(keys, folder.experiments())
+    own = _with_defaults(own, folder.case_list(name).view.get("figure", {}))
+    options = figure_options(own, [])
+    sweep, trials = Sweep(folder.cases(name)), folder.table(name, "trials")
+    layout = _layout(sweep, own, trials)
+    reason = "failed" if folder.provenance(name)["tables_current"] else "have not run"
+    colours = shared or Colours(options)
+    _draw(axes, sweep, sweep_plot.SweepPlotData(layout.sweep.own_trials(trials), layout, reason), options, colours)
+    if not shared:
+        colours.warn_of_unused()
+
+
+def add_panel_legend(axes: Axes) -> None:
+    """For a panel that stands alone. A map gets its colour bar too."""
+    maps = [each for each in axes.collections if isinstance(each, QuadMesh)]
+    if maps:
+        axes.figure.colorbar(maps[-1], ax=axes, label=SUCCESS_LABEL)
+    if axes.get_legend_handles_labels()[0]:
+        axes.legend(loc="lower right" if maps else None)

@@ -1,22 +1,20 @@
-"""The figure of one experiment of a user's study: a heading, a section for each metric, and a legend."""
+"""The figure of one experiment of a user's study: a block of panels for each metric or part."""
 
 import textwrap
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from typing import Any
 
-import matplotlib
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
 from csa.validation import Array, check_choice
 
 from ..analysis.boundary import half_success_line_with_band
 from ..analysis.formatting import format_trial_count
-from ..analysis.intervals import CONFIDENCE, estimate
+from ..analysis.intervals import CONFIDENCE, estimate, interval_holds
 from ..analysis.labels import ABSENT, count_combinations, setting_in_words, value_name
 from ..analysis.palette import PALETTE
 from ..analysis.sweep import Sweep, groups, is_number, select
@@ -25,32 +23,23 @@ from ..trials.metric import Metric
 from . import curves, style, transitions
 from .curves import Curve
 from .drawn_numbers import note_numbers
-from .layout import PanelGrid, PanelSettings, PlotLayout, Section
+from .grid import WIDTH, Block, GridFigure, break_row, build_grid
+from .layout import PanelSettings, PlotLayout, combinations, panel_title
 from .options import FigureOptions
-from .style import LineStyle, line_styles
-from .text import axis_label, escape_mathtext, scaled, text_height, text_width, typeset, value_label, wrap
+from .style import Colours, LineStyle, Series, line_styles
+from .text import SLANTED_TICK, axis_label, escape_mathtext, set_named_ticks, typeset, value_label
 
 _PLOT_STYLES = ("curves", "rates", "transition")
 _ALWAYS_NAMED = ("distribution", "dimension", "degree", "method", "solver", "n_samples")
-_BOUNDARY_TITLE = "Where half the trials succeed; higher is better"
+_BOUNDARY_TITLE = "\nWhere half the trials succeed; higher is better"
 _MAX_MAPS = 4
+_MAX_PANELS = 100
+_PANELS_IN_A_ROW = 4
 _MAX_MODELS_ON_ONE_SCALE = 4  # Among more, some have errors so small that they would flatten the others' curves.
 _MAX_SENTENCE = 300  # Characters.
 _MAX_VARIATION = 160  # Characters under a title, on the settings that follow others. The page has them all.
-_MAX_LEVEL_TICKS = 22  # Characters of all tick labels together; more are slanted.
-_SLANT = 30  # Degrees.
-_ASPECT = 0.72  # A panel's height over its width, if the figure's width is given.
-_TITLE_SIZE, _DESCRIPTION_SIZE = 10.5, 8.0  # Points.
 _DODGE = 0.6  # The share of the space between two names over which their points are spread.
-
-# In inches.
-_LEAST_WIDTH = 5.0
-_HEADING_MARGIN = 0.2
-_LEGEND_COLUMN = 1.1
-_LONGEST_TICK = 1.2
-_SLANTED_TICK = 0.25
-
-Series = Sequence[tuple[PanelSettings, LineStyle]]  # The settings and the style of each curve.
+_LONE_PANEL, _COLUMN = 5.0, 2.4  # Inches.
 
 
 @dataclass(frozen=True)
@@ -105,9 +94,13 @@ def _averaging(plot: SweepPlotData) -> str:
     sweep = plot.sweep
     keys = [key for key in plot.layout.shown_keys if key in sweep.cells]
     counts = {cells["done"].sum() for _, cells in groups(plot.counts, keys)} - {0}
-    centres = "Medians" if next(iter(plot.layout.metrics.values())).log else "Means"
+    metrics = list(plot.layout.metrics.values())
+    centres = "Medians" if metrics[0].log else "Means"
     pooled = f" from {len(sweep.values('seed'))} seeds" if sweep.varies("seed") and "seed" not in keys else ""
-    return f"{centres} of {format_trial_count(counts)}{pooled}, with {CONFIDENCE:.0%} bootstrap intervals"
+    bands = f"with {CONFIDENCE:.0%} bootstrap intervals"
+    if not all(interval_holds(count, metric) for count in counts for metric in metrics):
+        bands = f"too few for the bands to be true {CONFIDENCE:.0%} intervals"
+    return f"{centres} of {format_trial_count(counts)}{pooled}, {bands}"
 
 
 def description(plot: SweepPlotData, *, is_brief: bool = False) -> list[str]:
@@ -133,18 +126,8 @@ def _estimates(rows: pd.DataFrame, key: str, metric: Metric) -> dict[Any, tuple[
     return {value: estimate(own.to_numpy(), metric)[:3] for value, own in rows.groupby(key, sort=False)["value"]}
 
 
-def _grid_height(grid: PanelGrid, width: float, aspect: float) -> float:
-    """The inches that the panels need in a given width."""
-    further_title_lines = len(grid.places[0]) - 1
-    return grid.n_rows * (style.row_height(width, grid.n_columns, aspect) + scaled(0.15) * further_title_lines)
-
-
-def _series(sweep: Sweep, colour: str | None, options: FigureOptions) -> Series:
-    return [({colour: value} if colour else {}, own) for value, own in line_styles(sweep, colour, options).items()]
-
-
 class MetricPanels:
-    """One metric against a swept key, or against another metric: a curve for each colour, in a grid of panels."""
+    """One metric against a swept key, or against another metric: in each panel, a curve for each of the series."""
 
     def __init__(self, plot: SweepPlotData, metric: Metric, options: FigureOptions, series: Series) -> None:
         sweep, layout = plot.sweep, plot.layout
@@ -152,65 +135,28 @@ class MetricPanels:
         self._metric = metric
         self._options = options
         self._shows_rates = sweep.experiment.plot.style == "rates" and metric.name in list(sweep.experiment.metrics)[:1]
-        self._grid = PanelGrid(sweep, layout.rows, layout.columns, options.width)
         self._series = series
         self._values = sweep.metric_values(plot.trials, metric, layout.shown_keys)
         self._x_values = layout.x_metric and sweep.metric_values(plot.trials, layout.x_metric)
         self._key = layout.x or "case"
         self._steps = sweep.values(self._key) if self._key in sweep.cells else sorted(set(self._values[self._key]))
         self._is_numeric = all(map(is_number, self._steps))
-        self._tick_labels = []
-        if layout.x and not self._is_numeric and not layout.x_metric:
-            self._tick_labels = [value_label(sweep, self._key, step) for step in self._steps]
-        self._tick_angle = 0
-        self._arrange_tick_labels()
+        has_names = layout.x and not self._is_numeric and not layout.x_metric
+        self.tick_names = [value_label(sweep, self._key, step) for step in self._steps] if has_names else []
 
-    def _arrange_tick_labels(self) -> None:
-        """Names on the x axis are slanted if they are long. In a given width they are wrapped, or else stand on end."""
-        labels, width = self._tick_labels, self._options.width
-        if width is None or not labels:
-            self._tick_angle = _SLANT if len("".join(labels)) > _MAX_LEVEL_TICKS else 0
-            return
-        room = ((width - scaled(0.7)) / self._grid.n_columns - 0.1) / (len(labels) + 0.2)
-        size = matplotlib.rcParams["xtick.labelsize"]
-        wrapped = [wrap(label, size, room - scaled(0.05)) for label in labels]
-        breaks_words = " ".join(wrapped).split() != " ".join(labels).split()
-        if breaks_words or text_width("\n".join(wrapped), size) > room:
-            self._tick_angle = 90
-            wrapped = [wrap(label, size, scaled(_LONGEST_TICK)) for label in labels]
-        self._tick_labels = (
-            wrapped if self._tick_angle == 0 or text_height(max(wrapped, key=len), size) < room else labels
-        )
-
-    def section(self) -> Section:
-        grid = self._grid
-        width = max(2.3, _SLANTED_TICK * len(self._tick_labels)) * grid.n_columns + 0.6
-        height = scaled(3.2 if len(grid.places) == 1 else 2.1 * grid.n_rows + 0.5)
-        if self._options.width is not None:
-            height = _grid_height(grid, self._options.width, _ASPECT)
-        size = matplotlib.rcParams["xtick.labelsize"]
-        longest = text_width("\n".join(self._tick_labels), size)
-        if self._tick_angle:
-            width += longest * np.cos(np.radians(self._tick_angle))
-            height += longest * np.sin(np.radians(self._tick_angle))
-        elif self._tick_labels:
-            height += max(text_height(label, size) for label in self._tick_labels) - text_height("one line", size)
-        return Section(width, height, self._draw, grid.omitted)
-
-    def _draw(self, figure: Any) -> None:
-        has_many_models = len({where.get("model") for where in self._grid.places}) > _MAX_MODELS_ON_ONE_SCALE
-        panels = self._grid.panels(figure, sharex=True, sharey=False if has_many_models else "row")
-        drawn = {axes: self.draw_panel(axes, where) for axes, where in panels}
+    def draw(self, panels: dict[Axes, PanelSettings]) -> None:
+        """Draw them all, and then fit each shared y axis to its curves."""
+        drawn = {axes: self._draw_panel(axes, where) for axes, where in panels.items()}
         for axes in drawn:
             sharing = [each for each in drawn if axes.get_shared_y_axes().joined(axes, each) or each is axes]
             if axes is sharing[0] and "y" not in self._options.limits:
                 curves.mark_runaways({each: drawn[each] for each in sharing})
-        low, high = axes.get_ylim()
-        if axes.get_yscale() == "linear" and high - low < 1e-6 * abs(high):  # A constant, not its rounding errors.
-            axes.set_ylim(low - 0.05 * abs(low), high + 0.05 * abs(high))
+            low, high = axes.get_ylim()
+            if axes.get_yscale() == "linear" and high - low < 1e-6 * abs(high):  # A constant, not its rounding errors.
+                axes.set_ylim(low - 0.05 * abs(low), high + 0.05 * abs(high))
 
     @np.errstate(over="ignore")  # In the margin above a runaway.
-    def draw_panel(self, axes: Axes, where: PanelSettings) -> list[Curve]:
+    def _draw_panel(self, axes: Axes, where: PanelSettings) -> list[Curve]:
         plot, metric = self._plot, self._metric
         found = []
         for position, (settings, line_style) in enumerate(self._series):
@@ -254,7 +200,7 @@ class MetricPanels:
             is_doubtful = (2 * totals["unconverged"] > totals["solves"]).to_numpy()
             is_incomplete = (totals["missing"] > 0).to_numpy()
         joined = self._is_numeric and len(steps) > 1
-        names = [value_name(self._key, step) for step in steps] if self._tick_labels else None
+        names = [value_name(self._key, step) for step in steps] if self.tick_names else None
         return Curve(line_style, x, y, (low, high), x_interval, joined, is_doubtful, is_incomplete, names)
 
     def _draw_rate(self, axes: Axes, where: PanelSettings, line_style: LineStyle) -> None:
@@ -280,99 +226,41 @@ class MetricPanels:
         if self._is_numeric:
             usual = "log" if self._shows_rates else None
             curves.scale_numeric_x(axes, self._steps, self._options.scales.get("x", usual))
-            return
-        anchor: Any = {"ha": "right", "rotation_mode": "anchor"} if self._tick_angle == _SLANT else {}
-        axes.set_xticks(range(len(self._tick_labels)), self._tick_labels, rotation=self._tick_angle, **anchor)
-        axes.set_xlim(-0.6, len(self._steps) - 0.4)
+        else:
+            set_named_ticks(axes, self.tick_names)
 
 
-def draw_boundaries(axes: Axes, plot: SweepPlotData, where: PanelSettings, series: Series) -> None:
-    """A transition's 50% lines in one panel."""
-    found = []
-    for settings, line_style in series:
-        if len(rows := plot.trials_of(select(plot.counts, where | settings))):
-            x, y, low, high = half_success_line_with_band(rows)
-            found.append(Curve(line_style, x, y, (low, high)))
-    transitions.draw_boundaries(axes, found)
-    curves.note_missing_trials(axes, plot.counts_of(where), plot.missing_reason)
-
-
-def draw_map(axes: Axes, plot: SweepPlotData, where: PanelSettings, colour: str) -> None:
-    """One case's success rates, with its 50% line in this colour."""
-    if len(rows := plot.trials_of(select(plot.counts, where))):
-        transitions.draw_map(axes, plot.sweep.experiment.summarise(rows.assign(case=0)), colour)
-        x, _, low, high = half_success_line_with_band(rows)
-        axes.fill_between(x, low, high, color="white", alpha=0.35, linewidth=0)
-        note_numbers(axes.lines[-1], low=low, high=high)
-    if not where:
+def draw_boundaries(plot: SweepPlotData, series: Series, panels: dict[Axes, PanelSettings]) -> None:
+    """A transition's 50% lines."""
+    for axes, where in panels.items():
+        found = []
+        for settings, line_style in series:
+            if len(rows := plot.trials_of(select(plot.counts, where | settings))):
+                x, y, low, high = half_success_line_with_band(rows)
+                found.append(Curve(line_style, x, y, (low, high)))
+        transitions.draw_boundaries(axes, found)
         curves.note_missing_trials(axes, plot.counts_of(where), plot.missing_reason)
 
 
-def _boundary_section(plot: SweepPlotData, keys: Sequence[str], colour: str | None, options: FigureOptions) -> Section:
-    others = [key for key in keys if key != colour]
-    grid = PanelGrid(plot.sweep, others[1:], others[:1], options.width, are_square=True)
-
-    def draw(figure: Any) -> None:
-        for axes, where in grid.panels(figure, sharex=True, sharey=True):
-            draw_boundaries(axes, plot, where, _series(plot.sweep, colour, options))
-        if options.title is None:
-            figure.suptitle(wrap(_BOUNDARY_TITLE, "medium", options.width or style.WIDTH), fontsize="medium")
-
-    side = 3.2 if len(grid.places) == 1 else 2.1
-    height = scaled((side + 0.15 * len(others)) * grid.n_rows + 0.6)
-    if options.width is not None:
-        height = _grid_height(grid, options.width, 1.0) + scaled(0.25)
-    return Section(side * grid.n_columns + 0.6, height, draw, grid.omitted)
+def draw_maps(plot: SweepPlotData, colour: str, panels: dict[Axes, PanelSettings]) -> None:
+    """In each panel one case's success rates, with its 50% line in this colour."""
+    for axes, where in panels.items():
+        if len(rows := plot.trials_of(select(plot.counts, where))):
+            transitions.draw_map(axes, plot.sweep.experiment.summarise(rows.assign(case=0)), colour)
+            x, _, low, high = half_success_line_with_band(rows)
+            axes.fill_between(x, low, high, color="white", alpha=0.35, linewidth=0)
+            note_numbers(axes.lines[-1], low=low, high=high)
+        if not where:
+            curves.note_missing_trials(axes, plot.counts_of(where), plot.missing_reason)
 
 
-def _map_section(plot: SweepPlotData, keys: Sequence[str], options: FigureOptions) -> Section:
-    grid = PanelGrid(plot.sweep, (), keys, options.width, are_square=True)
-
-    def draw(figure: Any) -> None:
-        for axes, where in grid.panels(figure, sharex=True, sharey=True):
-            draw_map(axes, plot, where, PALETTE[3] if keys else options.colour(0, [], PALETTE[3]))
-        transitions.add_colour_bar(figure, options.width)
-
-    side = 3.6 if len(grid.places) == 1 else 1.9
-    height = scaled((side + 0.3 * len(keys)) * grid.n_rows + 0.6)
-    if options.width is not None:
-        height = _grid_height(grid, options.width, 1.0) + transitions.colour_bar_height(options.width)
-    return Section(side * grid.n_columns + 1.4, height, draw, grid.omitted)
-
-
-def swept_keys(layout: PlotLayout) -> list[str]:
-    """Those that tell a transition's cases apart."""
-    return [key for key in layout.shown_keys if layout.sweep.varies(key) and key not in layout.sweep.size_keys]
-
-
-def _colour_key(plot: SweepPlotData) -> str | None:
-    """A transition's 50% lines have no axis for the swept key, so that key colours them if no other does."""
-    if plot.layout.colour is None and plot.sweep.experiment.plot.style == "transition":
-        return next(iter(swept_keys(plot.layout)), None)
-    return plot.layout.colour
-
-
-def _sections(plot: SweepPlotData, options: FigureOptions) -> Iterator[Section]:
-    experiment, layout = plot.sweep.experiment, plot.layout
-    check_choice("experiment.plot.style", experiment.plot.style, _PLOT_STYLES)
-    parts = _transition_sections(plot) if experiment.plot.style == "transition" else ["metrics"]
-    if "metrics" in parts:
-        for metric in layout.metrics.values():
-            yield MetricPanels(plot, metric, options, _series(plot.sweep, layout.colour, options)).section()
-    keys = swept_keys(layout)
-    if "boundaries" in parts:
-        colour = None if layout.colour in plot.sweep.size_keys else _colour_key(plot)
-        yield _boundary_section(plot, keys, colour, options)
-    if "maps" in parts:
-        yield _map_section(plot, keys, options)
-
-
-def _transition_sections(plot: SweepPlotData) -> list[str]:
-    """Those that were asked for. Otherwise a single case has only its map, and many cases have no maps."""
-    layout, keys = plot.layout, swept_keys(plot.layout)
+def _parts(plot: SweepPlotData) -> list[str]:
+    """Those that were asked for. Otherwise a transition with one case has only its map, and one with many no maps."""
+    layout, keys, kind = plot.layout, plot.layout.swept_keys, plot.sweep.experiment.plot.style
+    check_choice("experiment.plot.style", kind, _PLOT_STYLES)
     if layout.parts:
         return list(layout.parts)
-    if plot.sweep.size_keys:  # Cells within the trials were asked for.
+    if kind != "transition" or plot.sweep.size_keys:  # The latter if cells within the trials were asked for.
         return ["metrics"]
     shows_only_area = list(layout.metrics) == list(plot.sweep.experiment.metrics)[:1] and not layout.x_metric
     parts = [] if shows_only_area and not layout.shown_keys else ["metrics"]
@@ -383,50 +271,69 @@ def _transition_sections(plot: SweepPlotData) -> list[str]:
     return parts
 
 
-def _heading(plot: SweepPlotData, options: FigureOptions, width: float, omitted_panels: int) -> list[Section]:
-    """The title, and under ours the description. There is none if the title is empty."""
-    if options.title == "" and not omitted_panels:
-        return []
-    title_size, size = scaled(_TITLE_SIZE), scaled(_DESCRIPTION_SIZE)
+def _places(sweep: Sweep, rows: Sequence[str], columns: Sequence[str], options: FigureOptions) -> list[list[Any]]:
+    """Rows of the panels' settings, with None where no case is. In a mostly empty grid they follow each other."""
+    grid = [[row | column for column in combinations(sweep, columns)] for row in combinations(sweep, rows)]
+    occupied = [where for row in grid for where in row if len(select(sweep.cells, where))]
+    if rows and sum(map(len, grid)) < 2 * len(occupied):
+        return [[where if where in occupied else None for where in row] for row in grid]
+    return [occupied] if options.width else break_row(occupied, _PANELS_IN_A_ROW)
+
+
+def _block(sweep: Sweep, places: list[list[Any]], draw: Callable[..., None], n_names: int = 0, **keys: Any) -> Block:
+    """The first so many of the panels, each with its title. `n_names` stand on each x axis."""
+    shown = [row[:_MAX_PANELS] for row in places[: max(_MAX_PANELS // len(places[0]), 1)]]
+    if omitted := sum(map(len, places)) - sum(map(len, shown)):
+        keys["heading"] = f"{omitted:,} further panels are not drawn"
+
+    def draw_titled(panels: dict[Axes, PanelSettings]) -> None:
+        draw(panels)
+        for axes, where in panels.items():
+            axes.set_title(panel_title(sweep, where))
+
+    width = max(_LONE_PANEL, len(shown[0]) * max(_COLUMN, SLANTED_TICK * n_names + 0.6))
+    return Block(shown, draw_titled, width, **{"shares_x": True, "shares_y": True} | keys)
+
+
+def _blocks(plot: SweepPlotData, colour: str | None, options: FigureOptions, colours: Colours) -> list[Block]:
+    sweep, layout, keys, parts = plot.sweep, plot.layout, plot.layout.swept_keys, _parts(plot)
+    blocks = []
+    for metric in layout.metrics.values() if "metrics" in parts else ():
+        panels = MetricPanels(plot, metric, options, line_styles(sweep, layout.colour, options, colours))
+        places = _places(sweep, layout.rows, layout.columns, options)
+        n_models = len({where.get("model") for row in places for where in row if where})
+        shares_y = n_models <= _MAX_MODELS_ON_ONE_SCALE
+        blocks.append(_block(sweep, places, panels.draw, len(panels.tick_names), shares_y=shares_y))
+    if "boundaries" in parts:
+        colour = None if colour in sweep.size_keys else colour
+        others = [key for key in keys if key != colour]
+        draw = partial(draw_boundaries, plot, line_styles(sweep, colour, options, colours))
+        places = _places(sweep, others[1:], others[:1], options)
+        heading = _BOUNDARY_TITLE if options.title is None else ""
+        blocks.append(_block(sweep, places, draw, heading=heading, are_square=True))
+    if "maps" in parts:
+        draw = partial(draw_maps, plot, PALETTE[3] if keys else colours.of([""], PALETTE[3]))
+        blocks.append(_block(sweep, _places(sweep, (), keys, options), draw, are_square=True))
+    return blocks
+
+
+def build_figure(plot: SweepPlotData, options: FigureOptions) -> GridFigure:
+    """The whole figure. The user's labels, limits and scales are for its first block."""
+    colour, colours = plot.layout.colour, Colours(options)
+    if colour is None and plot.sweep.experiment.plot.style == "transition":  # Its 50% lines have no axis for that key.
+        colour = next(iter(plot.layout.swept_keys), None)
+    series = line_styles(plot.sweep, colour, options, colours)
+    colours.warn_of_unused()
+    first, *others = _blocks(plot, colour, options, colours)
+
+    def draw_first(panels: dict[Axes, PanelSettings]) -> None:
+        first.draw(panels)
+        for axes in panels:
+            curves.apply_options(axes, replace(options, title=None))
+
     sentences = description(plot, is_brief=True) if options.title is None else []
-    if omitted_panels:
-        sentences.append(f"{omitted_panels:,} further panels are not drawn")
-    first = escape_mathtext(title(plot.sweep)) if options.title is None else typeset(options.title)
-    first = wrap(first, title_size, width - _HEADING_MARGIN)
-    rest = wrap(escape_mathtext("\n".join(sentences)), size, width - _HEADING_MARGIN)
-
-    def draw(figure: Any) -> None:
-        figure.text(0.5, 1 - _HEADING_MARGIN / 4 / height, first, ha="center", va="top", fontsize=title_size)
-        figure.text(0.5, 0.0, rest, ha="center", va="bottom", alpha=0.8, fontsize=size)
-
-    height = text_height(first, title_size) + text_height(rest, size) + _HEADING_MARGIN / 2
-    return [Section(width, height, draw)]
-
-
-def build_figure(plot: SweepPlotData, options: FigureOptions) -> Figure:
-    """The whole figure. Nothing is saved, and no global setting is left changed."""
-    sweep, colour = plot.sweep, _colour_key(plot)
-    values = sweep.values(colour) if colour else []
-    options.warn_of_unused_colours([name for value in values for name in sweep.names(str(colour), value)])
-    with style.new_figure(style.WIDTH, style.WIDTH, options.rc_params) as figure:
-        sections = list(_sections(plot, options))
-        is_simple = len(sections) == 1 and not plot.layout.shown_keys
-        least_width = _LEAST_WIDTH if is_simple else style.WIDTH
-        width = options.width or scaled(max(least_width, *(section.width for section in sections)))
-        heading = _heading(plot, options, width, max(section.omitted_panels for section in sections))
-        heights = [section.height for section in (*heading, *sections)]
-        figure.set_size_inches(width, sum(heights))
-
-        parts = figure.subfigures(len(heights), 1, height_ratios=heights, squeeze=False).ravel()
-        for section, part in zip([*heading, *sections], parts, strict=True):
-            section.draw(part)
-        style.label_axes(parts[len(heading)].axes, options)
-        for axes in parts[len(heading)].axes:
-            if axes.get_label() != "<colorbar>":
-                curves.set_limits_and_scales(axes, options)
-        entries = style.legend_entries(figure, [each.label for each in line_styles(sweep, colour, options).values()])
-        legend_title = axis_label(colour or "") or None
-        legend_height = style.add_legend(figure, entries, options, round(width / _LEGEND_COLUMN), legend_title)
-        figure.set_figheight(sum(heights) + legend_height)
-        style.finish_layout(figure, options)
-    return figure
+    heading = escape_mathtext("\n".join([*sentences, first.heading]).strip())
+    width = max(first.width, WIDTH) if others or plot.layout.shown_keys else first.width
+    blocks = [replace(first, draw=draw_first, heading=heading, width=width), *others]
+    text = escape_mathtext(title(plot.sweep)) if options.title is None else typeset(options.title)
+    return build_grid(blocks, options, text, axis_label(colour or ""), series)

@@ -2,17 +2,15 @@
 
 import re
 import warnings
-from collections import defaultdict
+from bisect import bisect
+from collections.abc import Sequence
 from functools import cache
 from typing import Any
 
 import matplotlib
 from matplotlib.axes import Axes
-from matplotlib.axis import Axis
-from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties
 from matplotlib.mathtext import MathTextParser
-from matplotlib.text import Text
 from matplotlib.textpath import text_to_path
 
 from ..analysis.labels import key_as_heading, value_name
@@ -20,11 +18,10 @@ from ..analysis.sweep import Sweep
 
 FONT_SIZE = 8.5  # Points. All other sizes of text, and the room for them, grow with a style's font.size.
 _POINTS_PER_INCH = 72
-_HINTING = 1.04  # Text that is fitted to a grid of pixels can be this much wider than its outline.
-_LINE_HEIGHT = 1.25  # In font sizes.
 _TICK_GAP = 0.3  # In font sizes: the least space between two labels on the x axis.
 _OVERHANG = 0.08  # Inches by which a title or an axis label may be longer than its panel.
-_FITTING_ROUNDS = 2  # Wrapped text changes the panels' sizes, so it is fitted once more.
+_LONGEST_TICK = 1.2  # Inches of a name that stands on end.
+SLANTED_TICK = 0.25  # Inches along the axis that a slanted name needs.
 _ATOM = re.compile(r"\\\$|\$(?:\\.|[^$\\])*\$|.")  # An escaped dollar sign, a formula, or any character.
 
 _AXIS_LABELS = {
@@ -101,12 +98,7 @@ def text_width(text: str, size: float | str) -> float:
         is_math = _count_dollars(line) > 0
         shown = line if is_math else line.replace(r"\$", "$")
         widths.append(text_to_path.get_text_width_height_descent(shown, font, is_math)[0])
-    return _HINTING * max(widths) / _POINTS_PER_INCH
-
-
-def text_height(text: str, size: float | str) -> float:
-    """The inches that the lines take, at this font size."""
-    return len(text.splitlines()) * _LINE_HEIGHT * FontProperties(size=size).get_size_in_points() / _POINTS_PER_INCH
+    return max(widths) / _POINTS_PER_INCH
 
 
 def wrap(text: str, size: float | str, width: float) -> str:
@@ -123,68 +115,55 @@ def wrap(text: str, size: float | str, width: float) -> str:
 
 
 def _break_position(atoms: list[str], size: float | str, width: float) -> int:
-    """After a comma, if two lines then do. Else after the last space that fits, the last punctuation or character."""
-    for end in reversed(range(2, len(atoms))):
-        halves = "".join(atoms[: end - 1]), "".join(atoms[end:])
-        if atoms[end - 2 : end] == [",", " "] and text_width("\n".join(halves), size) <= width:
-            return end
-    for separators in (" ", "._,/=-", None):
-        ends = [end for end in range(1, len(atoms)) if separators is None or atoms[end - 1] in separators]
-        last = 0
-        for end in ends:
-            if text_width("".join(atoms[:end]).rstrip(), size) > width:
-                break
-            last = end
-        if "".join(atoms[:last]).strip():
-            return last
+    """After the last comma that fits, or else the last space, punctuation or character."""
+    for separators in (", ",), (" ",), tuple("._,/=-"), ("",):
+        ends = [end for end in range(1, len(atoms)) if "".join(atoms[:end]).lstrip().endswith(separators)]
+        if n_fitting := bisect(ends, width, key=lambda end: text_width("".join(atoms[:end]).rstrip(), size)):
+            return ends[n_fitting - 1]
     return 1
 
 
-def fit_text(figure: Figure, *, may_grow: bool) -> None:
-    """Wrap each panel's titles, labels and notes to its size, and hide the tick labels that would run into others."""
-    figure.draw_without_rendering()
-    for _ in range(_FITTING_ROUNDS):
-        before = [text.get_text() for text in figure.findobj(Text)]
-        added_by_row: dict[int, float] = defaultdict(float)
-        for axes in figure.axes:
-            row = round(axes.bbox.y1)
-            added_by_row[row] = max(added_by_row[row], _wrap_panel_text(axes, figure.dpi))
-        if before == [text.get_text() for text in figure.findobj(Text)]:
-            break
-        if may_grow:
-            figure.set_figheight(figure.get_figheight() + sum(added_by_row.values()))
-        figure.draw_without_rendering()
-    for axes in figure.axes:
-        _thin_tick_labels(axes.xaxis, _TICK_GAP)
-        _thin_tick_labels(axes.yaxis, 0.0)
+def wrap_panel_text(axes: Axes, width: float, height: float) -> bool:
+    """Wrap the title, labels and notes to a panel of these inches. Return whether any has changed."""
+    room: dict[Any, float] = dict.fromkeys(axes.texts, width - _OVERHANG)
+    room |= {axes.title: width + _OVERHANG, axes.xaxis.label: width + _OVERHANG, axes.yaxis.label: height + _OVERHANG}
+    before = [text.get_text() for text in room]
+    for text, inches in room.items():
+        text.set_text(wrap(text.get_text(), text.get_fontsize(), inches))
+    return before != [text.get_text() for text in room]
 
 
-def _wrap_panel_text(axes: Axes, dpi: float) -> float:
-    """Return the inches of height that this adds."""
-    width, height = axes.bbox.width / dpi, axes.bbox.height / dpi
-    for note in axes.texts:
-        _wrap_in_place(note, width - _OVERHANG)
-    _wrap_in_place(axes.yaxis.label, height + _OVERHANG)
-    return _wrap_in_place(axes.title, width + _OVERHANG) + _wrap_in_place(axes.xaxis.label, width + _OVERHANG)
+def set_named_ticks(axes: Axes, names: Sequence[str]) -> None:
+    """Put names on the x axis: level if their words fit, or else slanted, or on end if that would reach too far."""
+    size = matplotlib.rcParams["xtick.labelsize"]
+    room = axes.bbox.width / axes.figure.dpi / (len(names) + 0.2)
+    level = [wrap(name, size, room - scaled(0.05)) for name in names]
+    if " ".join(level).split() == " ".join(names).split() and text_width("\n".join(level), size) < room:
+        axes.set_xticks(range(len(names)), level)
+    elif room > max(text_width("\n".join(names), size) / 2, scaled(SLANTED_TICK)):
+        axes.set_xticks(range(len(names)), names, rotation=30, ha="right", rotation_mode="anchor")
+    else:
+        fits_lines = room > 2 * scaled(SLANTED_TICK)
+        on_end = [wrap(name, size, scaled(_LONGEST_TICK)) if fits_lines else name for name in names]
+        axes.set_xticks(range(len(names)), on_end, rotation=90)
+    axes.set_xlim(-0.6, len(names) - 0.4)
 
 
-def _wrap_in_place(artist: Text, width: float) -> float:
-    before, size = artist.get_text(), artist.get_fontsize()
-    artist.set_text(wrap(before, size, width))
-    return text_height(artist.get_text(), size) - text_height(before, size)
-
-
-def _thin_tick_labels(axis: Axis, gap: float) -> None:
-    """The labels of major ticks come first, and among those the ones at the ends."""
-    low, high = sorted(axis.get_view_interval())
-    kept: list[Any] = []
-    for ticks in axis.get_major_ticks(), axis.get_minor_ticks():
-        labels = [tick.label1 for tick in ticks if low <= tick.get_loc() <= high]
-        labels = [label for label in labels if label.get_visible() and label.get_text()]
-        for label in labels[-1:] + labels[:-1]:
-            pixels = gap * float(label.get_fontsize()) * label.figure.dpi / _POINTS_PER_INCH
-            box = label.get_window_extent()
-            if box.padded(pixels).count_overlaps(kept):
-                label.set_visible(False)
-            else:
-                kept.append(box)
+def thin_tick_labels(axes: Axes) -> None:
+    """Hide the level ones that would run into others. Those of major ticks come first, and the ends before the rest."""
+    for axis, gap in (axes.xaxis, _TICK_GAP), (axes.yaxis, 0.0):
+        axis.get_majorticklabels()  # Reading them brings all ticks up to date.
+        low, high = sorted(axis.get_view_interval())
+        kept: list[Any] = []
+        for ticks in axis.get_major_ticks(), axis.get_minor_ticks():
+            labels = [tick.label1 for tick in ticks if low <= tick.get_loc() <= high]
+            labels = [
+                label for label in labels if label.get_visible() and label.get_text() and not label.get_rotation()
+            ]
+            for label in labels[-1:] + labels[:-1]:
+                pixels = gap * float(label.get_fontsize()) * axes.figure.dpi / _POINTS_PER_INCH
+                box = label.get_window_extent()
+                if box.padded(pixels).count_overlaps(kept):
+                    label.set_visible(False)
+                else:
+                    kept.append(box)

@@ -17,11 +17,11 @@ from ..analysis.boundary import donoho_tanner, half_success_line
 from ..analysis.formatting import count_unconverged, format_trial_count
 from .curves import Curve, draw_curves
 from .drawn_numbers import note_numbers
+from .layout import SUCCESS_LABEL
 from .style import GREY, draw_note
 from .text import scaled
 
 SPARSITY_LABEL = "Sparsity, $s/M$"
-SUCCESS_LABEL = "Share of trials recovered"
 UNIT_TICKS: Any = ([0, 0.25, 0.5, 0.75, 1], ["0", "", "0.5", "", "1"])
 HALO: Any = [patheffects.withStroke(linewidth=2.8, foreground="white")]  # Sets a line off from a map.
 BOUNDARY_LINE: Any = {"markersize": 2.2, "linewidth": 1.1}
@@ -85,16 +85,15 @@ def contour_entry(panels: Sequence[Axes]) -> dict[str, Line2D]:
     return {_CONTOUR: Line2D([], [], color=GREY, linewidth=1.5)} if len(colours) > 1 else {}
 
 
-def add_colour_bar(figure: Any, width: float | None, panels: Sequence[Axes] = (), shrink: float = 0.7) -> None:
-    """The scale that all the maps of a figure share. It stands by these panels, or else by all."""
-    placing = {"location": "bottom", "pad": 0.02} if colour_bar_height(width) else {}
+def add_colour_bar(panels: Sequence[Axes], width: float) -> None:
+    """The scale of the maps among these panels: beside them or, in a figure of few inches, below them."""
+    placing: Any = {"ax": list(panels), "shrink": 0.7, "pad": 0.02}
+    if width < scaled(_ROOM_FOR_COLOUR_BAR):
+        placing["location"] = "bottom"
+    elif not all(map(has_map, panels)):
+        placing = {"ax": list(filter(has_map, panels))[-1:]}
     scale = ScalarMappable(Normalize(0, 1), _COLOUR_MAP)
-    figure.colorbar(scale, ax=list(panels or figure.axes), label=SUCCESS_LABEL, shrink=shrink, aspect=28, **placing)
-
-
-def colour_bar_height(width: float | None) -> float:
-    """The inches that it needs below the maps. In a wide figure it stands beside them, and needs none."""
-    return scaled(0.55) if width is not None and width < scaled(_ROOM_FOR_COLOUR_BAR) else 0.0
+    panels[0].figure.colorbar(scale, label=SUCCESS_LABEL, aspect=28, **placing)
 
 
 def draw_boundaries(axes: Axes, curves: Sequence[Curve]) -> None:

@@ -1,20 +1,23 @@
 """What moved, before and after."""
 
-import math
 import textwrap
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.ticker import MaxNLocator
 
-from ..plotting.style import METHODS, new_figure, save_figure
+from ..plotting.grid import Block, break_row, build_grid, save_figure
+from ..plotting.options import FigureOptions
+from ..plotting.style import METHODS
 from ..plotting.text import escape_mathtext
 from .findings import CheckResult, Finding
 from .output import headline, varied_examples
 
 _PANELS, _COLUMNS = 12, 3
+_COLUMN_WIDTH = 3.0  # Inches.
 _VISIBLE = 0.05  # Of the values' range. A smaller change is drawn as a difference.
 _LOG_RANGE = 30  # Values that span a larger factor get a logarithmic axis.
 _BEFORE, _AFTER = METHODS["csa"].colour, METHODS["mc"].colour
@@ -44,12 +47,15 @@ def plot_changes(result: CheckResult, path: Path) -> None:
     moved = [each for each in result.moved if each.values is not None]
     shown = varied_examples(moved, _PANELS)
     remark = f" {len(shown)} of them are shown." if len(shown) < len(moved) else ""
-    n_columns = min(max(len(shown), 2), _COLUMNS)
-    n_rows = math.ceil(len(shown) / n_columns)
-    with new_figure(3.0 * n_columns, 0.7 + 2.3 * n_rows) as figure:
-        figure.suptitle(textwrap.fill(headline(result) + remark, 35 * n_columns), fontsize=10)
-        for position, finding in enumerate(shown, start=1):
-            _panel(figure.add_subplot(n_rows, n_columns, position), finding, finding.values)
-        if shown:
-            figure.legend(*figure.axes[0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
+
+    def draw(panels: dict[Axes, Any]) -> None:
+        for axes, finding in panels.items():
+            if shown:
+                _panel(axes, finding, finding.values)
+            else:
+                axes.set_axis_off()
+
+    rows = break_row(shown or ["only the headline"], _COLUMNS)
+    block = Block(rows, draw, _COLUMN_WIDTH * max(len(rows[0]), 2))
+    figure = build_grid([block], FigureOptions(), escape_mathtext(headline(result) + remark))
     save_figure(figure, path, [path.suffix[1:]])

@@ -12,7 +12,7 @@ from csa.validation import choice
 from ..analysis.comparisons import ComparisonText
 from ..analysis.formatting import text_table
 from ..analysis.runs_to_target import validate_target
-from ..config.overrides import SYNONYMS
+from ..config.overrides import respelled
 from ..config.paper_file import MAIN_FOLDER, built_in_paper
 from ..config.schema import AXES_KEYS, FIGURE_DEFAULTS, LAYOUT_KEYS, PRINT_KEYS, unknown_key
 from ..storage.digests import file_digest
@@ -124,7 +124,7 @@ class FolderReport:
             raise ValueError(f"{self.folder.path} has several figures; name one of {', '.join(figures)}")
         if name == "performance_profile" and len(self.sweeps) == 1:
             name = f"{next(iter(self.sweeps))}/{name}"
-        return choice("figure", name or next(iter(figures)), figures).build()
+        return choice("figure", name or next(iter(figures)), figures).build().lay_out()
 
     def figure_values(self, only: Collection[str] | None = None) -> dict[str, pd.DataFrame]:
         """The `drawn_values` of the figures as today's code builds them, by the paths of their files."""
@@ -234,7 +234,5 @@ def _print_tables(texts: Mapping[str, ComparisonText], folder: Path, echo: Echo)
 
 def figure_of(folder: OpenedFolder, name: str | None, keys: Mapping[str, Any]) -> "Figure":
     """One figure of a result folder, drawn with these `figure.*` keys."""
-    asked = {SYNONYMS.get(f"figure.{key}", key).removeprefix("figure."): value for key, value in keys.items()}
-    figure = {key: list(value) if isinstance(value, tuple) else value for key, value in asked.items()}
     is_sweep = name in folder.experiments() and not folder.is_reproduction(str(name))
-    return FolderReport(folder, {"figure": figure}, [str(name)] if is_sweep else None).figure(name)
+    return FolderReport(folder, {"figure": respelled(keys)}, [str(name)] if is_sweep else None).figure(name)

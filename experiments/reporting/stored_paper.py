@@ -20,8 +20,7 @@ from .extension import Findings, as_now_written, extension_of, results_in
 from .options import style_folders
 
 if TYPE_CHECKING:
-    from matplotlib.figure import Figure
-
+    from ..plotting.grid import GridFigure
     from ..plotting.page import ReportFigure
 
 _FIGURES = "figures"
@@ -96,7 +95,7 @@ class StoredPaper:
                 figures.append(figure)
         return figures
 
-    def _build(self, name: str, entry: dict[str, Any], overrides: Mapping[str, Any]) -> "Figure":
+    def _build(self, name: str, entry: dict[str, Any], overrides: Mapping[str, Any]) -> "GridFigure":
         results = {study: results_in(self._folder_of(study)) for study in studies_of(entry)}
         with naming(f"figures.{name}"), as_now_written(entry):
             return composed.build_figure(entry, results, overrides, style_folders(self._folder.path, self._import_path))

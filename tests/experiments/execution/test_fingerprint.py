@@ -30,7 +30,7 @@ def test_an_edit_of_our_numerics_recomputes_and_one_of_plots_does_not(tmp_path):
 
     run()
     first = load_results(tmp_path / "out")
-    edit(site / "csa_experiments/plotting/style.py", "WIDTH = 7.2", "WIDTH = 7.3")
+    edit(site / "csa_experiments/plotting/grid.py", "WIDTH = 7.2", "WIDTH = 7.3")
     edit(site / "csa_experiments/conf/experiment/diffusion.yaml", "x: n_samples", "x: degree")
     assert counts(run()) == (0, 2, 0)
     edit(site / "csa/models/diffusion.py", "np.exp(-self.mean)", "np.exp(-self.mean) * 2")

@@ -71,7 +71,7 @@ def test_the_figures_and_their_values_are_the_stored_ones(path):
 @pytest.mark.parametrize("name", ["figure_01", *slow(*FIGURES)])
 def test_in_one_column_nothing_is_cut_off_or_overlaps(paper, name):
     folder, entries = paper
-    figure = draw(folder, entries[name], width=3.3)
+    figure = draw(folder, entries[name], width=3.3).lay_out()
     assert figure.get_figwidth() == 3.3
     assert layout_faults(figure) == []
 

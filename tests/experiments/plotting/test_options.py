@@ -20,7 +20,7 @@ def figure_keys(*texts):
 
 
 def test_the_title_the_labels_and_the_colours_can_be_set(drawn):
-    figure = drawn(f"{SWEEP} figure.title=Mine figure.xlabel=Runs figure.colours.mc=red figure.height=2")
+    figure = drawn(f"{SWEEP} figure.title=Mine figure.xlabel=Runs figure.colours.mc=red figure.height=2").lay_out()
     assert (figure.axes[0].get_xlabel(), figure.get_figheight()) == ("Runs", 2)
     assert colours(figure) == ["#0072B2", "#ff0000"]
     assert "Mine" in words(figure)
@@ -38,6 +38,19 @@ def test_colours_go_by_position_or_by_a_name_that_a_curve_has():
     assert colours(plot_of(sweep, **figure_keys("figure.colors=[black,blue]"))) == ["#000000", "#0000ff"]
     with pytest.warns(UserWarning, match="names no curve 'lhs'"):
         plot_of(sweep, **figure_keys("figure.colours={lhs:red}"))
+
+
+def test_colours_overrule_the_styles_and_those_a_matplotlib_style():
+    sweep = sweep_of("n_samples=[10,14] method=csa,mc")
+    keys = {"style": {"axes.prop_cycle": "cycler(color=['k', 'r'])"}, "styles": {"MC": {"color": "blue"}}}
+    assert colours(plot_of(sweep, **keys)) == ["#000000", "#0000ff"]
+    assert colours(plot_of(sweep, **keys, colours=["lime"])) == ["#00ff00", "#00ff00"]
+    assert colours(plot_of(sweep, **keys, colours={"mc": "white"}))[1] == "#ffffff"
+
+
+def test_a_height_that_leaves_no_room_is_refused():
+    with pytest.raises(ValueError, match="by 1 inches leave no room"):
+        plot_of(sweep_of("n_samples=[10,14] method=csa,mc"), height=1).lay_out()
 
 
 @pytest.mark.slow

@@ -6,21 +6,25 @@ import matplotlib
 import pytest
 from csa_experiments import Results
 from csa_experiments.plotting.options import FigureOptions
-from csa_experiments.plotting.style import line_styles
+from csa_experiments.plotting.style import Colours, line_styles
 from figures import drawn_texts
 from small_tables import sweep_of
 from sweeps import DIFFUSION
 
 
+def styles_of(sweep, key):
+    return [style for _, style in line_styles(sweep, key, FigureOptions(), Colours(FigureOptions()))]
+
+
 def test_no_two_curves_look_alike():
     sweep = sweep_of("noise=range(0,60)")
     for key in "noise", "case":
-        styles = line_styles(sweep, key, FigureOptions()).values()
+        styles = styles_of(sweep, key)
         assert len({(each.colour, each.marker, each.dashes) for each in styles}) == 60
 
 
 def test_sixteen_curves_differ_without_their_markers_and_without_their_colours():
-    styles = line_styles(sweep_of("noise=range(0,16)"), "case", FigureOptions()).values()
+    styles = styles_of(sweep_of("noise=range(0,16)"), "case")
     assert len({(each.colour, each.dashes) for each in styles}) == 16
     assert len({(each.marker, each.dashes) for each in styles}) == 16
 

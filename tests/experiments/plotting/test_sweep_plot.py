@@ -5,6 +5,7 @@ from csa_experiments import Results, load_results
 from csa_experiments.analysis.comparisons import compare_cases
 from csa_experiments.analysis.rankings import rank_rivals
 from csa_experiments.analysis.sweep import Sweep
+from csa_experiments.plotting.drawn_values import drawn_values
 from csa_experiments.plotting.layout import choose_layout
 from csa_experiments.plotting.options import FigureOptions
 from csa_experiments.plotting.performance_profile import build_profile
@@ -32,6 +33,21 @@ def test_further_keys_become_panels_and_seeds_are_pooled():
     assert [axes.get_title() for axes in figure.axes] == [f"tolerance ε = {each}" for each in ("0", "noise", "cv")]
     assert all(list(curves(axes)) == ["MC", "CSA"] for axes in figure.axes)
     assert "4 trials from 2 seeds" in words(figure)
+
+
+@pytest.mark.parametrize(("trials", "holds"), [(3, False), (5, True), (7, False)])
+def test_bands_are_called_intervals_only_with_enough_trials(trials, holds):
+    sweep = Sweep(cases_of(["experiment=diffusion", "degree=6", "n_samples=[10,14]", f"trials={trials}"], {}))
+    text = words(plot_of(sweep))
+    assert ("with 95% bootstrap intervals" in text, "too few" in text) == (holds, not holds)
+
+
+def test_the_stored_values_do_not_depend_on_the_width():
+    sweep = sweep_of("n_samples=[10,14] noise=0,0.01 degree=6,7,8")
+    keys = {"x": "n_samples", "colour": "n_samples", "rows": "noise", "columns": "degree"}
+    wide, turned = (plot_of(sweep, **keys, width=width) for width in (None, 3.3))
+    assert [each.axes[0].get_gridspec().get_geometry() for each in (wide, turned)] == [(2, 3), (3, 2)]
+    pd.testing.assert_frame_equal(drawn_values(wide), drawn_values(turned))
 
 
 def test_a_size_that_follows_the_dimension_is_named(drawn):
@@ -80,7 +96,7 @@ def test_a_transitions_parts_can_be_chosen(drawn, command):
 @pytest.mark.parametrize("width", [None, 3.3])
 def test_a_legend_of_fifty_long_names_fits(width):
     sweep = sweep_of("""trials=1 n_samples=[10,14] noise=range(0,50) 'label="noise of ${noise} or so"'""")
-    figure = plot_of(sweep, width=width, colour="label", x="n_samples")
+    figure = plot_of(sweep, width=width, colour="label", x="n_samples").lay_out()
     assert len(figure.legends[0].get_texts()) == 50
     assert layout_faults(figure) == []
 
@@ -98,7 +114,7 @@ def test_a_legend_of_fifty_long_names_fits(width):
     ],
 )
 def test_in_one_column_nothing_is_cut_off_or_overlaps(keys, options):
-    figure = plot_of(sweep_of(keys), width=3.3, **options)
+    figure = plot_of(sweep_of(keys), width=3.3, **options).lay_out()
     assert figure.get_figwidth() == 3.3
     assert layout_faults(figure) == []
 
@@ -135,8 +151,7 @@ def test_a_rival_that_diverges_is_marked_and_flattens_no_other(size):
     sweep = sweep_of("method=csa,mc noise=0.1,0.2 degree=5,6")
     trials = made_up_trials(sweep)
     trials.loc[trials["method"] == "mc", "error"] = size
-    figure = plot_of(sweep, trials)
-    figure.draw_without_rendering()
+    figure = plot_of(sweep, trials).lay_out()
     axes = figure.axes[-1]
     low, high = axes.get_ylim()
     assert 1e-4 < low < trials["error"].min() and trials.query("method == 'csa'")["error"].max() < high < 1
@@ -159,7 +174,7 @@ def test_a_models_panel_has_its_name_and_long_lists_of_settings_stay_off_the_fig
     sweep = Sweep(cases_of(["experiment=convergence", "n_samples=[20,30]", "trials=2"], {"cases": cases}))
     figure = plot_of(sweep, columns="model", x="n_samples")
     assert [axes.get_title() for axes in figure.axes] == ["Ishigami", "Borehole", "Wing weight", "Oscillator"]
-    heading = figure.subfigs[0].texts[1].get_text()
+    heading = figure.subfigs[0].get_suptitle()
     assert "degree changes with model" in heading and " at " not in heading
     table = compare_cases(sweep, made_up_trials(sweep), "error", {})
     assert list(dict.fromkeys(table["model"])) == models

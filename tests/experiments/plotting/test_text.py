@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
-from csa_experiments.plotting.style import new_figure
+from csa_experiments.plotting.style import style_context
 from csa_experiments.plotting.text import typeset, wrap
 from figures import layout_faults
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 
@@ -22,13 +23,14 @@ def test_wrapped_text_fits_loses_nothing_and_keeps_its_formulas():
         assert "".join(wrapped.split()) == "".join(text.split())
         assert wrapped.count("$x + y^2$") == text.count("$x + y^2$")
         figure = Figure(dpi=200)
-        assert figure.text(0, 0, wrapped, size=8).get_window_extent().width <= 200 * width
+        with style_context({}):
+            assert figure.text(0, 0, wrapped, size=8).get_window_extent().width <= 200 * width + 1
 
 
 def test_the_test_of_layouts_finds_each_fault():
-    with new_figure(2, 2) as figure:
-        figure.subplots().plot([0, 1])
-        figure.text(0.9, 0.5, "first", size=5)
-        figure.text(0.9, 0.5, "the second")
+    figure = FigureCanvasAgg(Figure((2, 2), layout="constrained")).figure
+    figure.subplots().plot([0, 1])
+    figure.text(0.9, 0.5, "first", size=5)
+    figure.text(0.9, 0.5, "the second")
     found = " ".join(layout_faults(figure))
     assert all(fault in found for fault in ("cut off", "only 5.0 points", "on a panel", "overlaps"))

@@ -77,8 +77,10 @@ def test_a_figures_keys_are_defaults_for_its_panels():
     assert panels_of({"panels": [{}, {}]}) == [{"study": ""}] * 2
 
 
-def test_listing_the_panels_loads_no_matplotlib():
+@pytest.mark.slow
+def test_a_paper_is_read_without_matplotlib():
     code = "import sys; from csa_experiments.reporting.composed import panels_of; panels_of({'panels': [{}]})"
+    code += "; from csa_experiments.analysis.palette import default_styles; default_styles({'A': 'csa'})"
     subprocess.run([sys.executable, "-c", f"{code}; assert 'matplotlib' not in sys.modules"], check=True)
 
 
@@ -95,7 +97,7 @@ def test_listing_the_panels_loads_no_matplotlib():
         ({"panels": [{"ylimit": [0, 1]}]}, "row 1, panel 1: .*did you mean ylim"),
         ({"panels": [{"_target_": "no_such_module.panel"}]}, "row 1, panel 1: cannot import"),
         ({"panels": [{"_target_": "math.pi"}]}, "must name a function"),
-        ({"panels": [{"_target_": scatter, "sise": 3}]}, "did you mean size"),
+        ({"panels": [{"_target_": scatter, "sise": 3}]}, "unexpected keyword argument 'sise'"),
         ({"panels": [lambda ax: None]}, r"cannot be called with \(ax, results\)"),
         ({"panels": [{"_target_": line, "ylim": [1, 0]}]}, "two rising numbers"),
     ],
@@ -109,7 +111,9 @@ def test_a_faulty_figure_is_refused(studies, keys, message):
 @pytest.mark.parametrize("width", [7, 3.3])
 def test_mixed_panels_are_fit_for_print(studies, width):
     validate(MIXED, studies)
-    figure = build_figure(MIXED | {"width": 5}, studies, {"width": width, "colours": ["red", "blue"]}, [Path()])
+    figure = build_figure(
+        MIXED | {"width": 5}, studies, {"width": width, "colours": ["red", "blue"]}, [Path()]
+    ).lay_out()
     assert layout_faults(figure) == []
     assert figure.get_figwidth() == width
     errors, success, boundaries, mine, _colour_bar = figure.axes
@@ -128,7 +132,7 @@ def test_text_that_is_no_formula_stays_text(studies):
 
 def test_a_short_row_fills_the_width_and_only_equal_axes_lose_their_ticks(studies):
     rows = [[line, line, {"_target_": line, "top": 5}], [line]]
-    figure = build_figure({"study": "samples", "panels": rows}, studies, {}, [Path()])
+    figure = build_figure({"study": "samples", "panels": rows}, studies, {}, [Path()]).lay_out()
     assert layout_faults(figure) == []
     first, _, third, wide = figure.axes
     assert (wide.bbox.x0, wide.bbox.x1) == pytest.approx((first.bbox.x0, third.bbox.x1), abs=15)
@@ -138,7 +142,8 @@ def test_a_short_row_fills_the_width_and_only_equal_axes_lose_their_ticks(studie
 
 def test_rows_of_four_and_three_panels_fit_in_two_columns(studies):
     rows = [[{"_target_": line, "top": top, "ylabel": f"y{top}"} for top in range(1, 1 + count)] for count in (4, 3)]
-    assert layout_faults(build_figure({"study": "samples", "panels": rows}, studies, {"width": 7}, [Path()])) == []
+    figure = build_figure({"study": "samples", "panels": rows}, studies, {"width": 7}, [Path()])
+    assert layout_faults(figure.lay_out()) == []
 
 
 def test_a_panel_that_raises_is_named_with_its_place(studies):

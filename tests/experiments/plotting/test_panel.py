@@ -1,17 +1,12 @@
-import subprocess
-import sys
-
 import csa_experiments
 import matplotlib
 import numpy as np
 import pytest
-from csa_experiments.reporting.panels import (
-    apply_axes_keys,
-    default_styles,
-    drawn_numbers,
-    validate_panel,
-    validate_styles,
-)
+from csa_experiments.analysis.palette import default_styles
+from csa_experiments.plotting.curves import apply_options
+from csa_experiments.plotting.drawn_numbers import drawn_numbers
+from csa_experiments.plotting.options import curve_styles, figure_options
+from csa_experiments.plotting.panel import validate_panel
 from matplotlib.figure import Figure
 from planning import cases_of
 from small_tables import plot_of, sweep_of
@@ -123,7 +118,7 @@ def test_the_numbers_of_a_users_own_panels():
     left.axhline(7)
     left.twinx().scatter([5], [6])
     right.errorbar([1], [2], yerr=[0.5], label="bars")
-    apply_axes_keys(right, {"_target_": "mine.draw", "xlim": [0, None], "ylabel": "Cost"})
+    apply_options(right, figure_options({"xlim": [0, None], "ylabel": "Cost"}, []))
     assert (right.get_xlim()[0], right.get_ylabel()) == (0, "Cost")
     assert drawn_numbers(figure).fillna(-1).to_numpy().tolist() == [
         [1, "in $", 1, 3, -1, -1],
@@ -135,7 +130,7 @@ def test_the_numbers_of_a_users_own_panels():
 
 def test_default_styles_are_distinct_and_the_built_in_methods_keep_theirs():
     styles = default_styles({"Ours": None, "Plain": "mc", "Greedy": "mc", "Paper": "csa"})
-    validate_styles(styles)
+    curve_styles(styles)
     assert len({own["color"] for own in styles.values()}) == len({own["marker"] for own in styles.values()}) == 4
     usual = {line.get_label(): line.get_color() for line in plot_of(sweep_of("method=csa,mc")).axes[0].lines}
     assert (styles["Paper"]["color"], styles["Plain"]["color"]) == (usual["CSA"], usual["MC"])
@@ -144,10 +139,4 @@ def test_default_styles_are_distinct_and_the_built_in_methods_keep_theirs():
 @pytest.mark.parametrize("style", [{"color": "crimsn"}, {"marker": "big"}, {"dashes": "~"}, {"size": 2}, "red"])
 def test_a_faulty_style_is_refused(style):
     with pytest.raises(ValueError, match="Ours"):
-        validate_styles({"Ours": style})
-
-
-@pytest.mark.slow
-def test_a_paper_is_read_without_matplotlib():
-    script = "import sys; from csa_experiments.reporting.panels import default_styles; default_styles({'A': 'csa'})"
-    subprocess.run([sys.executable, "-c", f"{script}; assert 'matplotlib' not in sys.modules"], check=True)
+        curve_styles({"Ours": style})
