@@ -43,9 +43,8 @@ def _curves(axes: Axes) -> Iterator[tuple[Any, dict[str, Any]]]:
     """The label and the columns of each."""
     contained = {part for container in axes.containers for part in container.get_children()}
     for artist in axes.get_children():
-        if artist not in contained and (columns := _points(axes, artist)):
-            label = "map" if isinstance(artist, QuadMesh) else artist.get_label()
-            yield label, columns | _NOTED.get(artist, {})
+        if artist not in contained and (columns := _points(axes, artist) | _NOTED.get(artist, {})):
+            yield "map" if isinstance(artist, QuadMesh) else artist.get_label(), columns
     for container in axes.containers:
         if isinstance(container, BarContainer):
             is_upright = container.orientation == "vertical"
@@ -61,21 +60,12 @@ def _curves(axes: Axes) -> Iterator[tuple[Any, dict[str, Any]]]:
             yield container.get_label(), columns
 
 
-def _unmasked(values: Any) -> np.ndarray:
-    return np.ma.array(values, float).filled(np.nan)
-
-
 def _points(axes: Axes, artist: Artist) -> dict[str, Any]:
-    columns = {}
     if isinstance(artist, Line2D) and artist.get_transform() == axes.transData:
         points = artist.get_xydata()
     elif isinstance(artist, PathCollection):
         points = artist.get_offsets()
-    elif isinstance(artist, QuadMesh):
-        corners, values = np.asarray(artist.get_coordinates()), _unmasked(artist.get_array())
-        points = corners if values.shape == corners.shape[:2] else (corners[1:, 1:] + corners[:-1, :-1]) / 2
-        columns = dict.fromkeys(("low", "high"), values.ravel()) if values.ndim < 3 else {}
     else:
         return {}
-    x, y = _unmasked(points).reshape(-1, 2).T
-    return {"x": x, "y": y} | columns
+    x, y = np.ma.array(points, float).filled(np.nan).reshape(-1, 2).T
+    return {"x": x, "y": y}

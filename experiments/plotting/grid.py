@@ -192,7 +192,7 @@ def build_grid(
 def _add_block(figure: GridFigure, block: Block, bands: Sequence[Rows]) -> None:
     """The panels are made in the order of the block's own rows, so a figure's stored values ignore its width."""
     subfigures = [figure.add_subfigure(figure.stack[len(figure.subfigs)]) for _ in bands]
-    cells = {}
+    cells: dict[tuple[int, int], Any] = {}
     for subfigure, rows in zip(subfigures, bands, strict=True):
         grid = subfigure.add_gridspec(len(rows), len(rows[0]))
         for down, row in enumerate(rows):
@@ -251,7 +251,7 @@ def _add_legend(figure: GridFigure, title: str, leading: Series) -> None:
     keywords: Any = {"loc": "outside lower center", "title": wrap(title, "medium", room) or None}
     for n_columns in range(min(round(room / _LEGEND_COLUMN), len(labels)), 0, -1):
         legend = figure.legend(list(entries.values()), labels, ncols=n_columns, **keywords)
-        width, height = legend.get_window_extent().size / figure.dpi
+        width, height = np.divide(legend.get_window_extent().size, figure.dpi)
         if width <= room or n_columns == 1:
             break
         legend.remove()

@@ -103,12 +103,14 @@ def curve_style(label: str, style: Any) -> dict[str, str]:
         raise ValueError(f"the style of {label} is a mapping, such as {{color: red, marker: s}}; not {style!r}")
     for key in style:
         check_choice(f"key in the style of {label}", key, _STYLE_KEYS)
-    own = {_STYLE_KEYS[key]: "none" if value is None else value for key, value in style.items()}
+    own: dict[str, Any] = {_STYLE_KEYS[key]: "none" if value is None else value for key, value in style.items()}
     try:
         line = Line2D([], [], **own)
     except (ValueError, TypeError) as error:
         raise ValueError(f"the style of {label}: {error}") from None
-    return own | ({"linestyle": line.get_linestyle()} if "linestyle" in own else {})  # "dashed" becomes "--".
+    if "linestyle" in own:
+        own["linestyle"] = line.get_linestyle()  # "dashed" becomes "--".
+    return own
 
 
 def _as_list(value: Any) -> list[Any]:

@@ -84,8 +84,10 @@ class Colours:
         self._names.setdefault(names[0], names)
         position = list(self._names).index(names[0])
         named = [options.named_colours.get(name.lower()) for name in names]
-        listed, cycled = (each and each[position % len(each)] for each in (options.palette, options.style_cycle))
-        return to_hex(next(filter(None, [*named, listed, styled, cycled, default])))
+        listed, cycled = (
+            each[position % len(each)] if each else None for each in (options.palette, options.style_cycle)
+        )
+        return next(filter(None, [*named, listed, styled and to_hex(styled), cycled]), default)
 
     def warn_of_unused(self, other_names: Sequence[str] = ()) -> None:
         """A folder's other figures may have other curves, so this is no error."""

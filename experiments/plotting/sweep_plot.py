@@ -292,7 +292,7 @@ def _block(sweep: Sweep, places: list[list[Any]], draw: Callable[..., None], n_n
             axes.set_title(panel_title(sweep, where))
 
     width = max(_LONE_PANEL, len(shown[0]) * max(_COLUMN, SLANTED_TICK * n_names + 0.6))
-    return Block(shown, draw_titled, width, **{"shares_x": True, "shares_y": True} | keys)
+    return replace(Block(shown, draw_titled, width, shares_x=True, shares_y=True), **keys)
 
 
 def _blocks(plot: SweepPlotData, colour: str | None, options: FigureOptions, colours: Colours) -> list[Block]:
