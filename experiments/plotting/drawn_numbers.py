@@ -67,5 +67,6 @@ def _points(axes: Axes, artist: Artist) -> dict[str, Any]:
         points = artist.get_offsets()
     else:
         return {}
-    x, y = np.ma.array(points, float).filled(np.nan).reshape(-1, 2).T
+    unmasked: np.ndarray = np.ma.array(points, float).filled(np.nan)
+    x, y = unmasked.reshape(-1, 2).T
     return {"x": x, "y": y}

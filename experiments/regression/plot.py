@@ -57,5 +57,6 @@ def plot_changes(result: CheckResult, path: Path) -> None:
 
     rows = break_row(shown or ["only the headline"], _COLUMNS)
     block = Block(rows, draw, _COLUMN_WIDTH * max(len(rows[0]), 2))
-    figure = build_grid([block], FigureOptions(), escape_mathtext(headline(result) + remark))
+    options = FigureOptions(height=None if shown else 1.5)
+    figure = build_grid([block], options, escape_mathtext(headline(result) + remark))
     save_figure(figure, path, [path.suffix[1:]])
