@@ -27,7 +27,7 @@ def covered(trials: int, rng: np.random.Generator) -> dict[str, tuple[bool, bool
     plain = [TrialValues(pd.Series(row), str(side)) for side, row in enumerate(normal)]
     edges = np.transpose([estimate(np.exp(normal[0] / 4) / count, ERROR)[1:3] for count in COUNTS])
     samples = {(side,): {(): each} for side, each in enumerate(errors)}
-    ranking = rank_samples(samples, {rival: {(): 0} for rival in samples}, (0,), ["method"], ERROR).table
+    ranking = rank_samples(samples, (0,), ["method"], ERROR).table
     for_median, for_mean = interval_holds(trials, ERROR), interval_holds(trials, PLAIN)
     intervals = {
         "median": (estimate(np.exp(normal[0]), ERROR)[1:3], 1, for_median),

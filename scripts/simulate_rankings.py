@@ -54,15 +54,14 @@ def simulated_ranking(scenario: Scenario, rng: np.random.Generator, factor: floa
     values = scenario.values(normal)
     values[0] *= factor
 
-    samples, failed = {}, {}
+    samples = {}
     for rival, count in enumerate(counts):
-        samples[rival,], failed[rival,] = {}, {}
+        samples[rival,] = {}
         for cell in range(scenario.cells):
             kept = np.flatnonzero(rng.random(count) >= scenario.lost)
             series = pd.Series(values[rival, cell, kept], kept)
-            samples[rival,][cell,] = TrialValues(series, "", complete=len(kept) == count)
-            failed[rival,][cell,] = count - len(kept)
-    return rank_samples(samples, failed, (scenario.rivals - 1,), ["method"], ERROR)
+            samples[rival,][cell,] = TrialValues(series, "", missing=count - len(kept))
+    return rank_samples(samples, (scenario.rivals - 1,), ["method"], ERROR)
 
 
 def share_of_calls(scenario: Scenario, tables: int, factor: float = 1.0) -> float:

@@ -129,36 +129,34 @@ def allowed_change(
 ) -> Array:
     """How far each of the baseline's values may move, by default or with the user's `rtol`. `new` are paired rows."""
     role, size = roles[name], np.abs(as_floats(rows[name]))
+    answer_size = _answer_size(rows, name, roles, new)
     atol: Array | float
     if role == "residuals":
         atol = np.where(size < _EXACT_FIT, np.minimum(rounding, _NEARLY_EXACT), rounding)
     elif role in ("relative", "absolute", "like_error"):
-        atol = rounding * _answer_size(rows, name, roles, new)
+        atol = rounding * answer_size
     elif role == "design" or name == "basis_probe":
         atol = _DESIGN_ATOL
     else:
         atol = _COLUMN_ATOL * np.max(size, where=np.isfinite(size), initial=0.0)
-    return atol + (RTOL * size if rtol is None else rtol * rtol_scale(rows, name, roles, new))
-
-
-def rtol_scale(rows: pd.DataFrame, name: str, roles: Mapping[str, str], new: pd.DataFrame | None = None) -> Array:
-    """What the user's `rtol` is relative to. Flags and counts are exact, whatever it is."""
-    if not pd.api.types.is_float_dtype(rows[name]):
-        return np.zeros(len(rows))
-    size = np.abs(as_floats(rows[name]))
-    if roles[name] in ("relative", "absolute", "like_error", "residuals", "design"):
-        has_moved = new is None or _column(rows, "coefficient_norm") != _column(new, "coefficient_norm")
-        return size + np.where(has_moved, 1.0, _SHARE_IF_UNMOVED) * _answer_size(rows, name, roles, new)
-    return size
+    if rtol is None:
+        return atol + RTOL * size
+    if not pd.api.types.is_float_dtype(rows[name]):  # Flags and counts are exact, whatever `rtol` is.
+        return atol + np.zeros(len(rows))
+    has_moved = new is None or _column(rows, "coefficient_norm") != _column(new, "coefficient_norm")
+    return atol + rtol * (size + np.where(has_moved, 1.0, _SHARE_IF_UNMOVED) * answer_size)
 
 
 def _answer_size(rows: pd.DataFrame, name: str, roles: Mapping[str, str], new: pd.DataFrame | None = None) -> Array:
-    """The size of the whole fit in the units of this column, so that no tolerance depends on a choice of units."""
+    """The size of the whole fit in the units of this column, so that no tolerance depends on a choice of units.
+
+    It is 0 for a column that inherits no noise from the fit.
+    """
     if roles[name] == "like_error":
         return _answer_size_like_error(rows, name, roles, new)
     if roles[name] == "absolute" and "coefficient_norm" in rows:
         return np.fmax(as_floats(rows["coefficient_norm"]), np.finfo(float).tiny)
-    return np.ones(len(rows))
+    return np.full(len(rows), 1.0 if roles[name] in ("relative", "absolute", "residuals", "design") else 0.0)
 
 
 def _answer_size_like_error(rows: pd.DataFrame, name: str, roles: Mapping[str, str], new: pd.DataFrame | None) -> Array:

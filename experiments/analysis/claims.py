@@ -17,9 +17,11 @@ from ..config.schema import unknown_key
 from ..config.study import Case
 from ..trials import plugins
 from ..trials.metric import Metric
-from .formatting import format_setting, raised
+from .comparisons import TrialValues, trial_values_by
+from .formatting import raised
 from .intervals import Estimate, bootstrap, centre_of
-from .sweep import RIVAL_KEYS, Sweep, groups, is_number, same_value
+from .labels import count_combinations
+from .sweep import RIVAL_KEYS, Sweep, groups, is_number
 
 REPRODUCED, FAILED, INCONCLUSIVE = "reproduced", "not reproduced", "inconclusive"
 VERDICTS = (REPRODUCED, FAILED, INCONCLUSIVE)
@@ -117,7 +119,9 @@ def with_metric(claim: Claim, cases: Sequence[Case]) -> Claim:
 def validate_claim(claim: Claim, cases: Sequence[Case]) -> None:
     """Refuse a claim that no trials of these cases could decide."""
     if claim.statistic is None:
-        _MetricStatistic(with_metric(claim, cases), cases, None)
+        sweep = _sweep_of(claim, cases, None)
+        sweep.metric(str(with_metric(claim, cases).metric), None, "metric")
+        _sides(claim, sweep)
     else:
         _own_statistic(claim)
 
@@ -205,15 +209,6 @@ def own_estimate(claim: Claim, results: Any) -> tuple[Estimate, str]:
     return Estimate(value, low, high, found.get("trials")), note
 
 
-def metric_estimate(
-    claim: Claim, cases: Sequence[Case], trials_of: Callable[[str], pd.DataFrame]
-) -> tuple[Estimate, str]:
-    """Of the metric, or of its ratio. `trials_of` gives an experiment's table."""
-    experiment = _cases_of_experiment(claim, cases)[0].experiment.name
-    trials = trials_of(experiment)
-    return _MetricStatistic(claim, cases, trials).estimate(trials)
-
-
 def _cases_of_experiment(claim: Claim, cases: Sequence[Case]) -> list[Case]:
     names = list(dict.fromkeys(case.experiment.name for case in cases))
     if "experiment" not in claim.where and len(names) > 1:
@@ -223,93 +218,76 @@ def _cases_of_experiment(claim: Claim, cases: Sequence[Case]) -> list[Case]:
     return [case for case in cases if case.experiment.name == name]
 
 
-class _MetricStatistic:
-    """The centre of a metric in the cells `of` one rival, perhaps `over` that of another, averaged over the cells.
+def _sweep_of(claim: Claim, cases: Sequence[Case], trials: pd.DataFrame | None) -> Sweep:
+    return Sweep(_cases_of_experiment(claim, cases)).split([*claim.where, *claim.of, *claim.over], trials)
 
-    A metric that spans decades has medians and their geometric mean. Any other has means.
-    """
 
-    def __init__(self, claim: Claim, cases: Sequence[Case], trials: pd.DataFrame | None) -> None:
-        self._claim = claim
-        self._sweep = sweep = Sweep(_cases_of_experiment(claim, cases)).split(
-            [*claim.where, *claim.of, *claim.over], trials
-        )
-        self._metric: Metric = sweep.metric(str(claim.metric), trials, "metric")
-        where = plugins.without(claim.where, ["experiment"])
-        named = [*claim.of, *claim.over]
-        keys = dict.fromkeys([*sweep.independent_keys(named), *sweep.size_keys])
-        self._keys = [key for key in keys if key not in (*RIVAL_KEYS, *named)]
-        self._sides = [self._cells("of", claim.of, where)]
-        if claim.over:
-            self._sides.append(self._cells("over", claim.over, where))
-            if not self._sides[0].keys() & self._sides[1].keys():
-                raise ValueError(f"`of` and `over` have no cell in common: they differ in {', '.join(self._keys)}")
-            if set.intersection(*({key for cell in side.values() for key in cell["case"]} for side in self._sides)):
-                raise ValueError("`of` and `over` name the same cases")
-
-    def _cells(self, role: str, wanted: Filter, where: Filter) -> dict[Any, pd.DataFrame]:
-        """The cells that a filter leaves, by their values of the keys. Each has a row for each seed."""
-        cells = self._sweep.cells
-        for key, value in (*where.items(), *wanted.items()):
-            check_choice("key", key, self._sweep.keys)
-            given = (
-                cells[key].map(lambda each: self._sweep.given_labels.get(each, each)) if key == "label" else cells[key]
-            )
-            is_wanted = _is_among(cells[key], value) | _is_among(given, value)
-            if not is_wanted.any():
-                known = ", ".join(map(format_setting, dict.fromkeys(given)))
-                raise ValueError(f"no cell has {key} = {value}; it is one of {known}")
-            cells = cells[is_wanted]
-        found = dict(groups(cells, self._keys))
-        n_seeds = cells["seed"].nunique() if "seed" in cells else 1
-        if any(len(cell) > n_seeds for cell in found.values()):
+def _sides(claim: Claim, sweep: Sweep) -> tuple[list[Sweep], list[str]]:
+    """The cells `of` one rival, and any that it is `over`; and the keys that tell the cells of one side apart."""
+    keys = [key for key in sweep.cell_keys([*claim.of, *claim.over]) if key not in RIVAL_KEYS]
+    sweep = sweep.narrowed(plugins.without(claim.where, ["experiment"]))
+    sides = []
+    for role in ["of", "over"] if claim.over else ["of"]:
+        sides.append(side := sweep.narrowed(getattr(claim, role), role))
+        if count_combinations(side.cells, [*keys, "seed"] if "seed" in side.cells else keys) < len(side.cells):
             raise ValueError(f"`{role}` must name one method, as in {role}: {{label: ...}}")
-        return found
+    if claim.over and not set.intersection(*(set(dict(groups(side.cells, keys))) for side in sides)):
+        raise ValueError(f"`of` and `over` have no cell in common: they differ in {', '.join(keys)}")
+    if claim.over and set.intersection(*(set(side.cells["case"]) for side in sides)):
+        raise ValueError("`of` and `over` name the same cases")
+    return sides, keys
 
-    def estimate(self, trials: pd.DataFrame) -> tuple[Estimate, str]:
-        shared = [cell for cell in self._sides[0] if cell in self._sides[-1]]
-        values = self._sweep.metric_values(trials, self._metric)
-        columns = [self._column(values, side[cell]) for side in self._sides for cell in shared]
-        table = pd.concat(columns, axis="columns", join="inner").to_numpy()  # A row for each trial that all cells want.
-        if not len(table):
-            raise Unavailable("its cells have no seed in common")
 
-        def centres(chosen_trials: Array) -> Array:
-            """Of shape (sides, cells, resamples). The cells of one trial may share random numbers."""
-            found = [centre_of(self._metric)(column[chosen_trials]) for column in table.T]
-            return np.reshape(found, (len(self._sides), len(shared), -1))
+def metric_estimate(
+    claim: Claim, cases: Sequence[Case], trials_of: Callable[[str], pd.DataFrame]
+) -> tuple[Estimate, str]:
+    """The metric's centre, or the ratio of two, averaged over the cells. `trials_of` gives an experiment's table."""
+    trials = trials_of(_cases_of_experiment(claim, cases)[0].experiment.name)
+    sweep = _sweep_of(claim, cases, trials)
+    metric = sweep.metric(str(claim.metric), trials, "metric")
+    sides, keys = _sides(claim, sweep)
+    samples = [trial_values_by(side, trials, metric, keys) for side in sides]
+    shared = [cell for cell in samples[0] if cell in samples[-1]]
+    if not shared:
+        raise Unavailable(f"its trials gave no {metric.name}")
+    table = _whole_trials([side[cell] for side in samples for cell in shared], metric)
 
-        whole = centres(np.arange(len(table))[None])
-        if self._claim.over and (whole[1] < 0).any():
-            raise Unavailable(f"{self._metric.name} is negative, so a ratio does not say which side is larger")
-        found = bootstrap(lambda chosen: self._combined(centres(chosen)), [np.arange(len(table))])
+    def centres(chosen_trials: Array) -> Array:
+        """Of shape (sides, cells, resamples). The cells of one trial may share random numbers."""
+        found = [centre_of(metric)(column[chosen_trials]) for column in table.T]
+        return np.reshape(found, (len(sides), len(shared), -1))
+
+    whole = centres(np.arange(len(table))[None])
+    if claim.over and (whole[1] < 0).any():
+        raise Unavailable(f"{metric.name} is negative, so a ratio does not say which side is larger")
+    found = bootstrap(lambda chosen: _averaged(centres(chosen), metric), [np.arange(len(table))])
+
+    compared = [case for side in sides for case in side.cells["case"]]
+    notes = [sweep.unequal_tasks(compared, keys, [*claim.of, *claim.over])]
+    if len(shared) > 1:
         with np.errstate(divide="ignore", invalid="ignore"):
-            alone = self._combined(whole.transpose(0, 2, 1))
-        cases = [key for side in self._sides for cell in shared for key in side[cell]["case"]]
-        unequal = self._sweep.unequal_tasks(cases, self._keys, [*self._claim.of, *self._claim.over])
-        notes = [unequal] if unequal else []
-        if len(shared) > 1:
-            n_missing = np.sum(~((self._claim.above < alone) & (alone < self._claim.below)))
-            notes.append(f"averaged over {len(shared)} cells, of which {n_missing} alone would miss the threshold")
-        if n_left_out := len(self._sides[0].keys() ^ self._sides[-1].keys()):
-            notes.append(f"{n_left_out} cell(s) that only one side has are left out")
-        return found._replace(trials=found.trials if self._sweep.is_random else None), "; ".join(notes)
-
-    def _column(self, values: pd.DataFrame, cell: pd.DataFrame) -> pd.Series:
-        """A cell's values, by seed and trial. The trials that failed may be the hard ones, so all must be there."""
-        identity = ["case", *self._sweep.size_keys]
-        rows = values.merge(cell[identity], on=identity)
-        if missing := cell["wanted"].sum() - len(rows):
-            raise Unavailable(f"{missing} of a cell's {cell['wanted'].sum()} trials gave no {self._metric.name}")
-        index = [key for key in ("seed", "trial") if key in rows]
-        return (rows.set_index(index) if index else rows)["value"]
-
-    def _combined(self, centres: Array) -> Array:
-        is_geometric = self._metric.log and (centres >= 0).all()
-        means = np.exp(np.log(centres).mean(axis=1)) if is_geometric else centres.mean(axis=1)
-        return means[0] / means[1] if len(means) > 1 else means[0]
+            alone = _averaged(whole.transpose(0, 2, 1), metric)
+        n_missing = np.sum(~((claim.above < alone) & (alone < claim.below)))
+        notes.append(f"averaged over {len(shared)} cells, of which {n_missing} alone would miss the threshold")
+    if n_left_out := len(samples[0].keys() ^ samples[-1].keys()):
+        notes.append(f"{n_left_out} cell(s) that only one side has are left out")
+    return found._replace(trials=found.trials if sweep.is_random else None), "; ".join(filter(None, notes))
 
 
-def _is_among(column: pd.Series, wanted: Any) -> pd.Series:
-    values = wanted if isinstance(wanted, list) else [wanted]
-    return column.isin([each for each in column.unique() if any(same_value(each, value) for value in values)])
+def _whole_trials(samples: Sequence[TrialValues], metric: Metric) -> Array:
+    """A column for each sample, and a row for each trial that all want. None may be missing, as it may be hard."""
+    for each in samples:
+        if each.missing:
+            wanted = len(each.values) + each.missing
+            raise Unavailable(f"{each.missing} of a cell's {wanted} trials gave no {metric.name}")
+    table = pd.concat([each.values for each in samples], axis="columns", join="inner")
+    if not len(table):
+        raise Unavailable("its cells have no seed in common")
+    return table.to_numpy()
+
+
+def _averaged(centres: Array, metric: Metric) -> Array:
+    """Over the cells: medians by their geometric mean, and means by their mean. Two sides give their ratio."""
+    is_geometric = metric.log and (centres >= 0).all()
+    means = np.exp(np.log(centres).mean(axis=1)) if is_geometric else centres.mean(axis=1)
+    return means[0] / means[1] if len(means) > 1 else means[0]

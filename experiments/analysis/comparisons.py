@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from csa.validation import Array, check_choice
+from csa.validation import Array
 
 from ..config.schema import GROUPS
 from ..trials.metric import Metric
@@ -17,7 +17,7 @@ from ..trials.settings import digest, seed_settings
 from .formatting import format_interval, format_result, format_setting, format_trial_count
 from .intervals import CONFIDENCE, Estimate, bootstrap, centre_name, centre_of, estimate, interval_holds
 from .labels import ABSENT, RIVAL_GROUPS
-from .sweep import RIVAL_KEYS, Sweep, groups, same_value, select
+from .sweep import RIVAL_KEYS, Sweep, groups
 
 BETTER, WORSE, SAME, REFERENCE = "better", "worse", "not distinguishable", "reference"
 HIGHER, LOWER = "higher", "lower"  # For a number that is not known to be better either way.
@@ -46,7 +46,7 @@ class TrialValues:
 
     values: pd.Series  # By seed and trial.
     pairing_key: str  # Cells that share this drew the same random numbers.
-    complete: bool = True  # The trials that failed may be the hard ones, which would flatter the rest.
+    missing: int = 0  # The trials that failed may be the hard ones, which would flatter the rest.
 
 
 @dataclass(frozen=True)
@@ -99,48 +99,56 @@ class ComparisonText:
 
 
 def trial_values_by(sweep: Sweep, trials: pd.DataFrame, metric: Metric, keys: Sequence[str]) -> dict[Any, TrialValues]:
-    """The sample for each combination of the keys' values, with the seeds pooled."""
-    samples = {}
+    """The sample for each combination of the keys' values, with the seeds pooled. It is empty if no trial finished.
+
+    The metric does not apply to a case that has trials and no value in any of them. Such a case has no sample.
+    """
+    measured = trials.dropna(subset=metric.column)["case"] if metric.column in trials else ()
+    inapplicable = set(trials.get("case", ())) - set(measured)
+    found = {}
     for where, rows in groups(sweep.metric_values(trials, metric), keys):
-        values = rows.set_index([key for key in ("seed", "trial") if key in rows])["value"]
-        pairing_key = digest(seed_settings(sweep.cases[rows["case"].iloc[0]].settings))
-        wanted = rows.groupby("case")["wanted"].first().sum()
-        samples[where] = TrialValues(values, pairing_key, complete=len(rows) >= wanted)
+        index = [key for key in ("seed", "trial") if key in rows]
+        found[where] = (rows.set_index(index) if index else rows.reset_index())["value"]
+    samples = {}
+    for where, cells in groups(sweep.cells, keys):
+        if not inapplicable.issuperset(cells["case"]):
+            own = found.get(where, pd.Series(dtype=float))
+            pairing_key = digest(seed_settings(sweep.cases[cells["case"].iloc[0]].settings))
+            samples[where] = TrialValues(own, pairing_key, missing=int(cells["wanted"].sum()) - len(own))
     return samples
 
 
-def cases_without(trials: pd.DataFrame, metric: Metric) -> set[str]:
-    """The cases that the metric does not apply to: they have trials, and none has a value."""
-    return set(trials["case"]) - set(trials.dropna(subset=metric.column)["case"] if metric.column in trials else ())
+def t_test(gap: float, error: float, freedom: float) -> float:
+    """The two-sided p-value of a gap with this standard error."""
+    if gap == 0:
+        return 1.0
+    if error <= NO_SCATTER * abs(gap):
+        return 0.5**freedom  # The chance that all paired trials fall on one side.
+    return float(2 * stats.t.sf(abs(gap) / error, freedom))
 
 
 def _p_value(ours: Array, theirs: Array, paired: bool) -> float:
-    """A paired t test, or Welch's. Where nothing scatters, the exact chance of that takes its place."""
-    gap = abs(ours.mean() - theirs.mean())
+    """A paired t test, or Welch's."""
+    gap = ours.mean() - theirs.mean()
     sizes = np.array([len(ours), len(theirs)])
     if min(sizes) < MIN_TRIALS or gap == 0:
         return 1.0
     if paired:
-        error = np.std(ours - theirs, ddof=1) / math.sqrt(len(ours))
-        freedom = len(ours) - 1.0
-        if error <= NO_SCATTER * gap:
-            return 0.5**freedom
-    else:
-        variances = np.array([ours.var(ddof=1), theirs.var(ddof=1)]) / sizes
-        error = math.sqrt(variances.sum())
-        if error <= NO_SCATTER * gap:
-            return 2 / math.comb(int(sizes.sum()), len(ours))
-        freedom = error**4 / np.sum(variances**2 / (sizes - 1))
-    return float(2 * stats.t.sf(gap / error, freedom))
+        return t_test(gap, np.std(ours - theirs, ddof=1) / math.sqrt(len(ours)), len(ours) - 1)
+    variances = np.array([ours.var(ddof=1), theirs.var(ddof=1)]) / sizes
+    error = math.sqrt(variances.sum())
+    if error <= NO_SCATTER * abs(gap):
+        return 2 / math.comb(int(sizes.sum()), len(ours))  # The chance that two samples do not overlap.
+    return t_test(gap, error, freedom=error**4 / np.sum(variances**2 / (sizes - 1)))
 
 
 def _verdict(rises: bool, metric: Metric, sample: TrialValues, reference: TrialValues) -> str:
     if metric.better is None:
         direction = HIGHER if rises else LOWER
-        return direction if sample.complete and reference.complete else WITHHELD
+        return WITHHELD if sample.missing or reference.missing else direction
     if rises == (metric.better == "higher"):
-        return BETTER if sample.complete else WITHHELD
-    return WORSE if reference.complete else WITHHELD
+        return WITHHELD if sample.missing else BETTER
+    return WITHHELD if reference.missing else WORSE
 
 
 def contrast(sample: TrialValues, reference: TrialValues, metric: Metric, scale: str = "ratio") -> Contrast:
@@ -191,16 +199,6 @@ def _dotted(entries: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str,
             yield f"{prefix}{key}", value
 
 
-def _stored_value(sweep: Sweep, key: str, wanted: Any) -> Any:
-    check_choice("key of the reference", key, sweep.keys)
-    values = sweep.values(key)
-    matches = [value for value in values if same_value(value, wanted)]
-    matches += [value for value in values if str(value).lower() == str(wanted).lower()]
-    if not matches:
-        raise ValueError(f"no case has reference.{key}={wanted}; choose from {', '.join(map(format_setting, values))}")
-    return matches[0]
-
-
 def _default_reference(sweep: Sweep) -> dict[str, Any]:
     free = [key for key in sweep.independent_keys() if key not in sweep.size_keys]
     if "label" in free:
@@ -214,17 +212,18 @@ def reference_of(sweep: Sweep, asked: Mapping[str, Any]) -> dict[str, Any]:
 
     Labelled cases are compared by label, so a setting that goes with the label stands for the label that has it.
     """
-    reference = {key: _stored_value(sweep, key, wanted) for key, wanted in _dotted(asked)}
-    if not reference:
+    wanted = dict(_dotted(asked))
+    if not wanted:
         return _default_reference(sweep)
-    of_label = {key: value for key, value in reference.items() if sweep.determines("label", key)}
+    reference = {key: sweep.matches(key, value, "reference")[0] for key, value in wanted.items()}
+    of_label = {key: value for key, value in wanted.items() if sweep.determines("label", key)}
     if not of_label:
         return reference
-    fitting = list(select(sweep.cells, of_label)["label"].unique())
-    if len(fitting) != 1:
+    fitting = sweep.narrowed(of_label, "reference").values("label")
+    if len(fitting) > 1:
         raise ValueError(
             f"the reference {as_overrides(of_label)} fits {len(fitting)} labels; "
-            f"set reference.label to one of {', '.join(map(repr, fitting or sweep.values('label')))}"
+            f"set reference.label to one of {', '.join(map(repr, fitting))}"
         )
     return {"label": fitting[0]} | {key: value for key, value in reference.items() if key not in of_label}
 
@@ -247,16 +246,15 @@ def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[
     """A row for each cell: its value of the metric `name`, and how that compares with the `asked` reference."""
     metric = sweep.metric(name, trials)
     reference = reference_of(sweep, asked)
-    keys = list(dict.fromkeys([*sweep.independent_keys(list(reference)), *sweep.size_keys, *reference]))
-    if "label" in sweep.keys:
-        keys = list(dict.fromkeys(["label", *keys]))
-    samples = trial_values_by(sweep, trials, metric, keys)
+    label = ["label"] if "label" in sweep.keys else []
+    keys = list(dict.fromkeys([*label, *sweep.cell_keys(list(reference)), *reference]))
+    applicable = trial_values_by(sweep, trials, metric, keys)
+    samples = {where: sample for where, sample in applicable.items() if len(sample.values)}
     # Labels that the user did not write come with the choices that they stand for.
     has_automatic_labels = "label" in keys and not any(sweep.given_labels.values())
     named = ["model", *(RIVAL_GROUPS if has_automatic_labels else ())]  # Even if other keys tell their rows apart.
     choices = [key for key in named if key not in keys and sweep.varies(key)]
     value_column = f"{name} (value)" if name in (*keys, *choices, *_OWN_COLUMNS) else name
-    inapplicable = cases_without(trials, metric)
 
     rows: list[dict[str, Any]] = []
     pairs = {}
@@ -268,7 +266,7 @@ def compare_cases(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[
             found = estimate(samples[values].values.to_numpy(), metric)
             row |= {value_column: found.value, "low": found.low, "high": found.high, "trials": found.trials}
         else:
-            row["note"] = NOT_APPLICABLE if inapplicable.issuperset(cells["case"]) else MISSING
+            row["note"] = MISSING if values in applicable else NOT_APPLICABLE
         reference_values = tuple((where | reference).values())
         if reference and values == reference_values:
             row["verdict"] = REFERENCE
@@ -296,23 +294,24 @@ def readable_intervals(table: pd.DataFrame, columns: Sequence[str], holds: Itera
     return [format_interval(*row) if is_shown else format_result(row[0]) for row, is_shown in rows]
 
 
+def readable_columns(table: pd.DataFrame, names: Iterable[str]) -> pd.DataFrame:
+    """These columns of settings, counts or words as text, without those that are empty."""
+    texts = table[list(names)].astype(object).map(lambda value: "" if pd.isna(value) else format_setting(value))
+    return texts.loc[:, (texts != "").any()]
+
+
 def _readable_rows(table: pd.DataFrame, metric: Metric) -> pd.DataFrame:
     *keys, name = table.columns[: table.columns.get_loc("low")]
-    columns = {key: table[key].map(format_setting) for key in keys}
     holds = table["trials"].apply(interval_holds, metric=metric)
-    columns[f"{name} (interval)"] = readable_intervals(table, [name, "low", "high"], holds)
+    columns = {f"{name} (interval)": readable_intervals(table, [name, "low", "high"], holds)}
     failed = [f", {count} {MISSING}" if count else "" for count in table["failed"]]
     columns["trials"] = [f"{count}{note}" for count, note in zip(table["trials"], failed, strict=True)]
-    if table["verdict"].notna().any():
-        scale = "ratio" if "ratio_low" in table else "difference"
-        holds = table["trials_compared"].apply(interval_holds, metric=metric)
-        effects = readable_intervals(table, [scale, f"{scale}_low", f"{scale}_high"], holds)
-        notes = [", paired" if each is True else "" for each in table["paired"]]
-        columns[f"{scale} (interval)"] = [effect + note for effect, note in zip(effects, notes, strict=True)]
-        columns["verdict"] = table["verdict"].astype(object).fillna("")
-    if table["note"].dropna().any():
-        columns["note"] = table["note"].astype(object).fillna("")
-    return pd.DataFrame(columns)
+    scale = "ratio" if "ratio_low" in table else "difference"
+    holds = table["trials_compared"].apply(interval_holds, metric=metric)
+    effects = readable_intervals(table, [scale, f"{scale}_low", f"{scale}_high"], holds)
+    notes = [", paired" if each is True else "" for each in table["paired"]]
+    columns[f"{scale} (interval)"] = [effect + note for effect, note in zip(effects, notes, strict=True)]
+    return readable_columns(table.assign(**columns), [*keys, *columns, "verdict", "note"])
 
 
 def _headline(table: pd.DataFrame, metric: Metric, notes: Sequence[str]) -> str:

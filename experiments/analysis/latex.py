@@ -3,16 +3,15 @@
 import html
 import re
 import unicodedata
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import pandas as pd
 
 from .comparisons import SAME
-from .formatting import format_result
 from .labels import key_as_heading
 
-Formatters = Mapping[Any, Callable[[Any], str]]  # For a column's name, what makes LaTeX of its cells.
+Columns = dict[str, list[str]]  # The cells as LaTeX, by their heading.
 
 _INTERVAL = " (interval)"  # The end of a heading.
 _LONG_CELL = 36  # Characters. A column with longer cells is set as paragraphs,
@@ -93,66 +92,44 @@ def latex_numbers(text: str) -> str:
     return _NUMBER.sub(as_math, latex_text(text))
 
 
-def _cell(value: Any) -> str:
-    if isinstance(value, float):
-        return latex_numbers(format_result(value))
-    return latex_text(format_result(value))
-
-
 def _length(cells: Sequence[str]) -> int:
     """The number of characters that the longest cell prints."""
     return max(len(re.sub(r"\\[a-zA-Z]+|[{}$^]", "", cell)) for cell in cells)
 
 
-def _alignment(column: pd.Series, cells: Sequence[str]) -> str:
-    if pd.to_numeric(column, errors="coerce").notna().sum() == column.notna().sum():
+def _alignment(cells: Sequence[str]) -> str:
+    if all(_NUMBER.fullmatch(cell) for cell in cells if cell):
         return "r"
     return _PARAGRAPH if _length(cells) > _LONG_CELL else "l"
 
 
-def _columns(table: pd.DataFrame, formatters: Formatters) -> list[list[str]]:
-    """Each column as LaTeX, with its heading first."""
-    return [[latex_text(name), *map(formatters.get(name, _cell), column)] for name, column in table.items()]
-
-
-def _fits(columns: Sequence[Sequence[str]], widths: tuple[float, float]) -> bool:
+def _fits(columns: Columns, widths: tuple[float, float]) -> bool:
     """Whether these columns fit on a line, by an estimate from their characters."""
     character, space = widths
-    lengths = [_PARAGRAPH_LENGTH if length > _LONG_CELL else length for length in map(_length, columns)]
-    return character * sum(lengths) + space * len(columns) <= _LINE_WIDTH
+    lengths = [_length([heading, *cells]) for heading, cells in columns.items()]
+    n_characters = sum(_PARAGRAPH_LENGTH if length > _LONG_CELL else length for length in lengths)
+    return character * n_characters + space * len(columns) <= _LINE_WIDTH
 
 
-def latex_table(table: pd.DataFrame, formatters: Formatters | None = None, note: str = "") -> str:
-    r"""A `tabular` to `\input`, in small type if it is wide. Floats get three digits, and text is escaped.
-
-    `formatters` has, for some columns, the function that makes LaTeX of a cell instead. A `note` is set below the
-    table, in one box with it, so that the file fits wherever a bare `tabular` does.
-    """
-    columns = _columns(table, formatters or {})
-    alignments = [_alignment(column, cells[1:]) for (_, column), cells in zip(table.items(), columns, strict=True)]
-    heading, *rows = (" & ".join(row) + r" \\" for row in zip(*columns, strict=True))
+def _tabular(columns: Columns, note: str) -> str:
+    """The `note` is set below the table, in one box with it, so that the file fits wherever a bare `tabular` does."""
+    rows = [map(latex_text, columns), *zip(*columns.values(), strict=True)]
+    heading, *body = (" & ".join(row) + r" \\" for row in rows)
     lines = [
-        rf"\begin{{tabular}}{{{''.join(alignments)}}}",
-        r"\toprule",
-        heading,
-        r"\midrule",
-        *rows,
-        r"\bottomrule",
-        r"\end{tabular}",
+        r"\sbox0{%",
+        rf"\begin{{tabular}}{{{''.join(map(_alignment, columns.values()))}}}",
+        *(r"\toprule", heading, r"\midrule", *body, r"\bottomrule"),
+        r"\end{tabular}}%",
+        rf"\parbox{{\wd0}}{{\usebox0\par\smallskip\footnotesize\raggedright {latex_text(note)}\par}}}}",
     ]
-    if note:
-        below = rf"\parbox{{\wd0}}{{\usebox0\par\smallskip\footnotesize\raggedright {latex_text(note)}\par}}"
-        lines = [r"\sbox0{%", *lines[:-1], lines[-1] + "}%", below]
     setup = [] if _fits(columns, _NORMAL_WIDTHS) else [_SMALL_TYPE]
     if others := sorted({each for each in "".join(lines) if not each.isascii()}):
         setup += [_IF_NOT_IN_FONT, *(_IF_UNKNOWN.format(rf"u8:\detokenize{{{each}}}", ord(each)) for each in others)]
-    if setup or note:
-        lines = ["{%", *(line + "%" for line in setup), *lines[:-1], lines[-1] + "}"]
-    return "\n".join([r"% Needs \usepackage{booktabs}.", *lines]) + "\n"
+    return "\n".join([r"% Needs \usepackage{booktabs}.", "{%", *(line + "%" for line in setup), *lines]) + "\n"
 
 
 def readable_latex(rows: pd.DataFrame, format_label: Callable[[str], str] = latex_text, note: str = "") -> str:
-    """A readable table for LaTeX, with its headings in words and its intervals' numbers typeset.
+    r"""A readable table as a `tabular` to `\input`, in small type if it is wide.
 
     A page is narrow, so the rows' notes and a count that all rows share join the `note`, and the remark "paired" is
     left out. If even small type is too wide, the values lose their intervals, and then the longest verdict is cut.
@@ -164,18 +141,20 @@ def readable_latex(rows: pd.DataFrame, format_label: Callable[[str], str] = late
         marks = {text: f"({number})" for number, text in enumerate(filter(None, rows["Note"].unique()), start=1)}
         notes += [f"{mark} {text}." for text, mark in marks.items()]
         rows["Note"] = rows["Note"].replace(marks)
-    with_intervals = [name for name in rows if name.endswith(_INTERVAL)]
-    ours = [*with_intervals, *(name for name in rows if name.startswith("Against "))]
-    formatters = dict.fromkeys(ours, lambda text: latex_numbers(text.removesuffix(", paired")))
-    formatters["Label"] = format_label
-    if len(with_intervals) > 1 and not _fits(_columns(rows, formatters), _SMALL_WIDTHS):
-        values = with_intervals[0]
+    columns = {}
+    for name, cells in rows.items():
+        if name.endswith(_INTERVAL) or name.startswith("Against "):  # Our own results, and none of the user's text.
+            columns[name] = [latex_numbers(cell.removesuffix(", paired")) for cell in cells]
+        else:
+            columns[name] = list(map(format_label if name == "Label" else latex_text, cells))
+    values, *ratios = [name for name in columns if name.endswith(_INTERVAL)] or [""]
+    if ratios and not _fits(columns, _SMALL_WIDTHS):
+        columns[values] = [cell.partition(" (")[0] for cell in columns[values]]
         heading = values.removesuffix(_INTERVAL)
-        heading += " (value)" if heading in rows else ""
-        rows = rows.rename(columns={values: heading})
-        formatters[heading] = lambda text: latex_numbers(text.partition(" (")[0])
+        heading += " (value)" if heading in columns else ""
+        columns = {heading if name == values else name: cells for name, cells in columns.items()}
         notes.append("The values' own intervals are left to the CSV file.")
-    if rows.isin([SAME]).any(axis=None) and not _fits(_columns(rows, formatters), _SMALL_WIDTHS):
-        rows = rows.replace(SAME, "n.d.")
+    if rows.isin([SAME]).any(axis=None) and not _fits(columns, _SMALL_WIDTHS):
+        columns = {name: ["n.d." if cell == SAME else cell for cell in cells] for name, cells in columns.items()}
         notes.append(f"n.d.: {SAME}.")
-    return latex_table(rows, formatters, " ".join(notes).strip())
+    return _tabular(columns, " ".join(notes).strip())

@@ -9,10 +9,9 @@ References:
 """
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -23,37 +22,18 @@ from csa.validation import Array
 
 from ..config.schema import GROUPS
 from ..trials.metric import Metric
-from .comparisons import (
-    BETTER,
-    ERROR_RATE,
-    MIN_TRIALS,
-    MISSING,
-    NEGLIGIBLE,
-    NO_SCATTER,
-    NOT_APPLICABLE,
-    REFERENCE,
-    SAME,
-    WITHHELD,
-    WORSE,
-    ComparisonText,
-    Contrast,
-    TrialValues,
-    as_overrides,
-    cases_without,
-    contrast,
-    readable_intervals,
-    reference_of,
-    trial_values_by,
-    verdicts,
-)
-from .formatting import format_result, format_setting, format_trial_count
+from . import comparisons
+from .comparisons import BETTER, ERROR_RATE, MIN_TRIALS, REFERENCE, SAME, WITHHELD, WORSE, Contrast, TrialValues
+from .formatting import format_trial_count
 from .intervals import CONFIDENCE, Estimate, centre_name, interval_holds
 from .labels import RIVAL_GROUPS
 from .sweep import RIVAL_KEYS, Sweep, groups, select
 
 Rival = tuple[Any, ...]  # Its values of the rivals' keys.
 Cell = tuple[Any, ...]  # A problem at one sample count.
-Samples = Mapping[Rival, Mapping[Cell, TrialValues]]
+Samples = Mapping[Rival, Mapping[Cell, TrialValues]]  # Each cell that was asked of a rival.
+Trials = dict[Any, float]  # By seed and trial.
+Results = dict[Cell, dict[Rival, Trials]]  # Only the rivals that have a value in the cell.
 
 BEST = "best"
 
@@ -69,14 +49,6 @@ _METHODOLOGY = (
 
 
 @dataclass(frozen=True)
-class Score:
-    """A rival's result in one cell, on the scale on which cells are averaged."""
-
-    value: float
-    influences: dict[Any, float]  # By seed and trial. Their squares add up to the jackknife's variance of the value.
-
-
-@dataclass(frozen=True)
 class Ranking:
     """The rivals in order, with the scores that the order comes from."""
 
@@ -84,7 +56,7 @@ class Ranking:
     keys: list[str]  # They name a rival.
     metric: Metric
     scale: str  # "ratio", or "difference" for a metric that has no logarithm.
-    scores: dict[Rival, dict[Cell, Score]]  # In all cells, shared or not, but for those where a rival lost trials.
+    scores: dict[Rival, dict[Cell, float]]  # In all cells, shared or not, but for those where a rival lost trials.
     averaging: str
     unequal_tasks: str = ""
 
@@ -96,25 +68,60 @@ class Ranking:
     def gaps_to_best(self) -> dict[Rival, Array]:
         """For each cell, the factor or difference by which a rival trails the best. It is infinite without a result."""
         sign = -1 if self.metric.better == "higher" else 1
-        losses = np.array(
-            [[sign * own[cell].value if cell in own else np.inf for cell in self.cells] for own in self.scores.values()]
-        )
+        cells = self.cells
+        losses = np.array([[sign * own.get(cell, sign * np.inf) for cell in cells] for own in self.scores.values()])
         gaps = losses - losses.min(axis=0)
         return dict(zip(self.scores, np.exp(gaps) if self.scale == "ratio" else gaps, strict=True))
 
 
-def _averaging(samples: Sequence[TrialValues]) -> str:
+def _results(samples: Samples) -> Results:
+    """A cell in which every rival has nothing but zeros is a tie, and gets ones so as not to rule out ratios."""
+    results: Results = defaultdict(dict)
+    for rival, own in samples.items():
+        for cell, sample in own.items():
+            if len(sample.values):
+                results[cell][rival] = sample.values.to_dict()
+    for cell, own_trials in results.items():
+        if not any(any(trials.values()) for trials in own_trials.values()):
+            results[cell] = {rival: dict.fromkeys(trials, 1.0) for rival, trials in own_trials.items()}
+    return dict(results)
+
+
+def _lost_cells(samples: Samples, results: Results, rival: Rival) -> list[Cell]:
+    """Those in which trials of the rival are missing, and another rival has one that it lacks."""
+    incomplete = {cell: results.get(cell, {}) for cell, sample in samples[rival].items() if sample.missing}
+    return [cell for cell, own in incomplete.items() if set().union(*own.values()) - set(own.get(rival, ()))]
+
+
+def _on_shared_trials(cell: Mapping[Rival, Trials], rivals: Collection[Rival]) -> dict[Rival, Trials]:
+    """The trials that all these rivals have. If they share none, as with other seeds, all stay."""
+    counts = Counter(trial for rival in rivals for trial in cell[rival])
+    shared = [trial for trial, count in counts.items() if count == len(rivals)]
+    return {rival: {trial: cell[rival][trial] for trial in shared} or cell[rival] for rival in rivals}
+
+
+def _shared(results: Results, rivals: Sequence[Rival]) -> Results:
+    """The cells and trials that all these rivals have."""
+    distinct = dict.fromkeys(rivals).keys()
+    return {cell: _on_shared_trials(own, distinct) for cell, own in results.items() if distinct <= own.keys()}
+
+
+def _averaging(used: Sequence[Results]) -> str:
     """Geometric means need positive values. Failing that, a ratio needs means that stay positive without any trial."""
-    arrays = [each.values.to_numpy() for each in samples]
-    if all(values.min() > 0 for values in arrays):
+    samples = [list(trials.values()) for results in used for cell in results.values() for trials in cell.values()]
+    if all(min(values) > 0 for values in samples):
         return "mean of logs"
-    if all(values.min() >= 0 and np.count_nonzero(values) > 1 for values in arrays):
+    if all(min(values) >= 0 and np.count_nonzero(values) > 1 for values in samples):
         return "log of mean"
     return "mean"
 
 
-def _score(sample: TrialValues, averaging: str) -> Score:
-    values = sample.values.to_numpy()
+def _score(trials: Trials, averaging: str) -> tuple[float, Array]:
+    """A rival's result in one cell, on the scale on which cells are averaged; and each trial's influence on it.
+
+    The squares of the influences add up to the jackknife's variance of the result.
+    """
+    values = np.array(list(trials.values()))
     if averaging == "mean of logs":
         values = np.log(values)
     count = len(values)
@@ -125,174 +132,157 @@ def _score(sample: TrialValues, averaging: str) -> Score:
     if averaging == "log of mean":
         mean = np.log(mean)
         without_each = np.log(without_each)
-    influences = (without_each.mean() - without_each) * math.sqrt((count - 1) / count)
-    return Score(float(mean), dict(zip(sample.values.index, influences, strict=True)))
+    return float(mean), (without_each.mean() - without_each) * math.sqrt((count - 1) / count)
 
 
-def _with_all_zero_cells_tied(samples: Samples) -> Samples:
-    """A cell in which every rival has nothing but zeros is a tie, and need not rule out ratios in the others."""
-    nonzero = {cell for own in samples.values() for cell, sample in own.items() if sample.values.to_numpy().any()}
-    return {
-        rival: {
-            cell: sample if cell in nonzero else TrialValues(sample.values + 1, sample.pairing_key, sample.complete)
-            for cell, sample in own.items()
-        }
-        for rival, own in samples.items()
+@dataclass(frozen=True)
+class _Judge:
+    """How the scores of one ranking are compared."""
+
+    averaging: str
+    sign: int  # 1 if lower is better, and -1 if higher is.
+    margin: float  # A smaller gap may be rounding.
+
+    def contrast(self, shared: Results, rival: Rival, other: Rival) -> Contrast:
+        """The mean difference of two rivals' scores, with its t interval and the p-value of none."""
+        gaps, counts = np.zeros(len(shared)), []
+        by_trial: dict[Any, float] = defaultdict(float)
+        for position, cell in enumerate(shared.values()):
+            for side, trials in (1, cell[rival]), (-1, cell[other]):
+                score, influences = _score(trials, self.averaging)
+                gaps[position] += side * score
+                counts.append(len(trials))
+                for trial, influence in zip(trials, influences, strict=True):
+                    by_trial[trial] += side * influence / len(shared)
+        gap, error = float(gaps.mean()), math.hypot(*by_trial.values())
+        freedom = min(counts) - 1
+        n_trials = int(np.median(counts)) if freedom else 1
+        p_value = comparisons.t_test(gap, error, freedom) if n_trials >= MIN_TRIALS else 1.0
+        half_width = error * stats.t.ppf((1 + CONFIDENCE) / 2, freedom) if freedom else np.inf
+        verdict = SAME if abs(gap) - half_width <= self.margin else BETTER if self.sign * gap < 0 else WORSE
+        effect = Estimate(0.0, 0.0, 0.0) if rival == other else Estimate(gap, gap - half_width, gap + half_width)
+        return Contrast("difference", effect, True, p_value, verdict, n_trials)
+
+
+def rank_samples(samples: Samples, reference: Rival, keys: Sequence[str], metric: Metric) -> Ranking:
+    """Rank the rivals, each of which is named by its values of `keys`."""
+    # 1. The field is the rivals that can be ranked. One that lost trials is not, and so takes none from the others.
+    results = _results(samples)
+    lost = {rival: _lost_cells(samples, results, rival) for rival in samples}
+    contested = [own for cell, own in results.items() if cell in samples[reference] or not samples[reference]]
+    field = [rival for rival in samples if not lost[rival] and any(rival in own for own in contested)]
+
+    # 2. The ranks come from what the whole field has. A row's ratio comes from as much of that as both its sides have.
+    common = _shared(results, field) if field else {}
+    compared = {rival: _shared(results, [*(field if common else ()), rival, reference]) for rival in samples}
+    intact = {
+        cell: _on_shared_trials(own, [rival for rival in own if cell not in lost[rival]])
+        for cell, own in results.items()
     }
 
-
-def _on_shared_trials(samples: Samples) -> Samples:
-    """Each cell cut to the trials that all its rivals have. If they share none, as with other seeds, all stay."""
-    indexes = defaultdict(list)
-    for own in samples.values():
-        for cell, sample in own.items():
-            indexes[cell].append(sample.values.index)
-    shared = {cell: reduce(lambda a, b: a.intersection(b), found) for cell, found in indexes.items()}
-    return {
-        rival: {
-            cell: replace(each, values=each.values.loc[shared[cell]]) if len(shared[cell]) else each
-            for cell, each in own.items()
-        }
-        for rival, own in samples.items()
-    }
-
-
-def _lost_trials(samples: Samples, rival: Rival, cell: Cell) -> bool:
-    """Whether another rival has a trial of this cell that this one lacks."""
-    own = set(samples[rival][cell].values.index) if cell in samples[rival] else set()
-    return any(not own.issuperset(other[cell].values.index) for other in samples.values() if cell in other)
-
-
-def _mean_gap(ours: Sequence[Score], theirs: Sequence[Score], margin: float, sign: int) -> Contrast:
-    """The mean difference of two rivals' scores in the same cells, with its t interval, and the p-value of none."""
-    gap = float(np.mean([first.value - second.value for first, second in zip(ours, theirs, strict=True)]))
-    by_trial: dict[Any, float] = defaultdict(float)
-    for side, scores in ((1, ours), (-1, theirs)):
-        for score in scores:
-            for trial, influence in score.influences.items():
-                by_trial[trial] += side * influence / len(scores)
-    error = math.hypot(*by_trial.values())
-    counts = [len(each.influences) for each in (*ours, *theirs)]
-    freedom = min(counts) - 1
-    trials = int(np.median(counts)) if freedom else 1
-    if trials < MIN_TRIALS or gap == 0:
-        p_value = 1.0
-    elif error <= NO_SCATTER * abs(gap):
-        p_value = 0.5**freedom  # The chance that all trials fall on one side.
-    else:
-        p_value = float(2 * stats.t.sf(abs(gap) / error, freedom))
-    half_width = error * stats.t.ppf((1 + CONFIDENCE) / 2, freedom) if freedom else np.inf
-    verdict = SAME if abs(gap) - half_width <= margin else BETTER if sign * gap < 0 else WORSE
-    return Contrast("difference", Estimate(gap, gap - half_width, gap + half_width), True, p_value, verdict, trials)
-
-
-def _ranks(losses: Mapping[Rival, float], cells: Samples, margin: float) -> dict[Rival, int]:
-    """A rival has no rank if it lacks a cell of one that it does not trail, since it may have left out its worst."""
-    ranks = {}
-    for rival, loss in losses.items():
-        rest = [other for other in losses if losses[other] >= loss - margin]
-        if all(cells[other].keys() <= cells[rival].keys() for other in rest):
-            ranks[rival] = 1 + len(losses) - len(rest)
-    return ranks
-
-
-def _opposite_note(ours: TrialValues, theirs: TrialValues, gap: float, metric: Metric) -> str:
-    """For a ranking of one cell, whose comparison has another estimator and may have more trials."""
-    if contrast(ours, theirs, metric, "difference").effect.value * gap >= 0:
-        return ""
-    return f"the comparison's {centre_name(metric)}s point the other way"
-
-
-def rank_samples(
-    samples: Samples,
-    failed: Mapping[Rival, Mapping[Cell, int]],
-    reference: Rival,
-    keys: Sequence[str],
-    metric: Metric,
-) -> Ranking:
-    """Rank the rivals by their `samples`. `failed` has each cell that was asked of a rival, with its missing trials.
-
-    A rival that lost a trial which another has is not ranked, and so takes no cell from the others.
-    """
-    samples = _with_all_zero_cells_tied(samples)
-    lost = {
-        rival: [cell for cell, count in own.items() if count and _lost_trials(samples, rival, cell)]
-        for rival, own in failed.items()
-    }
-    whole = _on_shared_trials(
-        {rival: {cell: own[cell] for cell in own if cell not in lost[rival]} for rival, own in samples.items()}
-    )
-    asked = failed[reference].keys()
-    field = [rival for rival, own in whole.items() if own and not lost[rival] and (not asked or asked & own.keys())]
-    all_cells = dict.fromkeys(cell for own in samples.values() for cell in own)
-    shared = [cell for cell in all_cells if all(cell in whole[rival] for rival in field)]
-    pairs = {}  # Each rival and the reference, on what is shared and both have.
-    for rival in samples:
-        both = {each: {**samples[each], **whole[each]} for each in (rival, reference)}
-        cells = [cell for cell in shared or all_cells if all(cell in own for own in both.values())]
-        cut = _on_shared_trials({each: {cell: own[cell] for cell in cells} for each, own in both.items()})
-        pairs[rival] = cut[rival], cut[reference]
-
-    used = [*whole.values(), *(own for pair in pairs.values() for own in pair)]
-    averaging = _averaging([each for own in used for each in own.values()])
+    # 3. One scale for all.
+    averaging = _averaging([intact, common, *compared.values()])
     scale = "difference" if averaging == "mean" else "ratio"
-    scores = {rival: {cell: _score(each, averaging) for cell, each in own.items()} for rival, own in whole.items()}
-    standing = {rival: [scores[rival][cell] for cell in shared] for rival in field if shared}
-    sizes = [abs(each.value) for own in standing.values() for each in own]
-    margin = NEGLIGIBLE * (1.0 if scale == "ratio" else float(np.median(sizes or [0])))
-    sign = -1 if metric.better == "higher" else 1
-    losses = {rival: sign * float(np.mean([each.value for each in own])) for rival, own in standing.items()}
-    ranks = _ranks(losses, whole, margin)
+    standing = {rival: list(own.values()) for rival, own in _scores(common, field, averaging).items() if own}
+    size = 1.0 if scale == "ratio" else float(np.median(np.abs(list(standing.values()) or 0)))
+    judge = _Judge(averaging, -1 if metric.better == "higher" else 1, comparisons.NEGLIGIBLE * size)
 
+    # 4. The table.
+    rows = _against_reference(samples, compared, reference, judge, metric)
+    places = _places(samples, common, {rival: judge.sign * np.mean(own) for rival, own in standing.items()}, judge)
+    for rival, row in rows.items():
+        row |= dict(zip(keys, rival, strict=True)) | places.get(rival, {})
+        if "rank" not in row:
+            row["note"] = _joined(_why_no_rank(samples[rival], bool(lost[rival]), rival in places), row["note"])
+    effect = [scale, f"{scale}_low", f"{scale}_high"]
+    columns = [*keys, "rank", *effect, "verdict", "p_value", "cells", "failed", "against_best", "trials", "left_out"]
+    table = pd.DataFrame(rows.values(), columns=[*columns, "metric", "reference", "note"])
+    table = table.assign(
+        metric=metric.column, reference=comparisons.as_overrides(dict(zip(keys, reference, strict=True)))
+    )
+    table = table.astype({"rank": "Int64"}).sort_values("rank", kind="stable", ignore_index=True)
+    return Ranking(table, list(keys), metric, scale, _scores(intact, samples, averaging), averaging)
+
+
+def _scores(results: Results, rivals: Collection[Rival], averaging: str) -> dict[Rival, dict[Cell, float]]:
+    return {
+        rival: {cell: _score(own[rival], averaging)[0] for cell, own in results.items() if rival in own}
+        for rival in rivals
+    }
+
+
+def _against_reference(
+    samples: Samples, compared: Mapping[Rival, Results], reference: Rival, judge: _Judge, metric: Metric
+) -> dict[Rival, dict[str, Any]]:
+    """Each rival's counts, its ratio or difference, and its verdict with Holm's correction."""
     rows: dict[Rival, dict[str, Any]] = {}
-    notes: dict[Rival, list[str]] = {}
     contrasts = {}
-    for rival, (ours, theirs) in pairs.items():
-        counts = [len(each.values) for each in ours.values()]
-        row = rows[rival] = dict(zip(keys, rival, strict=True)) | {"rank": ranks.get(rival), "cells": len(ours)}
-        row |= {"failed": sum(failed[rival].values()), "trials": min(counts, default=0)}
-        row["left_out"] = sum(len(each.values) for each in samples[rival].values()) - sum(counts)
-        notes[rival] = [] if rival in ranks else [_why_no_rank(failed[rival], lost[rival], rival in losses)]
-        if not ours:
+    for rival, shared in compared.items():
+        own = samples[rival].values()
+        counts = [len(cell[rival]) for cell in shared.values()]
+        row = rows[rival] = {"cells": len(shared), "trials": min(counts, default=0), "note": ""}
+        row["failed"] = sum(each.missing for each in own)
+        row["left_out"] = sum(len(each.values) for each in own) - sum(counts)
+        if not shared:
             continue
-        first, second = ([_score(each, averaging) for each in own.values()] for own in (ours, theirs))
-        found = _mean_gap(first, second, margin, sign)
-        gap = Estimate(0.0, 0.0, 0.0) if rival == reference else found.effect
-        effect = np.exp(gap[:3]) if scale == "ratio" else gap[:3]
-        row |= dict(zip([scale, f"{scale}_low", f"{scale}_high"], effect, strict=True))
-        if len(ours) == 1:
-            (cell,) = ours
-            notes[rival].append(_opposite_note(samples[rival][cell], samples[reference][cell], gap.value, metric))
-        winner = rival if found.verdict == BETTER else reference
-        is_flattered = any(failed[winner][cell] for cell in failed[rival] if cell in asked)
-        if rival != reference:
-            contrasts[rival] = replace(found, verdict=WITHHELD) if is_flattered and found.verdict != SAME else found
+        found = judge.contrast(shared, rival, reference)
+        if judge.averaging == "mean":
+            row["difference"], row["difference_low"], row["difference_high"] = found.effect[:3]
+        else:
+            row["ratio"], row["ratio_low"], row["ratio_high"] = np.exp(found.effect[:3])
+        if rival == reference:
+            continue
+        both = {
+            cell: (samples[rival][cell], samples[reference][cell])
+            for cell in samples[rival].keys() & samples[reference].keys()
+        }
+        if len(shared) == 1:  # The comparison of that cell has another estimator, and may have more trials.
+            (cell,) = shared
+            if comparisons.contrast(*both[cell], metric, "difference").effect.value * found.effect.value < 0:
+                row["note"] = f"the comparison's {centre_name(metric)}s point the other way"
+        winner_failed = any((ours if found.verdict == BETTER else theirs).missing for ours, theirs in both.values())
+        contrasts[rival] = replace(found, verdict=WITHHELD) if winner_failed and found.verdict != SAME else found
 
     rows[reference]["verdict"] = REFERENCE
-    for (rival, found), verdict in zip(contrasts.items(), verdicts(list(contrasts.values()), _TEST_LEVEL), strict=True):
-        rows[rival] |= {"verdict": verdict, "p_value": found.p_value}
-        notes[rival].append(found.why_no_verdict(verdict, _TEST_LEVEL))
-    if len(losses) > 1 and (best := min(losses, key=losses.__getitem__)) in ranks:
+    verdicts = comparisons.verdicts(list(contrasts.values()), _TEST_LEVEL)
+    for (rival, found), verdict in zip(contrasts.items(), verdicts, strict=True):
+        note = _joined(rows[rival]["note"], found.why_no_verdict(verdict, _TEST_LEVEL))
+        rows[rival] |= {"verdict": verdict, "p_value": found.p_value, "note": note}
+    return rows
+
+
+def _places(
+    samples: Samples, common: Results, losses: Mapping[Rival, float], judge: _Judge
+) -> dict[Rival, dict[str, Any]]:
+    """Each rank in the field, and each verdict against the best. The lowest of the `losses` is the best.
+
+    A rival has no rank if it lacks a cell of one that it does not trail, since it may have left out its worst.
+    """
+    cells = {rival: {cell for cell, each in samples[rival].items() if len(each.values)} for rival in losses}
+    places: dict[Rival, dict[str, Any]] = {}
+    for rival, loss in losses.items():
+        rest = [other for other in losses if losses[other] >= loss - judge.margin]
+        has_rank = all(cells[other] <= cells[rival] for other in rest)
+        places[rival] = {"rank": 1 + len(losses) - len(rest)} if has_rank else {}
+    if len(losses) > 1 and places[best := min(losses, key=losses.__getitem__)]:
         level = _TEST_LEVEL / math.comb(len(losses), 2)  # Bonferroni's, for every pair that could have been tested.
-        for rival, own in standing.items():
-            found = _mean_gap(own, standing[best], margin, sign)
-            verdict = WITHHELD if any(failed[best].values()) else found.verdict
-            rows[rival]["against_best"] = BEST if rival == best else verdict if found.p_value <= level else SAME
-
-    columns = [*keys, "rank", scale, f"{scale}_low", f"{scale}_high", "verdict", "p_value", "cells", "failed"]
-    table = pd.DataFrame(rows.values(), columns=[*columns, "against_best", "trials", "left_out"])
-    table = table.assign(metric=metric.column, reference=as_overrides(dict(zip(keys, reference, strict=True))))
-    table["note"] = ["; ".join(filter(None, own)) for own in notes.values()]
-    table = table.astype({"rank": "Int64"}).sort_values("rank", kind="stable", ignore_index=True)
-    return Ranking(table, list(keys), metric, scale, scores, averaging)
+        for rival, place in places.items():
+            found = judge.contrast(common, rival, best)
+            verdict = WITHHELD if any(each.missing for each in samples[best].values()) else found.verdict
+            place["against_best"] = BEST if rival == best else verdict if found.p_value <= level else SAME
+    return places
 
 
-def _why_no_rank(failed: Mapping[Cell, int], lost: Collection[Cell], is_placed: bool) -> str:
-    if not failed:
-        return NOT_APPLICABLE
-    if lost:
-        return f"no rank: {format_trial_count([sum(failed.values())])} {MISSING}"
+def _why_no_rank(own: Mapping[Cell, TrialValues], has_lost: bool, is_placed: bool) -> str:
+    if not own:
+        return comparisons.NOT_APPLICABLE
+    if has_lost:
+        return f"no rank: {format_trial_count([sum(each.missing for each in own.values())])} {comparisons.MISSING}"
     return "no rank: it lacks cells that others have" if is_placed else "no rank: no cell that all have"
+
+
+def _joined(*notes: str) -> str:
+    return "; ".join(filter(None, notes))
 
 
 def _rival_keys(sweep: Sweep, asked: Mapping[str, Any]) -> list[str]:
@@ -313,35 +303,24 @@ def _reference_rival(sweep: Sweep, keys: Sequence[str], asked: Mapping[str, Any]
 def rank_rivals(sweep: Sweep, trials: pd.DataFrame, name: str, asked: Mapping[str, Any]) -> Ranking | None:
     """The ranking by the metric `name` against the `asked` reference, or None if there is nothing to rank."""
     metric = sweep.metric(name, trials)
-    wanted = reference_of(sweep, asked) if asked else {}
+    wanted = comparisons.reference_of(sweep, asked) if asked else {}
     keys = _rival_keys(sweep, wanted)
     if not keys or metric.better is None:
         return None
-    cell_keys = [key for key in dict.fromkeys([*sweep.independent_keys(keys), *sweep.size_keys]) if key not in keys]
-    found = trial_values_by(sweep, trials, metric, [*keys, *cell_keys])
-    if not found:
+    cell_keys = sweep.cell_keys(keys)
+    found = comparisons.trial_values_by(sweep, trials, metric, [*keys, *cell_keys])
+    if not any(len(sample.values) for sample in found.values()):
         return None
-
-    samples: dict[Rival, dict[Cell, TrialValues]] = {}
-    failed: dict[Rival, dict[Cell, int]] = {}
-    inapplicable = cases_without(trials, metric)
-    for where, cells in groups(sweep.cells, [*keys, *cell_keys]):
-        rival, cell = where[: len(keys)], where[len(keys) :]
-        own = samples.setdefault(rival, {})
-        missing = failed.setdefault(rival, {})
-        if inapplicable.issuperset(cells["case"]):
-            continue
-        if where in found:
-            own[cell] = found[where]
-        done = len(found[where].values) if where in found else 0
-        missing[cell] = int(cells["wanted"].sum()) - done
-    ranking = rank_samples(samples, failed, _reference_rival(sweep, keys, wanted), keys, metric)
+    samples: dict[Rival, dict[Cell, TrialValues]] = {rival: {} for rival, _ in groups(sweep.cells, keys)}
+    for where, sample in found.items():
+        samples[where[: len(keys)]][where[len(keys) :]] = sample
+    ranking = rank_samples(samples, _reference_rival(sweep, keys, wanted), keys, metric)
 
     if keys == ["label"] and not any(sweep.given_labels.values()):  # Our own labels come with what they stand for.
         for key in reversed([key for key in RIVAL_GROUPS if sweep.varies(key) and sweep.determines("label", key)]):
             ranking.table.insert(1, key, ranking.table["label"].map(sweep.cells.groupby("label")[key].first()))
-    if unequal := sweep.unequal_tasks(sweep.cases, cell_keys, keys):
-        ranking.table["note"] = ["; ".join(filter(None, [note, unequal])) for note in ranking.table["note"]]
+    unequal = sweep.unequal_tasks(sweep.cases, cell_keys, keys)
+    ranking.table["note"] = [_joined(note, unequal) for note in ranking.table["note"]]
     return replace(ranking, unequal_tasks=unequal)
 
 
@@ -379,22 +358,17 @@ def _headline(ranking: Ranking) -> str:
     return " ".join(sentences)
 
 
-def ranking_text(ranking: Ranking) -> ComparisonText:
+def ranking_text(ranking: Ranking) -> comparisons.ComparisonText:
     """The ranking, to be read."""
     table, scale = ranking.table, ranking.scale
-    columns = {"rank": list(map(format_result, table["rank"]))}
-    columns |= {key: list(map(format_setting, table[key])) for key in ranking.keys}
     is_exact = ranking.averaging == "mean of logs"  # Other means need as many trials as a bootstrap's.
     plain = replace(ranking.metric, log=False)
     holds = [count > 1 if is_exact else interval_holds(count, plain) for count in table["trials"]]
-    columns[f"{scale} (interval)"] = readable_intervals(table, [scale, f"{scale}_low", f"{scale}_high"], holds)
-    columns["verdict"] = list(table["verdict"].astype(object).fillna(""))
-    if table["against_best"].notna().any():
-        columns["against the best"] = list(table["against_best"].astype(object).fillna(""))
+    effects = comparisons.readable_intervals(table, [scale, f"{scale}_low", f"{scale}_high"], holds)
+    columns = {f"{scale} (interval)": effects, "verdict": table["verdict"], "against the best": table["against_best"]}
     if table["cells"].nunique() > 1:
-        columns["cells"] = list(map(str, table["cells"]))
+        columns["cells"] = table["cells"]
     if table["failed"].any():
-        columns["trials missing"] = list(map(str, table["failed"]))
-    if table["note"].any():
-        columns["note"] = list(table["note"])
-    return ComparisonText(_headline(ranking), pd.DataFrame(columns), _METHODOLOGY)
+        columns["trials missing"] = table["failed"]
+    rows = comparisons.readable_columns(table.assign(**columns), ["rank", *ranking.keys, *columns, "note"])
+    return comparisons.ComparisonText(_headline(ranking), rows, _METHODOLOGY)

@@ -10,7 +10,7 @@ import pandas as pd
 from csa.validation import number
 
 from ..trials.metric import Metric
-from .comparisons import MISSING, ComparisonText, trial_values_by
+from .comparisons import MISSING, ComparisonText, readable_columns, trial_values_by
 from .formatting import format_setting, format_trial_count
 from .intervals import CONFIDENCE, estimate, interval_holds
 from .sweep import Sweep, groups
@@ -57,13 +57,14 @@ def first_crossing(counts: Sequence[int], errors: Sequence[float], target: float
 def runs_to_target(sweep: Sweep, trials: pd.DataFrame, metric: Metric, target: float) -> pd.DataFrame:
     """A row for each case. `low` is 0 or `high` infinite where the study's sample counts set no bound."""
     keys = ["label"] if "label" in sweep.keys else []
-    keys += [key for key in sweep.independent_keys([*keys, "n_samples"]) if key != "n_samples"]
+    keys += sweep.cell_keys([*keys, "n_samples"])
     keys += ["model"] if sweep.varies("model") and "model" not in keys else []
-    samples = trial_values_by(sweep, trials, metric, [*keys, "n_samples"])
+    found = trial_values_by(sweep, trials, metric, [*keys, "n_samples"])
+    samples = {where: sample.values.to_numpy() for where, sample in found.items() if len(sample.values)}
     rows = []
     for case, cells in groups(sweep.cells, keys):
         counts = [count for count in sorted(set(cells["n_samples"])) if (*case, count) in samples]
-        values = [samples[(*case, count)].values.to_numpy() for count in counts]
+        values = [samples[(*case, count)] for count in counts]
         row = dict(zip(keys, case, strict=True)) | {"failed": cells["wanted"].sum() - sum(map(len, values))}
         row["trials"] = min(map(len, values), default=0)
         if counts:
@@ -100,9 +101,8 @@ def _runs_in_words(row: pd.Series) -> str:
 def target_text(table: pd.DataFrame) -> ComparisonText:
     """The table of `runs_to_target`, to be read."""
     keys = table.columns[: table.columns.get_loc("runs")]
-    columns = {key: list(map(format_setting, table[key])) for key in keys}
-    columns["runs (interval)"] = [_runs_in_words(row) for _, row in table.iterrows()]
-    columns["target"] = list(table["verdict"].astype(object).fillna(MISSING))
+    columns = {"runs (interval)": table.apply(_runs_in_words, axis="columns")}
+    columns["target"] = table["verdict"].astype(object).fillna(MISSING)
     target = format_setting(table["target_error"].iloc[0])
     reached = table["runs"].notna().sum()
     sentences = [
@@ -110,6 +110,8 @@ def target_text(table: pd.DataFrame) -> ComparisonText:
         f"The error is the median of {format_trial_count(list(table['trials']))}.",
     ]
     if table["failed"].any():
-        columns["trials missing"] = list(map(str, table["failed"]))
+        columns["trials missing"] = table["failed"]
         sentences.append("Missing trials are left out, and may have been the hard ones.")
-    return ComparisonText(" ".join(sentences), pd.DataFrame(columns), _METHODOLOGY)
+    return ComparisonText(
+        " ".join(sentences), readable_columns(table.assign(**columns), [*keys, *columns]), _METHODOLOGY
+    )

@@ -146,20 +146,25 @@ class Sweep:
         """What a user may call a value: its entry in a legend, or the label or value that the study gave."""
         return [labels.value_name(key, value), self.given_labels[value] if key == "label" else str(value)]
 
-    def narrowed(self, where: Mapping[str, Any]) -> "Sweep":
+    def matches(self, key: str, wanted: Any, asked_by: str) -> list[Any]:
+        """The values of a key that a user means by `wanted`, in their key `asked_by`. Capitals count only if needed."""
+        check_choice(f"key in {asked_by}", key, self.keys)
+        present = self.values(key)
+        stored = ABSENT if wanted is None else wanted
+        found = [each for each in present if same_value(each, stored) or wanted in self.names(key, each)]
+        found = found or [each for each in present if str(each).lower() == str(wanted).lower()]
+        if not found:
+            raise ValueError(f"no cell has {key} = {wanted}, as `{asked_by}` asks; choose from {_listed(present)}")
+        return found
+
+    def narrowed(self, where: Mapping[str, Any], asked_by: str = "where") -> "Sweep":
         """The sweep with only the cells that have, for each key, its value or one from its list."""
         narrowed = copy.copy(self)
         for key, asked in where.items():
-            check_choice("key in where", key, self.keys)
-            present, kept = narrowed.values(key), []
-            if key in self.size_keys and present == [ABSENT]:  # Only its trials will tell.
+            if key in self.size_keys and narrowed.values(key) == [ABSENT]:  # Only its trials will tell.
                 continue
-            for wanted in asked if isinstance(asked, list | tuple) and asked else [asked]:
-                stored = ABSENT if wanted is None else wanted
-                found = [each for each in present if same_value(each, stored) or wanted in self.names(key, each)]
-                if not found:
-                    raise ValueError(f"where: nothing has {key} = {wanted!r}; choose from {_listed(present)}")
-                kept += found
+            wanted = asked if isinstance(asked, list | tuple) and asked else [asked]
+            kept = [value for each in wanted for value in narrowed.matches(key, each, asked_by)]
             narrowed.cells = narrowed.cells[narrowed.cells[key].isin(kept)]
         return narrowed
 
@@ -190,6 +195,11 @@ class Sweep:
         if count_combinations(self.cells, [*given, *found, *seed]) < len(self.cells):
             found.append("case")  # They differ only in keys such as `_args_`.
         return found
+
+    def cell_keys(self, rival_keys: Sequence[str]) -> list[str]:
+        """The keys that tell the cells of one rival apart, if `rival_keys` name a rival."""
+        keys = dict.fromkeys([*self.independent_keys(rival_keys), *self.size_keys])
+        return [key for key in keys if key not in rival_keys]
 
     def hidden_variation(self, shown_keys: Sequence[str]) -> list[str]:
         """A sentence on each setting that varies, although neither `shown_keys` nor a case's name says so."""

@@ -58,10 +58,12 @@ def comparison(results: ResultFolder) -> pd.DataFrame:
             Sweep(subfolder.cases(experiment)), subfolder.table(experiment, "trials"), metric, keys
         )
         for where, sample in challengers.items():
+            if sample.values.empty:
+                continue
             row = {"challenger": name(results), "experiment": experiment} | dict(zip(keys, where, strict=True))
             row |= {"measure": metric_name} | estimate(sample.values.to_numpy(), metric)._asdict()
             for rival in _RIVALS:
-                if (rival, *where) in rivals:
+                if (rival, *where) in rivals and len(rivals[rival, *where].values):
                     contrasts.append(contrast(sample, rivals[rival, *where], metric))
                     rows.append(row | {"reference": rival} | contrasts[-1].columns())
     table = pd.DataFrame(rows).assign(verdict=verdicts(contrasts))

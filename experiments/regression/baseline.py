@@ -68,14 +68,10 @@ def replace_derived_files(results: ResultFolder, figures: Collection[str] | None
 def _copy_tables(target: ResultFolder, fresh: ResultFolder, experiment: str) -> None:
     """A baseline that keeps no store of trials gets only the tables, and so stays small."""
     target.remove_derived_files(experiment)
+    (target.path / experiment).mkdir(exist_ok=True)
     for name in _KEPT_FILES:
-        _copy(fresh.path / experiment / name, target.path / experiment / name)
-
-
-def _copy(source: Path, target: Path) -> None:
-    target.parent.mkdir(exist_ok=True)
-    with replacing(target) as temporary:
-        shutil.copyfile(source, temporary)
+        with replacing(target.path / experiment / name) as temporary:
+            shutil.copyfile(fresh.path / experiment / name, temporary)
 
 
 def _add_to_store(target: ResultFolder, fresh: ResultFolder, experiment: str) -> None:
@@ -86,11 +82,8 @@ def _add_to_store(target: ResultFolder, fresh: ResultFolder, experiment: str) ->
         trials = list(fresh.store.trials(experiment, key))
         if stale := {fingerprint_id for _, fingerprint_id in stored} - {trial.fingerprint_id for trial in trials}:
             outdated[key] = sorted(stale)
-        known = {(trial.name, trial.fingerprint_id): trial.payload for trial in target.store.trials(experiment, key)}
-        for name, fingerprint_id, payload in trials:
-            if known.get((name, fingerprint_id)) != payload:
-                fingerprint = fresh.store.fingerprint(experiment, fingerprint_id) or ()
-                target.store.append(experiment, key, name, fingerprint, payload.rstrip())
+        for trial in trials:
+            target.store.copy(fresh.store, experiment, key, trial)
     target.store.sync()
     case_list = fresh.case_list(experiment)
     target.begin(case_list.cases, outdated, case_list.view, fresh.provenance(experiment)["runs"][-1])

@@ -6,7 +6,7 @@ import os
 import re
 import tempfile
 import warnings
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from importlib import resources
 from numbers import Real
@@ -31,8 +31,7 @@ from .baseline import (
     source_changes,
 )
 from .compare import Comparer
-from .derived import derived_tables
-from .findings import Cause, CheckResult
+from .findings import Cause, CheckResult, Finding
 
 _CHOICES = "choices"  # A second result folder inside the packaged baseline, with every choice that we ship.
 # Only these plots of that folder are guarded. The others mix unrelated cases, and are slow to build.
@@ -78,6 +77,7 @@ class _FolderPair:
     baseline: ResultFolder
     candidate: ResultFolder
     first_failure: str | None = None  # The cause, if a trial of the rerun failed.
+    sample: published.Sample | None = None  # The trials that were rerun, if not all.
 
 
 def run_check(options: CheckOptions) -> CheckResult:
@@ -85,31 +85,16 @@ def run_check(options: CheckOptions) -> CheckResult:
     baseline = options.baseline
     matching.validate_ignored_keys(options.ignored, *filter(None, [baseline, options.candidate]))
     if options.claims:
-        return _check_claims(options)
-    if published.is_published(baseline):
-        return _check_sample(options)
-    if options.candidate is not None:
-        return _compare(options, [_FolderPair(baseline, options.candidate)])
+        claims.stored_verdicts(baseline)  # A folder without them is refused before the rerun.
     with tempfile.TemporaryDirectory() as scratch:
-        result = _compare(options, list(_rerun(options, Path(scratch))))
-    if options.study is None:
+        is_sampled = not options.claims and published.is_published(baseline)
+        if options.candidate is None or is_sampled:
+            pairs = _rerun(options, Path(scratch), is_sampled=is_sampled)
+        else:
+            pairs = [_FolderPair(baseline, options.candidate)]
+        result = _compare(options, pairs)
+    if options.candidate is None and options.study is None:
         result.unguarded += source_changes(baseline)
-    return result
-
-
-def _check_claims(options: CheckOptions) -> CheckResult:
-    old = claims.stored_verdicts(options.baseline)
-    result = CheckResult(strict=options.strict, only_claims=True)
-    if options.candidate is not None:
-        claims.compare_claims(result, old, options.baseline, options.candidate)
-        return result
-    with tempfile.TemporaryDirectory() as scratch:
-        pair = next(_rerun(options, Path(scratch)))
-        claims.compare_claims(result, old, options.baseline, pair.candidate)
-    if pair.first_failure:
-        result.unguarded.append(f"trials failed. The first: {pair.first_failure}")
-    if options.study is None:
-        result.unguarded += source_changes(options.baseline)
     return result
 
 
@@ -127,7 +112,7 @@ def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | No
     if baseline.exists() and published.is_published(baseline):
         return _update_published(options)
     with tempfile.TemporaryDirectory() as scratch:
-        pairs = list(_rerun(options, Path(scratch)))
+        pairs = _rerun(options, Path(scratch))
         result = _compare_with_old_baseline(options, pairs)
         if causes := [pair.first_failure for pair in pairs if pair.first_failure]:
             return result, f"trials failed, so {baseline.path} is unchanged. The first: {causes[0]}"
@@ -143,35 +128,11 @@ def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | No
 
 def _update_published(options: CheckOptions) -> tuple[CheckResult, str | None]:
     """A sample cannot replace the trials, so only what is derived from them is renewed."""
-    result = _check_sample(options)
+    result = run_check(options)
     if any(each.cause not in (Cause.DERIVED, Cause.CONCLUSION) for each in result.moved):
         return result, f"trials moved, so {options.baseline.path} is unchanged; run its whole study and publish that"
     replace_derived_files(options.baseline, draw=options.baseline.has_page())
     return result, None
-
-
-def _check_sample(options: CheckOptions) -> CheckResult:
-    if options.candidate is not None or options.ignored or options.statistical or options.sets("seed"):
-        raise ValueError(
-            f"{options.baseline.path} keeps only one value of each trial, so it is checked by rerunning a sample of "
-            "those trials, with no second folder, other seed, --ignore or --statistical"
-        )
-    size, overrides = published.split_sample_size(options.overrides)
-    result = CheckResult(rtol=options.rtol, strict=options.strict, is_sample=True)
-    baseline = options.baseline
-    sample = published.Sample(baseline, size)
-    # Any warnings were given when the study first ran.
-    with tempfile.TemporaryDirectory() as scratch, warnings.catch_warnings(action="ignore", category=UserWarning):
-        for request in _requests(dataclasses.replace(options, overrides=overrides)):
-            selection = Selection(baseline, sample.select)
-            run_study(redirected(request, baseline, Path(scratch)), with_reports=False, selection=selection)
-        Comparer(result, sample=sample).compare_folders(baseline, ResultFolder(scratch))
-    result.notes.append(
-        f"The settings of every case were compared, and a sample of the trials was rerun; "
-        f"sample={size + 1} makes it larger."
-    )
-    derived.check_stored_files(result, baseline, derived_tables(baseline))
-    return result
 
 
 def _compare_with_old_baseline(options: CheckOptions, pairs: Sequence[_FolderPair]) -> CheckResult | None:
@@ -188,70 +149,87 @@ def _compare_with_old_baseline(options: CheckOptions, pairs: Sequence[_FolderPai
 
 def _compare(options: CheckOptions, pairs: Sequence[_FolderPair]) -> CheckResult:
     """The ignored keys apply to the first pair alone, since the study of choices varies every key."""
-    result = CheckResult(rtol=options.rtol, strict=options.strict)
+    result = CheckResult(rtol=options.rtol, strict=options.strict, only_claims=options.claims)
+    if options.claims:
+        claims.compare_claims(result, pairs[0].baseline, pairs[0].candidate)
+        result.unguarded += [f"trials failed. The first: {pair.first_failure}" for pair in pairs if pair.first_failure]
+        return result
     for pair in pairs:
         ignored = options.ignored if pair is pairs[0] else ()
-        Comparer(result, ignored, options.statistical).compare_folders(pair.baseline, pair.candidate)
-    result.findings = statistical.decide_tests(result.findings)
-    if result.statistical_reasons and (count := statistical.count_powerless(result.findings)):
-        result.unguarded.append(f"{count} statistical tests have too few trials ever to fail; that takes about 16")
+        Comparer(result, ignored, options.statistical, pair.sample).compare_folders(pair.baseline, pair.candidate)
+    statistical.decide_tests(result)
 
-    _compare_derived(result, options, pairs)
+    # If no trial moved, then rounding, chance or further trials have tipped a verdict, and the code is not at fault.
+    may_be_chance = options.rtol is None or result.is_statistical or bool(result.unguarded)
+    is_excused = may_be_chance and not result.moved
+    for pair in pairs:
+        if pair.sample:
+            derived.check_stored_files(result, pair.baseline)
+            result.doubt = "only a whole rerun, and not this sample, can tell whether a conclusion did"
+            result.notes.append(
+                "The settings of every case were compared, and a sample of the trials was rerun; "
+                f"sample={pair.sample.size + 1} makes it larger."
+            )
+        else:
+            changed = _compare_derived(result, pair.baseline, pair.candidate, is_stored=options.candidate is not None)
+            (result.flipped_verdicts if is_excused else result.findings).extend(changed)
+    if options.baseline.subfolder(_CLAIMS).exists():
+        derived.check_stored_files(result, options.baseline.subfolder(_CLAIMS))
     return result
 
 
-def _compare_derived(result: CheckResult, options: CheckOptions, pairs: Sequence[_FolderPair]) -> None:
-    # If no trial moved, then rounding, chance or further trials have tipped a verdict, and the code is not at fault.
-    may_be_chance = options.rtol is None or bool(result.statistical_reasons or result.unguarded)
-    is_excused = may_be_chance and not result.moved
-    of_studies = [
-        _FolderPair(pair.baseline.subfolder(name), pair.candidate.subfolder(name))
-        for pair in pairs
-        for name in pair.baseline.study_folders()
-        if name in pair.candidate.study_folders()
-    ]
-    for pair in [*pairs, *of_studies]:
-        n_old, n_new = matching.count_trials(pair.baseline), matching.count_trials(pair.candidate)
-        if n_new < n_old and not derived.stored_names(pair.baseline):
-            continue
-        old = derived_tables(pair.baseline)
-        derived.check_stored_files(result, pair.baseline, old)
-        if n_new < n_old:  # Fewer trials give other verdicts.
-            continue
-        new = derived_tables(pair.candidate)
-        if options.candidate is not None:
-            derived.check_stored_files(result, pair.candidate, new)
-        if n_new > n_old:
-            result.ranks_not_compared |= any(name.endswith(derived.WHOLE_STUDY_TABLES) for name in old)
+def _compare_derived(
+    result: CheckResult, baseline: ResultFolder, candidate: ResultFolder, *, is_stored: bool
+) -> list[Finding]:
+    """Check the baseline's derived files, and the candidate's if it `is_stored`. Return the conclusions that differ."""
+    changed = []
+    n_old, n_new = matching.count_trials(baseline), matching.count_trials(candidate)
+    old = derived.check_stored_files(result, baseline) if n_new >= n_old or derived.stored_names(baseline) else {}
+    if n_new >= n_old:  # Fewer trials give other verdicts.
+        new = derived.check_stored_files(result, candidate) if is_stored else derived.derived_tables(candidate)
+        if n_new > n_old and any(name.endswith(derived.WHOLE_STUDY_TABLES) for name in old):
+            result.doubt = "the ranks may have too: the study has grown, so they could not be compared"
             new = {name: table for name, table in new.items() if not name.endswith(derived.WHOLE_STUDY_TABLES)}
-        labels = matching.old_labels(pair.baseline, pair.candidate)
-        changed = derived.changed_conclusions(result, pair.baseline, old, new, labels)
-        (result.flipped_verdicts if is_excused else result.findings).extend(changed)
-    published_values = options.baseline.subfolder(_CLAIMS)
-    if published_values.exists():
-        derived.check_stored_files(result, published_values, derived_tables(published_values))
+        changed = derived.changed_conclusions(result, baseline, old, new, matching.old_labels(baseline, candidate))
+    for name in [name for name in baseline.study_folders() if name in candidate.study_folders()]:
+        changed += _compare_derived(result, baseline.subfolder(name), candidate.subfolder(name), is_stored=is_stored)
+    return changed
 
 
-def _rerun(options: CheckOptions, scratch: Path) -> Iterator[_FolderPair]:
+def _rerun(options: CheckOptions, scratch: Path, *, is_sampled: bool = False) -> list[_FolderPair]:
+    """Run the baseline's study or a sample of it and, for our own baseline, the study of choices."""
+    baseline, sample = options.baseline, None
+    if is_sampled:
+        if options.candidate is not None or options.ignored or options.statistical or options.sets("seed"):
+            raise ValueError(
+                f"{baseline.path} keeps only one value of each trial, so it is checked by rerunning a sample of "
+                "those trials, with no second folder, other seed, --ignore or --statistical"
+            )
+        size, overrides = published.split_sample_size(options.overrides)
+        options, sample = dataclasses.replace(options, overrides=overrides), published.Sample(baseline, size)
     if options.sets("sample"):
-        raise ValueError(f"sample= is for a published folder; all the trials of {options.baseline.path} are rerun")
-    baseline = options.baseline
-    wanted = [(baseline, _requests(options))]
+        raise ValueError(f"sample= is for a published folder; all the trials of {baseline.path} are rerun")
+    pairs = [_run(_requests(options), baseline, scratch / "study", sample)]
     is_packaged = baseline.path.resolve() == packaged_baseline().path.resolve()
-    if options.study is None and (is_packaged or baseline.subfolder(_CHOICES).exists()):
+    if options.study is None and not options.claims and (is_packaged or baseline.subfolder(_CHOICES).exists()):
         keys = [text for text in options.overrides if re.split(r"[.=]", text.lstrip("+"))[0] in _KEYS_FOR_CHOICES]
         study = Path(str(resources.files("csa_experiments.regression") / "choices.yaml"))
-        wanted.append((baseline.subfolder(_CHOICES), read_study(study, Request(keys), "")))
-    for number, (folder, requests) in enumerate(wanted):
-        fresh = scratch / str(number)
-        causes = []
+        pairs.append(_run(read_study(study, Request(keys), ""), baseline.subfolder(_CHOICES), scratch / _CHOICES))
+    return pairs
+
+
+def _run(
+    requests: Sequence[Request], baseline: ResultFolder, output: Path, sample: published.Sample | None = None
+) -> _FolderPair:
+    selection = Selection(baseline, sample.select) if sample else None
+    causes = []
+    with warnings.catch_warnings():
+        if baseline.exists():  # The study's warnings were given when it first ran.
+            warnings.simplefilter("ignore", UserWarning)
         for request in requests:
-            with warnings.catch_warnings():
-                if folder.exists():  # The study's warnings were given when it first ran.
-                    warnings.simplefilter("ignore", UserWarning)
-                finished = run_study(redirected(request, folder, fresh), with_reports=False)
+            finished = run_study(redirected(request, baseline, output), with_reports=False, selection=selection)
             causes += [failure["cause"] for each in finished for failure in each.failures]
-        yield _FolderPair(folder, ResultFolder(fresh), causes[0] if causes else None)
+    return _FolderPair(baseline, ResultFolder(output), causes[0] if causes else None, sample)
 
 
 def _requests(options: CheckOptions) -> list[Request]:

@@ -36,8 +36,9 @@ def _by_name(table: pd.DataFrame) -> Verdicts:
     return {full_name(row.claim, row.case): row for row in rows}
 
 
-def compare_claims(result: CheckResult, old: Verdicts, baseline: ResultFolder, candidate: ResultFolder) -> None:
+def compare_claims(result: CheckResult, baseline: ResultFolder, candidate: ResultFolder) -> None:
     """Add a finding for each claim that held."""
+    old = stored_verdicts(baseline)
     tables = derived_tables(candidate)
     new = _by_name(tables[_FILE]) if _FILE in tables else {}
     held = {name: row for name, row in old.items() if row.verdict == REPRODUCED}

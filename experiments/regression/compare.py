@@ -22,6 +22,15 @@ from .paired import paired_findings
 from .statistical import compare_distributions
 
 _OTHER_SEEDS = "they have other seeds"
+_PAIRED = "{:,} trials were compared one by one."
+_SENSITIVE = (
+    "In {:,} of them rounding can decide a solve's success or convergence, so those outcomes were compared by "
+    "statistics."
+)
+_ILL_CONDITIONED = (
+    "In {:,} of them the problem is so ill-conditioned that rounding can move results by over 1% of the answer. "
+    "A comparison of one trial shows no smaller change there."
+)
 
 
 @dataclass(frozen=True)
@@ -129,8 +138,8 @@ class Comparer:
         if self.sample:  # It has too few trials for statistics.
             self._count_paired(rows)
             yield from exact
-            if reason and (note := f"Trials may have moved only because {reason}.") not in self.result.notes:
-                self.result.notes.append(note)
+            if reason:
+                self.result.notes.append(f"Trials may have moved only because {reason}.")
             return
 
         reason = (self._why_not_paired(old, new, rows) or reason) if "trial" in old.case.scope else None
@@ -143,7 +152,8 @@ class Comparer:
             if "seed" in trial_keys and not set(new.rows["seed"]) <= set(old.rows["seed"]):
                 reason = _OTHER_SEEDS
         if reason is not None:
-            self.result.statistical_reasons[reason] = self.result.statistical_reasons.get(reason, 0) + 1
+            self.result.is_statistical = True
+            self.result.counts[f"{{}} case(s) were compared by statistics, because {reason}."] += 1
             yield from compare_distributions(label, old.rows, new.rows, rows.roles, _size_keys(old), self.result.rtol)
 
     def _why_not_paired(self, old: CaseTrials, new: CaseTrials, rows: Agreement) -> str | None:
@@ -158,9 +168,8 @@ class Comparer:
         rounding = rounding_of(rows.old)
         n_sensitive = rows.count_trials(rounding > OUTCOME_SENSITIVE) if "outcomes" in rows.roles.values() else 0
         n_ill_conditioned = rows.count_trials(rounding > ILL_CONDITIONED)
-        self.result.paired_trials += rows.count_trials()
-        self.result.outcome_sensitive_trials += n_sensitive
-        self.result.ill_conditioned_trials += n_ill_conditioned
+        self.result.counts.update({_PAIRED: rows.count_trials(), _SENSITIVE: n_sensitive})
+        self.result.counts[_ILL_CONDITIONED] += n_ill_conditioned
         uncertain = ["outcomes"] if n_sensitive else []
         if n_ill_conditioned:
             uncertain += ["relative", "absolute", "residuals"]
@@ -172,21 +181,17 @@ def _size_keys(trials: CaseTrials) -> list[str]:
     return [key for key in trials.case.scope if key != "trial"]
 
 
-def _changed_report_options(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> Iterator[str]:
+def _changed_report_options(baseline: ResultFolder, candidate: ResultFolder, experiment: str) -> list[str]:
     """The keys by which the candidate derives other tables than the baseline has."""
-    old = _report_options(baseline, experiment)
-    new = _report_options(candidate, experiment)
-    for key in old:
-        if key in new and old[key] != new[key]:
-            before, after = (options[key] if options[key] is not None else "unset" for options in (old, new))
-            yield f"{key} is {after}, and {before} in the baseline"
+    old, new = _report_options(baseline, experiment), _report_options(candidate, experiment)
+    return [f"{key} is {new[key]}, and {old[key]} in the baseline" for key in old if new.get(key, old[key]) != old[key]]
 
 
 def _report_options(results: ResultFolder, experiment: str) -> dict[str, Any]:
     """All that decides a verdict, beside the trials."""
     case_list = results.case_list(experiment)
-    options = {key: case_list.view.get(key) or None for key in ("reference", "target_error")}
-    options["figure.y"] = case_list.view.get("figure", {}).get("y") or None
+    options = {key: case_list.view.get(key) or "unset" for key in ("reference", "target_error")}
+    options["figure.y"] = case_list.view.get("figure", {}).get("y") or "unset"
     for name, metric in case_list.experiment.metrics.items():
         options |= {f"metrics.{name}.{key}": getattr(metric, key) for key in ("better", "log", "floor")}
     return options

@@ -74,25 +74,29 @@ def check_summary(
     result.findings += compare_tables(label, stored, expected, (), Cause.SUMMARY, result.rtol)
 
 
-def check_stored_files(result: CheckResult, results: ResultFolder, tables: Tables) -> None:
-    """Compare the folder's files with `tables`, its `derived_tables`, and with the values that its figures draw."""
+def check_stored_files(result: CheckResult, results: ResultFolder) -> Tables:
+    """Compare the folder's files with its `derived_tables`, which are returned, and with what its figures draw."""
     result.notes += legacy.remarks(results)
+    report = FolderReport.as_last_shown(results)
+    tables = report.tables()
+    figures = {}
     stored = [name for name in stored_names(results) if legacy.follows_todays_rules(results, name)]
     if any(name.endswith(".values.csv") for name in stored):
-        tables = {**tables, **FolderReport.as_last_shown(results).figure_values(stored)}
+        figures = report.figure_values(stored)
     elif any(results.path.glob("*/summary.csv")):  # Without a summary there is no figure.
         result.notes.append(f"{results.path.name} has no record of what its figures draw; --update-baseline adds one.")
     expected = [name for name, table in tables.items() if _says_something(table) and legacy.must_have(results, name)]
     if absent := [name for name in expected if name not in stored]:
         result.unguarded.append(f"{results.path.name} has no {listed(absent, ', ')} to compare")
     for name in stored:
-        if name in tables:
-            _check_file(result, results, name, tables[name])
+        if name in tables | figures:
+            _check_file(result, results, name, (tables | figures)[name])
         # A run's own folder, unlike a baseline, may hold files from an earlier command with other cases.
         elif results.has_page() or not all(map(results.has_trials, results.experiments())):
             result.unguarded.append(f"{name} cannot be derived from the trials that the folder has now")
         else:
             result.findings.append(Finding(name, "presence", Cause.DERIVED, "it is no longer derived", moved=True))
+    return tables
 
 
 def _says_something(table: pd.DataFrame) -> bool:
@@ -124,7 +128,7 @@ def _check_file(result: CheckResult, results: ResultFolder, name: str, derived: 
     if _resampling_changed(results):
         left_out += _RESAMPLED
     stored = stored.drop(columns=left_out, errors="ignore")
-    result.derived_files += 1
+    result.counts["{} file(s) of comparisons, verdicts and figures' values were derived again."] += 1
     result.findings += compare_tables(name, stored, derived, keys, Cause.DERIVED, result.rtol)
 
 

@@ -1,6 +1,6 @@
 """What a check finds."""
 
-import math
+from collections import Counter
 from dataclasses import dataclass, field
 from enum import Enum
 
@@ -35,7 +35,6 @@ class Finding:
     moved: bool = False
     values: pd.DataFrame | None = None  # If it moved: the columns `baseline` and `candidate`, for a plot.
     tolerance_used: float = 0.0  # Of an exact comparison: the largest change, over its tolerance.
-    rtol_needed: float = math.inf  # If it moved: the least `--rtol` that would let it pass.
     p_value: float | None = None  # Of a statistical test. It decides `moved` once the number of tests is known.
     sample_sizes: tuple[int, int] = (0, 0)  # Of a statistical test.
 
@@ -55,18 +54,14 @@ class CheckResult:
     """The findings of a check, and how they were reached."""
 
     findings: list[Finding] = field(default_factory=list)
-    paired_trials: int = 0  # Compared one by one.
-    outcome_sensitive_trials: int = 0  # Of those, the ones in which rounding can decide a solve's outcome,
-    ill_conditioned_trials: int = 0  # and the ones in which it can move the errors by more than 1%.
-    statistical_reasons: dict[str, int] = field(default_factory=dict)  # For each reason, the cases that got statistics.
+    counts: Counter[str] = field(default_factory=Counter)  # What was done: sentences, each with a place for its number.
+    is_statistical: bool = False  # Whether any case drew other random numbers than in the baseline.
     conclusions: int = 0  # The verdicts and ranks that were compared between the baseline and the candidate.
+    doubt: str = ""  # Why others may have changed unseen.
     flipped_verdicts: list[Finding] = field(default_factory=list)  # Those that differ although no trial has moved.
-    ranks_not_compared: bool = False  # The study has grown, so its rankings answer another question.
     only_claims: bool = False  # There is one finding for each claim that held, and no other.
-    is_sample: bool = False  # Only a sample of the trials was rerun, as for a published folder.
     unguarded: list[str] = field(default_factory=list)  # A sentence on each part of the study that was not compared.
     notes: list[str] = field(default_factory=list)  # What else a reader should know.
-    derived_files: int = 0  # The comparisons, verdicts and figures that were derived again.
     rtol: float | None = None  # The user's, in place of the default tolerance.
     strict: bool = False  # Whether an unguarded part fails the check.
 

@@ -7,7 +7,7 @@ import pandas as pd
 
 from csa.validation import Array
 
-from ..analysis.agreement import Agreement, are_numeric, as_floats, rtol_scale
+from ..analysis.agreement import Agreement, are_numeric, as_floats
 from .findings import Cause, Finding, missing, missing_column
 
 
@@ -20,20 +20,9 @@ def paired_findings(label: str, rows: Agreement) -> Iterator[Finding]:
         cause = Cause.of(rows.roles[name])
         if not (used > 1).any():
             yield Finding(label, name, cause, tolerance_used=float(used.max(initial=0.0)))
-        elif not are_numeric(rows.old[name], rows.new[name]):
-            yield Finding(label, name, cause, _describe_change(rows, name, used), moved=True)
         else:
-            detail = _describe_change(rows, name, used)
-            values = _values_to_plot(rows, name, used)
-            needed = _rtol_needed(rows, name, used > 1)
-            yield Finding(label, name, cause, detail, moved=True, values=values, rtol_needed=needed)
-
-
-def _rtol_needed(rows: Agreement, name: str, moved: Array) -> float:
-    with np.errstate(divide="ignore", invalid="ignore"):
-        change = np.abs(as_floats(rows.new[name]) - as_floats(rows.old[name]))
-        needed = change / rtol_scale(rows.old, name, rows.roles, rows.new)
-    return float(np.where(np.isnan(needed), np.inf, needed)[moved].max())
+            values = _values_to_plot(rows, name, used) if are_numeric(rows.old[name], rows.new[name]) else None
+            yield Finding(label, name, cause, _describe_change(rows, name, used), moved=True, values=values)
 
 
 def _describe_change(rows: Agreement, name: str, used: Array) -> str:

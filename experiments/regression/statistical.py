@@ -9,8 +9,8 @@ Mann and Whitney, "On a test of whether one of two random variables is stochasti
 Annals of Mathematical Statistics 18 (1947).
 """
 
-import bisect
 import dataclasses
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import cache
@@ -21,26 +21,23 @@ from scipy import stats
 
 from csa.validation import Array
 
-from ..analysis.agreement import OUTCOME_SENSITIVE, allowed_change, are_numeric, as_floats, rounding_of, rtol_scale
-from .findings import Cause, Finding, missing, missing_column
+from ..analysis.agreement import OUTCOME_SENSITIVE, allowed_change, are_numeric, as_floats, rounding_of
+from ..analysis.sweep import groups
+from .findings import Cause, CheckResult, Finding, missing, missing_column
 
 FALSE_ALARM = 0.01
 POWER = 0.9
 _EXACT_UP_TO = 40  # Trials; beyond this the normal approximation is good, and far quicker.
-_SIMULATIONS = 400  # They give a power of 90% to within 1.5%.
 _LEAST_STEP = 1e-100  # A flag, or a value that is mostly zero, is allowed no change at all.
-_SHIFTS = np.arange(0.1, 10.05, 0.1)
+_EFFICIENCY = 0.864  # Of this test against the t test, at the least (Hodges and Lehmann, 1956).
 
 
 def compare_distributions(
     label: str, old: pd.DataFrame, new: pd.DataFrame, roles: dict[str, str], strata: Sequence[str], rtol: float | None
 ) -> Iterator[Finding]:
     """Test each column in `roles`, apart for each value of the columns `strata`, such as each sample count."""
-    if not strata:
-        yield from _compare_stratum(label, old, new, roles, rtol)
-        return
-    new_strata = dict(list(new.groupby(list(strata))))
-    for values, rows in old.groupby(list(strata)):
+    new_strata = dict(groups(new, strata))
+    for values, rows in groups(old, strata):
         if values in new_strata:
             words = [f"{key}={value}" for key, value in zip(strata, values, strict=True)]
             yield from _compare_stratum(" ".join([label, *words]), rows, new_strata[values], roles, rtol)
@@ -68,8 +65,7 @@ def _compare_stratum(
         # Christoffel weights make the logarithm of every row's norm zero, whatever the points.
         is_always_zero = role == "design" and np.abs(before).max() <= allowed
         if role == "fixed" or is_always_zero:
-            scale = np.nanmedian(rtol_scale(old, name, roles))
-            yield dataclasses.replace(finding, moved=not is_rounding, rtol_needed=shift / scale if scale else np.inf)
+            yield dataclasses.replace(finding, moved=not is_rounding)
         elif not is_rounding and role != "bookkeeping":
             p_value = _p_value(_rounded(before, allowed), _rounded(after, allowed))
             sizes = (len(before), len(after))
@@ -81,9 +77,9 @@ def _compare_stratum(
 def _one_value_per_trial(rows: pd.DataFrame, names: Sequence[str]) -> pd.DataFrame:
     """The share of a trial's rows for what is true or false, and the median for the rest."""
     table = pd.DataFrame({name: as_floats(rows[name]) for name in names}, range(len(rows)))
-    groups = table.groupby([rows[key].to_numpy() for key in ("seed", "trial") if key in rows])
+    by_trial = table.groupby([rows[key].to_numpy() for key in ("seed", "trial") if key in rows])
     flags = [name for name in names if pd.api.types.is_bool_dtype(rows[name])]
-    return groups.median().assign(**groups[flags].mean())
+    return by_trial.median().assign(**by_trial[flags].mean())
 
 
 def _rounded(values: Array, step: float) -> Array:
@@ -105,43 +101,28 @@ def _least_p_value(sizes: tuple[int, int]) -> float:
     return _p_value(np.arange(sizes[0]), sizes[0] + np.arange(sizes[1]))
 
 
-def _tests(findings: Sequence[Finding]) -> list[Finding]:
-    return [each for each in findings if each.p_value is not None]
+def detectable_shift(sizes: tuple[int, int], level: float) -> float:
+    """About the shift of normal values, in standard deviations, that a test finds with probability `POWER`."""
+    quantiles = stats.t.ppf([1 - level / 2, POWER], sum(sizes) - 2)
+    return float(quantiles.sum() * math.sqrt((1 / sizes[0] + 1 / sizes[1]) / _EFFICIENCY))
 
 
-def _level(findings: Sequence[Finding]) -> float:
-    return FALSE_ALARM / max(len(_tests(findings)), 1)
-
-
-def decide_tests(findings: Sequence[Finding]) -> list[Finding]:
-    """The findings, with each statistical test decided at its share of the level."""
-    level = _level(findings)
-    return [
-        each if each.p_value is None else dataclasses.replace(each, moved=each.p_value < level) for each in findings
+def decide_tests(result: CheckResult) -> None:
+    """Decide each statistical test at its share of the level, and say what the tests could not have seen."""
+    sizes = [each.sample_sizes for each in result.findings if each.p_value is not None]
+    level = FALSE_ALARM / max(len(sizes), 1)
+    result.findings = [
+        each if each.p_value is None else dataclasses.replace(each, moved=each.p_value < level)
+        for each in result.findings
     ]
-
-
-def count_powerless(findings: Sequence[Finding]) -> int:
-    """The number of tests that have too few trials ever to fail."""
-    level = _level(findings)
-    return sum(_least_p_value(each.sample_sizes) >= level for each in _tests(findings))
-
-
-def detectable_shift(findings: Sequence[Finding]) -> tuple[tuple[int, int], float] | None:
-    """The commonest numbers of trials, and the shift that a test of them finds with probability `POWER`.
-
-    The shift is in standard deviations of a trial's value, and is found by simulating normal values.
-    """
-    level = _level(findings)
-    counts = Counter(each.sample_sizes for each in _tests(findings) if _least_p_value(each.sample_sizes) < level)
-    if not counts:
-        return None
-    sizes = counts.most_common(1)[0][0]
-    old = np.random.default_rng(0).standard_normal((_SIMULATIONS, sizes[0]))
-    new = np.random.default_rng(1).standard_normal((_SIMULATIONS, sizes[1]))
-    method = "exact" if max(sizes) <= _EXACT_UP_TO else "asymptotic"
-
-    def power(shift: float) -> float:
-        return float(np.mean(stats.mannwhitneyu(old, new + shift, axis=1, method=method).pvalue < level))
-
-    return sizes, float(_SHIFTS[bisect.bisect_left(_SHIFTS[:-1], POWER, key=power)])
+    can_fail = Counter(each for each in sizes if _least_p_value(each) < level)
+    if n_powerless := len(sizes) - can_fail.total():
+        sentence = f"{n_powerless} statistical tests have too few trials ever to fail; that takes about 16."
+        (result.unguarded if result.is_statistical else result.notes).append(sentence)
+    if result.is_statistical and can_fail:
+        [(usual, _)] = can_fail.most_common(1)
+        result.notes.append(
+            f"The statistical tests give a false alarm in at most {FALSE_ALARM:.0%} of checks. With {usual[0]} and "
+            f"{usual[1]} trials, their power is {POWER:.0%} for a shift of about {detectable_shift(usual, level):.1f} "
+            "standard deviations of a trial's value."
+        )

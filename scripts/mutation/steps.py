@@ -15,7 +15,6 @@ import yaml
 from csa_experiments.regression import derived
 from csa_experiments.regression.baseline import packaged_baseline
 from csa_experiments.regression.check import CheckOptions, run_check
-from csa_experiments.regression.derived import derived_tables
 from csa_experiments.regression.findings import CheckResult
 from csa_experiments.storage.folder import MANIFEST, ResultFolder
 
@@ -66,7 +65,7 @@ def _first_trials(piece: Path) -> str | None:
 
 def _derived_tables(path: Path) -> str | None:
     result, folder = CheckResult(), ResultFolder(path)
-    derived.check_stored_files(result, folder, derived_tables(folder))
+    derived.check_stored_files(result, folder)
     return _first_change(result)
 
 

@@ -54,6 +54,7 @@ def test_an_example_gives_the_same_tables(name, tmp_path):
 
 
 @pytest.mark.parametrize("name", [*slow(*FOLDERS[:-1]), FOLDERS[-1]])
+@pytest.mark.usefixtures("drawn")  # It renders no figure.
 def test_a_released_folders_trials_give_the_same_tables(name, tmp_path):
     assert_frozen(tables_of_folder(name, tmp_path), name, rtol=1e-9, atol=1e-12)
 
@@ -71,5 +72,6 @@ def test_a_released_folders_study_reruns_to_the_same_cases_and_trials(name, comm
 
 @pytest.mark.parametrize("release", [*slow("0.1", "0.2"), "0.3"])
 def test_a_releases_baseline_with_plugins_passes(release, command, tmp_path):
+    """Before 0.3 the tolerance of the user's solver was stored as 0, and 0.1 walked along the boundary with it."""
     shutil.copytree(DATA / "baselines_with_plugins", tmp_path, dirs_exist_ok=True)
     assert "compared one by one" in command(f"check {release} backend=debug --strict")

@@ -38,8 +38,8 @@ def test_equal_cases_are_told_apart_no_more_often_than_stated_and_unequal_ones_a
 
 def test_a_case_cannot_win_while_some_of_its_trials_have_failed():
     metric, low, high = Metric(name="", column="", better="lower"), pd.Series(range(1, 9)), pd.Series(range(101, 109))
-    partial, whole = comparison.TrialValues(low, "a", complete=False), comparison.TrialValues(high, "b")
-    pairs = (partial, whole), (whole, partial), (replace(whole, complete=False), replace(partial, complete=True))
+    partial, whole = comparison.TrialValues(low, "a", missing=1), comparison.TrialValues(high, "b")
+    pairs = (partial, whole), (whole, partial), (replace(whole, missing=1), replace(partial, missing=0))
     found = comparison.verdicts([comparison.contrast(*pair, metric) for pair in pairs])
     assert found == [comparison.WITHHELD, comparison.WITHHELD, comparison.WORSE]
 
@@ -115,8 +115,14 @@ def test_any_stored_column_gets_intervals_and_verdicts(drawn):
     assert table["verdict"]["least_squares"] == "lower"  # Of all exact fits, it has the least norm.
 
 
-def test_a_metric_of_either_sign_is_compared_by_differences(drawn):
-    drawn(f"{DIFFUSION} trials=8 method=csa,mc metrics.bias._target_=own_for_sweeps.bias figure.y=bias")
-    medians = load_results("out").groupby("method")["bias"].median()
-    table = pd.read_csv("out/diffusion/comparison.csv").set_index("method")
+def test_a_metric_of_either_sign_is_compared_by_differences():
+    sweep = sweep_of("trials=8 method=csa,mc")
+    trials = made_up_trials(sweep).assign(bias=np.random.default_rng(0).standard_normal(16))
+    medians = trials.groupby("method")["bias"].median()
+    table = comparison.compare_cases(sweep, trials, "bias", {}).set_index("method")
     assert table["difference"]["mc"] == pytest.approx(medians["mc"] - medians["csa"])
+
+
+@pytest.mark.parametrize("asked", ["mc", "MC", "Mc"])
+def test_a_reference_is_named_by_its_value_or_as_in_a_legend(asked):
+    assert comparison.reference_of(sweep_of("method=csa,mc"), {"method": asked}) == {"method": "mc"}

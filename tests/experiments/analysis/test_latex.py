@@ -1,10 +1,9 @@
 import shutil
 import subprocess
 
-import numpy as np
 import pandas as pd
 import pytest
-from csa_experiments.analysis.latex import latex_numbers, latex_table, latex_text, latex_with_math, readable_latex
+from csa_experiments.analysis.latex import latex_numbers, latex_text, latex_with_math, readable_latex
 from helpers import write
 from sweeps import DIFFUSION, OWN
 
@@ -32,16 +31,16 @@ def test_numbers_become_mathematics():
 
 
 def test_a_table_has_the_rules_of_booktabs():
-    table = pd.DataFrame({"my_name": ["a&b", "$x$"], "rank": [1, 2], "ratio": [0.12345, np.nan]})
-    assert latex_table(table, {"rank": "no. {}".format}).splitlines()[1:] == [
-        r"\begin{tabular}{lrr}",
+    table = pd.DataFrame({"my_name": ["a&b", "$x$"], "rank": ["1", "2"], "ratio (interval)": ["0.123", ""]})
+    assert readable_latex(table).splitlines()[3:-1] == [
+        r"\begin{tabular}{lrl}",
         r"\toprule",
-        r"my\_name & rank & ratio \\",
+        r"My name & Rank & Ratio (interval) \\",
         r"\midrule",
-        r"a\&b & no. 1 & $0.123$ \\",
-        r"\$x\$ & no. 2 &  \\",
+        r"a\&b & 1 & $0.123$ \\",
+        r"\$x\$ & 2 &  \\",
         r"\bottomrule",
-        r"\end{tabular}",
+        r"\end{tabular}}%",
     ]
 
 
@@ -87,12 +86,14 @@ def test_the_note_has_the_reasons_of_the_rows_and_their_shared_count():
 
 @pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex, with booktabs")
 def test_awkward_text_compiles_and_tables_fit_an_article(tmp_path):
-    table = pd.DataFrame({"name_1": AWKWARD, "long": ["word " * 12] * 6, "x": np.geomspace(1e-9, 1e9, 6)})
-    tables = [latex_table(table), readable_latex(NARROW), readable_latex(WIDE, note="5% of ℓ₁, 中. " * 20)]
-    tables.append(latex_table(pd.DataFrame({"label": UNICODE})))
+    table = pd.DataFrame({"name_1": AWKWARD, "long": ["word " * 12] * 6, "x": 1e-9})
+    tables = [readable_latex(table), readable_latex(NARROW), readable_latex(WIDE, note="5% of ℓ₁, 中. " * 20)]
+    tables.append(readable_latex(pd.DataFrame({"label": UNICODE})))
     tables.append(rf"\begin{{table}}\centering\caption{{Mine}}\mbox{{{tables[2]}}}\end{{table}}")
     codes = [*range(0x80, 0x500), *range(0x1E00, 0x2300), *range(0xFB00, 0xFB07), *range(0xFF00, 0xFF60)]
-    tables += [latex_table(pd.DataFrame({"any": list(map(chr, codes[i : i + 30]))})) for i in range(0, len(codes), 30)]
+    tables += [
+        readable_latex(pd.DataFrame({"any": list(map(chr, codes[i : i + 30]))})) for i in range(0, len(codes), 30)
+    ]
     body = "\n".join(rf"\noindent {each}" for each in tables)
     document = rf"\documentclass{{article}}\usepackage{{booktabs}}\begin{{document}}{body}\end{{document}}"
     (tmp_path / "table.tex").write_text(document, "utf-8")

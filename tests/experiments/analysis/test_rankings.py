@@ -17,14 +17,11 @@ SUCCESS = Metric(name="success", column="success", better="higher")
 
 def ranked(values, metric=ERROR):
     """`values` has each rival's cells by trials. NaN is a trial that failed, and None a cell that was not asked for."""
-    samples, failed = {}, {}
+    samples = {}
     for rival, cells in values.items():
         asked = {(cell,): pd.Series(row, dtype=float) for cell, row in enumerate(cells) if row is not None}
-        failed[rival,] = {cell: row.isna().sum() for cell, row in asked.items()}
-        samples[rival,] = {
-            cell: TrialValues(row.dropna(), "", row.notna().all()) for cell, row in asked.items() if row.notna().any()
-        }
-    return rank_samples(samples, failed, ("old",), ["method"], metric)
+        samples[rival,] = {cell: TrialValues(row.dropna(), "", row.isna().sum()) for cell, row in asked.items()}
+    return rank_samples(samples, ("old",), ["method"], metric)
 
 
 def rows(values, metric=ERROR):
@@ -202,8 +199,9 @@ def test_a_metric_that_does_not_apply_has_not_failed():
 SWEEP = "run -m experiment=diffusion degree=6 n_samples=[8,12] test_points=50 trials=5 backend=debug output=out"
 
 
-def test_a_sweep_ends_in_a_ranking_that_follows_from_its_trials(command):
-    printed = command(f"{SWEEP} method=mc,csa solver=homotopy,omp distribution=uniform,normal")
+def test_a_sweep_ends_in_a_ranking_that_follows_from_its_trials(drawn):
+    drawn(f"{SWEEP} method=mc,csa solver=homotopy,omp")
+    printed = drawn.printed
     assert printed.index("ranking.csv") < printed.index("comparison.csv")
     table = pd.read_csv("out/diffusion/ranking.csv")
     assert list(table)[:7] == ["method", "solver", "rank", "ratio", "ratio_low", "ratio_high", "verdict"]
@@ -228,23 +226,23 @@ def test_the_reference_and_own_keys_of_a_solver_name_rivals_and_other_keys_do_no
 
 
 @pytest.mark.slow
-def test_a_ranking_that_a_report_asked_for_goes_with_the_next_report(command):
+def test_a_ranking_that_a_report_asked_for_goes_with_the_next_report(command, drawn):
     command(f"{SWEEP} plot=false dimension=2,3")
     assert not Path("out/diffusion/ranking.csv").exists()
-    command("report out reference.dimension=3")
+    drawn("report out reference.dimension=3")
     assert pd.read_csv("out/diffusion/ranking.csv").set_index("dimension").loc[3, "verdict"] == "reference"
-    command("report out")
+    drawn("report out")
     assert not [*Path("out/diffusion").glob("ranking.*"), *Path("out/diffusion").glob("performance_profile.*")]
 
 
 @pytest.mark.slow
 def test_check_guards_the_ranking_and_the_runs_to_the_target(command):
     command(f"{SWEEP} plot=false method=mc,csa target_error=1e-3")
-    command("check out backend=debug")
     for file, column in [("ranking.csv", "rank"), ("runs_to_target.csv", "low")]:
         path = Path("out/diffusion", file)
-        text = path.read_text()
         table = pd.read_csv(path)
         table.assign(**{column: table[column] + 1}).to_csv(path, index=False)
-        assert file in command("check out backend=debug", status=1)
-        path.write_text(text)
+    printed = command("check out backend=debug", status=1)
+    assert "A conclusion changed. 2 of" in printed
+    assert "MOVED diffusion/ranking.csv: rank" in printed
+    assert "MOVED diffusion/runs_to_target.csv: low" in printed

@@ -55,12 +55,12 @@ def test_three_trials_give_no_interval():
 
 
 @pytest.mark.slow
-def test_a_run_or_a_report_takes_another_target_without_computing(command):
+def test_a_run_or_a_report_takes_another_target_without_computing(command, drawn):
     command(f"{SWEEP} n_samples=[5,25] method=mc,csa target_error=1e-30")
     printed = command(f"{SWEEP} n_samples=[5,25] method=mc,csa target_error=100")
     assert "0 computed" in printed
     assert "at most 5  " in printed
-    command("report out target_error=1e-30")
+    drawn("report out target_error=1e-30")
     assert set(pd.read_csv("out/diffusion/runs_to_target.csv")["verdict"]) == {"never reached"}
     assert "Runs to bring error down" in Path("out/report.html").read_text()
     command("check out backend=debug")

@@ -1,11 +1,13 @@
 """A check that passes names every part of the study that it did not guard."""
 
+import itertools
 import shutil
-from xml.etree import ElementTree
 
 import pytest
 from csa_experiments import assert_unchanged
 from csa_experiments.cli import main
+from csa_experiments.regression.baseline import source_changes
+from csa_experiments.storage.folder import ResultFolder
 from helpers import edit, write
 
 STUDY = """
@@ -37,6 +39,7 @@ def made(tmp_path_factory):
     folder = tmp_path_factory.mktemp("made")
     write(folder, {"study.yaml": STUDY})
     assert main(["check", "--update-baseline", str(folder / "base"), str(folder / "study.yaml"), "backend=debug"]) == 0
+    (folder / "base/diffusion/plot.values.csv").unlink()  # Then no check builds the figure.
     return folder
 
 
@@ -46,35 +49,33 @@ def study(made, tmp_path):
     return tmp_path / "study.yaml"
 
 
-@pytest.mark.parametrize(
-    ("old", "new", "named"),
-    [
-        ("[10]", "[10, 14]", "n_samples=14 is not in the baseline"),
-        ("trials: 3", "trials: 4", "trial=3 is not in the baseline"),
-        ("trials: 3", "trials: 2", "trial=2 of the baseline was not rerun"),
-        ("[csa]", "[csa, mc]", "1 case(s) are not in the baseline"),
-        ("[csa]", "[csa], seed: [0, 1]", "seed=1 is not in the baseline"),
-        ("trials: 3", "trials: 3\nmetrics: {bias: {_target_: biased.bias}}", "metrics=bias is not in the baseline"),
-        ("trials: 3", "trials: 3\ntarget_error: 0.1", "target_error is 0.1, and unset in the baseline"),
-        ("label: first", "cases: [{}, {experiment: gramian, degree: 2}]", "gramian: 1 case(s) are not in"),
-    ],
-)
 @pytest.mark.slow
-def test_what_an_edit_adds_is_unguarded_and_fails_only_strictly(command, study, old, new, named):
+def test_all_that_an_edit_adds_is_unguarded(command, study):
     write(study.parent, {"biased.py": "def bias(test_values): return float(test_values.mean())"})
-    edit(study, old, new)
+    edit(study, "[10]", "[10, 14]")
+    edit(study, "trials: 3", "trials: 4\nmetrics: {bias: {_target_: biased.bias}}\ntarget_error: 0.1")
+    edit(study, "[csa]", "[csa, mc], seed: [0, 1]")
     printed = command("check base study.yaml backend=debug")
     assert printed.splitlines()[0].endswith("the check passes, but part of the study is unguarded.")
-    assert named in printed
-    assert named in command("check base study.yaml backend=debug --strict", status=1)
+    for added in "n_samples=14", "trial=3", "seed=1", "metrics=bias":
+        assert f"UNGUARDED diffusion: in 1 case(s), {added} is not in the baseline" in printed
+    assert "UNGUARDED diffusion: 1 case(s) are not in the baseline" in printed
+    assert "UNGUARDED diffusion: target_error is 0.1, and unset in the baseline" in printed
 
 
 @pytest.mark.slow
-def test_every_form_of_the_output_names_an_unguarded_part(command, study, tmp_path):
+def test_fewer_trials_and_another_experiment_are_unguarded(command, study):
+    edit(study, "trials: 3", "trials: 2")
+    edit(study, "label: first", "cases: [{}, {experiment: gramian, degree: 2}]")
+    printed = command("check base study.yaml backend=debug --strict", status=1)
+    assert printed.splitlines()[0].endswith("the check fails, because part of the study is unguarded.")
+    assert "trial=2 of the baseline was not rerun" in printed
+    assert "gramian: 1 case(s) are not in" in printed
+
+
+@pytest.mark.slow
+def test_a_test_warns_of_an_unguarded_part_and_fails_only_strictly(command, study):
     edit(study, "[10]", "[10, 14]")
-    command("check base study.yaml backend=debug --junit a.xml --markdown a.md")
-    assert "14 is not in the baseline" in (tmp_path / "a.md").read_text("utf-8")
-    assert "n_samples=14" in next(ElementTree.parse(tmp_path / "a.xml").iter("skipped")).get("message")
     with pytest.warns(UserWarning, match="n_samples=14"):
         assert_unchanged("base", study=study, overrides=["backend=debug"])
     with pytest.raises(AssertionError, match="n_samples=14"):
@@ -84,18 +85,20 @@ def test_every_form_of_the_output_names_an_unguarded_part(command, study, tmp_pa
 @pytest.mark.slow
 def test_a_label_a_comment_and_the_way_to_run_change_nothing(command, study):
     edit(study, "degree: 5", "degree: 5  # Small.\nn_jobs: 1")
-    command("check base backend=debug --strict")
+    assert not source_changes(ResultFolder("base"))
     edit(study, "first", "second")
     command("check base study.yaml backend=debug --strict")
 
 
-@pytest.mark.parametrize("new", ["degree: 6", "degree: [", "degre: 5"])
 @pytest.mark.slow
-def test_the_baselines_own_copy_points_out_that_the_file_has_changed(command, study, new):
+def test_the_baselines_own_copy_points_out_that_the_file_has_changed(command, study):
     command("check --update-baseline base backend=debug")  # This reruns the copy, and must not forget the file.
-    edit(study, "degree: 5", new)
-    assert "study.yaml has changed since the baseline was made from it" in command("check base backend=debug")
-    command("check base backend=debug --strict", status=1)
+    for old, new in itertools.pairwise(["degree: 5", "degree: [", "degre: 5", "degree: 6"]):
+        edit(study, old, new)
+        assert "study.yaml has changed since the baseline was made from it" in source_changes(ResultFolder("base"))[0]
+    printed = command("check base backend=debug --strict", status=1)
+    assert "fails, because part of the study is unguarded" in printed
+    assert "study.yaml has changed" in printed
 
 
 @pytest.mark.slow
@@ -104,7 +107,7 @@ def test_the_file_of_an_ordinary_run_is_found_too_and_typed_keys_are_no_change(c
     command(f"run study.yaml {typed} backend=debug plot=false")
     command("check outputs/study backend=debug --strict")
     edit(study, "degree: 5", "degree: 6")
-    printed = command("check outputs/study backend=debug")
+    (printed,) = source_changes(ResultFolder("outputs/study"))
     assert "study.yaml has changed" in printed
     assert "name it after the folder" in printed
 
@@ -129,6 +132,7 @@ def test_a_copy_of_the_working_folder_reads_its_own_files(command, tmp_path, mon
     write(tmp_path / "a", {"study.yaml": text, "tabulated.py": TABULATED, "k.txt": "1"})
     enter(tmp_path / "a")
     command(f"check --update-baseline base study.yaml backend=debug seed_rule={seed_rule}")
+    (tmp_path / "a/base/convergence/plot.values.csv").unlink()
     enter(shutil.copytree(tmp_path / "a", tmp_path / "b"))
     for arguments in "base", "base study.yaml":
         printed = command(f"check {arguments} backend=debug --strict")

@@ -9,16 +9,31 @@ from xml.etree import ElementTree
 import pandas as pd
 import pytest
 from csa_experiments import assert_unchanged, load_results
-from helpers import DATA, ROOT, documented_commands, edit, finish, start, write
+from csa_experiments.cli import main
+from helpers import DATA, ROOT, documented_commands, edit, finish, slow, start, write
 
 SWEEP = "run -m experiment=diffusion degree=6 n_samples=15 test_points=100 trials=16 backend=debug plot=false"
 
 
+@pytest.fixture(scope="module")
+def made(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("made")
+    for name, keys in {"both": "method=mc,csa", "one": "method=csa"}.items():
+        assert main([*f"{SWEEP} {keys}".split(), f"output={folder / name}"]) == 0
+    return folder
+
+
 @pytest.fixture
-def twins(command, tmp_path):
+def swept(made, tmp_path):
+    """The folders `one`, with the default sampler, and `both`."""
+    shutil.copytree(made, tmp_path, dirs_exist_ok=True)
+
+
+@pytest.fixture
+def twins(made, tmp_path):
     """Two equal folders, a and b, and a function that changes b's trials."""
-    command(f"{SWEEP} method=mc,csa output=a")
-    shutil.copytree(tmp_path / "a", tmp_path / "b")
+    for name in "a", "b":
+        shutil.copytree(made / "both", tmp_path / name)
 
     def change(rows, **values):
         path = tmp_path / "b/diffusion/trials.parquet"
@@ -35,6 +50,11 @@ def test_one_trial_that_moves_is_a_failure_and_rounding_is_not(command, twins):
     assert "error:" not in command("check a b")
     twins([3], error=lambda error: error * 1.001)
     assert "method=mc: error: in 1 of 16 trials" in command("check a b", status=1)
+
+
+@pytest.mark.slow
+def test_rtol_allows_a_change_up_to_its_size(command, twins):
+    twins([3], error=lambda error: error * 1.001)
     assert "method=mc: error: in 1 of 16 trials" in command("check a b --rtol 1e-5", status=1)
     command("check a b --rtol 1e-2")
 
@@ -57,11 +77,11 @@ def test_lost_convergence_and_moved_points_are_named_by_their_cause(command, twi
         assert_unchanged("a", "b")
 
 
-@pytest.mark.parametrize("damage", [lambda text: text.splitlines()[0], lambda text: text.replace(",16,", ",15,")])
-def test_a_summary_that_does_not_follow_from_its_trials_fails(command, twins, tmp_path, damage):
-    path = tmp_path / "b/diffusion/summary.csv"
-    path.write_text(damage(path.read_text()))
-    assert "a summary does not follow from its trials" in command("check a b", status=1)
+def test_a_summary_that_does_not_follow_from_its_trials_fails(command, twins, tmp_path):
+    emptied, edited = (tmp_path / name / "diffusion/summary.csv" for name in "ab")
+    emptied.write_text(emptied.read_text().splitlines()[0])
+    edited.write_text(edited.read_text().replace(",16,", ",15,"))
+    assert "In 2 case(s), a summary does not follow from its trials" in command("check a b", status=1)
 
 
 def test_a_lost_exact_fit_shows_however_ill_conditioned_the_problem(command, twins, tmp_path):
@@ -74,8 +94,8 @@ def test_a_lost_exact_fit_shows_however_ill_conditioned_the_problem(command, twi
 
 
 @pytest.mark.slow
-def test_only_a_change_of_numpys_streams_or_of_the_seed_falls_back_to_statistics(command, tmp_path):
-    command(f"{SWEEP} output=a")
+def test_only_a_change_of_numpys_streams_or_of_the_seed_falls_back_to_statistics(command, made, tmp_path):
+    shutil.copytree(made / "one", tmp_path / "a")
     command(f"{SWEEP} seed=5 output=b")
     printed = command("check a b")
     assert "by statistics, because they have other seeds" in printed
@@ -93,20 +113,17 @@ def test_only_a_change_of_numpys_streams_or_of_the_seed_falls_back_to_statistics
 
 
 @pytest.mark.slow
-def test_a_missing_case_fails_and_an_extra_one_does_not(command):
-    command(f"{SWEEP} method=mc,csa output=both")
-    command(f"{SWEEP} method=csa output=one")
+def test_a_missing_case_fails_and_an_extra_one_does_not(command, swept):
     assert "method=mc: presence: missing" in command("check both one", status=1)
     assert "1 case(s) are not in the baseline" in command("check one both")
 
 
 @pytest.mark.slow
-def test_an_ignored_key_lets_two_solvers_be_compared_trial_by_trial(command):
-    command(f"{SWEEP} output=a")
+def test_an_ignored_key_lets_two_solvers_be_compared_trial_by_trial(command, swept):
     command(f"{SWEEP} solver=highs output=b")
     command(f"{SWEEP} scale_columns=true output=c")
-    assert "16 trials were compared one by one" in command("check a b --ignore solver")
-    assert "MOVED diffusion: error: in" in command("check a c --ignore scale_columns", status=1)
+    assert "16 trials were compared one by one" in command("check one b --ignore solver")
+    assert "MOVED diffusion: error: in" in command("check one c --ignore scale_columns", status=1)
 
 
 def test_too_few_trials_for_statistics_are_pointed_out(command):
@@ -115,13 +132,12 @@ def test_too_few_trials_for_statistics_are_pointed_out(command):
 
 
 @pytest.mark.slow
-def test_what_the_candidate_lacks_is_named(command):
-    command(f"{SWEEP} seed=0,1 output=a")
-    command(f"{SWEEP} output=b")
-    command(f"{SWEEP} sigma=0.5 output=c")
-    assert "2 seeds -> 1" in command("check a b", status=1)
-    assert "sigma=0.5 in place of 1.0" in command("check b c", status=1)
-    assert "'sigmaa'; choose from" in command("check b c --ignore sigmaa", status=2)
+def test_what_the_candidate_lacks_is_named(command, swept):
+    command(f"{SWEEP} seed=0,1 trials=1 output=a")
+    command(f"{SWEEP} sigma=0.5 trials=1 output=c")
+    assert "2 seeds -> 1" in command("check a one", status=1)
+    assert "sigma=0.5 in place of 1.0" in command("check one c", status=1)
+    assert "'sigmaa'; choose from" in command("check one c --ignore sigmaa", status=2)
 
 
 @pytest.mark.slow
@@ -184,15 +200,7 @@ def test_folders_of_two_seed_rules_are_compared_by_statistics_only_where_the_rul
     assert "16 trials were compared one by one" in command("check own1 backend=debug --strict")
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize("release", ["0.1", "0.2"])
-def test_a_releases_baseline_of_the_users_own_sampler_and_solver_passes(command, tmp_path, release):
-    """That solver's tolerance was stored as 0, and 0.1 walked along the boundary with it."""
-    shutil.copytree(DATA / "baselines_with_plugins", tmp_path, dirs_exist_ok=True)
-    assert "compared one by one" in command(f"check {release} backend=debug --strict")
-
-
-@pytest.mark.parametrize("sample", ["results_v1_two_commands", "results_v2"])
+@pytest.mark.parametrize("sample", ["results_v1_two_commands", *slow("results_v2")])
 def test_a_stored_sample_of_each_format_reruns_to_the_same_results(command, sample):
     assert "compared one by one" in command(f"check {DATA / sample} backend=debug")
     assert len(load_results(DATA / sample, cases="all"))
@@ -210,11 +218,11 @@ def test_the_documented_recipe(command, tmp_path, monkeypatch):
     assert "1 passed" in finish(start("test_results.py", "-p", "no:cacheprovider", module="pytest", cwd=clone))
     monkeypatch.chdir(clone)
     edit(clone / "cooling.py", "1e-4", "1.01e-4")
-    assert "model_probe" in command(guard, status=1)
-    assert "the check fails" in (clone / "check.md").read_text("utf-8")
+    assert "model_probe" in command(f"{guard} trials=1", status=1)
+    assert "the check fails." in (clone / "check.md").read_text("utf-8")
     edit(clone / "cooling.py", "1.01e-4", "1e-4")
     edit(clone / "study.yaml", "degree: 6", "degree: 5")
-    assert "the check fails" in command(guard, status=1)
+    assert "degree=5 in place of 6" in command(f"{guard} trials=1", status=1)
 
 
 @pytest.mark.slow

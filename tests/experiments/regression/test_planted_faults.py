@@ -66,6 +66,10 @@ CASES_WITH = {
     "models.diffusion.Diffusion._collocate": "mode_sign",
     "expansion.moments.ExactStatistics.sobol_indices": "ishigami",
     "trials.fit.draw_system": "noise",
+    "solvers.homotopy._interpolate": "scale_columns",
+    "surrogates.fit._sum_components": "ishigami",
+    "trials.transition.TransitionTrial.succeeds": "success_threshold",
+    "trials.metric.summarise": "success_threshold",
 }
 
 

@@ -1,6 +1,7 @@
 """`check` on a folder that keeps one value of each trial. CI runs it on results/paper itself."""
 
 import dataclasses
+import re
 import runpy
 import shutil
 import sys
@@ -12,7 +13,6 @@ from csa_experiments.paper import statistics
 from csa_experiments.regression import derived
 from csa_experiments.regression.baseline import packaged_baseline
 from csa_experiments.regression.compare import Comparer
-from csa_experiments.regression.derived import derived_tables
 from csa_experiments.regression.findings import Cause, CheckResult
 from csa_experiments.regression.published import Sample
 from csa_experiments.storage.folder import ResultFolder
@@ -59,20 +59,19 @@ def test_the_sample_has_every_case_and_sample_count_and_grows_with_its_key(comma
     assert "\n6 trials were compared one by one" in command("check transition backend=debug sample=99 --strict")
 
 
-@pytest.mark.parametrize(
-    ("old", "new", "named"),
-    [("sigma: 1.0", "sigma: 10.0", "sigma=10.0 in place of 1.0"), ("[8, 12]", "[8]", "no longer has n_samples=12")],
-)
 @pytest.mark.slow
-def test_a_changed_profile_fails(command, published, old, new, named):
-    edit(published / "conf/profile/small.yaml", old, new)
-    assert named in command("check diffusion backend=debug", status=1)
+def test_a_changed_profile_fails(command, published):
+    edit(published / "conf/profile/small.yaml", "sigma: 1.0", "sigma: 10.0")
+    assert "sigma=10.0 in place of 1.0" in command("check diffusion backend=debug", status=1)
 
 
 @pytest.mark.slow
-def test_more_trials_in_the_profile_are_unguarded(command, published):
+def test_a_lost_sample_count_fails_and_more_trials_are_unguarded(command, published):
+    edit(published / "conf/profile/small.yaml", "[8, 12]", "[8]")
     edit(published / "conf/profile/small.yaml", "trials: 3", "trials: 4")
-    assert "trial=3 is not in the baseline" in command("check diffusion backend=debug --strict", status=1)
+    printed = command("check diffusion backend=debug", status=1)
+    assert re.search("MOVED .* no longer has n_samples=12", printed)
+    assert re.search("UNGUARDED .* trial=3 is not in the baseline", printed)
 
 
 @pytest.mark.parametrize(("name", "column"), [("diffusion", "error"), ("transition", "area")])
@@ -81,10 +80,10 @@ def test_values_that_todays_code_does_not_give_fail_and_cannot_be_accepted(comma
     path = published / name / name / "per_trial.parquet"
     table = pd.read_parquet(path)
     table.assign(**{column: table[column] * 1.001}).to_parquet(path)
-    printed = command(f"check {name} backend=debug", status=1)
+    printed = command(f"check --update-baseline {name} backend=debug", status=1)
     assert f": {column}: in " in printed
     assert "a summary does not follow from its trials" in printed
-    assert "is unchanged" in command(f"check --update-baseline {name} backend=debug", status=1)
+    assert "is unchanged" in printed
 
 
 @pytest.mark.parametrize("arguments", ["sample=0", "sample=x", "seed=1", "transition", "--statistical"])
@@ -98,7 +97,7 @@ def test_the_packaged_baseline_fails_if_a_claims_statistic_is_inverted(monkeypat
     claims, result = packaged_baseline().subfolder("claims"), CheckResult()
     bootstrap = statistics.bootstrap
     monkeypatch.setattr(statistics, "bootstrap", lambda f, samples: bootstrap(lambda *a: 1 / f(*a), samples))
-    derived.check_stored_files(result, claims, derived_tables(claims))
+    derived.check_stored_files(result, claims)
     assert ("verdicts.csv", "verdict", Cause.CONCLUSION) in {(f.subject, f.quantity, f.cause) for f in result.moved}
 
 
