@@ -1,7 +1,7 @@
 """Each case's result beside that of a reference case: better, worse or not distinguishable."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -191,14 +191,6 @@ def verdicts(contrasts: Sequence[Contrast], error_rate: float = ERROR_RATE) -> l
     return found
 
 
-def _dotted(entries: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:
-    for key, value in entries.items():
-        if isinstance(value, Mapping):
-            yield from _dotted(value, f"{prefix}{key}.")
-        else:
-            yield f"{prefix}{key}", value
-
-
 def _default_reference(sweep: Sweep) -> dict[str, Any]:
     free = [key for key in sweep.independent_keys() if key not in sweep.size_keys]
     if "label" in free:
@@ -212,7 +204,7 @@ def reference_of(sweep: Sweep, asked: Mapping[str, Any]) -> dict[str, Any]:
 
     Labelled cases are compared by label, so a setting that goes with the label stands for the label that has it.
     """
-    wanted = dict(_dotted(asked))
+    (wanted,) = pd.json_normalize([dict(asked)]).to_dict("index").values()  # With keys such as solver.power.
     if not wanted:
         return _default_reference(sweep)
     reference = {key: sweep.matches(key, value, "reference")[0] for key, value in wanted.items()}

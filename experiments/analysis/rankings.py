@@ -126,8 +126,8 @@ def _score(trials: Trials, averaging: str) -> tuple[float, Array]:
         values = np.log(values)
     count = len(values)
     mean = values.mean()
-    sums_before = np.cumsum(np.r_[0, values[:-1]])  # Subtracting from the total would lose values decades below it.
-    sums_after = np.cumsum(np.r_[0, values[:0:-1]])[::-1]
+    sums_before = np.cumsum([0, *values[:-1]])  # Subtracting from the total would lose values decades below it.
+    sums_after = np.cumsum([0, *values[:0:-1]])[::-1]
     without_each = (sums_before + sums_after) / max(count - 1, 1)
     if averaging == "log of mean":
         mean = np.log(mean)

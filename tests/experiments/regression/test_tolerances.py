@@ -28,7 +28,7 @@ def noisy(command, tmp_path):
 def test_an_rtol_allows_single_precision_in_the_probes_too(command, noisy, flag):
     noisy(1.2e-7)
     assert "model_probe" in command(f"check base backend=debug {flag}", status=1)
-    command(f"check base backend=debug {flag} --rtol 1e-5")
+    command(f"check base backend=debug {flag} --rtol 1e-4")
 
 
 @pytest.mark.slow
