@@ -1,5 +1,6 @@
 """What a check finds."""
 
+import math
 from collections import Counter
 from dataclasses import dataclass, field
 from enum import Enum
@@ -35,6 +36,7 @@ class Finding:
     moved: bool = False
     values: pd.DataFrame | None = None  # If it moved: the columns `baseline` and `candidate`, for a plot.
     tolerance_used: float = 0.0  # Of an exact comparison: the largest change, over its tolerance.
+    rtol_needed: float = math.inf  # If it moved: an `--rtol` that just lets it pass.
     p_value: float | None = None  # Of a statistical test. It decides `moved` once the number of tests is known.
     sample_sizes: tuple[int, int] = (0, 0)  # Of a statistical test.
 

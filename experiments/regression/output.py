@@ -2,6 +2,7 @@
 
 import dataclasses
 import itertools
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -15,6 +16,7 @@ from .findings import Cause, CheckResult, Finding
 
 _SHOWN = 25
 _QUANTITIES_NAMED = 6
+_LARGEST_RTOL_SUGGESTED = 1e-3  # A larger change is hardly the rounding of single precision.
 
 
 def headline(result: CheckResult, *, updating: bool = False) -> str:
@@ -66,7 +68,12 @@ def _method_lines(result: CheckResult) -> list[str]:
     lines = [sentence.format(count) for sentence, count in result.counts.items() if count]
     if result.rtol is not None:
         lines.append(f"Relative changes of up to {result.rtol:g} were allowed.")
-    return [*lines, *dict.fromkeys(result.notes)]
+    lines += dict.fromkeys(result.notes)
+    needed = max((each.rtol_needed for each in result.moved), default=math.inf)
+    if 0 < needed <= _LARGEST_RTOL_SUGGESTED:
+        rtol = f"--rtol {10.0 ** math.ceil(math.log10(needed)):.0e}"
+        lines.append(f"All changes are small. If your model is no more precise, as in float32, {rtol} allows them.")
+    return lines
 
 
 def _line(each: Finding) -> str:

@@ -7,7 +7,7 @@ import pandas as pd
 
 from csa.validation import Array
 
-from ..analysis.agreement import Agreement, are_numeric, as_floats
+from ..analysis.agreement import Agreement, allowed_change, are_numeric, as_floats, rounding_of
 from .findings import Cause, Finding, missing, missing_column
 
 
@@ -20,9 +20,20 @@ def paired_findings(label: str, rows: Agreement) -> Iterator[Finding]:
         cause = Cause.of(rows.roles[name])
         if not (used > 1).any():
             yield Finding(label, name, cause, tolerance_used=float(used.max(initial=0.0)))
+        elif not are_numeric(rows.old[name], rows.new[name]):
+            yield Finding(label, name, cause, _describe_change(rows, name, used), moved=True)
         else:
-            values = _values_to_plot(rows, name, used) if are_numeric(rows.old[name], rows.new[name]) else None
-            yield Finding(label, name, cause, _describe_change(rows, name, used), moved=True, values=values)
+            detail, values = _describe_change(rows, name, used), _values_to_plot(rows, name, used)
+            needed = _rtol_needed(rows, name, used > 1)
+            yield Finding(label, name, cause, detail, moved=True, values=values, rtol_needed=needed)
+
+
+def _rtol_needed(rows: Agreement, name: str, moved: Array) -> float:
+    """The largest change, over what `--rtol 1` would allow."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        change = np.abs(as_floats(rows.new[name]) - as_floats(rows.old[name]))
+        needed = change / allowed_change(rows.old, name, rows.roles, rounding_of(rows.old), 1.0, rows.new)
+    return float(np.where(np.isnan(needed), np.inf, needed)[moved].max())
 
 
 def _describe_change(rows: Agreement, name: str, used: Array) -> str:

@@ -65,7 +65,8 @@ def _compare_stratum(
         # Christoffel weights make the logarithm of every row's norm zero, whatever the points.
         is_always_zero = role == "design" and np.abs(before).max() <= allowed
         if role == "fixed" or is_always_zero:
-            yield dataclasses.replace(finding, moved=not is_rounding)
+            scale = np.nanmedian(allowed_change(old, name, roles, rounding, rtol=1.0))
+            yield dataclasses.replace(finding, moved=not is_rounding, rtol_needed=shift / scale if scale else np.inf)
         elif not is_rounding and role != "bookkeeping":
             p_value = _p_value(_rounded(before, allowed), _rounded(after, allowed))
             sizes = (len(before), len(after))

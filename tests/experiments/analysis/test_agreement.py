@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 from csa_experiments.analysis.agreement import compare_rows
 from csa_experiments.config.experiment import Experiment
+from csa_experiments.regression.paired import paired_findings
 
 CHECKS = {
     "rows": ["cell"],
@@ -81,14 +82,14 @@ def fits(rng, role, accuracy, noise):
     return Experiment("mine", "mine.Kind", checks=checks), *tables
 
 
-def moved_columns(experiment, old, new, rng, rtol=None):
-    """In random units of the model and of each metric."""
+def needed_rtols(experiment, old, new, rng, rtol=None):
+    """For each column that moves, in random units of the model and of each metric."""
     model, bias, share = 10.0 ** rng.uniform(-20, 20, 3)
     units = {"coefficient_norm": model, "bias": bias, "share": share}
     units["error"] = model if experiment.check_role("error") == "absolute" else 1
     old, new = (each.assign(**{name: each[name] * unit for name, unit in units.items()}) for each in (old, new))
-    rows = compare_rows(experiment, old, new, ["trial"], rtol)
-    return [name for name, used in rows.tolerance_used.items() if used.max() > 1]
+    findings = paired_findings("", compare_rows(experiment, old, new, ["trial"], rtol))
+    return {each.quantity: each.rtol_needed for each in findings if each.moved}
 
 
 @pytest.mark.parametrize("role", ["absolute", "relative"])
@@ -96,11 +97,12 @@ def moved_columns(experiment, old, new, rng, rtol=None):
 def test_in_any_units_rounding_passes_and_a_changed_metric_fails(role, accuracy):
     rng = np.random.default_rng(0)
     for _ in range(5):
-        assert not moved_columns(*fits(rng, role, accuracy, noise=1e-15), rng)
-        assert not moved_columns(*fits(rng, role, accuracy, noise=1e-7), rng, rtol=1e-5)
+        assert not needed_rtols(*fits(rng, role, accuracy, noise=1e-15), rng)
+        assert not needed_rtols(*fits(rng, role, accuracy, noise=1e-7), rng, rtol=1e-5)
         # Where an exact fit has moved, no rule can tell a metric from its noise.
         for noise in [0.0] if accuracy < 1e-12 else [0.0, 1e-15]:
             experiment, old, new = fits(rng, role, accuracy, noise)
             changed = new.assign(share=new["share"] * rng.choice([0.5, 2, 5]))
-            for rtol in None, 0.1:
-                assert moved_columns(experiment, old, changed, rng, rtol) == ["share"]
+            for rtol in None, 1e-3:
+                needed = needed_rtols(experiment, old, changed, rng, rtol)
+                assert list(needed) == ["share"] and needed["share"] > 0.1

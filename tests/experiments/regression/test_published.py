@@ -5,6 +5,7 @@ import re
 import runpy
 import shutil
 import sys
+from pathlib import Path
 
 import pandas as pd
 import pytest
@@ -38,6 +39,7 @@ def made(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.chdir(folder)
         patch.setattr(sys, "path", list(sys.path))
+        patch.setattr("matplotlib.figure.Figure.savefig", lambda figure, path, **options: Path(path).touch())
         for name, figure in FIGURES.items():
             keys = f"profile=small only_figure={figure} backend=debug n_jobs=1 output=whole_{name}"
             assert main(["reproduce", "--config-dir", "conf", *keys.split()]) == 0

@@ -1,5 +1,7 @@
 """`--rtol`, for a model that is less precise than the default tolerance."""
 
+import re
+
 import pytest
 from csa_experiments import assert_unchanged
 from helpers import write
@@ -25,16 +27,18 @@ def noisy(command, tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("flag", ["", "--statistical"])
-def test_an_rtol_allows_single_precision_in_the_probes_too(command, noisy, flag):
+def test_the_suggested_rtol_allows_single_precision_in_the_probes_too(command, noisy, flag):
     noisy(1.2e-7)
-    assert "model_probe" in command(f"check base backend=debug {flag}", status=1)
-    command(f"check base backend=debug {flag} --rtol 1e-4")
+    printed = command(f"check base backend=debug {flag}", status=1)
+    assert "model_probe" in printed
+    suggestion = re.search(r"--rtol \S+", printed)[0]
+    command(f"check base backend=debug {flag} {suggestion}")
 
 
 @pytest.mark.slow
-def test_a_larger_change_still_fails(command, noisy):
+def test_a_larger_change_still_fails_and_gets_no_such_advice(command, noisy):
     noisy(1e-2)
-    command("check base backend=debug --rtol 1e-4", status=1)
+    assert "--rtol" not in command("check base backend=debug --rtol 1e-4", status=1)
     noisy(1e-9)
     assert_unchanged("base", overrides=["backend=debug"], rtol=1e-4)
     with pytest.raises(AssertionError, match="model_probe"):
