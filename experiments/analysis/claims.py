@@ -247,9 +247,9 @@ def metric_estimate(
     metric = sweep.metric(str(claim.metric), trials, "metric")
     sides, keys = _sides(claim, sweep)
     samples = [trial_values_by(side, trials, metric, keys) for side in sides]
+    if any(len(own) < count_combinations(side.cells, keys) for side, own in zip(sides, samples, strict=True)):
+        raise Unavailable(f"the trials of one of its cases gave no {metric.name}")
     shared = [cell for cell in samples[0] if cell in samples[-1]]
-    if not shared:
-        raise Unavailable(f"its trials gave no {metric.name}")
     table = _whole_trials([side[cell] for side in samples for cell in shared], metric)
 
     def centres(chosen_trials: Array) -> Array:
