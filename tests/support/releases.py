@@ -45,7 +45,7 @@ def _config_dir():
 
 def _plan(name):
     if name == "benchmark":
-        return planned_cases("run", str(ROOT / "results/benchmark.yaml"))
+        return planned_cases("run", str(DATA / "benchmark_0_3.yaml"))
     if name in STUDIES:
         folder, arguments, _ = STUDIES[name]
         with contextlib.chdir(EXAMPLES / folder):

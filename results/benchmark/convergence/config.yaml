@@ -24,8 +24,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, method=csa]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=csa]
   label: CSA
 - experiment: convergence
   key: '465b46bd16ca877ae487'
@@ -49,8 +49,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, method=csa]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=csa]
   label: CSA
 - experiment: convergence
   key: '29205e96ba4ff0ce0fa0'
@@ -74,8 +74,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, method=csa]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=csa]
   label: CSA
 - experiment: convergence
   key: '9e5be154640710f4edba'
@@ -99,8 +99,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     method=csa]
   label: CSA
 - experiment: convergence
@@ -125,8 +125,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     method=csa]
   label: CSA
 - experiment: convergence
@@ -151,8 +151,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, method=csa]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=csa]
   label: CSA
 - experiment: convergence
   key: '114284c83509785d66a3'
@@ -176,8 +176,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, method=csa]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=csa]
   label: CSA
 - experiment: convergence
   key: '30124e84ababd8188052'
@@ -201,8 +201,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     method=csa]
   label: CSA
 - experiment: convergence
@@ -227,8 +227,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     method=csa]
   label: CSA
 - experiment: convergence
@@ -253,8 +253,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     method=csa]
   label: CSA
 - experiment: convergence
@@ -279,8 +279,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     method=csa]
   label: CSA
 - experiment: convergence
@@ -305,8 +305,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     method=csa]
   label: CSA
 - experiment: convergence
@@ -331,8 +331,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     method=csa]
   label: CSA
 - experiment: convergence
@@ -357,8 +357,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     method=csa]
   label: CSA
 - experiment: convergence
@@ -383,8 +383,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     method=csa]
   label: CSA
 - experiment: convergence
@@ -411,8 +411,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, method=mc]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=mc]
   label: MC
 - experiment: convergence
   key: d68b57c63edc21526aae
@@ -436,8 +436,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, method=mc]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=mc]
   label: MC
 - experiment: convergence
   key: d0f6be1048342435b65f
@@ -461,8 +461,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, method=mc]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=mc]
   label: MC
 - experiment: convergence
   key: cacc555802d7711d579d
@@ -486,8 +486,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     method=mc]
   label: MC
 - experiment: convergence
@@ -512,8 +512,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     method=mc]
   label: MC
 - experiment: convergence
@@ -538,8 +538,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, method=mc]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=mc]
   label: MC
 - experiment: convergence
   key: d23856cce701930a22e8
@@ -563,8 +563,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, method=mc]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=mc]
   label: MC
 - experiment: convergence
   key: f2ea1a1b7433e8708145
@@ -588,8 +588,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     method=mc]
   label: MC
 - experiment: convergence
@@ -614,8 +614,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     method=mc]
   label: MC
 - experiment: convergence
@@ -640,8 +640,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     method=mc]
   label: MC
 - experiment: convergence
@@ -666,8 +666,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     method=mc]
   label: MC
 - experiment: convergence
@@ -692,8 +692,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     method=mc]
   label: MC
 - experiment: convergence
@@ -718,8 +718,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     method=mc]
   label: MC
 - experiment: convergence
@@ -744,8 +744,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     method=mc]
   label: MC
 - experiment: convergence
@@ -770,8 +770,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     method=mc]
   label: MC
 - experiment: convergence
@@ -798,8 +798,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, method=induced]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=induced]
   label: Induced
 - experiment: convergence
   key: d649522363272d5b03fb
@@ -823,8 +823,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, method=induced]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=induced]
   label: Induced
 - experiment: convergence
   key: '1e11b35f268a8153dfa9'
@@ -848,8 +848,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, method=induced]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=induced]
   label: Induced
 - experiment: convergence
   key: '708c07b5285fd841a460'
@@ -873,8 +873,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     method=induced]
   label: Induced
 - experiment: convergence
@@ -899,8 +899,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     method=induced]
   label: Induced
 - experiment: convergence
@@ -925,8 +925,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, method=induced]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=induced]
   label: Induced
 - experiment: convergence
   key: be97dc35a9cfe7f89e1f
@@ -950,8 +950,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, method=induced]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=induced]
   label: Induced
 - experiment: convergence
   key: '0d4f536b7b723d97a520'
@@ -975,8 +975,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     method=induced]
   label: Induced
 - experiment: convergence
@@ -1001,8 +1001,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     method=induced]
   label: Induced
 - experiment: convergence
@@ -1027,8 +1027,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     method=induced]
   label: Induced
 - experiment: convergence
@@ -1053,8 +1053,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     method=induced]
   label: Induced
 - experiment: convergence
@@ -1079,8 +1079,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     method=induced]
   label: Induced
 - experiment: convergence
@@ -1105,8 +1105,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     method=induced]
   label: Induced
 - experiment: convergence
@@ -1131,8 +1131,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     method=induced]
   label: Induced
 - experiment: convergence
@@ -1157,8 +1157,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     method=induced]
   label: Induced
 - experiment: convergence
@@ -1185,8 +1185,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, method=csa, solver=weighted]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
   key: '9070f53ecd492702cdee'
@@ -1210,8 +1210,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, method=csa, solver=weighted]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
   key: a1e2df8988a2fc175901
@@ -1235,8 +1235,9 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, method=csa, solver=weighted]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=csa,
+    solver=weighted]
   label: CSA + weights
 - experiment: convergence
   key: a5eb36e82ad934e40d58
@@ -1260,8 +1261,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
@@ -1286,8 +1287,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
@@ -1312,8 +1313,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, method=csa, solver=weighted]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
   key: '912e5290d1435876a7ac'
@@ -1337,8 +1338,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, method=csa,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=csa,
     solver=weighted]
   label: CSA + weights
 - experiment: convergence
@@ -1363,8 +1364,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
@@ -1389,8 +1390,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
@@ -1415,8 +1416,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
@@ -1441,8 +1442,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
@@ -1467,8 +1468,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
@@ -1493,8 +1494,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
@@ -1519,8 +1520,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
@@ -1545,8 +1546,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     method=csa, solver=weighted]
   label: CSA + weights
 - experiment: convergence
@@ -1573,8 +1574,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, method=mc, solver=weighted]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
   key: '90e1f82bbbf939cf40f4'
@@ -1598,8 +1599,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, method=mc, solver=weighted]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
   key: c5d8652c9c4082c0decf
@@ -1623,8 +1624,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, method=mc, solver=weighted]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
   key: '7b12b682c0d2e1ae46ee'
@@ -1648,8 +1649,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
@@ -1674,8 +1675,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
@@ -1700,8 +1701,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, method=mc, solver=weighted]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
   key: cc62d7011befa5cdfd6f
@@ -1725,8 +1726,9 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, method=mc, solver=weighted]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=mc,
+    solver=weighted]
   label: MC + weights
 - experiment: convergence
   key: '89e658731bf356cb9255'
@@ -1750,8 +1752,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
@@ -1776,8 +1778,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
@@ -1802,8 +1804,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
@@ -1828,8 +1830,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
@@ -1854,8 +1856,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
@@ -1880,8 +1882,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
@@ -1906,8 +1908,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
@@ -1932,8 +1934,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     method=mc, solver=weighted]
   label: MC + weights
 - experiment: convergence
@@ -1960,8 +1962,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, method=induced,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=induced,
     solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -1986,8 +1988,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, method=induced,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=induced,
     solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2012,8 +2014,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, method=induced,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=induced,
     solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2038,8 +2040,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     method=induced, solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2064,8 +2066,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     method=induced, solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2090,8 +2092,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, method=induced,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=induced,
     solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2116,8 +2118,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, method=induced,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=induced,
     solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2142,8 +2144,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     method=induced, solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2168,8 +2170,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     method=induced, solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2194,8 +2196,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     method=induced, solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2220,8 +2222,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     method=induced, solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2246,8 +2248,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     method=induced, solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2272,8 +2274,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     method=induced, solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2298,8 +2300,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     method=induced, solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2324,8 +2326,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     method=induced, solver=weighted]
   label: Induced + weights
 - experiment: convergence
@@ -2352,8 +2354,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, method=induced,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=induced,
     solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2378,8 +2380,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, method=induced,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=induced,
     solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2404,8 +2406,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, method=induced,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=induced,
     solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2430,8 +2432,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     method=induced, solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2456,8 +2458,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     method=induced, solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2482,8 +2484,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, method=induced,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=induced,
     solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2508,8 +2510,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, method=induced,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=induced,
     solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2534,8 +2536,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     method=induced, solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2560,8 +2562,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     method=induced, solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2586,8 +2588,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     method=induced, solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2612,8 +2614,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     method=induced, solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2638,8 +2640,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     method=induced, solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2664,8 +2666,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     method=induced, solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2690,8 +2692,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     method=induced, solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2716,8 +2718,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     method=induced, solver=weighted, solver.power=2]
   label: Induced + weights of power 2
 - experiment: convergence
@@ -2744,8 +2746,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, method=lhs, solver=hybrid_lars]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
   key: afde2dc3b6db2ef7fb1e
@@ -2769,8 +2771,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, method=lhs, solver=hybrid_lars]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
   key: e4202af673a2acbe6421
@@ -2794,8 +2796,9 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, method=lhs, solver=hybrid_lars]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=lhs,
+    solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
   key: d5ca06656f11b6398bfc
@@ -2819,8 +2822,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
@@ -2845,8 +2848,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
@@ -2871,8 +2874,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, method=lhs, solver=hybrid_lars]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
   key: '34ade4c2395aaf83800f'
@@ -2896,8 +2899,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, method=lhs,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=lhs,
     solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
@@ -2922,8 +2925,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
@@ -2948,8 +2951,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
@@ -2974,8 +2977,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
@@ -3000,8 +3003,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
@@ -3026,8 +3029,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
@@ -3052,8 +3055,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
@@ -3078,8 +3081,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
@@ -3104,8 +3107,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     method=lhs, solver=hybrid_lars]
   label: LHS + hybrid LARS
 - experiment: convergence
@@ -3132,8 +3135,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, method=lhs, solver=subspace_pursuit]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
   key: '603d6c842acd0ae51b69'
@@ -3157,8 +3160,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, method=lhs, solver=subspace_pursuit]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
   key: dadc2d80b969e65c53e6
@@ -3182,8 +3185,9 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, method=lhs, solver=subspace_pursuit]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=lhs,
+    solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
   key: '740a45c6c9bffbf3261d'
@@ -3207,8 +3211,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
@@ -3233,8 +3237,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
@@ -3259,8 +3263,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, method=lhs, solver=subspace_pursuit]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
   key: e9af2511b98b85d11199
@@ -3284,8 +3288,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, method=lhs,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=lhs,
     solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
@@ -3310,8 +3314,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
@@ -3336,8 +3340,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
@@ -3362,8 +3366,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
@@ -3388,8 +3392,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
@@ -3414,8 +3418,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
@@ -3440,8 +3444,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
@@ -3466,8 +3470,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
@@ -3492,8 +3496,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     method=lhs, solver=subspace_pursuit]
   label: LHS + subspace pursuit
 - experiment: convergence
@@ -3520,8 +3524,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, method=d_optimal,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=d_optimal,
     solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3546,8 +3550,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, method=d_optimal,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=d_optimal,
     solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3572,8 +3576,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, method=d_optimal,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=d_optimal,
     solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3598,8 +3602,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     method=d_optimal, solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3624,8 +3628,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     method=d_optimal, solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3650,8 +3654,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, method=d_optimal,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=d_optimal,
     solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3676,8 +3680,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, method=d_optimal,
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=d_optimal,
     solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3702,8 +3706,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     method=d_optimal, solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3728,8 +3732,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     method=d_optimal, solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3754,8 +3758,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     method=d_optimal, solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3780,8 +3784,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     method=d_optimal, solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3806,8 +3810,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     method=d_optimal, solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3832,8 +3836,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     method=d_optimal, solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3858,8 +3862,8 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     method=d_optimal, solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
@@ -3884,19 +3888,24 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     method=d_optimal, solver=subspace_pursuit]
   label: D-optimal + subspace pursuit
 - experiment: convergence
-  key: '99777559d5051bd60939'
+  key: '75f6534f7b333f784532'
   settings:
     distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
     dimension: 2
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -3912,11 +3921,11 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: '0f3fe3617fc97b634aa9'
+  key: b48f041c736251e9749c
   settings:
     distribution:
       name: own
@@ -3925,7 +3934,12 @@ cases:
     degree: 17
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -3937,11 +3951,11 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: '2d4d1c0afaa67ef0387e'
+  key: '1f058a90c5963cbbb5c3'
   settings:
     distribution:
       name: own
@@ -3950,7 +3964,12 @@ cases:
     degree: 6
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -3962,11 +3981,12 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=lhs,
+    'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: '5e6b7d894d5784b47277'
+  key: '924ef973fc6d229452d0'
   settings:
     distribution:
       name: own
@@ -3975,7 +3995,12 @@ cases:
     degree: 6
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -3987,12 +4012,12 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
-    method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: '3ed090ddf7ed7c961800'
+  key: a63e51dd2a2c451af8db
   settings:
     distribution:
       name: own
@@ -4001,7 +4026,12 @@ cases:
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -4013,12 +4043,12 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
-    method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: '5f41b9367fbe3f859c7b'
+  key: '2cd6b61eff00011a593a'
   settings:
     distribution:
       name: own
@@ -4027,7 +4057,12 @@ cases:
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -4039,11 +4074,11 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: '6a708126a3b1d4c9f9cc'
+  key: '08f01893b2b30f782a80'
   settings:
     distribution:
       name: own
@@ -4052,7 +4087,12 @@ cases:
     degree: 4
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -4064,12 +4104,12 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, method=lhs,
-    'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=lhs,
+    'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: a25aa1c13cdf52a298ab
+  key: '6050b022362561898b85'
   settings:
     distribution:
       name: own
@@ -4078,7 +4118,12 @@ cases:
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -4090,12 +4135,12 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
-    method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: db77562bf81a1c1ed316
+  key: '0fa8436823a3463ba79f'
   settings:
     distribution:
       name: own
@@ -4104,7 +4149,12 @@ cases:
     degree: 2
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -4116,12 +4166,12 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
-    method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: '45b5ca6828327bf7f9d1'
+  key: '40698f1bf52e49697742'
   settings:
     distribution:
       name: own
@@ -4130,7 +4180,12 @@ cases:
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -4142,12 +4197,12 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
-    method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: e05a2a6278f120e7261d
+  key: a6dce93c5f1a97e98f91
   settings:
     distribution:
       name: own
@@ -4156,7 +4211,12 @@ cases:
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -4168,12 +4228,12 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
-    method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: ba54a2926fc38602f611
+  key: b9139039c8fe23b6065a
   settings:
     distribution:
       name: own
@@ -4182,7 +4242,12 @@ cases:
     degree: 30
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -4194,12 +4259,12 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
-    method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: ac05549150bc1ecb777d
+  key: '3f846096fd031a3acf0b'
   settings:
     distribution:
       name: own
@@ -4208,7 +4273,12 @@ cases:
     degree: 10
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -4220,12 +4290,12 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
-    method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: '22efce573bd354f7e0ec'
+  key: b0ebad569e0dee0ab7e0
   settings:
     distribution:
       name: own
@@ -4234,7 +4304,12 @@ cases:
     degree: 8
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -4246,12 +4321,12 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
-    method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
 - experiment: convergence
-  key: f5a32869d4e4e6cdc8b1
+  key: '3038db6cb40ee70e4f42'
   settings:
     distribution:
       name: own
@@ -4260,7 +4335,12 @@ cases:
     degree: 5
     index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
     method: {name: lhs, _target_: null}
-    solver: {_target_: sklearn.linear_model.ARDRegression, name: sklearn.linear_model.ARDRegression}
+    solver:
+      name: standardised_ard
+      _target_: sklearn.compose.TransformedTargetRegressor
+      regressor: {_target_: sklearn.linear_model.ARDRegression}
+      transformer: {_target_: sklearn.preprocessing.StandardScaler}
+      _name_: standardised_ard
     noise: 0.0
     epsilon: 0.0
     scale_columns: false
@@ -4272,10 +4352,354 @@ cases:
     test_seed: 0
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
-    method=lhs, 'solver={_target_:sklearn.linear_model.ARDRegression}']
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    method=lhs, 'solver={name:standardised_ard,_target_:sklearn.compose.TransformedTargetRegressor,regressor:{_target_:sklearn.linear_model.ARDRegression},transformer:{_target_:sklearn.preprocessing.StandardScaler}}']
   label: LHS + Bayesian ARD
+- experiment: convergence
+  key: '6c79e4d2b7ea759cae68'
+  settings:
+    distribution: {_target_: scipy.stats.uniform, loc: -1.0, scale: 2.0, name: uniform}
+    dimension: 2
+    degree: 30
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {name: diffusion, _target_: null}
+    sigma: 1.0
+    correlation_length: 0.1
+    field_mean: 0.1
+    mode_sign: positive
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: a5d564f48ac8598ea0fe
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {_target_: csa.models.Ishigami, a: 7.0, b: 0.1, name: ishigami}
+    dimension: 3
+    degree: 17
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {_target_: csa.models.Ishigami, a: 7.0, b: 0.1, name: ishigami}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: fd8e451aa7a4825f3706
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {_target_: csa.models.Oscillator, name: oscillator}
+    dimension: 6
+    degree: 6
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {_target_: csa.models.Oscillator, name: oscillator}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, method=lhs,
+    'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: '5db736d16f39e6861c62'
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {name: otl_circuit, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: OTLCircuit}
+    dimension: 6
+    degree: 6
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {name: otl_circuit, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: OTLCircuit}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: cabb7bad778288fe32b2
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {name: piston, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Piston}
+    dimension: 7
+    degree: 5
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {name: piston, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Piston}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: '7cee4db7f77ecb653f15'
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {_target_: csa.models.Borehole, name: borehole}
+    dimension: 8
+    degree: 5
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {_target_: csa.models.Borehole, name: borehole}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: '7823497cc6b60ebe0aa9'
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {_target_: csa.models.WingWeight, name: wing_weight}
+    dimension: 10
+    degree: 4
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {_target_: csa.models.WingWeight, name: wing_weight}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, method=lhs,
+    'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: a45181e839e621e748e5
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {name: welch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Welch20D}
+    dimension: 20
+    degree: 2
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {name: welch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Welch20D}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: f9d75742594d783a52bf
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {name: oscillatory, _target_: csa.models.Genz, family: oscillatory, dimension: 24}
+    dimension: 24
+    degree: 2
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {name: oscillatory, _target_: csa.models.Genz, family: oscillatory, dimension: 24}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: a32a4c054136775a178c
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {name: franke, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Franke1}
+    dimension: 2
+    degree: 30
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {name: franke, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Franke1}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: '8756f8995c057dd641fc'
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {name: steep_hill, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: McLainS2}
+    dimension: 2
+    degree: 30
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {name: steep_hill, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: McLainS2}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: '7d1e0821c55e3a329cfb'
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {name: four_branch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: FourBranch}
+    dimension: 2
+    degree: 30
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {name: four_branch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: FourBranch}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: '7ce27fc3502951cec7a9'
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {name: jump, _target_: csa.models.Genz, family: discontinuous, dimension: 4}
+    dimension: 4
+    degree: 10
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {name: jump, _target_: csa.models.Genz, family: discontinuous, dimension: 4}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: '4680d57c50f0efba18d5'
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {name: kink, _target_: csa.models.Genz, family: continuous, dimension: 5}
+    dimension: 5
+    degree: 8
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {name: kink, _target_: csa.models.Genz, family: continuous, dimension: 5}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
+- experiment: convergence
+  key: c349e7a0bb149a99b95c
+  settings:
+    distribution:
+      name: own
+      _inputs_of_: {name: robot_arm, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: RobotArm}
+    dimension: 8
+    degree: 5
+    index_set: {_target_: csa.total_degree, weights: null, name: total_degree}
+    method: {name: lhs, _target_: null}
+    noise: 0.0
+    gaussian_radius: converted
+    seed: 0
+    model: {name: robot_arm, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: RobotArm}
+    test_points: 2000
+    test_seed: 0
+    approximator: {_target_: adaptive_lars.adaptive_lars, name: adaptive_lars.adaptive_lars}
+  scope:
+    n_samples: [40, 80, 160]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    method=lhs, 'approximator={_target_:adaptive_lars.adaptive_lars}']
+  label: LHS + adaptive LARS
 - experiment: convergence
   key: db3fc2e0915fed749e1b
   settings:
@@ -4297,8 +4721,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, approximator=kriging]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, approximator=kriging]
   label: Kriging
 - experiment: convergence
   key: '7e7ce95380c9173ae255'
@@ -4319,8 +4743,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, approximator=kriging]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, approximator=kriging]
   label: Kriging
 - experiment: convergence
   key: f42c40a8446a55cee624
@@ -4341,8 +4765,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, approximator=kriging]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, approximator=kriging]
   label: Kriging
 - experiment: convergence
   key: ad5ad71f220af19f8d3a
@@ -4363,8 +4787,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     approximator=kriging]
   label: Kriging
 - experiment: convergence
@@ -4386,8 +4810,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     approximator=kriging]
   label: Kriging
 - experiment: convergence
@@ -4409,8 +4833,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, approximator=kriging]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, approximator=kriging]
   label: Kriging
 - experiment: convergence
   key: ac620182e9aad4b73a67
@@ -4431,8 +4855,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, approximator=kriging]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, approximator=kriging]
   label: Kriging
 - experiment: convergence
   key: '46911d794b00245407d3'
@@ -4453,8 +4877,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     approximator=kriging]
   label: Kriging
 - experiment: convergence
@@ -4476,8 +4900,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     approximator=kriging]
   label: Kriging
 - experiment: convergence
@@ -4499,8 +4923,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     approximator=kriging]
   label: Kriging
 - experiment: convergence
@@ -4522,8 +4946,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     approximator=kriging]
   label: Kriging
 - experiment: convergence
@@ -4545,8 +4969,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     approximator=kriging]
   label: Kriging
 - experiment: convergence
@@ -4568,8 +4992,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     approximator=kriging]
   label: Kriging
 - experiment: convergence
@@ -4591,8 +5015,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     approximator=kriging]
   label: Kriging
 - experiment: convergence
@@ -4614,8 +5038,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.kriging, name: kriging}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     approximator=kriging]
   label: Kriging
 - experiment: convergence
@@ -4637,8 +5061,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=diffusion, approximator=surrogate]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=diffusion, approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
   key: '256f81ae69463075112a'
@@ -4657,8 +5081,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=ishigami, approximator=surrogate]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=ishigami, approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
   key: '49dd2d8cae8b8c4611ee'
@@ -4677,8 +5101,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=oscillator, approximator=surrogate]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=oscillator, approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
   key: '3d3a4c8764dbd5e66e2b'
@@ -4697,8 +5121,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:otl_circuit,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:OTLCircuit}',
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
@@ -4718,8 +5142,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:piston,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Piston}',
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
@@ -4739,8 +5163,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=borehole, approximator=surrogate]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=borehole, approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
   key: '1e63572c994f891cf928'
@@ -4759,8 +5183,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, model=wing_weight, approximator=surrogate]
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, model=wing_weight, approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
   key: '51315c20f284783879e2'
@@ -4779,8 +5203,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:welch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Welch20D}',
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
@@ -4800,8 +5224,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:oscillatory,_target_:csa.models.Genz,family:oscillatory,dimension:24}',
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
@@ -4821,8 +5245,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:franke,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:Franke1}',
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
@@ -4842,8 +5266,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:steep_hill,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:McLainS2}',
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
@@ -4863,8 +5287,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:four_branch,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:FourBranch}',
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
@@ -4884,8 +5308,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:jump,_target_:csa.models.Genz,family:discontinuous,dimension:4}',
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
@@ -4905,8 +5329,8 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:kink,_target_:csa.models.Genz,family:continuous,dimension:5}',
     approximator=surrogate]
   label: csa.surrogate
 - experiment: convergence
@@ -4926,14 +5350,48 @@ cases:
     approximator: {_target_: csa_experiments.trials.surrogate_methods.surrogate, name: surrogate}
   scope:
     n_samples: [40, 80, 160]
-    trial: [0, 1, 2, 3, 4]
-  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=5, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
+    trial: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]
+  overrides: [experiment=convergence, 'n_samples=[40,80,160]', trials=10, test_points=2000, 'model={name:robot_arm,_target_:csa_experiments.trials.uqtestfuns_models.load_model,function:RobotArm}',
     approximator=surrogate]
   label: csa.surrogate
 earlier: []
 outdated: {}
 view:
-  figure: {x: null, y: null, colour: null, rows: null, columns: null, parts: null, width: null, height: null, style: null,
-    title: true, xlabel: null, ylabel: null, colours: null}
+  figure:
+    x: null
+    y: null
+    colour: null
+    rows: null
+    columns: null
+    parts: null
+    width: null
+    height: null
+    style: null
+    title: true
+    xlabel: null
+    ylabel: null
+    colours: null
+    xlim: null
+    ylim: null
+    xscale: null
+    yscale: null
+    styles:
+      CSA:
+        color: black
+        marker: o
+        linestyle: '-'
+      CSA + weights:
+        color: '#56B4E9'
+        marker: s
+        linestyle: '--'
+      LHS + adaptive LARS:
+        color: '#009E73'
+        marker: D
+        linestyle: '-.'
+      Kriging: {color: '#CC79A7', marker: v, linestyle: ':'}
+      csa.surrogate:
+        color: '#D55E00'
+        marker: ^
+        linestyle: '-'
   reference: {label: CSA}
   target_error: 0.05
