@@ -5,7 +5,7 @@ import difflib
 import math
 import re
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 from typing import Any
@@ -18,8 +18,8 @@ from ..trials.options import REQUIRED
 from ..trials.problem import highest_degree
 from ..trials.settings import Settings, pick
 from .experiment import Experiment, built_in_experiment, declared_experiment
-from .groups import Composition, Groups, built_in_names
-from .overrides import Axis, Override, apply, as_text, combinations, merge_axes, parse, read_value
+from .groups import Groups, built_in_names
+from .overrides import Axis, Override, apply, as_text, combinations, leaves, merge_axes, parse, read_value
 from .schema import NODE_GROUPS, Schema
 
 _FLAGS = {"_exact_": "solver", "_nested_": "method", "_cache_": "model"}  # Each with the group that reads it.
@@ -38,30 +38,24 @@ class Composer:
     def __init__(self, groups: Groups) -> None:
         self._groups = groups
 
-    def parse(self, text: str) -> Axis:
-        return parse(text, self._groups.choices)
-
     def points(self, axes: Sequence[Axis]) -> list[list[Override]]:
         """Every combination of the axes, and of those that the chosen files add as hydra.sweeper.params."""
         points = []
         for point in combinations(axes):
-            sweep = self._choose(point).sweep
-            if sweep:
-                texts = {key: value if isinstance(value, str) else as_text(value) for key, value in sweep.items()}
-                added = [self.parse(f"{key}={text}") for key, text in texts.items()]
-                given = [each.as_axis() for each in point]
-                points += combinations(merge_axes(added, given))
-            else:
-                points.append(point)
+            sweep = self._groups.compose(self._chosen_names(point)).sweep
+            texts = [f"{key}={value if isinstance(value, str) else as_text(value)}" for key, value in sweep.items()]
+            added = [parse(text, self._groups.choices) for text in texts]
+            points += combinations(merge_axes(added, [each.as_axis() for each in point])) if added else [point]
         return points
 
     def asks_for_multirun(self, axes: Sequence[Axis]) -> bool:
         """Whether a chosen file sets hydra.mode to MULTIRUN."""
-        return self._choose([axis.overrides()[0] for axis in axes if not axis.swept]).multirun
+        point = [axis.overrides()[0] for axis in axes if not axis.swept]
+        return self._groups.compose(self._chosen_names(point)).multirun
 
     def compose(self, point: Sequence[Override]) -> Settings:
         """The configuration with its interpolations unresolved. Each group's node gets a `name`."""
-        composition = self._choose(point)
+        composition = self._groups.compose(self._chosen_names(point))
         from_files = composition.config
         for group in NODE_GROUPS:
             if not isinstance(from_files.get(group), dict):
@@ -82,12 +76,8 @@ class Composer:
                 apply(config, _with_implied_plus(override))
         return config | {"profile": composition.choices["profile"]}
 
-    def resolve(self, point: Sequence[Override]) -> Settings:
-        """The configuration with its sizes filled in, its interpolations resolved and its values validated."""
-        return self.resolve_composed(self.compose(point))
-
-    def resolve_composed(self, config: Settings) -> Settings:
-        """Resolve what `compose` gave, in place."""
+    def resolve(self, config: Settings) -> Settings:
+        """Fill in the sizes of what `compose` gave, resolve its interpolations and validate its values, in place."""
         inputs = config["distribution"].get("inputs")
         if isinstance(inputs, list) and "_target_" not in config["distribution"]:
             config["distribution"]["inputs"] = [self._listed_input(each) for each in inputs]
@@ -100,26 +90,23 @@ class Composer:
         """The keys that the user has set, and that a model or an approximator therefore may not choose."""
         return {override.root for override in point} | self._groups.set_by_files(self._chosen_names(point))
 
-    def _choose(self, point: Sequence[Override]) -> Composition:
-        return self._groups.compose(self._chosen_names(point))
-
     def _chosen_names(self, point: Sequence[Override]) -> dict[str, str]:
-        names = {each.key: self._chosen_name(each) for each in point if each.is_choice}
+        """The file that is chosen for each group. A node that is written out in place needs none."""
+        names: dict[str, str | None] = {}
+        for choice in (each for each in point if each.is_choice):
+            group, value = choice.key, choice.value
+            if choice.prefix == "~" or value is None:
+                raise self._no_choice(group)
+            if isinstance(value, dict) and group in NODE_GROUPS:
+                names[group] = None if value.get("_target_") else str(value["name"])
+            elif isinstance(value, list | dict):
+                raise ValueError(f"{group} takes one name, not {as_text(value)}; sweep with `run -m {group}=a,b`")
+            else:
+                names[group] = str(value)
         return {group: name for group, name in names.items() if name is not None}
 
     def _no_choice(self, group: str) -> ValueError:
         return ValueError(f"{group} must name one of: {', '.join(self._groups.choices(group))}")
-
-    def _chosen_name(self, choice: Override) -> str | None:
-        """The file that is chosen. A node that is written out in place needs none."""
-        group, value = choice.key, choice.value
-        if choice.prefix == "~" or value is None:
-            raise self._no_choice(group)
-        if isinstance(value, dict) and group in NODE_GROUPS:
-            return None if value.get("_target_") else str(value["name"])
-        if isinstance(value, list | dict):
-            raise ValueError(f"{group} takes one name, not {as_text(value)}; sweep with `run -m {group}=a,b`")
-        return str(value)
 
     def _node(self, group: str, name: str, node: Settings, overrides: Sequence[Override]) -> Settings:
         """The group's node after its overrides. `name` and `node` are those of the chosen file."""
@@ -201,13 +188,9 @@ def interpolated_keys(composed: Settings) -> dict[str, set[str]]:
     return {group: set(re.findall(r"(?<!\\)\$\{\s*([\w.]+)\s*\}", text)) for group, text in texts.items()}
 
 
-def _unresolved_strings(value: Any) -> Iterator[str]:
+def _unresolved_strings(value: Any) -> list[str]:
     """The interpolations in a nested value, and the marks of required values."""
-    if isinstance(value, dict | list):
-        for inner in value.values() if isinstance(value, dict) else value:
-            yield from _unresolved_strings(inner)
-    elif isinstance(value, str) and ("${" in value or value == REQUIRED):
-        yield value
+    return [leaf for _, leaf in leaves(value) if isinstance(leaf, str) and ("${" in leaf or leaf == REQUIRED)]
 
 
 def _resolve(config: Settings, experiment: Experiment) -> None:
@@ -236,7 +219,7 @@ def _resolve(config: Settings, experiment: Experiment) -> None:
 
 def _typed_value(config: Settings, key: str, schema: Schema, resolved: set[str]) -> Any:
     value = config[key]
-    if value != REQUIRED and any(_unresolved_strings(value)):
+    if value != REQUIRED and _unresolved_strings(value):
         escaped = config | plugins.escape_interpolations(pick(config, resolved))
         mentioned = " ".join([key, *_unresolved_strings(escaped)])  # OmegaConf is slow, so it gets only these keys.
         try:
@@ -252,12 +235,6 @@ def _typed_value(config: Settings, key: str, schema: Schema, resolved: set[str])
     return schema.convert(key, value) if key in schema.defaults else value
 
 
-def _warn_of_misspelling(experiment: str, by_experiment: Settings) -> None:
-    unknown = [str(name) for name in by_experiment if name not in built_in_names("experiment")]
-    for name in difflib.get_close_matches(experiment, unknown, 1, cutoff=0.8):
-        warnings.warn(f"sizes.{name} is not read; did you mean sizes.{experiment}?", stacklevel=1)
-
-
 def _sizes(by_experiment: Any, experiment: Experiment, dimension: int | None) -> Settings:
     """The profile's sizes for this dimension, or else the experiment's own.
 
@@ -266,7 +243,9 @@ def _sizes(by_experiment: Any, experiment: Experiment, dimension: int | None) ->
     try:
         by_experiment = by_experiment or {}
         if experiment.name not in by_experiment:
-            _warn_of_misspelling(experiment.name, by_experiment)
+            unknown = [str(name) for name in by_experiment if name not in built_in_names("experiment")]
+            for name in difflib.get_close_matches(experiment.name, unknown, 1, cutoff=0.8):
+                warnings.warn(f"sizes.{name} is not read; did you mean sizes.{experiment.name}?", stacklevel=1)
         listed = by_experiment.get(experiment.name, experiment.sizes)
         if not listed:
             return {}

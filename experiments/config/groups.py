@@ -2,10 +2,11 @@
 
 import copy
 import datetime
+import re
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from importlib import resources
 from pathlib import Path
@@ -24,9 +25,9 @@ from omegaconf import OmegaConf
 from omegaconf.basecontainer import BaseContainer
 from omegaconf.errors import OmegaConfBaseException
 
-from ..trials.plugins import escape_interpolations
-from ..trials.settings import Settings
-from .overrides import as_text, refuse_hydra_key
+from ..trials.plugins import escape_interpolations, without
+from ..trials.settings import Settings, pick
+from .overrides import as_text, leaves, refuse_hydra_key
 from .schema import GROUPS
 
 _PACKAGE = "csa_experiments.conf"
@@ -35,13 +36,7 @@ _HYDRA_STATE: tuple[type, ...] = (GlobalHydra, JobRuntime, VersionBase)
 _OTHER_DEFAULTS = {"distribution": "ball", "method": "asymptotic"}
 _NESTABLE = [group for group in GROUPS if group != "experiment"]
 # We read the first two, and Hydra fills in the others itself.
-_ALLOWED_HYDRA_KEYS = (
-    "hydra.sweeper.params",
-    "hydra.mode",
-    "hydra.runtime.",
-    "hydra.overrides.",
-    "hydra.job.override_dirname",
-)
+_ALLOWED_HYDRA_KEYS = re.compile(r"hydra\.(sweeper\.params|mode|runtime|overrides|searchpath|job\.override_dirname)")
 
 # Figures, verdicts and baselines find their cases by these names, so a user's file may not take one of them. Under
 # any other name the user's file comes first: a choice that we add never displaces it.
@@ -68,7 +63,7 @@ class Composition:
     multirun: bool  # From hydra.mode.
 
 
-_built_in_compositions: dict[tuple[tuple[str, str], ...], Composition] = {}  # These hold for every study.
+_built_in_compositions: dict[Any, Settings] = {}  # These hold for every study.
 
 
 def _names(folder: Path) -> list[str]:
@@ -134,9 +129,7 @@ class Groups:
     def __init__(self, folder: Path | None) -> None:
         self._folder = folder
         self._users_names = {group: _names(folder / group) if folder else [] for group in GROUPS}
-        self._compositions: dict[tuple[tuple[str, str], ...], Composition] = {}
-        self._set_by_files: dict[tuple[tuple[str, str], ...], set[str]] = {}
-        self._hydra_defaults: dict[str, Any] | None = None
+        self._compositions: dict[Any, Settings] = {}
         if folder is not None and (folder / "config.yaml").exists():
             warnings.warn(f"{folder / 'config.yaml'} is not read; only the groups' folders beside it are", stacklevel=1)
         for path in folder.glob("*/*.yml") if folder else ():
@@ -154,64 +147,58 @@ class Groups:
             raise ValueError(f"{path} has the name of a built-in {group}, which it cannot replace; rename your file")
         return False
 
+    def _are_built_in(self, choices: Mapping[str, str]) -> bool:
+        return not [group for group, name in choices.items() if not self.is_built_in(group, name)]
+
     def compose(self, choices: Mapping[str, str]) -> Composition:
         """The configuration that these choices give. The caller may change it."""
-        built_in_choices = {}
-        is_all_ours = all(self.is_built_in(group, name) for group, name in (GROUPS | dict(choices)).items())
-        if is_all_ours:
-            # Our nodes do not affect each other, so they can be put into one composition of the defaults.
-            built_in_choices = {group: name for group, name in choices.items() if group != "profile"}
-        for_hydra = tuple(sorted((group, name) for group, name in choices.items() if group not in built_in_choices))
-        known = _built_in_compositions if is_all_ours else self._compositions
-        if for_hydra not in known:
-            known[for_hydra] = self._compose(dict(for_hydra))
-        composition = known[for_hydra]
-        config = copy.deepcopy({key: value for key, value in composition.config.items() if key not in built_in_choices})
-        config |= {group: built_in(group, name) for group, name in built_in_choices.items()}
-        return replace(composition, config=config, choices=composition.choices | built_in_choices)
-
-    def set_by_files(self, choices: Mapping[str, str]) -> set[str]:
-        """Which of `distribution` and `method` the user's experiment or profile chooses or edits.
-
-        A file may choose the default itself, so this composes it with other defaults and sees which are left.
-        """
-        files = {group: choices[group] for group in ("experiment", "profile") if group in choices}
-        if all(self.is_built_in(group, name) for group, name in files.items()):
-            return set()
-        identity = tuple(files.items())
-        if identity not in self._set_by_files:
-            config = self._hydra_compose(files, GROUPS | _OTHER_DEFAULTS)
-            changed = {group for group, name in _OTHER_DEFAULTS.items() if config[group] != built_in(group, name)}
-            self._set_by_files[identity] = changed | (_nested_choices(config).keys() & _OTHER_DEFAULTS)
-        return self._set_by_files[identity]
-
-    def _compose(self, choices: Mapping[str, str]) -> Composition:
-        config = self._hydra_compose(choices)
-        if nested := _nested_choices(config):
-            config = self._hydra_compose(nested | dict(choices))
-            config["experiment"] = {key: value for key, value in config["experiment"].items() if key not in nested}
-        if "_target_" in config:
+        # Our nodes do not affect each other, so they can be put into one composition of the defaults.
+        ours = without(choices, ["profile"]) if self._are_built_in(GROUPS | dict(choices)) else {}
+        composed = self._composed(without(choices, ours))
+        if nested := _nested_choices(composed):
+            composed = self._composed(nested | dict(choices))
+        if "_target_" in composed:
             raise ValueError(
                 "a file with `# @package _global_` has a _target_ among its keys or its defaults; "
                 "name the experiment to run as in `experiment: diffusion`"
             )
-        hydra_node = config.pop("hydra")
-        chosen = {group: hydra_node["runtime"]["choices"].get(group) for group in GROUPS}
-        are_built_in = [self.is_built_in(group, name) for group, name in chosen.items()]
-        if not all(are_built_in):
+        hydra_node = composed["hydra"]
+        chosen = {group: hydra_node["runtime"]["choices"].get(group) for group in GROUPS} | ours
+        if not self._are_built_in(chosen):
             self._refuse_hydra_settings(hydra_node)
+        config = copy.deepcopy(without(composed, ["hydra", *ours]))
+        config |= {group: built_in(group, name) for group, name in ours.items()}
         # A file in Hydra's pattern for experiments sets other keys, and may only name the experiment to run.
         experiment = config.get("experiment") or GROUPS["experiment"]
-        config["experiment"] = {"name": experiment} if isinstance(experiment, str) else experiment
+        config["experiment"] = without(experiment, nested) if isinstance(experiment, dict) else {"name": experiment}
         sweep = hydra_node["sweeper"].get("params") or {}
         return Composition(config, chosen, sweep, multirun=hydra_node["mode"] == RunMode.MULTIRUN)
 
+    def set_by_files(self, choices: dict[str, str]) -> set[str]:
+        """Which of `distribution` and `method` the user's experiment or profile chooses or edits.
+
+        A file may choose the default itself, so this composes it with other defaults and sees which are left.
+        """
+        files = pick(choices, ("experiment", "profile"))
+        if self._are_built_in(files):
+            return set()
+        config = self._composed(files, GROUPS | _OTHER_DEFAULTS)
+        changed = {group for group, name in _OTHER_DEFAULTS.items() if config[group] != built_in(group, name)}
+        return changed | (_nested_choices(config).keys() & _OTHER_DEFAULTS)
+
     def _refuse_hydra_settings(self, hydra_node: Settings) -> None:
-        if self._hydra_defaults is None:
-            self._hydra_defaults = _leaves(self._hydra_compose({})["hydra"], "hydra")
-        for key, value in _leaves(hydra_node, "hydra").items():
-            if value != self._hydra_defaults.get(key) and not key.startswith(_ALLOWED_HYDRA_KEYS):
+        unchanged = set(leaves(self._composed({})["hydra"], "hydra"))
+        for key, value in leaves(hydra_node, "hydra"):
+            if (key, value) not in unchanged and not _ALLOWED_HYDRA_KEYS.match(key):
                 refuse_hydra_key(key)
+
+    def _composed(self, choices: Mapping[str, str], defaults: Mapping[str, str] = GROUPS) -> Settings:
+        """What Hydra gives for these choices. It is shared, so the caller may not change it."""
+        known = _built_in_compositions if self._are_built_in({**defaults, **choices}) else self._compositions
+        identity = frozenset(choices.items()), frozenset(defaults.items())
+        if identity not in known:
+            known[identity] = self._hydra_compose(choices, defaults)
+        return known[identity]
 
     def _defaults_list(self, choices: Mapping[str, str], defaults: Mapping[str, str]) -> list[Any]:
         """A file can overrule only those before it. So the user's follow ours, and end with experiment and profile."""
@@ -226,7 +213,7 @@ class Groups:
         nested = [{_nested_key(group): None} for group in _NESTABLE if is_users_experiment]
         return ["_self_", *nested, *entries]
 
-    def _hydra_compose(self, choices: Mapping[str, str], defaults: Mapping[str, str] = GROUPS) -> Any:
+    def _hydra_compose(self, choices: Mapping[str, str], defaults: Mapping[str, str]) -> Any:
         ConfigStore.instance().store(_PRIMARY, {"defaults": self._defaults_list(choices, defaults)})
         search = [f"pkg://{_PACKAGE}"]
         if self._folder is not None:
@@ -258,9 +245,3 @@ def _nested_choices(config: Settings) -> dict[str, str]:
     """The choices of an experiment's file that Hydra took to be for groups inside the experiment's node."""
     chosen = config["hydra"]["runtime"]["choices"]
     return {group: chosen[_nested_key(group)] for group in _NESTABLE if chosen.get(_nested_key(group))}
-
-
-def _leaves(node: Any, path: str) -> dict[str, Any]:
-    if not isinstance(node, dict):
-        return {path: node}
-    return {key: leaf for name, inner in node.items() for key, leaf in _leaves(inner, f"{path}.{name}").items()}

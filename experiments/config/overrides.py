@@ -10,9 +10,9 @@ import math
 import random
 import re
 import warnings
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -29,6 +29,7 @@ MAX_POINTS = 10_000  # A larger sweep is almost surely a slip, and would take mi
 SYNONYMS = {"figure.color": "figure.colour", "figure.colors": "figure.colours"}
 _RANGE_END_ATOL = 1e-9  # A value of a range that is this many steps from its stop is the stop itself.
 _TEXT_ENTRY = re.compile(r"backend\.((queue|account|interface|address)=.*|walltime=.*:.*)")
+_PARSER = OverridesParser.create()
 GroupChoices = Callable[[str], list[str]]  # The names that a group offers.
 
 
@@ -71,6 +72,11 @@ class Axis:
     def root(self) -> str:
         return self.key.partition(".")[0]
 
+    @property
+    def is_choice(self) -> bool:
+        """Whether each of its values is one."""
+        return all(each.is_choice for each in self.overrides())
+
     def overrides(self) -> list[Override]:
         return [Override(self.key, value, self.prefix) for value in self.values]
 
@@ -100,18 +106,13 @@ def _key_as_text(key: Any) -> str:
     return re.sub(r"[\\()\[\]{}:=, \t]", r"\\\g<0>", key) if isinstance(key, str) else as_text(key)
 
 
-@cache
-def _parser() -> OverridesParser:
-    return OverridesParser.create()
-
-
 @lru_cache(maxsize=1024)
 def _parse(text: str) -> types.Override:
     """Hydra's `shuffle` uses the global generator. Seeding it makes one command give one study."""
     state = random.getstate()
     random.seed(0)
     try:
-        return _parser().parse_override(text)
+        return _PARSER.parse_override(text)
     except HydraException:
         raise ValueError(f"cannot read {text!r}; write key=value, quoting a value as key='\"a b\"'") from None
     finally:
@@ -159,12 +160,15 @@ def parse(text: str, group_choices: GroupChoices) -> Axis:
     if spaced := re.fullmatch(r"\s*(geomspace|logspace)\((.*)\)\s*", value):
         return Axis(key, _log_spaced(text, *spaced.groups()), prefix, swept=True)
     parsed = _parse(text)
+    if parsed.is_range_sweep() and "sort" in value:
+        # Hydra sorts a range by swapping its ends, which is wrong unless the step divides their distance.
+        parsed = _parse(re.sub(r"range\s*\([^()]*\)", _range_as_choice, text))
     if parsed.package is not None:
         raise ValueError(f"{key}: a group cannot be moved to another package with @")
     if not parsed.is_sweep_override():
         keeps_spelling = isinstance(parsed.value(), int | float) and is_text(key, value)
         return Axis(key, (value.strip() if keeps_spelling else parsed.value(),), prefix)
-    return Axis(key, _swept_values(text, key, group_choices), prefix, swept=True)
+    return Axis(key, _swept_values(parsed, text, key, group_choices), prefix, swept=True)
 
 
 def _log_spaced(text: str, function: str, arguments: str) -> tuple[Any, ...]:
@@ -189,11 +193,7 @@ def _log_spaced(text: str, function: str, arguments: str) -> tuple[Any, ...]:
     return tuple(float(f"{value:.12g}") for value in values)  # So that 1e-3 is the same case wherever it is asked for.
 
 
-def _swept_values(text: str, key: str, group_choices: GroupChoices) -> tuple[Any, ...]:
-    parsed = _parse(text)
-    if parsed.is_range_sweep() and "sort" in text.partition("=")[2]:
-        # Hydra sorts a range by swapping its ends, which is wrong unless the step divides their distance.
-        parsed = _parse(re.sub(r"range\s*\([^()]*\)", _range_as_choice, text))
+def _swept_values(parsed: types.Override, text: str, key: str, group_choices: GroupChoices) -> tuple[Any, ...]:
     if not parsed.is_discrete_sweep():
         raise ValueError(
             f"{text} is not a finite sweep; list values, or use range(start,stop,step), geomspace(a,b,count)"
@@ -234,30 +234,27 @@ def replaces(later: Axis, earlier: Axis) -> bool:
     if later.key != earlier.key or "~" in (later.prefix, earlier.prefix):
         return False
     if later.key in GROUPS:
-        return all(each.is_choice for each in later.overrides()) and any(each.is_choice for each in earlier.overrides())
+        return later.is_choice and any(each.is_choice for each in earlier.overrides())
     return not any(isinstance(value, dict) for value in later.values)
 
 
 def overlap(first: Axis, second: Axis) -> bool:
     """Whether their order can matter: one key is the other or lies within it. A choice always precedes its edits."""
-    if any(all(each.is_choice for each in axis.overrides()) for axis in (first, second)):
+    if first.is_choice or second.is_choice:
         return False
     shorter, longer = sorted((f"{first.key}.", f"{second.key}."), key=len)
     return longer.startswith(shorter)
 
 
-def merge_axes(axes: Sequence[Axis], later: Sequence[Axis]) -> list[Axis]:
-    """Both lists in order, without the axes that a later one replaces."""
+def merge_axes(*layers: Sequence[Axis]) -> list[Axis]:
+    """All these lists in order, without the axes that a later one replaces."""
     kept: list[Axis] = []
-    for axis in (*axes, *later):
+    for axis in itertools.chain(*layers):
         for position in reversed(range(len(kept))):
             earlier = kept[position]
             if replaces(axis, earlier):
                 del kept[position]
-                if earlier.prefix and not axis.prefix:  # The key still has to be added.
-                    may_exist = any(isinstance(value, list | dict) for value in earlier.values)
-                    axis = dataclasses.replace(axis, prefix="++" if may_exist else earlier.prefix)
-                elif axis.prefix == "+" and earlier.prefix != "+":  # It may exist, and have been set to null.
+                if axis.prefix != earlier.prefix:  # The key may or may not exist without the earlier one.
                     axis = dataclasses.replace(axis, prefix="++")
             elif overlap(axis, earlier):  # It may build on those before it.
                 break
@@ -302,38 +299,36 @@ def apply(config: Settings, override: Override) -> None:
     config.update(changed)
 
 
+def leaves(value: Any, key: str = "") -> Iterator[tuple[str, Any]]:
+    """Each value that is no list or mapping in a nested one, with its dotted key. `key` is that of the whole."""
+    if isinstance(value, dict | list):
+        for name, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from leaves(inner, f"{key}.{name}" if key else str(name))
+    else:
+        yield key, value
+
+
 def value_at(config: Any, key: str) -> Any:
-    """The value at a dotted key, or None. An interpolation is not followed."""
-    for part in _key_segments(key):
-        child = _child_key(config, part)
-        if child is None:
-            return None
-        config = config[child]
+    """The value at a dotted key, or None. Unlike `OmegaConf.select`, it follows no interpolation."""
+    try:
+        for part in re.findall(r"[^.\[\]]+", key):
+            config = config[int(part) if isinstance(config, list) else part]
+    except (LookupError, TypeError, ValueError):
+        return None
     return config
 
 
-def _key_segments(key: str) -> list[str]:
-    return re.findall(r"[^.\[\]]+", key)
-
-
-def _child_key(node: Any, part: str) -> str | int | None:
-    """The key or position in `node` that `part` names, if there is one."""
-    if isinstance(node, list) and part.isdecimal() and int(part) < len(node):
-        return int(part)
-    return part if isinstance(node, dict) and part in node else None
-
-
 def _delete(config: Settings, override: Override) -> None:
-    *path, last = _key_segments(override.key)
+    path, _, last = override.key.rpartition(".")
     if not path:
         raise ValueError(f"{override} deletes a key that every study needs; leave it out to have the default")
-    parent = value_at(config, ".".join(path))
-    child = _child_key(parent, last)
-    if child is None:
-        raise ValueError(f"cannot delete '{override.key}', since there is no such key")
-    if override.value is not None and override.value != parent[child]:
-        raise ValueError(f"cannot delete {override}, since its value is {as_text(parent[child])}")
-    del parent[child]
+    parent = value_at(config, path)
+    try:
+        deleted = parent.pop(int(last) if isinstance(parent, list) else last)
+    except (LookupError, AttributeError, ValueError):
+        raise ValueError(f"cannot delete '{override.key}', since there is no such key") from None
+    if override.value is not None and override.value != deleted:
+        raise ValueError(f"cannot delete {override}, since its value is {as_text(deleted)}")
 
 
 def respelled(figure: Mapping[str, Any]) -> dict[str, Any]:

@@ -49,8 +49,7 @@ def documents(path: Path) -> list[dict[str, Any]]:
         if not nodes or not all(isinstance(node, yaml.MappingNode) for node in nodes):
             raise ValueError("a study must be written as `key: value` entries, such as `experiment: diffusion`")
         for node in nodes:
-            _refuse_repeated_keys(node, set())
-            _quote_texts(node, "", set())
+            _prepare(node, "", set())
         found: Any = [OmegaConf.to_container(OmegaConf.create(yaml.serialize(node))) for node in nodes]
     except yaml.constructor.ConstructorError as error:
         raise ValueError(f"{path}: {error.problem}") from None
@@ -62,32 +61,25 @@ def documents(path: Path) -> list[dict[str, Any]]:
     return found
 
 
-def _refuse_repeated_keys(node: yaml.Node, seen: set[yaml.Node]) -> None:
-    """OmegaConf notices only those that are text. To Python, 1, 1.0 and true are one key."""
+def _prepare(node: yaml.Node, parent: str, seen: set[yaml.Node]) -> None:
+    """Keep OmegaConf from misreading a node, which stands under the key `parent`."""
     if isinstance(node, yaml.ScalarNode) or node in seen:
         return
     seen.add(node)
-    children = node.value
-    if isinstance(node, yaml.MappingNode):
-        children = [value for _, value in node.value]
-        numbers = [key for key, _ in node.value if key.tag.endswith((":int", ":float", ":bool"))]
-        if len({yaml.safe_load(yaml.serialize(key)) for key in numbers}) < len(numbers):
-            raise ValueError(f"found a duplicate key among {', '.join(key.value for key in numbers)}")
-    for child in children:
-        _refuse_repeated_keys(child, seen)
-
-
-def _quote_texts(node: yaml.Node, parent: str, seen: set[yaml.Node]) -> None:
-    """YAML would read `account: 007` as 7. `parent` is the key under which the node stands."""
-    if not isinstance(node, yaml.MappingNode) or node in seen:
+    if isinstance(node, yaml.SequenceNode):
+        for child in node.value:
+            _prepare(child, parent, seen)
         return
-    seen.add(node)
+    # It notices only the repeated keys that are text. To Python, 1, 1.0 and true are one key.
+    numbers = [key for key, _ in node.value if key.tag.endswith((":int", ":float", ":bool"))]
+    if len({yaml.safe_load(yaml.serialize(key)) for key in numbers}) < len(numbers):
+        raise ValueError(f"found a duplicate key among {', '.join(key.value for key in numbers)}")
     for position, (key, value) in enumerate(node.value):
         name = split_prefix(str(key.value))[1]
         is_scalar = isinstance(value, yaml.ScalarNode) and not value.tag.endswith(":null")
-        if is_scalar and is_text(name if "." in name else f"{parent}.{name}", value.value):
+        if is_scalar and is_text(name if "." in name else f"{parent}.{name}", value.value):  # Or 007 would be 7.
             node.value[position] = key, yaml.ScalarNode("tag:yaml.org,2002:str", value.value, style='"')
-        _quote_texts(value, name, seen)
+        _prepare(value, name, seen)
 
 
 def read_study(path: Path, given: Request, default_output: str) -> list[Request]:

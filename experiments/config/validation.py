@@ -1,18 +1,17 @@
 """Settings that would be ignored, or be taken for one another, are named in a warning or refused."""
 
+import textwrap
 import warnings
 from collections.abc import Collection, Sequence
 from pprint import pformat
 from typing import Any
 
-from ..trials.plugins import is_user_target
+from ..trials.plugins import without
 from ..trials.settings import digest, pick
-from .experiment import Experiment
 from .schema import RUN_KEYS
 from .study import Case, ResolvedPoint, dotted_settings
 
 _SIZES = ("degree", "sigma", "n_samples")
-_VALUES_SHOWN = 4
 
 
 def refuse_key_collisions(cases: Sequence[Case]) -> None:
@@ -22,7 +21,7 @@ def refuse_key_collisions(cases: Sequence[Case]) -> None:
     """
     first: dict[tuple[str, str], Any] = {}
     for case in cases:
-        if not _is_same_kind(cases[0].experiment, case.experiment):
+        if case.experiment.target != cases[0].experiment.target:
             raise ValueError(
                 f"the experiments {cases[0].experiment.target} and {case.experiment.target} are both called "
                 f"{case.experiment.name}, and so would share their trials; give one another name or another output"
@@ -38,15 +37,6 @@ def refuse_key_collisions(cases: Sequence[Case]) -> None:
                         f"{name}={other} and {name}={value} differ only in the order or types of their keys, "
                         "and so would share their trials; write them alike, or give one another output"
                     )
-
-
-def _is_same_kind(first: Experiment, second: Experiment) -> bool:
-    """Old folders name our kinds by other targets. The user's are not imported to find out."""
-    if first.target == second.target:
-        return True
-    return (
-        not is_user_target(first.target) and not is_user_target(second.target) and type(first.kind) is type(second.kind)
-    )
 
 
 def _mapping_keys(value: Any) -> list[str]:
@@ -92,20 +82,14 @@ def _warn_of_equal_cases(resolved: Sequence[ResolvedPoint]) -> None:
     """Such as those of model.k=1,1.0, which are one number, or of trials=5,10, whose trials are pooled."""
     first: dict[str, ResolvedPoint] = {}
     for each in resolved:
-        case = each.case
-        other = first.setdefault(case.key, each).case
-        if other.label != case.label:
-            labels = f"the cases labelled {other.label!r} and {case.label!r}"
-            warnings.warn(f"{labels} have the same settings, so they are one case, with the first label", stacklevel=1)
-            return
-        counts = {config["trials"] for config in (each.config, first[case.key].config)}
-        if len(counts) > 1 and other.scope | {"trial": []} == case.scope | {"trial": []}:
-            warnings.warn("cases that differ only in `trials` count as one case, with the most trials", stacklevel=1)
-            return
-        if other is not case and pformat(other.settings) != pformat(case.settings):
-            kept = " ".join(text for text in other.overrides if text not in case.overrides)
-            dropped = " ".join(text for text in case.overrides if text not in other.overrides)
-            warnings.warn(f"{kept} and {dropped} count as one case, and only the first is run", stacklevel=1)
+        other = first.setdefault(each.case.key, each)
+        old, new = other.case, each.case
+        have_same_cells = without(old.scope, ["trial"]) == without(new.scope, ["trial"])
+        is_pooled = have_same_cells and other.config["trials"] != each.config["trials"]
+        if is_pooled or old.label != new.label or (old is not new and pformat(old.settings) != pformat(new.settings)):
+            both = " and ".join(case.label or case.description() for case in (old, new))
+            outcome = "so they count as one case, which is named as the first and has all their trials"
+            warnings.warn(f"{both} have the same settings, {outcome}", stacklevel=1)
             return
 
 
@@ -117,7 +101,7 @@ def _warn_of_varying_sizes(resolved: Sequence[ResolvedPoint]) -> None:
             values_of.setdefault((each.case.experiment.name, key), {})[str(each.config[key])] = None
     for (_, key), values in values_of.items():
         if len(values) > 1:
-            shown = ", ".join(list(values)[:_VALUES_SHOWN]) + (", ..." if len(values) > _VALUES_SHOWN else "")
+            shown = textwrap.shorten(", ".join(values), width=80, placeholder=" ...")
             message = f"{key} is not swept, yet its default differs between the cases ({shown}); set {key} to hold it"
             warnings.warn(message, stacklevel=1)
 

@@ -14,6 +14,7 @@ from ..planning import planner_for
 from ..storage import study_record
 from ..storage.files import yaml_text
 from ..storage.folder import ResultFolder
+from ..trials.settings import Settings
 from .plan import PaperPlanner, with_default_profile
 
 
@@ -46,13 +47,13 @@ def _is_study_file(text: str) -> bool:
 
 def configuration_text(request: Request, key: str | None, *, resolved: bool) -> str:
     """The configuration of each point of a study, or one key of it, as YAML."""
-    configs = []
+    configs: list[Settings] = []
     with request.file_in_errors(), open_pools(request.import_path) as pools:
         is_built_in = request.command == "reproduce"
         for each in [with_default_profile(request)] if is_built_in else PaperPlanner(request, pools).requests():
             with planner_for(each, pools) as planner:
-                compose = planner.composer.resolve if resolved else planner.composer.compose
-                configs += [compose(point) for point in planner.points()]
+                composed = map(planner.composer.compose, planner.points())
+                configs += map(planner.composer.resolve, composed) if resolved else composed
     if key is not None and not all(key in config for config in configs):
         raise unknown_key(key, sorted(configs[0]))
     return "---\n".join(yaml_text(config if key is None else config[key]) for config in configs)
