@@ -5,13 +5,17 @@ import json
 import os
 import tempfile
 from collections.abc import Sequence
-from itertools import combinations, permutations
+from itertools import combinations, permutations, product
 from pathlib import Path
 from typing import Any
 
 from .analysis.agreement import compare_rows
-from .config.study import Case, command_line, trial_name
-from .config.study_file import joined_study
+from .config.overrides import Axis, merge_axes
+from .config.paper_file import PAPER_KEYS
+from .config.schema import GROUPS, RECORDED_RUN_KEYS
+from .config.study import Case, Request, command_line, trial_name
+from .config.study_file import axes_of, cases_of, entries_of, named_folders, study_document
+from .config.validation import refuse_key_collisions
 from .execution.calls import agree_to_rounding, test_set_settings
 from .execution.fingerprint import DECLARED, OUR_CODE, PROBE, describe_changes, strings_under
 from .legacy import folders as legacy
@@ -44,44 +48,46 @@ def merge(paths: Sequence[str | os.PathLike[str]], output: str | os.PathLike[str
     if output.exists() and (not output.is_dir() or any(output.iterdir())):
         raise ValueError(f"the output {output} exists already; choose a new folder")
     plugins.allow_imports([str(Path.cwd())])
-    _refuse_conflicts(folders)
-    studies = _studies(folders, output)
 
     command = command_line("merge", [folder.path.resolve().name for folder in folders], None)
     final = output.resolve()
-    final.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".merging-", dir=final.parent) as temporary:
+    with tempfile.TemporaryDirectory(prefix=".merging-", dir=next(filter(Path.exists, final.parents))) as temporary:
         merged = ResultFolder(Path(temporary, "merged"))
-        _write(folders, merged, command)
-        for document, experiments in studies:
-            study_record.add_study(merged, document, experiments)
-        if final.exists():
-            final.rmdir()
+        _join(folders, merged, command)
+        studies = {name: _joined_study(holders, name, output) for name, holders in _by_experiment(folders).items()}
+        for document in studies.values():  # One `reproduce` makes several experiments.
+            study_record.add_study(merged, document, [name for name in studies if studies[name] == document])
+        final.mkdir(parents=True, exist_ok=True)
+        final.rmdir()  # Windows renames nothing onto a folder, even an empty one.
         merged.path.rename(final)
     return ResultFolder(output)
 
 
+def _join(folders: Sequence[ResultFolder], merged: ResultFolder, command: str) -> None:
+    _refuse_conflicts(folders)
+    reproductions = [folder.manifest()["reproduce"] for folder in folders if "reproduce" in folder.manifest()]
+    notes = {"reproduce": reproductions[-1]} if reproductions else {}
+    if any(each != reproductions[0] for each in reproductions):  # They are of different figures.
+        notes["reproduce"] = reproductions[0] | {"only_figure": None}
+    with merged.writing(seed_rule=folders[0].seed_rule(), **notes):
+        for experiment, holders in _by_experiment(folders).items():
+            _write_experiment(holders, merged, experiment, command)
+    subfolders = [subfolder for folder in folders for subfolder in folder.subfolders()]
+    for name in sorted({each.path.name for each in subfolders}):
+        _join([each for each in subfolders if each.path.name == name], merged.subfolder(name), command)
+
+
 def _by_experiment(folders: Sequence[ResultFolder]) -> dict[str, list[ResultFolder]]:
-    groups: dict[str, list[ResultFolder]] = {}
-    for folder in folders:
-        for experiment in folder.experiments():
-            groups.setdefault(experiment, []).append(folder)
-    return groups
+    names = dict.fromkeys(name for folder in folders for name in folder.experiments())
+    return {name: [folder for folder in folders if name in folder.experiments()] for name in names}
 
 
-def _by_subfolder(folders: Sequence[ResultFolder]) -> dict[str, list[ResultFolder]]:
-    groups: dict[str, list[ResultFolder]] = {}
-    for folder in folders:
-        for subfolder in folder.subfolders():
-            groups.setdefault(subfolder.path.name, []).append(subfolder)
-    return groups
-
-
-def _current_trials(folder: ResultFolder, experiment: str, case: Case) -> dict[str, StoredTrial]:
+def _current_trials(folder: ResultFolder, experiment: str, key: str) -> dict[str, StoredTrial]:
     """The stored trials of a case that the folder's tables may draw on, by name."""
-    outdated = folder.case_list(experiment).outdated.get(case.key, ())
-    trials = folder.store.trials(experiment, case.key)
-    return {trial.name: trial for trial in trials if trial.fingerprint_id not in outdated}
+    if all(case.key != key for case in folder.cases(experiment)):
+        return {}
+    outdated = folder.case_list(experiment).outdated.get(key, ())
+    return {trial.name: trial for trial in folder.store.trials(experiment, key) if trial.fingerprint_id not in outdated}
 
 
 def _refuse_conflicts(folders: Sequence[ResultFolder]) -> None:
@@ -97,8 +103,6 @@ def _refuse_conflicts(folders: Sequence[ResultFolder]) -> None:
                 _refuse_other_code(ours, theirs, both)
             if experiment in entries[first]:
                 _refuse_other_results(first, second, experiment)
-    for subfolders in _by_subfolder(folders).values():
-        _refuse_conflicts(subfolders)
 
 
 def _reproduction(folder: ResultFolder) -> dict[str, Any]:
@@ -115,7 +119,7 @@ def _entries(folder: ResultFolder, experiment: str) -> _Entries:
     entries: _Entries = {}
     for case in folder.cases(experiment):
         folder.store.index(experiment, case.key, repair=False)  # It names any damage.
-        examples = {trial.fingerprint_id: name for name, trial in _current_trials(folder, experiment, case).items()}
+        examples = {each.fingerprint_id: each.name for each in _current_trials(folder, experiment, case.key).values()}
         for fingerprint_id, name in examples.items():
             example = f"{name} of {case.description()} in {folder.path}"
             fingerprint = folder.store.fingerprint(experiment, fingerprint_id)
@@ -140,14 +144,11 @@ def _meaning(entry: str, case: Case) -> str:
 def _refuse_other_code(ours: _Entries, theirs: _Entries, both: str) -> None:
     names = []
     examples: dict[str, None] = {}
-    for entry in sorted(ours.keys() & theirs.keys()):
-        for value, example in ours[entry].items():
-            for other_value, other_example in theirs[entry].items():
-                if value != other_value and not (
-                    entry[0] == PROBE and agree_to_rounding(float(value), float(other_value))
-                ):
-                    names.append(entry[0])
-                    examples |= dict.fromkeys((example, other_example))
+    for name, meaning in sorted(ours.keys() & theirs.keys()):
+        for old, new in product(ours[name, meaning], theirs[name, meaning]):
+            if old != new and not (name == PROBE and agree_to_rounding(float(old), float(new))):
+                names.append(name)
+                examples |= dict.fromkeys((ours[name, meaning][old], theirs[name, meaning][new]))
     if names:
         raise ValueError(
             f"{both} come from different code or data: between them, {describe_changes(names)}. Run the older study "
@@ -156,12 +157,10 @@ def _refuse_other_code(ours: _Entries, theirs: _Entries, both: str) -> None:
 
 
 def _refuse_other_results(first: ResultFolder, second: ResultFolder, experiment: str) -> None:
-    if type(first.case_list(experiment).experiment.kind) is not type(second.case_list(experiment).experiment.kind):
-        raise ValueError(f"{first.path} and {second.path} hold different experiments by the name {experiment}")
-    their_keys = {case.key for case in second.cases(experiment)}
+    refuse_key_collisions([*first.cases(experiment), *second.cases(experiment)])
     disagreements = []
-    for case in {case.key: case for case in first.cases(experiment) if case.key in their_keys}.values():
-        ours, theirs = _current_trials(first, experiment, case), _current_trials(second, experiment, case)
+    for key, case in {case.key: case for case in first.cases(experiment)}.items():
+        ours, theirs = _current_trials(first, experiment, key), _current_trials(second, experiment, key)
         for name, columns in _differing_columns(case, ours, theirs).items():
             disagreements.append(f"{name} of {case.description()}: {', '.join(columns)}")
     if disagreements:
@@ -189,34 +188,6 @@ def _differing_columns(case: Case, *sides: dict[str, StoredTrial]) -> dict[str, 
 def _listed(lines: Sequence[str]) -> str:
     more = [f"and {len(lines) - _TRIALS_SHOWN:,} more"] if len(lines) > _TRIALS_SHOWN else []
     return "".join(f"\n  {line}" for line in (*lines[:_TRIALS_SHOWN], *more))
-
-
-def _studies(folders: Sequence[ResultFolder], output: Path) -> list[tuple[dict[str, Any], list[str]]]:
-    """The studies that rerun the merged folder, each with its experiments."""
-    studies: list[tuple[dict[str, Any], list[str]]] = []
-    for experiment, holders in _by_experiment(folders).items():
-        documents = [
-            (study_record.study_of(folder, experiment) or legacy.unrecorded_study(folder, experiment), folder.path)
-            for folder in holders
-        ]
-        document = joined_study(documents, experiment, output)
-        if studies and studies[-1][0] == document:  # One `reproduce` makes several experiments.
-            studies[-1][1].append(experiment)
-        else:
-            studies.append((document, [experiment]))
-    return studies
-
-
-def _write(folders: Sequence[ResultFolder], merged: ResultFolder, command: str) -> None:
-    reproductions = [folder.manifest()["reproduce"] for folder in folders if "reproduce" in folder.manifest()]
-    notes = {"reproduce": reproductions[-1]} if reproductions else {}
-    if any(each != reproductions[0] for each in reproductions):  # They are of different figures.
-        notes["reproduce"] = reproductions[0] | {"only_figure": None}
-    with merged.writing(seed_rule=folders[0].seed_rule(), **notes):
-        for experiment, holders in _by_experiment(folders).items():
-            _write_experiment(holders, merged, experiment, command)
-    for name, subfolders in _by_subfolder(folders).items():
-        _write(subfolders, merged.subfolder(name), command)
 
 
 def _write_experiment(folders: Sequence[ResultFolder], merged: ResultFolder, experiment: str, command: str) -> None:
@@ -252,8 +223,7 @@ def _copy_trials(folders: Sequence[ResultFolder], merged: ResultFolder, experime
     for key in sorted({key for folder in folders for key in folder.store.keys(experiment)}):
         current: dict[str, tuple[ResultFolder, StoredTrial]] = {}
         for folder in reversed(folders):
-            for case in {case.key: case for case in folder.cases(experiment) if case.key == key}.values():
-                current |= {name: (folder, trial) for name, trial in _current_trials(folder, experiment, case).items()}
+            current |= {name: (folder, trial) for name, trial in _current_trials(folder, experiment, key).items()}
         stored = [(folder, trial) for folder in folders for trial in folder.store.trials(experiment, key)]
         distinct: dict[tuple[str, str], tuple[ResultFolder, StoredTrial]] = {}
         for folder, trial in (*stored, *current.values()):  # The last line of a trial is the one that counts.
@@ -266,3 +236,49 @@ def _copy_trials(folders: Sequence[ResultFolder], merged: ResultFolder, experime
             outdated[key] = sorted(unused)
     merged.store.sync()
     return outdated
+
+
+def _joined_study(folders: Sequence[ResultFolder], experiment: str, output: Path) -> dict[str, Any]:
+    """The study file for the folder `output` that has all these folders' cases of one experiment."""
+    config_dirs, modules, bodies = [], [], []
+    for folder in folders:
+        document = study_record.study_of(folder, experiment) or legacy.unrecorded_study(folder, experiment)
+        config_dirs += named_folders(document.get("config_dir"), folder.path)
+        modules += named_folders(document.get("modules"), folder.path)
+        bodies.append(plugins.without(document, ("format_version", "config_dir", "modules", *PAPER_KEYS)))
+    if all(body.get("command") != "reproduce" for body in bodies):
+        entries = _joined_cases(bodies, experiment)
+    elif all(body == bodies[0] for body in bodies):
+        entries = bodies[0]
+    else:
+        raise ValueError(f"{experiment} comes from `reproduce`, and can be joined only with the same command's results")
+    config_dir = max(config_dirs, key=Path.is_dir, default=None)  # Some may exist only on another machine.
+    request = Request([], config_dir and str(config_dir), modules=(*config_dirs, *modules))
+    return study_document(request, entries, output, has_plugins=bool(request.modules))
+
+
+def _joined_cases(studies: Sequence[dict[str, Any]], experiment: str) -> dict[str, Any]:
+    shown: dict[str, Axis] = {}  # A study has these keys once, for all its cases.
+    cases = []
+    for study in studies:
+        for own in cases_of(study, lambda group: []):
+            axes = _of_experiment(merge_axes(axes_of(study, lambda group: []), own), experiment)
+            if axes is None:
+                continue
+            shown = {axis.key: axis for axis in axes if axis.root in RECORDED_RUN_KEYS} | shown
+            entry = entries_of([axis for axis in axes if axis.root not in RECORDED_RUN_KEYS])
+            if entry not in cases:
+                cases.append(entry)
+    return entries_of(list(shown.values())) | {"cases": cases}
+
+
+def _of_experiment(axes: list[Axis], experiment: str) -> list[Axis] | None:
+    """The axes without any other experiment, or None if they lack this one."""
+    by_key = {axis.key: axis for axis in axes}
+    choices = by_key.get("experiment.name") or by_key.get("experiment")
+    if choices is None:
+        return axes if experiment == GROUPS["experiment"] or "experiment._target_" in by_key else None
+    names = [each.get("name", experiment) if isinstance(each, dict) else each for each in choices.values]
+    values = tuple(value for value, name in zip(choices.values, names, strict=True) if name == experiment)
+    kept = dataclasses.replace(choices, values=values)
+    return [kept if axis is choices else axis for axis in axes] if values else None

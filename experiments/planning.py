@@ -12,8 +12,8 @@ from typing import Any
 from .config.composing import Composer, interpolated_keys
 from .config.experiment import declared_experiment
 from .config.groups import Groups, open_groups
-from .config.overrides import MAX_POINTS, Axis, Override, as_text, merge_axes, overlap, replaces, value_at
-from .config.schema import RECORDED_RUN_KEYS, RUN_KEYS
+from .config.overrides import MAX_POINTS, Axis, Override, as_text, merge_axes, overlap, parse, replaces, value_at
+from .config.schema import RUN_KEYS, UNRECORDED_KEYS
 from .config.study import Case, ExecutionOptions, Request, ResolvedPoint, Study, case_key, command_line
 from .config.study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
 from .execution.backends import Pools
@@ -44,16 +44,16 @@ class Planner:
         self._import_path = request.import_path
         plugins.allow_imports(self._import_path)
         clear_caches()  # A table or a plug-in may have changed since this process ran another study.
-        self._command_line_axes = [
-            each if isinstance(each, Axis) else self.composer.parse(each) for each in request.overrides
-        ]
+        typed = [each if isinstance(each, Axis) else parse(each, groups.choices) for each in request.overrides]
         self.axes_of_file = axes_of(request.keys, groups.choices)
         of_cases = cases_of(request.keys, groups.choices)
         from_file, of_cases = _with_inherited(request.inherited, self.axes_of_file, of_cases)
-        self.common_axes, self._axes_of_cases = _with_command_line(from_file, of_cases, self._command_line_axes)
-        swept = next((axis for axis in self._command_line_axes if axis.swept), None)
+        self.common_axes, self._axes_of_cases = _with_command_line(from_file, of_cases, typed)
+        swept = next((axis for axis in typed if axis.swept), None)
         if swept and not request.multirun and not self.composer.asks_for_multirun(self.common_axes):
-            raise ValueError(_needs_multirun(swept))
+            takes_list = swept.key.endswith(("n_samples", ".weights", ".inputs"))
+            advice = f", or write a list as {Override(swept.key, list(swept.values))}" if takes_list else ""
+            raise ValueError(f"{swept.key} is given several values; sweep with `run -m`{advice}")
 
     def points(self) -> list[list[Override]]:
         """The overrides of each point of the sweep."""
@@ -82,7 +82,7 @@ class Planner:
         config = self.composer.compose(point)
         objects.require(config)
         interpolated = interpolated_keys(config)
-        config = before_inspection = self.composer.resolve_composed(config)
+        config = before_inspection = self.composer.resolve(config)
         config["seed_rule"] = config["seed_rule"] or self._default_seed_rule(config)
         experiment = declared_experiment(config["experiment"])
         kind = experiment.kind
@@ -120,21 +120,18 @@ class Planner:
         for key in RUN_KEYS:
             if key != "output" and any(each.config[key] != resolved[0].config[key] for each in resolved):
                 raise ValueError(f"{key} says how to run and changes no result, so it cannot be swept")
-        by_folder: dict[Path, list[ResolvedPoint]] = {}
-        outputs: dict[Path, Path] = {}  # `out/a` and `out/./a` are one folder, which keeps its first spelling.
+        by_folder: dict[str, list[ResolvedPoint]] = {}  # `out/a` and `out/./a` are one folder.
         for each in resolved:
-            output = self._output(each.config)
-            folder = Path(os.path.realpath(output))
-            outputs.setdefault(folder, output)
-            by_folder.setdefault(folder, []).append(each)
-        if len({str(folder).casefold() for folder in by_folder}) < len(by_folder):
+            by_folder.setdefault(os.path.realpath(self._output(each.config)), []).append(each)
+        if len(set(map(str.casefold, by_folder))) < len(by_folder):
             message = "some outputs differ only in upper and lower case, which macOS and Windows take for one folder"
             warnings.warn(message, stacklevel=1)
-        return [self._study(each, outputs[folder], is_whole=len(by_folder) == 1) for folder, each in by_folder.items()]
+        return [self._study(own, is_whole=len(by_folder) == 1) for own in by_folder.values()]
 
-    def _study(self, resolved: Sequence[ResolvedPoint], output: Path, *, is_whole: bool) -> Study:
+    def _study(self, resolved: Sequence[ResolvedPoint], *, is_whole: bool) -> Study:
         request = self.request
         config = resolved[0].config
+        output = self._output(config)
         cases = _with_all_metrics([each.case for each in resolved])
         common, listed = self.common_axes, self._axes_of_cases
         if not is_whole:
@@ -151,36 +148,30 @@ class Planner:
         document = study_document(request, entries, request.final_output or output, has_plugins=has_plugins)
         # A study file's own folder serves as the configuration folder of a command that reruns one of its trials.
         beside = str(request.file.parent) if has_plugins and request.file else None
+        execution = self._execution_options(config)
         return Study(
             cases,
             output,
             config,
-            self._execution_options(config),
+            execution,
             request.config_dir or beside,
-            self._command(),
+            _command(request, self.common_axes),
             document,
         )
 
-    def _command(self) -> str:
-        """The keys that say how to run are not recorded, since they may hold a path or a host's name.
 
-        Those that overrule how a study file is shown are, so that `check` does not take them for an edit of the file.
-        """
-        request = self.request
-        shown = RECORDED_RUN_KEYS if request.file is not None else ()
-        texts = [
-            str(text)
-            for text, axis in zip(request.overrides, self._command_line_axes, strict=True)
-            if axis.root not in RUN_KEYS or axis.root in shown
-        ]
-        if request.file is None and request.keys and request.command == "run":
-            return "csa-experiments run (from Python)"
-        if request.file is None and not request.keys:
-            return command_line(request.command + (" -m" if request.multirun else ""), texts, request.config_dir)
-        if request.command == "run":
-            return command_line("run", texts, request.config_dir, request.file)
-        texts = [str(axis.overrides()[0]) for axis in self.common_axes if axis.root not in RUN_KEYS]
-        return command_line(request.command, texts, request.config_dir)
+def _command(request: Request, common: Sequence[Axis]) -> str:
+    """The command as it is shown and recorded. A reproduction is known by it, even if a study file reruns it."""
+    if request.command == "reproduce":
+        return command_line(
+            "reproduce", [str(axis) for axis in common if axis.root not in RUN_KEYS], request.config_dir
+        )
+    if request.file is None and request.keys:
+        return "csa-experiments run (from Python)"
+    roots = [key.partition(".")[0] for key in request.typed_keys]
+    texts = [str(text) for text, root in zip(request.overrides, roots, strict=True) if root not in UNRECORDED_KEYS]
+    verb = "run -m" if request.multirun and request.file is None else "run"
+    return command_line(verb, texts, request.config_dir, request.file)
 
 
 def _with_all_metrics(cases: list[Case]) -> list[Case]:
@@ -200,7 +191,7 @@ def _with_inherited(
     """A study's axes, and those of each of its cases, after the paper's. Choosing a solver drops its keys there."""
 
     def survives(axis: Axis, later: Sequence[Axis]) -> bool:
-        return not any(each.root == axis.root and each.overrides()[0].is_choice for each in later if each.values)
+        return not any(each.root == axis.root and each.is_choice for each in later)
 
     kept = [axis for axis in inherited if survives(axis, own)]
     shared = [axis for axis in kept if all(survives(axis, axes) for axes in listed)]
@@ -237,10 +228,3 @@ def _validate_interpolations(
             if root in settings and settings[root] != before_inspection[root]:
                 message = f"${{{key}}} is {as_text(value_at(before_inspection, key))} in the {group}, since {root} is "
                 warnings.warn(f"{message}taken from the model later; set {root}, or ask `basis`", stacklevel=1)
-
-
-def _needs_multirun(axis: Axis) -> str:
-    message = f"{axis.key} is given several values; sweep with `run -m`"
-    if axis.key.endswith(("n_samples", ".weights", ".inputs")):
-        message += f", or write a list as {Override(axis.key, list(axis.values))}"
-    return message

@@ -91,6 +91,7 @@ class RunKeys:
 REPORT_KEYS = ("figure", "reference", "target_error")  # They decide what is derived from the trials.
 RECORDED_RUN_KEYS = (*REPORT_KEYS, "skip_impossible", "only_figure")  # Run keys that a study file records too.
 RUN_KEYS = ("backend", *(field.name for field in dataclasses.fields(RunKeys)))
+UNRECORDED_KEYS = set(RUN_KEYS) - set(RECORDED_RUN_KEYS)  # They may hold a path or a host's name.
 
 
 def unknown_key(key: str, known: Collection[str], prefix: str = "") -> ValueError:

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from ..trials.settings import Settings, TrialId, digest
 from .experiment import Experiment
-from .overrides import Axis, Override
+from .overrides import Axis, Override, split_prefix
 
 
 @dataclass(frozen=True)
@@ -35,14 +35,18 @@ class Request:
         folders = [self.config_dir, self.file and self.file.parent, *self.modules, Path.cwd()]
         return tuple(dict.fromkeys(str(Path(folder).resolve()) for folder in folders if folder is not None))
 
+    @property
+    def typed_keys(self) -> list[str]:
+        return [split_prefix(str(each).partition("=")[0].strip())[1] for each in self.overrides]
+
     @contextmanager
     def file_in_errors(self) -> Iterator[None]:
         """Put the file's name before a refusal, unless that is about a key of the command line."""
         try:
             yield
         except ValueError as error:
-            typed = [str(each).partition("=")[0].lstrip("+~") for each in self.overrides]
-            if self.file is None or any(f"'{key}'" in str(error) or str(error).startswith(key) for key in typed):
+            is_typed = any(f"'{key}'" in str(error) or str(error).startswith(key) for key in self.typed_keys)
+            if self.file is None or is_typed:
                 raise
             raise ValueError(f"{self.file}: {error}") from None
 

@@ -1,7 +1,6 @@
 """Read a study file, and write the one that reruns a study. docs/sweeps.md describes the format."""
 
 import dataclasses
-import itertools
 import os
 import re
 import warnings
@@ -17,21 +16,20 @@ from omegaconf.errors import OmegaConfBaseException
 from csa.text_files import decode, read_bytes
 from csa.validation import choice, integer
 
-from ..trials.plugins import escape_interpolations, without
+from ..trials.plugins import escape_interpolations
 from ..trials.settings import Settings
 from .overrides import (
     SYNONYMS,
     Axis,
     GroupChoices,
     is_text,
-    merge_axes,
     overlap,
     parse,
     refuse_hydra_key,
     split_prefix,
     value_at,
 )
-from .schema import GROUPS, NODE_GROUPS, RECORDED_RUN_KEYS, RUN_KEYS
+from .schema import GROUPS, NODE_GROUPS, UNRECORDED_KEYS
 from .study import Request
 
 STUDY_FILE = "study.yaml"
@@ -96,22 +94,25 @@ def request_of(document: dict[str, Any], base: Request, folder: Path) -> Request
     if version > FORMAT_VERSION:
         raise ValueError(f"it has format version {version}, newer than {FORMAT_VERSION}; upgrade christoffel-csa")
     command = choice("command", document.pop("command", "run"), {"run": "run", "reproduce": "reproduce"})
-    modules = document.pop("modules", None) or []
+    modules = named_folders(document.pop("modules", None), folder)
     listed = document.pop("config_dir", None)
     config_dir = base.config_dir
     if config_dir is None and listed is not None:
         config_dir = str(_folder(listed, folder))
         if not Path(config_dir).is_dir():
             raise ValueError(f"config_dir {listed} is not a folder; --config-dir names another")
-    folders = tuple(_folder(each, folder) for each in (modules if isinstance(modules, list) else [modules]))
-    return dataclasses.replace(base, command=command, config_dir=config_dir, modules=folders, keys=document)
+    return dataclasses.replace(base, command=command, config_dir=config_dir, modules=tuple(modules), keys=document)
 
 
 def folders_of(document: Mapping[str, Any], beside: Path) -> list[str]:
     """The folders with the user's groups and modules that a study names, as far as they exist."""
-    modules = document.get("modules") or []
-    names = [document.get("config_dir"), *(modules if isinstance(modules, list) else [modules])]
-    return [str(folder.resolve()) for name in names if name and (folder := _folder(name, beside)).is_dir()]
+    folders = [folder for key in ("config_dir", "modules") for folder in named_folders(document.get(key), beside)]
+    return [str(folder.resolve()) for folder in folders if folder.is_dir()]
+
+
+def named_folders(names: Any, beside: Path) -> list[Path]:
+    """Those of a file's `config_dir` or `modules`, which is a name, a list of names or None."""
+    return [_folder(name, beside) for name in (names if isinstance(names, list) else [names]) if name]
 
 
 def _folder(name: Any, beside: Path) -> Path:
@@ -189,42 +190,26 @@ def cases_of(entries: Mapping[str, Any], group_choices: GroupChoices) -> list[li
     return [axes_of(each, group_choices) for each in listed]
 
 
-def entries_of(axes: Sequence[Axis], configs: Sequence[Settings]) -> dict[str, Any]:
-    """The inverse of `axes_of`. Keys that say how to run are left out, since they may hold a host's name."""
-    axes = [
-        _with_environment_values(axis, configs)
-        for axis in axes
-        if axis.root not in RUN_KEYS or axis.root in RECORDED_RUN_KEYS
-    ]
-    # A mapping cannot repeat a key, and it puts the swept keys last. What needs either goes under `overrides`.
-    in_order = {axis.root for axis in axes if not _round_trips(axis)}
-    for first, second in itertools.combinations(axes, 2):
-        if first.key == second.key or overlap(first, second):
-            in_order.add(first.root)
-    swept_roots = {axis.root for axis in axes if len(axis.values) > 1}
-    if in_order & swept_roots:  # The order of the swept keys is that of the cases.
-        in_order |= swept_roots
-
-    entries: dict[str, Any] = {}
-    sweep, overrides = {}, []
-    for axis in axes:
-        if axis.root in in_order:
-            overrides.append(str(axis))
-        elif len(axis.values) > 1:
+def entries_of(axes: Sequence[Axis], configs: Sequence[Settings] = ()) -> dict[str, Any]:
+    """The inverse of `axes_of`, for the keys that are recorded. `configs` are what the axes resolved to."""
+    recorded = [axis for axis in axes if axis.root not in UNRECORDED_KEYS]
+    fixed, sweep = {}, {}
+    in_order: list[str] = []
+    for position, axis in enumerate(_with_environment_values(each, configs) for each in recorded):
+        is_swept = len(axis.values) > 1
+        # A mapping cannot repeat a key, and it keeps no order between the swept keys and the others.
+        follows = any(axis.key == each.key or overlap(axis, each) for each in recorded[:position])
+        if follows or (in_order if is_swept else not _round_trips(axis)):
+            in_order.append(str(axis))
+        elif is_swept:
             sweep[axis.prefix + axis.key] = list(axis.values)
         else:
-            entries[axis.prefix + axis.key] = axis.values[0]
-    if sweep:
-        entries["sweep"] = sweep
-    if overrides:
-        entries["overrides"] = overrides
-    return entries
+            fixed[axis.prefix + axis.key] = axis.values[0]
+    return fixed | {key: value for key, value in {"sweep": sweep, "overrides": in_order}.items() if value}
 
 
 def _round_trips(axis: Axis) -> bool:
     """Whether `key: value` is read back as this axis. The text "a,b", for one, would be read as a sweep."""
-    if len(axis.values) > 1:
-        return True
     try:
         read_back = axes_of({axis.prefix + axis.key: axis.values[0]}, lambda group: [])
     except ValueError:
@@ -236,7 +221,7 @@ def _with_environment_values(axis: Axis, configs: Sequence[Settings]) -> Axis:
     """The axis with the values that the environment gave, where all cases agree on them."""
 
     def pinned(key: str, value: Any) -> Any:
-        if not _FROM_OUTSIDE.search(str(value)):
+        if not configs or not _FROM_OUTSIDE.search(str(value)):
             return value
         if isinstance(value, dict):
             return {name: pinned(f"{key}.{name}", inner) for name, inner in value.items()}
@@ -248,7 +233,8 @@ def _with_environment_values(axis: Axis, configs: Sequence[Settings]) -> Axis:
     return dataclasses.replace(axis, values=tuple(pinned(axis.key, value) for value in axis.values))
 
 
-def relative_folder(folder: str, output: Path) -> str:
+def relative_folder(folder: str | Path, output: Path) -> str:
+    """The path that leads from `output` to this folder or file."""
     try:
         return Path(os.path.relpath(Path(folder).resolve(), output.resolve())).as_posix()
     except ValueError:  # It lies on another drive.
@@ -266,58 +252,3 @@ def study_document(request: Request, entries: dict[str, Any], output: Path, *, h
         folders = [relative_folder(folder, output) for folder in request.import_path]
         header["modules"] = [folder for folder in folders if folder not in (".", header.get("config_dir"))]
     return header | entries
-
-
-def joined_study(studies: Sequence[tuple[dict[str, Any], Path]], experiment: str, output: Path) -> dict[str, Any]:
-    """The study file for the folder `output` that has one experiment's cases of all these, each from its own folder."""
-    header: dict[str, Any] = {"format_version": FORMAT_VERSION}
-    config_dirs = _moved_folders(studies, "config_dir", output)
-    if config_dirs:
-        header["config_dir"] = config_dirs[0]
-    if modules := [*config_dirs[1:], *_moved_folders(studies, "modules", output)]:
-        header["modules"] = modules
-    bodies = [without(document, ("format_version", "config_dir", "modules")) for document, _ in studies]
-    if all(body == bodies[0] for body in bodies) and bodies[0].get("command") == "reproduce":
-        return header | bodies[0]
-    if any(body.get("command") == "reproduce" for body in bodies):
-        raise ValueError(f"{experiment} comes from `reproduce`, and can be joined only with the same command's results")
-
-    shown: dict[str, Axis] = {}  # A study has these keys once, for all its cases.
-    cases = []
-    for body in bodies:
-        common = axes_of(body, lambda group: [])
-        for listed in cases_of(body, lambda group: []):
-            axes = _of_experiment(merge_axes(common, listed), experiment)
-            if axes is None:
-                continue
-            shown = {axis.key: axis for axis in axes if axis.root in RECORDED_RUN_KEYS} | shown
-            entry = entries_of([axis for axis in axes if axis.root not in RECORDED_RUN_KEYS], [{}])
-            if entry not in cases:
-                cases.append(entry)
-    return header | entries_of(list(shown.values()), [{}]) | {"cases": cases}
-
-
-def _moved_folders(studies: Sequence[tuple[dict[str, Any], Path]], key: str, output: Path) -> list[str]:
-    """The folders under this key, as seen from `output`. Those that only another machine has come last."""
-    here, elsewhere = [], []
-    for document, folder in studies:
-        names = document.get(key) or []
-        for name in names if isinstance(names, list) else [names]:
-            place = _folder(name, folder)
-            if place.is_dir():
-                here.append(relative_folder(str(place), output))
-            else:
-                elsewhere.append(name)
-    return list(dict.fromkeys([*here, *elsewhere]))
-
-
-def _of_experiment(axes: list[Axis], experiment: str) -> list[Axis] | None:
-    """The axes without any other experiment, or None if they lack this one."""
-    by_key = {axis.key: axis for axis in axes}
-    choices = by_key.get("experiment.name") or by_key.get("experiment")
-    if choices is None:
-        return axes if experiment == GROUPS["experiment"] or "experiment._target_" in by_key else None
-    names = [each.get("name", experiment) if isinstance(each, dict) else each for each in choices.values]
-    values = tuple(value for value, name in zip(choices.values, names, strict=True) if name == experiment)
-    kept = dataclasses.replace(choices, values=values)
-    return [kept if axis is choices else axis for axis in axes] if values else None

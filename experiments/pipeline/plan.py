@@ -45,7 +45,7 @@ class Plan:
 
 def with_default_profile(request: Request) -> Request:
     """`reproduce` uses the quick profile unless another is named."""
-    if "profile" in request.keys or any(str(each).lstrip("+").startswith("profile=") for each in request.overrides):
+    if "profile" in request.keys or "profile" in request.typed_keys:
         return request
     return dataclasses.replace(request, overrides=["profile=quick", *request.overrides])
 
@@ -174,7 +174,7 @@ class PaperPlanner:
         elif any(override.root == "challenger" for each in resolved for override in each.point):
             raise ValueError("challenger belongs to `reproduce`")
         else:
-            typed = [str(each).partition("=")[0].lstrip("+~").partition(".")[0] for each in request.overrides]
+            typed = [key.partition(".")[0] for key in request.typed_keys]
             warn_about_keys(resolved, [*typed, *(axis.root for axis in request.inherited)] if name else [])
         studies = [self._validated(study, is_optional=entry.get("optional", False)) for study in studies]
         for study in studies:

@@ -75,16 +75,19 @@ def _column(name: str, rows: Sequence[Row]) -> pd.Series | None:
     }
     if not given:
         return None
-    has_gaps = len(given) < len(rows)
 
     types = {type(value) for value in given.values()}
     if types <= {int, float} or types == {bool}:
         column = pd.Series([given.get(position, float("nan")) for position in range(len(rows))])
-        if _is_exact(column, given):
+        held = column.tolist()
+        # An integer may exceed 64 bits or be rounded to a float, and NaN would pass for a gap.
+        if types == {bool} or (column.dtype != object and all(held[at] == value for at, value in given.items())):
             return column
 
     # Text goes in quotes where it would read as another value, as "1" would beside 1.
-    taken = {_text(value) for value in given.values() if not isinstance(value, str)} | ({""} if has_gaps else set())
+    taken = {_text(value) for value in given.values() if not isinstance(value, str)}
+    if len(given) < len(rows):
+        taken.add("")
     texts = {value: value for value in given.values() if isinstance(value, str)}
     for text in sorted(texts, key=len):
         if text in taken:
@@ -92,11 +95,3 @@ def _column(name: str, rows: Sequence[Row]) -> pd.Series | None:
             taken.add(texts[text])
     entries = {position: texts[value] if isinstance(value, str) else _text(value) for position, value in given.items()}
     return pd.Series([entries.get(position, float("nan")) for position in range(len(rows))])
-
-
-def _is_exact(column: pd.Series, given: dict[int, Any]) -> bool:
-    """An integer may exceed 64 bits or be rounded to a float, and NaN would pass for a gap."""
-    held = column.tolist()
-    if column.dtype == object:
-        return all(isinstance(value, bool) for value in given.values())
-    return all(held[position] == value for position, value in given.items())

@@ -7,8 +7,8 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
-from ..config.schema import RECORDED_RUN_KEYS, RUN_KEYS
-from ..config.study_file import STUDY_FILE, documents
+from ..config.schema import UNRECORDED_KEYS
+from ..config.study_file import STUDY_FILE, documents, relative_folder
 from ..trials.objects import PREFIX
 from ..trials.settings import digest
 from .files import write_text, yaml_text
@@ -62,12 +62,10 @@ def add_study(results: ResultFolder, document: dict[str, Any], experiments: Coll
 
 def note_source(results: ResultFolder, file: Path | None) -> None:
     """Record the user's file that a locked folder is now made from, if any. A rerun of its own copy changes nothing."""
-    folder = results.path.resolve()
-    if file is None or file.resolve().drive != folder.drive:
+    if file is None or file.resolve().drive != results.path.resolve().drive:
         results.note(**{SOURCE: None})
-    elif file.resolve() != folder / STUDY_FILE:
-        path = Path(os.path.relpath(file.resolve(), folder)).as_posix()
-        results.note(**{SOURCE: {"path": path, "digest": _entries_digest(file)}})
+    elif file.resolve() != results.path.resolve() / STUDY_FILE:
+        results.note(**{SOURCE: {"path": relative_folder(file, results.path), "digest": _entries_digest(file)}})
 
 
 def edited_source(results: ResultFolder) -> Path | None:
@@ -81,13 +79,14 @@ def edited_source(results: ResultFolder) -> Path | None:
 
 def _entries_digest(file: Path) -> str | None:
     """Comments and keys such as `n_jobs` do not enter. None if the file is no valid YAML."""
-    how_to_run = set(RUN_KEYS) - set(RECORDED_RUN_KEYS)
     try:
         studies = documents(file)
     except ValueError:
         return None
     entries = [{str(key): _with_environment(repr(value)) for key, value in study.items()} for study in studies]
-    return digest([{key: each[key] for key in each if key.partition(".")[0] not in how_to_run} for each in entries])
+    return digest(
+        [{key: each[key] for key in each if key.partition(".")[0] not in UNRECORDED_KEYS} for each in entries]
+    )
 
 
 def _with_environment(text: str) -> str:

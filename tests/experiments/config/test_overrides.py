@@ -79,9 +79,13 @@ def composed_by_hydra(texts, folder):
         return "refused"
 
 
+def parsed(text):
+    return overrides.parse(text, lambda group: [])
+
+
 def composed_by_us(composer, axes):
     try:
-        (point,) = composer.points([composer.parse("model=own"), *axes])
+        (point,) = composer.points([parsed("model=own"), *axes])
         return spelled_out(composer.compose(point))
     except ValueError:
         return "refused"
@@ -96,7 +100,7 @@ def test_generated_commands_compose_as_in_hydra(tmp_path):
     with open_groups(str(tmp_path)) as groups:
         composer = Composer(groups)
         for texts in commands:
-            found = composed_by_us(composer, [composer.parse(text) for text in texts])
+            found = composed_by_us(composer, [parsed(text) for text in texts])
             assert found == composed_by_hydra(texts, tmp_path), texts
             accepted += found != "refused"
     assert 0.4 < accepted / len(commands) < 0.9
@@ -109,20 +113,20 @@ def test_generated_commands_survive_joining_printing_and_the_study_file(tmp_path
     with open_groups(str(tmp_path)) as groups:
         composer = Composer(groups)
         for texts in [generated_command(rng) for _ in range(80)]:
-            axes = [composer.parse(text) for text in texts]
+            axes = [parsed(text) for text in texts]
             expected = composed_by_us(composer, axes)
             if expected == "refused":
                 continue
-            assert composed_by_us(composer, [composer.parse(str(axis)) for axis in axes]) == expected, texts
-            joined = overrides.merge_axes([], axes)
-            write(tmp_path, {"s.yaml": yaml_text(entries_of(joined, [{}]), block=True)})
+            assert composed_by_us(composer, [parsed(str(axis)) for axis in axes]) == expected, texts
+            joined = overrides.merge_axes(axes)
+            write(tmp_path, {"s.yaml": yaml_text(entries_of(joined), block=True)})
             read_back = axes_of(documents(tmp_path / "s.yaml")[0], groups.choices)
             for same in joined, read_back:  # These may add the keys of a mapping in another order.
                 assert sorted(composed_by_us(composer, same)) == sorted(expected), texts
 
 
 def swept(text):
-    return list(overrides.parse(f"key={text}", lambda group: []).values)
+    return list(parsed(f"key={text}").values)
 
 
 def test_generated_choices_sweep_the_values_that_hydras_jobs_get():
@@ -181,8 +185,8 @@ def test_a_mapping_edits_the_solver_that_is_chosen(command):
 def test_an_override_does_what_it_does_in_hydra(text):
     config = {"a": {"b": 1, "none": None, "list": [1, 2], "map": {"x": 1}}}
     ConfigStore.instance().store("compared", config)
-    (override,) = overrides.parse(text, lambda group: []).overrides()
-    assert overrides.parse(str(override), lambda group: []).overrides() == [override]
+    (override,) = parsed(text).overrides()
+    assert parsed(str(override)).overrides() == [override]
     with hydra.initialize(config_path=None, version_base="1.3"):
         try:
             expected = OmegaConf.to_container(hydra.compose("compared", [text]))
