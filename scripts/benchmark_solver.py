@@ -22,7 +22,7 @@ import pandas as pd
 from csa_experiments.analysis.boundary import donoho_tanner
 from csa_experiments.config.study import Request
 from csa_experiments.execution.backends import open_pools
-from csa_experiments.planning import planner_for
+from csa_experiments.pipeline.planner import planner_for
 from csa_experiments.trials import transition
 from numba.core import event
 from scipy import optimize, stats

@@ -20,7 +20,6 @@ from ..config.validation import refuse_key_collisions, warn_about_keys
 from ..execution.backends import Pools
 from ..execution.inventory import Inventory
 from ..execution.preflight import fit_to_memory, validate_cases
-from ..planning import planner_for
 from ..reporting.extension import Extension, extension_of
 from ..reporting.folder_report import Echo, silent
 from ..reporting.options import validate_report_options
@@ -28,6 +27,7 @@ from ..reporting.stored_paper import figure_path, studies_of
 from ..storage.folder import ResultFolder
 from ..trials.plugins import escape_interpolations, without
 from ..trials.settings import pick
+from .planner import planner_for
 
 _FOR_ALL_FIGURES = ("width", "style", "colours")  # These keys of a paper's `figure` are defaults for its `figures`.
 

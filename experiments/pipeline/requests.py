@@ -10,12 +10,12 @@ from ..config.study_file import STUDY_FILE, folders_of, read_study
 from ..execution.backends import open_pools
 from ..execution.fingerprint import describe_changes
 from ..execution.inventory import Inventory
-from ..planning import planner_for
 from ..storage import study_record
 from ..storage.files import yaml_text
 from ..storage.folder import ResultFolder
 from ..trials.settings import Settings
 from .plan import PaperPlanner, with_default_profile
+from .planner import planner_for
 
 
 def expand_study_file(request: Request) -> list[Request]:

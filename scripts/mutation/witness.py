@@ -15,7 +15,7 @@ from csa_experiments.config.groups import built_in_names
 from csa_experiments.config.study import Case, Request
 from csa_experiments.execution.backends import open_pools
 from csa_experiments.pipeline.plan import make_plans
-from csa_experiments.planning import planner_for
+from csa_experiments.pipeline.planner import planner_for
 from csa_experiments.regression.derived import derived_tables
 from csa_experiments.storage.folder import ResultFolder
 from scipy import stats

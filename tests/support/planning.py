@@ -3,8 +3,8 @@
 from csa_experiments.config.study import Request
 from csa_experiments.execution.backends import open_pools
 from csa_experiments.pipeline.plan import make_plans, merged
+from csa_experiments.pipeline.planner import planner_for
 from csa_experiments.pipeline.requests import expand_study_file
-from csa_experiments.planning import planner_for
 from csa_experiments.storage.folder import ResultFolder
 
 

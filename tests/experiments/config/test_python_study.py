@@ -11,7 +11,7 @@ from csa_experiments.config.python_study import PythonObjects, request_from_dict
 from csa_experiments.config.study import Request
 from csa_experiments.execution import progress
 from csa_experiments.execution.backends import open_pools
-from csa_experiments.planning import planner_for
+from csa_experiments.pipeline.planner import planner_for
 from csa_experiments.trials.problem import basis_of, model_of
 from csa_experiments.trials.solvers import solver_of
 from scipy import stats

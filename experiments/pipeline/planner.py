@@ -9,20 +9,20 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from .config.composing import Composer, interpolated_keys
-from .config.experiment import declared_experiment
-from .config.groups import Groups, open_groups
-from .config.overrides import MAX_POINTS, Axis, Override, as_text, merge_axes, overlap, parse, replaces, value_at
-from .config.schema import RUN_KEYS, UNRECORDED_KEYS
-from .config.study import Case, ExecutionOptions, Request, ResolvedPoint, Study, case_key, command_line
-from .config.study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
-from .execution.backends import Pools
-from .execution.preflight import inspect_plugins
-from .execution.progress import Progress
-from .storage.folder import ResultFolder
-from .trials import objects, plugins
-from .trials.problem import is_table
-from .trials.settings import SEED_RULE, Settings, clear_caches, digest
+from ..config.composing import Composer, interpolated_keys
+from ..config.experiment import declared_experiment
+from ..config.groups import Groups, open_groups
+from ..config.overrides import MAX_POINTS, Axis, Override, as_text, merge_axes, overlap, parse, replaces, value_at
+from ..config.schema import RUN_KEYS, UNRECORDED_KEYS
+from ..config.study import Case, ExecutionOptions, Request, ResolvedPoint, Study, case_key, command_line
+from ..config.study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
+from ..execution.backends import Pools
+from ..execution.preflight import inspect_plugins
+from ..execution.progress import Progress
+from ..storage.folder import ResultFolder
+from ..trials import objects, plugins
+from ..trials.problem import is_table
+from ..trials.settings import SEED_RULE, Settings, clear_caches, digest
 
 
 @contextmanager
