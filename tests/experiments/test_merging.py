@@ -21,14 +21,14 @@ def contents(*folders):
 
 
 @pytest.mark.slow
-def test_the_merged_folder_reports_checks_and_resumes_like_one_run(command, tmp_path):
+def test_the_merged_folder_reports_checks_and_resumes_like_one_run(command, drawn, tmp_path):
     write(tmp_path, {"mine.py": MODEL, "k.txt": "1"})
     command(f"{MINE} method=mc degree=2 output=a")  # An earlier case, which stays out of the tables.
     command(f"{MINE} method=mc trials=3 output=a")
     command(f"{MINE} method=mc,csa output=b")
     command(f"{MINE} method=csa only_trial=2 output=c")
     before = contents(tmp_path / "a", tmp_path / "b", tmp_path / "c")
-    command("merge a b c output=deep/all")
+    drawn("merge a b c output=deep/all")
     assert contents(tmp_path / "a", tmp_path / "b", tmp_path / "c") == before
 
     command(f"{MINE} method=mc,csa trials=3 output=whole")
@@ -45,10 +45,11 @@ def test_the_merged_folder_reports_checks_and_resumes_like_one_run(command, tmp_
 
 
 @pytest.mark.slow
-def test_only_the_cases_of_the_tables_are_rerun_and_labels_stay(command):
+def test_only_the_cases_of_the_tables_are_rerun_and_labels_stay(command, tmp_path):
     command(f"{RUN} experiment=diffusion,gramian label=Old output=a")
     command(f"{RUN} method=mc label=MC output=a")
-    command(f"{RUN} method=lhs label=LHS output=b")
+    write(tmp_path, {"s.yaml": "title: Mine\nfigures: {main: {panels: [[{y: error}]]}}"})
+    command(f"{RUN} s.yaml method=lhs label=LHS output=b")
     command("merge a b output=c plot=false")
     merged = load_results("c")
     assert set(load_results("c", "diffusion")["label"]) == {"MC", "LHS"}
@@ -76,18 +77,18 @@ def test_other_code_or_data_are_refused_even_in_other_cases(command, tmp_path, f
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("factor", "status"), [(1 + 1e-13, 0), (1.001, 2)])
-def test_trials_that_disagree_by_more_than_rounding_are_named(command, factor, status):
-    for name in "a", "b":
-        command(f"{RUN} output={name}")
+def test_trials_that_disagree_by_more_than_rounding_are_named(command):
+    command(f"{RUN} output=a")
+    shutil.copytree("a", "b")
     folder = ResultFolder("b")
     key = folder.cases("diffusion")[0].key
     trial = list(folder.store.trials("diffusion", key))[1]
     payload = json.loads(trial.payload)
-    payload["error"][0] *= factor
-    folder.store.copy(folder.store, "diffusion", key, trial._replace(payload=json.dumps(payload).encode()))
-    printed = command("merge a b output=c plot=false", status=status)
-    assert ("1 trial(s) disagree between a and b:\n  n_samples=8,trial=1 of" in printed) == bool(status)
+    for factor, status in (1 + 1e-13, 0), (1.001, 2):
+        payload["error"][0] *= factor
+        folder.store.copy(folder.store, "diffusion", key, trial._replace(payload=json.dumps(payload).encode()))
+        printed = command(f"merge a b output=c{status} plot=false", status=status)
+        assert ("1 trial(s) disagree between a and b:\n  n_samples=8,trial=1 of" in printed) == bool(status)
 
 
 @pytest.mark.slow
@@ -98,21 +99,22 @@ def test_older_formats_are_joined_with_their_like(command, tmp_path, sample):
     command(f"merge a b {DATA / sample} output=c plot=false")
     assert_same(load_results("c"), load_results(DATA / sample))
     assert ResultFolder("c").seed_rule() == 1
-    # The sample of version 1 is older than the fixed test set, so its errors move; it must do just as its input does.
-    status = int(sample == "results_v1")
-    moved = [re.findall("MOVED.*", command(f"check {name} backend=debug", status)) for name in ("c", DATA / sample)]
-    assert moved[0] == moved[1]
+    if sample == "results_v1":  # It is older than the fixed test set, so its errors move, and so must the merged ones.
+        moved = [re.findall("MOVED.*", command(f"check {name} backend=debug", 1)) for name in ("c", DATA / sample)]
+        assert moved[0] == moved[1]
+    else:
+        command("check c backend=debug")
     command(f"{RUN} seed_rule=1 output=new")
     assert "different code" in command("merge a new output=d", status=2)
 
 
 @pytest.mark.slow
-def test_reproductions_are_joined(command):
+def test_reproductions_are_joined(command, drawn):
     line = "reproduce profile=ci trials=1 backend=debug plot=false only_figure="
     command(f"{line}figure_01 output=a")
-    command(f"{line}figure_02 output=b")
-    command("merge a b output=c")
-    assert sorted(path.stem for path in Path("c/figures").glob("figure_*.png")) == ["figure_01", "figure_02"]
+    command(f"{line}figure_06 output=b")
+    drawn("merge a b output=c")
+    assert sorted(path.stem for path in Path("c/figures").glob("figure_*.png")) == ["figure_01", "figure_06"]
     assert counts(command("run c backend=debug plot=false"))[0] == 0
     command(f"{RUN} experiment=gramian output=sweep")
     assert "comes from `reproduce`" in command("merge a sweep output=d", status=2)
@@ -131,7 +133,7 @@ def test_bad_requests_are_refused_and_change_nothing(command, tmp_path):
         "a b output=b/inner": "never changed",
         "a b output=old": "exists already",
         "a nowhere output=c": "not a result folder",
-        "a old output=c": "seed rules",
+        "a old output=deep/c": "seed rules",
         "a baseline output=c": "keeps only its tables",
     }
     for arguments, words in refusals.items():

@@ -1,14 +1,17 @@
 """Whatever a configuration says is honoured or refused."""
 
+import ast
 import json
 import os
 
 import pytest
 import yaml
 from csa_experiments import load_results
+from csa_experiments.trials.problem import model_of
 from helpers import write
 
-RUN = "run experiment=diffusion degree=2 n_samples=4 test_points=5 trials=1 backend=debug plot=false output=out"
+KEYS = "experiment=diffusion degree=2 n_samples=4 test_points=5 trials=1"
+RUN = f"run {KEYS} backend=debug plot=false output=out"
 
 
 @pytest.fixture
@@ -16,25 +19,24 @@ def resolved(command):
     return lambda line: list(yaml.safe_load_all(command(f"run {line} --cfg job --resolve")))
 
 
-def test_interpolations_take_their_keys_types(command, resolved, monkeypatch):
+def test_interpolations_take_their_keys_types(command, resolved, studies, monkeypatch):
     for name, value in {"NO": "false", "N": "7", "E": "1e-3", "M": "[4,8]"}.items():
         monkeypatch.setenv(name, value)
     keys = "scale_columns=${oc.env:NO} seed=${oc.env:N} epsilon=${oc.env:E} n_samples=${oc.env:M} +model.k=${seed}"
     (config,) = resolved(f"{keys} dimension=${{degree}} degree=3")
     found = [config[key] for key in ("scale_columns", "seed", "epsilon", "n_samples", "dimension")]
     assert (found, config["model"]["k"]) == ([False, 7, 1e-3, [4, 8], 3], 7)
-    command(f"{RUN} scale_columns=${{oc.env:NO}}")
-    assert "0 computed, 1 reused" in command(f"{RUN} scale_columns=false")
+    [study] = studies(f"{KEYS} scale_columns=false,${{oc.env:NO}}")
+    assert study.cases[0].key == study.cases[1].key
     assert resolved("degree=${dimension}")[0]["degree"] == 2
     assert "seed: Value 'false'" in command("run seed=${oc.env:NO}", status=2)
 
 
-def test_output_is_interpolated_into_a_folder_for_each_value(command, tmp_path):
+def test_output_is_interpolated_into_a_folder_for_each_value(command, studies):
     command(f"{RUN} -m degree=2,3 seed=0,1 output=out/${{method.name}}${{degree}}")
     assert sorted(os.listdir("out")) == ["csa2", "csa3"]
     assert load_results("out/csa3")[["degree", "seed"]].to_numpy().tolist() == [[3, 0], [3, 1]]
-    command(f"{RUN} -m seed=0,1 output=timed/${{now:%f}}")
-    assert len(os.listdir("timed")) == 1
+    assert len(studies(f"{KEYS} seed=0,1 output=timed/${{now:%f}}")) == 1
 
 
 PLUG_IN = """
@@ -56,19 +58,22 @@ PLUG_IN = """
         ("_args_: [1, 2]\n_convert_: none\ntable: {a: 1}", "own", [[1, 2], "default", 5, "DictConfig"]),
     ],
 )
-def test_a_plug_in_gets_what_instantiate_would_give_it(command, tmp_path, text, label, expected):
+def test_a_plug_in_gets_what_instantiate_would_give_it(settings, tmp_path, text, label, expected):
     write(tmp_path, {"with_arguments.py": PLUG_IN, "it's/model/own.yaml": f"_target_: with_arguments.factory\n{text}"})
-    command(f"""{RUN} --config-dir "it's" model=own""")
+    [found] = settings(f"{KEYS} model=own", "it's")
+    model_of(found)
     assert json.loads((tmp_path / "given").read_text()) == expected
-    assert load_results("out")["model"][0] == label
+    assert found["model"]["name"] == label
 
 
-def test_a_name_that_the_function_does_not_take_is_only_a_label(command, tmp_path):
+def test_a_name_that_the_function_does_not_take_is_only_a_label(settings, tmp_path):
     write(
         tmp_path, {"with_arguments.py": PLUG_IN, "model/own.yaml": "_target_: with_arguments.plain\nname: a\nb: null"}
     )
-    assert "has no argument b" in command(f"{RUN} -cd . model=own")
-    assert load_results("out")["model"][0] == "a"
+    with pytest.warns(UserWarning, match="has no argument b"):
+        [found] = settings(f"{KEYS} model=own", ".")
+        model_of(found)
+    assert found["model"]["name"] == "a"
 
 
 GLOBAL = "# @package _global_\n"
@@ -145,10 +150,10 @@ def test_an_experiments_file_overrides_groups_and_the_command_line_overrules_it(
     ("text", "expected"),
     [("", "own"), ("defaults: [override /distribution: uniform]", "uniform"), ("distribution: {scale: 3}", "uniform")],
 )
-def test_a_distribution_that_a_file_sets_overrules_the_models_inputs(command, tmp_path, text, expected):
+def test_a_distribution_that_a_file_sets_overrules_the_models_inputs(settings, tmp_path, text, expected):
     write(tmp_path, {"experiment/own.yaml": f"{GLOBAL}experiment: convergence\n{text}"})
-    command(f"{RUN} -cd . experiment=own model=ishigami")
-    assert load_results("out")["distribution"][0] == expected
+    [found] = settings(f"{KEYS} experiment=own model=ishigami", ".")
+    assert found["distribution"]["name"] == expected
 
 
 RECORDER = """
@@ -164,20 +169,20 @@ RECORDER = """
     """
 
 
-@pytest.mark.parametrize(
-    ("keys", "expected"),
-    [
-        ("+model.a={c.d:2}", {"a": {"c.d": 2}}),
-        ("+model.a={1:2,3:4} model.a={1:9}", {"a": {1: 9, 3: 4}}),
-        ("+model.a={1:2,b:{false:0.5}}", {"a": {1: 2, "b": {False: 0.5}}}),
-        (r"""'+model.a="sim \${HOME}/in"' +model.b=[${model.a}]""", {"a": "sim ${HOME}/in", "b": ["sim ${HOME}/in"]}),
-    ],
-)
-def test_arguments_arrive_as_written_also_from_the_folders_study(command, tmp_path, keys, expected):
+def test_arguments_arrive_as_written_also_from_the_folders_study(command, tmp_path):
+    arguments = {
+        "+model.a={c.d:2}": {"a": {"c.d": 2}},
+        "+model.b={1:2,3:4} model.b={1:9}": {"b": {1: 9, 3: 4}},
+        "+model.c={1:2,b:{false:0.5}}": {"c": {1: 2, "b": {False: 0.5}}},
+        r"""'+model.d="sim \${HOME}/in"' +model.e=[${model.d}]""": {"d": "sim ${HOME}/in", "e": ["sim ${HOME}/in"]},
+    }
+    keys = " ".join(arguments)
+    expected = {name: repr(value) for each in arguments.values() for name, value in each.items()}
     write(tmp_path, {"recorder.py": RECORDER})
     for line in f"{RUN} model={{_target_:recorder.model}} {keys}", "run out/study.yaml output=again backend=debug":
         command(f"{line} plot=false")
-        assert (tmp_path / "given").read_text() == repr(expected)
+        given = ast.literal_eval((tmp_path / "given").read_text())
+        assert {name: repr(value) for name, value in given.items()} == expected
         (tmp_path / "given").unlink()
 
 
@@ -190,12 +195,13 @@ def test_a_sampler_may_refer_to_the_distribution(command, tmp_path):
         assert "basis.inputs" in command(f"{RUN} -cd . method=own {several}", status=2)
 
 
-@pytest.mark.slow
-def test_a_reference_to_a_size_that_the_model_decides_is_named(command, tmp_path):
+def test_a_reference_to_a_size_that_the_model_decides_is_named(settings, tmp_path, recwarn):
     write(tmp_path, {"recorder.py": RECORDER, "method/own.yaml": "_target_: recorder.sampler\nsize: ${dimension}"})
-    line = f"{RUN} -cd . method=own experiment=convergence model=ishigami"
-    assert "${dimension} is null in the method" in command(line)
-    assert "warning" not in command(f"{line} dimension=3")
+    line = f"{KEYS} method=own experiment=convergence model=ishigami"
+    settings(f"{line} dimension=3", ".")
+    assert not recwarn
+    with pytest.warns(UserWarning, match=r"\$\{dimension} is null in the method"):
+        settings(line, ".")
 
 
 @pytest.mark.parametrize(

@@ -1,25 +1,35 @@
 import os
+import random
 import shutil
+import sys
+from pathlib import Path
 
 import pytest
 import yaml
 from csa_experiments import load_results
+from csa_experiments.config.study import Request, dotted_settings
+from csa_experiments.config.study_file import read_study
+from csa_experiments.execution.backends import open_pools
+from csa_experiments.pipeline.planner import planner_for
+from csa_experiments.storage.files import yaml_text
+from csa_experiments.storage.folder import ResultFolder
 from helpers import ROOT, assert_same, counts, write
 
 QUICK = "backend=debug plot=false"
 BASE = "experiment: diffusion\ndegree: 4\nn_samples: [8]\ntest_points: 20\ntrials: 2\n"
 
 
-def settings(folder, *keys):
-    return load_results(folder)[list(keys)].drop_duplicates().to_numpy().tolist()
+def values(study, *keys):
+    return [[dotted_settings(case.settings)[key] for key in keys] for case in study.cases]
 
 
-def test_a_file_takes_lists_expressions_nested_keys_and_overrides(command, tmp_path):
+def test_a_file_takes_lists_expressions_nested_keys_and_overrides(studies, tmp_path):
     sweep = "sweep:\n  noise: geomspace(1e-4, 1e-2, 3)\n  method: mc,csa\n  solver: {max_steps: [50, 60]}\n"
     write(tmp_path, {"mine.yaml": BASE + "epsilon: 1e-3\n" + sweep})
-    assert counts(command(f"run mine.yaml trials=1 method=lhs {QUICK}")) == (6, 0, 0)
+    [study] = studies("mine.yaml trials=1 method=lhs")
+    assert (study.output, study.cases[0].scope["trial"]) == (Path("outputs/mine"), [0])
     expected = [[1e-3, "lhs", noise, steps] for noise in (1e-4, 1e-3, 1e-2) for steps in (50, 60)]
-    assert settings("outputs/mine", "epsilon", "method", "noise", "solver.max_steps") == expected
+    assert values(study, "epsilon", "method", "noise", "solver.max_steps") == expected
 
 
 @pytest.mark.parametrize(
@@ -43,11 +53,11 @@ SAMPLER = "def draw(basis, n_samples, rng, theta=0.5):\n    return theta * rng.u
 
 
 @pytest.mark.parametrize("method", ["{_target_: tempered.draw}", "own"])
-def test_a_keyword_of_the_users_target_needs_no_plus(command, tmp_path, method):
+def test_a_keyword_of_the_users_target_needs_no_plus(studies, tmp_path, method):
     study = f"{BASE}config_dir: .\nmethod: {method}\ncases: [{{label: A, method.theta: 1.0}}]"
     write(tmp_path, {"tempered.py": SAMPLER, "method/own.yaml": "_target_: tempered.draw", "s.yaml": study})
-    command(f"run s.yaml output=out {QUICK}")
-    assert settings("out", "label", "method.theta") == [["A", 1.0]]
+    [planned] = studies("s.yaml")
+    assert (planned.cases[0].label, values(planned, "method.theta")) == ("A", [[1.0]])
 
 
 @pytest.mark.parametrize("skip", ["false", "true"])
@@ -69,10 +79,9 @@ def test_a_faulty_target_is_never_skipped(command, tmp_path, case, message, skip
     assert "skip_impossible" not in printed
 
 
-def test_cases_need_not_be_a_product(command, tmp_path):
+def test_cases_need_not_be_a_product(studies, tmp_path):
     write(tmp_path, {"s.yaml": BASE + "cases:\n- {method: mc}\n- {degree: 5, sweep: {solver: [omp, lars]}}"})
-    command(f"run s.yaml output=out {QUICK}")
-    assert settings("out", "method", "degree", "solver") == [
+    assert values(*studies("s.yaml"), "method", "degree", "solver") == [
         ["mc", 4, "homotopy"],
         ["csa", 5, "omp"],
         ["csa", 5, "lars"],
@@ -88,26 +97,50 @@ def test_a_folders_study_reruns_it_from_anywhere(command, tmp_path, monkeypatch)
     }
     write(tmp_path, files)
     monkeypatch.setenv("N", "7")
+    path = list(sys.path)
     command(f"run project/s.yaml seed=${{oc.env:N}} model.k=1,2 output=out {QUICK}")
     command(f"run experiment=gramian degree=2 output=out {QUICK}")
     monkeypatch.delenv("N")
+    sys.path[:] = path
+    del sys.modules["in_study"]
     monkeypatch.chdir(tmp_path / "out/gramian")
-    assert counts(command("run ../study.yaml n_jobs=1 plot=false output=../../again")) == (4, 0, 0)
+    assert counts(command(f"run ../study.yaml output=../../again {QUICK}")) == (4, 0, 0)
     assert_same(load_results(tmp_path / "again"), load_results(tmp_path / "out"))
     assert counts(command(f"run .. {QUICK}")) == (0, 4, 0)
     assert str(tmp_path) not in (tmp_path / "out/study.yaml").read_text()
 
 
-def test_each_folder_of_an_interpolated_output_reruns_only_its_cases(command):
-    command(f"run -m experiment=gramian degree=1 distribution=uniform,normal output=${{distribution.name}} {QUICK}")
-    command(f"run normal/study.yaml output=again {QUICK}")
-    assert settings("again", "distribution") == [["normal"]]
+def test_each_folder_of_an_interpolated_output_reruns_only_its_cases(studies, tmp_path):
+    _, normal = studies("experiment=gramian degree=1 distribution=uniform,normal output=${distribution.name}")
+    write(tmp_path, {"s.yaml": yaml_text(normal.document)})
+    assert values(*studies("s.yaml"), "distribution") == [["normal"]]
 
 
-def test_a_reproduction_is_rerun_by_its_study(command):
+@pytest.mark.slow
+@pytest.mark.filterwarnings("ignore::UserWarning")
+def test_the_recorded_study_has_the_same_cases_in_the_same_order(tmp_path):
+    rng = random.Random(0)
+    keys = ["solver=omp", "solver=lars,omp", "solver={max_steps:7}", "solver.max_steps=8,9", "solver.max_steps=6"]
+    keys += ["degree=2,3", "degree=4", "++reference={method:mc}", "reference.method=csa", "noise=0.1,0.2"]
+    for _ in range(25):
+        common, first, second, typed = (rng.sample(keys, rng.randrange(3)) for _ in range(4))
+        entries = {"experiment": "gramian", "overrides": common, "cases": [{"overrides": first}, {"overrides": second}]}
+        request = Request(typed, multirun=True, keys=entries)
+        with open_pools(()) as pools, planner_for(request, pools) as planner:
+            resolved = planner.resolve(planner.points())
+            document = planner._study(resolved, is_whole=True).document
+        write(tmp_path, {"s.yaml": yaml_text(document)})
+        [request] = read_study(tmp_path / "s.yaml", Request([]), "")
+        with open_pools(()) as pools, planner_for(request, pools) as planner:
+            again = planner.resolve(planner.points())
+        assert [each.config for each in again] == [each.config for each in resolved], (entries, typed)
+
+
+def test_a_reproduction_is_rerun_by_its_study(command, studies):
     command(f"reproduce profile=ci only_figure=figure_06 trials=1 output=out {QUICK}")
-    command(f"run out/study.yaml output=again {QUICK}")
-    assert_same(load_results("again"), load_results("out"))
+    [study] = studies("out/study.yaml output=again")
+    stored = ResultFolder("out").cases("diffusion")
+    assert [(case.key, case.scope) for case in study.cases] == [(case.key, case.scope) for case in stored]
 
 
 def test_the_users_own_study_file_is_never_overwritten(command, tmp_path):

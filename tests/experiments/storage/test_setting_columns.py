@@ -72,12 +72,12 @@ def test_a_hidden_key_is_shown_only_if_it_tells_cases_apart(key):
 
 
 @pytest.mark.slow
-def test_absolute_paths_are_compared_and_stay_private(command, tmp_path):
+def test_absolute_paths_are_compared_and_stay_private(command, drawn, tmp_path):
     write(tmp_path, MODEL)
     command(f"{RUN} {OWN_MODEL} +model.table=/private/soft/k.txt,/private/stiff/k.txt")
     labels = [".../soft/k.txt", ".../stiff/k.txt"]
     assert list(load_results("out")["model.table"]) == labels
-    command("report out")
+    drawn("report out")
     comparison = pd.read_csv("out/diffusion/comparison.csv")
     assert (list(comparison["model.table"]), comparison["ratio"][1]) == (labels, 1)
     assert not any(b"private" in path.read_bytes() for path in (tmp_path / "out/diffusion").glob("*.*"))
@@ -101,11 +101,10 @@ def test_a_huge_seed_is_run_stored_and_checked(command):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("keys", ["+model.table=/a/soft/k.txt,/a/stiff/k.txt", "+model._args_=[1],[2]"])
-def test_cases_that_look_alike_are_checked_one_by_one(command, tmp_path, keys):
+def test_cases_that_look_alike_are_checked_one_by_one(command, tmp_path):
     write(tmp_path, {"factory.py": "def f(k=1, table=''): return lambda z: z[:, 0] ** 3 * (k + len(table))"})
-    command(f"{RUN} model={{_target_:factory.f}} {keys}")
-    assert "2 trials were compared" in command("check out backend=debug")
+    command(f"{RUN} model={{_target_:factory.f}} +model.table=/a/soft/k.txt,/a/stiff/k.txt +model._args_=[1],[2]")
+    assert "4 trials were compared" in command("check out backend=debug")
 
 
 def test_a_path_that_is_stored_without_its_folders_still_matches(command, tmp_path):
