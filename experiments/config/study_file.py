@@ -131,18 +131,14 @@ def _mapping(value: Any, what: str) -> Mapping[str, Any]:
 def _dotted(entries: Mapping[str, Any], prefix: str = "", *, swept: bool = False) -> Iterator[tuple[str, Any]]:
     """`solver: {rtol: …}` as `solver.rtol`.
 
-    A whole node, which has a name or a target, stays as it is. So does an argument whose keys no dotted key can spell.
+    A whole node, which has a name or a target, stays as it is. So does a node's argument, unless it is under `sweep`.
     """
     for key, value in entries.items():
         name = f"{prefix}{key}".strip()
         has_inner_keys = isinstance(value, Mapping) and len(value) > 0
         is_whole_node = has_inner_keys and ("_target_" in value or "name" in value)
-        is_split = has_inner_keys and not is_whole_node and (not prefix or key in NODE_GROUPS)
-        if is_split and "." in name and not swept:
-            is_split = name != "figure.styles" and all(
-                isinstance(inner, str) and inner.isidentifier() for inner in value
-            )
-        if is_split:
+        holds_keys = (not prefix or key in NODE_GROUPS) if swept else re.fullmatch(r"[^.]+|\+*challenger\.\w+", name)
+        if has_inner_keys and holds_keys and not is_whole_node:
             yield from _dotted(value, f"{name}.", swept=swept)
         else:
             yield name, value

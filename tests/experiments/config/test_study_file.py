@@ -102,7 +102,6 @@ def test_a_folders_study_reruns_it_from_anywhere(command, tmp_path, monkeypatch)
     command(f"run experiment=gramian degree=2 output=out {QUICK}")
     monkeypatch.delenv("N")
     sys.path[:] = path
-    del sys.modules["in_study"]
     monkeypatch.chdir(tmp_path / "out/gramian")
     assert counts(command(f"run ../study.yaml output=../../again {QUICK}")) == (4, 0, 0)
     assert_same(load_results(tmp_path / "again"), load_results(tmp_path / "out"))
@@ -124,7 +123,8 @@ def test_the_recorded_study_has_the_same_cases_in_the_same_order(tmp_path):
     keys += ["degree=2,3", "degree=4", "++reference={method:mc}", "reference.method=csa", "noise=0.1,0.2"]
     for _ in range(25):
         common, first, second, typed = (rng.sample(keys, rng.randrange(3)) for _ in range(4))
-        entries = {"experiment": "gramian", "overrides": common, "cases": [{"overrides": first}, {"overrides": second}]}
+        cases = [{"overrides": first}, {"seed": 1, "overrides": second}]
+        entries = {"experiment": "gramian", "overrides": common, "cases": cases}
         request = Request(typed, multirun=True, keys=entries)
         with open_pools(()) as pools, planner_for(request, pools) as planner:
             resolved = planner.resolve(planner.points())
