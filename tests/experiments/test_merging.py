@@ -114,7 +114,8 @@ def test_reproductions_are_joined(command, drawn):
     command(f"{line}figure_01 output=a")
     command(f"{line}figure_06 output=b")
     drawn("merge a b output=c")
-    assert sorted(path.stem for path in Path("c/figures").glob("figure_*.png")) == ["figure_01", "figure_06"]
+    figures = sorted(path.stem for path in Path("c/figures").glob("figure_*.png"))
+    assert figures == ["figure_01", "figure_06", "figure_10"]  # The last two share a case.
     assert counts(command("run c backend=debug plot=false"))[0] == 0
     command(f"{RUN} experiment=gramian output=sweep")
     assert "comes from `reproduce`" in command("merge a sweep output=d", status=2)
