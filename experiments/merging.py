@@ -253,7 +253,7 @@ def _joined_study(folders: Sequence[ResultFolder], experiment: str, output: Path
     else:
         raise ValueError(f"{experiment} comes from `reproduce`, and can be joined only with the same command's results")
     config_dir = max(config_dirs, key=Path.is_dir, default=None)  # Some may exist only on another machine.
-    request = Request([], config_dir and str(config_dir), modules=(*config_dirs, *modules))
+    request = Request([], str(config_dir) if config_dir else None, modules=(*config_dirs, *modules))
     return study_document(request, entries, output, has_plugins=bool(request.modules))
 
 
