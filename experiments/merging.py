@@ -17,7 +17,7 @@ from .config.study import Case, Request, command_line, trial_name
 from .config.study_file import axes_of, cases_of, entries_of, named_folders, study_document
 from .config.validation import refuse_key_collisions
 from .execution.calls import agree_to_rounding, test_set_settings
-from .execution.fingerprint import DECLARED, OUR_CODE, PROBE, describe_changes, strings_under
+from .execution.fingerprint import DECLARED, OUR_CODE, PROBE, describe_changes
 from .legacy import folders as legacy
 from .storage import provenance, study_record
 from .storage.folder import ResultFolder
@@ -137,7 +137,7 @@ def _meaning(entry: str, case: Case) -> str:
     if entry == PROBE:
         return digest(test_set_settings(case))
     if entry.startswith(DECLARED):
-        return digest(strings_under(plugins.DEPENDS, case.settings))
+        return digest(plugins.strings_under(plugins.DEPENDS, case.settings))
     return case.key if legacy.is_entry_of_one_case(entry) else ""
 
 

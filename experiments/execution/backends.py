@@ -3,8 +3,8 @@
 import pickle
 import threading
 import warnings
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, ExitStack, closing, contextmanager, nullcontext
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager, nullcontext
 from functools import partial
 
 import joblib
@@ -17,6 +17,8 @@ from . import cluster, slurm, startup
 from .run_task import TaskRunner, failure
 from .task import Outcome, Outcomes, Pool, SlowCallback, Task
 from .worker import Supervisor
+
+_OPTIONS: dict[str, tuple[str, ...]] = {"local": (), "dask": ("address", "timeout"), "slurm": slurm.KEYS, "debug": ()}
 
 
 def worker_count(execution: ExecutionOptions) -> int:
@@ -83,9 +85,13 @@ class DebugPool:
 
 
 @contextmanager
-def _dask_pool(execution: ExecutionOptions) -> Iterator[Pool]:
-    timeout = number("backend.timeout", execution.backend.get("timeout", 60), above=0)
+def _open_cluster(execution: ExecutionOptions) -> Iterator[Pool]:
     session = cluster.ClusterSession(execution.import_path, execution.trial_timeout)
+    if execution.backend["name"] == "slurm":
+        with slurm.open_pool(slurm.read_options(execution.backend), session) as pool:
+            yield pool
+        return
+    timeout = number("backend.timeout", execution.backend.get("timeout", 60), above=0)
     address = execution.backend.get("address")
     scheduler = cluster.local_cluster(worker_count(execution)) if address is None else nullcontext(str(address))
     with (
@@ -94,18 +100,6 @@ def _dask_pool(execution: ExecutionOptions) -> Iterator[Pool]:
         closing(cluster.ClusterPool(client, session, cluster.WorkerTimeout(timeout))) as pool,
     ):
         yield pool
-
-
-def _slurm_pool(execution: ExecutionOptions) -> AbstractContextManager[Pool]:
-    session = cluster.ClusterSession(execution.import_path, execution.trial_timeout)
-    return slurm.open_pool(slurm.read_options(execution.backend), session)
-
-
-_OPTIONS: dict[str, tuple[str, ...]] = {"local": (), "dask": ("address", "timeout"), "slurm": slurm.KEYS, "debug": ()}
-_CLUSTERS: dict[str, Callable[[ExecutionOptions], AbstractContextManager[Pool]]] = {
-    "dask": _dask_pool,
-    "slurm": _slurm_pool,
-}
 
 
 def validate_backend(execution: ExecutionOptions) -> None:
@@ -140,10 +134,9 @@ class Pools:
 
     def for_trials(self, execution: ExecutionOptions) -> Pool:
         """The backend's own pool. A cluster starts when it is first asked for."""
-        open_cluster = _CLUSTERS.get(execution.backend["name"])
-        if open_cluster is None:
+        if execution.backend["name"] in ("local", "debug"):
             return self.local(execution)
-        self._cluster = self._cluster or self._clusters.enter_context(open_cluster(execution))
+        self._cluster = self._cluster or self._clusters.enter_context(_open_cluster(execution))
         return self._cluster
 
     def release_cluster(self) -> None:

@@ -4,13 +4,11 @@ A Dask worker only supervises: each trial runs in a child process that belongs t
 hangs costs the cluster no worker, and a later run loads the code anew.
 """
 
-import itertools
 import logging
 import pickle
-import threading
 import time
 import uuid
-from collections import Counter
+from collections import deque
 from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import ExitStack, contextmanager, suppress
@@ -118,39 +116,32 @@ class ClusterPool:
         self._monitor = monitor
         self._loss = Outcome(cause=loss_cause)
         self._on_slow: SlowCallback = lambda label, seconds: None
-        self._serials = itertools.count()
-        self._starts: dict[int, list[str]] = {}  # For an unfinished task's serial number, the workers that began it.
+        self._starts: dict[str, list[str]] = {}  # For the key of each submitted task, the workers that began it.
         client.subscribe_topic(session.name, self._on_event)
 
     def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Outcomes:
         self._on_slow = on_slow
-        unsubmitted = enumerate(tasks)
-        submitted: dict[Future[bytes], tuple[int, int]] = {}  # Each one's index and serial number.
+        unsubmitted = deque(range(len(tasks)))
+        submitted: dict[Future[bytes], tuple[int, str]] = {}  # Each one's index and key.
         resubmitted: set[int] = set()
-        remaining = len(tasks)
         next_poll = 0.0
         try:
-            while remaining:
-                lost: set[int] = set()
+            while unsubmitted or submitted:
                 if time.monotonic() >= next_poll:
                     threads, lost = self._poll()
                     next_poll = time.monotonic() + _POLL_SECONDS
-                room = _TASKS_PER_THREAD * max(threads, 1) - len(submitted)
-                for index, task in itertools.islice(unsubmitted, max(room, 0)):
-                    serial = next(self._serials)
-                    submitted[self._submit(task, serial)] = index, serial
+                while unsubmitted and len(submitted) < _TASKS_PER_THREAD * max(threads, 1):
+                    index, key = unsubmitted.popleft(), uuid.uuid4().hex
+                    submitted[self._submit(tasks[index], key)] = index, key
                 wait(submitted, _POLL_SECONDS, FIRST_COMPLETED)
-                for future, (index, serial) in list(submitted.items()):
-                    if not (future.done() or serial in lost):
-                        continue
-                    del submitted[future], self._starts[serial]
-                    if _has_dropped_result(future) and index not in resubmitted:
-                        resubmitted.add(index)
-                        serial = next(self._serials)
-                        submitted[self._submit(tasks[index], serial)] = index, serial
-                    else:
-                        remaining -= 1
-                        yield index, self._outcome(future)
+                for future, (index, key) in list(submitted.items()):
+                    if future.done() or key in lost:
+                        del submitted[future], self._starts[key]
+                        if _has_dropped_result(future) and index not in resubmitted:
+                            resubmitted.add(index)
+                            unsubmitted.appendleft(index)
+                        else:
+                            yield index, self._outcome(future)
         finally:
             with suppress(Exception):  # The scheduler may be gone.
                 for future in submitted:
@@ -163,33 +154,33 @@ class ClusterPool:
         with suppress(Exception):  # The cluster may be gone, and its workers' processes with it.
             self._client.run(_end_run, self._session.name, on_error="ignore", callback_timeout=10)
 
-    def _submit(self, task: Task, serial: int) -> "Future[bytes]":
-        self._starts[serial] = []
+    def _submit(self, task: Task, key: str) -> "Future[bytes]":
+        self._starts[key] = []
         # As bytes, the task is not searched for keys, or unpickled by the scheduler.
-        return self._executor.submit(_run_task, pickle.dumps((self._session, task.label, pickle.dumps(task), serial)))
+        return self._executor.submit(_run_task, pickle.dumps((self._session, task.label, pickle.dumps(task), key)))
 
     def _on_event(self, event: tuple[float, Any]) -> None:
         match event[1]:
-            case ["started", serial, worker]:
-                self._starts.get(serial, []).append(worker)
+            case ["started", key, worker]:
+                self._starts.get(key, []).append(worker)
             case ["slow", label, seconds]:
                 self._on_slow(label, seconds)
 
-    def _poll(self) -> tuple[int, set[int]]:
+    def _poll(self) -> tuple[int, set[str]]:
         """The cluster's number of threads, and the tasks that have lost too many workers.
 
         Dask's own count would not do: it blames the tasks that were only queued on a worker, and none if that left in
         good order.
         """
         # Copied first, so that a worker that joins meanwhile is not taken for one that has ended.
-        starts = {serial: list(workers) for serial, workers in self._starts.items() if workers}
+        starts = {key: list(workers) for key, workers in self._starts.items() if workers}
         threads = self._client.nthreads()
         self._monitor(threads)
         lost = set()
-        for serial, workers in starts.items():
+        for key, workers in starts.items():
             losses = len(workers) - 1 if workers[-1] in threads else len(workers)
             if losses >= _MAX_LOSSES:
-                lost.add(serial)
+                lost.add(key)
         return sum(threads.values()), lost
 
     def _outcome(self, future: "Future[bytes]") -> Outcome:
@@ -211,60 +202,28 @@ def _has_dropped_result(future: "Future[bytes]") -> bool:
     return future.done() and not future.cancelled() and isinstance(future.exception(), ValueError)
 
 
-# The rest runs in a Dask worker. Each of these is keyed by a run's name.
-_supervisors: dict[str, Supervisor] = {}
-_running_tasks: Counter[str] = Counter()
-_idle_timers: dict[str, threading.Timer] = {}
-_lock = threading.RLock()
+# The rest runs in a Dask worker.
+_supervisors: dict[str, Supervisor] = {}  # By the run's name.
 
 
 def _run_task(message: bytes) -> bytes:
-    session, label, task, serial = pickle.loads(message)
+    session, label, task, key = pickle.loads(message)
     dask_worker = _distributed().get_worker()
-    key = dask_worker.get_current_task()
-    dask_worker.log_event(session.name, ("started", serial, dask_worker.address))
+    dask_key = dask_worker.get_current_task()
+    dask_worker.log_event(session.name, ("started", key, dask_worker.address))
 
     def on_slow(seconds: float) -> None:
         dask_worker.log_event(session.name, ("slow", label, seconds))
 
     def is_cancelled() -> bool:
         """The scheduler cancels the tasks of a client that has gone, but Dask cannot stop one that is running."""
-        dask_task = dask_worker.state.tasks.get(key)
+        dask_task = dask_worker.state.tasks.get(dask_key)
         return dask_task is not None and dask_task.state == "cancelled"
 
-    with _supervisor_of(session) as supervisor:
-        outcome = supervisor.run(task, session.trial_timeout, on_slow, is_cancelled)
-    return pickle.dumps(outcome)
-
-
-@contextmanager
-def _supervisor_of(session: ClusterSession) -> Iterator[Supervisor]:
-    with _lock:
-        supervisor = _supervisors.setdefault(session.name, Supervisor(session.import_path))
-        _running_tasks[session.name] += 1
-        if session.name in _idle_timers:
-            _idle_timers.pop(session.name).cancel()
-    try:
-        yield supervisor
-    finally:
-        with _lock:
-            _running_tasks[session.name] -= 1
-            if not _running_tasks[session.name]:
-                timer = threading.Timer(_IDLE_SECONDS, _end_if_idle, [session.name])
-                timer.daemon = True
-                timer.start()
-                _idle_timers[session.name] = timer
-
-
-def _end_if_idle(name: str) -> None:
-    with _lock:
-        if not _running_tasks[name]:
-            _end_run(name)
-            _supervisors.pop(name, None)
+    supervisor = _supervisors.setdefault(session.name, Supervisor(session.import_path, _IDLE_SECONDS))
+    return pickle.dumps(supervisor.run(task, session.trial_timeout, on_slow, is_cancelled))
 
 
 def _end_run(name: str) -> None:
-    """The closed supervisor stays listed for now, so that a task that is still queued starts no process."""
-    with _lock:
-        if name in _supervisors:
-            _supervisors[name].close()
+    """The closed supervisor stays listed, so that a task that is still queued starts no process."""
+    _supervisors.setdefault(name, Supervisor()).close()

@@ -9,16 +9,16 @@ import os
 import platform
 import re
 import sys
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from fnmatch import fnmatchcase
-from functools import cache
+from functools import cache, partial
 from importlib import metadata
 from pathlib import Path
 from typing import Any
 
 from ..storage.digests import MISSING, code_digest, file_digest
-from ..trials.objects import is_reference, snapshots_in
-from ..trials.plugins import DEPENDS, IGNORE
+from ..trials.objects import snapshots_in
+from ..trials.plugins import DEPENDS, IGNORE, find_file, strings_under, targets_in
 from ..trials.settings import Settings, digest
 from .sources import NUMERICAL_LIBRARIES, Code, Finder
 
@@ -55,30 +55,11 @@ def merge_entries(first: Entries, second: Entries) -> Entries:
     return first | {name: value if first.get(name, value) == value else "varies" for name, value in second.items()}
 
 
-def strings_of(value: Any, key: str = "") -> Iterator[tuple[str, str]]:
-    """Each string in nested settings, with its dotted key."""
-    if isinstance(value, str):
-        yield key, value
-    elif isinstance(value, dict | list):
-        for name, inner in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from strings_of(inner, f"{key}.{name}" if key else str(name))
-
-
-def strings_under(reserved: str, settings: Settings) -> list[str]:
-    """The strings under every key of this name."""
-    return [text for key, text in strings_of(settings) if reserved in key.split(".")]
-
-
 def has_key(reserved: str, node: Any) -> bool:
     """Whether a key such as `_depends_` has a value, even an empty list, anywhere in nested settings."""
     if not isinstance(node, dict):
         return False
     return node.get(reserved) not in (None, False) or any(has_key(reserved, inner) for inner in node.values())
-
-
-def targets_in(node: Any) -> tuple[str, ...]:
-    """The `_target_`s and Python objects that a node names."""
-    return tuple(text for key, text in strings_of(node) if key.endswith("_target_") or is_reference(text))
 
 
 def without_ignored(entries: Entries, settings: Settings) -> Entries:
@@ -118,6 +99,7 @@ class Project:
         self.working_folder = Path.cwd()
         self.environment = dict(os.environ)
         self.file_digest = cache(file_digest)
+        self.find_file = partial(find_file, folders=import_path)
         self._our_code = code_digest("trials/*.py", "problem.py")
         self._listing_digest = cache(listing_digest)
         self._version = cache(metadata.version)
@@ -161,11 +143,6 @@ class Project:
         """The variables that the user's code names, that no entry follows, and that `_ignore_` does not list."""
         names = filter(_NOT_RECORDED.fullmatch, self._variables(self.code(kind_target, settings), settings))
         return sorted(without_ignored({VARIABLE + name: "" for name in names}, settings))
-
-    def find_file(self, text: str) -> Path:
-        """The file that a setting names. A relative name is looked for wherever the user's modules are."""
-        places = [Path(os.path.abspath(folder / os.path.expanduser(text))) for folder in self._folders]
-        return next(filter(os.path.exists, places), places[-1])
 
     def declared_entries(self, settings: Settings) -> Entries:
         """Those of the files and folders under `_depends_`."""

@@ -16,7 +16,7 @@ import numpy as np
 from ..config.study import SHARED, Case, case_key, distinct_cases, trial_name
 from ..storage.digests import MISSING
 from ..storage.store import Store
-from ..trials.plugins import DEPENDS, IGNORE, is_user_target, user_targets
+from ..trials.plugins import DEPENDS, IGNORE, is_user_target, targets_in, user_targets
 from ..trials.problem import is_table
 from ..trials.settings import Settings, TrialId
 from .calls import agree_to_rounding, test_set_settings
@@ -33,7 +33,6 @@ from .fingerprint import (
     describe_changes,
     has_key,
     merge_entries,
-    targets_in,
     traced_entries,
     without_ignored,
 )

@@ -2,8 +2,8 @@
 
 A model has an SQLite file that is named by its settings, its code and where that lies. A run is stored with the
 fingerprint of the data that the model had read, and is used only while that holds. No run is ever deleted: a model that
-changes unseen gets a new version within its file. A process claims the points that it is about to run, so that others
-wait for them; a claim lasts as long as its owner holds a lock.
+changes unseen gets a new version within its file. A process locks the batch of points that it is running, so that
+others with the same batch wait for its values.
 """
 
 import json
@@ -11,8 +11,6 @@ import os
 import sqlite3
 import struct
 import sys
-import time
-import uuid
 import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
@@ -24,7 +22,7 @@ import numpy as np
 from csa.validation import Array
 
 from ..legacy.model_runs import runs_of_format_1
-from ..storage.locks import holding_lock, is_locked
+from ..storage.locks import holding_lock
 from ..trials.plugins import DEPENDS, is_user_target
 from ..trials.problem import model_of, run_model
 from ..trials.settings import Settings, digest
@@ -35,12 +33,10 @@ from .reads import Reads
 FORMAT_VERSION = 2  # Each version has a folder of its own, so releases never read each other's files wrongly.
 _DIFFUSION = "csa.models.diffusion"  # The target of a model that names none.
 _BATCH = 256  # The most points in one call of the model, and so the most runs that a crash can lose.
-_POLL_SECONDS = 0.05
 _BUSY_SECONDS = 600.0
 _TABLES = (
     "CREATE TABLE IF NOT EXISTS fingerprints (id TEXT PRIMARY KEY, entries TEXT, version INTEGER)",
     "CREATE TABLE IF NOT EXISTS runs (point BLOB, fingerprint TEXT, value BLOB, PRIMARY KEY (point, fingerprint))",
-    "CREATE TABLE IF NOT EXISTS claims (point BLOB PRIMARY KEY, owner TEXT)",
 )
 
 
@@ -108,18 +104,17 @@ class CachedModel:
         return run_model(self._model, np.array([np.frombuffer(point, "<f8") for point in points])).tolist()
 
     def _values(self, points: Sequence[bytes]) -> dict[bytes, float]:
-        values: dict[bytes, float] = {}
-        while missing := [point for point in points if point not in values]:
-            owner = self._path.with_name(f"{uuid.uuid4().hex}.lock")
-            with ExitStack() as stack:
+        """Rivals ask for the same points, and a larger test set begins with a smaller. So the first names the lock."""
+        with ExitStack() as stack:
+            with self._using_files():
+                stack.enter_context(holding_lock(self._path.with_suffix(f".{digest(points[0].hex())}.lock")))
+            with self._transaction() as database:
+                values = self._look_up(database, points, _current_version(database))
+            if missing := [point for point in points if point not in values]:
+                values |= zip(missing, self._run(missing), strict=True)
+                entries = self._reads.entries(self._target, self._settings)
                 with self._transaction() as database:
-                    stack.enter_context(holding_lock(owner))
-                    values |= self._look_up(database, missing, _current_version(database))
-                    claimed = self._claim(database, [point for point in missing if point not in values], owner.name)
-                if claimed:
-                    values |= self._run_and_store(claimed, owner.name)
-                elif len(values) < len(points):
-                    time.sleep(_POLL_SECONDS)
+                    _insert(database, entries, {point: _packed(point, values[point]) for point in missing})
         return values
 
     def _valid_fingerprints(self, database: sqlite3.Connection, version: int) -> dict[str, Entries]:
@@ -136,24 +131,6 @@ class CachedModel:
             if identity in valid and packed == _packed(point, value):
                 values[point] = value
                 self.used = merge_entries(self.used, valid[identity])
-        return values
-
-    def _claim(self, database: sqlite3.Connection, points: Sequence[bytes], owner: str) -> list[bytes]:
-        """Those of the points that no living process is running."""
-        for (other,) in database.execute("SELECT DISTINCT owner FROM claims").fetchall():
-            lock = self._path.with_name(other)
-            if not is_locked(lock):
-                database.execute("DELETE FROM claims WHERE owner = ?", [other])
-                lock.unlink(missing_ok=True)
-        claim = "INSERT OR IGNORE INTO claims VALUES (?, ?)"
-        return [point for point in points if database.execute(claim, [point, owner]).rowcount]
-
-    def _run_and_store(self, points: Sequence[bytes], owner: str) -> dict[bytes, float]:
-        values = dict(zip(points, self._run(points), strict=True))
-        entries = self._reads.entries(self._target, self._settings)
-        with self._transaction() as database:
-            _insert(database, entries, {point: _packed(point, value) for point, value in values.items()})
-            database.execute("DELETE FROM claims WHERE owner = ?", [owner])
         return values
 
     def _verify(self, preferred: bytes) -> None:
@@ -183,19 +160,27 @@ class CachedModel:
     @contextmanager
     def _transaction(self) -> Iterator[sqlite3.Connection]:
         """A connection of its own, so that threads and forked processes share none."""
-        with self._reads.paused():
-            try:
+        with (
+            self._using_files(),
+            closing(sqlite3.connect(self._path, _BUSY_SECONDS, isolation_level=None)) as database,
+            database,
+        ):
+            database.execute("BEGIN IMMEDIATE")
+            for statement in _TABLES:
+                database.execute(statement)
+            if not database.execute("SELECT 1 FROM fingerprints").fetchone():
+                for entries, runs in runs_of_format_1(cache_folder(), self._settings, self._project):
+                    _insert(database, entries, runs)
+            yield database
+
+    @contextmanager
+    def _using_files(self) -> Iterator[None]:
+        try:
+            with self._reads.paused():
                 self._path.parent.mkdir(parents=True, exist_ok=True)
-                with closing(sqlite3.connect(self._path, _BUSY_SECONDS, isolation_level=None)) as database, database:
-                    database.execute("BEGIN IMMEDIATE")
-                    for statement in _TABLES:
-                        database.execute(statement)
-                    if not database.execute("SELECT 1 FROM fingerprints").fetchone():
-                        for entries, runs in runs_of_format_1(cache_folder(), self._settings, self._project):
-                            _insert(database, entries, runs)
-                    yield database
-            except (OSError, sqlite3.Error, struct.error) as error:
-                raise ValueError(
-                    f"cannot use the cache of model runs, {self._path}: {error}. If that file is damaged, delete it; "
-                    "CSA_CACHE_DIR names another folder"
-                ) from None
+                yield
+        except (OSError, sqlite3.Error, struct.error) as error:
+            raise ValueError(
+                f"cannot use the cache of model runs, {self._path}: {error}. If that file is damaged, delete it; "
+                "CSA_CACHE_DIR names another folder"
+            ) from None

@@ -14,20 +14,16 @@ import psutil
 
 from ..config.experiment import Experiment
 from ..config.study import Case, ExecutionOptions
-from ..trials.kind import Kind, validate_and_estimate
-from ..trials.objects import references_in
-from ..trials.plugins import DEPENDS, TargetError, user_targets
+from ..trials.kind import Kind, load_kind
+from ..trials.plugins import DEPENDS, TargetError, find_file, strings_under, user_targets
 from ..trials.settings import Settings, TrialId, digest
 from .backends import Pools, is_remote, trial_slots, validate_backend, worker_count
 from .calls import trial_task
-from .fingerprint import Project, strings_under
 from .inventory import PendingTrials
-from .progress import Progress
-from .task import Outcome, Pool, Task
+from .progress import progress_bar, run_tasks
+from .task import Pool, Task
 
 _PROCESS_BYTES = 300e6  # Python with numpy, scipy and numba loaded.
-
-_BytesOrRefusal = int | str  # The bytes that a case's largest trial needs, or the reason why it cannot run.
 
 
 @dataclass(frozen=True)
@@ -40,15 +36,9 @@ class Validation:
 
 
 def inspect_plugins(pools: Pools, experiment: Experiment, settings: Settings, execution: ExecutionOptions) -> Any:
-    """The kind's `inspect`, in a worker if it builds code of the user's."""
-    if not _needs_worker(settings):
-        return experiment.kind.inspect(settings)
-    task = Task(f"loading {', '.join(user_targets(settings))}", _inspect, experiment.target, settings, only_loads=True)
-    with Progress("loading", 1, delayed=True) as progress:
-        [(_, outcome)] = progress.run(pools.local(execution), [task])
-    if outcome.cause:
-        raise ValueError(_refusal(task, outcome))
-    return outcome.result
+    """What the kind's `inspect` finds."""
+    task = Task("loading the plug-ins", _inspect, experiment.target, settings, only_loads=True)
+    return _load("loading", [task], execution, pools)[0]
 
 
 def _inspect(kind: Kind, settings: Settings) -> Any:
@@ -58,76 +48,57 @@ def _inspect(kind: Kind, settings: Settings) -> Any:
 def validate_cases(cases: Sequence[Case], execution: ExecutionOptions, pools: Pools) -> Validation:
     """Find the cases that cannot run, and the memory that the others need."""
     validate_backend(execution)
-    project = Project(execution.import_path)
     for text in {text for case in cases for text in strings_under(DEPENDS, case.settings)}:
-        if not project.find_file(text).exists():
+        if not find_file(text, execution.import_path).exists():
             raise ValueError(f"{DEPENDS} names {text}, which does not exist")
     # No seed makes a case impossible, so a sweep over seeds is validated once.
     keys = [digest([_seedless_key(case), case.largest_trial()]) for case in cases]
-    distinct = dict(zip(keys, cases, strict=True))
-    with_plugins = {key: case for key, case in distinct.items() if _needs_worker(case.settings)}
-    built_in = {key: case for key, case in distinct.items() if key not in with_plugins}
-    answers = _validate_in_workers(with_plugins, pools.local(execution)) if with_plugins else {}
-    answers |= _validate_in_process(built_in)
-
-    runnable, refused = [], []
-    trial_bytes = 0
-    for case, key in zip(cases, keys, strict=True):
-        answer = answers[key]
-        if isinstance(answer, str):
-            refused.append((case, answer))
-        else:
-            runnable.append(case)
-            trial_bytes = max(trial_bytes, answer)
-    return Validation(runnable, refused, trial_bytes)
+    tasks = {key: _validation_task(case) for key, case in zip(keys, cases, strict=True)}
+    answers = dict(zip(tasks, _load("validating", list(tasks.values()), execution, pools), strict=True))
+    judged = [(case, answers[key]) for case, key in zip(cases, keys, strict=True)]
+    return Validation(
+        runnable=[case for case, answer in judged if not isinstance(answer, str)],
+        refused=[(case, answer) for case, answer in judged if isinstance(answer, str)],
+        trial_bytes=max((answer for answer in answers.values() if not isinstance(answer, str)), default=0),
+    )
 
 
 def _seedless_key(case: Case) -> str:
     return digest([case.experiment.name, case.experiment.target, case.settings | {"seed": 0}])
 
 
-def _needs_worker(settings: Settings) -> bool:
-    """Merely loading the user's code may end the process, or hang."""
-    return bool(user_targets(settings) or references_in(settings))
+def _validation_task(case: Case) -> Task:
+    call = _bytes_or_refusal, case.experiment.target, case.settings, (case.largest_trial(),)
+    return Task(f"loading {case.description()}", *call, only_loads=True)
 
 
-def _validate_in_process(cases: dict[str, Case]) -> dict[str, _BytesOrRefusal]:
-    answers: dict[str, _BytesOrRefusal] = {}
-    with Progress("validating", len(cases), delayed=True) as progress:
-        for key, case in cases.items():
-            try:
-                answers[key] = validate_and_estimate(case.experiment.kind, case.settings, case.largest_trial())
-            except TargetError:
-                raise
-            except ValueError as error:
-                answers[key] = str(error)
-            progress.advance()
-    return answers
+def _bytes_or_refusal(kind: Kind, settings: Settings, largest: TrialId) -> int | str:
+    """The bytes that a case's largest trial needs, or the reason why it cannot run."""
+    try:
+        if hasattr(kind, "check"):  # A kind written for release 0.2 does both in one method.
+            return int(kind.check(settings, largest))
+        kind.validate(settings, largest)
+        return int(kind.memory_estimate(settings, largest))
+    except TargetError:  # No study may skip such a case.
+        raise
+    except ValueError as error:
+        return str(error)
 
 
-def _validate_in_workers(cases: dict[str, Case], pool: Pool) -> dict[str, _BytesOrRefusal]:
-    keys = list(cases)
-    tasks = []
-    for case in cases.values():
-        call = validate_and_estimate, case.experiment.target, case.settings, (case.largest_trial(),)
-        tasks.append(Task(f"loading {case.description()}", *call, only_loads=True))
-    answers: dict[str, _BytesOrRefusal] = {}
-    with Progress("validating", len(tasks), delayed=True) as progress:
-        for index, outcome in progress.run(pool, tasks):
-            answers[keys[index]] = _refusal(tasks[index], outcome) if outcome.cause else int(outcome.result)
-    for message in sorted(progress.warnings):
+def _load(label: str, tasks: Sequence[Task], execution: ExecutionOptions, pools: Pools) -> list[Any]:
+    """The results of tasks that build plug-ins. The user's need workers: loading them may end the process, or hang."""
+    if not any(user_targets(task.settings) for task in tasks):
+        with progress_bar(label, tasks, len(tasks)) as counted:
+            return [task.function(load_kind(task.kind_target), task.settings, *task.arguments) for task in counted]
+    outcomes = [outcome for _, outcome in sorted(run_tasks(label, pools.local(execution), tasks))]
+    for message in sorted({message for outcome in outcomes for message in outcome.warnings}):
         warnings.warn(message, stacklevel=1)
-    return answers
-
-
-def _refusal(task: Task, outcome: Outcome) -> str:
-    """Why the task's case cannot run. A faulty `_target_` is raised instead, so that its case is never skipped."""
-    error, _, message = outcome.cause.partition(": ")
-    if error == TargetError.__name__:
-        raise TargetError(message)
-    if error == ValueError.__name__:
-        return message
-    return f"cannot load {', '.join(user_targets(task.settings))}: {outcome.cause}"
+    for task, outcome in zip(tasks, outcomes, strict=True):
+        if outcome.cause.startswith(("ValueError: ", "TargetError: ")):
+            raise ValueError(outcome.cause.partition(": ")[2])
+        if outcome.cause:
+            raise ValueError(f"cannot load {', '.join(user_targets(task.settings)) or 'a case'}: {outcome.cause}")
+    return [outcome.result for outcome in outcomes]
 
 
 def fit_to_memory(execution: ExecutionOptions, trial_bytes: float) -> ExecutionOptions:
@@ -224,12 +195,11 @@ def _estimate_seconds(work: Sequence[tuple[Case, TrialId]], pool: Pool) -> float
             origins.append((key, cost, factor))
 
     seconds_by_cost: dict[str, dict[int, float]] = defaultdict(dict)
-    with Progress("timing", len(tasks), delayed=True) as progress:
-        for index, outcome in progress.run(pool, tasks):
-            if outcome.cause:
-                raise ValueError(f"{tasks[index].label} failed: {outcome.cause}")
-            key, cost, factor = origins[index]
-            seconds_by_cost[key][cost] = factor * outcome.seconds
+    for index, outcome in run_tasks("timing", pool, tasks):
+        if outcome.cause:
+            raise ValueError(f"{tasks[index].label} failed: {outcome.cause}")
+        key, cost, factor = origins[index]
+        seconds_by_cost[key][cost] = factor * outcome.seconds
 
     total = 0.0
     for key, timings in seconds_by_cost.items():

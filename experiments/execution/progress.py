@@ -1,11 +1,10 @@
 """The progress bar of a batch of tasks, which also names those that are slow."""
 
 import sys
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from contextvars import ContextVar
-from typing import Self, TextIO
+from typing import Any, TextIO
 
 from tqdm import tqdm
 
@@ -35,46 +34,37 @@ def _stream() -> TextIO:
     return sys.stdout if _in_notebook() else sys.stderr
 
 
-class Progress:
-    """A context manager that shows the bar, and collects the warnings of the tasks that it runs."""
+def progress_bar(label: str, items: Iterable[Any], total: int, *, delayed: bool = True) -> Any:
+    """A context manager that gives the items, and shows how many have been taken."""
+    return tqdm(
+        items,
+        total=total,
+        desc=label,
+        unit="",
+        smoothing=0.0,
+        file=_stream(),
+        mininterval=0.2 if _in_notebook() or sys.stderr.isatty() else 15.0,  # A log file gets a line now and then.
+        miniters=1,
+        delay=_DELAY_SECONDS if delayed else 0.0,
+        disable=not total or _is_hidden.get(),
+    )
 
-    def __init__(self, label: str, total: int, *, delayed: bool = False) -> None:
-        self.warnings: Counter[str] = Counter()  # How many tasks gave each.
-        self._longest = 0.0
-        self._bar = tqdm(
-            total=total,
-            desc=label,
-            unit="",
-            smoothing=0.0,
-            file=_stream(),
-            mininterval=0.2 if _in_notebook() or sys.stderr.isatty() else 15.0,  # A log file gets a line now and then.
-            miniters=1,
-            delay=_DELAY_SECONDS if delayed else 0.0,
-            disable=not total or _is_hidden.get(),
-        )
 
-    def __enter__(self) -> Self:
-        return self
+def run_tasks(label: str, pool: Pool, tasks: Sequence[Task], *, delayed: bool = True) -> Outcomes:
+    """Run tasks in the pool, under a bar. Yield each one's index and outcome as it finishes."""
+    longest = 0.0
 
-    def __exit__(self, *error: object) -> None:
-        self._bar.close()
+    def report_slow(task_label: str, seconds: float) -> None:
+        if seconds > _SLOW_FACTOR * longest:
+            show(f"slow: {task_label} has run for {seconds:.0f} s; trial_timeout=SECONDS sets a limit")
 
-    def advance(self) -> None:
-        """Count one finished task."""
-        self._bar.update()
-
-    def run(self, pool: Pool, tasks: Sequence[Task]) -> Outcomes:
-        """Run tasks in the pool, and yield each one's index and outcome as it finishes."""
-        with closing(pool.run(tasks, self._report_slow)) as outcomes:
-            for index, outcome in outcomes:
-                self._longest = max(self._longest, outcome.seconds)
-                self.warnings.update(outcome.warnings)
-                self.advance()
-                yield index, outcome
-
-    def _report_slow(self, label: str, seconds: float) -> None:
-        if seconds > _SLOW_FACTOR * self._longest:
-            show(f"slow: {label} has run for {seconds:.0f} s; trial_timeout=SECONDS sets a limit")
+    with (
+        closing(pool.run(tasks, report_slow)) as outcomes,
+        progress_bar(label, outcomes, len(tasks), delayed=delayed) as counted,
+    ):
+        for index, outcome in counted:
+            longest = max(longest, outcome.seconds)
+            yield index, outcome
 
 
 def show(message: str) -> None:

@@ -20,21 +20,10 @@ from pathlib import Path
 from typing import Any
 
 from ..storage.digests import MISSING, file_digest
-from ..trials.plugins import DEPENDS
+from ..trials.objects import strings_of
+from ..trials.plugins import DEPENDS, strings_under, targets_in
 from ..trials.settings import Settings
-from .fingerprint import (
-    FILE,
-    LISTING,
-    OUTPUT,
-    PROGRAM,
-    UNSEEN,
-    Entries,
-    Project,
-    strings_of,
-    strings_under,
-    targets_in,
-    without_ignored,
-)
+from .fingerprint import FILE, LISTING, OUTPUT, PROGRAM, UNSEEN, Entries, Project, without_ignored
 from .sources import NUMERICAL_LIBRARIES, Code, installed_folders
 
 _NOT_DATA = re.compile(r"__pycache__|\.(egg|dist)-info|\.(pyc|nbi|nbc)$")

@@ -13,8 +13,9 @@ from threadpoolctl import ThreadpoolController
 
 from ..trials import generators, objects, plugins, problem
 from ..trials.kind import load_kind
+from ..trials.plugins import targets_in
 from ..trials.settings import Settings, cached_on, clear_caches, digest, plug_ins_of_trial, seed_settings
-from .fingerprint import Entries, Project, has_key, merge_entries, strings_of, targets_in
+from .fingerprint import Entries, Project, has_key, merge_entries
 from .isolation import UserModules, numba_cache_keyed_by
 from .model_cache import CachedModel, cache_folder
 from .reads import Reads
@@ -67,7 +68,7 @@ class TaskRunner:
     def _is_built_in(self, task: Task) -> bool:
         """Whether the task has no code of the user's, no file among its settings, and no cache."""
         has_code = any(map(plugins.is_user_target, (task.kind_target, *targets_in(task.settings))))
-        has_file = any(os.path.isfile(plugins.find_file(text)) for _, text in strings_of(task.settings))
+        has_file = any(os.path.isfile(plugins.find_file(text)) for _, text in objects.strings_of(task.settings))
         return not (has_code or has_file or has_key(plugins.CACHE, task.settings))
 
     @contextmanager

@@ -1,6 +1,7 @@
 """Compute the test sets and trials that a store lacks, and store each as it arrives."""
 
 import warnings
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
@@ -11,7 +12,7 @@ from ..trials.settings import TrialId
 from .backends import Pools
 from .calls import probe_task, test_set_task, trial_task
 from .inventory import Inventory, test_set_key
-from .progress import Progress, show
+from .progress import run_tasks, show
 from .task import Outcome, Pool, Task
 
 _WARNINGS_SHOWN = 20  # A model that warns with new numbers in every trial must not flood the terminal.
@@ -68,9 +69,8 @@ class Runner:
         if not probes:
             return {}
         probed, tasks = zip(*probes.values(), strict=True)
-        with Progress("probing", len(tasks), delayed=True) as progress:
-            changed = [probed[index] for index, outcome in progress.run(self._pool, tasks) if outcome.result]
-        return {test_set_key(case): case for case in changed}
+        outcomes = run_tasks("probing", self._pool, tasks)
+        return {test_set_key(probed[index]): probed[index] for index, outcome in outcomes if outcome.result}
 
     def run_trials(self, work: Sequence[tuple[Case, TrialId]]) -> None:
         """Compute and store these trials, whose test sets have been renewed."""
@@ -100,16 +100,18 @@ class Runner:
     def _run(self, label: str, tasks: Sequence[Task]) -> Iterator[tuple[int, Outcome]]:
         if not tasks or self._must_stop():
             return
-        with Progress(label, len(tasks)) as progress, closing(progress.run(self._pool, tasks)) as outcomes:
+        warned: Counter[str] = Counter()
+        with closing(run_tasks(label, self._pool, tasks, delayed=False)) as outcomes:
             for index, outcome in outcomes:
                 self.trial_seconds += outcome.seconds
+                warned.update(outcome.warnings)
                 yield index, outcome
                 if outcome.cause:
                     self._count_failure(tasks[index], outcome)
                 if self._must_stop():
                     break
         self._inventory.store.sync()
-        for message, count in sorted(progress.warnings.items())[:_WARNINGS_SHOWN]:
+        for message, count in sorted(warned.items())[:_WARNINGS_SHOWN]:
             warnings.warn(f"{message} (in {count:,} of {len(tasks):,} {label})", stacklevel=1)
 
     def _count_failure(self, task: Task, outcome: Outcome) -> None:

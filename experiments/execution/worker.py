@@ -11,8 +11,9 @@ import signal
 import threading
 import time
 from collections.abc import Callable, Sequence
-from contextlib import suppress
-from dataclasses import dataclass
+from concurrent.futures import Future
+from contextlib import closing, suppress
+from dataclasses import dataclass, field
 from typing import Any
 
 from joblib.externals.loky.backend import get_context
@@ -24,7 +25,7 @@ from .worker_main import LOADED, STARTED, interrupts_blocked, serve, working_fol
 SLOW_SECONDS = 20.0  # A task is first reported after this long, and again each time that it has run twice as long.
 _LOADING_SECONDS = 120.0  # For a worker to import and compile, which does not count as a trial's time.
 _EXIT_SECONDS = 10.0  # For an idle worker to close its files and run its exit handlers.
-_POLL_SECONDS = 0.2
+_POLL_SECONDS = 0.05
 _WINDOWS_CRASHES = range(0xC0000000, 0xD0000000)  # The NTSTATUS errors, such as an access violation.
 _ENDED = Outcome(cause="the run has ended")
 _start_lock = threading.Lock()
@@ -37,6 +38,7 @@ class _Request:
     timeout: float | None
     on_slow: Callable[[float], None]  # Takes the seconds for which the task has run.
     is_cancelled: Callable[[], bool]  # It is polled while the task runs, and stops it by returning True.
+    outcome: Future[Outcome] = field(default_factory=Future)
 
 
 def _crash_name(status: int) -> str | None:
@@ -53,25 +55,29 @@ class _WorkerDied(Exception):
 
 
 class Worker:
-    """Runs one task at a time. Its process starts again after it has ended."""
+    """Runs one task at a time, for one thread. Its process starts again after it has ended."""
 
-    def __init__(self, watchdog: Watchdog) -> None:
-        self.is_loading = True
+    def __init__(self, watchdog: Watchdog, closed: threading.Event) -> None:
         self._watchdog = watchdog
+        self._closed = closed
         self._process: Any = None
         self._connection: Any = None
-        self._closed = False
 
     def load(self, import_path: Sequence[str]) -> None:
-        """Start the process, and wait until it has loaded the libraries. If it dies, its first task says why."""
-        with suppress(_WorkerDied, EOFError, OSError):
+        """Start the process, and wait until it has loaded the libraries. If that fails, its first task says why."""
+        deadline = time.monotonic() + _LOADING_SECONDS
+        with suppress(Exception):
             self._start(import_path)
-            self._connection.poll(_LOADING_SECONDS)
-        self.is_loading = False
+            while not self._connection.poll(_POLL_SECONDS) and time.monotonic() < deadline:
+                if self._closed.is_set():
+                    self._stop()
+                    return
 
     def run(self, request: _Request) -> Outcome:
         """Run a task."""
         for _ in range(2):  # A crash gets a second try, since its cause may lie outside.
+            if self._closed.is_set() or request.is_cancelled():
+                return _ENDED
             try:
                 return self._attempt(request)
             except _WorkerDied:
@@ -81,26 +87,15 @@ class Worker:
                 return Outcome(cause=f"its worker died: the code ended the process, with exit status {status}")
         return Outcome(cause=f"its worker died twice ({crash}), from lack of memory or a crash in compiled code")
 
-    def request_exit(self) -> None:
-        """Ask an idle worker to end in an orderly way."""
+    def close(self) -> None:
+        """Let an idle process end in an orderly way."""
         if self._process is not None:
             with suppress(OSError):
                 self._connection.send(None)
-
-    def close(self, grace_seconds: float) -> None:
-        """Any thread may call this. A task that is running fails."""
-        with _start_lock:
-            self._closed = True
-        process = self._process
-        deadline = time.monotonic() + grace_seconds
-        if process is None:
-            return
-        try:
-            while process.is_alive() and time.monotonic() < deadline:
+            deadline = time.monotonic() + _EXIT_SECONDS
+            while self._process.is_alive() and time.monotonic() < deadline:
                 time.sleep(0.01)
-        finally:
-            self._kill(process)
-            self._process = None
+        self._stop()
 
     def _attempt(self, request: _Request) -> Outcome:
         if self._process is None or not self._process.is_alive():
@@ -120,22 +115,21 @@ class Worker:
             raise answer
         if answer is None:
             self._stop()
-            if request.is_cancelled():
+            if self._closed.is_set() or request.is_cancelled():
                 return _ENDED
             return Outcome(cause=f"it timed out, with trial_timeout={request.timeout:g} seconds")
         return answer
 
     def _receive(self, request: _Request, limit: float | None, next_report: float) -> Any:
         """The process's next message, or None once the limit has passed or the task is cancelled."""
-        process = self._process
         started = time.monotonic()
         interval = _POLL_SECONDS if limit is None else min(_POLL_SECONDS, limit)
         while not self._connection.poll(interval):
             elapsed = time.monotonic() - started
             # The pipe alone cannot tell: a process that the model forked keeps it open.
-            if process is None or not (process.is_alive() or self._connection.poll()):
+            if not (self._process.is_alive() or self._connection.poll()):
                 raise _WorkerDied
-            if (limit is not None and elapsed >= limit) or request.is_cancelled():
+            if (limit is not None and elapsed >= limit) or self._closed.is_set() or request.is_cancelled():
                 return None
             if elapsed >= next_report:
                 request.on_slow(elapsed)
@@ -146,8 +140,6 @@ class Worker:
         context = get_context("loky")
         current = multiprocessing.current_process()
         with _start_lock:
-            if self._closed:
-                raise _WorkerDied
             self._connection, worker_end = context.Pipe()
             threads = {name: "1" for name in THREAD_VARIABLES.values() if not os.environ.get(name)}
             process = context.Process(target=serve, args=(worker_end, import_path), daemon=True, env=threads)
@@ -168,76 +160,77 @@ class Worker:
         process, self._process = self._process, None
         if process is None:
             return 0
-        self._kill(process)
-        self._connection.close()
-        return process.exitcode if process.exitcode is not None else -signal.SIGTERM
-
-    def _kill(self, process: Any) -> None:
         kill_process_tree(process.pid)
         self._watchdog.forget(process.pid)
         process.join()
+        self._connection.close()
+        return process.exitcode if process.exitcode is not None else -signal.SIGTERM
 
 
 class Supervisor:
-    """Keeps as many workers as there are threads that call `run` at once. A task goes to the first that is ready."""
+    """Keeps as many workers as there are threads that call `run` at once. A task goes to the first that is ready.
 
-    def __init__(self, import_path: Sequence[str] = ()) -> None:
+    With `idle_seconds`, a worker that has had no task for so long ends its process.
+    """
+
+    def __init__(self, import_path: Sequence[str] = (), idle_seconds: float | None = None) -> None:
         self.import_path = import_path
+        self._idle_seconds = idle_seconds
         self._lock = threading.RLock()
-        self._all: list[Worker] = []
-        self._busy: set[Worker] = set()
-        self._ready: queue.SimpleQueue[Worker | None] = queue.SimpleQueue()  # None, once the supervisor is closed.
+        self._threads: list[threading.Thread] = []  # One for each worker.
+        self._requests: queue.SimpleQueue[_Request | None] = queue.SimpleQueue()  # A None ends one thread.
         self._n_tasks = 0
         self._watchdog: Watchdog | None = None
-        self._closed = False
+        self._closed = threading.Event()
 
     def add_worker(self) -> None:
         """Start a worker, which loads the libraries in the background."""
-
-        def load() -> None:
-            try:
-                worker.load(self.import_path)
-            finally:
-                self._ready.put(worker)
-
         with self._lock:
             self._watchdog = self._watchdog or Watchdog()
-            worker = Worker(self._watchdog)
-            self._all.append(worker)
-        threading.Thread(target=load, daemon=True).start()
+            thread = threading.Thread(target=self._serve, args=[Worker(self._watchdog, self._closed)], daemon=True)
+            thread.start()
+            self._threads.append(thread)
+
+    def _serve(self, worker: Worker) -> None:
+        with closing(worker):
+            worker.load(self.import_path)
+            while request := self._next_request(worker):
+                try:
+                    request.outcome.set_result(worker.run(request))
+                except Exception as error:
+                    request.outcome.set_exception(error)
+
+    def _next_request(self, worker: Worker) -> _Request | None:
+        with suppress(queue.Empty):
+            return self._requests.get(timeout=self._idle_seconds)
+        worker.close()
+        return self._requests.get()
 
     def run(
         self, task: bytes, timeout: float | None, on_slow: Callable[[float], None], is_cancelled: Callable[[], bool]
     ) -> Outcome:
         """Run a pickled task."""
+        request = _Request(task, self.import_path, timeout, on_slow, is_cancelled)
         with self._lock:
-            self._n_tasks += 1
-            if self._n_tasks > len(self._all) and not self._closed:
-                self.add_worker()
-        worker = self._ready.get()
-        try:
-            if worker is None or self._closed or is_cancelled():
+            if self._closed.is_set():
                 return _ENDED
-            self._busy.add(worker)
-            return worker.run(_Request(task, self.import_path, timeout, on_slow, is_cancelled))
+            self._n_tasks += 1
+            if self._n_tasks > len(self._threads):
+                self.add_worker()
+            self._requests.put(request)
+        try:
+            return request.outcome.result()
         finally:
             with self._lock:
                 self._n_tasks -= 1
-                self._busy -= {worker}
-            self._ready.put(worker)
 
     def close(self) -> None:
         """Kill the workers that are busy or loading, and let the others exit."""
         with self._lock:
-            self._closed = True
-            idle = [worker for worker in self._all if worker not in self._busy and not worker.is_loading]
-        self._ready.put(None)
-        for worker in idle:
-            worker.request_exit()
-        for worker in self._all:
-            if worker not in idle:
-                worker.close(grace_seconds=0.0)
-        for worker in idle:
-            worker.close(_EXIT_SECONDS)
+            self._closed.set()
+        for _ in self._threads:
+            self._requests.put(None)
         if self._watchdog is not None:
-            self._watchdog.close()
+            with closing(self._watchdog):  # It kills what is left, if the wait is interrupted.
+                for thread in self._threads:
+                    thread.join()

@@ -13,20 +13,11 @@ from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
 
-from ..execution.fingerprint import (
-    FILE,
-    LISTING,
-    PROGRAM,
-    VARIABLE,
-    Entries,
-    Project,
-    strings_of,
-    targets_in,
-    without_ignored,
-)
+from ..execution.fingerprint import FILE, LISTING, PROGRAM, VARIABLE, Entries, Project, without_ignored
 from ..execution.sources import NUMERICAL_LIBRARIES
 from ..storage.digests import file_digest
-from ..trials.objects import snapshots_in
+from ..trials.objects import snapshots_in, strings_of
+from ..trials.plugins import targets_in
 from ..trials.settings import Settings, digest
 
 _UNRECORDED_VARIABLES = re.compile(

@@ -18,7 +18,7 @@ from ..config.study import Case, ExecutionOptions, Request, ResolvedPoint, Study
 from ..config.study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
 from ..execution.backends import Pools
 from ..execution.preflight import inspect_plugins
-from ..execution.progress import Progress
+from ..execution.progress import progress_bar
 from ..storage.folder import ResultFolder
 from ..trials import objects, plugins
 from ..trials.problem import is_table
@@ -66,12 +66,8 @@ class Planner:
 
     def resolve(self, points: Sequence[Sequence[Override]]) -> list[ResolvedPoint]:
         """The configuration and the case of each point."""
-        resolved = []
-        with Progress("planning", len(points), delayed=True) as progress:
-            for point in points:
-                resolved.append(self._resolve_point(point))
-                progress.advance()
-        return resolved
+        with progress_bar("planning", points, len(points)) as counted:
+            return [self._resolve_point(point) for point in counted]
 
     def _execution_options(self, config: Settings) -> ExecutionOptions:
         return ExecutionOptions(

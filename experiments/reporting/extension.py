@@ -17,7 +17,6 @@ from ..analysis.intervals import CONFIDENCE, Estimate
 from ..analysis.sweep import Sweep
 from ..config.paper_file import Entries, Paper, check_study, naming
 from ..config.study import Case, Study
-from ..execution.fingerprint import targets_in
 from ..execution.isolation import UserModules
 from ..execution.sources import Finder
 from ..storage.opened_folder import OpenedFolder
@@ -135,7 +134,7 @@ def _readable(verdicts: pd.DataFrame) -> pd.DataFrame:
 def as_now_written(node: Any) -> AbstractContextManager[None]:
     """A block that has the modules of a node's targets as they are on disk. A notebook may hold older versions."""
     finder = Finder(sys.path)
-    return UserModules(finder, in_worker=False).in_use(finder.code_of(targets_in(node)))
+    return UserModules(finder, in_worker=False).in_use(finder.code_of(plugins.targets_in(node)))
 
 
 def results_in(folder: OpenedFolder) -> "Results":

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from ..analysis.claims import Claim
 from ..config.paper_file import PAPER_KEYS, Entries, Paper, built_in_paper, naming, read_paper
 from ..config.study_file import folders_of
-from ..execution.fingerprint import Project, targets_in
+from ..execution.fingerprint import Project
 from ..storage import study_record
 from ..storage.digests import file_digest
 from ..storage.folder import figure_files
@@ -104,7 +104,7 @@ class StoredPaper:
         """All that a figure is made from. An extension's panels may read any table of the folder."""
         folders = [self._folder] if self._paper.extension else map(self._folder_of, studies_of(entry))
         tables = [each.all_table_digests() for each in folders if each.exists()]
-        code = Project(self._import_path).finder.code_of(targets_in(entry)).digests
+        code = Project(self._import_path).finder.code_of(plugins.targets_in(entry)).digests
         code |= {reference: snapshot.digest for reference, snapshot in objects.snapshots_in(entry).items()}
         style = (entry | dict(overrides)).get("style") or []
         places = style_folders(self._folder.path, self._import_path)

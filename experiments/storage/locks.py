@@ -1,13 +1,15 @@
-"""Locks that end with their process: on a result folder, and on a claim in the cache of model runs."""
+"""Locks that end with their process: on a result folder, and on a batch of points in the cache of model runs."""
 
 import errno
 import sys
+import time
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 _LOCK_IS_HELD = (errno.EAGAIN, errno.EWOULDBLOCK, errno.EACCES, errno.EDEADLK)
+_POLL_SECONDS = 0.05
 
 
 def _acquire_lock(descriptor: int) -> None:
@@ -23,24 +25,23 @@ def _acquire_lock(descriptor: int) -> None:
 
 @contextmanager
 def holding_lock(path: Path) -> Iterator[None]:
-    """A new file that is locked for as long as this lasts, or as its process does."""
-    try:
-        with path.open("wb") as file:
-            _acquire_lock(file.fileno())
-            yield
-    finally:
-        with suppress(OSError):
-            path.unlink()
-
-
-def is_locked(path: Path) -> bool:
-    """Whether anyone holds the lock of `holding_lock`."""
-    try:
-        with path.open("r+b") as file:
-            _acquire_lock(file.fileno())
-    except OSError as error:
-        return error.errno in _LOCK_IS_HELD
-    return False
+    """Wait until nobody holds this file's lock, and then hold it. The file is removed afterwards."""
+    while True:
+        with path.open("ab") as file:
+            try:
+                _acquire_lock(file.fileno())
+            except OSError as error:
+                if error.errno not in _LOCK_IS_HELD:
+                    raise
+                time.sleep(_POLL_SECONDS)
+                continue
+            try:
+                yield
+                return
+            finally:
+                file.close()  # Windows removes no open file.
+                with suppress(OSError):
+                    path.unlink()
 
 
 @contextmanager

@@ -39,7 +39,7 @@ from .problem import (
     runnable_model,
     test_points_of,
 )
-from .samplers import sampler_of
+from .samplers import validate_sampler
 from .settings import MODEL_OF_INPUTS, Columns, Settings, TrialId, pick, streams
 from .solvers import SOLVER_KEYS, solve_memory, warn_if_no_fit_exists
 
@@ -112,7 +112,7 @@ class Accuracy(SingleFitKind):
             validate_fit(settings)
             warn_if_no_fit_exists(settings, largest["n_samples"], len(basis_of(settings)))
         elif "method" in settings:
-            sampler_of(settings).validate(basis_of(settings))
+            validate_sampler(settings, basis_of(settings))
 
     def validate_model(self, settings: Settings, n_samples: int) -> None:
         model = model_of(settings)

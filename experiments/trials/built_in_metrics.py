@@ -17,7 +17,6 @@ from csa.validation import Array, check_choice, choice
 from . import conditioning
 from .metric import CHECK_ROLES, Aggregator, FittedTrial, Metric
 from .problem import error_scale_of, log_basis_norm, required_samples, root_mean_square
-from .solvers import solver_of
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -33,7 +32,12 @@ _WITH_MOMENTS = ("convergence", "surrogate")
 # By the name of the kind of trial.
 METRICS: dict[str, list[Metric]] = {kind: [] for kind in (*_SAMPLING, "surrogate", "gramian", "coherence")}
 
-_ERROR: dict[str, Any] = {"better": "lower", "log": True}
+# Fields that several metrics have in common.
+_LOWER_ON_LOG_AXIS: dict[str, Any] = {"better": "lower", "log": True}
+_RELATIVE_ERROR: dict[str, Any] = _LOWER_ON_LOG_AXIS | {"floor": 1e-14, "check": "relative"}
+_ABSOLUTE_ERROR: dict[str, Any] = _LOWER_ON_LOG_AXIS | {"floor": 1e-15, "check": "absolute"}
+_ERROR_IN_MODELS_UNITS: dict[str, Any] = _ABSOLUTE_ERROR | {"floor_unit": "model_probe"}
+
 _MAX_SOBOL_INDICES = 20
 _QUANTILE_POINTS = 2000
 _TAIL_PROBABILITY = 0.002
@@ -95,31 +99,14 @@ def n_terms(trial: FittedTrial) -> int | None:
     return None if trial.fit.matrix is None else trial.fit.matrix.shape[1]
 
 
-@metric("surrogate", label="Relative error", **_ERROR, floor=1e-14, check="relative", summary=_QUARTILES)
-@metric(
-    "convergence",
-    label="Relative error",
-    **_ERROR,
-    floor=1e-14,
-    limit="model_floor",
-    check="relative",
-    summary=_QUARTILES,
-)
-@metric(
-    "diffusion",
-    label="Root-mean-square error",
-    **_ERROR,
-    floor=1e-15,
-    floor_unit="model_probe",
-    limit="model_floor",
-    check="absolute",
-    summary=_QUARTILES,
-)
+@metric("surrogate", label="Relative error", **_RELATIVE_ERROR, summary=_QUARTILES)
+@metric("convergence", label="Relative error", **_RELATIVE_ERROR, limit="model_floor", summary=_QUARTILES)
+@metric("diffusion", label="Root-mean-square error", **_ERROR_IN_MODELS_UNITS, limit="model_floor", summary=_QUARTILES)
 def error(trial: FittedTrial) -> float:
     return absolute_error(trial) / trial.error_scale
 
 
-@metric("convergence", label="Root-mean-square error", **_ERROR, check="absolute")
+@metric("convergence", label="Root-mean-square error", **_LOWER_ON_LOG_AXIS, check="absolute")
 def absolute_error(trial: FittedTrial) -> float:
     return root_mean_square(trial.test_errors)
 
@@ -128,9 +115,9 @@ def _error_metric(label: str) -> Callable[[Compute], Compute]:
     """Declare a metric of the accuracy studies that is relative where `error` is."""
 
     def register(compute: Compute) -> Compute:
-        fields: dict[str, Any] = _ERROR | {"summary": {f"median_{compute.__name__}": "median"}}
-        metric("diffusion", label=label, floor=1e-15, floor_unit="model_probe", check="absolute", **fields)(compute)
-        metric(*_WITH_MOMENTS, label=f"{label}, relative", floor=1e-14, check="relative", **fields)(compute)
+        summary = {f"median_{compute.__name__}": "median"}
+        metric("diffusion", label=label, **_ERROR_IN_MODELS_UNITS, summary=summary)(compute)
+        metric(*_WITH_MOMENTS, label=f"{label}, relative", **_RELATIVE_ERROR, summary=summary)(compute)
         return compute
 
     return register
@@ -180,20 +167,12 @@ declare("audited", "transition", check="bookkeeping", summary={"audited": "sum"}
 declare("disagreed", "transition", check="bookkeeping", summary={"disagreed": "sum"})
 
 
-@metric(
-    "compressible",
-    name="error",
-    label="Error of the coefficients",
-    **_ERROR,
-    floor=1e-15,
-    check="absolute",
-    summary=_QUARTILES,
-)
+@metric("compressible", name="error", label="Error of the coefficients", **_ABSOLUTE_ERROR, summary=_QUARTILES)
 @metric(
     "transition",
     name="error",
     label="Error at the lowest sparsity",
-    **_ERROR,
+    **_LOWER_ON_LOG_AXIS,
     floor=1e-15,
     over=("n_samples",),
     at_least="sparsity",
@@ -274,7 +253,7 @@ def rounding(trial: FittedTrial) -> float:
     """How far another CPU may move the result, as `check` uses it. A transition has its own way to this."""
     fit = trial.fit
     if fit.matrix is not None and fit.solution is not None:
-        return conditioning.of_fit(fit.matrix, fit.solution.coefficients).rounding(solver_of(trial.settings))
+        return conditioning.of_fit(trial.settings, fit.matrix, fit.solution.coefficients)
     relative_error = absolute_error(trial) / error_scale_of(trial.test_set.values)
     return conditioning.of_approximator(trial.settings, max(relative_error, error_estimate(trial) or 0.0))
 
@@ -288,8 +267,8 @@ def rounding_of_relative_error(trial: FittedTrial) -> float:
 # Costs. Those of time and steps differ between CPUs, so `check` ignores them.
 
 
-@metric(*_ACCURACY, label="Seconds for the solve", better="lower", log=True, check="ignored")
-@metric("transition", label="Seconds for a solve", better="lower", log=True, check="ignored")
+@metric(*_ACCURACY, label="Seconds for the solve", **_LOWER_ON_LOG_AXIS, check="ignored")
+@metric("transition", label="Seconds for a solve", **_LOWER_ON_LOG_AXIS, check="ignored")
 @metric("compressible", check="ignored")
 def solve_seconds(trial: FittedTrial) -> float | None:
     return None if trial.fit.solve_seconds is None else round(trial.fit.solve_seconds, 6)
@@ -302,7 +281,7 @@ def solve_steps(trial: FittedTrial) -> int | None:
     return None if trial.fit.solution is None else int(trial.fit.solution.steps)
 
 
-@metric(*_ACCURACY, "surrogate", label="Seconds for the whole fit", better="lower", log=True, check="ignored")
+@metric(*_ACCURACY, "surrogate", label="Seconds for the whole fit", **_LOWER_ON_LOG_AXIS, check="ignored")
 def fit_seconds(trial: FittedTrial) -> float | None:
     return None if trial.fit.fit_seconds is None else round(trial.fit.fit_seconds, 6)
 
@@ -385,7 +364,7 @@ def point_size(trial: FittedTrial) -> float:
     return float(np.mean(np.arcsinh(trial.fit.design.points) ** 2))
 
 
-@metric("sampling", label="Coherence", better="lower", log=True, summary={"median_coherence": "median"})
+@metric("sampling", label="Coherence", **_LOWER_ON_LOG_AXIS, summary={"median_coherence": "median"})
 def coherence(trial: FittedTrial) -> float:
     """The largest squared entry of √W·Φ. For CSA it rises to L(n) with the number of samples."""
     assert trial.fit.matrix is not None
@@ -396,8 +375,7 @@ def coherence(trial: FittedTrial) -> float:
 @metric(
     "sampling",
     label="Condition number",
-    better="lower",
-    log=True,
+    **_LOWER_ON_LOG_AXIS,
     check="ignored",
     summary={"median_condition_number": "median"},
 )

@@ -4,15 +4,13 @@ A solve's bound is a condition number, with the rows at equal length, times a fa
 times the largest movement that `scripts/check_elsewhere.py` finds.
 """
 
-from typing import NamedTuple
-
 import numpy as np
 from scipy import linalg
 
 from csa.validation import Array
 
 from .settings import Settings
-from .solvers import PLUGIN_PRECISION, ConfiguredSolver
+from .solvers import built_in_solver
 
 _FACTOR_ON_SUPPORT = 1e-13
 _FACTOR_ON_ROWS = 1e-11  # Larger, since the columns that a solve picks are worse conditioned than all of them together.
@@ -27,22 +25,14 @@ _TARGETS_THAT_CHOOSE = (
     "csa_experiments.trials.surrogate_methods.surrogate",
 )
 _LEAST_ROUNDING = 1e-11
-
-
-class Conditioning(NamedTuple):
-    number: float
-    factor: float
-
-    def rounding(self, solver: ConfiguredSolver) -> float:
-        from_gram_matrix = _FACTOR_ON_GRAM_MATRIX * self.number**2 if solver.forms_gram else 0.0
-        return _two_digits(max(self.factor * self.number, solver.precision, from_gram_matrix))
+_PLUGIN_PRECISION = 1e-7  # A plug-in may be iterative, and stop near this.
 
 
 def _two_digits(value: float) -> float:
     return float(f"{value:.1e}")
 
 
-def _qr_triangle(matrix: Array) -> Array:
+def qr_triangle(matrix: Array) -> Array:
     """R in the QR factorisation of the matrix or, if that is wide, of its transpose."""
     row_maxima = np.abs(matrix).max(axis=1, keepdims=True)
     scaled = matrix / np.where(row_maxima > 0, row_maxima, 1.0)
@@ -55,25 +45,27 @@ def _condition_number(triangle: Array) -> float:
     return 1 / max(reciprocal, 1e-30)
 
 
-def of_fit(matrix: Array, coefficients: Array) -> Conditioning:
-    """Of the columns that the solution uses."""
+def _of_solve(settings: Settings, condition_number: float, factor: float) -> float:
+    solver = built_in_solver(settings)
+    from_gram_matrix = _FACTOR_ON_GRAM_MATRIX * condition_number**2 if solver and solver.forms_gram else 0.0
+    precision = solver.precision if solver else _PLUGIN_PRECISION
+    return _two_digits(max(factor * condition_number, precision, from_gram_matrix))
+
+
+def of_fit(settings: Settings, matrix: Array, coefficients: Array) -> float:
+    """The bound for one solve, from the columns that its solution uses."""
     support = np.flatnonzero(coefficients)
-    number = _condition_number(_qr_triangle(matrix[:, support])) if len(support) else 1.0
-    return Conditioning(number, _FACTOR_ON_SUPPORT)
+    number = _condition_number(qr_triangle(matrix[:, support])) if len(support) else 1.0
+    return _of_solve(settings, number, _FACTOR_ON_SUPPORT)
+
+
+def of_first_rows(settings: Settings, triangle: Array, n_rows: int) -> float:
+    """The bound for any solve with a wide matrix's first rows. One `qr_triangle` of the matrix serves them all."""
+    return _of_solve(settings, _condition_number(triangle[:n_rows, :n_rows]), _FACTOR_ON_ROWS)
 
 
 def of_approximator(settings: Settings, relative_error: float) -> float:
     """The bound for an approximator whose linear algebra we do not see."""
     if settings["approximator"]["_target_"] not in _TARGETS_THAT_CHOOSE:
-        return PLUGIN_PRECISION
+        return _PLUGIN_PRECISION
     return _two_digits(max(_SHARE_OF_ERROR * relative_error, _LEAST_ROUNDING))
-
-
-class LeadingRows:
-    """For any solve with a wide matrix's first rows. One factorisation serves them all."""
-
-    def __init__(self, matrix: Array) -> None:
-        self._triangle = _qr_triangle(matrix)
-
-    def of_first(self, n_rows: int) -> Conditioning:
-        return Conditioning(_condition_number(self._triangle[:n_rows, :n_rows]), _FACTOR_ON_ROWS)

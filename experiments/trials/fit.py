@@ -14,9 +14,9 @@ from csa.validation import Array, number
 
 from .options import not_negative, one_of, option
 from .problem import Problem, basis_of, probe_point
-from .samplers import draw_design, sampler_of
+from .samplers import built_in_scheme, draw_design, sampler_of, validate_sampler
 from .settings import Settings
-from .solvers import compile_solver, solver_of, validate_solver
+from .solvers import built_in_solver, compile_solver, solver_of, validate_solver
 
 FIT_KEYS = ("method", "solver", "noise", "epsilon", "scale_columns", "objective", "gaussian_radius", "seed")
 
@@ -79,13 +79,14 @@ def weight_setting(config: Settings) -> Settings:
     """`auto` is the printed weight for a solver to which its constant matters. Otherwise it adds no setting."""
     if config["chebyshev_weight"] != "auto":
         return {"chebyshev_weight": config["chebyshev_weight"]}
-    constant_matters = sampler_of(config).chebyshev_weights and solver_of(config).absolute_thresholds
+    scheme, solver = built_in_scheme(config), built_in_solver(config)
+    constant_matters = scheme and scheme.chebyshev_weights and solver and solver.absolute_thresholds
     return {"chebyshev_weight": "printed"} if constant_matters else {}
 
 
 def validate_fit(settings: Settings) -> None:
     """Raise now what every trial's sampler or solver would raise."""
-    sampler_of(settings).validate(basis_of(settings))
+    validate_sampler(settings, basis_of(settings))
     validate_solver(settings)
 
 
@@ -93,9 +94,8 @@ def warm_up_fit(settings: Settings) -> None:
     """Build the plug-ins, and load the kernels of the basis and the solver."""
     validate_fit(settings)
     basis_of(settings)(probe_point(settings))
-    solver = solver_of(settings)
-    if not solver.has_target:
-        compile_solver(solver.function, "cv" if settings["epsilon"] == "cv" else 0.0)
+    if built_in_solver(settings):
+        compile_solver(settings["solver"]["name"], "cv" if settings["epsilon"] == "cv" else 0.0)
 
 
 def design_of(settings: Settings, problem: Problem, n_samples: int, rng: np.random.Generator) -> csa.Design:
@@ -108,7 +108,7 @@ def design_of(settings: Settings, problem: Problem, n_samples: int, rng: np.rand
 def draw_system(settings: Settings, problem: Problem, n_samples: int, streams: Streams) -> System:
     """Draw the points and the noise, and evaluate the weighted basis."""
     design = design_of(settings, problem, n_samples, streams.design)
-    if problem.fixed_design is None and sampler_of(settings).function == "csa":
+    if problem.fixed_design is None and sampler_of(settings) == "csa":
         warn_if_csa_misses(problem.basis)
     noise = problem.noise * streams.noise.standard_normal(n_samples)
     return System(design, design.matrix(problem.basis), design.weigh(noise))
@@ -126,9 +126,9 @@ def solve_system(
     y = exact_y + system.weighted_noise
     noise_norm = float(np.linalg.norm(system.weighted_noise))
     tolerance = noise_norm if settings["epsilon"] == "noise" else settings["epsilon"]
-    solver = solver_of(settings)
-    options = {"scale_columns": settings["scale_columns"], **solver.options}
-    solve = bind_solver(solver.function, tolerance, problem.basis, system.design, rng, settings["objective"], **options)
+    solver, options = solver_of(settings)
+    options = {"scale_columns": settings["scale_columns"], **options}
+    solve = bind_solver(solver, tolerance, problem.basis, system.design, rng, settings["objective"], **options)
 
     started = time.perf_counter()
     solution = None if warm_solver is None else warm_solver(y)

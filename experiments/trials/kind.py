@@ -149,14 +149,6 @@ def metrics_setting(config: Settings) -> Settings:
     return {"metrics": nodes} if nodes else {}
 
 
-def validate_and_estimate(kind: Kind, settings: Settings, largest: TrialId) -> int:
-    """Validate a case, and return its memory estimate. A kind written for release 0.2 does both in `check`."""
-    if hasattr(kind, "check"):
-        return kind.check(settings, largest)
-    kind.validate(settings, largest)
-    return kind.memory_estimate(settings, largest)
-
-
 def current_target(target: str) -> str:
     """The present name of a kind that release 0.2 had elsewhere."""
     package, _, rest = target.partition(".kinds.")

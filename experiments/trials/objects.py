@@ -62,12 +62,18 @@ def name_of(target: str) -> str:
     return target.partition(".")[2] if is_reference(target) else target
 
 
+def strings_of(value: Any, key: str = "") -> Iterator[tuple[str, str]]:
+    """Each string in nested settings, with its dotted key."""
+    if isinstance(value, str):
+        yield key, value
+    elif isinstance(value, dict | list | tuple):
+        for name, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from strings_of(inner, f"{key}.{name}" if key else str(name))
+
+
 def references_in(value: Any) -> list[str]:
     """The references anywhere in a nested value."""
-    if isinstance(value, dict | list | tuple):
-        inner = value.values() if isinstance(value, dict) else value
-        return [reference for each in inner for reference in references_in(each)]
-    return [value] if is_reference(value) else []
+    return [text for _, text in strings_of(value) if is_reference(text)]
 
 
 def snapshots_in(value: Any) -> dict[str, Snapshot]:

@@ -2,6 +2,7 @@
 
 import dataclasses
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from csa.validation import check_choice, integer, number
@@ -32,13 +33,5 @@ def positive(key: str, value: Any) -> None:
     number(key, value, above=0)
 
 
-@dataclasses.dataclass(frozen=True)
-class OneOf:
-    choices: tuple[str, ...]
-
-    def __call__(self, key: str, value: Any) -> None:
-        check_choice(key, value, self.choices)
-
-
 def one_of(*choices: str) -> Validator:
-    return OneOf(choices)
+    return partial(check_choice, choices=choices)

@@ -2,6 +2,7 @@
 
 import importlib
 import inspect
+import os
 import re
 import sys
 import warnings
@@ -37,10 +38,21 @@ def allow_imports(folders: Sequence[str]) -> None:
     _study_folders[:] = folders
 
 
-def find_file(name: str) -> Path:
+def find_file(name: str, folders: Sequence[str] = _study_folders) -> Path:
     """A relative name is looked for beside the study first, as modules are, and then in the working folder."""
-    candidates = [Path(folder, name) for folder in _study_folders]
-    return next((path for path in candidates if path.exists()), Path(name))
+    places = [Path(os.path.abspath(Path(folder, os.path.expanduser(name)))) for folder in (*folders, ".")]
+    return next(filter(os.path.exists, places), places[-1])
+
+
+def strings_under(reserved: str, settings: Any) -> list[str]:
+    """The strings under every key of this name."""
+    return [text for key, text in objects.strings_of(settings) if reserved in key.split(".")]
+
+
+def targets_in(node: Any) -> tuple[str, ...]:
+    """The `_target_`s and Python objects that a nested value names."""
+    strings = objects.strings_of(node)
+    return tuple(text for key, text in strings if key.endswith("_target_") or objects.is_reference(text))
 
 
 def is_user_target(target: Any) -> bool:
@@ -48,14 +60,8 @@ def is_user_target(target: Any) -> bool:
 
 
 def user_targets(settings: Any) -> list[str]:
-    """The targets, anywhere in a nested value, that name code of the user's."""
-    if not isinstance(settings, Mapping | list):
-        return []
-    inner = settings.values() if isinstance(settings, Mapping) else settings
-    targets = [target for value in inner for target in user_targets(value)]
-    if isinstance(settings, Mapping) and is_user_target(settings.get("_target_")):
-        targets.append(settings["_target_"])
-    return targets
+    """Those of the `targets_in` a nested value that name code of the user's."""
+    return list(filter(is_user_target, targets_in(settings)))
 
 
 def named(node: dict[str, Any], default: str) -> dict[str, Any]:

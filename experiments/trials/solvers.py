@@ -1,10 +1,8 @@
 """A case's solver, built in or the user's, and the keys that go with it."""
 
 import warnings
-from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -17,56 +15,25 @@ from . import plugins
 from .settings import Settings, cached_on
 
 SOLVER_KEYS = ("solver", "epsilon", "scale_columns", "objective")
-PLUGIN_PRECISION = 1e-7  # A plug-in may be iterative, and stop near this.
+_BUILT_IN = {name: each for name, each in SOLVERS.items() if isinstance(each, Solver)}
 
 
-@dataclass(frozen=True)
-class ConfiguredSolver:
-    """What the trials need to know of a `solver`. A user's code is imported only when `function` is used.
-
-    The attributes from `minimises_l1` on are as in `csa.solvers.Solver`.
-    """
-
-    node: Settings
-    has_target: bool
-    options: dict[str, Any] = field(default_factory=dict)  # For `csa.basis_pursuit`.
-    minimises_l1: bool = False
-    precision: float = PLUGIN_PRECISION
-    forms_gram: bool = False
-    fails_if_infeasible: bool = False
-    absolute_thresholds: bool = False
-    warm_start: Callable[[Array], WarmSolver | None] | None = None
-
-    @cached_property
-    def function(self) -> Any:
-        """The `solver` for `csa.basis_pursuit`."""
-        if self.has_target:
-            return plugins.build_function("solver", self.node, or_else=is_regressor)
-        if not set(self.options) <= {"rtol", "max_steps"}:
-            raise ValueError(f"solver {self.node['name']} takes only rtol and max_steps, not {', '.join(self.options)}")
-        return self.node["name"]
+def built_in_solver(settings: Settings) -> Solver | None:
+    """The library's record of the case's `solver`, or None for a plug-in. No code of the user's is imported."""
+    node = settings["solver"]
+    return None if node.get("_target_") else choice("solver", node["name"], _BUILT_IN)
 
 
 @cached_on("solver", for_one_trial=True)
-def solver_of(settings: Settings) -> ConfiguredSolver:
+def solver_of(settings: Settings) -> tuple[Any, dict[str, Any]]:
+    """The `solver` for `csa.basis_pursuit`, and the options that go with it."""
     node = settings["solver"]
-    if node.get("_target_"):
-        return ConfiguredSolver(node, has_target=True, minimises_l1=node.get("_exact_") is True)
-    built_in = choice(
-        "solver", node["name"], {name: each for name, each in SOLVERS.items() if isinstance(each, Solver)}
-    )
+    if built_in_solver(settings) is None:
+        return plugins.build_function("solver", node, or_else=is_regressor), {}
     options = plugins.options(node)
-    return ConfiguredSolver(
-        node,
-        has_target=False,
-        options=options,
-        minimises_l1=built_in.minimises_l1,
-        precision=built_in.precision,
-        forms_gram=built_in.forms_gram,
-        fails_if_infeasible=built_in.fails_if_infeasible,
-        absolute_thresholds=built_in.absolute_thresholds,
-        warm_start=None if options else built_in.warm_start,
-    )
+    if not set(options) <= {"rtol", "max_steps"}:
+        raise ValueError(f"solver {node['name']} takes only rtol and max_steps, not {', '.join(options)}")
+    return node["name"], options
 
 
 def has_zero_tolerance(settings: Settings) -> bool:
@@ -76,13 +43,14 @@ def has_zero_tolerance(settings: Settings) -> bool:
 
 def validate_solver(settings: Settings) -> None:
     """Raise now what every solve would raise."""
-    solver = solver_of(settings)
+    solver, options = solver_of(settings)
     tolerance = settings["noise"] if settings["epsilon"] == "noise" else settings["epsilon"]
-    check_options(solver.function, tolerance, **solver.options)
+    check_options(solver, tolerance, **options)
 
 
 def warn_if_no_fit_exists(settings: Settings, n_samples: int, n_terms: int) -> None:
-    if solver_of(settings).fails_if_infeasible and has_zero_tolerance(settings) and n_samples > n_terms:
+    solver = built_in_solver(settings)
+    if solver and solver.fails_if_infeasible and has_zero_tolerance(settings) and n_samples > n_terms:
         warnings.warn(
             "some cases have more samples than terms. With epsilon=0 no exact fit exists there, so their solves count "
             "as unconverged; use solver=least_squares, epsilon=cv or a higher degree",
@@ -92,7 +60,8 @@ def warn_if_no_fit_exists(settings: Settings, n_samples: int, n_terms: int) -> N
 
 def warm_solver(settings: Settings, matrix: Array) -> WarmSolver | None:
     """For many solves with this matrix's leading rows, if the solver can carry its work from one to the next."""
-    start = solver_of(settings).warm_start
+    solver = built_in_solver(settings)
+    start = solver.warm_start if solver and not plugins.options(settings["solver"]) else None
     is_exact_l1 = has_zero_tolerance(settings) and settings["objective"] == "plain" and not settings["scale_columns"]
     return start(matrix) if start is not None and is_exact_l1 else None
 

@@ -24,7 +24,7 @@ from .kind import Kind, SingleFitKind, metrics_setting
 from .metric import FittedTrial, validate_users_metrics, warn_of_metrics_that_need_a_fit
 from .options import not_negative, option, whole
 from .problem import BASIS_KEYS, basis_of, problem_of, required_samples
-from .samplers import draw_design, sampler_of
+from .samplers import draw_design, validate_sampler
 from .settings import Columns, Settings, TrialId, streams
 from .solvers import solve_memory, warn_if_no_fit_exists
 
@@ -156,7 +156,7 @@ class Sampling(SingleFitKind):
         return 8 * 3 * largest["n_samples"] * len(basis_of(settings))
 
     def warm_up(self, settings: Settings) -> None:
-        sampler_of(settings).validate(basis_of(settings))
+        validate_sampler(settings, basis_of(settings))
 
     def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> FittedTrial:
         [rng] = streams(self.name, settings, trial_id, 1)

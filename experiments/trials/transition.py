@@ -13,8 +13,8 @@ from typing import Any
 
 import numpy as np
 
+from . import conditioning
 from .approximators import require_default_approximator
-from .conditioning import LeadingRows
 from .fit import (
     FIT_KEYS,
     Fit,
@@ -30,9 +30,9 @@ from .kind import DryRunTrial, Kind, metrics_setting, sample_counts
 from .metric import FittedTrial, Metric, evaluate_metrics, users_metrics, validate_users_metrics
 from .options import REQUIRED, not_negative, one_of, option, whole
 from .problem import BASIS_KEYS, basis_of, problem_of
-from .samplers import looks_nested, sampler_of
+from .samplers import built_in_scheme, is_nested, looks_nested
 from .settings import Columns, Settings, TrialId, pick, streams
-from .solvers import solve_memory, solver_of, warm_solver
+from .solvers import built_in_solver, solve_memory, warm_solver
 
 _DRY_RUN_GRID = 4
 _FIRST_GUESS = 0.1  # The share of the first column's cells that is expected to succeed.
@@ -83,7 +83,7 @@ class TransitionTrial:
 
     def _draw(self, n_rows: int) -> None:
         self.system = draw_system(self._settings, self._problem, n_rows, self._streams)
-        self._conditioning = LeadingRows(self.system.matrix)
+        self._triangle = conditioning.qr_triangle(self.system.matrix)
         self._warm_solver = warm_solver(self._settings, self.system.matrix)
 
     def sparse_vector(self, sparsity: int) -> np.ndarray:
@@ -110,7 +110,7 @@ class TransitionTrial:
         rows = []
         share = _FIRST_GUESS
         for n_samples in _plot_sample_counts(self._settings):
-            if not sampler_of(self._settings).nested:
+            if not is_nested(self._settings):
                 self._draw(n_samples)
             cells = self._column(n_samples, share)
             share = sum(cell["success"] for cell in cells) / len(cells)
@@ -121,7 +121,7 @@ class TransitionTrial:
 
     def _column(self, n_samples: int, expected_share: float) -> list[dict[str, Any]]:
         sparsities = grid_values(n_samples, self._settings["grid"])
-        rounding = self._conditioning.of_first(n_samples).rounding(solver_of(self._settings))
+        rounding = conditioning.of_first_rows(self._settings, self._triangle, n_samples)
         is_walk = self._settings["strategy"] == "walk"
         n_successes = 0
         if is_walk:
@@ -169,11 +169,11 @@ class Transition(Kind):
 
     def to_inspect(self, config: Settings) -> Settings | None:
         """A plug-in sampler is tried, unless it says whether it is nested. Seed rule 1 takes it to be."""
-        is_unknown = sampler_of(config).has_target and config["method"].get("_nested_") is None
+        is_unknown = built_in_scheme(config) is None and config["method"].get("_nested_") is None
         return pick(config, (*BASIS_KEYS, "method")) if is_unknown and config["seed_rule"] > 1 else None
 
     def inspect(self, settings: Settings) -> bool:
-        return looks_nested(sampler_of(settings), basis_of(settings))
+        return looks_nested(settings, basis_of(settings))
 
     def completed(self, config: Settings, found: Any, given: Collection[str]) -> Settings:
         return config if found else config | {"method": config["method"] | {"_nested_": False}}
@@ -231,4 +231,6 @@ class Transition(Kind):
 def _can_walk(config: Settings) -> bool:
     """The argument for the walk needs exact basis pursuit, and a user's metrics need every cell."""
     is_exact = config["noise"] == 0 and config["epsilon"] in (0, "noise") and config["objective"] == "plain"
-    return is_exact and solver_of(config).minimises_l1 and not config["metrics"]
+    solver = built_in_solver(config)
+    minimises_l1 = solver.minimises_l1 if solver else config["solver"].get("_exact_") is True
+    return is_exact and minimises_l1 and not config["metrics"]

@@ -1,8 +1,11 @@
 import shlex
 import sys
+from functools import cache
+from importlib import metadata
 
 import pytest
 from csa_experiments.cli import main
+from csa_experiments.execution import fingerprint
 from forked_workers import ForkingContext
 from helpers import write
 from sweeps import OWN
@@ -43,6 +46,21 @@ def drawn(command, monkeypatch, tmp_path):
         return figures[-1]
 
     return run
+
+
+@pytest.fixture(autouse=True, scope="session")
+def our_code_and_libraries_stay_the_same():
+    """Each command would read them several times."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(fingerprint, "code_digest", cache(fingerprint.code_digest))
+        patch.setattr(metadata, "version", cache(metadata.version))
+        yield
+
+
+@pytest.fixture
+def no_reports(monkeypatch):
+    """For tests of trials and tables. A tiny run spends a third of its time on comparisons and verdicts."""
+    monkeypatch.setattr("csa_experiments.reporting.folder_report.FolderReport.write", lambda *_, **__: None)
 
 
 @pytest.fixture(autouse=True)

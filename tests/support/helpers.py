@@ -9,6 +9,8 @@ import subprocess
 import sys
 import textwrap
 import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 
 import pandas as pd
@@ -51,6 +53,18 @@ def wait_until(condition, seconds=200):
     while not condition():
         assert time.monotonic() < deadline, "timed out"
         time.sleep(0.01)
+
+
+@contextmanager
+def meanwhile(action, hold=None):
+    """Call a function in a thread during the block, and give its future. The file `hold` exists until it ends."""
+    with ThreadPoolExecutor() as threads:
+        future = threads.submit(action)
+        if hold:
+            hold.touch()
+            future.add_done_callback(lambda _: hold.unlink())
+        yield future
+        future.result()
 
 
 def has_ended(pid):

@@ -62,6 +62,10 @@ def model(points):
     return abs(points[:, 0])
 
 
+def process_id(kind, settings):
+    return os.getpid()
+
+
 class StopsWhenBuilt:
     def __init__(self):
         os._exit(0)

@@ -57,13 +57,13 @@ def test_each_kind_of_object_gets_a_name_of_its_own_and_is_built_as_it_was():
         *("solve(penalty=0.1)", "solve(penalty=0.2)", "solve(penalty=0.1)", "mine", "lambda", "lambda 2"),
         *("Doubler", "Doubler 2", "__call__"),
     ]
-    answers = planned(study, lambda settings: solver_of(settings).function(None, None, 0))
+    answers = planned(study, lambda settings: solver_of(settings)[0](None, None, 0))
     assert answers == pytest.approx([0.1, 0.2, 0.3, 0.4, 5, 6, 2, 2, 2])
 
 
 def test_estimators_may_be_instances_or_classes_and_take_further_keys():
     study = {"cases": [{"solver": Lasso(alpha=0.5)}, {"solver": LassoLarsCV}, {"solver": Lasso(), "+solver.alpha": 3}]}
-    built = planned(study, lambda settings: repr(solver_of(settings).function))
+    built = planned(study, lambda settings: repr(solver_of(settings)[0]))
     assert built == ["Lasso(alpha=0.5)", "LassoLarsCV()", "Lasso(alpha=3)"]
 
 

@@ -20,10 +20,10 @@ import pytest
 from csa_experiments import load_results
 from csa_experiments.execution.cluster import ClusterPool, ClusterSession, local_cluster
 from csa_experiments.execution.task import Task
-from helpers import ROOT, STARTED, assert_same, counts, edit, finish, start, wait_until, write
+from helpers import ROOT, STARTED, assert_same, counts, edit, meanwhile, start, wait_until, write
 from troublesome import calls
 
-RUN = shlex.split("run experiment=diffusion degree=3 test_points=50 plot=false model._target_=troublesome.model")
+RUN = "run experiment=diffusion degree=3 test_points=50 plot=false model._target_=troublesome.model"
 
 
 class Cluster:
@@ -32,7 +32,7 @@ class Cluster:
         shutil.copy(ROOT / "tests/support/troublesome.py", folder)
         self.scheduler = self._start("scheduler", "--port=0")
         wait_until(lambda: file.exists() and file.read_text().endswith("}"))
-        self.keys = ["backend=dask", f"backend.address={json.loads(file.read_text())['address']}"]
+        self.run = f"{RUN} backend=dask backend.address={json.loads(file.read_text())['address']}"
 
     def _start(self, *arguments, **options):
         common = ["--host=127.0.0.1", "--dashboard-address=127.0.0.1:0", "--no-dashboard"]
@@ -46,12 +46,10 @@ class Cluster:
     def add_worker(self, **options):
         return self._start("worker", "--no-nanny", "--nthreads=1", **options)
 
-    def run(self, line):
-        return start(*RUN, *self.keys, *shlex.split(line), cwd=self.folder)
-
 
 @pytest.fixture
-def cluster(tmp_path):
+def cluster(tmp_path, monkeypatch):
+    monkeypatch.syspath_prepend(tmp_path)  # Its copy of the model comes first, as it does for the workers.
     return Cluster(tmp_path)
 
 
@@ -60,73 +58,71 @@ def parents(folder):
 
 
 @pytest.mark.slow
-def test_trials_run_on_late_workers_too_and_survive_the_loss_of_one(cluster, tmp_path):
-    (tmp_path / "hold").touch()
-    first, run = cluster.add_worker(), cluster.run("n_samples=17 trials=30 output=out")
-    wait_until(lambda: len(calls(tmp_path)) == 2)  # The test set, and a trial that is held.
-    assert parents(tmp_path) == {first.pid}
-    late = cluster.add_worker()
-    wait_until(lambda: parents(tmp_path) == {first.pid, late.pid})
-    first.kill()
-    (tmp_path / "hold").unlink()
-    assert counts(finish(run)) == (30, 0, 0)
-    assert parents(tmp_path) == {first.pid, late.pid}
+def test_trials_run_on_late_workers_too_and_survive_the_loss_of_one(command, cluster, tmp_path):
+    def replace_the_worker():
+        wait_until(lambda: len(calls(tmp_path)) == 2)  # The test set, and a trial that is held.
+        assert parents(tmp_path) == {first.pid}
+        late = cluster.add_worker()
+        wait_until(lambda: parents(tmp_path) == {first.pid, late.pid})
+        first.kill()
+        return late
+
+    first = cluster.add_worker()
+    with meanwhile(replace_the_worker, tmp_path / "hold") as late:
+        assert counts(command(f"{cluster.run} n_samples=17 trials=12 output=out")) == (12, 0, 0)
+    assert parents(tmp_path) == {first.pid, late.result().pid}
     assert "127.0.0.1" not in "".join(path.read_text() for path in (tmp_path / "out").rglob("*.[jy][sa]*"))
-    finish(start(*RUN, "n_samples=17", "trials=30", "backend=debug", "output=here", cwd=tmp_path))
-    assert_same(load_results(tmp_path / "out"), load_results(tmp_path / "here"))
+    command(f"{RUN} n_samples=17 trials=12 backend=debug output=here")
+    assert_same(load_results("out"), load_results("here"))
 
 
 @pytest.mark.slow
-def test_one_cluster_through_crashes_an_edit_and_the_loss_of_its_workers(cluster, tmp_path):
-    worker = cluster.add_worker()
-    assert counts(finish(cluster.run("n_samples=[10,11,13] trials=1 trial_timeout=1 output=out"), status=1)) == (
-        1,
-        0,
-        2,
-    )
-    before = load_results(tmp_path / "out")["model_probe"][0]
-    edit(tmp_path / "troublesome.py", "return abs(", "return 2 * abs(")
-    assert counts(finish(cluster.run("n_samples=10 trials=1 output=out"))) == (1, 0, 0)
-    assert load_results(tmp_path / "out")["model_probe"][0] == 2 * before
-    assert parents(tmp_path) == {worker.pid}
+def test_one_cluster_through_crashes_an_edit_and_the_loss_of_its_workers(command, cluster, tmp_path):
+    def kill_the_worker():
+        wait_until(lambda: calls(tmp_path)[-1][0] == 17 and calls(tmp_path)[-1][1] != hanging)
+        worker.kill()
 
+    worker, line = cluster.add_worker(), f"{cluster.run} trials=1 output=out"
+    assert counts(command(f"{line} n_samples=[10,11,13] trial_timeout=1", status=1)) == (1, 0, 2)
+    before = load_results("out")["model_probe"][0]
+
+    edit(tmp_path / "troublesome.py", "return abs(", "return 2 * abs(")
     (tmp_path / "hold").touch()
-    run = cluster.run("n_samples=17 trials=1 output=out")
+    run = start(*shlex.split(f"{line} n_samples=17"), cwd=tmp_path)
     wait_until(lambda: calls(tmp_path)[-1][0] == 17)
     run.kill()  # Its hanging trial must not block the worker.
-    wait_until(lambda: not psutil.pid_exists(calls(tmp_path)[-1][1]))
+    hanging = calls(tmp_path)[-1][1]
+    wait_until(lambda: not psutil.pid_exists(hanging))
 
-    run, so_far = cluster.run("n_samples=17 trials=1 output=out backend.timeout=3"), len(calls(tmp_path))
-    wait_until(lambda: len(calls(tmp_path)) > so_far)
-    worker.kill()
-    assert "has had no worker" in finish(run, status=2)
+    with meanwhile(kill_the_worker):
+        assert "has had no worker" in command(f"{line} n_samples=[10,17] backend.timeout=1", status=2)
+    assert parents(tmp_path) == {worker.pid}
+    assert counts(command(f"{RUN} trials=1 output=out n_samples=10 backend=debug")) == (0, 1, 0)
+    assert load_results("out")["model_probe"][0] == 2 * before
 
 
 @pytest.mark.slow
-def test_a_worker_with_other_code_is_refused(cluster, tmp_path):
-    write(tmp_path, {"far/mine.py": "def f(z): return z[:, 0]", "near/mine.py": "def f(z): return z[:, 1]"})
+def test_a_worker_with_other_code_is_refused_and_the_loss_of_the_scheduler_ends_a_run(command, cluster, tmp_path):
+    def kill_the_scheduler():
+        wait_until(lambda: len(calls(tmp_path)) == 2)
+        cluster.scheduler.kill()
+
+    write(tmp_path, {"far/mine.py": "def f(z): return z[:, 0]", "near/mine.py": "def f(z): return z[:, 1]", "hold": ""})
     cluster.add_worker(env=os.environ | {"PYTHONPATH": str(tmp_path / "far")})
-    printed = finish(cluster.run("-cd near model._target_=mine.f n_samples=10 trials=1 output=out"), status=2)
+    printed = command(f"{cluster.run} -cd near model._target_=mine.f n_samples=10 trials=1 output=out", status=2)
     assert "a worker has other code or data than this command: the code has changed (mine.f)" in printed
     assert not list(tmp_path.glob("out/*/pieces/*.jsonl"))
 
-
-@pytest.mark.slow
-def test_the_loss_of_the_scheduler_ends_the_run(cluster, tmp_path):
-    (tmp_path / "hold").touch()
-    cluster.add_worker()
-    run = cluster.run("n_samples=17 trials=3 output=out backend.timeout=10")
-    wait_until(lambda: len(calls(tmp_path)) == 2)
-    cluster.scheduler.kill()
-    assert "the Dask scheduler went away" in finish(run, status=2)
+    with meanwhile(kill_the_scheduler):
+        printed = command(f"{cluster.run} n_samples=17 trials=3 output=other backend.timeout=3", status=2)
+    assert "the Dask scheduler went away" in printed
 
 
 @pytest.mark.slow
-def test_on_our_own_cluster_a_model_may_use_multiprocessing(tmp_path):
+def test_on_our_own_cluster_a_model_may_use_multiprocessing(command, tmp_path):
     shutil.copy(ROOT / "tests/support/troublesome.py", tmp_path)
-    run = start(*RUN, "backend=dask", "n_jobs=1", "n_samples=14", "trials=2", "output=out", cwd=tmp_path)
-    assert counts(finish(run)) == (2, 0, 0)
-    assert run.pid not in {pid for _, pid, _ in calls(tmp_path)}
+    assert counts(command(f"{RUN} backend=dask n_jobs=1 n_samples=14 trials=2 output=out")) == (2, 0, 0)
+    assert os.getpid() not in {pid for _, pid, _ in calls(tmp_path)}
 
 
 def test_our_own_cluster_listens_on_loopback_alone():

@@ -22,13 +22,14 @@ KIND = "csa_experiments.trials.accuracy.Diffusion"
 
 
 @pytest.mark.slow
-def test_an_edit_of_our_numerics_recomputes_and_one_of_plots_does_not(tmp_path):
+@pytest.mark.usefixtures("no_reports")
+def test_an_edit_of_our_numerics_recomputes_and_one_of_plots_does_not(command, tmp_path):
     site, environment = copy_of_the_package(tmp_path)
 
     def run():
         return finish(start(*shlex.split(RUN), "backend=debug", cwd=tmp_path, env=environment))
 
-    run()
+    command(f"{RUN} backend=debug")  # The copy is still the same code.
     first = load_results(tmp_path / "out")
     edit(site / "csa_experiments/plotting/grid.py", "WIDTH = 7.2", "WIDTH = 7.3")
     edit(site / "csa_experiments/conf/experiment/diffusion.yaml", "x: n_samples", "x: degree")
@@ -66,6 +67,7 @@ WAYS_TO_IMPORT = {
 HELPERS = ["at_top", "package/relative", "in_function", "hidden/off_the_path", "hidden/by_file", "by_name"]
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_every_way_to_import_a_helper_is_followed(command, tmp_path):
     write(tmp_path, WAYS_TO_IMPORT | {f"{name}.py": "VALUE = 1" for name in [*HELPERS, "unrelated"]})
     line = f"{RUN} model._target_=mine.f"
@@ -81,6 +83,7 @@ def test_every_way_to_import_a_helper_is_followed(command, tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("no_reports")
 def test_an_edit_that_keeps_a_files_size_and_time_is_not_hidden_by_its_bytecode(command, tmp_path):
     write(tmp_path, {"mine.py": "from helper import K\ndef f(z): return z[:, 0] * 0 + K", "helper.py": "K = 1"})
     finish(start("helper.py", module="py_compile", cwd=tmp_path))
@@ -128,6 +131,7 @@ COMPILED = {
 
 @pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("cc"), reason="needs a C compiler")
+@pytest.mark.usefixtures("no_reports")
 def test_compiled_code_is_followed_generated_code_is_not_and_a_child_process_gets_a_warning(command, tmp_path):
     def run():
         subprocess.run(["cc", "-shared", "-o", "library.so", "library.c"], check=True)
@@ -142,6 +146,7 @@ def test_compiled_code_is_followed_generated_code_is_not_and_a_child_process_get
     assert set(load_results("out")["model_probe"]) == {30}
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_an_edit_of_a_sampler_spares_the_cases_without_it(command, tmp_path):
     sampler = "import csa\ndef draw(basis, n, rng): return csa.sample(basis, n, 'mc', rng)"
     write(
@@ -161,6 +166,7 @@ def test_a_new_version_of_numpy_counts_as_a_change():
     assert code.stale_entries(older, KIND, {}) == ["the version of numpy"]
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_trials_of_format_1_are_recomputed_and_stay_loadable(command, tmp_path):
     shutil.copytree(DATA / "results_v1_two_commands", tmp_path / "out")
     old = load_results("out", "diffusion")
@@ -197,6 +203,7 @@ def test_a_library_that_a_plug_in_imports_counts_by_its_version(tmp_path):
     assert entries["the version of PyYAML"] == yaml.__version__
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_an_environment_variable_that_a_plug_in_names_counts(command, tmp_path, monkeypatch):
     source = """
         import os
@@ -218,6 +225,7 @@ def test_an_environment_variable_that_a_plug_in_names_counts(command, tmp_path, 
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("no_reports")
 def test_declared_paths_count_and_enter_no_key(command, tmp_path):
     write(tmp_path, {"mine.py": "def f(z): return z[:, 0]\nf.inputs = [range(9)] * 2", "deck/a.txt": "1", "b.txt": "1"})
     line = f"{RUN} backend=debug experiment=convergence n_samples=5 model._target_=mine.f"
@@ -235,6 +243,7 @@ def test_declared_paths_count_and_enter_no_key(command, tmp_path):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", ["CSA_STEEPNESS", "STEEPNESS", "MATERIAL_KEY", "SLURM_ARRAY_TASK_ID"])
+@pytest.mark.usefixtures("no_reports")
 def test_a_variable_is_followed_or_named_in_a_warning(command, tmp_path, monkeypatch, name):
     write(tmp_path, {"mine.py": f"import os\ndef f(z): return z[:, 0] * float(os.environ['{name}'])"})
     line = f"{RUN} backend=debug model._target_=mine.f"

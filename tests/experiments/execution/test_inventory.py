@@ -7,6 +7,8 @@ import pytest
 from csa_experiments import load_results
 from helpers import assert_same, counts, write
 
+pytestmark = pytest.mark.usefixtures("no_reports")
+
 RUN = "run experiment=diffusion degree=3 n_samples=10 test_points=50 backend=debug plot=false output=out"
 RUN += " model._target_=mine.f"
 PROGRAM = "import subprocess\ndef f(z): return z[:, 0] + float(subprocess.check_output(['sh', 'simulate.sh']))"

@@ -8,6 +8,8 @@ import pytest
 from csa_experiments import load_results, run
 from helpers import assert_same, counts, edit, write
 
+pytestmark = pytest.mark.usefixtures("no_reports")
+
 RUN = "run experiment=diffusion degree=3 n_samples=10 test_points=50 trials=2 backend=debug plot=false output=out"
 GLOBAL_STATE = """
 import random

@@ -46,6 +46,7 @@ def cache_files():
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("no_reports")
 def test_each_point_is_paid_once_across_solvers_workers_reruns_and_folders(command):
     solvers = "solver=homotopy,omp trials=4"
     command(f"{PLAIN} {solvers} output=plain")
@@ -62,6 +63,7 @@ def test_each_point_is_paid_once_across_solvers_workers_reruns_and_folders(comma
     assert len(cache_files()) == 1
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_other_code_data_or_arguments_get_no_cached_values(command, tmp_path):
     def probe(keys=""):
         command(f"{CACHED} output=out {keys}")
@@ -77,6 +79,7 @@ def test_other_code_data_or_arguments_get_no_cached_values(command, tmp_path):
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("no_reports")
 def test_trials_from_cached_values_depend_on_the_file_that_gave_them(command, tmp_path):
     edit(tmp_path / "mine.py", 'K = np.loadtxt("k.txt")', "")
     edit(tmp_path / "mine.py", "* K *", '* np.loadtxt("k.txt") *')
@@ -88,6 +91,7 @@ def test_trials_from_cached_values_depend_on_the_file_that_gave_them(command, tm
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("no_reports")
 def test_a_model_that_starts_a_program_repeats_one_run_unless_its_files_are_declared(command, tmp_path):
     edit(tmp_path / "mine.py", 'np.loadtxt("k.txt")', 'float(subprocess.check_output(["sh", "simulate.sh"]))')
     write(tmp_path, {"simulate.sh": "cat k.txt"})
@@ -105,6 +109,7 @@ def test_a_model_that_starts_a_program_repeats_one_run_unless_its_files_are_decl
     assert new_runs() == []
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_crash_keeps_the_finished_runs_and_blocks_nothing(command, tmp_path):
     write(tmp_path, {"crash": ""})
     command(f"{CACHED} test_points=300 backend=local n_jobs=1 output=out", status=1)
@@ -115,6 +120,7 @@ def test_a_crash_keeps_the_finished_runs_and_blocks_nothing(command, tmp_path):
     assert len(cache_files()) == 1
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_failed_run_is_not_kept(command, tmp_path):
     edit(tmp_path / "mine.py", "scale * K", "(np.nan if os.path.exists('fail') else 1)")
     write(tmp_path, {"fail": ""})
@@ -124,6 +130,7 @@ def test_a_failed_run_is_not_kept(command, tmp_path):
     assert counts(command(f"{CACHED} output=out")) == (2, 0, 0)
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_damaged_value_is_run_again_and_a_damaged_file_is_named(command):
     command(f"{CACHED} output=first")
     new_runs()
@@ -139,6 +146,7 @@ def test_a_damaged_value_is_run_again_and_a_damaged_file_is_named(command):
     assert "delete it" in printed
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_the_papers_model_is_cached_by_its_own_keys(command):
     command(f"{RUN} sigma=0.5,1 output=plain")
     command(f"{RUN} sigma=0.5,1 model._cache_=true output=cached")
@@ -173,6 +181,7 @@ def test_runs_outlast_a_check_with_other_data_and_an_upgrade(command, tmp_path, 
     assert len(new_runs()) == 1
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_file_that_compiled_code_finds_by_a_computed_name_is_noticed(command, tmp_path):
     read = 'pyarrow.memory_map(str.lower("K.TXT")).read()'
     edit(tmp_path / "mine.py", 'K = np.loadtxt("k.txt")', f"import pyarrow\nK = float({read})")

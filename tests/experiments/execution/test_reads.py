@@ -12,6 +12,8 @@ import pytest
 from csa_experiments import load_results
 from helpers import assert_same, counts, write
 
+pytestmark = pytest.mark.usefixtures("no_reports")
+
 RUN = "run -m experiment=diffusion degree=3 n_samples=10 test_points=50 trials=2 backend=debug plot=false output=out"
 HEAD = """
 import concurrent.futures, functools, glob, multiprocessing, os, pathlib, pkgutil, sqlite3, subprocess, tempfile

@@ -19,7 +19,7 @@ from csa_experiments.config.study_file import axes_of, documents
 from csa_experiments.execution.cluster import ClusterSession
 from csa_experiments.execution.slurm import _Jobs, open_pool, read_options
 from fake_slurm import cancel, jobs, queued
-from helpers import ROOT, assert_same, counts, finish, has_ended, start, wait_until, write
+from helpers import ROOT, assert_same, counts, finish, has_ended, meanwhile, start, wait_until, write
 from troublesome import calls
 
 SLURM = f"backend=slurm backend.interface={socket.if_indextoname(1)}"  # The first interface is the loopback.
@@ -63,13 +63,16 @@ def held(folder):
 
 @pytest.mark.slow
 def test_jobs_are_replaced_and_a_trial_that_outlasts_three_fails_alone(command, slurm, tmp_path):
+    def cancel_three_jobs():
+        for attempt in 1, 2, 3:
+            wait_until(lambda attempt=attempt: len(held(tmp_path)) == attempt)
+            time.sleep(1)  # Dask sends its messages in batches, and a start that was never reported is not counted.
+            cancel(slurm, *queued(slurm))
+
     write(tmp_path, {"hold": "", "queue.py": "raise SystemExit('not the library')"})
-    run = start(*shlex.split(f"{STUDY} {SLURM} n_samples=[10,17,21,22] trials=1 output=out"), cwd=tmp_path)
-    for attempt in 1, 2, 3:
-        wait_until(lambda attempt=attempt: len(held(tmp_path)) == attempt)
-        time.sleep(1)  # Dask sends its messages in batches, and a start that was never reported is not counted.
-        cancel(slurm, *queued(slurm))
-    assert counts(finish(run, status=1)) == (3, 0, 1)
+    with meanwhile(cancel_three_jobs):
+        printed = command(f"{STUDY} {SLURM} n_samples=[10,17,21,22] trials=1 output=out", status=1)
+    assert counts(printed) == (3, 0, 1)
     [failure] = json.loads((tmp_path / "out/diffusion/failures.json").read_text())
     assert failure["unit"]["n_samples"] == 17
     assert "backend.walltime" in failure["cause"]

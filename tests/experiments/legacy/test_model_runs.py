@@ -44,6 +44,7 @@ def paid(command, keys):
     return sum(map(int, Path("runs.log").read_text().split()))
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_its_runs_are_reused_while_their_data_hold_and_the_file_is_left_alone(command, old_file, tmp_path):
     assert paid(command, "output=cached") == 1  # The probe.
     assert paid(command, "output=plain model._cache_=false") == 31 + 2 * 8
@@ -56,6 +57,7 @@ def test_its_runs_are_reused_while_their_data_hold_and_the_file_is_left_alone(co
     assert old_file.read_bytes() == (SAMPLE / "runs.sqlite").read_bytes()
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_stored_value_is_read_as_it_stands(command, old_file, tmp_path):
     """This sample holds the value 123 at the probe point, where the model has another."""
     shutil.copyfile(DATA / "model_runs_v1.sqlite", old_file)

@@ -20,7 +20,6 @@ from csa_experiments.regression.baseline import packaged_baseline
 from csa_experiments.regression.check import CheckOptions, run_check
 from csa_experiments.regression.findings import Cause
 from csa_experiments.storage.folder import MANIFEST, ResultFolder
-from csa_experiments.trials.options import OneOf
 from csa_experiments.trials.transition import Transition
 from helpers import ROOT
 
@@ -169,6 +168,6 @@ def test_the_baseline_varies_every_option(covered):
     for name, field in options.items():
         values, check = set(covered[name].dropna()), field.metadata.get("check")
         assert len(values) > 1 or (values and field.default is None), f"vary {name} in choices.yaml"
-        if isinstance(check, OneOf):
-            assert values == set(check.choices) - {"auto"}
+        if choices := getattr(check, "keywords", {}).get("choices"):
+            assert values == set(choices) - {"auto"}
     assert {"cv", "noise"} < set(covered["epsilon"])

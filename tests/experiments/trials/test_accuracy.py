@@ -6,6 +6,8 @@ from csa_experiments import load_results
 from helpers import write
 from sweeps import OWN
 
+pytestmark = pytest.mark.usefixtures("no_reports")
+
 
 def test_convergence_uses_a_models_own_inputs_and_a_relative_error(command, tmp_path):
     write(tmp_path, {"own_for_sweeps.py": OWN})

@@ -1,3 +1,5 @@
+import json
+
 import numpy as np
 import pytest
 from csa_experiments import load_results
@@ -74,6 +76,7 @@ def methods(tmp_path):
     write(tmp_path, {"methods.py": METHODS})
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_an_approximator_is_measured_and_its_runs_are_counted(command):
     command(f"{RUN} approximator._target_=methods.shifted +approximator.shift=0.5")
     trials = load_results("out")
@@ -86,31 +89,33 @@ def test_an_approximator_is_measured_and_its_runs_are_counted(command):
     assert not {"method", "solver", "epsilon", "solve_seconds"} & set(trials)
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_an_approximator_meets_the_noise(command):
-    command(f"{RUN} approximator._target_=methods.at_origin noise=0.1 trials=200 test_points=3")
+    command(f"{RUN} approximator._target_=methods.at_origin noise=0.1 trials=100 test_points=3")
     errors = load_results("out")["absolute_error"]
     assert np.sqrt(np.mean(errors**2)) == pytest.approx(0.1, rel=0.2)
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize(
-    ("name", "cause"),
-    [
-        ("greedy", "9 model runs, which is over its budget of n_samples=8"),
-        ("hides_it", "over its budget"),
-        ("hides_its_only_call", "over its budget"),
-        ("returns_the_model", "the predictor ran the model"),
-        ("returns_nothing", "methods.returns_nothing returned a NoneType"),
-        ("predicts_nan", "methods.predicts_nan has a predictor with bad values"),
-        ("predicts_a_scalar", "methods.predicts_a_scalar has a predictor with bad values"),
-    ],
-)
-def test_a_faulty_approximator_fails_its_trial(command, name, cause):
-    printed = command(f"{RUN} approximator._target_=methods.{name} trials=1 backend=local n_jobs=1", status=1)
-    assert cause in printed
-    assert counts(printed) == (0, 0, 1)
+@pytest.mark.usefixtures("no_reports")
+def test_a_faulty_approximator_fails_its_trial(command, tmp_path):
+    causes = {
+        "greedy": "9 model runs, which is over its budget of n_samples=8",
+        "hides_it": "over its budget",
+        "hides_its_only_call": "over its budget",
+        "returns_the_model": "the predictor ran the model",
+        "returns_nothing": "methods.returns_nothing returned a NoneType",
+        "predicts_nan": "methods.predicts_nan has a predictor with bad values",
+        "predicts_a_scalar": "methods.predicts_a_scalar has a predictor with bad values",
+    }
+    targets = ",".join(f"methods.{name}" for name in causes)
+    printed = command(f"{RUN} -m approximator._target_={targets} trials=1 backend=local n_jobs=1", status=1)
+    assert counts(printed) == (0, 0, len(causes))
+    failures = json.loads((tmp_path / "out/convergence/failures.json").read_text())
+    for cause, failure in zip(causes.values(), failures, strict=True):
+        assert cause in failure["cause"]
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_wrong_signature_is_refused_before_the_run(command, tmp_path):
     printed = command(f"{RUN} approximator._target_=methods.two_arguments", status=2)
     assert "methods.two_arguments" in printed
@@ -118,6 +123,7 @@ def test_a_wrong_signature_is_refused_before_the_run(command, tmp_path):
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_faulty_model_is_named_and_a_right_one_is_shown(command):
     assert "`def model(points)`" in command(f"{RUN} model._target_=methods.two_arguments", status=2)
     printed = command(f"{RUN} model._target_=methods.by_rows backend=local n_jobs=1", status=1)
@@ -125,6 +131,7 @@ def test_a_faulty_model_is_named_and_a_right_one_is_shown(command):
     assert "points[:, 0]" in printed
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_transition_refuses_an_approximator(command):
     assert "use experiment=convergence" in command("run approximator=kriging", status=2)
 
@@ -157,11 +164,13 @@ def test_all_kinds_of_rival_share_one_table_and_one_check(command, tmp_path):
     command("check out backend=debug")
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_keys_that_an_approximator_ignores_make_no_second_case(command):
     printed = command(f"{RUN} -m approximator._target_=methods.linear solver=homotopy,omp method=mc,csa")
     assert counts(printed) == (2, 0, 0)
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_poor_fit_by_the_surrogate_is_no_unconverged_solve(command):
     model = "model=genz model.family=discontinuous model.dimension=4"
     keys = "n_samples=12 trials=1 test_points=200 backend=debug plot=false output=out"

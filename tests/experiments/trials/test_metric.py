@@ -41,6 +41,7 @@ def own(*names):
     return " ".join(f"metrics.{name}._target_=own_metrics.{name}" for name in names)
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_own_metrics_agree_with_the_built_in_ones(command):
     command(f"{ACCURACY} backend=debug {own('rms', 'misfit', 'constant')} metrics.rms.scale=2")
     trials = load_results("out")
@@ -50,6 +51,7 @@ def test_own_metrics_agree_with_the_built_in_ones(command):
     assert load_results("out", table="summary")["median_rms"].tolist() == pytest.approx([trials["rms"].median()])
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_in_a_transition_every_cell_is_measured(command):
     command(f"run grid=4 backend=debug {COMMON} {own('distance', 'rms')}")
     trials = load_results("out")
@@ -89,11 +91,13 @@ def test_check_guards_an_own_metric(command, tmp_path, run):
         (f"{own('rms')} metrics.rms.scal=2", "scal"),
     ],
 )
+@pytest.mark.usefixtures("no_reports")
 def test_a_wrong_metric_is_refused_before_the_run(command, tmp_path, keys, message):
     assert message in command(f"{ACCURACY} backend=debug {keys}", status=2)
     assert not (tmp_path / "out").exists()
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_bad_value_fails_the_trial_and_names_the_metric(command):
     run = f"{ACCURACY} trials=1 n_jobs=1"
     assert "own_metrics.nan returned nan" in command(f"{run} {own('nan')}", status=1)

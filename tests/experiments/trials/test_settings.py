@@ -26,6 +26,7 @@ def designs_by_trial(folder):
     return load_results(folder).groupby("trial")["point_mean"].nunique().tolist()
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_models_arguments_do_not_seed_its_design(command):
     command(f"{ISHIGAMI} model.a=7,7.000001 output=out")
     assert designs_by_trial("out") == [1, 1, 1]
@@ -51,6 +52,7 @@ def test_an_old_folder_keeps_its_rule_until_it_is_told_to_move(command, tmp_path
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("sampler", "flag"), [("ordered", "method._nested_=false"), ("independent", "seed_rule=1")])
+@pytest.mark.usefixtures("no_reports")
 def test_a_sampler_is_taken_to_be_nested_only_if_it_is_seen_to_be(command, tmp_path, sampler, flag):
     write(tmp_path, {"seed_samplers.py": SAMPLERS})
     run = f"{TRANSITION} method._target_=seed_samplers.{sampler}"

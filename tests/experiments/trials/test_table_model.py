@@ -39,6 +39,7 @@ def files(tmp_path):
     write_runs(tmp_path)
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_each_trial_trains_on_some_rows_and_tests_on_the_others(command):
     metrics = " ".join(f"metrics.{name}._target_=for_tables.{name}" for name in ("overlap", "tested", "first_input"))
     command(f"{RUN} -m approximator=pce,kriging,surrogate degree=1 solver=least_squares {metrics}")
@@ -52,11 +53,13 @@ def test_each_trial_trains_on_some_rows_and_tests_on_the_others(command):
     assert splits["pce"].nunique() == 3  # and each trial has its own.
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_number_of_test_points_gets_a_warning(command):
     assert "test_points has no effect" in command(f"{RUN} test_points=5")
     assert "no effect" not in command(RUN)
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_a_repeat_of_a_training_run_is_not_tested_on(command, tmp_path):
     header, *rows = (tmp_path / "runs.csv").read_text().splitlines()
     write(tmp_path, {"runs.csv": "\n".join([header, *rows, *rows])})
@@ -65,6 +68,7 @@ def test_a_repeat_of_a_training_run_is_not_tested_on(command, tmp_path):
     assert "40 distinct points" in command(f"{RUN} n_samples=39", status=2)
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_an_approximator_that_takes_a_design_is_given_the_training_rows(command):
     command(f"{RUN} approximator._target_=for_tables.mean_of_rows")
     assert load_results("out")["error"].between(1, 1.5).all()
@@ -102,6 +106,7 @@ def test_its_files_are_found_beside_a_study_file(command, tmp_path, monkeypatch)
         ("experiment=diffusion", "use experiment=convergence"),
     ],
 )
+@pytest.mark.usefixtures("no_reports")
 def test_what_a_table_cannot_do_is_refused_with_the_reason(command, tmp_path, keys, message):
     assert message in command(f"{RUN} {keys}", status=2)
     assert not (tmp_path / "out").exists()

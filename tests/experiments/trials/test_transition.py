@@ -10,6 +10,7 @@ import csa
 TRANSITION = "run degree=6 trials=3 grid=4 plot=false backend=debug"
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_the_walk_agrees_with_solving_every_cell(command):
     command("run -m degree=10 trials=6 grid=10 strategy=walk,exhaustive audit=0.2 backend=debug plot=false output=out")
     walk, full = (rows for _, rows in load_results("out").groupby("strategy", sort=False))
@@ -32,8 +33,9 @@ def test_the_search_finds_every_boundary_from_every_guess():
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("no_reports")
 def test_error_under_noise_follows_the_denoising_bound(command):
-    command("run -m degree=10 trials=5 grid=5 n_samples=50 noise=1e-6,1e-3 epsilon=noise backend=debug output=out")
+    command(f"{TRANSITION} -m degree=10 trials=5 grid=5 n_samples=50 noise=1e-6,1e-3 epsilon=noise output=out")
     rows = load_results("out").query("sparsity == 5")
     assert (rows["absolute_error"] * np.sqrt(50) / rows["tolerance"]).between(0.05, 10).all()
 
@@ -50,12 +52,14 @@ def test_error_under_noise_follows_the_denoising_bound(command):
         "solver=highs",
     ],
 )
+@pytest.mark.usefixtures("no_reports")
 def test_the_library_is_reachable_from_the_configuration(command, overrides):
     command(f"{TRANSITION} {overrides} output=out")
     assert load_results("out").groupby("case")["success"].mean().between(0.05, 0.95).all()
 
 
 @pytest.mark.slow
+@pytest.mark.usefixtures("no_reports")
 def test_only_exact_l1_solvers_walk(command, tmp_path):
     write(tmp_path, {"own_for_sweeps.py": sweeps.OWN})
     own = "{_target_:own_for_sweeps.greedy,name:own},{_target_:own_for_sweeps.greedy,name:sworn,_exact_:true}"
@@ -64,6 +68,7 @@ def test_only_exact_l1_solvers_walk(command, tmp_path):
     assert set(walked.index[walked]) == {"homotopy", "sworn"}
 
 
+@pytest.mark.usefixtures("no_reports")
 def test_each_column_of_a_transition_plot_gets_a_whole_latin_hypercube(command, monkeypatch):
     sizes, sample = [], csa.sample
     monkeypatch.setattr(csa, "sample", lambda basis, n, *a, **k: (sizes.append(n), sample(basis, n, *a, **k))[1])

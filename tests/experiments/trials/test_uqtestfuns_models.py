@@ -7,6 +7,8 @@ import pytest
 from csa_experiments.trials.uqtestfuns_models import load_model, scipy_distribution
 from scipy import stats
 
+pytestmark = pytest.mark.usefixtures("no_reports")
+
 uqtestfuns = pytest.importorskip("uqtestfuns")
 
 PARAMETERS = {
