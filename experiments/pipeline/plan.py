@@ -159,7 +159,7 @@ class PaperPlanner:
             extension = extension_of(_narrowed(extension, study.config["only_figure"], {"": study}, study.output))
         if shown := _shown_parts(extension.paper):
             header = study_document(self._request, {}, self._request.final_output or study.output, has_plugins=True)
-            study = dataclasses.replace(study, document=header | study.document | shown)
+            study = dataclasses.replace(study, document=header | shown | study.document)
         return Plan(extension, study, {"": study}, {}, self._request.file)
 
     def _studies(self, name: str, entry: Mapping[str, Any]) -> list[Study]:

@@ -41,7 +41,7 @@ class Findings:
     """What a paper concludes. Files are named by their paths in its folder."""
 
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)  # `check` guards each.
-    texts: dict[str, Callable[[], str]] = field(default_factory=dict)  # Each is made only if it is written.
+    texts: Mapping[str, Callable[[], str]] = field(default_factory=dict)  # Each is made only if it is written.
     printed: dict[str, ComparisonText] = field(default_factory=dict)  # Those of the tables that a command shows.
     template: str = "plotting/page.html"
     values: dict[str, Any] = field(default_factory=dict)  # For the template.
