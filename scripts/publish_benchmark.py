@@ -64,8 +64,6 @@ def main() -> int:
     shutil.rmtree(PUBLISHED, ignore_errors=True)
     shutil.copytree(SCRATCH, PUBLISHED, ignore=shutil.ignore_patterns("*.pdf", "report.html", ".*"))
     shutil.rmtree(SCRATCH)  # Or the next edition would carry these trials along, as outdated ones.
-    study = PUBLISHED / "study.yaml"  # Its `cases` go last, so that a reader can append one.
-    study.write_text(re.sub(r"(?ms)(^cases:.*?)(^\w.*)", r"\2\1", study.read_text("utf-8")), "utf-8")
     PAGE.write_text(page_with_tables(PAGE.read_text("utf-8"), PUBLISHED), "utf-8")
     print(f"Published {PUBLISHED}. Check the sentences of {PAGE} and the README against its new tables.")
     return 0

@@ -95,9 +95,13 @@ def _remarks(result: CheckResult) -> list[str]:
 
 
 def varied_examples(moved: Sequence[Finding], count: int) -> list[Finding]:
-    """A few: the changed conclusions, then the first case of each quantity, then the second of each, and so on."""
-    turns: dict[str, Iterator[int]] = defaultdict(itertools.count)
-    return sorted(moved, key=lambda each: -1 if each.cause is Cause.CONCLUSION else next(turns[each.quantity]))[:count]
+    """A few: the changed conclusions, and then those whose case and quantity have been seen least often."""
+    seen: dict[str, Iterator[int]] = defaultdict(itertools.count)
+
+    def turn(finding: Finding) -> int:
+        return -1 if finding.cause is Cause.CONCLUSION else next(seen[finding.subject]) + next(seen[finding.quantity])
+
+    return sorted(moved, key=turn)[:count]
 
 
 def write_files(result: CheckResult, *, junit: str | None, markdown: str | None, plot: str | None) -> None:
