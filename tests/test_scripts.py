@@ -8,6 +8,7 @@ import pytest
 from helpers import ROOT, write
 
 
+@pytest.mark.slow
 def test_the_python_scripts_still_find_what_they_import():
     paths = [path for path in (ROOT / "scripts").rglob("*.py") if path.stem != "extended_precision"]  # It needs flint.
     folders = os.pathsep.join({str(path.parent) for path in paths})

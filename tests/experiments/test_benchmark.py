@@ -28,6 +28,7 @@ def test_it_is_the_whole_study_with_every_trial_in_its_store():
     assert load_results(PUBLISHED)["dimension"].agg(["min", "max"]).tolist() == [2, 24]
 
 
+@pytest.mark.slow
 def test_its_ranking_and_the_manuals_tables_follow_from_its_trials():
     stored = pd.read_csv(PUBLISHED / "convergence/ranking.csv")
     derived = SweepReport(ResultFolder(PUBLISHED), "convergence").ranking.table

@@ -99,6 +99,7 @@ def test_a_fixed_bug_reruns_only_its_trials_and_keeps_the_claims(command):
         csa_experiments.assert_unchanged("baseline", claims=True)
 
 
+@pytest.mark.slow
 def test_a_claim_that_is_dropped_or_loosened_does_not_pass_in_silence(command):
     studies = {"samples": PAPER["studies"]["samples"]}
     write_paper(studies=studies, figures={})
@@ -134,6 +135,7 @@ def test_a_figure_is_on_the_page_while_later_studies_run(command):
     assert ours.to_dict() == pytest.approx(trials.groupby("noise")["error"].median().to_dict())
 
 
+@pytest.mark.slow
 def test_one_figure_runs_only_its_studies(command):
     write_paper()
     assert computed(command("run paper.yaml output=out only_figure=second plot=false")) == [8, 3]
@@ -162,6 +164,7 @@ def test_a_dict_may_hold_functions(command):
     assert list(results.plot("main").axes[0].lines[0].get_ydata()) == [2, 2]
 
 
+@pytest.mark.slow
 def test_a_statistic_is_not_judged_on_the_trials_that_survived(command):
     write_paper(studies={"samples": SMALL | {"n_samples": [20]}}, figures={})
     edit(Path("own.py"), "    return np.linalg", "    assert values[0] > values[1]\n    return np.linalg")
@@ -169,6 +172,7 @@ def test_a_statistic_is_not_judged_on_the_trials_that_survived(command):
     assert set(pd.read_csv("out/verdicts.csv")["verdict"]) == {"inconclusive"}
 
 
+@pytest.mark.slow
 def test_a_faulty_statistic_names_its_line_and_leaves_no_old_verdicts(command):
     write_paper(studies={"samples": SMALL | {"n_samples": [20], "trials": 2}}, figures={})
     command("run paper.yaml output=out plot=false")
@@ -178,6 +182,7 @@ def test_a_faulty_statistic_names_its_line_and_leaves_no_old_verdicts(command):
     assert not Path("out/verdicts.csv").exists()
 
 
+@pytest.mark.slow
 def test_a_method_with_an_easier_task_does_not_win_in_silence(command):
     methods = {"ours": PAPER["methods"]["ours"], "plain": PAPER["methods"]["plain"] | {"noise": 3.0}}
     metrics = {"loss": lambda design: -1.0 - abs(design.points[0, 0])}

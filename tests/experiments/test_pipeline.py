@@ -18,6 +18,7 @@ TRANSITION = f"run {SMALL} backend=debug"
 DIFFUSION = "run experiment=diffusion degree=6 trials=3 n_samples=[8,16] test_points=50 backend=debug plot=false"
 
 
+@pytest.mark.slow
 def test_results_depend_neither_on_workers_nor_on_other_cases(command):
     sweep = f"run -m experiment=transition,diffusion {SMALL} n_samples=[8,16] test_points=50"
     command(f"{sweep} method=induced,mc,csa n_jobs=2 output=many")

@@ -11,6 +11,8 @@ from csa_experiments import load_results
 from helpers import DATA, slow
 from releases import EXAMPLES, FOLDERS, FROZEN, PLANS, STUDIES, case_lines, tables_of_example, tables_of_folder
 
+LARGE_PLANS = ("reproduce_quick", "reproduce_paper", "benchmark")
+
 
 @pytest.fixture(autouse=True)
 def plugins_are_forgotten(command):
@@ -41,7 +43,7 @@ def test_every_example_study_is_frozen():
     assert studies <= {EXAMPLES / folder / arguments for folder, arguments, _ in STUDIES.values()}
 
 
-@pytest.mark.parametrize("name", PLANS)
+@pytest.mark.parametrize("name", [slow(name)[0] if name in LARGE_PLANS else name for name in PLANS])
 def test_a_study_plans_the_same_cases_and_trials(name):
     assert case_lines(name) == (FROZEN / "cases" / f"{name}.txt").read_text().splitlines()
 

@@ -28,6 +28,7 @@ def files():
     return {path: (path.stat().st_mtime_ns, path.is_file() and path.read_bytes()) for path in Path().rglob("*")}
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("error::UserWarning")
 def test_the_arrays_are_those_that_the_solver_had_even_after_it_is_redefined(tmp_path_factory):
     seen = tmp_path_factory.mktemp("seen")

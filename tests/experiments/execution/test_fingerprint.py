@@ -67,6 +67,7 @@ WAYS_TO_IMPORT = {
 HELPERS = ["at_top", "package/relative", "in_function", "hidden/off_the_path", "hidden/by_file", "by_name"]
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("no_reports")
 def test_every_way_to_import_a_helper_is_followed(command, tmp_path):
     write(tmp_path, WAYS_TO_IMPORT | {f"{name}.py": "VALUE = 1" for name in [*HELPERS, "unrelated"]})

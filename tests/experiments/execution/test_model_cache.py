@@ -154,6 +154,7 @@ def test_the_papers_model_is_cached_by_its_own_keys(command):
     assert len(cache_files()) == 2
 
 
+@pytest.mark.slow
 def test_a_change_that_no_read_shows_is_noticed_and_its_undoing_costs_no_run(command, tmp_path):
     edit(tmp_path / "mine.py", "scale * K", "(5 if os.path.exists('fl' + 'ag') else 1)")
     command(f"{CACHED} output=out")
@@ -170,6 +171,7 @@ def test_a_change_that_no_read_shows_is_noticed_and_its_undoing_costs_no_run(com
     assert_same(load_results("again"), first)
 
 
+@pytest.mark.slow
 def test_runs_outlast_a_check_with_other_data_and_an_upgrade(command, tmp_path, monkeypatch):
     command(f"{CACHED} output=out")
     write(tmp_path, {"k.txt": "4"})

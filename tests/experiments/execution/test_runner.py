@@ -36,6 +36,7 @@ def test_the_first_failure_is_shown_while_the_run_goes_on(command, tmp_path, mon
     assert counts(printed) == (3, 0, 3)
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("no_reports")
 def test_max_failures_stops_the_run_and_keeps_what_is_done(command, tmp_path):
     write(tmp_path, {"mine.py": MODEL})
@@ -55,6 +56,7 @@ def test_max_failures_ends_the_trials_that_are_running(command, tmp_path):
     assert counts(command(f"{RUN} n_samples=[8,9] trials=5 n_jobs=2 max_failures=1", status=1)) == (0, 0, 1)
 
 
+@pytest.mark.slow
 def test_a_failed_test_set_counts_towards_max_failures(command, tmp_path):
     write(tmp_path, {"mine.py": MODEL})
     printed = command(

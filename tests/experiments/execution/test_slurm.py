@@ -164,6 +164,7 @@ def test_a_request_that_is_not_allowed_ends_the_run(look_at_queue, reason):
         look_at_queue(reason)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reason", ["QOSMaxJobsPerUserLimit", "AssocGrpCpuLimit", "PartitionDown"])
 def test_other_reasons_are_shown_and_waited_out(look_at_queue, capsys, reason):
     look_at_queue(reason)
@@ -217,6 +218,7 @@ def test_a_refusal_is_given_in_slurms_words(command, slurm):
     assert f"Slurm refused the job: {words}" in command(QUICK, status=2)
 
 
+@pytest.mark.slow
 def test_jobs_that_keep_failing_to_start_end_the_run_with_their_log(command, slurm):
     with dask.config.set({"jobqueue.slurm.job-script-prologue": ["echo 'no module python' >&2; exit 1"]}):
         printed = command(QUICK, status=2)

@@ -35,6 +35,7 @@ def test_each_misbehaviour_fails_its_own_trial_and_no_other(command, tmp_path):
         wait_until(lambda pid=pid: has_ended(pid))
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("no_reports")
 def test_a_slow_trial_is_named_while_it_runs(command, monkeypatch):
     monkeypatch.setattr("csa_experiments.execution.worker.SLOW_SECONDS", 0.1)
@@ -105,6 +106,7 @@ def test_a_worker_that_holds_the_gil_ends_with_the_command(tmp_path, sent):
     finish(run, status=-sent)
 
 
+@pytest.mark.slow
 @pytest.mark.usefixtures("no_reports")
 def test_a_crash_on_windows_gets_a_second_try(command, tmp_path, monkeypatch):
     stop = Worker._stop
@@ -147,6 +149,7 @@ def test_a_worker_has_the_users_threads_and_none_of_the_folders_modules(tmp_path
     assert json.loads((tmp_path / "seen.json").read_text()) == {"threads": [threads or 1], "script": "1\n"}
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(psutil.cpu_count() < 2, reason="OpenBLAS uses no more threads than cores")
 @pytest.mark.parametrize("threads", [None, 2])
 def test_the_debug_backend_has_the_users_threads_and_sets_no_variable(command, tmp_path, monkeypatch, threads):

@@ -47,6 +47,7 @@ def test_a_format_that_only_the_manifest_has_outlasts_the_next_command(tmp_path)
     assert formats(path)["diffusion"] == 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("sample", "version"), [("results_v1", 1), ("results_v2", 2)])
 def test_a_merge_keeps_the_format(command, tmp_path, sample, version):
     for name in "a", "b":

@@ -76,6 +76,7 @@ def test_in_one_column_nothing_is_cut_off_or_overlaps(paper, name):
     assert layout_faults(figure) == []
 
 
+@pytest.mark.slow
 def test_captions_and_titles_say_what_the_folder_has(paper):
     _, entries = paper
     assert "scaled to unit length, in 50 trials. On the right, CSA stays near" in entries["figure_08"]["caption"]
@@ -92,6 +93,7 @@ def test_labels_and_colours_are_the_users(paper):
     assert {curves(figure.axes[1])[label].get_color() for label in ("CSA", "CSA, columns scaled")} == {"#000000"}
 
 
+@pytest.mark.slow
 def test_only_figures_that_have_data_and_are_wanted_are_given(tmp_path):
     unwanted = shutil.ignore_patterns("challenger", "choices", "claims", "transition", "coherence", "figures")
     path = shutil.copytree(CI, tmp_path / "ci", ignore=unwanted)  # As if the rest had not begun.

@@ -22,6 +22,7 @@ def verdicts():
     return Verdicts.of(Reproduction(built_in_paper()).claims, ResultFolder(PAPER))
 
 
+@pytest.mark.slow
 def test_the_verdicts_follow_from_the_published_trials(verdicts):
     assert verdicts_text.markdown(verdicts) == (PAPER / "verdicts.md").read_text("utf-8")
     assert set(verdicts.under_further_readings["trials"].dropna()) == {12, 50}
@@ -68,6 +69,7 @@ def test_induced_sampling_follows_the_donoho_tanner_curve_in_every_setting():
         assert np.interp(at, *half_success_line(summary)) == pytest.approx(donoho_tanner(at), abs=0.04), setting
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", ["README.md", "docs/paper.md"])
 def test_a_page_has_the_tally_of_the_published_verdicts(page, verdicts):
     text = " ".join((ROOT / page).read_text("utf-8").split())

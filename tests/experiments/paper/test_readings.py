@@ -95,6 +95,7 @@ def test_the_bound_for_legendre_where_r_is_the_identity(command):
     assert (table["error"] < table["bound"]).all()
 
 
+@pytest.mark.slow
 def test_warm_starts_change_no_cell(command):
     # An option that changes nothing makes the homotopy solve each cell by itself.
     command(f"{RUN} degree=12 grid=6 trials=2 strategy=exhaustive distribution=normal,beta solver.max_steps=null,99999")

@@ -76,6 +76,7 @@ def test_a_transition_sweep_has_areas_and_bands(drawn):
     assert [len(axes.collections) for axes in lines] == [2, 2, 2]
 
 
+@pytest.mark.slow
 def test_any_stored_column_can_go_on_either_axis(drawn, command):
     drawn(f"{DIFFUSION} experiment=convergence n_samples=[10,14] trials=3")
     (axes,) = drawn("report out figure.y=mean figure.x=solve_seconds").axes
@@ -86,6 +87,7 @@ def test_any_stored_column_can_go_on_either_axis(drawn, command):
     assert "coefficient_norm" in command("report out figure.y=maen", status=2)
 
 
+@pytest.mark.slow
 def test_a_transitions_parts_can_be_chosen(drawn, command):
     (axes,) = drawn(f"{TRANSITION} method=csa,mc figure.parts=boundaries").axes
     assert list(curves(axes)) == ["CSA", "MC", "Donoho-Tanner"]

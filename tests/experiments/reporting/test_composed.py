@@ -107,6 +107,7 @@ def test_a_faulty_figure_is_refused(studies, keys, message):
         validate({"study": "samples", "panels": [{}]} | keys, studies)
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore:matplotlib cannot typeset")
 @pytest.mark.parametrize("width", [7, 3.3])
 def test_mixed_panels_are_fit_for_print(studies, width):
@@ -140,6 +141,7 @@ def test_a_short_row_fills_the_width_and_only_equal_axes_lose_their_ticks(studie
     assert [axes.get_xlabel() for axes in figure.axes] == ["x"] * 4
 
 
+@pytest.mark.slow
 def test_rows_of_four_and_three_panels_fit_in_two_columns(studies):
     rows = [[{"_target_": line, "top": top, "ylabel": f"y{top}"} for top in range(1, 1 + count)] for count in (4, 3)]
     figure = build_figure({"study": "samples", "panels": rows}, studies, {"width": 7}, [Path()])

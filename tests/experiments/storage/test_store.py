@@ -120,6 +120,7 @@ def test_a_full_disk_stops_the_run_and_loses_nothing(command, monkeypatch):
     assert_same(load_results("out"), load_results("fresh"))
 
 
+@pytest.mark.slow
 def test_a_failing_trial_is_recorded_and_can_be_rerun_alone(command, folder):
     computed, _, failed = counts(
         command(f"{SMALL} trials=12 model._target_=models.fragile backend=local output=out", status=1)

@@ -61,6 +61,7 @@ def test_in_a_transition_every_cell_is_measured(command):
     assert (failed["rms"] / failed["distance"]).between(0.7, 1.3).all()  # The basis is orthonormal.
 
 
+@pytest.mark.slow
 def test_how_a_metric_is_shown_recomputes_nothing_and_decides_the_verdict(command, tmp_path):
     run = f"{ACCURACY} -m backend=debug trials=8 noise=0,100 {own('rms')} figure.y=rms reference.noise=0"
     command(run)
@@ -104,6 +105,7 @@ def test_a_bad_value_fails_the_trial_and_names_the_metric(command):
     assert "own_metrics.vector returned an array of shape (84,)" in command(f"{run} {own('vector')}", status=1)
 
 
+@pytest.mark.slow
 def test_a_metric_that_differs_between_rivals_is_warned_of(command, tmp_path):
     cases = "cases: [{method: csa, metrics.rms.scale: 1}, {method: mc, metrics.rms.scale: 2}]"
     write(tmp_path, {"study.yaml": f"metrics: {{rms: {{_target_: own_metrics.rms}}}}\n{cases}"})
