@@ -17,7 +17,6 @@ from .execution.calls import test_set_task
 from .execution.inventory import Inventory, TestSet, test_set_key
 from .execution.task import Task
 from .pipeline.plan import make_plans
-from .storage import study_record
 from .storage.folder import ResultFolder
 from .storage.tables import swept_keys
 from .trials import objects, plugins
@@ -32,8 +31,8 @@ def rerun_trial(results: ResultFolder, trials: pd.DataFrame, selection: Mapping[
     row = _selected_row(results, trials, selection)
     case = next(each for each in results.cases(row["experiment"]) if each.key == row["case"])
     objects.require(case.settings)
-    is_recorded = bool(study_record.read_studies(results))
-    requests = read_study(results.path / STUDY_FILE, Request([]), str(results.path)) if is_recorded else []
+    file = results.path / STUDY_FILE  # Our copy of the study, or the user's own if the results lie beside that.
+    requests = read_study(file, Request([]), str(results.path)) if file.exists() else []
     folders = [folder for request in requests for folder in request.import_path]
     execution = ExecutionOptions({"name": "local"}, 1, None, tuple(dict.fromkeys([*folders, str(Path.cwd())])))
     plugins.allow_imports(execution.import_path)

@@ -95,7 +95,7 @@ class Geometry(ABC):
             yield self.draw(size, rng)
 
     def quantiles(self, probabilities: Array) -> Array:
-        raise ValueError("a ball or simplex has no quantiles, which need independent inputs; choose from mc, csa")
+        raise ValueError("a ball or simplex has no quantiles, as its inputs are dependent; sample it with mc or csa")
 
     standard_quantiles = quantiles
 

@@ -131,9 +131,9 @@ class ResolvedSolver:
         if weights is not None:
             weights = _checked_weights(weights, matrix.shape[1], may_be_zero=isinstance(self.method, Solver))
 
-        if hasattr(self.method, "term_weights") and basis is not None and weights is None:
-            # It only chooses the homotopy's weights, so it needs none of the copies and checks of a function.
-            weights = self.method.term_weights(basis)
+        if type(self.method) is Weighted and basis is not None and weights is None:
+            # It only chooses the homotopy's weights, so it needs none of the copies and checks that a subclass gets.
+            weights = self.method.weights(basis)
             solution = built_in.solve(homotopy.SOLVER, self.options, matrix, y, weights, max_abs)
         elif not isinstance(self.method, Solver):
             extras = {"basis": basis, "design": design, "rng": rng}

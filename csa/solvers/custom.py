@@ -14,7 +14,9 @@ from ..validation import Array, finite_array, generator, integer, number
 from . import sklearn_regressor
 from .certificate import is_feasible, is_least_squares
 from .cross_validation import Rows, choose_tolerance_by_refitting
+from .hybrid_lars import hybrid_lars
 from .solver import UNSTATED, Options, Solution, Tolerance, constant_term, power_of_two_near, scaled_columns
+from .subspace_pursuit import SubspacePursuit
 
 _INTERFACE = Interface(
     role="solver",
@@ -82,8 +84,8 @@ def _solve_with_function(
     if missing := [name for name, extra in requested.items() if extra is None]:
         problem = f"asks for {', '.join(missing)}, which basis_pursuit lacks; use csa.approximate or functools.partial"
         raise plugin_error(function, _INTERFACE, problem)
-    if hasattr(getattr(function, "func", function), "takes_basis"):  # See `solver.takes_basis`.
-        return function(matrix, y, tolerance, basis=available["basis"])
+    if getattr(function, "func", function) is hybrid_lars or type(function) is SubspacePursuit:
+        requested["basis"] = available["basis"]  # Optional for them: it tells which column is the constant.
 
     def call(rows: Rows, tolerance: Tolerance) -> Any:
         extras = dict(requested)

@@ -17,12 +17,11 @@ import numpy as np
 from ..basis import Basis
 from ..validation import Array
 from .leave_one_out import LeastSquaresFit, best_solution
-from .solver import Solution, Tolerance, takes_basis
+from .solver import Solution, Tolerance
 
 _DEPENDENCE_RTOL = 1e-12  # A column with less than this fraction of its norm outside the span is skipped.
 
 
-@takes_basis
 def hybrid_lars(matrix: Array, y: Array, tolerance: Tolerance, basis: Basis | None = None) -> Solution:
     """The refit with the least corrected leave-one-out error. The path ends early at a fit within the tolerance."""
     return best_solution(_refits, matrix, y, tolerance, basis)

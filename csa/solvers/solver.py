@@ -8,7 +8,6 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 import numpy as np
 
 from ..basis import Basis
-from ..jit import Function
 from ..validation import Array
 
 Tolerance = float | Literal["cv"]
@@ -120,15 +119,6 @@ class Solver:
     path: SolutionPath | None = None
     warm_start: Callable[[Array], WarmSolver | None] | None = None
     absolute_thresholds: bool = False
-
-
-def takes_basis(solver: Function) -> Function:
-    """Mark a function or class of ours that is called as (matrix, y, tolerance, basis), and returns a whole `Solution`.
-
-    It must not change its arguments, since it gets no copies. A basis that is optional may be None.
-    """
-    solver.takes_basis = True  # type: ignore[attr-defined]
-    return solver
 
 
 def constant_term(matrix: Array, basis: Basis | None) -> Array:

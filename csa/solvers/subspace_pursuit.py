@@ -18,14 +18,13 @@ from scipy import linalg
 from ..basis import Basis
 from ..validation import Array, integer
 from .leave_one_out import LeastSquaresFit, best_solution
-from .solver import Solution, Tolerance, takes_basis
+from .solver import Solution, Tolerance
 
 _SPARSITIES = 10  # So many values of K are tried.
 _RANK_RTOL = 1e-12  # Smaller singular values, relative to the largest, count as zero.
 _MIN_PROGRESS = 1e-9  # A round must lower the residual by more than this fraction, so that rounding decides nothing.
 
 
-@takes_basis
 @dataclass(frozen=True)
 class SubspacePursuit:
     """Fits by `sparsity` terms. By default that is chosen by corrected leave-one-out, up to half the rows.

@@ -31,9 +31,9 @@ class Weighted:
         number("power", self.power, minimum=0)
 
     def __call__(self, matrix: Array, y: Array, tolerance: Tolerance, basis: Basis) -> Solution:
-        return built_in.solve(homotopy.SOLVER, Options(tolerance), matrix, y, self.term_weights(basis))
+        return built_in.solve(homotopy.SOLVER, Options(tolerance), matrix, y, self.weights(basis))
 
-    def term_weights(self, basis: Basis) -> Array:
+    def weights(self, basis: Basis) -> Array:
         """The wⱼ of the basis's terms."""
         with np.errstate(over="ignore"):
             weights = _degree_products(basis) ** (self.power / 2)

@@ -319,7 +319,7 @@ def value_at(config: Any, key: str) -> Any:
 
 
 def _delete(config: Settings, override: Override) -> None:
-    path, _, last = override.key.rpartition(".")
+    path, _, last = override.key.replace("[", ".").replace("]", "").rpartition(".")
     if not path:
         raise ValueError(f"{override} deletes a key that every study needs; leave it out to have the default")
     parent = value_at(config, path)

@@ -195,7 +195,9 @@ def entries_of(axes: Sequence[Axis], configs: Sequence[Settings] = ()) -> dict[s
         is_swept = len(axis.values) > 1
         # A mapping cannot repeat a key, and it keeps no order between the swept keys and the others.
         follows = any(axis.key == each.key or overlap(axis, each) for each in recorded[:position])
-        if follows or (in_order if is_swept else not _round_trips(axis)):
+        would_be_reordered = is_swept and bool(in_order)
+        would_be_misread = not is_swept and not _round_trips(axis)
+        if follows or would_be_reordered or would_be_misread:
             in_order.append(str(axis))
         elif is_swept:
             sweep[axis.prefix + axis.key] = list(axis.values)

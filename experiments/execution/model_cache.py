@@ -34,6 +34,7 @@ FORMAT_VERSION = 2  # Each version has a folder of its own, so releases never re
 _DIFFUSION = "csa.models.diffusion"  # The target of a model that names none.
 _BATCH = 256  # The most points in one call of the model, and so the most runs that a crash can lose.
 _BUSY_SECONDS = 600.0
+_LOCK_DIGITS = 3  # So there are at most 4,096 lock files, and two batches rarely wait for each other needlessly.
 _TABLES = (
     "CREATE TABLE IF NOT EXISTS fingerprints (id TEXT PRIMARY KEY, entries TEXT, version INTEGER)",
     "CREATE TABLE IF NOT EXISTS runs (point BLOB, fingerprint TEXT, value BLOB, PRIMARY KEY (point, fingerprint))",
@@ -106,8 +107,9 @@ class CachedModel:
     def _values(self, points: Sequence[bytes]) -> dict[bytes, float]:
         """Rivals ask for the same points, and a larger test set begins with a smaller. So the first names the lock."""
         with ExitStack() as stack:
+            lock = digest([self._path.name, points[0].hex()])[:_LOCK_DIGITS]
             with self._using_files():
-                stack.enter_context(holding_lock(self._path.with_suffix(f".{digest(points[0].hex())}.lock")))
+                stack.enter_context(holding_lock(self._path.with_name("locks") / lock))
             with self._transaction() as database:
                 values = self._look_up(database, points, _current_version(database))
             if missing := [point for point in points if point not in values]:

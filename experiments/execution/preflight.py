@@ -38,7 +38,10 @@ class Validation:
 def inspect_plugins(pools: Pools, experiment: Experiment, settings: Settings, execution: ExecutionOptions) -> Any:
     """What the kind's `inspect` finds."""
     task = Task("loading the plug-ins", _inspect, experiment.target, settings, only_loads=True)
-    return _load("loading", [task], execution, pools)[0]
+    [found] = _load("loading", [task], execution, pools)
+    if isinstance(found, str):
+        raise ValueError(found)
+    return found
 
 
 def _inspect(kind: Kind, settings: Settings) -> Any:
@@ -86,19 +89,23 @@ def _bytes_or_refusal(kind: Kind, settings: Settings, largest: TrialId) -> int |
 
 
 def _load(label: str, tasks: Sequence[Task], execution: ExecutionOptions, pools: Pools) -> list[Any]:
-    """The results of tasks that build plug-ins. The user's need workers: loading them may end the process, or hang."""
+    """For each task that builds plug-ins, its result, or a text that says why they crashed.
+
+    The user's need workers: loading them may end the process, or hang.
+    """
     if not any(user_targets(task.settings) for task in tasks):
         with progress_bar(label, tasks, len(tasks)) as counted:
             return [task.function(load_kind(task.kind_target), task.settings, *task.arguments) for task in counted]
     outcomes = [outcome for _, outcome in sorted(run_tasks(label, pools.local(execution), tasks))]
     for message in sorted({message for outcome in outcomes for message in outcome.warnings}):
         warnings.warn(message, stacklevel=1)
+    results = []
     for task, outcome in zip(tasks, outcomes, strict=True):
         if outcome.cause.startswith(("ValueError: ", "TargetError: ")):
             raise ValueError(outcome.cause.partition(": ")[2])
-        if outcome.cause:
-            raise ValueError(f"cannot load {', '.join(user_targets(task.settings)) or 'a case'}: {outcome.cause}")
-    return [outcome.result for outcome in outcomes]
+        crash = f"cannot load {', '.join(user_targets(task.settings)) or 'a case'}: {outcome.cause}"
+        results.append(crash if outcome.cause else outcome.result)
+    return results
 
 
 def fit_to_memory(execution: ExecutionOptions, trial_bytes: float) -> ExecutionOptions:

@@ -66,7 +66,8 @@ def size_label(rows: pd.DataFrame) -> str:
 
 def _recoloured(axes: Any, style: LineStyle, *other_names: str) -> LineStyle:
     """The style in the figure's `colours`."""
-    return replace(style, colour=axes.figure.figure.colours.of([style.label, *other_names], style.colour))
+    whole = axes.figure.figure  # The panel lies in a subfigure.
+    return replace(style, colour=whole.colours.of([style.label, *other_names], style.colour))
 
 
 def _method_style(axes: Axes, rows: pd.DataFrame) -> LineStyle:

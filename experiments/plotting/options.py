@@ -104,6 +104,8 @@ def curve_style(label: str, style: Any) -> dict[str, str]:
     for key in style:
         check_choice(f"key in the style of {label}", key, _STYLE_KEYS)
     own: dict[str, Any] = {_STYLE_KEYS[key]: "none" if value is None else value for key, value in style.items()}
+    if "marker" in own:
+        own["marker"] = str(own["marker"])  # YAML reads the octagon, 8, as a number.
     try:
         line = Line2D([], [], **own)
     except (ValueError, TypeError) as error:

@@ -31,7 +31,7 @@ from .text import SLANTED_TICK, axis_label, escape_mathtext, set_named_ticks, ty
 
 _PLOT_STYLES = ("curves", "rates", "transition")
 _ALWAYS_NAMED = ("distribution", "dimension", "degree", "method", "solver", "n_samples")
-_BOUNDARY_TITLE = "\nWhere half the trials succeed; higher is better"
+_BOUNDARY_TITLE = "\nWhere half the trials succeed; higher is better"  # After a blank line, as a margin.
 _MAX_MAPS = 4
 _MAX_PANELS = 100
 _PANELS_IN_A_ROW = 4

@@ -176,7 +176,7 @@ def build_figure(
                     apply_options(axes, figure_options(_axes_keys(panel | for_panels), []))
                 else:
                     is_shared = has_colours and ("colours" not in panel or overrides.get("colours"))
-                    colours = axes.figure.figure.colours if is_shared else None
+                    colours = axes.figure.figure.colours if is_shared else None  # Above the subfigure.
                     draw_panel(axes, folder_of(results), _plot_keys(panel | for_panels), colours)
 
     rows = [list(row.items()) for row in _rows_of(entry)]

@@ -147,4 +147,7 @@ def results_in(folder: OpenedFolder) -> "Results":
 def extension_of(paper: Paper) -> Extension:
     """The paper's own, or else the plain one."""
     with naming("extension"):
-        return Extension(paper) if paper.extension is None else plugins.locate(str(paper.extension))(paper)
+        found = Extension if paper.extension is None else plugins.locate(str(paper.extension))
+        if not (isinstance(found, type) and issubclass(found, Extension)):
+            raise ValueError(f"{paper.extension} is no subclass of Extension")
+    return found(paper)

@@ -5,7 +5,7 @@ import sys
 import time
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 _LOCK_IS_HELD = (errno.EAGAIN, errno.EWOULDBLOCK, errno.EACCES, errno.EDEADLK)
@@ -25,23 +25,18 @@ def _acquire_lock(descriptor: int) -> None:
 
 @contextmanager
 def holding_lock(path: Path) -> Iterator[None]:
-    """Wait until nobody holds this file's lock, and then hold it. The file is removed afterwards."""
-    while True:
-        with path.open("ab") as file:
+    """Wait until nobody holds this file's lock, and then hold it. The file stays, since others may be waiting on it."""
+    path.parent.mkdir(exist_ok=True)
+    with path.open("ab") as file:
+        while True:
             try:
                 _acquire_lock(file.fileno())
+                break
             except OSError as error:
                 if error.errno not in _LOCK_IS_HELD:
                     raise
                 time.sleep(_POLL_SECONDS)
-                continue
-            try:
-                yield
-                return
-            finally:
-                file.close()  # Windows removes no open file.
-                with suppress(OSError):
-                    path.unlink()
+        yield
 
 
 @contextmanager

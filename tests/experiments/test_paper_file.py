@@ -222,6 +222,7 @@ CLAIM = {"study": "samples", "of": "ours", "below": 1}
         ({"claims": {"c": CLAIM | {"where": {"n_samples": 30}}}}, "claims.c: no cell has n_samples = 30"),
         ({"claims": {"c": CLAIM | {"over": "ours"}}}, "claims.c: `of` and `over` name the same cases"),
         ({"claims": {"c": CLAIM | {"of": "our"}}}, "claims.c: unknown method 'our'"),
+        ({"extension": "own.ridge"}, "extension: own.ridge is no subclass"),
         ({"claim": {}}, "did you mean claims"),
         ({"claims": {"c": CLAIM | {"of": {}}}}, "claims.c: `of` must name one method"),
     ],

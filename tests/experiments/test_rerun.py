@@ -110,3 +110,13 @@ def test_a_metric_that_the_check_ignores_may_differ_in_a_rerun():
 
     results = run(DIFFUSION, metrics={"clock": {"_target_": clock, "check": "ignored"}})
     assert results.rerun(trial=0, n_samples=6).matrix.shape == (6, 15)
+
+
+def test_results_that_lie_beside_the_users_study_file_find_its_modules(without_workers):
+    Path("project").mkdir()
+    Path("project/beside.py").write_text("def model(points):\n    return points[:, 0] ** 2\n")
+    Path("project/study.yaml").write_text("model: {_target_: beside.model}")
+    with pytest.warns(UserWarning, match="is yours"):
+        results = run("project/study.yaml", **DIFFUSION | {"output": "project"})
+    trial = results.rerun(trial=0, n_samples=6)
+    assert np.allclose(trial.y, trial.design.weigh(trial.design.points[:, 0] ** 2))

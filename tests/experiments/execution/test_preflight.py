@@ -49,3 +49,19 @@ def test_impossible_pairs_are_skipped_on_request(command):
 
 def test_kriging_on_too_many_runs_is_refused_at_once(command):
     assert "GB of memory" in command("run experiment=convergence approximator=kriging n_samples=[200000]", status=2)
+
+
+@pytest.mark.slow
+def test_a_case_whose_plug_in_crashes_on_loading_is_named_and_can_be_skipped(command, tmp_path):
+    (tmp_path / "dies.py").write_text(
+        "import os\n"
+        "class Solver:\n"
+        "    def __init__(self, k):\n"
+        "        if k == 2:\n"
+        "            os._exit(3)\n"
+        "    def __call__(self, matrix, y, tolerance):\n"
+        "        return matrix.T @ y\n"
+    )
+    line = "run -m degree=2 grid=2 trials=1 n_jobs=1 plot=false solver._target_=dies.Solver solver.k=1,2"
+    assert "solver.k=2: cannot load dies.Solver" in command(line, status=2)
+    assert "1 computed" in command(f"{line} skip_impossible=true")
