@@ -71,7 +71,8 @@ def _draw(axes: Axes, ranking: Ranking, series: Series) -> None:
             axes.xaxis.set_major_formatter("{x:g}")
             axes.xaxis.set_minor_locator(ticker.NullLocator())
     relation = "factor" if ranking.scale == "ratio" else "distance"
-    axes.set_xlabel(f"{typeset(ranking.metric.label)}: {relation} from the best rival")
+    further = f" (the largest is {ordinary.max():.3g})" if ordinary.max() > right else ""
+    axes.set_xlabel(f"{typeset(ranking.metric.label)}: {relation} from the best rival{further}")
     axes.set(ylabel=f"Share of cells, out of {len(ranking.cells):,}", xlim=(left, right), ylim=(-0.03, 1.03))
     axes.grid(True)
 
