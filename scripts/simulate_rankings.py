@@ -64,11 +64,12 @@ def simulated_ranking(scenario: Scenario, rng: np.random.Generator, factor: floa
     return rank_samples(samples, (scenario.rivals - 1,), ["method"], ERROR)
 
 
-def share_of_calls(scenario: Scenario, tables: int, factor: float = 1.0) -> float:
-    """The share of rankings that call any rival better or worse."""
+def share_of_calls(scenario: Scenario, tables: int, factor: float = 1.0) -> pd.Series:
+    """The share of rankings that call any rival better or worse, in the column `verdict` and in `against_best`."""
     rng = np.random.default_rng(0)
     rankings = (simulated_ranking(scenario, rng, factor) for _ in range(tables))
-    return float(np.mean([each.table["verdict"].isin([BETTER, WORSE]).any() for each in rankings]))
+    calls = [each.table[["verdict", "against_best"]].isin([BETTER, WORSE]).any() for each in rankings]
+    return pd.DataFrame(calls).mean()
 
 
 def main() -> None:
@@ -77,8 +78,9 @@ def main() -> None:
     tables = parser.parse_args().tables
     print(f"False calls in {tables} tables; a true 5% would scatter by {np.sqrt(0.05 * 0.95 / tables):.1%}")
     for name, scenario in SCENARIOS.items():
-        print(f"  {name:30} {share_of_calls(scenario, tables):.1%}", flush=True)
-    power = share_of_calls(Scenario(cells=18, trials=10), tables // 4, factor=1.5)
+        shares = share_of_calls(scenario, tables)
+        print(f"  {name:30} {shares['verdict']:.1%}, and {shares['against_best']:.1%} against the best", flush=True)
+    power = share_of_calls(Scenario(cells=18, trials=10), tables // 4, factor=1.5)["verdict"]
     print(f"A factor of 1.5 in 18 independent cells of 10 trials is found in {power:.0%} of {tables // 4} tables")
 
 

@@ -3,47 +3,6 @@ format_version: 1
 modules:
 - '../../results'
 - '../..'
-experiment: convergence
-n_samples: [40, 80, 160]
-trials: 10
-test_points: 2000
-target_error: 0.05
-reference.label: CSA
-figure.styles:
-  CSA:
-    color: black
-    marker: o
-    linestyle: '-'
-  CSA + weights:
-    color: '#56B4E9'
-    marker: s
-    linestyle: '--'
-  LHS + adaptive LARS:
-    color: '#009E73'
-    marker: D
-    linestyle: '-.'
-  Kriging: {color: '#CC79A7', marker: v, linestyle: ':'}
-  csa.surrogate:
-    color: '#D55E00'
-    marker: ^
-    linestyle: '-'
-sweep:
-  model:
-  - diffusion
-  - ishigami
-  - oscillator
-  - {name: otl_circuit, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: OTLCircuit}
-  - {name: piston, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Piston}
-  - borehole
-  - wing_weight
-  - {name: welch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Welch20D}
-  - {name: oscillatory, _target_: csa.models.Genz, family: oscillatory, dimension: 24}
-  - {name: franke, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Franke1}
-  - {name: steep_hill, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: McLainS2}
-  - {name: four_branch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: FourBranch}
-  - {name: jump, _target_: csa.models.Genz, family: discontinuous, dimension: 4}
-  - {name: kink, _target_: csa.models.Genz, family: continuous, dimension: 5}
-  - {name: robot_arm, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: RobotArm}
 title: Which method to use
 figures:
   ratios:
@@ -156,6 +115,47 @@ claims:
     of: {label: CSA}
     over: {label: MC}
     below: 1
+experiment: convergence
+n_samples: [40, 80, 160]
+trials: 10
+test_points: 2000
+target_error: 0.05
+reference.label: CSA
+figure.styles:
+  CSA:
+    color: black
+    marker: o
+    linestyle: '-'
+  CSA + weights:
+    color: '#56B4E9'
+    marker: s
+    linestyle: '--'
+  LHS + adaptive LARS:
+    color: '#009E73'
+    marker: D
+    linestyle: '-.'
+  Kriging: {color: '#CC79A7', marker: v, linestyle: ':'}
+  csa.surrogate:
+    color: '#D55E00'
+    marker: ^
+    linestyle: '-'
+sweep:
+  model:
+  - diffusion
+  - ishigami
+  - oscillator
+  - {name: otl_circuit, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: OTLCircuit}
+  - {name: piston, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Piston}
+  - borehole
+  - wing_weight
+  - {name: welch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Welch20D}
+  - {name: oscillatory, _target_: csa.models.Genz, family: oscillatory, dimension: 24}
+  - {name: franke, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: Franke1}
+  - {name: steep_hill, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: McLainS2}
+  - {name: four_branch, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: FourBranch}
+  - {name: jump, _target_: csa.models.Genz, family: discontinuous, dimension: 4}
+  - {name: kink, _target_: csa.models.Genz, family: continuous, dimension: 5}
+  - {name: robot_arm, _target_: csa_experiments.trials.uqtestfuns_models.load_model, function: RobotArm}
 cases:
 - {label: CSA, method: csa}
 - {label: MC, method: mc}

@@ -5,17 +5,21 @@ They are still processes of their own, under the real supervisor, and have seen 
 
 import multiprocessing
 import os
+import threading
 from functools import cache
 from multiprocessing import forkserver
 from pathlib import Path
 from unittest import mock
+
+_starting = threading.Lock()
 
 
 class ForkingContext:
     """Stands in for loky's context, in `execution.worker`."""
 
     def __init__(self, method):
-        self.Pipe = _server().Pipe
+        with _starting:  # Two threads that patched the environment at once would leave it patched.
+            self.Pipe = _server().Pipe
 
     def Process(self, target, args, daemon, env):
         return _server().Process(target=_run, args=(os.environ | env, target, args), daemon=daemon)

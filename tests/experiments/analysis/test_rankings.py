@@ -53,7 +53,7 @@ def test_copies_of_a_cell_add_no_confidence():
 @pytest.mark.parametrize("name", ["identical cells", "six rivals", "5 trials against 20", "success or failure"])
 def test_equal_methods_are_seldom_called_different(name):
     tables = 120
-    calls = round(tables * SIMULATION["share_of_calls"](SIMULATION["SCENARIOS"][name], tables))
+    calls = round(tables * SIMULATION["share_of_calls"](SIMULATION["SCENARIOS"][name], tables).max())
     assert stats.binomtest(calls, tables, 0.05, alternative="greater").pvalue > 0.01
 
 

@@ -33,7 +33,7 @@ BASELINE = packaged_baseline()
 FAULTS = {
     "inputs.classical.Laguerre.joint_equilibrium": ("dimension / 2 + 1", "dimension / 2 + 1.5", "sampling point_rms"),
     "inputs.classical.Hermite.joint_equilibrium": ("sqrt(degree)", "sqrt(degree / 2)", "sampling point_rms"),
-    "inputs.domains._BallGeometry.equilibrium": ("-0.5", "-0.45", "sampling point_rms"),
+    "basis.spaces.DomainSpace.equilibrium": ("-0.5", "-0.45", "sampling point_rms"),
     "inputs.measures.UllmanMeasure.draw": ("1 / self.alpha", "1.05 / self.alpha", "sampling point_rms"),
     "sampling.induced.quantiles": ("probabilities.T[", "0.005 + 0.99 * probabilities.T[", "sampling point_high"),
     "sampling.design.christoffel_design": ("log_weights=space", "log_weights=1.001 * space", "sampling log_row_norm"),
@@ -54,7 +54,7 @@ FAULTS = {
 CASES_WITH = {
     "inputs.classical.Laguerre.joint_equilibrium": "exponential",
     "inputs.classical.Hermite.joint_equilibrium": "gaussian_radius",
-    "inputs.domains._BallGeometry.equilibrium": "ball",
+    "basis.spaces.DomainSpace.equilibrium": "ball",
     "inputs.measures.UllmanMeasure.draw": "half_freud",
     "sampling.induced.quantiles": "jacobi",
     "sampling.design.christoffel_design": "ball",
