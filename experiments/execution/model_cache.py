@@ -109,7 +109,7 @@ class CachedModel:
         with ExitStack() as stack:
             lock = digest([self._path.name, points[0].hex()])[:_LOCK_DIGITS]
             with self._using_files():
-                stack.enter_context(holding_lock(self._path.with_name("locks") / lock))
+                stack.enter_context(holding_lock(cache_folder() / "locks" / lock))
             with self._transaction() as database:
                 values = self._look_up(database, points, _current_version(database))
             if missing := [point for point in points if point not in values]:
