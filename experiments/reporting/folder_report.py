@@ -122,8 +122,8 @@ class FolderReport:
             raise ValueError(f"{self.folder.path} has nothing to draw: {cause}")
         if name is None and sum("/" not in each for each in figures) > 1:
             raise ValueError(f"{self.folder.path} has several figures; name one of {', '.join(figures)}")
-        if name == "performance_profile" and len(self.sweeps) == 1:
-            name = f"{next(iter(self.sweeps))}/{name}"
+        if len(self.sweeps) == 1 and (full_name := f"{next(iter(self.sweeps))}/{name}") in figures:
+            name = full_name
         return choice("figure", name or next(iter(figures)), figures).build().lay_out()
 
     def figure_values(self, only: Collection[str] | None = None) -> dict[str, pd.DataFrame]:
