@@ -23,7 +23,8 @@ def test_space_filling_designs_have_one_point_in_each_stratum_of_each_input(meth
 
 @pytest.mark.parametrize("method", ["lhs", "sobol", "coherence_optimal"])
 def test_new_schemes_refuse_dependent_inputs(method):
-    with pytest.raises(ValueError, match="ball or simplex.*mc.*csa"):
+    cause = "needs independent inputs" if method == "coherence_optimal" else "as its inputs are dependent"
+    with pytest.raises(ValueError, match=cause):
         csa.sample(csa.Basis(csa.Ball(2), 2), 5, method)
 
 
