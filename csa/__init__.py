@@ -1,6 +1,6 @@
 """Christoffel Sparse Approximation. The names in `__all__` are the public interface; all else is private."""
 
-import importlib
+import pkgutil
 from typing import TYPE_CHECKING, Any
 
 from . import models
@@ -66,11 +66,11 @@ __all__ = [
 # These names are imported on first use, from these modules. The paper's method needs none of them, and two of them
 # load scikit-learn or matplotlib.
 _LAZY = {
-    "design": "csa.surrogates.design",
-    "fit": "csa.surrogates.fit",
-    "surrogate": "csa.surrogates.fit",
-    "PCERegressor": "csa.regressor",
-    "plots": "csa.plots",
+    "design": "csa.surrogates.design:design",
+    "fit": "csa.surrogates.fit:fit",
+    "surrogate": "csa.surrogates.fit:surrogate",
+    "PCERegressor": "csa.regressor:PCERegressor",
+    "plots": "csa.plots:",
 }
 
 register_old_names()
@@ -79,8 +79,7 @@ register_old_names()
 def __getattr__(name: str) -> Any:
     if name not in _LAZY:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    module = importlib.import_module(_LAZY[name])
-    return module if name == "plots" else getattr(module, name)
+    return pkgutil.resolve_name(_LAZY[name])
 
 
 def __dir__() -> list[str]:

@@ -97,6 +97,14 @@ def parse_number(cell: Any, marks: set[str]) -> float:
     return next(iter(readings.values()))
 
 
+def number_or_none(cell: Any, marks: set[str]) -> float | None:
+    """As `parse_number`, with None for a cell that it refuses."""
+    try:
+        return parse_number(cell, marks)
+    except ValueError:
+        return None
+
+
 def is_blank(cell: Any) -> bool:
     """Whether a cell is empty, or holds only spaces."""
     return cell is None or (isinstance(cell, str) and not cell.strip())
@@ -105,22 +113,17 @@ def is_blank(cell: Any) -> bool:
 def _is_unit(cell: Any) -> bool:
     if not isinstance(cell, str) or is_blank(cell) or _QUANTITY.match(normalised_cell(cell)):
         return False
-    try:
-        parse_number(cell, {"."})
-    except ValueError:
-        return True
-    return normalised_cell(cell) in ("-", "--")  # Other marks of a missing value are no units.
+    # Of the marks of a missing value, only a dash is a unit too.
+    return number_or_none(cell, {"."}) is None or normalised_cell(cell) in ("-", "--")
 
 
 def are_units(cells: Sequence[Any], input_columns: Sequence[int]) -> bool:
     """Whether a row holds units and no data. A quantity without a unit may have a dash, a 1 or nothing."""
     inputs = [cells[column] for column in input_columns if column < len(cells)]
-    if not any(map(_is_unit, inputs)):
-        return all(map(is_blank, inputs)) and _only_units(cells, ())
-    return _only_units(cells, ("1", "none", "n/a", "na", "#"))
-
-
-def _only_units(cells: Sequence[Any], unitless: Sequence[str]) -> bool:
+    has_unit = any(map(_is_unit, inputs))
+    if not has_unit and not all(map(is_blank, inputs)):
+        return False
+    unitless = ("1", "none", "n/a", "na", "#") if has_unit else ()
     return all(is_blank(cell) or _is_unit(cell) or str(cell).strip().lower() in unitless for cell in cells)
 
 
@@ -128,15 +131,8 @@ def typed_column(cells: Sequence[Any], marks: set[str]) -> list[Any]:
     """A text file's column with its numbers as numbers, unless it is one of identifiers or mostly of words."""
     if any(isinstance(cell, str) and _IDENTIFIER.fullmatch(cell.strip()) for cell in cells):
         return list(cells)
-    typed = []
-    n_numbers = n_words = 0
-    for cell in cells:
-        try:
-            value = parse_number(cell, marks)
-        except ValueError:
-            value = math.nan
-            n_words += 1
-        if math.isfinite(value):
-            n_numbers += 1
-        typed.append(value if math.isfinite(value) else cell or None)
-    return typed if n_numbers >= n_words else list(cells)
+    values = [number_or_none(cell, marks) for cell in cells]
+    is_number = [value is not None and math.isfinite(value) for value in values]
+    if sum(is_number) < values.count(None):
+        return list(cells)
+    return [value if typed else cell or None for cell, value, typed in zip(cells, values, is_number, strict=True)]

@@ -7,8 +7,7 @@ import shutil
 import sys
 import warnings
 from argparse import Namespace
-from collections.abc import Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -25,9 +24,9 @@ from ..surrogates.diagnostics import outlier_warning
 from ..surrogates.fit import fit_valid_runs
 from ..validation import Array, integer
 from .inputs_file import read_inputs
-from .run_table import RunColumns, complete_runs
+from .run_table import RunColumns, read_runs
 from .summary import SummaryOptions, format_summary, parse_options, summarise
-from .tables import WEIGHT, WEIGHT_UNIT, Table, is_workbook, read_table, write_rows, write_table
+from .tables import WEIGHT, WEIGHT_UNIT, is_workbook, read_table, write_table
 
 _MAX_PLOTTED = 20
 _MAX_EXACT_INTEGER = 1e15
@@ -51,19 +50,15 @@ def _check_output(path: Path | None, sources: Sequence[Path], may_replace: bool,
         raise ValueError(f"{path} exists; {hint}use --force to {'write to' if is_stream(path) else 'replace'} it")
 
 
-def _read(path: Path, inputs: Inputs, arguments: Namespace) -> Table:
-    return read_table(path, list(inputs.without_constants()), arguments.encoding, arguments.sheet)
+def _read(path: Path, inputs: Inputs, arguments: Namespace) -> RunColumns:
+    table = read_table(path, list(inputs.without_constants()), arguments.encoding, arguments.sheet)
+    return RunColumns(table, inputs, arguments.decimal)
 
 
-def _write_output(path: Path | None, rows: list[list[Any]], delimiter: str | None, decimal: str) -> None:
-    if decimal == "," and delimiter in (None, ","):
-        delimiter = ";"
-    elif delimiter == " ":  # Spaces cannot mark an empty cell.
-        delimiter = "\t"
-    if path is None:
-        write_rows(sys.stdout, rows, delimiter or ",", decimal)
-    else:
-        write_table(path, rows, delimiter, decimal)
+def _write_like(old: RunColumns, path: Path | None, top: list[list[Any]], rows: list[list[Any]]) -> None:
+    """Write a table with the units, delimiter and decimal mark of the `old` one. `top` ends with the header."""
+    units = [[*cells, *[None] * (len(top[-1]) - len(cells))] for _, cells in old.table.units]
+    write_table(path, [*top, *units, *rows], old.table.delimiter, "," if old.marks == {","} else ".")
 
 
 def _point_cells(inputs: Inputs, points: Array) -> list[list[Any]]:
@@ -93,10 +88,10 @@ def design(arguments: Namespace) -> None:
             raise ValueError("--extend needs the file to extend: -o FILE")
         if is_stream(path):
             raise ValueError(f"--extend needs an ordinary file, and {path} is a pipe or a device")
-        _extend(RunColumns(_read(path, inputs, arguments), inputs, arguments.decimal), inputs, count, seed)
+        _extend(_read(path, inputs, arguments), inputs, count, seed)
     else:
         rows = _design_rows(inputs, make_design(inputs, count, seed))
-        _write_output(path, [[*inputs, WEIGHT], *rows], None, arguments.decimal or ".")
+        write_table(path, [[*inputs, WEIGHT], *rows], None, arguments.decimal or ".")
     if path is not None:
         _print_status(f"{path}: {count:,} new runs. Add a column for each output, and keep {WEIGHT} with its row")
 
@@ -120,17 +115,12 @@ def _extend(old: RunColumns, inputs: Inputs, count: int, seed: int) -> None:
     backup = next(name for name in names if not name.exists())
     with replacing(backup, like=table.path) as temporary:
         shutil.copyfile(table.path, temporary)
-    above = [*table.preamble, header, *_unit_rows(table, len(header))]
     try:
-        _write_output(table.path, [*above, *rows], table.delimiter, "," if old.marks == {","} else ".")
+        _write_like(old, table.path, [*table.preamble, header], rows)
     except OSError:
         backup.unlink()  # The table is as it was, and each new try would leave another copy.
         raise
     _print_status(f"{backup}: the file as it was")
-
-
-def _unit_rows(table: Table, width: int) -> list[list[Any]]:
-    return [[*cells, *[None] * (width - len(cells))] for _, cells in table.units]
 
 
 def _is_surrogate(path: Path | None) -> bool:
@@ -142,15 +132,14 @@ def _is_surrogate(path: Path | None) -> bool:
 
 def fit(arguments: Namespace) -> None:
     """Fit a surrogate to a table of runs, save it, and print its summary."""
-    inputs = read_inputs(arguments.inputs)
     path = arguments.output
     _check_output(path, [arguments.inputs, arguments.runs], arguments.force or _is_surrogate(path))
-    table = _read(arguments.runs, inputs, arguments)
-    runs = complete_runs(table, inputs, arguments.column, arguments.failed, arguments.decimal)
-    options = parse_options(arguments, list(inputs), runs.output_names)
-    check_groups_unsplit(inputs, options.groups)
+    reading = {name: getattr(arguments, name) for name in ("failed", "sheet", "decimal", "encoding")}
+    runs = read_runs(arguments.runs, arguments.inputs, arguments.column, **reading)
+    options = parse_options(arguments, runs.inputs.names, runs.output_names)
+    check_groups_unsplit(runs.inputs, options.groups)
     pce = fit_valid_runs(
-        inputs,
+        runs.inputs,
         runs.points,
         runs.values,
         runs.weights,
@@ -185,17 +174,17 @@ def _write_plots(pce: Expansion, options: SummaryOptions, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     if options.weighted:
         plots.sobol(pce, level=options.level, weighted=True).savefig(folder / "sobol.png", dpi=150)
-    kinds: dict[str, Callable[..., Any]] = {
-        "sobol": partial(plots.sobol, level=options.level),
-        "coefficients": plots.coefficients,
-    }
-    if pce.validation is not None:
-        kinds["predictions"] = plots.predictions
     names = pce.output_names[:_MAX_PLOTTED]
     for position, name in enumerate(names):
         stem = f"{position + 1}_" + re.sub(r"[^\w-]+", "_", name)[:60]
-        for kind, plot in kinds.items():
-            plot(pce, output=position).savefig(folder / f"{stem}_{kind}.png", dpi=150)
+        figures = {
+            "sobol": plots.sobol(pce, output=position, level=options.level),
+            "coefficients": plots.coefficients(pce, output=position),
+        }
+        if pce.validation is not None:
+            figures["predictions"] = plots.predictions(pce, output=position)
+        for kind, figure in figures.items():
+            figure.savefig(folder / f"{stem}_{kind}.png", dpi=150)
     _print_status(f"{folder}: plots of the first {len(names)} output(s)")
 
 
@@ -205,7 +194,7 @@ def predict(arguments: Namespace) -> None:
     refusal = "a surrogate on a ball or simplex can be evaluated only from Python, with csa.load"
     inputs = product_space(pce.basis, refusal).inputs
     _check_output(arguments.output, [arguments.model, arguments.points], arguments.force)
-    runs = RunColumns(_read(arguments.points, inputs, arguments), inputs, arguments.decimal)
+    runs = _read(arguments.points, inputs, arguments)
     points = runs.points()
     if message := outlier_warning(inputs, points, runs.row_numbers):
         warnings.warn(message, stacklevel=1)
@@ -222,6 +211,4 @@ def predict(arguments: Namespace) -> None:
         for column, value in zip(runs.column_of_each_input, point, strict=True):
             if column is not None:
                 row[column] = value
-    decimal = "," if runs.marks == {","} else "."
-    header = [*table.header, *names]
-    _write_output(arguments.output, [header, *_unit_rows(table, len(header)), *rows], table.delimiter, decimal)
+    _write_like(runs, arguments.output, [[*table.header, *names]], rows)

@@ -19,7 +19,7 @@ from ..inputs.correlated import Correlated
 from ..inputs.discrete import CATEGORIES, Empirical, levels_marginal
 from ..inputs.joint import Inputs, as_inputs
 from ..inputs.marginal import Marginal
-from ..surrogates.limits import check_dimension
+from ..surrogates.limits import check_size
 from ..text_files import decode, read_bytes
 from ..validation import Array, list_items, position_of
 from .cells import parse_number
@@ -79,45 +79,36 @@ def _named_nodes(root: Any) -> list[tuple[str, Any]]:
     return [(name.value.strip(), node) for name, node in zip(names, root.value, strict=True)]  # type: ignore[union-attr]
 
 
-def _parse_nodes(path: Path, text: str) -> tuple[list[tuple[str, Any]], list[Any]]:
-    """The inputs' nodes by name, and the nodes of correlations."""
+def read_inputs(path: Path) -> Inputs:
+    """The inputs that this file declares. An error names its line."""
+    text = decode(read_bytes(path, _MAX_BYTES), path, None).replace("\xa0", " ").expandtabs(4)
+    where = ""
     try:
-        root = yaml.compose(text.replace("\xa0", " ").expandtabs(4), yaml.BaseLoader)
+        root = yaml.compose(text, yaml.BaseLoader)
         correlations = _take_correlations(root)
         section = _inputs_section(root)
         correlations += _take_correlations(section)
         nodes = _named_nodes(section)
-        check_dimension(len(nodes))
+        check_size(inputs=len(nodes))
         if len(correlations) > 1:
             raise ValueError("correlation must be given once")
-    except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else "?"
-        raise ValueError(f"{path}: line {line} is not valid YAML: {error.problem}") from None
-    except (yaml.YAMLError, ValueError, RecursionError) as error:
-        raise ValueError(f"{path}: {' '.join(str(error).split())}") from None
-    return nodes, correlations
-
-
-def read_inputs(path: Path) -> Inputs:
-    """The inputs that this file declares. An error names its line."""
-    nodes, correlations = _parse_nodes(path, decode(read_bytes(path, _MAX_BYTES), path, None))
-    marginals: dict[str, Marginal] = {}
-    for name, node in nodes:
-        try:
+        if not nodes:
+            raise ValueError("it lists no inputs")
+        marginals: dict[str, Marginal] = {}
+        for name, node in nodes:
+            where = f"line {node.start_mark.line + 1}, input {name}: "
             if not name or name in marginals or normalised_name(name) == WEIGHT:
                 raise ValueError("its name is empty, repeated or reserved")
             marginals[name] = as_marginal(_distribution_of(node, path.parent))
-        except (ValueError, ArithmeticError, RecursionError) as error:
-            raise ValueError(f"{path}: line {node.start_mark.line + 1}, input {name}: {error}") from None
-    if not marginals:
-        raise ValueError(f"{path} lists no inputs")
-    try:
+        where = f"line {correlations[0].start_mark.line + 1}: " if correlations else ""
         if correlations:
             return as_inputs(Correlated(marginals, _correlation_matrix(correlations[0], list(marginals))))
         return as_inputs(marginals)
-    except ValueError as error:
-        where = f"line {correlations[0].start_mark.line + 1}: " if correlations else ""
-        raise ValueError(f"{path}: {where}{error}") from None
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else "?"
+        raise ValueError(f"{path}: line {line} is not valid YAML: {error.problem}") from None
+    except (yaml.YAMLError, ValueError, ArithmeticError, RecursionError) as error:
+        raise ValueError(f"{path}: {where}{' '.join(str(error).split())}") from None
 
 
 def _is_correlation(key: Any, value: Any) -> bool:
@@ -128,27 +119,24 @@ def _is_correlation(key: Any, value: Any) -> bool:
 
 
 def _correlation_matrix(node: Any, names: list[str]) -> Array:
+    """From rows that hold only numbers, or else from pairs."""
     if not isinstance(node, yaml.SequenceNode) or not all(isinstance(row, yaml.SequenceNode) for row in node.value):
         raise ValueError(_CORRELATION_FORMS)
-    texts = [[_text_of("each item of correlation", item) for item in _items_of("a row", row)] for row in node.value]
-    if any(text in names or text[:1].isalpha() for row in texts for text in row) or not texts:
-        return _correlation_of_pairs(texts, names)
-    if any(len(row) != len(names) for row in texts):
-        raise ValueError(f"{_CORRELATION_FORMS}; each row then has {len(names)} numbers")
-    return np.array([_numbers_of("correlation", row) for row in node.value])
-
-
-def _correlation_of_pairs(rows: list[list[str]], names: list[str]) -> Array:
+    texts = [[_text_of("each item of correlation", item) for item in row.value] for row in node.value]
+    if texts and not any(text in names or text[:1].isalpha() for row in texts for text in row):
+        if any(len(row) != len(names) for row in texts):
+            raise ValueError(f"{_CORRELATION_FORMS}; each row then has {len(names)} numbers")
+        return np.array([_numbers_of("correlation", row) for row in node.value])
     matrix = np.eye(len(names))
     seen = set()
-    for row in rows:
+    for row, pair in zip(texts, node.value, strict=True):
         if len(row) != 3:
             raise ValueError(f"{_CORRELATION_FORMS}, not [{', '.join(row)}]. Write numbers with a decimal point")
         first, second = (position_of("input", name, names) for name in row[:2])
         if first == second or frozenset(row[:2]) in seen:
             raise ValueError(f"the correlation of {row[0]} and {row[1]} must be given once, and for two inputs")
         seen.add(frozenset(row[:2]))
-        matrix[first, second] = matrix[second, first] = _number_of("correlation", row[2])
+        matrix[first, second] = matrix[second, first] = _number_of("correlation", pair.value[2])
     return matrix
 
 
@@ -159,10 +147,6 @@ def _require_keys(name: str, entries: Entries, *forms: str) -> None:
     if set(entries) not in [set(form.split()) for form in forms]:
         listed = ") or (".join(form.replace(" ", ", ") for form in forms)
         raise ValueError(f"{name} takes ({listed}), not ({', '.join(entries)})")
-
-
-def _number(entries: Entries, key: str) -> float:
-    return _number_of(key, _text_of(key, entries[key]))
 
 
 def _levels(node: Any) -> list[float]:
@@ -214,20 +198,20 @@ def _distribution_of(node: Any, folder: Path) -> Any:
     name = _distribution_name(entries)
     if name == "constant":
         _require_keys("a constant", entries, "value")
-        return _number(entries, "value")
+        return _number_of("value", entries["value"])
     if name == "discrete":
         _require_keys(name, entries, "values", "values probabilities")
         probabilities = _numbers_of("probabilities", entries["probabilities"]) if "probabilities" in entries else None
         return levels_marginal(_levels(entries["values"]), probabilities)
     if name == "integer":
         _require_keys(name, entries, "low high")
-        low, high = _number(entries, "low"), _number(entries, "high")
+        low, high = _number_of("low", entries["low"]), _number_of("high", entries["high"])
         if not (low.is_integer() and high.is_integer() and low <= high):
             raise ValueError(f"low ({low:g}) and high ({high:g}) must be whole numbers, and in order")
         return stats.randint(int(low), int(high) + 1)
     if name == "empirical":
         return Empirical(_measurements(entries, folder))
-    return named_distribution(name, {key: _number(entries, key) for key in entries})
+    return named_distribution(name, {key: _number_of(key, value) for key, value in entries.items()})
 
 
 def _measurements(entries: Entries, folder: Path) -> Array | list[float]:
@@ -281,8 +265,9 @@ def _entries_of(node: Any, what: str) -> list[tuple[str, Any]]:
     return merged + own
 
 
-def _number_of(key: str, text: str) -> float:
+def _number_of(key: str, node: Any) -> float:
     """The number that is written under this key."""
+    text = _text_of(key, node)
     if infinite := re.fullmatch(r"([+-]?)\.?inf(inity)?", text.lower()):
         return float(f"{infinite[1]}inf")
     is_ambiguous = re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", text)
@@ -308,7 +293,7 @@ def _items_of(key: str, node: Any) -> list[Any]:
 
 def _numbers_of(key: str, node: Any) -> list[float]:
     """The numbers of a list."""
-    return [_number_of(key, _text_of(f"each item of {key}", item)) for item in _items_of(key, node)]
+    return [_number_of(f"each item of {key}", item) for item in _items_of(key, node)]
 
 
 def _nodes_within(root: Any) -> set[Any]:

@@ -3,7 +3,7 @@
 import argparse
 import re
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from .. import __version__
@@ -21,52 +21,44 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=__version__)
     subparsers = parser.add_subparsers(required=True, metavar="command")
-    for command, add_arguments, purpose in (
-        (commands.design, _add_design_arguments, "choose the points at which to run the simulator"),
-        (commands.fit, _add_fit_arguments, "fit a surrogate to the runs"),
-        (commands.predict, _add_predict_arguments, "evaluate a surrogate"),
-        (commands.show, _add_show_arguments, "print a saved surrogate's moments and Sobol indices"),
-    ):
+
+    def add_command(command: Callable[[argparse.Namespace], None], purpose: str) -> argparse.ArgumentParser:
         subparser = subparsers.add_parser(command.__name__, help=purpose, description=purpose)
         subparser.set_defaults(command=command)
-        add_arguments(subparser)
-    return parser
+        return subparser
 
+    design = add_command(commands.design, "choose the points at which to run the simulator")
+    design.add_argument("inputs", type=Path, help=_INPUTS_HELP)
+    design.add_argument("-n", "--runs", type=int, required=True, help="how many new runs")
+    design.add_argument("--seed", type=int, default=0, help="default: 0")
+    design.add_argument("--extend", action="store_true", help="add the new rows to the existing output file")
+    design.add_argument("-o", "--output", type=Path, metavar="FILE", help=_TABLE_OUTPUT_HELP)
+    _add_file_options(design)
 
-def _add_design_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("inputs", type=Path, help=_INPUTS_HELP)
-    parser.add_argument("-n", "--runs", type=int, required=True, help="how many new runs")
-    parser.add_argument("--seed", type=int, default=0, help="default: 0")
-    parser.add_argument("--extend", action="store_true", help="add the new rows to the existing output file")
-    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help=_TABLE_OUTPUT_HELP)
-    _add_file_options(parser)
-
-
-def _add_fit_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("inputs", type=Path, help=_INPUTS_HELP)
-    parser.add_argument("runs", type=Path, help="a table with a column for each input and output")
-    parser.add_argument("--column", action="append", default=[], metavar="NAME", help="an output; default: all")
-    parser.add_argument(
+    fit = add_command(commands.fit, "fit a surrogate to the runs")
+    fit.add_argument("inputs", type=Path, help=_INPUTS_HELP)
+    fit.add_argument("runs", type=Path, help="a table with a column for each input and output")
+    fit.add_argument("--column", action="append", default=[], metavar="NAME", help="an output; default: all")
+    fit.add_argument(
         "--failed", action="append", default=[], metavar="VALUE", help="an output that marks a failed run, such as -1"
     )
-    parser.add_argument("--transform", choices=["none", "log", "auto"], help="expand the logarithm; default: none")
-    parser.add_argument("--degree", type=int, help="a limit on the total degree")
-    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help="save the surrogate here (.npz)")
-    _add_summary_options(parser)
-    _add_file_options(parser)
+    fit.add_argument("--transform", choices=["none", "log", "auto"], help="expand the logarithm; default: none")
+    fit.add_argument("--degree", type=int, help="a limit on the total degree")
+    fit.add_argument("-o", "--output", type=Path, metavar="FILE", help="save the surrogate here (.npz)")
+    _add_summary_options(fit)
+    _add_file_options(fit)
 
+    predict = add_command(commands.predict, "evaluate a surrogate")
+    predict.add_argument("model", type=Path, help=_MODEL_HELP)
+    predict.add_argument("points", type=Path, help="a table with a column for each input")
+    predict.add_argument("-o", "--output", type=Path, metavar="FILE", help=_TABLE_OUTPUT_HELP)
+    predict.add_argument("--gradient", action="store_true", help="add a column for each derivative")
+    _add_file_options(predict)
 
-def _add_predict_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("model", type=Path, help=_MODEL_HELP)
-    parser.add_argument("points", type=Path, help="a table with a column for each input")
-    parser.add_argument("-o", "--output", type=Path, metavar="FILE", help=_TABLE_OUTPUT_HELP)
-    parser.add_argument("--gradient", action="store_true", help="add a column for each derivative")
-    _add_file_options(parser)
-
-
-def _add_show_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("model", type=Path, help=_MODEL_HELP)
-    _add_summary_options(parser)
+    show = add_command(commands.show, "print a saved surrogate's moments and Sobol indices")
+    show.add_argument("model", type=Path, help=_MODEL_HELP)
+    _add_summary_options(show)
+    return parser
 
 
 def _add_summary_options(parser: argparse.ArgumentParser) -> None:

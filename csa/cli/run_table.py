@@ -1,11 +1,11 @@
 """A table of runs: its points, weights and outputs, and which of its runs have failed."""
 
-import contextlib
 import math
 import os
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +15,7 @@ from ..inputs.joint import Inputs
 from ..inputs.marginal import Marginal
 from ..surrogates.limits import check_support
 from ..validation import Array, list_items
-from .cells import UnsavedFormula, is_blank, normalised_cell, parse_number
+from .cells import UnsavedFormula, normalised_cell, number_or_none, parse_number
 from .inputs_file import read_inputs
 from .tables import NON_DATA_TITLES, WEIGHT, InputColumns, Table, normalised_name, read_table, without_summaries
 
@@ -38,26 +38,16 @@ class CompleteRuns:
 def read_runs(
     path: str | os.PathLike[str],
     inputs_file: str | os.PathLike[str],
-    output: str | None = None,
+    chosen: Sequence[str] = (),
     *,
     failed: Sequence[str] = (),
     sheet: str | None = None,
     decimal: str | None = None,
     encoding: str | None = None,
 ) -> CompleteRuns:
-    """The runs of one output, by the rules and options of `csa fit`. A table's only output need not be named."""
+    """The runs that have all `chosen` outputs, or else all outputs. A warning names the rows that are left out."""
     inputs = read_inputs(Path(inputs_file))
     table = read_table(Path(path), list(inputs.without_constants()), encoding, sheet)
-    runs = complete_runs(table, inputs, [] if output is None else [output], failed, decimal)
-    if len(runs.output_names) > 1:
-        raise ValueError(f"{path} has several outputs; choose one of {list_items(runs.output_names)}")
-    return runs
-
-
-def complete_runs(
-    table: Table, inputs: Inputs, chosen: Sequence[str], failed: Sequence[str], decimal: str | None
-) -> CompleteRuns:
-    """The runs that have all `chosen` outputs, or else all outputs. A warning names the rows that are left out."""
     runs = RunColumns(without_summaries(table), inputs, decimal)
     points = runs.points()
     weights = runs.weights()
@@ -128,7 +118,8 @@ class RunColumns(InputColumns):
 
         A cell that holds one of `failed` becomes NaN.
         """
-        parse = _FailureMarks(failed).parse
+        numbers = {number_or_none(mark, {"."}) for mark in failed}
+        parse = partial(_parse_output, failed={*map(normalised_cell, failed), *numbers})
         header = self.table.header
         taken = {*self.input_columns, self.table.find(WEIGHT)}
         others = [i for i in range(len(header)) if i not in taken]
@@ -174,11 +165,9 @@ class RunColumns(InputColumns):
     def _holds_numbers(self, column: int) -> bool:
         """One number is enough. The rest must then be numbers too, so that a typo is reported and not skipped."""
         for _, cells in self.table.rows:
-            if isinstance(cells[column], UnsavedFormula):
+            value = number_or_none(cells[column], {"."})
+            if isinstance(cells[column], UnsavedFormula) or (value is not None and math.isfinite(value)):
                 return True
-            with contextlib.suppress(ValueError):
-                if not is_blank(cells[column]) and np.isfinite(parse_number(cells[column], {"."})):
-                    return True
         return False
 
 
@@ -193,27 +182,17 @@ def _unrounded(values: Array, marginal: Marginal) -> Array:
     return values
 
 
-class _FailureMarks:
-    """The numbers and words given with --failed."""
-
-    def __init__(self, marks: Sequence[str] = ()) -> None:
-        self._words = {normalised_cell(mark) for mark in marks}
-        self._values: list[float] = []
-        for mark in marks:
-            with contextlib.suppress(ValueError):
-                self._values.append(parse_number(mark, {"."}))
-
-    def parse(self, cell: Any, decimal_marks: set[str]) -> float:
-        """Like `parse_number`, with NaN for a marked cell."""
-        try:
-            value = parse_number(cell, decimal_marks)
-        except ValueError as error:
-            if isinstance(cell, str) and normalised_cell(cell) in self._words:
-                return math.nan
-            if isinstance(cell, str) and cell.strip()[:1].isalpha():
-                raise ValueError(f"{error}. If it marks a failed run, pass --failed {cell.strip()!r}") from None
-            raise
-        return math.nan if value in self._values else value
+def _parse_output(cell: Any, marks: set[str], failed: set[Any]) -> float:
+    """Like `parse_number`, with NaN for a cell that holds one of the numbers or words in `failed`."""
+    try:
+        value = parse_number(cell, marks)
+    except ValueError as error:
+        if isinstance(cell, str) and normalised_cell(cell) in failed:
+            return math.nan
+        if isinstance(cell, str) and cell.strip()[:1].isalpha():
+            raise ValueError(f"{error}. If it marks a failed run, pass --failed {cell.strip()!r}") from None
+        raise
+    return math.nan if value in failed else value
 
 
 def _failure_mark_hint(points: Array, outputs: Mapping[str, Array]) -> str | None:

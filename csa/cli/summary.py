@@ -12,10 +12,11 @@ from ..expansion.expansion import Expansion, pair_indices, select_output, sobol_
 from ..expansion.intervals import check_level
 from ..expansion.moments import Group
 from ..expansion.sensitivity import GroupIndices
-from ..validation import list_items, position_of
+from ..validation import Array, list_items, position_of
 
 _WEIGHTED = "all outputs, weighted by variance"
 _QUANTILE_LEVELS = (0.05, 0.5, 0.95)
+_MOMENTS = ("mean", "std")
 _SOBOL_NAMES = ("sobol_first", "sobol_total")
 _MAX_INTERACTIONS = 10
 _MIN_INTERACTION = 1e-4  # The text shows four decimals.
@@ -73,19 +74,20 @@ def _thresholds(side: str, text: str, outputs: Sequence[str]) -> list[tuple[str,
 def summarise(pce: Expansion, options: SummaryOptions) -> Summary:
     """Moments, quantiles, Sobol indices, their intervals, and what else the options ask for."""
     indices = sobol_indices(pce, options.level, options.weighted)
-    summary: Summary = {_WEIGHTED: {}} if options.weighted else _moments(pce)
-    _add_indices(list(summary.values()), indices)
+    numbers = ({} if options.weighted else _moments(pce)) | _labelled(indices)
     if options.groups:
-        group_indices = sobol_indices(pce, options.level, options.weighted, options.groups)
-        _add_indices([numbers.setdefault("groups", {}) for numbers in summary.values()], group_indices)
+        numbers["groups"] = _labelled(sobol_indices(pce, options.level, options.weighted, options.groups))
     if options.weighted:
-        error = None
-        if indices.uncertainty and indices.std[0]:
-            error = float(indices.uncertainty.error[0] / indices.std[0])
-        summary[_WEIGHTED] |= {"error_estimate": error, "transform": pce.transform}
-    else:
-        _add_interactions(summary, pce, indices.groups)
-        _add_errors(summary, pce, indices)
+        error = indices.uncertainty.error / indices.std if indices.uncertainty and indices.std[0] else None
+        return {_WEIGHTED: _of_output(numbers | {"error_estimate": error, "transform": pce.transform}, 0)}
+    if indices.uncertainty:
+        numbers["intervals"] |= {name: np.reshape(pce.interval(name, options.level), (2, -1)) for name in _MOMENTS}
+    errors = {name: pce.sampling_error(name) for name in _MOMENTS}
+    errors |= dict(zip(_SOBOL_NAMES, indices.sampling_errors.max(axis=1), strict=True))
+    if pce.transform != "none" or np.any(errors["std"]):
+        numbers |= {"transform": pce.transform, "sampling_error": errors}
+    summary = {name: _of_output(numbers, position) for position, name in enumerate(pce.output_names)}
+    _add_interactions(summary, pce, indices.groups)
     for name, event in options.events.items():
         output = select_output(pce, pce.output_names.index(name))
         probability = output.probability(above=event.get("above"), below=event.get("below"), level=options.level)
@@ -93,31 +95,28 @@ def summarise(pce: Expansion, options: SummaryOptions) -> Summary:
     return summary
 
 
-def _moments(pce: Expansion) -> Summary:
-    means, deviations = np.atleast_1d(pce.mean), np.atleast_1d(pce.std)
-    quantiles = pce.quantiles(_QUANTILE_LEVELS).reshape(len(_QUANTILE_LEVELS), -1)
-    return {
-        output: {
-            "mean": float(means[k]),
-            "std": float(deviations[k]),
-            "error_estimate": None if pce.error_estimate is None else float(np.atleast_1d(pce.error_estimate)[k]),
-            "quantiles": dict(zip(map(str, _QUANTILE_LEVELS), quantiles[:, k].tolist(), strict=True)),
-        }
-        for k, output in enumerate(pce.output_names)
-    }
+def _of_output(numbers: Any, position: int) -> Any:
+    """Plain data for one output, from nested dicts in which each array's last axis runs over the outputs."""
+    if isinstance(numbers, dict):
+        return {key: _of_output(value, position) for key, value in numbers.items()}
+    return numbers[..., position].tolist() if isinstance(numbers, np.ndarray) else numbers
 
 
-def _add_indices(outputs: list[dict[str, Any]], indices: GroupIndices) -> None:
-    labels = indices.labels
-    intervals = indices.intervals()
-    ends = np.stack(intervals, axis=-1) if intervals else None
-    for k, numbers in enumerate(outputs):
-        for row, kind in enumerate(_SOBOL_NAMES):
-            numbers[kind] = dict(zip(labels, indices.values[row, :, k].tolist(), strict=True))
-        if indices.uncertainty and ends is not None:
-            numbers["intervals"] = {"level": indices.uncertainty.level}
-            for row, kind in enumerate(_SOBOL_NAMES):
-                numbers["intervals"][kind] = dict(zip(labels, ends[row, :, k].tolist(), strict=True))
+def _moments(pce: Expansion) -> dict[str, Any]:
+    quantiles = dict(zip(map(str, _QUANTILE_LEVELS), pce.quantiles(_QUANTILE_LEVELS), strict=True))
+    return {"mean": pce.mean, "std": pce.std, "error_estimate": pce.error_estimate, "quantiles": quantiles}
+
+
+def _labelled(indices: GroupIndices) -> dict[str, Any]:
+    """The indices and their intervals, by kind and then by group."""
+
+    def by_kind(array: Array) -> dict[str, Any]:
+        return {kind: dict(zip(indices.labels, array[row], strict=True)) for row, kind in enumerate(_SOBOL_NAMES)}
+
+    numbers = by_kind(indices.values)
+    if indices.uncertainty and (ends := indices.intervals()):
+        numbers["intervals"] = {"level": indices.uncertainty.level} | by_kind(np.stack(ends, axis=2))
+    return numbers
 
 
 def _add_interactions(summary: Summary, pce: Expansion, groups: Sequence[Group]) -> None:
@@ -130,29 +129,12 @@ def _add_interactions(summary: Summary, pce: Expansion, groups: Sequence[Group])
         ]
 
 
-def _add_errors(summary: Summary, pce: Expansion, indices: GroupIndices) -> None:
-    """The moments' intervals, and the sampling errors if there are any; for the indices, the largest."""
-    if indices.uncertainty:
-        for name in ("mean", "std"):
-            ends = np.reshape(pce.interval(name, indices.uncertainty.level), (2, -1))
-            for numbers, column in zip(summary.values(), ends.T.tolist(), strict=True):
-                numbers["intervals"][name] = column
-    errors = {name: np.atleast_1d(pce.sampling_error(name)) for name in ("mean", "std")}
-    errors |= dict(zip(_SOBOL_NAMES, indices.sampling_errors.max(axis=1), strict=True))
-    if pce.transform != "none" or errors["std"].any():
-        for k, numbers in enumerate(summary.values()):
-            numbers["transform"] = pce.transform
-            numbers["sampling_error"] = {name: float(each[k]) for name, each in errors.items()}
-
-
 def format_summary(summary: Summary) -> str:
     """The summary as text for the terminal."""
     lines = []
     for output, numbers in list(summary.items())[:_SHOWN_OUTPUTS]:
-        if "mean" in numbers:
-            lines += [f"output {output}", *_moment_lines(numbers)]
-        else:
-            lines += _weighted_lines(numbers)
+        lines += [f"output {output}", *_moment_lines(numbers)] if "mean" in numbers else [output]
+        lines += _error_lines(numbers)
         lines += _index_lines(numbers)
         lines += [
             f"  interaction of {' and '.join(pair['inputs'])}: {pair['index']:.4f}"
@@ -172,16 +154,6 @@ def _format_interval(low: float, high: float) -> str:
     return f"{low:.{digits}g} to {high:.{digits}g}"
 
 
-def _error_lines(numbers: dict[str, Any]) -> list[str]:
-    error = numbers["error_estimate"]
-    return [] if error is None else [f"  estimated error {error:.1e} of the standard deviation"]
-
-
-def _weighted_lines(numbers: dict[str, Any]) -> list[str]:
-    remarks = ["  the logarithm was fitted"] if numbers["transform"] == "log" else []
-    return [_WEIGHTED, *_error_lines(numbers), *remarks]
-
-
 def _moment_lines(numbers: dict[str, Any]) -> list[str]:
     lines = [f"  mean {numbers['mean']:.6g}, standard deviation {numbers['std']:.6g}"]
     if intervals := numbers.get("intervals"):
@@ -193,13 +165,20 @@ def _moment_lines(numbers: dict[str, Any]) -> list[str]:
     if found := numbers.get("probability"):
         event = " and ".join(f"{side} {found[side]:g}" for side in ("above", "below") if side in found)
         lines.append(f"  probability {event}: {found['value']:.4g} ({_format_interval(found['low'], found['high'])})")
-    lines += _error_lines(numbers)
+    return lines
+
+
+def _error_lines(numbers: dict[str, Any]) -> list[str]:
+    error = numbers["error_estimate"]
+    lines = [] if error is None else [f"  estimated error {error:.1e} of the standard deviation"]
     if errors := numbers.get("sampling_error"):
         cause = "the logarithm was fitted" if numbers["transform"] == "log" else "some inputs are correlated"
         lines.append(
             f"  {cause}, so these are sampled: mean ± {errors['mean']:.1e}, deviation ± "
             f"{errors['std']:.1e}, indices ± {max(errors['sobol_first'], errors['sobol_total']):.1e}"
         )
+    elif numbers.get("transform") == "log":
+        lines.append("  the logarithm was fitted")
     return lines
 
 

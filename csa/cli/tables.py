@@ -4,11 +4,13 @@ import csv
 import io
 import itertools
 import re
+import sys
 import unicodedata
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
@@ -61,7 +63,7 @@ class Table:
             wanted = normalised_name(name)
             titles = list(map(normalised_name, self.header))
             found = [i for i, title in enumerate(titles) if title == wanted]
-            found = found or [i for i, title in enumerate(titles) if _without_unit(title) == wanted]
+            found = found or [i for i, title in enumerate(titles) if _UNIT.sub("", title) == wanted]
         if len(found) > 1:
             raise ValueError(f"{self.path}: columns {found[0] + 1} and {found[1] + 1} are both named {name}")
         return found[0] if found else None
@@ -70,10 +72,6 @@ class Table:
 def normalised_name(name: str) -> str:
     """A name in the form in which names are compared: lower case, with underscores for spaces."""
     return re.sub(r"[\s_\u200b-\u200f\u2060]+", "_", unicodedata.normalize("NFKC", name).casefold()).strip("_")
-
-
-def _without_unit(title: str) -> str:
-    return _UNIT.sub("", title)
 
 
 def without_summaries(table: Table) -> Table:
@@ -127,21 +125,16 @@ class _HeaderMatch(NamedTuple):
 def _header_match(rows: Iterator[Row], names: Sequence[str]) -> _HeaderMatch:
     """The likeliest header among the first rows."""
     wanted = set(map(normalised_name, names))
-    best = _HeaderMatch(0, 0, 0)
-    try:
+    matches = [_HeaderMatch(0, 0, 0)]
+    with suppress(ValueError):  # With a wrong delimiter, quotes need not balance.
         for position, (_, cells) in enumerate(itertools.islice(rows, _MAX_HEADER_ROW)):
             titles = [normalised_name(_title(cell)) for cell in cells if not is_blank(cell)]
             if titles and titles[0] not in wanted:
                 titles[0] = titles[0].lstrip("#%_")
-            # A title may mention the inputs too, so of two equal matches the wider one wins.
-            match = _HeaderMatch(
-                len(wanted.intersection([*titles, *map(_without_unit, titles)])), len(titles), position
-            )
-            if (match.n_names, match.n_cells) > (best.n_names, best.n_cells):
-                best = match
-    except ValueError:
-        pass  # With a wrong delimiter, quotes need not balance.
-    return best
+            held = wanted.intersection([*titles, *(_UNIT.sub("", title) for title in titles)])
+            matches.append(_HeaderMatch(len(held), len(titles), position))
+    # A title may mention the inputs too, so of two equal matches the wider one wins.
+    return max(matches, key=lambda match: (match.n_names, match.n_cells))
 
 
 def read_table(path: Path, names: Sequence[str], encoding: str | None = None, sheet: str | None = None) -> Table:
@@ -149,33 +142,27 @@ def read_table(path: Path, names: Sequence[str], encoding: str | None = None, sh
     data = read_bytes(path)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError(f"{path} is an old or encrypted Excel file; save it as xlsx or CSV")
-    workbook = Workbook(data, path) if data.startswith(b"PK\x03\x04") else None
-    if workbook:
-        if sheet is not None and sheet not in workbook.titles:
+    if data.startswith(b"PK\x03\x04"):
+        workbook = Workbook(data, path)
+        sheets = [title for title in workbook.titles if sheet in (None, title)]
+        if not sheets:
             raise ValueError(f"{path} has no sheet {sheet!r}")
-        sources = [(title, partial(workbook.rows, title)) for title in workbook.titles if sheet in (None, title)]
+        matches = {title: _header_match(workbook.rows(title), names) for title in sheets}
+        complete = [title for title in sheets if matches[title].n_names == len(names)]
+        if len(complete) > 1:
+            raise ValueError(f"{path}: the sheets {', '.join(complete)} all hold the inputs; choose one with --sheet")
+        best = max(sheets, key=lambda title: (matches[title].n_names, matches[title].n_cells))
+        rows, delimiter = workbook.checked_rows(best), None
     else:
         text = decode(data, path, encoding, names)
-        sources = [(each, partial(_text_rows, text, each)) for each in _DELIMITERS]
-    labels = [label for label, _ in sources]  # The sheets' titles, or else the delimiters.
-    matches = [_header_match(rows(), names) for _, rows in sources]
-    complete = [label for label, match in zip(labels, matches, strict=True) if match.n_names == len(names)]
-    if workbook and len(complete) > 1:
-        raise ValueError(f"{path}: the sheets {', '.join(complete)} all hold the inputs; choose one with --sheet")
-
-    def merit(source: int) -> tuple[int, bool, int]:
+        matches = {each: _header_match(_text_rows(text, each), names) for each in _DELIMITERS}
         # Splitting at spaces makes a header of any sentence, so it must match strictly better than the others.
-        splits_at_spaces = not workbook and labels[source] == " "
-        return matches[source].n_names, not splits_at_spaces, matches[source].n_cells
-
-    best = max(range(len(sources)), key=merit)
-    if not workbook and matches[best].n_cells == 1 and re.search(r"^[+-]?[\d.]+,\d\S*$", text, re.MULTILINE):
-        best = labels.index(";")  # With a single column, a comma can only be part of a number.
-    label, rows = sources[best]
+        best = max(_DELIMITERS, key=lambda each: (matches[each].n_names, each != " ", matches[each].n_cells))
+        if matches[best].n_cells == 1 and re.search(r"^[+-]?[\d.]+,\d\S*$", text, re.MULTILINE):
+            best = ";"  # With a single column, a comma can only be part of a number.
+        rows, delimiter = _text_rows(text, best), best
     try:
-        if workbook:
-            return _build_table(path, workbook.checked_rows(label), matches[best].position, None, names)
-        return _build_table(path, rows(), matches[best].position, label, names)
+        return _build_table(path, rows, matches[best].position, delimiter, names)
     except ValueError as error:
         raise ValueError(f"{path}: {str(error).removeprefix(f'{path}: ')}") from None
 
@@ -223,7 +210,7 @@ def _build_table(path: Path, rows: Iterator[Row], header_at: int, delimiter: str
     return table
 
 
-def write_rows(file: IO[str], rows: Iterable[Sequence[Any]], delimiter: str = ",", decimal: str = ".") -> None:
+def _write_rows(file: IO[str], rows: Iterable[Sequence[Any]], delimiter: str, decimal: str) -> None:
     """Write delimited text, in which no cell can pass for a formula."""
 
     def text(cell: Any) -> Any:
@@ -243,8 +230,14 @@ def is_workbook(path: Path | None) -> bool:
     return path is not None and path.suffix.lower() == ".xlsx"
 
 
-def write_table(path: Path, rows: Sequence[Sequence[Any]], delimiter: str | None = None, decimal: str = ".") -> None:
-    """By the path's suffix: xlsx, TSV or CSV. Text stays text in each."""
+def write_table(path: Path | None, rows: Sequence[Sequence[Any]], delimiter: str | None, decimal: str) -> None:
+    """By the path's suffix: xlsx, TSV or CSV; without a path, to standard output. Text stays text in each."""
+    if delimiter == " " or (path and path.suffix.lower() == ".tsv"):  # Spaces cannot mark an empty cell.
+        delimiter = "\t"
+    elif delimiter is None or delimiter == ",":
+        delimiter = ";" if decimal == "," else ","
+    if path is None:
+        return _write_rows(sys.stdout, rows, delimiter, decimal)
     with replacing(path) as temporary:
         if is_workbook(path):
             write_workbook(temporary, rows)
@@ -252,7 +245,7 @@ def write_table(path: Path, rows: Sequence[Sequence[Any]], delimiter: str | None
             # Excel needs the byte-order mark to see UTF-8; other programs are better off without it.
             is_ascii = all(cell.isascii() for row in rows for cell in row if isinstance(cell, str))
             with temporary.open("w", encoding="utf-8" if is_ascii else "utf-8-sig", newline="") as file:
-                write_rows(file, rows, "\t" if path.suffix.lower() == ".tsv" else delimiter or ",", decimal)
+                _write_rows(file, rows, delimiter, decimal)
 
 
 class InputColumns:
@@ -280,16 +273,13 @@ class InputColumns:
             for i, title in enumerate(self.table.header)
             if i in self.input_columns or not NON_DATA_TITLES.fullmatch(normalised_name(title))
         ]
-        proven = decimal_marks(cells[i] for _, cells in self.table.rows for i in columns)
-        if proven:
+        cells = [row[i] for _, row in self.table.rows for i in columns]
+        if proven := decimal_marks(cells):
             return proven
         # Only where semicolons or a workbook point to another locale can 1.234 mean a thousand and more.
-        if self.table.delimiter in (",", " ", "\t", "|") and not self._has_commas(columns):
-            return {"."}
-        return set()
-
-    def _has_commas(self, columns: Sequence[int]) -> bool:
-        return any(re.search(r"\d,\d", str(cells[i])) for _, cells in self.table.rows for i in columns)
+        if self.table.delimiter in (";", None) or any(re.search(r"\d,\d", str(cell)) for cell in cells):
+            return set()
+        return {"."}
 
     def _where(self, row: int, column: int) -> str:
         return f"{self.table.path}: row {self.row_numbers[row]}, column {self.table.header[column] or column + 1}"

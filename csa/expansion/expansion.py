@@ -4,7 +4,7 @@ import math
 import os
 import warnings
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import KW_ONLY, dataclass, fields, replace
 from functools import cached_property
 from typing import Any
 
@@ -29,7 +29,7 @@ _SOBOL_ROWS = {"sobol_first": 0, "sobol_total": 1}  # In the arrays of `GroupInd
 _STATISTICS = ("mean", "variance", "std", *_SOBOL_ROWS)
 
 
-@dataclass(frozen=True, init=False, eq=False, repr=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Expansion:
     """A sum of polynomials, Σ cᵢ·φᵢ, that approximates a model and gives its statistics.
 
@@ -93,32 +93,22 @@ class Expansion:
     """
 
     basis: Basis
-    coefficients: Array
-    converged: bool
-    output_names: tuple[str, ...]
-    error_estimate: Any
-    validation: Array | None
+    coefficients: Any  # `Any` marks what is given in many forms, and is kept in the one that is described above.
+    _: KW_ONLY
+    converged: bool = True
+    output_names: Any = None
+    error_estimate: Any = None
+    validation: Any = None
     transform: str = "none"
     n_runs: int | None = None
     observed_std: Any = None
 
-    def __init__(
-        self,
-        basis: Basis,
-        coefficients: ArrayLike,
-        *,
-        converged: bool = True,
-        output_names: Sequence[str] | None = None,
-        error_estimate: ArrayLike | None = None,
-        validation: ArrayLike | None = None,
-        transform: str = "none",
-        n_runs: int | None = None,
-        observed_std: ArrayLike | None = None,
-    ) -> None:
-        check_choice("transform", transform, _TRANSFORMS)
-        if transform != "none":
+    def __post_init__(self) -> None:
+        basis, output_names = self.basis, self.output_names
+        check_choice("transform", self.transform, _TRANSFORMS)
+        if self.transform != "none":
             product_space(basis, "a transform needs independent inputs")
-        coefficients = finite_array("coefficients", coefficients).copy()
+        coefficients = finite_array("coefficients", self.coefficients).copy()
         if coefficients.shape[:1] != (len(basis),) or coefficients.ndim > 2 or not coefficients.size:
             raise ValueError(
                 f"coefficients must have shape ({len(basis)},) or ({len(basis)}, outputs), not {coefficients.shape}"
@@ -128,15 +118,13 @@ class Expansion:
         if output_names is not None and len(output_names) != len(default_names):
             raise ValueError(f"{len(default_names)} output(s) need as many names, not {len(output_names)}")
         self.__dict__.update(
-            basis=basis,
             coefficients=coefficients,
-            converged=bool(converged),
+            converged=bool(self.converged),
             output_names=tuple(map(str, default_names if output_names is None else output_names)),
-            error_estimate=_optional_values("error_estimate", error_estimate),
-            validation=None if validation is None else finite_array("validation", validation),
-            transform=transform,
-            n_runs=None if n_runs is None else integer("n_runs", n_runs, 1),
-            observed_std=_optional_values("observed_std", observed_std),
+            error_estimate=_optional_values("error_estimate", self.error_estimate),
+            validation=_optional_values("validation", self.validation),
+            n_runs=None if self.n_runs is None else integer("n_runs", self.n_runs, 1),
+            observed_std=_optional_values("observed_std", self.observed_std),
         )
 
     def __repr__(self) -> str:

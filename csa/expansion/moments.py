@@ -105,6 +105,8 @@ class SampledStatistics:
         self._pooled_mean = self._means.mean(axis=0)
         self._variances = np.maximum(mean_squares - (2 * self._means - self._pooled_mean) * self._pooled_mean, 0)
         self._pooled_variance = self._variances.mean(axis=0)
+        self.mean = self._moment_replicates("mean").mean(axis=0)
+        self.std = self._moment_replicates("std").mean(axis=0)
         if np.any(self._variances.std(axis=0) > _MAX_VARIANCE_ERROR * np.sqrt(REPLICATES - 1) * self._pooled_variance):
             message = "the output's tail is too heavy to sample: moments and indices may be off by far more than their"
             warnings.warn(f"{message} sampling error. Quantiles are not affected", AccuracyWarning, stacklevel=2)
@@ -156,16 +158,8 @@ class SampledStatistics:
         return self._scale * (std + self._variances / np.where(std > 0, std, 1.0)) / 2
 
     @property
-    def mean(self) -> Array:
-        return self._moment_replicates("mean").mean(axis=0)
-
-    @property
     def variance(self) -> Array:
         return self._moment_replicates("variance").mean(axis=0)
-
-    @property
-    def std(self) -> Array:
-        return self._moment_replicates("std").mean(axis=0)
 
     def sobol_indices(self, groups: Sequence[Group]) -> tuple[Array, Array]:
         """The closed index of each group, and its total one; shape (2, groups, outputs). And their sampling errors."""

@@ -12,7 +12,7 @@ from ..inputs.joint import as_inputs
 from ..sampling import Design, induced
 from ..validation import Seed, generator, integer
 from . import discrete_grid
-from .limits import MAX_RUNS, check_dimension, check_support, within_tails
+from .limits import check_size, check_support, within_tails
 
 # So many points follow the inputs' own distribution, which suits peaks and fronts. The induced ones suit the high
 # degrees that a large budget reaches.
@@ -61,31 +61,26 @@ def design(inputs: Any, n_samples: int, rng: Seed = None, *, extend: Design | No
     True
     """
     inputs = as_inputs(inputs)
-    check_dimension(len(inputs))
-    if extend is not None:
-        if not isinstance(extend, Design) or extend.points.shape[1] != len(inputs):
-            raise ValueError(f"extend must be a csa.Design with {len(inputs)} input(s), such as csa.Design(points)")
-        check_support(inputs, extend.points)
+    if extend is None:
+        extend = Design(np.empty((0, len(inputs))))
+    if not isinstance(extend, Design) or extend.points.shape[1] != len(inputs):
+        raise ValueError(f"extend must be a csa.Design with {len(inputs)} input(s), such as csa.Design(points)")
     n_samples = integer("n_samples", n_samples, 1)
-    n_earlier = 0 if extend is None else len(extend)
-    n_total = n_samples + n_earlier
-    if n_total > MAX_RUNS:
-        raise ValueError(f"a design may have at most {MAX_RUNS:,} runs, not {n_total:,}")
+    n_total = n_samples + len(extend)
+    check_size(inputs=len(inputs), runs=n_total)
+    check_support(inputs, extend.points)
     varying = inputs.without_constants()
     n_terms = min(_TERMS_PER_RUN * n_total, _MAX_TERMS)
     basis = Basis(varying, largest_degree(varying.max_degrees, n_terms, _MAX_DEGREE))
     mc_fraction = max(min(_MAX_MC_FRACTION, _MC_RUNS / n_total), _MIN_MC_FRACTION)
     # The count enters the seed, so that extending with the same seed gives new points.
-    stream = np.random.default_rng([int(generator(rng).integers(2**63)), n_earlier])
+    stream = np.random.default_rng([int(generator(rng).integers(2**63)), len(extend)])
     if discrete_grid.is_small_grid(varying):
-        earlier = np.empty((0, len(varying))) if extend is None else extend.points[:, inputs.varies]
-        new = discrete_grid.draw(basis, n_samples, mc_fraction, earlier, stream)
+        new = discrete_grid.draw(basis, n_samples, mc_fraction, extend.points[:, inputs.varies], stream)
     else:
         new = _draw_mixture(basis, n_samples, mc_fraction, stream)
-    new = Design(inputs.with_constants(new.points), log_weights=new.log_weights)
-    if extend is None:
-        return new
-    return Design(np.vstack([extend.points, new.points]), log_weights=np.append(extend.log_weights, new.log_weights))
+    points = np.vstack([extend.points, inputs.with_constants(new.points)])
+    return Design(points, log_weights=np.append(extend.log_weights, new.log_weights))
 
 
 def _draw_mixture(basis: Basis, n_samples: int, mc_fraction: float, rng: np.random.Generator) -> Design:

@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -11,13 +11,13 @@ from numpy.typing import ArrayLike
 
 from ..basis import Basis, space_of
 from ..console import progress_bar
-from ..expansion.expansion import Expansion
+from ..expansion.expansion import Expansion, select_output
 from ..inputs.joint import Inputs, as_inputs
 from ..validation import AccuracyWarning, Array, Seed, column_names, integer, list_items, point_array, real_array
 from . import discrete_grid
 from .design import design
 from .diagnostics import FEW_LEVELS, POOR_FIT, coverage_warning, outlier_warning, poor_fit_warning, resolution_warning
-from .limits import check_options, check_size, check_support, checked_values, checked_weights
+from .limits import check_options, check_size, check_support, checked_weights
 from .model_selection import EXACT_FIT, SelectedModel, group_outputs, select_model
 from .runs import Runs, root_mean_square, standardise, weighted_mean
 from .sparse_bayes import StepCallback, index_hashes
@@ -29,20 +29,6 @@ _ANY_DEGREE = 10**6
 _TAIL_POINTS = 2000
 _MAX_LOGARITHM = 700.0  # Its exponential is still finite.
 _DROPPED_SHARE = 0.02  # All the terms that are dropped come to at most this share of the error.
-
-
-@dataclass(frozen=True)
-class _FitResult:
-    """What an expansion is made from. The last axis runs over the outputs."""
-
-    indices: Array
-    coefficients: Array
-    error: Array  # Over `observed_std`.
-    observed_std: Array
-    validation: Array  # The held-out runs' values and predictions.
-    held_out_weights: Array
-    unresolved_inputs: list[str]  # Those with too few levels for what the output does between them.
-    n_runs: int  # Distinct ones.
 
 
 def surrogate(
@@ -182,7 +168,9 @@ def fit(
     check_support(inputs, points)
     if output_names is None:
         output_names = column_names(values)
-    values = checked_values(values, len(points))
+    values = real_array("the values", values)
+    if values.shape[:1] != (len(points),) or values.ndim > 2 or not values.size:
+        raise ValueError(f"the values must have shape ({len(points)},) or ({len(points)}, outputs), not {values.shape}")
     weights = checked_weights("weights", weights, len(points))
     failed = ~np.isfinite(values.reshape(len(points), -1)).all(axis=1)
     kept = np.flatnonzero(~failed & (weights > 0))
@@ -208,7 +196,7 @@ def fit_valid_runs(
 ) -> Expansion:
     """Fit runs that are all usable. `rows` has the numbers by which the user knows them."""
     table = values.reshape(len(points), -1)
-    check_size(len(points), len(inputs), table.shape[1])
+    check_size(inputs=len(inputs), runs=len(points), outputs=table.shape[1], values=points.size + table.size)
     check_options(degree, transform)
     transform = transform or "none"
     positive = np.all(table > 0, axis=1)
@@ -216,62 +204,48 @@ def fit_valid_runs(
         raise ValueError(
             f"the log transform needs positive outputs, unlike those of rows {list_items(rows[~positive])}"
         )
+    fits, unresolved = {}, {}
     with progress_bar("fitting: {n} steps in {elapsed}") as progress:
-        fit_to = partial(_fit_outputs, inputs, points, degree_limit=degree or _ANY_DEGREE, on_step=progress.update)
-        fits = {} if transform == "log" else {"none": fit_to(table, weights)}
+        fit_with = partial(_fit_outputs, inputs, points, table, weights, degree or _ANY_DEGREE, progress.update)
+        if transform != "log":
+            fits["none"], unresolved["none"] = fit_with(logarithm=False)
         # Without "auto", the logarithm is tried only so that the warning of a poor fit can recommend it.
         good_enough = EXACT_FIT if transform == "auto" else POOR_FIT
-        try_logarithm = transform == "log" or fits["none"].error.max() > good_enough
+        try_logarithm = transform == "log" or fits["none"].error_estimate.max() > good_enough
         if try_logarithm and positive.all():
-            fits["log"] = _in_output_units(inputs, fit_to(np.log(table), weights), table, weights)
+            fits["log"], unresolved["log"] = fit_with(logarithm=True)
     gain = _log_gain(fits)
     if transform == "auto":
         transform = "log" if gain < _LOG_GAIN_TO_CHOOSE else "none"
-    pce = _expansion(inputs, fits[transform], transform, output_names, is_flat=values.ndim == 1)
+    error = fits[transform].error_estimate
+    pce = select_output(fits[transform], 0) if values.ndim == 1 else fits[transform]
+    pce = replace(pce, converged=error.max() <= POOR_FIT, output_names=output_names)
     influential = np.flatnonzero(weights > 1e-4 * weights.mean())  # A scheme may go far out, with tiny weights.
     advise_logarithm = transform == "none" and gain < _LOG_GAIN_TO_ADVISE
     messages = (
         outlier_warning(inputs, points[influential], rows[influential]),
         coverage_warning(inputs, points, weights),
-        resolution_warning(fits[transform].unresolved_inputs, fits[transform].error),
-        poor_fit_warning(pce, fits["log"].error if advise_logarithm else None),
+        resolution_warning(unresolved[transform], error),
+        poor_fit_warning(pce, fits["log"].error_estimate if advise_logarithm else None),
     )
     for message in filter(None, messages):
         warnings.warn(message, AccuracyWarning, stacklevel=3)
     return pce
 
 
-def _log_gain(fits: dict[str, _FitResult]) -> float:
+def _log_gain(fits: dict[str, Expansion]) -> float:
     """The error with the logarithm over that without, as a geometric mean over the outputs; 1 if any suffers."""
     if len(fits) < 2:
         return 1.0
-    ratios = (fits["log"].error + EXACT_FIT) / (fits["none"].error + EXACT_FIT)
+    ratios = (fits["log"].error_estimate + EXACT_FIT) / (fits["none"].error_estimate + EXACT_FIT)
     return 1.0 if ratios.max() > 1 / _LOG_GAIN_TO_CHOOSE else float(np.exp(np.mean(np.log(ratios))))
 
 
-def _expansion(
-    inputs: Inputs, result: _FitResult, transform: str, names: Sequence[str] | None, *, is_flat: bool
-) -> Expansion:
-    arrays = result.coefficients, result.error, result.validation, result.observed_std
-    coefficients, error, validation, observed_std = (array[..., 0] if is_flat else array for array in arrays)
-    return Expansion(
-        Basis(inputs, indices=result.indices),
-        coefficients,
-        converged=bool(result.error.max() <= POOR_FIT),
-        output_names=names,
-        error_estimate=error,
-        validation=validation,
-        transform=transform,
-        n_runs=result.n_runs,
-        observed_std=observed_std,
-    )
-
-
 def _fit_outputs(
-    inputs: Inputs, points: Array, values: Array, weights: Array, degree_limit: int, on_step: StepCallback
-) -> _FitResult:
-    """Fit values of shape (runs, outputs), which are all finite."""
-    runs, scaling = standardise(inputs, points, values, weights, degree_limit)
+    inputs: Inputs, points: Array, values: Array, weights: Array, degree: int, on_step: StepCallback, *, logarithm: bool
+) -> tuple[Expansion, list[str]]:
+    """The fit of finite values of shape (runs, outputs), and the inputs with too few levels for what these do."""
+    runs, scaling = standardise(inputs, points, np.log(values) if logarithm else values, weights, degree)
     varying = np.flatnonzero(scaling.is_varying)
     groups = group_outputs(runs, varying) if len(varying) > _MAX_SEPARATE_OUTPUTS else list(varying[:, None])
     models = [select_model(runs.select_outputs(group), on_step) for group in groups]
@@ -298,17 +272,15 @@ def _fit_outputs(
     error = np.hypot(error * scaling.scale, scaling.scatter) / np.where(observed_std > 0, observed_std, 1.0)
     all_indices = np.zeros((len(indices), len(inputs)), np.int64)
     all_indices[:, inputs.varies] = indices
-    validation = np.array([observed, predictions])
-    return _FitResult(
-        indices=all_indices,
-        coefficients=coefficients,
-        error=error,
-        observed_std=observed_std,
-        validation=validation,
-        held_out_weights=runs.weights[held_out],
-        unresolved_inputs=unresolved,
+    pce = Expansion(
+        Basis(inputs, indices=all_indices),
+        coefficients,
+        error_estimate=error,
+        validation=np.array([observed, predictions]),
         n_runs=len(runs),
+        observed_std=observed_std,
     )
+    return _exponential(pce, values, weights, runs.weights[held_out]) if logarithm else pce, unresolved
 
 
 def _sum_components(
@@ -349,28 +321,28 @@ def _truncation_errors(runs: Runs, indices: Array, coefficients: Array) -> dict[
     return errors
 
 
-def _in_output_units(inputs: Inputs, log_fit: _FitResult, values: Array, weights: Array) -> _FitResult:
-    """A fit of log y, with the error and the held-out pairs of y itself."""
+def _exponential(log_fit: Expansion, values: Array, weights: Array, held_out_weights: Array) -> Expansion:
+    """From a fit of log y, the expansion of y itself, with its own error and held-out pairs."""
     std = root_mean_square(values - weighted_mean(values, weights), weights)
-    log_error = log_fit.error * log_fit.observed_std
+    log_error = log_fit.error_estimate * log_fit.observed_std
     log_observed, log_predicted = log_fit.validation
     observed, predicted = np.exp(np.minimum(log_fit.validation, _MAX_LOGARITHM))
-    cv_error = root_mean_square(predicted - observed, log_fit.held_out_weights)
-    log_cv_error = root_mean_square(log_predicted - log_observed, log_fit.held_out_weights)
+    cv_error = root_mean_square(predicted - observed, held_out_weights)
+    log_cv_error = root_mean_square(log_predicted - log_observed, held_out_weights)
     # The held-out runs may show that the errors gather at the large values, or else lack those altogether.
-    error = np.maximum(cv_error * log_error / (log_cv_error + 1e-300), _error_with_tails(inputs, log_fit, log_error))
+    error = np.maximum(cv_error * log_error / (log_cv_error + 1e-300), _error_with_tails(log_fit, log_error))
     with np.errstate(over="ignore"):
         error = np.where(std > 0, error / np.where(std > 0, std, 1.0), 0.0).clip(max=1e100)
-    return replace(log_fit, error=error, observed_std=std, validation=np.array([observed, predicted]))
+    return replace(log_fit, transform="log", error_estimate=error, observed_std=std, validation=[observed, predicted])
 
 
-def _error_with_tails(inputs: Inputs, log_fit: _FitResult, log_error: Array) -> Array:
+def _error_with_tails(log_fit: Expansion, log_error: Array) -> Array:
     """The error of the exponential, if that of the logarithm is `log_error` on average and grows as the terms do.
 
     Beyond the runs a polynomial may stray, and its exponential can then outweigh all the rest. A design reaches there.
     """
-    tail_design = design(inputs, _TAIL_POINTS, rng=0)
-    space = space_of(Basis(inputs, indices=log_fit.indices))
+    space = space_of(log_fit.basis)
+    tail_design = design(space.inputs, _TAIL_POINTS, rng=0)
     standard = space.inputs.to_standard(tail_design.points)
     growth = np.exp(-space.log_weights(standard) / 2)  # The root mean square of the terms.
     outputs = np.exp(np.minimum(space.evaluate(standard, log_fit.coefficients), _MAX_LOGARITHM))

@@ -20,7 +20,7 @@ from scipy import linalg, optimize
 
 from ..inputs.joint import as_inputs
 from ..inputs.marginal import Family
-from ..validation import Array, finite_array, point_array
+from ..validation import Array, point_array
 from .limits import check_support
 from .runs import MAX_DEGREE, Runs, standardise
 
@@ -34,14 +34,11 @@ _MAX_TERMS = 4000
 
 
 def fit_kriging(inputs: Any, points: ArrayLike, values: ArrayLike) -> Callable[[ArrayLike], Array]:
-    """Kriging alone, for one output. It returns the process's mean, as a function of points in the user's units."""
+    """Kriging alone, for a finite value at each point. It returns the mean, as a function in the user's units."""
     inputs = as_inputs(inputs)
     points = point_array(points, len(inputs))
     check_support(inputs, points)
-    values = finite_array("the values", values)
-    if values.shape != (len(points),):
-        raise ValueError(f"Kriging needs one value for each run, with shape ({len(points)},), not {values.shape}")
-    runs, scaling = standardise(inputs, points, values[:, None], np.ones(len(points)), MAX_DEGREE)
+    runs, scaling = standardise(inputs, points, np.reshape(values, (-1, 1)), np.ones(len(points)), MAX_DEGREE)
     process = GaussianProcess(runs, fit_kernel(runs))
 
     def predict(new_points: ArrayLike) -> Array:

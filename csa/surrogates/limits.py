@@ -7,12 +7,10 @@ from numpy.typing import ArrayLike
 
 from ..inputs.joint import Inputs
 from ..inputs.marginal import Family, Marginal
-from ..validation import Array, check_choice, finite_array, integer, real_array
+from ..validation import Array, check_choice, finite_array, integer
 
-MAX_INPUTS = 1000
-MAX_RUNS = 100_000
-MAX_OUTPUTS = 10_000
 MAX_CELLS = 20_000_000  # Runs times inputs and outputs.
+_MAX_COUNTS = {"inputs": 1000, "runs": 100_000, "outputs": 10_000, "values": MAX_CELLS}
 _TAIL_PROBABILITY = 1e-6  # No input is placed further out: 4.75 standard deviations for a normal.
 _MAX_UNTRUNCATED_LEVELS = 10  # Of so few levels each was meant, however rare it is.
 
@@ -31,23 +29,11 @@ def within_tails(inputs: Inputs, standard: Array) -> Array:
     return np.all((standard >= low) & (standard <= high), axis=1)
 
 
-def check_dimension(n_inputs: int) -> None:
-    """Refuse too many inputs."""
-    if n_inputs > MAX_INPUTS:
-        raise ValueError(f"at most {MAX_INPUTS:,} inputs are supported, not {n_inputs:,}")
-
-
-def check_size(n_runs: int, n_inputs: int, n_outputs: int) -> None:
-    """Refuse a fit that is too large."""
-    check_dimension(n_inputs)
-    sizes = {
-        "runs": (n_runs, MAX_RUNS),
-        "outputs": (n_outputs, MAX_OUTPUTS),
-        "values": (n_runs * (n_inputs + n_outputs), MAX_CELLS),
-    }
-    for name, (count, limit) in sizes.items():
-        if count > limit:
-            raise ValueError(f"at most {limit:,} {name} are supported, not {count:,}")
+def check_size(**counts: int) -> None:
+    """Refuse too many `inputs`, `runs`, `outputs` or `values`."""
+    for name, count in counts.items():
+        if count > _MAX_COUNTS[name]:
+            raise ValueError(f"at most {_MAX_COUNTS[name]:,} {name} are supported, not {count:,}")
 
 
 def check_support(inputs: Mapping[str, Marginal], points: Array, row_numbers: Sequence[int] | None = None) -> None:
@@ -66,14 +52,6 @@ def check_options(degree: int | None, transform: str | None) -> None:
         integer("degree", degree, 1)
     if transform is not None:
         check_choice("transform", transform, ("none", "log", "auto"))
-
-
-def checked_values(values: ArrayLike, n_runs: int) -> Array:
-    """The runs' values as floats, with a row for each run. Those of failed runs are not finite."""
-    array = real_array("the values", values)
-    if array.shape[:1] != (n_runs,) or array.ndim > 2 or not array.size:
-        raise ValueError(f"the values must have shape ({n_runs},) or ({n_runs}, outputs), not {array.shape}")
-    return array
 
 
 def checked_weights(name: str, weights: ArrayLike | None, n_runs: int) -> Array:

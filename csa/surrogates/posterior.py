@@ -107,13 +107,11 @@ def _exact_posterior(matrix: Array, values: Array, noise: float) -> Posterior:
     return Posterior(mean, gamma, residuals, one_minus_leverage, -float(misfit + log_determinant) / 2)
 
 
-def streamed_mean(blocks: Iterable[tuple[Array, Array]], n_terms: int, noise: float) -> Array:
+def streamed_mean(blocks: Iterable[tuple[Array, Array]], n_terms: int, n_outputs: int, noise: float) -> Array:
     """The posterior mean from blocks of rows and their values, of which only one is held at a time."""
     r = np.sqrt(noise) * np.eye(n_terms, order="F")
-    projected = None
+    projected = np.zeros((n_terms, n_outputs))
     for matrix, values in blocks:
-        if projected is None:
-            projected = np.zeros((n_terms, values.shape[1]))
         r, *reflections, _ = lapack.dtpqrt(0, min(n_terms, _LAPACK_BLOCK), r, matrix, overwrite_a=True)
         projected = lapack.dtpmqrt(0, *reflections, projected, values, trans="T")[0]
     return linalg.solve_triangular(r, projected, check_finite=False)

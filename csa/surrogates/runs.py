@@ -43,6 +43,14 @@ class Runs:
         """√W·y."""
         return np.sqrt(self.weights)[:, None] * self.values
 
+    @cached_property
+    def compressed_values(self) -> Array:
+        """The weighted values Y in no more columns than rows. The evidence depends on them only through Y·Yᵀ."""
+        n_runs, n_outputs = self.values.shape
+        if n_outputs <= n_runs:
+            return self.weighted_values
+        return np.transpose(np.linalg.qr(self.weighted_values.T, mode="r")) * np.sqrt(n_runs / n_outputs)
+
     def matrix(self, basis: Basis) -> Array:
         """√W·Φ."""
         return space_of(basis).matrix(self.points, np.log(self.weights))

@@ -115,7 +115,7 @@ class Prior:
             return self.posterior(runs).mean
         blocks = np.array_split(np.arange(len(runs)), math.ceil(len(runs) / MAX_LEARNING_RUNS))
         systems = (self.system(runs.select_rows(rows)) for rows in blocks)
-        return streamed_mean(systems, len(self.scales), self.noise.variance)
+        return streamed_mean(systems, len(self.scales), runs.values.shape[1], self.noise.variance)
 
 
 class Priors(NamedTuple):
@@ -127,26 +127,16 @@ class Priors(NamedTuple):
 
 def learn_priors(runs: Runs, on_step: StepCallback = lambda: None) -> Priors:
     """Learn the smooth prior, and from there the sparse one."""
-    values = _compressed_values(runs)
     smooth_state = _learn_smooth(runs, on_step)
     stages = _SPARSE_STAGES if len(runs) <= _MAX_COLD_START_RUNS else _WARM_SPARSE_STAGES
-    sparse_state = _run_stages(smooth_state, runs, values, stages, on_step)
+    sparse_state = _run_stages(smooth_state, runs, stages, on_step)
     smooth = smooth_state.prior(runs)
     sparse = sparse_state.prior(runs)
-    pruned = _pruned(smooth, runs, values, _TAIL_EVIDENCE)
+    pruned = _pruned(smooth, runs, _TAIL_EVIDENCE)
     if pruned is smooth:
         return Priors(smooth, sparse)
     margin = _TAIL_EVIDENCE + _NOISE_EVIDENCE_PER_RUN * len(runs)  # The data looks noisy.
-    return Priors(pruned, _pruned(sparse, runs, values, margin))
-
-
-def _compressed_values(runs: Runs) -> Array:
-    """The weighted values Y in no more columns than rows. The evidence depends on them only through Y·Yᵀ."""
-    values = runs.weighted_values
-    n_runs, n_outputs = values.shape
-    if n_outputs <= n_runs:
-        return values
-    return np.transpose(np.linalg.qr(values.T, mode="r")) * np.sqrt(n_runs / n_outputs)
+    return Priors(pruned, _pruned(sparse, runs, margin))
 
 
 @dataclass(frozen=True)
@@ -170,23 +160,21 @@ def _learn_smooth(runs: Runs, on_step: StepCallback) -> _LearningState:
     n_runs, dimension = runs.points.shape
     if n_runs > max(_MAX_COLD_START_RUNS, _SUBSAMPLE_RATIO * dimension):
         start = _learn_smooth(runs.subsample(math.ceil(n_runs / _SUBSAMPLE_RATIO)), on_step)
-        return _run_stages(start, runs, _compressed_values(runs), _WARM_SMOOTH_STAGES, on_step)
+        return _run_stages(start, runs, _WARM_SMOOTH_STAGES, on_step)
     indices = _initial_indices(runs)
     noise = Noise(_INITIAL_NOISE, _INITIAL_UNIFORM_SHARE)
     start = _LearningState(indices, DecayModel.initial(dimension), np.zeros(len(indices)), noise)
-    return _run_stages(start, runs, _compressed_values(runs), _SMOOTH_STAGES, on_step)
+    return _run_stages(start, runs, _SMOOTH_STAGES, on_step)
 
 
-def _run_stages(
-    state: _LearningState, runs: Runs, values: Array, stages: Sequence[_Stage], on_step: StepCallback
-) -> _LearningState:
+def _run_stages(state: _LearningState, runs: Runs, stages: Sequence[_Stage], on_step: StepCallback) -> _LearningState:
     for stage in stages:
         state = _adapt_basis(state, runs)
         matrix = runs.matrix(Basis(runs.inputs, indices=state.indices))
         features = feature_matrix(state.indices)
         for _ in range(stage.n_updates):
             scales = _scales(features @ state.decay.effects + state.offsets)
-            fit = _whitened_posterior(matrix * scales, values, runs.weights, state.noise)
+            fit = _whitened_posterior(matrix * scales, runs, state.noise)
             squares = np.mean(fit.mean**2, axis=1)
             decay, offsets = state.decay.updated(features, state.offsets, stage.offset_std, squares, fit.gamma)
             noise = state.noise.updated(fit, runs.weights)
@@ -195,9 +183,9 @@ def _run_stages(
     return state
 
 
-def _whitened_posterior(matrix: Array, values: Array, weights: Array, noise: Noise) -> Posterior:
-    factors = noise.whitening(weights)[:, None]
-    fit = posterior(matrix * factors, values * factors, noise.variance)
+def _whitened_posterior(matrix: Array, runs: Runs, noise: Noise) -> Posterior:
+    factors = noise.whitening(runs.weights)[:, None]
+    fit = posterior(matrix * factors, runs.compressed_values * factors, noise.variance)
     return fit._replace(log_evidence=fit.log_evidence + np.log(factors).sum())
 
 
@@ -252,14 +240,14 @@ def _neighbours(indices: Array, energies: Array, n_terms: int) -> Array:
     return (parents[:, None] + steps).reshape(-1, dimension)
 
 
-def _pruned(prior: Prior, runs: Runs, values: Array, margin: float) -> Prior:
+def _pruned(prior: Prior, runs: Runs, margin: float) -> Prior:
     """The prior's fewest leading terms that, with more noise, come within `margin` of its log-evidence.
 
     A long flat tail of coefficients can pass for noise, and would then interpolate it.
     """
     matrix = runs.matrix(prior.basis) * prior.scales
     order = np.argsort(-prior.scales)
-    needed_evidence = _whitened_posterior(matrix, values, runs.weights, prior.noise).log_evidence - margin
+    needed_evidence = _whitened_posterior(matrix, runs, prior.noise).log_evidence - margin
     best = prior
     for n_kept in (len(runs) >> halvings for halvings in range(1, 15)):
         if not _MIN_PRUNED_TERMS <= n_kept < len(order):
@@ -268,16 +256,16 @@ def _pruned(prior: Prior, runs: Runs, values: Array, margin: float) -> Prior:
         variance = prior.noise.variance + float(np.sum(prior.scales[order[n_kept:]] ** 2))
         # The uniform share creeps towards 1, so purely uniform noise gets a start of its own.
         starts = [Noise(variance, _INITIAL_UNIFORM_SHARE), Noise(variance, 1 - _MIN_SHARE)]
-        evidence, noise = max(_fit_noise(matrix[:, kept], values, runs.weights, start) for start in starts)
+        evidence, noise = max(_fit_noise(matrix[:, kept], runs, start) for start in starts)
         if evidence < needed_evidence:
             break
         best = Prior(sub_basis(prior.basis, kept), prior.scales[kept], noise)
     return best
 
 
-def _fit_noise(matrix: Array, values: Array, weights: Array, noise: Noise) -> tuple[float, Noise]:
+def _fit_noise(matrix: Array, runs: Runs, noise: Noise) -> tuple[float, Noise]:
     """The log-evidence and the noise, after a few updates from this start."""
     for _ in range(_NOISE_UPDATES):
-        fit = _whitened_posterior(matrix, values, weights, noise)
-        noise = noise.updated(fit, weights)
+        fit = _whitened_posterior(matrix, runs, noise)
+        noise = noise.updated(fit, runs.weights)
     return fit.log_evidence, noise

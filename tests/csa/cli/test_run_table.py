@@ -4,6 +4,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pytest
+from csa_experiments.trials import table_model
 
 from csa.cli.inputs_file import read_inputs
 from csa.cli.run_table import RunColumns, read_runs
@@ -84,17 +85,17 @@ def test_the_runs_of_one_output_are_read_as_the_command_reads_them():
     text = "id;Load [kN];größe;csa_weight;y;z\n1;900;0,5;2;1,5;\n2;1000;1;3;crash;4\n3;1100;2;5;2,5;6\n"
     Path("runs.csv").write_text(text, encoding="utf-8")
     with pytest.warns(UserWarning, match="left out 1 failed run.* at rows 3"):
-        runs = read_runs("runs.csv", "inputs.yaml", "y", failed=["crash"])
+        runs = read_runs("runs.csv", "inputs.yaml", ["y"], failed=["crash"])
     assert list(runs.inputs) == ["größe", "load"]
     assert runs.points.tolist() == [[0.5, 900], [2, 1100]]
     assert (runs.values.tolist(), runs.weights.tolist(), runs.row_numbers.tolist()) == ([1.5, 2.5], [2, 5], [2, 4])
     with pytest.raises(ValueError, match="no output column 'w'; it has: id, y, z"):
-        read_runs("runs.csv", "inputs.yaml", "w")
+        read_runs("runs.csv", "inputs.yaml", ["w"])
 
 
 def test_the_output_must_be_named_only_if_there_are_several():
     write_runs("x,y", lambda i, x: f"{x},{i}", 3)
-    assert read_runs("runs.csv", "x.yaml").values.tolist() == [0, 1, 2]
+    assert table_model.read_table("runs.csv", "x.yaml").values.tolist() == [0, 1, 2]
     write_runs("x,y,z", lambda i, x: f"{x},{i},{-i}", 3)
     with pytest.raises(ValueError, match="several outputs; choose one of y, z"):
-        read_runs("runs.csv", "x.yaml")
+        table_model.read_table("runs.csv", "x.yaml")

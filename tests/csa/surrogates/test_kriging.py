@@ -60,8 +60,6 @@ def test_kriging_alone_averages_repeats_and_follows_a_constant():
 @pytest.mark.parametrize(
     ("inputs", "points", "values", "message"),
     [
-        ([U], [0, 1], [1, np.nan], "finite"),
-        ([U], [0, 1], [[1, 2], [3, 4]], "one value for each run"),
         ([U], [0, 2], [1, 2], "outside"),
         ([U], [1, 1], [1, 2], "2 distinct runs"),
         (csa.Ball(2), [[0, 0], [0, 1]], [1, 2], "independent inputs"),
