@@ -1,5 +1,6 @@
 """`fit` as a scikit-learn estimator."""
 
+import copy
 import numbers
 import warnings
 from collections.abc import Mapping
@@ -147,7 +148,7 @@ def _picklable(inputs: Any) -> Any:
     if type(inputs) in (list, tuple):
         return type(inputs)(map(_picklable, inputs))
     if isinstance(inputs, dict):
-        replaced = inputs.copy()
+        replaced = copy.copy(inputs)  # `dict.copy` would drop the correlation that the inputs of a basis carry.
         replaced.update({name: _picklable(distribution) for name, distribution in inputs.items()})
         return replaced
     return picklable(inputs)

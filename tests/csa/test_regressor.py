@@ -74,3 +74,10 @@ def test_a_regressor_on_derived_distributions_unpickles_in_a_new_process():
 def test_a_regressor_on_a_derived_discrete_distribution_pickles():
     regressor = csa.PCERegressor({"n": stats.make_distribution(stats.poisson)(mu=3)})
     assert pickle.loads(pickle.dumps(regressor)).inputs["n"].pmf(2) == pytest.approx(4.5 * np.exp(-3))
+
+
+def test_a_regressor_on_the_inputs_of_a_basis_keeps_their_correlation_when_pickled():
+    basis = csa.Basis(csa.Correlated([stats.norm()] * 2, [[1, -0.7], [-0.7, 1]]), 1)
+    regressor = pickle.loads(pickle.dumps(csa.PCERegressor(basis.inputs, degree=1)))
+    points = csa.sample(basis, 12, "mc", rng=0).points
+    assert regressor.fit(points, points.sum(axis=1)).pce_.variance == pytest.approx(0.6)
