@@ -12,7 +12,6 @@ from .execution import progress
 from .pipeline.compute import ExperimentResult
 from .pipeline.requests import read_study_or_folder
 from .pipeline.run import run_study
-from .process_state import isolated
 from .results import Results, results_of_run
 
 
@@ -110,7 +109,7 @@ def reproduce(*, config_dir: str | os.PathLike[str] | None = None, quiet: bool =
 
 def _run(requests: Sequence[Request], found: PythonObjects, quiet: bool) -> Results | None:
     finished: list[ExperimentResult] = []
-    with isolated(found), progress.hidden(quiet):
+    with found.in_use(), progress.hidden(quiet):
         for request in requests:
             finished += run_study(request, echo=progress.show)
     if not finished:

@@ -39,7 +39,7 @@ def merge(paths: Sequence[str | os.PathLike[str]], output: str | os.PathLike[str
     if len(folders) < 2:
         raise ValueError("merge needs two or more result folders")
     for folder in folders:
-        if folder.study_folders():
+        if folder.manifest().get("study_folders"):
             raise ValueError(f"{folder.path} holds a paper; merge the folders of its studies one by one")
         if not folder.experiments():
             raise ValueError(f"{folder.path} holds no experiment yet")
@@ -196,7 +196,7 @@ def _write_experiment(folders: Sequence[ResultFolder], merged: ResultFolder, exp
     declared = dataclasses.replace(case_lists[0].experiment, metric_fields=metric_fields)
     cases = {repr((case.key, case.scope)): case for each in case_lists for case in each.cases}
     earlier = [case for each in case_lists for case in each.earlier]
-    outdated = _copy_trials(folders, merged, experiment)
+    outdated = copy_trials(folders, merged, experiment)
 
     runs = [run for folder in folders for run in folder.provenance(experiment)["runs"]]
     if not runs:
@@ -217,8 +217,8 @@ def _write_experiment(folders: Sequence[ResultFolder], merged: ResultFolder, exp
     merged.finish(experiment, {"failed": len(failures)}, list(failures.values()))
 
 
-def _copy_trials(folders: Sequence[ResultFolder], merged: ResultFolder, experiment: str) -> dict[str, list[str]]:
-    """Copy all that is stored, and return for each case of the tables the fingerprints that no input's tables use."""
+def copy_trials(folders: Sequence[ResultFolder], merged: ResultFolder, experiment: str) -> dict[str, list[str]]:
+    """Add all that the folders store to `merged`. Return for each case the fingerprints that no folder's tables use."""
     outdated = {}
     for key in sorted({key for folder in folders for key in folder.store.keys(experiment)}):
         current: dict[str, tuple[ResultFolder, StoredTrial]] = {}
@@ -229,10 +229,11 @@ def _copy_trials(folders: Sequence[ResultFolder], merged: ResultFolder, experime
         for folder, trial in (*stored, *current.values()):  # The last line of a trial is the one that counts.
             distinct.pop((trial.name, trial.fingerprint_id), None)
             distinct[trial.name, trial.fingerprint_id] = (folder, trial)
+        before = {fingerprint_id for _, fingerprint_id in merged.store.index(experiment, key, repair=True)}
         for folder, trial in distinct.values():
             merged.store.copy(folder.store, experiment, key, trial)
         in_use = {trial.fingerprint_id for _, trial in current.values()}
-        if unused := {trial.fingerprint_id for _, trial in stored} - in_use:
+        if unused := (before | {trial.fingerprint_id for _, trial in stored}) - in_use:
             outdated[key] = sorted(unused)
     merged.store.sync()
     return outdated

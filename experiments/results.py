@@ -9,12 +9,10 @@ import pandas as pd
 
 from .config.python_study import PythonObjects
 from .pipeline.requests import warn_if_outdated
-from .process_state import isolated
 from .reporting.folder_report import FolderReport, figure_of
 from .rerun import rerun_trial
-from .storage.files import naming_damaged_file, read_csv
+from .storage.files import read_csv
 from .storage.folder import TABLES, ResultFolder
-from .storage.opened_folder import OpenedFolder
 from .storage.tables import joined
 from .trials.replay import TrialArrays
 
@@ -52,29 +50,24 @@ class Results:
         If your code or data have changed since the trials were computed.
     """
 
-    _verdicts: pd.DataFrame | None
+    _verdicts: pd.DataFrame | None = None
 
     def __init__(self, folder: str | os.PathLike[str]) -> None:
         ResultFolder(folder).manifest()
-        self._open(OpenedFolder(ResultFolder(folder)))
-        for each in (self, *self.studies.values()):
-            each._read_tables()  # noqa: SLF001
+        self._open(ResultFolder(Path(folder).absolute()))
+        for each in (self._folder, *(study._folder for study in self.studies.values())):  # noqa: SLF001
+            for name in each.experiments():
+                for table in TABLES if each.has_trials(name) else ["summary"]:
+                    each.table(name, table)
+                each.case_list(name)
+        if (self.path / _VERDICTS).exists():
+            self._verdicts = read_csv(self.path / _VERDICTS, ["claim", "case"])
         warn_if_outdated(self._folder)
 
-    def _read_tables(self) -> None:
-        for name in self._folder.experiments():
-            self._folder.case_list(name)
-            for table in TABLES if self._folder.has_trials(name) else ["summary"]:
-                self._folder.table(name, table)
-        if (self.path / _VERDICTS).exists():
-            with naming_damaged_file(self.path / _VERDICTS):
-                self._verdicts = read_csv(self.path / _VERDICTS, ["claim", "case"])
-
-    def _open(self, folder: OpenedFolder) -> None:
-        self.path = folder.path
+    def _open(self, folder: ResultFolder) -> None:
+        self.path = folder.path.absolute()
         self._folder = folder
         self.studies = {name: results_in(folder.subfolder(name)) for name in folder.study_folders()}
-        self._verdicts = None
         self._objects = PythonObjects()  # Those of the study, if the results come from `run`.
 
     def __repr__(self) -> str:
@@ -101,14 +94,14 @@ class Results:
 
     @cached_property
     def _report(self) -> FolderReport:
-        with isolated(self._objects):
+        with self._objects.in_use():
             return FolderReport.as_last_shown(self._folder)
 
     @property
     def verdicts(self) -> pd.DataFrame:
         """A row for each claim, as in verdicts.csv. It is empty if there are no claims."""
         if self._verdicts is None:
-            with isolated(self._objects):
+            with self._objects.in_use():
                 self._verdicts = self._report.findings.tables.get(_VERDICTS, pd.DataFrame())
         return self._verdicts.copy()
 
@@ -166,7 +159,7 @@ class Results:
         from .plotting.panel import add_panel_legend, draw_panel  # Only this needs matplotlib.
 
         keys = {key: os.fspath(value) if isinstance(value, os.PathLike) else value for key, value in keys.items()}
-        with isolated(self._objects):
+        with self._objects.in_use():
             if ax is None:
                 return figure_of(self._folder, name, keys)
             if self.studies:
@@ -201,18 +194,18 @@ class Results:
             raise ValueError(
                 f"a trial belongs to one study; call `rerun` of one of `studies`: {', '.join(self.studies)}"
             )
-        with isolated(self._objects):
+        with self._objects.in_use():
             return rerun_trial(self._folder, self.trials, selection)
 
 
-def results_in(folder: OpenedFolder) -> Results:
+def results_in(folder: ResultFolder) -> Results:
     """For a paper's plug-ins. Its tables are read only when they are asked for."""
     results = Results.__new__(Results)
     results._open(folder)  # noqa: SLF001
     return results
 
 
-def folder_of(results: Results) -> OpenedFolder:
+def folder_of(results: Results) -> ResultFolder:
     """The inverse of `results_in`."""
     return results._folder  # noqa: SLF001
 

@@ -13,7 +13,7 @@ import pandas as pd
 
 from csa.validation import Array, check_choice
 
-from ..config.schema import unknown_key
+from ..config.schema import check_keys
 from ..config.study import Case
 from ..trials import plugins
 from ..trials.metric import Metric
@@ -94,10 +94,8 @@ def claims_of(name: str, entry: Mapping[str, Any]) -> list[Claim]:
 
 
 def _validate_keys(keys: Mapping[str, Any]) -> None:
-    known = [each.name for each in fields(Claim)][2:]
+    check_keys(keys, [each.name for each in fields(Claim)][2:])
     for key, value in keys.items():
-        if key not in known:
-            raise unknown_key(str(key), [*known, "cases"])
         if key in ("above", "below"):
             if not is_number(value) or not math.isfinite(value):
                 raise ValueError(f"{key} must be a number, not {value!r}")

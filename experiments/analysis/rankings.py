@@ -73,6 +73,15 @@ class Ranking:
         gaps = losses - losses.min(axis=0)
         return dict(zip(self.scores, np.exp(gaps) if self.scale == "ratio" else gaps, strict=True))
 
+    def profile_caption(self) -> str:
+        """What a performance profile of those gaps shows."""
+        gap = "factor" if self.scale == "ratio" else "distance"
+        return (
+            f"For each rival, the share of cells in which its {self.metric.column} is within a given {gap} of the "
+            "best rival's; higher is better. The left end is how often it wins. A cell without a result is never "
+            "within reach."
+        )
+
 
 def _results(samples: Samples) -> Results:
     """A cell in which every rival has nothing but zeros is a tie, and gets ones so as not to rule out ratios."""

@@ -13,6 +13,7 @@ from ..config.schema import NODE_GROUPS
 from ..config.study import Case, distinct_cases
 from ..storage.setting_columns import settings_table
 from ..trials.metric import Metric
+from ..trials.plugins import as_list
 from ..trials.problem import FIELD_KEYS, TEST_POINT_KEYS
 from . import labels
 from .formatting import format_setting
@@ -142,6 +143,13 @@ class Sweep:
         split.keys = list(dict.fromkeys([*self.keys, *row_keys]))
         return split
 
+    def title(self) -> str:
+        """The model's name, if there is one model, and otherwise the experiment's."""
+        models = self.values("model") if "model" in self.cells else []
+        if len(models) == 1 and models[0] != self.experiment.name:
+            return str(models[0])
+        return self.experiment.name.capitalize()
+
     def names(self, key: str, value: Any) -> list[str]:
         """What a user may call a value: its entry in a legend, or the label or value that the study gave."""
         return [labels.value_name(key, value), self.given_labels[value] if key == "label" else str(value)]
@@ -163,8 +171,7 @@ class Sweep:
         for key, asked in where.items():
             if key in self.size_keys and narrowed.values(key) == [ABSENT]:  # Only its trials will tell.
                 continue
-            wanted = asked if isinstance(asked, list | tuple) and asked else [asked]
-            kept = [value for each in wanted for value in narrowed.matches(key, each, asked_by)]
+            kept = [value for each in as_list(asked) or [asked] for value in narrowed.matches(key, each, asked_by)]
             narrowed.cells = narrowed.cells[narrowed.cells[key].isin(kept)]
         return narrowed
 
@@ -295,7 +302,4 @@ def _listed(values: Any) -> str:
 
 def metric_names(sweep: Sweep, figure: Mapping[str, Any]) -> list[str]:
     """The metrics that a study shows: those of `figure.y`, or else the experiment's usual ones."""
-    asked = figure.get("y")
-    if asked:
-        return asked if isinstance(asked, list) else [asked]
-    return list(sweep.experiment.plot.y) or list(sweep.experiment.metrics)[:1]
+    return as_list(figure.get("y") or None) or list(sweep.experiment.plot.y) or list(sweep.experiment.metrics)[:1]

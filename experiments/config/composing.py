@@ -13,13 +13,13 @@ from typing import Any
 from omegaconf import OmegaConf
 from omegaconf.errors import OmegaConfBaseException
 
-from ..trials import plugins
+from ..trials import objects, plugins
 from ..trials.options import REQUIRED
 from ..trials.problem import highest_degree
 from ..trials.settings import Settings, pick
 from .experiment import Experiment, built_in_experiment, declared_experiment
 from .groups import Groups, built_in_names
-from .overrides import Axis, Override, apply, as_text, combinations, leaves, merge_axes, parse, read_value
+from .overrides import Axis, Override, apply, as_text, combinations, merge_axes, parse, read_value
 from .schema import NODE_GROUPS, Schema
 
 _FLAGS = {"_exact_": "solver", "_nested_": "method", "_cache_": "model"}  # Each with the group that reads it.
@@ -169,10 +169,8 @@ def _with_implied_plus(override: Override) -> Override:
 
 def _validate_flags(group: str, node: Settings) -> None:
     for key in (plugins.DEPENDS, plugins.IGNORE):
-        names = [] if node.get(key) is None else node[key]
-        listed = names if isinstance(names, list) else [names]
-        if not all(isinstance(name, str) and name for name in listed):
-            raise ValueError(f"{group}.{key} must be a name or a list of names, not {names!r}")
+        if not all(isinstance(name, str) and name for name in plugins.as_list(node.get(key))):
+            raise ValueError(f"{group}.{key} must be a name or a list of names, not {node[key]!r}")
     for flag, reader in _FLAGS.items():
         if node.get(flag) is None:
             continue
@@ -190,7 +188,7 @@ def interpolated_keys(composed: Settings) -> dict[str, set[str]]:
 
 def _unresolved_strings(value: Any) -> list[str]:
     """The interpolations in a nested value, and the marks of required values."""
-    return [leaf for _, leaf in leaves(value) if isinstance(leaf, str) and ("${" in leaf or leaf == REQUIRED)]
+    return [text for _, text in objects.strings_of(value) if "${" in text or text == REQUIRED]
 
 
 def _resolve(config: Settings, experiment: Experiment) -> None:

@@ -18,7 +18,7 @@ from ..trials.kind import Kind, current_target, load_kind
 from ..trials.metric import CHECK_ROLES, Metric, summarise
 from ..trials.settings import Settings, pick
 from .groups import built_in, built_in_names
-from .schema import unknown_key
+from .schema import check_keys
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -134,9 +134,7 @@ def _mapping(values: Any, known: tuple[str, ...], where: str) -> dict[str, Any]:
     """`values`, if it is a mapping with only these keys."""
     if not isinstance(values, Mapping):
         raise ValueError(f"{where} must be a mapping with keys from {', '.join(known)}")
-    for key in values:
-        if key not in known:
-            raise unknown_key(key, known, f"{where}.")
+    check_keys(values, known, f"{where}.")
     return dict(values)
 
 

@@ -25,9 +25,10 @@ from omegaconf import OmegaConf
 from omegaconf.basecontainer import BaseContainer
 from omegaconf.errors import OmegaConfBaseException
 
+from ..trials.objects import leaves
 from ..trials.plugins import escape_interpolations, without
 from ..trials.settings import Settings, pick
-from .overrides import as_text, leaves, refuse_hydra_key
+from .overrides import as_text, refuse_hydra_key
 from .schema import GROUPS
 
 _PACKAGE = "csa_experiments.conf"

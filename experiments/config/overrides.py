@@ -10,7 +10,7 @@ import math
 import random
 import re
 import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -297,15 +297,6 @@ def apply(config: Settings, override: Override) -> None:
         raise ValueError(f"cannot set {override}: {str(error).splitlines()[0]}") from None
     changed: Any = OmegaConf.to_container(tree)
     config.update(changed)
-
-
-def leaves(value: Any, key: str = "") -> Iterator[tuple[str, Any]]:
-    """Each value that is no list or mapping in a nested one, with its dotted key. `key` is that of the whole."""
-    if isinstance(value, dict | list):
-        for name, inner in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from leaves(inner, f"{key}.{name}" if key else str(name))
-    else:
-        yield key, value
 
 
 def value_at(config: Any, key: str) -> Any:

@@ -14,7 +14,7 @@ import yaml
 
 from csa.validation import check_choice, choice
 
-from ..trials.plugins import without
+from ..trials.plugins import as_list, without
 from .study import Request
 from .study_file import documents, request_of
 
@@ -126,17 +126,12 @@ def _study_entry(name: Any, entry: Any, folder: Path) -> Any:
             entry, *others = documents(folder / entry)
             if others:
                 raise ValueError("its file holds several studies; give each a file or an entry of its own")
-            modules = entry.get("modules") or []
-            entry["modules"] = [beside, *(f"{beside}/{each}" for each in _as_list(modules))]
+            entry["modules"] = [beside, *(f"{beside}/{each}" for each in as_list(entry.get("modules")))]
             if "config_dir" in entry:
                 entry["config_dir"] = f"{beside}/{entry['config_dir']}"
         if isinstance(entry, Mapping) and (own := [key for key in ("studies", "figures", "claims") if key in entry]):
             raise ValueError(f"{own[0]} belong to the paper, and not to one of its studies")
     return entry
-
-
-def _as_list(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]
 
 
 def _entries(key: str, value: Any) -> Entries:

@@ -9,10 +9,11 @@ import re
 import reprlib
 import sys
 import sysconfig
+import threading
 import warnings
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -24,7 +25,8 @@ from scipy import stats
 
 from ..trials import objects
 from ..trials.objects import Snapshot
-from ..trials.plugins import METRIC_DISPLAY_KEYS, escape_interpolations, is_user_target
+from ..trials.plugins import METRIC_DISPLAY_KEYS, allow_imports, escape_interpolations, is_user_target
+from ..trials.settings import clear_caches
 from .groups import built_in_names
 from .overrides import split_prefix
 from .schema import NODE_GROUPS
@@ -32,14 +34,13 @@ from .snapshots import closure_values, dotted_name, take_snapshot
 from .study import Request
 from .study_file import axes_of, request_of
 
-_ROLES = tuple(
-    group for group in NODE_GROUPS if group not in ("backend", "experiment")
-)  # An object may stand for these.
+_ROLES = [group for group in NODE_GROUPS if group not in ("backend", "experiment")]  # An object may stand for these.
 _SCIPY_FAMILIES = (stats.rv_continuous, stats.rv_discrete)
 _MAX_NAME_LENGTH = 60
 _CHANGES_IN_PLACE = re.compile(
     r"add|append|clear|discard|extend|insert|pop\w*|remove|reverse|setdefault|sort|\w*update"
 )
+_lock = threading.RLock()  # Hydra and the references to Python objects are global, so threads take turns.
 
 
 @dataclass
@@ -50,9 +51,17 @@ class PythonObjects:
     originals: dict[str, Any] = field(default_factory=dict)
     folders: list[Path] = field(default_factory=list)  # Those of the user's modules that objects came from.
 
-    def available(self) -> AbstractContextManager[None]:
-        """A block in which the references can be used."""
-        return objects.available(self.snapshots, self.originals)
+    @contextmanager
+    def in_use(self) -> Iterator[None]:
+        """A block in which a study can use the references. It leaves the caller's process as it found it."""
+        with _lock, warnings.catch_warnings(), objects.available(self.snapshots, self.originals):
+            path = list(sys.path)
+            try:
+                yield
+            finally:
+                sys.path[:] = path
+                allow_imports(())
+                clear_caches()
 
     def to_config(self, study: Mapping[str, Any]) -> dict[str, Any]:
         """The entries of a study, or of one of its `cases`, as a study file would have them."""

@@ -12,7 +12,7 @@ from omegaconf.errors import OmegaConfBaseException
 from csa.validation import integer
 
 from ..trials.options import REQUIRED, option, positive, whole
-from ..trials.plugins import escape_interpolations
+from ..trials.plugins import as_list, escape_interpolations
 from ..trials.settings import SEED_RULE
 
 # Each configuration group, with its default choice.
@@ -37,8 +37,7 @@ FIGURE_DEFAULTS: dict[str, Any] = dict.fromkeys((*LAYOUT_KEYS, *PRINT_KEYS, *AXE
 
 
 def _validate_sample_counts(key: str, value: Any) -> None:
-    counts = value if isinstance(value, list) and value else [value]
-    for count in counts:
+    for count in as_list(value) or [value]:
         integer(key, count, 1)
 
 
@@ -102,6 +101,13 @@ def unknown_key(key: str, known: Collection[str], prefix: str = "") -> ValueErro
     return ValueError(f"unknown key {prefix + key!r}{hint}{choices}")
 
 
+def check_keys(given: Iterable[Any], known: Collection[str], prefix: str = "") -> None:
+    """Refuse the first key that is not among `known`."""
+    for key in given:
+        if key not in known:
+            raise unknown_key(str(key), known, prefix)
+
+
 def _default(field: dataclasses.Field[Any]) -> Any:
     return field.default if field.default_factory is dataclasses.MISSING else field.default_factory()
 
@@ -136,9 +142,7 @@ class Schema:
             example = "bias._target_" if key == "metrics" else next(iter(self.defaults[key]), "method")
             raise ValueError(f"{key} takes inner keys, as in {key}.{example}=...")
         if isinstance(self.defaults[key], dict) and self.defaults[key]:
-            for inner in value:
-                if inner not in self.defaults[key]:
-                    raise unknown_key(str(inner), self.defaults[key], f"{key}.")
+            check_keys(value, self.defaults[key], f"{key}.")
         if isinstance(value, list) and not self.is_untyped(key):
             advice = "" if key in RUN_KEYS else f"; sweep with `run -m {key}=a,b`, or in a study file under `sweep:`"
             raise ValueError(f"{key} takes one value{advice}")

@@ -16,7 +16,7 @@ from omegaconf.errors import OmegaConfBaseException
 from csa.text_files import decode, read_bytes
 from csa.validation import choice, integer
 
-from ..trials.plugins import escape_interpolations
+from ..trials.plugins import as_list, escape_interpolations
 from ..trials.settings import Settings
 from .overrides import (
     SYNONYMS,
@@ -112,7 +112,7 @@ def folders_of(document: Mapping[str, Any], beside: Path) -> list[str]:
 
 def named_folders(names: Any, beside: Path) -> list[Path]:
     """Those of a file's `config_dir` or `modules`, which is a name, a list of names or None."""
-    return [_folder(name, beside) for name in (names if isinstance(names, list) else [names]) if name]
+    return [_folder(name, beside) for name in as_list(names) if name]
 
 
 def _folder(name: Any, beside: Path) -> Path:

@@ -68,6 +68,9 @@ def local_cluster(n_workers: int) -> Iterator[str]:
 def connect(address: str, timeout: float, security: Any = None) -> Iterator[Any]:
     """A client of the scheduler at `address`. It waits for no worker: an adaptive cluster has none before a task."""
     with ExitStack() as stack:
+        log = logging.getLogger("tornado.application")  # It prints a traceback if a run ends while a result is fetched.
+        stack.callback(log.setLevel, log.level)
+        log.setLevel(logging.CRITICAL)
         try:
             client = stack.enter_context(_distributed().Client(address, timeout=timeout, security=security))
         except (OSError, TimeoutError):

@@ -15,7 +15,7 @@ from ..config.study import Case, Request
 from ..config.study_file import STUDY_FILE
 from ..storage import study_record
 from ..storage.case_list import FORMAT_VERSION
-from ..storage.files import naming_damaged_file, read_csv
+from ..storage.files import read_csv
 from ..storage.folder import ResultFolder
 
 _REMARKS = {
@@ -41,11 +41,6 @@ def remarks(results: ResultFolder) -> list[str]:
     return sentences
 
 
-def _stored(results: ResultFolder, path: str) -> pd.DataFrame:
-    with naming_damaged_file(results.path / path):
-        return read_csv(results.path / path)
-
-
 def follows_todays_rules(results: ResultFolder, path: str) -> bool:
     """Whether today's code should give this derived file again. Version 0.1 judged and drew by other rules.
 
@@ -55,9 +50,10 @@ def follows_todays_rules(results: ResultFolder, path: str) -> bool:
     name, _, file = path.partition("/")
     if _format(results, path) < 2:
         return False
-    if not (results.path / name / "comparison.csv").exists() or name not in results.experiments():
+    comparison = results.path / name / "comparison.csv"
+    if not comparison.exists() or name not in results.experiments():
         return True
-    if "trials_compared" in _stored(results, f"{name}/comparison.csv") or not results.has_trials(name):
+    if "trials_compared" in read_csv(comparison) or not results.has_trials(name):
         return True
     trials = results.table(name, "trials")
     for metric in results.case_list(name).experiment.metrics.values():
@@ -68,7 +64,7 @@ def follows_todays_rules(results: ResultFolder, path: str) -> bool:
                 return False
     if not file.startswith("performance_profile") or not (results.path / name / "ranking.csv").exists():
         return True
-    ranking = _stored(results, f"{name}/ranking.csv")
+    ranking = read_csv(results.path / name / "ranking.csv")
     is_even = results.table(name, "summary")["trials"].nunique() == 1 and not any(ranking.get("failed", ()))
     return bool(is_even and set(ranking.get("cells", ())) != {1})
 

@@ -7,7 +7,7 @@ import pandas as pd
 from ..analysis.formatting import format_trial_count
 from ..config.paper_file import built_in_paper
 from ..reporting.composed import panels_of
-from ..storage.opened_folder import OpenedFolder
+from ..storage.folder import ResultFolder
 from . import challenge
 from .panels import cases, size_label, thin_cases
 from .readings import FURTHER_READINGS, READINGS_SUBFOLDER, Reading
@@ -32,7 +32,7 @@ _FLAT_CURVE_REMARK = (
 )
 
 
-def figures(entries: dict[str, Entry], folder: OpenedFolder) -> dict[str, Entry]:
+def figures(entries: dict[str, Entry], folder: ResultFolder) -> dict[str, Entry]:
     """The entries of `figures` for this folder. Each of the paper's own ten is followed by its further readings."""
     only = folder.manifest().get("reproduce", {}).get("only_figure")
     found = {}
@@ -57,7 +57,7 @@ def _experiment(entry: Entry) -> str | None:
     return _EXPERIMENTS.get(function) if module.endswith("paper.panels") else None
 
 
-def _with_challenger(entry: Entry, folder: OpenedFolder) -> Entry:
+def _with_challenger(entry: Entry, folder: ResultFolder) -> Entry:
     experiment, subfolder = _experiment(entry), folder.subfolder(challenge.SUBFOLDER)
     wanted = challenge.experiments(folder)
     if experiment not in wanted:
@@ -81,7 +81,7 @@ def _under_reading(entry: Entry, reading: Reading) -> Entry:
     return entry | {"study": "readings", "title": title, "where": entry.get("where", {}) | reading.keys}
 
 
-def _completed(name: str, entry: Entry, root: OpenedFolder) -> Entry | None:
+def _completed(name: str, entry: Entry, root: ResultFolder) -> Entry | None:
     """With its caption and title in full, or None if no panel has results."""
     entry, experiment = dict(entry), str(_experiment(entry))
     remarks = entry.pop("remarks", [])

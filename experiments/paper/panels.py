@@ -22,7 +22,7 @@ from ..plotting.curves import Curve, draw_curve, draw_curves, draw_model_error, 
 from ..plotting.style import DASHES, MARKERS, METHODS, LineStyle, draw_note, nth_style
 from ..plotting.text import axis_label, escape_mathtext, scaled
 from ..results import Results, folder_of
-from ..storage.opened_folder import OpenedFolder
+from ..storage.folder import ResultFolder
 from . import challenge
 from .statistics import ZERO_SOLUTION_SHARE
 
@@ -37,7 +37,7 @@ _POLYNOMIALS = {"uniform": "Legendre", "normal": "Hermite", "beta": "Jacobi", "e
 _SOLVERS = {"homotopy": r"Plain $\ell_1$", "reweighted": r"Reweighted $\ell_1$"}
 
 
-def cases(folder: OpenedFolder, experiment: str, where: Where, size: str | None = None) -> dict[int, pd.DataFrame]:
+def cases(folder: ResultFolder, experiment: str, where: Where, size: str | None = None) -> dict[int, pd.DataFrame]:
     """The summary's rows for each curve that has results, by the curve's position."""
     if experiment not in folder.experiments():
         return {}
@@ -50,7 +50,7 @@ def cases(folder: OpenedFolder, experiment: str, where: Where, size: str | None 
     return {position: rows for position, rows in enumerate(found) if len(rows)}
 
 
-def thin_cases(folder: OpenedFolder, thin_lines: str | None, where: Where, size: str) -> dict[int, pd.DataFrame]:
+def thin_cases(folder: ResultFolder, thin_lines: str | None, where: Where, size: str) -> dict[int, pd.DataFrame]:
     """The same curves of errors with one change: "columns scaled" or "no weights"."""
     if thin_lines == "no weights":
         return cases(folder.root, "diffusion", {key: where[key] for key in ("distribution", "method")}, size)

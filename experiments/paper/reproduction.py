@@ -13,11 +13,10 @@ from ..analysis.latex import readable_latex
 from ..config.overrides import combinations, merge_axes
 from ..config.paper_file import MAIN_FOLDER, Entries
 from ..config.schema import AXES_KEYS, FIGURE_DEFAULTS, LAYOUT_KEYS, PRINT_KEYS
-from ..config.study import Case, Study
+from ..config.study import Study
 from ..config.study_file import axes_of, cases_of
 from ..reporting.extension import Extension, Findings
 from ..storage.folder import ResultFolder
-from ..storage.opened_folder import OpenedFolder
 from ..trials.approximators import DEFAULT_APPROXIMATOR
 from ..trials.plugins import without
 from ..trials.settings import Settings, digest, pick
@@ -75,9 +74,9 @@ class Reproduction(Extension):
             cases += verdicts.reruns(self.claims, Evidence.of(results))
         return _distinct([_smaller(each, config) for each in cases])
 
-    def notes(self, config: Settings, finished: Mapping[str, Sequence[Case]]) -> dict[str, Any]:
+    def notes(self, config: Settings, finished: Mapping[str, Study]) -> dict[str, Any]:
         notes = pick(config, ("profile", "sizes", "only_figure"))
-        if cases := finished.get("challenger"):
+        if "challenger" in finished and (cases := finished["challenger"].cases):
             names = [cases[0].settings[group]["name"] for group in RIVAL_GROUPS if group in _challenger(config)]
             experiments = list(dict.fromkeys(case.experiment.name for case in cases))
             notes[challenge.SUBFOLDER] = {"label": " with ".join(names), "experiments": experiments}
@@ -89,7 +88,7 @@ class Reproduction(Extension):
                 name = case.settings["approximator"]["name"]
                 raise ValueError(f"the approximator {name} uses no {unused[0]}; leave out challenger.{unused[0]}")
 
-    def figures(self, figures: Entries, folder: OpenedFolder) -> Entries:
+    def figures(self, figures: Entries, folder: ResultFolder) -> Entries:
         from .figures import figures as of_folder
 
         views = [folder.case_list(name).view for name in folder.experiments() if folder.is_reproduction(name)]
@@ -97,7 +96,7 @@ class Reproduction(Extension):
         for_print = {key: value for key, value in given.items() if value != FIGURE_DEFAULTS[key]}
         return {name: entry | for_print for name, entry in of_folder(figures, folder).items()}
 
-    def findings(self, folder: OpenedFolder) -> Findings:
+    def findings(self, folder: ResultFolder) -> Findings:
         found = verdicts.Verdicts.of(self.claims, folder)
         tables = found.tables()
         texts = {"verdicts.md": partial(verdicts_text.markdown, found)}

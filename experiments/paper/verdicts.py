@@ -105,7 +105,7 @@ def reading_table(all_claims: Sequence[Claim], results: ResultFolder, evidence: 
     """The verdicts under the further readings, if those were run."""
     subfolder = results.subfolder(READINGS_SUBFOLDER)
     rows = []
-    if subfolder.exists() and subfolder.experiments():
+    if subfolder.experiments():
         theirs = Evidence.of(subfolder, theory_from=evidence)
         for reading in FURTHER_READINGS:
             varied = theirs.with_settings(reading.keys)

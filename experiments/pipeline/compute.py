@@ -10,7 +10,7 @@ from typing import Any
 import pandas as pd
 
 from ..analysis.formatting import count_unconverged
-from ..analysis.repeats import has_user_sampler, repeated_designs
+from ..analysis.repeats import has_user_sampler, warn_of_repeated_designs
 from ..config.overrides import split_prefix
 from ..config.schema import REPORT_KEYS
 from ..config.study import Case, Study, by_experiment, command_line, distinct_cases
@@ -58,7 +58,7 @@ class FolderRun:
 
     def begin(self) -> None:
         """Record what is wanted, so that a killed run can be read. What was made from other trials is removed."""
-        run = provenance_entry(self.study)
+        run = _provenance_entry(self.study)
         for cases in by_experiment(self.study.cases).values():
             self.results.begin(cases, self._pending.outdated, pick(self.study.config, REPORT_KEYS), run)
         for name in by_experiment([case for case, _ in self._pending.work]):
@@ -106,13 +106,13 @@ class FolderRun:
         record = self._record()
         finished = []
         for name, cases in by_experiment(self.study.cases).items():
-            failures = _failure_records(self._runner, name, self.study)
+            failures = self._failures(name)
             self.results.set_outdated(name, self._inventory.still_outdated(self._pending))
             self.results.finish(name, record, failures)
-            self._echo(
-                f"{self.results.path / name / 'summary.csv'}: {_summary_line(self.results.table(name, 'summary'))}"
-            )
-            _warn_of_repeats(self.results, name, cases)
+            summary = self.results.table(name, "summary")
+            self._echo(f"{self.results.path / name / 'summary.csv'}: {_summary_line(summary)}")
+            if suspects := list(filter(has_user_sampler, cases)):
+                warn_of_repeated_designs(suspects, self.results.table(name, "trials"))
             finished.append(ExperimentResult(self.results, name, failures))
         return finished
 
@@ -133,36 +133,28 @@ class FolderRun:
         self._echo(
             f"only_trial leaves the tables and the study of {results.path} as they are; a new output gets its own"
         )
-        failures = {name: _failure_records(self._runner, name, self.study) for name in experiments}
-        return [ExperimentResult(results, name, failures[name], is_listed=False) for name in experiments]
+        return [ExperimentResult(results, name, self._failures(name), is_listed=False) for name in experiments]
+
+    def _failures(self, experiment: str) -> list[dict[str, Any]]:
+        failures = [each for each in self._runner.failures if each.case.experiment.name == experiment]
+        return [_failure_record(each, self.study) for each in failures]
 
 
 def is_single_trial(study: Study, results: ResultFolder) -> bool:
     """Whether the study picks one trial, with `only_trial`, in a folder whose tables are of whole cases."""
-    if study.config["only_trial"] is None or not results.exists():
+    if study.config["only_trial"] is None:
         return False
     present = set(results.experiments()) & set(by_experiment(study.cases))
     overrides = [text for name in present for case in results.cases(name) for text in case.overrides]
     return bool(present) and not any(re.match(r"only_trial=\d", text) for text in overrides)
 
 
-def provenance_entry(study: Study) -> dict[str, Any]:
+def _provenance_entry(study: Study) -> dict[str, Any]:
     """A command's entry in provenance.json, without its counts."""
     run = {"command": study.command, **provenance.environment(), "backend": study.execution.backend["name"]}
     if not is_remote(study.execution):
         run["workers"] = worker_count(study.execution)
     return run
-
-
-def _warn_of_repeats(results: ResultFolder, experiment: str, cases: Sequence[Case]) -> None:
-    suspects = [case for case in cases if has_user_sampler(case)]
-    if suspects and results.has_trials(experiment):
-        for message in repeated_designs(suspects, results.table(experiment, "trials")):
-            warnings.warn(message, stacklevel=1)
-
-
-def _failure_records(runner: Runner, experiment: str, study: Study) -> list[dict[str, Any]]:
-    return [_failure_record(each, study) for each in runner.failures if each.case.experiment.name == experiment]
 
 
 def _failure_record(failure: Failure, study: Study) -> dict[str, Any]:

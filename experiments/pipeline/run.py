@@ -6,7 +6,6 @@ Nothing here prints. Bad input raises a ValueError, and lines for the user go to
 import dataclasses
 from collections.abc import Callable, Mapping
 from contextlib import ExitStack
-from typing import TYPE_CHECKING
 
 from ..config.paper_file import MAIN_FOLDER
 from ..config.study import Case, Request, Study, by_experiment
@@ -16,16 +15,13 @@ from ..execution.inventory import Inventory
 from ..execution.preflight import dry_run_report
 from ..reporting.folder_report import Echo, FolderReport, silent
 from ..reporting.options import keep_style_files
+from ..reporting.page import ReportFigure
 from ..reporting.stored_paper import StoredPaper, studies_of
 from ..storage import study_record
 from ..storage.folder import ResultFolder
-from ..storage.opened_folder import OpenedFolder
 from ..trials.settings import SEED_RULE, depends_on_seed_rule
 from .compute import ExperimentResult, FolderRun, is_single_trial
 from .plan import Plan, make_plans, merged
-
-if TYPE_CHECKING:
-    from ..plotting.page import ReportFigure
 
 _OLD_SEED_RULE = (
     "This study keeps the seeds of release 0.2: a model's arguments seed its design, and your samplers are taken to "
@@ -38,7 +34,7 @@ class Selection:
     """A part of the trials of the paper that made the folder `earlier`."""
 
     earlier: ResultFolder
-    select: Callable[[str, list[Case]], list[Case]]  # It is given a subfolder's name, or "", and all its cases.
+    select: Callable[[str, list[Case]], list[Case]]  # It is given a subfolder's name and all its cases.
 
 
 def run_study(
@@ -66,9 +62,6 @@ class _PaperRun:
         self._shown: list[ReportFigure] = []
         self._undrawn = {name: set(studies_of(entry)) for name, entry in self._paper.figures.items()}
 
-    def _folder(self, name: str) -> ResultFolder:
-        return self._root if name == MAIN_FOLDER else self._root.subfolder(name)
-
     def _by_folder(self, studies: Mapping[str, Study]) -> dict[str, Study]:
         groups: dict[str, list[Study]] = {}
         for name, study in studies.items():
@@ -76,8 +69,7 @@ class _PaperRun:
         folders = {folder: merged(own) for folder, own in groups.items()}
         if self._selection is not None:
             for folder, study in folders.items():
-                cases = self._selection.select("" if folder == MAIN_FOLDER else folder, study.cases)
-                folders[folder] = dataclasses.replace(study, cases=cases)
+                folders[folder] = dataclasses.replace(study, cases=self._selection.select(folder, study.cases))
         return {folder: study for folder, study in folders.items() if study.cases}
 
     def run(self, with_reports: bool) -> list[ExperimentResult]:
@@ -89,28 +81,32 @@ class _PaperRun:
         cases = [case for study in folders.values() for case in study.cases]
         if config["seed_rule"] != SEED_RULE and any(depends_on_seed_rule(case.settings) for case in cases):
             self._echo(_OLD_SEED_RULE)
-        if single := {name: study for name, study in folders.items() if is_single_trial(study, self._folder(name))}:
-            return [result for name, study in single.items() for result in self._store_only(name, study)]
+        if single := [name for name, study in folders.items() if is_single_trial(study, self._root.subfolder(name))]:
+            return [result for name in single for result in self._store_only(name, folders[name])]
 
+        draw = with_reports and config["plot"]
         with self._locks:
             self._begin_paper(folders)
-            finished = self._compute(draw=with_reports and config["plot"])
+            finished = self._compute(self._plan.studies, draw=draw)
+            later = self._begin_later_studies()
+            finished += self._compute(later, draw=draw)
+            self._end_paper(self._plan.studies | later)
             self._pools.release_cluster()
             if with_reports:
                 only = by_experiment(folders[MAIN_FOLDER].cases) if MAIN_FOLDER in folders else ()
-                FolderReport(ResultFolder(self._root.path), only=only).write(draw=config["plot"], echo=self._echo)
+                FolderReport(ResultFolder(self._root.path), only=only).write(draw=draw, echo=self._echo)
         return finished
 
     def _estimate(self, folders: Mapping[str, Study]) -> None:
         for name, study in folders.items():
-            pending = Inventory(self._folder(name).store, study.execution.import_path).pending(study.cases)
+            pending = Inventory(self._root.subfolder(name).store, study.execution.import_path).pending(study.cases)
             pool = self._pools.local(study.execution)
             heading = "" if name == MAIN_FOLDER else f"{name}:\n"
             self._echo(heading + dry_run_report(study.cases, pending, study.execution, pool, study.trial_bytes))
 
     def _store_only(self, name: str, study: Study) -> list[ExperimentResult]:
-        with self._folder(name).writing(by_experiment(study.cases)):
-            return FolderRun(study, self._folder(name), self._pools, self._echo).store_only()
+        with self._root.subfolder(name).writing(by_experiment(study.cases)):
+            return FolderRun(study, self._root.subfolder(name), self._pools, self._echo).store_only()
 
     def _begin_paper(self, folders: Mapping[str, Study]) -> None:
         """Lock the folder, record the paper and all its cases, and remove what they outdate."""
@@ -130,7 +126,7 @@ class _PaperRun:
             self._begin(name, study)
         if any(run.has_work(run.study.cases) for run in self._runs.values()):
             root.remove_report()
-            StoredPaper(OpenedFolder(root)).remove_outdated_figures()
+            StoredPaper(ResultFolder(root.path)).remove_outdated_figures()
 
     def _record_study(self, results: ResultFolder, study: Study, experiments: list[str]) -> None:
         earlier = study_record.read_studies(results)
@@ -143,7 +139,7 @@ class _PaperRun:
             )
 
     def _begin(self, name: str, study: Study) -> None:
-        folder, experiments = self._folder(name), list(by_experiment(study.cases))
+        folder, experiments = self._root.subfolder(name), list(by_experiment(study.cases))
         if name != MAIN_FOLDER:
             self._locks.enter_context(folder.writing(experiments, seed_rule=study.config["seed_rule"]))
             folder.forget_experiments(but=experiments)
@@ -152,43 +148,41 @@ class _PaperRun:
         self._runs[name] = FolderRun(study, folder, self._pools, self._echo)
         self._runs[name].begin()
 
-    def _compute(self, *, draw: bool) -> list[ExperimentResult]:
+    def _compute(self, studies: Mapping[str, Study], *, draw: bool) -> list[ExperimentResult]:
         """Run the studies, those of the first figure first. A folder's tables are written after its last study."""
-        studies = self._plan.studies
         in_order = [*(name for needed in self._paper.figures.values() for name in studies_of(needed)), *studies]
-        remaining = [
-            name for name in dict.fromkeys(in_order) if name in studies and self._paper.folder(name) in self._runs
-        ]
+        runs = {name: self._runs.get(self._paper.folder(name)) for name in in_order if name in studies}
+        remaining = {name: run for name, run in runs.items() if run}
         finished = []
-        while remaining:
-            run = self._runs[self._paper.folder(remaining[0])]
-            if draw and not self._paper.is_one_study and run.has_work(studies[remaining[0]].cases):
-                self._show_progress([*remaining, *self._plan.later])
-            run.compute(studies[remaining.pop(0)].cases)
-            if run not in (self._runs[self._paper.folder(name)] for name in remaining):
+        for name, run in list(remaining.items()):
+            if draw and not self._paper.is_one_study and run.has_work(studies[name].cases):
+                self._show_progress(list(dict.fromkeys([*remaining, *self._plan.later])))
+            run.compute(studies[name].cases)
+            del remaining[name]
+            if run not in remaining.values():
                 finished += run.finish()
+        return finished
 
-        results = self._selection.earlier if self._selection else self._root
-        later = {name: plan_study(ResultFolder(results.path)) for name, plan_study in self._plan.later.items()}
+    def _begin_later_studies(self) -> dict[str, Study]:
+        """Plan those that follow from the results of the others."""
+        results = self._selection.earlier if self._selection else ResultFolder(self._root.path)
+        later = {name: plan_study(results) for name, plan_study in self._plan.later.items()}
         for name, study in self._by_folder(later).items():
             self._begin(name, study)
-            if draw and self._runs[name].has_work(study.cases):
-                self._show_progress(list(later))
-            self._runs[name].compute(study.cases)
-            finished += self._runs[name].finish()
+        return later
 
+    def _end_paper(self, studies: Mapping[str, Study]) -> None:
+        """Note what ran, and forget the subfolders that only an earlier command wanted."""
         shared_folders = {self._paper.folder(name) for name in self._paper.studies} - set(self._paper.own_folders())
         for name in shared_folders - {MAIN_FOLDER, *self._runs}:
-            self._folder(name).forget_experiments()
-        cases = {name: study.cases for name, study in (studies | later).items()}
-        self._root.note(**self._plan.extension.notes(self._plan.main.config, cases))
-        return finished
+            self._root.subfolder(name).forget_experiments()
+        self._root.note(**self._plan.extension.notes(self._plan.main.config, studies))
 
     def _show_progress(self, running: list[str]) -> None:
         """Draw the figures whose studies are done, and write a page that names the others."""
         ready = [name for name, needed in self._undrawn.items() if needed.isdisjoint(running)]
         self._undrawn = {name: needed for name, needed in self._undrawn.items() if name not in ready}
         n_shown = len(self._shown)
-        StoredPaper(OpenedFolder(self._root)).show_progress(self._shown, ready, running)
+        StoredPaper(ResultFolder(self._root.path)).show_progress(self._shown, ready, running)
         if self._shown and not n_shown:
             self._echo(f"{self._root.path / 'report.html'} shows each figure as soon as its studies are done")

@@ -1,4 +1,4 @@
-"""The plots and the HTML page, for sweeps and the paper alike. No figure depends on pyplot or on a backend."""
+"""The plots, for sweeps and the paper alike. No figure depends on pyplot or on a backend."""
 
 import contextlib
 import os

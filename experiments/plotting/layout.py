@@ -12,6 +12,7 @@ from csa.validation import check_choice
 from ..analysis.labels import key_as_heading, setting_in_words
 from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names
 from ..trials.metric import Metric
+from ..trials.plugins import as_list
 from .text import escape_mathtext, value_label
 
 PanelSettings = dict[str, Any]  # The values that one panel is for.
@@ -46,20 +47,18 @@ class PlotLayout:
 
 
 def _keys_for(role: str, sweep: Sweep, figure: Mapping[str, Any]) -> list[str]:
-    value = figure.get(role)
-    keys = value if isinstance(value, list) else [] if value is None else [value]
+    keys = as_list(figure.get(role))
     for key in keys:
         if role == "colour" and key not in sweep.keys and is_color_like(key):
             raise ValueError(
                 f"figure.colour names the key that tells curves apart; did you mean figure.colours=[{key}]?"
             )
         check_choice(f"figure.{role}", key, sweep.keys)
-    return list(keys)
+    return keys
 
 
 def _parts(sweep: Sweep, figure: Mapping[str, Any]) -> tuple[str, ...]:
-    asked = figure.get("parts") or []
-    parts = asked if isinstance(asked, list) else [asked]
+    parts = as_list(figure.get("parts") or None)
     if parts and sweep.experiment.plot.style != "transition":
         raise ValueError(f"figure.parts is for transition plots, and {sweep.experiment.name} has none")
     for part in parts:
@@ -70,8 +69,7 @@ def _parts(sweep: Sweep, figure: Mapping[str, Any]) -> tuple[str, ...]:
 def _shown_cells(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame | None) -> Sweep:
     """Those that `where` leaves. A key that varies within a trial, if it is named, tells cells apart too."""
     where = figure.get("where") or {}
-    roles = [figure.get(role) for role in ("colour", "rows", "columns")]
-    named = [*where, *(key for keys in roles for key in (keys if isinstance(keys, list) else [keys]))]
+    named = [*where, *(key for role in ("colour", "rows", "columns") for key in as_list(figure.get(role)))]
     if not any(figure.get("x") in metric.over for metric in sweep.experiment.metrics.values()):
         named.append(figure.get("x"))
     return sweep.split(named, trials).narrowed(where)

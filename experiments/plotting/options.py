@@ -17,6 +17,7 @@ from matplotlib.lines import Line2D
 from csa.validation import check_choice
 
 from ..analysis.sweep import is_number
+from ..trials.plugins import as_list
 
 _INCHES = (2, 50)  # No axes fit in less, and more is surely in another unit.
 # A style may not set these. They would change the width, load a backend, or change how the users' text is read.
@@ -53,7 +54,7 @@ def figure_options(figure: Mapping[str, Any], style_folders: Sequence[Path]) -> 
 
     colours = figure.get("colours")
     named = colours if isinstance(colours, Mapping) else {}
-    listed = [] if colours is None or isinstance(colours, Mapping) else _as_list(colours)
+    listed = [] if isinstance(colours, Mapping) else as_list(colours)
     cycle = rc_params.get("axes.prop_cycle")
 
     scales = {axis: figure[f"{axis}scale"] for axis in "xy" if figure.get(f"{axis}scale") is not None}
@@ -80,7 +81,7 @@ def figure_options(figure: Mapping[str, Any], style_folders: Sequence[Path]) -> 
 
 
 def _limits(axis: str, figure: Mapping[str, Any]) -> Limits:
-    ends = _as_list(value := figure[f"{axis}lim"])
+    ends = as_list(value := figure[f"{axis}lim"])
     given = [end for end in ends if end is not None]
     if len(ends) != 2 or not all(is_number(end) and math.isfinite(end) for end in given) or given != sorted(set(given)):
         raise ValueError(f"figure.{axis}lim takes two rising numbers, with null for an open end; not {value!r}")
@@ -113,10 +114,6 @@ def curve_style(label: str, style: Any) -> dict[str, str]:
     if "linestyle" in own:
         own["linestyle"] = line.get_linestyle()  # "dashed" becomes "--".
     return own
-
-
-def _as_list(value: Any) -> list[Any]:
-    return list(value) if isinstance(value, list | tuple) else [value]
 
 
 def _inches(key: str, value: Any, least: float = _INCHES[0]) -> float | None:
@@ -159,14 +156,14 @@ def _find_style_file(style: Any, folders: Sequence[Path]) -> Path:
 
 def style_files(style: Any, folders: Sequence[Path]) -> list[Path]:
     """The files among the styles that `figure.style` names."""
-    files = [each for each in _as_list(style) if not _is_style_name(each) and not isinstance(each, Mapping)]
+    files = [each for each in as_list(style) if not _is_style_name(each) and not isinstance(each, Mapping)]
     return [_find_style_file(each, folders) for each in files]
 
 
 def _read_style(style: Any, folders: Sequence[Path]) -> dict[str, Any]:
     """The settings of a style: a name, a file, a mapping, or a list of those in which the later ones win."""
     params: dict[str, Any] = {}
-    for each in [] if style is None else _as_list(style):
+    for each in as_list(style):
         params |= _read_one_style(each, folders)
     if params.get("text.usetex"):
         warnings.warn("figure.style: text.usetex is ignored; matplotlib typesets the mathematics", stacklevel=1)

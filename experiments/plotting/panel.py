@@ -13,7 +13,7 @@ from csa.validation import check_choice
 from ..analysis.palette import DASHES
 from ..analysis.sweep import RIVAL_KEYS, Sweep
 from ..config.overrides import respelled
-from ..config.schema import AXES_KEYS, unknown_key
+from ..config.schema import AXES_KEYS, check_keys
 from ..config.study import Case
 from ..storage.folder import ResultFolder
 from . import curves, sweep_plot
@@ -28,9 +28,7 @@ _MAX_VARIANTS = 12  # Curves of one colour.
 def _own_keys(keys: Mapping[str, Any], names: Sequence[str]) -> tuple[str, dict[str, Any]]:
     """Which of the experiments with these names the panel shows, and its other keys."""
     own = respelled(keys)
-    for key in own:
-        if key not in PANEL_KEYS:
-            raise unknown_key(key, PANEL_KEYS)
+    check_keys(own, PANEL_KEYS)
     if not isinstance(own.get("where") or {}, Mapping):
         raise ValueError(f"where takes keys with their values, such as {{n_samples: 30}}, not {own['where']!r}")
     where = dict(own.get("where") or {})

@@ -20,22 +20,12 @@ from .options import FigureOptions
 from .style import Colours, Series, draw_note, line_styles, with_variants
 from .text import typeset
 
-TITLE = "Performance profile"
 _WIDTH = 5.6  # Inches.
 # Beyond this factor the axis goes only as far as this share of all gaps, lest a few huge ones squeeze the rest.
 _FAR, _SHARE_SHOWN = 100.0, 0.75
 _LARGEST = 1e250  # With its margin, this is still a float.
 _MAX_MARKERS = 8  # On one curve.
 _MARGIN = 0.08  # The share of the axis that lies to the right of the largest gap.
-
-
-def caption(ranking: Ranking) -> str:
-    """What the figure shows."""
-    gap = "factor" if ranking.scale == "ratio" else "distance"
-    return (
-        f"For each rival, the share of cells in which its {ranking.metric.column} is within a given {gap} of the best "
-        "rival's; higher is better. The left end is how often it wins. A cell without a result is never within reach."
-    )
 
 
 def _axis_ends(gaps: Array, scale: str) -> tuple[float, float]:
@@ -82,4 +72,4 @@ def build_profile(sweep: Sweep, ranking: Ranking, options: FigureOptions) -> Gri
     first, *others = ranking.keys
     series = with_variants(line_styles(sweep, first, options, Colours(options)), sweep, others)
     block = Block([[ranking]], lambda panels: _draw(next(iter(panels)), ranking, series), _WIDTH)
-    return build_grid([block], options, f"{TITLE}; higher is better" if options.title is None else "")
+    return build_grid([block], options, "Performance profile; higher is better" if options.title is None else "")

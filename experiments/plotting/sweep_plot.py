@@ -66,13 +66,8 @@ class SweepPlotData:
     def trials_of(self, cells: pd.DataFrame) -> pd.DataFrame:
         return self.trials[self.trials["case"].isin(cells["case"])]
 
-
-def title(sweep: Sweep) -> str:
-    """The model's name, if there is one model, and otherwise the experiment's."""
-    models = sweep.values("model") if "model" in sweep.cells else []
-    if len(models) == 1 and models[0] != sweep.experiment.name:
-        return str(models[0])
-    return sweep.experiment.name.capitalize()
+    def caption(self) -> str:
+        return ". ".join(description(self)) + "."
 
 
 def _fixed_settings(sweep: Sweep) -> str:
@@ -335,5 +330,5 @@ def build_figure(plot: SweepPlotData, options: FigureOptions) -> GridFigure:
     heading = escape_mathtext("\n".join([*sentences, first.heading]).strip())
     width = max(first.width, WIDTH) if others or plot.layout.shown_keys else first.width
     blocks = [replace(first, draw=draw_first, heading=heading, width=width), *others]
-    text = escape_mathtext(title(plot.sweep)) if options.title is None else typeset(options.title)
+    text = escape_mathtext(plot.sweep.title()) if options.title is None else typeset(options.title)
     return build_grid(blocks, options, text, axis_label(colour or ""), series)

@@ -12,6 +12,7 @@ from csa.atomic_write import replacing
 from ..config.study import Request
 from ..config.study_file import STUDY_FILE, read_study
 from ..legacy import folders as legacy
+from ..merging import copy_trials
 from ..pipeline.requests import expand_study_file
 from ..reporting.folder_report import FolderReport
 from ..storage import study_record
@@ -76,15 +77,7 @@ def _copy_tables(target: ResultFolder, fresh: ResultFolder, experiment: str) -> 
 
 def _add_to_store(target: ResultFolder, fresh: ResultFolder, experiment: str) -> None:
     """The older trials stay in the store, as outdated ones."""
-    outdated = {}
-    for key in fresh.store.keys(experiment):
-        stored = target.store.index(experiment, key, repair=True)
-        trials = list(fresh.store.trials(experiment, key))
-        if stale := {fingerprint_id for _, fingerprint_id in stored} - {trial.fingerprint_id for trial in trials}:
-            outdated[key] = sorted(stale)
-        for trial in trials:
-            target.store.copy(fresh.store, experiment, key, trial)
-    target.store.sync()
+    outdated = copy_trials([fresh], target, experiment)
     case_list = fresh.case_list(experiment)
     target.begin(case_list.cases, outdated, case_list.view, fresh.provenance(experiment)["runs"][-1])
     target.finish(experiment, {}, [])

@@ -18,7 +18,6 @@ from ..config.schema import RUN_KEYS
 from ..config.study import Request
 from ..config.study_file import read_study
 from ..pipeline.run import Selection, run_study
-from ..process_state import isolated
 from ..storage.folder import ResultFolder
 from . import claims, derived, matching, output, published, statistical
 from .baseline import (
@@ -83,7 +82,10 @@ class _FolderPair:
 def run_check(options: CheckOptions) -> CheckResult:
     """Compare the baseline with the candidate or, if there is none, with a fresh run of its study."""
     baseline = options.baseline
-    matching.validate_ignored_keys(options.ignored, *filter(None, [baseline, options.candidate]))
+    folders = list(filter(None, [baseline, options.candidate]))
+    for folder in folders:
+        folder.manifest()  # It refuses what is no result folder.
+    matching.validate_ignored_keys(options.ignored, *folders)
     if options.claims:
         claims.stored_verdicts(baseline)  # A folder without them is refused before the rerun.
     with tempfile.TemporaryDirectory() as scratch:
@@ -109,7 +111,7 @@ def update_baseline(options: CheckOptions) -> tuple[CheckResult | None, str | No
         raise ValueError("the installed baseline stays as it is; name a folder: check --update-baseline DIR")
     if options.sets("only_trial"):
         raise ValueError("a baseline that is updated with only_trial would lose its other trials; leave that key out")
-    if baseline.exists() and published.is_published(baseline):
+    if published.is_published(baseline):
         return _update_published(options)
     with tempfile.TemporaryDirectory() as scratch:
         pairs = _rerun(options, Path(scratch))
@@ -136,7 +138,7 @@ def _update_published(options: CheckOptions) -> tuple[CheckResult, str | None]:
 
 
 def _compare_with_old_baseline(options: CheckOptions, pairs: Sequence[_FolderPair]) -> CheckResult | None:
-    pairs = [pair for pair in pairs if pair.baseline.exists() and matching.cases_of(pair.baseline)]
+    pairs = [pair for pair in pairs if matching.cases_of(pair.baseline)]
     if not pairs:
         return None
     matching.validate_ignored_keys(options.ignored, pairs[0].baseline, pairs[0].candidate)
@@ -319,7 +321,7 @@ def assert_unchanged(
         strict=strict,
         claims=claims,
     )
-    with isolated(found):
+    with found.in_use():
         result = run_check(options)
     if not result.passes:
         raise AssertionError(output.as_text(result))

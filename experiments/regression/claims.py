@@ -9,7 +9,6 @@ from ..analysis.formatting import format_interval
 from ..reporting.stored_paper import StoredPaper
 from ..storage.files import naming_damaged_file, read_csv
 from ..storage.folder import ResultFolder
-from ..storage.opened_folder import OpenedFolder
 from ..trials.plugins import without
 from .derived import derived_tables
 from .findings import Cause, CheckResult, Finding, missing
@@ -23,7 +22,6 @@ def stored_verdicts(baseline: ResultFolder) -> Verdicts:
     """Those that the folder recorded. Its claims' statistics may have been edited since."""
     path = baseline.path / _FILE
     if not path.exists():
-        baseline.manifest()
         raise ValueError(f"{baseline.path} has no {_FILE}; --claims needs the results of a study file with `claims`")
     with naming_damaged_file(path):
         return _by_name(
@@ -60,7 +58,7 @@ def compare_claims(result: CheckResult, baseline: ResultFolder, candidate: Resul
 def _rewritten(baseline: ResultFolder, candidate: ResultFolder) -> list[str]:
     """A sentence for each claim that has kept its name, and now says something else."""
     old, new = (
-        {(claim.name, claim.case): vars(claim) for claim in StoredPaper(OpenedFolder(folder)).claims()}
+        {(claim.name, claim.case): vars(claim) for claim in StoredPaper(folder).extension.claims}
         for folder in (baseline, candidate)
     )
     return [

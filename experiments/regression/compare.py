@@ -9,6 +9,7 @@ from typing import Any
 import pandas as pd
 
 from ..analysis.agreement import ILL_CONDITIONED, OUTCOME_SENSITIVE, Agreement, compare_rows, rounding_of
+from ..config.paper_file import MAIN_FOLDER
 from ..config.study import Case
 from ..legacy import folders as legacy
 from ..storage.folder import SUBFOLDERS, ResultFolder
@@ -55,8 +56,7 @@ class Comparer:
                 self.result.unguarded.append(f"{part}{name}: {count} case(s) are not in the baseline")
         for name in sorted({*SUBFOLDERS, *baseline.study_folders(), *candidate.study_folders()}):
             old, new, inner = baseline.subfolder(name), candidate.subfolder(name), f"{part}{name}/"
-            is_stored = old.exists() and old.experiments()
-            is_planned = self._planned(new, inner)
+            is_stored, is_planned = old.experiments(), self._planned(new, inner)
             if is_stored and name in baseline.study_folders() and not is_planned:
                 self.result.findings.append(missing(inner, "this study of the baseline is missing"))
             elif is_stored and (is_planned or self.sample):
@@ -68,16 +68,12 @@ class Comparer:
 
     def _planned(self, candidate: ResultFolder, part: str) -> list[Case]:
         """The cases of the candidate's study, before any filter."""
-        if self.sample:
-            return self.sample.planned.get(part.rstrip("/"), [])
-        if part and not candidate.exists():
-            return []
-        return [case for name in candidate.experiments() for case in candidate.cases(name)]
+        return self.sample.planned.get(part.rstrip("/") or MAIN_FOLDER, []) if self.sample else candidate.all_cases()
 
     def _compare_experiment(
         self, name: str, baseline: ResultFolder, candidate: ResultFolder, planned: Sequence[Case], part: str
     ) -> Iterator[Finding]:
-        has_run = candidate.exists() and name in candidate.experiments()
+        has_run = name in candidate.experiments()
         new_trials = candidate.table(name, "trials") if has_run else pd.DataFrame()
         if self.sample:
             old_rows, new_rows = published.kept_values(baseline, name, new_trials)

@@ -17,7 +17,7 @@ from ..analysis.comparisons import REFERENCE
 from ..config.study import flatten
 from ..legacy import folders as legacy
 from ..reporting.folder_report import FolderReport
-from ..storage.files import csv_text, naming_damaged_file, read_csv
+from ..storage.files import csv_text, read_csv
 from ..storage.folder import ResultFolder
 from ..storage.provenance import rng_digests
 from ..storage.setting_columns import settings_table
@@ -112,9 +112,7 @@ def stored_names(results: ResultFolder) -> list[str]:
 
 
 def _check_file(result: CheckResult, results: ResultFolder, name: str, derived: pd.DataFrame) -> None:
-    with naming_damaged_file(results.path / name):
-        stored = read_csv(results.path / name)
-    derived = _as_stored(derived)
+    stored, derived = read_csv(results.path / name), _as_stored(derived)
     names = _row_names(results)
     keys = [key for key in names if key in stored and key in derived]
     if legacy.has_other_layout(results, name, _indexed(stored, keys), _indexed(derived, keys)):
@@ -201,8 +199,7 @@ def compare_tables(
 
 def _row_names(results: ResultFolder) -> list[str]:
     """The columns that may name a row of a derived table."""
-    cases = [case for name in results.experiments() for case in results.cases(name)]
-    settings = [key for case in cases for key in (*flatten(case.settings), *case.scope)]
+    settings = [key for case in results.all_cases() for key in (*flatten(case.settings), *case.scope)]
     return list(dict.fromkeys([*_ROW_NAMES, *settings]))
 
 

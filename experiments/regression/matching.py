@@ -52,7 +52,7 @@ class CaseTrials:
 def cases_of(results: ResultFolder) -> list[Case]:
     """Those of the folder's study, or of its paper's studies."""
     folders = [results, *map(results.subfolder, results.study_folders())]
-    return [case for folder in folders for name in folder.experiments() for case in folder.cases(name)]
+    return [case for folder in folders for case in folder.all_cases()]
 
 
 def validate_ignored_keys(ignored: Sequence[str], *folders: ResultFolder) -> None:

@@ -15,6 +15,7 @@ from ..analysis.agreement import OUTCOME_SENSITIVE
 from ..analysis.boundary import mean_areas
 from ..analysis.per_trial import has_evidence, per_trial, read_per_trial
 from ..config.experiment import Experiment
+from ..config.paper_file import MAIN_FOLDER
 from ..config.study import Case, distinct_cases
 from ..storage.folder import ResultFolder
 from ..trials.settings import TrialId, digest
@@ -56,13 +57,12 @@ class Sample:
     def select(self, subfolder: str, cases: list[Case]) -> list[Case]:
         """A copy of a case for each of its trials that is in the sample."""
         self.planned.setdefault(subfolder, []).extend(cases)
-        folder = self.baseline.subfolder(subfolder)
-        stored = [case for name in folder.experiments() for case in folder.cases(name)] if folder.exists() else []
+        stored = self.baseline.subfolder(subfolder).all_cases()
         old = {_match_key(case): (case.key, trials) for case, trials in distinct_cases(stored)}
         known = [
             (*old[key], case, trials) for case, trials in distinct_cases(cases) if (key := _match_key(case)) in old
         ]
-        if subfolder:
+        if subfolder != MAIN_FOLDER:
             known.sort(key=lambda each: each[0])  # A case's key is a hash, so this shuffles them.
             known = known[: self._share_of(len(known))]
         return [

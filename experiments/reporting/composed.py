@@ -13,7 +13,7 @@ from ..analysis.formatting import raised
 from ..analysis.labels import METHOD_NAMES
 from ..config.overrides import respelled
 from ..config.paper_file import check_study, naming
-from ..config.schema import AXES_KEYS, LAYOUT_KEYS, unknown_key
+from ..config.schema import AXES_KEYS, LAYOUT_KEYS, check_keys
 from ..config.study import Study
 from ..trials.plugins import locate
 
@@ -111,9 +111,8 @@ def validate_figure(entry: Any, studies: Mapping[str, Study], style_folders: Seq
 
     panels = [each for row in _rows_of(entry) for each in row.items()]
     known = list(dict.fromkeys([*_FIGURE_KEYS, "study", "_target_", *PANEL_KEYS]))
-    for key in respelled(entry):
-        if key not in known and "_target_" not in entry:
-            raise unknown_key(key, known)
+    if "_target_" not in entry:
+        check_keys(respelled(entry), known)
     for key in "caption", "heading":
         if _is_list(entry.get(key)) or isinstance(entry.get(key), Mapping):
             raise ValueError(f"{key} takes text, not {entry[key]!r}; put it in quotes")

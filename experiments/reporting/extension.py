@@ -1,7 +1,7 @@
 """What a paper's `extension` may change: its studies, its figures, and what is made of its claims."""
 
 import sys
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -16,10 +16,10 @@ from ..analysis.formatting import format_interval
 from ..analysis.intervals import CONFIDENCE, Estimate
 from ..analysis.sweep import Sweep
 from ..config.paper_file import Entries, Paper, check_study, naming
-from ..config.study import Case, Study
+from ..config.study import Study
 from ..execution.isolation import UserModules
 from ..execution.sources import Finder
-from ..storage.opened_folder import OpenedFolder
+from ..storage.folder import ResultFolder
 from ..trials import plugins
 from ..trials.settings import Settings
 from .composed import validate_figure
@@ -43,7 +43,7 @@ class Findings:
     tables: dict[str, pd.DataFrame] = field(default_factory=dict)  # `check` guards each.
     texts: Mapping[str, Callable[[], str]] = field(default_factory=dict)  # Each is made only if it is written.
     printed: dict[str, ComparisonText] = field(default_factory=dict)  # Those of the tables that a command shows.
-    template: str = "plotting/page.html"
+    template: str = "reporting/page.html"
     values: dict[str, Any] = field(default_factory=dict)  # For the template.
 
 
@@ -81,15 +81,15 @@ class Extension:
             with naming(f"claims.{claim.name}"), as_now_written(claim.statistic):
                 claims.validate_claim(claim, studies[claim.study].cases)
 
-    def notes(self, config: Settings, finished: Mapping[str, Sequence[Case]]) -> dict[str, Any]:
+    def notes(self, config: Settings, finished: Mapping[str, Study]) -> dict[str, Any]:
         """Entries for the folder's manifest, given the studies that are finished."""
         return {}
 
-    def figures(self, figures: Entries, folder: OpenedFolder) -> Entries:
+    def figures(self, figures: Entries, folder: ResultFolder) -> Entries:
         """The entries to draw from this folder."""
         return figures
 
-    def findings(self, folder: OpenedFolder) -> Findings:
+    def findings(self, folder: ResultFolder) -> Findings:
         """The verdicts."""
         if not self.claims:
             return Findings()
@@ -106,8 +106,8 @@ class Extension:
         return Findings({"verdicts.csv": table}, printed={"verdicts.csv": printed}, values=on_page)
 
 
-def _judged(claim: Claim, folder: OpenedFolder) -> dict[str, Any]:
-    cases = [case for name in folder.experiments() for case in folder.cases(name)]
+def _judged(claim: Claim, folder: ResultFolder) -> dict[str, Any]:
+    cases = folder.all_cases()
 
     def estimate(claim: Claim) -> tuple[Estimate, str]:
         if not cases:
@@ -137,7 +137,7 @@ def as_now_written(node: Any) -> AbstractContextManager[None]:
     return UserModules(finder, in_worker=False).in_use(finder.code_of(plugins.targets_in(node)))
 
 
-def results_in(folder: OpenedFolder) -> "Results":
+def results_in(folder: ResultFolder) -> "Results":
     """What a paper's plug-ins are given. `Results` stands above the reports, which it draws."""
     from .. import results
 

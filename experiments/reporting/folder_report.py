@@ -1,6 +1,6 @@
 """All that is made from a result folder's tables: comparisons, verdicts, figures and the page."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -14,22 +14,20 @@ from ..analysis.formatting import text_table
 from ..analysis.runs_to_target import validate_target
 from ..config.overrides import respelled
 from ..config.paper_file import MAIN_FOLDER, built_in_paper
-from ..config.schema import AXES_KEYS, FIGURE_DEFAULTS, LAYOUT_KEYS, PRINT_KEYS, unknown_key
+from ..config.schema import AXES_KEYS, FIGURE_DEFAULTS, LAYOUT_KEYS, PRINT_KEYS, check_keys
 from ..storage.digests import file_digest
 from ..storage.files import write_csv, write_text
 from ..storage.folder import ResultFolder
-from ..storage.opened_folder import OpenedFolder
 from ..storage.stamps import Stamps
 from ..trials.settings import pick
 from .extension import Findings, extension_of
-from .options import load_report_overrides, save_report_overrides
+from .options import load_report_overrides, save_report_overrides, style_folders, validate_figure_keys
+from .page import ReportFigure, save_figures, write_page
 from .stored_paper import StoredPaper
 from .sweep_report import SweepReport
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
-
-    from ..plotting.page import ReportFigure
 
 Echo = Callable[[str], object]
 _PAGE = "report.html"
@@ -51,8 +49,7 @@ class FolderReport:
         self, folder: ResultFolder, overrides: Mapping[str, Any] | None = None, only: Collection[str] | None = None
     ) -> None:
         folder.manifest()
-        self._shown_path = folder.path
-        self.folder = folder if isinstance(folder, OpenedFolder) else OpenedFolder(folder)
+        self.folder = folder
         self._overrides = overrides or {}
         self._is_after_run = only is not None
         self.paper = StoredPaper(self.folder)
@@ -71,13 +68,13 @@ class FolderReport:
 
     def _validate_overrides(self) -> None:
         figure = self._overrides.get("figure", {})
-        for key in figure:
-            if key not in FIGURE_DEFAULTS:
-                raise unknown_key(str(key), FIGURE_DEFAULTS, "figure.")
+        check_keys(figure, FIGURE_DEFAULTS, "figure.")
         is_about_sweeps = self._overrides.get("reference") or any(map(figure.get, (*LAYOUT_KEYS, *AXES_KEYS)))
         if is_about_sweeps and not self.sweeps:
             keys = ", ".join(f"figure.{key}" for key in PRINT_KEYS)
-            raise ValueError(f"{self._shown_path} holds a paper's figures, whose layout is fixed; they take {keys}")
+            raise ValueError(f"{self.folder.path} holds a paper's figures, whose layout is fixed; they take {keys}")
+        for each in map(self.sweeps.__getitem__, self._asked if figure else ()):
+            validate_figure_keys(each.figure, each.sweep, each.trials, style_folders(self.folder.path))
         if self._overrides.get("target_error") is not None:
             validate_target(self._overrides["target_error"], [each.sweep for each in self.sweeps.values()])
 
@@ -92,7 +89,7 @@ class FolderReport:
     @cached_property
     def findings(self) -> Findings:
         """The paper's. A study without claims of its own is held against those of the CSA paper, if it can test any."""
-        if self.paper.has_claims or not self.folder.experiments():
+        if self.paper.extension.claims or not self.folder.experiments():
             return self.paper.findings()
         found = extension_of(built_in_paper()).findings(self.folder)
         if found.tables["verdicts.csv"]["value"].notna().any():
@@ -106,12 +103,12 @@ class FolderReport:
         return tables | self.findings.tables
 
     @cached_property
-    def _figures(self) -> dict[str, list["ReportFigure"]]:
+    def _figures(self) -> dict[str, list[ReportFigure]]:
         """Those of each sweep; and under MAIN_FOLDER, those of the paper."""
         figures = {name: sweep.figures() for name, sweep in self.sweeps.items()}
         return figures | {MAIN_FOLDER: self.paper.figures(self._overrides.get("figure", {}))}
 
-    def _by_name(self, owners: Iterable[str]) -> dict[str, "ReportFigure"]:
+    def _by_name(self, owners: Iterable[str]) -> dict[str, ReportFigure]:
         return {figure.name: figure for owner in owners for figure in self._figures[owner]}
 
     def figure(self, name: str | None) -> "Figure":
@@ -128,17 +125,18 @@ class FolderReport:
 
     def figure_values(self, only: Collection[str] | None = None) -> dict[str, pd.DataFrame]:
         """The `drawn_values` of the figures as today's code builds them, by the paths of their files."""
-        from ..plotting.drawn_values import drawn_values, values_path
+        from ..plotting.drawn_numbers import drawn_values
 
         # A baseline keeps no style files, and they change no value.
         figures = self.paper.figures({"style": None})
         figures += [figure for sweep in self.sweeps.values() for figure in sweep.figures(style=None)]
-        by_path = {values_path(each.path).relative_to(self.folder.path).as_posix(): each for each in figures}
+        paths = [each.path.relative_to(self.folder.path).with_suffix(".values.csv") for each in figures]
+        by_path = {path.as_posix(): each for path, each in zip(paths, figures, strict=True)}
         return {path: drawn_values(each.build()) for path, each in by_path.items() if only is None or path in only}
 
     def write(self, *, draw: bool = True, echo: Echo = silent) -> None:
         """Write the comparisons and verdicts and, with `draw`, the figures and the page."""
-        wanted = self._wanted_figures() if draw else []  # This refuses a faulty `figure` before any file has changed.
+        wanted = self._wanted_figures() if draw else []
         for study in self.studies.values():
             study.write(draw=draw)
         printed: dict[str, ComparisonText] = {}
@@ -148,18 +146,19 @@ class FolderReport:
             self.paper.remove_outdated_figures()
         try:
             if draw:
-                self._draw(wanted)
+                figures = [each for own in self._figures.values() for each in own]
+                save_figures(self.folder, [each for each in figures if each in wanted or not each.path.exists()])
             self._write_findings()
         except ValueError:  # A user's panel or statistic failed.
             if self._is_after_run:
                 self.folder.remove_report()
             raise
         self._renew_page(draw=draw)
-        _print_tables(self.findings.printed | printed, self._shown_path, echo)
+        _print_tables(self.findings.printed | printed, self.folder.path, echo)
         if len(wanted) == 1:
-            echo(str(self._shown_path / wanted[0].path.relative_to(self.folder.path)))
+            echo(str(wanted[0].path))
         if draw:
-            echo(f"{len(self._by_name(self._figures))} figure(s), and the report: {self._shown_path / _PAGE}")
+            echo(f"{len(self._by_name(self._figures))} figure(s), and the report: {self.folder.path / _PAGE}")
 
     def _write_comparisons(self, sweep: SweepReport) -> dict[str, ComparisonText]:
         """Return the readable tables, by the paths of their files."""
@@ -179,17 +178,11 @@ class FolderReport:
             write_text(self.folder.path / name, text())
         self.folder.remove_report(but=[_PAGE, *self.findings.tables, *self.findings.texts])
 
-    def _wanted_figures(self) -> list["ReportFigure"]:
+    def _wanted_figures(self) -> list[ReportFigure]:
         """Those that must be current. Any other is drawn only if it has no file."""
         wanted = self._by_name([*self._asked, MAIN_FOLDER])
         only = self._overrides.get("only_figure")
         return list(wanted.values()) if only is None else [choice("only_figure", only, wanted)]
-
-    def _draw(self, wanted: Sequence["ReportFigure"]) -> None:
-        from ..plotting.page import save_figures
-
-        figures = [each for own in self._figures.values() for each in own]
-        save_figures(self.folder, [each for each in figures if each in wanted or not each.path.exists()])
 
     def _renew_page(self, *, draw: bool) -> None:
         """A page that is not current is written again or, without `draw`, removed."""
@@ -200,12 +193,10 @@ class FolderReport:
             return
         page.unlink(missing_ok=True)
         if draw:
-            from ..plotting.page import write_page
-
             sections = self._sections("")
             sections += [each for name, study in self.studies.items() for each in study._sections(f"{name}: ")]  # noqa: SLF001
             plots = [each["figures"][0].title for each in sections if each["figures"]]
-            title = self.paper.title or f"Results: {', '.join(plots) or 'none yet'}"
+            title = self.paper.extension.paper.title or f"Results: {', '.join(plots) or 'none yet'}"
             values: dict[str, Any] = {"title": title, "figures": self._figures[MAIN_FOLDER], "sections": sections}
             write_page(self.folder, self.findings.template, **values, **self.findings.values)
             stamps.record([page], inputs)
@@ -232,7 +223,7 @@ def _print_tables(texts: Mapping[str, ComparisonText], folder: Path, echo: Echo)
         echo(f"{text.headline} See {folder / name}{rest}")
 
 
-def figure_of(folder: OpenedFolder, name: str | None, keys: Mapping[str, Any]) -> "Figure":
+def figure_of(folder: ResultFolder, name: str | None, keys: Mapping[str, Any]) -> "Figure":
     """One figure of a result folder, drawn with these `figure.*` keys."""
     is_sweep = name in folder.experiments() and not folder.is_reproduction(str(name))
     return FolderReport(folder, {"figure": respelled(keys)}, [str(name)] if is_sweep else None).figure(name)

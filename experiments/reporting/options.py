@@ -1,6 +1,7 @@
 """A report's options: the `figure`, `reference` and `target_error` that say how results are shown."""
 
 import json
+import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -11,8 +12,11 @@ from ..analysis.sweep import Sweep
 from ..config.overrides import Override, apply, parse
 from ..config.schema import FIGURE_DEFAULTS, LAYOUT_KEYS, REPORT_KEYS
 from ..config.study import Study, by_experiment
+from ..storage.digests import file_digest
 from ..storage.files import json_text, naming_damaged_file, write_json, write_text
 from ..storage.folder import ResultFolder
+from ..trials.plugins import as_list
+from ..trials.settings import pick
 
 _OVERRIDES_FILE = "view.json"  # The keys of the `report` command that made an experiment's comparison and plot.
 _STYLES = "styles"  # In a result folder.
@@ -31,19 +35,30 @@ def style_folders(output: Path, import_path: Sequence[str] = ()) -> list[Path]:
     return [Path(), *map(Path, import_path), output / _STYLES]
 
 
+def style_digests(style: Any, folders: Sequence[Path]) -> list[str]:
+    """Of every file that `figure.style` may stand for."""
+    paths = [Path(os.path.expanduser(str(each))) for each in as_list(style)]
+    return sorted({file_digest(folder / name) for folder in folders for path in paths for name in (path, path.name)})
+
+
+def validate_figure_keys(figure: Mapping[str, Any], sweep: Sweep, trials: Any, folders: Sequence[Path]) -> None:
+    """Refuse what drawing the sweep's plot would. Before a run there are no `trials`."""
+    from ..plotting import layout, options
+
+    options.figure_options(figure, folders)
+    if any(figure.get(role) for role in LAYOUT_KEYS):
+        layout.choose_layout(sweep, figure, trials)
+
+
 def validate_report_options(study: Study) -> None:
     """Before a run, refuse a faulty `figure`, and a layout or a `reference` that the study's cases do not have."""
     figure, reference, target_error = (study.config[key] for key in REPORT_KEYS)
     groups = by_experiment(study.cases).values()
-    if study.config["plot"] and figure != FIGURE_DEFAULTS:
-        from ..plotting.options import figure_options
-
-        figure_options(figure, style_folders(study.output, study.execution.import_path))
+    if not study.config["plot"]:  # The layout still decides what is compared.
+        figure = FIGURE_DEFAULTS | pick(figure, LAYOUT_KEYS)
     for cases in groups:
-        if any(figure.get(role) for role in LAYOUT_KEYS):
-            from ..plotting.layout import choose_layout
-
-            choose_layout(Sweep(cases), figure)
+        if figure != FIGURE_DEFAULTS:
+            validate_figure_keys(figure, Sweep(cases), None, style_folders(study.output, study.execution.import_path))
         if reference:
             reference_of(Sweep(cases), reference)
     if target_error is not None:

@@ -5,23 +5,20 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..analysis.claims import Claim
 from ..config.paper_file import PAPER_KEYS, Entries, Paper, built_in_paper, naming, read_paper
 from ..config.study_file import folders_of
 from ..execution.fingerprint import Project
 from ..storage import study_record
-from ..storage.digests import file_digest
-from ..storage.folder import figure_files
-from ..storage.opened_folder import OpenedFolder
+from ..storage.folder import ResultFolder, figure_files
 from ..storage.stamps import Stamps
 from ..trials import objects, plugins
 from . import composed
 from .extension import Findings, as_now_written, extension_of, results_in
-from .options import style_folders
+from .options import style_digests, style_folders
+from .page import ReportFigure, save_figures, write_page
 
 if TYPE_CHECKING:
     from ..plotting.grid import GridFigure
-    from ..plotting.page import ReportFigure
 
 _FIGURES = "figures"
 
@@ -39,7 +36,7 @@ def figure_path(folder: Path, name: str) -> Path:
 class StoredPaper:
     """It is the latest in the folder's study.yaml, or for `reproduce` the CSA paper. Without any, it is empty."""
 
-    def __init__(self, folder: OpenedFolder) -> None:
+    def __init__(self, folder: ResultFolder) -> None:
         self._folder = folder
         self._paper = Paper()
         self._import_path = [str(Path.cwd())]
@@ -51,33 +48,26 @@ class StoredPaper:
         elif documents:
             document, experiments = documents[-1]
             self._paper = read_paper(document, folder.path)
-            self._import_path[:0] = [*folders_of(document, folder.path), str(folder.path)]
+            self._import_path[:0] = [*folders_of(document, folder.path), str(folder.path.absolute())]
             plugins.allow_imports(self._import_path)
             if self._paper.is_one_study:  # Other studies may have run other experiments here.
                 self._folder = folder.with_only(experiments)
-        self._extension = extension_of(self._paper)
-        self.title = self._paper.title
-        self.has_claims = bool(self._paper.claims)
-
-    def claims(self) -> list[Claim]:
-        """Each case of each claim."""
-        return self._extension.claims
+        self._style_folders = style_folders(folder.path, self._import_path)
+        self.extension = extension_of(self._paper)
 
     def findings(self) -> Findings:
         """The verdicts on its claims."""
-        return self._extension.findings(self._folder)
+        return self.extension.findings(self._folder)
 
     def _entries(self, names: Collection[str] | None = None) -> Entries:
         entries = {name: entry for name, entry in self._paper.figures.items() if names is None or name in names}
-        return self._extension.figures(entries, self._folder)
+        return self.extension.figures(entries, self._folder)
 
-    def _folder_of(self, study: str) -> OpenedFolder:
+    def _folder_of(self, study: str) -> ResultFolder:
         return self._folder.subfolder(self._paper.folder(study))
 
-    def figures(self, overrides: Mapping[str, Any], names: Collection[str] | None = None) -> list["ReportFigure"]:
+    def figures(self, overrides: Mapping[str, Any], names: Collection[str] | None = None) -> list[ReportFigure]:
         """Those whose studies have begun, or of them those that are named. `overrides` are `figure.*` keys."""
-        from ..plotting.page import ReportFigure
-
         figures = []
         for name, entry in self._entries(names).items():
             folders = list(map(self._folder_of, studies_of(entry)))
@@ -86,7 +76,7 @@ class StoredPaper:
                     name=name,
                     path=figure_path(self._folder.path, name),
                     title=str(entry.get("heading") or name),
-                    caption=str(entry.get("caption") or ""),
+                    caption=partial(str, entry.get("caption") or ""),
                     command=folders[0].last_command(folders[0].experiments()[0]),
                     build=partial(self._build, name, entry, overrides),
                     inputs=partial(self._inputs, entry, overrides),
@@ -98,7 +88,7 @@ class StoredPaper:
     def _build(self, name: str, entry: dict[str, Any], overrides: Mapping[str, Any]) -> "GridFigure":
         results = {study: results_in(self._folder_of(study)) for study in studies_of(entry)}
         with naming(f"figures.{name}"), as_now_written(entry):
-            return composed.build_figure(entry, results, overrides, style_folders(self._folder.path, self._import_path))
+            return composed.build_figure(entry, results, overrides, self._style_folders)
 
     def _inputs(self, entry: dict[str, Any], overrides: Mapping[str, Any]) -> list[Any]:
         """All that a figure is made from. An extension's panels may read any table of the folder."""
@@ -106,13 +96,7 @@ class StoredPaper:
         tables = [each.all_table_digests() for each in folders if each.exists()]
         code = Project(self._import_path).finder.code_of(plugins.targets_in(entry)).digests
         code |= {reference: snapshot.digest for reference, snapshot in objects.snapshots_in(entry).items()}
-        style = (entry | dict(overrides)).get("style") or []
-        places = style_folders(self._folder.path, self._import_path)
-        styles = [
-            file_digest(place / str(name))
-            for place in places
-            for name in (style if isinstance(style, list) else [style])
-        ]
+        styles = style_digests((entry | dict(overrides)).get("style"), self._style_folders)
         return [repr(entry), repr(overrides), tables, code, styles]
 
     def remove_outdated_figures(self) -> None:
@@ -130,12 +114,10 @@ class StoredPaper:
         for path in {*own, *self._folder.path.glob(f"{_FIGURES}/**/*.values.csv")} - current:
             path.unlink(missing_ok=True)
 
-    def show_progress(self, shown: list["ReportFigure"], ready: Collection[str], running: Collection[str]) -> None:
+    def show_progress(self, shown: list[ReportFigure], ready: Collection[str], running: Collection[str]) -> None:
         """While some studies are `running`, draw the figures that are now `ready`, and add them to those `shown`."""
-        from ..plotting.page import save_figures, write_page
-
         figures = self.figures({}, ready)
         save_figures(self._folder, figures)
         shown += figures
-        title = self.title or "Results"
-        write_page(self._folder, "plotting/page.html", running, title=title, figures=shown, sections=[])
+        title = self._paper.title or "Results"
+        write_page(self._folder, "reporting/page.html", running, title=title, figures=shown, sections=[])

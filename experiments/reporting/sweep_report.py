@@ -13,10 +13,12 @@ from ..analysis.rankings import Ranking, rank_rivals, ranking_text
 from ..analysis.runs_to_target import error_metric, runs_to_target, target_text
 from ..analysis.sweep import Sweep, metric_names
 from ..storage.folder import ResultFolder
-from .options import figure_keys, style_folders
+from .options import figure_keys, style_digests, style_folders
+from .page import ReportFigure
 
 if TYPE_CHECKING:
-    from ..plotting.page import ReportFigure
+    from ..plotting.grid import GridFigure
+    from ..plotting.sweep_plot import SweepPlotData
 
 
 class SweepReport:
@@ -91,26 +93,20 @@ class SweepReport:
             return None
         return runs_to_target(self.sweep, self.trials, metric, self.target_error)
 
-    def figures(self, **overrides: Any) -> list["ReportFigure"]:
+    def figures(self, **overrides: Any) -> list[ReportFigure]:
         """The plot and the ranking's performance profile, if there is anything to draw."""
-        from ..plotting import page, performance_profile, sweep_plot
-        from ..plotting.layout import choose_layout
-        from ..plotting.options import figure_options
-
-        options = figure_options(self.figure | overrides, style_folders(self.results.path))
-        layout = choose_layout(self.sweep, self.figure, self.trials)
-        if not len(self.trials) or not layout.metrics:
+        if not len(self.trials) or not metric_names(self.sweep, self.figure):
             return []
-        reason = "failed" if self.results.failures(self.experiment) else "have not run"
-        plot = sweep_plot.SweepPlotData(self.trials, layout, reason)
-        main = page.ReportFigure(
+        keys = self.figure | overrides
+        styles = style_digests(keys.get("style"), style_folders(self.results.path))
+        main = ReportFigure(
             name=self.experiment,
             path=self.results.path / self.experiment / "plot.png",
-            title=sweep_plot.title(self.sweep),
-            caption=". ".join(sweep_plot.description(plot)) + ".",
+            title=self.sweep.title(),
+            caption=lambda: self._plot.caption(),
             command=self.results.last_command(self.experiment),
-            build=partial(sweep_plot.build_figure, plot, options),
-            inputs=lambda: [self.results.table_digests(self.experiment), repr(options)],
+            build=partial(self._build, keys),
+            inputs=lambda: [self.results.table_digests(self.experiment), repr(keys), styles],
         )
         if self.ranking is None or len(self.ranking.cells) < 2:
             return [main]
@@ -118,11 +114,26 @@ class SweepReport:
             main,
             name=f"{self.experiment}/performance_profile",
             path=main.path.with_stem("performance_profile"),
-            title=performance_profile.TITLE,
-            caption=performance_profile.caption(self.ranking),
-            build=partial(performance_profile.build_profile, self.sweep, self.ranking, options),
+            title="Performance profile",
+            caption=self.ranking.profile_caption,
+            build=partial(self._build, keys, self.ranking),
         )
         return [main, profile]
+
+    @cached_property
+    def _plot(self) -> "SweepPlotData":
+        from ..plotting import layout, sweep_plot
+
+        reason = "failed" if self.results.failures(self.experiment) else "have not run"
+        return sweep_plot.SweepPlotData(self.trials, layout.choose_layout(self.sweep, self.figure, self.trials), reason)
+
+    def _build(self, keys: Mapping[str, Any], ranking: Ranking | None = None) -> "GridFigure":
+        from ..plotting import options, performance_profile, sweep_plot
+
+        chosen = options.figure_options(keys, style_folders(self.results.path))
+        if ranking is None:
+            return sweep_plot.build_figure(self._plot, chosen)
+        return performance_profile.build_profile(self.sweep, ranking, chosen)
 
     def latex(self, text: ComparisonText) -> str:
         """A table about these cases, for LaTeX. The mathematics in a column `label` is typeset, as in the figure."""

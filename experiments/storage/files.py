@@ -82,12 +82,13 @@ def read_csv(path: Path | TextIO, text_columns: Sequence[str] = ()) -> pd.DataFr
     options: dict[str, Any] = {"keep_default_na": False, "na_values": [""]}
     if _PANDAS < (3, 1):  # Later versions read every float exactly, and deprecate the option.
         options["float_precision"] = "round_trip"
-    table = pd.read_csv(path, dtype=dict.fromkeys(text_columns, str), low_memory=False, **options)
+    with naming_damaged_file(path):
+        table = pd.read_csv(path, dtype=dict.fromkeys(text_columns, str), low_memory=False, **options)
     return _map_text_columns(table, unescape_formula)
 
 
 @contextmanager
-def naming_damaged_file(path: Path) -> Iterator[None]:
+def naming_damaged_file(path: Path | TextIO) -> Iterator[None]:
     """Turn the errors of a damaged file into one that names it."""
     try:
         yield

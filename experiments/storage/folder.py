@@ -44,18 +44,29 @@ _DERIVED: tuple[str | Path, ...] = (
 )
 
 
+def _is_case_list(path: Path) -> bool:
+    """Folders of the user's may lie beside the experiments, and may hold a config.yaml too."""
+    return path.read_bytes().startswith(b"format_version:") or path.with_name("provenance.json").exists()
+
+
 class _NewerFormatError(ValueError):
     """The folder must be left alone."""
 
 
 class ResultFolder:
-    """The folder that `output=` names: a manifest, and a subfolder for each experiment."""
+    """The folder that `output=` names: a manifest, and a subfolder for each experiment.
+
+    An instance reads each list and table once. It sees its own writes, but not those of a later run.
+    """
 
     def __init__(self, path: str | os.PathLike[str], parent: "ResultFolder | None" = None) -> None:
         self.path = Path(path)
         self.root: ResultFolder = parent.root if parent else self  # The folder of the whole paper.
         self.store = Store(self.path)
+        self._experiments: list[str] | None = None
         self._case_lists: dict[str, CaseList] = {}
+        self._tables: dict[tuple[str, str], pd.DataFrame] = {}
+        self._subfolders: dict[str, ResultFolder] = {}
 
     def exists(self) -> bool:
         """Whether the path is a result folder."""
@@ -114,8 +125,8 @@ class ResultFolder:
         write_json(self.path / MANIFEST, self.manifest() | notes)
 
     def subfolder(self, name: str) -> "ResultFolder":
-        """A result folder inside this one, for runs that are kept out of the main tables."""
-        return ResultFolder(self.path / name, self)
+        """A result folder inside this one, for runs that are kept out of the main tables. The name "." is its own."""
+        return self if name == "." else self._subfolders.setdefault(name, ResultFolder(self.path / name, self))
 
     def study_folders(self) -> list[str]:
         """The names of a paper's studies that have a result folder to themselves."""
@@ -127,14 +138,21 @@ class ResultFolder:
         return [subfolder for subfolder in candidates if subfolder.exists()]
 
     def experiments(self) -> list[str]:
-        """The experiments that ran here. Folders of the user's may lie beside them, and may hold a config.yaml too."""
-        self.manifest()
-        names = []
-        for path in sorted(self.path.glob("*/config.yaml")):
-            is_versioned = path.read_bytes().startswith(b"format_version:")
-            if is_versioned or path.with_name("provenance.json").exists():
-                names.append(path.parent.name)
-        return names
+        """The experiments that ran here: none, if it is no result folder."""
+        if self._experiments is None:
+            paths = sorted(self.path.glob("*/config.yaml")) if self.exists() and self.manifest() else []
+            self._experiments = [path.parent.name for path in paths if _is_case_list(path)]
+        return list(self._experiments)
+
+    def with_only(self, experiments: Collection[str]) -> "ResultFolder":
+        """The folder as if it had no other experiments."""
+        view = ResultFolder(self.path)
+        view._experiments = [name for name in self.experiments() if name in experiments]
+        return view
+
+    def all_cases(self) -> list[Case]:
+        """Those of every experiment."""
+        return [case for name in self.experiments() for case in self.cases(name)]
 
     def case_list(self, experiment: str) -> CaseList:
         """An experiment's config.yaml."""
@@ -227,9 +245,11 @@ class ResultFolder:
             if path.parent.name not in but:
                 self.remove_derived_files(path.parent.name)
                 path.unlink()
+        self._experiments = None
 
     def _update_provenance(self, experiment: str, **entries: Any) -> None:
         write_json(self.path / experiment / "provenance.json", self.provenance(experiment) | entries)
+        self._tables.clear()
 
     def add_earlier(self, experiment: str, cases: Sequence[Case], outdated: dict[str, list[str]] | None = None) -> None:
         """Record cases, and fingerprints of the latest cases, whose trials are stored but stay out of the tables."""
@@ -243,6 +263,7 @@ class ResultFolder:
 
     def _write_case_list(self, case_list: CaseList) -> None:
         self._case_lists[case_list.experiment.name] = case_list
+        self._experiments = None
         text = yaml_text(case_list.as_document())
         write_text(self.path / case_list.experiment.name / "config.yaml", text)
 
@@ -311,14 +332,18 @@ class ResultFolder:
 
     def table(self, experiment: str, table: str) -> pd.DataFrame:
         """The trials or the summary of the latest command's cases."""
+        if (experiment, table) not in self._tables:
+            self._tables[experiment, table] = self._read_table(experiment, table)
+        return self._tables[experiment, table].copy()
+
+    def _read_table(self, experiment: str, table: str) -> pd.DataFrame:
         path = self.path / experiment / choice("table", table, TABLES)
         if self.provenance(experiment)["tables_current"] and path.exists():
-            with naming_damaged_file(path):
-                if table == "trials":
+            if table == "trials":
+                with naming_damaged_file(path):
                     return tables.with_nullable_flags(pd.read_parquet(path))
-                settings = settings_table(self.cases(experiment))
-                texts = [name for name in settings if any(isinstance(value, str) for value in settings[name])]
-                return read_csv(path, texts)
+            settings = settings_table(self.cases(experiment))
+            return read_csv(path, [name for name in settings if any(isinstance(each, str) for each in settings[name])])
         if not self.has_trials(experiment):
             raise ValueError(f"{path.parent} keeps no {path.name}")
         return tables.collect(self.case_list(experiment), self.store).table(table)
@@ -352,6 +377,7 @@ def load_results(
         If the folder is no result folder, is damaged, or lacks the experiment or the table.
     """
     results = ResultFolder(folder)
+    results.manifest()
     present = results.experiments()
     check_choice("table", table, TABLES)
     check_choice("value of cases", cases, ("latest", "all"))

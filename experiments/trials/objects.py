@@ -62,13 +62,18 @@ def name_of(target: str) -> str:
     return target.partition(".")[2] if is_reference(target) else target
 
 
-def strings_of(value: Any, key: str = "") -> Iterator[tuple[str, str]]:
-    """Each string in nested settings, with its dotted key."""
-    if isinstance(value, str):
-        yield key, value
-    elif isinstance(value, dict | list | tuple):
+def leaves(value: Any, key: str = "") -> Iterator[tuple[str, Any]]:
+    """Each value that is no list or mapping in a nested one, with its dotted key. `key` is that of the whole."""
+    if isinstance(value, dict | list | tuple):
         for name, inner in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from strings_of(inner, f"{key}.{name}" if key else str(name))
+            yield from leaves(inner, f"{key}.{name}" if key else str(name))
+    else:
+        yield key, value
+
+
+def strings_of(value: Any) -> list[tuple[str, str]]:
+    """Those of the `leaves` that are text."""
+    return [(key, leaf) for key, leaf in leaves(value) if isinstance(leaf, str)]
 
 
 def references_in(value: Any) -> list[str]:

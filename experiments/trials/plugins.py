@@ -89,6 +89,13 @@ def without(node: Mapping[str, Any], keys: Collection[str]) -> dict[str, Any]:
     return {key: value for key, value in node.items() if key not in keys}
 
 
+def as_list(value: Any) -> list[Any]:
+    """The values of a key that takes one, a list of them, or null."""
+    if value is None:
+        return []
+    return list(value) if isinstance(value, list | tuple) else [value]
+
+
 class TargetError(ValueError):
     """A `_target_` cannot be imported, or does not take its node's keys. No study may skip such a case."""
 

@@ -39,7 +39,7 @@ def drawn(command, monkeypatch, tmp_path):
         for suffix in formats:
             stem.with_suffix(f".{suffix}").touch()
 
-    monkeypatch.setattr("csa_experiments.plotting.page.save_figure", keep)
+    monkeypatch.setattr("csa_experiments.plotting.grid.save_figure", keep)
 
     def run(line, status=0):
         run.printed = command(line, status)

@@ -25,7 +25,7 @@ BASE = {"experiment": "diffusion", "degree": 2, "n_samples": 4, "backend": "debu
 def planned(study, look=lambda settings: settings, **keywords):
     found = PythonObjects()
     request = with_keywords(request_from_dict(BASE | study, Request([]), found), keywords, found)
-    with found.available(), open_pools(()) as pools, planner_for(request, pools) as planner:
+    with found.in_use(), open_pools(()) as pools, planner_for(request, pools) as planner:
         return [look(each.case.settings) for each in planner.resolve(planner.points())]
 
 

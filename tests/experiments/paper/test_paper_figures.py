@@ -6,11 +6,10 @@ import pytest
 from csa_experiments import load_results
 from csa_experiments.config.paper_file import built_in_paper
 from csa_experiments.paper.figures import figures
-from csa_experiments.plotting.drawn_values import drawn_values
+from csa_experiments.plotting.drawn_numbers import drawn_values
 from csa_experiments.reporting.composed import build_figure, validate_figure
 from csa_experiments.results import results_in
 from csa_experiments.storage.folder import ResultFolder
-from csa_experiments.storage.opened_folder import OpenedFolder
 from figures import curves, layout_faults
 from helpers import ROOT, slow
 
@@ -35,7 +34,7 @@ sizes:
 
 
 def opened(path):
-    folder = OpenedFolder(ResultFolder(path))
+    folder = ResultFolder(path)
     return folder, figures(ENTRIES, folder)
 
 

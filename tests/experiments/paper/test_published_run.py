@@ -39,7 +39,7 @@ def test_the_published_areas_agree_with_the_summary():
 
 @pytest.mark.slow
 def test_its_report_has_each_claim_beside_a_figure(command, tmp_path, monkeypatch):
-    monkeypatch.setattr("csa_experiments.plotting.page.save_figures", lambda *_: None)  # The published pictures serve.
+    monkeypatch.setattr("csa_experiments.reporting.folder_report.save_figures", lambda *_: None)  # Its pictures serve.
     folder = shutil.copytree(PAPER, tmp_path / "paper")
     command("report paper")
     page = (folder / "report.html").read_text("utf-8")

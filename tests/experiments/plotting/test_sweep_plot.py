@@ -5,7 +5,7 @@ from csa_experiments import Results, load_results
 from csa_experiments.analysis.comparisons import compare_cases
 from csa_experiments.analysis.rankings import rank_rivals
 from csa_experiments.analysis.sweep import Sweep
-from csa_experiments.plotting.drawn_values import drawn_values
+from csa_experiments.plotting.drawn_numbers import drawn_values
 from csa_experiments.plotting.layout import choose_layout
 from csa_experiments.plotting.options import FigureOptions
 from csa_experiments.plotting.performance_profile import build_profile

@@ -113,7 +113,7 @@ def test_a_larger_sample_contains_a_smaller_one():
     paper = ResultFolder(ROOT / "results/paper")
     cases = paper.cases("diffusion")[:2]
     small, large = (
-        {(each.key, *map(str, each.trial_ids())) for each in Sample(paper, size).select("", cases)} for size in (1, 2)
+        {(each.key, *map(str, each.trial_ids())) for each in Sample(paper, size).select(".", cases)} for size in (1, 2)
     )
     assert len(small) == sum(len(case.scope["n_samples"]) for case in cases)
     assert len(large) == 2 * len(small)
@@ -124,7 +124,7 @@ def test_trials_and_parts_that_the_plan_has_lost_fail_without_any_rerun(tmp_path
     baseline = ResultFolder(ROOT / "results/paper/readings")
     first, *others = [case for name in baseline.experiments() for case in baseline.cases(name)]
     fewer = dataclasses.replace(first, scope=first.scope | {"trial": first.scope["trial"][1:]})
-    comparer = Comparer(sample=Sample(baseline, 1, {"": [fewer, *others]}))
+    comparer = Comparer(sample=Sample(baseline, 1, {".": [fewer, *others]}))
     comparer.compare_folders(baseline, ResultFolder(tmp_path))
     outside_variants = [each.detail for each in comparer.result.moved if not each.subject.startswith("variants/")]
     assert outside_variants == ["the study no longer has trial=0"]

@@ -1,6 +1,8 @@
 """A table, figure or page is current or absent, and is made again only if what it is made from differs."""
 
 import json
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -28,6 +30,15 @@ def test_a_current_folder_is_left_as_it_is_and_the_command_says_the_same(command
     runs = json.loads(Path("out/diffusion/provenance.json").read_text())["runs"]
     assert [run["reused"] for run in runs] == [0, 4, 4, 4]
     assert str(Path.cwd()) not in Path("out", ".stamps.json").read_text()
+
+
+@pytest.mark.slow
+def test_a_run_with_nothing_to_draw_does_not_wait_for_matplotlib(command):
+    command(STUDY)
+    script = f"import sys; from csa_experiments.cli import main; main({STUDY.split()}); print(*sys.modules)"
+    printed = subprocess.check_output([sys.executable, "-c", script], text=True).split()
+    assert "out/report.html" in printed
+    assert "matplotlib" not in printed
 
 
 @pytest.mark.slow

@@ -4,7 +4,7 @@ import base64
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import jinja2
 import pandas as pd
@@ -14,9 +14,9 @@ from ..storage.files import csv_text, read_csv, write_csv, write_text
 from ..storage.folder import ResultFolder, figure_files
 from ..storage.setting_columns import settings_table
 from ..storage.stamps import Stamps
-from .drawn_numbers import drawn_numbers
-from .drawn_values import drawn_values, values_path
-from .grid import GridFigure, save_figure
+
+if TYPE_CHECKING:
+    from ..plotting.grid import GridFigure
 
 _ROWS_SHOWN = 60
 
@@ -28,9 +28,9 @@ class ReportFigure:
     name: str  # Such as "diffusion", "diffusion/performance_profile", "figure_06" or "lars_2016/figure_06".
     path: Path  # Of its picture. Its other files lie beside that.
     title: str
-    caption: str
+    caption: Callable[[], str]
     command: str
-    build: Callable[[], GridFigure]
+    build: Callable[[], "GridFigure"]
     inputs: Callable[[], Any]  # All that it is made from.
     study: str | None = None  # Of a paper's figure that has only one.
 
@@ -41,9 +41,12 @@ def save_figures(results: ResultFolder, figures: Sequence[ReportFigure]) -> None
     for figure in figures:
         files, inputs = figure_files(figure.path), figure.inputs()
         if not stamps.are_current(files, inputs):
+            from ..plotting.drawn_numbers import drawn_numbers, drawn_values
+            from ..plotting.grid import save_figure
+
             drawn = figure.build()
             save_figure(drawn, figure.path.with_suffix(""))
-            write_csv(values_path(figure.path), drawn_values(drawn))
+            write_csv(figure.path.with_suffix(".values.csv"), drawn_values(drawn))
             write_csv(figure.path.with_suffix(".csv"), drawn_numbers(drawn))
             stamps.record(files, inputs)
 
@@ -105,7 +108,7 @@ def _run_table(run: dict[str, Any]) -> pd.DataFrame:
 
 
 def write_page(results: ResultFolder, template: str, running: Collection[str] = (), **values: Any) -> None:
-    """Fill a template that extends base.html, and is named by its path in this package, as plotting/page.html is."""
+    """Fill a template that extends base.html, and is named by its path in this package, as reporting/page.html is."""
     loader = jinja2.PackageLoader("csa_experiments", ".")
     environment = jinja2.Environment(loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True)
     values |= {"running": running, "format_value": format_result, "embedded": _embedded}
