@@ -13,6 +13,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy import linalg
 
 from .basis import Basis, space_of
 from .expansion.expansion import Expansion
@@ -119,13 +120,8 @@ def approximate(
     y = design.weigh(model(design.points.copy()))  # 2. f, as y = √W·f
     solution = solve(matrix, y)  # 5. min ‖c‖₁ subject to ‖Ac − y‖₂ ≤ ε
 
-    if not solution.converged and rtol and _stopped_at(rtol, solution, y):
-        message = f"the solve stopped as asked, at rtol={rtol:g} (residual {solution.residual:.1e})"
-        warnings.warn(f"{message}; leave rtol out for a certified answer", ConvergenceWarning, stacklevel=2)
-    elif not solution.converged:
-        advice = _advice(solver, n_samples, len(basis), tolerance)
-        message = f"the solve did not converge (residual {solution.residual:.1e}, tolerance {solution.tolerance:.1e})"
-        warnings.warn(f"{message}: {advice}", ConvergenceWarning, stacklevel=2)
+    if not solution.converged:
+        warnings.warn(_why_unconverged(solution, y, solver, tolerance, rtol), ConvergenceWarning, stacklevel=2)
     return Expansion(basis, solution.coefficients, converged=solution.converged)
 
 
@@ -160,20 +156,19 @@ def warn_if_csa_misses(basis: Basis) -> None:
         warnings.warn(f'{message}, so the fit may be far off; use method="{remedy}"', AccuracyWarning, stacklevel=3)
 
 
-def _stopped_at(rtol: float, solution: Solution, y: Array) -> bool:
-    """Whether the residual is above the tolerance, but within rtol·‖y‖."""
-    stop = rtol * float(np.linalg.norm(y))
-    return is_feasible(solution.residual, y, stop) and not is_feasible(solution.residual, y, solution.tolerance)
-
-
-def _advice(solver: SolverChoice, n_samples: int, n_terms: int, tolerance: Tolerance) -> str:
+def _why_unconverged(
+    solution: Solution, y: Array, solver: SolverChoice, tolerance: Tolerance, rtol: float | None
+) -> str:
     """The likely cause of a solve that did not converge, and the way out."""
+    residual, n_terms = solution.residual, len(solution.coefficients)
+    if rtol and is_feasible(residual, y, rtol * linalg.norm(y)) and not is_feasible(residual, y, solution.tolerance):
+        message = f"the solve stopped as asked, at rtol={rtol:g} (residual {residual:.1e})"
+        return f"{message}; leave rtol out for a certified answer"
     if is_regressor(solver):
-        return "the regressor gave a ConvergenceWarning; allow it more iterations, or a larger penalty"
-    if n_samples > n_terms and tolerance == 0:
-        return (
-            f"{n_terms} terms have no exact fit to {n_samples} samples; use solver='least_squares', or tolerance='cv'"
-        )
-    return (
-        "the matrix is nearly singular, the solver stopped early, or no expansion fits this closely; try tolerance='cv'"
-    )
+        cause = "the regressor gave a ConvergenceWarning; allow it more iterations, or a larger penalty"
+    elif len(y) > n_terms and tolerance == 0:
+        cause = f"{n_terms} terms have no exact fit to {len(y)} samples; use solver='least_squares', or tolerance='cv'"
+    else:
+        cause = "the matrix is nearly singular, the solver stopped early, or no expansion fits this closely"
+        cause += "; try tolerance='cv'"
+    return f"the solve did not converge (residual {residual:.1e}, tolerance {solution.tolerance:.1e}): {cause}"

@@ -4,7 +4,7 @@ import contextlib
 import re
 import zlib
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -47,32 +47,15 @@ def processor_tag() -> str:
     return f"{zlib.crc32(' '.join(description).encode()):08x}"
 
 
-class _ForgivingCache:
-    """Wraps numba's disk cache of one function, so that a damaged or unwritable cache costs only a compilation."""
-
-    def __init__(self, disk: Any) -> None:
-        self.disk = disk
-
-    def __getattr__(self, name: str) -> Any:
-        return getattr(self.disk, name)
-
-    def load_overload(self, *arguments: Any) -> Any:
-        try:
-            return self.disk.load_overload(*arguments)
-        except Exception:  # Unpickling a damaged file can raise nearly anything.
-            self._forget()
-            return None
-
-    def save_overload(self, *arguments: Any) -> None:
-        try:
-            self.disk.save_overload(*arguments)
-        except Exception:  # The index is written first, and must not go on pointing to code that was never saved.
-            self._forget()
-
-    def _forget(self) -> None:
-        """Empty the index, so that the next save can mend the cache."""
+def _forgivingly(disk: Any, method: Callable[..., Any], *arguments: Any) -> Any:
+    """Load from or save to numba's cache of one function. If that is damaged or unwritable, it costs a compilation."""
+    try:
+        return method(*arguments)
+    except Exception:  # Unpickling a damaged file can raise nearly anything.
+        # Empty the index, which may point to code that is damaged or was never saved. The next save mends the cache.
         with contextlib.suppress(OSError):
-            self.disk.flush()
+            disk.flush()
+        return None
 
 
 def kernel(function: Function) -> Function:
@@ -87,7 +70,8 @@ def kernel(function: Function) -> Function:
         return cast(Function, numba.njit(**_OPTIONS)(function))
     # numba has no public hook for errors of its cache. Should this attribute go, only the forgiveness is lost.
     if disk := getattr(compiled, "_cache", None):
-        compiled._cache = _ForgivingCache(disk)  # noqa: SLF001
+        disk.load_overload = partial(_forgivingly, disk, disk.load_overload)
+        disk.save_overload = partial(_forgivingly, disk, disk.save_overload)
     return cast(Function, compiled)
 
 

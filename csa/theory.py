@@ -26,15 +26,10 @@ _N_MOVES = 16  # with so many random moves from each in every step.
 _STEP_FACTOR, _SEARCH_STEPS = 0.8, 60  # The steps shrink to a millionth of the first.
 
 
-def _weighted_rows(basis: Basis, standard: Array) -> Array:
-    space = space_of(basis)
-    return space.matrix(standard, space.log_weights(standard))
-
-
 def _integrate(basis: Basis, standard: Array, weights: Array) -> Array:
     total = np.zeros((len(basis), len(basis)))
     for block in space_of(basis).blocks(len(weights)):
-        rows = _weighted_rows(basis, standard[block]) * np.sqrt(weights[block])[:, None]
+        rows = space_of(basis).matrix(standard[block]) * np.sqrt(weights[block])[:, None]
         total += rows.T @ rows
     return total
 
@@ -199,7 +194,7 @@ def coherence(basis: Basis) -> float:
     rng = np.random.default_rng(0)
 
     def largest_squares(cube: Array) -> Array:
-        rows = (_weighted_rows(basis, measure.from_cube(cube[block])) for block in space.blocks(len(cube)))
+        rows = (space.matrix(measure.from_cube(cube[block])) for block in space.blocks(len(cube)))
         return np.concatenate([(each**2).max(axis=1) for each in rows])
 
     starts, first_step = _search_starts(basis, rng)

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..inputs.domains import Domain, Geometry, geometry_of
+from ..inputs.domains import Domain, Geometry
 from ..inputs.joint import Inputs, as_inputs
 from ..validation import (
     Array,
@@ -59,7 +59,7 @@ class Basis:
         if (degree is None) == (indices is None):
             raise ValueError("give either degree or indices, not both or neither")
         if isinstance(inputs, Domain):
-            inputs = geometry_of(inputs)
+            inputs = Geometry(inputs)
         elif not isinstance(inputs, Inputs | Geometry):  # A fit passes its own, which may have no orthonormal basis.
             inputs = as_inputs(inputs).as_product()
         self.names: tuple[str, ...] = inputs.names
@@ -68,14 +68,16 @@ class Basis:
         else:
             self.indices = capped_total_degree(inputs.max_degrees, degree)  # type: ignore[arg-type]
         self.indices.flags.writeable = False
-        _check_degrees(inputs, self.indices)
+        for name, used, highest in zip(self.names, self.indices.max(axis=0), inputs.max_degrees, strict=True):
+            if used > highest:
+                raise ValueError(f"input {name} has polynomials only up to degree {highest}, not {used}")
         self._space: Space = (DomainSpace if isinstance(inputs, Geometry) else ProductSpace)(inputs, self.indices)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         self.__dict__.update(state)
         stored = vars(self._space)
         if "domain" in stored:  # As versions up to 0.3 pickled it.
-            self._space.inputs = geometry_of(stored["domain"])
+            self._space.inputs = Geometry(stored["domain"])
         elif "inputs" not in stored:  # As version 0.1 did.
             self._space.inputs = Inputs(dict(zip(self.names, stored["marginals"], strict=True)))
 
@@ -126,11 +128,10 @@ class Basis:
             A row for each point.
         """
         standard = standard_points(self, points)
-        if log_weights is None:
-            return self._space.matrix(standard, self._space.log_weights(standard))
-        log_weights = finite_array("log_weights", log_weights)
-        if log_weights.shape != (len(standard),):
-            raise ValueError(f"log_weights must have shape ({len(standard)},), not {log_weights.shape}")
+        if log_weights is not None:
+            log_weights = finite_array("log_weights", log_weights)
+            if log_weights.shape != (len(standard),):
+                raise ValueError(f"log_weights must have shape ({len(standard)},), not {log_weights.shape}")
         return self._space.matrix(standard, log_weights)
 
     def quantiles(self, unit_cube_points: ArrayLike) -> Array:
@@ -162,12 +163,6 @@ class Basis:
     def christoffel(self, points: ArrayLike) -> Array:
         """The Christoffel function λ = 1/Σφᵢ², shape (samples,), at points of shape (samples, dimension)."""
         return np.exp(self._space.log_weights(standard_points(self, points))) / len(self)
-
-
-def _check_degrees(inputs: Inputs | Geometry, indices: Array) -> None:
-    for name, degree, highest in zip(inputs.names, indices.max(axis=0), inputs.max_degrees, strict=True):
-        if degree > highest:
-            raise ValueError(f"input {name} has polynomials only up to degree {highest}, not {degree}")
 
 
 def space_of(basis: Basis) -> Space:

@@ -164,14 +164,12 @@ def tensor_product(dimension: int, degree: int, weights: ArrayLike | None = None
     return _bounded_sum(dimension, degree, weights, np.zeros_like)
 
 
-def _check_size(n_terms: int, dimension: int, degree: int, at_least: bool = False) -> None:
+def _check_size(n_terms: int, dimension: int, degree: int) -> None:
     limit = min(MAX_TERMS, MAX_INDEX_ENTRIES // dimension)
     if n_terms > limit:
-        count = f"over {Decimal(n_terms):.1e}" if at_least else f"{Decimal(n_terms):.1e}"
-        remedy = "lower the degree" if at_least else "lower the degree or use a hyperbolic index set"
         raise ValueError(
-            f"degree={degree} with {dimension} inputs gives {count} terms, too many for memory (limit {limit:,}); "
-            f"{remedy}"
+            f"degree={degree} with {dimension} inputs gives at least {Decimal(n_terms):.1e} terms, too many for memory "
+            f"(limit {limit:,}); lower the degree or use a sparser index set"
         )
 
 
@@ -198,7 +196,7 @@ def _bounded_sum(
         highest = min(int(slack * degree / weight), cap)
         costs = cost(weight * np.arange(highest + 1))
         counts = np.searchsorted(costs, budgets, side="right")
-        _check_size(int(counts.sum()), dimension, degree, at_least=True)
+        _check_size(int(counts.sum()), dimension, degree)
         parents = np.repeat(np.arange(len(budgets), dtype=np.int32), counts)
         first_children = np.cumsum(counts) - counts
         entries = (np.arange(len(parents)) - first_children[parents]).astype(np.int32)

@@ -67,9 +67,10 @@ class Space(ABC):
             logs[row] = np.log(values @ values) + 2 * exponent * np.log(2)
         return np.log(self.n_terms) - logs
 
-    def matrix(self, standard: Array, log_weights: Array) -> Array:
-        """√W·Φ at standard points, shape (samples, terms)."""
+    def matrix(self, standard: Array, log_weights: Array | None = None) -> Array:
+        """√W·Φ at standard points, shape (samples, terms). By default W = Nλ."""
         check_matrix_size(len(standard), self.n_terms)
+        log_weights = self.log_weights(standard) if log_weights is None else log_weights
         out = np.empty((self.n_terms, len(standard)))
         table = self.table(standard)
         scale = np.exp(np.clip(log_weights, -_SAFE_LOG, _SAFE_LOG) / 2)

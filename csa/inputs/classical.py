@@ -38,7 +38,7 @@ class Jacobi(Family):
         squares[1] = 4 * (alpha + 1) * (beta + 1) / ((total + 2) ** 2 * (total + 3))
         k, s = k[2:], s[2:]
         squares[2:] = 4 * k * (k + alpha) * (k + beta) * (k + total) / (s**2 * (s**2 - 1))
-        return a[:-1], np.sqrt(squares[:-1])
+        return a, np.sqrt(squares)
 
     def quantiles(self, levels: Array) -> Array:
         is_uniform = self.alpha == self.beta == 0  # scipy would invert the incomplete beta function for that too.

@@ -11,7 +11,7 @@ import math
 import warnings
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import lru_cache
 from types import SimpleNamespace
 from typing import Any
 
@@ -22,7 +22,7 @@ from scipy.stats import sampling
 
 from ..validation import Array, finite_array, number
 from .classical import Hermite
-from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, stieltjes, truncated_recurrence
+from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, stieltjes
 from .measures import ArcsineMeasure, Measure, panel_rule
 
 _ORDER = 12  # Gauss points in each panel of a tabulated density.
@@ -48,14 +48,13 @@ class Tabulated(Family):
         return str(self.distribution.dist.name)
 
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
-        return truncated_recurrence(self, _coefficients(self), degree)
+        return _coefficients(self)
 
     def quantiles(self, levels: Array) -> Array:
         return (_numerical_ppf(self) or self.law.ppf)(levels)
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
-        inverse = _numerical_ppf(self)
-        return inverse(rng.random(n_samples)) if inverse else super().draw(n_samples, rng)
+        return super().draw(n_samples, rng) if _numerical_ppf(self) else self.law.rvs(size=n_samples, random_state=rng)
 
     def equilibrium(self, degree: int) -> Measure:
         low, high = self.law.support()
@@ -230,14 +229,10 @@ class Histogram(Family):
     def jumps(self) -> Array:
         return np.array(self.edges[1:-1])
 
-    @cached_property
-    def _coefficients(self) -> tuple[Array, Array]:
+    def _recurrence(self, degree: int) -> tuple[Array, Array]:
         nodes, weights = panel_rule(np.array(self.edges), _BIN_ORDER)
         weights = weights * np.repeat(self.densities, _BIN_ORDER)
-        return stieltjes(nodes[weights > 0], np.log(weights[weights > 0]), MAX_TABULATED_DEGREE)
-
-    def _recurrence(self, degree: int) -> tuple[Array, Array]:
-        return truncated_recurrence(self, self._coefficients, degree)
+        return stieltjes(nodes[weights > 0], np.log(weights[weights > 0]), min(degree, MAX_TABULATED_DEGREE))
 
     def equilibrium(self, degree: int) -> Measure:
         return ArcsineMeasure(-1.0, 1.0)
@@ -263,15 +258,3 @@ def histogram_marginal(edges: ArrayLike, densities: ArrayLike, loc: float = 0.0,
     centre = loc + scale * float(used[0] + half_width)
     parameters = {"edges": edges.tolist(), "densities": densities.tolist(), "loc": loc, "scale": scale}
     return Marginal(family, centre, scale * half_width, (low, high), {"distribution": "histogram", **parameters})
-
-
-def bins_of(histogram: Any) -> tuple[Array, Array] | None:
-    """The edges and densities of an rv_histogram. scipy has no public attribute for the edges, so this may be None."""
-    attributes = vars(histogram)
-    edges = attributes.get("_hbins")
-    if edges is None:
-        edges = attributes.get("_histogram", (None, None))[1]
-    if edges is None:
-        return None
-    edges = np.asarray(edges, dtype=float)
-    return edges, histogram.pdf(edges[:-1] + np.diff(edges) / 2)

@@ -12,7 +12,7 @@ from scipy import stats
 
 from ..validation import number
 from .classical import Hermite, Jacobi, Laguerre
-from .continuous import MappedMarginal, Tabulated, bins_of, histogram_marginal
+from .continuous import MappedMarginal, Tabulated, histogram_marginal
 from .discrete import Empirical, empirical_marginal, levels_marginal, marginal_from_discrete, marginal_from_levels
 from .domains import Domain
 from .freud import Freud, HalfFreud
@@ -107,9 +107,10 @@ def _from_scipy(distribution: Any, mapped: bool | None) -> Marginal:
     name = generator.name
     shapes = shape_names(generator)
     given = dict(zip([*shapes, "loc", "scale"], distribution.args, strict=False)) | distribution.kwds
-    # A histogram whose bins cannot be read is treated like any other density.
-    if type(generator) is stats.rv_histogram and (bins := bins_of(generator)):
-        return histogram_marginal(*bins, given.get("loc", 0.0), given.get("scale", 1.0))
+    # scipy has no public attribute for a histogram's edges. Without this one, it is treated like any other density.
+    if type(generator) is stats.rv_histogram and (edges := getattr(generator, "_hbins", None)) is not None:
+        densities = generator.pdf(edges[:-1] + np.diff(edges) / 2)
+        return histogram_marginal(edges, densities, given.get("loc", 0.0), given.get("scale", 1.0))
     loc = number(f"{name}'s loc", given.get("loc", 0.0))
     scale = number(f"{name}'s scale", given.get("scale", 1.0), above=0)
     if not all(isinstance(given[shape], numbers.Real) for shape in shapes):

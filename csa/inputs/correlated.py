@@ -75,11 +75,6 @@ class Correlated:
         return f"Correlated({list_items(self.names)})"
 
 
-def marginals_of(inputs: Correlated) -> dict[str, Marginal]:
-    """Each input's marginal, by name."""
-    return inputs._marginals  # noqa: SLF001  # The one way in, so Correlated needs no public attribute.
-
-
 def _ordered_matrix(correlation: Any, names: list[str]) -> Array:
     if isinstance(correlation, Mapping):
         raise ValueError("correlation must be a matrix, such as [[1, 0.6], [0.6, 1]], or a DataFrame, and no dict")

@@ -17,7 +17,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..validation import Array, finite_array, list_items
-from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, stieltjes, truncated_recurrence
+from .marginal import MAX_TABULATED_DEGREE, Family, Marginal, polynomials, stieltjes
 from .measures import Measure
 
 MAX_VALUES = 1_000_000
@@ -73,15 +73,6 @@ def _nearest(points: Array, values: Array) -> Array:
     return np.searchsorted(points[:-1] + np.diff(points) / 2, values)
 
 
-def _polynomials(t: Array, a: Array, b: Array) -> Array:
-    """Shape (degrees, points)."""
-    table = np.zeros((len(a) + 1, len(t)))
-    table[1] = 1
-    for k in range(len(a) - 1):
-        table[k + 2] = ((t - a[k]) * table[k + 1] - b[k] * table[k]) / b[k + 1]
-    return table[1:]
-
-
 def _count_leading(flags: Array) -> int:
     """How many are true before the first that is false."""
     return int(np.cumprod(flags).sum())
@@ -112,9 +103,6 @@ class Discrete(Family):
         positions = _nearest(self.finite.points, standard)
         return np.where(self.finite.points[positions] == standard, self.finite.masses[positions], 0.0)
 
-    def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
-        return self.quantiles(rng.random(n_samples))
-
     @cached_property
     def _coefficients(self) -> tuple[Array, Array]:
         """k points have k polynomials, but the recurrence loses its digits at a degree that singles one point out.
@@ -126,7 +114,7 @@ class Discrete(Family):
             a, b = stieltjes(points, np.log(masses), min(len(points) - 1, MAX_TABULATED_DEGREE))
             gramian = np.zeros((len(a), len(a)))
             for block in _blocks(len(points)):
-                table = _polynomials(points[block], a, b) * np.sqrt(masses[block])
+                table = polynomials(points[block], a, b) * np.sqrt(masses[block])
                 gramian += table @ table.T
             defects = np.abs(gramian - np.eye(len(a)))
         count = _count_leading(np.tril(defects).max(axis=1) < _ORTHONORMALITY_ATOL)
@@ -140,7 +128,7 @@ class Discrete(Family):
     def tame_degree(self) -> int:
         def norms(t: Array) -> Array:
             """√Σφₖ² up to each degree."""
-            return np.hypot.accumulate(_polynomials(t, *self._coefficients), axis=0)
+            return np.hypot.accumulate(polynomials(t, *self._coefficients), axis=0)
 
         starts, ends = self.finite.points[:-1], self.finite.points[1:]
         is_tame = np.ones(len(self._coefficients[0]), bool)
@@ -151,11 +139,11 @@ class Discrete(Family):
         return max(_count_leading(is_tame) - 1, 2)  # A parabola cannot oscillate.
 
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
-        return truncated_recurrence(self, self._coefficients, degree)
+        return self._coefficients
 
     def induced_masses(self, degree: int) -> Array:
         points, masses = self.atoms
-        return masses * _polynomials(points, *self.recurrence(degree)) ** 2
+        return masses * polynomials(points, *self.recurrence(degree)) ** 2
 
     def equilibrium(self, degree: int) -> Measure:
         """The paper has none. In its continuous cases it is the limit of the induced measure, so that stands in."""

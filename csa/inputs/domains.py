@@ -9,7 +9,6 @@ References
 C. F. Dunkl and Y. Xu, "Orthogonal Polynomials of Several Variables", 2nd edition, Cambridge University Press, 2014.
 """
 
-from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -19,6 +18,7 @@ from scipy import special
 
 from ..validation import Array, columns_by_name, default_names, integer
 from .classical import Jacobi
+from .marginal import polynomials
 from .measures import BallMeasure, Measure, SimplexMeasure
 
 
@@ -62,13 +62,15 @@ class Simplex(Domain):
     """
 
 
-class Geometry(ABC):
+class Geometry:
     """A domain's measures and polynomials. It also does for a basis what `Inputs` does for separate inputs."""
 
     marginals = ()
     has_orthonormal_basis = True
 
     def __init__(self, domain: Domain) -> None:
+        if not isinstance(domain, Ball | Simplex):
+            raise ValueError(f"a domain must be a csa.Ball or a csa.Simplex, not {domain!r}")
         self.domain = domain
         self.dimension = domain.dimension
         self.names = default_names(self.dimension)
@@ -99,60 +101,29 @@ class Geometry(ABC):
 
     standard_quantiles = quantiles
 
-    @abstractmethod
     def measure(self, exponent: float) -> Measure:
         """The density that goes as this power of the distance to the boundary: 0 for the inputs' own, −½ for CSA's."""
-
-    @abstractmethod
-    def _section(self, points: Array, axis: int) -> tuple[Array, Array, Array]:
-        """With t in [−1, 1] the position along the axis: h·t, h (or 0 if the recurrence never uses it) and h²."""
-
-    @abstractmethod
-    def _family(self, later_axes: int, later_degree: int) -> tuple[Jacobi, float]:
-        """The Jacobi family, and the log of the mean square that later factors contribute along this axis."""
-
-    def factors(self, points: Array, axis: int, later_degree: int, degree: int) -> Array:
-        """The factors for k = 0 … degree, shape (degree + 1, samples)."""
-        position, size, square = self._section(points, axis)
-        family, log_mean_square = self._family(self.dimension - 1 - axis, later_degree)
-        a, b = family.recurrence(degree)
-        values = np.zeros((degree + 2, len(points)), points.dtype)
-        values[1] = np.exp(-log_mean_square / 2)
-        for k in range(degree):
-            values[k + 2] = ((position - a[k] * size) * values[k + 1] - b[k] * square * values[k]) / b[k + 1]
-        return values[1:]
-
-
-class _BallGeometry(Geometry):
-    def measure(self, exponent: float) -> Measure:
-        return BallMeasure(self.dimension, exponent)
-
-    def _section(self, points: Array, axis: int) -> tuple[Array, Array, Array]:
-        return points[:, axis], np.zeros(len(points)), 1 - np.sum(points[:, :axis] ** 2, axis=1)
-
-    def _family(self, later_axes: int, later_degree: int) -> tuple[Jacobi, float]:
-        base = later_axes / 2
-        power = base + later_degree
-        return Jacobi(power, power), special.betaln(0.5, power + 1) - special.betaln(0.5, base + 1)
-
-
-class _SimplexGeometry(Geometry):
-    def measure(self, exponent: float) -> Measure:
+        if isinstance(self.domain, Ball):
+            return BallMeasure(self.dimension, exponent)
         return SimplexMeasure(self.dimension, exponent + 1, exponent + 1)
 
-    def _section(self, points: Array, axis: int) -> tuple[Array, Array, Array]:
-        size = 1 - np.sum(points[:, :axis], axis=1)
-        return 2 * points[:, axis] - size, size, size**2
+    def factors(self, points: Array, axis: int, later_degree: int, degree: int) -> Array:
+        """The factors for k = 0 … degree, shape (degree + 1, samples).
 
-    def _family(self, later_axes: int, later_degree: int) -> tuple[Jacobi, float]:
-        power = later_axes + 2 * later_degree
-        return Jacobi(float(power), 0.0), np.log((later_axes + 1) / (power + 1))
-
-
-def geometry_of(domain: Domain) -> Geometry:
-    """The measures and polynomials of a ball or simplex."""
-    if isinstance(domain, Ball):
-        return _BallGeometry(domain)
-    if isinstance(domain, Simplex):
-        return _SimplexGeometry(domain)
-    raise ValueError(f"a domain must be a csa.Ball or a csa.Simplex, not {domain!r}")
+        With t in [−1, 1] the place along the axis, `position` is h·t, `size` is h and `square` is h². The later factors
+        contribute a mean square along this axis, which these divide out.
+        """
+        later_axes = self.dimension - 1 - axis
+        if isinstance(self.domain, Ball):
+            size = np.zeros(len(points))  # The family is symmetric, so its recurrence never uses h.
+            position, square = points[:, axis], 1 - np.sum(points[:, :axis] ** 2, axis=1)
+            power = later_axes / 2 + later_degree
+            family = Jacobi(power, power)
+            log_mean_square = special.betaln(0.5, power + 1) - special.betaln(0.5, later_axes / 2 + 1)
+        else:
+            size = 1 - np.sum(points[:, :axis], axis=1)
+            position, square = 2 * points[:, axis] - size, size**2
+            power = later_axes + 2.0 * later_degree
+            family = Jacobi(power, 0.0)
+            log_mean_square = np.log((later_axes + 1) / (power + 1))
+        return np.exp(-log_mean_square / 2) * polynomials(position, *family.recurrence(degree), size, square)

@@ -77,8 +77,7 @@ class _ExponentialWeight(Family):
         if degree > MAX_DEGREE:
             raise ValueError(f"{self} supports degrees up to {MAX_DEGREE}, not {degree}")
         table_degree = max(32, 1 << (degree - 1).bit_length())  # A power of two, so that degrees share a table.
-        a, b = _coefficients(self.alpha, getattr(self, "mu", 0.0), table_degree, self._half_line)
-        return a[: degree + 1], b[: degree + 1]
+        return _coefficients(self.alpha, getattr(self, "mu", 0.0), table_degree, self._half_line)
 
     def pdf(self, values: ArrayLike) -> Array:
         """The density at these values, with their shape."""

@@ -12,7 +12,7 @@ from ..validation import Array, column_names, columns_by_name, point_array
 from .classical import Hermite
 from .continuous import MIN_PROBABILITY, mapped_to_normal
 from .convert import distribution_of, marginals_by_name
-from .correlated import Copula, Correlated, marginals_of
+from .correlated import Copula, Correlated
 from .marginal import Marginal
 
 _MAX_SCORE = -float(special.ndtri(MIN_PROBABILITY))
@@ -246,5 +246,5 @@ def as_inputs(inputs: Any) -> Inputs:
     if isinstance(inputs, CorrelatedMarginals):
         inputs = Correlated(inputs, inputs.correlation)
     if isinstance(inputs, Correlated):
-        return Inputs(marginals_of(inputs), inputs.correlation)
+        return Inputs(inputs._marginals, inputs.correlation)  # noqa: SLF001  # So Correlated needs no public attribute.
     return Inputs(marginals_by_name(inputs))

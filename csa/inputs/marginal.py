@@ -33,7 +33,7 @@ class Family(ABC):
 
     @abstractmethod
     def _recurrence(self, degree: int) -> tuple[Array, Array]:
-        """The coefficients a and b, each of length degree + 1, with b[0] = 0."""
+        """The coefficients a and b, with b[0] = 0. They may go beyond this degree, or end early if no more exist."""
 
     def equilibrium(self, degree: int) -> Measure:
         """The measure that CSA samples for this variable alone."""
@@ -48,8 +48,11 @@ class Family(ABC):
 
     @lru_cache(maxsize=4096)  # noqa: B019
     def recurrence(self, degree: int) -> tuple[Array, Array]:
-        """The coefficients a and b up to this degree."""
-        return self._recurrence(degree)
+        """The coefficients a and b, each of length degree + 1."""
+        a, b = self._recurrence(degree)
+        if degree >= len(a):
+            raise ValueError(f"{self} inputs support degrees up to {len(a) - 1}, not {degree}")
+        return a[: degree + 1], b[: degree + 1]
 
     def quantiles(self, levels: Array) -> Array:
         """The values of t at these probability levels."""
@@ -57,7 +60,7 @@ class Family(ABC):
 
     def draw(self, n_samples: int, rng: np.random.Generator) -> Array:
         """Independent values of t."""
-        return self.law.rvs(size=n_samples, random_state=rng)
+        return self.quantiles(rng.random(n_samples))
 
     @property
     def max_degree(self) -> int:
@@ -145,12 +148,13 @@ def stieltjes(nodes: Array, log_weights: Array, degree: int, symmetric: bool = F
     return a, b
 
 
-def truncated_recurrence(family: Family, coefficients: tuple[Array, Array], degree: int) -> tuple[Array, Array]:
-    """The recurrence up to `degree`, out of a table that was computed once."""
-    a, b = coefficients
-    if degree >= len(a):
-        raise ValueError(f"{family} inputs support degrees up to {len(a) - 1}, not {degree}")
-    return a[: degree + 1], b[: degree + 1]
+def polynomials(t: Array, a: Array, b: Array, size: Array | float = 1.0, square: Array | float = 1.0) -> Array:
+    """φₖ(t), shape (degrees, points). Given a size h and its square, h^k·φₖ(t/h), without dividing by h."""
+    table = np.zeros((len(a) + 1, len(t)), t.dtype)
+    table[1] = 1
+    for k in range(len(a) - 1):
+        table[k + 2] = ((t - a[k] * size) * table[k + 1] - b[k] * square * table[k]) / b[k + 1]
+    return table[1:]
 
 
 @dataclass(frozen=True, eq=False)

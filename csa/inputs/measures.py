@@ -18,19 +18,14 @@ from scipy import special
 from ..validation import Array
 
 _PANEL_ORDER = 16
-
-
-@cache
-def _unit_rule(order: int) -> tuple[Array, Array]:
-    nodes, weights = special.roots_legendre(order)
-    return (nodes + 1) / 2, weights / 2
+_gauss_legendre = cache(special.roots_legendre)
 
 
 def panel_rule(edges: Array, order: int) -> tuple[Array, Array]:
     """Gauss-Legendre nodes and weights, `order` of them between each pair of neighbouring edges."""
-    nodes, weights = _unit_rule(order)
-    widths = np.diff(edges)[:, None]
-    return (edges[:-1, None] + widths * nodes).ravel(), (widths * weights).ravel()
+    nodes, weights = _gauss_legendre(order)
+    half_widths = np.diff(edges)[:, None] / 2
+    return (edges[:-1, None] + half_widths * (nodes + 1)).ravel(), (half_widths * weights).ravel()
 
 
 class Measure(Protocol):

@@ -21,6 +21,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import fft, linalg, special
+from scipy.interpolate import BarycentricInterpolator
 
 from ..validation import AccuracyWarning, Array, choice, integer, number, point_array
 
@@ -31,25 +32,12 @@ _POINTS_AT_ONCE = 500
 _SIGNS = {"positive": 1.0, "negative": -1.0}
 
 
-@dataclass(frozen=True, eq=False)
-class KarhunenLoeve:
-    """The eigenvalues that rounding leaves meaningful, and the eigenfunctions at the Gauss points."""
-
-    eigenvalues: Array
-    nodes: Array
-    barycentric_weights: Array
-    values: Array
-
-    def modes(self, x: Array) -> Array:
-        """The eigenfunctions at x, shape (len(x), modes), by interpolation, which does not amplify rounding."""
-        distances = x[:, None] - self.nodes
-        ratios = self.barycentric_weights / np.where(distances == 0, 1e-200, distances)
-        return (ratios / ratios.sum(axis=1, keepdims=True)) @ self.values
-
-
 @lru_cache(maxsize=16)
-def karhunen_loeve(correlation_length: float) -> KarhunenLoeve:
-    """Eigenpairs of exp(−(x − x′)²/l²) on [0, 1], by Nyström's method. Each eigenfunction is positive at x = 0."""
+def karhunen_loeve(correlation_length: float) -> tuple[Array, BarycentricInterpolator]:
+    """The eigenpairs of exp(−(x − x′)²/l²) on [0, 1] that rounding leaves meaningful, by Nyström's method.
+
+    Each eigenfunction is positive at x = 0. It is interpolated from the Gauss points, which does not amplify rounding.
+    """
     roots, weights = special.roots_legendre(32 + int(7 / correlation_length))
     nodes = (roots + 1) / 2
     root_weights = np.sqrt(weights / 2)
@@ -58,8 +46,8 @@ def karhunen_loeve(correlation_length: float) -> KarhunenLoeve:
     kept = np.flatnonzero(eigenvalues > _RESOLVED * eigenvalues[-1])[::-1]
     barycentric_weights = (-1.0) ** np.arange(len(roots)) * np.sqrt((1 - roots**2) * weights)
     values = vectors[:, kept] / root_weights[:, None]
-    signs = np.sign(KarhunenLoeve(eigenvalues[kept], nodes, barycentric_weights, values).modes(np.zeros(1)))
-    return KarhunenLoeve(eigenvalues[kept], nodes, barycentric_weights, values * signs)
+    signs = np.sign(BarycentricInterpolator(nodes, values, wi=barycentric_weights)(0.0))
+    return eigenvalues[kept], BarycentricInterpolator(nodes, values * signs, wi=barycentric_weights)
 
 
 @lru_cache(maxsize=32)
@@ -75,9 +63,9 @@ def _element(resolution: int) -> tuple[Array, Array]:
 @lru_cache(maxsize=32)
 def _scaled_modes(correlation_length: float, dimension: int, resolution: int) -> Array:
     """√γₖ·φₖ at the points of both elements, shape (modes, 2·(resolution + 1))."""
-    expansion = karhunen_loeve(correlation_length)
+    eigenvalues, eigenfunctions = karhunen_loeve(correlation_length)
     distances = _element(resolution)[0]
-    modes = expansion.modes(np.concatenate([0.5 - distances, 0.5 + distances])) * np.sqrt(expansion.eigenvalues)
+    modes = eigenfunctions(np.concatenate([0.5 - distances, 0.5 + distances])) * np.sqrt(eigenvalues)
     return np.ascontiguousarray(modes[:, :dimension].T)
 
 
@@ -132,7 +120,7 @@ class Diffusion:
         number("mean", self.mean)
         choice("mode_sign", self.mode_sign, _SIGNS)
         integer("max_resolution", self.max_resolution, 2 * integer("resolution", self.resolution, 4))
-        resolved = len(karhunen_loeve(self.correlation_length).eigenvalues)
+        resolved = len(karhunen_loeve(self.correlation_length)[0])
         if self.dimension > resolved:
             message = (
                 f"at correlation_length={self.correlation_length:g} only {resolved} Karhunen-Loève eigenvalues "
@@ -143,7 +131,7 @@ class Diffusion:
     @property
     def eigenvalues(self) -> Array:
         """γₖ, shape (dimension,)."""
-        values = karhunen_loeve(self.correlation_length).eigenvalues[: self.dimension]
+        values = karhunen_loeve(self.correlation_length)[0][: self.dimension]
         return np.pad(values, (0, self.dimension - len(values)))
 
     def __call__(self, points: ArrayLike) -> Array:

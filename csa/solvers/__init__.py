@@ -1,31 +1,29 @@
-"""`basis_pursuit`, and the solvers that it chooses from, each in a module of its own."""
+"""`basis_pursuit`, and the solvers that it chooses from."""
 
 import dataclasses
 from collections.abc import Callable
-from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import sparse
 
-from ..basis import Basis
-from ..sampling import Design
 from ..validation import Array, check_matrix_size, choice, finite_array, finite_array_and_max, integer, number
-from . import built_in, custom, highs, homotopy, hybrid_lars, lars, least_squares, omp, reweighted
+from . import built_in, custom, external, homotopy, hybrid_lars, least_squares
 from .homotopy import lars_2016
 from .sklearn_regressor import check_linear, is_regressor
 from .solver import Options, Solution, Solver, SolverChoice, Tolerance, WarmSolver
 from .subspace_pursuit import SubspacePursuit
-from .weighted import Weighted
+from .weighted import REWEIGHTED, Weighted
 
 SOLVERS: dict[str, Solver | Callable[..., Solution]] = {
     "homotopy": homotopy.SOLVER,
-    "lars": lars.SOLVER,
+    "lars": external.LARS,
     "lars_2016": lars_2016.SOLVER,
-    "highs": highs.SOLVER,
-    "reweighted": reweighted.SOLVER,
-    "omp": omp.SOLVER,
+    "highs": external.HIGHS,
+    "reweighted": REWEIGHTED,
+    "omp": external.OMP,
     "least_squares": least_squares.SOLVER,
     "weighted": Weighted(),
     "subspace_pursuit": SubspacePursuit(),
@@ -102,51 +100,6 @@ def basis_pursuit(
     return solve(A, y, weights=weights)
 
 
-@dataclass(frozen=True, eq=False)
-class ResolvedSolver:
-    """A solver with its checked options, from `make_solver`. Call it with the data."""
-
-    method: Any  # A `Solver`, a function or a regressor.
-    options: Options
-
-    def __call__(
-        self,
-        A: ArrayLike,
-        y: ArrayLike,
-        *,
-        weights: ArrayLike | None = None,
-        transform: Array | None = None,
-        basis: Basis | None = None,
-        design: Design | None = None,
-        rng: np.random.Generator | None = None,
-    ) -> Solution:
-        """Solve as `basis_pursuit` does. With a transform T, minimise ‖T⁻¹c‖₁, by solving for T⁻¹c.
-
-        `basis`, `design` and `rng` go to a solver that asks for them.
-        """
-        matrix, max_abs = finite_array_and_max("A", _dense(A) if transform is None else A @ transform)
-        y = finite_array("y", y)
-        if matrix.ndim != 2 or not matrix.size or y.shape != matrix.shape[:1]:
-            raise ValueError(f"A and y must have shapes (rows, terms) and (rows,), not {matrix.shape} and {y.shape}")
-        if weights is not None:
-            weights = _checked_weights(weights, matrix.shape[1], may_be_zero=isinstance(self.method, Solver))
-
-        if type(self.method) is Weighted and basis is not None and weights is None:
-            # It only chooses the homotopy's weights, so it needs none of the copies and checks that a subclass gets.
-            weights = self.method.weights(basis)
-            solution = built_in.solve(homotopy.SOLVER, self.options, matrix, y, weights, max_abs)
-        elif not isinstance(self.method, Solver):
-            extras = {"basis": basis, "design": design, "rng": rng}
-            solution = custom.solve(self.method, self.options, matrix, y, weights, extras, transform)
-        elif weights is None:
-            solution = built_in.solve(self.method, self.options, matrix, y, None, max_abs)
-        else:
-            solution = built_in.solve_with_free_columns(self.method, self.options, matrix, y, weights)
-        if transform is None:
-            return solution
-        return dataclasses.replace(solution, coefficients=transform @ solution.coefficients)
-
-
 def make_solver(
     solver: SolverChoice,
     tolerance: Tolerance = 0.0,
@@ -154,8 +107,8 @@ def make_solver(
     scale_columns: bool = False,
     rtol: float | None = None,
     max_steps: int | None = None,
-) -> ResolvedSolver:
-    """Resolve a name, a function or a regressor. Raise a ValueError for an option that it does not take."""
+) -> Callable[..., Solution]:
+    """`_solve` for a name, a function or a regressor. Raise a ValueError for an option that it does not take."""
     cross_validate = isinstance(tolerance, str) and tolerance == "cv"
     is_exact = not cross_validate and number('tolerance (unless "cv")', tolerance, minimum=0) == 0
     method = solver if callable(solver) or is_regressor(solver) else choice("solver", solver, SOLVERS)
@@ -171,18 +124,53 @@ def make_solver(
         raise ValueError(f"{solver} solves only tolerance=0, not {tolerance!r}; choose from {alternatives}")
     rtol = None if rtol is None else number("rtol", rtol, minimum=0)
     max_steps = None if max_steps is None else integer("max_steps", max_steps, 1)
-    return ResolvedSolver(method, Options(tolerance, scale_columns, rtol, max_steps))
+    return partial(_solve, method, Options(tolerance, scale_columns, rtol, max_steps))
 
 
 def check_options(
     solver: SolverChoice, tolerance: Tolerance, rtol: float | None = None, max_steps: int | None = None
 ) -> None:
     """Refuse what `make_solver` does, and also a function's wrong signature or a regressor that is not linear."""
-    method = make_solver(solver, tolerance, rtol=rtol, max_steps=max_steps).method
-    if is_regressor(method):
-        check_linear(method)
-    elif callable(method):
-        custom.extras_requested_by(method)
+    make_solver(solver, tolerance, rtol=rtol, max_steps=max_steps)
+    if is_regressor(solver):
+        check_linear(solver)
+    elif callable(solver):
+        custom.extras_requested_by(solver)
+
+
+def _solve(
+    method: Any,
+    options: Options,
+    A: ArrayLike,
+    y: ArrayLike,
+    *,
+    weights: ArrayLike | None = None,
+    transform: Array | None = None,
+    **extras: Any,
+) -> Solution:
+    """Solve as `basis_pursuit` does. With a transform T, minimise ‖T⁻¹c‖₁, by solving for T⁻¹c.
+
+    `method` is a `Solver`, a function or a regressor. The extras `basis`, `design` and `rng` go to one that asks.
+    """
+    matrix, max_abs = finite_array_and_max("A", _dense(A) if transform is None else A @ transform)
+    y = finite_array("y", y)
+    if matrix.ndim != 2 or not matrix.size or y.shape != matrix.shape[:1]:
+        raise ValueError(f"A and y must have shapes (rows, terms) and (rows,), not {matrix.shape} and {y.shape}")
+    if weights is not None:
+        weights = _checked_weights(weights, matrix.shape[1], may_be_zero=isinstance(method, Solver))
+
+    if type(method) is Weighted and "basis" in extras and weights is None:
+        # It only chooses the homotopy's weights, so it needs none of the copies and checks that a subclass gets.
+        solution = built_in.solve(homotopy.SOLVER, options, matrix, y, method.weights(extras["basis"]), max_abs)
+    elif not isinstance(method, Solver):
+        solution = custom.solve(method, options, matrix, y, weights, extras, transform)
+    elif weights is None:
+        solution = built_in.solve(method, options, matrix, y, None, max_abs)
+    else:
+        solution = built_in.solve_with_free_columns(method, options, matrix, y, weights)
+    if transform is None:
+        return solution
+    return dataclasses.replace(solution, coefficients=transform @ solution.coefficients)
 
 
 def _checked_weights(weights: ArrayLike, n_terms: int, may_be_zero: bool) -> Array:

@@ -1,6 +1,5 @@
 """A user's solver, which is a function or a scikit-learn regressor: call it, and check what it returns."""
 
-import dataclasses
 import math
 from typing import Any
 
@@ -38,34 +37,33 @@ def solve(
 ) -> Solution:
     """Call a function or regressor on a copy of the scaled columns, and recompute its residual.
 
-    An extra that the caller lacks is None. `transform` is T, if the matrix is √W·Φ·T.
+    `extras` holds those that the caller has. `transform` is T, if the matrix is √W·Φ·T.
     """
     tolerance, scale_columns, *_ = options
     scaled, column_scales = scaled_columns(matrix, 1.0, to_unit_length=True) if scale_columns else (matrix, 1.0)
     if weights is not None:
         scaled = scaled / weights
         column_scales = column_scales * weights
-    if sklearn_regressor.is_regressor(solver):
-        constant = constant_term(scaled, extras["basis"])  # The coefficients of the function 1.
-        if extras["basis"] is not None:
+    converged = None
+    if sklearn_regressor.is_regressor(solver):  # It has its own penalty and stop, so the tolerance is only recorded.
+        constant = constant_term(scaled, extras.get("basis"))  # The coefficients of the function 1.
+        if "basis" in extras:
             constant = column_scales * (constant if transform is None else linalg.solve(transform, constant))
-        fitted, converged = sklearn_regressor.fit(solver, scaled, y, constant, generator(extras["rng"] or 0))
-        # A regressor has its own penalty and stopping rule, so the tolerance is only recorded.
-        residual = _residual(scaled, y, fitted)
-        solution = Solution(fitted, residual, converged, residual if tolerance == "cv" else float(tolerance))
+        returned, converged = sklearn_regressor.fit(solver, scaled, y, constant, generator(extras.get("rng", 0)))
     else:
-        solution = _solve_with_function(solver, scaled, y, tolerance, extras)
-    with np.errstate(over="ignore"):
-        coefficients = solution.coefficients / column_scales
-    residual = _residual(matrix, y, coefficients)
+        returned, tolerance = _call_function(solver, scaled, y, tolerance, extras)
+
+    with np.errstate(over="ignore", invalid="ignore"):
+        coefficients = _coefficients(solver, returned, matrix.shape[1]) / column_scales
+        residual = float(linalg.norm(matrix @ coefficients - y, check_finite=False))  # Unlike numpy's, it rescales.
     if not (math.isfinite(residual) and np.isfinite(coefficients).all()):
         raise plugin_error(solver, _INTERFACE, "returned coefficients so large that A·c overflows; rescale A or y")
-    return dataclasses.replace(solution, coefficients=coefficients, residual=residual)
-
-
-def _residual(matrix: Array, y: Array, coefficients: Array) -> float:
-    with np.errstate(over="ignore", invalid="ignore"):
-        return float(linalg.norm(matrix @ coefficients - y, check_finite=False))  # Unlike numpy's, it rescales.
+    if isinstance(returned, Solution):
+        return Solution(coefficients, residual, *_reported(solver, returned, tolerance))
+    used = residual if tolerance == "cv" else float(tolerance)  # Given "cv", it has chosen its own residual.
+    if converged is None:
+        converged = _is_converged(matrix, y, coefficients, residual, used)
+    return Solution(coefficients, residual, converged, used)
 
 
 def extras_requested_by(function: Any) -> tuple[str, ...]:
@@ -76,21 +74,21 @@ def extras_requested_by(function: Any) -> tuple[str, ...]:
     return requested_extras(function, _INTERFACE)
 
 
-def _solve_with_function(
+def _call_function(
     function: Any, matrix: Array, y: Array, tolerance: Tolerance, available: dict[str, Any]
-) -> Solution:
-    """A function gets "cv" as it is. If it cannot take that, its tolerance is cross-validated for it."""
-    requested = {name: available[name] for name in extras_requested_by(function)}
+) -> tuple[Any, Tolerance]:
+    """What it returns, and for which tolerance. It gets "cv" as it is, or failing that a cross-validated number."""
+    requested = {name: available.get(name) for name in extras_requested_by(function)}
     if missing := [name for name, extra in requested.items() if extra is None]:
         problem = f"asks for {', '.join(missing)}, which basis_pursuit lacks; use csa.approximate or functools.partial"
         raise plugin_error(function, _INTERFACE, problem)
     if getattr(function, "func", function) is hybrid_lars or type(function) is SubspacePursuit:
-        requested["basis"] = available["basis"]  # Optional for them: it tells which column is the constant.
+        requested["basis"] = available.get("basis")  # Optional for them: it tells which column is the constant.
 
     def call(rows: Rows, tolerance: Tolerance) -> Any:
         extras = dict(requested)
         if "design" in extras:
-            design = extras["design"]
+            design = available["design"]
             extras["design"] = Design(design.points[rows].copy(), log_weights=design.log_weights[rows].copy())
         return function(matrix[rows].copy(order="K"), y[rows].copy(), tolerance, **extras)
 
@@ -100,12 +98,10 @@ def _solve_with_function(
     all_rows = slice(None)
     if tolerance == "cv":
         try:
-            returned = call(all_rows, "cv")
+            return call(all_rows, "cv"), "cv"
         except _REJECTS_CV:
             tolerance = choose_tolerance_by_refitting(matrix, y, fit)
-        else:
-            return _as_solution(function, returned, matrix, y, "cv")
-    return _as_solution(function, call(all_rows, tolerance), matrix, y, tolerance)
+    return call(all_rows, tolerance), tolerance
 
 
 def _coefficients(function: Any, returned: Any, n_terms: int) -> Array:
@@ -123,13 +119,8 @@ def _coefficients(function: Any, returned: Any, n_terms: int) -> Array:
     return coefficients
 
 
-def _as_solution(function: Any, returned: Any, matrix: Array, y: Array, tolerance: Tolerance) -> Solution:
-    """What a function returned for this tolerance, checked and completed."""
-    coefficients = _coefficients(function, returned, matrix.shape[1])
-    residual = _residual(matrix, y, coefficients)
-    if not isinstance(returned, Solution):
-        used = residual if tolerance == "cv" else float(tolerance)  # Given "cv", it has chosen its own residual.
-        return Solution(coefficients, residual, _is_converged(matrix, y, coefficients, residual, used), used)
+def _reported(function: Any, returned: Solution, tolerance: Tolerance) -> tuple[bool, float, int]:
+    """The checked verdict, tolerance and steps of a function that was given this tolerance."""
     is_known = returned.tolerance is not UNSTATED or tolerance == "cv"
     try:
         if np.ndim(returned.converged) or returned.converged not in (True, False):
@@ -138,7 +129,7 @@ def _as_solution(function: Any, returned: Any, matrix: Array, y: Array, toleranc
         steps = integer("the count of steps", returned.steps, 0)
     except ValueError as error:
         raise plugin_error(function, _INTERFACE, f"returned a bad Solution: {error}") from None
-    return Solution(coefficients, residual, bool(returned.converged), used, steps)
+    return bool(returned.converged), used, steps
 
 
 def _is_converged(matrix: Array, y: Array, coefficients: Array, residual: float, tolerance: float) -> bool:

@@ -87,7 +87,7 @@ def stopping_residual(y: Array, tolerance: float, rtol: float | None) -> float:
 
 @dataclass(frozen=True, kw_only=True)
 class Solver:
-    """A built-in solver. To add one, declare it as `SOLVER` in its own module and list it in `SOLVERS`.
+    """A built-in solver. To add one, declare it in a module of this package and list it in `SOLVERS`.
 
     Attributes
     ----------

@@ -63,14 +63,6 @@ class FirstBasis(NamedTuple):
         return blas.dtrsv(self.lu, scaled)
 
 
-def _pivot_order(swaps: Array, length: int) -> Array:
-    """The permutation that LAPACK reports as a sequence of swaps."""
-    order = list(range(length))
-    for k, other in enumerate(swaps.tolist()):
-        order[k], order[other] = order[other], order[k]
-    return np.array(order)
-
-
 def _start(matrix: Array, dual: Array) -> tuple[FirstBasis, Tableau]:
     """A basis, and its tableau with this dual vector."""
     n_rows, n_columns = matrix.shape
@@ -79,7 +71,7 @@ def _start(matrix: Array, dual: Array) -> tuple[FirstBasis, Tableau]:
     preferences = 1 / (1 - np.abs(correlations) + _MIN_SLACK)
     scaled = np.multiply(matrix, preferences, out=work_array("lu", n_rows, n_columns))
     factors, swaps, _ = lapack.dgetrf(scaled.T, overwrite_a=True)
-    order = _pivot_order(swaps, n_columns)
+    order = lapack.dlaswp(np.arange(n_columns)[:, None], swaps).ravel().astype(int)  # The swaps, as a permutation.
     first = FirstBasis(work_array("square_lu", n_rows, n_rows).T, order, preferences[order])
     first.lu[:] = factors[:n_rows]
 

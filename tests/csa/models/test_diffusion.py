@@ -8,7 +8,8 @@ from csa.models.diffusion import karhunen_loeve
 
 
 def log_diffusivity(model, point, x):
-    modes = karhunen_loeve(model.correlation_length).modes(np.atleast_1d(x))[:, : model.dimension]
+    _, eigenfunctions = karhunen_loeve(model.correlation_length)
+    modes = eigenfunctions(np.atleast_1d(x))[:, : model.dimension]
     return model.mean + model.sigma * modes @ (np.sqrt(model.eigenvalues) * point)
 
 
@@ -54,11 +55,9 @@ def test_matches_collocation_of_the_second_order_equation():
 
 
 def test_modes_rebuild_the_covariance():
-    expansion, x = karhunen_loeve(0.1), np.linspace(0, 1, 17)
-    modes = expansion.modes(x)
-    np.testing.assert_allclose(
-        modes * expansion.eigenvalues @ modes.T, np.exp(-100 * (x[:, None] - x) ** 2), atol=1e-11
-    )
+    (eigenvalues, eigenfunctions), x = karhunen_loeve(0.1), np.linspace(0, 1, 17)
+    modes = eigenfunctions(x)
+    np.testing.assert_allclose(modes * eigenvalues @ modes.T, np.exp(-100 * (x[:, None] - x) ** 2), atol=1e-11)
     assert np.all(modes[0] > 0)
 
 
