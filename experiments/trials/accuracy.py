@@ -106,15 +106,6 @@ class Accuracy(SingleFitKind):
         return pick(config, [key for key in self.keys if key not in unused]) | added | metrics_setting(config)
 
     def validate(self, settings: Settings, largest: TrialId) -> None:
-        self.validate_model(settings, largest["n_samples"])
-        validate_users_metrics(settings, has_true_coefficients=False)
-        if "solver" in settings:
-            validate_fit(settings)
-            warn_if_no_fit_exists(settings, largest["n_samples"], len(basis_of(settings)))
-        elif "method" in settings:
-            validate_sampler(settings, basis_of(settings))
-
-    def validate_model(self, settings: Settings, n_samples: int) -> None:
         model = model_of(settings)
         requested_extras(model, MODEL)  # It refuses a wrong signature.
         if isinstance(model, Benchmark) and len(model.inputs) != settings["dimension"]:
@@ -122,8 +113,14 @@ class Accuracy(SingleFitKind):
             count = len(model.inputs)
             raise ValueError(f"model {name} has {count} inputs; set dimension={count}, or use experiment=convergence")
         if isinstance(model, RunTable):
-            _validate_table(settings, model, n_samples)
+            _validate_table(settings, model, largest["n_samples"])
         check_matrix_size(settings["test_points"], settings["dimension"])
+        validate_users_metrics(settings, has_true_coefficients=False)
+        if "solver" in settings:
+            validate_fit(settings)
+            warn_if_no_fit_exists(settings, largest["n_samples"], len(basis_of(settings)))
+        elif "method" in settings:
+            validate_sampler(settings, basis_of(settings))
 
     def memory_estimate(self, settings: Settings, largest: TrialId) -> int:
         n_terms = len(basis_of(settings))
@@ -175,10 +172,10 @@ class Diffusion(Accuracy):
     name = "diffusion"
     relative_errors = False
 
-    def validate_model(self, settings: Settings, n_samples: int) -> None:
+    def validate(self, settings: Settings, largest: TrialId) -> None:
         if isinstance(model_of(settings), RunTable):
             raise ValueError("a table of runs has inputs of its own; use experiment=convergence")
-        super().validate_model(settings, n_samples)
+        super().validate(settings, largest)
 
 
 class Convergence(Accuracy):

@@ -1,5 +1,6 @@
 """Whole methods: from a model and a budget of runs to a predictor. The default one is a sampler with a solver."""
 
+import copy
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -92,15 +93,6 @@ def is_default_approximator(config: Settings) -> bool:
     return True
 
 
-def require_default_approximator(config: Settings, experiment: str) -> None:
-    """For a kind of trial that recovers coefficients, which only a sampler with a solver gives."""
-    if not is_default_approximator(config):
-        raise ValueError(
-            f"experiment={experiment} recovers a vector of coefficients, so it takes a method and a solver, but no "
-            f"approximator; use experiment=convergence for {config['approximator']['name']}"
-        )
-
-
 @cached_on("approximator", for_one_trial=True)
 def approximator_of(settings: Settings) -> Callable[..., Any]:
     """The function that the case's `approximator` names. A scikit-learn regressor is wrapped in one."""
@@ -149,7 +141,7 @@ def _call_approximator(
     rng = streams.design
     if "design" in requested:
         design = design_of(settings, problem, n_samples, streams.design)
-        extras["design"] = copy_design(design)
+        extras["design"] = copy.deepcopy(design)  # The approximator may change it.
         rng = streams.solver
 
     returned = function(model, problem.basis.inputs, n_samples, rng, **extras)
@@ -179,8 +171,3 @@ def _checked_predictor(predictor: Callable[[Array], Any], approximator: Any) -> 
             raise plugin_error(approximator, APPROXIMATOR, f"has a predictor with bad values: {error}") from None
 
     return predict
-
-
-def copy_design(design: csa.Design) -> csa.Design:
-    """A design that a plug-in may change."""
-    return csa.Design(design.points.copy(), log_weights=design.log_weights.copy())

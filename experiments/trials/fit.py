@@ -9,14 +9,14 @@ import numpy as np
 
 import csa
 from csa.approximation import OBJECTIVES, bind_solver, warn_if_csa_misses
-from csa.solvers import WarmSolver
+from csa.solvers import WarmSolver, check_options
 from csa.validation import Array, number
 
 from .options import not_negative, one_of, option
 from .problem import Problem, basis_of, probe_point
 from .samplers import built_in_scheme, draw_design, sampler_of, validate_sampler
 from .settings import Settings
-from .solvers import built_in_solver, compile_solver, solver_of, validate_solver
+from .solvers import built_in_solver, compile_solver, solver_of, tolerance_of
 
 FIT_KEYS = ("method", "solver", "noise", "epsilon", "scale_columns", "objective", "gaussian_radius", "seed")
 
@@ -87,7 +87,8 @@ def weight_setting(config: Settings) -> Settings:
 def validate_fit(settings: Settings) -> None:
     """Raise now what every trial's sampler or solver would raise."""
     validate_sampler(settings, basis_of(settings))
-    validate_solver(settings)
+    solver, options = solver_of(settings)
+    check_options(solver, tolerance_of(settings), **options)
 
 
 def warm_up_fit(settings: Settings) -> None:

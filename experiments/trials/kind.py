@@ -7,8 +7,10 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
 from . import plugins
+from .approximators import is_default_approximator
 from .built_in_metrics import METRICS
-from .metric import FittedTrial, Metric, evaluate_metrics, summarise, users_metrics
+from .fit import validate_fit, warm_up_fit, weight_setting
+from .metric import FittedTrial, Metric, evaluate_metrics, summarise, users_metrics, validate_users_metrics
 from .settings import Columns, Settings, TrialId, pick
 
 if TYPE_CHECKING:
@@ -131,6 +133,25 @@ class SingleFitKind(Kind):
     def trial(self, settings: Settings, trial_id: TrialId, shared: Any) -> Columns:
         row = evaluate_metrics(self.fit(settings, trial_id, shared), [*self.metrics, *users_metrics(settings)])
         return {name: [value] for name, value in row.items()}
+
+
+class RecoveryKind(Kind):
+    """A kind whose trials recover a known vector of coefficients, which only a sampler with a solver gives."""
+
+    def settings(self, config: Settings) -> Settings:
+        if not is_default_approximator(config):
+            raise ValueError(
+                f"experiment={self.name} recovers a vector of coefficients, so it takes a method and a solver, but no "
+                f"approximator; use experiment=convergence for {config['approximator']['name']}"
+            )
+        return super().settings(config) | weight_setting(config) | metrics_setting(config)
+
+    def validate(self, settings: Settings, largest: TrialId) -> None:
+        validate_fit(settings)
+        validate_users_metrics(settings, has_true_coefficients=True)
+
+    def warm_up(self, settings: Settings) -> None:
+        warm_up_fit(settings)
 
 
 def sample_counts(config: Settings) -> list[int]:

@@ -1,5 +1,6 @@
 """A metric is one declaration, which feeds a trial's row, the summary, the plots, the comparisons and the check."""
 
+import copy
 import math
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -14,7 +15,6 @@ from csa.plugins import Interface, plugin_error, requested_extras
 from csa.validation import Array
 
 from . import plugins
-from .approximators import copy_design
 from .fit import Fit
 from .problem import Problem, TestSet, test_points_of
 from .settings import Settings, cached_on
@@ -35,12 +35,18 @@ CHECK_ROLES = (
     "bookkeeping",  # The same unless `rounding` could tip an outcome anywhere in the trial.
     "other",  # The same but for its last digits.
 )
-USERS_METRIC = Interface(
-    role="metric",
-    arguments=(),
-    extras=("predictor", "test_points", "test_values", "model", "basis", "design", "coefficients", "true_coefficients"),
-    returns="one finite number",
-)
+# What a user's metric may ask for. Arrays are copies, so that one metric cannot change what the next one sees.
+_ARGUMENTS: dict[str, Callable[["FittedTrial"], Any]] = {
+    "predictor": lambda trial: trial.predictor,
+    "test_points": lambda trial: trial.test_set.points.copy(),
+    "test_values": lambda trial: trial.test_set.values.copy(),
+    "model": lambda trial: trial.model,
+    "basis": lambda trial: trial.problem.basis if trial.expansion is None else trial.expansion.basis,
+    "design": lambda trial: copy.deepcopy(trial.fit.design),
+    "coefficients": lambda trial: copy.copy(trial.coefficients),
+    "true_coefficients": lambda trial: copy.copy(trial.true_coefficients),
+}
+USERS_METRIC = Interface(role="metric", arguments=(), extras=tuple(_ARGUMENTS), returns="one finite number")
 _WITHOUT_A_FIT = {"basis", "design"}  # All that a trial has for a user's metric, if it fits nothing.
 _RECOVERY_TEST_SET = {"test_points": 1000, "test_seed": 0}  # For a user's metric, where the study has no such keys.
 
@@ -199,7 +205,7 @@ def _call_users_metric(function: Callable[..., Any], requested: Sequence[str], t
         return None
     if "coefficients" in requested and trial.coefficients is None:  # The approximator is no polynomial.
         return None
-    value = function(**{name: _argument(name, trial) for name in requested})
+    value = function(**{name: _ARGUMENTS[name](trial) for name in requested})
     array = np.asarray(value)
     if array.size != 1 or array.dtype.kind not in "biuf":
         shown = f"an array of shape {array.shape}" if array.size != 1 else repr(value)
@@ -207,20 +213,3 @@ def _call_users_metric(function: Callable[..., Any], requested: Sequence[str], t
     if not math.isfinite(array.item()):
         raise plugin_error(function, USERS_METRIC, f"returned {array.item()}")
     return float(array.item())
-
-
-def _argument(name: str, trial: FittedTrial) -> Any:
-    """Arrays are copies, so that one metric cannot change what the next one sees."""
-    match name:
-        case "test_points":
-            return trial.test_set.points.copy()
-        case "test_values":
-            return trial.test_set.values.copy()
-        case "basis":
-            return trial.problem.basis if trial.expansion is None else trial.expansion.basis
-        case "design":
-            return copy_design(trial.fit.design)
-        case "coefficients" | "true_coefficients":
-            return getattr(trial, name).copy()
-        case _:
-            return getattr(trial, name)

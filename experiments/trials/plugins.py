@@ -10,7 +10,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from csa.validation import choice
+from csa.validation import check_choice
 
 from . import objects
 from .generators import seeded_globals
@@ -182,15 +182,14 @@ def build(group: str, node: Mapping[str, Any]) -> Any:
         raise ValueError(f"this {group} needs a _target_, such as my_module.my_function")
     target = locate(node["_target_"])
     for_hydra = {"_convert_": "all"} | {key: node[key] for key in _FOR_HYDRA if key in node}
-    choice("_convert_", for_hydra["_convert_"], dict.fromkeys(("none", "partial", "object", "all")))
+    check_choice("_convert_", for_hydra["_convert_"], ("none", "partial", "object", "all"))
     try:
         keywords = _keywords(target, node)
         partial = _needs_more(target, node.get("_args_", []), keywords) or node.get("_partial_")
         if node.get("_recursive_") is not False:
             keywords = {key: _without_labels(value) for key, value in keywords.items()}
-        arguments = escape_interpolations(
-            escape_interpolations(for_hydra | keywords)
-        )  # They are resolved, and Hydra resolves them twice more.
+        # They are resolved, and Hydra resolves them twice more.
+        arguments = escape_interpolations(escape_interpolations(for_hydra | keywords))
         call = objects.for_hydra({"_target_": node["_target_"], "_partial_": bool(partial), **arguments})
         with seeded_globals(0):  # What a factory draws is the same in every worker.
             return instantiate(call)

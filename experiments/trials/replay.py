@@ -4,15 +4,12 @@ import copy
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
 import csa
 from csa.validation import Array
 
-from .fit import System, solve_system
+from .fit import System
 from .kind import Kind, SingleFitKind
 from .metric import FittedTrial, evaluate_metrics, users_metrics
-from .problem import problem_of
 from .settings import Settings, TrialId
 from .transition import Transition, TransitionTrial
 
@@ -75,10 +72,7 @@ def replay(kind: Kind, settings: Settings, trial_id: TrialId, shared: Any) -> tu
     if solved:
         return solved[-1], row
     # The walk inferred this cell's outcome. It is solved now, with the design that its column had.
-    problem = problem_of(settings)
-    truth = grid.sparse_vector(cell[1])
-    fit = solve_system(settings, problem, systems[0], systems[0].matrix @ truth, np.random.default_rng(0))
-    return _arrays(FittedTrial(settings, problem, fit, truth)), row
+    return _arrays(grid.solve(systems[0], cell[1])), row
 
 
 def _arrays(trial: FittedTrial) -> TrialArrays:

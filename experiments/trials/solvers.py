@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 import csa
-from csa.solvers import SOLVERS, Solver, WarmSolver, check_options, is_regressor
+from csa.solvers import SOLVERS, Solver, WarmSolver, is_regressor
 from csa.validation import Array, choice
 
 from . import plugins
@@ -36,21 +36,14 @@ def solver_of(settings: Settings) -> tuple[Any, dict[str, Any]]:
     return node["name"], options
 
 
-def has_zero_tolerance(settings: Settings) -> bool:
-    """Whether ε is 0."""
-    return settings["epsilon"] == 0 or (settings["epsilon"] == "noise" and not settings["noise"])
-
-
-def validate_solver(settings: Settings) -> None:
-    """Raise now what every solve would raise."""
-    solver, options = solver_of(settings)
-    tolerance = settings["noise"] if settings["epsilon"] == "noise" else settings["epsilon"]
-    check_options(solver, tolerance, **options)
+def tolerance_of(settings: Settings) -> Any:
+    """ε as far as it is known before a trial: "cv" or a number. The noise's deviation stands in for its norm."""
+    return settings["noise"] if settings["epsilon"] == "noise" else settings["epsilon"]
 
 
 def warn_if_no_fit_exists(settings: Settings, n_samples: int, n_terms: int) -> None:
     solver = built_in_solver(settings)
-    if solver and solver.fails_if_infeasible and has_zero_tolerance(settings) and n_samples > n_terms:
+    if solver and solver.fails_if_infeasible and tolerance_of(settings) == 0 and n_samples > n_terms:
         warnings.warn(
             "some cases have more samples than terms. With epsilon=0 no exact fit exists there, so their solves count "
             "as unconverged; use solver=least_squares, epsilon=cv or a higher degree",
@@ -62,7 +55,7 @@ def warm_solver(settings: Settings, matrix: Array) -> WarmSolver | None:
     """For many solves with this matrix's leading rows, if the solver can carry its work from one to the next."""
     solver = built_in_solver(settings)
     start = solver.warm_start if solver and not plugins.options(settings["solver"]) else None
-    is_exact_l1 = has_zero_tolerance(settings) and settings["objective"] == "plain" and not settings["scale_columns"]
+    is_exact_l1 = tolerance_of(settings) == 0 and settings["objective"] == "plain" and not settings["scale_columns"]
     return start(matrix) if start is not None and is_exact_l1 else None
 
 

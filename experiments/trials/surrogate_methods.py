@@ -15,10 +15,10 @@ from csa.validation import Array
 
 from .accuracy import Convergence
 from .approximators import CountedModel
-from .kind import metrics_setting
 from .metric import FittedTrial
+from .plugins import without
 from .problem import FIELD_KEYS, distributions_of
-from .settings import Settings, TrialId, pick
+from .settings import Settings, TrialId
 from .solvers import compile_solver
 
 _SAMPLE_COUNTS = [25, 50, 100]
@@ -52,11 +52,10 @@ class Surrogate(Convergence):
         return super().completed(config | {"n_samples": config["n_samples"] or _SAMPLE_COUNTS}, found, given)
 
     def settings(self, config: Settings) -> Settings:
-        unused = FIELD_KEYS if config["model"].get("_target_") else ()
-        settings = pick(config, [key for key in self.keys if key not in unused])
+        settings = without(super().settings(config | {"approximator": _SURROGATE}), ["approximator"])
         if config["chebyshev_weight"] != "auto":  # It has no effect, but is part of stored cases' keys.
             settings["chebyshev_weight"] = config["chebyshev_weight"]
-        return settings | metrics_setting(config)
+        return settings
 
     def validate(self, settings: Settings, largest: TrialId) -> None:
         super().validate(settings, largest)

@@ -8,20 +8,9 @@ import numpy as np
 import csa
 from csa.basis import inputs_of
 
-from .approximators import require_default_approximator
-from .fit import (
-    FIT_KEYS,
-    Fit,
-    FitOptions,
-    Streams,
-    draw_system,
-    solve_system,
-    validate_fit,
-    warm_up_fit,
-    weight_setting,
-)
-from .kind import Kind, SingleFitKind, metrics_setting
-from .metric import FittedTrial, validate_users_metrics, warn_of_metrics_that_need_a_fit
+from .fit import FIT_KEYS, Fit, FitOptions, Streams, draw_system, solve_system, weight_setting
+from .kind import Kind, RecoveryKind, SingleFitKind, metrics_setting
+from .metric import FittedTrial, warn_of_metrics_that_need_a_fit
 from .options import not_negative, option, whole
 from .problem import BASIS_KEYS, basis_of, problem_of, required_samples
 from .samplers import draw_design, validate_sampler
@@ -100,7 +89,7 @@ class Coherence(_ByDegree):
         return columns
 
 
-class Compressible(SingleFitKind):
+class Compressible(RecoveryKind, SingleFitKind):
     """The recovery of compressible, noisy vectors, whose k-th largest entry is k^(−decay), beside Theorem 1's bound."""
 
     @dataclass
@@ -110,20 +99,15 @@ class Compressible(SingleFitKind):
     name = "compressible"
     keys = (*BASIS_KEYS, *FIT_KEYS, "decay")
 
-    def settings(self, config: Settings) -> Settings:
-        require_default_approximator(config, self.name)
-        return super().settings(config) | weight_setting(config) | metrics_setting(config)
-
     def validate(self, settings: Settings, largest: TrialId) -> None:
-        validate_fit(settings)
-        validate_users_metrics(settings, has_true_coefficients=True)
+        super().validate(settings, largest)
         warn_if_no_fit_exists(settings, largest["n_samples"], len(basis_of(settings)))
 
     def memory_estimate(self, settings: Settings, largest: TrialId) -> int:
         return solve_memory(largest["n_samples"], len(basis_of(settings)), with_gramian=True)
 
     def warm_up(self, settings: Settings) -> None:
-        warm_up_fit(settings)
+        super().warm_up(settings)
         required_samples(settings)
 
     def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> FittedTrial:

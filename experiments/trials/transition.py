@@ -13,26 +13,17 @@ from typing import Any
 
 import numpy as np
 
+from csa.solvers import WarmSolver
+
 from . import conditioning
-from .approximators import require_default_approximator
-from .fit import (
-    FIT_KEYS,
-    Fit,
-    FitOptions,
-    Streams,
-    draw_system,
-    solve_system,
-    validate_fit,
-    warm_up_fit,
-    weight_setting,
-)
-from .kind import DryRunTrial, Kind, metrics_setting, sample_counts
-from .metric import FittedTrial, Metric, evaluate_metrics, users_metrics, validate_users_metrics
+from .fit import FIT_KEYS, Fit, FitOptions, Streams, System, draw_system, solve_system
+from .kind import DryRunTrial, RecoveryKind, sample_counts
+from .metric import FittedTrial, Metric, evaluate_metrics, users_metrics
 from .options import REQUIRED, not_negative, one_of, option, whole
 from .problem import BASIS_KEYS, basis_of, problem_of
 from .samplers import built_in_scheme, is_nested, looks_nested
 from .settings import Columns, Settings, TrialId, pick, streams
-from .solvers import built_in_solver, solve_memory, warm_solver
+from .solvers import built_in_solver, solve_memory, tolerance_of, warm_solver
 
 _DRY_RUN_GRID = 4
 _FIRST_GUESS = 0.1  # The share of the first column's cells that is expected to succeed.
@@ -92,14 +83,15 @@ class TransitionTrial:
         vector[self._support[:sparsity]] = self._values[:sparsity]
         return vector
 
+    def solve(self, system: System, sparsity: int, warm: WarmSolver | None = None) -> FittedTrial:
+        """Recover the vector with this sparsity from these rows."""
+        truth = self.sparse_vector(sparsity)
+        fit = solve_system(self._settings, self._problem, system, system.matrix @ truth, self._streams.solver, warm)
+        return FittedTrial(self._settings, self._problem, fit, truth, error_scale=float(np.linalg.norm(truth)))
+
     def succeeds(self, n_samples: int, sparsity: int) -> bool:
         """Solve a cell, and keep its metrics."""
-        truth = self.sparse_vector(sparsity)
-        system = self.system.first_rows(n_samples)
-        fit = solve_system(
-            self._settings, self._problem, system, system.matrix @ truth, self._streams.solver, self._warm_solver
-        )
-        trial = FittedTrial(self._settings, self._problem, fit, truth, error_scale=float(np.linalg.norm(truth)))
+        trial = self.solve(self.system.first_rows(n_samples), sparsity, self._warm_solver)
         self._on_solve(n_samples, sparsity, trial)
         row = evaluate_metrics(trial, self._cell_metrics)
         self._solved[n_samples, sparsity] = row
@@ -153,7 +145,7 @@ def _plot_sample_counts(settings: Settings) -> list[int]:
     return settings["columns"] or grid_values(len(basis_of(settings)), settings["grid"])
 
 
-class Transition(Kind):
+class Transition(RecoveryKind):
     @dataclass
     class Options(FitOptions):
         grid: int = option(REQUIRED, whole(1, 1000))
@@ -179,16 +171,14 @@ class Transition(Kind):
         return config if found else config | {"method": config["method"] | {"_nested_": False}}
 
     def settings(self, config: Settings) -> Settings:
-        require_default_approximator(config, self.name)
-        settings = super().settings(config) | weight_setting(config)
+        settings = super().settings(config)
         if settings["strategy"] == "auto":
             settings["strategy"] = "walk" if _can_walk(config) else "exhaustive"
         settings["columns"] = None if config["n_samples"] is None else sample_counts(config)
-        return settings | metrics_setting(config)
+        return settings
 
     def validate(self, settings: Settings, largest: TrialId) -> None:
-        validate_fit(settings)
-        validate_users_metrics(settings, has_true_coefficients=True)
+        super().validate(settings, largest)
         if "metrics" in settings and settings["strategy"] == "walk":
             raise ValueError(
                 "strategy=walk solves only the cells on the boundary, which are no fair sample for metrics"
@@ -209,7 +199,7 @@ class Transition(Kind):
         return solve_memory(n_rows, n_terms, with_gramian=settings["objective"] != "plain") + warm_start
 
     def warm_up(self, settings: Settings) -> None:
-        warm_up_fit(settings)
+        super().warm_up(settings)
         if solve := warm_solver(settings, np.eye(2, 3) + 1):
             solve(np.ones(2))
 
@@ -230,7 +220,7 @@ class Transition(Kind):
 
 def _can_walk(config: Settings) -> bool:
     """The argument for the walk needs exact basis pursuit, and a user's metrics need every cell."""
-    is_exact = config["noise"] == 0 and config["epsilon"] in (0, "noise") and config["objective"] == "plain"
+    is_exact = config["noise"] == 0 and tolerance_of(config) == 0 and config["objective"] == "plain"
     solver = built_in_solver(config)
     minimises_l1 = solver.minimises_l1 if solver else config["solver"].get("_exact_") is True
     return is_exact and minimises_l1 and not config["metrics"]
