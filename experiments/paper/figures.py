@@ -8,22 +8,12 @@ from ..analysis.formatting import format_trial_count
 from ..config.paper_file import built_in_paper
 from ..reporting.composed import panels_of
 from ..storage.folder import ResultFolder
-from . import challenge
+from .challenge import Challenger
 from .panels import cases, size_label, thin_cases
-from .readings import FURTHER_READINGS, READINGS_SUBFOLDER, Reading
+from .verdicts import FURTHER_READINGS, READINGS_SUBFOLDER, Reading
 
 Entry = dict[str, Any]
 
-_EXPERIMENTS = {  # That of each function in panels.py.
-    "gramian": "gramian",
-    "coherence": "coherence",
-    "success_map": "transition",
-    "boundaries": "transition",
-    "success_rates": "transition",
-    "tolerance": "transition",
-    "errors": "diffusion",
-    "bound": "compressible",
-}
 _THIN_LINES = {"no weights": "no weights", "columns scaled": "the columns scaled to unit length"}
 _FLAT_CURVE_REMARK = (
     "On the right, CSA stays near the size of the solution itself. Many of its points lie where these inputs rarely "
@@ -39,51 +29,47 @@ def figures(entries: dict[str, Entry], folder: ResultFolder) -> dict[str, Entry]
     for name, entry in entries.items():
         if only not in (None, name):
             continue
-        if _experiment(entry) is None:  # It is not drawn by panels.py.
+        if "paper.panels." not in entry.get("_target_", ""):
             found[name] = entry
             continue
+        # The study `variants` lists no experiment. What is drawn of it is the tolerance sweep.
+        experiment = built_in_paper().studies[entry["study"]].get("experiment", "transition")
         is_the_papers = name.startswith("figure_")
-        versions = {name: _with_challenger(entry, folder) if is_the_papers else entry}
+        versions = {name: _with_challenger(entry, experiment, Challenger(folder)) if is_the_papers else entry}
         if is_the_papers and folder.subfolder(READINGS_SUBFOLDER).experiments():
-            versions |= {f"{reading.name}/{name}": _under_reading(entry, reading) for reading in FURTHER_READINGS}
+            versions |= {f"{each.name}/{name}": _under_reading(entry, experiment, each) for each in FURTHER_READINGS}
         for full_name, version in versions.items():
-            if completed := _completed(name, version, folder):
+            if completed := _completed(name, version, experiment, folder):
                 found[full_name] = completed
     return found
 
 
-def _experiment(entry: Entry) -> str | None:
-    module, _, function = str(entry.get("_target_")).rpartition(".")
-    return _EXPERIMENTS.get(function) if module.endswith("paper.panels") else None
-
-
-def _with_challenger(entry: Entry, folder: ResultFolder) -> Entry:
-    experiment, subfolder = _experiment(entry), folder.subfolder(challenge.SUBFOLDER)
-    wanted = challenge.experiments(folder)
+def _with_challenger(entry: Entry, experiment: str, challenger: Challenger) -> Entry:
+    folder, wanted = challenger.folder, challenger.experiments
     if experiment not in wanted:
         return entry
     remarks = []
-    if cases(subfolder, str(experiment), {}):
-        remarks.append(f"The curve with crosses is the challenger, {challenge.name(folder)}.")
-    has_ended = all(each in subfolder.experiments() and subfolder.provenance(each)["tables_current"] for each in wanted)
-    if has_ended and (missing := challenge.missing_trials(folder)):
+    if cases(folder, experiment, {}):
+        remarks.append(f"The curve with crosses is the challenger, {challenger.name}.")
+    has_ended = all(each in folder.experiments() and folder.provenance(each)["tables_current"] for each in wanted)
+    if has_ended and (missing := challenger.missing_trials()):
         remarks.append(f"{missing:,} of the challenger's trials failed, over all figures, and are not shown.")
     return entry | {"challenger": True, "remarks": remarks}
 
 
-def _under_reading(entry: Entry, reading: Reading) -> Entry:
+def _under_reading(entry: Entry, experiment: str, reading: Reading) -> Entry:
     """No solver enters Figure 1, so each reading has a plain copy of it."""
     entry = entry | {"heading": f"{entry['heading']} with the {reading.label}"}
-    if _experiment(entry) == "gramian":
+    if experiment == "gramian":
         return entry
     entry.pop("thin_lines", None)
     title = f"{entry['title']}, with the {reading.label}" if "title" in entry else f"With the {reading.label}"
     return entry | {"study": "readings", "title": title, "where": entry.get("where", {}) | reading.keys}
 
 
-def _completed(name: str, entry: Entry, root: ResultFolder) -> Entry | None:
+def _completed(name: str, entry: Entry, experiment: str, root: ResultFolder) -> Entry | None:
     """With its caption and title in full, or None if no panel has results."""
-    entry, experiment = dict(entry), str(_experiment(entry))
+    entry = dict(entry)
     remarks = entry.pop("remarks", [])
     folder = root.subfolder(built_in_paper().folder(entry["study"]))
     if experiment not in folder.experiments() or (folder is root and not root.is_reproduction(experiment)):

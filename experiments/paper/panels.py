@@ -76,9 +76,9 @@ def _method_style(axes: Axes, rows: pd.DataFrame) -> LineStyle:
 
 def _challenger(axes: Axes, results: Results, experiment: str, where: Where, size: str) -> list[Any]:
     """Its style and its rows, if it has results in this panel's setting."""
-    root = folder_of(results).root
-    found = cases(root.subfolder(challenge.SUBFOLDER), experiment, {"distribution": where["distribution"]}, size)
-    style = LineStyle(escape_mathtext(challenge.name(root)), "#000000", "P")
+    challenger = challenge.Challenger(folder_of(results).root)
+    found = cases(challenger.folder, experiment, {"distribution": where["distribution"]}, size)
+    style = LineStyle(escape_mathtext(challenger.name), "#000000", "P")
     return [(_recoloured(axes, style, challenge.SUBFOLDER), rows) for rows in found.values()]
 
 

@@ -22,7 +22,6 @@ from ..trials.plugins import without
 from ..trials.settings import Settings, digest, pick
 from . import challenge, verdicts, verdicts_text
 from .evidence import Evidence
-from .readings import FURTHER_READINGS
 
 Changes = dict[str, Any]  # The keys that give one case.
 
@@ -102,10 +101,10 @@ class Reproduction(Extension):
         texts = {"verdicts.md": partial(verdicts_text.markdown, found)}
         printed = {"verdicts.md": ComparisonText(verdicts_text.headline(found.cases), pd.DataFrame())}
         values = {"text": verdicts_text, "verdicts": found, "claims": self.claims, "challenger": None}
-        if challenge.can_compare(folder):
+        if (challenger := challenge.Challenger(folder)).can_compare():
             name = f"{challenge.SUBFOLDER}/comparison"
-            table = tables[f"{name}.csv"] = challenge.comparison(folder)
-            text = values["challenger"] = challenge.comparison_text(folder, table)
+            table = tables[f"{name}.csv"] = challenger.comparison()
+            text = values["challenger"] = challenger.comparison_text(table)
             texts[f"{name}.tex"] = partial(readable_latex, text.rows, note=text.headline)
             printed = {f"{name}.csv": text} | printed
         return Findings(tables, texts, printed, "paper/report.html", values)
@@ -167,7 +166,7 @@ def _challenger_cases(solved: Sequence[Changes], config: Settings) -> list[Chang
 
 
 def _under_readings(cases: Sequence[Changes], config: Settings) -> list[Changes]:
-    return [each | reading.keys for reading in FURTHER_READINGS for each in cases if config["reading_trials"]]
+    return [each | reading.keys for reading in verdicts.FURTHER_READINGS for each in cases if config["reading_trials"]]
 
 
 def _smaller(case: Changes, config: Settings) -> Changes:

@@ -1,8 +1,6 @@
 """The statistics that the paper's claims name. Each takes the evidence, and the claim's `of`, `over` and `where`."""
 
-from collections.abc import Callable, Iterator, Sequence
-from functools import wraps
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import pandas as pd
@@ -30,17 +28,6 @@ TOLERANCES: tuple[CaseFilter, ...] = (
 )
 
 
-def _statistic(function: Callable[..., Estimate]) -> Callable[..., dict[str, Any]]:
-    """Let a statistic note the settings of its cases that are off our defaults."""
-
-    @wraps(function)
-    def with_note(evidence: Evidence, **filters: CaseFilter) -> dict[str, Any]:
-        evidence.non_defaults.clear()
-        return function(evidence, **filters)._asdict() | {"note": "; ".join(sorted(evidence.non_defaults))}
-
-    return with_note
-
-
 def _areas(evidence: Evidence, wanted: CaseFilter) -> Array:
     rows = evidence.rows(wanted)
     is_coarse = rows["columns"].notna().any() if "columns" in rows else rows["grid"].iloc[0] < 10
@@ -49,7 +36,6 @@ def _areas(evidence: Evidence, wanted: CaseFilter) -> Array:
     return rows["area"].to_numpy(float)
 
 
-@_statistic
 def area(evidence: Evidence, of: CaseFilter, over: CaseFilter, where: CaseFilter) -> Estimate:
     """The mean area, or the ratio of two."""
     samples = [_areas(evidence, at_papers_settings("transition", where, side)) for side in (of, over) if side]
@@ -58,7 +44,6 @@ def area(evidence: Evidence, of: CaseFilter, over: CaseFilter, where: CaseFilter
     return bootstrap(lambda a: a.mean(axis=1), samples)
 
 
-@_statistic
 def least_area(evidence: Evidence, of: CaseFilter, over: CaseFilter, where: CaseFilter) -> Estimate:
     """The least area `of` one case, at any tolerance that leaves the other's area alike to that at the first.
 
@@ -85,7 +70,6 @@ def _log_errors(evidence: Evidence, where: CaseFilter, side: CaseFilter, counts:
     return [np.log(rows.loc[rows["n_samples"] == count, "error"].to_numpy().clip(ERROR_FLOOR)) for count in counts]
 
 
-@_statistic
 def error_ratio(evidence: Evidence, of: CaseFilter, over: CaseFilter, where: CaseFilter) -> Estimate:
     """The ratio of median errors, as a geometric mean over the sample counts."""
     counts = _SAMPLE_COUNTS[where["dimension"]]
@@ -97,7 +81,6 @@ def error_ratio(evidence: Evidence, of: CaseFilter, over: CaseFilter, where: Cas
     return bootstrap(ratio, [*_log_errors(evidence, where, of, counts), *_log_errors(evidence, where, over, counts)])
 
 
-@_statistic
 def sample_saving(evidence: Evidence, of: CaseFilter, over: CaseFilter, where: CaseFilter) -> Estimate:
     """The `n_samples` of one case, over those at which the other first reaches its median error; 0 if it never does."""
     budget, counts = of["n_samples"], _SAMPLE_COUNTS[where["dimension"]]
@@ -124,21 +107,18 @@ def _gramians(evidence: Evidence, where: CaseFilter) -> Iterator[pd.DataFrame]:
         yield table
 
 
-@_statistic
 def distance_from_identity(evidence: Evidence, where: CaseFilter) -> Estimate:
     """The largest over all degrees. R has the trace N, so it is the identity just if its least eigenvalue is 1."""
     distance = max((table["min_eigenvalue"] - 1).abs().max() for table in _gramians(evidence, where))
     return Estimate(distance, distance, distance)
 
 
-@_statistic
 def largest_penalty(evidence: Evidence, where: CaseFilter) -> Estimate:
     """The largest of Theorem 1's two penalties, over all degrees."""
     largest = max(table["norm"].clip(lower=1 / table["min_eigenvalue"]).max() for table in _gramians(evidence, where))
     return Estimate(largest, largest, largest)
 
 
-@_statistic
 def exponent_excess(evidence: Evidence, where: CaseFilter) -> Estimate:
     """The slope of log L(n) less the proven one. The interval spans the slopes between neighbouring degrees."""
     rows = evidence.rows(at_papers_settings("coherence", where)).sort_values("degree")

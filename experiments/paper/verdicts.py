@@ -9,13 +9,28 @@ import pandas as pd
 
 from ..analysis import claims
 from ..analysis.claims import FAILED, INCONCLUSIVE, REPRODUCED, Claim
+from ..analysis.intervals import Estimate
 from ..analysis.per_trial import has_evidence
 from ..storage.files import read_csv
 from ..storage.folder import ResultFolder
 from .evidence import DEFAULTS, CaseFilter, Evidence, at_papers_settings
-from .readings import DEFAULT_READING, FURTHER_READINGS, READINGS_SUBFOLDER
 from .statistics import TOLERANCES
 
+
+@dataclass(frozen=True)
+class Reading:
+    """One guess at the paper's solver, which it describes only as LARS with the LASSO modification."""
+
+    name: str  # In tables and paths.
+    label: str
+    keys: dict[str, Any]
+
+
+READINGS_SUBFOLDER = "readings"
+FURTHER_READINGS = (  # These were chosen after the exact solver had been judged.
+    Reading("lars_2016", "2016 solver", {"solver": "lars_2016", "scale_columns": False}),
+    Reading("lars_2016_scaled", "2016 solver with scaled columns", {"solver": "lars_2016", "scale_columns": True}),
+)
 VARIATIONS: dict[str, dict[str, Any]] = {
     "our defaults": {},  # The control: the reruns have fewer trials and cells.
     "column scaling": {"scale_columns": True},
@@ -34,8 +49,14 @@ _RERUN_EXPERIMENTS = {"area": "transition", "error_ratio": "diffusion", "sample_
 
 
 def judge(claim: Claim, evidence: Evidence) -> dict[str, Any]:
-    """One row of verdicts.csv."""
-    return claims.judge(claim, lambda claim: claims.own_estimate(claim, evidence))
+    """One row of verdicts.csv. Its note names the settings of the cases that are off our defaults."""
+
+    def estimate(claim: Claim) -> tuple[Estimate, str]:
+        evidence.non_defaults.clear()
+        found, note = claims.own_estimate(claim, evidence)
+        return found, note or "; ".join(sorted(evidence.non_defaults))
+
+    return claims.judge(claim, estimate)
 
 
 def _cases_to_rerun(claim: Claim) -> list[dict[str, Any]]:
@@ -61,11 +82,8 @@ def _changes(wanted: CaseFilter, variation: CaseFilter) -> dict[str, Any]:
     """The configuration keys that give this case under this variation."""
     keys = ("experiment", "distribution", "dimension", "degree", "method")
     walk = {"strategy": "walk"} if wanted["experiment"] == "transition" else {}
-    return (
-        {key: wanted[key] for key in keys}
-        | walk
-        | {key: value for key, value in variation.items() if value is not None}
-    )
+    varied = {key: value for key, value in variation.items() if value is not None}
+    return {key: wanted[key] for key in keys} | walk | varied
 
 
 def tolerance_sweep() -> list[dict[str, Any]]:
@@ -157,6 +175,6 @@ class Verdicts:
         """Each reading's table of cases, by its label. The study's own solver need not be the exact one."""
         departed = any(re.search("solver|scale_columns|epsilon", str(note)) for note in self.cases["note"])
         further = self.under_further_readings.groupby("reading", sort=False) if len(self.under_further_readings) else ()
-        own = "study's solver" if departed else DEFAULT_READING.label
+        own = "study's solver" if departed else "exact solver"
         labels = {reading.name: reading.label for reading in FURTHER_READINGS}
         return {own: self.cases} | {labels[name]: rows for name, rows in further}

@@ -75,18 +75,13 @@ def _winner(row: Any, favoured: str) -> str:
     return f"{winner}, {factor:.2f}×" if factor < 2 else f"{winner}, {factor:.1f}×"
 
 
-def _counts_by_claim(cases: pd.DataFrame) -> dict[str, Counter[str]]:
-    """For each claim, how many of its cases have each verdict."""
-    return {str(claim): Counter(rows["verdict"]) for claim, rows in cases.groupby("claim", sort=False)}
-
-
 def headline(cases: pd.DataFrame) -> str:
     """The one tally of the claims and of their cases. A part of the paper has a tally of its own cases only."""
     totals = Counter(cases.loc[cases["value"].notna(), "verdict"])
     tally = f"{totals[REPRODUCED]} hold, {totals[FAILED]} do not, and {totals[INCONCLUSIVE]} are inconclusive."
     if totals.total() < len(cases):
         return f"This run tests {totals.total()} of the paper's {len(cases)} cases. Of those, {tally}"
-    counts = _counts_by_claim(cases).values()
+    counts = [Counter(own) for _, own in cases.groupby("claim")["verdict"]]
     in_all = sum(each[REPRODUCED] == each.total() for each in counts)
     in_some = sum(0 < each[REPRODUCED] < each.total() for each in counts)
     undecided = sum(each[INCONCLUSIVE] == each.total() for each in counts)
@@ -97,39 +92,38 @@ def headline(cases: pd.DataFrame) -> str:
     return f"{claims}. Of the {len(cases)} cases, {tally}"
 
 
-def holds_in(cases: pd.DataFrame) -> pd.Series:
-    """For each claim, words such as "holds in 3 of 4 cases"."""
+def _holds_in(verdicts: pd.Series) -> str:
+    """The verdicts on one claim, in words such as "holds in 3 of 4 cases"."""
+    counts = Counter(verdicts)
+    text = f"holds in {counts[REPRODUCED]} of {counts.total()} {'case' if counts.total() == 1 else 'cases'}"
+    return f"{text}; {counts[INCONCLUSIVE]} inconclusive" if counts[INCONCLUSIVE] else text
 
-    def words(counts: Counter[str]) -> str:
-        text = f"holds in {counts[REPRODUCED]} of {counts.total()} {'case' if counts.total() == 1 else 'cases'}"
-        return f"{text}; {counts[INCONCLUSIVE]} inconclusive" if counts[INCONCLUSIVE] else text
 
-    return pd.Series({claim: words(counts) for claim, counts in _counts_by_claim(cases).items()})
+def _readable(verdicts: pd.DataFrame) -> pd.DataFrame:
+    """With headings for its columns, and each value beside its interval."""
+    values = [format_interval(row.value, row.low, row.high) for row in verdicts.itertuples()]
+    return verdicts.rename(columns=str.capitalize).assign(**{"Value (interval)": values})
 
 
 def case_rows(verdicts: pd.DataFrame) -> pd.DataFrame:
-    passing_variations = verdicts["holds_with"].map(format_result) if "holds_with" in verdicts else [""] * len(verdicts)
-    rows = [
-        {
-            "Claim": row.claim,
-            "Case": row.case,
-            "Verdict": row.verdict,
-            "Statistic": row.statistic,
-            "Value (interval)": format_interval(row.value, row.low, row.high),
-            "Needs": row.needs,
-            "Trials": "" if pd.isna(row.trials) else str(int(row.trials)),
-            "Note": "; ".join(filter(None, [format_result(row.note), variations and f"holds with: {variations}"])),
-        }
-        for row, variations in zip(verdicts.itertuples(), passing_variations, strict=True)
-    ]
-    return pd.DataFrame(rows)
+    table = _readable(verdicts)[["Claim", "Case", "Verdict", "Statistic", "Value (interval)", "Needs"]]
+    trials = ["" if pd.isna(count) else str(int(count)) for count in verdicts["trials"]]
+    remarks = verdicts.reindex(columns=["note", "holds_with"]).map(format_result).to_numpy()
+    notes = ["; ".join(filter(None, [note, choices and f"holds with: {choices}"])) for note, choices in remarks]
+    return table.assign(Trials=trials, Note=notes)
+
+
+def variant_rows(variants: pd.DataFrame) -> pd.DataFrame:
+    table = _readable(variants).rename(columns={"Variation": "Choice"})
+    return table[["Claim", "Case", "Choice", "Verdict", "Value (interval)", "Needs"]]
 
 
 def claim_rows(verdicts: Verdicts) -> pd.DataFrame:
     """A row for each claim, and a column for each reading of the paper's solver."""
-    table = pd.DataFrame({f"With the {label}": holds_in(rows) for label, rows in verdicts.by_reading().items()})
-    table.insert(0, "Claim", table.index)
-    table.insert(1, "The paper says", verdicts.cases.groupby("claim")["statement"].first())
+    statements = verdicts.cases.groupby("claim", sort=False)["statement"].first()
+    table = pd.DataFrame({"Claim": statements.index, "The paper says": statements})
+    for label, rows in verdicts.by_reading().items():
+        table[f"With the {label}"] = rows.groupby("claim")["verdict"].agg(_holds_in)
     return table
 
 
@@ -148,14 +142,6 @@ def beside(verdicts: Verdicts, claims: Sequence[Claim], study: str) -> list[dict
             claim = found.setdefault(each.name, {"name": each.name, "statement": each.says, "cases": []})
             claim["cases"].append({"test": f"{each.case}: {each.called}, needs {each.needs}", "outcomes": outcomes})
     return list(found.values())
-
-
-def variant_rows(variants: pd.DataFrame) -> pd.DataFrame:
-    rows = [
-        (row.claim, row.case, row.variation, row.verdict, format_interval(row.value, row.low, row.high), row.needs)
-        for row in variants.itertuples()
-    ]
-    return pd.DataFrame(rows, columns=["Claim", "Case", "Choice", "Verdict", "Value (interval)", "Needs"])
 
 
 def markdown(verdicts: Verdicts) -> str:
