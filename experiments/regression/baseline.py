@@ -1,6 +1,5 @@
 """A baseline: the one that comes with the package, the study that reruns one, and replacing it by a fresh run."""
 
-import dataclasses
 import shutil
 import warnings
 from collections.abc import Collection
@@ -81,12 +80,6 @@ def _add_to_store(target: ResultFolder, fresh: ResultFolder, experiment: str) ->
     case_list = fresh.case_list(experiment)
     target.begin(case_list.cases, outdated, case_list.view, fresh.provenance(experiment)["runs"][-1])
     target.finish(experiment, {}, [])
-
-
-def redirected(request: Request, baseline: ResultFolder, output: Path) -> Request:
-    """The request that computes the baseline's trials in another folder."""
-    overrides = [*request.overrides, "plot=false", "dry_run=false", f"output={output}"]
-    return dataclasses.replace(request, overrides=overrides, final_output=baseline.path)
 
 
 def recorded_requests(baseline: ResultFolder, given: Request) -> list[Request]:

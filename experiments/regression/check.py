@@ -23,7 +23,6 @@ from . import claims, derived, matching, output, published, statistical
 from .baseline import (
     packaged_baseline,
     recorded_requests,
-    redirected,
     replace_derived_files,
     replace_results,
     replace_source,
@@ -224,12 +223,14 @@ def _run(
     requests: Sequence[Request], baseline: ResultFolder, output: Path, sample: published.Sample | None = None
 ) -> _FolderPair:
     selection = Selection(baseline, sample.select) if sample else None
+    keys = ["plot=false", "dry_run=false", f"output={output}"]
     causes = []
     with warnings.catch_warnings():
         if baseline.exists():  # The study's warnings were given when it first ran.
             warnings.simplefilter("ignore", UserWarning)
         for request in requests:
-            finished = run_study(redirected(request, baseline, output), with_reports=False, selection=selection)
+            rerun = dataclasses.replace(request, overrides=[*request.overrides, *keys], final_output=baseline.path)
+            finished = run_study(rerun, with_reports=False, selection=selection)
             causes += [failure["cause"] for each in finished for failure in each.failures]
     return _FolderPair(baseline, ResultFolder(output), causes[0] if causes else None, sample)
 

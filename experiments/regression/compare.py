@@ -17,11 +17,12 @@ from ..storage.provenance import PATH_ELLIPSIS
 from ..trials.settings import depends_on_seed_rule, digest, seed_settings
 from . import matching, published
 from .derived import check_summary
-from .findings import CheckResult, Finding, missing, missing_column
+from .findings import CheckResult, Finding, missing
 from .matching import CaseTrials
 from .paired import paired_findings
 from .statistical import compare_distributions
 
+_NO_COLUMN = "the column is missing"
 _OTHER_SEEDS = "they have other seeds"
 _PAIRED = "{:,} trials were compared one by one."
 _SENSITIVE = (
@@ -126,9 +127,11 @@ class Comparer:
         experiment = published.of_kept_values(old) if self.sample else old.case.experiment
         trial_keys = [key for key in ("seed", *old.case.scope) if key in old.rows]
         if absent := [key for key in (*trial_keys, *experiment.row_keys) if key not in new.rows]:
-            yield missing_column(label, absent[0])
+            yield missing(label, _NO_COLUMN, absent[0])
             return
-        rows = compare_rows(experiment, old.rows, new.rows, trial_keys, self.result.rtol)
+        rtol = self.result.rtol
+        rows = compare_rows(experiment, old.rows, new.rows, trial_keys, rtol)
+        yield from (missing(label, _NO_COLUMN, name) for name in rows.roles if name not in new.rows)
         exact = list(paired_findings(label, rows))
         reason = reseeding if any(each.moved for each in exact) else None
         if self.sample:  # It has too few trials for statistics.
@@ -142,15 +145,13 @@ class Comparer:
         if reason is None:
             yield from exact
             if uncertain := self._count_paired(rows):
-                yield from compare_distributions(
-                    label, old.rows, new.rows, uncertain, _size_keys(old), self.result.rtol
-                )
+                yield from compare_distributions(label, old.rows, new.rows, uncertain, _size_keys(old), rtol)
             if "seed" in trial_keys and not set(new.rows["seed"]) <= set(old.rows["seed"]):
                 reason = _OTHER_SEEDS
         if reason is not None:
             self.result.is_statistical = True
             self.result.counts[f"{{}} case(s) were compared by statistics, because {reason}."] += 1
-            yield from compare_distributions(label, old.rows, new.rows, rows.roles, _size_keys(old), self.result.rtol)
+            yield from compare_distributions(label, old.rows, new.rows, rows.roles, _size_keys(old), rtol)
 
     def _why_not_paired(self, old: CaseTrials, new: CaseTrials, rows: Agreement) -> str | None:
         if self.statistical:

@@ -18,7 +18,7 @@ from ..config.study import flatten
 from ..legacy import folders as legacy
 from ..reporting.folder_report import FolderReport
 from ..storage.files import csv_text, read_csv
-from ..storage.folder import ResultFolder
+from ..storage.folder import COMPARISON_TABLES, VERDICT_TABLES, ResultFolder
 from ..storage.provenance import rng_digests
 from ..storage.setting_columns import settings_table
 from ..storage.tables import summary_of
@@ -27,14 +27,8 @@ from .matching import listed
 
 Tables = Mapping[str, pd.DataFrame]  # By the path of their file in the folder.
 
-_FOLDER_FILES = (
-    "verdicts.csv",
-    "variants.csv",
-    "readings.csv",
-    "challenger/comparison.csv",
-    "figures/**/*.values.csv",
-)
-_EXPERIMENT_FILES = ("comparison.csv", "ranking.csv", "runs_to_target.csv", "*.values.csv")
+_FOLDER_FILES = (*VERDICT_TABLES, "challenger/comparison.csv", "figures/**/*.values.csv")
+_EXPERIMENT_FILES = (*COMPARISON_TABLES, "*.values.csv")
 _RTOL = 1e-9  # The same arithmetic on the same numbers, on another processor at worst.
 _CLAIM_ATOL = 1e-12  # A claim's statistic is of order one, and may be a difference that is zero.
 _NEARLY_ONE = 1e-6  # The p-value of a ratio this close to 1 is decided by the rounding of logarithms.

@@ -46,11 +46,6 @@ def missing(subject: str, detail: str, quantity: str = "presence") -> Finding:
     return Finding(subject, quantity, Cause.MISSING, detail, moved=True)
 
 
-def missing_column(subject: str, name: str) -> Finding:
-    """The finding that the candidate lacks a column of the baseline."""
-    return missing(subject, "the column is missing", name)
-
-
 @dataclass
 class CheckResult:
     """The findings of a check, and how they were reached."""

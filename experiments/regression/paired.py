@@ -8,14 +8,13 @@ import pandas as pd
 from csa.validation import Array
 
 from ..analysis.agreement import Agreement, allowed_change, are_numeric, as_floats, rounding_of
-from .findings import Cause, Finding, missing, missing_column
+from .findings import Cause, Finding, missing
 
 
 def paired_findings(label: str, rows: Agreement) -> Iterator[Finding]:
-    """A finding for each column that is compared."""
+    """A finding for each column that is compared, and that both tables have."""
     if len(rows.unpaired_rows):
         yield missing(label, f"{len(rows.unpaired_rows)} cells are in only one of the two")
-    yield from (missing_column(label, name) for name in rows.roles if name not in rows.new)
     for name, used in rows.tolerance_used.items():
         cause = Cause.of(rows.roles[name])
         if not (used > 1).any():

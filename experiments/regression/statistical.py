@@ -23,7 +23,7 @@ from csa.validation import Array
 
 from ..analysis.agreement import OUTCOME_SENSITIVE, allowed_change, are_numeric, as_floats, rounding_of
 from ..analysis.sweep import groups
-from .findings import Cause, CheckResult, Finding, missing, missing_column
+from .findings import Cause, CheckResult, Finding, missing
 
 FALSE_ALARM = 0.01
 POWER = 0.9
@@ -46,7 +46,6 @@ def compare_distributions(
 def _compare_stratum(
     label: str, old: pd.DataFrame, new: pd.DataFrame, roles: dict[str, str], rtol: float | None
 ) -> Iterator[Finding]:
-    yield from (missing_column(label, name) for name in roles if name not in new)
     names = [name for name in roles if name in new and are_numeric(old[name])]
     old_trials, new_trials = _one_value_per_trial(old, names), _one_value_per_trial(new, names)
     rounding = np.minimum(rounding_of(old), OUTCOME_SENSITIVE)  # Larger rounding errors are scatter like any other.

@@ -26,7 +26,9 @@ from .store import Store
 MANIFEST = "csa-results.json"
 TABLES = {"trials": "trials.parquet", "summary": "summary.csv"}
 SUBFOLDERS = ("variants", "supplements", "readings", "challenger")
-_REPORT = ("report.html", "verdicts.csv", "verdicts.md", "variants.csv", "readings.csv")  # Made from all the tables.
+VERDICT_TABLES = ("verdicts.csv", "variants.csv", "readings.csv")
+COMPARISON_TABLES = ("comparison.csv", "ranking.csv", "runs_to_target.csv")  # Of each experiment.
+_REPORT = ("report.html", "verdicts.md", *VERDICT_TABLES)  # Made from all the tables.
 _RESERVED_NAMES = (*SUBFOLDERS, "figures", *_REPORT)
 
 
@@ -39,7 +41,7 @@ def figure_files(picture: Path) -> list[Path]:
 _DERIVED: tuple[str | Path, ...] = (
     *figure_files(Path("plot")),
     *figure_files(Path("performance_profile")),
-    *(f"{stem}.{suffix}" for stem in ("comparison", "ranking", "runs_to_target") for suffix in ("csv", "tex")),
+    *(Path(name).with_suffix(suffix) for name in COMPARISON_TABLES for suffix in (".csv", ".tex")),
     "view.json",
 )
 

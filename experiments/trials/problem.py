@@ -67,9 +67,6 @@ class RunTable:
     values: Array
     weights: Array
 
-    def __len__(self) -> int:
-        return len(self.values)
-
     @property
     def n_distinct(self) -> int:
         """The number of points, with repeated runs counted once."""
@@ -96,7 +93,7 @@ class RunTable:
 
     def split(self, problem: Problem, n_samples: int, rng: np.random.Generator) -> Problem:
         """The problem of predicting the other points from `n_samples` random rows. Only those can be run."""
-        order = rng.permutation(len(self))
+        order = rng.permutation(len(self.values))
         chosen, others = order[:n_samples], order[n_samples:]
         training = self.rows(chosen)
         is_repeat = np.isin(self._point_ids[others], self._point_ids[chosen])  # These would flatter the fit.
