@@ -10,7 +10,7 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from .execution.startup import early_worker, loading_libraries
+from .execution.startup import loading_libraries
 
 if TYPE_CHECKING:
     from .regression.check import CheckOptions
@@ -243,6 +243,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     previous = signal.signal(signal.SIGTERM, signal.default_int_handler)  # A queue's notice is a Ctrl-C.
     needs_worker = argv[0] in ("run", "reproduce", "check") and "backend=debug" not in argv
     try:
+        from .execution.worker import early_worker
+
         with early_worker() if needs_worker and "csa" not in sys.modules else nullcontext():
             with loading_libraries():
                 from csa.console import run_command

@@ -118,16 +118,16 @@ def _entries(folder: ResultFolder, experiment: str) -> _Entries:
         )
     entries: _Entries = {}
     for case in folder.cases(experiment):
-        folder.store.index(experiment, case.key, repair=False)  # It names any damage.
+        folder.store.checked_trials(experiment, case.key, repair=False)  # It names any damage.
         examples = {each.fingerprint_id: each.name for each in _current_trials(folder, experiment, case.key).values()}
         for fingerprint_id, name in examples.items():
             example = f"{name} of {case.description()} in {folder.path}"
             fingerprint = folder.store.fingerprint(experiment, fingerprint_id)
             if fingerprint_id == UNRECORDED:
                 fingerprint = legacy.release_fingerprint(folder, experiment)
-            elif fingerprint is None:
+            elif not fingerprint:
                 raise ValueError(f"the record of the code behind {example} is lost; run that folder's study again")
-            for entry, value in ({OUR_CODE: "before 0.4", "the release": ""} | dict(fingerprint)).items():
+            for entry, value in ({OUR_CODE: "before 0.4", "the release": ""} | fingerprint).items():
                 entries.setdefault((entry, _meaning(entry, case)), {}).setdefault(value, example)
     return entries
 
@@ -229,9 +229,9 @@ def copy_trials(folders: Sequence[ResultFolder], merged: ResultFolder, experimen
         for folder, trial in (*stored, *current.values()):  # The last line of a trial is the one that counts.
             distinct.pop((trial.name, trial.fingerprint_id), None)
             distinct[trial.name, trial.fingerprint_id] = (folder, trial)
-        before = {fingerprint_id for _, fingerprint_id in merged.store.index(experiment, key, repair=True)}
+        before = {trial.fingerprint_id for trial in merged.store.checked_trials(experiment, key, repair=True)}
         for folder, trial in distinct.values():
-            merged.store.copy(folder.store, experiment, key, trial)
+            merged.store.add(experiment, key, trial, folder.store.fingerprint(experiment, trial.fingerprint_id))
         in_use = {trial.fingerprint_id for _, trial in current.values()}
         if unused := (before | {trial.fingerprint_id for _, trial in stored}) - in_use:
             outdated[key] = sorted(unused)

@@ -105,7 +105,7 @@ def _with_full_settings(case: Case, results: ResultFolder, requests: Sequence[Re
 
 
 def _perform(task: Task, pools: Pools, execution: ExecutionOptions) -> Any:
-    [(_, outcome)] = pools.local(execution).run([task], lambda label, seconds: None)
+    [(_, outcome)] = pools.local(execution)([task], lambda label, seconds: None)
     if outcome.cause:
         raise ValueError(f"{task.label} fails now: {outcome.cause}")
     return outcome.result

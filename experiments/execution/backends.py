@@ -4,7 +4,7 @@ import pickle
 import threading
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager, nullcontext
+from contextlib import AbstractContextManager, ExitStack, closing, contextmanager
 from functools import partial
 
 import joblib
@@ -13,10 +13,10 @@ from csa.validation import choice, number
 
 from ..config.study import ExecutionOptions
 from ..trials import plugins
-from . import cluster, slurm, startup
+from . import cluster, slurm
 from .run_task import TaskRunner, failure
 from .task import Outcome, Outcomes, Pool, SlowCallback, Task
-from .worker import Supervisor
+from .worker import Supervisor, take_supervisor
 
 _OPTIONS: dict[str, tuple[str, ...]] = {"local": (), "dask": ("address", "timeout"), "slurm": slurm.KEYS, "debug": ()}
 
@@ -30,7 +30,7 @@ def trial_slots(execution: ExecutionOptions) -> int:
     """How many trials run at once. A cluster at `backend.address` is taken to be as large as this machine."""
     if execution.backend["name"] == "slurm":
         options = slurm.read_options(execution.backend)
-        return options.jobs * options.cores
+        return options["jobs"] * options["cores"]
     return worker_count(execution)
 
 
@@ -39,67 +39,46 @@ def is_remote(execution: ExecutionOptions) -> bool:
     return execution.backend.get("address") is not None or execution.backend.get("name") == "slurm"
 
 
-class LocalPool:
-    """Runs tasks on this machine: joblib hands them to threads, each of which waits for one worker process."""
+def _run_in_workers(
+    supervisor: Supervisor, execution: ExecutionOptions, tasks: Sequence[Task], on_slow: SlowCallback
+) -> Outcomes:
+    """joblib hands the tasks to threads, each of which waits for one worker process on this machine."""
+    abandoned = threading.Event()
 
-    def __init__(self, supervisor: Supervisor, execution: ExecutionOptions) -> None:
-        self._supervisor = supervisor
-        self._n_jobs = worker_count(execution)
-        self._timeout = execution.trial_timeout
+    def run_one(index: int, task: Task) -> tuple[int, Outcome]:
+        report_slow = partial(on_slow, task.label)
+        return index, supervisor.run(pickle.dumps(task), execution.trial_timeout, report_slow, abandoned.is_set)
 
-    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Outcomes:
-        abandoned = threading.Event()
+    # One task to a batch: a batch would hold finished trials back from the store.
+    parallel = joblib.Parallel(worker_count(execution), "threading", return_as="generator_unordered", batch_size=1)
+    results = parallel(joblib.delayed(run_one)(index, task) for index, task in enumerate(tasks))
+    try:
+        for result in results:  # noqa: UP028 - `yield from` would close it before we silence its warning.
+            yield result
+    finally:
+        abandoned.set()
+        with warnings.catch_warnings(action="ignore"):
+            results.close()
 
-        def run_one(index: int) -> tuple[int, Outcome]:
-            report_slow = partial(on_slow, tasks[index].label)
-            return index, self._supervisor.run(pickle.dumps(tasks[index]), self._timeout, report_slow, abandoned.is_set)
 
-        # One task to a batch: a batch would hold finished trials back from the store.
-        parallel = joblib.Parallel(self._n_jobs, backend="threading", return_as="generator_unordered", batch_size=1)
-        results = parallel(joblib.delayed(run_one)(index) for index in range(len(tasks)))
+def _run_here(runner: TaskRunner, tasks: Sequence[Task], on_slow: SlowCallback) -> Outcomes:
+    """An exception ends the command with its traceback, for a debugger to pick up."""
+    for index, task in enumerate(tasks):
         try:
-            for result in results:  # noqa: UP028 - `yield from` would close it before we silence its warning.
-                yield result
-        finally:
-            abandoned.set()
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                results.close()
+            outcome = runner.perform(task)
+        except (ValueError, OverflowError, OSError, MemoryError, SystemExit) as error:
+            if not task.only_loads:  # The command would take these for bad input.
+                raise RuntimeError(f"{task.label} failed") from error
+            outcome = failure(error)
+        yield index, outcome
 
 
-class DebugPool:
-    """Runs tasks in this process. An exception ends the command with its traceback, for a debugger to pick up."""
-
-    def __init__(self, execution: ExecutionOptions) -> None:
-        self._runner = TaskRunner(execution.import_path, in_worker=False)
-
-    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Outcomes:
-        for index, task in enumerate(tasks):
-            try:
-                outcome = self._runner.perform(task)
-            except (ValueError, OverflowError, OSError, MemoryError, SystemExit) as error:
-                if not task.only_loads:  # The command would take these for bad input.
-                    raise RuntimeError(f"{task.label} failed") from error
-                outcome = failure(error)
-            yield index, outcome
-
-
-@contextmanager
-def _open_cluster(execution: ExecutionOptions) -> Iterator[Pool]:
+def _open_cluster(execution: ExecutionOptions) -> AbstractContextManager[cluster.ClusterPool]:
     session = cluster.ClusterSession(execution.import_path, execution.trial_timeout)
     if execution.backend["name"] == "slurm":
-        with slurm.open_pool(slurm.read_options(execution.backend), session) as pool:
-            yield pool
-        return
+        return slurm.open_pool(slurm.read_options(execution.backend), session)
     timeout = number("backend.timeout", execution.backend.get("timeout", 60), above=0)
-    address = execution.backend.get("address")
-    scheduler = cluster.local_cluster(worker_count(execution)) if address is None else nullcontext(str(address))
-    with (
-        scheduler as address,
-        cluster.connect(address, timeout) as client,
-        closing(cluster.ClusterPool(client, session, cluster.WorkerTimeout(timeout))) as pool,
-    ):
-        yield pool
+    return cluster.open_pool(execution.backend.get("address"), worker_count(execution), timeout, session)
 
 
 def validate_backend(execution: ExecutionOptions) -> None:
@@ -129,14 +108,14 @@ class Pools:
     def local(self, execution: ExecutionOptions) -> Pool:
         """The pool on this machine. Validation and the dry run use it whatever the backend."""
         if execution.backend["name"] == "debug":
-            return DebugPool(execution)
-        return LocalPool(self._supervisor, execution)
+            return partial(_run_here, TaskRunner(execution.import_path, in_worker=False))
+        return partial(_run_in_workers, self._supervisor, execution)
 
     def for_trials(self, execution: ExecutionOptions) -> Pool:
         """The backend's own pool. A cluster starts when it is first asked for."""
         if execution.backend["name"] in ("local", "debug"):
             return self.local(execution)
-        self._cluster = self._cluster or self._clusters.enter_context(_open_cluster(execution))
+        self._cluster = self._cluster or self._clusters.enter_context(_open_cluster(execution)).run
         return self._cluster
 
     def release_cluster(self) -> None:
@@ -148,7 +127,7 @@ class Pools:
 @contextmanager
 def open_pools(import_path: Sequence[str]) -> Iterator[Pools]:
     """The pools of one command. Their worker processes end on leaving."""
-    supervisor = startup.take_early_supervisor() or Supervisor()
+    supervisor = take_supervisor()
     supervisor.import_path = import_path
     with closing(supervisor), ExitStack() as clusters:
         yield Pools(supervisor, clusters)

@@ -11,7 +11,7 @@ import uuid
 from collections import deque
 from collections.abc import Callable, Collection, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, closing, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
 from types import ModuleType
 from typing import Any
@@ -43,6 +43,17 @@ def _distributed() -> ModuleType:
     except ImportError:
         raise ValueError('backend=dask needs the dask extra: in the checkout, run pip install ".[dask]"') from None
     return distributed
+
+
+@contextmanager
+def open_pool(address: Any, n_workers: int, timeout: float, session: ClusterSession) -> Iterator["ClusterPool"]:
+    """On the scheduler at `address` or, if that is None, on a new cluster on this machine."""
+    with (
+        local_cluster(n_workers) if address is None else nullcontext(str(address)) as scheduler,
+        connect(scheduler, timeout) as client,
+        closing(ClusterPool(client, session, _WorkerTimeout(timeout))) as pool,
+    ):
+        yield pool
 
 
 @contextmanager
@@ -83,7 +94,7 @@ def connect(address: str, timeout: float, security: Any = None) -> Iterator[Any]
             raise ValueError(f"the Dask scheduler went away. {RESUME_HINT}") from None
 
 
-class WorkerTimeout:
+class _WorkerTimeout:
     """A `Monitor` that ends the run once the cluster has had no worker for so many seconds."""
 
     def __init__(self, seconds: float) -> None:

@@ -9,7 +9,7 @@ import os
 import platform
 import re
 import sys
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 from functools import cache, partial
 from importlib import metadata
@@ -73,6 +73,16 @@ def without_ignored(entries: Entries, settings: Settings) -> Entries:
         return any(fnmatchcase(name, VARIABLE + pattern) for pattern in patterns)
 
     return {name: value for name, value in entries.items() if not is_ignored(name)} if patterns else entries
+
+
+def blind_spots(entries: Entries, settings: Settings) -> Iterator[str]:
+    """What a result may depend on, though its fingerprint does not follow it."""
+    for name in without_ignored(entries, settings):
+        subject = name.partition("||")[2]
+        if name.startswith(PROGRAM) and not has_key(DEPENDS, settings.get(subject, settings)):
+            yield f"what the {subject}'s programs or compiled code read"
+        elif name.startswith(UNSEEN) and FILE + subject not in entries and OUTPUT + subject not in entries:
+            yield subject
 
 
 def describe_changes(names: Collection[str]) -> str:
@@ -188,3 +198,30 @@ class Project:
         # A module that only one side has was usually imported, or dropped, by another that differs.
         one_sided = (then.keys() - traced_entries(then).keys()) ^ now.keys()
         return [*differing, *self.changed_data(then, settings)] or list(one_sided)
+
+    def verify(self, entries: Entries, kind_target: str, settings: Settings) -> None:
+        """Refuse a result from other code or data than we have.
+
+        A file that only the worker has, or that a program may have rewritten, is merely stale for the next run.
+        """
+        has_program = any(name.startswith(PROGRAM) for name in entries)
+        changed_data = self.changed_data(entries, settings)
+        excused = [name for name, present in changed_data.items() if present == MISSING or has_program]
+        visible = {name: value for name, value in entries.items() if name not in excused}
+        if changed := self.stale_entries(visible, kind_target, settings):
+            raise ValueError(
+                f"a worker has other code or data than this command: {describe_changes(changed)}. If that happened "
+                "during the run, run again; on a cluster, give the workers the same files, versions and variables. "
+                f"List a file or variable that decides no result under the plug-in's {IGNORE}"
+            )
+
+    def users_changes(self, fingerprints: Iterable[Entries], kind_target: str, settings: Settings) -> set[str]:
+        """The user's modules, files and variables that are here, and differ from those in these fingerprints."""
+        now = self.users_entries(kind_target, settings)
+        # Before 0.4, a plug-in's own module counted as a whole.
+        now |= self.finder.code_of((kind_target, *targets_in(settings)), whole_modules=True).digests
+        changed: set[str] = set()
+        for then in fingerprints:
+            present = now | self.changed_data(then, settings)
+            changed.update(entry for entry in then if present.get(entry, MISSING) not in (then[entry], MISSING))
+        return {entry for entry in changed if not entry.startswith(VERSION)}

@@ -14,28 +14,12 @@ from typing import Any
 import numpy as np
 
 from ..config.study import SHARED, Case, case_key, distinct_cases, trial_name
-from ..storage.digests import MISSING
 from ..storage.store import Store
-from ..trials.plugins import DEPENDS, IGNORE, is_user_target, targets_in, user_targets
+from ..trials.plugins import DEPENDS, IGNORE, is_user_target, user_targets
 from ..trials.problem import is_table
-from ..trials.settings import Settings, TrialId
+from ..trials.settings import TrialId
 from .calls import agree_to_rounding, test_set_settings
-from .fingerprint import (
-    FILE,
-    OUR_CODE,
-    OUTPUT,
-    PROBE,
-    PROGRAM,
-    UNSEEN,
-    VERSION,
-    Entries,
-    Project,
-    describe_changes,
-    has_key,
-    merge_entries,
-    traced_entries,
-    without_ignored,
-)
+from .fingerprint import OUR_CODE, PROBE, Entries, Project, blind_spots, describe_changes, merge_entries, traced_entries
 from .task import Outcome
 
 
@@ -44,7 +28,6 @@ class PendingTrials:
     """The trials to compute, and what became of the stored ones."""
 
     work: list[tuple[Case, TrialId]] = field(default_factory=list)
-    reused: int = 0
     not_reused: Counter[tuple[str, str]] = field(default_factory=Counter)  # By the case's key and the reason.
     outdated: dict[str, list[str]] = field(default_factory=dict)  # Each case's stale fingerprints, by id.
 
@@ -91,15 +74,14 @@ class Inventory:
 
     def _stored_test_sets(self, case: Case, key: str) -> Iterator[TestSet]:
         experiment = case.experiment
-        self.store.index(experiment.name, key, repair=self._repair)
-        for stored in reversed(list(self.store.trials(experiment.name, key))):
-            entries = dict(self.store.fingerprint(experiment.name, stored.fingerprint_id) or ())
+        for stored in reversed(self.store.checked_trials(experiment.name, key, repair=self._repair)):
+            entries = self.store.fingerprint(experiment.name, stored.fingerprint_id)
             if not self.project.stale_entries(entries, experiment.target, test_set_settings(case)):
                 yield TestSet(entries, stored.payload)
 
     def stale_reason(self, case: Case, fingerprint_id: str) -> str | None:
         """Why the case's trials with this fingerprint cannot be reused, or None if they can."""
-        entries = dict(self.store.fingerprint(case.experiment.name, fingerprint_id) or ())
+        entries = self.store.fingerprint(case.experiment.name, fingerprint_id)
         if not entries:
             return "there is no record of the code that computed them"
         if OUR_CODE not in entries:
@@ -117,21 +99,18 @@ class Inventory:
         """Compare the trials that these cases want with the store."""
         pending = PendingTrials()
         for case, trial_ids in distinct_cases(cases):
-            index = self.store.index(case.experiment.name, case.key, repair=self._repair)
+            stored = self.store.checked_trials(case.experiment.name, case.key, repair=self._repair)
             self._in_use[case.key].clear()
-            reasons = {each: self.stale_reason(case, each) for each in {fingerprint for _, fingerprint in index}}
+            reasons = {each: self.stale_reason(case, each) for each in {trial.fingerprint_id for trial in stored}}
             if stale := sorted(filter(reasons.get, reasons)):
                 pending.outdated[case.key] = stale
-            reusable = {name for name, fingerprint_id in index if not reasons[fingerprint_id]}
-            latest_fingerprint = dict(index)
+            reusable = {trial.name for trial in stored if not reasons[trial.fingerprint_id]}
+            latest_reason = {trial.name: reasons[trial.fingerprint_id] for trial in stored}
             for trial_id in trial_ids:
-                name = trial_name(trial_id)
-                if name in reusable:
-                    pending.reused += 1
-                    continue
-                pending.work.append((case, trial_id))
-                if name in latest_fingerprint:
-                    pending.not_reused[case.key, str(reasons[latest_fingerprint[name]])] += 1
+                if (name := trial_name(trial_id)) not in reusable:
+                    pending.work.append((case, trial_id))
+                    if reason := latest_reason.get(name):
+                        pending.not_reused[case.key, reason] += 1
         # Trial 0 of every case comes first, and so on: a partial run is then balanced, and its pace foretells the rest.
         pending.work.sort(key=lambda item: item[1].get("trial", 0))
         return pending
@@ -141,15 +120,9 @@ class Inventory:
         name, target = case.experiment.name, case.experiment.target
         if not user_targets([{"_target_": target}, case.settings]) and not is_table(case.settings.get("model", {})):
             return set()
-        now = self.project.users_entries(target, case.settings)
-        # Before 0.4, a plug-in's own module counted as a whole.
-        now |= self.project.finder.code_of((target, *targets_in(case.settings)), whole_modules=True).digests
-        changed: set[str] = set()
-        for fingerprint_id in {trial.fingerprint_id for trial in self.store.trials(name, case.key)} - set(outdated):
-            then = dict(self.store.fingerprint(name, fingerprint_id) or ())
-            present = now | self.project.changed_data(then, case.settings)
-            changed.update(entry for entry in then if present.get(entry, MISSING) not in (then[entry], MISSING))
-        return {entry for entry in changed if not entry.startswith(VERSION)}
+        in_tables = {trial.fingerprint_id for trial in self.store.trials(name, case.key)} - set(outdated)
+        fingerprints = [self.store.fingerprint(name, each) for each in in_tables]
+        return self.project.users_changes(fingerprints, target, case.settings)
 
     def still_outdated(self, pending: PendingTrials) -> dict[str, list[str]]:
         """Its stale fingerprints, without any that new trials have. Those were stale only for a lost record."""
@@ -159,11 +132,11 @@ class Inventory:
     def add_test_set(self, case: Case, outcome: Outcome) -> None:
         """Store a test set that a worker has computed."""
         settings, key = test_set_settings(case), test_set_key(case)
-        self._verify(outcome.fingerprint, case.experiment.target, settings)
+        self.project.verify(outcome.fingerprint, case.experiment.target, settings)
         test_set = TestSet(dict(outcome.fingerprint), outcome.result)
         if is_user_target(settings.get("model", {}).get("_target_")) and "probe" in test_set.columns:
             test_set.fingerprint[PROBE] = repr(float(test_set.columns["probe"][0]))
-        self.store.append(case.experiment.name, str(key), SHARED, _sorted(test_set.fingerprint), outcome.result)
+        self.store.append(case.experiment.name, str(key), SHARED, test_set.fingerprint, outcome.result)
         self._test_sets[key] = test_set
 
     def add_trial(self, case: Case, trial_id: TrialId, outcome: Outcome) -> None:
@@ -171,41 +144,26 @@ class Inventory:
         test_set = self.test_set(case)
         entries = merge_entries(outcome.fingerprint, traced_entries(test_set.fingerprint) if test_set else {})
         if entries not in self._in_use[case.key].values():
-            self._verify(entries, case.experiment.target, case.settings)
-        name = trial_name(trial_id)
-        fingerprint_id = self.store.append(case.experiment.name, case.key, name, _sorted(entries), outcome.result)
+            self.project.verify(entries, case.experiment.target, case.settings)
+        fingerprint_id = self.store.append(
+            case.experiment.name, case.key, trial_name(trial_id), entries, outcome.result
+        )
         self._in_use[case.key][fingerprint_id] = entries
-
-    def _verify(self, entries: Entries, kind_target: str, settings: Settings) -> None:
-        """Refuse a result from other code or data than we have.
-
-        A file that only the worker has, or that a program may have rewritten, is merely stale for the next run.
-        """
-        has_program = any(name.startswith(PROGRAM) for name in entries)
-        changed_data = self.project.changed_data(entries, settings)
-        excused = [name for name, present in changed_data.items() if present == MISSING or has_program]
-        visible = {name: value for name, value in entries.items() if name not in excused}
-        if changed := self.project.stale_entries(visible, kind_target, settings):
-            raise ValueError(
-                f"a worker has other code or data than this command: {describe_changes(changed)}. If that happened "
-                "during the run, run again; on a cluster, give the workers the same files, versions and variables. "
-                f"List a file or variable that decides no result under the plug-in's {IGNORE}"
-            )
 
     def probe_value(self, case: Case, *, has_work: bool) -> float | None:
         """The stored value to probe the model against, if new trials will use its test set or it may read unseen."""
         test_set = self.test_set(case)
         if test_set is None or PROBE not in test_set.fingerprint or case.settings["model"].get(DEPENDS) is not None:
             return None
-        is_wanted = has_work or any(_blind_spots(test_set.fingerprint, case.settings))
+        is_wanted = has_work or any(blind_spots(test_set.fingerprint, case.settings))
         return float(test_set.fingerprint[PROBE]) if is_wanted else None
 
-    def blind_spots(self, cases: Sequence[Case]) -> str | None:
+    def warning_of_blind_spots(self, cases: Sequence[Case]) -> str | None:
         """A warning about what the trials of these cases may depend on, but no fingerprint follows."""
         found: set[str] = set()
         for case in cases:
             entries = {name: "" for each in self._in_use[case.key].values() for name in each}
-            found.update(_blind_spots(entries, case.settings))
+            found.update(blind_spots(entries, case.settings))
             found.update(self.project.unrecorded_variables(case.experiment.target, case.settings))
         if not found:
             return None
@@ -213,16 +171,3 @@ class Inventory:
             f"stored results would be reused after a change in {'; '.join(sorted(found))}. In the plug-in's node, list "
             f"the files that it reads under {DEPENDS} (or [] for none), and what decides no result under {IGNORE}"
         )
-
-
-def _blind_spots(entries: Entries, settings: Settings) -> Iterator[str]:
-    for name in without_ignored(entries, settings):
-        subject = name.partition("||")[2]
-        if name.startswith(PROGRAM) and not has_key(DEPENDS, settings.get(subject, settings)):
-            yield f"what the {subject}'s programs or compiled code read"
-        elif name.startswith(UNSEEN) and FILE + subject not in entries and OUTPUT + subject not in entries:
-            yield subject
-
-
-def _sorted(entries: Entries) -> tuple[tuple[str, str], ...]:
-    return tuple(sorted(entries.items()))

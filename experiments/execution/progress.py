@@ -25,17 +25,14 @@ def hidden(is_hidden: bool) -> Iterator[None]:
         _is_hidden.reset(token)
 
 
-def _in_notebook() -> bool:
-    return type(sys.stdout).__module__.startswith("ipykernel.")
-
-
 def _stream() -> TextIO:
-    """A notebook would show standard error in red."""
-    return sys.stdout if _in_notebook() else sys.stderr
+    """Standard error, except in a notebook, which would show that in red."""
+    return sys.stdout if type(sys.stdout).__module__.startswith("ipykernel.") else sys.stderr
 
 
 def progress_bar(label: str, items: Iterable[Any], total: int, *, delayed: bool = True) -> Any:
     """A context manager that gives the items, and shows how many have been taken."""
+    is_log_file = _stream() is sys.stderr and not sys.stderr.isatty()  # It gets a line only now and then.
     return tqdm(
         items,
         total=total,
@@ -43,7 +40,7 @@ def progress_bar(label: str, items: Iterable[Any], total: int, *, delayed: bool 
         unit="",
         smoothing=0.0,
         file=_stream(),
-        mininterval=0.2 if _in_notebook() or sys.stderr.isatty() else 15.0,  # A log file gets a line now and then.
+        mininterval=15.0 if is_log_file else 0.2,
         miniters=1,
         delay=_DELAY_SECONDS if delayed else 0.0,
         disable=not total or _is_hidden.get(),
@@ -59,7 +56,7 @@ def run_tasks(label: str, pool: Pool, tasks: Sequence[Task], *, delayed: bool = 
             show(f"slow: {task_label} has run for {seconds:.0f} s; trial_timeout=SECONDS sets a limit")
 
     with (
-        closing(pool.run(tasks, report_slow)) as outcomes,
+        closing(pool(tasks, report_slow)) as outcomes,
         progress_bar(label, outcomes, len(tasks), delayed=delayed) as counted,
     ):
         for index, outcome in counted:

@@ -1,14 +1,16 @@
 """Compute the test sets and trials that a store lacks, and store each as it arrives."""
 
 import warnings
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
-from ..config.study import Case, ExecutionOptions
-from ..trials.settings import TrialId
+from ..config.overrides import split_prefix
+from ..config.study import Case, Study, command_line
+from ..trials.settings import SEED_RULE, TrialId
 from .backends import Pools
 from .calls import probe_task, test_set_task, trial_task
 from .inventory import Inventory, test_set_key
@@ -18,30 +20,21 @@ from .task import Outcome, Pool, Task
 _WARNINGS_SHOWN = 20  # A model that warns with new numbers in every trial must not flood the terminal.
 
 
-@dataclass(frozen=True)
-class Failure:
-    """A trial that gave no result."""
-
-    case: Case
-    trial_id: TrialId
-    outcome: Outcome
-
-
 class Runner:
     """Runs tasks until `max_failures` is reached. A cluster starts only if there are any."""
 
-    def __init__(self, inventory: Inventory, pools: Pools, execution: ExecutionOptions) -> None:
+    def __init__(self, study: Study, inventory: Inventory, pools: Pools) -> None:
         self.computed = 0
         self.trial_seconds = 0.0  # Summed over the workers.
-        self.failures: list[Failure] = []
+        self.failures: dict[str, list[dict[str, Any]]] = defaultdict(list)  # For each experiment's failures.json.
+        self._study = study
         self._inventory = inventory
         self._pools = pools
-        self._execution = execution
         self._failed_test_sets: dict[str | None, Outcome] = {}
 
     @cached_property
     def _pool(self) -> Pool:
-        return self._pools.for_trials(self._execution)
+        return self._pools.for_trials(self._study.execution)
 
     def renew_test_sets(self, cases: Sequence[Case], work: Sequence[tuple[Case, TrialId]]) -> bool:
         """Compute those that these trials lack, and those of models that have changed. True if there were any."""
@@ -77,25 +70,31 @@ class Runner:
         cases = {case.key: case for case, _ in work}
         blocked = {key: self._failed_test_sets.get(test_set_key(case)) for key, case in cases.items()}
         test_sets = {key: self._inventory.test_set(case) for key, case in cases.items()}
-        n_before = self.computed + len(self.failures)
         runnable, tasks = [], []
         for case, trial_id in work:
             if failed_test_set := blocked[case.key]:
-                self.failures.append(Failure(case, trial_id, failed_test_set))
+                self._record_failure(case, trial_id, failed_test_set)
             else:
                 test_set = test_sets[case.key]
                 runnable.append((case, trial_id))
                 tasks.append(trial_task(case, trial_id, test_set and test_set.columns))
-        failed = {}
+        failed, not_run = {}, len(tasks)
         for index, outcome in self._run("trials", tasks):
+            not_run -= 1
             if outcome.cause:
-                failed[index] = Failure(*runnable[index], outcome)
+                failed[index] = outcome
             else:
                 self._inventory.add_trial(*runnable[index], outcome)
                 self.computed += 1
-        self.failures += [failed[index] for index in sorted(failed)]
-        if not_run := n_before + len(work) - self.computed - len(self.failures):
-            show(f"stopped at max_failures={self._execution.max_failures}; {not_run:,} trial(s) were not run")
+        for index in sorted(failed):
+            self._record_failure(*runnable[index], failed[index])
+        if not_run:
+            show(f"stopped at max_failures={self._study.execution.max_failures}; {not_run:,} trial(s) were not run")
+
+    def _record_failure(self, case: Case, trial_id: TrialId, outcome: Outcome) -> None:
+        rerun = _rerun_command(case, trial_id, self._study)
+        record = {"case": case.key, "unit": trial_id, "cause": outcome.cause, "where": outcome.frames, "rerun": rerun}
+        self.failures[case.experiment.name].append(record)
 
     def _run(self, label: str, tasks: Sequence[Task]) -> Iterator[tuple[int, Outcome]]:
         if not tasks or self._must_stop():
@@ -119,10 +118,20 @@ class Runner:
         if not self._pools.failed_tasks:
             place = f" ({outcome.frames[-1]})" if outcome.frames else ""
             show(f"failed: {task.label}: {outcome.cause}{place}")
-            if self._execution.max_failures is None:
+            if self._study.execution.max_failures is None:
                 show("the other trials go on; max_failures=N would stop the run")
         self._pools.failed_tasks += 1
 
     def _must_stop(self) -> bool:
-        limit = self._execution.max_failures
+        limit = self._study.execution.max_failures
         return limit is not None and self._pools.failed_tasks >= limit
+
+
+def _rerun_command(case: Case, trial_id: TrialId, study: Study) -> str:
+    """The command that reruns one trial alone."""
+    seed_rule = [] if study.config["seed_rule"] == SEED_RULE else [f"seed_rule={study.config['seed_rule']}"]
+    trial_keys = {("only_trial" if key == "trial" else key): value for key, value in trial_id.items()}
+    trial_keys = {key: value for key, value in trial_keys.items() if key in case.experiment.kind.scope_keys}
+    overrides = [text for text in case.overrides if split_prefix(text.partition("=")[0])[1] not in trial_keys]
+    overrides += [f"{key}={value}" for key, value in trial_keys.items()]
+    return command_line("run", [*overrides, *seed_rule, "n_jobs=1", "output=outputs/rerun"], study.config_dir)

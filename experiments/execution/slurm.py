@@ -4,7 +4,6 @@ dask-jobqueue starts the scheduler and writes the job script, with the site's se
 jobs are submitted here, since its `scale` only logs a refusal, and never notices a job that ends before it connects.
 """
 
-import dataclasses
 import functools
 import importlib
 import logging
@@ -20,7 +19,6 @@ import time
 import warnings
 from collections.abc import Collection, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -42,52 +40,36 @@ _NOT_ALLOWED = re.compile(
 # These would hide our jobs or their logs, or change what a job is.
 _IGNORED_VARIABLES = r"SQUEUE_.*|SCANCEL_.*|SBATCH_(JOB_NAME|OUTPUT|ERROR|ARRAY_INX|WAIT|(MEM|CPUS)_PER_.*)"
 _VARIABLE_OF_KEY = {"walltime": "SBATCH_TIMELIMIT", "queue": "SBATCH_PARTITION", "account": "SBATCH_ACCOUNT"}
+# The keys of conf/backend/slurm.yaml that are text, with the pattern that each must match and its description.
+_TEXT_KEYS = {
+    "memory": (r"(?=.*[1-9])\d+(\.\d+)? ?[kmgt]i?b?", "a size with its unit, such as 8GB"),
+    "walltime": (r"(\d+-)?\d+(:\d+){0,2}|unlimited|infinite", "a time such as 02:00:00"),
+    "queue": (r"\S+", "a partition's name"),
+    "account": (r"\S+", "an account's name"),
+    "interface": (r"[\w.:@-]+", "a network interface, such as ib0"),
+}
+KEYS = ("jobs", "cores", *_TEXT_KEYS)
 
 
-@dataclass(frozen=True)
-class SlurmOptions:
-    """The keys of conf/backend/slurm.yaml. One that is None is left to `jobqueue.yaml`, and then to Slurm."""
-
-    jobs: int
-    cores: int
-    memory: str
-    walltime: str | None
-    queue: str | None
-    account: str | None
-    interface: str | None
-
-
-KEYS = tuple(field.name for field in dataclasses.fields(SlurmOptions))
-
-
-def read_options(backend: Settings) -> SlurmOptions:
-    """The validated options of the backend's node."""
-
-    def text(key: str, pattern: str, expected: str) -> Any:
+def read_options(backend: Settings) -> Settings:
+    """The validated keys of the backend's node. One that is left out is up to `jobqueue.yaml`, and then to Slurm."""
+    options: Settings = {key: integer(f"backend.{key}", backend.get(key), 1) for key in ("jobs", "cores")}
+    for key, (pattern, expected) in _TEXT_KEYS.items():
         value = backend.get(key)
         if value is None and key != "memory":
-            return None
+            continue
         if isinstance(value, bool | list | dict) or not re.fullmatch(pattern, str(value), re.IGNORECASE):
             raise ValueError(f"backend.{key} must be {expected}, not {value!r}")
         if key == "walltime" and isinstance(value, int) and value >= 60:
             raise ValueError(f'backend.walltime={value} is ambiguous; write hours:minutes:seconds, as in "1:00:00"')
         if key != "walltime" and not isinstance(value, str):
             warnings.warn(f"backend.{key} was read as the number {value}; quote it, to keep its spelling", stacklevel=1)
-        return str(value)
-
-    return SlurmOptions(
-        jobs=integer("backend.jobs", backend.get("jobs"), 1),
-        cores=integer("backend.cores", backend.get("cores"), 1),
-        memory=text("memory", r"(?=.*[1-9])\d+(\.\d+)? ?[kmgt]i?b?", "a size with its unit, such as 8GB"),
-        walltime=text("walltime", r"(\d+-)?\d+(:\d+){0,2}|unlimited|infinite", "a time such as 02:00:00"),
-        queue=text("queue", r"\S+", "a partition's name"),
-        account=text("account", r"\S+", "an account's name"),
-        interface=text("interface", r"[\w.:@-]+", "a network interface, such as ib0"),
-    )
+        options[key] = str(value)
+    return options
 
 
 @contextmanager
-def open_pool(options: SlurmOptions, session: ClusterSession) -> Iterator[ClusterPool]:
+def open_pool(options: Settings, session: ClusterSession) -> Iterator[ClusterPool]:
     """Submit the jobs, and keep up their number. They are cancelled on leaving, or if this process is killed."""
     for program in ("sbatch", "squeue", "scancel"):
         if shutil.which(program) is None:
@@ -107,7 +89,7 @@ def open_pool(options: SlurmOptions, session: ClusterSession) -> Iterator[Cluste
         yield cleanup.enter_context(closing(ClusterPool(client, session, jobs.maintain, loss_cause)))
 
 
-def _start_scheduler(options: SlurmOptions, job_name: str, folder: Path) -> Any:
+def _start_scheduler(options: Settings, job_name: str, folder: Path) -> Any:
     """A `SLURMCluster` that has no job."""
     handler = signal.getsignal(signal.SIGINT)
     try:
@@ -127,7 +109,7 @@ def _start_scheduler(options: SlurmOptions, job_name: str, folder: Path) -> Any:
     with dask.config.set({"distributed.scheduler.allowed-failures": sys.maxsize}):
         try:
             return SLURMCluster(
-                **{key: getattr(options, key) for key in KEYS if key != "jobs"},
+                **{key: value for key, value in options.items() if key != "jobs"},
                 job_name=job_name,
                 processes=1,  # Its threads only supervise: each has a worker process of ours.
                 nanny=False,
@@ -154,17 +136,17 @@ def _make_keys(folder: Path) -> Any:
     return security
 
 
-def _command(options: SlurmOptions, *words: str) -> list[str]:
+def _command(options: Settings, *words: str) -> list[str]:
     """A command of Slurm's, without the variables that would overrule us. Others, such as SBATCH_QOS, still apply."""
-    overruled = [variable for key, variable in _VARIABLE_OF_KEY.items() if getattr(options, key) is not None]
+    overruled = [variable for key, variable in _VARIABLE_OF_KEY.items() if key in options]
     unset = [f"-u{name}" for name in os.environ if name in overruled or re.fullmatch(_IGNORED_VARIABLES, name)]
     return ["env", *unset, *words]
 
 
 class _Jobs:
-    """Keeps `options.jobs` jobs in the queue. A job's Dask worker has the job's ID for its name."""
+    """Keeps `backend.jobs` jobs in the queue. A job's Dask worker has the job's ID for its name."""
 
-    def __init__(self, cluster: Any, options: SlurmOptions, folder: Path, cleanup: ExitStack) -> None:
+    def __init__(self, cluster: Any, options: Settings, folder: Path, cleanup: ExitStack) -> None:
         self._cluster = cluster
         self._options = options
         self._cleanup = cleanup
@@ -175,7 +157,7 @@ class _Jobs:
         self._working: set[str] = set()
         # Jobs that never worked, since the last end of one that did. The limit lets all be cancelled twice over.
         self._false_starts = 0
-        self._max_false_starts = 2 * options.jobs + 1
+        self._max_false_starts = 2 * options["jobs"] + 1
         self._last_problem = ""
         self._show_once = functools.cache(show)
         self._interval = _FIRST_QUERY_SECONDS
@@ -183,7 +165,7 @@ class _Jobs:
 
     def submit_all(self) -> None:
         """Submit the first jobs. A refusal ends the run."""
-        for _ in range(self._options.jobs):
+        for _ in range(self._options["jobs"]):
             self._submit()
         show(f"submitted Slurm job(s) {', '.join(sorted(self._waiting))}")
 
@@ -256,7 +238,7 @@ class _Jobs:
                 self._show_once(f"a Slurm job is waiting: {reason}")
 
     def _replace(self) -> None:
-        missing = self._options.jobs - len(self._waiting | self._working)
+        missing = self._options["jobs"] - len(self._waiting | self._working)
         try:
             for _ in range(missing if self._false_starts < self._max_false_starts else 0):
                 self._submit()

@@ -17,6 +17,7 @@ from .definitions import used_statements, variables_in, words_in
 
 OUR_PACKAGES = ("csa", "csa_experiments")
 NUMERICAL_LIBRARIES = {"numpy": "numpy", "scipy": "scipy", "numba": "numba", "sklearn": "scikit-learn"}
+_distributions = cache(metadata.packages_distributions)
 
 
 @dataclass
@@ -65,11 +66,6 @@ def installed_folders() -> tuple[str, ...]:
     """Where the libraries and our own packages lie."""
     ours = [str(Path(str(sys.modules[name].__file__)).parent / "_")[:-1] for name in OUR_PACKAGES]
     return (*library_folders(), *ours)
-
-
-@cache
-def _distributions() -> dict[str, list[str]]:
-    return dict(metadata.packages_distributions())
 
 
 @cache

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Generator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Protocol
+from typing import Any
 
 from ..trials.objects import Snapshot, snapshots_in
 
@@ -50,10 +50,6 @@ class Outcome:
 
 
 Outcomes = Generator[tuple[int, Outcome], None, None]
-
-
-class Pool(Protocol):
-    """Where tasks run: in this process, in worker processes, or on a cluster."""
-
-    def run(self, tasks: Sequence[Task], on_slow: SlowCallback) -> Outcomes:
-        """Yield every task's index and outcome, once, as it finishes. Closing the generator stops the rest."""
+# Runs tasks in this process, in worker processes, or on a cluster. It yields every task's index and outcome, once, as
+# it finishes. Closing the generator stops the rest.
+Pool = Callable[[Sequence[Task], SlowCallback], Outcomes]

@@ -40,9 +40,7 @@ class Watchdog:
         """Clean up now, and wait until that is done."""
         # A copy of this process that was forked meanwhile holds the pipe too, so closing it would not suffice.
         self._send("end\n")
-        assert self._process.stdin is not None
-        self._process.stdin.close()
-        self._process.wait()
+        self._process.communicate()
 
     def _send(self, line: str) -> None:
         assert self._process.stdin is not None

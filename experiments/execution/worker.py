@@ -4,15 +4,14 @@ Every backend but `debug` runs its tasks through this. Each run starts its own p
 is now. A task travels as a pickle, since only the worker process need import what it calls.
 """
 
-import multiprocessing
 import os
 import queue
 import signal
 import threading
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
-from contextlib import closing, suppress
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -20,7 +19,7 @@ from joblib.externals.loky.backend import get_context
 
 from .task import THREAD_VARIABLES, Outcome
 from .watchdog import Watchdog, kill_process_tree
-from .worker_main import LOADED, STARTED, interrupts_blocked, serve, working_folder_hidden
+from .worker_main import LOADED, STARTED, serve, starting_worker
 
 SLOW_SECONDS = 20.0  # A task is first reported after this long, and again each time that it has run twice as long.
 _LOADING_SECONDS = 120.0  # For a worker to import and compile, which does not count as a trial's time.
@@ -29,6 +28,7 @@ _POLL_SECONDS = 0.05
 _WINDOWS_CRASHES = range(0xC0000000, 0xD0000000)  # The NTSTATUS errors, such as an access violation.
 _ENDED = Outcome(cause="the run has ended")
 _start_lock = threading.Lock()
+_early: list["Supervisor"] = []
 
 
 @dataclass(frozen=True)
@@ -50,37 +50,35 @@ def _crash_name(status: int) -> str | None:
     return None
 
 
-class _WorkerDied(Exception):
-    """The process ended without an answer."""
-
-
 class Worker:
     """Runs one task at a time, for one thread. Its process starts again after it has ended."""
 
-    def __init__(self, watchdog: Watchdog, closed: threading.Event) -> None:
+    def __init__(self, watchdog: Watchdog) -> None:
         self._watchdog = watchdog
-        self._closed = closed
         self._process: Any = None
         self._connection: Any = None
 
-    def load(self, import_path: Sequence[str]) -> None:
+    def load(self, import_path: Sequence[str], closed: threading.Event) -> None:
         """Start the process, and wait until it has loaded the libraries. If that fails, its first task says why."""
         deadline = time.monotonic() + _LOADING_SECONDS
         with suppress(Exception):
             self._start(import_path)
             while not self._connection.poll(_POLL_SECONDS) and time.monotonic() < deadline:
-                if self._closed.is_set():
+                if closed.is_set():
                     self._stop()
                     return
 
     def run(self, request: _Request) -> Outcome:
         """Run a task."""
         for _ in range(2):  # A crash gets a second try, since its cause may lie outside.
-            if self._closed.is_set() or request.is_cancelled():
+            if request.is_cancelled():
                 return _ENDED
+            if self._process is None or not self._process.is_alive():
+                self._stop()
+                self._start(request.import_path)
             try:
                 return self._attempt(request)
-            except _WorkerDied:
+            except (EOFError, OSError):  # The process ended without an answer.
                 status = self._stop()
             crash = _crash_name(status)
             if crash is None:
@@ -98,24 +96,18 @@ class Worker:
         self._stop()
 
     def _attempt(self, request: _Request) -> Outcome:
-        if self._process is None or not self._process.is_alive():
-            self._stop()
-            self._start(request.import_path)
-        try:
-            self._connection.send((request.import_path, request.task))
-            loading_limit = None if request.timeout is None else request.timeout + _LOADING_SECONDS
-            answer: Any = LOADED
-            while answer == LOADED:
-                answer = self._receive(request, loading_limit, _LOADING_SECONDS)
-            if answer == STARTED:
-                answer = self._receive(request, request.timeout, SLOW_SECONDS)
-        except (EOFError, OSError):
-            raise _WorkerDied from None
+        self._connection.send((request.import_path, request.task))
+        loading_limit = None if request.timeout is None else request.timeout + _LOADING_SECONDS
+        answer: Any = LOADED
+        while answer == LOADED:
+            answer = self._receive(request, loading_limit, _LOADING_SECONDS)
+        if answer == STARTED:
+            answer = self._receive(request, request.timeout, SLOW_SECONDS)
         if isinstance(answer, ValueError):
             raise answer
         if answer is None:
             self._stop()
-            if self._closed.is_set() or request.is_cancelled():
+            if request.is_cancelled():
                 return _ENDED
             return Outcome(cause=f"it timed out, with trial_timeout={request.timeout:g} seconds")
         return answer
@@ -128,8 +120,8 @@ class Worker:
             elapsed = time.monotonic() - started
             # The pipe alone cannot tell: a process that the model forked keeps it open.
             if not (self._process.is_alive() or self._connection.poll()):
-                raise _WorkerDied
-            if (limit is not None and elapsed >= limit) or self._closed.is_set() or request.is_cancelled():
+                raise EOFError
+            if (limit is not None and elapsed >= limit) or request.is_cancelled():
                 return None
             if elapsed >= next_report:
                 request.on_slow(elapsed)
@@ -138,20 +130,12 @@ class Worker:
 
     def _start(self, import_path: Sequence[str]) -> None:
         context = get_context("loky")
-        current = multiprocessing.current_process()
         with _start_lock:
             self._connection, worker_end = context.Pipe()
             threads = {name: "1" for name in THREAD_VARIABLES.values() if not os.environ.get(name)}
             process = context.Process(target=serve, args=(worker_end, import_path), daemon=True, env=threads)
-            # Dask's workers are daemons, which may have no children lest they be orphaned. Ours end with their parent.
-            was_daemon = current.daemon
-            current.daemon = False
-            try:
-                with interrupts_blocked(), working_folder_hidden():
-                    process.start()
-            finally:
-                current.daemon = was_daemon
-                worker_end.close()
+            with worker_end, starting_worker():
+                process.start()
             self._watchdog.watch(process.pid)
             self._process = process
 
@@ -187,13 +171,13 @@ class Supervisor:
         """Start a worker, which loads the libraries in the background."""
         with self._lock:
             self._watchdog = self._watchdog or Watchdog()
-            thread = threading.Thread(target=self._serve, args=[Worker(self._watchdog, self._closed)], daemon=True)
+            thread = threading.Thread(target=self._serve, args=[Worker(self._watchdog)], daemon=True)
             thread.start()
             self._threads.append(thread)
 
     def _serve(self, worker: Worker) -> None:
         with closing(worker):
-            worker.load(self.import_path)
+            worker.load(self.import_path, self._closed)
             while request := self._next_request(worker):
                 try:
                     request.outcome.set_result(worker.run(request))
@@ -210,7 +194,7 @@ class Supervisor:
         self, task: bytes, timeout: float | None, on_slow: Callable[[float], None], is_cancelled: Callable[[], bool]
     ) -> Outcome:
         """Run a pickled task."""
-        request = _Request(task, self.import_path, timeout, on_slow, is_cancelled)
+        request = _Request(task, self.import_path, timeout, on_slow, lambda: self._closed.is_set() or is_cancelled())
         with self._lock:
             if self._closed.is_set():
                 return _ENDED
@@ -234,3 +218,17 @@ class Supervisor:
             with closing(self._watchdog):  # It kills what is left, if the wait is interrupted.
                 for thread in self._threads:
                     thread.join()
+
+
+@contextmanager
+def early_worker() -> Iterator[None]:
+    """Start a worker now, so that it imports the libraries while this process does."""
+    with closing(Supervisor()) as supervisor:
+        supervisor.add_worker()
+        _early[:] = [supervisor]
+        yield
+
+
+def take_supervisor() -> Supervisor:
+    """That of `early_worker` for the first who asks, and otherwise a new one."""
+    return _early.pop() if _early else Supervisor()

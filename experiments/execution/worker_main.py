@@ -6,7 +6,7 @@ import pickle
 import signal
 import sys
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from typing import Any
 
 from .startup import loading_libraries
@@ -18,47 +18,35 @@ _SET_BY_US = "csa"  # Any text turns PYTHONSAFEPATH on. This tells our setting f
 
 
 @contextmanager
-def working_folder_hidden() -> Iterator[None]:
-    """A Python that starts meanwhile does not search the working folder, where a `queue.py` would hide the library's.
-
-    The variable is set in this process, since loky also starts resource trackers, and passes them no environment.
-    """
-    if not os.environ.get("PYTHONSAFEPATH"):
-        os.environ["PYTHONSAFEPATH"] = _SET_BY_US
-    try:
+def starting_worker() -> Iterator[None]:
+    """Put this process, for a moment, in the state that a new worker must inherit."""
+    with ExitStack() as undo:
+        # A `queue.py` in the working folder would hide the library's. The variable is set in this process, since loky
+        # also starts resource trackers, and passes them no environment.
+        if not os.environ.get("PYTHONSAFEPATH"):
+            os.environ["PYTHONSAFEPATH"] = _SET_BY_US
+            undo.callback(os.environ.pop, "PYTHONSAFEPATH", None)
+        if _IS_POSIX:  # The worker gets no Ctrl-C while it is still importing.
+            mask = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+            undo.callback(signal.pthread_sigmask, signal.SIG_SETMASK, mask)
+        # Dask's workers are daemons, which may have no children lest they be orphaned. Ours end with their parent.
+        current = multiprocessing.current_process()
+        undo.callback(setattr, current, "daemon", current.daemon)
+        current.daemon = False
         yield
-    finally:
-        _unset_safe_path()
-
-
-def _unset_safe_path() -> None:
-    if os.environ.get("PYTHONSAFEPATH") == _SET_BY_US:
-        del os.environ["PYTHONSAFEPATH"]
-
-
-@contextmanager
-def interrupts_blocked() -> Iterator[None]:
-    """A process that this thread starts meanwhile gets no Ctrl-C while it is still importing."""
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT]) if _IS_POSIX else None
-    try:
-        yield
-    finally:
-        if before is not None:
-            signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def _reset_process_state() -> None:
     """A model may start processes of its own, and they should behave as they do under a script."""
-    _unset_safe_path()
+    if os.environ.get("PYTHONSAFEPATH") == _SET_BY_US:
+        del os.environ["PYTHONSAFEPATH"]
     multiprocessing.current_process().daemon = False
     multiprocessing.set_start_method(None, force=True)  # loky has put its own in place of the platform's.
-    if _IS_POSIX:
-        os.setsid()  # This also keeps a terminal's Ctrl-C away; the run stops its workers itself.
-        signal.signal(signal.SIGINT, signal.SIG_IGN)  # This drops one that came while we were starting.
-        signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The run stops its workers itself.
+    if _IS_POSIX:  # A session of its own keeps a terminal's Ctrl-C away, so the signal need not stay ignored.
+        os.setsid()
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGINT])  # This drops one that came while we were starting.
         signal.signal(signal.SIGINT, signal.default_int_handler)
-    else:
-        signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 def serve(connection: Any, import_path: Sequence[str]) -> None:

@@ -113,10 +113,10 @@ def unprobed_stream_change(old_run: Mapping[str, Any], new_run: Mapping[str, Any
     return None
 
 
-def release_fingerprint(results: ResultFolder, experiment: str) -> tuple[tuple[str, str], ...]:
+def release_fingerprint(results: ResultFolder, experiment: str) -> dict[str, str]:
     """What stands for the fingerprint of a trial of format 1, which recorded only the command's versions."""
     run = results.provenance(experiment)["runs"][0]
-    return (("the release", json.dumps([run.get("git_commit"), run.get("libraries")])),)
+    return {"the release": json.dumps([run.get("git_commit"), run.get("libraries")])}
 
 
 def is_entry_of_one_case(entry: str) -> bool:

@@ -11,16 +11,15 @@ import pandas as pd
 
 from ..analysis.formatting import count_unconverged
 from ..analysis.repeats import has_user_sampler, warn_of_repeated_designs
-from ..config.overrides import split_prefix
 from ..config.schema import REPORT_KEYS
-from ..config.study import Case, Study, by_experiment, command_line, distinct_cases
+from ..config.study import Case, Study, by_experiment, distinct_cases
 from ..execution.backends import Pools, is_remote, worker_count
 from ..execution.inventory import Inventory
-from ..execution.runner import Failure, Runner
+from ..execution.runner import Runner
 from ..reporting.folder_report import Echo
 from ..storage import provenance
 from ..storage.folder import ResultFolder
-from ..trials.settings import SEED_RULE, TrialId, pick
+from ..trials.settings import TrialId, pick
 
 
 @dataclass(frozen=True)
@@ -50,7 +49,7 @@ class FolderRun:
         self.results = results
         self._echo = echo
         self._inventory = Inventory(results.store, study.execution.import_path, repair=True)
-        self._runner = Runner(self._inventory, pools, study.execution)
+        self._runner = Runner(study, self._inventory, pools)
         self._pending = self._inventory.pending(study.cases)
         self._done: set[str] = set()
         self._n_attempted = 0
@@ -66,8 +65,7 @@ class FolderRun:
 
     def has_work(self, cases: Sequence[Case]) -> bool:
         """Whether any trial of these cases is known to be missing."""
-        keys = {case.key for case in cases} - self._done
-        return any(case.key in keys for case, _ in self._pending.work)
+        return bool(self._work_of({case.key for case in cases} - self._done))
 
     def compute(self, cases: Sequence[Case], *, for_tables: bool = True) -> None:
         """Compute and store the trials of these cases that are missing or stale."""
@@ -81,8 +79,6 @@ class FolderRun:
             self._echo(reason)
         for name in by_experiment([case for case, _ in work]) if for_tables else ():
             self.results.set_outdated(name, self._pending.outdated)
-            if self.results.provenance(name)["tables_current"]:
-                self.results.withdraw(name)
         self._runner.run_trials(work)
         self._done |= keys
         self._n_attempted += len(work)
@@ -93,9 +89,9 @@ class FolderRun:
 
     def _record(self) -> dict[str, Any]:
         """Say what was computed, and give the same for provenance.json."""
-        if blind_spots := self._inventory.blind_spots(self.study.cases):
+        if blind_spots := self._inventory.warning_of_blind_spots(self.study.cases):
             warnings.warn(blind_spots, stacklevel=1)
-        computed, failed = self._runner.computed, len(self._runner.failures)
+        computed, failed = self._runner.computed, sum(map(len, self._runner.failures.values()))
         reused = sum(len(trials) for _, trials in distinct_cases(self.study.cases)) - self._n_attempted
         self._echo(f"{computed:,} computed, {reused:,} reused, {failed:,} failed in {self._seconds:.1f} s")
         timing = {"seconds": round(self._seconds, 3), "trial_seconds": round(self._runner.trial_seconds, 3)}
@@ -106,7 +102,7 @@ class FolderRun:
         record = self._record()
         finished = []
         for name, cases in by_experiment(self.study.cases).items():
-            failures = self._failures(name)
+            failures = self._runner.failures[name]
             self.results.set_outdated(name, self._inventory.still_outdated(self._pending))
             self.results.finish(name, record, failures)
             summary = self.results.table(name, "summary")
@@ -133,11 +129,7 @@ class FolderRun:
         self._echo(
             f"only_trial leaves the tables and the study of {results.path} as they are; a new output gets its own"
         )
-        return [ExperimentResult(results, name, self._failures(name), is_listed=False) for name in experiments]
-
-    def _failures(self, experiment: str) -> list[dict[str, Any]]:
-        failures = [each for each in self._runner.failures if each.case.experiment.name == experiment]
-        return [_failure_record(each, self.study) for each in failures]
+        return [ExperimentResult(results, name, self._runner.failures[name], is_listed=False) for name in experiments]
 
 
 def is_single_trial(study: Study, results: ResultFolder) -> bool:
@@ -155,23 +147,6 @@ def _provenance_entry(study: Study) -> dict[str, Any]:
     if not is_remote(study.execution):
         run["workers"] = worker_count(study.execution)
     return run
-
-
-def _failure_record(failure: Failure, study: Study) -> dict[str, Any]:
-    """An entry of failures.json, with the command that reruns that trial alone."""
-    seed_rule = [] if study.config["seed_rule"] == SEED_RULE else [f"seed_rule={study.config['seed_rule']}"]
-    scope_keys = failure.case.experiment.kind.scope_keys
-    trial_keys = {("only_trial" if key == "trial" else key): value for key, value in failure.trial_id.items()}
-    trial_keys = {key: value for key, value in trial_keys.items() if key in scope_keys}
-    overrides = [text for text in failure.case.overrides if split_prefix(text.partition("=")[0])[1] not in trial_keys]
-    overrides += [f"{key}={value}" for key, value in trial_keys.items()]
-    return {
-        "case": failure.case.key,
-        "unit": failure.trial_id,
-        "cause": failure.outcome.cause,
-        "where": failure.outcome.frames,
-        "rerun": command_line("run", [*overrides, *seed_rule, "n_jobs=1", "output=outputs/rerun"], study.config_dir),
-    }
 
 
 def _summary_line(summary: pd.DataFrame) -> str:

@@ -18,8 +18,9 @@ from ..config.study import Case, Request, Study, by_experiment
 from ..config.study_file import relative_folder, study_document
 from ..config.validation import refuse_key_collisions, warn_about_keys
 from ..execution.backends import Pools
+from ..execution.estimates import fit_to_memory
 from ..execution.inventory import Inventory
-from ..execution.preflight import fit_to_memory, validate_cases
+from ..execution.preflight import validate_cases
 from ..reporting.extension import Extension, extension_of
 from ..reporting.folder_report import Echo, silent
 from ..reporting.options import validate_report_options

@@ -11,8 +11,8 @@ from ..config.paper_file import MAIN_FOLDER
 from ..config.study import Case, Request, Study, by_experiment
 from ..config.study_file import STUDY_FILE
 from ..execution.backends import Pools, open_pools
+from ..execution.estimates import dry_run_report
 from ..execution.inventory import Inventory
-from ..execution.preflight import dry_run_report
 from ..reporting.folder_report import Echo, FolderReport, silent
 from ..reporting.options import keep_style_files
 from ..reporting.page import ReportFigure
@@ -102,7 +102,7 @@ class _PaperRun:
             pending = Inventory(self._root.subfolder(name).store, study.execution.import_path).pending(study.cases)
             pool = self._pools.local(study.execution)
             heading = "" if name == MAIN_FOLDER else f"{name}:\n"
-            self._echo(heading + dry_run_report(study.cases, pending, study.execution, pool, study.trial_bytes))
+            self._echo(heading + dry_run_report(study, pending, pool))
 
     def _store_only(self, name: str, study: Study) -> list[ExperimentResult]:
         with self._root.subfolder(name).writing(by_experiment(study.cases)):

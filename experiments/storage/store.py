@@ -5,12 +5,14 @@ a line counts only when it is whole and in its own file; that makes an append at
 short. A fingerprint lists what the trial depended on, and is stored once, in a file named by its id. Format 1 had none.
 """
 
+import io
 import json
 import os
 import time
 import warnings
 import zlib
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -22,7 +24,7 @@ from .files import write_text
 UNRECORDED = "unrecorded"  # The fingerprint's id for a line of format 1.
 _SYNC_SECONDS = 5.0  # Flushing to disk takes longer than many a trial, so it is done only this often.
 
-Fingerprint = tuple[tuple[str, str], ...]  # The name and digest of each thing that a trial depended on.
+Fingerprint = dict[str, str]  # A fingerprint: for the name of each thing that a trial depended on, its digest.
 
 
 class StoredTrial(NamedTuple):
@@ -55,8 +57,7 @@ class Store:
         self._root = root
         self._unsynced: set[Path] = set()
         self._synced_at = time.monotonic()
-        self._saved_ids: dict[tuple[str, Fingerprint], str] = {}
-        self._loaded_fingerprints: dict[tuple[str, str], Fingerprint] = {}
+        self._fingerprints: dict[tuple[str, str], Fingerprint] = {}  # Those known to be on disk, by experiment and id.
 
     def folder(self, experiment: str) -> Path:
         """Where an experiment's trials are stored."""
@@ -70,35 +71,26 @@ class Store:
         """The keys of all cases that have a file."""
         return sorted(path.stem for path in self.folder(experiment).glob("*.jsonl"))
 
-    def _lines(self, experiment: str, key: str) -> Iterator[bytes]:
+    def _lines(self, experiment: str, key: str) -> list[bytes]:
         path = self.path(experiment, key)
-        if path.exists():
-            with path.open("rb") as file:
-                yield from file
+        return io.BytesIO(path.read_bytes()).readlines() if path.exists() else []
 
-    def trials(self, experiment: str, key: str) -> Iterator[StoredTrial]:
+    def trials(self, experiment: str, key: str) -> list[StoredTrial]:
         """A case's intact lines, oldest first."""
-        return (_parse(line) for line in self._lines(experiment, key) if _is_intact(key, line))
+        return [_parse(line) for line in self._lines(experiment, key) if _is_intact(key, line)]
 
-    def index(self, experiment: str, key: str, *, repair: bool) -> list[tuple[str, str]]:
-        """The name and fingerprint's id of a case's trials. Damaged lines are named and, with `repair`, removed."""
-        found = []
-        damaged = []
-        for number, line in enumerate(self._lines(experiment, key), start=1):
-            if _is_intact(key, line):
-                trial = _parse(line)
-                found.append((trial.name, trial.fingerprint_id))
-            else:
-                damaged.append(number)
-        if damaged:
-            path = self.path(experiment, key)
+    def checked_trials(self, experiment: str, key: str, *, repair: bool) -> list[StoredTrial]:
+        """As `trials`, but damaged lines are named and, with `repair`, removed."""
+        path, lines = self.path(experiment, key), self._lines(experiment, key)
+        intact = {number: line for number, line in enumerate(lines) if _is_intact(key, line)}
+        if damaged := [number + 1 for number in range(len(lines)) if number not in intact]:
             more = f" and {len(damaged) - 1} more" if len(damaged) > 1 else ""
             message = f"{path} is damaged at line {damaged[0]}{more}; what is lost will be recomputed"
             warnings.warn(message, stacklevel=1)
             if repair:
-                with replacing(path) as temporary, temporary.open("wb") as file:
-                    file.writelines(line for line in self._lines(experiment, key) if _is_intact(key, line))
-        return found
+                with replacing(path) as temporary:
+                    temporary.write_bytes(b"".join(intact.values()))
+        return list(map(_parse, intact.values()))
 
     def read(self, experiment: str, key: str, outdated: Collection[str]) -> dict[str, Any]:
         """The columns of a case's trials, by name, without the trials whose fingerprint's id is outdated."""
@@ -108,48 +100,35 @@ class Store:
     def _fingerprint_path(self, experiment: str, fingerprint_id: str) -> Path:
         return self.folder(experiment) / "code" / f"{fingerprint_id}.json"
 
-    def fingerprint(self, experiment: str, fingerprint_id: str) -> Fingerprint | None:
-        """The fingerprint with this id, or None if it is missing or damaged."""
-        if (experiment, fingerprint_id) not in self._loaded_fingerprints:
-            path = self._fingerprint_path(experiment, fingerprint_id)
-            try:
-                fingerprint = tuple(json.loads(path.read_bytes()).items())
-            except (OSError, ValueError, AttributeError):
-                return None
-            if digest(fingerprint) != fingerprint_id:
-                return None
-            self._loaded_fingerprints[experiment, fingerprint_id] = fingerprint
-        return self._loaded_fingerprints[experiment, fingerprint_id]
-
-    def _save_fingerprint(self, experiment: str, fingerprint: Fingerprint) -> str:
-        """Write it, unless this command already has, and return its id."""
-        if (experiment, fingerprint) not in self._saved_ids:
-            fingerprint_id = digest(fingerprint)
-            text = json.dumps(dict(fingerprint), indent=0) + "\n"
-            write_text(self._fingerprint_path(experiment, fingerprint_id), text)
-            self._saved_ids[experiment, fingerprint] = fingerprint_id
-        return self._saved_ids[experiment, fingerprint]
+    def fingerprint(self, experiment: str, fingerprint_id: str) -> Fingerprint:
+        """The fingerprint with this id. It is empty if its file is missing or damaged."""
+        if (experiment, fingerprint_id) not in self._fingerprints:
+            with suppress(OSError, ValueError, AttributeError):
+                entries = json.loads(self._fingerprint_path(experiment, fingerprint_id).read_bytes())
+                if digest(list(entries.items())) == fingerprint_id:
+                    self._fingerprints[experiment, fingerprint_id] = entries
+        return self._fingerprints.get((experiment, fingerprint_id), {})
 
     def append(self, experiment: str, key: str, name: str, fingerprint: Fingerprint, payload: bytes) -> str:
         """Store a finished trial, and return its fingerprint's id."""
+        entries = sorted(fingerprint.items())
+        trial = StoredTrial(name, digest(entries), payload)
         try:
-            fingerprint_id = self._save_fingerprint(experiment, fingerprint)
-            self._append_line(experiment, key, StoredTrial(name, fingerprint_id, payload))
+            self.add(experiment, key, trial, dict(entries))
         except OSError as error:
             cause = f"{error.strerror}. Finished trials are kept; the same command resumes"
             raise OSError(error.errno, cause, str(self.path(experiment, key))) from None
         if time.monotonic() - self._synced_at > _SYNC_SECONDS:
             self.sync()
-        return fingerprint_id
+        return trial.fingerprint_id
 
-    def copy(self, source: "Store", experiment: str, key: str, trial: StoredTrial) -> None:
-        """Store a trial of another store, with its fingerprint if that has one."""
-        self.folder(experiment).mkdir(parents=True, exist_ok=True)
-        if fingerprint := source.fingerprint(experiment, trial.fingerprint_id):
-            self._save_fingerprint(experiment, fingerprint)
-        self._append_line(experiment, key, trial)
-
-    def _append_line(self, experiment: str, key: str, trial: StoredTrial) -> None:
+    def add(self, experiment: str, key: str, trial: StoredTrial, fingerprint: Fingerprint) -> None:
+        """Store a line as it is, with the fingerprint that it names. That may be empty, if the line is a copy."""
+        if not fingerprint:
+            self.folder(experiment).mkdir(parents=True, exist_ok=True)
+        elif not self.fingerprint(experiment, trial.fingerprint_id):
+            text = json.dumps(fingerprint, indent=0) + "\n"
+            write_text(self._fingerprint_path(experiment, trial.fingerprint_id), text)
         path = self.path(experiment, key)
         fields = [trial.name] if trial.fingerprint_id == UNRECORDED else [trial.name, trial.fingerprint_id]
         body = b"%s\t%s\n" % ("\t".join(fields).encode(), trial.payload.rstrip())

@@ -23,7 +23,7 @@ def test_it_is_the_whole_study_with_every_trial_in_its_store():
     results = ResultFolder(PUBLISHED)
     cases = results.cases("convergence")
     assert len(cases) == len(study["sweep"]["model"]) * len(study["cases"])
-    stored = {len(results.store.index("convergence", case.key, repair=False)) for case in cases}
+    stored = {len(results.store.trials("convergence", case.key)) for case in cases}
     assert stored == {study["trials"] * len(study["n_samples"])}
     assert load_results(PUBLISHED)["dimension"].agg(["min", "max"]).tolist() == [2, 24]
 

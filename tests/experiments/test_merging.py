@@ -86,7 +86,7 @@ def test_trials_that_disagree_by_more_than_rounding_are_named(command):
     payload = json.loads(trial.payload)
     for factor, status in (1 + 1e-13, 0), (1.001, 2):
         payload["error"][0] *= factor
-        folder.store.copy(folder.store, "diffusion", key, trial._replace(payload=json.dumps(payload).encode()))
+        folder.store.add("diffusion", key, trial._replace(payload=json.dumps(payload).encode()), {})
         printed = command(f"merge a b output=c{status} plot=false", status=status)
         assert ("1 trial(s) disagree between a and b:\n  n_samples=8,trial=1 of" in printed) == bool(status)
 

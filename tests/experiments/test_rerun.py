@@ -1,11 +1,12 @@
 import re
 import time
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pytest
 from csa_experiments import Results, run
-from csa_experiments.execution.backends import DebugPool, Pools
+from csa_experiments.execution.backends import Pools
 from scipy import stats
 
 import csa
@@ -21,7 +22,8 @@ def in_empty_folder(tmp_path, monkeypatch):
 
 @pytest.fixture
 def without_workers(monkeypatch):
-    monkeypatch.setattr(Pools, "local", lambda self, execution: DebugPool(execution))
+    local = Pools.local
+    monkeypatch.setattr(Pools, "local", lambda self, options: local(self, replace(options, backend={"name": "debug"})))
 
 
 def files():

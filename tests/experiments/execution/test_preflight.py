@@ -4,7 +4,7 @@ import os
 
 import pytest
 from csa_experiments.config.study import ExecutionOptions
-from csa_experiments.execution import preflight
+from csa_experiments.execution import estimates
 from helpers import counts, write
 from sweeps import TRANSITION
 
@@ -21,22 +21,22 @@ from sweeps import TRANSITION
 def test_the_real_memory_limit_is_found(tmp_path, monkeypatch, files, variables, expected):
     write(tmp_path, files)
     monkeypatch.setattr(os, "environ", variables)
-    assert preflight.memory_limit(tmp_path) == expected
+    assert estimates.memory_limit(tmp_path) == expected
 
 
 def test_memory_is_known_without_sysconf(tmp_path, monkeypatch):
     total = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES")
     monkeypatch.delattr(os, "sysconf")
     monkeypatch.setattr(os, "environ", {})
-    assert preflight.memory_limit(tmp_path) == pytest.approx(total, rel=0.01)
+    assert estimates.memory_limit(tmp_path) == pytest.approx(total, rel=0.01)
 
 
 def test_many_cores_are_never_refused_on_an_estimate(monkeypatch):
-    monkeypatch.setattr(preflight, "memory_limit", lambda: 16e9)
+    monkeypatch.setattr(estimates, "memory_limit", lambda: 16e9)
     monkeypatch.setattr("joblib.cpu_count", lambda: 48)
     for asked, given, words in (-1, 16, "16 of 48 cores"), (48, 48, "if workers die"):
         with pytest.warns(UserWarning, match=words):
-            assert preflight.fit_to_memory(ExecutionOptions({}, asked, None, ()), 0.7e9).n_jobs == given
+            assert estimates.fit_to_memory(ExecutionOptions({}, asked, None, ()), 0.7e9).n_jobs == given
 
 
 def test_impossible_pairs_are_skipped_on_request(command):

@@ -203,7 +203,7 @@ def test_a_files_walltime_needs_no_quotes_and_other_values_are_read_as_ever(tmp_
 
 def test_a_name_that_arrives_as_a_number_is_a_warning():
     with pytest.warns(UserWarning, match="backend.account was read as the number 7"):
-        assert read_options({"jobs": 1, "cores": 1, "memory": "1GB", "account": 7}).account == "7"
+        assert read_options({"jobs": 1, "cores": 1, "memory": "1GB", "account": 7})["account"] == "7"
 
 
 @pytest.mark.slow
