@@ -8,9 +8,9 @@ from typing import Any
 
 from .config.python_study import PythonObjects, request_from_dict, with_keywords
 from .config.study import Request
+from .config.study_file import read_study
 from .execution import progress
 from .pipeline.compute import ExperimentResult
-from .pipeline.requests import read_study_or_folder
 from .pipeline.run import run_study
 from .results import Results, results_of_run
 
@@ -81,7 +81,7 @@ def run(
     elif not isinstance(study, str | os.PathLike):
         raise ValueError(f"a study is a file, a result folder or a dict, and not a {type(study).__name__}")
     elif os.path.exists(study):
-        requests = read_study_or_folder(Path(study), given)
+        requests = read_study(Path(study), given)
     else:
         raise ValueError(f"there is no study file or result folder {os.fspath(study)}")
     return _run([with_keywords(request, keys, found) for request in requests], found, quiet)

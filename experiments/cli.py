@@ -179,8 +179,7 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _report(arguments: argparse.Namespace) -> int:
-    from .pipeline.requests import warn_if_outdated
-    from .reporting.folder_report import FolderReport
+    from .reporting.folder_report import FolderReport, warn_if_outdated
     from .reporting.options import parse_report_overrides
     from .storage.folder import ResultFolder
 
@@ -209,7 +208,8 @@ def _run(arguments: argparse.Namespace) -> int:
     from csa.console import use_utf8_for_data
 
     from .config.study import Request
-    from .pipeline.requests import configuration_text, expand_study_file
+    from .config.study_file import expand_study_file
+    from .pipeline.plan import configuration_text
     from .pipeline.run import run_study
 
     overrides = [*arguments.overrides, "dry_run=true"] if arguments.dry_run else arguments.overrides

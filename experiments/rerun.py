@@ -32,7 +32,7 @@ def rerun_trial(results: ResultFolder, trials: pd.DataFrame, selection: Mapping[
     case = next(each for each in results.cases(row["experiment"]) if each.key == row["case"])
     objects.require(case.settings)
     file = results.path / STUDY_FILE  # Our copy of the study, or the user's own if the results lie beside that.
-    requests = read_study(file, Request([]), str(results.path)) if file.exists() else []
+    requests = read_study(file, Request([])) if file.exists() else []
     folders = [folder for request in requests for folder in request.import_path]
     execution = ExecutionOptions({"name": "local"}, 1, None, tuple(dict.fromkeys([*folders, str(Path.cwd())])))
     plugins.allow_imports(execution.import_path)

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
+from .config.overrides import respelled
 from .config.python_study import PythonObjects
-from .pipeline.requests import warn_if_outdated
-from .reporting.folder_report import FolderReport, figure_of
+from .reporting.folder_report import FolderReport, warn_if_outdated
 from .rerun import rerun_trial
 from .storage.files import read_csv
 from .storage.folder import TABLES, ResultFolder
@@ -133,8 +133,7 @@ class Results:
         """With several experiments, the column `experiment` tells them apart."""
         if self.studies:
             return joined({name: each._derived(file) for name, each in self.studies.items()}, "study")  # noqa: SLF001
-        tables = {name: sweep.tables().get(file) for name, sweep in self._report.sweeps.items()}
-        found = {name: table for name, table in tables.items() if table is not None}
+        found = {name: sweep.tables[file] for name, sweep in self._report.sweeps.items() if file in sweep.tables}
         if len(found) <= 1:
             return next(iter(found.values()), pd.DataFrame()).copy()
         return joined(found)
@@ -161,7 +160,9 @@ class Results:
         keys = {key: os.fspath(value) if isinstance(value, os.PathLike) else value for key, value in keys.items()}
         with self._objects.in_use():
             if ax is None:
-                return figure_of(self._folder, name, keys)
+                is_sweep = name in self._folder.experiments() and not self._folder.is_reproduction(str(name))
+                only = [str(name)] if is_sweep else None
+                return FolderReport(self._folder, {"figure": respelled(keys)}, only).figure(name)
             if self.studies:
                 raise ValueError(f"a panel shows one study; call `plot` of one of `studies`: {', '.join(self.studies)}")
             if name is not None:

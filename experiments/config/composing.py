@@ -19,7 +19,7 @@ from ..trials.problem import highest_degree
 from ..trials.settings import Settings, pick
 from .experiment import Experiment, built_in_experiment, declared_experiment
 from .groups import Groups, built_in_names
-from .overrides import Axis, Override, apply, as_text, combinations, merge_axes, parse, read_value
+from .overrides import Axis, apply, as_text, combinations, merge_axes, parse, read_value
 from .schema import NODE_GROUPS, Schema
 
 _FLAGS = {"_exact_": "solver", "_nested_": "method", "_cache_": "model"}  # Each with the group that reads it.
@@ -38,22 +38,22 @@ class Composer:
     def __init__(self, groups: Groups) -> None:
         self._groups = groups
 
-    def points(self, axes: Sequence[Axis]) -> list[list[Override]]:
+    def points(self, axes: Sequence[Axis]) -> list[list[Axis]]:
         """Every combination of the axes, and of those that the chosen files add as hydra.sweeper.params."""
         points = []
         for point in combinations(axes):
             sweep = self._groups.compose(self._chosen_names(point)).sweep
             texts = [f"{key}={value if isinstance(value, str) else as_text(value)}" for key, value in sweep.items()]
             added = [parse(text, self._groups.choices) for text in texts]
-            points += combinations(merge_axes(added, [each.as_axis() for each in point])) if added else [point]
+            points += combinations(merge_axes(added, point)) if added else [point]
         return points
 
     def asks_for_multirun(self, axes: Sequence[Axis]) -> bool:
         """Whether a chosen file sets hydra.mode to MULTIRUN."""
-        point = [axis.overrides()[0] for axis in axes if not axis.swept]
+        point = [axis for axis in axes if not axis.swept]
         return self._groups.compose(self._chosen_names(point)).multirun
 
-    def compose(self, point: Sequence[Override]) -> Settings:
+    def compose(self, point: Sequence[Axis]) -> Settings:
         """The configuration with its interpolations unresolved. Each group's node gets a `name`."""
         composition = self._groups.compose(self._chosen_names(point))
         from_files = composition.config
@@ -68,7 +68,7 @@ class Composer:
         config = copy.deepcopy(schema.defaults)
         for key, value in from_files.items():
             if isinstance(config.get(key), dict):  # A profile may set some of the inner keys.
-                apply(config, _with_implied_plus(Override(key, value)))
+                apply(config, _with_implied_plus(Axis(key, (value,))))
             else:
                 config[key] = value
         for override in point:
@@ -86,11 +86,11 @@ class Composer:
             _validate_flags(group, config[group])
         return config
 
-    def keys_given(self, point: Sequence[Override]) -> set[str]:
+    def keys_given(self, point: Sequence[Axis]) -> set[str]:
         """The keys that the user has set, and that a model or an approximator therefore may not choose."""
         return {override.root for override in point} | self._groups.set_by_files(self._chosen_names(point))
 
-    def _chosen_names(self, point: Sequence[Override]) -> dict[str, str]:
+    def _chosen_names(self, point: Sequence[Axis]) -> dict[str, str]:
         """The file that is chosen for each group. A node that is written out in place needs none."""
         names: dict[str, str | None] = {}
         for choice in (each for each in point if each.is_choice):
@@ -108,7 +108,7 @@ class Composer:
     def _no_choice(self, group: str) -> ValueError:
         return ValueError(f"{group} must name one of: {', '.join(self._groups.choices(group))}")
 
-    def _node(self, group: str, name: str, node: Settings, overrides: Sequence[Override]) -> Settings:
+    def _node(self, group: str, name: str, node: Settings, overrides: Sequence[Axis]) -> Settings:
         """The group's node after its overrides. `name` and `node` are those of the chosen file."""
         choices = [each for each in overrides if each.is_choice]
         edits = [each for each in overrides if not each.is_choice]
@@ -118,7 +118,7 @@ class Composer:
             name = written["_target_"]
         elif written:
             inner = {key: value for key, value in written.items() if key != "name"}
-            edits.insert(0, Override(group, inner, choices[-1].prefix))
+            edits.insert(0, Axis(group, (inner,), choices[-1].prefix))
 
         config = {group: node}
         inner_edits = [each for edit in edits for each in _by_inner_key(edit)]
@@ -148,17 +148,17 @@ class Composer:
         return plugins.named(entry, "") if isinstance(entry, dict) and "name" in entry else entry
 
 
-def _by_inner_key(edit: Override) -> list[tuple[str, Override]]:
+def _by_inner_key(edit: Axis) -> list[tuple[str, Axis]]:
     """An edit of a node, as one override for each of the node's keys that it touches."""
     if edit.key != edit.root:
         return [(edit.key.split(".")[1], edit)]
     for key in edit.value:
         if not isinstance(key, str):
             raise ValueError(f"{edit}: the keys of a {edit.key} are names of arguments, and {key} is none")
-    return [(key, replace(edit, value={key: value})) for key, value in edit.value.items()]
+    return [(key, replace(edit, values=({key: value},))) for key, value in edit.value.items()]
 
 
-def _with_implied_plus(override: Override) -> Override:
+def _with_implied_plus(override: Axis) -> Axis:
     """The keys of the reference case, of metrics and of curves' styles, and a challenger's own, need no +."""
     of_challenger = override.root == "challenger" and override.key.count(".") > 1
     of_colours = override.key.startswith(("figure.colours", "figure.styles"))

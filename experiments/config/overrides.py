@@ -34,12 +34,19 @@ GroupChoices = Callable[[str], list[str]]  # The names that a group offers.
 
 
 @dataclass(frozen=True)
-class Override:
-    """One key with one value."""
+class Axis:
+    """An override: a key with one value or, if it is swept, any number. At a point of a sweep, each has one."""
 
     key: str
-    value: Any
+    values: tuple[Any, ...]
     prefix: str = ""  # "+" adds a key, "++" adds or sets it, and "~" deletes it.
+    swept: bool = False
+
+    @property
+    def value(self) -> Any:
+        """The only one."""
+        [value] = self.values
+        return value
 
     @property
     def root(self) -> str:
@@ -48,37 +55,12 @@ class Override:
     @property
     def is_choice(self) -> bool:
         """Whether it says which solver, say, to use. `solver={rtol:1e-3}` only edits the one that is chosen."""
-        if self.key in NODE_GROUPS and isinstance(self.value, dict):
-            return "name" in self.value or bool(self.value.get("_target_"))
-        return self.key in GROUPS
+        nodes = [value for value in self.values if self.key in NODE_GROUPS and isinstance(value, dict)]
+        return self.key in GROUPS and all("name" in node or node.get("_target_") for node in nodes)
 
-    def as_axis(self) -> "Axis":
-        return Axis(self.key, (self.value,), self.prefix)
-
-    def __str__(self) -> str:
-        return str(self.as_axis())
-
-
-@dataclass(frozen=True)
-class Axis:
-    """A key with the values that a study gives it: one, or if it is swept, any number."""
-
-    key: str
-    values: tuple[Any, ...]
-    prefix: str = ""
-    swept: bool = False
-
-    @property
-    def root(self) -> str:
-        return self.key.partition(".")[0]
-
-    @property
-    def is_choice(self) -> bool:
-        """Whether each of its values is one."""
-        return all(each.is_choice for each in self.overrides())
-
-    def overrides(self) -> list[Override]:
-        return [Override(self.key, value, self.prefix) for value in self.values]
+    def split(self) -> list["Axis"]:
+        """An override for each of its values."""
+        return [Axis(self.key, (value,), self.prefix) for value in self.values]
 
     def __str__(self) -> str:
         if self.prefix == "~" and self.values == (None,):
@@ -234,7 +216,7 @@ def replaces(later: Axis, earlier: Axis) -> bool:
     if later.key != earlier.key or "~" in (later.prefix, earlier.prefix):
         return False
     if later.key in GROUPS:
-        return later.is_choice and any(each.is_choice for each in earlier.overrides())
+        return later.is_choice and any(each.is_choice for each in earlier.split())
     return not any(isinstance(value, dict) for value in later.values)
 
 
@@ -262,17 +244,17 @@ def merge_axes(*layers: Sequence[Axis]) -> list[Axis]:
     return kept
 
 
-def combinations(axes: Sequence[Axis]) -> list[list[Override]]:
+def combinations(axes: Sequence[Axis]) -> list[list[Axis]]:
     """One list of overrides for each point of the sweep."""
     count = 1
     for axis in axes:
         count *= len(axis.values)
         if not 0 < count <= MAX_POINTS:
             raise ValueError(f"a sweep must have between 1 and {MAX_POINTS:,} points; see the values of {axis.key}")
-    return [list(point) for point in itertools.product(*(axis.overrides() for axis in axes))]
+    return [list(point) for point in itertools.product(*(axis.split() for axis in axes))]
 
 
-def apply(config: Settings, override: Override) -> None:
+def apply(config: Settings, override: Axis) -> None:
     """Set, add or delete a value in place."""
     if override.prefix == "~":
         _delete(config, override)
@@ -309,7 +291,7 @@ def value_at(config: Any, key: str) -> Any:
     return config
 
 
-def _delete(config: Settings, override: Override) -> None:
+def _delete(config: Settings, override: Axis) -> None:
     path, _, last = override.key.replace("[", ".").replace("]", "").rpartition(".")
     if not path:
         raise ValueError(f"{override} deletes a key that every study needs; leave it out to have the default")

@@ -16,7 +16,7 @@ from csa.validation import check_choice, choice
 
 from ..trials.plugins import as_list, without
 from .study import Request
-from .study_file import documents, request_of
+from .study_file import as_entries, documents, request_of
 
 Entries = dict[str, dict[str, Any]]  # The methods, studies, figures or claims of a paper, by name.
 
@@ -139,14 +139,12 @@ def _entries(key: str, value: Any) -> Entries:
         raise ValueError(f"{key} must be written as `name: {{key: value, ...}}` entries, not as {value!r}")
     entries: Entries = {}
     for name, entry in (value or {}).items():
-        if not isinstance(entry, Mapping):
-            raise ValueError(f"{key}.{name} must be written as `key: value` entries, not as {entry!r}")
         if key in ("studies", "figures"):
             if not _NAME.fullmatch(str(name)) or (key == "studies" and name in _RESERVED_NAMES):
                 raise ValueError(f"{key}.{name}: this cannot be the name of a file or folder here; choose another word")
             if str(name).casefold() in map(str.casefold, entries):
                 raise ValueError(f"{key}.{name}: some systems cannot tell names apart that differ only in their case")
-        entries[str(name)] = dict(entry)
+        entries[str(name)] = dict(as_entries(entry, f"{key}.{name}"))
     return entries
 
 
@@ -172,8 +170,7 @@ def study_request(request: Request, name: str, entry: Mapping[str, Any], methods
         keys["cases"] = [_with_method(case, each, methods[each]) for case in cases for each in chosen]
     if not name:
         return dataclasses.replace(request, keys=keys)
-    own = request_of(keys, dataclasses.replace(request, multirun=True), beside)
-    return dataclasses.replace(own, modules=(*own.modules, *request.modules))
+    return request_of(keys, dataclasses.replace(request, multirun=True), beside)
 
 
 def _with_method(case: Mapping[str, Any], name: str, method: Mapping[str, Any]) -> dict[str, Any]:

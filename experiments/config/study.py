@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from ..trials.settings import Settings, TrialId, digest
 from .experiment import Experiment
-from .overrides import Axis, Override, split_prefix
+from .overrides import Axis, split_prefix
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,6 @@ class Request:
     keys: Mapping[str, Any] = field(default_factory=dict)  # From the file, with `sweep` and `cases`.
     inherited: Sequence[Axis] = ()  # The keys of a paper, which hold for its study unless that sets them.
     modules: tuple[Path, ...] = ()  # Further folders with the user's modules.
-    default_output: str | None = None
     final_output: Path | None = None  # The folder that the results are meant for, if they are computed in another.
 
     @property
@@ -85,7 +84,7 @@ class Case:
 class ResolvedPoint(NamedTuple):
     """A point of a sweep, with the configuration and the case that its overrides give."""
 
-    point: Sequence[Override]
+    point: Sequence[Axis]
     config: Settings
     case: Case
 

@@ -80,9 +80,28 @@ def _prepare(node: yaml.Node, parent: str, seen: set[yaml.Node]) -> None:
         _prepare(value, name, seen)
 
 
-def read_study(path: Path, given: Request, default_output: str) -> list[Request]:
-    """A request for each study in the file, with the overrides and options of `given`."""
-    base = dataclasses.replace(given, file=path, multirun=True, default_output=default_output)
+def expand_study_file(request: Request) -> list[Request]:
+    """The request itself or, if it names a study file or a result folder, a request for each study in that."""
+    files = [text for text in request.overrides if isinstance(text, str) and _is_study_file(text)]
+    if not files:
+        return [request]
+    if len(files) > 1:
+        raise ValueError(f"give one study file, not {' and '.join(files)}")
+    keys = [text for text in request.overrides if text not in files]
+    return read_study(Path(files[0]), dataclasses.replace(request, overrides=keys))
+
+
+def _is_study_file(text: str) -> bool:
+    if "=" in text or text.startswith("~"):
+        return text.endswith((".yaml", ".yml")) and Path(text).is_file()
+    return text.lower().endswith((".yaml", ".yml")) or Path(text).exists()
+
+
+def read_study(path: Path, given: Request) -> list[Request]:
+    """A request for each study in a file, or in a result folder's own, with the overrides and options of `given`."""
+    if path.is_dir():
+        path /= STUDY_FILE
+    base = dataclasses.replace(given, file=path, multirun=True)
     found = documents(path)
     with base.file_in_errors():
         return [request_of(document, base, path.parent) for document in found]
@@ -94,14 +113,14 @@ def request_of(document: dict[str, Any], base: Request, folder: Path) -> Request
     if version > FORMAT_VERSION:
         raise ValueError(f"it has format version {version}, newer than {FORMAT_VERSION}; upgrade christoffel-csa")
     command = choice("command", document.pop("command", "run"), {"run": "run", "reproduce": "reproduce"})
-    modules = named_folders(document.pop("modules", None), folder)
+    modules = (*named_folders(document.pop("modules", None), folder), *base.modules)
     listed = document.pop("config_dir", None)
     config_dir = base.config_dir
     if config_dir is None and listed is not None:
         config_dir = str(_folder(listed, folder))
         if not Path(config_dir).is_dir():
             raise ValueError(f"config_dir {listed} is not a folder; --config-dir names another")
-    return dataclasses.replace(base, command=command, config_dir=config_dir, modules=tuple(modules), keys=document)
+    return dataclasses.replace(base, command=command, config_dir=config_dir, modules=modules, keys=document)
 
 
 def folders_of(document: Mapping[str, Any], beside: Path) -> list[str]:
@@ -122,7 +141,8 @@ def _folder(name: Any, beside: Path) -> Path:
     return from_here if from_here.is_dir() and not from_file.is_dir() else from_file
 
 
-def _mapping(value: Any, what: str) -> Mapping[str, Any]:
+def as_entries(value: Any, what: str) -> Mapping[str, Any]:
+    """`value`, if it is a mapping."""
     if not isinstance(value, Mapping):
         raise ValueError(f"{what} must be written as `key: value` entries, not as {value!r}")
     return value
@@ -163,7 +183,7 @@ def axes_of(entries: Mapping[str, Any], group_choices: GroupChoices) -> list[Axi
     """The keys of a study or of one of its `cases`, then those under `sweep`, then its `overrides`."""
     own_keys = {key: value for key, value in entries.items() if key not in ("sweep", "cases", "overrides")}
     fixed = list(_dotted(own_keys))
-    swept = list(_dotted(_mapping(entries.get("sweep") or {}, "sweep"), swept=True))
+    swept = list(_dotted(as_entries(entries.get("sweep") or {}, "sweep"), swept=True))
     for name, count in Counter(name for name, _ in (*fixed, *swept)).items():
         if count > 1:
             which = "under `sweep`" if name in dict(swept) else "last"
@@ -181,7 +201,7 @@ def axes_of(entries: Mapping[str, Any], group_choices: GroupChoices) -> list[Axi
 def cases_of(entries: Mapping[str, Any], group_choices: GroupChoices) -> list[list[Axis]]:
     """The axes of each entry of `cases`. A study without that key has one empty entry."""
     listed = entries.get("cases") or [{}]
-    if not isinstance(listed, list) or any("cases" in _mapping(each, "each of the cases") for each in listed):
+    if not isinstance(listed, list) or any("cases" in as_entries(each, "each of the cases") for each in listed):
         raise ValueError("cases must be one list, of `key: value` entries")
     return [axes_of(each, group_choices) for each in listed]
 
@@ -202,14 +222,14 @@ def entries_of(axes: Sequence[Axis], configs: Sequence[Settings] = ()) -> dict[s
         elif is_swept:
             sweep[axis.prefix + axis.key] = list(axis.values)
         else:
-            fixed[axis.prefix + axis.key] = axis.values[0]
+            fixed[axis.prefix + axis.key] = axis.value
     return fixed | {key: value for key, value in {"sweep": sweep, "overrides": in_order}.items() if value}
 
 
 def _round_trips(axis: Axis) -> bool:
     """Whether `key: value` is read back as this axis. The text "a,b", for one, would be read as a sweep."""
     try:
-        read_back = axes_of({axis.prefix + axis.key: axis.values[0]}, lambda group: [])
+        read_back = axes_of({axis.prefix + axis.key: axis.value}, lambda group: [])
     except ValueError:
         return False
     return [str(each) for each in read_back] == [str(axis)]

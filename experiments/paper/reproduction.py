@@ -7,6 +7,8 @@ from typing import Any
 
 import pandas as pd
 
+from csa.validation import choice
+
 from ..analysis.comparisons import ComparisonText
 from ..analysis.labels import RIVAL_GROUPS
 from ..analysis.latex import readable_latex
@@ -15,7 +17,8 @@ from ..config.paper_file import MAIN_FOLDER, Entries
 from ..config.schema import AXES_KEYS, FIGURE_DEFAULTS, LAYOUT_KEYS, PRINT_KEYS
 from ..config.study import Study
 from ..config.study_file import axes_of, cases_of
-from ..reporting.extension import Extension, Findings
+from ..reporting.composed import studies_of
+from ..reporting.paper_report import Extension, Findings
 from ..storage.folder import ResultFolder
 from ..trials.approximators import DEFAULT_APPROXIMATOR
 from ..trials.plugins import without
@@ -34,7 +37,10 @@ _MORE_CHEAP_TRIALS = 4  # Diffusion errors at d = 2 are cheap and scatter widely
 class Reproduction(Extension):
     """The extension of the CSA paper."""
 
-    def studies(self, studies: Entries, config: Settings, given: Collection[str]) -> Entries:
+    def studies(self, config: Settings, given: Collection[str]) -> Entries:
+        studies = self.paper.studies
+        if config["only_figure"] is not None:
+            studies = pick(studies, studies_of(choice("only_figure", config["only_figure"], self.paper.figures)))
         _refuse_keys(config, given)
         cases = {name: list(_cases(entry, config["sizes"])) for name, entry in studies.items() if "experiment" in entry}
         main = [name for name in cases if studies[name]["folder"] == MAIN_FOLDER]

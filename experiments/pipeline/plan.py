@@ -13,21 +13,22 @@ from csa.validation import choice
 from ..analysis.palette import default_styles
 from ..config.overrides import Axis
 from ..config.paper_file import PAPER_KEYS, Paper, built_in_paper, method_label, naming, read_paper, study_request
-from ..config.schema import RUN_KEYS
+from ..config.schema import RUN_KEYS, unknown_key
 from ..config.study import Case, Request, Study, by_experiment
 from ..config.study_file import relative_folder, study_document
 from ..config.validation import refuse_key_collisions, warn_about_keys
-from ..execution.backends import Pools
+from ..execution.backends import Pools, open_pools
 from ..execution.estimates import fit_to_memory
 from ..execution.inventory import Inventory
 from ..execution.preflight import validate_cases
-from ..reporting.extension import Extension, extension_of
+from ..reporting.composed import studies_of
 from ..reporting.folder_report import Echo, silent
 from ..reporting.options import validate_report_options
-from ..reporting.stored_paper import figure_path, studies_of
+from ..reporting.paper_report import Extension, extension_of, figure_path
+from ..storage.files import yaml_text
 from ..storage.folder import ResultFolder
 from ..trials.plugins import escape_interpolations, without
-from ..trials.settings import pick
+from ..trials.settings import Settings, pick
 from .planner import planner_for
 
 _FOR_ALL_FIGURES = ("width", "style", "colours")  # These keys of a paper's `figure` are defaults for its `figures`.
@@ -44,17 +45,23 @@ class Plan:
     file: Path | None
 
 
-def with_default_profile(request: Request) -> Request:
-    """`reproduce` uses the quick profile unless another is named."""
-    if "profile" in request.keys or "profile" in request.typed_keys:
-        return request
-    return dataclasses.replace(request, overrides=["profile=quick", *request.overrides])
-
-
 def make_plans(request: Request, pools: Pools, echo: Echo = silent) -> list[Plan]:
     """One for each output. There are several only if a plain study's `output` refers to a swept key."""
     with request.file_in_errors():
         return PaperPlanner(request, pools, echo).plans()
+
+
+def configuration_text(request: Request, key: str | None, *, resolved: bool) -> str:
+    """The configuration of each point of a study, or one key of it, as YAML."""
+    configs: list[Settings] = []
+    with request.file_in_errors(), open_pools(request.import_path) as pools:
+        for each in PaperPlanner(request, pools).requests():
+            with planner_for(each, pools) as planner:
+                composed = map(planner.composer.compose, planner.points())
+                configs += map(planner.composer.resolve, composed) if resolved else composed
+    if key is not None and not all(key in config for config in configs):
+        raise unknown_key(key, sorted(configs[0]))
+    return "---\n".join(yaml_text(config if key is None else config[key]) for config in configs)
 
 
 class PaperPlanner:
@@ -66,7 +73,8 @@ class PaperPlanner:
         self._beside = request.file.parent if request.file else Path()
         self._is_built_in = request.command == "reproduce"
         if self._is_built_in:
-            self._paper, self._request = built_in_paper(), with_default_profile(request)
+            self._paper = built_in_paper()
+            self._request = dataclasses.replace(request, inherited=[Axis("profile", ("quick",))])
         else:
             self._paper = read_paper(request.keys, self._beside)
             self._request = dataclasses.replace(request, keys=without(request.keys, PAPER_KEYS))
@@ -79,7 +87,7 @@ class PaperPlanner:
             axes = [axis for axis in planner.common_axes if self._is_built_in or axis.root in RUN_KEYS]
             if swept := [axis.key for axis in axes if len(axis.values) != 1]:
                 raise ValueError(f"{swept[0]} takes one value here, since a paper has one folder; sweep with `run -m`")
-            [main] = planner.studies(planner.resolve([[axis.overrides()[0] for axis in axes]]))
+            [main] = planner.studies(planner.resolve([axes]))
         if not self._is_built_in:
             return main, planner.axes_of_file
         return main, [*axes, Axis("seed_rule", (main.config["seed_rule"],))]
@@ -120,48 +128,36 @@ class PaperPlanner:
         )
 
     def requests(self) -> list[Request]:
-        """One for each study."""
+        """One for each study, or for `reproduce` the one whose keys all its studies share."""
+        if self._is_built_in:
+            return [self._request]
         return [self._request_of(name, entry) for name, entry in self._paper.studies.items()]
 
     def plans(self) -> list[Plan]:
         if self._paper.is_one_study:
-            return [self._plain_plan(study) for study in self._studies("", {})]
+            return [self._plan(study, {"": study}, {}) for study in self._studies("", {})]
         main, inherited = self._shared
-        paper, only_figure = self._paper, main.config["only_figure"]
-        if self._is_built_in and only_figure is not None:
-            paper = dataclasses.replace(paper, figures={only_figure: choice("only_figure", only_figure, paper.figures)})
-        extension = extension_of(paper)
-        needed = paper.studies if paper is self._paper else studies_of(paper.figures[only_figure])
-        entries = extension.studies(pick(paper.studies, needed), main.config, [axis.key for axis in inherited])
         studies, later = {}, {}
-        for name, entry in entries.items():
+        for name, entry in extension_of(self._paper).studies(main.config, [axis.key for axis in inherited]).items():
             if callable(entry.get("cases")):
                 later[name] = partial(self._later_study, name, entry)
             else:
                 with nullcontext() if self._is_built_in else naming(f"studies.{name}"):
                     [studies[name]] = self._studies(name, entry)
-        extension.validate(main, studies)
-        if not self._is_built_in:
-            if only_figure is not None:
-                extension = extension_of(_narrowed(extension, only_figure, studies, main.output))
-                studies = pick(studies, extension.paper.studies)
-            main = dataclasses.replace(main, document=self._document(extension.paper, main, studies))
-        return [Plan(extension, main, studies, later, self._request.file)]
+        return [self._plan(main, studies, later)]
 
     def _later_study(self, name: str, entry: Mapping[str, Any], results: ResultFolder) -> Study:
         return self._studies(name, {**entry, "cases": entry["cases"](results)})[0]
 
-    def _plain_plan(self, study: Study) -> Plan:
-        if study.config["only_figure"] is not None and not self._paper.figures:
-            raise ValueError("only_figure belongs to `reproduce`, and to a study file with `figures`")
+    def _plan(self, main: Study, studies: dict[str, Study], later: dict[str, Any]) -> Plan:
         extension = extension_of(self._paper)
-        extension.validate(study, {"": study})
-        if study.config["only_figure"] is not None:
-            extension = extension_of(_narrowed(extension, study.config["only_figure"], {"": study}, study.output))
-        if shown := _shown_parts(extension.paper):
-            header = study_document(self._request, {}, self._request.final_output or study.output, has_plugins=True)
-            study = dataclasses.replace(study, document=header | shown | study.document)
-        return Plan(extension, study, {"": study}, {}, self._request.file)
+        extension.validate(main, studies)
+        if not self._is_built_in:
+            if main.config["only_figure"] is not None:
+                extension = extension_of(_narrowed(extension, main.config["only_figure"], studies, main.output))
+                studies = pick(studies, extension.paper.studies)
+            main = dataclasses.replace(main, document=self._document(extension.paper, main, studies))
+        return Plan(extension, main, studies, later, self._request.file)
 
     def _studies(self, name: str, entry: Mapping[str, Any]) -> list[Study]:
         """Those of one entry, fitted to this machine."""
@@ -204,6 +200,9 @@ class PaperPlanner:
     def _document(self, paper: Paper, main: Study, studies: Mapping[str, Study]) -> dict[str, Any]:
         """The file that reruns the paper from its folder. Each study has all its keys, and its methods as cases."""
         root = self._request.final_output or main.output
+        if paper.is_one_study:
+            shown = _shown_parts(paper)
+            return (study_document(self._request, shown, root, has_plugins=True) if shown else {}) | main.document
         modules = [Path(folder) for study in studies.values() for folder in study.execution.import_path]
         request = dataclasses.replace(self._request, modules=tuple(modules))
         entries = {}
@@ -223,6 +222,8 @@ def _shown_parts(paper: Paper) -> dict[str, Any]:
 def _narrowed(whole: Extension, only_figure: str, studies: Mapping[str, Study], output: Path) -> Paper:
     """The part of a paper that one figure needs, with whatever else the folder has and needs no new trial for."""
     paper = whole.paper
+    if not paper.figures:
+        raise ValueError("only_figure belongs to `reproduce`, and to a study file with `figures`")
     needed = studies_of(choice("only_figure", only_figure, paper.figures))
     kept = [name for name, study in studies.items() if name in needed or _is_stored(study)]
     figures = {

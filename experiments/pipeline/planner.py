@@ -12,13 +12,14 @@ from typing import Any
 from ..config.composing import Composer, interpolated_keys
 from ..config.experiment import declared_experiment
 from ..config.groups import Groups, open_groups
-from ..config.overrides import MAX_POINTS, Axis, Override, as_text, merge_axes, overlap, parse, replaces, value_at
+from ..config.overrides import MAX_POINTS, Axis, as_text, merge_axes, overlap, parse, replaces, value_at
 from ..config.schema import RUN_KEYS, UNRECORDED_KEYS
 from ..config.study import Case, ExecutionOptions, Request, ResolvedPoint, Study, case_key, command_line
 from ..config.study_file import STUDY_FILE, axes_of, cases_of, entries_of, study_document
 from ..execution.backends import Pools
 from ..execution.preflight import inspect_plugins
 from ..execution.progress import progress_bar
+from ..storage import study_record
 from ..storage.folder import ResultFolder
 from ..trials import objects, plugins
 from ..trials.problem import is_table
@@ -52,10 +53,10 @@ class Planner:
         swept = next((axis for axis in typed if axis.swept), None)
         if swept and not request.multirun and not self.composer.asks_for_multirun(self.common_axes):
             takes_list = swept.key.endswith(("n_samples", ".weights", ".inputs"))
-            advice = f", or write a list as {Override(swept.key, list(swept.values))}" if takes_list else ""
+            advice = f", or write a list as {Axis(swept.key, (list(swept.values),))}" if takes_list else ""
             raise ValueError(f"{swept.key} is given several values; sweep with `run -m`{advice}")
 
-    def points(self) -> list[list[Override]]:
+    def points(self) -> list[list[Axis]]:
         """The overrides of each point of the sweep."""
         points = [
             point for axes in self._axes_of_cases for point in self.composer.points(merge_axes(self.common_axes, axes))
@@ -64,7 +65,7 @@ class Planner:
             raise ValueError(f"a study may have at most {MAX_POINTS:,} points, not {len(points):,}")
         return points
 
-    def resolve(self, points: Sequence[Sequence[Override]]) -> list[ResolvedPoint]:
+    def resolve(self, points: Sequence[Sequence[Axis]]) -> list[ResolvedPoint]:
         """The configuration and the case of each point."""
         with progress_bar("planning", points, len(points)) as counted:
             return [self._resolve_point(point) for point in counted]
@@ -74,7 +75,7 @@ class Planner:
             config["backend"], config["n_jobs"], config["trial_timeout"], self._import_path, config["max_failures"]
         )
 
-    def _resolve_point(self, point: Sequence[Override]) -> ResolvedPoint:
+    def _resolve_point(self, point: Sequence[Axis]) -> ResolvedPoint:
         config = self.composer.compose(point)
         objects.require(config)
         interpolated = interpolated_keys(config)
@@ -100,8 +101,14 @@ class Planner:
     def _output(self, config: Settings) -> Path:
         if config["output"] == "":
             raise ValueError("output must name a folder")
-        name = config["profile"] if self.request.command == "reproduce" else "run"
-        return Path(config["output"] or self.request.default_output or Path("outputs", name))
+        if named := config["output"] or self.request.final_output:
+            return Path(named)
+        file = self.request.file
+        if file is None:
+            return Path("outputs", config["profile"] if self.request.command == "reproduce" else "run")
+        folder = ResultFolder(file.parent)
+        is_folders_own = file.name == STUDY_FILE and folder.exists() and study_record.has_study_file(folder)
+        return folder.path if is_folders_own else Path("outputs", file.stem)
 
     def _default_seed_rule(self, config: Settings) -> int:
         """That of the folder which is extended or checked, or else of the one whose study file is run."""
@@ -132,7 +139,7 @@ class Planner:
         common, listed = self.common_axes, self._axes_of_cases
         if not is_whole:
             common = []
-            listed = [[override.as_axis() for override in each.point] for each in resolved]
+            listed = [list(each.point) for each in resolved]
         configs = [each.config for each in resolved]
         entries = entries_of(common, configs)
         if config["seed_rule"] != SEED_RULE:

@@ -13,10 +13,11 @@ from ..config.study_file import STUDY_FILE
 from ..execution.backends import Pools, open_pools
 from ..execution.estimates import dry_run_report
 from ..execution.inventory import Inventory
+from ..reporting.composed import studies_of
 from ..reporting.folder_report import Echo, FolderReport, silent
 from ..reporting.options import keep_style_files
-from ..reporting.page import ReportFigure
-from ..reporting.stored_paper import StoredPaper, studies_of
+from ..reporting.page import ReportFigure, save_figures, write_page
+from ..reporting.paper_report import StoredPaper
 from ..storage import study_record
 from ..storage.folder import ResultFolder
 from ..trials.settings import SEED_RULE, depends_on_seed_rule
@@ -60,7 +61,6 @@ class _PaperRun:
         self._runs: dict[str, FolderRun] = {}  # By folder.
         self._locks = ExitStack()
         self._shown: list[ReportFigure] = []
-        self._undrawn = {name: set(studies_of(entry)) for name, entry in self._paper.figures.items()}
 
     def _by_folder(self, studies: Mapping[str, Study]) -> dict[str, Study]:
         groups: dict[str, list[Study]] = {}
@@ -180,9 +180,12 @@ class _PaperRun:
 
     def _show_progress(self, running: list[str]) -> None:
         """Draw the figures whose studies are done, and write a page that names the others."""
-        ready = [name for name, needed in self._undrawn.items() if needed.isdisjoint(running)]
-        self._undrawn = {name: needed for name, needed in self._undrawn.items() if name not in ready}
-        n_shown = len(self._shown)
-        StoredPaper(ResultFolder(self._root.path)).show_progress(self._shown, ready, running)
-        if self._shown and not n_shown:
-            self._echo(f"{self._root.path / 'report.html'} shows each figure as soon as its studies are done")
+        root = ResultFolder(self._root.path)
+        ready = {name for name, entry in self._paper.figures.items() if set(studies_of(entry)).isdisjoint(running)}
+        figures = StoredPaper(root).figures({}, ready - {each.name for each in self._shown})
+        save_figures(root, figures)
+        if figures and not self._shown:
+            self._echo(f"{root.path / 'report.html'} shows each figure as soon as its studies are done")
+        self._shown += figures
+        title = self._paper.title or "Results"
+        write_page(root, "reporting/page.html", running, title=title, figures=self._shown, sections=[])

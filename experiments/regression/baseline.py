@@ -9,10 +9,9 @@ from pathlib import Path
 from csa.atomic_write import replacing
 
 from ..config.study import Request
-from ..config.study_file import STUDY_FILE, read_study
+from ..config.study_file import STUDY_FILE, expand_study_file, read_study
 from ..legacy import folders as legacy
 from ..merging import copy_trials
-from ..pipeline.requests import expand_study_file
 from ..reporting.folder_report import FolderReport
 from ..storage import study_record
 from ..storage.files import write_csv
@@ -86,7 +85,7 @@ def recorded_requests(baseline: ResultFolder, given: Request) -> list[Request]:
     """The requests that made the baseline, with the overrides and options of `given`."""
     requests = [each for logged in legacy.logged_requests(baseline, given) for each in expand_study_file(logged)]
     if study_record.read_studies(baseline):
-        requests += read_study(baseline.path / STUDY_FILE, given, str(baseline.path))
+        requests += read_study(baseline.path / STUDY_FILE, given)
     return requests
 
 

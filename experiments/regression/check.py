@@ -215,7 +215,7 @@ def _rerun(options: CheckOptions, scratch: Path, *, is_sampled: bool = False) ->
     if options.study is None and not options.claims and (is_packaged or baseline.subfolder(_CHOICES).exists()):
         keys = [text for text in options.overrides if re.split(r"[.=]", text.lstrip("+"))[0] in _KEYS_FOR_CHOICES]
         study = Path(str(resources.files("csa_experiments.regression") / "choices.yaml"))
-        pairs.append(_run(read_study(study, Request(keys), ""), baseline.subfolder(_CHOICES), scratch / _CHOICES))
+        pairs.append(_run(read_study(study, Request(keys)), baseline.subfolder(_CHOICES), scratch / _CHOICES))
     return pairs
 
 
@@ -243,7 +243,7 @@ def _requests(options: CheckOptions) -> list[Request]:
     if isinstance(options.study, Request):
         return [options.study]
     if options.study is not None:
-        return read_study(Path(options.study), given, str(options.baseline.path))
+        return read_study(Path(options.study), given)
     if options.baseline.exists():
         return recorded_requests(options.baseline, given)
     if options.sets("experiment"):

@@ -6,7 +6,7 @@ import pandas as pd
 
 from ..analysis.claims import REPRODUCED, full_name
 from ..analysis.formatting import format_interval
-from ..reporting.stored_paper import StoredPaper
+from ..reporting.paper_report import StoredPaper
 from ..storage.files import naming_damaged_file, read_csv
 from ..storage.folder import ResultFolder
 from ..trials.plugins import without

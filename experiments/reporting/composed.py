@@ -15,13 +15,14 @@ from ..config.overrides import respelled
 from ..config.paper_file import check_study, naming
 from ..config.schema import AXES_KEYS, LAYOUT_KEYS, check_keys
 from ..config.study import Study
-from ..trials.plugins import locate
+from ..storage.folder import ResultFolder
+from ..trials.plugins import locate, without
+from ..trials.settings import pick
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
     from ..plotting.grid import GridFigure
-    from ..results import Results
 
 _MAX_PANELS = 100
 _COLUMN = 3.6  # Inches.
@@ -41,9 +42,9 @@ def _with_defaults(panel: Any, entry: Mapping[str, Any]) -> dict[str, Any]:
         panel = {"_target_": panel}
     if not isinstance(panel, Mapping):
         raise ValueError(f"a panel is a mapping, such as {{x: n_samples, y: error}}, not {panel!r}")
-    defaults = {key: value for key, value in respelled(entry).items() if key not in _FIGURE_KEYS}
+    defaults = without(respelled(entry), _FIGURE_KEYS)
     if "_target_" in panel:
-        defaults = {key: value for key, value in defaults.items() if key in ("study", *_LOOK_KEYS)}
+        defaults = pick(defaults, ("study", *_LOOK_KEYS))
         keys = {"study": ""} | defaults | dict(panel)
     else:
         keys = {"study": ""} | defaults | respelled(panel)
@@ -81,27 +82,24 @@ def panels_of(entry: Any) -> list[dict[str, Any]]:
     return [panel for row in _rows_of(entry) for panel in row.values()]
 
 
+def studies_of(entry: Mapping[str, Any]) -> list[str]:
+    """Those that a figure's panels draw on."""
+    return list(dict.fromkeys(panel["study"] for panel in panels_of(entry)))
+
+
 def _function_of(panel: Mapping[str, Any]) -> Callable[..., Any]:
     """A panel's `_target_`, with its other keys. All that it lacks is the axes and the results."""
     target = panel["_target_"]
     function = locate(target) if isinstance(target, str) else target
     if not callable(function):
         raise ValueError(f"_target_ must name a function (ax, results), and {target!r} is none")
-    keys = {key: value for key, value in panel.items() if key not in ("_target_", "study", *_LOOK_KEYS)}
+    keys = without(panel, ("_target_", "study", *_LOOK_KEYS))
     try:
         inspect.signature(function).bind("ax", "results", **keys)
     except TypeError as error:
         call = ", ".join(["ax", "results", *(f"{key}=..." for key in keys)])
         raise ValueError(f"{plugin_name(function)} cannot be called with ({call}): {error}") from None
     return partial(function, **keys)
-
-
-def _axes_keys(panel: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in panel.items() if key in _LOOK_KEYS}
-
-
-def _plot_keys(panel: Mapping[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in panel.items() if key != "study"}
 
 
 def validate_figure(entry: Any, studies: Mapping[str, Study], style_folders: Sequence[Path]) -> None:
@@ -124,18 +122,19 @@ def validate_figure(entry: Any, studies: Mapping[str, Study], style_folders: Seq
             check_study(panel["study"], studies)
             if "_target_" in panel:
                 _function_of(panel)
-                figure_options(_axes_keys(panel), [])
+                figure_options(pick(panel, _LOOK_KEYS), [])
             else:
                 study = studies[panel["study"]]
-                validate_panel(study.cases, _plot_keys(panel), study.config["figure"])
+                validate_panel(study.cases, without(panel, ["study"]), study.config["figure"])
 
 
-def _call(function: Callable[..., Any], axes: "Axes", results: "Results") -> None:
+def _call(function: Callable[..., Any], axes: "Axes", folder: ResultFolder) -> None:
     """Call a user's panel. Its error names the innermost line of its own file."""
     from ..plotting.text import typeset_labels
+    from ..results import results_in
 
     try:
-        function(axes, results)
+        function(axes, results_in(folder))
     except (Exception, SystemExit) as error:
         raise ValueError(f"{plugin_name(function)} {raised(error)}") from None
     if axes.axison and not (axes.has_data() or axes.texts or axes.tables or axes.child_axes):
@@ -145,17 +144,16 @@ def _call(function: Callable[..., Any], axes: "Axes", results: "Results") -> Non
 
 def build_figure(
     entry: Mapping[str, Any],
-    studies: Mapping[str, "Results"],
+    folders: Mapping[str, ResultFolder],
     overrides: Mapping[str, Any],
     style_folders: Sequence[Path],
 ) -> "GridFigure":
-    """Draw a figure. `overrides` are print keys, such as {"width": 3.3}, and overrule those of the entry."""
+    """Draw a figure from its studies' folders. `overrides` are print keys, such as `width`, and overrule its own."""
     from ..plotting.curves import apply_options
     from ..plotting.grid import WIDTH, Block, build_grid
     from ..plotting.options import figure_options
     from ..plotting.panel import draw_panel
     from ..plotting.text import typeset
-    from ..results import folder_of
 
     for key in LAYOUT_KEYS:
         if overrides.get(key) is not None:
@@ -168,15 +166,14 @@ def build_figure(
     def draw(panels: dict[Any, tuple[str, dict[str, Any]]]) -> None:
         for axes, (place, panel) in panels.items():
             with naming(place):
-                check_study(panel["study"], studies)
-                results = studies[panel["study"]]
+                folder = folders[panel["study"]]
                 if "_target_" in panel:
-                    _call(_function_of(panel), axes, results)
-                    apply_options(axes, figure_options(_axes_keys(panel | for_panels), []))
+                    _call(_function_of(panel), axes, folder)
+                    apply_options(axes, figure_options(pick(panel | for_panels, _LOOK_KEYS), []))
                 else:
                     is_shared = has_colours and ("colours" not in panel or overrides.get("colours"))
                     colours = axes.figure.figure.colours if is_shared else None  # Above the subfigure.
-                    draw_panel(axes, folder_of(results), _plot_keys(panel | for_panels), colours)
+                    draw_panel(axes, folder, without(panel | for_panels, ["study"]), colours)
 
     rows = [list(row.items()) for row in _rows_of(entry)]
     width = min(WIDTH, _COLUMN * max(map(len, rows)))

@@ -1,5 +1,6 @@
 """All that is made from a result folder's tables: comparisons, verdicts, figures and the page."""
 
+import warnings
 from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cached_property
 from pathlib import Path
@@ -12,18 +13,20 @@ from csa.validation import choice
 from ..analysis.comparisons import ComparisonText
 from ..analysis.formatting import text_table
 from ..analysis.runs_to_target import validate_target
-from ..config.overrides import respelled
 from ..config.paper_file import MAIN_FOLDER, built_in_paper
 from ..config.schema import AXES_KEYS, FIGURE_DEFAULTS, LAYOUT_KEYS, PRINT_KEYS, check_keys
+from ..config.study_file import folders_of
+from ..execution.fingerprint import describe_changes
+from ..execution.inventory import Inventory
+from ..storage import study_record
 from ..storage.digests import file_digest
 from ..storage.files import write_csv, write_text
 from ..storage.folder import ResultFolder
 from ..storage.stamps import Stamps
 from ..trials.settings import pick
-from .extension import Findings, extension_of
-from .options import load_report_overrides, save_report_overrides, style_folders, validate_figure_keys
+from .options import style_folders, validate_figure_keys
 from .page import ReportFigure, save_figures, write_page
-from .stored_paper import StoredPaper
+from .paper_report import Findings, StoredPaper, extension_of
 from .sweep_report import SweepReport
 
 if TYPE_CHECKING:
@@ -54,17 +57,14 @@ class FolderReport:
         self._is_after_run = only is not None
         self.paper = StoredPaper(self.folder)
         names = [name for name in self.folder.experiments() if not self.folder.is_reproduction(name)]
-        self._asked = [name for name in names if only is None or name in only]
-        self.sweeps = {name: SweepReport(self.folder, name, self._overrides_of(name)) for name in names}
+        self._asked = {name: self._overrides for name in names if only is None or name in only}
+        self.sweeps = {name: SweepReport(folder, name, self._asked.get(name)) for name in names}
         self._validate_overrides()
 
     @classmethod
     def as_last_shown(cls, folder: ResultFolder) -> "FolderReport":
         """The one that the folder's files came from."""
         return cls(folder, only=())
-
-    def _overrides_of(self, experiment: str) -> Mapping[str, Any]:
-        return self._overrides if experiment in self._asked else load_report_overrides(self.folder, experiment)
 
     def _validate_overrides(self) -> None:
         figure = self._overrides.get("figure", {})
@@ -99,7 +99,7 @@ class FolderReport:
 
     def tables(self) -> dict[str, pd.DataFrame]:
         """The comparisons and verdicts, by the paths of their files."""
-        tables = {f"{name}/{file}": table for name in self.sweeps for file, table in self.sweeps[name].tables().items()}
+        tables = {f"{name}/{file}": table for name in self.sweeps for file, table in self.sweeps[name].tables.items()}
         return tables | self.findings.tables
 
     @cached_property
@@ -139,9 +139,8 @@ class FolderReport:
         wanted = self._wanted_figures() if draw else []
         for study in self.studies.values():
             study.write(draw=draw)
-        printed: dict[str, ComparisonText] = {}
         for name in self._asked:
-            printed |= self._write_comparisons(self.sweeps[name])
+            self.sweeps[name].write_tables()
         if self._is_after_run:  # `report` changes no table.
             self.paper.remove_outdated_figures()
         try:
@@ -154,22 +153,12 @@ class FolderReport:
                 self.folder.remove_report()
             raise
         self._renew_page(draw=draw)
+        printed = {f"{name}/{file}": text for name in self._asked for file, text in self.sweeps[name].texts.items()}
         _print_tables(self.findings.printed | printed, self.folder.path, echo)
         if len(wanted) == 1:
             echo(str(wanted[0].path))
         if draw:
             echo(f"{len(self._by_name(self._figures))} figure(s), and the report: {self.folder.path / _PAGE}")
-
-    def _write_comparisons(self, sweep: SweepReport) -> dict[str, ComparisonText]:
-        """Return the readable tables, by the paths of their files."""
-        if len(sweep.trials):  # A folder without trials could not make its files again.
-            save_report_overrides(self.folder, sweep.experiment, self._overrides)
-        folder = self.folder.path / sweep.experiment
-        for file, table in sweep.tables().items():
-            write_csv(folder / file, table)
-        for file, text in sweep.texts.items():
-            write_text((folder / file).with_suffix(".tex"), sweep.latex(text))
-        return {f"{sweep.experiment}/{file}": text for file, text in sweep.texts.items()}
 
     def _write_findings(self) -> None:
         for name, table in self.findings.tables.items():
@@ -223,7 +212,15 @@ def _print_tables(texts: Mapping[str, ComparisonText], folder: Path, echo: Echo)
         echo(f"{text.headline} See {folder / name}{rest}")
 
 
-def figure_of(folder: ResultFolder, name: str | None, keys: Mapping[str, Any]) -> "Figure":
-    """One figure of a result folder, drawn with these `figure.*` keys."""
-    is_sweep = name in folder.experiments() and not folder.is_reproduction(str(name))
-    return FolderReport(folder, {"figure": respelled(keys)}, [str(name)] if is_sweep else None).figure(name)
+def warn_if_outdated(results: ResultFolder) -> None:
+    """Warn if the user's code or data, as far as they can be found from here, are not those behind the tables."""
+    folders = [folder for study, _ in study_record.read_studies(results) for folder in folders_of(study, results.path)]
+    changed = set()
+    for folder in (results, *results.subfolders()):
+        inventory = Inventory(folder.store, [*folders, str(results.path.resolve())])
+        for name in filter(folder.has_store, folder.experiments()):
+            for case in folder.cases(name):
+                changed |= inventory.users_changes(case, folder.case_list(name).outdated.get(case.key, ()))
+    if changed:
+        since = f"since the trials in {results.path} were computed, {describe_changes(changed)}"
+        warnings.warn(f"{since}; run the study again to renew them", stacklevel=3)

@@ -1,6 +1,5 @@
 """A report's options: the `figure`, `reference` and `target_error` that say how results are shown."""
 
-import json
 import os
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -9,25 +8,15 @@ from typing import Any
 from ..analysis.comparisons import reference_of
 from ..analysis.runs_to_target import validate_target
 from ..analysis.sweep import Sweep
-from ..config.overrides import Override, apply, parse
+from ..config.overrides import Axis, apply, parse
 from ..config.schema import FIGURE_DEFAULTS, LAYOUT_KEYS, REPORT_KEYS
 from ..config.study import Study, by_experiment
 from ..storage.digests import file_digest
-from ..storage.files import json_text, naming_damaged_file, write_json, write_text
-from ..storage.folder import ResultFolder
+from ..storage.files import write_text
 from ..trials.plugins import as_list
 from ..trials.settings import pick
 
-_OVERRIDES_FILE = "view.json"  # The keys of the `report` command that made an experiment's comparison and plot.
 _STYLES = "styles"  # In a result folder.
-
-
-def figure_keys(results: ResultFolder, experiment: str, overrides: Mapping[str, Any]) -> dict[str, Any]:
-    """The study's `figure` with some overrides. A key that gets a new role loses its old one."""
-    asked = overrides.get("figure", {})
-    with_new_role = [asked[role] for role in LAYOUT_KEYS if role in asked]
-    stored = results.case_list(experiment).view.get("figure", {})
-    return {key: value for key, value in stored.items() if key not in LAYOUT_KEYS or value not in with_new_role} | asked
 
 
 def style_folders(output: Path, import_path: Sequence[str] = ()) -> list[Path]:
@@ -86,26 +75,7 @@ def parse_report_overrides(texts: Sequence[str]) -> dict[str, Any]:
                 "`report` takes one value for only_figure, target_error, figure.* and reference.* keys, and no others; "
                 f"not {text}"
             )
-        apply(overrides, Override(axis.key, axis.values[0], "++"))
+        apply(overrides, Axis(axis.key, axis.values, "++"))
         if axis.root in ("figure", "reference") and not isinstance(overrides[axis.root], dict):
             raise ValueError(f"{axis.root} takes inner keys, as in figure.x=degree or reference.method=mc")
     return overrides
-
-
-def load_report_overrides(results: ResultFolder, experiment: str) -> dict[str, Any]:
-    """The overrides that `save_report_overrides` kept, if any."""
-    path = results.path / experiment / _OVERRIDES_FILE
-    with naming_damaged_file(path):
-        return dict(json.loads(path.read_bytes())) if path.exists() else {}
-
-
-def save_report_overrides(results: ResultFolder, experiment: str, overrides: Mapping[str, Any]) -> None:
-    """Keep the overrides that decide what is compared and drawn. What was made with others is removed."""
-    layout = {key: value for key, value in overrides.get("figure", {}).items() if key in LAYOUT_KEYS}
-    kept = {"figure": layout, "reference": overrides.get("reference"), "target_error": overrides.get("target_error")}
-    kept = {key: value for key, value in kept.items() if value}
-    path = results.path / experiment / _OVERRIDES_FILE
-    if (path.read_text("utf-8") if path.exists() else json_text({})) != json_text(kept):
-        results.remove_derived_files(experiment)
-    if kept:
-        write_json(path, kept)

@@ -1,5 +1,6 @@
 """The tables and figures of one sweep, each made when it is first asked for."""
 
+import json
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property, partial
@@ -12,8 +13,10 @@ from ..analysis.latex import latex_text, latex_with_math, readable_latex
 from ..analysis.rankings import Ranking, rank_rivals, ranking_text
 from ..analysis.runs_to_target import error_metric, runs_to_target, target_text
 from ..analysis.sweep import Sweep, metric_names
+from ..config.schema import LAYOUT_KEYS
+from ..storage.files import json_text, naming_damaged_file, write_csv, write_json, write_text
 from ..storage.folder import ResultFolder
-from .options import figure_keys, style_digests, style_folders
+from .options import style_digests, style_folders
 from .page import ReportFigure
 
 if TYPE_CHECKING:
@@ -24,26 +27,36 @@ if TYPE_CHECKING:
 class SweepReport:
     """One experiment of a user's study, with the `figure`, `reference` and `target_error` that say how it is shown.
 
-    `overrides` may hold any of those, and overrule what the study gave.
+    `overrides` may hold any of those, and overrule what the study gave. By default they are the last report's.
     """
 
     def __init__(self, results: ResultFolder, experiment: str, overrides: Mapping[str, Any] | None = None) -> None:
-        overrides = overrides or {}
+        self._overrides_file = results.path / experiment / "view.json"
+        if overrides is None:
+            with naming_damaged_file(self._overrides_file):
+                overrides = dict(json.loads(self._saved_overrides()))
+        self._overrides = overrides
         self.results = results
         self.experiment = experiment
         self.sweep = Sweep(results.cases(experiment))
         self.trials = results.table(experiment, "trials") if results.has_trials(experiment) else pd.DataFrame()
-        self.figure = figure_keys(results, experiment, overrides)
         stored = results.case_list(experiment).view
+        self.figure = _overruled(stored.get("figure", {}), overrides.get("figure", {}))
         self.reference = overrides.get("reference") or stored.get("reference", {})
         self.target_error = overrides.get("target_error") or stored.get("target_error")
         reference_of(self.sweep, self.reference)
 
+    @cached_property
     def tables(self) -> dict[str, pd.DataFrame]:
         """What is derived from the trials, by the name of its file. `check` guards each."""
-        ranking = self.ranking and self.ranking.table
-        tables = {"ranking.csv": ranking, "runs_to_target.csv": self.runs_to_target, "comparison.csv": self.comparison}
-        return {name: table for name, table in tables.items() if table is not None}
+        tables = {}
+        if self.ranking is not None:
+            tables["ranking.csv"] = self.ranking.table
+        if self.target_error is not None and len(self.trials) and (metric := error_metric(self.sweep)):
+            tables["runs_to_target.csv"] = runs_to_target(self.sweep, self.trials, metric, self.target_error)
+        if self.compared_metric is not None:
+            tables["comparison.csv"] = compare_cases(self.sweep, self.trials, self.compared_metric, self.reference)
+        return tables
 
     @cached_property
     def texts(self) -> dict[str, ComparisonText]:
@@ -51,11 +64,11 @@ class SweepReport:
         texts = {}
         if self.ranking is not None:
             texts["ranking.csv"] = ranking_text(self.ranking)
-        if self.runs_to_target is not None:
-            texts["runs_to_target.csv"] = target_text(self.runs_to_target)
-        if self.comparison is not None:
-            metric = self.sweep.metric(str(self.compared_metric), self.trials)
-            texts["comparison.csv"] = comparison_text(self.sweep, self.comparison, metric)
+        if "runs_to_target.csv" in self.tables:
+            texts["runs_to_target.csv"] = target_text(self.tables["runs_to_target.csv"])
+        if self.compared_metric is not None:
+            metric = self.sweep.metric(self.compared_metric, self.trials)
+            texts["comparison.csv"] = comparison_text(self.sweep, self.tables["comparison.csv"], metric)
         failures = len(self.results.failures(self.experiment))
         missing = self.sweep.trial_counts(self.trials)["missing"].sum()
         return {name: text.given_failures(failures, missing) for name, text in texts.items()}
@@ -72,26 +85,11 @@ class SweepReport:
         return next(ranked, shown[0] if is_asked else None)
 
     @cached_property
-    def comparison(self) -> pd.DataFrame | None:
-        """The table of comparison.csv, if there are random trials to compare."""
-        if self.compared_metric is None:
-            return None
-        return compare_cases(self.sweep, self.trials, self.compared_metric, self.reference)
-
-    @cached_property
     def ranking(self) -> Ranking | None:
         """The rivals in order over all cells, if the sweep has rivals."""
         if self.compared_metric is None:
             return None
         return rank_rivals(self.sweep, self.trials, self.compared_metric, self.reference)
-
-    @cached_property
-    def runs_to_target(self) -> pd.DataFrame | None:
-        """The table of runs_to_target.csv, if there is a `target_error`."""
-        metric = error_metric(self.sweep)
-        if self.target_error is None or metric is None or not len(self.trials):
-            return None
-        return runs_to_target(self.sweep, self.trials, metric, self.target_error)
 
     def figures(self, **overrides: Any) -> list[ReportFigure]:
         """The plot and the ranking's performance profile, if there is anything to draw."""
@@ -135,11 +133,30 @@ class SweepReport:
             return sweep_plot.build_figure(self._plot, chosen)
         return performance_profile.build_profile(self.sweep, ranking, chosen)
 
-    def latex(self, text: ComparisonText) -> str:
-        """A table about these cases, for LaTeX. The mathematics in a column `label` is typeset, as in the figure."""
-        return readable_latex(text.rows, self._latex_label, text.headline)
+    def write_tables(self) -> None:
+        """Write each as CSV, and for LaTeX."""
+        if len(self.trials):  # A folder without trials could not make its files again.
+            self._save_overrides()
+        for file, table in self.tables.items():
+            path, text = self.results.path / self.experiment / file, self.texts[file]
+            write_csv(path, table)
+            write_text(path.with_suffix(".tex"), readable_latex(text.rows, self._latex_label, text.headline))
+
+    def _saved_overrides(self) -> str:
+        return self._overrides_file.read_text("utf-8") if self._overrides_file.exists() else json_text({})
+
+    def _save_overrides(self) -> None:
+        """Keep those that decide what is compared and drawn. What was made with others is removed."""
+        layout = {key: value for key, value in self._overrides.get("figure", {}).items() if key in LAYOUT_KEYS}
+        kept = {"figure": layout} | {key: self._overrides.get(key) for key in ("reference", "target_error")}
+        kept = {key: value for key, value in kept.items() if value}
+        if self._saved_overrides() != json_text(kept):
+            self.results.remove_derived_files(self.experiment)
+        if kept:
+            write_json(self._overrides_file, kept)
 
     def _latex_label(self, label: str) -> str:
+        """The mathematics in a label is typeset, as in the figure."""
         given = self.sweep.given_labels.get(label, "")
         if "$" in given:
             from ..plotting.text import can_typeset
@@ -147,3 +164,9 @@ class SweepReport:
             if can_typeset(given):
                 return latex_with_math(given) + latex_text(label.removeprefix(given))
         return latex_text(label)
+
+
+def _overruled(figure: Mapping[str, Any], asked: dict[str, Any]) -> dict[str, Any]:
+    """The study's `figure` with some overrides. A key that gets a new role loses its old one."""
+    with_new_role = [asked[role] for role in LAYOUT_KEYS if role in asked]
+    return {key: value for key, value in figure.items() if key not in LAYOUT_KEYS or value not in with_new_role} | asked

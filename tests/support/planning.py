@@ -1,10 +1,10 @@
 """What a command would run. No public function tells that, so the tests reach inside here, and only here."""
 
 from csa_experiments.config.study import Request
+from csa_experiments.config.study_file import expand_study_file
 from csa_experiments.execution.backends import open_pools
 from csa_experiments.pipeline.plan import make_plans, merged
 from csa_experiments.pipeline.planner import planner_for
-from csa_experiments.pipeline.requests import expand_study_file
 from csa_experiments.storage.folder import ResultFolder
 
 

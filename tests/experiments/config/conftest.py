@@ -2,9 +2,9 @@ import shlex
 
 import pytest
 from csa_experiments.config.study import Request
+from csa_experiments.config.study_file import expand_study_file
 from csa_experiments.execution.backends import open_pools
 from csa_experiments.pipeline.plan import make_plans
-from csa_experiments.pipeline.requests import expand_study_file
 
 
 @pytest.fixture

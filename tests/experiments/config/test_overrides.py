@@ -185,8 +185,8 @@ def test_a_mapping_edits_the_solver_that_is_chosen(command):
 def test_an_override_does_what_it_does_in_hydra(text):
     config = {"a": {"b": 1, "none": None, "list": [1, 2], "map": {"x": 1}}}
     ConfigStore.instance().store("compared", config)
-    (override,) = parsed(text).overrides()
-    assert parsed(str(override)).overrides() == [override]
+    (override,) = parsed(text).split()
+    assert parsed(str(override)).split() == [override]
     with hydra.initialize(config_path=None, version_base="1.3"):
         try:
             expected = OmegaConf.to_container(hydra.compose("compared", [text]))

@@ -130,7 +130,7 @@ def test_the_recorded_study_has_the_same_cases_in_the_same_order(tmp_path):
             resolved = planner.resolve(planner.points())
             document = planner._study(resolved, is_whole=True).document
         write(tmp_path, {"s.yaml": yaml_text(document)})
-        [request] = read_study(tmp_path / "s.yaml", Request([]), "")
+        [request] = read_study(tmp_path / "s.yaml", Request([]))
         with open_pools(()) as pools, planner_for(request, pools) as planner:
             again = planner.resolve(planner.points())
         assert [each.config for each in again] == [each.config for each in resolved], (entries, typed)

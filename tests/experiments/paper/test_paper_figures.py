@@ -8,7 +8,6 @@ from csa_experiments.config.paper_file import built_in_paper
 from csa_experiments.paper.figures import figures
 from csa_experiments.plotting.drawn_numbers import drawn_values
 from csa_experiments.reporting.composed import build_figure, validate_figure
-from csa_experiments.results import results_in
 from csa_experiments.storage.folder import ResultFolder
 from figures import curves, layout_faults
 from helpers import ROOT, slow
@@ -39,8 +38,8 @@ def opened(path):
 
 
 def draw(folder, entry, **overrides):
-    results = results_in(folder.subfolder(built_in_paper().folder(entry["study"])))
-    return build_figure(entry, {entry["study"]: results}, overrides, [ROOT])
+    own = folder.subfolder(built_in_paper().folder(entry["study"]))
+    return build_figure(entry, {entry["study"]: own}, overrides, [ROOT])
 
 
 @pytest.fixture(scope="module")

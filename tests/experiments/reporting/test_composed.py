@@ -8,7 +8,7 @@ import csa_experiments
 import pytest
 from csa_experiments.plotting.grid import arrange
 from csa_experiments.reporting.composed import build_figure, panels_of, validate_figure
-from csa_experiments.results import folder_of
+from csa_experiments.storage.folder import ResultFolder
 from figures import curves, layout_faults, words
 
 METHODS = [{"label": "CSA", "method": "csa"}, {"label": "Ours", "method": "mc"}]
@@ -51,16 +51,12 @@ MIXED = {
 def studies(tmp_path_factory):
     folder = tmp_path_factory.mktemp("composed")
     cases = {"samples": METHODS, "recovery": METHODS[::-1]}
-    return {
-        name: csa_experiments.run(
-            keys | {"trials": 3, "cases": cases[name]}, output=folder / name, backend="debug", plot=False
-        )
-        for name, keys in STUDIES.items()
-    }
+    for name, keys in STUDIES.items():
+        csa_experiments.run(keys, trials=3, cases=cases[name], output=folder / name, backend="debug", plot=False)
+    return {name: ResultFolder(folder / name) for name in STUDIES}
 
 
-def validate(entry, studies):
-    folders = {name: folder_of(results) for name, results in studies.items()}
+def validate(entry, folders):
     cases = {name: each.cases(*each.experiments()) for name, each in folders.items()}
     planned = {name: SimpleNamespace(cases=own, config={"figure": {}}) for name, own in cases.items()}
     validate_figure(entry, planned, [Path()])
