@@ -1,6 +1,7 @@
 """Bootstrap intervals that resample whole trials."""
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -52,9 +53,7 @@ def bootstrap(statistic: Callable[..., Array], samples: Sequence[Array], *, pair
 
 def centre_of(metric: Metric) -> Callable[[Array], Array]:
     """The median of each row for a metric that spans decades, and otherwise the mean."""
-    if metric.log:
-        return lambda values: np.median(values, axis=1)
-    return lambda values: np.mean(values, axis=1)
+    return partial(np.median if metric.log else np.mean, axis=1)
 
 
 def centre_name(metric: Metric) -> str:

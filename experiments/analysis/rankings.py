@@ -50,28 +50,16 @@ _METHODOLOGY = (
 
 @dataclass(frozen=True)
 class Ranking:
-    """The rivals in order, with the scores that the order comes from."""
+    """The rivals in order, and how far each is from the best in each cell."""
 
     table: pd.DataFrame  # That of ranking.csv.
     keys: list[str]  # They name a rival.
     metric: Metric
     scale: str  # "ratio", or "difference" for a metric that has no logarithm.
-    scores: dict[Rival, dict[Cell, float]]  # In all cells, shared or not, but for those where a rival lost trials.
+    cells: list[Cell]  # Those in which some rival has a result and has lost no trial.
+    gaps: dict[Rival, Array]  # In each, the factor or difference by which it trails the best; inf with no result.
     averaging: str
     unequal_tasks: str = ""
-
-    @property
-    def cells(self) -> list[Cell]:
-        """Those in which any rival has a result."""
-        return list(dict.fromkeys(cell for own in self.scores.values() for cell in own))
-
-    def gaps_to_best(self) -> dict[Rival, Array]:
-        """For each cell, the factor or difference by which a rival trails the best. It is infinite without a result."""
-        sign = -1 if self.metric.better == "higher" else 1
-        cells = self.cells
-        losses = np.array([[sign * own.get(cell, sign * np.inf) for cell in cells] for own in self.scores.values()])
-        gaps = losses - losses.min(axis=0)
-        return dict(zip(self.scores, np.exp(gaps) if self.scale == "ratio" else gaps, strict=True))
 
     def profile_caption(self) -> str:
         """What a performance profile of those gaps shows."""
@@ -184,15 +172,13 @@ def rank_samples(samples: Samples, reference: Rival, keys: Sequence[str], metric
     # 2. The ranks come from what the whole field has. A row's ratio comes from as much of that as both its sides have.
     common = _shared(results, field) if field else {}
     compared = {rival: _shared(results, [*(field if common else ()), rival, reference]) for rival in samples}
-    intact = {
-        cell: _on_shared_trials(own, [rival for rival in own if cell not in lost[rival]])
-        for cell, own in results.items()
-    }
+    whole = {cell: [rival for rival in own if cell not in lost[rival]] for cell, own in results.items()}
+    intact = {cell: _on_shared_trials(results[cell], rivals) for cell, rivals in whole.items() if rivals}
 
     # 3. One scale for all.
     averaging = _averaging([intact, common, *compared.values()])
     scale = "difference" if averaging == "mean" else "ratio"
-    standing = {rival: list(own.values()) for rival, own in _scores(common, field, averaging).items() if own}
+    standing = {rival: [_score(own[rival], averaging)[0] for own in common.values()] for rival in field if common}
     size = 1.0 if scale == "ratio" else float(np.median(np.abs(list(standing.values()) or 0)))
     judge = _Judge(averaging, -1 if metric.better == "higher" else 1, comparisons.NEGLIGIBLE * size)
 
@@ -210,14 +196,17 @@ def rank_samples(samples: Samples, reference: Rival, keys: Sequence[str], metric
         metric=metric.column, reference=comparisons.as_overrides(dict(zip(keys, reference, strict=True)))
     )
     table = table.astype({"rank": "Int64"}).sort_values("rank", kind="stable", ignore_index=True)
-    return Ranking(table, list(keys), metric, scale, _scores(intact, samples, averaging), averaging)
+    return Ranking(table, list(keys), metric, scale, list(intact), _gaps_to_best(intact, samples, judge), averaging)
 
 
-def _scores(results: Results, rivals: Collection[Rival], averaging: str) -> dict[Rival, dict[Cell, float]]:
-    return {
-        rival: {cell: _score(own[rival], averaging)[0] for cell, own in results.items() if rival in own}
-        for rival in rivals
-    }
+@np.errstate(over="ignore")  # A factor beyond the floats is as far out of reach as no result.
+def _gaps_to_best(results: Results, rivals: Collection[Rival], judge: _Judge) -> dict[Rival, Array]:
+    def loss(trials: Trials | None) -> float:
+        return judge.sign * _score(trials, judge.averaging)[0] if trials else np.inf
+
+    losses = np.array([[loss(own.get(rival)) for own in results.values()] for rival in rivals])
+    gaps = losses - losses.min(axis=0)
+    return dict(zip(rivals, gaps if judge.averaging == "mean" else np.exp(gaps), strict=True))
 
 
 def _against_reference(
@@ -296,9 +285,8 @@ def _joined(*notes: str) -> str:
 
 def _rival_keys(sweep: Sweep, asked: Mapping[str, Any]) -> list[str]:
     """The label, the choices of sampler, solver and approximator with their own keys, and what `reference` names."""
-    free = sweep.independent_keys(["label"] if sweep.varies("label") else [])
     keys = ["label"] if sweep.varies("label") else []
-    keys += [key for key in free if key.partition(".")[0] in RIVAL_KEYS]
+    keys += [key for key in sweep.independent_keys(keys) if key.partition(".")[0] in RIVAL_KEYS]
     return list(dict.fromkeys([*keys, *filter(sweep.varies, asked)]))
 
 

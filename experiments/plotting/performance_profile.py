@@ -36,7 +36,7 @@ def _axis_ends(gaps: Array, scale: str) -> tuple[float, float]:
 
 
 def _draw(axes: Axes, ranking: Ranking, series: Series) -> None:
-    gaps = ranking.gaps_to_best()
+    gaps = ranking.gaps
     finite = np.concatenate([own[np.isfinite(own)] for own in gaps.values()])
     ordinary = finite[~is_runaway(finite)]
     left, right = _axis_ends(ordinary, ranking.scale)
@@ -44,7 +44,7 @@ def _draw(axes: Axes, ranking: Ranking, series: Series) -> None:
 
     beyond = []
     styles = {tuple(where.values()): line_style for where, line_style in series}
-    for rival in ranking.scores:
+    for rival in gaps:
         line_style = styles[rival]
         corners = np.unique([left, *gaps[rival][gaps[rival] < end], end])
         shares = [np.mean(gaps[rival] <= corner) for corner in corners]

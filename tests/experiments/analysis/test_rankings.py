@@ -73,7 +73,7 @@ def test_higher_may_be_better():
     ranking = ranked({"old": errors(0), "new": 3 * errors(1), "poor": errors(2) / 3}, SUCCESS)
     assert ranking.table["method"].tolist() == ["new", "old", "poor"]
     assert ranking.table["verdict"].tolist() == ["better", "reference", "worse"]
-    assert ranking.gaps_to_best()["new",].tolist() == [1, 1, 1, 1]
+    assert ranking.gaps["new",].tolist() == [1, 1, 1, 1]
 
 
 def test_values_of_either_sign_are_ranked_by_their_difference():
@@ -102,7 +102,7 @@ def test_a_rival_is_judged_on_the_cells_that_it_shares_with_the_reference():
     table = ranking.table.set_index("method")
     assert (table.loc["new", "ratio"], table.loc["new", "cells"]) == (pytest.approx(3), 2)
     assert table.loc["apart", ["rank", "ratio", "verdict"]].isna().all()
-    assert ranking.gaps_to_best()["new",] == pytest.approx([3, 3, np.inf, np.inf, np.inf])
+    assert ranking.gaps["new",] == pytest.approx([3, 3, np.inf, np.inf, np.inf])
     assert "unequal cells" in ranking_text(ranking).headline
 
 
