@@ -139,12 +139,10 @@ def _colour(value: Any) -> str:
         raise ValueError(f"figure.colours: {value!r} is no colour; write a name such as black, or '#0072B2'") from None
 
 
-def _is_style_name(style: Any) -> bool:
-    return isinstance(style, str) and style in ("default", *matplotlib.style.available)
-
-
-def _find_style_file(style: Any, folders: Sequence[Path]) -> Path:
-    """The last of the folders holds copies, under their bare names."""
+def _style_file(style: Any, folders: Sequence[Path]) -> Path | None:
+    """None for a mapping or one of matplotlib's styles. The last folder holds copies, under their bare names."""
+    if isinstance(style, Mapping) or style in ("default", *matplotlib.style.available):
+        return None
     path = Path(str(style)).expanduser()
     for candidate in [*(folder / path for folder in folders[:-1]), folders[-1] / path.name]:
         if candidate.is_file():
@@ -156,8 +154,7 @@ def _find_style_file(style: Any, folders: Sequence[Path]) -> Path:
 
 def style_files(style: Any, folders: Sequence[Path]) -> list[Path]:
     """The files among the styles that `figure.style` names."""
-    files = [each for each in as_list(style) if not _is_style_name(each) and not isinstance(each, Mapping)]
-    return [_find_style_file(each, folders) for each in files]
+    return [path for each in as_list(style) if (path := _style_file(each, folders))]
 
 
 def _read_style(style: Any, folders: Sequence[Path]) -> dict[str, Any]:
@@ -172,9 +169,9 @@ def _read_style(style: Any, folders: Sequence[Path]) -> dict[str, Any]:
 
 
 def _read_one_style(style: Any, folders: Sequence[Path]) -> dict[Any, Any]:
-    if _is_style_name(style):
+    path = _style_file(style, folders)
+    if path is None and isinstance(style, str):
         return {} if style == "default" else dict(matplotlib.style.library[style])
-    path = None if isinstance(style, Mapping) else _find_style_file(style, folders)
     try:
         params = _read_style_file(path) if path else matplotlib.RcParams(style)
     except (KeyError, ValueError) as error:

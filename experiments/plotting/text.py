@@ -9,6 +9,7 @@ from typing import Any
 
 import matplotlib
 from matplotlib.axes import Axes
+from matplotlib.cbook import is_math_text
 from matplotlib.font_manager import FontProperties
 from matplotlib.mathtext import MathTextParser
 from matplotlib.textpath import text_to_path
@@ -41,26 +42,18 @@ def scaled(size: float) -> float:
 
 def escape_mathtext(text: object) -> str:
     """A user's text, kept from being read as mathematics."""
-    return _visible_in_legends(str(text).replace("$", r"\$"))
-
-
-def _visible_in_legends(text: str) -> str:
-    return f" {text}" if text.startswith("_") else text
-
-
-def _count_dollars(line: str) -> int:
-    return len(re.findall(r"(?<!\\)\$", line))
+    return typeset(str(text).replace("$", r"\$"))
 
 
 @cache
 def can_typeset(label: str) -> bool:
     """Whether its dollar signs come in pairs, with valid mathtext between them."""
     for line in label.splitlines():
-        if _count_dollars(line) % 2:
-            return False
         try:
-            if _count_dollars(line):
+            if is_math_text(line):
                 MathTextParser("path").parse(line)
+            elif "$" in line.replace(r"\$", ""):
+                return False
         except (ValueError, RecursionError):
             warnings.warn(f"matplotlib cannot typeset the label {label}, so it is shown as written", stacklevel=1)
             return False
@@ -69,7 +62,8 @@ def can_typeset(label: str) -> bool:
 
 def typeset(label: str) -> str:
     """A label, in which what stands between dollar signs is mathtext. If that is faulty, all of it stays text."""
-    return _visible_in_legends(label) if can_typeset(label) else escape_mathtext(label)
+    shown = label if can_typeset(label) else label.replace("$", r"\$")
+    return f" {shown}" if shown.startswith("_") else shown  # A legend leaves out what starts with an underscore.
 
 
 def typeset_labels(axes: Axes) -> None:
@@ -95,7 +89,7 @@ def text_width(text: str, size: float | str) -> float:
     font = FontProperties(size=size)
     widths = [0.0]
     for line in text.splitlines():
-        is_math = _count_dollars(line) > 0
+        is_math = is_math_text(line)
         shown = line if is_math else line.replace(r"\$", "$")
         widths.append(text_to_path.get_text_width_height_descent(shown, font, is_math)[0])
     return max(widths) / _POINTS_PER_INCH
