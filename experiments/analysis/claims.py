@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from csa.validation import Array, check_choice
+from csa.validation import Array
 
 from ..config.schema import check_keys
 from ..config.study import Case
@@ -21,7 +21,7 @@ from .comparisons import TrialValues, trial_values_by
 from .formatting import raised
 from .intervals import Estimate, bootstrap, centre_of
 from .labels import count_combinations
-from .sweep import RIVAL_KEYS, Sweep, groups, is_number
+from .sweep import RIVAL_KEYS, Sweep, cases_of_experiment, groups, is_number
 
 REPRODUCED, FAILED, INCONCLUSIVE = "reproduced", "not reproduced", "inconclusive"
 VERDICTS = (REPRODUCED, FAILED, INCONCLUSIVE)
@@ -111,7 +111,7 @@ def with_metric(claim: Claim, cases: Sequence[Case]) -> Claim:
     """A claim that names no metric is about its experiment's first."""
     if claim.metric or claim.statistic:
         return claim
-    return replace(claim, metric=next(iter(_cases_of_experiment(claim, cases)[0].experiment.metrics), ""))
+    return replace(claim, metric=next(iter(cases_of_experiment(cases, claim.where)[0].experiment.metrics), ""))
 
 
 def validate_claim(claim: Claim, cases: Sequence[Case]) -> None:
@@ -207,17 +207,8 @@ def own_estimate(claim: Claim, results: Any) -> tuple[Estimate, str]:
     return Estimate(value, low, high, found.get("trials")), note
 
 
-def _cases_of_experiment(claim: Claim, cases: Sequence[Case]) -> list[Case]:
-    names = list(dict.fromkeys(case.experiment.name for case in cases))
-    if "experiment" not in claim.where and len(names) > 1:
-        raise ValueError(f"its study has several experiments; choose one, as in where: {{experiment: {names[0]}}}")
-    name = claim.where.get("experiment", names[0])
-    check_choice("experiment", name, names)
-    return [case for case in cases if case.experiment.name == name]
-
-
 def _sweep_of(claim: Claim, cases: Sequence[Case], trials: pd.DataFrame | None) -> Sweep:
-    return Sweep(_cases_of_experiment(claim, cases)).split([*claim.where, *claim.of, *claim.over], trials)
+    return Sweep(cases_of_experiment(cases, claim.where)).split([*claim.where, *claim.of, *claim.over], trials)
 
 
 def _sides(claim: Claim, sweep: Sweep) -> tuple[list[Sweep], list[str]]:
@@ -240,7 +231,7 @@ def metric_estimate(
     claim: Claim, cases: Sequence[Case], trials_of: Callable[[str], pd.DataFrame]
 ) -> tuple[Estimate, str]:
     """The metric's centre, or the ratio of two, averaged over the cells. `trials_of` gives an experiment's table."""
-    trials = trials_of(_cases_of_experiment(claim, cases)[0].experiment.name)
+    trials = trials_of(cases_of_experiment(cases, claim.where)[0].experiment.name)
     sweep = _sweep_of(claim, cases, trials)
     metric = sweep.metric(str(claim.metric), trials, "metric")
     sides, keys = _sides(claim, sweep)

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from csa.validation import check_choice
+from csa.validation import check_choice, choice
 
 from ..config.schema import NODE_GROUPS
-from ..config.study import Case, distinct_cases
+from ..config.study import Case, by_experiment, distinct_cases
 from ..storage.setting_columns import settings_table
 from ..trials.metric import Metric
 from ..trials.plugins import as_list
@@ -52,6 +52,17 @@ def groups(table: pd.DataFrame, keys: Sequence[str]) -> Iterator[tuple[tuple[Any
         yield from table.groupby(list(keys), sort=False)
     elif len(table):
         yield (), table
+
+
+def cases_of_experiment(cases: Sequence[Case], where: Mapping[str, Any]) -> list[Case]:
+    """Those of the experiment that a panel's or a claim's `where` names. A study's only one needs no naming."""
+    experiments = by_experiment(cases)
+    if not (names := list(experiments)):
+        raise ValueError("the study has no cases")
+    if len(names) > 1 and "experiment" not in where:
+        raise ValueError(f"the study has the experiments {', '.join(names)}; add where: {{experiment: {names[0]}}}")
+    name = where.get("experiment", names[0])
+    return choice("where.experiment", name[0] if isinstance(name, list) and len(name) == 1 else name, experiments)
 
 
 def _user_keys(cases: Sequence[Case]) -> set[str]:
@@ -174,10 +185,6 @@ class Sweep:
             kept = [value for each in as_list(asked) or [asked] for value in narrowed.matches(key, each, asked_by)]
             narrowed.cells = narrowed.cells[narrowed.cells[key].isin(kept)]
         return narrowed
-
-    def own_trials(self, trials: pd.DataFrame) -> pd.DataFrame:
-        """The rows that belong to its cells."""
-        return trials.merge(self.cells[["case", *self.size_keys]]) if len(trials) else trials
 
     def values(self, key: str) -> list[Any]:
         """A key's values: numbers in rising order, and anything else in the study's order."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import pandas as pd
@@ -10,7 +11,7 @@ from matplotlib.colors import is_color_like
 from csa.validation import check_choice
 
 from ..analysis.labels import key_as_heading, setting_in_words
-from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names
+from ..analysis.sweep import RIVAL_KEYS, Sweep, metric_names, select
 from ..trials.metric import Metric
 from ..trials.plugins import as_list
 from .text import escape_mathtext, value_label
@@ -23,17 +24,19 @@ _MAX_COLOURS = 10  # A key with more values makes panels, unless it names the ri
 
 
 @dataclass(frozen=True)
-class PlotLayout:
-    """The role of each key in a sweep's plot."""
+class SweepPlot:
+    """What a sweep's plot shows, and the role of each key in it."""
 
-    sweep: Sweep  # The cells that are shown.
+    sweep: Sweep  # The cells that are shown,
+    trials: Any  # and the table of their trials. It is None before a run.
     x: str | None  # The key that a curve runs along.
     metrics: dict[str, Metric]  # Each gets a grid of panels.
     colour: str | None
-    rows: tuple[str, ...]
-    columns: tuple[str, ...]
-    x_metric: Metric | None = None  # If given, this places a curve's points on the x axis.
-    parts: tuple[str, ...] = ()  # Those of a transition's figure that were asked for.
+    rows: Sequence[str]
+    columns: Sequence[str]
+    x_metric: Metric | None  # If given, this places a curve's points on the x axis.
+    parts: tuple[str, ...]  # Those of a transition's figure that were asked for.
+    missing_reason: str = "failed"  # Why trials are missing. Otherwise they "have not run".
 
     @property
     def shown_keys(self) -> list[str]:
@@ -44,6 +47,18 @@ class PlotLayout:
     def swept_keys(self) -> list[str]:
         """Those that tell a transition's cases apart."""
         return [key for key in self.shown_keys if self.sweep.varies(key) and key not in self.sweep.size_keys]
+
+    @cached_property
+    def counts(self) -> pd.DataFrame:
+        return self.sweep.trial_counts(self.trials)
+
+    def counts_of(self, where: PanelSettings) -> pd.DataFrame:
+        """Those of a panel, in which a trial that spans several cells counts once."""
+        keys = [key for key in self.sweep.size_keys if key not in self.sweep.experiment.row_keys]
+        return select(self.counts, where).drop_duplicates(["case", *keys])
+
+    def trials_of(self, cells: pd.DataFrame) -> pd.DataFrame:
+        return self.trials[self.trials["case"].isin(cells["case"])]
 
 
 def _keys_for(role: str, sweep: Sweep, figure: Mapping[str, Any]) -> list[str]:
@@ -86,7 +101,7 @@ def _as_shown(metric: Metric, sweep: Sweep) -> Metric:
     return replace(metric, label=key_as_heading(metric.column)) if metric.at_least else metric
 
 
-def choose_layout(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame | None = None) -> PlotLayout:
+def choose_layout(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame | None = None) -> SweepPlot:
     """What `figure` leaves open is chosen here. Every key that varies gets a role, so that no curve hides two cases."""
     sweep = _shown_cells(sweep, figure, trials)
     metrics = {name: _as_shown(sweep.metric(name, trials), sweep) for name in metric_names(sweep, figure)}
@@ -122,7 +137,9 @@ def choose_layout(sweep: Sweep, figure: Mapping[str, Any], trials: pd.DataFrame 
     free.sort(key=lambda key: len(sweep.values(key)), reverse=True)
     if free and not columns:
         columns.append(free.pop(0))
-    return PlotLayout(sweep, x, metrics, colour, (*rows, *free), tuple(columns), x_metric, _parts(sweep, figure))
+    if trials is not None and len(trials):
+        trials = trials.merge(sweep.cells[["case", *sweep.size_keys]])
+    return SweepPlot(sweep, trials, x, metrics, colour, rows + free, columns, x_metric, _parts(sweep, figure))
 
 
 def _default_x(sweep: Sweep, free: list[str], *, is_coloured_by_label: bool) -> str | None:

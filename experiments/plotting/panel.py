@@ -8,16 +8,15 @@ import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.collections import QuadMesh
 
-from csa.validation import check_choice
-
 from ..analysis.palette import DASHES
-from ..analysis.sweep import RIVAL_KEYS, Sweep
+from ..analysis.sweep import RIVAL_KEYS, Sweep, cases_of_experiment
 from ..config.overrides import respelled
 from ..config.schema import AXES_KEYS, check_keys
 from ..config.study import Case
 from ..storage.folder import ResultFolder
+from ..trials.plugins import without
 from . import curves, sweep_plot
-from .layout import SUCCESS_LABEL, PlotLayout, choose_layout, combinations
+from .layout import SUCCESS_LABEL, SweepPlot, choose_layout, combinations
 from .options import FigureOptions, figure_options
 from .style import Colours, line_styles, with_variants
 
@@ -25,21 +24,13 @@ PANEL_KEYS = ("x", "y", "colour", "parts", "where", "colours", "styles", "title"
 _MAX_VARIANTS = 12  # Curves of one colour.
 
 
-def _own_keys(keys: Mapping[str, Any], names: Sequence[str]) -> tuple[str, dict[str, Any]]:
-    """Which of the experiments with these names the panel shows, and its other keys."""
+def _own_keys(keys: Mapping[str, Any], cases: Sequence[Case]) -> tuple[Sweep, dict[str, Any]]:
+    """The sweep of the experiment that the panel shows, and the panel's other keys."""
     own = respelled(keys)
     check_keys(own, PANEL_KEYS)
-    if not isinstance(own.get("where") or {}, Mapping):
-        raise ValueError(f"where takes keys with their values, such as {{n_samples: 30}}, not {own['where']!r}")
-    where = dict(own.get("where") or {})
-    if not names:
-        raise ValueError("the study has no cases to draw")
-    if len(names) > 1 and "experiment" not in where:
-        raise ValueError(f"the study has the experiments {', '.join(names)}; add where: {{experiment: {names[0]}}}")
-    name = where.pop("experiment", names[0])
-    name = name[0] if isinstance(name, list) and len(name) == 1 else name
-    check_choice("where.experiment", str(name), names)
-    return str(name), own | {"where": where}
+    if not isinstance(where := own.get("where") or {}, Mapping):
+        raise ValueError(f"where takes keys with their values, such as {{n_samples: 30}}, not {where!r}")
+    return Sweep(cases_of_experiment(cases, where)), own | {"where": without(where, ["experiment"])}
 
 
 def _with_defaults(own: Mapping[str, Any], figure: Mapping[str, Any]) -> dict[str, Any]:
@@ -59,7 +50,7 @@ def _with_defaults(own: Mapping[str, Any], figure: Mapping[str, Any]) -> dict[st
     return {key: value for key, value in defaults.items() if key not in dropped} | dict(own)
 
 
-def _layout(sweep: Sweep, keys: Mapping[str, Any], trials: pd.DataFrame | None = None) -> PlotLayout:
+def _layout(sweep: Sweep, keys: Mapping[str, Any], trials: pd.DataFrame | None = None) -> SweepPlot:
     """A layout with one part and one metric, whose `rows` are the keys that tell curves of one colour apart."""
     for key in "y", "parts":
         if isinstance(keys.get(key), list) and len(keys[key]) > 1:
@@ -93,46 +84,46 @@ def _layout(sweep: Sweep, keys: Mapping[str, Any], trials: pd.DataFrame | None =
         example = ", ".join(f"{key}: {value}" for key, value in found[0].items())
         raise ValueError(f"the panel varies {', '.join(others)}, and {problem}; add where: {{{example}}}")
     metrics = dict(list(layout.metrics.items())[:1])
-    return replace(layout, metrics=metrics, colour=colour, rows=tuple(others), columns=(), parts=(part,))
+    return replace(layout, metrics=metrics, colour=colour, rows=others, columns=(), parts=(part,))
 
 
-def _draw(axes: Axes, whole: Sweep, plot: sweep_plot.SweepPlotData, options: FigureOptions, colours: Colours) -> None:
+def _draw(axes: Axes, whole: Sweep, plot: SweepPlot, options: FigureOptions, colours: Colours) -> None:
     """Draw the part that `_layout` chose. The styles are those of the `whole` sweep, so `where` changes none."""
-    layout, sweep = plot.layout, plot.sweep
-    has_lines = layout.parts != ("metrics",) or layout.x not in sweep.keys or sweep.is_numeric(str(layout.x))
+    sweep = plot.sweep
+    has_lines = plot.parts != ("metrics",) or plot.x not in sweep.keys or sweep.is_numeric(str(plot.x))
     step = 1 if has_lines else len(DASHES)  # Lone points can differ only in their markers.
-    series = line_styles(whole if layout.colour in whole.keys else sweep, layout.colour, options, colours)
-    series = with_variants(series, sweep, layout.rows, step)
+    series = line_styles(whole if plot.colour in whole.keys else sweep, plot.colour, options, colours)
+    series = with_variants(series, sweep, plot.rows, step)
     if not len(plot.trials):
         curves.note_missing_trials(axes, plot.counts_of({}), plot.missing_reason)
-    elif layout.parts == ("maps",):
+    elif plot.parts == ("maps",):
         sweep_plot.draw_maps(plot, series[0][1].colour, {axes: {}})
-    elif layout.parts == ("boundaries",):
+    elif plot.parts == ("boundaries",):
         sweep_plot.draw_boundaries(plot, series, {axes: {}})
     else:
-        [metric] = layout.metrics.values()
+        [metric] = plot.metrics.values()
         sweep_plot.MetricPanels(plot, metric, options, series).draw({axes: {}})
     curves.apply_options(axes, options)
 
 
 def validate_panel(cases: Sequence[Case], keys: Mapping[str, Any], figure: Mapping[str, Any] | None = None) -> None:
     """Before any trial, refuse what `draw_panel` would. `figure` is the study's own."""
-    name, own = _own_keys(keys, list(dict.fromkeys(case.experiment.name for case in cases)))
+    sweep, own = _own_keys(keys, cases)
     own = _with_defaults(own, figure or {})
     figure_options(own, [])
-    _layout(Sweep([case for case in cases if case.experiment.name == name]), own)
+    _layout(sweep, own)
 
 
 def draw_panel(axes: Axes, folder: ResultFolder, keys: Mapping[str, Any], shared: Colours | None = None) -> None:
     """Draw one panel with these of `PANEL_KEYS`, and no legend. A figure's `shared` colours replace its own."""
-    name, own = _own_keys(keys, folder.experiments())
+    sweep, own = _own_keys(keys, folder.all_cases())
+    name = sweep.experiment.name
     own = _with_defaults(own, folder.case_list(name).view.get("figure", {}))
     options = figure_options(own, [])
-    sweep, trials = Sweep(folder.cases(name)), folder.table(name, "trials")
-    layout = _layout(sweep, own, trials)
     reason = "failed" if folder.provenance(name)["tables_current"] else "have not run"
+    plot = replace(_layout(sweep, own, folder.table(name, "trials")), missing_reason=reason)
     colours = shared or Colours(options)
-    _draw(axes, sweep, sweep_plot.SweepPlotData(layout.sweep.own_trials(trials), layout, reason), options, colours)
+    _draw(axes, sweep, plot, options, colours)
     if not shared:
         colours.warn_of_unused()
 

@@ -2,8 +2,8 @@
 
 import textwrap
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -24,7 +24,7 @@ from . import curves, style, transitions
 from .curves import Curve
 from .drawn_numbers import note_numbers
 from .grid import WIDTH, Block, GridFigure, break_row, build_grid
-from .layout import PanelSettings, PlotLayout, combinations, panel_title
+from .layout import PanelSettings, SweepPlot, combinations, panel_title
 from .options import FigureOptions
 from .style import Colours, LineStyle, Series, line_styles
 from .text import SLANTED_TICK, axis_label, escape_mathtext, set_named_ticks, typeset, value_label
@@ -42,34 +42,6 @@ _DODGE = 0.6  # The share of the space between two names over which their points
 _LONE_PANEL, _COLUMN = 5.0, 2.4  # Inches.
 
 
-@dataclass(frozen=True)
-class SweepPlotData:
-    """All that a sweep's figure is made from."""
-
-    trials: pd.DataFrame
-    layout: PlotLayout
-    missing_reason: str  # Why trials are missing: they "failed", or "have not run".
-
-    @property
-    def sweep(self) -> Sweep:
-        return self.layout.sweep
-
-    @cached_property
-    def counts(self) -> pd.DataFrame:
-        return self.sweep.trial_counts(self.trials)
-
-    def counts_of(self, where: PanelSettings) -> pd.DataFrame:
-        """Those of a panel, in which a trial that spans several cells counts once."""
-        keys = [key for key in self.sweep.size_keys if key not in self.sweep.experiment.row_keys]
-        return select(self.counts, where).drop_duplicates(["case", *keys])
-
-    def trials_of(self, cells: pd.DataFrame) -> pd.DataFrame:
-        return self.trials[self.trials["case"].isin(cells["case"])]
-
-    def caption(self) -> str:
-        return ". ".join(description(self)) + "."
-
-
 def _fixed_settings(sweep: Sweep) -> str:
     typed = sweep.user_keys - {"model", "label"}
     keys = [key for key in sweep.keys if (key in _ALWAYS_NAMED or key in typed) and not sweep.varies(key)]
@@ -85,11 +57,11 @@ def _lacks_exact_fits(trials: pd.DataFrame) -> bool:
     return bool((is_overdetermined & (trials["tolerance"] == 0) & (trials["converged"].astype(float) == 0)).any())
 
 
-def _averaging(plot: SweepPlotData) -> str:
+def _averaging(plot: SweepPlot) -> str:
     sweep = plot.sweep
-    keys = [key for key in plot.layout.shown_keys if key in sweep.cells]
+    keys = [key for key in plot.shown_keys if key in sweep.cells]
     counts = {cells["done"].sum() for _, cells in groups(plot.counts, keys)} - {0}
-    metrics = list(plot.layout.metrics.values())
+    metrics = list(plot.metrics.values())
     centres = "Medians" if metrics[0].log else "Means"
     pooled = f" from {len(sweep.values('seed'))} seeds" if sweep.varies("seed") and "seed" not in keys else ""
     bands = f"with {CONFIDENCE:.0%} bootstrap intervals"
@@ -98,10 +70,10 @@ def _averaging(plot: SweepPlotData) -> str:
     return f"{centres} of {format_trial_count(counts)}{pooled}, {bands}"
 
 
-def description(plot: SweepPlotData, *, is_brief: bool = False) -> list[str]:
+def description(plot: SweepPlot, *, is_brief: bool = False) -> list[str]:
     """Sentences on all that the axes, the legend and the panels' titles do not say. Brief ones have no long lists."""
-    sweep, layout = plot.sweep, plot.layout
-    variation = sweep.hidden_variation(layout.shown_keys)
+    sweep = plot.sweep
+    variation = sweep.hidden_variation(plot.shown_keys)
     if is_brief and len("".join(variation)) > _MAX_VARIATION:
         variation = ["; ".join(sentence.partition(":")[0] for sentence in variation)]
     sentences = [_fixed_settings(sweep), *variation]
@@ -110,7 +82,7 @@ def description(plot: SweepPlotData, *, is_brief: bool = False) -> list[str]:
     if sweep.is_random:
         sentences.append(_averaging(plot))
         done = plot.counts["done"].sum()
-        for metric in filter(None, [*layout.metrics.values(), layout.x_metric]):
+        for metric in filter(None, [*plot.metrics.values(), plot.x_metric]):
             if lacking := done - len(sweep.metric_values(plot.trials, metric)):
                 sentences.append(f"{lacking:,} of {done:,} trials have no finite value of {metric.column}")
     return [textwrap.shorten(sentence, _MAX_SENTENCE) for sentence in sentences if sentence]
@@ -124,19 +96,19 @@ def _estimates(rows: pd.DataFrame, key: str, metric: Metric) -> dict[Any, tuple[
 class MetricPanels:
     """One metric against a swept key, or against another metric: in each panel, a curve for each of the series."""
 
-    def __init__(self, plot: SweepPlotData, metric: Metric, options: FigureOptions, series: Series) -> None:
-        sweep, layout = plot.sweep, plot.layout
+    def __init__(self, plot: SweepPlot, metric: Metric, options: FigureOptions, series: Series) -> None:
+        sweep = plot.sweep
         self._plot = plot
         self._metric = metric
         self._options = options
         self._shows_rates = sweep.experiment.plot.style == "rates" and metric.name in list(sweep.experiment.metrics)[:1]
         self._series = series
-        self._values = sweep.metric_values(plot.trials, metric, layout.shown_keys)
-        self._x_values = layout.x_metric and sweep.metric_values(plot.trials, layout.x_metric)
-        self._key = layout.x or "case"
+        self._values = sweep.metric_values(plot.trials, metric, plot.shown_keys)
+        self._x_values = plot.x_metric and sweep.metric_values(plot.trials, plot.x_metric)
+        self._key = plot.x or "case"
         self._steps = sweep.values(self._key) if self._key in sweep.cells else sorted(set(self._values[self._key]))
         self._is_numeric = all(map(is_number, self._steps))
-        has_names = layout.x and not self._is_numeric and not layout.x_metric
+        has_names = plot.x and not self._is_numeric and not plot.x_metric
         self.tick_names = [value_label(sweep, self._key, step) for step in self._steps] if has_names else []
 
     def draw(self, panels: dict[Axes, PanelSettings]) -> None:
@@ -176,7 +148,7 @@ class MetricPanels:
         return found
 
     def _curve(self, where: PanelSettings, line_style: LineStyle, shift: float) -> Curve | None:
-        x_metric = self._plot.layout.x_metric
+        x_metric = self._plot.x_metric
         heights = _estimates(select(self._values, where), self._key, self._metric)
         places = _estimates(select(self._x_values, where), self._key, x_metric) if x_metric else heights
         steps = [step for step in self._steps if step in heights and step in places]
@@ -206,18 +178,15 @@ class MetricPanels:
     def _scale(self, metric: Metric, rows: pd.DataFrame) -> str:
         """A declaration decides it, and otherwise the range of the values."""
         experiment, values = self._plot.sweep.experiment, rows["value"]
-        if not values.min() > 0 or not metric.log:
-            return "linear"
-        if metric.name in experiment.metrics:
-            return "log"
-        return "log" if values.max() >= curves.LOG_SPAN * values.min() else "linear"
+        spans_decades = metric.name in experiment.metrics or values.max() >= curves.LOG_SPAN * values.min()
+        return "log" if metric.log and spans_decades and values.min() > 0 else "linear"
 
     def _label_x(self, axes: Axes) -> None:
-        layout = self._plot.layout
-        if layout.x_metric:
-            axes.set(xlabel=typeset(layout.x_metric.label), xscale=self._scale(layout.x_metric, self._x_values))
+        plot = self._plot
+        if plot.x_metric:
+            axes.set(xlabel=typeset(plot.x_metric.label), xscale=self._scale(plot.x_metric, self._x_values))
             return
-        axes.set_xlabel(axis_label(layout.x or ""))
+        axes.set_xlabel(axis_label(plot.x or ""))
         if self._is_numeric:
             usual = "log" if self._shows_rates else None
             curves.scale_numeric_x(axes, self._steps, self._options.scales.get("x", usual))
@@ -225,7 +194,7 @@ class MetricPanels:
             set_named_ticks(axes, self.tick_names)
 
 
-def draw_boundaries(plot: SweepPlotData, series: Series, panels: dict[Axes, PanelSettings]) -> None:
+def draw_boundaries(plot: SweepPlot, series: Series, panels: dict[Axes, PanelSettings]) -> None:
     """A transition's 50% lines."""
     for axes, where in panels.items():
         found = []
@@ -237,7 +206,7 @@ def draw_boundaries(plot: SweepPlotData, series: Series, panels: dict[Axes, Pane
         curves.note_missing_trials(axes, plot.counts_of(where), plot.missing_reason)
 
 
-def draw_maps(plot: SweepPlotData, colour: str, panels: dict[Axes, PanelSettings]) -> None:
+def draw_maps(plot: SweepPlot, colour: str, panels: dict[Axes, PanelSettings]) -> None:
     """In each panel one case's success rates, with its 50% line in this colour."""
     for axes, where in panels.items():
         if len(rows := plot.trials_of(select(plot.counts, where))):
@@ -249,16 +218,16 @@ def draw_maps(plot: SweepPlotData, colour: str, panels: dict[Axes, PanelSettings
             curves.note_missing_trials(axes, plot.counts_of(where), plot.missing_reason)
 
 
-def _parts(plot: SweepPlotData) -> list[str]:
+def _parts(plot: SweepPlot) -> list[str]:
     """Those that were asked for. Otherwise a transition with one case has only its map, and one with many no maps."""
-    layout, keys, kind = plot.layout, plot.layout.swept_keys, plot.sweep.experiment.plot.style
+    keys, kind = plot.swept_keys, plot.sweep.experiment.plot.style
     check_choice("experiment.plot.style", kind, _PLOT_STYLES)
-    if layout.parts:
-        return list(layout.parts)
+    if plot.parts:
+        return list(plot.parts)
     if kind != "transition" or plot.sweep.size_keys:  # The latter if cells within the trials were asked for.
         return ["metrics"]
-    shows_only_area = list(layout.metrics) == list(plot.sweep.experiment.metrics)[:1] and not layout.x_metric
-    parts = [] if shows_only_area and not layout.shown_keys else ["metrics"]
+    shows_only_area = list(plot.metrics) == list(plot.sweep.experiment.metrics)[:1] and not plot.x_metric
+    parts = [] if shows_only_area and not plot.shown_keys else ["metrics"]
     if keys:
         parts.append("boundaries")
     if count_combinations(plot.sweep.cells, keys) <= _MAX_MAPS:
@@ -275,60 +244,57 @@ def _places(sweep: Sweep, rows: Sequence[str], columns: Sequence[str], options: 
     return [occupied] if options.width else break_row(occupied, _PANELS_IN_A_ROW)
 
 
-def _block(sweep: Sweep, places: list[list[Any]], draw: Callable[..., None], n_names: int = 0, **keys: Any) -> Block:
-    """The first so many of the panels, each with its title. `n_names` stand on each x axis."""
+def _block(places: list[list[Any]], draw: Callable[..., None], n_names: int = 0, **keys: Any) -> Block:
+    """The first so many of the panels. `n_names` stand on each x axis."""
     shown = [row[:_MAX_PANELS] for row in places[: max(_MAX_PANELS // len(places[0]), 1)]]
     if omitted := sum(map(len, places)) - sum(map(len, shown)):
         keys["heading"] = f"{omitted:,} further panels are not drawn"
-
-    def draw_titled(panels: dict[Axes, PanelSettings]) -> None:
-        draw(panels)
-        for axes, where in panels.items():
-            axes.set_title(panel_title(sweep, where))
-
     width = max(_LONE_PANEL, len(shown[0]) * max(_COLUMN, SLANTED_TICK * n_names + 0.6))
-    return replace(Block(shown, draw_titled, width, shares_x=True, shares_y=True), **keys)
+    return replace(Block(shown, draw, width, shares_x=True, shares_y=True), **keys)
 
 
-def _blocks(plot: SweepPlotData, colour: str | None, options: FigureOptions, colours: Colours) -> list[Block]:
-    sweep, layout, keys, parts = plot.sweep, plot.layout, plot.layout.swept_keys, _parts(plot)
+def _blocks(plot: SweepPlot, colour: str | None, options: FigureOptions, colours: Colours) -> list[Block]:
+    sweep, keys, parts = plot.sweep, plot.swept_keys, _parts(plot)
     blocks = []
-    for metric in layout.metrics.values() if "metrics" in parts else ():
-        panels = MetricPanels(plot, metric, options, line_styles(sweep, layout.colour, options, colours))
-        places = _places(sweep, layout.rows, layout.columns, options)
+    for metric in plot.metrics.values() if "metrics" in parts else ():
+        panels = MetricPanels(plot, metric, options, line_styles(sweep, plot.colour, options, colours))
+        places = _places(sweep, plot.rows, plot.columns, options)
         n_models = len({where.get("model") for row in places for where in row if where})
         shares_y = n_models <= _MAX_MODELS_ON_ONE_SCALE
-        blocks.append(_block(sweep, places, panels.draw, len(panels.tick_names), shares_y=shares_y))
+        blocks.append(_block(places, panels.draw, len(panels.tick_names), shares_y=shares_y))
     if "boundaries" in parts:
         colour = None if colour in sweep.size_keys else colour
         others = [key for key in keys if key != colour]
         draw = partial(draw_boundaries, plot, line_styles(sweep, colour, options, colours))
         places = _places(sweep, others[1:], others[:1], options)
         heading = _BOUNDARY_TITLE if options.title is None else ""
-        blocks.append(_block(sweep, places, draw, heading=heading, are_square=True))
+        blocks.append(_block(places, draw, heading=heading, are_square=True))
     if "maps" in parts:
         draw = partial(draw_maps, plot, PALETTE[3] if keys else colours.of([""], PALETTE[3]))
-        blocks.append(_block(sweep, _places(sweep, (), keys, options), draw, are_square=True))
+        blocks.append(_block(_places(sweep, (), keys, options), draw, are_square=True))
     return blocks
 
 
-def build_figure(plot: SweepPlotData, options: FigureOptions) -> GridFigure:
+def build_figure(plot: SweepPlot, options: FigureOptions) -> GridFigure:
     """The whole figure. The user's labels, limits and scales are for its first block."""
-    colour, colours = plot.layout.colour, Colours(options)
+    colour, colours = plot.colour, Colours(options)
     if colour is None and plot.sweep.experiment.plot.style == "transition":  # Its 50% lines have no axis for that key.
-        colour = next(iter(plot.layout.swept_keys), None)
+        colour = next(iter(plot.swept_keys), None)
     series = line_styles(plot.sweep, colour, options, colours)
     colours.warn_of_unused()
     first, *others = _blocks(plot, colour, options, colours)
 
-    def draw_first(panels: dict[Axes, PanelSettings]) -> None:
-        first.draw(panels)
-        for axes in panels:
-            curves.apply_options(axes, replace(options, title=None))
+    def draw(block: Block, panels: dict[Axes, PanelSettings]) -> None:
+        block.draw(panels)
+        for axes, where in panels.items():
+            axes.set_title(panel_title(plot.sweep, where))
+            if block is first:
+                curves.apply_options(axes, replace(options, title=None))
 
+    blocks = [replace(block, draw=partial(draw, block)) for block in (first, *others)]
     sentences = description(plot, is_brief=True) if options.title is None else []
     heading = escape_mathtext("\n".join([*sentences, first.heading]).strip())
-    width = max(first.width, WIDTH) if others or plot.layout.shown_keys else first.width
-    blocks = [replace(first, draw=draw_first, heading=heading, width=width), *others]
+    width = max(first.width, WIDTH) if others or plot.shown_keys else first.width
+    blocks[0] = replace(blocks[0], heading=heading, width=width)
     text = escape_mathtext(plot.sweep.title()) if options.title is None else typeset(options.title)
     return build_grid(blocks, options, text, axis_label(colour or ""), series)

@@ -21,7 +21,7 @@ from .page import ReportFigure
 
 if TYPE_CHECKING:
     from ..plotting.grid import GridFigure
-    from ..plotting.sweep_plot import SweepPlotData
+    from ..plotting.layout import SweepPlot
 
 
 class SweepReport:
@@ -101,7 +101,7 @@ class SweepReport:
             name=self.experiment,
             path=self.results.path / self.experiment / "plot.png",
             title=self.sweep.title(),
-            caption=lambda: self._plot.caption(),
+            caption=self._caption,
             command=self.results.last_command(self.experiment),
             build=partial(self._build, keys),
             inputs=lambda: [self.results.table_digests(self.experiment), repr(keys), styles],
@@ -119,11 +119,16 @@ class SweepReport:
         return [main, profile]
 
     @cached_property
-    def _plot(self) -> "SweepPlotData":
-        from ..plotting import layout, sweep_plot
+    def _plot(self) -> "SweepPlot":
+        from ..plotting.layout import choose_layout
 
         reason = "failed" if self.results.failures(self.experiment) else "have not run"
-        return sweep_plot.SweepPlotData(self.trials, layout.choose_layout(self.sweep, self.figure, self.trials), reason)
+        return replace(choose_layout(self.sweep, self.figure, self.trials), missing_reason=reason)
+
+    def _caption(self) -> str:
+        from ..plotting.sweep_plot import description
+
+        return ". ".join(description(self._plot)) + "."
 
     def _build(self, keys: Mapping[str, Any], ranking: Ranking | None = None) -> "GridFigure":
         from ..plotting import options, performance_profile, sweep_plot

@@ -6,7 +6,7 @@ import numpy as np
 from csa_experiments.analysis.sweep import Sweep
 from csa_experiments.plotting.layout import choose_layout
 from csa_experiments.plotting.options import figure_options
-from csa_experiments.plotting.sweep_plot import SweepPlotData, build_figure
+from csa_experiments.plotting.sweep_plot import build_figure
 from planning import cases_of
 
 
@@ -26,5 +26,4 @@ def made_up_trials(sweep):
 def plot_of(sweep, trials=None, **figure):
     """The sweep's plot, with these `figure.*` keys."""
     trials = made_up_trials(sweep) if trials is None else trials
-    data = SweepPlotData(trials, choose_layout(sweep, figure, trials), "failed")
-    return build_figure(data, figure_options(figure, []))
+    return build_figure(choose_layout(sweep, figure, trials), figure_options(figure, []))
