@@ -87,7 +87,7 @@ def _current_trials(folder: ResultFolder, experiment: str, key: str) -> dict[str
     if all(case.key != key for case in folder.cases(experiment)):
         return {}
     outdated = folder.case_list(experiment).outdated.get(key, ())
-    return {trial.name: trial for trial in folder.store.trials(experiment, key) if trial.fingerprint_id not in outdated}
+    return {trial.name: trial for trial in folder.store.trials(experiment, key, outdated)}
 
 
 def _refuse_conflicts(folders: Sequence[ResultFolder]) -> None:
@@ -212,7 +212,7 @@ def _write_experiment(folders: Sequence[ResultFolder], merged: ResultFolder, exp
     failures = {}
     for failure in (each for folder in folders for each in folder.failures(experiment)):
         name = trial_name(failure["unit"])
-        if name not in merged.store.read(experiment, failure["case"], outdated.get(failure["case"], ())):
+        if name not in _current_trials(merged, experiment, failure["case"]):
             failures[failure["case"], name] = failure
     merged.finish(experiment, {"failed": len(failures)}, list(failures.values()))
 

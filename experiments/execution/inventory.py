@@ -120,7 +120,7 @@ class Inventory:
         name, target = case.experiment.name, case.experiment.target
         if not user_targets([{"_target_": target}, case.settings]) and not is_table(case.settings.get("model", {})):
             return set()
-        in_tables = {trial.fingerprint_id for trial in self.store.trials(name, case.key)} - set(outdated)
+        in_tables = {trial.fingerprint_id for trial in self.store.trials(name, case.key, outdated)}
         fingerprints = [self.store.fingerprint(name, each) for each in in_tables]
         return self.project.users_changes(fingerprints, target, case.settings)
 

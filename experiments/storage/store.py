@@ -14,7 +14,7 @@ import zlib
 from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from csa.atomic_write import replacing
 
@@ -75,9 +75,10 @@ class Store:
         path = self.path(experiment, key)
         return io.BytesIO(path.read_bytes()).readlines() if path.exists() else []
 
-    def trials(self, experiment: str, key: str) -> list[StoredTrial]:
-        """A case's intact lines, oldest first."""
-        return [_parse(line) for line in self._lines(experiment, key) if _is_intact(key, line)]
+    def trials(self, experiment: str, key: str, outdated: Collection[str] = ()) -> list[StoredTrial]:
+        """A case's intact lines, oldest first, without those whose fingerprint's id is outdated."""
+        intact = (_parse(line) for line in self._lines(experiment, key) if _is_intact(key, line))
+        return [trial for trial in intact if trial.fingerprint_id not in outdated]
 
     def checked_trials(self, experiment: str, key: str, *, repair: bool) -> list[StoredTrial]:
         """As `trials`, but damaged lines are named and, with `repair`, removed."""
@@ -91,11 +92,6 @@ class Store:
                 with replacing(path) as temporary:
                     temporary.write_bytes(b"".join(intact.values()))
         return list(map(_parse, intact.values()))
-
-    def read(self, experiment: str, key: str, outdated: Collection[str]) -> dict[str, Any]:
-        """The columns of a case's trials, by name, without the trials whose fingerprint's id is outdated."""
-        current = (trial for trial in self.trials(experiment, key) if trial.fingerprint_id not in outdated)
-        return {trial.name: json.loads(trial.payload) for trial in current}
 
     def _fingerprint_path(self, experiment: str, fingerprint_id: str) -> Path:
         return self.folder(experiment) / "code" / f"{fingerprint_id}.json"

@@ -101,8 +101,9 @@ def collect(case_list: CaseList, store: Store) -> CollectedTrials:
     distinct = distinct_cases(case_list.cases)
     collected = CollectedTrials(case_list.experiment, settings_table([case for case, _ in distinct]))
     for case, trial_ids in distinct:
-        stored = store.read(case_list.experiment.name, case.key, case_list.outdated.get(case.key, ()))
-        trials = [(each, stored[trial_name(each)]) for each in trial_ids if trial_name(each) in stored]
+        current = store.trials(case_list.experiment.name, case.key, case_list.outdated.get(case.key, ()))
+        stored = {trial.name: trial.payload for trial in current}
+        trials = [(each, json.loads(stored[trial_name(each)])) for each in trial_ids if trial_name(each) in stored]
         missing = [each for each in trial_ids if trial_name(each) not in stored]
         collected.add({"case": case.key}, trials, missing)
     return collected

@@ -1,11 +1,13 @@
-"""Memory limits of other systems, imitated."""
+"""What is found out before any trial. The memory limits of other systems are imitated."""
 
 import os
 
 import pytest
 from csa_experiments.config.study import ExecutionOptions
 from csa_experiments.execution import estimates
+from csa_experiments.execution.task import Outcome
 from helpers import counts, write
+from planning import cases_of
 from sweeps import TRANSITION
 
 
@@ -37,6 +39,23 @@ def test_many_cores_are_never_refused_on_an_estimate(monkeypatch):
     for asked, given, words in (-1, 16, "16 of 48 cores"), (48, 48, "if workers die"):
         with pytest.warns(UserWarning, match=words):
             assert estimates.fit_to_memory(ExecutionOptions({}, asked, None, ()), 0.7e9).n_jobs == given
+
+
+def test_the_estimate_is_exact_if_time_grows_with_the_square_of_the_sample_count():
+    def seconds(settings, trial):
+        return settings["degree"] + trial["n_samples"] ** 2
+
+    def pool(tasks, on_slow):
+        timed.extend(tasks)
+        yield from enumerate(Outcome(seconds=seconds(task.settings, task.trial_id)) for task in tasks)
+
+    for counts_of_samples, n_timed in ("[5,7,20,31]", 4), ("9", 2):
+        timed = []
+        cases = cases_of(["experiment=diffusion", f"n_samples={counts_of_samples}", "degree=3,4", "seed=1,2"], {})
+        work = [(case, trial) for case in cases for trial in case.trial_ids()]
+        expected = sum(seconds(case.settings, trial) for case, trial in work)
+        assert estimates._estimate_seconds(work, pool) == pytest.approx(expected)
+        assert len(timed) == n_timed
 
 
 def test_impossible_pairs_are_skipped_on_request(command):
