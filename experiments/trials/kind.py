@@ -95,7 +95,7 @@ class Kind(ABC):
         return 0
 
     def warm_up(self, settings: Settings) -> None:  # noqa: B027 - most kinds need none.
-        """Load and compile what trials need. A worker does this before it starts a trial's clock."""
+        """Load, compile and build what trials need. A worker then seeds the plug-ins, and starts a trial's clock."""
 
     def shared_settings(self, settings: Settings) -> Settings | None:
         """The settings of any work that trials have in common, which `shared` does once."""
@@ -152,6 +152,7 @@ class RecoveryKind(Kind):
 
     def warm_up(self, settings: Settings) -> None:
         warm_up_fit(settings)
+        users_metrics(settings)
 
 
 def sample_counts(config: Settings) -> list[int]:

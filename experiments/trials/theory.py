@@ -10,7 +10,7 @@ from csa.basis import inputs_of
 
 from .fit import FIT_KEYS, Fit, FitOptions, Streams, draw_system, solve_system, weight_setting
 from .kind import Kind, RecoveryKind, SingleFitKind, metrics_setting
-from .metric import FittedTrial, warn_of_metrics_that_need_a_fit
+from .metric import FittedTrial, users_metrics, warn_of_metrics_that_need_a_fit
 from .options import not_negative, option, whole
 from .problem import BASIS_KEYS, basis_of, problem_of, required_samples
 from .samplers import draw_design, validate_sampler
@@ -141,6 +141,7 @@ class Sampling(SingleFitKind):
 
     def warm_up(self, settings: Settings) -> None:
         validate_sampler(settings, basis_of(settings))
+        users_metrics(settings)
 
     def fit(self, settings: Settings, trial_id: TrialId, shared: Any) -> FittedTrial:
         [rng] = streams(self.name, settings, trial_id, 1)

@@ -112,3 +112,24 @@ def test_a_metric_that_differs_between_rivals_is_warned_of(command, tmp_path):
     line = f"{ACCURACY} backend=debug trials=1"
     assert "metrics.rms is defined differently" in command(f"{line} study.yaml")
     assert "defined differently" not in command(f"{line} -m method=csa,mc {own('rms')} metrics.rms.scale=1,2")
+
+
+@pytest.mark.parametrize("keys", ["transition grid=1", "compressible", "sampling"])
+def test_a_metrics_own_generator_is_seeded_in_every_kind(command, tmp_path, keys):
+    source = """
+        import numpy as np
+
+        class Random:
+            def __init__(self):
+                self.rng = np.random.default_rng()
+
+            def __call__(self, design):
+                return self.rng.random()
+    """
+    write(tmp_path, {"drawing.py": source})
+    run = f"run experiment={keys} degree=3 n_samples=3 trials=2 metrics.drawn._target_=drawing.Random"
+    for output in "ab":
+        command(f"{run} backend=debug plot=false output={output}")
+    first, second = (load_results(output)["drawn"].tolist() for output in "ab")
+    assert first == second
+    assert len(set(first)) == 2
