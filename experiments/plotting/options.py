@@ -168,10 +168,15 @@ def _read_style(style: Any, folders: Sequence[Path]) -> dict[str, Any]:
     return {key: value for key, value in params.items() if key not in _FIXED_PARAMS}
 
 
+def named_style(name: str) -> dict[Any, Any]:
+    """The settings that matplotlib's library has under this name, if any. A user's `stylelib` folder adds to it."""
+    return dict(matplotlib.style.library.get(name, {}))
+
+
 def _read_one_style(style: Any, folders: Sequence[Path]) -> dict[Any, Any]:
     path = _style_file(style, folders)
     if path is None and isinstance(style, str):
-        return {} if style == "default" else dict(matplotlib.style.library[style])
+        return named_style(style)
     try:
         params = _read_style_file(path) if path else matplotlib.RcParams(style)
     except (KeyError, ValueError) as error:

@@ -25,9 +25,14 @@ def style_folders(output: Path, import_path: Sequence[str] = ()) -> list[Path]:
 
 
 def style_digests(style: Any, folders: Sequence[Path]) -> list[str]:
-    """Of every file that `figure.style` may stand for."""
+    """Of every file and every style in matplotlib's library that `figure.style` may stand for."""
+    if not style:
+        return []
+    from ..plotting.options import named_style
+
     paths = [Path(os.path.expanduser(str(each))) for each in as_list(style)]
-    return sorted({file_digest(folder / name) for folder in folders for path in paths for name in (path, path.name)})
+    files = {file_digest(folder / name) for folder in folders for path in paths for name in (path, path.name)}
+    return [*sorted(files), *(repr(named_style(str(path))) for path in paths)]
 
 
 def validate_figure_keys(figure: Mapping[str, Any], sweep: Sweep, trials: Any, folders: Sequence[Path]) -> None:

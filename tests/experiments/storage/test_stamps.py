@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import matplotlib.style
 import pytest
 from csa_experiments.storage import stamps
 
@@ -88,3 +89,14 @@ def test_another_experiment_leaves_the_first_as_it_was_last_shown(command):
     assert {path: path.read_bytes() for path in Path("out/diffusion").glob("*.*")} == before
     assert "Against method=mc" in Path("out/report.html").read_text()
     command("check out --strict backend=debug")
+
+
+@pytest.mark.slow
+def test_an_edit_of_a_style_in_the_users_library_is_drawn(command, monkeypatch):
+    monkeypatch.setattr(matplotlib.style, "available", ["house"])
+    pictures = set()
+    for colour in ("yellow", "pink"):
+        monkeypatch.setitem(matplotlib.style.library, "house", {"axes.facecolor": colour})
+        command(f"{STUDY} method=csa figure.style=house")
+        pictures.add(Path("out/diffusion/plot.png").read_bytes())
+    assert len(pictures) == 2
