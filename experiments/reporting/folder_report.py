@@ -73,8 +73,6 @@ class FolderReport:
         if is_about_sweeps and not self.sweeps:
             keys = ", ".join(f"figure.{key}" for key in PRINT_KEYS)
             raise ValueError(f"{self.folder.path} holds a paper's figures, whose layout is fixed; they take {keys}")
-        for each in map(self.sweeps.__getitem__, self._asked if figure else ()):
-            validate_figure_keys(each.figure, each.sweep, each.trials, style_folders(self.folder.path))
         if self._overrides.get("target_error") is not None:
             validate_target(self._overrides["target_error"], [each.sweep for each in self.sweeps.values()])
 
@@ -136,6 +134,9 @@ class FolderReport:
 
     def write(self, *, draw: bool = True, echo: Echo = silent) -> None:
         """Write the comparisons and verdicts and, with `draw`, the figures and the page."""
+        for report in (self, *self.studies.values()) if draw else ():  # Before any file has changed.
+            for each in map(report.sweeps.__getitem__, report._asked):  # noqa: SLF001
+                validate_figure_keys(each.figure, each.sweep, each.trials, style_folders(report.folder.path))
         wanted = self._wanted_figures() if draw else []
         for study in self.studies.values():
             study.write(draw=draw)

@@ -37,6 +37,8 @@ def style_digests(style: Any, folders: Sequence[Path]) -> list[str]:
 
 def validate_figure_keys(figure: Mapping[str, Any], sweep: Sweep, trials: Any, folders: Sequence[Path]) -> None:
     """Refuse what drawing the sweep's plot would. Before a run there are no `trials`."""
+    if figure.items() <= FIGURE_DEFAULTS.items():
+        return
     from ..plotting import layout, options
 
     options.figure_options(figure, folders)
@@ -51,8 +53,7 @@ def validate_report_options(study: Study) -> None:
     if not study.config["plot"]:  # The layout still decides what is compared.
         figure = FIGURE_DEFAULTS | pick(figure, LAYOUT_KEYS)
     for cases in groups:
-        if figure != FIGURE_DEFAULTS:
-            validate_figure_keys(figure, Sweep(cases), None, style_folders(study.output, study.execution.import_path))
+        validate_figure_keys(figure, Sweep(cases), None, style_folders(study.output, study.execution.import_path))
         if reference:
             reference_of(Sweep(cases), reference)
     if target_error is not None:

@@ -7,7 +7,9 @@ from pathlib import Path
 
 import matplotlib.style
 import pytest
+from csa_experiments.reporting.folder_report import FolderReport
 from csa_experiments.storage import stamps
+from csa_experiments.storage.folder import ResultFolder
 
 STUDY = (
     "run -m experiment=diffusion method=mc,csa degree=4 n_samples=8 trials=2 test_points=20 backend=debug output=out"
@@ -100,3 +102,11 @@ def test_an_edit_of_a_style_in_the_users_library_is_drawn(command, monkeypatch):
         command(f"{STUDY} method=csa figure.style=house")
         pictures.add(Path("out/diffusion/plot.png").read_bytes())
     assert len(pictures) == 2
+
+
+def test_a_report_refuses_a_stored_figure_key_before_it_changes_a_file(command):
+    command(f"{STUDY} plot=false figure.style=lost.mplstyle")
+    before = times()
+    with pytest.raises(ValueError, match="is neither a file"):
+        FolderReport(ResultFolder("out"), {"target_error": 0.1}).write()
+    assert times() == before
