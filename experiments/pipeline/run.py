@@ -180,12 +180,12 @@ class _PaperRun:
 
     def _show_progress(self, running: list[str]) -> None:
         """Draw the figures whose studies are done, and write a page that names the others."""
-        root = ResultFolder(self._root.path)
+        root = ResultFolder(self._root.path.absolute())
         ready = {name for name, entry in self._paper.figures.items() if set(studies_of(entry)).isdisjoint(running)}
         figures = StoredPaper(root).figures({}, ready - {each.name for each in self._shown})
         save_figures(root, figures)
         if figures and not self._shown:
-            self._echo(f"{root.path / 'report.html'} shows each figure as soon as its studies are done")
+            self._echo(f"{self._root.path / 'report.html'} shows each figure as soon as its studies are done")
         self._shown += figures
         title = self._paper.title or "Results"
         write_page(root, "reporting/page.html", running, title=title, figures=self._shown, sections=[])

@@ -52,13 +52,15 @@ class FolderReport:
         self, folder: ResultFolder, overrides: Mapping[str, Any] | None = None, only: Collection[str] | None = None
     ) -> None:
         folder.manifest()
-        self.folder = folder
+        self._shown_path = folder.path
+        # A user's panel or statistic may change the working folder.
+        self.folder = folder if folder.path.is_absolute() else ResultFolder(folder.path.absolute())
         self._overrides = overrides or {}
         self._is_after_run = only is not None
         self.paper = StoredPaper(self.folder)
         names = [name for name in self.folder.experiments() if not self.folder.is_reproduction(name)]
         self._asked = {name: self._overrides for name in names if only is None or name in only}
-        self.sweeps = {name: SweepReport(folder, name, self._asked.get(name)) for name in names}
+        self.sweeps = {name: SweepReport(self.folder, name, self._asked.get(name)) for name in names}
         self._validate_overrides()
 
     @classmethod
@@ -72,7 +74,7 @@ class FolderReport:
         is_about_sweeps = self._overrides.get("reference") or any(map(figure.get, (*LAYOUT_KEYS, *AXES_KEYS)))
         if is_about_sweeps and not self.sweeps:
             keys = ", ".join(f"figure.{key}" for key in PRINT_KEYS)
-            raise ValueError(f"{self.folder.path} holds a paper's figures, whose layout is fixed; they take {keys}")
+            raise ValueError(f"{self._shown_path} holds a paper's figures, whose layout is fixed; they take {keys}")
         if self._overrides.get("target_error") is not None:
             validate_target(self._overrides["target_error"], [each.sweep for each in self.sweeps.values()])
 
@@ -155,11 +157,11 @@ class FolderReport:
             raise
         self._renew_page(draw=draw)
         printed = {f"{name}/{file}": text for name in self._asked for file, text in self.sweeps[name].texts.items()}
-        _print_tables(self.findings.printed | printed, self.folder.path, echo)
+        _print_tables(self.findings.printed | printed, self._shown_path, echo)
         if len(wanted) == 1:
-            echo(str(wanted[0].path))
+            echo(str(self._shown_path / wanted[0].path.relative_to(self.folder.path)))
         if draw:
-            echo(f"{len(self._by_name(self._figures))} figure(s), and the report: {self.folder.path / _PAGE}")
+            echo(f"{len(self._by_name(self._figures))} figure(s), and the report: {self._shown_path / _PAGE}")
 
     def _write_findings(self) -> None:
         for name, table in self.findings.tables.items():

@@ -110,3 +110,14 @@ def test_a_report_refuses_a_stored_figure_key_before_it_changes_a_file(command):
     with pytest.raises(ValueError, match="is neither a file"):
         FolderReport(ResultFolder("out"), {"target_error": 0.1}).write()
     assert times() == before
+
+
+def test_a_panel_that_changes_the_working_folder_is_drawn_into_the_results(command):
+    Path("data").mkdir()
+    panel = "def show(ax, results):\n    os.chdir('data')\n    ax.plot(results.summary['degree'])\n"
+    Path("wandering.py").write_text(f"import os\n{panel}")
+    Path("paper.yaml").write_text("figures: {own: {_target_: wandering.show, panels: [{}]}}")
+    output = Path("out").absolute()
+    command("run paper.yaml experiment=gramian degree=2 backend=debug output=out")
+    assert (output / "figures/own.png").exists()
+    assert (output / "report.html").exists()
