@@ -20,7 +20,7 @@ import pytest
 from csa_experiments import load_results
 from csa_experiments.execution.cluster import ClusterPool, ClusterSession, local_cluster
 from csa_experiments.execution.task import Task
-from helpers import ROOT, STARTED, assert_same, counts, edit, meanwhile, start, stored_lines, wait_until, write
+from helpers import ROOT, STARTED, assert_same, counts, edit, meanwhile, start, wait_until, write
 from troublesome import calls
 
 RUN = "run experiment=diffusion degree=3 test_points=50 plot=false model._target_=troublesome.model"
@@ -80,7 +80,6 @@ def test_trials_run_on_late_workers_too_and_survive_the_loss_of_one(command, clu
 def test_one_cluster_through_crashes_an_edit_and_the_loss_of_its_workers(command, cluster, tmp_path):
     def kill_the_worker():
         wait_until(lambda: calls(tmp_path)[-1][0] == 17 and calls(tmp_path)[-1][1] != hanging)
-        wait_until(lambda: stored_lines(tmp_path / "out") > n_stored)  # Until it is fetched, a result is the worker's.
         worker.kill()
 
     worker, line = cluster.add_worker(), f"{cluster.run} trials=1 output=out"
@@ -94,7 +93,7 @@ def test_one_cluster_through_crashes_an_edit_and_the_loss_of_its_workers(command
     run.kill()  # Its hanging trial must not block the worker.
     hanging = calls(tmp_path)[-1][1]
     wait_until(lambda: not psutil.pid_exists(hanging))
-    n_stored = stored_lines(tmp_path / "out")
+    assert counts(command(f"{line} n_samples=10")) == (1, 0, 0)
 
     with meanwhile(kill_the_worker):
         assert "has had no worker" in command(f"{line} n_samples=[10,17] backend.timeout=1", status=2)
