@@ -417,7 +417,7 @@ def std(trial: FittedTrial) -> float:
 def sobol_indices(trial: FittedTrial) -> dict[str, float] | None:
     """Of the first few inputs, which count from 1, if they are independent."""
     expansion = trial.expansion
-    if expansion is None or not isinstance(space_of(expansion.basis), ProductSpace):
+    if expansion is None or not isinstance(space := space_of(expansion.basis), ProductSpace) or space.inputs.copula:
         return None
     row: dict[str, float] = {}
     for name, indices in ("sobol_first", expansion.sobol_first), ("sobol_total", expansion.sobol_total):

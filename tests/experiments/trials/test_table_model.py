@@ -110,3 +110,13 @@ def test_its_files_are_found_beside_a_study_file(command, tmp_path, monkeypatch)
 def test_what_a_table_cannot_do_is_refused_with_the_reason(command, tmp_path, keys, message):
     assert message in command(f"{RUN} {keys}", status=2)
     assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.usefixtures("no_reports")
+def test_correlated_inputs_have_errors_and_no_sobol_indices(command, tmp_path):
+    path = tmp_path / "inputs.yaml"
+    path.write_text(path.read_text() + "correlation: [[load, width, 0.3]]\n")
+    command(f"{RUN} approximator=surrogate trials=1")
+    trials = load_results("out")
+    assert trials["error"].item() < 1e-3
+    assert not trials.filter(like="sobol").notna().any(axis=None)
