@@ -11,7 +11,7 @@ from pathlib import Path
 
 from threadpoolctl import ThreadpoolController
 
-from ..trials import generators, objects, plugins, problem
+from ..trials import generators, metric, objects, plugins, problem
 from ..trials.kind import load_kind
 from ..trials.plugins import targets_in
 from ..trials.settings import Settings, cached_on, clear_caches, digest, plug_ins_of_trial, seed_settings
@@ -108,7 +108,8 @@ class TaskRunner:
             with suppress(ValueError):  # A task that needs the model raises this again.
                 generators.reseed_named(_generators_of_model(task.settings), seed, "model")
         for (builder, _), plug_in in plug_ins_of_trial.items():
-            generators.reseed_named(generators.generators_in(plug_in), seed, builder.__name__)
+            if builder.__module__ != metric.__name__:  # A metric with a fixed seed judges all trials by the same draws.
+                generators.reseed_named(generators.generators_in(plug_in), seed, builder.__name__)
         for position, generator in enumerate(objects.generators_in(task.settings)):
             generators.reseed(generator, seed, position)
         self._modules.reseed_generators(seed)

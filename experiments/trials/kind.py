@@ -151,7 +151,8 @@ class RecoveryKind(Kind):
         validate_users_metrics(settings, has_true_coefficients=True)
 
     def warm_up(self, settings: Settings) -> None:
-        warm_up_fit(settings)  # Not the metrics: seeding their generators would move the baselines of 0.3.
+        warm_up_fit(settings)
+        users_metrics(settings)
 
 
 def sample_counts(config: Settings) -> list[int]:

@@ -114,30 +114,31 @@ def test_a_metric_that_differs_between_rivals_is_warned_of(command, tmp_path):
     assert "defined differently" not in command(f"{line} -m method=csa,mc {own('rms')} metrics.rms.scale=1,2")
 
 
-def run_drawing_metric(command, tmp_path, keys, seed):
-    source = f"""
-        import numpy as np
+DRAWING = """
+    import numpy as np
 
-        class Random:
-            def __init__(self):
-                self.rng = np.random.default_rng({seed})
+    RNG = np.random.default_rng()
 
-            def __call__(self, design):
-                return self.rng.random()
-    """
-    write(tmp_path, {"drawing.py": source})
-    command(f"run {keys} degree=3 n_samples=3 metrics.drawn._target_=drawing.Random backend=debug plot=false")
+    def of_module(design):
+        return RNG.random()
+
+    class OwnSeed:
+        def __init__(self):
+            self.rng = np.random.default_rng(3)
+
+        def __call__(self, design):
+            return self.rng.random()
+"""
 
 
-def test_a_metrics_own_generator_is_seeded_in_a_study_of_samplers(command, tmp_path):
+@pytest.mark.parametrize("keys", ["transition grid=1", "compressible", "sampling", "convergence test_points=5"])
+def test_a_metric_keeps_its_own_seed_and_its_modules_generator_is_seeded(command, tmp_path, keys):
+    write(tmp_path, {"drawing.py": DRAWING})
+    metrics = "metrics.own._target_=drawing.OwnSeed metrics.shared._target_=drawing.of_module"
+    run = f"run experiment={keys} degree=3 n_samples=3 trials=2 {metrics} backend=debug plot=false"
     for output in "ab":
-        run_drawing_metric(command, tmp_path, f"experiment=sampling trials=2 output={output}", seed=None)
-    first, second = (load_results(output)["drawn"].tolist() for output in "ab")
-    assert first == second
-    assert len(set(first)) == 2
-
-
-@pytest.mark.parametrize("keys", ["transition grid=1", "compressible"])
-def test_a_metric_of_a_recovery_keeps_its_own_seed_as_in_release_0_3(command, tmp_path, keys):
-    run_drawing_metric(command, tmp_path, f"experiment={keys} trials=1 output=a", seed=3)
-    assert load_results("a")["drawn"].tolist() == pytest.approx([np.random.default_rng(3).random()])
+        command(f"{run} output={output}")
+    first, second = load_results("a"), load_results("b")
+    assert first["own"].tolist() == [np.random.default_rng(3).random()] * 2
+    assert first["shared"].tolist() == second["shared"].tolist()
+    assert first["shared"].is_unique
