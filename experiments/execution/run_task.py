@@ -118,9 +118,13 @@ class TaskRunner:
             yield
 
 
-@cached_on("model", "dimension", *problem.FIELD_KEYS)
+@cached_on("model", "distribution", "dimension", *problem.FIELD_KEYS)
 def _generators_of_model(settings: Settings) -> list[object]:
-    return generators.generators_in(problem.model_of(settings))
+    model = problem.model_of(settings)
+    found = generators.generators_in(model)
+    if found:  # What the model draws on its first call, such as coefficients, must be the same in every worker.
+        problem.run_model(model, problem.probe_point(settings))
+    return found
 
 
 def failure(error: BaseException) -> Outcome:

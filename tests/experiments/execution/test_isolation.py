@@ -280,3 +280,20 @@ def test_every_generator_gives_a_resumed_run_the_numbers_of_a_whole_one(command,
     command(f"{line} trials=4 output=whole")
     assert load_results("out")["point_mean"].nunique() == 16
     assert_same(load_results("out"), load_results("whole"))
+
+
+def test_what_a_model_draws_on_its_first_call_comes_from_its_own_seed(command, tmp_path):
+    source = """
+        import numpy as np
+
+        class Lazy:
+            def __init__(self):
+                self.rng, self.constant = np.random.default_rng(5), None
+
+            def __call__(self, z):
+                self.constant = self.constant or self.rng.random()
+                return np.full(len(z), self.constant)
+        """
+    write(tmp_path, {"mine.py": source})
+    command(f"{RUN} model._target_=mine.Lazy")
+    assert load_results("out")["model_probe"].tolist() == [np.random.default_rng(5).random()] * 2
