@@ -12,7 +12,7 @@ FOLDER = DATA / "pickles"
 MAKER = runpy.run_path(FOLDER / "make.py")
 SAMPLES = {
     (release, name): sample
-    for release in ("0.1.0", "0.2.0")
+    for release in ("0.1.0", "0.2.0", "0.3.0")
     for name, sample in pickle.loads(gzip.decompress((FOLDER / f"release_{release}.pickle.gz").read_bytes())).items()
 }
 
