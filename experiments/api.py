@@ -52,9 +52,8 @@ def run(
     Parameters
     ----------
     study : str, path or dict, optional
-        A study file or a paper, a result folder, or a dict with their entries.
-        In a dict, a function, a callable object,
-        a scikit-learn regressor or a scipy distribution may stand for a `_target_` node, or for its `_target_`.
+        A study file or a paper, a result folder, or a dict with their entries. In a dict, a function, a callable
+        object, a scikit-learn regressor or a scipy distribution may stand for a `_target_` node, or for its `_target_`.
     config_dir : str or path, optional
         A folder with your own configuration groups.
     quiet : bool
