@@ -229,13 +229,20 @@ def _run_task(message: bytes) -> bytes:
     def on_slow(seconds: float) -> None:
         dask_worker.log_event(session.name, ("slow", label, seconds))
 
+    def is_closing() -> bool:
+        """As at the end of a Slurm job. Dask would wait for the trial, although it will take no result."""
+        return dask_worker.status.name in ("closing", "closed")
+
     def is_cancelled() -> bool:
         """The scheduler cancels the tasks of a client that has gone, but Dask cannot stop one that is running."""
         dask_task = dask_worker.state.tasks.get(dask_key)
-        return dask_task is not None and dask_task.state == "cancelled"
+        return is_closing() or (dask_task is not None and dask_task.state == "cancelled")
 
     supervisor = _supervisors.setdefault(session.name, Supervisor(session.import_path, _IDLE_SECONDS))
-    return pickle.dumps(supervisor.run(task, session.trial_timeout, on_slow, is_cancelled))
+    outcome = supervisor.run(task, session.trial_timeout, on_slow, is_cancelled)
+    if is_closing():
+        raise _distributed().Reschedule
+    return pickle.dumps(outcome)
 
 
 def _end_run(name: str) -> None:

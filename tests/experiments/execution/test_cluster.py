@@ -77,6 +77,22 @@ def test_trials_run_on_late_workers_too_and_survive_the_loss_of_one(command, clu
 
 
 @pytest.mark.slow
+def test_a_worker_that_is_told_to_end_leaves_its_trial_to_another(command, cluster, tmp_path):
+    def end_the_job():
+        wait_until(lambda: len(calls(tmp_path)) == 2)  # The test set, and a trial that is held.
+        trial = psutil.Process(calls(tmp_path)[-1][1])
+        trial.terminate()  # A queue signals every process of a job.
+        first.terminate()
+        first.wait()
+        return cluster.add_worker()
+
+    first = cluster.add_worker()
+    with meanwhile(end_the_job, tmp_path / "hold") as late:
+        assert counts(command(f"{cluster.run} n_samples=17 trials=1 output=out")) == (1, 0, 0)
+    assert [parent for _, _, parent in calls(tmp_path)] == [first.pid, first.pid, late.result().pid]
+
+
+@pytest.mark.slow
 def test_one_cluster_through_crashes_an_edit_and_the_loss_of_its_workers(command, cluster, tmp_path):
     def kill_the_worker():
         wait_until(lambda: calls(tmp_path)[-1][0] == 17 and calls(tmp_path)[-1][1] != hanging)
