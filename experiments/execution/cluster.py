@@ -23,7 +23,8 @@ RESUME_HINT = "Finished trials are kept; the same command resumes"
 _TASKS_PER_THREAD = 4  # Submitting few at a time leaves work for the workers that join late.
 _POLL_SECONDS = 1.0  # Between looks at the cluster's workers.
 _IDLE_SECONDS = 120.0  # A run that was killed cannot say that it has ended, so its idle processes end after this.
-_MAX_LOSSES = 3  # A task fails once this many Dask workers have ended while they ran it.
+_SIGNAL_SECONDS = 0.25  # For a signal to reach all the processes of a job.
+_MAX_LOSSES = 3  # A task fails once a poll finds that this many Dask workers have ended while they ran it.
 
 Monitor = Callable[[Collection[str]], None]  # Is called regularly with the workers' addresses, and may end the run.
 
@@ -212,7 +213,7 @@ class ClusterPool:
 
 
 def _has_dropped_result(future: "Future[bytes]") -> bool:
-    """If a worker ends just as its result is fetched, Dask's executor takes the result for an error to unpack."""
+    """If a worker ends just as its result is fetched, Dask's executor loses the result and raises a ValueError."""
     return future.done() and not future.cancelled() and isinstance(future.exception(), ValueError)
 
 
@@ -223,23 +224,25 @@ _supervisors: dict[str, Supervisor] = {}  # By the run's name.
 def _run_task(message: bytes) -> bytes:
     session, label, task, key = pickle.loads(message)
     dask_worker = _distributed().get_worker()
-    dask_key = dask_worker.get_current_task()
+    dask_key = dask_worker.get_current_task()  # `key` is our own name for the task.
     dask_worker.log_event(session.name, ("started", key, dask_worker.address))
 
     def on_slow(seconds: float) -> None:
         dask_worker.log_event(session.name, ("slow", label, seconds))
 
     def is_closing() -> bool:
-        """As at the end of a Slurm job. Dask would wait for the trial, although it will take no result."""
+        """Whether the Dask worker is shutting down, as when its job ends. It would wait for the trial in vain."""
         return dask_worker.status.name in ("closing", "closed")
 
     def is_cancelled() -> bool:
-        """The scheduler cancels the tasks of a client that has gone, but Dask cannot stop one that is running."""
+        """Dask cannot stop a running task. So we do, if its worker is closing or its client has gone."""
         dask_task = dask_worker.state.tasks.get(dask_key)
         return is_closing() or (dask_task is not None and dask_task.state == "cancelled")
 
     supervisor = _supervisors.setdefault(session.name, Supervisor(session.import_path, _IDLE_SECONDS))
     outcome = supervisor.run(task, session.trial_timeout, on_slow, is_cancelled)
+    if outcome.cause:  # The end of a job may reach a simulator just before it reaches Dask, and is no failure.
+        time.sleep(_SIGNAL_SECONDS)
     if is_closing():
         raise _distributed().Reschedule
     return pickle.dumps(outcome)

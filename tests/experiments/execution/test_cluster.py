@@ -18,8 +18,8 @@ import distributed
 import psutil
 import pytest
 from csa_experiments import load_results
-from csa_experiments.execution.cluster import ClusterPool, ClusterSession, local_cluster
-from csa_experiments.execution.task import Task
+from csa_experiments.execution.cluster import ClusterPool, ClusterSession, _run_task, local_cluster
+from csa_experiments.execution.task import Outcome, Task
 from helpers import ROOT, STARTED, assert_same, counts, edit, meanwhile, start, wait_until, write
 from troublesome import calls
 
@@ -194,6 +194,19 @@ def test_waiting_for_long_trials_leaves_no_coroutines_behind(empty_cluster, monk
     ):
         next(pool.run([Task("a trial", print, "never.run", {})] * 4, print))
     assert max(coroutines[50:]) - min(coroutines[50:]) < 25  # One left behind in each wait would make 50.
+
+
+def test_a_failure_just_before_the_end_of_its_worker_is_left_to_another(monkeypatch):
+    dask_worker, failure = Mock(status=distributed.Status.running), Outcome(cause="the simulator exited with -15")
+    monkeypatch.setattr("distributed.get_worker", lambda: dask_worker)
+    monkeypatch.setattr("csa_experiments.execution.cluster.Supervisor.run", lambda *arguments: failure)
+    message = pickle.dumps((ClusterSession((), None), "a trial", b"", "key"))
+    assert pickle.loads(_run_task(message)) == failure
+
+    signal_arrives = SimpleNamespace(sleep=lambda seconds: setattr(dask_worker, "status", distributed.Status.closing))
+    monkeypatch.setattr("csa_experiments.execution.cluster.time", signal_arrives)
+    with pytest.raises(distributed.Reschedule):
+        _run_task(message)
 
 
 def test_a_result_that_dask_drops_is_computed_again():
