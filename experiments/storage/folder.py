@@ -78,7 +78,8 @@ class ResultFolder:
         """The format version, and what commands have noted about the whole folder."""
         if not self.exists():
             hint = f" (did you mean {self.path.parent}?)" if ResultFolder(self.path.parent).exists() else ""
-            raise ValueError(f"{self.path} is not a result folder: it has no {MANIFEST}{hint}")
+            cause = f"has no {MANIFEST}" if self.path.exists() else "does not exist"
+            raise ValueError(f"{self.path} is not a result folder: it {cause}{hint}")
         with naming_damaged_file(self.path / MANIFEST):
             manifest = json.loads((self.path / MANIFEST).read_text(encoding="utf-8"))
             newer = manifest["format_version"] > FORMAT_VERSION
