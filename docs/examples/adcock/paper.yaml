@@ -81,7 +81,7 @@ figures:
           - [Coherence-optimal, 100, 1.37e-5, 0.49]
 
 # One rule for all 20 values: ours and theirs differ by less than 3 standard errors of the difference. If the two
-# programs sample the same law, chance alone breaks this rule somewhere among the 20 in about one run of twenty.
+# programs sample the same law, chance alone breaks this rule for one of the 20 in about 5% of runs.
 claims:
   small_basis_agrees:
     says: With 103 terms, our stability constants agree with their Figure 3.
