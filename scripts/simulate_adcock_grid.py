@@ -30,6 +30,8 @@ def log_errors(basis: csa.Basis, counts: list[int], rng: np.random.Generator) ->
     def error(count: int) -> float:
         rows = np.unique(rng.choice(len(grid), count, p=chances))  # A repeated point adds no equation.
         solution = csa.basis_pursuit(matrix[rows] / largest[rows, None], values[rows] / largest[rows])
+        if not solution.converged:
+            raise SystemExit(f"a solve with {count} points did not converge")
         return float(np.linalg.norm(matrix @ solution.coefficients - values) / np.linalg.norm(values))
 
     return np.log([[error(count) for _ in range(TRIALS)] for count in counts])
