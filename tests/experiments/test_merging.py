@@ -133,7 +133,7 @@ def test_bad_requests_are_refused_and_change_nothing(command, tmp_path):
         "a b output=a": "never changed",
         "a b output=b/inner": "never changed",
         "a b output=old": "exists already",
-        "a nowhere output=c": "not a result folder",
+        "a nowhere output=c": "not a result folder: it does not exist",
         "a old output=deep/c": "seed rules",
         "a baseline output=c": "keeps only its tables",
     }

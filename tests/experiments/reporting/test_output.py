@@ -60,4 +60,4 @@ def test_tables_of_any_size_print_briefly_and_keep_their_headlines(sizes, tmp_pa
 
 
 def test_a_folder_without_results_is_refused(command):
-    assert "not a result folder" in command("report .", status=2)
+    assert "not a result folder: it has no csa-results.json" in command("report .", status=2)
